@@ -1,0 +1,8 @@
+export default {
+  roots: ["<rootDir>/test"],
+  transform: { "\\.(ts|js)$": ["@swc/jest", { jsc: { target: "es2022" } }] },
+  // These ship as ES modules only.
+  transformIgnorePatterns: ["/node_modules/(?!@noble/)"],
+  globalSetup: "<rootDir>/test/support/find-chromium.js",
+  testTimeout: 120_000,
+};

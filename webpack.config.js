@@ -1,0 +1,89 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import CopyPlugin from "copy-webpack-plugin";
+import CustomFunctionsMetadataPlugin from "custom-functions-metadata-plugin";
+import { EsbuildPlugin } from "esbuild-loader";
+import HtmlPlugin from "html-webpack-plugin";
+
+const at = (file) => path.resolve(import.meta.dirname, file);
+const japaneseHelp = JSON.parse(readFileSync(at("src/messages/ja/function-help.json"), "utf8"));
+
+/** Finishes functions.json, and writes its Japanese twin. */
+const functionMetadata = {
+  apply(compiler) {
+    const { Compilation, sources } = compiler.webpack;
+    compiler.hooks.thisCompilation.tap("functionMetadata", (compilation) => {
+      const stage = Compilation.PROCESS_ASSETS_STAGE_ADDITIONS;
+      compilation.hooks.processAssets.tap({ name: "functionMetadata", stage }, (assets) => {
+        const source = (metadata) => new sources.RawSource(JSON.stringify(metadata));
+        // The generator never sets this flag. Without it, an error cell could not be reported with its row.
+        const english = { ...JSON.parse(assets["functions.json"].source()), allowErrorForDataTypeAny: true };
+        const functions = english.functions.map((entry) => ({
+          ...entry,
+          description: japaneseHelp.functions[entry.name],
+          parameters: entry.parameters.map((one) => ({ ...one, description: japaneseHelp.arguments[one.name] })),
+        }));
+        compilation.updateAsset("functions.json", source(english));
+        compilation.emitAsset("functions.ja.json", source({ ...english, functions }));
+      });
+    });
+  },
+};
+
+const common = {
+  module: { rules: [{ test: /\.tsx?$/, loader: "esbuild-loader", options: { target: "es2022" } }] },
+  // webpack 5.114's own minifier builds React without complaint, and the page then renders nothing.
+  optimization: { minimizer: [new EsbuildPlugin({ target: "es2022", charset: "utf8" })] },
+  performance: false,
+  stats: "errors-warnings",
+};
+
+export default async (env) => [
+  {
+    ...common,
+    name: "site",
+    entry: {
+      functions: ["./src/functions/functions.ts", "./src/commands/commands.ts"],
+      // Sharing the first entry's modules gives the ribbon and the pane one session. It also loads second.
+      taskpane: { import: "./src/taskpane/main.tsx", dependOn: "functions" },
+    },
+    output: {
+      path: at("dist/site"),
+      // The manifest names functions.js. A host that caches it must not pair it with another release's chunks.
+      filename: ({ chunk }) => (chunk.name === "functions" ? "functions.js" : "[name].[contenthash:8].js"),
+      chunkFilename: "[name].[contenthash:8].js",
+      clean: true,
+    },
+    plugins: [
+      new CustomFunctionsMetadataPlugin({ input: "./src/functions/functions.ts", output: "functions.json" }),
+      functionMetadata,
+      new HtmlPlugin({ template: "./src/taskpane/taskpane.html", filename: "taskpane.html", hash: true }),
+      new CopyPlugin({
+        patterns: [{ from: "assets/*.png" }, "manifest.xml", "src/taskpane/taskpane.css", "src/taskpane/help.html"],
+      }),
+    ],
+    devServer: env.WEBPACK_SERVE && {
+      port: 3000,
+      static: false,
+      hot: false,
+      headers: { "Access-Control-Allow-Origin": "*" },
+      // This installs a certificate authority, so only the development server may ask for it.
+      server: { type: "https", options: await (await import("office-addin-dev-certs")).getHttpsServerOptions() },
+    },
+  },
+  {
+    ...common,
+    name: "sandbox",
+    entry: { page: "./src/sandbox/page.ts" },
+    output: { path: at("build/sandbox"), publicPath: "/", clean: true },
+    optimization: { minimize: false },
+    plugins: [
+      new CopyPlugin({
+        patterns: [
+          "src/sandbox/index.html",
+          { from: "node_modules/@univerjs/preset-sheets-core/lib/index.css", to: "grid.css" },
+        ],
+      }),
+    ],
+  },
+];
