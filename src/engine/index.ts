@@ -1,0 +1,14 @@
+export { audit, type Violation } from "./audit/assignment.ts";
+export { checkAxioms, type AnyProtocol, type AxiomReport } from "./audit/axioms.ts";
+export { auditMatching, type MatchingViolation } from "./audit/matching.ts";
+export { reproduce } from "./audit/reproduce.ts";
+export { capacitiesFor, type CapacityRule } from "./capacities.ts";
+export type { Chance } from "./chances.ts";
+export { compareProtocols, type Alternative } from "./compare.ts";
+export { match, type Market, type Matching, type Programme } from "./match.ts";
+export { overallOrder, type Candidate, type OverallOrder } from "./overall-order.ts";
+export type { Outcome, Prioritization, Standing, Tie } from "./prioritization.ts";
+export { prioritize } from "./prioritize.ts";
+export { ProblemError, TieBreakerError } from "./problem.ts";
+export type { Membership, Problem, Protocol, Quantity, Statistic } from "./problem.ts";
+export { ticket, type Purpose } from "./ticket.ts";

@@ -1,0 +1,97 @@
+import { ascending, bucketStarts, byBucket, indices } from "./ordering.ts";
+import { ProblemError, type Problem } from "./problem.ts";
+import { toFifteenDigits } from "./quantity.ts";
+import { requireText } from "./ticket.ts";
+
+/**
+ * Every category's line of applicants, best first, laid end to end. Typed arrays keep a million rows small.
+ * An entry is an index into the problem's memberships; a spot is an index into the lines.
+ */
+export interface Lines {
+  ids: string[];
+  applicantById: Map<string, number>;
+  applicantOfEntry: Int32Array;
+  categories: string[];
+  categoryOfEntry: Int32Array;
+  /** The first spot of each category, and the total at the end. */
+  categoryStart: Int32Array;
+  entryAtSpot: Int32Array;
+  /** The spots [from, to) that an entry shares with those of equal rank. */
+  equalsFrom: Int32Array;
+  equalsTo: Int32Array;
+  entriesOf(applicant: number): Int32Array;
+}
+
+export function lineUp({ applicants: memberships, statistic, protocol }: Problem): Lines {
+  const count = memberships.length;
+  const ids: string[] = [];
+  const applicantById = new Map<string, number>();
+  const categoryByName = new Map<string, number>();
+  const applicantOfEntry = new Int32Array(count);
+  const categoryOfEntry = new Int32Array(count);
+  const ranks = new Float64Array(count);
+  const mayOverlap = statistic !== undefined || protocol === "parallel-speeds";
+
+  for (let entry = 0; entry < count; entry++) {
+    const { id, category, rank } = memberships[entry];
+    const key = requireText(id, "An id");
+    let applicant = mayOverlap ? applicantById.get(key) : undefined;
+    if (applicant === undefined) {
+      applicant = ids.push(id) - 1;
+      if (applicantById.set(key, applicant).size < ids.length) {
+        throw new ProblemError(`"${id}" is listed twice. If categories overlap, choose a statistic.`);
+      }
+    }
+    let categoryIndex = categoryByName.get(category);
+    if (categoryIndex === undefined) {
+      if (typeof category !== "string" || category === "") throw new ProblemError(`"${id}" has no category.`);
+      categoryByName.set(category, (categoryIndex = categoryByName.size));
+    }
+    if (!Number.isFinite(rank)) throw new ProblemError(`The rank of "${id}" must be a number.`);
+    applicantOfEntry[entry] = applicant;
+    categoryOfEntry[entry] = categoryIndex;
+    ranks[entry] = toFifteenDigits(rank);
+  }
+
+  const categoryStart = bucketStarts(categoryOfEntry, categoryByName.size);
+  const entryAtSpot = byBucket(ascending(ranks), categoryOfEntry, categoryStart);
+  const equalsFrom = new Int32Array(count);
+  const equalsTo = new Int32Array(count);
+  for (let from = 0, to = 1; from < count; from = to++) {
+    const first = entryAtSpot[from];
+    const end = categoryStart[categoryOfEntry[first] + 1];
+    while (to < end && ranks[entryAtSpot[to]] === ranks[first]) to++;
+    for (let spot = from; spot < to; spot++) {
+      equalsFrom[entryAtSpot[spot]] = from;
+      equalsTo[entryAtSpot[spot]] = to;
+    }
+  }
+
+  const entryStart = bucketStarts(applicantOfEntry, ids.length);
+  const entriesByApplicant = byBucket(indices(count), applicantOfEntry, entryStart);
+  const lines: Lines = {
+    ids,
+    applicantById,
+    applicantOfEntry,
+    categories: [...categoryByName.keys()],
+    categoryOfEntry,
+    categoryStart,
+    entryAtSpot,
+    equalsFrom,
+    equalsTo,
+    entriesOf: (applicant) => entriesByApplicant.subarray(entryStart[applicant], entryStart[applicant + 1]),
+  };
+  if (ids.length < count) refuseRepeatsInCategory(lines);
+  return lines;
+}
+
+function refuseRepeatsInCategory({ ids, categories, entryAtSpot, applicantOfEntry, categoryOfEntry }: Lines): void {
+  const lastCategory = new Int32Array(ids.length).fill(-1);
+  for (const entry of entryAtSpot) {
+    const [applicant, category] = [applicantOfEntry[entry], categoryOfEntry[entry]];
+    if (lastCategory[applicant] === category) {
+      throw new ProblemError(`"${ids[applicant]}" is listed twice in "${categories[category]}".`);
+    }
+    lastCategory[applicant] = category;
+  }
+}

@@ -1,0 +1,83 @@
+const DIGIT_BITS = 11;
+const DIGITS = 1 << DIGIT_BITS;
+const RADIX_FROM = 512;
+const HIGH_WORD = new Uint32Array(Float64Array.of(1).buffer)[0] === 0 ? 1 : 0;
+
+export function indices(length: number): Int32Array {
+  const result = new Int32Array(length);
+  for (let i = 0; i < length; i++) result[i] = i;
+  return result;
+}
+
+/** Where each bucket starts when items are laid out by bucket, with the total at the end. */
+export function bucketStarts(bucketOf: Int32Array, buckets: number): Int32Array {
+  const starts = new Int32Array(buckets + 1);
+  for (let i = 0; i < bucketOf.length; i++) starts[bucketOf[i] + 1]++;
+  for (let bucket = 0; bucket < buckets; bucket++) starts[bucket + 1] += starts[bucket];
+  return starts;
+}
+
+/** A stable counting sort. */
+export function byBucket(order: Int32Array, bucketOf: Int32Array, starts: Int32Array): Int32Array {
+  const next = starts.slice();
+  const result = new Int32Array(order.length);
+  for (let i = 0; i < order.length; i++) result[next[bucketOf[order[i]]]++] = order[i];
+  return result;
+}
+
+/** Indices in ascending order of finite keys. A radix sort, since a comparator costs most of a second per million. */
+export function ascending(keys: Float64Array): Int32Array {
+  let order = indices(keys.length);
+  if (keys.length < RADIX_FROM) return order.sort((a, b) => keys[a] - keys[b]);
+  const words = new Int32Array(keys.buffer, keys.byteOffset, keys.length * 2);
+  const digitOf = new Int32Array(keys.length);
+  for (const word of [1 - HIGH_WORD, HIGH_WORD]) {
+    const signBit = word === HIGH_WORD ? 1 << 31 : 0;
+    for (let shift = 0; shift < 32; shift += DIGIT_BITS) {
+      for (let i = 0; i < keys.length; i++) {
+        // Flipping negatives whole and the sign of the rest makes the bits sort as the numbers do.
+        const bits = words[2 * i + word] ^ ((words[2 * i + HIGH_WORD] >> 31) | signBit);
+        digitOf[i] = (bits >>> shift) & (DIGITS - 1);
+      }
+      const starts = bucketStarts(digitOf, DIGITS);
+      const allAlike = starts[digitOf[0] + 1] - starts[digitOf[0]] === keys.length;
+      if (!allAlike) order = byBucket(order, digitOf, starts);
+    }
+  }
+  return order;
+}
+
+/** The first index in [from, to) that passes, or `to`. Everything after a passing index must pass too. */
+export function firstWhere(from: number, to: number, passes: (index: number) => boolean): number {
+  while (from < to) {
+    const middle = (from + to) >>> 1;
+    if (passes(middle)) to = middle;
+    else from = middle + 1;
+  }
+  return from;
+}
+
+/** Compares by code unit, so that the order is the same in every locale. */
+export function compareKeys<Key extends string | number>(a: Key, b: Key): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+
+export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
+
+export function memoized<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>();
+  return (key) => {
+    let value = known.get(key);
+    if (value === undefined) known.set(key, (value = compute(key)));
+    return value;
+  };
+}

@@ -1,0 +1,123 @@
+import Fraction from "fraction.js";
+import { chanceOf, chancesOf, type Chance } from "./chances.ts";
+import { draw, findOpenTies, lotteryOf, tieBreakerOf, type Span } from "./draw.ts";
+import { lineUp } from "./lines.ts";
+import { memoized } from "./ordering.ts";
+import { listOutcomes } from "./outcomes.ts";
+import type { Prioritization, Standing, Tie } from "./prioritization.ts";
+import { checkSettings, ProblemError, type Problem } from "./problem.ts";
+import { enterRunners } from "./runners.ts";
+import { groupRange, seatRunners, seatsByGroup } from "./seating.ts";
+import { requireText } from "./ticket.ts";
+
+/** Merges applicants ranked inside their categories into ordered groups. Throws ProblemError on bad input. */
+export function prioritize(problem: Problem): Prioritization {
+  checkSettings(problem);
+  const lines = lineUp(problem);
+  const runners = enterRunners(problem, lines);
+  const seating = seatRunners(runners, problem.capacities);
+  const open = findOpenTies(runners, seating);
+  const lottery = lotteryOf(problem, lines);
+  const tieBreaker = tieBreakerOf(problem, lines);
+  const decider = tieBreaker ?? lottery;
+  const { groupOf, holderOf } = draw(lines, runners, seating, open, decider);
+  const { from, to, approximate } = runners;
+  const runnersArePlaces = runners.applicantOf === lines.entryAtSpot;
+
+  const find = (id: string): number => {
+    const applicant = lines.applicantById.get(id) ?? lines.applicantById.get(requireText(id, "An id"));
+    if (applicant === undefined) throw new ProblemError(`There is no applicant "${id}".`);
+    return applicant;
+  };
+  const standingOf = (entry: number): Standing => {
+    const category = lines.categoryOfEntry[entry];
+    const start = lines.categoryStart[category];
+    return {
+      category: lines.categories[category],
+      size: lines.categoryStart[category + 1] - start,
+      firstPlace: lines.equalsFrom[entry] - start + 1,
+      lastPlace: lines.equalsTo[entry] - start,
+    };
+  };
+  const placeAt = (spot: number): number =>
+    spot - lines.categoryStart[lines.categoryOfEntry[lines.entryAtSpot[spot]]] + 1;
+  const isShared = (applicant: number): boolean => to[applicant] - from[applicant] > 1;
+  const rangeOf = (applicant: number): [number, number] => groupRange(seating, from[applicant], to[applicant]);
+
+  const certainly = memoized((group: number): Chance[] => [{ group, probability: new Fraction(1) }]);
+  const chancesFrom = memoized((runner: number) => chancesOf(seating, runner, to[runners.applicantOf[runner]]));
+  const chancesInTie = new Map<number, Chance[]>();
+  const chances = (applicant: number): Chance[] => {
+    const [best, worst] = rangeOf(applicant);
+    if (tieBreaker || best === worst) return certainly(groupOf[applicant]);
+    if (isShared(applicant)) return chancesFrom(from[applicant]);
+    const tie = seating.tieFrom[from[applicant]];
+    if (!chancesInTie.has(tie)) chancesInTie.set(tie, chancesFrom(from[applicant]));
+    return chancesInTie.get(tie)!;
+  };
+
+  let drawnPlaces: Map<number, number> | undefined;
+  const placesDrawn = (): Map<number, number> => {
+    const places = new Map<number, number>();
+    for (const [start, end] of decider ? open.rank : []) {
+      for (let spot = start; spot < end; spot++) places.set(holderOf[spot], placeAt(spot));
+    }
+    return places;
+  };
+
+  const rankTie = (tie: Span): Tie => {
+    const { category, firstPlace, lastPlace } = standingOf(lines.entryAtSpot[tie[0]]);
+    const ids = Array.from(holderOf.subarray(...tie), (applicant) => lines.ids[applicant]);
+    return { purpose: "rank", category, firstPlace, lastPlace, ids };
+  };
+  const groupTie = (tie: Span): Tie => ({
+    purpose: "group",
+    position: approximate[seating.runnerAtSeat[tie[0]]],
+    seats: seatsByGroup(seating, ...tie),
+    members: Array.from(seating.runnerAtSeat.subarray(...tie), (runner) => {
+      const applicant = holderOf[runner];
+      const categories = Array.from(lines.entriesOf(applicant), (entry) => standingOf(entry).category);
+      return {
+        id: decider || !isShared(applicant) ? lines.ids[applicant] : undefined,
+        category: categories.sort().join(", "),
+        place: runnersArePlaces ? placeAt(runner) : undefined,
+      };
+    }),
+  });
+
+  return {
+    ids: lines.ids,
+    group: (id) => groupOf[find(id)] || undefined,
+    probability(id, group) {
+      const applicant = find(id);
+      if (!Number.isInteger(group)) throw new ProblemError("A group is a whole number.");
+      if (tieBreaker) return new Fraction(groupOf[applicant] === group ? 1 : 0);
+      return chanceOf(seating, from[applicant], to[applicant], group);
+    },
+    chances: (id) => chances(find(id)),
+    groupRange: (id) => rangeOf(find(id)),
+    position(id) {
+      const applicant = find(id);
+      return runners
+        .exact(from[applicant])
+        .add(runners.exact(to[applicant] - 1))
+        .div(2);
+    },
+    approximatePosition(id) {
+      const applicant = find(id);
+      return (approximate[from[applicant]] + approximate[to[applicant] - 1]) / 2;
+    },
+    standings: (id) => Array.from(lines.entriesOf(find(id)), standingOf),
+    drawnPlace: (id) => (drawnPlaces ??= placesDrawn()).get(find(id)),
+    cut(group) {
+      const [start, end] = seating.seatsOf(group);
+      return start < end ? approximate[seating.runnerAtSeat[end - 1]] : undefined;
+    },
+    ties: () => [...open.rank.map(rankTie), ...open.group.map(groupTie)],
+    outcomes: (limit = 100) =>
+      listOutcomes(runners, seating, tieBreaker ? { rank: [], group: [] } : open, limit)?.map((outcome) => ({
+        probability: outcome.probability,
+        group: (id) => outcome.groupOf.get(find(id)) ?? groupOf[find(id)],
+      })),
+  };
+}

@@ -1,0 +1,59 @@
+import Fraction from "fraction.js";
+import { ProblemError, type Quantity } from "./problem.ts";
+
+/** Keeps every position well inside the range of a double, which sorts them first. */
+export const MAX_QUANTITY_DIGITS = 40;
+const TOO_LARGE = 10n ** BigInt(MAX_QUANTITY_DIGITS);
+const DECIMAL = /^([+-]?)(\d*)\.?(\d*)(?:e([+-]?\d{1,3}))?$/i;
+
+/** Excel keeps 15 significant digits, so anything finer is noise from arithmetic. */
+export function toFifteenDigits(value: number): number {
+  return Number.isInteger(value) && Math.abs(value) < 1e15 ? value : Number(value.toPrecision(15));
+}
+
+function decimalFraction(text: string): Fraction | undefined {
+  const [, sign, whole = "", decimals = "", exponent = "0"] = DECIMAL.exec(text.trim()) ?? [];
+  if (whole + decimals === "") return undefined;
+  const digits = new Fraction(BigInt((sign === "-" ? "-" : "") + whole + decimals));
+  return digits.mul(new Fraction(10).pow(Number(exponent) - decimals.length));
+}
+
+/** Continued-fraction descent to the smallest denominator strictly between the bounds. */
+function simplestBetween(low: Fraction, high: Fraction): Fraction {
+  const whole = low.floor();
+  if (whole.add(1).lt(high)) return whole.add(1);
+  const inverseHigh = high.sub(whole).inverse();
+  const rest = low.equals(whole) ? inverseHigh.floor().add(1) : simplestBetween(inverseHigh, low.sub(whole).inverse());
+  return whole.add(rest.inverse());
+}
+
+/** The simplest fraction that agrees with a finite number to 15 significant digits: 0.333333333333333 is 1/3. */
+export function simplestFraction(value: number): Fraction {
+  const [mantissa, exponent] = Math.abs(value).toExponential(14).split("e");
+  const step = new Fraction(10).pow(Number(exponent) - 14);
+  const rounded = step.mul(BigInt(mantissa.replace(".", "")));
+  const margin = step.div(2);
+  const size = rounded.d === 1n ? rounded : simplestBetween(rounded.sub(margin), rounded.add(margin));
+  return value < 0 ? size.neg() : size;
+}
+
+function textFraction(text: string): Fraction | undefined {
+  const parts = text.split("/");
+  if (parts.length > 2 || text.length > 4 * MAX_QUANTITY_DIGITS) return undefined;
+  const [top, bottom] = [decimalFraction(parts[0]), decimalFraction(parts[1] ?? "1")];
+  return top && bottom && !bottom.equals(0) ? top.div(bottom) : undefined;
+}
+
+/** A weight or speed as a fraction, or undefined unless it is positive and of a workable size. */
+export function positiveFraction(quantity: Quantity | undefined): Fraction | undefined {
+  let value: Fraction | undefined;
+  if (typeof quantity === "string") value = textFraction(quantity);
+  else if (quantity !== undefined && Number.isFinite(quantity)) value = simplestFraction(quantity);
+  return value?.gt(0) && value.n < TOO_LARGE && value.d < TOO_LARGE ? value : undefined;
+}
+
+export function requirePositive(quantity: Quantity | undefined, what: string): Fraction {
+  const value = positiveFraction(quantity);
+  if (!value) throw new ProblemError(`${what} must be a positive number of at most ${MAX_QUANTITY_DIGITS} digits.`);
+  return value;
+}
