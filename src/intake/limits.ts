@@ -1,0 +1,12 @@
+export { MAX_QUANTITY_DIGITS } from "../engine/quantity.ts";
+
+/** A worksheet's rows, less room for the headings above a result. */
+export const MAX_ROWS = 1_048_570;
+export const MAX_GROUPS = MAX_ROWS;
+export const MAX_CELLS = 30_000_000;
+/** For ids, categories, programmes, seeds and reasons. */
+export const MAX_NAME_LENGTH = 1000;
+/** What an Excel cell holds. */
+export const MAX_CELL_LENGTH = 32_767;
+/** A part of a workbook must fit in one JavaScript string. */
+export const MAX_FILE_BYTES = 500_000_000;

@@ -1,0 +1,108 @@
+import { contains, sharesColumns, sharesRows, type Area } from "./address.ts";
+import type { Findings } from "./findings.ts";
+import { cellAt, crop, extentOf, isBlank, refIn, type Cell, type Grid } from "./grid.ts";
+import { runsAcross } from "./labelled-values.ts";
+import { looksNumeric } from "./numbers.ts";
+import { ROLES, type Areas, type Role } from "./setup.ts";
+import { isKind, isTotalLabel } from "./vocabulary.ts";
+
+export type Regions = Partial<Record<Role, Grid>>;
+
+type Side = "up" | "down" | "left" | "right";
+
+function strip(area: Area, side: Side): Area {
+  if (side === "up" || side === "down")
+    return { ...area, top: side === "up" ? area.top - 1 : area.top + area.rows, rows: 1 };
+  return { ...area, left: side === "left" ? area.left - 1 : area.left + area.columns, columns: 1 };
+}
+
+function joined(area: Area, next: Area): Area {
+  const [top, left] = [Math.min(area.top, next.top), Math.min(area.left, next.left)];
+  const rows = Math.max(area.top + area.rows, next.top + next.rows) - top;
+  return { ...area, top, left, rows, columns: Math.max(area.left + area.columns, next.left + next.columns) - left };
+}
+
+function cellsIn(grid: Grid, { top, left, rows, columns }: Area): Cell[] {
+  return Array.from({ length: rows * columns }, (_, i) =>
+    cellAt(grid, top + Math.floor(i / columns), left + (i % columns)),
+  );
+}
+
+/** Takes in neighbouring rows and columns until it meets a blank one or another range. */
+export function grow(grid: Grid, start: Area, sides: Side[], others: Area[] = []): Area {
+  let area = start;
+  for (let before: Area | undefined; before !== area;) {
+    before = area;
+    for (const side of sides) {
+      for (let next = strip(area, side); ; next = strip(area, side)) {
+        const taken = others.some((other) => sharesRows(other, next) && sharesColumns(other, next));
+        if (taken || cellsIn(grid, next).every(isBlank)) break;
+        area = joined(area, next);
+      }
+    }
+  }
+  return area;
+}
+
+/** A list runs to the foot of its sheet, blank rows and all, or to the next range beneath it. */
+function listArea(grid: Grid, picked: Area, others: Area[], findings: Findings): Area {
+  const block = grow(grid, picked, ["left", "right", "down"], others);
+  const end = block.top + block.rows;
+  const beneath = others.filter((other) => sharesColumns(other, block) && other.top >= end);
+  const bottom = Math.min(
+    grid.top + grid.cells.length,
+    ...beneath.map((other) => grow(grid, other, ["up"], [block]).top),
+  );
+  for (let row = end; row < bottom; row++) {
+    if (cellsIn(grid, { ...block, top: row, rows: 1 }).every(isBlank)) continue;
+    findings.note("rowsBelow", { sheet: grid.sheet, row, column: block.left });
+    return { ...block, rows: bottom - block.top };
+  }
+  return block;
+}
+
+/** Picked with its header, a line of values grows with its list. Picked without, it is just what was picked. */
+function valuesArea(grid: Grid, picked: Area, kind: "capacity" | "weight", others: Area[], findings: Findings): Area {
+  const across = runsAcross(crop(grid, picked), kind);
+  const onward = across ? "right" : "down";
+  const headed = cellsIn(grid, across ? { ...picked, columns: 1 } : { ...picked, rows: 1 }).some((cell) =>
+    isKind(cell, kind),
+  );
+  const area = headed ? grow(grid, picked, [onward], others) : picked;
+  const next = strip(area, onward);
+  const after = cellsIn(grid, next);
+  const nextCell = { sheet: grid.sheet, row: next.top, column: next.left };
+  if (after.some(looksNumeric) && !after.some(isTotalLabel) && !others.some((other) => contains(other, nextCell))) {
+    findings.warning("valueLeftOut", nextCell);
+  }
+  if ((across ? area.rows : area.columns) > 1) return area;
+  const beside = strip(area, across ? "up" : "left");
+  const areNames = cellsIn(grid, beside).every((cell) => !isBlank(cell) && (kind === "weight" || !looksNumeric(cell)));
+  const taken = others.some((other) => sharesRows(other, beside) && sharesColumns(other, beside));
+  return areNames && !taken ? joined(area, beside) : area;
+}
+
+/** The cells that each picked range stands for today. `grids` holds the used range of each sheet concerned. */
+export function regionsOf(grids: Grid[], areas: Areas, findings: Findings): Regions {
+  const regions: Regions = {};
+  for (const role of ROLES) {
+    const picked = areas[role];
+    const grid = picked && grids.find(({ sheet }) => sheet === picked.sheet);
+    if (!picked || !grid) continue;
+    const clipped = extentOf(crop(grid, picked));
+    const others = ROLES.flatMap((other) =>
+      other !== role && areas[other]?.sheet === picked.sheet ? areas[other] : [],
+    );
+    const start = { ...picked, rows: Math.max(1, clipped.rows), columns: Math.max(1, clipped.columns) };
+    const kind =
+      role === "capacities" ? "capacity" : role === "weights" || role === "statisticWeights" ? "weight" : undefined;
+    const region = crop(
+      grid,
+      kind ? valuesArea(grid, start, kind, others, findings) : listArea(grid, start, others, findings),
+    );
+    if (region.cells.every((row) => row.every(isBlank)))
+      findings.problem("rangeEmpty", refIn(region, 0, 0), findings.words.roles[role]);
+    else regions[role] = region;
+  }
+  return regions;
+}

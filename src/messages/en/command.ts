@@ -1,0 +1,26 @@
+import { figure } from "../shapes.ts";
+
+export const command = {
+  cannotRead: (path: string, reason: string) => `Cannot read ${path}: ${reason}.`,
+  cannotWrite: (path: string, reason: string) => `Cannot write ${path}: ${reason}.`,
+  fileTooLarge: (path: string, limit: number) =>
+    `${path} holds more than ${figure(limit / 1e6)} MB once unpacked, which is the limit.`,
+  notXlsx: (path: string) =>
+    `${path} is neither a text table nor a readable .xlsx workbook. Save it as .xlsx, without a password, or as CSV.`,
+  unknownEncoding: (name: string) => `There is no encoding "${name}". Try utf-8, utf-16, shift_jis or windows-1252.`,
+  notFound: (flag: string, value: string) =>
+    `${flag}: "${value}" is not a sheet, a range, a file or a list. See --help.`,
+  capacitiesNeeded:
+    "Give --capacities: the seats in each group, such as 3,3,3, or one of the rules equal, balanced and unit.",
+  groupsNeedRule: "--groups goes with --capacities equal or balanced.",
+  reasonNeeded: "This workbook already has a draw. Leave out --seed to keep it, or give --reason to draw again.",
+  outputKind: "--out must end in .xlsx or .csv.",
+  outputExtension: (extension: string) => `--out must end in ${extension}, like the workbook it is made from.`,
+  wouldOverwrite: (path: string) => `${path} is an input. Choose another --out, or give --overwrite.`,
+  noSuchSheet: (kind: string) => `This round has no "${kind}" sheet.`,
+  listItem: (flag: string, item: number) => `${flag}, item ${item}`,
+  moreAlike: (count: number, cells: string[]) =>
+    `${figure(count)} more of this kind${cells.length > 0 ? `: ${cells.join(", ")}` : ""}${cells.length > 0 && cells.length < count ? ", …" : "."}`,
+  needsSeed: (fingerprint: string) => `Give --seed to draw. Input fingerprint to publish first: ${fingerprint}`,
+  wrote: (path: string) => `Wrote ${path}.`,
+};

@@ -1,0 +1,197 @@
+import { figure } from "../shapes.ts";
+import { listed } from "./grammar.ts";
+
+/** Each gives the cause, then the remedy. Its cell is shown beside it. */
+export const findings = {
+  // Cells
+  missingValue: (column: string) => `"${column}" is blank here. Fill it in, or remove the row.`,
+  errorCell: (error: string) => `The cell shows the error ${error}. Mend its formula, or type the value.`,
+  notNumber: (text: string, column: string) => `"${text}" is not a number, and "${column}" needs one. Type a number.`,
+  dateNotNumber: (text: string, column: string) =>
+    `"${text}" is a date or time, and "${column}" needs a number. Format the cell as General and type it again.`,
+  dateNotName: (text: string, column: string) =>
+    `"${column}" holds the date ${text}, which Excel may have made from what was typed. Format the cell as Text and type it again.`,
+  ambiguousNumber: (text: string) =>
+    `"${text}" could be a decimal or a number in the thousands. Write it without a thousands separator, with the same decimal mark as the rest.`,
+  mixedPercent: (text: string) =>
+    `"${text}" is a percentage, but others in its column are not. Write them all one way.`,
+  rankNotPositive: (text: string) =>
+    `"${text}" is not a rank: the best rank is 1. If this is a score, choose the column as a score.`,
+  notCount: (text: string, column: string) =>
+    `"${column}" must be a whole number, 0 or more, not ${text}. Correct the cell.`,
+  notPositive: (text: string, column: string, digits: number) =>
+    `"${column}" must be above 0, with at most ${digits} digits, not ${text}. Type a number such as 1.5 or 2/3.`,
+  textTooLong: (limit: number) => `The text is longer than ${figure(limit)} characters. Shorten it.`,
+  lineBreak: (column: string) => `"${column}" holds a line break. Put it on one line.`,
+  idLostDigits: (id: string) =>
+    `${id} was stored as a number, and Excel keeps only 15 digits of one. Format the cells as Text and enter them again from the source.`,
+  idPadded: (shown: string, stored: string) =>
+    `The cell holds ${stored} but shows ${shown}, which is the id used. Formulas see ${stored} and would draw another ticket, so store ids as text if you use both.`,
+
+  // Tables
+  columnMissing: (header: string) =>
+    `There is no column headed "${header}". Restore the header, or choose another column.`,
+  columnTwice: (header: string) => `Two columns are headed "${header}". Rename one.`,
+  columnNotChosen: (what: string) => `No column was found for "${what}". Choose one, or give it a header that says so.`,
+  headerNeeded: (header: string) => `This table needs a column headed "${header}". Add or rename one.`,
+  columnWithoutHeader: () =>
+    "This column has entries but no header. Type its category above it, or leave it out of the range.",
+  repeatedHeader: () => "The header is repeated here, and was passed over.",
+  totalsRow: () => "This is a total, and was passed over.",
+  rowSkipped: (text: string) =>
+    `The row with "${text}" is not an applicant's, and was passed over. If it is one, fill in its id, category and rank.`,
+  rowsBelow: () => "Rows from here down lie below the chosen range, and are included.",
+  rowTooWide: () =>
+    "This row has more fields than the header, so its values may have shifted. Put quotes around any value that holds the separator.",
+  badQuotes: () => "A quotation mark here is not closed properly. Close it, and double any that is part of the text.",
+  hiddenRows: () =>
+    "Some rows on this sheet are hidden or filtered out, and they are included. To leave someone out, mark them Withdrawn in a status column.",
+  filledDown: (category: string) =>
+    `The category is blank, as under a merged cell, and was taken to be "${category}" from above. If that is wrong, fill it in.`,
+  gapInColumn: (category: string) =>
+    `The list for "${category}" has a gap here, and those below have moved up. Check that nobody is missing.`,
+  noApplicants: () => "There are no applicants here. Choose the roster together with its header row.",
+  rangeEmpty: (what: string) => `The range for "${what}" is empty. Fill it in, or choose another.`,
+  rangeNotChosen: (what: string) => `No range is chosen for "${what}". Choose one.`,
+  rangeDeleted: (what: string) =>
+    `The cells for "${what}" have been deleted. Undo that, or change the setup and choose them again.`,
+  sheetGone: (sheet: string) => `There is no longer a sheet "${sheet}". Choose the range again.`,
+  resultAsInput: (sheet: string) =>
+    `"${sheet}" is a result sheet, which every run overwrites. Copy those cells to a sheet of your own.`,
+  tooManyRows: (limit: number) => `There are more than ${figure(limit)} rows, which is the limit. Split the round.`,
+  tooManyCells: (sheet: string, limit: number) =>
+    `"${sheet}" uses more than ${figure(limit)} cells, which is the limit. Copy the needed columns to a new sheet.`,
+  resultTooLong: (sheet: string) =>
+    `"${sheet}" would have more rows than a worksheet holds. Use fewer groups, or break some ties first.`,
+
+  // Applicants
+  duplicateId: (id: string, other: string) =>
+    `"${id}" is also in ${other}, in the same category. Remove one row, or correct the id.`,
+  overlap: (id: string, other: string, first: string, second: string) =>
+    `"${id}" is in "${second}" here and in "${first}" in ${other}. Remove one, or choose a statistic for applicants in several categories.`,
+  conflictingValues: (id: string, other: string) =>
+    `This row for "${id}" disagrees with the one at ${other}. Give both the same value.`,
+  noCategory: () => "This applicant has no rank in any category. Give one, or remove the row.",
+  merged: (spelling: string, name: string) => `"${spelling}" was read as "${name}".`,
+  nearMiss: (name: string, other: string) =>
+    `"${name}" and "${other}" look alike, and were kept apart. If they are the same, spell them the same.`,
+  unknownStatus: (status: string) =>
+    `"${status}" does not say whether this applicant takes part. Leave it blank, or write Active or Withdrawn.`,
+  statusUnused: (column: string) =>
+    `This applicant looks withdrawn, but is included. Choose "${column}" as the status column to leave such applicants out.`,
+  withdrawnAndActive: (id: string) =>
+    `"${id}" is withdrawn on another row, but not on this one. Mark both, or remove one.`,
+  ranksAmongScores: (category: string, column: string) =>
+    `In "${category}", "${column}" runs 1, 2, 3… as ranks do, unlike elsewhere. Read as scores, ranks put the best applicant last. Check them.`,
+  scoresAmongRanks: (category: string, column: string) =>
+    `In "${category}", "${column}" looks like scores, yet the lowest is taken as best. Check the values and the direction.`,
+  allRanks: (column: string) =>
+    `"${column}" runs 1, 2, 3… in every category, as ranks do, but is read as a score. Check the direction.`,
+  otherScale: (category: string, lowest: number, highest: number) =>
+    `The values in "${category}" run from ${lowest} to ${highest}, unlike the other categories'. Check that they are of the same kind.`,
+  tieUnderSpeeds: (id: string, other: string) =>
+    `"${id}" and "${other}" share a rank, and speeds taken one after another need a strict order. Add a tie-break column, or change a rank.`,
+  tieBreakerUsed: (column: string) =>
+    `"${column}" settles ties in place of the lottery, so equals are no longer treated equally.`,
+  sameTieBreaker: (id: string, other: string, cell: string) =>
+    `"${id}" is tied with "${other}" (${cell}), and their tie-breakers are equal too. Make them differ, or use the lottery.`,
+
+  // Capacities and weights
+  noCapacities: () => "There are no capacities here. Type the number of seats in each group.",
+  notRowOrColumn: () =>
+    "This block is not one row or column of values with their names beside them. Choose just those cells.",
+  valueLeftOut: () =>
+    "This number is just outside the chosen range, and is not used. If it belongs, choose the range again.",
+  capacityLooksLikeTotal: () =>
+    "This capacity equals the sum of the others. If it is a total, label it Total or leave it out.",
+  groupOutOfOrder: (name: string, number: number) =>
+    `"${name}" stands at place ${number}, so it is group ${number}. If that is wrong, list the groups best first.`,
+  badGroupCount: (limit: number) =>
+    `The number of groups must be a whole number from 1 to ${figure(limit)}. Correct it, or leave it out.`,
+  balancedOverlap: () =>
+    "The same share of every category cannot be taken when categories overlap. Use groups of equal size, or capacity cells.",
+  categoryAbsent: (category: string, groups: number[], more: number, undrawn: boolean) =>
+    `"${category}" has nobody ${undrawn ? "certain " : ""}in ${groups.length > 1 ? "groups" : "group"} ${listed(more > 0 ? [...groups, `${more} more`] : groups)}. To have every category in every group, take the same share of each, with no more groups than the smallest has applicants.`,
+  weightWithoutCategory: () => "This weight has no category beside it. Choose the categories and weights together.",
+  unknownCategory: (name: string, nearest: string) =>
+    `Nobody is in the category "${name}". Correct it (the nearest is "${nearest}"), or remove the weight.`,
+  listedTwice: (name: string) => `"${name}" is listed twice. Remove one.`,
+  speedsWithWeights: () => "Own speeds replace weights and statistics. Remove those, or choose another protocol.",
+
+  // Placement
+  unknownProgramme: (name: string, nearest: string) =>
+    `There is no programme "${name}". Correct it (the nearest is "${nearest}"), or add it to the programmes.`,
+  badCriterion: (text: string) =>
+    `"${text}" cannot be read as a minimum. Write it as in "GPA >= 3; TOEFL >= 80 or IELTS >= 6.5", or give one number for each column that the header names.`,
+  unknownCriterion: (name: string, nearest: string) =>
+    `The roster has no column "${name}". Correct it (the nearest is "${nearest}"), or add the column.`,
+  notACriterion: (header: string) =>
+    `"${header}" is not used as a criterion. If it is one, head it "Min" and a roster column's name.`,
+  allowedUnknown: (name: string, nearest: string) =>
+    `Nobody is in the category "${name}". If "${nearest}" was meant, correct it.`,
+  excludedUnknown: (id: string) => `"${id}" is ruled out here, but is not on the roster. Check the id.`,
+  rankedUnknown: (id: string) => `"${id}" is ranked here, but is not taking part, and was passed over.`,
+  chooserUnknown: (id: string) => `"${id}" made a choice, but is not on the roster. Check the id.`,
+  noChoices: (id: string) => `"${id}" has made no choices, and gets no place.`,
+  sameTurn: (owner: string, other: string) =>
+    `The list of "${owner}" has this number in ${other} too. Give each entry its own.`,
+  twoRankings: (programme: string) =>
+    `"${programme}" has a ranking both among the programmes and in the rankings table. Remove one.`,
+  swamps: (wide: string, narrow: string, times: number) =>
+    `With these weights, "${wide}" spreads applicants about ${times} times as far as "${narrow}", which will hardly count. Adjust the weights if that is not meant.`,
+
+  // Drawing and checking
+  badSeed: () => "A seed is one line of text. Type one, or have one made.",
+  reasonNeeded: () => "A lottery has already been drawn. Give a reason for drawing again.",
+  auditFailed: (rules: string) =>
+    `The result failed its own check (${rules}), so nothing was written. This is a fault in Priority Groups: please report it.`,
+  notAGroup: (text: string, missed: number) =>
+    `"${text}" is not a group. Use 1 to ${missed - 1}, or ${missed} for those who missed the cut.`,
+  violation: (text: string) => text,
+  nothingPublished: () => "This workbook holds no finished round to verify.",
+  unfinished: () => "The last run did not finish. Recompute first.",
+  inputsChanged: () => "The inputs are not those that the result sheets were made from. Restore them, or recompute.",
+  otherSeed: (recorded: string, announced: string) =>
+    `The workbook's seed is "${recorded}", not the announced "${announced}".`,
+  otherFingerprint: (actual: string) => `The input fingerprint is ${actual}, not the announced one.`,
+  cellDiffers: (key: string, column: string, found: string, expected: string) =>
+    `${key}, ${column}: the sheet has "${found}", but recomputing gives "${expected}".`,
+  rosterDiffers: (id: string, published: string) =>
+    `This entry for "${id}" no longer gives what is published in ${published}.`,
+  rowUnexpected: (key: string) => `Recomputing gives no such row for "${key}".`,
+  rowMissing: (key: string) => `A row for "${key}" is missing from this table.`,
+  resultColumnMissing: (header: string) => `The column "${header}" is missing from this table.`,
+  sheetMissing: (sheet: string) => `The sheet "${sheet}" is missing.`,
+
+  // The workbook
+  notSetUp: () => "This workbook has not been set up yet. Start with Use my sheet.",
+  setupDamaged: () =>
+    "The setup saved in this workbook is damaged, and has been left as it is. Open an earlier copy, or copy the roster to a new workbook; the seed is on the Record sheet.",
+  setupNewer: () =>
+    "This workbook was set up by a newer version of Priority Groups, and has been left as it is. Update Priority Groups to use it.",
+  editMode: () => "A cell is being edited. Press Enter or Esc in the sheet, then try again.",
+  readOnly: () => "The workbook is read-only, so nothing was written. Enable editing, or save a copy.",
+  structureProtected: () =>
+    "The workbook's structure is protected, so no sheet can be added. Choose Review, Protect Workbook to lift that.",
+  sheetProtected: (sheet: string) =>
+    `The sheet "${sheet}" is protected, so nothing was written. Choose Review, Unprotect Sheet.`,
+  accessDenied: () =>
+    "Excel refused a change. Check that the workbook is neither protected nor read-only, then try again.",
+  excelFailed: (detail: string) => `That did not finish (${detail}). Your inputs are untouched. Try again.`,
+  readBack: (written: string, stored: string) =>
+    `Excel stored "${stored}" where "${written}" was written, so the results are marked unfinished. Try again; if it recurs, please report it.`,
+  severalAreas: () => "Several separate ranges are selected. Select one block.",
+  alreadyRunning: () => "A run is already under way.",
+  cancelled: () => "Stopped. Nothing was changed.",
+  coAuthorRunning: (since: string) =>
+    `Another run began at ${since} and has not finished. If nobody else is running this round now, try again.`,
+  coAuthorChanged: () => "Someone else ran this round at the same time. Wait until they finish, then recompute.",
+
+  // Files
+  encodingGuessed: (file: string, encoding: string) =>
+    `${file} was read as ${encoding}. If names look wrong, give --encoding.`,
+  layoutGuessed: (layout: string) => `The roster was read as: ${layout}.`,
+  columnsGuessed: (id: string, category: string, order: string, direction: string) =>
+    `Ids come from "${id}", categories from "${category}", and the order from "${order}" (${direction.toLowerCase()}).`,
+  rangeGuessed: (what: string) => `This table is used for "${what}".`,
+};

@@ -1,0 +1,23 @@
+import { command } from "./command.ts";
+import { explain, reasons } from "./explain.ts";
+import { findings } from "./findings.ts";
+import { pane } from "./pane.ts";
+import { sample } from "./sample.ts";
+import { audit, headers, record, sheets, tabs, titles } from "./sheets.ts";
+import { terms } from "./terms.ts";
+
+export const en = {
+  ...terms,
+  audit,
+  command,
+  explain,
+  findings,
+  headers,
+  pane,
+  reasons,
+  record,
+  sample,
+  sheets,
+  tabs,
+  titles,
+};

@@ -1,0 +1,197 @@
+import { figure, someOf, type Seated } from "../shapes.ts";
+import { counted, listed } from "./grammar.ts";
+
+export const tabs = {
+  assignment: "Assignment",
+  probabilities: "Probabilities",
+  summary: "Summary",
+  lottery: "Lottery",
+  outcomes: "Outcomes",
+  placement: "Placement",
+  programmes: "Programmes",
+  waiting: "Waiting lists",
+  choices: "Choices met",
+  changes: "Changes",
+  record: "Record",
+  audit: "Audit",
+  speeds: "Speeds",
+};
+
+export const titles: typeof tabs = {
+  assignment: "Priority groups",
+  probabilities: "Chances of each group",
+  summary: "Applicants by category and group",
+  lottery: "Ties that the lottery decides",
+  outcomes: "Every possible assignment",
+  placement: "Placements",
+  programmes: "Programmes",
+  waiting: "Waiting lists",
+  choices: "Choices met",
+  changes: "Changes after the inputs were edited",
+  record: "Record of this round",
+  audit: "Audit of a group column",
+  speeds: "Speeds that reproduce the audited groups",
+};
+
+export const headers = {
+  id: "ID",
+  category: "Category",
+  rank: "Rank",
+  position: "Position",
+  group: "Group",
+  groupName: "Group name",
+  lottery: "Lottery",
+  ticket: "Ticket",
+  rankTicket: "Rank ticket",
+  placeDrawn: "Place drawn",
+  explanation: "Explanation",
+  exact: "Exact",
+  probability: "Probability",
+  applicants: "Applicants",
+  total: "Total",
+  tie: "Tie",
+  tiedOn: "Tied on",
+  atStake: "At stake",
+  place: "Place",
+  purpose: "Purpose",
+  outcome: "Outcome",
+  score: "Score",
+  order: "Overall order",
+  result: "Result",
+  programme: "Programme",
+  choice: "Choice",
+  whyNot: "Why not a better choice",
+  places: "Places",
+  filled: "Filled",
+  vacant: "Vacant",
+  demand: "Demand",
+  firstChoices: "First choices",
+  cutOff: "Cut-off",
+  criteria: "Criteria as read",
+  waitingList: "Waiting list",
+  turn: "Turn",
+  placedAt: "Placed at",
+  item: "Item",
+  value: "Value",
+  detail: "Detail",
+  change: "Change",
+  before: "Before",
+  after: "After",
+  cell: "Cell",
+  rule: "Rule",
+  speed: "Speed",
+  tieBreaker: "Tie-breaker",
+  capacity: "Capacity",
+  weight: "Weight",
+  expectedSeats: "Expected seats",
+  inRoster: (header: string) => `${header} in roster`,
+};
+
+export const sheets = {
+  unfinished: "UNFINISHED: do not use this sheet. Press Recompute in Priority Groups.",
+  unused: "Not used in the latest run.",
+  editsTab: (tab: string) => `${tab} (your edits)`,
+  missed: "Missed the cut",
+  groupLabel: (group: number, name: string) => (name ? `Group ${group} (${name})` : `Group ${group}`),
+  oneOf: (groups: number[]) => listed(groups, "or"),
+  between: (best: number, worst: number) => `${best} to ${worst}`,
+  andMore: (count: number) => `and ${figure(count)} more`,
+  certain: "No",
+  drawn: "Drawn",
+  waiting: "Waiting",
+  byTieBreaker: "Tie-breaker",
+  assignmentWaiting: (count: number) => `Not final: the lottery has yet to decide for ${counted(count, "applicant")}.`,
+  assignmentFinal: "Everyone's group is decided. Seats go to the lowest positions first.",
+  assignmentTieBreaker: (column: string) =>
+    `Ties were settled by "${column}", not by lottery, so equals were not treated equally.`,
+  probabilitiesStatus: "Chances before any draw. The last column has them as exact fractions.",
+  summaryStatus: (overlapping: boolean): string =>
+    overlapping
+      ? "An applicant in several categories is counted in each."
+      : "Those who wait for the lottery are counted apart until it is drawn.",
+  summaryChart: "Applicants in each group",
+  rankTie: (category: string) => `Equal rank in ${category}`,
+  groupTie: (position: string) => `Position ${position}`,
+  orderTie: (group: string) => `Equal score in ${group}`,
+  placesAtStake: (first: number, last: number, best: string, worst: string) =>
+    `Places ${first} to ${last}: ${best} to ${worst}`,
+  orderAtStake: "The order of choosing",
+  holderUndrawn: "(whoever draws this place)",
+  lotteryStatus: (drawn: boolean, manyOutcomes: boolean) =>
+    `${drawn ? "Drawn. In each tie the lower ticket went first." : "Not drawn yet. In each tie the lower ticket will go first."}${manyOutcomes ? " There are more than 100 possible assignments, so they are not listed." : ""}`,
+  outcomesStatus: (everyone: boolean): string =>
+    everyone
+      ? "Each row is one assignment that the lottery could give."
+      : "Each row is one assignment that the lottery could give. Only those whom it concerns are listed.",
+  placementWaiting: "Not final: nobody is placed until the lottery is drawn.",
+  placementStatus: "Applicants stand in order of group, then of score, then of ticket.",
+  programmesStatus:
+    "The cut-off is where the last one admitted stands in the overall order, or in the programme's own ranking.",
+  waitingStatus: "Eligible applicants who would rather be at each programme, in its order.",
+  choicesStatus: "Blank and repeated choices are not counted. Those who missed the cut count as not placed.",
+  placed: "Placed",
+  notPlaced: "Not placed",
+  noChoices: "No choices made",
+  nthChoice: (choice: number) => `Choice ${choice}`,
+  choicesChart: "Applicants by the choice they got",
+  changesStatus: (since: string, until: string) => `Between the runs of ${since} and ${until}.`,
+};
+
+export const record = {
+  status: "With these facts and the inputs, anyone can work the result out again. Times are in UTC.",
+  protocol: "Protocol",
+  statistic: "Several categories",
+  rankedBy: "Ranked by",
+  thenBy: (index: number) => `Tie-break ${index}`,
+  tieBreaker: "Tie-breaker",
+  applicants: "Applicants",
+  withdrawn: "Withdrawn",
+  seed: "Seed",
+  noSeed: "No lottery has been drawn.",
+  ticketRule: "A ticket is the SHA-256 of the seed, the purpose and the id, on three lines.",
+  inputs: "Input fingerprint",
+  result: "Result fingerprint",
+  fingerprint: "SHA-256. The order of rows does not change it.",
+  time: "Computed at",
+  version: "Version",
+  groups: "Groups",
+  draw: (number: number) => `Draw ${number}`,
+  drawDetail: (time: string, inputs: string, reason: string) =>
+    `Drawn at ${time} on inputs ${inputs}.${reason && ` Reason: ${reason}`}`,
+  edit: (number: number) => `Change of inputs ${number}`,
+  editDetail: (draw: number, inputs: string) => `After draw ${draw}, the inputs became ${inputs}.`,
+  weight: (category: string) => `Weight of ${category}`,
+  statisticWeight: (category: string) => `Weight of ${category} in the average`,
+  scoreWeight: (column: string) => `Weight of the score ${column}`,
+  capacity: (group: string) => `Capacity of ${group}`,
+};
+
+const seated = ({ id, cell, group }: Seated): string => `${id} (${cell}, group ${group})`;
+
+export const audit = {
+  rules: {
+    capacity: "Capacity",
+    waste: "No wasted seats",
+    priority: "Respect of ranks",
+    position: "Order of positions",
+    "equal-treatment": "Equal treatment",
+    chances: "Chances",
+  },
+  capacity: (group: number, capacity: number, cells: string[]) =>
+    `Group ${group} has ${counted(capacity, "seat")} but ${counted(cells.length, "member")}: ${someOf(cells, 20)}.`,
+  waste: (group: number, vacant: number, later: Seated) =>
+    `Group ${group} has ${counted(vacant, "empty seat")}, while ${seated(later)} is in a later group.`,
+  priority: (ahead: Seated, behind: Seated) =>
+    `${seated(ahead)} is ranked above ${seated(behind)}, but has the worse group.`,
+  position: (ahead: Seated, behind: Seated) =>
+    `Under this protocol ${seated(ahead)} comes before ${seated(behind)}, but has the worse group.`,
+  fairness: (column: string, fair: boolean) =>
+    fair
+      ? `"${column}" keeps to the capacities, wastes no seat and respects ranks.`
+      : `"${column}" breaks a basic rule.`,
+  producible: (protocol: string, could: boolean) => `"${protocol}" ${could ? "could" : "could not"} have produced it.`,
+  reproducible: (protocol: string | undefined) =>
+    protocol
+      ? `"${protocol}" reproduces it with the speeds and tie-breaker on the Speeds sheet.`
+      : "No speeds reproduce it, because it overfills a group or wastes a seat.",
+};

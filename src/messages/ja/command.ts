@@ -1,0 +1,25 @@
+import type { command as english } from "../en/command.ts";
+import { figure } from "../shapes.ts";
+
+export const command: typeof english = {
+  cannotRead: (path, reason) => `${path} を読めません: ${reason}`,
+  cannotWrite: (path, reason) => `${path} に書き込めません: ${reason}`,
+  fileTooLarge: (path, limit) => `${path} は展開後の大きさが上限の ${figure(limit / 1e6)} MB を超えています。`,
+  notXlsx: (path) =>
+    `${path} はテキストの表としても .xlsx としても読めません。パスワードなしの .xlsx か CSV で保存してください。`,
+  unknownEncoding: (name) =>
+    `「${name}」という文字コードはありません。utf-8、utf-16、shift_jis、windows-1252 などを指定してください。`,
+  notFound: (flag, value) =>
+    `${flag}: 「${value}」はシート、範囲、ファイル、一覧のどれでもありません。--help を参照してください。`,
+  capacitiesNeeded: "--capacities に、3,3,3 のような定員か、equal、balanced、unit のいずれかを指定してください。",
+  groupsNeedRule: "--groups は --capacities equal または balanced と一緒に使います。",
+  reasonNeeded: "このブックは抽選済みです。そのまま使うなら --seed を外し、やり直すなら --reason を指定してください。",
+  outputKind: "--out の拡張子は .xlsx か .csv にしてください。",
+  outputExtension: (extension) => `--out の拡張子は、元のブックと同じ ${extension} にしてください。`,
+  wouldOverwrite: (path) => `${path} は入力ファイルです。--out を変えるか、--overwrite を指定してください。`,
+  noSuchSheet: (kind) => `この選考に「${kind}」のシートはありません。`,
+  listItem: (flag, item) => `${flag} の${item}番目`,
+  moreAlike: (count, cells) => `同じ種類がほかに${figure(count)}件${cells.length > 0 ? `: ${cells.join(", ")}` : ""}`,
+  needsSeed: (fingerprint) => `--seed で抽選します。先に公表する入力のフィンガープリント: ${fingerprint}`,
+  wrote: (path) => `${path} に書き込みました。`,
+};

@@ -1,0 +1,176 @@
+import type { findings as english } from "../en/findings.ts";
+import { figure } from "../shapes.ts";
+
+export const findings: typeof english = {
+  missingValue: (column) => `「${column}」が空欄です。入力するか、この行を削除してください。`,
+  errorCell: (error) => `セルがエラー ${error} になっています。数式を直すか、値を入力してください。`,
+  notNumber: (text, column) => `「${text}」は数値ではありません。「${column}」には数値を入力してください。`,
+  dateNotNumber: (text, column) =>
+    `「${text}」は日付か時刻ですが、「${column}」には数値が必要です。表示形式を「標準」にして入力し直してください。`,
+  dateNotName: (text, column) =>
+    `「${column}」が日付 ${text} になっています。Excel が変換した可能性があります。表示形式を「文字列」にして入力し直してください。`,
+  ambiguousNumber: (text) =>
+    `「${text}」は小数とも桁区切りとも読めます。桁区切りを外し、小数点をほかの値とそろえてください。`,
+  mixedPercent: (text) => `「${text}」はパーセントですが、同じ列にそうでない値があります。書き方をそろえてください。`,
+  rankNotPositive: (text) =>
+    `「${text}」は順位ではありません。最上位は1です。点数であれば、この列を点数として選んでください。`,
+  notCount: (text, column) => `「${column}」が ${text} になっています。0以上の整数にしてください。`,
+  notPositive: (text, column, digits) =>
+    `「${column}」が ${text} になっています。1.5 や 2/3 のような、${digits}桁以内の正の数にしてください。`,
+  textTooLong: (limit) => `${figure(limit)}文字を超えています。短くしてください。`,
+  lineBreak: (column) => `「${column}」に改行が含まれています。1行にしてください。`,
+  idLostDigits: (id) =>
+    `${id} は数値として保存されており、Excel は15桁までしか保持しません。表示形式を「文字列」にして、元の資料から入力し直してください。`,
+  idPadded: (shown, stored) =>
+    `セルの値は ${stored} ですが、表示どおり ${shown} をIDとして使います。数式には ${stored} が渡り抽選番号が変わるため、数式も使う場合はIDを文字列にしてください。`,
+
+  columnMissing: (header) => `「${header}」という見出しの列がありません。見出しを戻すか、別の列を選んでください。`,
+  columnTwice: (header) => `「${header}」という見出しの列が2つあります。一方の名前を変えてください。`,
+  columnNotChosen: (what) => `「${what}」の列が見つかりません。列を選ぶか、それと分かる見出しを付けてください。`,
+  headerNeeded: (header) =>
+    `この表には「${header}」という見出しの列が必要です。列を追加するか、見出しを変えてください。`,
+  columnWithoutHeader: () => "この列には見出しがありません。上に区分名を入力するか、範囲から外してください。",
+  repeatedHeader: () => "見出しが繰り返されているため、読み飛ばしました。",
+  totalsRow: () => "合計の行のため、読み飛ばしました。",
+  rowSkipped: (text) =>
+    `「${text}」の行は応募者ではないとみなして読み飛ばしました。応募者であれば、ID・区分・順位を入力してください。`,
+  rowsBelow: () => "この行から下は選んだ範囲の外ですが、対象に含めています。",
+  rowTooWide: () =>
+    "この行は見出しより項目が多く、値がずれている可能性があります。区切り文字を含む値は引用符で囲んでください。",
+  badQuotes: () => "引用符が正しく閉じられていません。引用符を閉じ、文字としての引用符は2つ重ねてください。",
+  hiddenRows: () =>
+    "このシートには非表示やフィルターで隠れた行があり、それらも対象に含めています。外すには、状態の列に「辞退」と入力してください。",
+  filledDown: (category) =>
+    `区分が結合セルのように空欄のため、上の「${category}」とみなしました。違う場合は入力してください。`,
+  gapInColumn: (category) =>
+    `「${category}」の列に空欄があり、下の応募者を繰り上げました。抜けがないか確認してください。`,
+  noApplicants: () => "応募者がいません。名簿を見出し行ごと選んでください。",
+  rangeEmpty: (what) => `「${what}」の範囲が空です。入力するか、別の範囲を選んでください。`,
+  rangeNotChosen: (what) => `「${what}」の範囲が選ばれていません。範囲を選んでください。`,
+  rangeDeleted: (what) => `「${what}」の範囲が削除されています。削除を元に戻すか、設定を変更して選び直してください。`,
+  sheetGone: (sheet) => `シート「${sheet}」がなくなっています。範囲を選び直してください。`,
+  resultAsInput: (sheet) =>
+    `「${sheet}」は計算のたびに上書きされる結果シートです。セルを別のシートにコピーしてください。`,
+  tooManyRows: (limit) => `上限の${figure(limit)}行を超えています。選考を分けてください。`,
+  tooManyCells: (sheet, limit) =>
+    `「${sheet}」は上限の${figure(limit)}セルを超えています。必要な列を新しいシートにコピーしてください。`,
+  resultTooLong: (sheet) =>
+    `「${sheet}」がシートの最大行数を超えます。グループを減らすか、先に同順位を解消してください。`,
+
+  duplicateId: (id, other) => `「${id}」は同じ区分の ${other} にもあります。一方の行を削除するか、IDを直してください。`,
+  overlap: (id, other, first, second) =>
+    `「${id}」はここでは「${second}」、${other} では「${first}」に属しています。一方を削除するか、複数の区分に属する応募者の扱いを選んでください。`,
+  conflictingValues: (id, other) => `「${id}」のこの行は ${other} の行と食い違っています。同じ値にしてください。`,
+  noCategory: () => "この応募者はどの区分にも順位がありません。順位を入力するか、行を削除してください。",
+  merged: (spelling, name) => `「${spelling}」は「${name}」として読みました。`,
+  nearMiss: (name, other) =>
+    `「${name}」と「${other}」は似ていますが、別のものとして扱いました。同じであれば表記をそろえてください。`,
+  unknownStatus: (status) =>
+    `「${status}」では対象に含めるかどうか判断できません。空欄にするか、「有効」か「辞退」と入力してください。`,
+  statusUnused: (column) =>
+    `この応募者は辞退しているようですが、対象に含めています。外すには「${column}」を状態の列に選んでください。`,
+  withdrawnAndActive: (id) => `「${id}」は別の行では辞退になっています。両方を辞退にするか、一方を削除してください。`,
+  ranksAmongScores: (category, column) =>
+    `「${category}」の「${column}」だけが順位のように 1, 2, 3… と並んでいます。順位を点数として読むと最上位が最下位になります。確認してください。`,
+  scoresAmongRanks: (category, column) =>
+    `「${category}」の「${column}」は点数のように見えますが、小さい値を上位としています。値と並び順を確認してください。`,
+  allRanks: (column) =>
+    `「${column}」はどの区分でも順位のように 1, 2, 3… と並んでいますが、点数として読んでいます。並び順を確認してください。`,
+  otherScale: (category, lowest, highest) =>
+    `「${category}」の値は ${lowest}～${highest} で、ほかの区分と大きく異なります。同じ種類の値か確認してください。`,
+  tieUnderSpeeds: (id, other) =>
+    `「${id}」と「${other}」が同順位です。速度で順番に進む方式では同順位を扱えません。同点時に使う列を加えるか、順位を変えてください。`,
+  tieBreakerUsed: (column) => `抽選の代わりに「${column}」で決めるため、同等の応募者が同等には扱われません。`,
+  sameTieBreaker: (id, other, cell) =>
+    `「${id}」は「${other}」（${cell}）と並んでおり、抽選の代わりの値も同じです。値を変えるか、抽選を使ってください。`,
+
+  noCapacities: () => "定員がありません。各グループの人数を入力してください。",
+  notRowOrColumn: () =>
+    "この範囲は、値の1行または1列とその名前という形ではありません。該当するセルだけを選んでください。",
+  valueLeftOut: () => "この数値は選んだ範囲のすぐ外にあり、使われていません。含める場合は範囲を選び直してください。",
+  capacityLooksLikeTotal: () =>
+    "この定員はほかの定員の合計と同じです。合計であれば「合計」と書き添えるか、範囲から外してください。",
+  groupOutOfOrder: (name, number) =>
+    `「${name}」は${number}番目にあるため、グループ${number}になります。違う場合は上位のグループから順に並べてください。`,
+  badGroupCount: (limit) => `グループ数は1から${figure(limit)}までの整数にするか、空欄にしてください。`,
+  balancedOverlap: () =>
+    "区分が重なっていると、どの区分からも同じ割合にはできません。同じ人数にするか、定員のセルを使ってください。",
+  categoryAbsent: (category, groups, more, undrawn) =>
+    `グループ${groups.join("、")}${more > 0 ? `ほか${more}グループ` : ""}には「${category}」の${undrawn ? "確定した" : ""}応募者がいません。全グループに全区分を入れるには、同じ割合を選び、グループ数を最小の区分の人数以下にしてください。`,
+  weightWithoutCategory: () => "この重みの隣に区分名がありません。区分名と重みを一緒に選んでください。",
+  unknownCategory: (name, nearest) =>
+    `区分「${name}」の応募者はいません。名前を直す（最も近いのは「${nearest}」）か、この重みを削除してください。`,
+  listedTwice: (name) => `「${name}」が2回あります。一方を削除してください。`,
+  speedsWithWeights: () =>
+    "個別の速度は、重みや複数区分の扱いと併用できません。それらを外すか、別の方式を選んでください。",
+
+  unknownProgramme: (name, nearest) =>
+    `「${name}」というプログラムはありません。名前を直す（最も近いのは「${nearest}」）か、プログラムの表に追加してください。`,
+  badCriterion: (text) =>
+    `「${text}」を最低基準として読めません。「GPA >= 3; TOEFL >= 80 または IELTS >= 6.5」の形で書くか、見出しにある列ごとに数値を1つ書いてください。`,
+  unknownCriterion: (name, nearest) =>
+    `名簿に「${name}」の列がありません。名前を直す（最も近いのは「${nearest}」）か、列を追加してください。`,
+  notACriterion: (header) =>
+    `「${header}」は条件として使っていません。条件であれば、見出しを「最低」と名簿の列名にしてください。`,
+  allowedUnknown: (name, nearest) => `区分「${name}」の応募者はいません。「${nearest}」のことであれば直してください。`,
+  excludedUnknown: (id) => `除外されている「${id}」は名簿にいません。IDを確認してください。`,
+  rankedUnknown: (id) => `順位が付いている「${id}」は対象者にいないため、読み飛ばしました。`,
+  chooserUnknown: (id) => `志望を出している「${id}」は名簿にいません。IDを確認してください。`,
+  noChoices: (id) => `「${id}」は志望がないため、配属されません。`,
+  sameTurn: (owner, other) => `「${owner}」の一覧では ${other} にも同じ番号があります。別々の番号にしてください。`,
+  twoRankings: (programme) =>
+    `「${programme}」の独自順位が、プログラムの表と独自順位の表の両方にあります。一方を削除してください。`,
+  swamps: (wide, narrow, times) =>
+    `この重みでは「${wide}」の差が「${narrow}」の約${times}倍になり、「${narrow}」はほとんど影響しません。意図と違えば重みを調整してください。`,
+
+  badSeed: () => "シードは1行の文字列です。入力するか、自動で作ってください。",
+  reasonNeeded: () => "抽選はすでに行われています。やり直す理由を入力してください。",
+  auditFailed: (rules) =>
+    `結果が自己点検（${rules}）に通らなかったため、何も書き込んでいません。Priority Groups の不具合ですので、ご報告ください。`,
+  notAGroup: (text, missed) =>
+    `「${text}」はグループではありません。1～${missed - 1}、選外は ${missed} と入力してください。`,
+  violation: (text) => text,
+  nothingPublished: () => "このブックには検証できる結果がありません。",
+  unfinished: () => "前回の計算が終わっていません。先に再計算してください。",
+  inputsChanged: () => "入力が、結果シートを作ったときと違います。元に戻すか、再計算してください。",
+  otherSeed: (recorded, announced) => `ブックのシードは「${recorded}」で、公表された「${announced}」と違います。`,
+  otherFingerprint: (actual) => `入力のフィンガープリントは ${actual} で、公表されたものと違います。`,
+  cellDiffers: (key, column, found, expected) =>
+    `${key} の${column}: シートでは「${found}」ですが、再計算では「${expected}」です。`,
+  rosterDiffers: (id, published) => `「${id}」のこの入力からは、${published} の値になりません。`,
+  rowUnexpected: (key) => `再計算では「${key}」のこの行はありません。`,
+  rowMissing: (key) => `この表に「${key}」の行がありません。`,
+  resultColumnMissing: (header) => `この表に「${header}」の列がありません。`,
+  sheetMissing: (sheet) => `シート「${sheet}」がありません。`,
+
+  notSetUp: () => "このブックはまだ設定されていません。「自分のシートを使う」から始めてください。",
+  setupDamaged: () =>
+    "このブックに保存された設定が壊れているため、手を加えていません。以前のコピーを開くか、名簿を新しいブックにコピーしてください。シードは「記録」シートにあります。",
+  setupNewer: () =>
+    "このブックは新しいバージョンの Priority Groups で設定されているため、手を加えていません。Priority Groups を更新してください。",
+  editMode: () => "セルを編集中です。シートで Enter か Esc を押してから、もう一度お試しください。",
+  readOnly: () => "ブックが読み取り専用のため、何も書き込んでいません。編集を有効にするか、コピーを保存してください。",
+  structureProtected: () =>
+    "ブックの構成が保護されているため、シートを追加できません。［校閲］の［ブックの保護］で解除してください。",
+  sheetProtected: (sheet) =>
+    `シート「${sheet}」が保護されているため、何も書き込んでいません。［校閲］の［シート保護の解除］を選んでください。`,
+  accessDenied: () =>
+    "Excel が変更を拒否しました。ブックが保護や読み取り専用になっていないか確認して、もう一度お試しください。",
+  excelFailed: (detail) =>
+    `処理を完了できませんでした（${detail}）。入力は変更されていません。もう一度お試しください。`,
+  readBack: (written, stored) =>
+    `「${written}」と書き込んだセルが「${stored}」になったため、結果を未完了としています。もう一度試し、繰り返す場合はご報告ください。`,
+  severalAreas: () => "離れた複数の範囲が選択されています。1つの範囲を選択してください。",
+  alreadyRunning: () => "すでに計算中です。",
+  cancelled: () => "中止しました。何も変更していません。",
+  coAuthorRunning: (since) =>
+    `${since} に始まった別の計算が終わっていません。ほかに実行中の人がいなければ、もう一度お試しください。`,
+  coAuthorChanged: () => "ほかの人が同時に計算しました。終わるのを待ってから再計算してください。",
+
+  encodingGuessed: (file, encoding) =>
+    `${file} を ${encoding} として読みました。文字化けする場合は --encoding を指定してください。`,
+  layoutGuessed: (layout) => `名簿を「${layout}」として読みました。`,
+  columnsGuessed: (id, category, order, direction) =>
+    `IDは「${id}」、区分は「${category}」、順序は「${order}」（${direction}）から読みました。`,
+  rangeGuessed: (what) => `この表を「${what}」として使います。`,
+};

@@ -1,0 +1,24 @@
+import type { Words } from "../index.ts";
+import { command } from "./command.ts";
+import { explain, reasons } from "./explain.ts";
+import { findings } from "./findings.ts";
+import { pane } from "./pane.ts";
+import { sample } from "./sample.ts";
+import { audit, headers, record, sheets, tabs, titles } from "./sheets.ts";
+import { terms } from "./terms.ts";
+
+export const ja: Words = {
+  ...terms,
+  audit,
+  command,
+  explain,
+  findings,
+  headers,
+  pane,
+  reasons,
+  record,
+  sample,
+  sheets,
+  tabs,
+  titles,
+};

@@ -1,0 +1,76 @@
+import type { terms as english } from "../en/terms.ts";
+import { figure } from "../shapes.ts";
+
+export const terms: typeof english = {
+  languageName: "日本語",
+  terms: {
+    id: "ID",
+    category: "区分",
+    rank: "順位または点数",
+    speed: "速度",
+    capacity: "定員",
+    weight: "重み",
+    programme: "プログラム",
+    preference: "志望順位",
+  },
+  roles: {
+    roster: "名簿",
+    capacities: "定員のセル",
+    weights: "優遇の重み",
+    statisticWeights: "加重平均の重み",
+    programmes: "プログラム",
+    choices: "志望",
+    rankings: "プログラムの独自順位",
+  },
+  inputTabs: {
+    roster: "名簿",
+    capacities: "定員",
+    weights: "重み",
+    statisticWeights: "加重平均の重み",
+    programmes: "プログラム一覧",
+    choices: "志望一覧",
+    rankings: "独自順位",
+  },
+  layouts: { rows: "応募者ごとに1行", columns: "区分ごとに上位から並べた列", "rank-columns": "区分ごとに順位の列" },
+  directions: { highest: "大きい順", lowest: "小さい順" },
+  protocols: {
+    proportional: "上位割合が同じなら同じ確率（比例方式）",
+    uniform: "順位が同じなら同じ確率（均一方式）",
+    speeds: "個別の速度で順番に（アルゴリズム A）",
+    "parallel-speeds": "個別の速度で一斉に（アルゴリズム Ã）",
+  },
+  statistics: {
+    average: "位置の平均",
+    weighted: "位置の加重平均",
+    max: "最も不利な位置（最大）",
+    min: "最も有利な位置（最小）",
+    median: "位置の中央値",
+  },
+  capacityRules: { equal: "どのグループも同じ人数", balanced: "どの区分からも同じ割合", unit: "1グループに1人" },
+  alternative: (protocol, weighted) =>
+    `${protocol === "uniform" ? "均一方式" : "比例方式"}${weighted ? "（重みあり）" : ""}`,
+  changes: { added: "追加", left: "除外", group: "グループ", programme: "プログラム" },
+  severities: { problem: "エラー", warning: "警告", note: "お知らせ" },
+  steps: { reading: "読み込んでいます…", computing: "計算しています…", writing: "結果を書き込んでいます…" },
+  verification: {
+    confirmed: ({ inputs, result, seed, draws, edits }) => [
+      "一致しました。結果シートは入力とシードから得られるとおりです。",
+      seed === undefined ? "抽選は行われていません。" : `シード: ${seed}`,
+      `記録には抽選が${draws}回、抽選後の入力変更が${edits}回あります。`,
+      `入力のフィンガープリント: ${inputs}`,
+      `結果のフィンガープリント: ${result}`,
+    ],
+    differs: "一致を確認できませんでした。",
+  },
+  formulas: {
+    at: (argument, row, message) => `${argument}${row === undefined ? "" : ` の${row}行目`}: ${message}`,
+    oneColumn: "1列または1行を指定してください。",
+    sameLength: (found, wanted) => `${figure(found)}行あります。対応する範囲と同じ${figure(wanted)}行にしてください。`,
+    oneOf: (options) => `${options.join("、")} のいずれかを指定してください。`,
+    seedNeedsIds: "抽選番号はシードとIDから作るため、シードには ids が必要です。",
+    notAmongIds: (id) => `「${id}」は ids にありません。`,
+    tooLarge: "数式で返すには表が大きすぎます。作業ウィンドウを使ってください。",
+    columnPerProgramme: (count) => `プログラムごとに1列、合わせて${count}列にしてください。`,
+    orderTied: (row) => `${row}行目と同じ番号です。全員に異なる順番を付けてください。`,
+  },
+};

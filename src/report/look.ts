@@ -1,0 +1,36 @@
+import { HEADER_ROW, type Sheet } from "./sheet.ts";
+
+// Shared by the add-in and the command, so that their sheets look alike.
+export const LOOK = {
+  titleSize: 14,
+  headerFill: "#1B5E7B",
+  headerText: "#FFFFFF",
+  shadeFrom: "#FFFFFF",
+  shadeTo: "#8CC7DD",
+  tableStyle: "TableStyleLight1",
+  chartName: "PriorityGroupsChart",
+  series: [
+    "#1B5E7B",
+    "#E08A1E",
+    "#5BA85A",
+    "#B8474D",
+    "#8CC7DD",
+    "#7B5EA7",
+    "#C9B23C",
+    "#8A6244",
+    "#D98BB8",
+    "#7F7F7F",
+    "#2A9D8F",
+  ],
+} as const;
+
+type Corner = { row: number; column: number };
+
+/** Beneath a short table, and beside a long one. */
+export function chartPlace({ rows, columns }: Sheet): { from: Corner; to: Corner } {
+  const from =
+    rows.length <= 25
+      ? { row: HEADER_ROW + rows.length + 2, column: 0 }
+      : { row: HEADER_ROW, column: columns.length + 1 };
+  return { from, to: { row: from.row + 20, column: from.column + 9 } };
+}

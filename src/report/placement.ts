@@ -1,0 +1,159 @@
+import { compareKeys, groupBy } from "../engine/ordering.ts";
+import {
+  ineligibility,
+  type Application,
+  type Placement,
+  type PlacementProblem,
+  type ProgrammeTerms,
+} from "../engine/placement.ts";
+import type { Words } from "../messages/index.ts";
+import { categoriesOf, groupOrOptions, missedGroup, type RoundResult } from "./round-result.ts";
+import { tabulate, type Sheet } from "./sheet.ts";
+
+type Settled = NonNullable<Placement["settled"]>;
+type Placed = NonNullable<RoundResult["placement"]>;
+
+export function applicationsById({ applications }: PlacementProblem): Map<string, Application> {
+  return new Map(applications.map((application) => [application.id, application]));
+}
+
+/** For each programme that she ranked above her own, why she is not there. */
+export function betterChoices(settled: Settled, application: Application, words: Words): string[] {
+  const text = words.reasons;
+  const own = application.choices.indexOf(settled.programmeOf(application.id) ?? "");
+  return application.choices.slice(0, own < 0 ? undefined : own).map((programme) => {
+    const { terms, cutOff } = settled.programmes.get(programme)!;
+    const barred = ineligibility(terms, application);
+    if (!barred)
+      return text.at(programme, cutOff === undefined ? text.noPlaces : text.full(cutOff, terms.ranking !== undefined));
+    if (barred.reason !== "minimum") return text.at(programme, text[barred.reason]);
+    return text.at(
+      programme,
+      text.needs(barred.missed.map(({ column, minimum, value }) => text.minimum(column, minimum, value))),
+    );
+  });
+}
+
+export function placementSheets(round: RoundResult, words: Words): Sheet[] {
+  const { placement } = round;
+  if (!placement) return [];
+  const status = (whenSettled: string): string => (placement.settled ? whenSettled : words.sheets.placementWaiting);
+  const heading = (kind: "placement" | "programmes" | "waiting" | "choices") =>
+    ({ kind, title: words.titles[kind], status: status(words.sheets[`${kind}Status`]) }) as const;
+  const programmes = [...placement.problem.programmes].sort((a, b) => compareKeys(a.id, b.id));
+  return [
+    { ...heading("placement"), ...placementTable(round, placement, words) },
+    { ...heading("programmes"), ...programmesTable(programmes, placement, words) },
+    { ...heading("waiting"), ...waitingTable(programmes, placement, words) },
+    { ...heading("choices"), ...choicesTable(placement, words) },
+  ];
+}
+
+type Table = Pick<Sheet, "columns" | "rows" | "chart">;
+
+function placementTable(round: RoundResult, { settled, order, problem }: Placed, words: Words): Table {
+  const { headers, sheets: text } = words;
+  const applications = applicationsById(problem);
+  const ids = settled ? [...settled.turnOf.keys(), ...round.ids.filter((id) => !settled.turnOf.has(id))] : round.ids;
+  const outcomeOf = (id: string): string => {
+    if (round.result.group(id) === missedGroup(round)) return text.missed;
+    if (!settled) return text.waiting;
+    if (settled.programmeOf(id) !== undefined) return text.placed;
+    return applications.get(id)!.choices.length > 0 ? text.notPlaced : text.noChoices;
+  };
+  return tabulate(ids, [
+    { header: headers.id, value: (id) => id },
+    ...round.carried,
+    { header: headers.category, value: (id) => categoriesOf(round, id) },
+    { header: headers.group, value: (id) => groupOrOptions(round.result, id, words), align: "right" },
+    {
+      header: headers.score,
+      value: (id) => (problem.scoreColumns.length > 0 ? order.scoreOf.get(id) : ""),
+      format: "0.0000",
+    },
+    { header: headers.order, value: (id) => settled?.turnOf.get(id) },
+    { header: headers.result, value: outcomeOf },
+    { header: headers.programme, value: (id) => settled?.programmeOf(id), width: 30 },
+    {
+      header: headers.choice,
+      value: (id) => applications.get(id)!.choices.indexOf(settled?.programmeOf(id) ?? "") + 1 || "",
+    },
+    {
+      header: headers.whyNot,
+      value: (id) => (settled?.turnOf.has(id) ? betterChoices(settled, applications.get(id)!, words).join("; ") : ""),
+      width: 110,
+      wrap: true,
+    },
+  ]);
+}
+
+function criteriaAsRead({ minimums, categories, excluded, ranking }: ProgrammeTerms, { reasons }: Words): string {
+  return [
+    ...minimums.map((options) => reasons.either(options.map(({ column, minimum }) => `${column} ≥ ${minimum}`))),
+    ...(categories ? [reasons.only([...categories].sort())] : []),
+    ...(excluded.size > 0 ? [reasons.ruledOut([...excluded].sort())] : []),
+    ...(ranking ? [reasons.ownRanking(ranking.size)] : []),
+  ].join("; ");
+}
+
+function programmesTable(programmes: ProgrammeTerms[], { settled, problem }: Placed, words: Words): Table {
+  const { headers } = words;
+  const demand = groupBy(
+    problem.applications.flatMap(({ choices }) => choices),
+    (programme) => programme,
+  );
+  const firstChoices = groupBy(problem.applications, ({ choices }) => choices[0]);
+  const rows = programmes.map((terms) => ({ terms, outcome: settled?.programmes.get(terms.id) }));
+  return tabulate(rows, [
+    { header: headers.programme, value: ({ terms }) => terms.id },
+    { header: headers.places, value: ({ terms }) => terms.places },
+    { header: headers.filled, value: ({ outcome }) => outcome?.filled },
+    { header: headers.vacant, value: ({ terms, outcome }) => outcome && terms.places - outcome.filled },
+    { header: headers.demand, value: ({ terms }) => demand.get(terms.id)?.length ?? 0 },
+    { header: headers.firstChoices, value: ({ terms }) => firstChoices.get(terms.id)?.length ?? 0 },
+    { header: headers.cutOff, value: ({ outcome }) => outcome?.cutOff },
+    { header: headers.criteria, value: ({ terms }) => criteriaAsRead(terms, words) },
+    { header: headers.waitingList, value: ({ outcome }) => outcome?.waiting.map(({ id }) => id).join(", "), width: 60 },
+  ]);
+}
+
+/** Keeps the lists of a very large round inside one worksheet. */
+const MAX_WAITING_ROWS = 200_000;
+
+function waitingTable(programmes: ProgrammeTerms[], { settled }: Placed, words: Words): Table {
+  const { headers } = words;
+  const perProgramme = Math.ceil(MAX_WAITING_ROWS / programmes.length);
+  const rows = programmes.flatMap(({ id: programme }) => {
+    const waiting = settled?.programmes.get(programme)?.waiting ?? [];
+    const listed = waiting
+      .slice(0, perProgramme)
+      .map(({ id }, index) => ({ programme, id, turn: index + 1, own: settled?.programmeOf(id) }));
+    const more = {
+      programme,
+      id: words.sheets.andMore(waiting.length - listed.length),
+      turn: listed.length + 1,
+      own: undefined,
+    };
+    return waiting.length > listed.length ? [...listed, more] : listed;
+  });
+  return tabulate(rows, [
+    { header: headers.programme, value: ({ programme }) => programme },
+    { header: headers.turn, value: ({ turn }) => turn },
+    { header: headers.id, value: ({ id }) => id },
+    { header: headers.placedAt, value: ({ own }) => own },
+  ]);
+}
+
+function choicesTable({ settled, problem }: Placed, words: Words): Table {
+  const { headers, sheets: text } = words;
+  const longest = problem.applications.reduce((most, { choices }) => Math.max(most, choices.length), 0);
+  const got = groupBy(problem.applications, ({ id, choices }) => choices.indexOf(settled?.programmeOf(id) ?? "") + 1);
+  const choices = settled ? [...Array.from({ length: longest }, (_, index) => index + 1), 0] : [];
+  return {
+    chart: settled && { title: text.choicesChart, stacked: false, columns: 2 },
+    ...tabulate(choices, [
+      { header: headers.choice, value: (choice) => (choice > 0 ? text.nthChoice(choice) : text.notPlaced) },
+      { header: headers.applicants, value: (choice) => got.get(choice)?.length ?? 0 },
+    ]),
+  };
+}

@@ -1,0 +1,70 @@
+import type { Chance } from "../engine/chances.ts";
+import { memoized } from "../engine/ordering.ts";
+import type { Words } from "../messages/index.ts";
+import { allGroups, categoriesOf, groupLabel, groupName, type RoundResult } from "./round-result.ts";
+import { MAX_GROUP_COLUMNS, MAX_TABLE_ROWS, tabulate, TooManyRows, type OptionalField, type Sheet } from "./sheet.ts";
+
+const MAX_MATRIX_CELLS = 1_000_000;
+const PERCENT = '0.0%;;"–"';
+
+export function probabilitiesSheet(round: RoundResult, words: Words): Sheet {
+  const groups = allGroups(round);
+  const asMatrix = groups.length - 1 <= MAX_GROUP_COLUMNS && groups.length * round.ids.length <= MAX_MATRIX_CELLS;
+  const table = asMatrix ? matrix(round, groups, words) : list(round, words);
+  return {
+    kind: "probabilities",
+    title: words.titles.probabilities,
+    status: words.sheets.probabilitiesStatus,
+    ...table,
+  };
+}
+
+type Table = Pick<Sheet, "columns" | "rows" | "shading">;
+
+function matrix(round: RoundResult, groups: number[], words: Words): Table {
+  const { headers } = words;
+  const describe = memoized((chances: readonly Chance[]) => ({
+    byGroup: new Map(chances.map(({ group, probability }) => [group, probability.valueOf()])),
+    exact: chances
+      .map(({ group, probability }) => `${groupLabel(round, group, words)}: ${probability.toFraction()}`)
+      .join("; "),
+  }));
+  const items = round.ids.map((id) => ({ id, ...describe(round.result.chances(id)) }));
+  const perGroup = groups.map((group): OptionalField<(typeof items)[number]> => ({
+    header: groupLabel(round, group, words),
+    value: ({ byGroup }) => byGroup.get(group) ?? 0,
+    format: PERCENT,
+    align: "right",
+    fromUser: true,
+  }));
+  return {
+    shading: [2, 2 + groups.length],
+    ...tabulate(items, [
+      { header: headers.id, value: ({ id }) => id },
+      { header: headers.category, value: ({ id }) => categoriesOf(round, id) },
+      ...perGroup,
+      { header: headers.exact, value: ({ exact }) => exact },
+    ]),
+  };
+}
+
+function list(round: RoundResult, words: Words): Table {
+  const { headers } = words;
+  const items: { id: string; chance: Chance }[] = [];
+  for (const id of round.ids) {
+    for (const chance of round.result.chances(id)) {
+      if (items.push({ id, chance }) > MAX_TABLE_ROWS) throw new TooManyRows("probabilities");
+    }
+  }
+  return {
+    shading: [4, 5],
+    ...tabulate(items, [
+      { header: headers.id, value: ({ id }) => id },
+      { header: headers.category, value: ({ id }) => categoriesOf(round, id) },
+      { header: headers.group, value: ({ chance }) => chance.group },
+      { header: headers.groupName, value: ({ chance }) => groupName(round, chance.group, words) },
+      { header: headers.probability, value: ({ chance }) => chance.probability.valueOf(), format: PERCENT },
+      { header: headers.exact, value: ({ chance }) => chance.probability.toFraction() },
+    ]),
+  };
+}

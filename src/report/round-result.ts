@@ -1,0 +1,62 @@
+import type { Placement, PlacementProblem } from "../engine/placement.ts";
+import type { Prioritization, Tie } from "../engine/prioritization.ts";
+import type { Problem } from "../engine/problem.ts";
+import type { Words } from "../messages/index.ts";
+import type { OptionalField } from "./sheet.ts";
+
+/** A solved round, with what its sheets need to describe it. */
+export interface RoundResult {
+  problem: Problem;
+  result: Prioritization;
+  ties: Tie[];
+  /** Which lotteries each applicant is in. */
+  tiedFor: Record<Tie["purpose"], Set<string>>;
+  /** In the order in which sheets list them: best first, whatever the roster's order. */
+  ids: string[];
+  groupNames: string[];
+  /** The header of the column that replaces the lottery. */
+  tieBreaker?: string;
+  carried: OptionalField<string>[];
+  /** The ranks or scores as the roster has them, where they are not simply the places. */
+  rosterValues: OptionalField<string>[];
+  placement?: Placement & { problem: PlacementProblem };
+}
+
+const MOST_LISTED = 4;
+
+export function missedGroup({ problem }: RoundResult): number {
+  return problem.capacities.length + 1;
+}
+
+/** Her group, or text such as "1 or 2" while she waits for the lottery. */
+export function groupOrOptions(result: Prioritization, id: string, words: Words): number | string {
+  const group = result.group(id);
+  if (group !== undefined) return group;
+  const [best, worst] = result.groupRange(id);
+  const options = worst - best < 50 ? result.chances(id).map((chance) => chance.group) : [];
+  return options.length > 0 && options.length <= MOST_LISTED
+    ? words.sheets.oneOf(options)
+    : words.sheets.between(best, worst);
+}
+
+/** What a group is called besides its number. */
+export function groupName(round: RoundResult, group: number, words: Words): string {
+  return group === missedGroup(round) ? words.sheets.missed : (round.groupNames[group - 1] ?? "");
+}
+
+export function groupLabel(round: RoundResult, group: number, words: Words): string {
+  const name = groupName(round, group, words);
+  return group === missedGroup(round) ? name : words.sheets.groupLabel(group, name);
+}
+
+export function categoriesOf({ result }: RoundResult, id: string): string {
+  return result
+    .standings(id)
+    .map(({ category }) => category)
+    .sort()
+    .join("; ");
+}
+
+export function allGroups(round: RoundResult): number[] {
+  return Array.from({ length: missedGroup(round) }, (_, index) => index + 1);
+}

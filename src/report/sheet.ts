@@ -1,0 +1,114 @@
+import { toFifteenDigits } from "../engine/quantity.ts";
+
+export const SHEET_KINDS = [
+  "assignment",
+  "probabilities",
+  "summary",
+  "lottery",
+  "outcomes",
+  "placement",
+  "programmes",
+  "waiting",
+  "choices",
+  "changes",
+  "record",
+  "audit",
+  "speeds",
+] as const;
+export type SheetKind = (typeof SHEET_KINDS)[number];
+
+/** Every result sheet has its title in A1, its status in A2, and one table from A4. Rows count from 0. */
+export const STATUS_ROW = 1;
+export const HEADER_ROW = 3;
+export const MAX_TABLE_ROWS = 1_048_576 - HEADER_ROW - 1;
+/** Past this many groups, a table with a column per group turns into a list. */
+export const MAX_GROUP_COLUMNS = 100;
+
+const MAX_HEADER_LENGTH = 240;
+const MAX_CELL_LENGTH = 32_767;
+
+/** A string is always text, whatever it looks like. A blank is "". */
+export type Value = string | number;
+
+export interface Column {
+  header: string;
+  /** In characters. */
+  width: number;
+  format?: string;
+  align?: "left" | "right";
+  wrap?: boolean;
+}
+
+export interface Sheet {
+  kind: SheetKind;
+  title: string;
+  status: string;
+  columns: Column[];
+  rows: Value[][];
+  /** Columns [from, to) hold probabilities, shaded from white at 0. */
+  shading?: [from: number, to: number];
+  /** Drawn from the table's first `columns` columns: one series per row if stacked, else per column. */
+  chart?: { title: string; stacked: boolean; columns: number };
+}
+
+/** A column with the way to fill it. */
+export interface Field<Item> extends Omit<Column, "width"> {
+  width?: number;
+  value(item: Item): Value | undefined;
+}
+
+export class TooManyRows extends Error {
+  constructor(readonly kind: SheetKind) {
+    super(`The ${kind} sheet would have more rows than a worksheet.`);
+  }
+}
+
+function displayWidth(value: Value): number {
+  if (typeof value === "number") return Math.min(9, String(value).length);
+  return value.length + (value.match(/[\u2E80-\uFF60]/g)?.length ?? 0);
+}
+
+function storable(value: Value = ""): Value {
+  if (typeof value === "number") return toFifteenDigits(value);
+  return value.length > MAX_CELL_LENGTH ? `${value.slice(0, MAX_CELL_LENGTH - 1)}…` : value;
+}
+
+/** Excel wants a name that differs from the others in more than case. */
+export function uniqueName(
+  wanted: string,
+  taken: Iterable<string>,
+  numbered = (n: number) => `${wanted} (${n})`,
+): string {
+  const lower = new Set(Array.from(taken, (name) => name.toLowerCase()));
+  let name = wanted;
+  for (let n = 2; lower.has(name.toLowerCase()); n++) name = numbered(n);
+  return name;
+}
+
+export interface OptionalField<Item> extends Field<Item> {
+  /** A header of the user's gives way when it clashes with one of ours. */
+  fromUser?: boolean;
+}
+
+export function tabulate<Item>(
+  items: readonly Item[],
+  wanted: (OptionalField<Item> | false | undefined)[],
+): Pick<Sheet, "columns" | "rows"> {
+  const fields = wanted.filter((field) => !!field);
+  const rows = items.map((item) => fields.map((field) => storable(field.value(item))));
+  const taken = fields.filter(({ fromUser }) => !fromUser).map(({ header }) => header);
+  const sample = rows.slice(0, 500);
+  const columns = fields.map(({ header, width, format, align, wrap, fromUser }, index): Column => {
+    if (fromUser) taken.push((header = uniqueName(header.replace(/\s+/g, " ").slice(0, MAX_HEADER_LENGTH), taken)));
+    // The header shares its cell with a filter button.
+    const fitting = Math.max(displayWidth(header) + 4, ...sample.map((row) => displayWidth(row[index]) + 2));
+    return { header, width: width ?? Math.min(fitting, 48), format, align, wrap };
+  });
+  return { columns, rows };
+}
+
+/** Widths for a plain sheet whose first row is its header. */
+export function inputColumns([header = [], ...rows]: Value[][]): Column[] {
+  const fields = header.map((name, column) => ({ header: String(name), value: (row: Value[]) => row[column] }));
+  return tabulate(rows.slice(0, 500), fields).columns;
+}

@@ -1,0 +1,72 @@
+import type { CellRef } from "../intake/address.ts";
+import { Findings, type FindingGroup } from "../intake/findings.ts";
+import { cellAt, textOf } from "../intake/grid.ts";
+import type { Inputs } from "../intake/inputs.ts";
+import { entriesOf, idCell } from "../intake/roster.ts";
+import { fold } from "../intake/spellings.ts";
+import { wordsFor } from "../messages/index.ts";
+import { explainer } from "../report/explanation.ts";
+import type { RoundResult } from "../report/round-result.ts";
+import { inputFingerprint } from "./fingerprints.ts";
+import type { Request } from "./run.ts";
+import { seedOf } from "./saved.ts";
+import { readPlan, solve } from "./solve.ts";
+
+const MOST_SHOWN = 5;
+
+export interface Explanations {
+  findings: FindingGroup[];
+  matches: { id: string; details: string; text: string }[];
+  more: number;
+}
+
+/** Text to search for, or a selected cell with the texts in its row. */
+export type Whom = string | { cell: CellRef; row: string[] };
+
+function detailsOf({ carried }: RoundResult, id: string): string {
+  return carried
+    .map((field) => field.value(id))
+    .filter(Boolean)
+    .join(", ");
+}
+
+function find(whom: Whom, { roster, setup }: Inputs, round: RoundResult): string[] {
+  if (typeof whom === "string") {
+    const [exact] = entriesOf(roster, whom) ?? [];
+    const wanted = fold(whom);
+    return exact
+      ? [exact.id]
+      : round.ids.filter((id) => wanted && fold(`${id} ${detailsOf(round, id)}`).includes(wanted));
+  }
+  const { cell, row } = whom;
+  const { grid } = roster.table;
+  if (cell.sheet !== grid.sheet) return row.flatMap((text) => entriesOf(roster, text)?.[0].id ?? []).slice(0, 1);
+  const inRow = roster.entries.filter((entry) => idCell(roster, entry).row === cell.row).map(({ id }) => id);
+  return [
+    ...new Set(
+      setup.layout === "columns" ? inRow.filter((id) => id === textOf(cellAt(grid, cell.row, cell.column))) : inRow,
+    ),
+  ];
+}
+
+export function explainRound({
+  book,
+  plan,
+  language,
+  whom,
+  seed,
+}: Request & { whom: Whom; seed?: string }): Explanations {
+  const words = wordsFor(language);
+  const findings = new Findings(words);
+  const { inputs } = readPlan(book, plan, findings);
+  const published = book.saved?.last?.inputs;
+  // An explanation that disagrees with the published sheet must not go out to an applicant.
+  if (inputs && published && published !== inputFingerprint(inputs)) findings.problem("inputsChanged", undefined);
+  const round = inputs && !findings.blocked ? solve(inputs, seed ?? seedOf(book.saved), findings) : undefined;
+  if (!inputs || !round)
+    return { findings: findings.list().filter(({ severity }) => severity === "problem"), matches: [], more: 0 };
+  const ids = find(whom, inputs, round);
+  const explain = explainer(round, words);
+  const matches = ids.slice(0, MOST_SHOWN).map((id) => ({ id, details: detailsOf(round, id), text: explain(id) }));
+  return { findings: [], matches, more: ids.length - matches.length };
+}

@@ -1,0 +1,26 @@
+import { auditColumn } from "./audit-column.ts";
+import { compareRound } from "./compare.ts";
+import { explainRound } from "./explain.ts";
+import { guessPlan, previewRound, reguessColumns } from "./preview.ts";
+import { runRound } from "./run.ts";
+import { verifyRound } from "./verify.ts";
+
+/** Each takes and returns plain data, so that it can run in a worker. */
+export const JOBS = {
+  guess: guessPlan,
+  reguess: reguessColumns,
+  preview: previewRound,
+  run: runRound,
+  verify: verifyRound,
+  explain: explainRound,
+  compare: compareRound,
+  audit: auditColumn,
+};
+
+export type JobName = keyof typeof JOBS;
+export type JobInput<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];
+export type JobOutput<Name extends JobName> = ReturnType<(typeof JOBS)[Name]>;
+
+export function doJob<Name extends JobName>(name: Name, input: JobInput<Name>): JobOutput<Name> {
+  return (JOBS[name] as (given: JobInput<Name>) => JobOutput<Name>)(input);
+}

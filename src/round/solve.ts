@@ -1,0 +1,129 @@
+import { audit } from "../engine/audit/assignment.ts";
+import { auditMatching } from "../engine/audit/matching.ts";
+import { compareKeys } from "../engine/ordering.ts";
+import { place } from "../engine/placement.ts";
+import type { Prioritization } from "../engine/prioritization.ts";
+import { prioritize } from "../engine/prioritize.ts";
+import { TieBreakerError, type Problem } from "../engine/problem.ts";
+import { cellName } from "../intake/address.ts";
+import type { Findings } from "../intake/findings.ts";
+import { isBlank, textOf } from "../intake/grid.ts";
+import { readInputs, type Inputs, type Reading } from "../intake/inputs.ts";
+import { regionsOf } from "../intake/regions.ts";
+import { entriesOf } from "../intake/roster.ts";
+import type { RoundResult } from "../report/round-result.ts";
+import type { OptionalField } from "../report/sheet.ts";
+import type { Book, Plan } from "./book.ts";
+
+export function readPlan({ grids }: Book, { setup, areas, lost }: Plan, findings: Findings): Reading {
+  for (const role of lost) findings.problem("rangeDeleted", undefined, findings.words.roles[role]);
+  const regions = regionsOf(grids, areas, findings);
+  // Without one of its ranges, the rest would only report that same gap again.
+  const reading = findings.blocked ? {} : readInputs(regions, setup, findings);
+  findings.markAllAsOfInputs();
+  return reading;
+}
+
+/** Solves the round and has it checked. A failed check is a problem, so nothing gets written. */
+export function solve(inputs: Inputs, seed: string | undefined, findings: Findings): RoundResult | undefined {
+  const problem = { ...inputs.problem, seed };
+  try {
+    const result = prioritize(problem);
+    const placement = inputs.placement && {
+      problem: inputs.placement,
+      ...place(inputs.placement, result.group, problem.capacities.length, seed),
+    };
+    const settled = placement?.settled;
+    const faults = [
+      ...auditResult(problem, result),
+      ...(settled ? auditMatching(settled.market, settled.programmeOf) : []),
+    ];
+    if (faults.length > 0)
+      return findings.problem("auditFailed", undefined, [...new Set(faults.map(({ rule }) => rule))].join(", "));
+    return { ...describe(inputs, result, findings), problem, result, placement };
+  } catch (error) {
+    if (error instanceof TieBreakerError) return reportTieBreaker(inputs, error, findings);
+    throw error;
+  }
+}
+
+export function reportTieBreaker({ roster, setup }: Inputs, { ids }: TieBreakerError, findings: Findings): undefined {
+  const column = roster.table.column(setup.tieBreaker?.header ?? "") ?? 0;
+  const [first, second] = ids.map((id) => roster.table.ref(entriesOf(roster, id)![0].row, column));
+  return findings.problem("sameTieBreaker", second, ids[1], ids[0], cellName(first));
+}
+
+function auditResult(problem: Problem, result: Prioritization): { rule: string }[] {
+  // Seats can be counted only once everyone has one, so an undrawn round is checked on a draw that nobody sees.
+  const trial = result.ids.some((id) => result.group(id) === undefined)
+    ? prioritize({ ...problem, seed: "audit" })
+    : result;
+  return audit(problem, (id) => result.group(id) ?? trial.group(id)!, result.chances);
+}
+
+function describe(inputs: Inputs, result: Prioritization, findings: Findings): Omit<RoundResult, "problem" | "result"> {
+  const ties = result.ties();
+  const sortable = result.ids.map((id) => ({
+    id,
+    group: result.group(id) ?? result.groupRange(id)[0] + 0.5,
+    // Rounded, so that equal positions sort by id even where their doubles differ.
+    position: Math.fround(result.approximatePosition(id)),
+  }));
+  sortable.sort((a, b) => a.group - b.group || a.position - b.position || compareKeys(a.id, b.id));
+  return {
+    ties,
+    tiedFor: {
+      rank: new Set(ties.flatMap((tie) => (tie.purpose === "rank" ? tie.ids : []))),
+      group: new Set(ties.flatMap((tie) => (tie.purpose === "group" ? tie.members.flatMap(({ id }) => id ?? []) : []))),
+    },
+    ids: sortable.map(({ id }) => id),
+    groupNames: inputs.groupNames,
+    tieBreaker: inputs.setup.tieBreaker?.header,
+    carried: inputs.carried.map((column) => rosterField(inputs, column)),
+    rosterValues: rosterValues(inputs, result, findings),
+  };
+}
+
+function rosterField({ roster }: Inputs, column: number): OptionalField<string> {
+  const { table } = roster;
+  const filled = table.rows.map((row) => table.cell(row, column)).filter((cell) => !isBlank(cell));
+  const [first] = filled;
+  const allDates =
+    typeof first === "object" && filled.every((cell) => typeof cell === "object" && cell.kind === "date");
+  return {
+    header: table.headers[column],
+    fromUser: true,
+    format: allDates ? first.format : undefined,
+    value(id) {
+      const values = entriesOf(roster, id)!
+        .map(({ row }) => table.cell(row, column))
+        .filter((cell) => !isBlank(cell));
+      const [cell = ""] = values;
+      const texts = new Set(values.map(textOf));
+      if (texts.size > 1) return [...texts].sort().join("; ");
+      return typeof cell === "number" ? cell : allDates && typeof cell === "object" ? cell.number : textOf(cell);
+    },
+  };
+}
+
+/** Shown so that a reader sees what the ranks came from, and so that verifying can name a changed one. */
+function rosterValues({ roster, setup }: Inputs, result: Prioritization, findings: Findings): OptionalField<string>[] {
+  const simplyPlaces = roster.entries.every(
+    ({ id, category, values }) =>
+      values.length === 1 &&
+      result.standings(id).some((own) => own.category === category && own.firstPlace === values[0]),
+  );
+  if (simplyPlaces) return [];
+  const headers = setup.layout === "rows" ? setup.order.map(({ header }) => header) : [findings.words.headers.rank];
+  return headers.map((header, index) => ({
+    header: findings.words.headers.inRoster(header),
+    fromUser: true,
+    align: "right",
+    value(id) {
+      const own = [...entriesOf(roster, id)!].sort((a, b) => compareKeys(a.category, b.category));
+      const cell = index > 0 && roster.table.cell(own[0].row, roster.table.column(header) ?? 0);
+      if (own.length > 1) return own.map(({ values }) => values[index]).join("; ");
+      return cell && typeof cell !== "number" ? textOf(cell) : own[0].values[index];
+    },
+  }));
+}
