@@ -1,0 +1,22 @@
+/** The ribbon's Recompute button. It opens the pane only if there is something to read there. */
+async function recompute(event: Office.AddinCommands.Event): Promise<void> {
+  try {
+    const { session } = await import(/* webpackChunkName: "session" */ "../excel/session.ts");
+    const done = await session.run();
+    const { findings, finished, workbook } = session.current();
+    const needsUser =
+      findings.some(({ severity }) => severity === "warning") ||
+      finished?.copies.length ||
+      workbook?.saved?.last?.tally.needsDraw;
+    if (!done || needsUser) await Office.addin.showAsTaskpane();
+  } finally {
+    // Without this, later clicks queue up behind this one.
+    event.completed();
+  }
+}
+
+Office.actions.associate("recompute", (event: Office.AddinCommands.Event) => void recompute(event));
+// Excel starts the runtime only once some code has asked for it.
+void Office.onReady();
+
+export {};

@@ -1,0 +1,34 @@
+import { Findings, type FindingGroup } from "../intake/findings.ts";
+import type { Words } from "../messages/index.ts";
+import { UnreadableSetup } from "../round/saved.ts";
+
+/** A reason to stop that the user can act on. */
+export class Refusal extends Error {
+  constructor(readonly report: (findings: Findings) => void) {
+    super("refused");
+  }
+}
+
+export class Cancelled extends Error {}
+
+export function officeCode(error: unknown): string | undefined {
+  return error instanceof OfficeExtension.Error ? error.code : undefined;
+}
+
+/** Any failure, in words. */
+export function describeFailure(error: unknown, words: Words): FindingGroup[] {
+  const findings = new Findings(words);
+  const code = officeCode(error);
+  if (error instanceof Refusal) error.report(findings);
+  else if (error instanceof UnreadableSetup) findings.problem(error.code, undefined);
+  else if (error instanceof Cancelled) findings.note("cancelled", undefined);
+  else if (code === "InvalidOperationInCellEditMode") findings.problem("editMode", undefined);
+  else if (code === "AccessDenied") findings.problem("accessDenied", undefined);
+  else
+    findings.problem(
+      "excelFailed",
+      undefined,
+      [code, error instanceof Error ? error.message : String(error)].filter(Boolean).join(": "),
+    );
+  return findings.list();
+}

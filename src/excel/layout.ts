@@ -1,0 +1,118 @@
+import { cellName } from "../intake/address.ts";
+import { chartPlace, LOOK } from "../report/look.ts";
+import { HEADER_ROW, type Sheet } from "../report/sheet.ts";
+
+const POINTS_PER_CHARACTER = 5.8;
+const [SHEET_ROWS, SHEET_COLUMNS] = [1_048_576, 16_384];
+
+/** A table needs one row beneath its header, even with nothing to list. */
+export function tableRange(worksheet: Excel.Worksheet, { rows, columns }: Sheet): Excel.Range {
+  return worksheet.getRangeByIndexes(HEADER_ROW, 0, 1 + Math.max(1, rows.length), columns.length);
+}
+
+export interface ExistingTable {
+  table: Excel.Table;
+  range: Excel.Range;
+}
+
+/** Our table on a sheet of ours, with what `emptySheet` needs loaded. Any other table there is the user's. */
+export function loadTable(worksheet: Excel.Worksheet): ExistingTable | undefined {
+  const { items } = worksheet.tables;
+  const table = items.find(({ name }) => name.startsWith("Priority")) ?? items.at(0);
+  table?.columns.load("items/name");
+  return table && { table, range: table.getRange().load("rowIndex,columnIndex") };
+}
+
+/**
+ * Clears a result sheet but keeps its table, so that formulas pointing at it survive.
+ * `sameLanguage` says whether a changed header means another column, or only a translation.
+ */
+export function emptySheet(
+  worksheet: Excel.Worksheet,
+  existing: ExistingTable | undefined,
+  sheet: Sheet,
+  sameLanguage: boolean,
+): void {
+  for (const chart of worksheet.charts.items) if (chart.name === LOOK.chartName) chart.delete();
+  for (const other of worksheet.tables.items) if (other !== existing?.table) other.delete();
+  const clear = (top: number, left: number, rows: number): void =>
+    worksheet.getRangeByIndexes(top, left, rows, SHEET_COLUMNS - left).clear(Excel.ClearApplyTo.all);
+  if (existing) {
+    const { table, range } = existing;
+    // Values written across filtered rows land in the wrong ones.
+    table.clearFilters();
+    table.sort.clear();
+    table.showTotals = false;
+    if (range.rowIndex !== HEADER_ROW || range.columnIndex !== 0)
+      table.getRange().moveTo(worksheet.getCell(HEADER_ROW, 0));
+  }
+  worksheet.getRange().rowHidden = false;
+  worksheet.getRange().conditionalFormats.clearAll();
+  // Clearing a whole table would delete it, so its header is spared.
+  clear(HEADER_ROW + 1, 0, SHEET_ROWS - HEADER_ROW - 1);
+  clear(HEADER_ROW - 1, 0, 1);
+  clear(0, 1, HEADER_ROW - 1);
+  clear(HEADER_ROW, existing?.table.columns.items.length ?? 0, 1);
+  if (!existing) return;
+  if (sameLanguage) alignColumns(existing.table, sheet);
+  existing.table.resize(tableRange(worksheet, sheet));
+  clear(HEADER_ROW, sheet.columns.length, 1);
+}
+
+/** Overwriting headers would turn a formula on [Group] into one on whatever came to stand there. */
+function alignColumns(table: Excel.Table, { columns }: Sheet): void {
+  const current = table.columns.items.map(({ name }) => name);
+  const wanted = columns.map(({ header }) => header);
+  if (!current.some((name) => wanted.includes(name))) return;
+  for (let index = current.length - 1; index >= 0; index--) {
+    if (!wanted.includes(current[index])) table.columns.getItemAt(index).delete();
+  }
+  wanted.forEach((name, index) => current.includes(name) || table.columns.add(index, undefined, name));
+}
+
+export function styleHeader(range: Excel.Range): void {
+  range.format.font.bold = true;
+  range.format.font.color = LOOK.headerText;
+  range.format.fill.color = LOOK.headerFill;
+}
+
+export function setWidth(worksheet: Excel.Worksheet, column: number, characters: number): void {
+  worksheet.getCell(0, column).format.columnWidth = Math.round(characters * POINTS_PER_CHARACTER);
+}
+
+export function formatSheet(worksheet: Excel.Worksheet, sheet: Sheet): void {
+  const body = (from: number, to: number): Excel.Range =>
+    worksheet.getRangeByIndexes(HEADER_ROW + 1, from, Math.max(1, sheet.rows.length), to - from);
+  const title = worksheet.getCell(0, 0).format.font;
+  title.bold = true;
+  title.size = LOOK.titleSize;
+  styleHeader(worksheet.getRangeByIndexes(HEADER_ROW, 0, 1, sheet.columns.length));
+  body(0, sheet.columns.length).format.verticalAlignment = Excel.VerticalAlignment.top;
+  sheet.columns.forEach(({ width, format, align, wrap }, index) => {
+    setWidth(worksheet, index, width);
+    // One value fills a whole range, though the typings ask for a matrix.
+    if (format) body(index, index + 1).numberFormat = format as unknown as string[][];
+    if (align) body(index, index + 1).format.horizontalAlignment = align === "left" ? "Left" : "Right";
+    if (wrap) body(index, index + 1).format.wrapText = true;
+  });
+  if (sheet.shading) {
+    body(...sheet.shading).conditionalFormats.add(Excel.ConditionalFormatType.colorScale).colorScale.criteria = {
+      minimum: { type: "Number", formula: "0", color: LOOK.shadeFrom },
+      maximum: { type: "Number", formula: "1", color: LOOK.shadeTo },
+    };
+  }
+  if (!sheet.chart) return worksheet.freezePanes.freezeRows(HEADER_ROW + 1);
+
+  const { stacked, columns } = sheet.chart;
+  const source = worksheet.getRangeByIndexes(HEADER_ROW, 0, 1 + sheet.rows.length, columns);
+  const chart = worksheet.charts.add(
+    stacked ? "ColumnStacked" : "ColumnClustered",
+    source,
+    stacked ? "Rows" : "Columns",
+  );
+  chart.name = LOOK.chartName;
+  chart.title.text = sheet.chart.title;
+  chart.legend.visible = stacked;
+  const { from, to } = chartPlace(sheet);
+  chart.setPosition(cellName(from), cellName(to));
+}

@@ -1,0 +1,50 @@
+import { savedPlan, type Plan } from "../round/book.ts";
+import type { JobInput, JobName, JobOutput } from "../round/jobs.ts";
+import type { Request } from "../round/run.ts";
+import { compute } from "./compute.ts";
+import { Refusal } from "./failures.ts";
+import { currentLanguage } from "./language.ts";
+import { readBook, readForGuessing } from "./read.ts";
+import { surveyWorkbook, type Survey } from "./survey.ts";
+
+// Questions about the workbook. None of them changes it.
+
+export function planOf({ saved, names }: Survey): Plan {
+  if (!saved) throw new Refusal((findings) => findings.problem("notSetUp", undefined));
+  return savedPlan(saved, names);
+}
+
+type Question = Exclude<JobName, "guess" | "run" | "audit">;
+
+/** Asks about the given plan, or else the saved one, on the cells as they are now. */
+export async function ask<Name extends Question>(
+  name: Name,
+  details: Omit<JobInput<Name>, keyof Request>,
+  draft?: Plan,
+  signal?: AbortSignal,
+): Promise<JobOutput<Name>> {
+  const request = await Excel.run(async (context): Promise<Request> => {
+    const survey = await surveyWorkbook(context);
+    const plan = draft ?? planOf(survey);
+    const book = await readBook(context, survey, plan, name === "verify", () => signal?.throwIfAborted());
+    return { book, plan, language: currentLanguage() };
+  });
+  return compute(name, { ...request, ...details }, signal);
+}
+
+export async function guessFromWorkbook(): Promise<Plan> {
+  const grids = await Excel.run(async (context) => readForGuessing(context, await surveyWorkbook(context)));
+  return compute("guess", { grids });
+}
+
+/** Formula results raise no change event, so recalculation is watched too. Handlers end with the runtime. */
+export function watchWorkbook(onChange: (sheetId?: string) => void): Promise<void> {
+  return Excel.run(async (context) => {
+    const { worksheets } = context.workbook;
+    const handler = ({ worksheetId }: { worksheetId: string }): Promise<void> => Promise.resolve(onChange(worksheetId));
+    worksheets.onChanged.add(handler);
+    worksheets.onCalculated.add(handler);
+    worksheets.onDeleted.add(() => Promise.resolve(onChange()));
+    await context.sync();
+  });
+}

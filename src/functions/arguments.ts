@@ -1,0 +1,97 @@
+import { currentLanguage } from "../excel/language.ts";
+import type { CellRef } from "../intake/address.ts";
+import { Findings } from "../intake/findings.ts";
+import { isBlank, textOf, type Cell, type Grid } from "../intake/grid.ts";
+import { readId } from "../intake/names.ts";
+import { wordsFor } from "../messages/index.ts";
+
+export type Range = unknown[][];
+
+/** Excel shows no more of an error's message than this. */
+const MAX_MESSAGE_LENGTH = 255;
+
+function cellOf(value: unknown): Cell {
+  if (typeof value === "string" || typeof value === "number" || typeof value === "boolean") return value;
+  if (value === null || value === undefined) return "";
+  // An error cell has a code; a rich value, such as a formatted number, has a basic value.
+  const { code, basicValue } = value as { code?: unknown; basicValue?: unknown };
+  return cellOf(code ?? basicValue ?? "#VALUE!");
+}
+
+export function cellsOf(range: unknown): Cell[][] {
+  return Array.isArray(range) ? (range as Range).map((row) => row.map(cellOf)) : [[cellOf(range)]];
+}
+
+/** Some versions of Excel pass a blank as 0. Where 0 means nothing else, it is a blank. */
+export function zeroAsBlank(cell: Cell): Cell {
+  return cell === 0 ? "" : cell;
+}
+
+/** Whether an optional range was left out, or points at one blank cell. */
+export function isOmitted(range: unknown): boolean {
+  return (
+    (!Array.isArray(range) || (range.length === 1 && (range as Range)[0].length === 1)) &&
+    isBlank(zeroAsBlank(cellsOf(range)[0][0]))
+  );
+}
+
+/** An argument as a grid of its own name, so that findings point into it. */
+export function gridOf(argument: string, cells: Cell[][]): Grid {
+  return { sheet: argument, top: 0, left: 0, cells };
+}
+
+/** One formula's arguments being read. Bad ones become #VALUE!, with a message that names the argument and row. */
+export class Call {
+  readonly findings = new Findings(wordsFor(currentLanguage()));
+  readonly text = this.findings.words.formulas;
+  /** The arguments behind the columns of a roster that was put together from several. */
+  rosterArguments: string[] = [];
+
+  fail(argument: string, message: string, row?: number): never {
+    const full = this.text.at(argument, row === undefined ? undefined : row + 1, message);
+    // eslint-disable-next-line @typescript-eslint/only-throw-error -- Excel shows the message of no other kind
+    throw new CustomFunctions.Error(CustomFunctions.ErrorCode.invalidValue, full.slice(0, MAX_MESSAGE_LENGTH));
+  }
+
+  /** Fails on the first problem found so far. */
+  check(argument = ""): void {
+    if (!this.findings.blocked) return;
+    const [{ cell, text }] = this.findings.list()[0].items;
+    const name =
+      cell?.sheet === "roster"
+        ? this.rosterArguments[Math.min(cell.column, this.rosterArguments.length - 1)]
+        : cell?.sheet;
+    this.fail(name ?? argument, text, cell && cell.row >= 0 ? cell.row : undefined);
+  }
+
+  at(argument: string, row = -1): CellRef {
+    return { sheet: argument, row, column: 0 };
+  }
+
+  list(argument: string, range: Range, length?: number): Cell[] {
+    const cells = cellsOf(range);
+    if (cells.length > 1 && cells[0].length > 1) this.fail(argument, this.text.oneColumn);
+    const list = cells.length > 1 ? cells.map(([cell]) => cell) : cells[0];
+    if (length !== undefined && list.length !== length) this.fail(argument, this.text.sameLength(list.length, length));
+    return list;
+  }
+
+  matrix(argument: string, range: Range, rows: number): Cell[][] {
+    const cells = cellsOf(range);
+    return cells.length === rows ? cells : this.fail(argument, this.text.sameLength(cells.length, rows));
+  }
+
+  /** A seed or an id. */
+  name(argument: string, value: unknown): string {
+    const name = readId(zeroAsBlank(cellOf(value)), this.at(argument), argument, this.findings);
+    this.check();
+    return name!;
+  }
+
+  /** Undefined if it was left out. */
+  option<Option extends string>(argument: string, value: unknown, options: readonly Option[]): Option | undefined {
+    if (isOmitted(value)) return undefined;
+    const given = textOf(cellsOf(value)[0][0]).toLowerCase();
+    return options.find((option) => option === given) ?? this.fail(argument, this.text.oneOf(options));
+  }
+}

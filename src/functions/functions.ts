@@ -1,0 +1,196 @@
+import { toFifteenDigits } from "../engine/quantity.ts";
+import { PURPOSES, ticket } from "../engine/ticket.ts";
+import { entriesOf } from "../intake/roster.ts";
+import { groupOrOptions } from "../report/round-result.ts";
+import { Call, isOmitted } from "./arguments.ts";
+import { placesOf } from "./matching.ts";
+import { solveArguments, solveOnce } from "./problems.ts";
+import { capacitiesOf, ranksOf } from "./ranking.ts";
+
+// The comments below become Excel's help. Ids, names and the order of arguments are permanent.
+
+/** A larger result would pass Excel's 5 MB limit, and sit at #BUSY! for ever on the web. */
+const MAX_SPILL_CELLS = 2_000_000;
+
+/**
+ * Each applicant's priority group. With K capacities, K+1 means she missed the cut. Shows "1 or 2" until a needed lottery has a seed.
+ * @customfunction PRIORITYGROUP PRIORITY_GROUP
+ * @param categories Each applicant's category, in one column.
+ * @param ranks Each applicant's rank inside her category; 1 is best. Blank or 0 is an error, unless the whole row is blank.
+ * @param capacities The seats in each group, best group first. Leave blank cells out: Excel may pass one as 0.
+ * @param [protocol] "proportional" (same percentile, same chance; the default) or "uniform" (same rank, same chance).
+ * @param [seed] The text that decides the lottery. It needs ids.
+ * @param [ids] Each applicant's id, in one column.
+ * @param [weights] Two columns: category and favouring weight. Other categories have weight 1.
+ * @param [statistic] For applicants in several categories: "average", "min", "max", "median", or two columns of category and weight.
+ */
+export function priorityGroup(
+  categories: unknown[][],
+  ranks: unknown[][],
+  capacities: unknown[][],
+  protocol?: unknown,
+  seed?: unknown,
+  ids?: unknown[][],
+  weights?: unknown[][],
+  statistic?: unknown[][],
+): unknown[][] {
+  const { result, idOnRow } = solveArguments({
+    categories,
+    ranks,
+    capacities,
+    protocol,
+    seed,
+    ids,
+    weights,
+    statistic,
+  });
+  const { words } = new Call().findings;
+  return idOnRow.map((id) => [id === undefined ? "" : groupOrOptions(result, id, words)]);
+}
+
+/**
+ * One applicant's priority group, for Excel tables, where nothing can spill.
+ * @customfunction PRIORITYGROUPOF PRIORITY_GROUP_OF
+ * @param id The applicant's id.
+ * @param categories Each applicant's category, in one column.
+ * @param ranks Each applicant's rank inside her category; 1 is best. Blank or 0 is an error, unless the whole row is blank.
+ * @param capacities The seats in each group, best group first. Leave blank cells out: Excel may pass one as 0.
+ * @param protocol "proportional" (same percentile, same chance) or "uniform" (same rank, same chance).
+ * @param seed The text that decides the lottery, or "" to leave it undrawn.
+ * @param ids Each applicant's id, in one column.
+ * @param [weights] Two columns: category and favouring weight. Other categories have weight 1.
+ * @param [statistic] For applicants in several categories: "average", "min", "max", "median", or two columns of category and weight.
+ */
+export function priorityGroupOf(
+  id: unknown,
+  categories: unknown[][],
+  ranks: unknown[][],
+  capacities: unknown[][],
+  protocol: unknown,
+  seed: unknown,
+  ids: unknown[][],
+  weights?: unknown[][],
+  statistic?: unknown[][],
+): unknown {
+  if (isOmitted(id)) return "";
+  const call = new Call();
+  const wanted = call.name("id", id);
+  const { result, roster } = solveOnce({ categories, ranks, capacities, protocol, seed, ids, weights, statistic });
+  if (!entriesOf(roster, wanted)) call.fail("id", call.text.notAmongIds(wanted));
+  return groupOrOptions(result, wanted, call.findings.words);
+}
+
+/**
+ * Each applicant's chance of each group before any lottery. The last column is her chance of missing the cut.
+ * @customfunction PRIORITYPROBABILITY PRIORITY_PROBABILITY
+ * @param categories Each applicant's category, in one column.
+ * @param ranks Each applicant's rank inside her category; 1 is best. Blank or 0 is an error, unless the whole row is blank.
+ * @param capacities The seats in each group, best group first. Leave blank cells out: Excel may pass one as 0.
+ * @param [protocol] "proportional" (same percentile, same chance; the default) or "uniform" (same rank, same chance).
+ * @param [ids] Each applicant's id, in one column. Needed only if someone is in several categories.
+ * @param [weights] Two columns: category and favouring weight. Other categories have weight 1.
+ * @param [statistic] For applicants in several categories: "average", "min", "max", "median", or two columns of category and weight.
+ */
+export function priorityProbability(
+  categories: unknown[][],
+  ranks: unknown[][],
+  capacities: unknown[][],
+  protocol?: unknown,
+  ids?: unknown[][],
+  weights?: unknown[][],
+  statistic?: unknown[][],
+): unknown[][] {
+  const { result, groups, idOnRow } = solveArguments({
+    categories,
+    ranks,
+    capacities,
+    protocol,
+    ids,
+    weights,
+    statistic,
+  });
+  const call = new Call();
+  if (idOnRow.length * (groups + 1) > MAX_SPILL_CELLS) call.fail("capacities", call.text.tooLarge);
+  return idOnRow.map((id) => {
+    const row = new Array<number | "">(groups + 1).fill(id === undefined ? "" : 0);
+    for (const { group, probability } of id === undefined ? [] : result.chances(id))
+      row[group - 1] = toFifteenDigits(probability.valueOf());
+    return row;
+  });
+}
+
+/**
+ * Each applicant's position; seats go to the lowest first. Applicants who share a rank get the mean of the places they cover.
+ * @customfunction PRIORITYPOSITION PRIORITY_POSITION
+ * @param categories Each applicant's category, in one column.
+ * @param ranks Each applicant's rank inside her category; 1 is best. Blank or 0 is an error, unless the whole row is blank.
+ * @param [protocol] "proportional" (same percentile, same chance; the default) or "uniform" (same rank, same chance).
+ * @param [ids] Each applicant's id, in one column. Needed only if someone is in several categories.
+ * @param [weights] Two columns: category and favouring weight. Other categories have weight 1.
+ * @param [statistic] For applicants in several categories: "average", "min", "max", "median", or two columns of category and weight.
+ */
+export function priorityPosition(
+  categories: unknown[][],
+  ranks: unknown[][],
+  protocol?: unknown,
+  ids?: unknown[][],
+  weights?: unknown[][],
+  statistic?: unknown[][],
+): unknown[][] {
+  const { result, idOnRow } = solveArguments({ categories, ranks, protocol, ids, weights, statistic });
+  return idOnRow.map((id) => [id === undefined ? "" : toFifteenDigits(result.approximatePosition(id))]);
+}
+
+/**
+ * Each applicant's rank inside her category, highest score first. Equal scores share a rank.
+ * @customfunction PRIORITYRANK PRIORITY_RANK
+ * @param categories Each applicant's category, in one column.
+ * @param scores Each applicant's score. Fill every cell: Excel may pass a blank as 0, which then counts as a score of 0.
+ * @param [tie_breakers] Columns that settle equal scores in turn, highest first. A blank may count as 0 here too.
+ */
+export function priorityRank(categories: unknown[][], scores: unknown[][], tie_breakers?: unknown[][]): unknown[][] {
+  return ranksOf(categories, scores, tie_breakers).map((rank) => [rank]);
+}
+
+/**
+ * The capacity of each group, by a rule.
+ * @customfunction PRIORITYCAPACITIES PRIORITY_CAPACITIES
+ * @param categories Each applicant's category, in one column.
+ * @param [rule] "equal" (groups of one size; the default), "balanced" (cut at the same percentiles) or "unit" (one applicant per group).
+ * @param [groups] How many groups. The default is the size of the smallest category.
+ */
+export function priorityCapacities(categories: unknown[][], rule?: unknown, groups?: unknown): unknown[][] {
+  return capacitiesOf(categories, rule, groups).map((capacity) => [capacity]);
+}
+
+/**
+ * An applicant's lottery ticket. The lower ticket goes first.
+ * @customfunction PRIORITYTICKET PRIORITY_TICKET
+ * @param seed The text that decides the lottery.
+ * @param id The applicant's id.
+ * @param [purpose] "group" (equal positions; the default), "rank" (ties inside a category) or "order" (equal scores inside a group).
+ */
+export function priorityTicket(seed: unknown, id: unknown, purpose?: unknown): string {
+  if (isOmitted(id)) return "";
+  const call = new Call();
+  return ticket(call.name("seed", seed), call.option("purpose", purpose, PURPOSES) ?? "group", call.name("id", id));
+}
+
+/**
+ * Each applicant's programme, by applicant-proposing deferred acceptance. Blank if she gets none.
+ * @customfunction PRIORITYMATCH PRIORITY_MATCH
+ * @param order Each applicant's turn in the overall order; 1 is first, and no two are equal. Blank leaves her out.
+ * @param choices One row per applicant: the programmes she wants, best first.
+ * @param programmes The programmes' names, in one column.
+ * @param places The places at each programme.
+ * @param [eligible] TRUE or FALSE, with a row per applicant and a column per programme. Blank means FALSE.
+ */
+export function priorityMatch(
+  order: unknown[][],
+  choices: unknown[][],
+  programmes: unknown[][],
+  places: unknown[][],
+  eligible?: unknown[][],
+): unknown[][] {
+  return placesOf(order, choices, programmes, places, eligible).map((programme) => [programme]);
+}

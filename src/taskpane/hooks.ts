@@ -1,0 +1,88 @@
+import { createContext, useContext, useEffect, useState, useSyncExternalStore } from "react";
+import { describeFailure } from "../excel/failures.ts";
+import { watchWorkbook } from "../excel/queries.ts";
+import { session, type SessionState } from "../excel/session.ts";
+import type { FindingGroup } from "../intake/findings.ts";
+import { wordsFor, type Words } from "../messages/index.ts";
+
+const QUIET_TIME = 400;
+
+export const WordsContext = createContext(wordsFor("en"));
+
+export function useWords(): Words {
+  return useContext(WordsContext);
+}
+
+export function useSession(): SessionState {
+  return useSyncExternalStore(session.subscribe, session.current);
+}
+
+const changeListeners = new Set<(sheetId?: string) => void>();
+let watching: Promise<void> | undefined;
+
+/** Counts the times that the given sheets, or any, may have changed. Coming back to the pane counts too. */
+export function useRevision(sheetIds?: string[]): number {
+  const [revision, setRevision] = useState(0);
+  const watched = sheetIds?.join();
+  useEffect(() => {
+    let timer: number | undefined;
+    const onChange = (sheetId?: string): void => {
+      if (sheetId && watched !== undefined && !watched.includes(sheetId)) return;
+      clearTimeout(timer);
+      timer = window.setTimeout(() => document.hidden || setRevision((count) => count + 1), QUIET_TIME);
+    };
+    const onReturn = (): void => {
+      // Registering fails while a cell is being edited, so it is tried again on each return.
+      watching ??= watchWorkbook((id) => changeListeners.forEach((listener) => listener(id))).catch(
+        () => (watching = undefined),
+      );
+    };
+    const onFocus = (): void => {
+      onReturn();
+      onChange();
+    };
+    onReturn();
+    changeListeners.add(onChange);
+    addEventListener("focus", onFocus);
+    document.addEventListener("visibilitychange", onFocus);
+    return () => {
+      clearTimeout(timer);
+      changeListeners.delete(onChange);
+      removeEventListener("focus", onFocus);
+      document.removeEventListener("visibilitychange", onFocus);
+    };
+  }, [watched]);
+  return revision;
+}
+
+export interface Answer<Value> {
+  /** The latest that arrived, which may be to an earlier question. */
+  value?: Value;
+  failure: FindingGroup[];
+  pending: boolean;
+}
+
+/** Asks again whenever the question or the revision changes, and drops any answer that comes too late. */
+export function useAnswer<Value>(
+  question: ((signal: AbortSignal) => Promise<Value>) | undefined,
+  revision = 0,
+): Answer<Value> {
+  const words = useWords();
+  const [latest, setLatest] = useState<{ to?: unknown; value?: Value; failure?: FindingGroup[] }>({});
+  useEffect(() => {
+    const controller = new AbortController();
+    const { signal } = controller;
+    question?.(signal).then(
+      (value) => signal.aborted || setLatest({ to: question, value }),
+      (error: unknown) => signal.aborted || setLatest({ to: question, failure: describeFailure(error, words) }),
+    );
+    return () => controller.abort();
+  }, [question, words, revision]);
+  return { value: latest.value, failure: latest.failure ?? [], pending: latest.to !== question };
+}
+
+/** An answer that is asked for by a click. */
+export function useRequest<Value>(): [Answer<Value>, (question: (signal: AbortSignal) => Promise<Value>) => void] {
+  const [asked, setAsked] = useState<{ question?: (signal: AbortSignal) => Promise<Value> }>({});
+  return [useAnswer(asked.question), (question) => setAsked({ question })];
+}

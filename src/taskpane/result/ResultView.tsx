@@ -1,0 +1,115 @@
+import { Button, Link } from "@fluentui/react-components";
+import { useCallback, type ReactElement } from "react";
+import { ask } from "../../excel/queries.ts";
+import { session } from "../../excel/session.ts";
+import { SHEET_KINDS } from "../../report/sheet.ts";
+import { useAnswer, useRevision, useSession, useWords } from "../hooks.ts";
+import { DataTable } from "../parts/DataTable.tsx";
+import { FindingList, stillStanding } from "../parts/FindingList.tsx";
+import { Fold } from "../parts/Fold.tsx";
+import { Notice } from "../parts/Notice.tsx";
+import { Screen } from "../parts/Screen.tsx";
+import { Audit } from "../tools/Audit.tsx";
+import { Compare } from "../tools/Compare.tsx";
+import { Explain } from "../tools/Explain.tsx";
+import { Verify } from "../tools/Verify.tsx";
+import { Lottery } from "./Lottery.tsx";
+
+export default function ResultView({ onEdit }: { onEdit: () => void }): ReactElement {
+  const { pane, headers, changes: changeNames } = useWords();
+  const { workbook, busy, findings, finished } = useSession();
+  const { saved, resultSheets, inputSheetIds } = workbook!;
+  const { last, writing } = saved!;
+  const revision = useRevision(inputSheetIds);
+  const idle = !busy;
+  const check = useCallback(
+    async (signal: AbortSignal) => {
+      // A co-author may have run the round, or moved its ranges.
+      await session.refresh();
+      return { source: last?.source, preview: await ask("preview", {}, undefined, signal) };
+    },
+    [last?.source],
+  );
+  const { value, failure } = useAnswer(idle ? check : undefined, revision);
+  const preview = value?.source === last?.source ? value?.preview : undefined;
+  const unfinished = idle && (writing !== undefined || !last);
+  const stale = idle && !unfinished && preview?.stale === true;
+  const drawIsNext = last?.tally.needsDraw === true && !stale && !unfinished;
+  const changes = finished?.changes;
+  return (
+    <Screen
+      title={pane.resultTitle}
+      actions={
+        <>
+          <Button
+            appearance={drawIsNext ? "secondary" : "primary"}
+            disabledFocusable={!idle}
+            onClick={() => void session.run()}
+          >
+            {pane.recompute}
+          </Button>
+          {idle && <Button onClick={onEdit}>{pane.changeSetup}</Button>}
+        </>
+      }
+    >
+      <div role="status" className="stack">
+        {unfinished && (
+          <Notice tone="warning" title={pane.unfinished}>
+            <p>{pane.unfinishedHint}</p>
+          </Notice>
+        )}
+        {stale && (
+          <Notice tone="warning" title={pane.stale}>
+            <p>{pane.staleHint}</p>
+          </Notice>
+        )}
+        {finished?.copies.map((copy) => (
+          <Notice key={copy} tone="warning" title={pane.editsKept(copy)} />
+        ))}
+        {last && !unfinished && (
+          <p>
+            {pane.tally(last.tally)} {changes && pane.changed(changes.length)}
+          </p>
+        )}
+      </div>
+      <FindingList
+        groups={
+          preview || failure.length > 0 ? stillStanding(findings, [...failure, ...(preview?.findings ?? [])]) : findings
+        }
+      />
+      <Lottery saved={saved!} disabled={!idle || stale || unfinished} />
+      {!!changes?.length && (
+        <DataTable
+          label={pane.changed(changes.length)}
+          headers={[headers.id, headers.change, headers.before, headers.after]}
+          items={changes}
+          cells={({ id, what, before, after }) => [
+            id,
+            changeNames[what],
+            before === "" ? "–" : before,
+            after === "" ? "–" : after,
+          ]}
+        />
+      )}
+      <nav className="row" aria-label={pane.resultSheets}>
+        {SHEET_KINDS.filter((kind) => resultSheets.has(kind)).map((kind) => (
+          <Link key={kind} as="button" onClick={() => void session.show(kind)}>
+            {resultSheets.get(kind)}
+          </Link>
+        ))}
+      </nav>
+      <Fold title={pane.explain}>
+        <Explain key={last?.result} />
+      </Fold>
+      <Fold title={pane.verify}>
+        <Verify key={`${last?.time} ${stale}`} />
+      </Fold>
+      <Fold title={pane.compare}>
+        <Compare revision={revision} />
+      </Fold>
+      <Fold title={pane.audit}>
+        <Audit headers={preview?.headers ?? []} />
+      </Fold>
+    </Screen>
+  );
+}

@@ -1,0 +1,85 @@
+import { Checkbox } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { STATISTICS, usesSpeeds } from "../../engine/problem.ts";
+import type { SortColumn } from "../../intake/setup.ts";
+import { useWords } from "../hooks.ts";
+import { Choice } from "../parts/Choice.tsx";
+import type { Draft } from "./draft.ts";
+import { ColumnChoice, ColumnTicks, RangePicker, SortColumnChoice } from "./fields.tsx";
+
+export function MoreOptions({ draft }: { draft: Draft }): ReactElement {
+  const { pane, statistics, headers: titles } = useWords();
+  const { plan, preview, headers, change } = draft;
+  const { setup } = plan;
+  const weights = [[titles.category, titles.weight], ...(preview?.categories ?? []).map(({ name }) => [name, 1])];
+  const setOrder = (index: number, column: SortColumn | undefined): void =>
+    change({ order: [...setup.order.slice(0, index), ...(column ? [column] : []), ...setup.order.slice(index + 1)] });
+  const setSpeed = (speed: string | undefined): void =>
+    change({
+      speed,
+      protocol: speed === undefined ? (usesSpeeds(setup.protocol) ? "proportional" : setup.protocol) : "speeds",
+    });
+  return (
+    <>
+      <Checkbox
+        label={pane.explanations}
+        checked={setup.explanations}
+        onChange={(_, { checked }) => change({ explanations: checked === true })}
+      />
+      {setup.layout !== "columns" && (
+        <>
+          <ColumnTicks
+            label={pane.carry}
+            headers={headers.filter((header) => header !== setup.id && header !== setup.category)}
+            value={setup.carry}
+            onChange={(carry) => change({ carry })}
+          />
+          <ColumnChoice
+            label={pane.status}
+            hint={pane.statusHint}
+            headers={headers}
+            value={setup.status}
+            onChange={(status) => change({ status })}
+          />
+        </>
+      )}
+      {setup.layout === "rows" &&
+        setup.order.map((_, index) => (
+          <SortColumnChoice
+            key={index}
+            label={pane.tieBreak(index + 1)}
+            headers={headers}
+            value={setup.order[index + 1]}
+            onChange={(column) => setOrder(index + 1, column)}
+          />
+        ))}
+      <RangePicker draft={draft} role="weights" hint={pane.weightsHint} template={weights} optional />
+      <Choice
+        label={pane.statistic}
+        value={setup.statistic ?? ""}
+        options={[["", pane.noOverlap], ...STATISTICS.map((name) => [name, statistics[name]] as const)]}
+        onChange={(statistic) => change({ statistic: statistic || undefined })}
+      />
+      {setup.statistic === "weighted" && <RangePicker draft={draft} role="statisticWeights" template={weights} />}
+      {setup.layout !== "columns" && (
+        <>
+          <ColumnChoice
+            label={pane.speed}
+            hint={pane.speedHint}
+            headers={headers}
+            value={setup.speed}
+            onChange={setSpeed}
+          />
+          <SortColumnChoice
+            label={pane.tieBreaker}
+            hint={pane.tieBreakerHint}
+            headers={headers}
+            value={setup.tieBreaker}
+            onChange={(tieBreaker) => change({ tieBreaker })}
+            lowestFirst
+          />
+        </>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,142 @@
+import { Button, Checkbox } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { addInputSheets, selectedArea } from "../../excel/picking.ts";
+import { session } from "../../excel/session.ts";
+import { rangeName, type Area } from "../../intake/address.ts";
+import type { Role, SortColumn } from "../../intake/setup.ts";
+import { isKind } from "../../intake/vocabulary.ts";
+import type { Value } from "../../report/sheet.ts";
+import { useWords } from "../hooks.ts";
+import { Choice } from "../parts/Choice.tsx";
+import type { Draft } from "./draft.ts";
+
+interface ColumnProps<Chosen> {
+  label: string;
+  hint?: string;
+  headers: string[];
+  value: Chosen | undefined;
+  onChange: (value: Chosen | undefined) => void;
+}
+
+export function ColumnChoice({ headers, value, onChange, ...field }: ColumnProps<string>): ReactElement {
+  const { pane } = useWords();
+  // A saved column that has gone stays listed, so that the choice does not change unseen.
+  const listed = [...new Set([...headers, ...(value === undefined ? [] : [value])])];
+  const options = [["", pane.noColumn] as const, ...listed.map((header) => [header, header] as const)];
+  return (
+    <Choice {...field} value={value ?? ""} options={options} onChange={(header) => onChange(header || undefined)} />
+  );
+}
+
+export function SortColumnChoice({
+  value,
+  onChange,
+  hint,
+  lowestFirst,
+  ...field
+}: ColumnProps<SortColumn> & { lowestFirst?: boolean }): ReactElement {
+  const { pane, directions } = useWords();
+  const usual = (header: string): SortColumn => ({
+    header,
+    best: lowestFirst || isKind(header, "rank") ? "lowest" : "highest",
+  });
+  return (
+    <div className="stack tight">
+      <div className={value && "pair"}>
+        <ColumnChoice
+          {...field}
+          value={value?.header}
+          onChange={(header) => onChange(header === undefined ? undefined : usual(header))}
+        />
+        {value && (
+          <Choice
+            label={pane.direction(value.header)}
+            value={value.best}
+            options={[
+              ["highest", directions.highest],
+              ["lowest", directions.lowest],
+            ]}
+            onChange={(best) => onChange({ ...value, best })}
+          />
+        )}
+      </div>
+      {hint && <p className="quiet">{hint}</p>}
+    </div>
+  );
+}
+
+export function ColumnTicks({
+  label,
+  headers,
+  value,
+  onChange,
+}: {
+  label: string;
+  headers: string[];
+  value: string[];
+  onChange: (value: string[]) => void;
+}): ReactElement {
+  const listed = [...new Set([...headers, ...value])];
+  const toggle = (header: string, on: boolean): void =>
+    onChange(listed.filter((other) => (other === header ? on : value.includes(other))));
+  return (
+    <fieldset>
+      <legend>{label}</legend>
+      {listed.map((header) => (
+        <Checkbox
+          key={header}
+          label={header}
+          checked={value.includes(header)}
+          onChange={(_, { checked }) => toggle(header, checked === true)}
+        />
+      ))}
+    </fieldset>
+  );
+}
+
+interface RangeProps {
+  draft: Draft;
+  role: Role;
+  hint?: string;
+  optional?: boolean;
+  /** Cells to offer to make, with their header. */
+  template?: Value[][];
+  onPick?: (area: Area) => void;
+}
+
+export function RangePicker({ draft, role, hint, optional, template, onPick }: RangeProps): ReactElement {
+  const { pane, roles, inputTabs } = useWords();
+  const area = draft.plan.areas[role];
+  const take = async (find: () => Promise<Area>): Promise<void> => {
+    session.tell([]);
+    const found = await session.attempt(find);
+    if (found && onPick) onPick(found);
+    else if (found) draft.setArea(role, found);
+  };
+  const create = async (rows: Value[][]): Promise<Area> => (await addInputSheets([{ name: inputTabs[role], rows }]))[0];
+  const removable = optional && (area !== undefined || draft.plan.lost.includes(role));
+  return (
+    <div className="stack tight" role="group" aria-label={roles[role]}>
+      <p>
+        {roles[role]}: <strong>{area ? `${area.sheet}!${rangeName(area)}` : pane.notChosen}</strong>
+      </p>
+      <div className="row">
+        {/* One selected cell stands for its table, but may also be the one capacity there is. */}
+        <Button size="small" onClick={() => void take(() => selectedArea(role !== "capacities"))}>
+          {pane.useSelection}
+        </Button>
+        {!area && template && (
+          <Button size="small" onClick={() => void take(() => create(template))}>
+            {pane.createCells}
+          </Button>
+        )}
+        {removable && (
+          <Button size="small" onClick={() => draft.setArea(role, undefined)}>
+            {pane.remove}
+          </Button>
+        )}
+      </div>
+      {hint && <p className="quiet">{hint}</p>}
+    </div>
+  );
+}
