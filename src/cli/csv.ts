@@ -1,0 +1,63 @@
+import Papa from "papaparse";
+import type { Findings } from "../intake/findings.ts";
+import { formatKind, textOf, type Grid } from "../intake/grid.ts";
+import { columnsOfKind } from "../intake/vocabulary.ts";
+import type { Sheet, Value } from "../report/sheet.ts";
+
+const DELIMITERS = [",", "\t", ";", "|"];
+const PREVIEW_ROWS = 50;
+
+/** The separator that shows the most known headers, and then the most rows as wide as the header. */
+function guessDelimiter(text: string): string {
+  const scores = DELIMITERS.map((delimiter) => {
+    const { data } = Papa.parse<string[]>(text.slice(0, 200_000), { delimiter, newline: "\n", preview: PREVIEW_ROWS });
+    const wide = data.filter(({ length }) => length > 1);
+    const known = wide.map(
+      (row) =>
+        (["id", "category", "rank", "score", "programme"] as const).filter((kind) => columnsOfKind(row, kind).length)
+          .length,
+    );
+    const header = wide[known.indexOf(Math.max(...known))];
+    return (
+      Math.max(0, ...known) * PREVIEW_ROWS +
+      wide.filter(({ length }) => length === header.length).length +
+      wide.length / PREVIEW_ROWS
+    );
+  });
+  return DELIMITERS[scores.indexOf(Math.max(...scores))];
+}
+
+/** Every cell stays text: only the intake knows which columns are numbers. */
+export function parseCsv(source: string, sheet: string, findings: Findings): Grid {
+  // A final Ctrl-Z is the end-of-file mark of old Windows exports.
+  const text = source
+    .replace(/\r+\n?/g, (breaks) => (breaks.endsWith("\n") ? "\n" : "\n".repeat(breaks.length)))
+    .replace(/\cZ\s*$/, "");
+  const declared = /^"?sep=(.)"?.*\n/i.exec(text);
+  const body = text.slice(declared?.[0].length ?? 0);
+  const delimiter = declared?.[1] ?? guessDelimiter(body);
+  const { data, errors } = Papa.parse<string[]>(body, { delimiter, newline: "\n" });
+  for (const { row = 0 } of errors.slice(0, 1))
+    findings.problem("badQuotes", { sheet, row, column: (data[row]?.length ?? 1) - 1 });
+  // Exports write ="007" to keep Excel from dropping the zeros, and some put a space before a quoted field.
+  const cells = data.map((row) =>
+    row.map((cell) => (cell.includes('"') ? cell.replace(/^(?:=|\s+)"([^"]*)"\s*$/, "$1") : cell)),
+  );
+  return { sheet, top: 0, left: 0, cells, delimited: true, decimalComma: delimiter === ";" };
+}
+
+/** Text that a spreadsheet would run as a formula gets a leading apostrophe. */
+export function toCsv(rows: Value[][]): string {
+  return `${Papa.unparse(rows, { newline: "\n", escapeFormulae: /^[=+\-@\t\r]/ })}\n`;
+}
+
+export function sheetToCsv({ columns, rows }: Sheet): string {
+  const shown = (value: Value, index: number): Value => {
+    const { format = "General" } = columns[index];
+    return typeof value === "number" && formatKind(format) === "date"
+      ? textOf({ number: value, format, kind: "date" })
+      : value;
+  };
+  const hasDates = columns.some(({ format }) => format && formatKind(format) === "date");
+  return toCsv([columns.map(({ header }) => header), ...(hasDates ? rows.map((row) => row.map(shown)) : rows)]);
+}

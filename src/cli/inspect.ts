@@ -1,0 +1,100 @@
+import { Findings } from "../intake/findings.ts";
+import { wordsFor, type Language } from "../messages/index.ts";
+import type { Value } from "../report/sheet.ts";
+import { auditColumn } from "../round/audit-column.ts";
+import { savedPlan } from "../round/book.ts";
+import { compareRound } from "../round/compare.ts";
+import { explainRound } from "../round/explain.ts";
+import { verifyRound } from "../round/verify.ts";
+import { toCsv } from "./csv.ts";
+import { CommandError, EXIT } from "./errors.ts";
+import { openSource } from "./files.ts";
+import type { RoundFlags } from "./flags.ts";
+import { checkOutput, deliver, printFindings, say, type OutputFlags } from "./output.ts";
+import { openRound, type Opened } from "./plan.ts";
+
+// The commands that look at a round without running it.
+
+function print(line: string): void {
+  process.stdout.write(`${line}\n`);
+}
+
+/** Opens the round, and goes on only if the files could be read. */
+async function withRound(
+  file: string,
+  flags: RoundFlags,
+  action: (opened: Opened) => number | Promise<number>,
+): Promise<number> {
+  const opened = await openRound(file, flags);
+  return printFindings(opened.findings.list(), wordsFor(opened.language), opened) ? EXIT.problem : action(opened);
+}
+
+export async function verify(
+  file: string,
+  flags: { language?: Language; seed?: string; fingerprint?: string },
+): Promise<number> {
+  const { language = "en" } = flags;
+  const words = wordsFor(language);
+  const { grids, results, saved, names } = await openSource(file, undefined, new Findings(words));
+  if (!saved) throw new CommandError(words.findings.nothingPublished());
+  const { findings, confirmed } = verifyRound({
+    book: { grids, results, saved },
+    plan: savedPlan(saved, names),
+    language,
+    announced: flags,
+  });
+  printFindings(findings, words, undefined, Infinity);
+  print(confirmed ? words.verification.confirmed(confirmed).join("\n") : words.verification.differs);
+  return confirmed ? EXIT.done : EXIT.differs;
+}
+
+export function explain(file: string, whom: string, flags: RoundFlags & { seed?: string }): Promise<number> {
+  return withRound(file, flags, (opened) => {
+    const words = wordsFor(opened.language);
+    const { findings, matches, more } = explainRound({ ...opened, whom, seed: flags.seed });
+    if (printFindings(findings, words, opened)) return EXIT.problem;
+    if (matches.length === 0) throw new CommandError(words.pane.noMatch);
+    for (const { id, text } of matches) print(`${id}: ${text}`);
+    if (more > 0) say(words.sheets.andMore(more));
+    return EXIT.done;
+  });
+}
+
+export function compare(file: string, flags: RoundFlags & { moved?: boolean }): Promise<number> {
+  return withRound(file, flags, (opened) => {
+    const words = wordsFor(opened.language);
+    const { headers } = words;
+    const { findings, options } = compareRound(opened);
+    if (printFindings(findings, words, opened)) return EXIT.problem;
+    for (const { label, facingLottery, moved } of options)
+      say(`${label}: ${words.pane.comparison(facingLottery, moved.length)}`);
+    const rows = options.flatMap(({ label, moved, seats }): Value[][] =>
+      flags.moved
+        ? moved.map(({ id, before, after }) => [label, id, before, after])
+        : seats.flatMap(({ category, groups }) =>
+            groups.map((share) => [label, category, share.group, Number(share.seats.toFixed(4))]),
+          ),
+    );
+    const header = flags.moved
+      ? [headers.id, headers.before, headers.after]
+      : [headers.category, headers.group, headers.expectedSeats];
+    process.stdout.write(toCsv([[words.record.protocol, ...header], ...rows]));
+    return EXIT.done;
+  });
+}
+
+export function audit(
+  file: string,
+  flags: RoundFlags & OutputFlags & { groupColumn: string; print?: "audit" | "speeds" },
+): Promise<number> {
+  return withRound(file, flags, async (opened) => {
+    checkOutput(opened, flags);
+    const { findings, verdict, publication } = auditColumn({ ...opened, header: flags.groupColumn });
+    printFindings(findings, wordsFor(opened.language), opened);
+    if (!verdict || !publication) return EXIT.problem;
+    const printed = publication.sheets.find(({ kind }) => kind === (flags.print ?? "audit"))!;
+    await deliver(opened, publication, opened.book.saved ? undefined : opened.plan, printed, flags);
+    verdict.sentences.forEach((sentence) => say(sentence));
+    return verdict.producible ? EXIT.done : EXIT.differs;
+  });
+}

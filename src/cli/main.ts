@@ -1,0 +1,77 @@
+#!/usr/bin/env node
+import { Command, CommanderError, Option } from "commander";
+import { wordsFor } from "../messages/index.ts";
+import { HELP } from "../messages/en/help.ts";
+import { SHEET_KINDS } from "../report/sheet.ts";
+import { UnreadableSetup } from "../round/saved.ts";
+import { VERSION } from "../round/version.ts";
+import { CommandError, EXIT } from "./errors.ts";
+import { languageOption, withRoundFlags } from "./flags.ts";
+import { audit, compare, explain, verify } from "./inspect.ts";
+import { say } from "./output.ts";
+import { run } from "./run.ts";
+import { site } from "./site.ts";
+
+function exiting<Arguments extends unknown[]>(action: (...given: Arguments) => number | Promise<number>) {
+  return async (...given: Arguments): Promise<void> => {
+    process.exitCode = await action(...given);
+  };
+}
+
+function withOutputFlags(command: Command, sheets: readonly string[]): Command {
+  return command
+    .option("--out <file>", HELP.out)
+    .option("--overwrite", HELP.overwrite)
+    .addOption(new Option("--print <sheet>", HELP.print).choices(sheets));
+}
+
+const program = new Command("priority-groups")
+  .description(HELP.program)
+  .version(VERSION)
+  .addHelpText("after", HELP.after)
+  .exitOverride();
+
+withOutputFlags(
+  withRoundFlags(program.command("run").description(HELP.run)),
+  SHEET_KINDS.filter((kind) => kind !== "audit" && kind !== "speeds"),
+)
+  .option("--seed <text>", HELP.seed)
+  .option("--reason <text>", HELP.reason)
+  .option("--explain", HELP.explanations)
+  .action(exiting(run));
+program
+  .command("verify")
+  .description(HELP.verify)
+  .argument("<workbook>", HELP.workbook)
+  .option("--seed <text>", HELP.announcedSeed)
+  .option("--fingerprint <hex>", HELP.announcedFingerprint)
+  .addOption(languageOption())
+  .action(exiting(verify));
+withRoundFlags(program.command("explain").description(HELP.explain))
+  .argument("<applicant>", HELP.applicant)
+  .option("--seed <text>", HELP.seed)
+  .action(exiting(explain));
+withRoundFlags(program.command("compare").description(HELP.compare))
+  .option("--moved", HELP.moved)
+  .action(exiting(compare));
+withOutputFlags(withRoundFlags(program.command("audit").description(HELP.audit)), ["audit", "speeds"])
+  .requiredOption("--group-column <header>", HELP.groupColumn)
+  .action(exiting(audit));
+program
+  .command("site")
+  .description(HELP.site)
+  .requiredOption("--url <address>", HELP.url)
+  .requiredOption("--out <folder>", HELP.folder)
+  .action(exiting(site));
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+program.parseAsync().catch((error: unknown) => {
+  if (error instanceof CommanderError) return void (process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.usage);
+  if (!(error instanceof CommandError || error instanceof UnreadableSetup)) throw error;
+  say(error instanceof CommandError ? error.message : wordsFor("en").findings[error.code]());
+  process.exitCode = error instanceof CommandError ? error.exitCode : EXIT.problem;
+});

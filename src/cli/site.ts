@@ -1,0 +1,41 @@
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { sha256Hex } from "../engine/ticket.ts";
+import { wordsFor } from "../messages/index.ts";
+import { SITE } from "../messages/en/help.ts";
+import { CommandError, EXIT } from "./errors.ts";
+import { say } from "./output.ts";
+
+const BUILT_SITE = join(import.meta.dirname, "..", "..", "site");
+const DEVELOPMENT_URL = "https://localhost:3000";
+
+/** The same for one address in every release, and unlike a sideloaded copy's, with which it would clash. */
+function addinId(base: string): string {
+  return sha256Hex(`priority-groups ${base}`).replace(/^(.{8})(.{4}).(.{3}).(.{3})(.{12}).*/, "$1-$2-8$3-8$4-$5");
+}
+
+export function site({ url, out }: { url: string; out: string }): number {
+  const address = URL.canParse(url) ? new URL(url) : undefined;
+  if (address?.protocol !== "https:" || /[?#]/.test(url) || address.username || address.password) {
+    throw new CommandError(SITE.badUrl(url), EXIT.usage);
+  }
+  const base = address.href.replace(/\/+$/, "").replaceAll("&", "%26");
+  const manifest = readFileSync(join(BUILT_SITE, "manifest.xml"), "utf8")
+    .replaceAll(DEVELOPMENT_URL, () => base)
+    .replace(/<Id>[^<]*</, `<Id>${addinId(base)}<`);
+  const earlier = join(out, "manifest.xml");
+  const isOurs = (): boolean => existsSync(earlier) && readFileSync(earlier, "utf8").includes("Priority Groups");
+  try {
+    if (existsSync(out) && readdirSync(out).some((name) => !name.startsWith(".")) && !isOurs())
+      throw new CommandError(SITE.folderInUse(out), EXIT.usage);
+    // An earlier release's scripts stay, since panes that are already open may still ask for them.
+    cpSync(BUILT_SITE, out, { recursive: true });
+    writeFileSync(earlier, manifest);
+  } catch (error) {
+    throw error instanceof CommandError
+      ? error
+      : new CommandError(wordsFor("en").command.cannotWrite(out, (error as Error).message), EXIT.usage);
+  }
+  say(SITE.siteWritten(out, base));
+  return EXIT.done;
+}

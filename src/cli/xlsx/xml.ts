@@ -1,0 +1,44 @@
+import type { Element } from "@xmldom/xmldom";
+
+export const MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
+export const RELATIONSHIPS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+export const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
+
+export function escapeXml(text: string): string {
+  return text.replace(/[<>&"]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+/** Cell text. What XML cannot hold is written as _xHHHH_, and text that looks like that is escaped in turn. */
+export function escapeCellText(text: string): string {
+  return escapeXml(text).replace(/_(?=x[\da-f]{4}_)|(?![\t\n])[\p{Cc}\p{Cs}\uFFFE\uFFFF]/giu, (character) => {
+    return `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`;
+  });
+}
+
+export function children(parent: Element, name?: string): Element[] {
+  return Array.from(parent.childNodes).filter(
+    (node): node is Element => node.nodeType === node.ELEMENT_NODE && (!name || node.localName === name),
+  );
+}
+
+/** A new last child, in the parent's own namespace and prefix. */
+export function append(parent: Element, name: string, attributes: Record<string, string | number> = {}): Element {
+  const element = parent.ownerDocument!.createElementNS(
+    parent.namespaceURI,
+    parent.prefix ? `${parent.prefix}:${name}` : name,
+  );
+  for (const [key, value] of Object.entries(attributes)) element.setAttribute(key, String(value));
+  parent.appendChild(element);
+  return element;
+}
+
+/** The child of that name, made if need be. The schema fixes the order, so a new one goes after those in `follows`. */
+export function section(parent: Element, name: string, follows: string[]): Element {
+  const [existing] = children(parent, name);
+  if (existing) return existing;
+  const previous = children(parent).findLast((child) => follows.includes(child.localName ?? ""));
+  const next = previous ? previous.nextSibling : parent.firstChild;
+  const element = append(parent, name);
+  if (next) parent.insertBefore(element, next);
+  return element;
+}
