@@ -1,0 +1,173 @@
+import { addressOf, around, boxAt, COLUMNS, EVERYTHING, heightOf, overlap, ROWS, widthOf, type Box } from "../box.ts";
+import { enter, type CellValue } from "../coercion.ts";
+import { HostError, UnknownMember } from "../errors.ts";
+import type { Sheet } from "../sheet.ts";
+import { qualified, type Workbook } from "../workbook.ts";
+import { settable } from "./base.ts";
+
+const MAX_READ_CELLS = 5_000_000;
+const MAX_MERGED_AREAS = 512;
+
+export class Range {
+  constructor(
+    readonly book: Workbook,
+    readonly sheet: Sheet,
+    readonly box: Box,
+  ) {}
+
+  get Address(): string {
+    return qualified(this.sheet, addressOf(this.box));
+  }
+
+  get RowIndex(): number {
+    return this.box.top;
+  }
+
+  get ColumnIndex(): number {
+    return this.box.left;
+  }
+
+  get RowCount(): number {
+    return heightOf(this.box);
+  }
+
+  get ColumnCount(): number {
+    return widthOf(this.box);
+  }
+
+  get RowHidden(): boolean | null {
+    const hidden = [...this.sheet.hiddenRows].filter((row) => row >= this.box.top && row <= this.box.bottom).length;
+    return hidden === 0 ? false : hidden === this.RowCount || null;
+  }
+
+  set RowHidden(hidden: boolean | null) {
+    if (hidden) throw new UnknownMember("hiding rows");
+    this.book.allowChange(this.sheet);
+    for (const row of this.sheet.hiddenRows)
+      if (row >= this.box.top && row <= this.box.bottom) this.sheet.hiddenRows.delete(row);
+  }
+
+  get Values(): (CellValue | null)[][] | null {
+    return this.isReadable() ? this.sheet.map(this.box, (row, column) => this.sheet.value(row, column)) : null;
+  }
+
+  set Values(rows: (CellValue | null)[][] | null) {
+    this.book.allowChange(this.sheet);
+    if (!rows || rows.some(({ length }) => length !== this.ColumnCount))
+      throw new HostError("InvalidArgument", "The array does not fit the range.");
+    this._ValidateArraySize(rows.length, this.ColumnCount);
+    let row = this.box.top;
+    for (const values of rows) {
+      // Excel is reported to misplace a block that is written across filtered rows.
+      while (rows.length > 1 && this.sheet.hiddenRows.has(row)) row++;
+      values.forEach((value, j) => value === null || this.sheet.put(row, this.box.left + j, enter(value)));
+      row++;
+    }
+  }
+
+  get Formulas(): CellValue[][] | null {
+    const { sheet } = this;
+    return this.isReadable()
+      ? sheet.map(this.box, (row, column) => sheet.formula(row, column) ?? sheet.value(row, column))
+      : null;
+  }
+
+  get NumberFormat(): unknown {
+    return this.isReadable() ? this.sheet.styleOver(this.box, "NumberFormat", "General") : null;
+  }
+
+  set NumberFormat(format: unknown) {
+    if (typeof format !== "string") throw new UnknownMember("a matrix of number formats");
+    this.style("NumberFormat", format);
+  }
+
+  get Format(): object {
+    const part = (prefix: string, names: string[]): object =>
+      settable(names, (name, value) => this.style(prefix + name, value));
+    return Object.assign(part("", ["ColumnWidth", "HorizontalAlignment", "VerticalAlignment", "WrapText"]), {
+      Font: part("Font", ["Bold", "Color", "Size"]),
+      Fill: part("Fill", ["Color"]),
+    });
+  }
+
+  get ConditionalFormats(): object {
+    const { sheet, box } = this;
+    return {
+      ClearAll: () =>
+        void (sheet.styles = sheet.styles.filter(
+          (style) => style.property !== "ColorScale" || !overlap(style.box, box),
+        )),
+      Add: (type: string) => {
+        if (type !== "ColorScale") throw new UnknownMember(`the conditional format ${type}`);
+        return { ColorScale: settable(["Criteria"], (_, criteria) => this.style("ColorScale", criteria)) };
+      },
+    };
+  }
+
+  Clear(what: string): void {
+    if (what !== "All") throw new UnknownMember(`clearing ${what}`);
+    this.book.allowChange(this.sheet);
+    this.sheet.clear(this.box);
+  }
+
+  MoveTo({ box }: Range): void {
+    this.book.allowChange(this.sheet);
+    this.book.move(this.sheet, this.box, box.top - this.box.top, box.left - this.box.left);
+  }
+
+  Select(): void {
+    this.book.active = this.sheet;
+    this.book.selection = [this.box];
+  }
+
+  GetRow(index: number): Range {
+    return this.at(boxAt(this.box.top + index, this.box.left, 1, this.ColumnCount));
+  }
+
+  GetBoundingRect(other: Range): Range {
+    return this.at(around(this.box, other.box));
+  }
+
+  GetSurroundingRegion(): Range {
+    let region = this.box;
+    for (let before = ""; before !== addressOf(region);) {
+      before = addressOf(region);
+      const { top, left, bottom, right } = region;
+      const rim = overlap({ top: top - 1, left: left - 1, bottom: bottom + 1, right: right + 1 }, EVERYTHING)!;
+      this.sheet.map(
+        rim,
+        (row, column) => this.sheet.value(row, column) === "" || (region = around(region, boxAt(row, column))),
+      );
+    }
+    return this.at(region);
+  }
+
+  GetMergedAreasOrNullObject(): { Address: string } | null {
+    // Excel misses a merge whose first cell lies outside the range.
+    const merges = this.sheet.merges.filter(({ top, left }) => overlap(boxAt(top, left), this.box));
+    if (merges.length > MAX_MERGED_AREAS) throw new HostError("GeneralException", "There are too many merged areas.");
+    return merges.length > 0 ? { Address: merges.map((box) => this.at(box).Address).join(", ") } : null;
+  }
+
+  _ValidateArraySize(rows: number, columns: number): void {
+    if (rows !== this.RowCount || columns !== this.ColumnCount)
+      throw new HostError("InvalidArgument", "The array does not fit the range.");
+  }
+
+  private at(box: Box): Range {
+    return new Range(this.book, this.sheet, box);
+  }
+
+  private isReadable(): boolean {
+    return this.RowCount < ROWS && this.ColumnCount < COLUMNS && this.RowCount * this.ColumnCount <= MAX_READ_CELLS;
+  }
+
+  private style(property: string, value: unknown): void {
+    this.book.allowChange(this.sheet);
+    const { sheet, box } = this;
+    sheet.styles = sheet.styles.filter(
+      (style) => style.property !== property || addressOf(style.box) !== addressOf(box),
+    );
+    sheet.styles.push({ box, property, value });
+  }
+}

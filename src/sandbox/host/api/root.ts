@@ -1,0 +1,84 @@
+import { HostError } from "../errors.ts";
+import type { DefinedName, Workbook } from "../workbook.ts";
+import { Collection, type Members } from "./base.ts";
+import { Range } from "./range.ts";
+import { Worksheet } from "./worksheet.ts";
+
+const MAX_XML_LENGTH = 1_000_000;
+
+function worksheets(book: Workbook): object {
+  const ignore = (): void => undefined;
+  return Object.assign(new Collection(() => book.sheets.map((sheet) => new Worksheet(book, sheet))), {
+    GetActiveWorksheet: () => new Worksheet(book, book.active),
+    Add(name: string) {
+      book.allowChange("structure");
+      const sheet = book.addSheet(name);
+      book.touched.add(sheet);
+      return new Worksheet(book, sheet);
+    },
+    // Events are always sent; office.js drops those that nobody listens for.
+    _RegisterDataChangedEvent: ignore,
+    _RegisterCalculatedEvent: ignore,
+    _RegisterDeletedEvent: ignore,
+  });
+}
+
+function names(book: Workbook): object {
+  const wrap = (defined: DefinedName): Members => ({
+    Name: defined.name,
+    get Formula(): string {
+      return book.formulaOf(defined);
+    },
+    set Formula(formula: string) {
+      book.allowChange();
+      defined.target = book.targetOf(formula);
+    },
+    set Visible(visible: boolean) {
+      defined.visible = visible;
+    },
+  });
+  return Object.assign(new Collection(() => book.names.map(wrap)), {
+    Add(name: string, formula: string) {
+      book.allowChange();
+      if (book.names.some((other) => other.name.toLowerCase() === name.toLowerCase()))
+        throw new HostError("ItemAlreadyExists");
+      return wrap(book.names[book.names.push({ name, visible: true, target: book.targetOf(formula) }) - 1]);
+    },
+  });
+}
+
+function customXmlParts(book: Workbook): object {
+  const accept = (xml: string): string => {
+    book.allowChange();
+    if (xml.length > MAX_XML_LENGTH || !/^<(\w+)[^>]*>[^<&]*<\/\1>$/.test(xml))
+      throw new HostError("InvalidArgument", "The XML is not accepted.");
+    return xml;
+  };
+  const wrap = (part: Workbook["xmlParts"][number]): Members => ({
+    Id: part.id,
+    GetXml: () => part.xml,
+    SetXml: (xml: string) => void (part.xml = accept(xml)),
+    Delete: () => void (book.xmlParts = book.xmlParts.filter((other) => other !== part)),
+  });
+  return Object.assign(new Collection(() => book.xmlParts.map(wrap)), {
+    Add: (xml: string) => wrap(book.xmlParts[book.xmlParts.push({ id: book.guid(), xml: accept(xml) }) - 1]),
+    GetByNamespace: (namespace: string) =>
+      new Collection(() => book.xmlParts.filter(({ xml }) => xml.includes(`xmlns="${namespace}"`)).map(wrap)),
+  });
+}
+
+/** What `context.workbook` stands for. */
+export function rootOf(book: Workbook): object {
+  return {
+    ReadOnly: book.readOnly,
+    Protection: { Protected: book.structureProtected },
+    Application: { SuspendApiCalculationUntilNextSync: () => undefined },
+    Worksheets: worksheets(book),
+    Names: names(book),
+    CustomXmlParts: customXmlParts(book),
+    Tables: new Collection(() => book.sheets.flatMap((sheet) => new Worksheet(book, sheet).Tables.items())),
+    GetSelectedRanges: () => ({
+      Address: book.selection.map((box) => new Range(book, book.active, box).Address).join(", "),
+    }),
+  };
+}

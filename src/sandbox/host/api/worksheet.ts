@@ -1,0 +1,102 @@
+import { boxAt, EVERYTHING, parseBox } from "../box.ts";
+import { UnknownMember } from "../errors.ts";
+import type { Chart, Sheet } from "../sheet.ts";
+import type { Workbook } from "../workbook.ts";
+import { Collection, settable, type Members } from "./base.ts";
+import { Range } from "./range.ts";
+import { Table } from "./table.ts";
+
+export class Worksheet {
+  constructor(
+    private readonly book: Workbook,
+    private readonly sheet: Sheet,
+  ) {}
+
+  get Id(): string {
+    return this.sheet.id;
+  }
+
+  get Name(): string {
+    return this.sheet.name;
+  }
+
+  set Name(name: string) {
+    this.book.allowChange("structure");
+    this.book.rename(this.sheet, name);
+  }
+
+  get Visibility(): string {
+    return this.sheet.visibility;
+  }
+
+  get Protection(): object {
+    return { Protected: this.sheet.isProtected };
+  }
+
+  get FreezePanes(): object {
+    return { FreezeRows: (count: number) => void (this.sheet.frozenRows = count) };
+  }
+
+  get Tables(): Collection<Table> {
+    const { book, sheet } = this;
+    const tables = new Collection(() => sheet.tables.map((table) => new Table(book, sheet, table)));
+    return Object.assign(tables, { Add: (range: Range) => Table.add(book, range) });
+  }
+
+  get Charts(): object {
+    const { book, sheet } = this;
+    const wrap = (chart: Chart): Members => ({
+      Id: chart.id,
+      get Name() {
+        return chart.name;
+      },
+      set Name(name: string) {
+        chart.name = name;
+      },
+      Title: settable(["Text"], (_, text) => (chart.title = String(text))),
+      Legend: settable(["Visible"], () => undefined),
+      SetPosition: (from: string, to: string) => void [from, to].map(parseBox),
+      Delete: () => void (sheet.charts = sheet.charts.filter((other) => other !== chart)),
+    });
+    const Add = (type: string, source: Range, seriesBy: string): object => {
+      book.allowChange(sheet);
+      const chart = { id: book.guid(), name: `Chart ${book.nextId()}`, type, source: source.box, seriesBy };
+      sheet.charts.push(chart);
+      return wrap(chart);
+    };
+    return Object.assign(new Collection(() => sheet.charts.map(wrap)), { Add });
+  }
+
+  Activate(): void {
+    this.book.active = this.sheet;
+  }
+
+  GetRange(address?: string | null): Range {
+    return new Range(this.book, this.sheet, address ? parseBox(address) : EVERYTHING);
+  }
+
+  GetCell(row: number, column: number): Range {
+    return this.GetRangeByIndexes(row, column, 1, 1);
+  }
+
+  GetRangeByIndexes(top: number, left: number, rows: number, columns: number): Range {
+    return new Range(this.book, this.sheet, boxAt(top, left, rows, columns));
+  }
+
+  GetUsedRangeOrNullObject(valuesOnly: boolean): Range | null {
+    if (!valuesOnly) throw new UnknownMember("a used range that counts formatting");
+    const box = this.sheet.usedBox();
+    return box ? new Range(this.book, this.sheet, box) : null;
+  }
+
+  Copy(position: string): Worksheet {
+    if (position !== "End") throw new UnknownMember(`copying a sheet to ${position}`);
+    const { book, sheet } = this;
+    book.allowChange("structure");
+    const copy = book.addSheet(`Copy ${book.nextId()}`);
+    Object.assign(copy, structuredClone({ ...sheet, id: copy.id, name: copy.name }));
+    for (const table of copy.tables) Object.assign(table, { id: book.guid(), name: `${table.name}${book.nextId()}` });
+    book.touched.add(copy);
+    return new Worksheet(book, copy);
+  }
+}

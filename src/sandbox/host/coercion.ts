@@ -1,0 +1,45 @@
+import { HostError } from "./errors.ts";
+
+export type CellValue = string | number | boolean;
+
+export interface Entered {
+  value: CellValue;
+  formula?: string;
+  format?: string;
+}
+
+const NUMBER = /^[+-]?(\d{1,3}(,\d{3})+|\d+|(?=\.\d))(\.\d*)?(e[+-]?\d+)?$/i;
+const MAX_TEXT = 32_767;
+const DAY = 86_400_000;
+
+function date(year: number, month: number, day: number): Entered | undefined {
+  if (month < 1 || month > 12 || day < 1 || day > 31) return undefined;
+  return { value: (Date.UTC(year, month - 1, day) - Date.UTC(1899, 11, 30)) / DAY, format: "m/d/yyyy" };
+}
+
+const fifteenDigits = (value: number): number =>
+  Number.isInteger(value) && Math.abs(value) < 1e15 ? value : Number(value.toPrecision(15));
+
+/** What Excel stores when a value is written: text is read as if it were typed, in US English. */
+export function enter(value: CellValue): Entered {
+  if (typeof value !== "string") return { value: typeof value === "number" ? fifteenDigits(value) : value };
+  if (value.length > MAX_TEXT + 1) throw new HostError("InvalidArgument", "The text is too long for a cell.");
+  if (value.startsWith("'")) return { value: value.slice(1) };
+  const text = value.trim();
+  const digits = text.replace(/%$/, "");
+  if (NUMBER.test(digits)) {
+    const number = Number(digits.replaceAll(",", ""));
+    return digits === text ? { value: fifteenDigits(number) } : { value: fifteenDigits(number / 100), format: "0%" };
+  }
+  if (/^[=+\-@]./.test(value)) {
+    if (value.split("(").length !== value.split(")").length)
+      throw new HostError("InvalidArgument", "The formula is not valid.");
+    // The host does not calculate. The sandbox's grid does, and then supplies the value.
+    return { value: "#NAME?", formula: value.startsWith("=") ? value : `=${value}` };
+  }
+  if (/^(true|false)$/i.test(text)) return { value: text.toLowerCase() === "true" };
+  const [a, b, c] = /^\d{1,4}([-/]\d{1,4}){1,2}$/.test(text) ? text.split(/[-/]/).map(Number) : [];
+  const asDate =
+    a === undefined ? undefined : a > 1900 ? date(a, b, c ?? 1) : date(c ?? new Date().getFullYear(), a, b);
+  return asDate ?? { value };
+}

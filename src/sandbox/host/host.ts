@@ -1,0 +1,188 @@
+import { rootOf } from "./api/root.ts";
+import { HostError, UnknownMember } from "./errors.ts";
+import { Interpreter, type Batch } from "./interpreter.ts";
+import type { Sheet } from "./sheet.ts";
+import { Workbook } from "./workbook.ts";
+
+const PAYLOAD_LIMIT = 5_000_000;
+const DISPATCH = { batch: 93, commandCompleted: 94, messages: 33, commandInvoked: 39 };
+const EVENTS = { changed: 10, deleted: 15, calculated: 16 };
+const EVENT_CATEGORY = 65_536;
+const ERROR_VALUES: Record<number, string> = { 1: "#N/A", 5: "#DIV/0!", 6: "#NUM!", 7: "#VALUE!", 8: "#NULL!" };
+const EDIT_MODE_STATUS = 5004;
+
+export interface HostOptions {
+  /** The manifest's minimum: office.js then refuses anything newer. */
+  excelApi: string;
+  locale?: string;
+  /** Without it Excel reports no theme, as on the web. */
+  theme?: string;
+}
+
+export type FunctionResult = { value: unknown } | { error: string; message: string };
+type Callback = (...values: unknown[]) => void;
+
+/** Arrays cross the desktop bridge in this wrapping. */
+function safeArray(value: unknown): unknown {
+  return Array.isArray(value) ? { toArray: () => value.map(safeArray), dimensions: () => 1 } : value;
+}
+
+const bytesOf = (text: string): number => new TextEncoder().encode(text).length;
+
+/** The stand-in Excel: a workbook behind the bridge that Microsoft's office.js expects of desktop Excel. */
+export class Host {
+  book = new Workbook();
+  /** One entry per round trip to the workbook. `start` and `time` are in milliseconds. */
+  syncs: { request: number; response: number; actions: number; start: number; time: number }[] = [];
+  /** Uses of anything that the stand-in does not know. */
+  readonly faults: string[] = [];
+  /** Called before each action, with the numbers of its sync and of itself. Returning an error code fails it. */
+  interfere?: (sync: number, action: number) => string | undefined;
+  beforeBatch?: () => void;
+  afterBatch?: () => void;
+  onShowPane?: () => void;
+  /** Resolves when the add-in's functions can be called. */
+  readonly functionsReady: Promise<void>;
+  private readonly handlers = new Map<number, Callback>();
+  private readonly waiting = new Map<string, (result: FunctionResult) => void>();
+  private readonly interpreter: Interpreter;
+  private lastInvocation = 0;
+
+  constructor(private readonly options: HostOptions) {
+    let ready = (): void => undefined;
+    this.functionsReady = new Promise((resolve) => (ready = resolve));
+    this.interpreter = new Interpreter(() => rootOf(this.book), {
+      "Microsoft.InternalService.AddinInternalService": { NotifyActionHandlerReady: () => undefined },
+      "Microsoft.AppRuntime.AppRuntimeService": { SetAppRuntimeState: () => this.onShowPane?.() },
+      "Microsoft.ExcelServices.CustomFunctions": {
+        _SetOsfControlContainerReadyForCustomFunctions: () => ready(),
+        _GetEnabledFeatures: () => [],
+        SetInvocationArrayResults: (results: [number, boolean, unknown, number][]) => {
+          for (const [id, succeeded, value, code] of results) {
+            this.settle(String(id), succeeded ? { value } : { error: ERROR_VALUES[code], message: String(value) });
+          }
+        },
+      },
+    });
+  }
+
+  /** To be `window.external` before office.js loads. */
+  external(): object {
+    const { excelApi, locale = "en-US", theme } = this.options;
+    const context = {
+      GetAppType: 1,
+      GetSolutionRef: 1,
+      GetAppVersionMajor: 16,
+      GetAppVersionMinor: 1,
+      GetAppUILocale: locale,
+      GetAppDataLocale: locale,
+      GetDocUrl: "",
+      GetAppCapabilities: 0,
+      GetActivationMode: 0,
+      GetControlIntegrationLevel: 0,
+      GetSolutionToken: "",
+      GetOfficeThemeInfo: theme && JSON.stringify({ bodyBackgroundColor: theme === "dark" ? 0x262626 : 0xffffff }),
+      GetSupportedMatrix: JSON.stringify({ excelapi: excelApi, customfunctions: "1.9", sharedruntime: "1.1" }),
+      GetSettings: { Read: () => undefined, Write: () => undefined },
+    };
+    return {
+      // The last two fields switch telemetry off, and the shared runtime and custom functions on.
+      GetHostInfo: () => `Excel$Win32$16.01$${locale}$$$disableLogging$3`,
+      GetLoggingAllowed: () => false,
+      GetContext: () => Object.fromEntries(Object.entries(context).map(([name, value]) => [name, () => value])),
+      RegisterEvent: (id: number, _target: string, handler: Callback, done: Callback) => {
+        this.handlers.set(id, handler);
+        done(safeArray([0]));
+      },
+      UnregisterEvent: (_id: number, _target: string, done: Callback) => done(safeArray([0])),
+      Execute: (id: number, parameters: unknown[], done: Callback) =>
+        setTimeout(() => done(safeArray(this.execute(id, parameters)))),
+    };
+  }
+
+  notify(event: keyof typeof EVENTS, sheet: Sheet): void {
+    const details = { worksheetId: sheet.id, source: "Local", changeType: "RangeEdited", address: "A1" };
+    this.send([EVENT_CATEGORY, EVENTS[event], "Workbook", JSON.stringify(details), "", false]);
+  }
+
+  /** Omitted arguments must be given as null, as Excel gives them. */
+  callFunction(id: string, values: unknown[]): Promise<FunctionResult> {
+    return this.invoke((invocation) =>
+      this.send([1, 1000, "", JSON.stringify([invocation, id, values, "Sheet1!A1", 0]), "", false]),
+    );
+  }
+
+  /** Resolves when the button's function reports that it has completed. */
+  pressRibbonButton(functionName: string): Promise<FunctionResult> {
+    const { commandInvoked } = DISPATCH;
+    const event = JSON.stringify({ source: { id: functionName } });
+    return this.invoke((invocation) =>
+      this.handlers.get(commandInvoked)!(commandInvoked, safeArray([String(invocation), functionName, event])),
+    );
+  }
+
+  private invoke(start: (invocation: number) => void): Promise<FunctionResult> {
+    return new Promise((resolve) => {
+      this.waiting.set(String(++this.lastInvocation), resolve);
+      start(this.lastInvocation);
+    });
+  }
+
+  private settle(invocation: string, result: FunctionResult): void {
+    this.waiting.get(invocation)?.(result);
+    this.waiting.delete(invocation);
+  }
+
+  private send(entry: unknown[]): void {
+    this.handlers.get(DISPATCH.messages)?.(DISPATCH.messages, safeArray([[entry]]));
+  }
+
+  private fault(error: UnknownMember): void {
+    this.faults.push(error.message);
+    console.error(error.message);
+  }
+
+  private execute(id: number, parameters: unknown[]): unknown[] {
+    if (id === DISPATCH.commandCompleted) {
+      this.settle(String(parameters[0]), { value: parameters[1] });
+      return [0];
+    }
+    if (id !== DISPATCH.batch) {
+      this.fault(new UnknownMember(`the call ${id}`));
+      return [5001];
+    }
+    const start = performance.now();
+    const body = String((parameters[0] as unknown[])[4]);
+    const batch = JSON.parse(body) as Batch;
+    const onWorkbook = Object.values(batch.ObjectPaths).some(({ ObjectPathType }) => ObjectPathType !== 2);
+    if (onWorkbook) this.beforeBatch?.();
+    if (onWorkbook && this.book.editing) return [EDIT_MODE_STATUS];
+
+    const request = bytesOf(body);
+    const { results, failure } = this.interpreter.run(batch, (action) => {
+      const code =
+        request > PAYLOAD_LIMIT
+          ? "RequestPayloadSizeLimitExceeded"
+          : onWorkbook && this.interfere?.(this.syncs.length, action);
+      if (code) throw new HostError(code);
+    });
+    if (failure?.error instanceof UnknownMember) this.fault(failure.error);
+    const failed = ({ code, message }: HostError, index: number, processed: object[]): string =>
+      JSON.stringify({
+        Error: { Code: code, Message: message, HttpStatusCode: 400, Location: "", ActionIndex: index },
+        ProcessedResults: { Results: processed },
+      });
+    let answer = failure
+      ? failed(failure.error, failure.index, results)
+      : JSON.stringify({ Results: results, TraceIds: [] });
+    const response = bytesOf(answer);
+    if (response > PAYLOAD_LIMIT) answer = failed(new HostError("ResponsePayloadSizeLimitExceeded"), 0, []);
+    if (onWorkbook) {
+      this.afterBatch?.();
+      for (const sheet of this.book.touched) this.notify("changed", sheet);
+      this.book.touched.clear();
+      this.syncs.push({ request, response, actions: batch.Actions.length, start, time: performance.now() - start });
+    }
+    return [0, [200, [], answer]];
+  }
+}

@@ -1,0 +1,148 @@
+import { around, boxAt, encloses, EVERYTHING, moved, overlap, shifted, type Box } from "./box.ts";
+import { enter, type CellValue, type Entered } from "./coercion.ts";
+
+export interface Table {
+  id: string;
+  name: string;
+  box: Box;
+  /** What a formula on a column holds on to, whatever its header becomes. */
+  columnIds: number[];
+  style?: string;
+}
+
+export interface Chart {
+  id: string;
+  name: string;
+  type: string;
+  source: Box;
+  seriesBy: string;
+  title?: string;
+}
+
+/** Formatting, in the order it was applied. */
+export interface Style {
+  box: Box;
+  property: string;
+  value: unknown;
+}
+
+/** A formula with its latest value. */
+interface Calculated {
+  formula: string;
+  value: CellValue;
+}
+
+export class Sheet {
+  cells: (CellValue | Calculated | undefined)[][] = [];
+  styles: Style[] = [];
+  tables: Table[] = [];
+  charts: Chart[] = [];
+  merges: Box[] = [];
+  hiddenRows = new Set<number>();
+  frozenRows = 0;
+  isProtected = false;
+  visibility = "Visible";
+
+  constructor(
+    readonly id: string,
+    public name: string,
+  ) {}
+
+  value(row: number, column: number): CellValue {
+    const cell = this.cells[row]?.[column] ?? "";
+    return typeof cell === "object" ? cell.value : cell;
+  }
+
+  formula(row: number, column: number): string | undefined {
+    const cell = this.cells[row]?.[column];
+    return typeof cell === "object" ? cell.formula : undefined;
+  }
+
+  put(row: number, column: number, { value, formula, format }: Entered): void {
+    (this.cells[row] ??= [])[column] = formula ? { formula, value } : value;
+    if (format) this.styles.push({ box: boxAt(row, column), property: "NumberFormat", value: format });
+  }
+
+  /** As a user would: "007" becomes 7, and "'007" stays text. */
+  type(top: number, left: number, rows: CellValue[][]): void {
+    rows.forEach((row, i) => row.forEach((value, j) => this.put(top + i, left + j, enter(value))));
+  }
+
+  map<Value>(box: Box, valueAt: (row: number, column: number) => Value): Value[][] {
+    const rows: Value[][] = [];
+    for (let row = box.top; row <= box.bottom; row++) {
+      const values: Value[] = [];
+      for (let column = box.left; column <= box.right; column++) values.push(valueAt(row, column));
+      rows.push(values);
+    }
+    return rows;
+  }
+
+  /** Every value from A1 on. */
+  values(): CellValue[][] {
+    const used = this.usedBox();
+    return used ? this.map({ ...used, top: 0, left: 0 }, (row, column) => this.value(row, column)) : [];
+  }
+
+  usedBox(): Box | undefined {
+    let used: Box | undefined;
+    const isUsed = (cell: unknown): boolean => cell !== undefined && cell !== "";
+    this.cells.forEach((cells, row) => {
+      const left = cells?.findIndex(isUsed) ?? -1;
+      if (left < 0) return;
+      const box = { top: row, bottom: row, left, right: cells.findLastIndex(isUsed) };
+      used = used ? around(used, box) : box;
+    });
+    return used;
+  }
+
+  styleOver<Value>(box: Box, property: string, fallback: Value): Value[][] {
+    const values = this.map(box, () => fallback);
+    for (const style of this.styles) {
+      const shared = style.property === property && overlap(style.box, box);
+      for (let row = shared ? shared.top : 0; shared && row <= shared.bottom; row++) {
+        values[row - box.top].fill(style.value as Value, shared.left - box.left, shared.right - box.left + 1);
+      }
+    }
+    return values;
+  }
+
+  /** As in Excel, clearing the whole of a table deletes it. */
+  clear(box: Box): void {
+    for (let row = box.top; row <= box.bottom && row < this.cells.length; row++)
+      this.cells[row]?.fill("", box.left, box.right + 1);
+    this.styles = this.styles.filter((style) => style.property === "ColumnWidth" || !encloses(box, style.box));
+    this.tables = this.tables.filter((table) => !encloses(box, table.box));
+  }
+
+  /** Moves cells, their formats and any table wholly among them. */
+  move(box: Box, rows: number, columns: number): void {
+    const filled = overlap(box, this.usedBox() ?? box) ?? boxAt(box.top, box.left);
+    const cells = this.map(filled, (row, column) => this.cells[row]?.[column]);
+    const carried = [...this.tables, ...this.styles].filter((item) => encloses(box, item.box));
+    const [tables, styles] = [this.tables, this.styles];
+    this.clear(box);
+    this.clear(moved(box, rows, columns));
+    cells.forEach((line, i) =>
+      line.forEach((cell, j) => ((this.cells[filled.top + rows + i] ??= [])[filled.left + columns + j] = cell)),
+    );
+    for (const item of carried) item.box = moved(item.box, rows, columns);
+    [this.tables, this.styles] = [tables, styles];
+  }
+
+  /** Inserts rows or columns, or deletes them if the count is negative. */
+  shift(axis: "rows" | "columns", at: number, count: number): void {
+    const splice = (list: unknown[] | undefined): unknown =>
+      list && at < list.length && list.splice(at, Math.max(0, -count), ...new Array<undefined>(Math.max(0, count)));
+    if (axis === "rows") splice(this.cells);
+    else this.cells.forEach(splice);
+    const follow = <Item extends { box: Box }>(items: Item[]): Item[] =>
+      items.filter((item) => {
+        const box = shifted(item.box, axis, at, count);
+        item.box = box ?? EVERYTHING;
+        return box;
+      });
+    [this.tables, this.styles] = [follow(this.tables), follow(this.styles)];
+    this.merges = this.merges.flatMap((box) => shifted(box, axis, at, count) ?? []);
+  }
+}

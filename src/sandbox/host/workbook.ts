@@ -1,0 +1,105 @@
+import { addressOf, boxAt, encloses, moved, parseBox, shifted, type Box } from "./box.ts";
+import { HostError } from "./errors.ts";
+import { Sheet } from "./sheet.ts";
+
+export interface DefinedName {
+  name: string;
+  visible: boolean;
+  /** Missing once its cells have been deleted. */
+  target?: { sheet: Sheet; box: Box };
+}
+
+export function qualified(sheet: Sheet, address: string): string {
+  return `${/^\p{L}+$/u.test(sheet.name) ? sheet.name : `'${sheet.name.replaceAll("'", "''")}'`}!${address}`;
+}
+
+/** The state of a workbook, and what a user can do to its structure. */
+export class Workbook {
+  sheets: Sheet[] = [];
+  names: DefinedName[] = [];
+  xmlParts: { id: string; xml: string }[] = [];
+  readOnly = false;
+  structureProtected = false;
+  /** A cell is in edit mode, so every batch fails. */
+  editing = false;
+  selection: Box[] = [boxAt(0, 0)];
+  active: Sheet;
+  /** Sheets whose cells the add-in has changed since this was last emptied. */
+  readonly touched = new Set<Sheet>();
+  private lastId = 0;
+
+  constructor() {
+    this.active = this.addSheet("Sheet1");
+  }
+
+  nextId(): number {
+    return ++this.lastId;
+  }
+
+  guid(): string {
+    return `{00000000-0001-0000-0000-${String(this.nextId()).padStart(12, "0")}}`;
+  }
+
+  sheet(nameOrId: string): Sheet {
+    const sheet = this.sheets.find(({ id, name }) => id === nameOrId || name.toLowerCase() === nameOrId.toLowerCase());
+    if (!sheet) throw new HostError("ItemNotFound", `There is no sheet "${nameOrId}".`);
+    return sheet;
+  }
+
+  addSheet(name: string, id = this.guid()): Sheet {
+    const sheet = new Sheet(id, "");
+    this.rename(sheet, name);
+    this.sheets.push(sheet);
+    return sheet;
+  }
+
+  rename(sheet: Sheet, name: string): void {
+    if (!/^(?!')[^/\\?*:[\]]{1,31}(?<!')$/.test(name) || /^history$/i.test(name))
+      throw new HostError("InvalidArgument", `"${name}" cannot name a sheet.`);
+    if (this.sheets.some((other) => other !== sheet && other.name.toLowerCase() === name.toLowerCase()))
+      throw new HostError("ItemAlreadyExists");
+    sheet.name = name;
+  }
+
+  deleteSheet(sheet: Sheet): void {
+    this.sheets = this.sheets.filter((other) => other !== sheet);
+    if (this.active === sheet) this.active = this.sheets[0];
+    this.retarget(sheet, () => undefined);
+  }
+
+  shift(sheet: Sheet, axis: "rows" | "columns", at: number, count: number): void {
+    sheet.shift(axis, at, count);
+    this.retarget(sheet, (box) => shifted(box, axis, at, count));
+  }
+
+  /** Cut and paste on one sheet. */
+  move(sheet: Sheet, box: Box, rows: number, columns: number): void {
+    sheet.move(box, rows, columns);
+    this.retarget(sheet, (named) => (encloses(box, named) ? moved(named, rows, columns) : named));
+  }
+
+  formulaOf({ target }: DefinedName): string {
+    return target ? `=${qualified(target.sheet, addressOf(target.box, "$"))}` : "=#REF!#REF!";
+  }
+
+  targetOf(formula: string): DefinedName["target"] {
+    const [, sheet, address] = /^='?(.+?)'?!([^!]+)$/.exec(formula) ?? [];
+    if (!sheet) throw new HostError("InvalidArgument", `"${formula}" is not a reference.`);
+    return { sheet: this.sheet(sheet.replaceAll("''", "'")), box: parseBox(address) };
+  }
+
+  /** Throws unless the add-in may change the workbook, and that sheet or the list of sheets. */
+  allowChange(what?: Sheet | "structure"): void {
+    const locked = what === "structure" ? this.structureProtected : what?.isProtected;
+    if (this.readOnly || locked) throw new HostError("AccessDenied", "You cannot perform the requested operation.");
+    if (what instanceof Sheet) this.touched.add(what);
+  }
+
+  private retarget(sheet: Sheet, change: (box: Box) => Box | undefined): void {
+    for (const name of this.names) {
+      if (name.target?.sheet !== sheet) continue;
+      const box = change(name.target.box);
+      name.target = box && { sheet, box };
+    }
+  }
+}

@@ -1,0 +1,106 @@
+import { readFileSync } from "node:fs";
+import { chromium } from "playwright-core";
+import { serveSandbox } from "../../src/sandbox/server.ts";
+
+const FLAGS = [
+  "--disable-gpu",
+  "--disable-quic",
+  "--no-first-run",
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+];
+const AXE = readFileSync("node_modules/axe-core/axe.min.js", "utf8");
+
+/** Chromium and the sandbox's server, on the production bundle. */
+export async function startBrowser(site) {
+  const server = await serveSandbox(process.cwd(), 0, site);
+  const origin = `http://127.0.0.1:${server.address().port}`;
+  const browser = await chromium.launch({ executablePath: process.env.CHROMIUM, args: FLAGS });
+  return {
+    origin,
+    browser,
+    open: (options) => openSandbox(browser, origin, options),
+    async close() {
+      await browser.close();
+      server.closeAllConnections();
+      server.close();
+    },
+  };
+}
+
+async function openSandbox(
+  browser,
+  origin,
+  { grid = false, locale = "en-US", theme = "", sheets, init, height = 900, ...context } = {},
+) {
+  const page = await browser.newPage({ viewport: { width: grid ? 1400 : 900, height }, ...context });
+  page.setDefaultTimeout(40_000);
+  const [errors, outside] = [[], []];
+  page.on("pageerror", (error) => errors.push(error.message));
+  await page.context().route(
+    (url) => url.origin !== origin,
+    (route) => {
+      outside.push(route.request().url());
+      return route.abort();
+    },
+  );
+  if (init) await page.addInitScript(init);
+  await page.goto(`${origin}/?locale=${locale}&theme=${theme}${grid ? "" : "&grid=off"}`);
+  const pane = page.frameLocator("#pane");
+  await pane.locator("button").nth(2).waitFor();
+  const frame = page.frames()[1];
+  const inHost = (action, argument) => page.evaluate(`(${action})(sandbox.host, ${JSON.stringify(argument)})`);
+
+  const user = {
+    page,
+    pane,
+    frame,
+    outside,
+    inHost,
+    press: (name) => pane.getByRole("button", { name, exact: true }).click(),
+    unfold: (title) => pane.locator("summary", { hasText: title }).first().click(),
+    sees: (text) => pane.getByText(text).first().waitFor(),
+    values: (name) => inHost((host, sheet) => host.book.sheet(sheet).values(), name),
+    sheetNames: () => inHost((host) => host.book.sheets.map(({ name }) => name)),
+    /** A result sheet's rows, by header. */
+    async table(name) {
+      const [headers, ...rows] = (await user.values(name)).slice(3);
+      return rows.map((row) => Object.fromEntries(headers.map((header, column) => [header, row[column]])));
+    },
+    /** Types into the host's cells, for tests that run without the grid. */
+    type: (name, top, left, rows) =>
+      inHost(
+        (host, edit) => {
+          const sheet = host.book.sheets.find((one) => one.name === edit.name) ?? host.book.addSheet(edit.name);
+          sheet.type(edit.top, edit.left, edit.rows);
+          host.notify("changed", sheet);
+        },
+        { name, top, left, rows },
+      ),
+    select: (name, top, left, bottom = top, right = left) =>
+      inHost(
+        (host, { name: sheet, ...box }) =>
+          void Object.assign(host.book, { active: host.book.sheet(sheet), selection: [box] }),
+        { name, top, left, bottom, right },
+      ),
+    /** Waits for a run that the action starts to finish. */
+    async runs(action) {
+      await action();
+      await pane.getByRole("progressbar").waitFor({ state: "detached", timeout: 300_000 });
+    },
+    async violations() {
+      await frame.evaluate(AXE);
+      const { violations } = await frame.evaluate(() => window.axe.run(document, { iframes: false }));
+      return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(" ")}`);
+    },
+    /** Everything that went wrong out of the user's sight. */
+    async close() {
+      const faults = await inHost((host) => host.faults);
+      await page.close();
+      return [...errors, ...faults, ...outside];
+    },
+  };
+  for (const [name, rows] of Object.entries(sheets ?? {})) await user.type(name, 0, 0, rows);
+  return user;
+}

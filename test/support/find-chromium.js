@@ -1,0 +1,35 @@
+import { execSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { chromium } from "playwright-core";
+
+const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "microsoft-edge"];
+const USUAL_PLACES = [
+  "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+  "C:/Program Files/Google/Chrome/Application/chrome.exe",
+  "C:/Program Files (x86)/Microsoft/Edge/Application/msedge.exe",
+];
+
+export function onPath(names) {
+  return (process.env.PATH ?? "")
+    .split(delimiter)
+    .flatMap((folder) => names.map((name) => join(folder, name)))
+    .find(existsSync);
+}
+
+const find = () =>
+  process.env.CHROMIUM ?? onPath(NAMES) ?? [...USUAL_PLACES, chromium.executablePath()].find(existsSync);
+
+/** Browser tests are never skipped: with no Chromium to be had, the run fails here. */
+export default function findChromium() {
+  if (!find()) {
+    const useApt = process.getuid?.() === 0 && onPath(["apt-get"]);
+    execSync(useApt ? "apt-get update && apt-get install -y chromium" : "npx playwright-core install chromium", {
+      stdio: "inherit",
+      env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" },
+    });
+  }
+  const path = find();
+  if (!path) throw new Error("No Chromium was found or could be installed. Set CHROMIUM to the path of one.");
+  process.env.CHROMIUM = path;
+}
