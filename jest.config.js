@@ -4,5 +4,7 @@ export default {
   // These ship as ES modules only.
   transformIgnorePatterns: ["/node_modules/(?!@noble/)"],
   globalSetup: "<rootDir>/test/support/find-chromium.js",
+  // office.js lives on in its own context after a test file ends.
+  testEnvironmentOptions: { globalsCleanup: "off" },
   testTimeout: 120_000,
 };

@@ -28,7 +28,7 @@ export function describeFailure(error: unknown, words: Words): FindingGroup[] {
     findings.problem(
       "excelFailed",
       undefined,
-      [code, error instanceof Error ? error.message : String(error)].filter(Boolean).join(": "),
+      [...new Set([code, (error as Partial<Error> | undefined)?.message ?? String(error)])].filter(Boolean).join(": "),
     );
   return findings.list();
 }

@@ -1,13 +1,20 @@
 import { cellName } from "../intake/address.ts";
 import { chartPlace, LOOK } from "../report/look.ts";
 import { HEADER_ROW, type Sheet } from "../report/sheet.ts";
+import { freeTableName } from "../round/book.ts";
 
 const POINTS_PER_CHARACTER = 5.8;
 const [SHEET_ROWS, SHEET_COLUMNS] = [1_048_576, 16_384];
 
 /** A table needs one row beneath its header, even with nothing to list. */
-export function tableRange(worksheet: Excel.Worksheet, { rows, columns }: Sheet): Excel.Range {
+function tableRange(worksheet: Excel.Worksheet, { rows, columns }: Sheet): Excel.Range {
   return worksheet.getRangeByIndexes(HEADER_ROW, 0, 1 + Math.max(1, rows.length), columns.length);
+}
+
+export function addTable(worksheet: Excel.Worksheet, sheet: Sheet, takenNames: string[]): void {
+  const table = worksheet.tables.add(tableRange(worksheet, sheet), true);
+  table.name = freeTableName(sheet.kind, takenNames);
+  table.style = LOOK.tableStyle;
 }
 
 export interface ExistingTable {

@@ -1,13 +1,12 @@
 import { parseReference, referenceTo, wholeSheet, type Area } from "../intake/address.ts";
 import { ROLES } from "../intake/setup.ts";
 import type { Words } from "../messages/index.ts";
-import { LOOK } from "../report/look.ts";
 import { HEADER_ROW, STATUS_ROW, type SheetKind } from "../report/sheet.ts";
-import { freeSheetName, freeTableName, rangeMarker, sheetMarker, type Plan } from "../round/book.ts";
+import { freeSheetName, rangeMarker, sheetMarker, type Plan } from "../round/book.ts";
 import type { Publication } from "../round/publication.ts";
 import { SAVED_NAMESPACE, savedFromXml, savedToXml, timestamp } from "../round/saved.ts";
 import { Refusal } from "./failures.ts";
-import { emptySheet, formatSheet, loadTable, tableRange } from "./layout.ts";
+import { addTable, emptySheet, formatSheet, loadTable } from "./layout.ts";
 import type { OnProgress } from "./payload.ts";
 import type { Survey } from "./survey.ts";
 import { guarded, writeBlocks } from "./write-cells.ts";
@@ -100,19 +99,15 @@ export async function publish(
     { sheet: name, top: HEADER_ROW, rows: [sheet.columns.map(({ header }) => header)] },
     { sheet: name, top: HEADER_ROW + 1, rows: sheet.rows },
   ]);
-  await writeBlocks(context, blocks, onProgress);
-
-  for (const { sheet, name, worksheet } of targets) {
-    if (!tables.get(name)) {
-      const table = worksheet.tables.add(tableRange(worksheet, sheet), true);
-      table.name = freeTableName(sheet.kind, [...survey.tableNames, ...survey.names.keys()]);
-      table.style = LOOK.tableStyle;
+  const xmlAfter: OfficeExtension.ClientResult<string>[] = [];
+  await writeBlocks(context, blocks, onProgress, () => {
+    for (const { sheet, name, worksheet } of targets) {
+      if (!tables.get(name)) addTable(worksheet, sheet, [...survey.tableNames, ...survey.names.keys()]);
+      formatSheet(worksheet, sheet);
     }
-    formatSheet(worksheet, sheet);
-  }
-  const xmlAfter = part.getXml();
-  await context.sync();
-  if (savedFromXml([xmlAfter.value])?.writing?.by !== WRITER) throw coAuthorChanged();
+    xmlAfter.push(part.getXml());
+  });
+  if (savedFromXml(xmlAfter.map(({ value }) => value))?.writing?.by !== WRITER) throw coAuthorChanged();
 
   for (const { sheet, worksheet } of targets) worksheet.getCell(STATUS_ROW, 0).values = [[guarded(sheet.status)]];
   part.setXml(savedToXml({ ...publication.saved, writing: undefined }));

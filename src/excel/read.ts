@@ -11,6 +11,10 @@ import { rangeOf, type Survey } from "./survey.ts";
 /** Enough of a sheet to recognise a table by its header. */
 const GLANCE = { rows: 200, columns: 60 };
 
+/** The first request for a sheet is small, since nothing tells how long its texts are until some have arrived. */
+const FIRST_ROWS = 50;
+const BYTES_PER_CELL = 24;
+
 interface Reading {
   area: Area;
   /** Result sheets are read as formulas, so that a formula typed over a value is noticed. */
@@ -30,8 +34,7 @@ function startReading(
   if (area.rows * area.columns > MAX_CELLS)
     throw new Refusal((findings) => findings.problem("tooManyCells", undefined, sheet, MAX_CELLS));
   const grid = { sheet, top: area.top, left: area.left, cells: [], hasHiddenRows };
-  // A first guess, corrected by what arrives: a few cells of text, and many short ones.
-  return { area, asFormulas, grid, bytesPerRow: 150 + area.columns * (asFormulas ? 6 : 24) };
+  return { area, asFormulas, grid, bytesPerRow: area.columns * BYTES_PER_CELL };
 }
 
 const kindOf = memoized((format: string) => formatKind(format) ?? null);
@@ -56,7 +59,9 @@ async function readAll(context: Excel.RequestContext, readings: Reading[], onPro
     const batch: { reading: Reading; range: Excel.Range; rows: number }[] = [];
     for (const reading of readings.filter(remaining)) {
       const { area, grid, bytesPerRow } = reading;
-      const fitting = Math.floor(Math.min(bytes / bytesPerRow, cells / area.columns));
+      const fitting = Math.floor(
+        Math.min(bytes / bytesPerRow, cells / area.columns, grid.cells.length === 0 ? FIRST_ROWS : Infinity),
+      );
       const rows = Math.min(remaining(reading), Math.max(fitting, batch.length === 0 ? 1 : 0));
       if (rows === 0) break;
       const range = rangeOf(context, { ...area, top: area.top + grid.cells.length, rows });

@@ -36,11 +36,15 @@ function* batchesOf(blocks: Block[]): Generator<Block[]> {
   if (batch.length > 0) yield batch;
 }
 
-/** Writes, then reads back and compares: what Excel does to written text is not documented. */
+/**
+ * Writes, then reads back and compares: what Excel does to written text is not documented.
+ * Whatever `afterLast` queues travels with the last batch, which saves a round trip.
+ */
 export async function writeBlocks(
   context: Excel.RequestContext,
   blocks: Block[],
   onProgress?: OnProgress,
+  afterLast?: () => void,
 ): Promise<void> {
   const total = blocks.reduce((sum, { rows }) => sum + rows.length, 0);
   let done = 0;
@@ -52,6 +56,8 @@ export async function writeBlocks(
       rangeOf(context, area).untrack().values = rows.map((row) => row.map(guarded));
       return rangeOf(context, area).load("values");
     });
+    done += batch.reduce((sum, { rows }) => sum + rows.length, 0);
+    if (done === total) afterLast?.();
     await context.sync();
     batch.forEach(({ sheet, top, rows }, index) => {
       const stored = ranges[index].untrack().values as Value[][];
@@ -67,7 +73,6 @@ export async function writeBlocks(
           findings.problem("readBack", cell, String(row[column]), String(stored[i][column])),
         );
       });
-      done += rows.length;
     });
   }
 }

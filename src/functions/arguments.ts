@@ -3,7 +3,7 @@ import type { CellRef } from "../intake/address.ts";
 import { Findings } from "../intake/findings.ts";
 import { isBlank, textOf, type Cell, type Grid } from "../intake/grid.ts";
 import { readId } from "../intake/names.ts";
-import { wordsFor } from "../messages/index.ts";
+import { wordsFor, type Words } from "../messages/index.ts";
 
 export type Range = unknown[][];
 
@@ -42,8 +42,8 @@ export function gridOf(argument: string, cells: Cell[][]): Grid {
 
 /** One formula's arguments being read. Bad ones become #VALUE!, with a message that names the argument and row. */
 export class Call {
-  readonly findings = new Findings(wordsFor(currentLanguage()));
-  readonly text = this.findings.words.formulas;
+  readonly findings = new Findings(wordsFor(currentLanguage()), ({ row }): string => this.text.row(row + 1));
+  readonly text: Words["formulas"] = this.findings.words.formulas;
   /** The arguments behind the columns of a roster that was put together from several. */
   rosterArguments: string[] = [];
 

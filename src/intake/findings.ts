@@ -1,5 +1,5 @@
 import type { Words } from "../messages/index.ts";
-import type { CellRef } from "./address.ts";
+import { cellName, type CellRef } from "./address.ts";
 
 export type FindingCode = keyof Words["findings"];
 type Details<Code extends FindingCode> = Parameters<Words["findings"][Code]>;
@@ -26,7 +26,11 @@ export class Findings {
   private readonly seen = new Set<string>();
   blocked = false;
 
-  constructor(readonly words: Words) {}
+  constructor(
+    readonly words: Words,
+    /** How a message refers to another cell. */
+    readonly nameOf: (cell: CellRef) => string = cellName,
+  ) {}
 
   problem<Code extends FindingCode>(code: Code, cell: CellRef | undefined, ...details: Details<Code>): undefined {
     this.blocked = true;

@@ -1,7 +1,7 @@
 import { groupBy } from "../engine/ordering.ts";
 import { usesSpeeds } from "../engine/problem.ts";
 import { canonicalText } from "../engine/ticket.ts";
-import { cellName, type CellRef } from "./address.ts";
+import type { CellRef } from "./address.ts";
 import { readRankedColumns, readRows, signed, type Entries, type Entry } from "./entries.ts";
 import type { Findings } from "./findings.ts";
 import { refIn, textOf, type Grid } from "./grid.ts";
@@ -106,7 +106,7 @@ function checkRepeats(roster: Roster, setup: Setup): void {
     const byCategory = new Map([[first.category, first]]);
     for (const entry of own.slice(1)) {
       const [at, twin] = [idCell(roster, entry), byCategory.get(entry.category)];
-      const where = cellName(idCell(roster, twin ?? first));
+      const where = findings.nameOf(idCell(roster, twin ?? first));
       if (twin) findings.problem("duplicateId", at, entry.id, where);
       else if (!mayOverlap) findings.problem("overlap", at, entry.id, where, first.category, entry.category);
       else if (entry.speed !== first.speed || !Object.is(entry.tieBreaker, first.tieBreaker)) {

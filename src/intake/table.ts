@@ -32,10 +32,13 @@ export function firstWideRow({ cells }: Grid): number {
   return Math.max(0, counts.findIndex(isHeader));
 }
 
-/** A label such as "Total", followed by nothing but figures. */
-export function isTotalsRow(row: readonly Cell[]): boolean {
-  const first = row.findIndex((cell) => !isBlank(cell));
-  return isTotalLabel(row[first] ?? "") && row.slice(first + 1).every((cell) => /^(-?\d|$)/.test(textOf(cell)));
+/** A label such as "Total" among nothing but figures. Two figures could be an id and a rank, so then it must be plain and first. */
+function isTotalsRow(row: readonly Cell[]): boolean {
+  const label = row.findIndex(isTotalLabel);
+  if (label < 0) return false;
+  const others = row.filter((cell, column) => column !== label && !isBlank(cell));
+  const leads = row.slice(0, label).every(isBlank) && !/^total\s/i.test(textOf(row[label]));
+  return others.every((cell) => /^-?\d/.test(textOf(cell))) && (leads || others.length <= 1);
 }
 
 /** A grid under a header row. Rows and columns are indices into the grid. */

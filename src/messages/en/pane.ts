@@ -41,7 +41,7 @@ export const pane = {
   seats(capacities: number[], applicants: number) {
     const seats = capacities.reduce((sum, capacity) => sum + capacity);
     const short = applicants > seats ? ` ${counted(applicants - seats, "applicant")} will miss the cut.` : "";
-    return `${counted(capacities.length, "group")} with ${counted(seats, "seat")}: ${someOf(capacities, 12)}.${short}`;
+    return `${counted(capacities.length, "group")} with ${counted(seats, "seat")}: ${new Set(capacities).size === 1 ? `${figure(capacities[0])} each` : someOf(capacities, 12)}.${short}`;
   },
   protocol: "Who counts as equal?",
   protocolHints: {
@@ -92,6 +92,8 @@ export const pane = {
   },
   changed: (count: number) =>
     count === 0 ? "Nobody's result changed." : `${counted(count, "change")} since the last run.`,
+  notRun: "No groups have been made yet. Recompute makes them from the saved setup.",
+  whatChanged: "What changed",
   stale: "The results are out of date",
   staleHint: "The inputs have changed. Recompute keeps the same seed.",
   unfinished: "The results are not finished",

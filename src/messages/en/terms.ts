@@ -73,6 +73,7 @@ export const terms = {
   formulas: {
     at: (argument: string, row: number | undefined, message: string) =>
       `${argument}${row === undefined ? "" : `, row ${row}`}: ${message}`,
+    row: (row: number) => `row ${row}`,
     oneColumn: "Select one column or one row.",
     sameLength: (found: number, wanted: number) =>
       `It has ${counted(found, "row")}, but must have ${figure(wanted)}, like the range it goes with.`,

@@ -40,7 +40,7 @@ export const pane: typeof english = {
   seats(capacities, applicants) {
     const seats = capacities.reduce((sum, capacity) => sum + capacity);
     const short = applicants > seats ? `${figure(applicants - seats)}人が選外になります。` : "";
-    return `${figure(capacities.length)}グループ、定員は計${figure(seats)}人（${someOf(capacities, 12, "、")}）です。${short}`;
+    return `${figure(capacities.length)}グループ、定員は計${figure(seats)}人（${new Set(capacities).size === 1 ? `各${figure(capacities[0])}人` : someOf(capacities, 12, "、")}）です。${short}`;
   },
   protocol: "誰と誰を同等とみなしますか",
   protocolHints: {
@@ -89,6 +89,8 @@ export const pane: typeof english = {
     return `応募者${figure(applicants)}人、${figure(groups)}グループ${more.length > 0 ? `（${more.join("、")}）` : ""}です。`;
   },
   changed: (count) => (count === 0 ? "結果が変わった人はいません。" : `前回からの変更は${figure(count)}件です。`),
+  notRun: "グループはまだ作られていません。再計算すると、保存された設定で作ります。",
+  whatChanged: "変更点",
   stale: "結果が古くなっています",
   staleHint: "入力が変更されています。再計算してもシードは変わりません。",
   unfinished: "結果は未完了です",

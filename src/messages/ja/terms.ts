@@ -64,6 +64,7 @@ export const terms: typeof english = {
   },
   formulas: {
     at: (argument, row, message) => `${argument}${row === undefined ? "" : ` の${row}行目`}: ${message}`,
+    row: (row) => `${row}行目`,
     oneColumn: "1列または1行を指定してください。",
     sameLength: (found, wanted) => `${figure(found)}行あります。対応する範囲と同じ${figure(wanted)}行にしてください。`,
     oneOf: (options) => `${options.join("、")} のいずれかを指定してください。`,

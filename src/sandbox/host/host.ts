@@ -134,7 +134,7 @@ export class Host {
   }
 
   private send(entry: unknown[]): void {
-    this.handlers.get(DISPATCH.messages)?.(DISPATCH.messages, safeArray([[entry]]));
+    this.handlers.get(DISPATCH.messages)?.(DISPATCH.messages, safeArray([entry]));
   }
 
   private fault(error: UnknownMember): void {

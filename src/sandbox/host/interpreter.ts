@@ -93,7 +93,9 @@ export class Interpreter {
       return resolved.get(id)!;
     };
     const perform = ({ ActionType: type, Name, ObjectPathId, ArgumentInfo, QueryInfo }: Action): unknown => {
-      if (type === ACTION.trace || Name === "_KeepReference") return undefined;
+      // office.js registers an event handler only once its trace is answered.
+      if (type === ACTION.trace) return null;
+      if (Name === "_KeepReference") return undefined;
       if (Name === "_RemoveReference") return void this.references.delete(String(argumentsOf(ArgumentInfo)[0]));
       const target = resolve(ObjectPathId);
       if (type === ACTION.instantiate)

@@ -42,7 +42,7 @@ export function DrawForm({ again, disabled, onClose }: Props): ReactElement {
         </Field>
       )}
       <div className="row">
-        <Button type="submit" appearance="primary" disabledFocusable={disabled || incomplete}>
+        <Button type="submit" appearance={again ? "secondary" : "primary"} disabledFocusable={disabled || incomplete}>
           {again ? pane.confirmRedraw : pane.draw}
         </Button>
         <Button onClick={() => setSeed(randomSeed())}>{pane.makeSeed}</Button>

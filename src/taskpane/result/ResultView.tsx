@@ -32,8 +32,8 @@ export default function ResultView({ onEdit }: { onEdit: () => void }): ReactEle
   );
   const { value, failure } = useAnswer(idle ? check : undefined, revision);
   const preview = value?.source === last?.source ? value?.preview : undefined;
-  const unfinished = idle && (writing !== undefined || !last);
-  const stale = idle && !unfinished && preview?.stale === true;
+  const unfinished = idle && writing !== undefined;
+  const stale = idle && !unfinished && last !== undefined && preview?.stale === true;
   const drawIsNext = last?.tally.needsDraw === true && !stale && !unfinished;
   const changes = finished?.changes;
   return (
@@ -58,6 +58,7 @@ export default function ResultView({ onEdit }: { onEdit: () => void }): ReactEle
             <p>{pane.unfinishedHint}</p>
           </Notice>
         )}
+        {idle && !last && !unfinished && <p>{pane.notRun}</p>}
         {stale && (
           <Notice tone="warning" title={pane.stale}>
             <p>{pane.staleHint}</p>
@@ -78,19 +79,6 @@ export default function ResultView({ onEdit }: { onEdit: () => void }): ReactEle
         }
       />
       <Lottery saved={saved!} disabled={!idle || stale || unfinished} />
-      {!!changes?.length && (
-        <DataTable
-          label={pane.changed(changes.length)}
-          headers={[headers.id, headers.change, headers.before, headers.after]}
-          items={changes}
-          cells={({ id, what, before, after }) => [
-            id,
-            changeNames[what],
-            before === "" ? "–" : before,
-            after === "" ? "–" : after,
-          ]}
-        />
-      )}
       <nav className="row" aria-label={pane.resultSheets}>
         {SHEET_KINDS.filter((kind) => resultSheets.has(kind)).map((kind) => (
           <Link key={kind} as="button" onClick={() => void session.show(kind)}>
@@ -98,6 +86,21 @@ export default function ResultView({ onEdit }: { onEdit: () => void }): ReactEle
           </Link>
         ))}
       </nav>
+      {!!changes?.length && (
+        <Fold title={pane.whatChanged} startOpen>
+          <DataTable
+            label={pane.changed(changes.length)}
+            headers={[headers.id, headers.change, headers.before, headers.after]}
+            items={changes}
+            cells={({ id, what, before, after }) => [
+              id,
+              changeNames[what],
+              before === "" ? "–" : before,
+              after === "" ? "–" : after,
+            ]}
+          />
+        </Fold>
+      )}
       <Fold title={pane.explain}>
         <Explain key={last?.result} />
       </Fold>

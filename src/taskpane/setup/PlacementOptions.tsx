@@ -74,7 +74,7 @@ export function PlacementOptions({ draft }: { draft: Draft }): ReactElement {
           {!plan.areas.choices && (
             <ColumnTicks
               label={pane.choiceColumns}
-              headers={headers}
+              headers={headers.filter((header) => header !== plan.setup.id && header !== plan.setup.category)}
               value={placement.choiceColumns}
               onChange={(ticked) => change({ placement: { ...placement, choiceColumns: inChoiceOrder(ticked) } })}
             />

@@ -59,7 +59,7 @@ export default function SetupView({ initial, onCancel, onDone }: Props): ReactEl
         </>
       }
     >
-      <FindingList groups={stillStanding(findings, current)} />
+      <FindingList groups={stillStanding(findings, idle ? current : [])} />
       <RosterSection draft={draft} />
       <GroupsSection draft={draft} />
       <Fold title={pane.compare}>

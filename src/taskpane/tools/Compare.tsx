@@ -10,8 +10,8 @@ import { ShowMore } from "../parts/ShowMore.tsx";
 
 /** More than this cannot be told apart in a pane. */
 const MOST_GROUPS_SHOWN = 60;
-/** The share of the longest line below which a group's number does not fit. */
-const NARROWEST_LABEL = 0.055;
+/** The share of the longest line that one digit of a group's number needs. */
+const DIGIT_WIDTH = 0.036;
 
 interface OptionProps {
   option: ComparedOption;
@@ -38,7 +38,7 @@ function Lines({ option: { seats, label }, groups }: OptionProps): ReactElement 
                       className={group > groups ? "missed" : group % 2 ? undefined : "even"}
                       style={{ flexGrow: count }}
                     >
-                      {count / longest >= NARROWEST_LABEL && (group > groups ? "×" : group)}
+                      {count / longest >= DIGIT_WIDTH * String(group).length && (group > groups ? "×" : group)}
                     </span>
                   ))}
                   {rest > 0 && (

@@ -1,0 +1,182 @@
+import { ask, guessFromWorkbook } from "../../src/excel/queries.ts";
+import { Session } from "../../src/excel/session.ts";
+import { savedToXml, seedOf, timestamp } from "../../src/round/saved.ts";
+import { ROSTER, run, SEATS } from "../support/rounds.js";
+import { useExcel } from "../support/workbooks.js";
+
+const excel = useExcel();
+const LONGER = [...ROSTER, ["A3", "Arts", 3]];
+const RESULTS = ["Assignment", "Probabilities", "Summary", "Lottery", "Outcomes", "Record"];
+
+/** Fails each sync of a run in turn: before its first action, in its middle, and at its last. */
+async function failEverySync(prepare, act, check) {
+  await prepare();
+  excel.host.syncs = [];
+  await act();
+  const { syncs } = excel.host;
+  expect(syncs.length).toBeGreaterThan(6);
+  for (const [failing, { actions }] of syncs.entries()) {
+    for (const at of new Set([0, actions >> 2, actions >> 1, actions - 1])) {
+      await prepare();
+      const before = excel.snapshot()[0];
+      excel.host.syncs = [];
+      excel.host.interfere = (sync, action) => (sync === failing && action === at ? "GeneralException" : undefined);
+      const finished = await act();
+      excel.host.interfere = undefined;
+      // The last round trip only lets go of ranges.
+      if (!finished) expect(excel.said()).toEqual(["excelFailed"]);
+      await check(before);
+    }
+  }
+}
+
+/** Each result sheet is as it was, or empty, or marked unfinished, or complete. */
+function expectNothingMistakable(before, complete) {
+  for (const sheet of excel.book.sheets.filter(({ name }) => RESULTS.includes(name) && name !== "Record")) {
+    const values = sheet.values();
+    if (values.length === 0 || String(sheet.value(1, 0)).startsWith("UNFINISHED")) continue;
+    expect([before.find(([name]) => name === sheet.name)?.[1], complete[sheet.name]]).toContainEqual(values);
+  }
+}
+
+async function completeSheets(Roster, seed) {
+  await excel.started({ Roster }, { seed, reason: "" });
+  return Object.fromEntries(excel.snapshot()[0]);
+}
+
+test("a failure at any sync of a recompute leaves the inputs and seed, and the next run mends it", async () => {
+  const complete = await completeSheets(LONGER, "spring");
+  const prepare = async () => (await excel.started()).sheet("Roster").type(10, 0, [LONGER[10]]);
+  await failEverySync(
+    prepare,
+    () => excel.session.run(),
+    async (before) => {
+      expect([excel.sheet("Roster").values(), excel.sheet("Seats").values(), seedOf(excel.saved())]).toEqual([
+        LONGER,
+        SEATS,
+        "spring",
+      ]);
+      expectNothingMistakable(before, complete);
+      expect(await excel.session.run()).toBe(true);
+      expect([excel.groups(), excel.session.current().finished.copies]).toEqual([run({ Roster: LONGER }).groups, []]);
+      expect((await ask("verify", {})).confirmed).toMatchObject({ draws: 1, edits: 1 });
+    },
+  );
+});
+
+test("a failure at any sync of a first run with a draw shows no result without keeping its seed", async () => {
+  const complete = await completeSheets(ROSTER, "spring");
+  let plan;
+  const prepare = async () => (excel.open(), (plan = await guessFromWorkbook()));
+  await failEverySync(
+    prepare,
+    () => excel.session.run(plan, { seed: "spring", reason: "" }),
+    async (before) => {
+      expectNothingMistakable(before, complete);
+      if (excel.book.sheets.length > 2) expect(seedOf(excel.saved())).toBe("spring");
+      expect(
+        await (excel.saved() ? excel.session.run() : excel.session.run(plan, { seed: "spring", reason: "" })),
+      ).toBe(true);
+      expect((await ask("verify", {})).confirmed).toMatchObject({ seed: "spring", draws: 1 });
+      expect(excel.session.current().finished.copies).toEqual([]);
+    },
+  );
+});
+
+const storeAs = (change) => (book) => (book.xmlParts[0].xml = change(book.xmlParts[0].xml));
+
+test.each([
+  ["cell edit mode", (book) => (book.editing = true), "editMode"],
+  ["a protected result sheet", (book) => (book.sheet("Summary").isProtected = true), "sheetProtected"],
+  [
+    "a protected structure",
+    (book) => (book.deleteSheet(book.sheet("Summary")), (book.structureProtected = true)),
+    "structureProtected",
+  ],
+  ["a read-only workbook", (book) => (book.readOnly = true), "readOnly"],
+  ["a deleted input sheet", (book) => book.deleteSheet(book.sheet("Seats")), "rangeDeleted"],
+  ["deleted input cells", (book) => book.shift(book.sheet("Seats"), "columns", 0, -2), "rangeDeleted"],
+  ["a renamed header", (book) => book.sheet("Roster").type(0, 2, [["Merit"]]), "columnMissing A1"],
+  ["a bad cell", (book) => book.sheet("Roster").type(2, 2, [["1/2"]]), "dateNotNumber C3"],
+  ["a damaged setup", storeAs((xml) => xml.replace('"setup"', '"set')), "setupDamaged"],
+  ["a setup with a field missing", storeAs((xml) => xml.replace('"history"', '"story"')), "setupDamaged"],
+  ["a setup from a newer version", storeAs((xml) => xml.replace('"format":1', '"format":99')), "setupNewer"],
+])("%s ends in a message, and nothing changes", async (_, cause, code) => {
+  cause(await excel.started());
+  const before = excel.snapshot();
+  expect([await excel.session.run(), excel.said(), excel.snapshot()]).toEqual([false, [code], before]);
+});
+
+test("protected inputs, and a protected structure once the sheets exist, are no obstacle", async () => {
+  const book = await excel.started();
+  book.sheet("Roster").isProtected = book.structureProtected = true;
+  expect(await excel.session.run()).toBe(true);
+});
+
+test("a second click during a run is answered, and starts nothing", async () => {
+  await excel.started();
+  const first = excel.session.run();
+  expect([await excel.session.run(), excel.said()]).toEqual([false, ["alreadyRunning"]]);
+  expect([await first, excel.said()]).toEqual([true, []]);
+});
+
+test("stopping before the writing loses nothing", async () => {
+  (await excel.started()).sheet("Roster").type(10, 0, [LONGER[10]]);
+  const before = excel.snapshot();
+  const running = excel.session.run();
+  excel.session.cancel();
+  expect([await running, excel.said(), excel.snapshot()]).toEqual([false, ["cancelled"], before]);
+});
+
+describe("a co-author", () => {
+  const theirDraw = () => {
+    const saved = excel.saved();
+    const history = [
+      ...saved.history,
+      { event: "draw", time: "now", inputs: saved.last.inputs, seed: "theirs", reason: "asked" },
+    ];
+    excel.book.xmlParts[0].xml = savedToXml({
+      ...saved,
+      history,
+      writing: { by: "other", since: timestamp(new Date()) },
+    });
+  };
+
+  test("whose run is under way is mentioned once; then the run goes on from their draw", async () => {
+    await excel.started();
+    theirDraw();
+    expect([await excel.session.run(), excel.said()]).toEqual([false, ["coAuthorRunning"]]);
+    expect([await excel.session.run(), seedOf(excel.saved())]).toEqual([true, "theirs"]);
+  });
+
+  test.each([
+    ["reading", 2],
+    ["writing", 5],
+  ])("who draws while we are %s does not lose that draw", async (_, sync) => {
+    await excel.started();
+    excel.host.syncs = [];
+    excel.host.afterBatch = () => excel.host.syncs.length === sync && theirDraw();
+    expect([await excel.session.run(), excel.said(), seedOf(excel.saved())]).toEqual([
+      false,
+      ["coAuthorChanged"],
+      "theirs",
+    ]);
+  });
+});
+
+test("drawing again needs a reason, and every draw stays on Record", async () => {
+  await excel.started();
+  expect([await excel.session.run(undefined, { seed: "again", reason: " " }), excel.said()]).toEqual([
+    false,
+    ["reasonNeeded"],
+  ]);
+  await excel.session.run(undefined, { seed: "again", reason: "The dice fell off <the table> & rolled away" });
+  await new Session().run();
+  expect(
+    excel
+      .table("Record")
+      .filter(({ Item }) => /^(Seed|Draw)/.test(Item))
+      .map(({ Value }) => Value),
+  ).toEqual(["again", "spring", "again"]);
+  expect(excel.table("Record").find(({ Item }) => Item === "Draw 2").Detail).toContain("<the table> & rolled");
+});

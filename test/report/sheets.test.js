@@ -1,0 +1,111 @@
+import { columnOf, edited, ROSTER, run, withColumn } from "../support/rounds.js";
+import { ticketOf } from "../support/race.js";
+
+const explanations = (sheets, options) =>
+  columnOf(
+    run(sheets, { ...options, setup: { explanations: true, ...options?.setup } }).table("assignment"),
+    "Explanation",
+  );
+
+test("before the draw, the sheets show who is certain and who waits", () => {
+  const { groups, sheet, table } = run({ Roster: ROSTER }, { seed: "" });
+  expect([groups.L1, groups.L2, sheet("assignment").status]).toEqual([
+    1,
+    "1 or 2",
+    expect.stringContaining("2 applicants"),
+  ]);
+  expect(table("probabilities")).toContainEqual({
+    ID: "A1",
+    Category: "Arts",
+    "Group 1": 0.5,
+    "Group 2": 0.5,
+    "Group 3": 0,
+    "Missed the cut": 0,
+    Exact: "Group 1: 1/2; Group 2: 1/2",
+  });
+  expect(sheet("summary").rows[0]).toEqual(["Arts", 0, 0, 1, 0, 1, 2]);
+  expect(table("outcomes").map((row) => [row.Exact, row["Group 1"], row.Lottery])).toEqual([
+    ["1/2", "A1, L1, M1", ""],
+    ["1/2", "L1, L2, M1", ""],
+  ]);
+});
+
+test("the Lottery sheet lists each tie with its seats and tickets, lowest first", () => {
+  const { table } = run({ Roster: ROSTER });
+  const tied = ["A1", "L2"]
+    .map((ID) => ({ ID, Ticket: ticketOf("spring", "group", ID) }))
+    .sort((a, b) => (a.Ticket < b.Ticket ? -1 : 1));
+  expect(table("lottery")).toMatchObject(
+    tied.map((row, i) => ({ ...row, Group: i + 1, "At stake": "Group 1: 1; Group 2: 1" })),
+  );
+  expect(table("outcomes").filter(({ Lottery }) => Lottery === "Drawn")).toMatchObject([
+    { "Group 1": expect.stringContaining(tied[0].ID) },
+  ]);
+});
+
+test("a place that waits for a tie inside its category names nobody", () => {
+  const { table } = run({ Roster: edited(ROSTER, { C4: 2 }) }, { seed: "" });
+  expect(table("lottery").map((row) => [row.Purpose, row.ID])).toEqual([
+    ["rank", "L2"],
+    ["rank", "L3"],
+    ["group", "A1"],
+    ["group", "(whoever draws this place)"],
+  ]);
+});
+
+test("past 100 groups the tables turn into lists, and past 100 outcomes none is listed", () => {
+  const Roster = [ROSTER[0], ...Array.from({ length: 102 }, (_, i) => [`s${i}`, `c${i % 2}`, 1 + (i >> 1)])];
+  const { sheet, table } = run({ Roster }, { setup: { capacityRule: { rule: "unit" } } });
+  expect([table("probabilities").length, table("summary").length, sheet("outcomes")]).toEqual([204, 102, undefined]);
+  expect(table("probabilities")[0]).toMatchObject({ Group: 1, Probability: 0.5, Exact: "1/2" });
+  expect(sheet("lottery").status).toContain("more than 100");
+});
+
+test("a result longer than a worksheet is refused", () => {
+  const Roster = [ROSTER[0], ...Array.from({ length: 1100 }, (_, i) => [`s${i}`, "Law", 1])];
+  expect(run({ Roster }, { setup: { capacityRule: { rule: "unit" } } }).problems).toEqual(["resultTooLong"]);
+});
+
+test("a carried column gives way when its header is one of ours", () => {
+  const { table } = run({ Roster: withColumn(ROSTER, "group", "last year's") }, { setup: { carry: ["group"] } });
+  expect(table("assignment")[0]).toMatchObject({ ID: "L1", Group: 1, "group (2)": "last year's" });
+});
+
+test("no sheet depends on the order of the roster's rows", () => {
+  const Roster = edited(ROSTER, { C4: 2, B5: "LAW", C10: 2 });
+  const sheetsOf = (rows) => run({ Roster: rows }, { setup: { explanations: true } }).publication.sheets;
+  expect(sheetsOf([Roster[0], ...Roster.slice(1).reverse()])).toEqual(sheetsOf(Roster));
+});
+
+describe("explanations", () => {
+  test("of a certain group, a missed cut and an undrawn lottery", () => {
+    const said = explanations({ Roster: ROSTER, Seats: [["Capacity"], [3], [3]] }, { seed: "" });
+    expect(said.M2).toBe(
+      "You hold place 2 of 3 in Medicine, which gives you position 0.6667 (your place divided by the category's size); seats go to the lowest positions first. Group 1 filled up at position 0.5, and you are in Group 2, whose last seat went at position 0.75.",
+    );
+    expect(said.M3).toMatch(/Group 2 filled up at position 0.75, and you missed the cut\.$/);
+    expect(said.A1).toMatch(/A lottery will decide, and your chance is 1\/2 for Group 1 and 1\/2 for Group 2\.$/);
+  });
+
+  test("give her own tickets, and name nobody else", () => {
+    const said = explanations({ Roster: edited(ROSTER, { C4: 2 }) });
+    expect(said.L3).toContain("share places 2 to 3 of 4 in Law, which gives you a position from 0.5 to 0.75");
+    expect(said.L3).toContain(ticketOf("spring", "rank", "L3"));
+    expect(Object.values(said).join()).not.toMatch(/\b[LAM]\d\b/);
+  });
+
+  test("mention weights and statistics", () => {
+    expect(
+      explanations({
+        Roster: ROSTER,
+        Weights: [
+          ["Category", "Weight"],
+          ["Arts", 2],
+        ],
+      }).A1,
+    ).toContain("the category's weight of 2");
+    expect(explanations({ Roster: [...ROSTER, ["L4", "Arts", 3]] }, { setup: { statistic: "min" } }).L4).toContain(
+      "the best across your categories",
+    );
+  });
+});

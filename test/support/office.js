@@ -1,0 +1,68 @@
+import { readFileSync } from "node:fs";
+import vm from "node:vm";
+import { Host } from "../../src/sandbox/host/host.ts";
+import { Workbook } from "../../src/sandbox/host/workbook.ts";
+import { excelApiOf } from "../../src/sandbox/manifest.ts";
+
+const OFFICE = "node_modules/@microsoft/office-js/dist/";
+
+/** Microsoft's office.js in a bare context, talking to the stand-in Excel. Its globals become ours. */
+export async function bootOffice() {
+  const host = new Host({ excelApi: excelApiOf(readFileSync("manifest.xml", "utf8")) });
+  const load = (src) => vm.runInContext(readFileSync(OFFICE + src.replace("/office/", ""), "utf8"), window);
+  const head = { appendChild: (script) => setTimeout(() => (load(script.src), script.onload?.())) };
+  const document = {
+    readyState: "complete",
+    addEventListener() {},
+    createElement: () => ({ setAttribute() {} }),
+    getElementsByTagName: (name) => (name === "script" ? [{ src: "/office/office.js" }] : [head]),
+  };
+  // office.js keeps a watchdog timer, which must not keep the test process alive.
+  const patientTimeout = (action, delay) =>
+    delay > 1000 ? setTimeout(action, delay).unref() : setTimeout(action, delay);
+  const window = vm.createContext({
+    document,
+    console,
+    performance,
+    clearTimeout,
+    setInterval,
+    clearInterval,
+    setTimeout: patientTimeout,
+  });
+  Object.assign(window, {
+    external: host.external(),
+    name: "",
+    history: {},
+    navigator: { userAgent: "" },
+    addEventListener() {},
+  });
+  window.location = { href: "http://127.0.0.1/", search: "", hash: "", protocol: "http:" };
+  vm.runInContext("globalThis.window = globalThis.self = globalThis.top = globalThis.parent = globalThis", window);
+  load("office.js");
+  await window.Office.onReady();
+  window.OfficeExtension.CommonUtility._doApiNotSupportedCheck = true;
+  for (const name of ["Office", "Excel", "OfficeExtension", "CustomFunctions"]) globalThis[name] = window[name];
+  await host.functionsReady;
+  return host;
+}
+
+/** A new workbook. Text is entered as text. */
+export function openWorkbook(host, sheets) {
+  const book = new Workbook();
+  book.sheets = [];
+  for (const [name, rows] of Object.entries(sheets)) {
+    book.addSheet(name).type(
+      0,
+      0,
+      rows.map((row) => row.map((cell) => (typeof cell === "string" && cell ? `'${cell}` : cell))),
+    );
+  }
+  book.active = book.sheets[0];
+  Object.assign(host, { book, syncs: [], interfere: undefined, afterBatch: undefined });
+  return book;
+}
+
+export function tableOn(sheet) {
+  const [headers, ...rows] = sheet.values().slice(3);
+  return rows.map((row) => Object.fromEntries(headers.map((header, column) => [header, row[column]])));
+}

@@ -1,0 +1,105 @@
+import { wordsFor } from "../../src/messages/index.ts";
+
+/** Takes the pane through each of its states, and calls `at` with the state's name. */
+export async function tour(user, language, at) {
+  const { pane: text, sample, findings, verification, sheets, tabs } = wordsFor(language);
+  const { pane } = user;
+  const roster = sample.tabs.roster;
+  const inFold = async (name, title, action) => {
+    await user.unfold(title);
+    await action?.();
+    await at(name, pane.locator("summary", { hasText: title }).first());
+    await user.unfold(title);
+  };
+
+  await at("welcome");
+  await user.press(text.useMySheet);
+  await user.sees(findings.rangeNotChosen(wordsFor(language).roles.roster));
+  await at("nothing found");
+  await user.press(text.back);
+  await user.press(text.trySample);
+  await user.sees(text.understood(300, 10, 0));
+  await at("setup");
+  await at("groups", pane.getByRole("heading", { name: text.groupsHeading, exact: true }));
+  await inFold("placement", text.placement(12));
+  await inFold("options", text.moreOptions);
+  await inFold("compare", text.compare, async () => {
+    await user.unfold(text.seatsByGroup);
+    await user.unfold(text.whoMoves);
+  });
+
+  await user.type(roster, 1, 2, [
+    ["ECONOMICS", "B+"],
+    ["Econ", "#N/A"],
+  ]);
+  await user.sees("B+");
+  await at("problems");
+  await user.type(roster, 1, 2, [
+    [sample.faculties[0], 2.52],
+    [sample.faculties[0], 2.65],
+  ]);
+  await user.page.evaluate(() => {
+    // Holds the run at its first round trip, so that its progress can be seen.
+    const original = window.setTimeout;
+    window.setTimeout = (action) => ((window.setTimeout = original), (window.release = action));
+  });
+  await user.press(text.makeGroups);
+  await pane.getByRole("progressbar").waitFor();
+  await at("running");
+  await user.page.evaluate(() => window.release());
+  await user.sees(text.lotteryNeeded);
+  await user.unfold(text.fingerprint);
+  await at("lottery");
+
+  await pane.getByLabel(text.seed).fill("4 1 6 6 2 3 5 1");
+  await user.runs(() => user.press(text.draw));
+  await user.sees(text.drawAgain);
+  await at("drawn");
+  await user.press(text.drawAgain);
+  await at("redraw");
+  await user.press(text.keepDraw);
+  await inFold("explain", text.explain, async () => {
+    await pane.getByLabel(text.search).fill("S013");
+    await user.press(text.find);
+    await user.sees("S013, ");
+  });
+  await inFold("verified", text.verify, async () => {
+    await user.press(text.verifyNow);
+    await pane.locator(".success").waitFor();
+  });
+  await user.type(tabs.assignment, 4, 5, [[7]]);
+  await inFold("not verified", text.verify, async () => {
+    await user.press(text.verifyNow);
+    await user.sees(verification.differs);
+  });
+
+  await user.type(roster, 14, 11, [["withdrawn"]]);
+  await user.sees(text.stale);
+  await at("stale");
+  await user.runs(() => user.press(text.recompute));
+  await user.sees(sheets.editsTab(tabs.assignment));
+  await at("changes");
+
+  await user.type(roster, 0, 12, [["By hand"], ...Array.from({ length: 300 }, (_, i) => [1 + (i % 12)])]);
+  await inFold("audit", text.audit, async () => {
+    await pane.getByLabel(text.groupColumn).selectOption("By hand");
+    await user.runs(() => user.press(text.auditNow));
+    await pane.getByRole("alert").waitFor();
+  });
+
+  await user.inHost(
+    (host) =>
+      void (host.interfere = () =>
+        host.book.sheets.some((sheet) => /UNFINISHED|未完了/.test(sheet.value(1, 0)))
+          ? ((host.interfere = undefined), "GeneralException")
+          : undefined),
+  );
+  await user.runs(() => user.press(text.recompute));
+  await user.sees(text.unfinished);
+  await at("unfinished");
+
+  await user.inHost((host) => void (host.book.xmlParts[0].xml = host.book.xmlParts[0].xml.replace("setup", "")));
+  await user.frame.evaluate(() => location.reload());
+  await user.sees(text.tryAgain);
+  await at("damaged");
+}

@@ -1,0 +1,36 @@
+import { guessFromWorkbook } from "../../src/excel/queries.ts";
+import { Session } from "../../src/excel/session.ts";
+import { savedFromXml } from "../../src/round/saved.ts";
+import { bootOffice, openWorkbook, tableOn } from "./office.js";
+import { codesOf, columnOf, ROSTER, SEATS } from "./rounds.js";
+
+/** The stand-in Excel for one test file, with what its tests do over and over. */
+export function useExcel() {
+  const excel = {
+    open(sheets = {}) {
+      excel.book = openWorkbook(excel.host, { Roster: ROSTER, Seats: SEATS, ...sheets });
+      excel.session = new Session();
+      return excel.book;
+    },
+    /** Use my sheet, then Make groups. */
+    async setUp(draw = { seed: "spring", reason: "" }, change = {}) {
+      const plan = await guessFromWorkbook();
+      return excel.session.run({ ...plan, setup: { ...plan.setup, ...change } }, draw ?? undefined);
+    },
+    async started(sheets, draw, change) {
+      excel.open(sheets);
+      if (!(await excel.setUp(draw, change))) throw new Error(JSON.stringify(excel.session.current().findings));
+      return excel.book;
+    },
+    sheet: (name) => excel.book.sheet(name),
+    table: (name) => tableOn(excel.book.sheet(name)),
+    groups: (name = "Assignment") => columnOf(excel.table(name), "Group"),
+    said: (severity) => codesOf(excel.session.current().findings, severity),
+    saved: () => savedFromXml(excel.book.xmlParts.map(({ xml }) => xml)),
+    snapshot: () =>
+      structuredClone([excel.book.sheets.map((sheet) => [sheet.name, sheet.values()]), excel.book.xmlParts]),
+  };
+  beforeAll(async () => (excel.host = await bootOffice()));
+  afterEach(() => expect(excel.host.faults.splice(0)).toEqual([]));
+  return excel;
+}

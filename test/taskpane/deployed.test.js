@@ -1,0 +1,68 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { startBrowser } from "../support/browser.js";
+import { useCommand } from "../support/command.js";
+
+const command = useCommand();
+const site = join(command.folder, "site");
+const OFFICE_JS = "https://appsforoffice.microsoft.com/lib/1/hosted/office.js";
+let sandbox;
+beforeAll(async () => {
+  command("site", "--url", "https://intranet.example/site", "--out", "site");
+  sandbox = await startBrowser(site);
+});
+afterAll(() => sandbox.close());
+
+test("the page as deployed asks for nothing from outside but Microsoft's office.js", async () => {
+  const page = await sandbox.browser.newPage();
+  const outside = [];
+  await page.route(
+    (url) => url.origin !== sandbox.origin,
+    (route) => (outside.push(route.request().url()), route.abort()),
+  );
+  await page.route("**/taskpane.html", (route) => route.fulfill({ path: join(site, "taskpane.html") }));
+  await page.goto(`${sandbox.origin}/site/taskpane.html`);
+  expect(outside).toEqual([OFFICE_JS]);
+});
+
+test("a whole round under a sub-path fetches only the site's own files, and sends nothing", async () => {
+  const user = await sandbox.open();
+  const requests = [];
+  user.page
+    .context()
+    .on("request", (request) => requests.push(`${request.method()} ${request.url().replace(sandbox.origin, "")}`));
+  await user.press("Try a sample");
+  await user.runs(() => user.press("Make groups"));
+  await user.pane.getByLabel("Seed").fill("spring");
+  await user.runs(() => user.press("Draw"));
+  await user.sees("placed");
+  expect([
+    requests.length > 0,
+    requests.filter((request) => !/^GET \/site\/[\w.]+\.js$/.test(request)),
+    await user.close(),
+  ]).toEqual([true, [], []]);
+});
+
+test("the pane is usable within 250 kB gzipped", async () => {
+  const user = await sandbox.open();
+  const loaded = await user.frame.evaluate(() =>
+    performance.getEntriesByType("resource").map(({ name }) => new URL(name).pathname),
+  );
+  const ours = ["/site/taskpane.html", ...loaded.filter((path) => path.startsWith("/site/"))];
+  const bytes = ours.reduce((sum, path) => sum + gzipSync(readFileSync(join(command.folder, path))).length, 0);
+  expect([ours.includes("/site/functions.js"), bytes < 250_000]).toEqual([true, true]);
+  await user.close();
+});
+
+test("functions answer though the pane's code never arrives", async () => {
+  const page = await sandbox.browser.newPage();
+  await page.route(/\/taskpane\.\w+\.js/, (route) => route.abort());
+  await page.goto(`${sandbox.origin}/?grid=off`);
+  await page.waitForFunction(() => window.sandbox);
+  const answer = await page.evaluate(async () => {
+    await window.sandbox.host.functionsReady;
+    return window.sandbox.host.callFunction("PRIORITYCAPACITIES", [[["A"], ["A"], ["A"]], null, 2]);
+  });
+  expect([answer, await page.frames()[1].locator("button").count()]).toEqual([{ value: [[1], [2]] }, 0]);
+});
