@@ -7,6 +7,12 @@ export interface Decoded {
   guessed?: string;
 }
 
+/** A few stray bytes must not turn every accented name in the file into another. */
+function isDamagedUtf8(bytes: Buffer): boolean {
+  const beyondAscii = bytes.toString().replace(/[ -~\s]+/g, "");
+  return beyondAscii.replaceAll("\uFFFD", "").length >= 0.8 * beyondAscii.length;
+}
+
 function markedEncoding(bytes: Buffer): string | undefined {
   const mark = bytes.subarray(0, 4).toString("hex");
   if (mark === "fffe0000" || mark === "0000feff") return "utf-32";
@@ -15,7 +21,7 @@ function markedEncoding(bytes: Buffer): string | undefined {
   const head = bytes.subarray(0, 4000);
   const zerosAt = (parity: number): number => head.filter((byte, index) => byte === 0 && index % 2 === parity).length;
   if (zerosAt(0) + zerosAt(1) > head.length / 20) return zerosAt(1) > zerosAt(0) ? "utf-16le" : "utf-16be";
-  return isUtf8(bytes) ? "utf-8" : undefined;
+  return isUtf8(bytes) || isDamagedUtf8(bytes) ? "utf-8" : undefined;
 }
 
 /** Western text read as Shift-JIS shows lone Japanese characters inside Latin words; Japanese text shows runs. */

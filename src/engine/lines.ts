@@ -1,3 +1,4 @@
+import { IdIndex } from "./id-index.ts";
 import { ascending, bucketStarts, byBucket, indices } from "./ordering.ts";
 import { ProblemError, type Problem } from "./problem.ts";
 import { toFifteenDigits } from "./quantity.ts";
@@ -9,7 +10,7 @@ import { requireText } from "./ticket.ts";
  */
 export interface Lines {
   ids: string[];
-  applicantById: Map<string, number>;
+  applicantById: IdIndex;
   applicantOfEntry: Int32Array;
   categories: string[];
   categoryOfEntry: Int32Array;
@@ -19,36 +20,29 @@ export interface Lines {
   /** The spots [from, to) that an entry shares with those of equal rank. */
   equalsFrom: Int32Array;
   equalsTo: Int32Array;
-  entriesOf(applicant: number): Int32Array;
+  entriesOf(applicant: number): number[];
 }
 
 export function lineUp({ applicants: memberships, statistic, protocol }: Problem): Lines {
   const count = memberships.length;
+  const mayOverlap = statistic !== undefined || protocol === "parallel-speeds";
   const ids: string[] = [];
-  const applicantById = new Map<string, number>();
+  const applicantById = new IdIndex(mayOverlap ? count / 4 : count);
   const categoryByName = new Map<string, number>();
-  const applicantOfEntry = new Int32Array(count);
+  const applicantOfEntry = applicantById.addAll(memberships.map(({ id }) => requireText(id, "An id")));
   const categoryOfEntry = new Int32Array(count);
   const ranks = new Float64Array(count);
-  const mayOverlap = statistic !== undefined || protocol === "parallel-speeds";
 
   for (let entry = 0; entry < count; entry++) {
     const { id, category, rank } = memberships[entry];
-    const key = requireText(id, "An id");
-    let applicant = mayOverlap ? applicantById.get(key) : undefined;
-    if (applicant === undefined) {
-      applicant = ids.push(id) - 1;
-      if (applicantById.set(key, applicant).size < ids.length) {
-        throw new ProblemError(`"${id}" is listed twice. If categories overlap, choose a statistic.`);
-      }
-    }
+    if (applicantOfEntry[entry] === ids.length) ids.push(id);
+    else if (!mayOverlap) throw new ProblemError(`"${id}" is listed twice. If categories overlap, choose a statistic.`);
     let categoryIndex = categoryByName.get(category);
     if (categoryIndex === undefined) {
       if (typeof category !== "string" || category === "") throw new ProblemError(`"${id}" has no category.`);
       categoryByName.set(category, (categoryIndex = categoryByName.size));
     }
     if (!Number.isFinite(rank)) throw new ProblemError(`The rank of "${id}" must be a number.`);
-    applicantOfEntry[entry] = applicant;
     categoryOfEntry[entry] = categoryIndex;
     ranks[entry] = toFifteenDigits(rank);
   }
@@ -79,7 +73,11 @@ export function lineUp({ applicants: memberships, statistic, protocol }: Problem
     entryAtSpot,
     equalsFrom,
     equalsTo,
-    entriesOf: (applicant) => entriesByApplicant.subarray(entryStart[applicant], entryStart[applicant + 1]),
+    entriesOf(applicant) {
+      const entries = new Array<number>(entryStart[applicant + 1] - entryStart[applicant]);
+      for (let i = 0; i < entries.length; i++) entries[i] = entriesByApplicant[entryStart[applicant] + i];
+      return entries;
+    },
   };
   if (ids.length < count) refuseRepeatsInCategory(lines);
   return lines;

@@ -1,3 +1,4 @@
+import { IdIndex } from "./id-index.ts";
 import { isCount, ProblemError } from "./problem.ts";
 
 export interface Programme {
@@ -53,11 +54,12 @@ class Offers {
   }
 }
 
-function indexById(items: readonly { id: string }[], what: string): Map<string, number> {
-  const index = new Map<string, number>();
-  for (let i = 0; i < items.length; i++) {
-    if (index.set(items[i].id, i).size <= i) throw new ProblemError(`The ${what} "${items[i].id}" is listed twice.`);
-  }
+function indexById(items: readonly { id: string }[], what: string): IdIndex {
+  const index = new IdIndex(items.length);
+  const ids = items.map(({ id }) => id);
+  if (!ids.every((id) => typeof id === "string")) throw new ProblemError(`The id of every ${what} must be text.`);
+  const repeat = index.addAll(ids).findIndex((number, i) => number !== i);
+  if (repeat >= 0) throw new ProblemError(`The ${what} "${ids[repeat]}" is listed twice.`);
   return index;
 }
 
@@ -70,7 +72,9 @@ function prioritiesIn(ranking: readonly string[]): Map<string, number> {
 /** Gale and Shapley's applicant-proposing deferred acceptance. */
 export function match({ applicants, programmes }: Market): Matching {
   const applicantById = indexById(applicants, "applicant");
-  const programmeById = indexById(programmes, "programme");
+  indexById(programmes, "programme");
+  // For a few names met again and again, a Map is the quicker.
+  const programmeById = new Map(programmes.map(({ id }, index) => [id, index]));
   const hosts = programmes.map(({ id, places, ranking, eligible }) => {
     if (!isCount(places)) throw new ProblemError(`The places of "${id}" must be a whole number, 0 or more.`);
     return { places, eligible, ranking: ranking && prioritiesIn(ranking), offers: new Offers() };

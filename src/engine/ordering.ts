@@ -18,9 +18,13 @@ export function bucketStarts(bucketOf: Int32Array, buckets: number): Int32Array 
 }
 
 /** A stable counting sort. */
-export function byBucket(order: Int32Array, bucketOf: Int32Array, starts: Int32Array): Int32Array {
+export function byBucket(
+  order: Int32Array,
+  bucketOf: Int32Array,
+  starts: Int32Array,
+  result: Int32Array = new Int32Array(order.length),
+): Int32Array {
   const next = starts.slice();
-  const result = new Int32Array(order.length);
   for (let i = 0; i < order.length; i++) result[next[bucketOf[order[i]]]++] = order[i];
   return result;
 }
@@ -30,6 +34,7 @@ export function ascending(keys: Float64Array): Int32Array {
   let order = indices(keys.length);
   if (keys.length < RADIX_FROM) return order.sort((a, b) => keys[a] - keys[b]);
   const words = new Int32Array(keys.buffer, keys.byteOffset, keys.length * 2);
+  let spare: Int32Array = new Int32Array(keys.length);
   const digitOf = new Int32Array(keys.length);
   for (const word of [1 - HIGH_WORD, HIGH_WORD]) {
     const signBit = word === HIGH_WORD ? 1 << 31 : 0;
@@ -41,7 +46,7 @@ export function ascending(keys: Float64Array): Int32Array {
       }
       const starts = bucketStarts(digitOf, DIGITS);
       const allAlike = starts[digitOf[0] + 1] - starts[digitOf[0]] === keys.length;
-      if (!allAlike) order = byBucket(order, digitOf, starts);
+      if (!allAlike) [order, spare] = [byBucket(order, digitOf, starts, spare), order];
     }
   }
   return order;

@@ -2,7 +2,7 @@ import Fraction from "fraction.js";
 import { compareKeys, memoized } from "./ordering.ts";
 import { ProblemError, TieBreakerError, type Quantity } from "./problem.ts";
 import { requirePositive, simplestFraction, toFifteenDigits } from "./quantity.ts";
-import { FRACTIONS, statisticOf } from "./statistics.ts";
+import { FRACTIONS, weightedAverage } from "./statistics.ts";
 import { ticket } from "./ticket.ts";
 
 export interface Candidate {
@@ -33,8 +33,8 @@ export function overallOrder(
     if (scores.length !== weights.length || !scores.every(Number.isFinite)) {
       throw new ProblemError(`"${id}" needs one score for each weight.`);
     }
-    const terms = scores.map((score, i) => ({ value: exactScore(score), weight: exactWeights[i] }));
-    const average = terms.length > 0 ? statisticOf("weighted", terms, FRACTIONS) : new Fraction(0);
+    const average =
+      scores.length > 0 ? weightedAverage(scores.map(exactScore), exactWeights, FRACTIONS) : new Fraction(0);
     return { id, group, tieBreaker, score: toFifteenDigits(average.valueOf()) };
   });
   scored.sort((a, b) => a.group - b.group || b.score - a.score);

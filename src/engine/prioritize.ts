@@ -25,7 +25,7 @@ export function prioritize(problem: Problem): Prioritization {
   const runnersArePlaces = runners.applicantOf === lines.entryAtSpot;
 
   const find = (id: string): number => {
-    const applicant = lines.applicantById.get(id) ?? lines.applicantById.get(requireText(id, "An id"));
+    const applicant = lines.applicantById.get(requireText(id, "An id"));
     if (applicant === undefined) throw new ProblemError(`There is no applicant "${id}".`);
     return applicant;
   };
@@ -76,7 +76,7 @@ export function prioritize(problem: Problem): Prioritization {
     seats: seatsByGroup(seating, ...tie),
     members: Array.from(seating.runnerAtSeat.subarray(...tie), (runner) => {
       const applicant = holderOf[runner];
-      const categories = Array.from(lines.entriesOf(applicant), (entry) => standingOf(entry).category);
+      const categories = lines.entriesOf(applicant).map((entry) => standingOf(entry).category);
       return {
         id: decider || !isShared(applicant) ? lines.ids[applicant] : undefined,
         category: categories.sort().join(", "),
@@ -107,7 +107,7 @@ export function prioritize(problem: Problem): Prioritization {
       const applicant = find(id);
       return (approximate[from[applicant]] + approximate[to[applicant] - 1]) / 2;
     },
-    standings: (id) => Array.from(lines.entriesOf(find(id)), standingOf),
+    standings: (id) => lines.entriesOf(find(id)).map(standingOf),
     drawnPlace: (id) => (drawnPlaces ??= placesDrawn()).get(find(id)),
     cut(group) {
       const [start, end] = seating.seatsOf(group);

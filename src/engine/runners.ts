@@ -3,7 +3,7 @@ import type { Lines } from "./lines.ts";
 import { indices, memoized } from "./ordering.ts";
 import { ProblemError, type Problem, type Quantity } from "./problem.ts";
 import { requirePositive } from "./quantity.ts";
-import { DOUBLES, FRACTIONS, statisticOf, type Term } from "./statistics.ts";
+import { DOUBLES, FRACTIONS, statisticOf, weightedAverage, type Arithmetic } from "./statistics.ts";
 
 /**
  * The runners of the paper's race, each with a finishing time: her position. Where every applicant has one
@@ -88,20 +88,33 @@ function statisticTimes(problem: Problem, lines: Lines, steps: Fraction[]): Time
   const [roughSteps, roughWeights] = [steps, weights].map((list) => list.map((value) => value.valueOf()));
   const twicePlace = (entry: number): number =>
     equalsFrom[entry] + equalsTo[entry] + 1 - 2 * categoryStart[categoryOfEntry[entry]];
-  const terms = <Value>(
+  // Worked out in the order of the entries, since an applicant's own lie far apart.
+  const rough = new Float64Array(categoryOfEntry.length).map(
+    (_, entry) => (roughSteps[categoryOfEntry[entry]] * twicePlace(entry)) / 2,
+  );
+  const precise = (entry: number): Fraction => steps[categoryOfEntry[entry]].mul(twicePlace(entry), 2);
+  const combine = <Value>(
     applicant: number,
-    halfSteps: (category: number, count: number) => Value,
-    weight: Value[],
-  ): Term<Value>[] =>
-    Array.from(lines.entriesOf(applicant), (entry) => ({
-      value: halfSteps(categoryOfEntry[entry], twicePlace(entry)),
-      weight: weight[categoryOfEntry[entry]],
-    }));
-  const rough = (category: number, count: number): number => (roughSteps[category] * count) / 2;
-  const precise = (category: number, count: number): Fraction => steps[category].mul(count, 2);
+    valueOf: (entry: number) => Value,
+    weightOf: Value[],
+    arithmetic: Arithmetic<Value>,
+  ): Value => {
+    const entries = lines.entriesOf(applicant);
+    const values = entries.map(valueOf);
+    return statistic === "weighted"
+      ? weightedAverage(
+          values,
+          entries.map((entry) => weightOf[categoryOfEntry[entry]]),
+          arithmetic,
+        )
+      : statisticOf(statistic, values, arithmetic);
+  };
+  const roughOf = (entry: number): number => rough[entry];
   return {
-    approximate: Float64Array.from(lines.ids, (_, i) => statisticOf(statistic, terms(i, rough, roughWeights), DOUBLES)),
-    exact: memoized((applicant) => statisticOf(statistic, terms(applicant, precise, weights), FRACTIONS)),
+    approximate: new Float64Array(lines.ids.length).map((_, applicant) =>
+      combine(applicant, roughOf, roughWeights, DOUBLES),
+    ),
+    exact: memoized((applicant) => combine(applicant, precise, weights, FRACTIONS)),
   };
 }
 

@@ -2,16 +2,11 @@ import Fraction from "fraction.js";
 import type { Statistic } from "./problem.ts";
 
 /** Lets one definition serve the quick first sort and the exact settling of close calls. */
-interface Arithmetic<Value> {
+export interface Arithmetic<Value> {
   add(a: Value, b: Value): Value;
   multiply(a: Value, b: Value): Value;
   divide(a: Value, b: Value | number): Value;
   compare(a: Value, b: Value): number;
-}
-
-export interface Term<Value> {
-  value: Value;
-  weight: Value;
 }
 
 export const DOUBLES: Arithmetic<number> = {
@@ -28,24 +23,21 @@ export const FRACTIONS: Arithmetic<Fraction> = {
   compare: (a, b) => a.compare(b),
 };
 
-export function statisticOf<Value>(
-  statistic: Statistic,
-  terms: Term<Value>[],
-  { add, multiply, divide, compare }: Arithmetic<Value>,
+export function weightedAverage<Value>(
+  values: Value[],
+  weights: Value[],
+  { add, multiply, divide }: Arithmetic<Value>,
 ): Value {
-  if (statistic === "weighted") {
-    const total = terms.map(({ value, weight }) => multiply(value, weight)).reduce((a, b) => add(a, b));
-    return divide(
-      total,
-      terms.map(({ weight }) => weight).reduce((a, b) => add(a, b)),
-    );
-  }
-  const values = terms.map(({ value }) => value);
-  if (statistic === "average")
-    return divide(
-      values.reduce((a, b) => add(a, b)),
-      values.length,
-    );
+  return divide(values.map((value, i) => multiply(value, weights[i])).reduce(add), weights.reduce(add));
+}
+
+/** May reorder `values`. */
+export function statisticOf<Value>(
+  statistic: Exclude<Statistic, "weighted">,
+  values: Value[],
+  { add, divide, compare }: Arithmetic<Value>,
+): Value {
+  if (statistic === "average") return divide(values.reduce(add), values.length);
   values.sort(compare);
   if (statistic === "min") return values[0];
   if (statistic === "max") return values[values.length - 1];

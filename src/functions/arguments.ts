@@ -69,9 +69,9 @@ export class Call {
   }
 
   list(argument: string, range: Range, length?: number): Cell[] {
-    const cells = cellsOf(range);
-    if (cells.length > 1 && cells[0].length > 1) this.fail(argument, this.text.oneColumn);
-    const list = cells.length > 1 ? cells.map(([cell]) => cell) : cells[0];
+    const rows = Array.isArray(range) ? range : [[range]];
+    if (rows.length > 1 && rows[0].length > 1) this.fail(argument, this.text.oneColumn);
+    const list = rows.length > 1 ? rows.map((row) => cellOf(row[0])) : rows[0].map(cellOf);
     if (length !== undefined && list.length !== length) this.fail(argument, this.text.sameLength(list.length, length));
     return list;
   }

@@ -1,7 +1,7 @@
 import type { Prioritization } from "../engine/prioritization.ts";
 import { prioritize } from "../engine/prioritize.ts";
 import { STATISTICS } from "../engine/problem.ts";
-import type { Cell, Grid } from "../intake/grid.ts";
+import { isBlank, type Cell, type Grid } from "../intake/grid.ts";
 import { readInputs } from "../intake/inputs.ts";
 import type { Roster } from "../intake/roster.ts";
 import { EMPTY_SETUP, type Setup } from "../intake/setup.ts";
@@ -35,13 +35,16 @@ const ROSTER_SETUP: Setup = {
 const REMEMBERED = 4;
 const recent: { given: unknown[]; solved?: Solved; error?: unknown }[] = [];
 
-/** The arguments as a roster with its header above row 0. Without ids, each row is an applicant of its own. */
-export function rosterGrid(headers: string[], rows: Cell[][], ids?: Cell[]): Grid {
-  const cells = rows.map((row, i) => [ids ? ids[i] : row.every((cell) => cell === "") ? "" : `row ${i + 1}`, ...row]);
-  return { sheet: "roster", top: -1, left: 0, cells: [["id", ...headers], ...cells], merges: [] };
+/**
+ * The arguments as a roster with its header above row 0. Each row starts with its id, which is filled in here if
+ * there are no ids: each row is then an applicant of its own.
+ */
+export function rosterGrid(headers: string[], rows: Cell[][], hasIds: boolean): Grid {
+  if (!hasIds) rows.forEach((row, i) => (row[0] = row.every(isBlank) ? "" : `row ${i + 1}`));
+  return { sheet: "roster", top: -1, left: 0, cells: [["id", ...headers], ...rows], merges: [] };
 }
 
-export function idsByRow({ entries }: Roster, length: number): (string | undefined)[] {
+function idsByRow({ entries }: Roster, length: number): (string | undefined)[] {
   const ids = new Array<string | undefined>(length).fill(undefined);
   for (const { row, id } of entries) ids[row - 1] = id;
   return ids;
@@ -77,8 +80,8 @@ export function solveArguments(given: ProblemArguments): Solved {
   const regions = {
     roster: rosterGrid(
       ["category", "rank"],
-      categories.map((category, row) => [category, ranks[row]]),
-      ids,
+      categories.map((category, row) => [ids?.[row] ?? "", category, ranks[row]]),
+      ids !== undefined,
     ),
     capacities: gridOf("capacities", given.capacities === undefined ? [[0]] : cellsOf(given.capacities)),
     weights: isOmitted(given.weights) ? undefined : weightsGrid("weights", given.weights!),

@@ -20,16 +20,16 @@ export function ranksOf(categories: Range, scores: Range, tieBreakers?: Range): 
   const more = isOmitted(tieBreakers) ? undefined : call.matrix("tie_breakers", tieBreakers!, names.length);
   const rows = names.map((name, row) => {
     const numbers = [values[row], ...(more?.[row] ?? [])];
-    return [name, ...(isBlank(name) ? numbers.map(zeroAsBlank) : numbers)];
+    return ["", name, ...(isBlank(name) ? numbers.map(zeroAsBlank) : numbers)];
   });
-  const headers = rows[0].slice(1).map((_, index) => (index === 0 ? "score" : `tie_breakers ${index}`));
+  const headers = rows[0].slice(2).map((_, index) => (index === 0 ? "score" : `tie_breakers ${index}`));
   const setup: Setup = {
     ...EMPTY_SETUP,
     id: "id",
     category: "category",
     order: headers.map((header) => ({ header, best: "highest" })),
   };
-  const roster = readRoster(rosterGrid(["category", ...headers], rows), setup, call.findings, 0);
+  const roster = readRoster(rosterGrid(["category", ...headers], rows, false), setup, call.findings, 0);
   call.check();
   const ranks = new Array<number | "">(names.length).fill("");
   for (const members of roster!.categories.values()) {

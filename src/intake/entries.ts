@@ -3,7 +3,7 @@ import { contains } from "./address.ts";
 import { isBlank, textOf } from "./grid.ts";
 import type { Setup, SortColumn } from "./setup.ts";
 import { filledCount, type Table } from "./table.ts";
-import { columnsOfKind, isKind, meansWithdrawn } from "./vocabulary.ts";
+import { columnsOfKind, isKind, isTotalLabel, meansWithdrawn } from "./vocabulary.ts";
 
 /** A membership, and where in the roster's table it was read. */
 export interface Entry extends Membership {
@@ -28,6 +28,10 @@ export function readRankedColumns(table: Table): Entries {
   for (let column = 0; column < width; column++) {
     const rows = table.rows.filter((row) => !isBlank(table.cell(row, column)));
     if (column === ranks || rows.length === 0) continue;
+    if (isKind(table.headers[column], "notes")) {
+      table.findings.note("notesColumn", table.ref(table.headerRow, column));
+      continue;
+    }
     const category = isBlank(table.headers[column])
       ? table.findings.problem("columnWithoutHeader", table.ref(table.headerRow, column))
       : table.name(table.headerRow, column);
@@ -55,8 +59,8 @@ export function readRankedColumns(table: Table): Entries {
 
 /** The row that holds each row's category: her own, unless her cell is part of a merged one. */
 function categoryRows(table: Table, rows: number[], column: number): (row: number) => number {
+  if (!rows.some((row) => isBlank(table.cell(row, column)))) return (row) => row;
   const labels = rows.map((row) => textOf(table.cell(row, column))).filter(Boolean);
-  if (labels.length === rows.length) return (row) => row;
   const { merges, top } = table.grid;
   const source = new Map<number, number>();
   // Text files and pivot tables have no merges, only their trace: each name once, at the head of its rows.
@@ -80,7 +84,7 @@ function applicantRows(table: Table, needed: number[]): number[] {
   return table.rows.filter((row) => {
     const cells = table.grid.cells[row];
     const first = cells.findIndex((cell) => !isBlank(cell));
-    const setApart = row - 1 > table.headerRow && filledCount(table.grid.cells[row - 1]) === 0;
+    const setApart = table.grid.cells[row - 1].every(isBlank);
     const isRemark = setApart && filledCount(cells) === 1 && /\S+\s+\S+\s+\S|^[*※注]|[:：]/.test(textOf(cells[first]));
     if (!isRemark && needed.some((column) => !isBlank(cells[column]))) return true;
     table.findings.warning("rowSkipped", table.ref(row, first), textOf(cells[first]));
@@ -132,6 +136,7 @@ export function readRows(table: Table, setup: Setup): Entries | undefined {
   const found: Entries = { entries: [], withdrawn: [] };
   for (const row of rows) {
     const id = table.id(row, idColumn);
+    if (id && isTotalLabel(id)) findings.warning("idLikeTotal", table.ref(row, idColumn), id);
     if (status >= 0 && isWithdrawn(table, row, status)) {
       if (id) found.withdrawn.push(id);
       continue;

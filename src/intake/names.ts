@@ -9,6 +9,7 @@ export function readName(cell: Cell, at: CellRef, label: string, findings: Findi
   const text = textOf(cell);
   if (text === "") return findings.problem("missingValue", at, label);
   if (isError(cell)) return findings.problem("errorCell", at, text);
+  if (text.includes("\uFFFD")) return findings.problem("garbled", at, text);
   if (text.length > MAX_NAME_LENGTH) return findings.problem("textTooLong", at, MAX_NAME_LENGTH);
   return typeof cell === "object" && cell.kind === "date" ? findings.problem("dateNotName", at, text, label) : text;
 }

@@ -3,6 +3,7 @@ import type { CellRef } from "./address.ts";
 import type { Findings } from "./findings.ts";
 import { dateSerial, isBlank, isError, textOf, type Cell } from "./grid.ts";
 import { MAX_QUANTITY_DIGITS } from "./limits.ts";
+import { ORDINALS } from "./vocabulary.ts";
 
 const PLAIN = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const COMMA_DECIMAL = /^[+-]?(\d*|[1-9]\d{0,2}(\.\d{3})+),\d+(e[+-]?\d+)?$/i;
@@ -12,7 +13,10 @@ const SPACE_GROUPED = /^[+-]?[1-9]\d{0,2}([ '’]\d{3})+([.,]\d+)?$/;
 /** "1,234" and "1.234" are a thousand in one country and little more than one in another. */
 const EITHER_WAY = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 const TIE_MARK = String.raw`(?:=|t-?|tied?|joint|equal|\(tied?\)|同率|同点|同|タイ|\(同率\))`;
-const RANK = new RegExp(String.raw`^${TIE_MARK}? ?(?:#|no\.? ?|第)?(\d+)(?:st|nd|rd|th|位|番|\.)? ?${TIE_MARK}?$`, "i");
+const RANK = new RegExp(
+  String.raw`^${TIE_MARK}? ?(?:#|no\.? ?|第)?(\d+)(?:st|nd|rd|th|er|e|o|°|位|番|\.)? ?${TIE_MARK}?$`,
+  "i",
+);
 const ISO_DATE = /^(\d{4})[-/](\d\d?)[-/](\d\d?)(?:[ T](\d\d?):(\d\d)(?::(\d\d))?)?$/;
 const DATE_LIKE = /^(\d{1,4}[-/.]\d\d?[-/.]\d{1,4}|\d\d?[- ][a-z]{3}\b|[a-z]{3}-\d\d|\d+月\d+日)/i;
 
@@ -22,6 +26,11 @@ export type NumberKind = "number" | "rank" | "tie-break";
 function tidy(text: string): string {
   const plain = text.normalize("NFKC").trim().replace(/^[−–]/, "-").replace(/ ?%$/, "");
   return SPACE_GROUPED.test(plain) ? plain.replace(/[ '’]/g, "") : plain;
+}
+
+function rankIn(text: string): string | undefined {
+  const inWords = ORDINALS.indexOf(text.toLowerCase());
+  return inWords >= 0 ? String(inWords + 1) : RANK.exec(text)?.[1];
 }
 
 function isPercent(cell: Cell): boolean {
@@ -93,7 +102,7 @@ export class NumberReader {
     if (isBlank(cell)) return findings.problem("missingValue", at, label);
     if (isError(cell)) return findings.problem("errorCell", at, textOf(cell));
     const text = tidy(textOf(cell));
-    const digits = unambiguous(text) ?? (kind === "rank" ? RANK.exec(text)?.[1] : undefined);
+    const digits = unambiguous(text) ?? (kind === "rank" ? rankIn(text) : undefined);
     const value = digits !== undefined ? Number(digits) : EITHER_WAY.test(text) ? this.settle(text) : undefined;
     if (value !== undefined && !isPercent(cell)) return value;
     if (value !== undefined)

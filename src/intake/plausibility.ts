@@ -7,7 +7,7 @@ import { isKind } from "./vocabulary.ts";
 const SCALE_RATIO = 5;
 
 /** Whole numbers from 1 that count the applicants, allowing for ties. */
-function looksLikeRanks(sorted: number[]): boolean {
+function looksLikeRanks(sorted: Float64Array): boolean {
   const counts = (value: number, i: number): boolean =>
     value === i + 1 || value === sorted[i - 1] || value === sorted[i - 1] + 1;
   return sorted[0] === 1 && sorted.every(counts);
@@ -17,10 +17,7 @@ function looksLikeRanks(sorted: number[]): boolean {
 export function warnOfOddValues(table: Table, byCategory: Map<string, Entry[]>, { header, best }: SortColumn): void {
   const { findings } = table;
   const categories = Array.from(byCategory, ([name, entries]) => {
-    const sorted = entries
-      .map(({ values }) => values[0])
-      .filter(Number.isFinite)
-      .sort((a, b) => a - b);
+    const sorted = new Float64Array(entries.map(({ values }) => values[0]).filter(Number.isFinite)).sort();
     const at = table.ref(entries[0].row, entries[0].rankColumn);
     return { name, at, sorted, median: Math.abs(sorted[sorted.length >> 1]), ranks: looksLikeRanks(sorted) };
   }).filter(({ sorted }) => sorted.length > 0);

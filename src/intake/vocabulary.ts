@@ -4,7 +4,7 @@ import { fold } from "./spellings.ts";
 // Headers as offices write them, in English and Japanese. Within a kind, earlier patterns are stronger evidence.
 const HEADERS = {
   id: [
-    /^((student|applicant|candidate|employee|staff|patient|person|application|proposal)s?(id|no|number|code)|id|identifier|(学籍|学生|受験|応募者?|申請者?|社員|職員|受付)(番号|id))$/,
+    /^((student|applicant|candidate|employee|staff|patient|person|application|proposal|matric(ulation)?|registration|ref(erence)?)s?(id|no|number|code)|id|identifier|(学籍|学生|受験|応募者?|申請者?|社員|職員|受付)(番号|id))$/,
     /^(applicant|student|candidate|応募者|申請者|学生)$/,
     /^(e?mail(address)?|メール(アドレス)?)$/,
     /^((full|student|applicant|candidate)?name|氏名|名前)$/,
@@ -20,6 +20,7 @@ const HEADERS = {
   rank: [
     /^((category|faculty|class|department)?rank(ing)?((in|within)\w+)?|(学部内|学科内|区分内)?順位|ランク|席次)$/,
     /^(position|place|order|priority|順番|優先順位)$/,
+    /^(gpa|merit|overall|final|dept)rank$|^(成績|総合|選考|学内)順位$/,
   ],
   score: [
     /^((cumulative|c)?gpa|成績|評定(平均)?)$/,
@@ -27,6 +28,7 @@ const HEADERS = {
     /(gpa|score)$/,
   ],
   status: [/^((application)?status|withdrawn|状態|状況|ステータス|辞退)$/],
+  notes: [/^(notes?|comments?|remarks?|備考|メモ)$/],
   speed: [/^(speed|速度|速さ)$/],
   group: [/^((priority)?groups?(name)?|tier|(優先)?グループ名?)$/],
   capacity: [/^(capacity|capacities|seats|(group)?size|places|quota|slots|定員|人数|枠数?|(受入|募集)(人数|枠))$/],
@@ -45,16 +47,16 @@ const HEADERS = {
 
 export type HeaderKind = keyof typeof HEADERS;
 
-const ORDINALS = ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth"];
+export const ORDINALS = ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth"];
 const KANJI_DIGITS = "一二三四五六七八九十";
 const CHOICE =
   /^(?:(?:choice|preference|pref|option|志望|希望)(\d+)|第?(\d+|[一二三四五六七八九十]|[a-z]+?)(?:st|nd|rd|th)??(?:choice|preference|志望|希望)校?)$/;
-const TOTAL =
-  /^((grand |sub ?-?)?totals?|sum|count|average|mean|合計|総計|小計|計|平均)$|^total\b|\s(sub)?total$|(合計|小計|集計)$/;
+const TOTAL = /^\s*((grand |sub ?-?)?totals?|sum|count|average|mean|合計|総計|小計|計|平均)[:：]?\s*$|^\s*total\b/i;
+const SUBTOTAL = /(\s(sub)?total|合計|小計|集計)[:：]?\s*$/i;
 
-/** A header without its units, hints in brackets and punctuation. */
+/** A header without its units, hints in brackets, second name and punctuation. */
 function bare(header: string): string {
-  return fold(header).replace(/\(.*\)|\[.*\]|[_\-.:*#%]/g, "");
+  return fold(header).replace(/\(.*\)|\[.*\]|\/.*|[_\-.:*#%]/g, "");
 }
 
 /** The columns whose headers are of a kind, the likeliest first. */
@@ -77,21 +79,13 @@ export function choiceNumber(header: string): number | undefined {
 }
 
 export function isTotalLabel(cell: Cell): boolean {
-  return (
-    typeof cell === "string" &&
-    TOTAL.test(
-      cell
-        .trim()
-        .toLowerCase()
-        .replace(/[:：]$/, ""),
-    )
-  );
+  return typeof cell === "string" && (TOTAL.test(cell) || SUBTOTAL.test(cell));
 }
 
 const WITHDRAWN =
   /^(withdrawn?|withdrew|withdrawal|cancell?ed|declined|dropped(out)?|removed|inactive|ineligible|disqualified|辞退|取消し?|取り消し|取下げ?|取り下げ|キャンセル|無効|失格)$/;
 const TAKING_PART =
-  /^(|-|active|applied|applying|ok|confirmed|submitted|eligible|valid|enrolled|current|complete|有効|応募中?|申請[中済]?|提出済み?|受付済み?|継続)$/;
+  /^(|-|active|applied|applying|ok|confirmed|submitted|eligible|valid|enrolled|current|complete|registered|received|pending|accepted|approved|在籍|出願済?|受理|有効|応募中?|申請[中済]?|提出済み?|受付済み?|継続)$/;
 const YES = /^(yes|y|true|1|x|✓|○|〇|はい)$/;
 const NO = /^(no|n|false|0|いいえ)$/;
 

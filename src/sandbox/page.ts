@@ -16,13 +16,14 @@ const host = new Host({
 const sandbox: Record<string, unknown> = { host };
 
 if (query.get("grid") !== "off") {
-  const [{ connectGrid }, { connectFormulas }] = await Promise.all([
+  const [{ connectGrid }, { connectFormulas, copySpills }] = await Promise.all([
     import("./grid/grid.ts"),
     import("./grid/formulas.ts"),
   ]);
   const { functions } = (await (await fetch("site/functions.json")).json()) as { functions: FunctionMetadata[] };
   const univer = connectGrid(host, "grid");
   connectFormulas(host, univer, functions, (message) => (element("message").textContent = message));
+  copySpills(host, univer);
   sandbox.univer = univer;
 }
 Object.assign(window, { sandbox });

@@ -39,7 +39,12 @@ test("problems name their cells, print nothing and exit with 1", () => {
 test.each([
   ["an unquoted decimal comma", "ID,Faculty,GPA\na,Law,3,9\nb,Law,3.5\n", /D2: This row has more fields/],
   ["an open quote", 'ID,Faculty,GPA\na,"Law,3.9\nb,Law,3.5\n', /B2: A quotation mark/],
-  ["an empty file", "", /Roster/],
+  ["an empty file", "", /is empty/],
+  [
+    "a stray byte in UTF-8",
+    Buffer.from(csvOf(FRENCH).replace("Law", "L~w")).map((byte) => (byte === 0x7e ? 0xe1 : byte)),
+    /B2: .* damaged/,
+  ],
   ["unknown headers", "Who,Where,Merit\na,Law,1\nb,Law,1\nc,Law,2\nd,Law,2\n", /No column was found for "ID"/],
 ])("%s is refused", (_, content, message) =>
   expect(runText(content)).toMatchObject({ status: 1, stderr: expect.stringMatching(message) }),

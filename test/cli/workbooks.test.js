@@ -144,7 +144,7 @@ test("broken, oversized and newer files are refused in a line", () => {
   oversized.writeUInt32LE(600_000_000, oversized.indexOf("PK\x01\x02") + 24);
   const refusals = [
     [command.write("cut.xlsx", command.read("book.xlsx").subarray(0, 900)), /^cut.xlsx is neither/],
-    [command.write("huge.xlsx", oversized), /^huge.xlsx holds more than 500 MB/],
+    [command.write("huge.xlsx", oversized), /huge.xlsx holds more than 500 MB/],
     [tamper("result.xlsx", '"format":1', '"format":1', '"format":2'), /^This workbook was set up by a newer/],
   ];
   for (const [file, message] of refusals)

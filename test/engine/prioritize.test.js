@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import Fraction from "fraction.js";
 import { checkAxioms, prioritize, ProblemError, ticket, TieBreakerError } from "../../src/engine/index.ts";
+import { IdIndex } from "../../src/engine/id-index.ts";
 import { ascending } from "../../src/engine/ordering.ts";
 import { positiveFraction } from "../../src/engine/quantity.ts";
 import { chancesOf, everyRace, groupsOf, lines, problems, raceWithSeed, SEEDED, shuffleOf } from "../support/race.js";
@@ -183,6 +184,21 @@ describe("exactness", () => {
       weights: { A: "1.00000000000000000001", B: "1.00000000000000000002", C: "1.00000000000000000002" },
     });
     expect(["a", "b"].map((id) => chancesOf(near, id))).toEqual([{ 2: "1" }, { 1: "1/2", 2: "1/2" }]);
+  });
+
+  test("the index of ids agrees with a Map", () => {
+    // The first two have the same FNV-1a hash.
+    fc.assert(
+      fc.property(
+        fc.array(fc.oneof(fc.constantFrom("costarring", "liquid"), fc.string({ maxLength: 2 })), { size: "medium" }),
+        (ids) => {
+          const [index, distinct] = [new IdIndex(1), [...new Set(ids)]];
+          expect([...index.addAll(ids)]).toEqual(ids.map((id) => distinct.indexOf(id)));
+          expect([...distinct, "absent"].map((id) => index.get(id))).toEqual([...distinct.keys(), undefined]);
+        },
+      ),
+      SEEDED,
+    );
   });
 
   test("the radix sort orders doubles of every sign and size", () => {

@@ -45,7 +45,7 @@ test.each([
   ],
   [
     "ranks as people write them",
-    edited(ROSTER, { C2: "1st", C3: "２", C4: "第3位", C5: "#17", C6: "T1", C7: "2=" }),
+    edited(ROSTER, { C2: "1st", C3: "２", C4: "第3位", C5: "#17", C6: "T1", C8: "First", C7: "2=" }),
     [],
   ],
   ["scores", GPA, []],
@@ -53,6 +53,11 @@ test.each([
   ["thousands separators", scored("1,250", "1,020", "980", "640", "1 100", "900", "1,000.5", "1,000", "870"), []],
   ["percent signs", scored("90%", "85 %", "８０％", 0.5, "70%", "60%", "99%", "98%", "97%"), []],
   ["zero and negative scores", scored(1, 0, "−0.5", -2, 0, -1, 1.5, 1, -1), []],
+  [
+    "ranked columns with notes",
+    [["Law", "Arts", "Medicine", "Notes"], ["L1", "A1", "M1", "seen"], ["L2", "A2", "M2"], ["L3", "", "M3"], ["L4"]],
+    ["notesColumn D1"],
+  ],
   [
     "ranked columns",
     [["Law", "Arts", "Medicine"], ["L1", "A1", "M1"], ["L2", "A2", "M2"], ["L3", "", "M3"], ["L4"]],
@@ -151,6 +156,7 @@ test("a number shown with leading zeros is the id as shown, with a warning", () 
 });
 
 test.each([
+  ["a total that has a category", [...ROSTER, ["Total", "All", 9]], "idLikeTotal A11"],
   ["a near miss", edited(ROSTER, { B10: "Med" }), "nearMiss B10"],
   ["ranks among scores", edited(GPA, { C8: 1, C9: 2, C10: 3 }), "ranksAmongScores C8"],
   ["scores among ranks", edited(ROSTER, { C8: 3.9, C9: 3.2, C10: 2.7 }), "scoresAmongRanks C8"],

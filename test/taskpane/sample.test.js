@@ -86,8 +86,8 @@ test("the sample from roster to placements, with a withdrawal", async () => {
   await user.pane.getByLabel("Seed").fill("spring");
   await user.runs(() => user.press("Draw"));
   const before = await placements();
-  const holders = (all) => Object.keys(all).filter((id) => all[id] === "Atlantis University");
-  expect(holders(before).length).toBe(14);
+  const holders = (all) => Object.keys(all).filter((id) => all[id] === "Laputa Institute");
+  expect(holders(before).length).toBe(18);
 
   const [leaver] = holders(before);
   await user.type(ROSTER, Number(leaver.slice(1)), 11, [["Withdrawn"]]);
@@ -95,11 +95,11 @@ test("the sample from roster to placements, with a withdrawal", async () => {
   await user.sees("1 withdrawn and left out");
   const after = await placements();
   const newcomers = holders(after).filter((id) => !holders(before).includes(id));
-  expect([after[leaver], holders(after).length, newcomers.length > 0]).toEqual([undefined, 14, true]);
+  expect([after[leaver], holders(after).length, newcomers.length > 0]).toEqual([undefined, 18, true]);
   expect(await user.table("Changes")).toEqual(
     expect.arrayContaining([
       expect.objectContaining({ ID: leaver, Change: "Left" }),
-      { ID: newcomers[0], Change: "Programme", Before: before[newcomers[0]], After: "Atlantis University" },
+      { ID: newcomers[0], Change: "Programme", Before: before[newcomers[0]], After: "Laputa Institute" },
     ]),
   );
   expect(await user.close()).toEqual([]);

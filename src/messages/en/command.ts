@@ -5,6 +5,7 @@ export const command = {
   cannotWrite: (path: string, reason: string) => `Cannot write ${path}: ${reason}.`,
   fileTooLarge: (path: string, limit: number) =>
     `${path} holds more than ${figure(limit / 1e6)} MB once unpacked, which is the limit.`,
+  emptyFile: (path: string) => `${path} is empty.`,
   notXlsx: (path: string) =>
     `${path} is neither a text table nor a readable .xlsx workbook. Save it as .xlsx, without a password, or as CSV.`,
   unknownEncoding: (name: string) => `There is no encoding "${name}". Try utf-8, utf-16, shift_jis or windows-1252.`,

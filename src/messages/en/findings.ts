@@ -28,7 +28,11 @@ export const findings = {
   idPadded: (shown: string, stored: string) =>
     `The cell holds ${stored} but shows ${shown}, which is the id used. Formulas see ${stored} and would draw another ticket, so store ids as text if you use both.`,
 
+  garbled: (text: string) => `"${text}" holds a character that was damaged when the file was saved. Type it again.`,
+  idLikeTotal: (id: string) => `"${id}" was read as an applicant. If this row is a total, remove it.`,
+
   // Tables
+  notesColumn: () => "This column holds notes, and was passed over.",
   columnMissing: (header: string) =>
     `There is no column headed "${header}". Restore the header, or choose another column.`,
   columnTwice: (header: string) => `Two columns are headed "${header}". Rename one.`,

@@ -5,6 +5,7 @@ export const command: typeof english = {
   cannotRead: (path, reason) => `${path} を読めません: ${reason}`,
   cannotWrite: (path, reason) => `${path} に書き込めません: ${reason}`,
   fileTooLarge: (path, limit) => `${path} は展開後の大きさが上限の ${figure(limit / 1e6)} MB を超えています。`,
+  emptyFile: (path) => `${path} は空です。`,
   notXlsx: (path) =>
     `${path} はテキストの表としても .xlsx としても読めません。パスワードなしの .xlsx か CSV で保存してください。`,
   unknownEncoding: (name) =>

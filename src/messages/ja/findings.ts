@@ -24,6 +24,9 @@ export const findings: typeof english = {
   idPadded: (shown, stored) =>
     `セルの値は ${stored} ですが、表示どおり ${shown} をIDとして使います。数式には ${stored} が渡り抽選番号が変わるため、数式も使う場合はIDを文字列にしてください。`,
 
+  garbled: (text) => `「${text}」に、保存時に壊れた文字が含まれています。入力し直してください。`,
+  idLikeTotal: (id) => `「${id}」を応募者として読みました。合計の行であれば削除してください。`,
+  notesColumn: () => "備考の列のため、読み飛ばしました。",
   columnMissing: (header) => `「${header}」という見出しの列がありません。見出しを戻すか、別の列を選んでください。`,
   columnTwice: (header) => `「${header}」という見出しの列が2つあります。一方の名前を変えてください。`,
   columnNotChosen: (what) => `「${what}」の列が見つかりません。列を選ぶか、それと分かる見出しを付けてください。`,

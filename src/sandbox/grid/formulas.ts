@@ -1,5 +1,7 @@
-import type { FUniver } from "@univerjs/presets";
+import type { FUniver, ICellData } from "@univerjs/presets";
+import type { CellValue } from "../host/coercion.ts";
 import type { Host } from "../host/host.ts";
+import type { Sheet } from "../host/sheet.ts";
 
 export interface FunctionMetadata {
   id: string;
@@ -29,4 +31,32 @@ export function connectFormulas(
     };
     univer.getFormula().registerAsyncFunction(name, call, description);
   }
+}
+
+type Spills = Record<string, Record<string, Record<string, Record<string, ICellData | null>>>>;
+
+/** The grid keeps spilled values apart from its cells. In Excel the add-in would read them like any others. */
+export function copySpills(host: Host, univer: FUniver): void {
+  let spilled: { sheet: Sheet; row: number; column: number; value: CellValue }[] = [];
+  univer.addEvent(univer.Event.CommandExecuted, (event) => {
+    if (event.id !== "formula.mutation.set-array-formula-data") return;
+    const [bySheet = {}] = Object.values((event.params as { arrayFormulaCellData: Spills }).arrayFormulaCellData);
+    const before = spilled;
+    for (const { sheet, row, column, value } of before)
+      if (sheet.value(row, column) === value) sheet.put(row, column, { value: "" });
+    spilled = host.book.sheets
+      .flatMap((sheet) =>
+        Object.entries(bySheet[sheet.id] ?? {}).flatMap(([row, cells]) =>
+          Object.entries(cells).map(([column, cell]) => ({
+            sheet,
+            row: Number(row),
+            column: Number(column),
+            value: cell?.v ?? "",
+          })),
+        ),
+      )
+      .filter(({ sheet, row, column }) => !sheet.formula(row, column) && sheet.value(row, column) === "");
+    for (const { sheet, row, column, value } of spilled) sheet.put(row, column, { value });
+    for (const sheet of new Set([...before, ...spilled].map((cell) => cell.sheet))) host.notify("calculated", sheet);
+  });
 }

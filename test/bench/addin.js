@@ -1,0 +1,165 @@
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { startBrowser } from "../support/browser.js";
+import findChromium from "../support/find-chromium.js";
+import { timeOfFormulas } from "./libreoffice.js";
+import { generator, median, megabytes, ms, report, times } from "./measure.js";
+
+const GROUPS = 20;
+
+function rosterOf(count) {
+  const random = generator();
+  return [
+    ["ID", "Faculty", "GPA"],
+    ...Array.from({ length: count }, (_, i) => [
+      `S${i}`,
+      `Faculty ${Math.floor(10 * random() ** 1.5)}`,
+      Math.round(20_000 + 20_000 * random()) / 10_000,
+    ]),
+  ];
+}
+
+/** Runs in the page: from the click until the pane has taken its progress bar down. */
+const RECOMPUTE = `(async () => {
+  const { host } = sandbox;
+  const pane = document.getElementById("pane").contentDocument;
+  const tasks = [];
+  const observer = new PerformanceObserver((list) => tasks.push(...list.getEntries()));
+  observer.observe({ type: "longtask" });
+  host.syncs = [];
+  const start = performance.now();
+  const finished = new Promise((resolve) => {
+    new MutationObserver((_, self) => pane.querySelector("[role=progressbar]") || (self.disconnect(), resolve())).observe(pane.body, { childList: true, subtree: true });
+  });
+  [...pane.querySelectorAll("button")].find((button) => button.textContent === "Recompute").click();
+  await finished;
+  const [total, syncs] = [performance.now() - start, [...host.syncs]];
+  if (pane.querySelector("[role=alert]")) throw new Error(pane.body.innerText);
+  tasks.push(...observer.takeRecords());
+  observer.disconnect();
+  const hostTime = (from, to) => syncs.filter((sync) => sync.start >= from - 1 && sync.start < to).reduce((sum, sync) => sum + sync.time, 0);
+  return {
+    total,
+    host: hostTime(start, Infinity),
+    syncs: syncs.length,
+    largest: Math.max(...syncs.flatMap((sync) => [sync.request, sync.response])),
+    moved: syncs.reduce((sum, sync) => sum + sync.request + sync.response, 0),
+    blocked: Math.max(50, ...tasks.map((task) => task.duration - hostTime(task.startTime, task.startTime + task.duration))),
+  };
+})()`;
+
+async function recompute(sandbox, count, rounds) {
+  const user = await sandbox.open({
+    sheets: { Sheet1: rosterOf(count), Seats: [["Capacity"], ...new Array(GROUPS).fill([count / GROUPS])] },
+  });
+  await user.press("Use my sheet");
+  await user.sees("applicants in 10 categories");
+  await user.runs(() => user.press("Make groups"));
+  if (await user.pane.getByLabel("Seed").count()) {
+    await user.pane.getByLabel("Seed").fill("bench");
+    await user.runs(() => user.press("Draw"));
+  }
+  const runs = [];
+  for (let round = 0; round < rounds; round++) {
+    await user.type("Sheet1", 1 + round, 2, [[4]]);
+    await user.sees("The results are out of date");
+    runs.push(await user.page.evaluate(RECOMPUTE));
+  }
+  await user.close();
+  const total = median(runs.map((run) => run.total));
+  const run = runs.find((one) => one.total === total);
+  return {
+    ...run,
+    blocked: Math.max(...runs.map((one) => one.blocked)),
+    shares: `${ms(total)} (ours ${ms(total - run.host)}, the host's ${ms(run.host)})`,
+  };
+}
+
+async function formula(user) {
+  const rows = rosterOf(10_000).slice(1);
+  const given = [
+    rows.map((row) => [row[1]]),
+    rows.map((row) => [Math.round(1e4 * (4.0001 - row[2]))]),
+    new Array(GROUPS).fill([500]),
+    null,
+    "bench",
+    rows.map((row) => [row[0]]),
+    null,
+    null,
+  ];
+  const taken = await user.frame.evaluate(`Array.from({ length: 7 }, () => {
+    const given = JSON.parse(${JSON.stringify(JSON.stringify(given))});
+    const start = performance.now();
+    CustomFunctions._association.mappings.PRIORITYGROUP(...given);
+    return performance.now() - start;
+  })`);
+  report(
+    "`PRIORITY_GROUP`, 10,000 rows",
+    `${ms(median(taken))}; the very first call ${ms(taken[0])}`,
+    "50 ms",
+    median(taken) < 50,
+  );
+}
+
+async function firstLoad(user) {
+  const loaded = await user.frame.evaluate(() =>
+    performance.getEntriesByType("resource").map(({ name }) => new URL(name).pathname),
+  );
+  const sizeOf = (path) => gzipSync(readFileSync(`dist${path}`)).length / 1000;
+  const total = ["/site/taskpane.html", ...loaded.filter((path) => path.startsWith("/site/"))].reduce(
+    (sum, path) => sum + sizeOf(path),
+    0,
+  );
+  report(
+    "First load, gzipped, without office.js",
+    `${total.toFixed(0)} kB, of which functions need ${sizeOf("/site/functions.js").toFixed(0)} kB`,
+    "250 kB",
+    total <= 250,
+  );
+}
+
+export async function addin() {
+  findChromium();
+  const sandbox = await startBrowser();
+  try {
+    const user = await sandbox.open();
+    await firstLoad(user);
+    await formula(user);
+    await user.close();
+    const small = await recompute(sandbox, 1000, 5);
+    report(
+      "Recompute, 1,000 applicants",
+      `${small.shares}; ${small.syncs} syncs`,
+      "1 s; 10 syncs",
+      small.total < 1000 && small.syncs <= 10,
+    );
+    const medium = await recompute(sandbox, 10_000, 5);
+    const formulas = timeOfFormulas(rosterOf(10_000), GROUPS);
+    const against = formulas
+      ? `${times(formulas / medium.total)} faster than formulas in LibreOffice (${ms(formulas)})`
+      : "LibreOffice is not installed";
+    report(
+      "Recompute, 10,000 applicants",
+      `${medium.shares}; ${medium.syncs} syncs; ${against}`,
+      "5 ×",
+      formulas && formulas >= 5 * medium.total,
+    );
+    const large = await recompute(sandbox, 100_000, 1);
+    report(
+      "Recompute, 100,000 applicants",
+      `${large.shares}; ${large.syncs} syncs for ${megabytes(large.moved)}`,
+      "completes",
+      true,
+    );
+    const largest = Math.max(small.largest, medium.largest, large.largest);
+    report("Largest request or response in those runs", megabytes(largest), "2 MB", largest <= 2e6);
+    report(
+      "Longest block of the pane at 100,000, less the host's time",
+      ms(large.blocked),
+      "200 ms",
+      large.blocked <= 200,
+    );
+  } finally {
+    await sandbox.close();
+  }
+}

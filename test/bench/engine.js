@@ -1,0 +1,114 @@
+import { capacitiesFor, match, prioritize } from "../../dist/node/engine/index.js";
+import { generator, megabytes, ms, report, retained, shuffled, sideBySide, times } from "./measure.js";
+
+/** Laid out in memory as if just read from a file. */
+const asIfRead = (rows) => JSON.parse(JSON.stringify(rows));
+
+/** Shuffled, in categories of uneven size. */
+function applicantsOf(count, categories) {
+  const random = generator();
+  const sizes = new Array(categories).fill(0);
+  const rows = Array.from({ length: count }, (_, i) => {
+    const category = Math.floor(categories * random() ** 1.5);
+    return { id: `S${i}`, category: `C${category}`, rank: ++sizes[category] };
+  });
+  return asIfRead(shuffled(rows));
+}
+
+const problemOf = (count, categories = 50) => ({
+  applicants: applicantsOf(count, categories),
+  capacities: capacitiesFor([count], "equal", 20),
+  protocol: "proportional",
+  seed: "bench",
+});
+
+function million() {
+  const problem = problemOf(1_000_000);
+  const size = new Map();
+  for (const { category } of problem.applicants) size.set(category, (size.get(category) ?? 0) + 1);
+  const naive = () =>
+    problem.applicants.map((row) => ({ row, key: row.rank / size.get(row.category) })).sort((a, b) => a.key - b.key);
+  const [ours, theirs] = sideBySide([() => prioritize(problem), naive], 5, { collectFirst: true });
+  report(
+    "`prioritize`, 1,000,000 applicants",
+    `${ms(ours)}, ${times(ours / theirs)} a sort by doubles (${ms(theirs)})`,
+    "1.5 ×",
+    ours <= 1.5 * theirs,
+  );
+  const peak = process.resourceUsage().maxRSS * 1024;
+  report("Peak memory of that process, with its inputs and the sort", megabytes(peak), "1 GB", peak < 1e9);
+}
+
+const SHAPES = {
+  "Unit capacities, uniform": (count) => ({
+    ...problemOf(count),
+    protocol: "uniform",
+    capacities: new Array(count).fill(1),
+  }),
+  "Every score tied": (count, problem = problemOf(count)) => ({
+    ...problem,
+    applicants: problem.applicants.map((one) => ({ ...one, rank: 1 })),
+  }),
+  "A category per ten applicants": (count) => problemOf(count, count / 10),
+  "Awkward weights": (count) => ({
+    ...problemOf(count),
+    protocol: "uniform",
+    weights: Object.fromEntries(
+      Array.from({ length: 50 }, (_, c) => [
+        `C${c}`,
+        [1.1, 3.3, 1 / 3, "2/7", "1.00000000000000000001", Math.PI][c % 6],
+      ]),
+    ),
+  }),
+  "Three categories each": (count, problem = problemOf(count)) => ({
+    ...problem,
+    statistic: "average",
+    applicants: asIfRead(
+      ["job", "age", "region"].flatMap((kind, k) =>
+        shuffled(
+          problem.applicants.map(({ id }) => id),
+          generator(k),
+        ).map((id, i) => ({ id, category: `${kind} ${i % (7 + k)}`, rank: i })),
+      ),
+    ),
+  }),
+};
+
+function shapes() {
+  for (const [name, make] of Object.entries(SHAPES)) {
+    const jobs = [10_000, 100_000].map((count) => make(count)).map((problem) => () => prioritize(problem));
+    const [small, large] = sideBySide(jobs, 21);
+    const [little, much] = jobs.map(retained);
+    report(
+      `${name}, 10,000 to 100,000`,
+      `${ms(small)} to ${ms(large)}: ${times(large / small)}; memory ${times(much / little)}`,
+      "15 ×; 12 ×",
+      large <= 15 * small && much <= 12 * little,
+    );
+  }
+}
+
+function matching() {
+  for (const count of [10_000, 100_000]) {
+    const random = generator();
+    const programmes = Array.from({ length: 200 }, (_, p) => ({ id: `P${p}`, places: count / 250 }));
+    const choices = () => Array.from({ length: 10 }, () => programmes[Math.floor(200 * random() ** 2)].id);
+    const applicants = Array.from({ length: count }, (_, i) => ({ id: `S${i}`, choices: choices() }));
+    const index = new Map(programmes.map(({ id }, p) => [id, p]));
+    const onePass = () => {
+      let sum = 0;
+      for (const applicant of applicants) for (const choice of applicant.choices) sum += index.get(choice);
+      return sum;
+    };
+    const [ours, pass] = sideBySide([() => match({ applicants, programmes }), onePass], 21);
+    const [target, met] = count === 10_000 ? ["about 20 ms", ours <= 20] : ["3 ×", ours <= 3 * pass];
+    report(
+      `\`match\`, ${count.toLocaleString("en")} applicants`,
+      `${ms(ours)}, ${times(ours / pass)} one pass of look-ups (${ms(pass)})`,
+      target,
+      met,
+    );
+  }
+}
+
+export const ENGINE = { million, shapes, matching };
