@@ -38,7 +38,7 @@ export interface Prioritization {
   groupRange(id: string): [best: number, worst: number];
   /** Where she shares her rank, the mean over the places she covers. */
   position(id: string): Fraction;
-  /** The same as a number, without the cost of exact arithmetic. */
+  /** The same as a number. */
   approximatePosition(id: string): number;
   standings(id: string): Standing[];
   /** The place she drew among those of equal rank, where that mattered and has been drawn. */

@@ -21,7 +21,7 @@ export function prioritize(problem: Problem): Prioritization {
   const tieBreaker = tieBreakerOf(problem, lines);
   const decider = tieBreaker ?? lottery;
   const { groupOf, holderOf } = draw(lines, runners, seating, open, decider);
-  const { from, to, approximate } = runners;
+  const { from, to, shown } = runners;
   const runnersArePlaces = runners.applicantOf === lines.entryAtSpot;
 
   const find = (id: string): number => {
@@ -72,7 +72,7 @@ export function prioritize(problem: Problem): Prioritization {
   };
   const groupTie = (tie: Span): Tie => ({
     purpose: "group",
-    position: approximate[seating.runnerAtSeat[tie[0]]],
+    position: shown(seating.runnerAtSeat[tie[0]]),
     seats: seatsByGroup(seating, ...tie),
     members: Array.from(seating.runnerAtSeat.subarray(...tie), (runner) => {
       const applicant = holderOf[runner];
@@ -105,13 +105,13 @@ export function prioritize(problem: Problem): Prioritization {
     },
     approximatePosition(id) {
       const applicant = find(id);
-      return (approximate[from[applicant]] + approximate[to[applicant] - 1]) / 2;
+      return (shown(from[applicant]) + shown(to[applicant] - 1)) / 2;
     },
     standings: (id) => lines.entriesOf(find(id)).map(standingOf),
     drawnPlace: (id) => (drawnPlaces ??= placesDrawn()).get(find(id)),
     cut(group) {
       const [start, end] = seating.seatsOf(group);
-      return start < end ? approximate[seating.runnerAtSeat[end - 1]] : undefined;
+      return start < end ? shown(seating.runnerAtSeat[end - 1]) : undefined;
     },
     ties: () => [...open.rank.map(rankTie), ...open.group.map(groupTie)],
     outcomes: (limit = 100) =>

@@ -13,6 +13,8 @@ export interface Runners {
   approximate: Float64Array;
   exact(runner: number): Fraction;
   compare(a: number, b: number): number;
+  /** The position as a number that owes not even its last digit to the order of rows. */
+  shown(runner: number): number;
   /** An applicant's runners are [from, to), in ascending order of position. */
   from: Int32Array;
   to: Int32Array;
@@ -20,7 +22,7 @@ export interface Runners {
   applicantOf: Int32Array;
 }
 
-type Times = Pick<Runners, "approximate" | "exact"> & Partial<Pick<Runners, "compare">>;
+type Times = Pick<Runners, "approximate" | "exact"> & Partial<Pick<Runners, "compare" | "shown">>;
 
 export function enterRunners(problem: Problem, lines: Lines): Runners {
   if (problem.protocol === "parallel-speeds") return oneEach(lines, parallelTimes(problem, lines));
@@ -34,18 +36,22 @@ export function enterRunners(problem: Problem, lines: Lines): Runners {
     : onePerPlace(lines, steadyTimes(lines, steps));
 }
 
-function withCompare(times: Times): Required<Times> {
-  return { compare: (a, b) => times.exact(a).compare(times.exact(b)), ...times };
+function completed(times: Times): Required<Times> {
+  return {
+    compare: (a, b) => times.exact(a).compare(times.exact(b)),
+    shown: (runner) => times.approximate[runner],
+    ...times,
+  };
 }
 
 function onePerPlace(lines: Lines, times: Times): Runners {
   // With one entry each, entries and applicants have the same numbers.
-  return { ...withCompare(times), from: lines.equalsFrom, to: lines.equalsTo, applicantOf: lines.entryAtSpot };
+  return { ...completed(times), from: lines.equalsFrom, to: lines.equalsTo, applicantOf: lines.entryAtSpot };
 }
 
 function oneEach(lines: Lines, times: Times): Runners {
   const all = indices(lines.ids.length + 1);
-  return { ...withCompare(times), from: all.subarray(0, -1), to: all.subarray(1), applicantOf: all.subarray(0, -1) };
+  return { ...completed(times), from: all.subarray(0, -1), to: all.subarray(1), applicantOf: all.subarray(0, -1) };
 }
 
 function weightsOf(weights: Problem["weights"], { categories }: Lines): Fraction[] {
@@ -109,12 +115,14 @@ function statisticTimes(problem: Problem, lines: Lines, steps: Fraction[]): Time
         )
       : statisticOf(statistic, values, arithmetic);
   };
+  const exact = memoized((applicant: number) => combine(applicant, precise, weights, FRACTIONS));
   const roughOf = (entry: number): number => rough[entry];
   return {
     approximate: new Float64Array(lines.ids.length).map((_, applicant) =>
       combine(applicant, roughOf, roughWeights, DOUBLES),
     ),
-    exact: memoized((applicant) => combine(applicant, precise, weights, FRACTIONS)),
+    exact,
+    shown: (applicant) => exact(applicant).valueOf(),
   };
 }
 

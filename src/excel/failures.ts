@@ -15,6 +15,10 @@ export function officeCode(error: unknown): string | undefined {
   return error instanceof OfficeExtension.Error ? error.code : undefined;
 }
 
+export function isEditMode(error: unknown): boolean {
+  return officeCode(error) === "InvalidOperationInCellEditMode";
+}
+
 /** Any failure, in words. */
 export function describeFailure(error: unknown, words: Words): FindingGroup[] {
   const findings = new Findings(words);
@@ -22,7 +26,7 @@ export function describeFailure(error: unknown, words: Words): FindingGroup[] {
   if (error instanceof Refusal) error.report(findings);
   else if (error instanceof UnreadableSetup) findings.problem(error.code, undefined);
   else if (error instanceof Cancelled) findings.note("cancelled", undefined);
-  else if (code === "InvalidOperationInCellEditMode") findings.problem("editMode", undefined);
+  else if (isEditMode(error)) findings.problem("editMode", undefined);
   else if (code === "AccessDenied") findings.problem("accessDenied", undefined);
   else
     findings.problem(

@@ -2,9 +2,9 @@ import { cellName } from "../intake/address.ts";
 import { chartPlace, LOOK } from "../report/look.ts";
 import { HEADER_ROW, type Sheet } from "../report/sheet.ts";
 import { freeTableName } from "../round/book.ts";
+import type { SheetFacts } from "./survey.ts";
 
 const POINTS_PER_CHARACTER = 5.8;
-const [SHEET_ROWS, SHEET_COLUMNS] = [1_048_576, 16_384];
 
 /** A table needs one row beneath its header, even with nothing to list. */
 function tableRange(worksheet: Excel.Worksheet, { rows, columns }: Sheet): Excel.Range {
@@ -35,15 +35,18 @@ export function loadTable(worksheet: Excel.Worksheet): ExistingTable | undefined
  * `sameLanguage` says whether a changed header means another column, or only a translation.
  */
 export function emptySheet(
-  worksheet: Excel.Worksheet,
+  { worksheet, used }: SheetFacts,
   existing: ExistingTable | undefined,
   sheet: Sheet,
   sameLanguage: boolean,
 ): void {
   for (const chart of worksheet.charts.items) if (chart.name === LOOK.chartName) chart.delete();
   for (const other of worksheet.tables.items) if (other !== existing?.table) other.delete();
+  // Whatever was in use or is about to be. Excel refuses some changes to whole rows and columns.
+  const height = Math.max(used ? used.top + used.rows : 0, HEADER_ROW + 1 + Math.max(1, sheet.rows.length));
+  const width = 1 + Math.max(used ? used.left + used.columns : 0, sheet.columns.length);
   const clear = (top: number, left: number, rows: number): void =>
-    worksheet.getRangeByIndexes(top, left, rows, SHEET_COLUMNS - left).clear(Excel.ClearApplyTo.all);
+    worksheet.getRangeByIndexes(top, left, rows, width - left).clear(Excel.ClearApplyTo.all);
   if (existing) {
     const { table, range } = existing;
     // Values written across filtered rows land in the wrong ones.
@@ -53,10 +56,11 @@ export function emptySheet(
     if (range.rowIndex !== HEADER_ROW || range.columnIndex !== 0)
       table.getRange().moveTo(worksheet.getCell(HEADER_ROW, 0));
   }
-  worksheet.getRange().rowHidden = false;
-  worksheet.getRange().conditionalFormats.clearAll();
+  const everything = worksheet.getRangeByIndexes(0, 0, height, width);
+  everything.rowHidden = false;
+  everything.conditionalFormats.clearAll();
   // Clearing a whole table would delete it, so its header is spared.
-  clear(HEADER_ROW + 1, 0, SHEET_ROWS - HEADER_ROW - 1);
+  clear(HEADER_ROW + 1, 0, height - HEADER_ROW - 1);
   clear(HEADER_ROW - 1, 0, 1);
   clear(0, 1, HEADER_ROW - 1);
   clear(HEADER_ROW, existing?.table.columns.items.length ?? 0, 1);
@@ -99,7 +103,8 @@ export function formatSheet(worksheet: Excel.Worksheet, sheet: Sheet): void {
     setWidth(worksheet, index, width);
     // One value fills a whole range, though the typings ask for a matrix.
     if (format) body(index, index + 1).numberFormat = format as unknown as string[][];
-    if (align) body(index, index + 1).format.horizontalAlignment = align === "left" ? "Left" : "Right";
+    worksheet.getRangeByIndexes(HEADER_ROW, index, 1 + sheet.rows.length, 1).format.horizontalAlignment =
+      align === "center" ? "Center" : "Left";
     if (wrap) body(index, index + 1).format.wrapText = true;
   });
   if (sheet.shading) {

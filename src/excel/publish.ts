@@ -88,7 +88,7 @@ export async function publish(
   const sameLanguage = (survey.saved?.last ?? publication.saved.last)?.language === publication.saved.last?.language;
   for (const { sheet, name, worksheet, isNew } of targets) {
     if (isNew) continue;
-    emptySheet(worksheet, tables.get(name), sheet, sameLanguage);
+    emptySheet(survey.sheets.get(name)!, tables.get(name), sheet, sameLanguage);
     // Again, in case moving a displaced table took it away.
     worksheet.getCell(STATUS_ROW, 0).values = [[guarded(words.sheets.unfinished)]];
   }

@@ -33,8 +33,17 @@ export async function ask<Name extends Question>(
 }
 
 export async function guessFromWorkbook(): Promise<Plan> {
-  const grids = await Excel.run(async (context) => readForGuessing(context, await surveyWorkbook(context)));
-  return compute("guess", { grids });
+  const { grids, sheets } = await Excel.run(async (context) => {
+    const survey = await surveyWorkbook(context);
+    return { grids: await readForGuessing(context, survey), sheets: survey.sheets };
+  });
+  const plan = await compute("guess", { grids });
+  // A table that reaches the end of what was glanced at runs to the foot of its sheet.
+  for (const area of Object.values(plan.areas)) {
+    const [grid, used] = [grids.find(({ sheet }) => sheet === area.sheet)!, sheets.get(area.sheet)!.used!];
+    if (area.top + area.rows === grid.top + grid.cells.length) area.rows = used.top + used.rows - area.top;
+  }
+  return plan;
 }
 
 /** Formula results raise no change event, so recalculation is watched too. Handlers end with the runtime. */

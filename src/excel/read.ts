@@ -4,7 +4,7 @@ import { formatKind, type Cell, type Grid } from "../intake/grid.ts";
 import { MAX_CELLS } from "../intake/limits.ts";
 import { fold } from "../intake/spellings.ts";
 import type { Book, Plan } from "../round/book.ts";
-import { officeCode, Refusal } from "./failures.ts";
+import { isEditMode, officeCode, Refusal } from "./failures.ts";
 import { BATCH_BYTES, BATCH_CELLS, bytesOf, type OnProgress } from "./payload.ts";
 import { rangeOf, type Survey } from "./survey.ts";
 
@@ -108,7 +108,7 @@ async function readMerges(context: Excel.RequestContext, grid: Grid, header: str
     await context.sync();
   } catch (error) {
     // Excel gives up above 512 merged areas. The blanks are then reported like any others.
-    if (officeCode(error) === "InvalidOperationInCellEditMode") throw error;
+    if (isEditMode(error)) throw error;
     return;
   }
   if (merged.isNullObject) return;
@@ -151,6 +151,5 @@ export async function readForGuessing(context: Excel.RequestContext, survey: Sur
     .sort(([a], [b]) => Number(b === survey.activeSheet) - Number(a === survey.activeSheet))
     .map(([name]) => startReading(survey, name, false, name === survey.activeSheet ? undefined : GLANCE));
   await readAll(context, readings);
-  // A table cut short by the glance is taken to run to the foot of its sheet anyway.
   return readings.map(({ grid }) => grid);
 }

@@ -36,7 +36,7 @@ export async function surveyWorkbook(context: Excel.RequestContext): Promise<Sur
   workbook.protection.load("protected");
   const worksheets = workbook.worksheets.load("items/id,items/name,items/visibility");
   const active = workbook.worksheets.getActiveWorksheet().load("name");
-  const definedNames = workbook.names.load("items/name,items/formula");
+  const definedNames = workbook.names.load("items/name,items/formula,items/scope");
   const tables = workbook.tables.load("items/name");
   const parts = workbook.customXmlParts.getByNamespace(SAVED_NAMESPACE).load("items/id");
   await context.sync();
@@ -67,7 +67,9 @@ export async function surveyWorkbook(context: Excel.RequestContext): Promise<Sur
       return [worksheet.name, { worksheet, used, hasHiddenRows, isProtected: worksheet.protection.protected }];
     }),
   );
-  const names = new Map(definedNames.items.map(({ name, formula }) => [name, String(formula)]));
+  // Copying a sheet gives the copy names of its own, which are not our markers.
+  const global = definedNames.items.filter(({ scope }) => scope === "Workbook");
+  const names = new Map(global.map(({ name, formula }) => [name, String(formula)]));
   const savedXml = xml.map(({ value }) => value);
   return {
     sheets,

@@ -13,10 +13,10 @@ import { capacitiesOf, ranksOf } from "./ranking.ts";
 const MAX_SPILL_CELLS = 2_000_000;
 
 /**
- * Each applicant's priority group. With K capacities, K+1 means she missed the cut. Shows "1 or 2" until a needed lottery has a seed.
+ * Each applicant's priority group. With K capacities, K+1 means missing the cut. Shows "1 or 2" until a needed lottery has a seed.
  * @customfunction PRIORITYGROUP PRIORITY_GROUP
  * @param categories Each applicant's category, in one column.
- * @param ranks Each applicant's rank inside her category; 1 is best. Blank or 0 is an error, unless the whole row is blank.
+ * @param ranks Each applicant's rank inside their category; 1 is best. Blank or 0 is an error, unless the whole row is blank.
  * @param capacities The seats in each group, best group first. Leave blank cells out: Excel may pass one as 0.
  * @param [protocol] "proportional" (same percentile, same chance; the default) or "uniform" (same rank, same chance).
  * @param [seed] The text that decides the lottery. It needs ids.
@@ -53,7 +53,7 @@ export function priorityGroup(
  * @customfunction PRIORITYGROUPOF PRIORITY_GROUP_OF
  * @param id The applicant's id.
  * @param categories Each applicant's category, in one column.
- * @param ranks Each applicant's rank inside her category; 1 is best. Blank or 0 is an error, unless the whole row is blank.
+ * @param ranks Each applicant's rank inside their category; 1 is best. Blank or 0 is an error, unless the whole row is blank.
  * @param capacities The seats in each group, best group first. Leave blank cells out: Excel may pass one as 0.
  * @param protocol "proportional" (same percentile, same chance) or "uniform" (same rank, same chance).
  * @param seed The text that decides the lottery, or "" to leave it undrawn.
@@ -81,10 +81,10 @@ export function priorityGroupOf(
 }
 
 /**
- * Each applicant's chance of each group before any lottery. The last column is her chance of missing the cut.
+ * Each applicant's chance of each group before any lottery. The last column is the chance of missing the cut.
  * @customfunction PRIORITYPROBABILITY PRIORITY_PROBABILITY
  * @param categories Each applicant's category, in one column.
- * @param ranks Each applicant's rank inside her category; 1 is best. Blank or 0 is an error, unless the whole row is blank.
+ * @param ranks Each applicant's rank inside their category; 1 is best. Blank or 0 is an error, unless the whole row is blank.
  * @param capacities The seats in each group, best group first. Leave blank cells out: Excel may pass one as 0.
  * @param [protocol] "proportional" (same percentile, same chance; the default) or "uniform" (same rank, same chance).
  * @param [ids] Each applicant's id, in one column. Needed only if someone is in several categories.
@@ -123,7 +123,7 @@ export function priorityProbability(
  * Each applicant's position; seats go to the lowest first. Applicants who share a rank get the mean of the places they cover.
  * @customfunction PRIORITYPOSITION PRIORITY_POSITION
  * @param categories Each applicant's category, in one column.
- * @param ranks Each applicant's rank inside her category; 1 is best. Blank or 0 is an error, unless the whole row is blank.
+ * @param ranks Each applicant's rank inside their category; 1 is best. Blank or 0 is an error, unless the whole row is blank.
  * @param [protocol] "proportional" (same percentile, same chance; the default) or "uniform" (same rank, same chance).
  * @param [ids] Each applicant's id, in one column. Needed only if someone is in several categories.
  * @param [weights] Two columns: category and favouring weight. Other categories have weight 1.
@@ -142,7 +142,7 @@ export function priorityPosition(
 }
 
 /**
- * Each applicant's rank inside her category, highest score first. Equal scores share a rank.
+ * Each applicant's rank inside their category, highest score first. Equal scores share a rank.
  * @customfunction PRIORITYRANK PRIORITY_RANK
  * @param categories Each applicant's category, in one column.
  * @param scores Each applicant's score. Fill every cell: Excel may pass a blank as 0, which then counts as a score of 0.
@@ -177,10 +177,10 @@ export function priorityTicket(seed: unknown, id: unknown, purpose?: unknown): s
 }
 
 /**
- * Each applicant's programme, by applicant-proposing deferred acceptance. Blank if she gets none.
+ * Each applicant's programme, by applicant-proposing deferred acceptance. Blank for those who get none.
  * @customfunction PRIORITYMATCH PRIORITY_MATCH
- * @param order Each applicant's turn in the overall order; 1 is first, and no two are equal. Blank leaves her out.
- * @param choices One row per applicant: the programmes she wants, best first.
+ * @param order Each applicant's turn in the overall order; 1 is first, and no two are equal. Blank leaves the applicant out.
+ * @param choices One row per applicant: the programmes wanted, best first.
  * @param programmes The programmes' names, in one column.
  * @param places The places at each programme.
  * @param [eligible] TRUE or FALSE, with a row per applicant and a column per programme. Blank means FALSE.

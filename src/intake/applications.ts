@@ -168,6 +168,7 @@ export function readPlacement(
     const reader = new NumberReader(() => [], findings.words.terms.weight, findings);
     return { header, column, weight: reader.quantity(weight, table.ref(table.headerRow, column)) ?? "1" };
   });
+  if (setup.scores.length === 0) findings.note("noScores", undefined);
   const criteria = [...new Set(programmes.flatMap(({ minimums }) => minimums.flat().map(({ column }) => column)))];
   const criteriaColumns = criteria.map((header) => (table.has(header) ? table.column(header) : undefined));
 

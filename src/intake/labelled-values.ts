@@ -52,7 +52,9 @@ function readLabelledValues(grid: Grid, kind: ValueKind, findings: Findings): La
   const [namedSide] = columnsOfKind(first, kind === "weight" ? "category" : "group");
   const hasHeader = headed !== undefined || (namedSide !== undefined && !looksNumeric(first[valueSide]));
   const labelSide = namedSide ?? (valueSide === 0 ? 1 : 0);
-  return used.slice(hasHeader ? 1 : 0).flatMap((line) => {
+  // Without a header, a blank at the start is a missing value, and skipping it would renumber the rest.
+  const body = hasHeader ? used.slice(1) : lines.slice(0, lines.findLastIndex(isFilled) + 1);
+  return body.flatMap((line) => {
     const label = line.at(labelSide);
     if (label && isTotalLabel(label.cell)) return findings.note("totalsRow", label.at) ?? [];
     return label && !isFilled(line) ? [] : { label, value: line[valueSide] };

@@ -4,6 +4,7 @@ import { cellAt, crop, extentOf, isBlank, refIn, type Cell, type Grid } from "./
 import { runsAcross } from "./labelled-values.ts";
 import { looksNumeric } from "./numbers.ts";
 import { ROLES, type Areas, type Role } from "./setup.ts";
+import { filledCount } from "./table.ts";
 import { isKind, isTotalLabel } from "./vocabulary.ts";
 
 export type Regions = Partial<Record<Role, Grid>>;
@@ -44,7 +45,10 @@ export function grow(grid: Grid, start: Area, sides: Side[], others: Area[] = []
   return area;
 }
 
-/** A list runs to the foot of its sheet, blank rows and all, or to the next range beneath it. */
+/** An id, a category and a rank. Anything narrower, after a gap, is taken for a legend or a signature. */
+const LIST_WIDTH = 3;
+
+/** A list takes in what was added beneath it, even after blank rows, as far as the next range. */
 function listArea(grid: Grid, picked: Area, others: Area[], findings: Findings): Area {
   const block = grow(grid, picked, ["left", "right", "down"], others);
   const end = block.top + block.rows;
@@ -53,12 +57,21 @@ function listArea(grid: Grid, picked: Area, others: Area[], findings: Findings):
     grid.top + grid.cells.length,
     ...beneath.map((other) => grow(grid, other, ["up"], [block]).top),
   );
+  let area = block;
   for (let row = end; row < bottom; row++) {
-    if (cellsIn(grid, { ...block, top: row, rows: 1 }).every(isBlank)) continue;
-    findings.note("rowsBelow", { sheet: grid.sheet, row, column: block.left });
-    return { ...block, rows: bottom - block.top };
+    const line = { ...block, top: row, rows: 1 };
+    if (cellsIn(grid, line).every(isBlank)) continue;
+    const next = grow(grid, line, ["down"], others);
+    const at = { sheet: grid.sheet, row, column: block.left };
+    if (crop(grid, next).cells.every((cells) => filledCount(cells) < Math.min(LIST_WIDTH, block.columns))) {
+      findings.warning("rowsBelowLeftOut", at);
+      break;
+    }
+    findings.note("rowsBelow", at);
+    area = joined(area, next);
+    row = next.top + next.rows;
   }
-  return block;
+  return area;
 }
 
 /** Picked with its header, a line of values grows with its list. Picked without, it is just what was picked. */

@@ -5,8 +5,10 @@ import { explainer } from "./explanation.ts";
 import { categoriesOf, groupName, groupOrOptions, type RoundResult } from "./round-result.ts";
 import { tabulate, type Sheet, type Value } from "./sheet.ts";
 
-/** Tickets are 64 characters long; the first few settle any comparison by eye. */
-export const TICKET_WIDTH = 18;
+/** A ticket's 64 characters would otherwise spill into the next column. */
+export function ticketWidth({ problem }: RoundResult): number | undefined {
+  return problem.seed === undefined ? undefined : 70;
+}
 
 export function assignmentSheet(round: RoundResult, explanations: boolean, words: Words): Sheet {
   const { result, tiedFor, tieBreaker } = round;
@@ -40,18 +42,18 @@ export function assignmentSheet(round: RoundResult, explanations: boolean, words
       { header: headers.id, value: (id) => id },
       ...round.carried,
       { header: headers.category, value: (id) => categoriesOf(round, id) },
-      { header: headers.rank, value: rankOf, align: "right" },
+      { header: headers.rank, value: rankOf, align: "center" },
       {
         header: headers.position,
         value: result.approximatePosition,
         format: round.ids.length > 1000 ? "0.000000" : "0.0000",
       },
-      { header: headers.group, value: (id) => groupOrOptions(result, id, words), align: "right" },
+      { header: headers.group, value: (id) => groupOrOptions(result, id, words), align: "center" },
       { header: headers.groupName, value: (id) => groupName(round, result.group(id) ?? 0, words) },
       { header: headers.lottery, value: decidedBy },
-      { header: headers.ticket, value: (id) => ticketFor("group", id), width: TICKET_WIDTH },
-      sharedRanks && { header: headers.rankTicket, value: (id) => ticketFor("rank", id), width: TICKET_WIDTH },
-      sharedRanks && { header: headers.placeDrawn, value: result.drawnPlace },
+      { header: headers.ticket, value: (id) => ticketFor("group", id), width: ticketWidth(round) },
+      sharedRanks && { header: headers.rankTicket, value: (id) => ticketFor("rank", id), width: ticketWidth(round) },
+      sharedRanks && { header: headers.placeDrawn, value: result.drawnPlace, align: "center" },
       ...round.rosterValues,
       explanations && { header: headers.explanation, value: explainer(round, words), width: 120, wrap: true },
     ]),

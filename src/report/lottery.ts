@@ -2,7 +2,7 @@ import { compareKeys, groupBy } from "../engine/ordering.ts";
 import type { Outcome, Tie } from "../engine/prioritization.ts";
 import { ticket, type Purpose } from "../engine/ticket.ts";
 import type { Words } from "../messages/index.ts";
-import { TICKET_WIDTH } from "./assignment.ts";
+import { ticketWidth } from "./assignment.ts";
 import { shortNumber } from "./explanation.ts";
 import { categoriesOf, groupLabel, groupOrOptions, type RoundResult } from "./round-result.ts";
 import { tabulate, type OptionalField, type Sheet } from "./sheet.ts";
@@ -103,8 +103,8 @@ export function lotterySheets(round: RoundResult, words: Words): Sheet[] {
       { header: headers.category, value: ({ category }) => category },
       { header: headers.place, value: ({ place }) => place },
       { header: headers.purpose, value: ({ purpose }) => purpose },
-      { header: headers.ticket, value: (row) => row.ticket, width: TICKET_WIDTH },
-      { header: headers.group, value: ({ id }) => id && groupOrOptions(round.result, id, words), align: "right" },
+      { header: headers.ticket, value: (row) => row.ticket, width: ticketWidth(round) },
+      { header: headers.group, value: ({ id }) => id && groupOrOptions(round.result, id, words), align: "center" },
     ]),
   };
   return outcomes?.length ? [lottery, outcomesSheet(round, outcomes, words)] : [lottery];
@@ -135,7 +135,7 @@ function outcomesSheet(round: RoundResult, outcomes: Outcome[], words: Words): S
     ...tabulate(rows, [
       { header: headers.outcome, value: (row) => rows.indexOf(row) + 1 },
       { header: headers.probability, value: ({ outcome }) => outcome.probability.valueOf(), format: "0.0%" },
-      { header: headers.exact, value: ({ outcome }) => outcome.probability.toFraction(), align: "right" },
+      { header: headers.exact, value: ({ outcome }) => outcome.probability.toFraction(), align: "center" },
       { header: headers.lottery, value: ({ drawn }) => (drawn ? text.drawn : "") },
       ...perGroup,
     ]),

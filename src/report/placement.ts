@@ -65,7 +65,7 @@ function placementTable(round: RoundResult, { settled, order, problem }: Placed,
     { header: headers.id, value: (id) => id },
     ...round.carried,
     { header: headers.category, value: (id) => categoriesOf(round, id) },
-    { header: headers.group, value: (id) => groupOrOptions(round.result, id, words), align: "right" },
+    { header: headers.group, value: (id) => groupOrOptions(round.result, id, words), align: "center" },
     {
       header: headers.score,
       value: (id) => (problem.scoreColumns.length > 0 ? order.scoreOf.get(id) : ""),

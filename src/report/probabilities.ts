@@ -34,7 +34,7 @@ function matrix(round: RoundResult, groups: number[], words: Words): Table {
     header: groupLabel(round, group, words),
     value: ({ byGroup }) => byGroup.get(group) ?? 0,
     format: PERCENT,
-    align: "right",
+    align: "center",
     fromUser: true,
   }));
   return {

@@ -1,3 +1,4 @@
+import { compareKeys } from "../engine/ordering.ts";
 import type { Placement, PlacementProblem } from "../engine/placement.ts";
 import type { Prioritization, Tie } from "../engine/prioritization.ts";
 import type { Problem } from "../engine/problem.ts";
@@ -23,6 +24,32 @@ export interface RoundResult {
 }
 
 const MOST_LISTED = 4;
+
+/** With nothing from a roster but the problem itself. */
+export function roundResultOf(problem: Problem, result: Prioritization): RoundResult {
+  const ties = result.ties();
+  const sortable = result.ids.map((id) => ({
+    id,
+    group: result.group(id) ?? result.groupRange(id)[0] + 0.5,
+    // Rounded, so that equal positions sort by id even where their doubles differ.
+    position: Math.fround(result.approximatePosition(id)),
+  }));
+  sortable.sort((a, b) => a.group - b.group || a.position - b.position || compareKeys(a.id, b.id));
+  const tiedFor = {
+    rank: new Set(ties.flatMap((tie) => (tie.purpose === "rank" ? tie.ids : []))),
+    group: new Set(ties.flatMap((tie) => (tie.purpose === "group" ? tie.members.flatMap(({ id }) => id ?? []) : []))),
+  };
+  return {
+    problem,
+    result,
+    ties,
+    tiedFor,
+    ids: sortable.map(({ id }) => id),
+    groupNames: [],
+    carried: [],
+    rosterValues: [],
+  };
+}
 
 export function missedGroup({ problem }: RoundResult): number {
   return problem.capacities.length + 1;

@@ -35,7 +35,7 @@ export interface Column {
   /** In characters. */
   width: number;
   format?: string;
-  align?: "left" | "right";
+  align?: "left" | "center";
   wrap?: boolean;
 }
 
@@ -102,7 +102,15 @@ export function tabulate<Item>(
     if (fromUser) taken.push((header = uniqueName(header.replace(/\s+/g, " ").slice(0, MAX_HEADER_LENGTH), taken)));
     // The header shares its cell with a filter button.
     const fitting = Math.max(displayWidth(header) + 4, ...sample.map((row) => displayWidth(row[index]) + 2));
-    return { header, width: width ?? Math.min(fitting, 48), format, align, wrap };
+    // Right-aligned figures would run into the text beside them.
+    const figures = sample.some((row) => typeof row[index] === "number");
+    return {
+      header,
+      width: width ?? Math.min(fitting, 48),
+      format,
+      align: align ?? (figures ? "center" : undefined),
+      wrap,
+    };
   });
   return { columns, rows };
 }

@@ -67,7 +67,7 @@ function speedsSheet(reproduction: Problem | undefined, status: string, words: W
       { header: headers.id, value: ({ id }) => id },
       { header: headers.category, value: ({ category }) => category },
       { header: headers.rank, value: ({ rank }) => rank },
-      { header: headers.speed, value: ({ speed }) => speed, align: "right" },
+      { header: headers.speed, value: ({ speed }) => speed, align: "center" },
       { header: headers.tieBreaker, value: ({ tieBreaker }) => tieBreaker },
     ]),
   };

@@ -11,7 +11,7 @@ import { isBlank, textOf } from "../intake/grid.ts";
 import { readInputs, type Inputs, type Reading } from "../intake/inputs.ts";
 import { regionsOf } from "../intake/regions.ts";
 import { entriesOf } from "../intake/roster.ts";
-import type { RoundResult } from "../report/round-result.ts";
+import { roundResultOf, type RoundResult } from "../report/round-result.ts";
 import type { OptionalField } from "../report/sheet.ts";
 import type { Book, Plan } from "./book.ts";
 
@@ -40,7 +40,14 @@ export function solve(inputs: Inputs, seed: string | undefined, findings: Findin
     ];
     if (faults.length > 0)
       return findings.problem("auditFailed", undefined, [...new Set(faults.map(({ rule }) => rule))].join(", "));
-    return { ...describe(inputs, result, findings), problem, result, placement };
+    return {
+      ...roundResultOf(problem, result),
+      placement,
+      groupNames: inputs.groupNames,
+      tieBreaker: inputs.setup.tieBreaker?.header,
+      carried: inputs.carried.map((column) => rosterField(inputs, column)),
+      rosterValues: rosterValues(inputs, result, findings),
+    };
   } catch (error) {
     if (error instanceof TieBreakerError) return reportTieBreaker(inputs, error, findings);
     throw error;
@@ -59,29 +66,6 @@ function auditResult(problem: Problem, result: Prioritization): { rule: string }
     ? prioritize({ ...problem, seed: "audit" })
     : result;
   return audit(problem, (id) => result.group(id) ?? trial.group(id)!, result.chances);
-}
-
-function describe(inputs: Inputs, result: Prioritization, findings: Findings): Omit<RoundResult, "problem" | "result"> {
-  const ties = result.ties();
-  const sortable = result.ids.map((id) => ({
-    id,
-    group: result.group(id) ?? result.groupRange(id)[0] + 0.5,
-    // Rounded, so that equal positions sort by id even where their doubles differ.
-    position: Math.fround(result.approximatePosition(id)),
-  }));
-  sortable.sort((a, b) => a.group - b.group || a.position - b.position || compareKeys(a.id, b.id));
-  return {
-    ties,
-    tiedFor: {
-      rank: new Set(ties.flatMap((tie) => (tie.purpose === "rank" ? tie.ids : []))),
-      group: new Set(ties.flatMap((tie) => (tie.purpose === "group" ? tie.members.flatMap(({ id }) => id ?? []) : []))),
-    },
-    ids: sortable.map(({ id }) => id),
-    groupNames: inputs.groupNames,
-    tieBreaker: inputs.setup.tieBreaker?.header,
-    carried: inputs.carried.map((column) => rosterField(inputs, column)),
-    rosterValues: rosterValues(inputs, result, findings),
-  };
 }
 
 function rosterField({ roster }: Inputs, column: number): OptionalField<string> {
@@ -118,7 +102,7 @@ function rosterValues({ roster, setup }: Inputs, result: Prioritization, finding
   return headers.map((header, index) => ({
     header: findings.words.headers.inRoster(header),
     fromUser: true,
-    align: "right",
+    align: "center",
     value(id) {
       const own = [...entriesOf(roster, id)!].sort((a, b) => compareKeys(a.category, b.category));
       const cell = index > 0 && roster.table.cell(own[0].row, roster.table.column(header) ?? 0);

@@ -1,5 +1,5 @@
 import { createContext, useContext, useEffect, useState, useSyncExternalStore } from "react";
-import { describeFailure } from "../excel/failures.ts";
+import { describeFailure, isEditMode } from "../excel/failures.ts";
 import { watchWorkbook } from "../excel/queries.ts";
 import { session, type SessionState } from "../excel/session.ts";
 import type { FindingGroup } from "../intake/findings.ts";
@@ -65,7 +65,7 @@ export interface Answer<Value> {
 /** Asks again whenever the question or the revision changes, and drops any answer that comes too late. */
 export function useAnswer<Value>(
   question: ((signal: AbortSignal) => Promise<Value>) | undefined,
-  revision = 0,
+  revision?: number,
 ): Answer<Value> {
   const words = useWords();
   const [latest, setLatest] = useState<{ to?: unknown; value?: Value; failure?: FindingGroup[] }>({});
@@ -74,7 +74,14 @@ export function useAnswer<Value>(
     const { signal } = controller;
     question?.(signal).then(
       (value) => signal.aborted || setLatest({ to: question, value }),
-      (error: unknown) => signal.aborted || setLatest({ to: question, failure: describeFailure(error, words) }),
+      (error: unknown) => {
+        if (signal.aborted) return;
+        // Looking again unasked must not scold her for typing. Her edit, once entered, brings the next look.
+        const wasUnasked = revision !== undefined && isEditMode(error);
+        setLatest((before) =>
+          wasUnasked && before.value ? before : { to: question, failure: describeFailure(error, words) },
+        );
+      },
     );
     return () => controller.abort();
   }, [question, words, revision]);

@@ -1,4 +1,4 @@
-import { capacitiesFor, match, prioritize } from "../../dist/node/engine/index.js";
+import { capacitiesFor, match, prioritize } from "../../dist/node/index.js";
 import { generator, megabytes, ms, report, retained, shuffled, sideBySide, times } from "./measure.js";
 
 /** Laid out in memory as if just read from a file. */

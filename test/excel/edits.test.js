@@ -1,4 +1,4 @@
-import { ask } from "../../src/excel/queries.ts";
+import { ask, guessFromWorkbook } from "../../src/excel/queries.ts";
 import { boxAt } from "../../src/sandbox/host/box.ts";
 import { codesOf, edited, ROSTER, run, withColumn } from "../support/rounds.js";
 import { useExcel } from "../support/workbooks.js";
@@ -60,6 +60,12 @@ test("merged category cells are read as merged, and other blanks are not", async
   expect([await excel.setUp(), excel.said(), excel.groups()]).toEqual([true, [], expected]);
   excel.sheet("Roster").merges = [boxAt(1, 1, 3)];
   expect([await excel.session.run(), excel.said()]).toEqual([false, ["missingValue B5"]]);
+});
+
+test("a long roster is found whole while another sheet is active", async () => {
+  const book = excel.open({ Roster: [ROSTER[0], ...Array.from({ length: 500 }, (_, i) => [`s${i}`, "Law", i + 1])] });
+  book.active = book.sheet("Seats");
+  expect((await guessFromWorkbook()).areas.roster).toMatchObject({ sheet: "Roster", rows: 501 });
 });
 
 test("hidden rows are included, with a warning", async () => {

@@ -120,6 +120,17 @@ test("rows added below the chosen range are taken in, even after a gap", () => {
   expect([Object.keys(groups).length, remarks]).toEqual([10, ["rowsBelow A12"]]);
 });
 
+test("a legend beneath the chosen range is left out, with a warning", () => {
+  const { problems, remarks } = run(
+    { Roster: [...ROSTER, [], ["Key"], ["L", "Law"]] },
+    { areas: { roster: at("Roster!A1:C10") } },
+  );
+  expect([problems, remarks]).toEqual([[], ["rowsBelowLeftOut A12"]]);
+});
+
+test("a blank first capacity does not renumber the groups", () =>
+  expect(withSeats([[""], [5], [4]], "A1:A3").problems).toEqual(["missingValue A1"]));
+
 describe("weights", () => {
   const withWeights = (...rows) => run({ Roster: ROSTER, Weights: [["Category", "Weight"], ...rows] });
 

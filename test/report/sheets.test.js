@@ -1,3 +1,4 @@
+import * as library from "../../src/index.ts";
 import { columnOf, edited, ROSTER, run, withColumn } from "../support/rounds.js";
 import { ticketOf } from "../support/race.js";
 
@@ -77,6 +78,22 @@ test("no sheet depends on the order of the roster's rows", () => {
   expect(sheetsOf([Roster[0], ...Roster.slice(1).reverse()])).toEqual(sheetsOf(Roster));
 });
 
+test.each(["average", "weighted", "median"])(
+  "nor do the positions under the %s of overlapping categories",
+  (statistic) => {
+    const rows = [7, 11, 13].flatMap((step) =>
+      Array.from({ length: 200 + step }, (_, i) => [`s${i}`, `By ${step}`, 1 + ((i * step * 37) % 241)]),
+    );
+    const options = {
+      setup: { statistic, explanations: true },
+      areas: { weights: undefined, statisticWeights: { sheet: "Shares", top: 0, left: 0, rows: 1, columns: 2 } },
+    };
+    const sheetsOf = (order) =>
+      run({ Roster: [ROSTER[0], ...order], Shares: [["By 7", 1.1]] }, options).publication.sheets;
+    expect(sheetsOf(rows.toReversed())).toEqual(sheetsOf(rows));
+  },
+);
+
 describe("explanations", () => {
   test("of a certain group, a missed cut and an undrawn lottery", () => {
     const said = explanations({ Roster: ROSTER, Seats: [["Capacity"], [3], [3]] }, { seed: "" });
@@ -92,6 +109,17 @@ describe("explanations", () => {
     expect(said.L3).toContain("share places 2 to 3 of 4 in Law, which gives you a position from 0.5 to 0.75");
     expect(said.L3).toContain(ticketOf("spring", "rank", "L3"));
     expect(Object.values(said).join()).not.toMatch(/\b[LAM]\d\b/);
+  });
+
+  test("are the same from the library", () => {
+    const applicants = ROSTER.slice(1).map(([id, category, rank]) => ({ id, category, rank }));
+    const explain = library.explanations({
+      applicants,
+      capacities: [3, 3, 3],
+      protocol: "proportional",
+      seed: "spring",
+    });
+    expect(Object.fromEntries(applicants.map(({ id }) => [id, explain(id)]))).toEqual(explanations({ Roster: ROSTER }));
   });
 
   test("mention weights and statistics", () => {

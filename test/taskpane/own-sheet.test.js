@@ -159,6 +159,22 @@ test("results go out of date through a formula, and while the pane is closed", a
   await user.sees("The results are out of date");
 });
 
+test("typing in a cell raises no complaint until a run is asked for", async () => {
+  await useMySheet({ Sheet1: ROSTER, Seats: SEATS });
+  await makeGroups();
+  await user.type("Sheet1", 1, 2, [[9]]);
+  await user.sees("The results are out of date");
+  await user.inHost((host) => {
+    Object.assign(host, { beforeBatch: () => (window.looked = true) }).book.editing = true;
+    host.notify("changed", host.book.sheet("Sheet1"));
+  });
+  await user.page.waitForFunction(() => window.looked);
+  await user.page.waitForTimeout(200);
+  expect(await user.pane.getByRole("alert").count()).toBe(0);
+  await user.press("Recompute");
+  await user.sees("A cell is being edited");
+});
+
 test("the ribbon opens the pane when it cannot recompute", async () => {
   user = await sandbox.open();
   await user.page.locator("#toggle").click();

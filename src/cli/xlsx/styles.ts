@@ -26,11 +26,14 @@ export class Styles {
     return this.style({ fontId: this.boldFont(LOOK.titleSize, "#000000"), applyFont: 1 });
   }
 
-  header(): number {
+  header({ align }: Partial<Column> = {}): number {
     const fillId = this.entry("fills", "fill", (fill) => {
       append(append(fill, "patternFill", { patternType: "solid" }), "fgColor", { rgb: argb(LOOK.headerFill) });
     });
-    return this.style({ fontId: this.boldFont(11, LOOK.headerText), fillId, applyFont: 1, applyFill: 1 });
+    return this.style(
+      { fontId: this.boldFont(11, LOOK.headerText), fillId, applyFont: 1, applyFill: 1, applyAlignment: 1 },
+      align && { horizontal: align },
+    );
   }
 
   body({ format, align, wrap }: Partial<Column>): number {

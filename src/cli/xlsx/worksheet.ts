@@ -94,14 +94,18 @@ export function addResultSheet(
     chart && `<drawing r:id="${parts.link(path, "drawing", addChart(parts, sheet, name, chart))}"/>`,
     `<tableParts count="1"><tablePart r:id="${parts.link(path, "table", tablePath)}"/></tableParts>`,
   ];
-  const [title, header, body] = [styles.title(), styles.header(), columns.map((column) => styles.body(column))];
+  const [title, header, body] = [
+    styles.title(),
+    columns.map((column) => styles.header(column)),
+    columns.map((column) => styles.body(column)),
+  ];
   const top = [
     rowXml(0, [sheet.title], () => title),
     rowXml(STATUS_ROW, [sheet.status], () => 0),
     rowXml(
       HEADER_ROW,
       columns.map((column) => column.header),
-      () => header,
+      (column) => header[column],
     ),
   ];
   const rowAt = (index: number): string =>

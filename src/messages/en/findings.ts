@@ -44,7 +44,10 @@ export const findings = {
   totalsRow: () => "This is a total, and was passed over.",
   rowSkipped: (text: string) =>
     `The row with "${text}" is not an applicant's, and was passed over. If it is one, fill in its id, category and rank.`,
-  rowsBelow: () => "Rows from here down lie below the chosen range, and are included.",
+  rowsBelow: () =>
+    "These rows lie below the chosen range, and are included. If they do not belong, move them to another sheet.",
+  rowsBelowLeftOut: () =>
+    "Rows from here down lie below the chosen range, and are not included. If they belong, choose the range again.",
   rowTooWide: () =>
     "This row has more fields than the header, so its values may have shifted. Put quotes around any value that holds the separator.",
   badQuotes: () => "A quotation mark here is not closed properly. Close it, and double any that is part of the text.",
@@ -136,6 +139,8 @@ export const findings = {
   excludedUnknown: (id: string) => `"${id}" is ruled out here, but is not on the roster. Check the id.`,
   rankedUnknown: (id: string) => `"${id}" is ranked here, but is not taking part, and was passed over.`,
   chooserUnknown: (id: string) => `"${id}" made a choice, but is not on the roster. Check the id.`,
+  noScores: () =>
+    "No score columns are chosen, so scores play no part in who chooses first inside a group. Choose some if they should.",
   noChoices: (id: string) => `"${id}" has made no choices, and gets no place.`,
   sameTurn: (owner: string, other: string) =>
     `The list of "${owner}" has this number in ${other} too. Give each entry its own.`,

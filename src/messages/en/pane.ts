@@ -1,5 +1,5 @@
 import { figure, someOf, type Tally } from "../shapes.ts";
-import { counted, listed } from "./grammar.ts";
+import { counted } from "./grammar.ts";
 
 export const pane = {
   product: "Priority Groups",
@@ -88,7 +88,7 @@ export const pane = {
       ...(missed > 0 ? [`${figure(missed)} missed the cut`] : []),
       ...(withdrawn > 0 ? [`${figure(withdrawn)} withdrawn and left out`] : []),
     ];
-    return `${counted(applicants, "applicant")}, ${counted(groups, "group")}${more.length > 0 ? `: ${listed(more)}` : ""}.`;
+    return `${counted(applicants, "applicant")}, ${counted(groups, "group")}${more.length > 0 ? `: ${more.join(", ")}` : ""}.`;
   },
   changed: (count: number) =>
     count === 0 ? "Nobody's result changed." : `${counted(count, "change")} since the last run.`,

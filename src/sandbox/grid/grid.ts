@@ -1,7 +1,15 @@
 import { UniverSheetsCorePreset, type FWorkbook } from "@univerjs/preset-sheets-core";
 import english from "@univerjs/preset-sheets-core/locales/en-US";
-import { CellValueType, createUniver, LocaleType, type FUniver, type IRange } from "@univerjs/presets";
+import {
+  CellValueType,
+  createUniver,
+  LocaleType,
+  type FUniver,
+  type ILanguagePack,
+  type IRange,
+} from "@univerjs/presets";
 import { addressOf, boxAt, heightOf, widthOf, type Box } from "../host/box.ts";
+import type { CellValue } from "../host/coercion.ts";
 import type { Host } from "../host/host.ts";
 import { showSheet } from "./show-sheet.ts";
 
@@ -36,7 +44,7 @@ function follow(host: Host, shown: FWorkbook, id: string, change: Mutation): voi
       for (const column of Object.keys(columns ?? {})) {
         const range = source.getRange(Number(row), Number(column));
         const raw = source.getSheet().getCellRaw(Number(row), Number(column));
-        const value = raw?.t === CellValueType.BOOLEAN ? Boolean(raw.v) : (raw?.v ?? "");
+        const value: CellValue = raw?.t === CellValueType.BOOLEAN ? Boolean(raw.v) : (raw?.v ?? "");
         const format = typeof value === "number" ? range.getNumberFormat() : undefined;
         target.put(Number(row), Number(column), { value, formula: range.getFormula() || undefined, format });
       }
@@ -66,7 +74,7 @@ export function connectGrid(host: Host, container: string): FUniver {
   const { book } = host;
   const { univerAPI } = createUniver({
     locale: LocaleType.EN_US,
-    locales: { [LocaleType.EN_US]: english },
+    locales: { [LocaleType.EN_US]: english as ILanguagePack },
     presets: [
       UniverSheetsCorePreset({
         container,

@@ -11,7 +11,7 @@ const STYLES: Record<string, (value: never, cell: unknown) => IStyleData> = {
   FontColor: (rgb: string) => ({ cl: { rgb } }),
   FillColor: (rgb: string) => ({ bg: { rgb } }),
   NumberFormat: (pattern: string) => ({ n: { pattern } }),
-  HorizontalAlignment: (side: string) => ({ ht: side === "Left" ? 1 : 3 }),
+  HorizontalAlignment: (side: string) => ({ ht: side === "Left" ? 1 : 2 }),
   ColorScale: ({ maximum }: { maximum: { color: string } }, cell) => {
     const channels = [1, 3, 5].map((at) =>
       Math.round(255 - (255 - parseInt(maximum.color.slice(at, at + 2), 16)) * Number(cell)),

@@ -26,6 +26,7 @@ function worksheets(book: Workbook): object {
 function names(book: Workbook): object {
   const wrap = (defined: DefinedName): Members => ({
     Name: defined.name,
+    Scope: "Workbook",
     get Formula(): string {
       return book.formulaOf(defined);
     },
