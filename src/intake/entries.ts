@@ -83,6 +83,7 @@ function categoryRows(table: Table, rows: number[], column: number): (row: numbe
 function applicantRows(table: Table, needed: number[]): number[] {
   return table.rows.filter((row) => {
     const cells = table.grid.cells[row];
+    if (!isBlank(cells[needed[0]]) && !isBlank(cells[needed[needed.length - 1]])) return true;
     const first = cells.findIndex((cell) => !isBlank(cell));
     const setApart = table.grid.cells[row - 1].every(isBlank);
     const isRemark = setApart && filledCount(cells) === 1 && /\S+\s+\S+\s+\S|^[*※注]|[:：]/.test(textOf(cells[first]));
@@ -134,12 +135,12 @@ export function readRows(table: Table, setup: Setup): Entries | undefined {
   const rows = applicantRows(table, [idColumn, categoryColumn, ...rankColumns]);
   const categoryRow = wide ? undefined : categoryRows(table, rows, categoryColumn);
   const found: Entries = { entries: [], withdrawn: [] };
-  for (const row of rows) {
+  rows.forEach((row) => {
     const id = table.id(row, idColumn);
     if (id && isTotalLabel(id)) findings.warning("idLikeTotal", table.ref(row, idColumn), id);
     if (status >= 0 && isWithdrawn(table, row, status)) {
       if (id) found.withdrawn.push(id);
-      continue;
+      return;
     }
     const ownColumns = wide ? rankColumns.filter((column) => !isBlank(table.cell(row, column))) : rankColumns;
     if (ownColumns.length === 0) findings.problem("noCategory", table.ref(row, rankColumns[0]));
@@ -162,7 +163,7 @@ export function readRows(table: Table, setup: Setup): Entries | undefined {
         entry.tieBreaker = signed(table.number(row, tieBreaker, "tie-break") ?? NaN, setup.tieBreaker);
       if (id && category) found.entries.push(entry);
     }
-  }
+  });
   return found;
 }
 

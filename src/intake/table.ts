@@ -1,4 +1,5 @@
 import { memoized } from "../engine/ordering.ts";
+import { toFifteenDigits } from "../engine/quantity.ts";
 import type { CellRef } from "./address.ts";
 import type { Findings } from "./findings.ts";
 import { isBlank, refIn, textOf, type Cell, type Grid } from "./grid.ts";
@@ -47,6 +48,8 @@ export class Table {
   /** The rows that hold data: not blank, not the header again, not a total. */
   readonly rows: number[] = [];
   private readonly keys: string[];
+  /** A few names fill a whole column, so each is checked once. */
+  private readonly soundNames = new Map<Cell, string>();
   private readonly readerOf = memoized((column: number) => {
     const cells = (): Cell[] => this.rows.map((row) => this.cell(row, column));
     return new NumberReader(cells, this.headers[column], this.findings, this.grid.decimalComma);
@@ -112,7 +115,13 @@ export class Table {
   }
 
   name(row: number, column: number): string | undefined {
-    return readName(this.cell(row, column), this.ref(row, column), this.headers[column], this.findings);
+    const cell = this.cell(row, column);
+    let name = this.soundNames.get(cell);
+    if (name === undefined) {
+      name = readName(cell, this.ref(row, column), this.headers[column], this.findings);
+      if (name !== undefined) this.soundNames.set(cell, name);
+    }
+    return name;
   }
 
   id(row: number, column: number): string | undefined {
@@ -120,7 +129,10 @@ export class Table {
   }
 
   number(row: number, column: number, kind?: NumberKind): number | undefined {
-    return this.readerOf(column).number(this.cell(row, column), this.ref(row, column), kind);
+    const cell = this.cell(row, column);
+    // By far the commonest case, and one with nothing to report.
+    if (typeof cell === "number" && cell > 0 && cell < 1e15) return toFifteenDigits(cell);
+    return this.readerOf(column).number(cell, this.ref(row, column), kind);
   }
 
   count(row: number, column: number): number | undefined {

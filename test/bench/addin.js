@@ -87,7 +87,7 @@ async function formula(user) {
     null,
     null,
   ];
-  const taken = await user.frame.evaluate(`Array.from({ length: 7 }, () => {
+  const taken = await user.frame.evaluate(`Array.from({ length: 21 }, () => {
     const given = JSON.parse(${JSON.stringify(JSON.stringify(given))});
     const start = performance.now();
     CustomFunctions._association.mappings.PRIORITYGROUP(...given);
