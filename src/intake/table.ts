@@ -73,14 +73,7 @@ export class Table {
         findings.problem("rowTooWide", this.ref(row, this.headers.length));
       }
       if (repeatsHeader(cells)) findings.note("repeatedHeader", this.ref(row, named[0] ?? 0));
-      else if (isTotalsRow(cells))
-        findings.note(
-          "totalsRow",
-          this.ref(
-            row,
-            cells.findIndex((cell) => !isBlank(cell)),
-          ),
-        );
+      else if (isTotalsRow(cells)) findings.note("totalsRow", this.ref(row, cells.findIndex(isTotalLabel)));
       else this.rows.push(row);
     }
   }

@@ -15,7 +15,7 @@ const HEADERS = {
     /^(category|カテゴリー?|区分|分類)$/,
     /^((home)?faculty(name)?|(所属)?学部名?)$/,
     /^(department|dept|discipline|field|school|college|division|job(class|category)?|region|panel|major|所属|学科|研究科|分野|部門|部署|職種|地域|専攻)$/,
-    /^(class|type|unit|team|クラス)$/,
+    /^(class|type|unit|team|course|subject|special(i?ty)|sector|occupation|クラス|コース|診療科)$/,
   ],
   rank: [
     /^((category|faculty|class|department)?rank(ing)?((in|within)\w+)?|(学部内|学科内|区分内)?順位|ランク|席次)$/,

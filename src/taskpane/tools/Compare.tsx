@@ -11,7 +11,7 @@ import { ShowMore } from "../parts/ShowMore.tsx";
 /** More than this cannot be told apart in a pane. */
 const MOST_GROUPS_SHOWN = 60;
 /** The share of the longest line that one digit of a group's number needs. */
-const DIGIT_WIDTH = 0.036;
+const DIGIT_WIDTH = 0.03;
 
 interface OptionProps {
   option: ComparedOption;
@@ -38,7 +38,7 @@ function Lines({ option: { seats, label }, groups }: OptionProps): ReactElement 
                       className={group > groups ? "missed" : group % 2 ? undefined : "even"}
                       style={{ flexGrow: count }}
                     >
-                      {count / longest >= DIGIT_WIDTH * String(group).length && (group > groups ? "×" : group)}
+                      {count / longest >= DIGIT_WIDTH * (String(group).length + 0.8) && (group > groups ? "×" : group)}
                     </span>
                   ))}
                   {rest > 0 && (
