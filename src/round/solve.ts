@@ -11,6 +11,7 @@ import { isBlank, textOf } from "../intake/grid.ts";
 import { readInputs, type Inputs, type Reading } from "../intake/inputs.ts";
 import { regionsOf } from "../intake/regions.ts";
 import { entriesOf } from "../intake/roster.ts";
+import type { Words } from "../messages/index.ts";
 import { roundResultOf, type RoundResult } from "../report/round-result.ts";
 import type { OptionalField } from "../report/sheet.ts";
 import type { Book, Plan } from "./book.ts";
@@ -24,8 +25,16 @@ export function readPlan({ grids }: Book, { setup, areas, lost }: Plan, findings
   return reading;
 }
 
-/** Solves the round and has it checked. A failed check is a problem, so nothing gets written. */
-export function solve(inputs: Inputs, seed: string | undefined, findings: Findings): RoundResult | undefined {
+/**
+ * Solves the round and has it checked. A failed check is a problem, so nothing gets written.
+ * `words` are those of the sheets, which a verifier may read in another language.
+ */
+export function solve(
+  inputs: Inputs,
+  seed: string | undefined,
+  findings: Findings,
+  words = findings.words,
+): RoundResult | undefined {
   const problem = { ...inputs.problem, seed };
   try {
     const result = prioritize(problem);
@@ -46,7 +55,7 @@ export function solve(inputs: Inputs, seed: string | undefined, findings: Findin
       groupNames: inputs.groupNames,
       tieBreaker: inputs.setup.tieBreaker?.header,
       carried: inputs.carried.map((column) => rosterField(inputs, column)),
-      rosterValues: rosterValues(inputs, result, findings),
+      rosterValues: rosterValues(inputs, result, words),
     };
   } catch (error) {
     if (error instanceof TieBreakerError) return reportTieBreaker(inputs, error, findings);
@@ -91,16 +100,16 @@ function rosterField({ roster }: Inputs, column: number): OptionalField<string> 
 }
 
 /** Shown so that a reader sees what the ranks came from, and so that verifying can name a changed one. */
-function rosterValues({ roster, setup }: Inputs, result: Prioritization, findings: Findings): OptionalField<string>[] {
+function rosterValues({ roster, setup }: Inputs, result: Prioritization, words: Words): OptionalField<string>[] {
   const simplyPlaces = roster.entries.every(
     ({ id, category, values }) =>
       values.length === 1 &&
       result.standings(id).some((own) => own.category === category && own.firstPlace === values[0]),
   );
   if (simplyPlaces) return [];
-  const headers = setup.layout === "rows" ? setup.order.map(({ header }) => header) : [findings.words.headers.rank];
+  const headers = setup.layout === "rows" ? setup.order.map(({ header }) => header) : [words.headers.rank];
   return headers.map((header, index) => ({
-    header: findings.words.headers.inRoster(header),
+    header: words.headers.inRoster(header),
     fromUser: true,
     align: "center",
     value(id) {

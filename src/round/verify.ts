@@ -32,11 +32,11 @@ export function verifyRound({ book, plan, language, announced }: Request & { ann
   const { saved } = book;
   if (!saved?.last || saved.writing) findings.problem(saved?.writing ? "unfinished" : "nothingPublished", undefined);
   const { inputs } = findings.blocked ? {} : readPlan(book, plan, findings);
-  const round = inputs && solve(inputs, seedOf(saved), findings);
+  const then = wordsFor(saved?.last?.language ?? language);
+  const round = inputs && solve(inputs, seedOf(saved), findings, then);
   if (!saved?.last || !round) return problems();
 
   const { last, history } = saved;
-  const then = wordsFor(last.language);
   const fingerprints = { inputs: inputFingerprint(inputs), result: resultFingerprint(round) };
   const rankHeaders = [then.headers.rank, then.headers.category, ...round.rosterValues.map(({ header }) => header)];
   const nameRosterCell: OnDifference = (cell, header, id) => {

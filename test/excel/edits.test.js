@@ -1,3 +1,4 @@
+import { chooseLanguage } from "../../src/excel/language.ts";
 import { ask, guessFromWorkbook } from "../../src/excel/queries.ts";
 import { boxAt } from "../../src/sandbox/host/box.ts";
 import { codesOf, edited, ROSTER, run, withColumn } from "../support/rounds.js";
@@ -97,6 +98,12 @@ describe("verifying", () => {
     const { cells } = (await excel.started()).sheet("Assignment");
     cells.push(...cells.splice(4).reverse());
     expect((await ask("verify", {})).confirmed).toMatchObject({ seed: "spring", draws: 1, edits: 0 });
+  });
+
+  test("confirms a round by scores in another language than it was written in", async () => {
+    await excel.started({ Roster: ROSTER.map(([id, faculty, rank], i) => [id, faculty, i ? 4 - rank / 10 : "GPA"]) });
+    chooseLanguage("ja");
+    expect(await differences().finally(() => chooseLanguage("en"))).toEqual([]);
   });
 
   test("names a changed group, and a removed row", async () => {
