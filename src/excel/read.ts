@@ -1,6 +1,5 @@
-import { memoized } from "../engine/ordering.ts";
 import { parseReference, type Area } from "../intake/address.ts";
-import { formatKind, type Cell, type Grid } from "../intake/grid.ts";
+import { numberCell, type Cell, type Grid } from "../intake/grid.ts";
 import { MAX_CELLS } from "../intake/limits.ts";
 import { fold } from "../intake/spellings.ts";
 import type { Book, Plan } from "../round/book.ts";
@@ -37,14 +36,9 @@ function startReading(
   return { area, asFormulas, grid, bytesPerRow: area.columns * BYTES_PER_CELL };
 }
 
-const kindOf = memoized((format: string) => formatKind(format) ?? null);
-
 function withFormats(values: Cell[][], formats: string[][]): Cell[][] {
   return values.map((row, i) =>
-    row.map((value, j) => {
-      const kind = typeof value === "number" && kindOf(formats[i][j]);
-      return kind ? { number: value, format: formats[i][j], kind } : value;
-    }),
+    row.map((value, j) => (typeof value === "number" ? numberCell(value, formats[i][j]) : value)),
   );
 }
 

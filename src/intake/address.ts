@@ -38,7 +38,7 @@ export function rangeName({ top, left, rows, columns }: Omit<Area, "sheet">): st
   return `${cellName({ row: top, column: left })}:${cellName({ row: top + rows - 1, column: left + columns - 1 })}`;
 }
 
-export function quoteSheet(sheet: string): string {
+function quoteSheet(sheet: string): string {
   return `'${sheet.replaceAll("'", "''")}'`;
 }
 
@@ -72,7 +72,10 @@ export function sharesColumns(a: Area, b: Area): boolean {
   return a.sheet === b.sheet && a.left < b.left + b.columns && b.left < a.left + a.columns;
 }
 
+export function overlaps(a: Area, b: Area): boolean {
+  return sharesRows(a, b) && sharesColumns(a, b);
+}
+
 export function contains(area: Area, { sheet, row, column }: CellRef): boolean {
-  const cell = { sheet, top: row, left: column, rows: 1, columns: 1 };
-  return sharesRows(area, cell) && sharesColumns(area, cell);
+  return overlaps(area, { sheet, top: row, left: column, rows: 1, columns: 1 });
 }

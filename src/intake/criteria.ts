@@ -7,6 +7,7 @@ import type { NameList } from "./spellings.ts";
 
 // Criteria are data: they are matched against these few patterns and never evaluated.
 const EITHER = /\s+or\s+|\s*(?:または|又は|もしくは)\s*/i;
+const EITHER_OR_SLASH = new RegExp(`${EITHER.source}|/`, "i");
 const BOTH = /\s*[;\n、]\s*|,\s+|\s+(?:and|&)\s+|\s*かつ\s*/i;
 const MINIMUM_HEADER =
   /^(?:min(?:imum)?\b\.?|min_|required\b|最低|必要)\s*(.+)$|^(.+?)[\s_]*(?:\(?\bmin(?:imum)?\.?\)?|下限|最低点?|>=|≥)$/i;
@@ -28,9 +29,8 @@ export class CriteriaReader {
   columnsIn(header: string, at: CellRef): string[] | undefined {
     const [, after, before] = MINIMUM_HEADER.exec(header.normalize("NFKC")) ?? [];
     const named = after ?? before;
-    const names = (named ?? header).split(
-      this.rosterColumns.find(named ?? header) ? /$^/ : new RegExp(`${EITHER.source}|/`, "i"),
-    );
+    const whole = named ?? header;
+    const names = this.rosterColumns.find(whole) ? [whole] : whole.split(EITHER_OR_SLASH);
     if (named === undefined && !names.every((name) => this.rosterColumns.find(name))) return undefined;
     return names.map((name) => this.column(name, at));
   }
@@ -38,7 +38,7 @@ export class CriteriaReader {
   /** A cell under such a header: one number per column, as in "80 or 6.5". */
   minimumsUnder(columns: string[], cell: Cell, at: CellRef): Minimum[][] {
     if (meansNone(cell)) return [];
-    const parts = columns.length === 1 ? [cell] : textOf(cell).split(new RegExp(`${EITHER.source}|/`, "i"));
+    const parts = columns.length === 1 ? [cell] : textOf(cell).split(EITHER_OR_SLASH);
     if (parts.length !== columns.length) return this.findings.problem("badCriterion", at, textOf(cell)) ?? [];
     const alternatives = columns.flatMap((column, i) =>
       meansNone(parts[i]) ? [] : this.minimum(column, parts[i], at),

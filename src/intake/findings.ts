@@ -20,6 +20,10 @@ export interface FindingGroup {
 const KEPT_PER_KIND = 1000;
 const SEVERITIES: Severity[] = ["problem", "warning", "note"];
 
+export function problemsIn(groups: FindingGroup[]): FindingGroup[] {
+  return groups.filter(({ severity }) => severity === "problem");
+}
+
 /** Collects everything that is wrong, so that the user hears it all at once. */
 export class Findings {
   private readonly groups = new Map<FindingCode, FindingGroup>();

@@ -1,3 +1,4 @@
+import { memoized } from "../engine/ordering.ts";
 import { toFifteenDigits } from "../engine/quantity.ts";
 import type { Area, CellRef } from "./address.ts";
 
@@ -35,6 +36,14 @@ export function formatKind(format: string): FormattedNumber["kind"] | undefined 
   if (/^00+$/.test(format)) return "padded";
   const codes = format.replace(/"[^"]*"|\\.|[_*].|\[(?![hms]+\])[^\]]*\]|General|G\/標準/gi, "");
   return /[ymdhs]/i.test(codes) ? "date" : undefined;
+}
+
+// Null, since a memo does not remember undefined.
+const kindOf = memoized((format: string) => formatKind(format) ?? null);
+
+export function numberCell(number: number, format: string): Cell {
+  const kind = kindOf(format);
+  return kind ? { number, format, kind } : number;
 }
 
 export function isBlank(cell: Cell | undefined): boolean {

@@ -6,7 +6,5 @@ export const MAX_GROUPS = MAX_ROWS;
 export const MAX_CELLS = 30_000_000;
 /** For ids, categories, programmes, seeds and reasons. */
 export const MAX_NAME_LENGTH = 1000;
-/** What an Excel cell holds. */
-export const MAX_CELL_LENGTH = 32_767;
 /** A part of a workbook must fit in one JavaScript string. */
 export const MAX_FILE_BYTES = 500_000_000;

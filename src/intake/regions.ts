@@ -1,4 +1,4 @@
-import { contains, sharesColumns, sharesRows, type Area } from "./address.ts";
+import { contains, overlaps, sharesColumns, type Area } from "./address.ts";
 import type { Findings } from "./findings.ts";
 import { cellAt, crop, extentOf, isBlank, refIn, type Cell, type Grid } from "./grid.ts";
 import { runsAcross } from "./labelled-values.ts";
@@ -36,7 +36,7 @@ export function grow(grid: Grid, start: Area, sides: Side[], others: Area[] = []
     before = area;
     for (const side of sides) {
       for (let next = strip(area, side); ; next = strip(area, side)) {
-        const taken = others.some((other) => sharesRows(other, next) && sharesColumns(other, next));
+        const taken = others.some((other) => overlaps(other, next));
         if (taken || cellsIn(grid, next).every(isBlank)) break;
         area = joined(area, next);
       }
@@ -91,7 +91,7 @@ function valuesArea(grid: Grid, picked: Area, kind: "capacity" | "weight", other
   if ((across ? area.rows : area.columns) > 1) return area;
   const beside = strip(area, across ? "up" : "left");
   const areNames = cellsIn(grid, beside).every((cell) => !isBlank(cell) && (kind === "weight" || !looksNumeric(cell)));
-  const taken = others.some((other) => sharesRows(other, beside) && sharesColumns(other, beside));
+  const taken = others.some((other) => overlaps(other, beside));
   return areNames && !taken ? joined(area, beside) : area;
 }
 

@@ -52,7 +52,7 @@ export interface InputSheet {
 export type DefinedNames = ReadonlyMap<string, string>;
 
 // Hidden defined names mark ranges and result sheets, since they follow every insertion, move and rename.
-export const NAME_PREFIX = "PriorityGroups_";
+const NAME_PREFIX = "PriorityGroups_";
 
 export function rangeMarker(role: Role): string {
   return `${NAME_PREFIX}${role}`;

@@ -1,5 +1,5 @@
 import type { CellRef } from "../intake/address.ts";
-import { Findings, type FindingGroup } from "../intake/findings.ts";
+import { Findings, problemsIn, type FindingGroup } from "../intake/findings.ts";
 import { cellAt, textOf } from "../intake/grid.ts";
 import type { Inputs } from "../intake/inputs.ts";
 import { entriesOf, idCell } from "../intake/roster.ts";
@@ -63,8 +63,7 @@ export function explainRound({
   // An explanation that disagrees with the published sheet must not go out to an applicant.
   if (inputs && published && published !== inputFingerprint(inputs)) findings.problem("inputsChanged", undefined);
   const round = inputs && !findings.blocked ? solve(inputs, seed ?? seedOf(book.saved), findings) : undefined;
-  if (!inputs || !round)
-    return { findings: findings.list().filter(({ severity }) => severity === "problem"), matches: [], more: 0 };
+  if (!inputs || !round) return { findings: problemsIn(findings.list()), matches: [], more: 0 };
   const ids = find(whom, inputs, round);
   const explain = explainer(round, words);
   const matches = ids.slice(0, MOST_SHOWN).map((id) => ({ id, details: detailsOf(round, id), text: explain(id) }));

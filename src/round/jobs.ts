@@ -6,7 +6,7 @@ import { runRound } from "./run.ts";
 import { verifyRound } from "./verify.ts";
 
 /** Each takes and returns plain data, so that it can run in a worker. */
-export const JOBS = {
+const JOBS = {
   guess: guessPlan,
   reguess: reguessColumns,
   preview: previewRound,

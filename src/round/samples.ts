@@ -5,8 +5,7 @@ import type { Words } from "../messages/index.ts";
 import type { Value } from "../report/sheet.ts";
 import type { InputSheet } from "./book.ts";
 
-export const SAMPLES = ["exchange", "grants", "vaccines"] as const;
-export type SampleName = (typeof SAMPLES)[number];
+export type SampleName = "exchange" | "grants" | "vaccines";
 
 export interface Sample {
   setup: Setup;

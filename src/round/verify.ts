@@ -1,7 +1,7 @@
 import { groupBy } from "../engine/ordering.ts";
 import { canonicalText } from "../engine/ticket.ts";
 import { cellLabel, type CellRef } from "../intake/address.ts";
-import { Findings, type FindingGroup } from "../intake/findings.ts";
+import { Findings, problemsIn, type FindingGroup } from "../intake/findings.ts";
 import { entriesOf } from "../intake/roster.ts";
 import { wordsFor } from "../messages/index.ts";
 import { HEADER_ROW, SHEET_KINDS, type Sheet, type Value } from "../report/sheet.ts";
@@ -28,7 +28,7 @@ type OnDifference = (cell: CellRef, header: string, key: Value) => void;
 /** Recomputes the round from its inputs and recorded seed, and compares every cell of the result tables. */
 export function verifyRound({ book, plan, language, announced }: Request & { announced?: Announced }): Verification {
   const findings = new Findings(wordsFor(language));
-  const problems = (): Verification => ({ findings: findings.list().filter(({ severity }) => severity === "problem") });
+  const problems = (): Verification => ({ findings: problemsIn(findings.list()) });
   const { saved } = book;
   if (!saved?.last || saved.writing) findings.problem(saved?.writing ? "unfinished" : "nothingPublished", undefined);
   const { inputs } = findings.blocked ? {} : readPlan(book, plan, findings);

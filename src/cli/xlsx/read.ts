@@ -1,7 +1,6 @@
 import * as XLSX from "@e965/xlsx";
 import { unzipSync } from "fflate";
-import { memoized } from "../../engine/ordering.ts";
-import { formatKind, type Cell, type Grid } from "../../intake/grid.ts";
+import { numberCell, type Cell, type Grid } from "../../intake/grid.ts";
 import { MAX_FILE_BYTES } from "../../intake/limits.ts";
 import type { Words } from "../../messages/index.ts";
 import { resultSheetNames } from "../../round/book.ts";
@@ -10,8 +9,6 @@ import { CommandError } from "../errors.ts";
 import type { Source } from "../files.ts";
 import { Package } from "./package.ts";
 import { MAIN } from "./xml.ts";
-
-const kindOf = memoized((format: string) => formatKind(format) ?? null);
 
 export function savedPaths(parts: Package): string[] {
   return parts
@@ -26,9 +23,7 @@ function cellOf(cell: XLSX.CellObject | undefined, asFormula: boolean): Cell {
     return cell.w?.startsWith("#") ? cell.w : "#VALUE!";
   if (cell?.v === undefined || cell.t === "z") return "";
   if (typeof cell.v !== "number") return typeof cell.v === "object" ? cell.v.toISOString() : cell.v;
-  const format = String(cell.z ?? "General");
-  const kind = kindOf(format);
-  return kind ? { number: cell.v, format, kind } : cell.v;
+  return numberCell(cell.v, String(cell.z ?? "General"));
 }
 
 function gridOf(sheet: string, worksheet: XLSX.WorkSheet, asFormulas: boolean): Grid {

@@ -1,7 +1,7 @@
 import { Field, Input, Radio, RadioGroup } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { capacitiesFor, CAPACITY_RULES } from "../../engine/capacities.ts";
-import type { Protocol } from "../../engine/problem.ts";
+import { usesSpeeds, type Protocol } from "../../engine/problem.ts";
 import { useWords } from "../hooks.ts";
 import { Choice } from "../parts/Choice.tsx";
 import type { Draft } from "./draft.ts";
@@ -50,7 +50,7 @@ export function GroupsSection({ draft }: { draft: Draft }): ReactElement {
         <RadioGroup value={protocol} onChange={(_, { value }) => change({ protocol: value as Protocol })}>
           <Radio value="proportional" label={protocols.proportional} />
           <Radio value="uniform" label={protocols.uniform} />
-          {(plan.setup.speed !== undefined || protocol.endsWith("speeds")) && (
+          {(plan.setup.speed !== undefined || usesSpeeds(protocol)) && (
             <>
               <Radio value="speeds" label={protocols.speeds} />
               <Radio value="parallel-speeds" label={protocols["parallel-speeds"]} />

@@ -1,5 +1,6 @@
 import { Fragment, useCallback, type ReactElement } from "react";
 import { ask } from "../../excel/queries.ts";
+import { problemsIn } from "../../intake/findings.ts";
 import type { Plan } from "../../round/book.ts";
 import type { ComparedOption } from "../../round/compare.ts";
 import { useAnswer, useWords } from "../hooks.ts";
@@ -95,8 +96,7 @@ export function Compare({ plan, revision }: { plan?: Plan; revision: number }): 
   const question = useCallback((signal: AbortSignal) => ask("compare", {}, plan, signal), [plan]);
   const { value, failure } = useAnswer(question, revision);
   if (!value) return failure.length > 0 ? <FindingList groups={failure} /> : <p>{steps.computing}</p>;
-  if (value.options.length === 0)
-    return <FindingList groups={value.findings.filter(({ severity }) => severity === "problem")} />;
+  if (value.options.length === 0) return <FindingList groups={problemsIn(value.findings)} />;
   return (
     <>
       <DataTable
