@@ -205,14 +205,35 @@ test.each([
   expect([await groups(), user.page.workers()]).toEqual([undrawn, []]);
 });
 
-test("a large run can be stopped in its worker with nothing lost, and then run again", async () => {
+/**
+ * Notes which workers were given a run. Counting live ones would not do, since a superseded check ends its worker too.
+ * The first run's answer is withheld, so that Stop is never too late on a fast machine.
+ */
+function watchRuns() {
+  const runs = (window.runs = []);
+  window.Worker = class extends Worker {
+    postMessage(parcel) {
+      if (parcel.whole?.name === "run" && runs.push(this) === 1) this.onmessage = null;
+      super.postMessage(parcel);
+    }
+    terminate() {
+      this.ended = true;
+      super.terminate();
+    }
+  };
+}
+
+test("a large run can be stopped in its worker with nothing lost, and then run again in a new one", async () => {
   const large = [ROSTER[0], ...Array.from({ length: 30_000 }, (_, i) => [`s${i}`, `F${i % 7}`, i + 1])];
-  await useMySheet({ Sheet1: large, Seats: SEATS });
+  await useMySheet({ Sheet1: large, Seats: SEATS }, { init: watchRuns });
   await user.press("Make groups");
+  await user.frame.waitForFunction(() => window.runs.length === 1);
   await user.sees("Working it out…");
   await user.press("Stop");
   await user.sees("Stopped. Nothing was changed.");
+  expect(await user.frame.evaluate(() => window.runs[0].ended)).toBe(true);
   expect(await user.sheetNames()).toEqual(["Sheet1", "Seats"]);
   await makeGroups();
-  expect([Object.keys(await groups()).length, user.page.workers().length]).toEqual([30_000, 1]);
+  expect(Object.keys(await groups())).toHaveLength(30_000);
+  expect(await user.frame.evaluate(() => new Set(window.runs).size)).toBe(2);
 });
