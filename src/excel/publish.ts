@@ -38,27 +38,31 @@ const coAuthorChanged = (): Refusal => new Refusal((findings) => findings.proble
 /**
  * Writes a publication; `copies` are the sheets that keep the user's edits. Excel has no transactions,
  * so the order is what protects her: the seed is stored first, and sheets say "unfinished" until the last step.
- * `plan` is given when its ranges are to be remembered.
+ * `plan` is given when its ranges are to be remembered. `editedSheetIds` grows as sheets are edited after being read.
  */
 export async function publish(
   context: Excel.RequestContext,
   survey: Survey,
   publication: Publication,
   plan: Plan | undefined,
+  editedSheetIds: ReadonlySet<string>,
   words: Words,
   onProgress: OnProgress,
 ): Promise<{ copies: string[]; resultSheets: Map<SheetKind, string> }> {
   const { workbook } = context;
-  const { sheets, edited } = publication;
+  const { sheets } = publication;
   const existingNames = sheets.flatMap(({ kind }) => survey.resultSheets.get(kind) ?? []);
-  checkWritable(survey, existingNames.length < sheets.length || edited.length > 0, existingNames);
-
   const tables = new Map(existingNames.map((name) => [name, loadTable(survey.sheets.get(name)!.worksheet)]));
   const partCount = workbook.customXmlParts.getByNamespace(SAVED_NAMESPACE).getCount();
   const xmlNow = survey.savedParts.map((part) => part.getXml());
   await context.sync();
   if (partCount.value !== xmlNow.length || xmlNow.some(({ value }, i) => value !== survey.savedXml[i]))
     throw coAuthorChanged();
+  const edited = sheets.flatMap(({ kind }) => {
+    const id = survey.sheets.get(survey.resultSheets.get(kind) ?? "")?.worksheet.id;
+    return id && (publication.edited.includes(kind) || editedSheetIds.has(id)) ? kind : [];
+  });
+  checkWritable(survey, existingNames.length < sheets.length || edited.length > 0, existingNames);
 
   onProgress(0);
   for (const role of ROLES) if (plan?.areas[role]) mark(context, survey, rangeMarker(role), plan.areas[role]);

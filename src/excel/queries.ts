@@ -45,15 +45,3 @@ export async function guessFromWorkbook(): Promise<Plan> {
   }
   return plan;
 }
-
-/** Formula results raise no change event, so recalculation is watched too. Handlers end with the runtime. */
-export function watchWorkbook(onChange: (sheetId?: string) => void): Promise<void> {
-  return Excel.run(async (context) => {
-    const { worksheets } = context.workbook;
-    const handler = ({ worksheetId }: { worksheetId: string }): Promise<void> => Promise.resolve(onChange(worksheetId));
-    worksheets.onChanged.add(handler);
-    worksheets.onCalculated.add(handler);
-    worksheets.onDeleted.add(() => Promise.resolve(onChange()));
-    await context.sync();
-  });
-}

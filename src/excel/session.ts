@@ -15,6 +15,7 @@ import { publish, WRITER } from "./publish.ts";
 import { planOf } from "./queries.ts";
 import { readBook } from "./read.ts";
 import { surveyWorkbook, type Survey } from "./survey.ts";
+import { onWorkbookEvent } from "./watch.ts";
 
 /** How long a co-author's unfinished run is taken to be still going. */
 const CO_AUTHOR_PATIENCE = 5 * 60_000;
@@ -121,23 +122,29 @@ export class Session {
         this.update({ busy: { step, fraction } });
       };
     this.update({ busy: { step: "reading" }, findings: [], finished: undefined });
+    const editedSheetIds = new Set<string>();
+    const stopListening = onWorkbookEvent(({ kind, sheetId }) => kind === "edited" && editedSheetIds.add(sheetId));
     const outcome = await this.attempt(() =>
       Excel.run(async (context) => {
         const survey = await surveyWorkbook(context);
         this.waitForCoAuthor(survey);
         const plan = draft ?? planOf(survey);
+        // Earlier edits are about to be read, and may be the last run's own writes.
+        editedSheetIds.clear();
         const book = await readBook(context, survey, plan, true, progress("reading"));
         progress("computing")();
         const output = await work({ book, plan, language }, signal);
         const { publication } = output;
         const remembered = savesPlan || !survey.saved ? plan : undefined;
         const written =
-          publication && (await publish(context, survey, publication, remembered, words, progress("writing")));
+          publication &&
+          (await publish(context, survey, publication, remembered, editedSheetIds, words, progress("writing")));
         if (written) this.remember({ ...survey, ...written, saved: publication.saved }, remembered ?? planOf(survey));
         this.tell(output.findings);
         return { output, copies: written?.copies };
       }),
     );
+    stopListening();
     // After a failure the workbook may hold a new draw and unfinished sheets, which the pane must show.
     if (!outcome) await this.refresh().catch(() => undefined);
     this.update({ busy: undefined });

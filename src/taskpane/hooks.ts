@@ -1,7 +1,7 @@
 import { createContext, useContext, useEffect, useState, useSyncExternalStore } from "react";
 import { describeFailure, isEditMode } from "../excel/failures.ts";
-import { watchWorkbook } from "../excel/queries.ts";
 import { session, type SessionState } from "../excel/session.ts";
+import { onWorkbookEvent, watchWorkbook } from "../excel/watch.ts";
 import type { FindingGroup } from "../intake/findings.ts";
 import { wordsFor, type Words } from "../messages/index.ts";
 
@@ -17,9 +17,6 @@ export function useSession(): SessionState {
   return useSyncExternalStore(session.subscribe, session.current);
 }
 
-const changeListeners = new Set<(sheetId?: string) => void>();
-let watching: Promise<void> | undefined;
-
 /** Counts the times that the given sheets, or any, may have changed. Coming back to the pane counts too. */
 export function useRevision(sheetIds?: string[]): number {
   const [revision, setRevision] = useState(0);
@@ -31,23 +28,17 @@ export function useRevision(sheetIds?: string[]): number {
       clearTimeout(timer);
       timer = window.setTimeout(() => document.hidden || setRevision((count) => count + 1), QUIET_TIME);
     };
-    const onReturn = (): void => {
-      // Registering fails while a cell is being edited, so it is tried again on each return.
-      watching ??= watchWorkbook((id) => changeListeners.forEach((listener) => listener(id))).catch(
-        () => (watching = undefined),
-      );
-    };
     const onFocus = (): void => {
-      onReturn();
+      void watchWorkbook();
       onChange();
     };
-    onReturn();
-    changeListeners.add(onChange);
+    void watchWorkbook();
+    const stopListening = onWorkbookEvent(({ kind, sheetId }) => onChange(kind === "deleted" ? undefined : sheetId));
     addEventListener("focus", onFocus);
     document.addEventListener("visibilitychange", onFocus);
     return () => {
       clearTimeout(timer);
-      changeListeners.delete(onChange);
+      stopListening();
       removeEventListener("focus", onFocus);
       document.removeEventListener("visibilitychange", onFocus);
     };
