@@ -39,9 +39,13 @@ export async function tour(user, language, at) {
     [sample.faculties[0], 2.65],
   ]);
   await user.page.evaluate(() => {
-    // Holds the run at its first round trip, so that its progress can be seen.
-    const original = window.setTimeout;
-    window.setTimeout = (action) => ((window.setTimeout = original), (window.release = action));
+    // Holds every round trip, not only the next, which may belong to a preview. The run's progress can then be seen.
+    const [original, held] = [window.setTimeout, []];
+    window.setTimeout = (...details) => held.push(details);
+    window.release = () => {
+      window.setTimeout = original;
+      for (const details of held) setTimeout(...details);
+    };
   });
   await user.press(text.makeGroups);
   await pane.getByRole("progressbar").waitFor();
