@@ -2,6 +2,7 @@ import { statSync } from "node:fs";
 import { canonicalText } from "../engine/ticket.ts";
 import { wordsFor } from "../messages/index.ts";
 import type { SheetKind } from "../report/sheet.ts";
+import { withoutSampleRound } from "../round/leaving-sample.ts";
 import { runRound } from "../round/run.ts";
 import { seedOf, timestamp } from "../round/saved.ts";
 import { CommandError, EXIT } from "./errors.ts";
@@ -29,7 +30,7 @@ export async function run(file: string, flags: RunFlags): Promise<number> {
   if (printFindings(opened.findings.list(), words, opened)) return EXIT.problem;
 
   const { seed, reason = "" } = flags;
-  const drawn = seedOf(opened.book.saved);
+  const drawn = seedOf(withoutSampleRound(opened.book, opened.plan).saved);
   const isNew = seed !== undefined && (drawn === undefined || canonicalText(seed) !== drawn);
   if (isNew && drawn !== undefined && reason.trim() === "")
     throw new CommandError(words.command.reasonNeeded, EXIT.usage);

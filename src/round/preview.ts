@@ -9,6 +9,7 @@ import type { Layout, Setup } from "../intake/setup.ts";
 import { wordsFor } from "../messages/index.ts";
 import type { Plan } from "./book.ts";
 import { inputFingerprint, sourceDigest } from "./fingerprints.ts";
+import { withoutSampleSheets } from "./leaving-sample.ts";
 import type { Request } from "./run.ts";
 import { readPlan } from "./solve.ts";
 
@@ -69,7 +70,7 @@ export function previewRound(request: Request): Preview {
 
 /** A first plan from whole sheets, the likeliest to hold the roster first. */
 export function guessPlan({ grids, layout }: { grids: Grid[]; layout?: Layout }): Plan {
-  return { ...guessRound(grids, layout), lost: [] };
+  return { ...guessRound(withoutSampleSheets(grids), layout), lost: [] };
 }
 
 /** The plan's setup with its columns guessed afresh, after another roster or layout was chosen. */

@@ -15,6 +15,7 @@ import { warnOfGaps } from "./advice.ts";
 import type { Book, Plan } from "./book.ts";
 import { changesSheet, changesSince, type Change } from "./changes.ts";
 import { inputFingerprint, resultFingerprint, sourceDigest } from "./fingerprints.ts";
+import { isSampleRound, withoutSampleRound } from "./leaving-sample.ts";
 import { publicationOf, savedFor, type Publication } from "./publication.ts";
 import { publishedTable } from "./published.ts";
 import { seedOf, type Tally } from "./saved.ts";
@@ -45,7 +46,7 @@ export const OCCASIONAL: SheetKind[] = ["changes", "audit", "speeds"];
 
 /** From grids to finished sheets. */
 export function runRound({
-  book,
+  book: opened,
   plan,
   language,
   time,
@@ -53,6 +54,7 @@ export function runRound({
 }: Request & { time: string; draw?: DrawRequest }): RunOutput {
   const words = wordsFor(language);
   const findings = new Findings(words);
+  const book = withoutSampleRound(opened, plan);
   if (draw) checkDraw(draw, seedOf(book.saved) !== undefined, findings);
   const { inputs } = findings.blocked ? {} : readPlan(book, plan, findings);
   if (!inputs) return { findings: findings.list() };
@@ -74,16 +76,20 @@ export function runRound({
   const sheets = stamp && resultSheets(inputs, round, { ...stamp, history }, findings);
   if (!sheets) return { findings: findings.list() };
   warnOfGaps(inputs, round, findings);
+  if (seedOf(opened.saved) !== seedOf(book.saved)) findings.note("sampleDrawDropped", undefined);
 
   const changes = changesSince(book, round);
   const before = book.saved?.last;
   // A draw changes "1 or 2" into a group, which the Lottery sheet tells better.
   if (before && changes?.length && before.inputs !== fingerprint)
     sheets.push(changesSheet(changes, before.time, time, words));
-  sheets.push(...emptiedSheets(book, sheets, words));
+  sheets.push(...emptiedSheets(book, sheets, book === opened ? OCCASIONAL : [], words));
   sheets.sort((a, b) => SHEET_KINDS.indexOf(a.kind) - SHEET_KINDS.indexOf(b.kind));
   const last = { ...stamp, language, source: sourceDigest(inputs, fingerprint), tally: tallyOf(inputs, round) };
-  const publication = publicationOf(book, sheets, { ...savedFor(plan, book.saved), history, last });
+  // A real draw must never be marked as a sample's, which would let a later run drop it.
+  const mayBeSample = book.saved?.sample ?? seedOf(book.saved) === undefined;
+  const sample = (mayBeSample && isSampleRound(book, plan)) || undefined;
+  const publication = publicationOf(book, sheets, { ...savedFor(plan, book.saved), history, last, sample });
   return { findings: findings.list(), publication, changes };
 }
 
@@ -123,9 +129,9 @@ export function resultSheets(
 }
 
 /** A sheet that this run has no use for is emptied, not deleted: formulas may point at it. */
-function emptiedSheets(book: Book, written: Sheet[], words: Words): Sheet[] {
+function emptiedSheets(book: Book, written: Sheet[], spared: SheetKind[], words: Words): Sheet[] {
   return SHEET_KINDS.flatMap((kind) => {
-    const unused = !OCCASIONAL.includes(kind) && !written.some((sheet) => sheet.kind === kind);
+    const unused = !spared.includes(kind) && !written.some((sheet) => sheet.kind === kind);
     const headers = unused ? publishedTable(book, kind)?.headers.filter(Boolean) : undefined;
     if (!headers) return [];
     const fields = (headers.length > 0 ? headers : [words.headers.id]).map((header) => ({

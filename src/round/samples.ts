@@ -1,5 +1,6 @@
 import { capacitiesFor } from "../engine/capacities.ts";
 import { sha256Hex } from "../engine/ticket.ts";
+import type { Cell } from "../intake/grid.ts";
 import { EMPTY_SETUP, type Role, type Setup } from "../intake/setup.ts";
 import type { Words } from "../messages/index.ts";
 import type { Value } from "../report/sheet.ts";
@@ -23,6 +24,13 @@ const ANIMALS =
   );
 const nameOf = (index: number): string => `${COLOURS[index % COLOURS.length]} ${ANIMALS[index % ANIMALS.length]}`;
 const numbered = (prefix: string, index: number): string => prefix + String(index + 1).padStart(3, "0");
+
+/** Whether a roster row has the id and name of someone in a sample. */
+export function isInvented(row: Cell[]): boolean {
+  return row.some(
+    (cell) => typeof cell === "string" && /^[SGV]\d{3}$/.test(cell) && row.includes(nameOf(Number(cell.slice(1)) - 1)),
+  );
+}
 
 /** A number in [0, 1) that is the same in every copy of the sample. */
 function chance(...about: (string | number)[]): number {

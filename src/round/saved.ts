@@ -51,6 +51,8 @@ const SAVED = v.object({
       v.object({ event: v.literal("edit"), time: text, inputs: text }),
     ]),
   ),
+  /** The history and the latest run are a sample's, and end when a real roster takes its place. */
+  sample: v.optional(v.literal(true)),
   /** The latest run that finished. */
   last: v.optional(
     v.object({

@@ -21,7 +21,7 @@ function Views(): ReactElement {
   };
   if (!workbook) return <Unopened />;
   if (draft) return <SetupView initial={draft} onCancel={() => open(undefined)} onDone={() => setDraft(undefined)} />;
-  return workbook.saved ? <ResultView onEdit={() => open(workbook.plan)} /> : <Welcome onPlan={open} />;
+  return workbook.saved ? <ResultView onPlan={open} /> : <Welcome onPlan={open} />;
 }
 
 export function App(): ReactElement {

@@ -2,6 +2,8 @@ import { randomBytes } from "node:crypto";
 import { readdirSync } from "node:fs";
 import * as XLSX from "@e965/xlsx";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+import { wordsFor } from "../../src/messages/index.ts";
+import { sampleOf } from "../../src/round/samples.ts";
 import { csvOf, useCommand } from "../support/command.js";
 import { edited, ROSTER, run, SEATS } from "../support/rounds.js";
 
@@ -149,4 +151,13 @@ test("broken, oversized and newer files are refused in a line", () => {
   ];
   for (const [file, message] of refusals)
     expect(command("run", file)).toMatchObject({ status: 1, stderr: expect.stringMatching(message) });
+});
+
+test("a sample's draw ends when the roster is replaced, so a new seed needs no reason", () => {
+  const [{ rows }] = sampleOf("grants", wordsFor("en")).sheets;
+  command("run", writeBook("sample.xlsx", rows), "--seed", "trial", "--out", "tried.xlsx");
+  expect(command("run", "tried.xlsx", "--seed", "spring").status).toBe(2);
+  const real = tamper("tried.xlsx", "Amber Badger", />[A-Z][a-z]+ [A-Z][a-z]+</g, ">Someone else<");
+  const { status, stderr } = command("run", real, "--seed", "spring");
+  expect([status, stderr]).toEqual([0, expect.stringContaining("drawn for the sample does not count")]);
 });

@@ -1,7 +1,7 @@
 import { prioritize } from "../../src/engine/index.ts";
 import { startBrowser } from "../support/browser.js";
 import { groupsOf, ticketOf } from "../support/race.js";
-import { columnOf } from "../support/rounds.js";
+import { columnOf, ROSTER as OWN_ROSTER, run, SEATS } from "../support/rounds.js";
 
 let sandbox;
 beforeAll(async () => (sandbox = await startBrowser()));
@@ -105,6 +105,22 @@ test("the sample from roster to placements, with a withdrawal", async () => {
   expect(await user.close()).toEqual([]);
 });
 
+test("from a drawn sample on to her own sheet, whose lottery is still to be drawn", async () => {
+  const user = await sandbox.open({ sheets: { Sheet1: OWN_ROSTER, Seats: SEATS } });
+  await user.press("Try a sample");
+  await user.runs(() => user.press("Make groups"));
+  await user.pane.getByLabel("Seed").fill("just trying");
+  await user.runs(() => user.press("Draw"));
+  await user.press("Use my sheet");
+  await user.sees("9 applicants in 3 categories");
+  await user.runs(() => user.press("Make groups"));
+  await user.sees("The lottery drawn for the sample does not count");
+  await user.sees("A lottery is needed");
+  expect(columnOf(await user.table("Assignment"), "Group")).toEqual(run({ OWN_ROSTER }, { seed: "" }).groups);
+  expect([await user.table("Placement"), await user.pane.getByText("This is a sample.").count()]).toEqual([[], 0]);
+  expect(await user.close()).toEqual([]);
+});
+
 test.each([
   ["Sample: grants across disciplines", 40, "Funded"],
   ["Sample: vaccines, with overlapping categories", 30, "Week 1"],
@@ -112,6 +128,7 @@ test.each([
   const user = await sandbox.open();
   await user.press(name);
   await user.runs(() => user.press("Make groups"));
+  await user.sees("This is a sample.");
   const rows = await user.table("Assignment");
   expect([rows.length, rows[0]["Group name"], await user.pane.locator(".notice").count(), await user.close()]).toEqual([
     count,

@@ -152,6 +152,8 @@ export const findings = {
   // Drawing and checking
   badSeed: () => "A seed is one line of text. Type one, or have one made.",
   reasonNeeded: () => "A lottery has already been drawn. Give a reason for drawing again.",
+  sampleDrawDropped: () =>
+    "The lottery drawn for the sample does not count for your applicants. This round starts afresh.",
   auditFailed: (rules: string) =>
     `The result failed its own check (${rules}), so nothing was written. This is a fault in Priority Groups: please report it.`,
   notAGroup: (text: string, missed: number) =>

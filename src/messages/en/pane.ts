@@ -10,6 +10,7 @@ export const pane = {
   trySample: "Try a sample",
   grantsSample: "Sample: grants across disciplines",
   vaccinesSample: "Sample: vaccines, with overlapping categories",
+  isSample: "This is a sample.",
   tryAgain: "Try again",
   stop: "Stop",
   back: "Back",

@@ -132,6 +132,7 @@ export const findings: typeof english = {
 
   badSeed: () => "シードは1行の文字列です。入力するか、自動で作ってください。",
   reasonNeeded: () => "抽選はすでに行われています。やり直す理由を入力してください。",
+  sampleDrawDropped: () => "サンプルで行った抽選は、この応募者には使いません。新しい選考として始めます。",
   auditFailed: (rules) =>
     `結果が自己点検（${rules}）に通らなかったため、何も書き込んでいません。Priority Groups の不具合ですので、ご報告ください。`,
   notAGroup: (text, missed) =>

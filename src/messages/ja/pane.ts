@@ -9,6 +9,7 @@ export const pane: typeof english = {
   trySample: "サンプルで試す",
   grantsSample: "サンプル: 分野をまたぐ研究助成",
   vaccinesSample: "サンプル: 区分が重なるワクチン接種",
+  isSample: "これはサンプルです。",
   tryAgain: "もう一度試す",
   stop: "中止",
   back: "戻る",

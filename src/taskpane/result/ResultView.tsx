@@ -1,8 +1,9 @@
 import { Button, Link } from "@fluentui/react-components";
 import { useCallback, type ReactElement } from "react";
-import { ask } from "../../excel/queries.ts";
+import { ask, guessFromWorkbook } from "../../excel/queries.ts";
 import { session } from "../../excel/session.ts";
 import { SHEET_KINDS } from "../../report/sheet.ts";
+import type { Plan } from "../../round/book.ts";
 import { useAnswer, useRevision, useSession, useWords } from "../hooks.ts";
 import { DataTable } from "../parts/DataTable.tsx";
 import { FindingList, stillStanding } from "../parts/FindingList.tsx";
@@ -15,11 +16,11 @@ import { Explain } from "../tools/Explain.tsx";
 import { Verify } from "../tools/Verify.tsx";
 import { Lottery } from "./Lottery.tsx";
 
-export default function ResultView({ onEdit }: { onEdit: () => void }): ReactElement {
+export default function ResultView({ onPlan }: { onPlan: (plan: Plan | undefined) => void }): ReactElement {
   const { pane, headers, changes: changeNames } = useWords();
   const { workbook, busy, findings, finished } = useSession();
-  const { saved, resultSheets, inputSheetIds } = workbook!;
-  const { last, writing } = saved!;
+  const { saved, plan, resultSheets, inputSheetIds } = workbook!;
+  const { last, writing, sample } = saved!;
   const revision = useRevision(inputSheetIds);
   const idle = !busy;
   const check = useCallback(
@@ -36,6 +37,7 @@ export default function ResultView({ onEdit }: { onEdit: () => void }): ReactEle
   const stale = idle && !unfinished && last !== undefined && preview?.stale === true;
   const drawIsNext = last?.tally.needsDraw === true && !stale && !unfinished;
   const changes = finished?.changes;
+  const leaveSample = (): void => void session.attempt(() => guessFromWorkbook().then(onPlan));
   return (
     <Screen
       title={pane.resultTitle}
@@ -48,10 +50,18 @@ export default function ResultView({ onEdit }: { onEdit: () => void }): ReactEle
           >
             {pane.recompute}
           </Button>
-          {idle && <Button onClick={onEdit}>{pane.changeSetup}</Button>}
+          {idle && <Button onClick={() => onPlan(plan)}>{pane.changeSetup}</Button>}
         </>
       }
     >
+      {sample && (
+        <p className="quiet">
+          {pane.isSample}{" "}
+          <Link as="button" inline disabled={!idle} onClick={leaveSample}>
+            {pane.useMySheet}
+          </Link>
+        </p>
+      )}
       <div role="status" className="stack">
         {unfinished && (
           <Notice tone="warning" title={pane.unfinished}>
