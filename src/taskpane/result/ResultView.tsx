@@ -55,7 +55,7 @@ export default function ResultView({ onPlan }: { onPlan: (plan: Plan | undefined
       }
     >
       {sample && (
-        <p className="quiet">
+        <p>
           {pane.isSample}{" "}
           <Link as="button" inline disabled={!idle} onClick={leaveSample}>
             {pane.useMySheet}
