@@ -98,10 +98,9 @@ export function prioritize(problem: Problem): Prioritization {
     groupRange: (id) => rangeOf(find(id)),
     position(id) {
       const applicant = find(id);
-      return runners
-        .exact(from[applicant])
-        .add(runners.exact(to[applicant] - 1))
-        .div(2);
+      const [first, last] = [from[applicant], to[applicant] - 1];
+      // Averaging a very long fraction with itself would be slow.
+      return first === last ? runners.exact(first) : runners.exact(first).add(runners.exact(last)).div(2);
     },
     approximatePosition(id) {
       const applicant = find(id);

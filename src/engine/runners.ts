@@ -3,6 +3,7 @@ import type { Lines } from "./lines.ts";
 import { indices, memoized } from "./ordering.ts";
 import { ProblemError, type Problem, type Quantity } from "./problem.ts";
 import { requirePositive } from "./quantity.ts";
+import { RunningTotals } from "./running-totals.ts";
 import { DOUBLES, FRACTIONS, statisticOf, weightedAverage, type Arithmetic } from "./statistics.ts";
 
 /**
@@ -147,17 +148,16 @@ function relayTimes(problem: Problem, lines: Lines): Times {
     const start = spot === categoryStart[categoryOfEntry[entry]] ? 0 : approximate[spot - 1];
     approximate[spot] = start + durations[entry].valueOf();
   });
-  // Exact sums can grow very long, so they are built only as far as a close call needs.
-  const sums = lines.categories.map(() => [new Fraction(0)]);
-  const exact = (spot: number): Fraction => {
-    const category = categoryOfEntry[entryAtSpot[spot]];
-    const [known, start] = [sums[category], categoryStart[category]];
-    for (let next = start + known.length - 1; next <= spot; next++) {
-      known.push(known[next - start].add(durations[entryAtSpot[next]]));
-    }
-    return known[spot - start + 1];
+  const totals = lines.categories.map(
+    (_, category) => new RunningTotals((index) => durations[entryAtSpot[categoryStart[category] + index]]),
+  );
+  const totalsAt = (spot: number): RunningTotals => totals[categoryOfEntry[entryAtSpot[spot]]];
+  const placeOf = (spot: number): number => spot - categoryStart[categoryOfEntry[entryAtSpot[spot]]] + 1;
+  return {
+    approximate,
+    exact: (spot) => totalsAt(spot).exact(placeOf(spot)),
+    compare: (a, b) => totalsAt(a).compare(placeOf(a), totalsAt(b), placeOf(b)),
   };
-  return { approximate, exact };
 }
 
 /** Algorithm Ã: everyone starts at once. */

@@ -2,11 +2,13 @@ import Fraction from "fraction.js";
 import { groupBy, memoized } from "../ordering.ts";
 import type { Membership, Problem, Quantity, Statistic } from "../problem.ts";
 import { requirePositive, toFifteenDigits } from "../quantity.ts";
+import { finishingOrder } from "./relay.ts";
 
 // The audit works positions out again, straight from the definitions, so that a slip in the solver cannot hide.
 
 export interface AuditedPosition {
   id: string;
+  /** Under algorithm A, only her place in the order of positions. */
   position: Fraction;
   /** The same for two applicants just when the protocol must treat them as equals. */
   likeness: string;
@@ -24,12 +26,23 @@ export function auditedPositions(problem: Problem, groupOf: (id: string) => numb
   const exact = memoized((quantity: Quantity | undefined) => requirePositive(quantity, "A weight or speed"));
   const weightIn = (weights: Problem["weights"], category: string): Fraction =>
     exact(weights && Object.hasOwn(weights, category) ? weights[category] : 1);
-  const found: (AuditedPosition & { category: string })[] = [];
+  const categories = groupBy(problem.applicants, (member) => member.category);
+  if (protocol === "speeds") {
+    const lines = Array.from(categories.values(), (members) =>
+      rankedBlocks(members)
+        .flatMap((block) => block.sort((a, b) => groupOf(a.id) - groupOf(b.id)))
+        .map(({ id, speed }) => ({ id, duration: exact(speed).inverse() })),
+    );
+    const places = finishingOrder(lines);
+    return lines
+      .flat()
+      .map(({ id }) => ({ id, position: new Fraction(places.get(id)!), likeness: `${places.get(id)}` }));
+  }
 
-  for (const [category, members] of groupBy(problem.applicants, (member) => member.category)) {
+  const found: (AuditedPosition & { category: string })[] = [];
+  for (const [category, members] of categories) {
     const divisor = weightIn(problem.weights, category).mul(protocol === "proportional" ? members.length : 1);
     let above = 0;
-    let elapsed = new Fraction(0);
     for (const block of rankedBlocks(members)) {
       const first = new Fraction(above + 1).div(divisor);
       const shared = block.length > 1 && !statistic ? ` and ${block.length - 1} more from place ${above + 1}` : "";
@@ -37,8 +50,7 @@ export function auditedPositions(problem: Problem, groupOf: (id: string) => numb
       block.forEach(({ id, speed }, index) => {
         const own = (position: Fraction): number =>
           found.push({ id, category, position, likeness: position.toFraction() });
-        if (protocol === "speeds") own((elapsed = elapsed.add(exact(speed).inverse())));
-        else if (protocol === "parallel-speeds") own(exact(speed).inverse());
+        if (protocol === "parallel-speeds") own(exact(speed).inverse());
         else if (statistic) own(new Fraction(2 * above + block.length + 1, 2).div(divisor));
         else {
           const position = index === 0 ? first : new Fraction(above + index + 1).div(divisor);
