@@ -35,6 +35,17 @@ function mark(context: Excel.RequestContext, survey: Survey, name: string, area:
 
 const coAuthorChanged = (): Refusal => new Refusal((findings) => findings.problem("coAuthorChanged", undefined));
 
+/** Sends what is queued. A co-author's draw may have arrived since we last looked: it is then put back. */
+async function replaceXml(part: Excel.CustomXmlPart, expected: string, next: string): Promise<void> {
+  const replaced = part.getXml();
+  part.setXml(next);
+  await part.context.sync();
+  if (replaced.value === expected) return;
+  part.setXml(replaced.value);
+  await part.context.sync();
+  throw coAuthorChanged();
+}
+
 /**
  * Writes a publication; `copies` are the sheets that keep the user's edits. Excel has no transactions,
  * so the order is what protects her: the seed is stored first, and sheets say "unfinished" until the last step.
@@ -71,7 +82,7 @@ export async function publish(
     writing: { by: WRITER, since: timestamp(new Date()) },
   });
   const part = survey.savedParts.at(0) ?? workbook.customXmlParts.add(whileWriting);
-  if (survey.savedParts.length > 0) part.setXml(whileWriting);
+  if (survey.savedParts.length > 0) await replaceXml(part, survey.savedXml[0], whileWriting);
   for (const twin of survey.savedParts.slice(1)) twin.delete();
 
   const taken = [...survey.sheets.keys()];
@@ -114,8 +125,7 @@ export async function publish(
   if (savedFromXml(xmlAfter.map(({ value }) => value))?.writing?.by !== WRITER) throw coAuthorChanged();
 
   for (const { sheet, worksheet } of targets) worksheet.getCell(STATUS_ROW, 0).values = [[guarded(sheet.status)]];
-  part.setXml(savedToXml({ ...publication.saved, writing: undefined }));
-  await context.sync();
+  await replaceXml(part, xmlAfter[0].value, savedToXml({ ...publication.saved, writing: undefined }));
   return {
     copies,
     resultSheets: new Map([...survey.resultSheets, ...targets.map(({ sheet, name }) => [sheet.kind, name] as const)]),

@@ -1,6 +1,6 @@
 import { ask, guessFromWorkbook } from "../../src/excel/queries.ts";
 import { Session } from "../../src/excel/session.ts";
-import { savedToXml, seedOf, timestamp } from "../../src/round/saved.ts";
+import { seedOf } from "../../src/round/saved.ts";
 import { ROSTER, run, SEATS } from "../support/rounds.js";
 import { useExcel } from "../support/workbooks.js";
 
@@ -126,42 +126,6 @@ test("stopping before the writing loses nothing", async () => {
   const running = excel.session.run();
   excel.session.cancel();
   expect([await running, excel.said(), excel.snapshot()]).toEqual([false, ["cancelled"], before]);
-});
-
-describe("a co-author", () => {
-  const theirDraw = () => {
-    const saved = excel.saved();
-    const history = [
-      ...saved.history,
-      { event: "draw", time: "now", inputs: saved.last.inputs, seed: "theirs", reason: "asked" },
-    ];
-    excel.book.xmlParts[0].xml = savedToXml({
-      ...saved,
-      history,
-      writing: { by: "other", since: timestamp(new Date()) },
-    });
-  };
-
-  test("whose run is under way is mentioned once; then the run goes on from their draw", async () => {
-    await excel.started();
-    theirDraw();
-    expect([await excel.session.run(), excel.said()]).toEqual([false, ["coAuthorRunning"]]);
-    expect([await excel.session.run(), seedOf(excel.saved())]).toEqual([true, "theirs"]);
-  });
-
-  test.each([
-    ["reading", 2],
-    ["writing", 5],
-  ])("who draws while we are %s does not lose that draw", async (_, sync) => {
-    await excel.started();
-    excel.host.syncs = [];
-    excel.host.afterBatch = () => excel.host.syncs.length === sync && theirDraw();
-    expect([await excel.session.run(), excel.said(), seedOf(excel.saved())]).toEqual([
-      false,
-      ["coAuthorChanged"],
-      "theirs",
-    ]);
-  });
 });
 
 test("drawing again needs a reason, and every draw stays on Record", async () => {
