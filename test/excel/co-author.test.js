@@ -1,8 +1,6 @@
 import { savedToXml, seedOf, timestamp } from "../../src/round/saved.ts";
 import { useExcel } from "../support/workbooks.js";
 
-// Apart from the failure tests, whose failed clean-ups office.js retries seconds later, adding round trips.
-
 const excel = useExcel();
 
 function theirDraw() {

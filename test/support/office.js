@@ -17,9 +17,8 @@ export async function bootOffice() {
     createElement: () => ({ setAttribute() {} }),
     getElementsByTagName: (name) => (name === "script" ? [{ src: "/office/office.js" }] : [head]),
   };
-  // office.js keeps a watchdog timer, which must not keep the test process alive.
-  const patientTimeout = (action, delay) =>
-    delay > 1000 ? setTimeout(action, delay).unref() : setTimeout(action, delay);
+  // office.js keeps a watchdog, and retries a failed clean-up after five seconds: a stray round trip in a later test.
+  const shortTimeoutsOnly = (action, delay) => (delay > 1000 ? undefined : setTimeout(action, delay));
   const window = vm.createContext({
     document,
     console,
@@ -27,7 +26,7 @@ export async function bootOffice() {
     clearTimeout,
     setInterval,
     clearInterval,
-    setTimeout: patientTimeout,
+    setTimeout: shortTimeoutsOnly,
   });
   Object.assign(window, {
     external: host.external(),
