@@ -3,13 +3,14 @@ import { CAPACITY_RULES } from "../engine/capacities.ts";
 import { parseReference, type Area } from "../intake/address.ts";
 import { Findings } from "../intake/findings.ts";
 import { crop, extentOf, textOf, type Grid } from "../intake/grid.ts";
-import { choiceColumnsIn, guessColumns, guessRound } from "../intake/guess.ts";
+import { choiceColumnsIn, guessColumns } from "../intake/guess.ts";
 import { headerRowOf } from "../intake/roster.ts";
 import { ROLES, type Role, type Setup, type SortColumn } from "../intake/setup.ts";
 import { fold } from "../intake/spellings.ts";
 import { isKind } from "../intake/vocabulary.ts";
 import { wordsFor } from "../messages/index.ts";
 import { freeSheetName, inUse, savedPlan, type Plan } from "../round/book.ts";
+import { guessPlan } from "../round/preview.ts";
 import type { Request } from "../round/run.ts";
 import { CommandError, EXIT } from "./errors.ts";
 import { openSource, type Source } from "./files.ts";
@@ -117,7 +118,7 @@ export async function openRound(file: string, flags: RoundFlags): Promise<Opened
   const layout =
     flags.layout ??
     (flags.rankColumns ? "rank-columns" : (flags.category ?? flags.rank ?? flags.score) ? "rows" : undefined);
-  const plan: Plan = source.saved ? savedPlan(source.saved, source.names) : { ...guessRound(grids, layout), lost: [] };
+  const plan: Plan = source.saved ? savedPlan(source.saved, source.names) : guessPlan({ grids, layout });
   const { areas } = plan;
   const rule = CAPACITY_RULES.find((name) => name === flags.capacities);
   for (const role of ROLES) {

@@ -161,3 +161,12 @@ test("a sample's draw ends when the roster is replaced, so a new seed needs no r
   const { status, stderr } = command("run", real, "--seed", "spring");
   expect([status, stderr]).toEqual([0, expect.stringContaining("drawn for the sample does not count")]);
 });
+
+test("a sample's tables are not guessed as hers, just as in the pane", () => {
+  const book = XLSX.utils.book_new();
+  const own = Object.entries({ Roster: ROSTER, Seats: SEATS }).map(([name, rows]) => ({ name, rows }));
+  for (const { name, rows } of [...sampleOf("grants", wordsFor("en")).sheets, ...own])
+    XLSX.utils.book_append_sheet(book, XLSX.utils.aoa_to_sheet(rows), name);
+  const file = command.write("both.xlsx", XLSX.write(book, { type: "buffer", bookType: "xlsx" }));
+  expect(command("run", file, "--seed", "spring").groups).toEqual(expected);
+});
