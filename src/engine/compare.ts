@@ -18,13 +18,15 @@ export interface Alternative {
 export function compareProtocols(problem: Problem): Alternative[] {
   const baseline = prioritize({ ...problem, seed: undefined });
   const categories = [...groupBy(problem.applicants, ({ category }) => category)].sort(([a], [b]) => compareKeys(a, b));
-  const weightings = Object.keys(problem.weights ?? {}).length > 0 ? [false, true] : [false];
+  const hasWeights = Object.keys(problem.weights ?? {}).length > 0;
+  const weightings = hasWeights ? [false, true] : [false];
   // Ã needs no statistic for overlapping categories, but these protocols do.
   const statistic = problem.statistic ?? (baseline.ids.length < problem.applicants.length ? "average" : undefined);
   return weightings.flatMap((weighted) =>
     (["proportional", "uniform"] as const).map((protocol) => {
       const weights = weighted ? problem.weights : undefined;
-      const result = prioritize({ ...problem, protocol, weights, statistic, seed: undefined });
+      const isOwn = protocol === problem.protocol && weighted === hasWeights;
+      const result = isOwn ? baseline : prioritize({ ...problem, protocol, weights, statistic, seed: undefined });
       return {
         protocol,
         weighted,

@@ -27,13 +27,17 @@ export function compareRound({ book, plan, language }: Request): Comparison {
   if (!inputs) return { findings: findings.list(), groups: 0, options: [] };
   const { problem } = inputs;
   try {
-    const current = prioritize(problem);
     const alternatives = compareProtocols(problem);
+    const hasWeights = alternatives.some(({ weighted }) => weighted);
+    const chosen = alternatives.find(
+      ({ protocol, weighted }) => protocol === problem.protocol && weighted === hasWeights,
+    );
+    // Own speeds are not among the alternatives.
+    const current = chosen?.result ?? prioritize(problem);
     const options = alternatives.map(({ result, moved, ...option }) => ({
       ...option,
       label: words.alternative(option.protocol, option.weighted),
-      current:
-        option.protocol === problem.protocol && option.weighted === alternatives.some(({ weighted }) => weighted),
+      current: result === current,
       moved: moved.map((id) => ({
         id,
         before: groupOrOptions(current, id, words),
