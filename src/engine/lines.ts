@@ -83,6 +83,11 @@ export function lineUp({ applicants: memberships, statistic, protocol }: Problem
   return lines;
 }
 
+/** A spot's place in its own category's line, counted from 1. */
+export function placeAt({ categoryStart, categoryOfEntry, entryAtSpot }: Lines, spot: number): number {
+  return spot - categoryStart[categoryOfEntry[entryAtSpot[spot]]] + 1;
+}
+
 function refuseRepeatsInCategory({ ids, categories, entryAtSpot, applicantOfEntry, categoryOfEntry }: Lines): void {
   const lastCategory = new Int32Array(ids.length).fill(-1);
   for (const entry of entryAtSpot) {

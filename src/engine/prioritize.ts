@@ -1,7 +1,7 @@
 import Fraction from "fraction.js";
 import { chanceOf, chancesOf, type Chance } from "./chances.ts";
 import { draw, findOpenTies, lotteryOf, tieBreakerOf, type Span } from "./draw.ts";
-import { lineUp } from "./lines.ts";
+import { lineUp, placeAt } from "./lines.ts";
 import { memoized } from "./ordering.ts";
 import { listOutcomes } from "./outcomes.ts";
 import type { Prioritization, Standing, Tie } from "./prioritization.ts";
@@ -39,8 +39,6 @@ export function prioritize(problem: Problem): Prioritization {
       lastPlace: lines.equalsTo[entry] - start,
     };
   };
-  const placeAt = (spot: number): number =>
-    spot - lines.categoryStart[lines.categoryOfEntry[lines.entryAtSpot[spot]]] + 1;
   const isShared = (applicant: number): boolean => to[applicant] - from[applicant] > 1;
   const rangeOf = (applicant: number): [number, number] => groupRange(seating, from[applicant], to[applicant]);
 
@@ -60,7 +58,7 @@ export function prioritize(problem: Problem): Prioritization {
   const placesDrawn = (): Map<number, number> => {
     const places = new Map<number, number>();
     for (const [start, end] of decider ? open.rank : []) {
-      for (let spot = start; spot < end; spot++) places.set(holderOf[spot], placeAt(spot));
+      for (let spot = start; spot < end; spot++) places.set(holderOf[spot], placeAt(lines, spot));
     }
     return places;
   };
@@ -80,7 +78,7 @@ export function prioritize(problem: Problem): Prioritization {
       return {
         id: decider || !isShared(applicant) ? lines.ids[applicant] : undefined,
         category: categories.sort().join(", "),
-        place: runnersArePlaces ? placeAt(runner) : undefined,
+        place: runnersArePlaces ? placeAt(lines, runner) : undefined,
       };
     }),
   });

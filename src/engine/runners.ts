@@ -1,5 +1,5 @@
 import Fraction from "fraction.js";
-import type { Lines } from "./lines.ts";
+import { placeAt, type Lines } from "./lines.ts";
 import { indices, memoized } from "./ordering.ts";
 import { ProblemError, type Problem, type Quantity } from "./problem.ts";
 import { requirePositive } from "./quantity.ts";
@@ -152,11 +152,10 @@ function relayTimes(problem: Problem, lines: Lines): Times {
     (_, category) => new RunningTotals((index) => durations[entryAtSpot[categoryStart[category] + index]]),
   );
   const totalsAt = (spot: number): RunningTotals => totals[categoryOfEntry[entryAtSpot[spot]]];
-  const placeOf = (spot: number): number => spot - categoryStart[categoryOfEntry[entryAtSpot[spot]]] + 1;
   return {
     approximate,
-    exact: (spot) => totalsAt(spot).exact(placeOf(spot)),
-    compare: (a, b) => totalsAt(a).compare(placeOf(a), totalsAt(b), placeOf(b)),
+    exact: (spot) => totalsAt(spot).exact(placeAt(lines, spot)),
+    compare: (a, b) => totalsAt(a).compare(placeAt(lines, a), totalsAt(b), placeAt(lines, b)),
   };
 }
 

@@ -4,7 +4,7 @@ import { STATISTICS, usesSpeeds } from "../../engine/problem.ts";
 import type { SortColumn } from "../../intake/setup.ts";
 import { useWords } from "../hooks.ts";
 import { Choice } from "../parts/Choice.tsx";
-import type { Draft } from "./draft.ts";
+import { withItem, type Draft } from "./draft.ts";
 import { ColumnChoice, ColumnTicks, RangePicker, SortColumnChoice } from "./fields.tsx";
 
 export function MoreOptions({ draft }: { draft: Draft }): ReactElement {
@@ -13,7 +13,7 @@ export function MoreOptions({ draft }: { draft: Draft }): ReactElement {
   const { setup } = plan;
   const weights = [[titles.category, titles.weight], ...(preview?.categories ?? []).map(({ name }) => [name, 1])];
   const setOrder = (index: number, column: SortColumn | undefined): void =>
-    change({ order: [...setup.order.slice(0, index), ...(column ? [column] : []), ...setup.order.slice(index + 1)] });
+    change({ order: withItem(setup.order, index, column) });
   const setSpeed = (speed: string | undefined): void =>
     change({
       speed,

@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import { choiceColumnsIn, inChoiceOrder } from "../../intake/guess.ts";
 import type { Setup } from "../../intake/setup.ts";
 import { useWords } from "../hooks.ts";
-import type { Draft } from "./draft.ts";
+import { withItem, type Draft } from "./draft.ts";
 import { ColumnChoice, ColumnTicks, RangePicker } from "./fields.tsx";
 
 type Placement = NonNullable<Setup["placement"]>;
@@ -12,12 +12,7 @@ function Scores({ draft, placement }: { draft: Draft; placement: Placement }): R
   const { pane } = useWords();
   const { scores } = placement;
   const set = (index: number, score: Placement["scores"][number] | undefined): void =>
-    draft.change({
-      placement: {
-        ...placement,
-        scores: [...scores.slice(0, index), ...(score ? [score] : []), ...scores.slice(index + 1)],
-      },
-    });
+    draft.change({ placement: { ...placement, scores: withItem(scores, index, score) } });
   return (
     <>
       <p>{pane.scoresHint}</p>

@@ -17,3 +17,8 @@ export function withArea(plan: Plan, role: Role, area: Area | undefined): Plan {
   if (!area) delete areas[role];
   return { ...plan, areas, lost: plan.lost.filter((other) => other !== role) };
 }
+
+/** The list with one item replaced, added at its end, or taken out if `item` is undefined. */
+export function withItem<Item>(list: Item[], index: number, item: Item | undefined): Item[] {
+  return [...list.slice(0, index), ...(item ? [item] : []), ...list.slice(index + 1)];
+}
