@@ -1,7 +1,7 @@
 import { parseReference, type Area } from "../intake/address.ts";
 import { numberCell, type Cell, type Grid } from "../intake/grid.ts";
 import { MAX_CELLS } from "../intake/limits.ts";
-import { fold } from "../intake/spellings.ts";
+import { fold } from "../intake/values/spellings.ts";
 import type { Book, Plan } from "../round/book.ts";
 import { isEditMode, officeCode, Refusal } from "./failures.ts";
 import { BATCH_BYTES, BATCH_CELLS, bytesOf, type OnProgress } from "./payload.ts";

@@ -2,7 +2,7 @@ import { currentLanguage } from "../excel/language.ts";
 import type { CellRef } from "../intake/address.ts";
 import { Findings } from "../intake/findings.ts";
 import { isBlank, textOf, type Cell, type Grid } from "../intake/grid.ts";
-import { readId } from "../intake/names.ts";
+import { readId } from "../intake/values/names.ts";
 import { wordsFor, type Words } from "../messages/index.ts";
 
 export type Range = unknown[][];

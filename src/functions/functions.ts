@@ -1,6 +1,6 @@
 import { toFifteenDigits } from "../engine/quantity.ts";
 import { PURPOSES, ticket } from "../engine/ticket.ts";
-import { entriesOf } from "../intake/roster.ts";
+import { entriesOf } from "../intake/roster/roster.ts";
 import { groupOrOptions } from "../report/round-result.ts";
 import { Call, isOmitted } from "./arguments.ts";
 import { placesOf } from "./matching.ts";

@@ -1,9 +1,9 @@
 import { match, type Programme } from "../engine/match.ts";
-import { meansNone } from "../intake/criteria.ts";
+import { meansNone } from "../intake/programmes/criteria.ts";
 import { isBlank, textOf, type Cell } from "../intake/grid.ts";
-import { readName } from "../intake/names.ts";
-import { NumberReader } from "../intake/numbers.ts";
-import { fold, NameList } from "../intake/spellings.ts";
+import { readName } from "../intake/values/names.ts";
+import { NumberReader } from "../intake/values/numbers.ts";
+import { fold, NameList } from "../intake/values/spellings.ts";
 import { Call, isOmitted, zeroAsBlank, type Range } from "./arguments.ts";
 
 function readProgrammes(call: Call, programmes: Range, places: Range, rows: number, eligible?: Range): Programme[] {

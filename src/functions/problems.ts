@@ -3,7 +3,7 @@ import { prioritize } from "../engine/prioritize.ts";
 import { STATISTICS } from "../engine/problem.ts";
 import { isBlank, type Cell, type Grid } from "../intake/grid.ts";
 import { readInputs } from "../intake/inputs.ts";
-import type { Roster } from "../intake/roster.ts";
+import type { Roster } from "../intake/roster/roster.ts";
 import { EMPTY_SETUP, type Setup } from "../intake/setup.ts";
 import { Call, cellsOf, gridOf, isOmitted, zeroAsBlank, type Range } from "./arguments.ts";
 

@@ -2,11 +2,11 @@ import { capacitiesFor, CAPACITY_RULES } from "../engine/capacities.ts";
 import { groupBy } from "../engine/ordering.ts";
 import { isBlank } from "../intake/grid.ts";
 import { MAX_GROUPS } from "../intake/limits.ts";
-import { readName } from "../intake/names.ts";
-import { NumberReader } from "../intake/numbers.ts";
-import { readRoster } from "../intake/roster.ts";
+import { readName } from "../intake/values/names.ts";
+import { NumberReader } from "../intake/values/numbers.ts";
+import { readRoster } from "../intake/roster/roster.ts";
 import { EMPTY_SETUP, type Setup } from "../intake/setup.ts";
-import { fold } from "../intake/spellings.ts";
+import { fold } from "../intake/values/spellings.ts";
 import { Call, cellsOf, isOmitted, zeroAsBlank, type Range } from "./arguments.ts";
 import { rosterGrid } from "./problems.ts";
 

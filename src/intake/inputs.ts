@@ -1,13 +1,13 @@
 import { capacitiesFor } from "../engine/capacities.ts";
 import { usesSpeeds, type Problem } from "../engine/problem.ts";
-import { readPlacement, type PlacementInputs } from "./applications.ts";
+import { readPlacement, type PlacementInputs } from "./programmes/applications.ts";
 import type { Findings } from "./findings.ts";
-import { readCapacities, readWeights, type Capacities } from "./labelled-values.ts";
+import { readCapacities, readWeights, type Capacities } from "./values/labelled-values.ts";
 import { MAX_GROUPS } from "./limits.ts";
 import type { Regions } from "./regions.ts";
-import { readRoster, type Roster } from "./roster.ts";
+import { readRoster, type Roster } from "./roster/roster.ts";
 import type { Setup } from "./setup.ts";
-import { NameList } from "./spellings.ts";
+import { NameList } from "./values/spellings.ts";
 
 /** Everything that a round is computed from, but the seed. */
 export interface Inputs {

@@ -1,8 +1,8 @@
 import { contains, overlaps, sharesColumns, type Area } from "./address.ts";
 import type { Findings } from "./findings.ts";
 import { cellAt, crop, extentOf, isBlank, refIn, type Cell, type Grid } from "./grid.ts";
-import { runsAcross } from "./labelled-values.ts";
-import { looksNumeric } from "./numbers.ts";
+import { runsAcross } from "./values/labelled-values.ts";
+import { looksNumeric } from "./values/numbers.ts";
 import { ROLES, type Areas, type Role } from "./setup.ts";
 import { filledCount } from "./table.ts";
 import { isKind, isTotalLabel } from "./vocabulary.ts";

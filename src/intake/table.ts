@@ -3,9 +3,9 @@ import { toFifteenDigits } from "../engine/quantity.ts";
 import type { CellRef } from "./address.ts";
 import type { Findings } from "./findings.ts";
 import { isBlank, refIn, textOf, type Cell, type Grid } from "./grid.ts";
-import { readId, readName } from "./names.ts";
-import { NumberReader, type NumberKind } from "./numbers.ts";
-import { fold } from "./spellings.ts";
+import { readId, readName } from "./values/names.ts";
+import { NumberReader, type NumberKind } from "./values/numbers.ts";
+import { fold } from "./values/spellings.ts";
 import { columnsOfKind, isTotalLabel, type HeaderKind } from "./vocabulary.ts";
 
 const HEADER_SEARCH_ROWS = 100;

@@ -1,5 +1,5 @@
 import { textOf, type Cell } from "./grid.ts";
-import { fold } from "./spellings.ts";
+import { fold } from "./values/spellings.ts";
 
 // Headers as offices write them, in English and Japanese. Within a kind, earlier patterns are stronger evidence.
 const HEADERS = {

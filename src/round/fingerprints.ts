@@ -3,7 +3,7 @@ import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
 import { memoized } from "../engine/ordering.ts";
 import { canonicalText, sha256Hex } from "../engine/ticket.ts";
 import type { Inputs } from "../intake/inputs.ts";
-import { fold } from "../intake/spellings.ts";
+import { fold } from "../intake/values/spellings.ts";
 import type { RoundResult } from "../report/round-result.ts";
 
 // Published fingerprints are permanent. docs/verifying.md specifies these bytes, and a test holds it to them.

@@ -1,10 +1,10 @@
 import { compareKeys } from "../engine/ordering.ts";
-import type { ScoreRange } from "../intake/applications.ts";
+import type { ScoreRange } from "../intake/programmes/applications.ts";
 import { Findings, type FindingGroup } from "../intake/findings.ts";
 import { textOf, type Grid } from "../intake/grid.ts";
-import { guessColumns, guessRound } from "../intake/guess.ts";
+import { guessColumns, guessRound } from "../intake/recognise/propose.ts";
 import { regionsOf } from "../intake/regions.ts";
-import { headerRowOf, type Roster } from "../intake/roster.ts";
+import { headerRowOf, type Roster } from "../intake/roster/roster.ts";
 import type { Layout, Setup } from "../intake/setup.ts";
 import { wordsFor } from "../messages/index.ts";
 import type { Plan } from "./book.ts";

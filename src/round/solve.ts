@@ -10,7 +10,7 @@ import type { Findings } from "../intake/findings.ts";
 import { isBlank, textOf } from "../intake/grid.ts";
 import { readInputs, type Inputs, type Reading } from "../intake/inputs.ts";
 import { regionsOf } from "../intake/regions.ts";
-import { entriesOf } from "../intake/roster.ts";
+import { entriesOf } from "../intake/roster/roster.ts";
 import type { Words } from "../messages/index.ts";
 import { roundResultOf, type RoundResult } from "../report/round-result.ts";
 import type { OptionalField } from "../report/sheet.ts";

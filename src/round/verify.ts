@@ -2,7 +2,7 @@ import { groupBy } from "../engine/ordering.ts";
 import { canonicalText } from "../engine/ticket.ts";
 import { cellLabel, type CellRef } from "../intake/address.ts";
 import { Findings, problemsIn, type FindingGroup } from "../intake/findings.ts";
-import { entriesOf } from "../intake/roster.ts";
+import { entriesOf } from "../intake/roster/roster.ts";
 import { wordsFor } from "../messages/index.ts";
 import { HEADER_ROW, SHEET_KINDS, type Sheet, type Value } from "../report/sheet.ts";
 import { inputFingerprint, resultFingerprint } from "./fingerprints.ts";

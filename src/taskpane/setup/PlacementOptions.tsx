@@ -1,6 +1,6 @@
 import { Checkbox, Field, Input } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { choiceColumnsIn, inChoiceOrder } from "../../intake/guess.ts";
+import { choiceColumnsIn, inChoiceOrder } from "../../intake/recognise/propose.ts";
 import type { Setup } from "../../intake/setup.ts";
 import { useWords } from "../hooks.ts";
 import { withItem, type Draft } from "./draft.ts";

@@ -1,17 +1,17 @@
-import { groupBy } from "../engine/ordering.ts";
-import type { Application, PlacementProblem, ProgrammeTerms } from "../engine/placement.ts";
-import { cellName, type CellRef } from "./address.ts";
-import type { Entry } from "./entries.ts";
-import type { Findings } from "./findings.ts";
-import { isBlank, textOf, type Grid } from "./grid.ts";
+import { groupBy } from "../../engine/ordering.ts";
+import type { Application, PlacementProblem, ProgrammeTerms } from "../../engine/placement.ts";
+import { cellName, type CellRef } from "../address.ts";
+import type { Entry } from "../roster/entries.ts";
+import type { Findings } from "../findings.ts";
+import { isBlank, textOf, type Grid } from "../grid.ts";
 import { meansNone } from "./criteria.ts";
-import { NumberReader } from "./numbers.ts";
+import { NumberReader } from "../values/numbers.ts";
 import { rankedId, readProgrammes, tableWith } from "./programmes.ts";
-import type { Regions } from "./regions.ts";
-import { entriesOf, idCell, type Roster } from "./roster.ts";
-import type { Setup } from "./setup.ts";
-import { fold, NameList } from "./spellings.ts";
-import type { Table } from "./table.ts";
+import type { Regions } from "../regions.ts";
+import { entriesOf, idCell, type Roster } from "../roster/roster.ts";
+import type { Setup } from "../setup.ts";
+import { fold, NameList } from "../values/spellings.ts";
+import type { Table } from "../table.ts";
 
 /** A score column swamps another when its weighted range is this many times as wide. */
 const SWAMPING_RATIO = 10;

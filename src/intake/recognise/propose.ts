@@ -1,10 +1,10 @@
-import { sharesRows, type Area } from "./address.ts";
-import { crop, extentOf, isBlank, textOf, widthOf, type Cell, type Grid } from "./grid.ts";
-import { looksNumeric } from "./numbers.ts";
-import { grow } from "./regions.ts";
-import { EMPTY_SETUP, type Areas, type Layout, type Role, type Setup } from "./setup.ts";
-import { firstWideRow, rowWithKinds } from "./table.ts";
-import { choiceNumber, columnsOfKind, isKind, meansWithdrawn, type HeaderKind } from "./vocabulary.ts";
+import { sharesRows, type Area } from "../address.ts";
+import { crop, extentOf, isBlank, textOf, widthOf, type Cell, type Grid } from "../grid.ts";
+import { looksNumeric } from "../values/numbers.ts";
+import { grow } from "../regions.ts";
+import { EMPTY_SETUP, type Areas, type Layout, type Role, type Setup } from "../setup.ts";
+import { firstWideRow, rowWithKinds } from "../table.ts";
+import { choiceNumber, columnsOfKind, isKind, meansWithdrawn, type HeaderKind } from "../vocabulary.ts";
 
 const SAMPLE_ROWS = 2000;
 

@@ -1,8 +1,8 @@
-import { canonicalText } from "../engine/ticket.ts";
-import type { CellRef } from "./address.ts";
-import type { Findings } from "./findings.ts";
-import { isError, textOf, type Cell } from "./grid.ts";
-import { MAX_NAME_LENGTH } from "./limits.ts";
+import { canonicalText } from "../../engine/ticket.ts";
+import type { CellRef } from "../address.ts";
+import type { Findings } from "../findings.ts";
+import { isError, textOf, type Cell } from "../grid.ts";
+import { MAX_NAME_LENGTH } from "../limits.ts";
 
 /** A category, programme or id: any text, but not a blank, an error or a date. */
 export function readName(cell: Cell, at: CellRef, label: string, findings: Findings): string | undefined {

@@ -1,7 +1,7 @@
 import type { Entry } from "./entries.ts";
-import type { SortColumn } from "./setup.ts";
-import type { Table } from "./table.ts";
-import { isKind } from "./vocabulary.ts";
+import type { SortColumn } from "../setup.ts";
+import type { Table } from "../table.ts";
+import { isKind } from "../vocabulary.ts";
 
 /** Categories whose typical values differ this much are probably on different scales, such as 4.0 and 100. */
 const SCALE_RATIO = 5;

@@ -1,9 +1,9 @@
-import type { Membership } from "../engine/problem.ts";
-import { contains } from "./address.ts";
-import { isBlank, textOf } from "./grid.ts";
-import type { Setup, SortColumn } from "./setup.ts";
-import { filledCount, type Table } from "./table.ts";
-import { columnsOfKind, isKind, isTotalLabel, meansWithdrawn } from "./vocabulary.ts";
+import type { Membership } from "../../engine/problem.ts";
+import { contains } from "../address.ts";
+import { isBlank, textOf } from "../grid.ts";
+import type { Setup, SortColumn } from "../setup.ts";
+import { filledCount, type Table } from "../table.ts";
+import { columnsOfKind, isKind, isTotalLabel, meansWithdrawn } from "../vocabulary.ts";
 
 /** A membership, and where in the roster's table it was read. */
 export interface Entry extends Membership {

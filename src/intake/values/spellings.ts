@@ -1,7 +1,7 @@
 import { closest, distance } from "fastest-levenshtein";
-import { compareKeys, groupBy } from "../engine/ordering.ts";
-import type { CellRef } from "./address.ts";
-import type { Findings } from "./findings.ts";
+import { compareKeys, groupBy } from "../../engine/ordering.ts";
+import type { CellRef } from "../address.ts";
+import type { Findings } from "../findings.ts";
 
 /** Near misses are sought pair by pair, so not among very many names. */
 const MOST_COMPARED = 500;

@@ -1,9 +1,9 @@
-import type { Minimum } from "../engine/placement.ts";
-import type { CellRef } from "./address.ts";
-import type { Findings } from "./findings.ts";
-import { textOf, type Cell } from "./grid.ts";
-import { NumberReader } from "./numbers.ts";
-import type { NameList } from "./spellings.ts";
+import type { Minimum } from "../../engine/placement.ts";
+import type { CellRef } from "../address.ts";
+import type { Findings } from "../findings.ts";
+import { textOf, type Cell } from "../grid.ts";
+import { NumberReader } from "../values/numbers.ts";
+import type { NameList } from "../values/spellings.ts";
 
 // Criteria are data: they are matched against these few patterns and never evaluated.
 const EITHER = /\s+or\s+|\s*(?:または|又は|もしくは)\s*/i;

@@ -1,9 +1,9 @@
-import { positiveFraction, toFifteenDigits } from "../engine/quantity.ts";
-import type { CellRef } from "./address.ts";
-import type { Findings } from "./findings.ts";
-import { dateSerial, isBlank, isError, textOf, type Cell } from "./grid.ts";
-import { MAX_QUANTITY_DIGITS } from "./limits.ts";
-import { ORDINALS } from "./vocabulary.ts";
+import { positiveFraction, toFifteenDigits } from "../../engine/quantity.ts";
+import type { CellRef } from "../address.ts";
+import type { Findings } from "../findings.ts";
+import { dateSerial, isBlank, isError, textOf, type Cell } from "../grid.ts";
+import { MAX_QUANTITY_DIGITS } from "../limits.ts";
+import { ORDINALS } from "../vocabulary.ts";
 
 const PLAIN = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const COMMA_DECIMAL = /^[+-]?(\d*|[1-9]\d{0,2}(\.\d{3})+),\d+(e[+-]?\d+)?$/i;

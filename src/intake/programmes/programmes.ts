@@ -1,13 +1,13 @@
-import { groupBy } from "../engine/ordering.ts";
-import type { ProgrammeTerms } from "../engine/placement.ts";
-import type { CellRef } from "./address.ts";
+import { groupBy } from "../../engine/ordering.ts";
+import type { ProgrammeTerms } from "../../engine/placement.ts";
+import type { CellRef } from "../address.ts";
 import { CriteriaReader, meansNone } from "./criteria.ts";
-import type { Findings } from "./findings.ts";
-import { textOf, type Cell, type Grid } from "./grid.ts";
-import { entriesOf, type Roster } from "./roster.ts";
-import { fold, mergeSpellings, NameList } from "./spellings.ts";
-import { firstWideRow, rowWithKinds, Table } from "./table.ts";
-import { isKind, type HeaderKind } from "./vocabulary.ts";
+import type { Findings } from "../findings.ts";
+import { textOf, type Cell, type Grid } from "../grid.ts";
+import { entriesOf, type Roster } from "../roster/roster.ts";
+import { fold, mergeSpellings, NameList } from "../values/spellings.ts";
+import { firstWideRow, rowWithKinds, Table } from "../table.ts";
+import { isKind, type HeaderKind } from "../vocabulary.ts";
 
 const SEPARATOR = /\s*[,;\n、，；]\s*/;
 

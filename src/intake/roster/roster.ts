@@ -1,15 +1,15 @@
-import { groupBy } from "../engine/ordering.ts";
-import { usesSpeeds } from "../engine/problem.ts";
-import { canonicalText } from "../engine/ticket.ts";
-import type { CellRef } from "./address.ts";
+import { groupBy } from "../../engine/ordering.ts";
+import { usesSpeeds } from "../../engine/problem.ts";
+import { canonicalText } from "../../engine/ticket.ts";
+import type { CellRef } from "../address.ts";
 import { readRankedColumns, readRows, signed, type Entries, type Entry } from "./entries.ts";
-import type { Findings } from "./findings.ts";
-import { refIn, textOf, type Grid } from "./grid.ts";
-import { MAX_ROWS } from "./limits.ts";
+import type { Findings } from "../findings.ts";
+import { refIn, textOf, type Grid } from "../grid.ts";
+import { MAX_ROWS } from "../limits.ts";
 import { warnOfOddValues } from "./plausibility.ts";
-import type { Setup } from "./setup.ts";
-import { fold, mergeSpellings } from "./spellings.ts";
-import { bestRow, firstWideRow, Table } from "./table.ts";
+import type { Setup } from "../setup.ts";
+import { fold, mergeSpellings } from "../values/spellings.ts";
+import { bestRow, firstWideRow, Table } from "../table.ts";
 
 export interface Roster extends Entries {
   table: Table;
