@@ -1,6 +1,13 @@
 import { Option, type Command } from "commander";
 import { PROTOCOLS, STATISTICS, type Protocol, type Statistic } from "../engine/problem.ts";
-import { LAYOUTS, type Layout } from "../intake/setup.ts";
+import {
+  CATEGORY_SOURCES,
+  CHOICE_SHAPES,
+  LAYOUTS,
+  type CategorySource,
+  type ChoiceShape,
+  type Layout,
+} from "../intake/setup.ts";
 import { LANGUAGES, type Language } from "../messages/index.ts";
 import { HELP } from "../messages/en/help.ts";
 
@@ -11,6 +18,18 @@ export interface RoundFlags {
   protocol?: Protocol;
   layout?: Layout;
   roster?: string;
+  addRoster?: string[];
+  headerRows?: string;
+  sameColumn?: string[];
+  categoryFrom?: CategorySource;
+  oneCategory?: boolean;
+  unranked?: boolean;
+  listRanks?: string;
+  withdrawn?: string[];
+  takingPart?: string[];
+  keepLatest?: string;
+  latestBy?: string;
+  twoPeople?: string[];
   id?: string;
   category?: string;
   rank?: string;
@@ -27,6 +46,24 @@ export interface RoundFlags {
   programmes?: string;
   choices?: string;
   rankings?: string;
+  programmeColumn?: string;
+  places?: string;
+  criterion?: string[];
+  either?: string[];
+  bothNeeded?: boolean;
+  programmeHeaderRows?: string;
+  choiceColumn?: string[];
+  choiceShape?: ChoiceShape;
+  choiceOrder?: string;
+  choiceId?: string;
+  choiceHeaderRows?: string;
+  rankingProgramme?: string;
+  rankingRank?: string;
+  rankingId?: string;
+  seatEveryone?: boolean;
+  keepCut?: boolean;
+  confirm?: string[];
+  ignore?: string[];
   orderBy?: string;
   placement?: boolean;
   explain?: boolean;
@@ -38,37 +75,89 @@ export function languageOption(): Option {
   return new Option("--language <code>", HELP.language).choices(LANGUAGES);
 }
 
-export function withRoundFlags(command: Command): Command {
-  const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
-  return command
-    .argument("<file>", HELP.file)
+function repeated(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+function headerRowsOption(flag: string, help: string): Option {
+  return new Option(`${flag} <count>`, help).choices(["1", "2"]);
+}
+
+function addGroupFlags(command: Command): void {
+  command
     .optionsGroup(HELP.groupsHeading)
     .option("--capacities <seats>", HELP.capacities)
     .option("--groups <count>", HELP.groups)
+    .addOption(new Option("--seat-everyone", HELP.seatEveryone).conflicts("keepCut"))
+    .option("--keep-cut", HELP.keepCut)
     .addOption(new Option("--protocol <name>", HELP.protocol).choices(PROTOCOLS))
     .option("--weights <table>", HELP.weights)
     .addOption(new Option("--statistic <name>", HELP.statistic).choices(STATISTICS))
-    .option("--statistic-weights <table>", HELP.statisticWeights)
+    .option("--statistic-weights <table>", HELP.statisticWeights);
+}
+
+function addRosterFlags(command: Command): void {
+  command
     .optionsGroup(HELP.rosterHeading)
     .addOption(new Option("--layout <shape>", HELP.layout).choices(LAYOUTS))
     .option("--roster <range>", HELP.roster)
+    .option("--add-roster <table>", HELP.addRoster, repeated)
+    .addOption(headerRowsOption("--header-rows", HELP.headerRows))
+    .option("--same-column <pair>", HELP.sameColumn, repeated)
     .option("--id <header>", HELP.id)
-    .option("--category <header>", HELP.category)
+    .addOption(new Option("--category <header>", HELP.category).conflicts(["categoryFrom", "oneCategory"]))
+    .addOption(new Option("--category-from <source>", HELP.categoryFrom).choices(CATEGORY_SOURCES))
+    .addOption(new Option("--one-category", HELP.oneCategory).conflicts("categoryFrom"))
     .addOption(new Option("--rank <header>", HELP.rank).conflicts("score"))
     .option("--score <header>", HELP.score)
+    .addOption(new Option("--unranked", HELP.unranked).conflicts(["rank", "score", "tieBreak"]))
     .option("--tie-break <header>", HELP.tieBreak, repeated)
     .option("--rank-columns <headers>", HELP.rankColumns)
+    .option("--list-ranks <header>", HELP.listRanks)
     .option("--carry <header>", HELP.carry, repeated)
     .option("--status <header>", HELP.status)
+    .option("--withdrawn <pair>", HELP.withdrawn, repeated)
+    .option("--taking-part <pair>", HELP.takingPart, repeated)
+    .option("--keep-latest <header>", HELP.keepLatest)
+    .option("--latest-by <header>", HELP.latestBy)
+    .option("--two-people <id>", HELP.twoPeople, repeated)
     .option("--speed <header>", HELP.speed)
     .option("--tie-breaker <header>", HELP.tieBreaker)
-    .option("--encoding <name>", HELP.encoding)
+    .option("--encoding <name>", HELP.encoding);
+}
+
+function addPlacementFlags(command: Command): void {
+  command
     .optionsGroup(HELP.placementHeading)
     .option("--programmes <table>", HELP.programmes)
+    .option("--programme-column <header>", HELP.programmeColumn)
+    .option("--places <header>", HELP.places)
+    .option("--criterion <pair>", HELP.criterion, repeated)
+    .option("--either <header>", HELP.either, repeated)
+    .addOption(new Option("--both-needed", HELP.bothNeeded).conflicts("either"))
+    .addOption(headerRowsOption("--programme-header-rows", HELP.programmeHeaderRows))
     .option("--choices <table>", HELP.choices)
+    .option("--choice-column <header>", HELP.choiceColumn, repeated)
+    .addOption(new Option("--choice-shape <shape>", HELP.choiceShape).choices(CHOICE_SHAPES))
+    .option("--choice-order <header>", HELP.choiceOrder)
+    .option("--choice-id <header>", HELP.choiceId)
+    .addOption(headerRowsOption("--choice-header-rows", HELP.choiceHeaderRows))
     .option("--rankings <table>", HELP.rankings)
+    .option("--ranking-programme <header>", HELP.rankingProgramme)
+    .option("--ranking-rank <header>", HELP.rankingRank)
+    .option("--ranking-id <header>", HELP.rankingId)
     .option("--order-by <scores>", HELP.orderBy)
-    .option("--no-placement", HELP.noPlacement)
+    .option("--no-placement", HELP.noPlacement);
+}
+
+export function withRoundFlags(command: Command): Command {
+  command.argument("<file>", HELP.file);
+  addGroupFlags(command);
+  addRosterFlags(command);
+  addPlacementFlags(command);
+  return command
     .optionsGroup(HELP.otherHeading)
+    .option("--confirm <header>", HELP.confirm, repeated)
+    .option("--ignore <name>", HELP.ignore, repeated)
     .addOption(languageOption());
 }

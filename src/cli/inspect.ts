@@ -11,7 +11,7 @@ import { CommandError, EXIT } from "./errors.ts";
 import { openSource } from "./files.ts";
 import type { RoundFlags } from "./flags.ts";
 import { checkOutput, deliver, printFindings, say, type OutputFlags } from "./output.ts";
-import { openRound, type Opened } from "./plan.ts";
+import { openRound, type Opened } from "./open-round.ts";
 
 // The commands that look at a round without running it.
 

@@ -1,14 +1,16 @@
 import { extname } from "node:path";
 import { cellLabel, cellName, type CellRef } from "../intake/address.ts";
+import { labelOf } from "../intake/answer-labels.ts";
 import type { FindingGroup } from "../intake/findings.ts";
 import { wordsFor, type Words } from "../messages/index.ts";
 import type { Sheet } from "../report/sheet.ts";
-import type { Plan } from "../round/book.ts";
+import type { Plan } from "../intake/setup.ts";
 import type { Publication } from "../round/publication.ts";
+import { flagsFor } from "./answer-flags.ts";
 import { sheetToCsv } from "./csv.ts";
 import { CommandError, EXIT } from "./errors.ts";
 import { isSameFile, writeAtomically } from "./files.ts";
-import type { Opened } from "./plan.ts";
+import type { Opened } from "./open-round.ts";
 
 const IN_FULL = 20;
 
@@ -31,8 +33,11 @@ export function printFindings(groups: FindingGroup[], words: Words, opened?: Ope
   };
   for (const { severity, items, total } of groups) {
     const label = words.severities[severity];
-    for (const { cell, text } of items.slice(0, inFull))
-      say(cell ? `${label} ${where(cell)}: ${text}` : `${label}: ${text}`);
+    for (const { cell, text, answers = [] } of items.slice(0, inFull)) {
+      const options = answers.map((answer) => `${flagsFor(answer)} (${labelOf(answer, words)})`);
+      const remedy = opened && options.length > 0 ? words.command.answers(options) : "";
+      say(`${label}${cell ? ` ${where(cell)}` : ""}: ${text}${remedy}`);
+    }
     const cells = items.slice(inFull).flatMap(({ cell }) => (cell ? where(cell) : []));
     if (total > inFull) say(`${label}: ${words.command.moreAlike(total - Math.min(inFull, items.length), cells)}`);
   }

@@ -5,10 +5,11 @@ import type { SheetKind } from "../report/sheet.ts";
 import { withoutSampleRound } from "../round/leaving-sample.ts";
 import { runRound } from "../round/run.ts";
 import { seedOf, timestamp } from "../round/saved.ts";
+import { accountNotes } from "./notes.ts";
 import { CommandError, EXIT } from "./errors.ts";
 import type { RoundFlags } from "./flags.ts";
 import { checkOutput, deliver, printFindings, say, writesWorkbook, type OutputFlags } from "./output.ts";
-import { openRound } from "./plan.ts";
+import { openRound } from "./open-round.ts";
 
 /** Files of about this size take seconds. */
 const LONG_JOB_BYTES = 1_000_000;
@@ -35,12 +36,13 @@ export async function run(file: string, flags: RunFlags): Promise<number> {
   if (isNew && drawn !== undefined && reason.trim() === "")
     throw new CommandError(words.command.reasonNeeded, EXIT.usage);
   progress("computing");
-  const { findings, publication, changes } = runRound({
+  const { findings, publication, changes, account } = runRound({
     ...opened,
     time: timestamp(new Date()),
     draw: isNew ? { seed, reason } : undefined,
   });
   printFindings(findings, words, opened);
+  if (account) printFindings(accountNotes(account, words, drawn === undefined), words, opened, Infinity);
   if (!publication) return EXIT.problem;
 
   const kind = flags.print ?? (opened.plan.setup.placement ? "placement" : "assignment");

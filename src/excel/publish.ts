@@ -1,8 +1,8 @@
 import { parseReference, referenceTo, wholeSheet, type Area } from "../intake/address.ts";
-import { ROLES } from "../intake/setup.ts";
 import type { Words } from "../messages/index.ts";
 import { HEADER_ROW, STATUS_ROW, type SheetKind } from "../report/sheet.ts";
-import { freeSheetName, rangeMarker, sheetMarker, type Plan } from "../round/book.ts";
+import { rangesIn, type Plan } from "../intake/setup.ts";
+import { freeSheetName, rangeMarker, sheetMarker } from "../round/book.ts";
 import type { Publication } from "../round/publication.ts";
 import { SAVED_NAMESPACE, savedFromXml, savedToXml, timestamp } from "../round/saved.ts";
 import { Refusal } from "./failures.ts";
@@ -76,7 +76,7 @@ export async function publish(
   checkWritable(survey, existingNames.length < sheets.length || edited.length > 0, existingNames);
 
   onProgress(0);
-  for (const role of ROLES) if (plan?.areas[role]) mark(context, survey, rangeMarker(role), plan.areas[role]);
+  for (const [range, area] of rangesIn(plan?.areas ?? {})) mark(context, survey, rangeMarker(range), area);
   const whileWriting = savedToXml({
     ...publication.savedWhileWriting,
     writing: { by: WRITER, since: timestamp(new Date()) },

@@ -1,4 +1,5 @@
-import { savedPlan, type Plan } from "../round/book.ts";
+import { rangesIn, type Plan } from "../intake/setup.ts";
+import { savedPlan } from "../round/book.ts";
 import type { JobInput, JobName, JobOutput } from "../round/jobs.ts";
 import type { Request } from "../round/run.ts";
 import { compute } from "./compute.ts";
@@ -39,7 +40,7 @@ export async function guessFromWorkbook(): Promise<Plan> {
   });
   const plan = await compute("guess", { grids });
   // A table that reaches the end of what was glanced at runs to the foot of its sheet.
-  for (const area of Object.values(plan.areas)) {
+  for (const [, area] of rangesIn(plan.areas)) {
     const [grid, used] = [grids.find(({ sheet }) => sheet === area.sheet)!, sheets.get(area.sheet)!.used!];
     if (area.top + area.rows === grid.top + grid.cells.length) area.rows = used.top + used.rows - area.top;
   }

@@ -1,14 +1,15 @@
 import { parseReference, type Area } from "../intake/address.ts";
 import { numberCell, type Cell, type Grid } from "../intake/grid.ts";
-import { MAX_CELLS } from "../intake/limits.ts";
+import { GLANCE, MAX_CELLS } from "../intake/limits.ts";
 import { fold } from "../intake/values/spellings.ts";
-import type { Book, Plan } from "../round/book.ts";
+import { rosterParts, type Plan } from "../intake/setup.ts";
+import type { Book } from "../round/book.ts";
 import { isEditMode, officeCode, Refusal } from "./failures.ts";
 import { BATCH_BYTES, BATCH_CELLS, bytesOf, type OnProgress } from "./payload.ts";
 import { rangeOf, type Survey } from "./survey.ts";
 
-/** Enough of a sheet to recognise a table by its header. */
-const GLANCE = { rows: 200, columns: 60 };
+/** Enough of a sheet to recognise a table by its header and content. */
+const FIRST_LOOK = { rows: 200, columns: 60 };
 
 /** The first request for a sheet is small, since nothing tells how long its texts are until some have arrived. */
 const FIRST_ROWS = 50;
@@ -86,7 +87,7 @@ async function readAll(context: Excel.RequestContext, readings: Reading[], onPro
 async function readMerges(context: Excel.RequestContext, grid: Grid, header: string): Promise<void> {
   const key = fold(header);
   const isHeader = (cell: Cell): boolean => typeof cell === "string" && fold(cell) === key;
-  const headerRow = grid.cells.slice(0, GLANCE.rows).findIndex((row) => row.some(isHeader));
+  const headerRow = grid.cells.slice(0, FIRST_LOOK.rows).findIndex((row) => row.some(isHeader));
   const column = grid.cells[headerRow]?.findIndex(isHeader);
   const rows = grid.cells.slice(headerRow + 1);
   if (headerRow < 0 || !rows.some((row) => row[column] === "" && row.some((cell) => cell !== ""))) return;
@@ -130,10 +131,16 @@ export async function readBook(
     withResults ? survey.resultSheets : [],
     ([kind, sheet]) => [kind, startReading(survey, sheet, true)] as const,
   );
-  await readAll(context, [...inputs, ...results.map(([, reading]) => reading)], onProgress);
-  const grids = inputs.map(({ grid }) => grid);
-  const roster = grids.find(({ sheet }) => sheet === areas.roster?.sheet);
-  if (roster && setup.layout === "rows" && setup.category) await readMerges(context, roster, setup.category);
+  const ours = [...survey.resultSheets.values()];
+  const others = [...survey.sheets.keys()]
+    .filter((sheet) => !sheets.has(sheet) && !ours.includes(sheet))
+    .map((sheet) => startReading(survey, sheet, false, GLANCE));
+  await readAll(context, [...inputs, ...others, ...results.map(([, reading]) => reading)], onProgress);
+  const grids = [...inputs, ...others].map(({ grid }) => grid);
+  for (const grid of grids) {
+    const holdsRoster = rosterParts(areas).some(([, { sheet }]) => sheet === grid.sheet);
+    if (holdsRoster && setup.layout === "rows" && setup.category) await readMerges(context, grid, setup.category);
+  }
   return { grids, results: Object.fromEntries(results.map(([kind, { grid }]) => [kind, grid])), saved: survey.saved };
 }
 
@@ -143,7 +150,7 @@ export async function readForGuessing(context: Excel.RequestContext, survey: Sur
   const readings = [...survey.sheets]
     .filter(([name, { worksheet }]) => !ours.has(name) && worksheet.visibility === "Visible")
     .sort(([a], [b]) => Number(b === survey.activeSheet) - Number(a === survey.activeSheet))
-    .map(([name]) => startReading(survey, name, false, name === survey.activeSheet ? undefined : GLANCE));
+    .map(([name]) => startReading(survey, name, false, name === survey.activeSheet ? undefined : FIRST_LOOK));
   await readAll(context, readings);
   return readings.map(({ grid }) => grid);
 }

@@ -2,10 +2,10 @@ import type { FindingGroup } from "../intake/findings.ts";
 import { wordsFor } from "../messages/index.ts";
 import type { SheetKind } from "../report/sheet.ts";
 import type { ColumnAudit } from "../round/audit-column.ts";
-import type { Plan } from "../round/book.ts";
+import { rangesIn, type Plan } from "../intake/setup.ts";
 import type { Change } from "../round/changes.ts";
 import type { Publication } from "../round/publication.ts";
-import type { DrawRequest, Request } from "../round/run.ts";
+import type { DrawRequest, Request, RunRequest } from "../round/run.ts";
 import { timestamp, type Saved } from "../round/saved.ts";
 import { compute } from "./compute.ts";
 import { Cancelled, describeFailure, Refusal } from "./failures.ts";
@@ -70,13 +70,13 @@ export class Session {
   }
 
   /** Computes and writes the round, by the given plan or else the saved one. Returns whether it finished. */
-  async run(draft?: Plan, draw?: DrawRequest): Promise<boolean> {
-    const outcome = await this.write(draft, true, (request, signal) =>
-      compute("run", { ...request, draw, time: timestamp(new Date()) }, signal),
-    );
-    if (!outcome?.copies) return false;
-    this.update({ finished: { changes: outcome.output.changes, copies: outcome.copies } });
-    return true;
+  run(draft?: Plan, draw?: DrawRequest): Promise<boolean> {
+    return this.runRound(draft, { draw });
+  }
+
+  /** Like `run`, but only once every question about the plan is answered. */
+  setUp(draft: Plan): Promise<boolean> {
+    return this.runRound(draft, { needsAnswers: true });
   }
 
   async auditColumn(header: string, draft?: Plan): Promise<ColumnAudit["verdict"]> {
@@ -91,15 +91,22 @@ export class Session {
     if (sheet) await this.attempt(() => goTo({ sheet, row: 0, column: 0 }));
   }
 
+  private async runRound(draft: Plan | undefined, how: Pick<RunRequest, "draw" | "needsAnswers">): Promise<boolean> {
+    const outcome = await this.write(draft, true, (request, signal) =>
+      compute("run", { ...request, ...how, time: timestamp(new Date()) }, signal),
+    );
+    if (!outcome?.copies) return false;
+    this.update({ finished: { changes: outcome.output.changes, copies: outcome.copies } });
+    return true;
+  }
+
   private update(change: Partial<SessionState>): void {
     this.state = { ...this.state, ...change };
     for (const listener of this.listeners) listener();
   }
 
   private remember({ saved, resultSheets, sheets }: Survey, plan: Plan | undefined): void {
-    const inputSheetIds = Object.values(plan?.areas ?? {}).flatMap(
-      (area) => sheets.get(area.sheet)?.worksheet.id ?? [],
-    );
+    const inputSheetIds = rangesIn(plan?.areas ?? {}).flatMap(([, area]) => sheets.get(area.sheet)?.worksheet.id ?? []);
     this.update({ workbook: { saved, plan, resultSheets, inputSheetIds } });
   }
 

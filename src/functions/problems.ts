@@ -2,9 +2,11 @@ import type { Prioritization } from "../engine/prioritization.ts";
 import { prioritize } from "../engine/prioritize.ts";
 import { STATISTICS } from "../engine/problem.ts";
 import { isBlank, type Cell, type Grid } from "../intake/grid.ts";
+import { headerAt } from "../intake/headers.ts";
 import { readInputs } from "../intake/inputs.ts";
 import type { Roster } from "../intake/roster/roster.ts";
 import { EMPTY_SETUP, type Setup } from "../intake/setup.ts";
+import { Table } from "../intake/table.ts";
 import { Call, cellsOf, gridOf, isOmitted, zeroAsBlank, type Range } from "./arguments.ts";
 
 export interface ProblemArguments {
@@ -39,9 +41,10 @@ const recent: { given: unknown[]; solved?: Solved; error?: unknown }[] = [];
  * The arguments as a roster with its header above row 0. Each row starts with its id, which is filled in here if
  * there are no ids: each row is then an applicant of its own.
  */
-export function rosterGrid(headers: string[], rows: Cell[][], hasIds: boolean): Grid {
+export function rosterOf(call: Call, headers: string[], rows: Cell[][], hasIds: boolean): Table {
   if (!hasIds) rows.forEach((row, i) => (row[0] = row.every(isBlank) ? "" : `row ${i + 1}`));
-  return { sheet: "roster", top: -1, left: 0, cells: [["id", ...headers], ...rows], merges: [] };
+  const grid = { sheet: "roster", top: -1, left: 0, cells: [["id", ...headers], ...rows], merges: [] };
+  return new Table(grid, headerAt(grid, 0), call.findings);
 }
 
 function idsByRow({ entries }: Roster, length: number): (string | undefined)[] {
@@ -77,8 +80,9 @@ export function solveArguments(given: ProblemArguments): Solved {
           STATISTICS.filter((name) => name !== "weighted"),
         ),
   };
-  const regions = {
-    roster: rosterGrid(
+  const sources = {
+    roster: rosterOf(
+      call,
       ["category", "rank"],
       categories.map((category, row) => [ids?.[row] ?? "", category, ranks[row]]),
       ids !== undefined,
@@ -87,7 +91,7 @@ export function solveArguments(given: ProblemArguments): Solved {
     weights: isOmitted(given.weights) ? undefined : weightsGrid("weights", given.weights!),
     statisticWeights: byWeights ? weightsGrid("statistic", given.statistic!) : undefined,
   };
-  const { inputs } = readInputs(regions, setup, call.findings, 0);
+  const { inputs } = readInputs(sources, setup, call.findings);
   call.check();
   const { problem, roster } = inputs!;
   const result = prioritize({ ...problem, seed });

@@ -8,7 +8,7 @@ import { readRoster } from "../intake/roster/roster.ts";
 import { EMPTY_SETUP, type Setup } from "../intake/setup.ts";
 import { fold } from "../intake/values/spellings.ts";
 import { Call, cellsOf, isOmitted, zeroAsBlank, type Range } from "./arguments.ts";
-import { rosterGrid } from "./problems.ts";
+import { rosterOf } from "./problems.ts";
 
 // The two formulas that prepare another's arguments.
 
@@ -29,7 +29,7 @@ export function ranksOf(categories: Range, scores: Range, tieBreakers?: Range): 
     category: "category",
     order: headers.map((header) => ({ header, best: "highest" })),
   };
-  const roster = readRoster(rosterGrid(["category", ...headers], rows, false), setup, call.findings, 0);
+  const roster = readRoster(rosterOf(call, ["category", ...headers], rows, false), setup);
   call.check();
   const ranks = new Array<number | "">(names.length).fill("");
   for (const members of roster!.categories.values()) {

@@ -1,5 +1,6 @@
 import type { Words } from "../messages/index.ts";
-import { cellName, type CellRef } from "./address.ts";
+import { cellLabel, cellName, type CellRef } from "./address.ts";
+import type { Decision } from "./decisions.ts";
 
 export type FindingCode = keyof Words["findings"];
 type Details<Code extends FindingCode> = Parameters<Words["findings"][Code]>;
@@ -13,15 +14,30 @@ export interface FindingGroup {
   total: number;
   /** Found while reading the inputs, so reading them again tells whether it still stands. */
   ofInputs?: boolean;
-  /** Each text gives the cause and the remedy. */
-  items: { cell?: CellRef; text: string }[];
+  /** A guess that decides the result. The pane waits for its answer, and the command warns. */
+  isQuestion?: boolean;
+  items: Finding[];
 }
+
+export interface Finding {
+  cell?: CellRef;
+  /** Gives the cause and the remedy. */
+  text: string;
+  answers?: Decision[];
+}
+
+/** Where a finding stands, and what the user can answer to it. */
+type Place = CellRef | { cell?: CellRef; answers: Decision[] } | undefined;
 
 const KEPT_PER_KIND = 1000;
 const SEVERITIES: Severity[] = ["problem", "warning", "note"];
 
 export function problemsIn(groups: FindingGroup[]): FindingGroup[] {
   return groups.filter(({ severity }) => severity === "problem");
+}
+
+function nameFrom(other: CellRef, from: CellRef): string {
+  return other.sheet === from.sheet ? cellName(other) : cellLabel(other);
 }
 
 /** Collects everything that is wrong, so that the user hears it all at once. */
@@ -32,21 +48,25 @@ export class Findings {
 
   constructor(
     readonly words: Words,
-    /** How a message refers to another cell. */
-    readonly nameOf: (cell: CellRef) => string = cellName,
+    /** How a message at one cell refers to another. */
+    readonly nameOf: (other: CellRef, from: CellRef) => string = nameFrom,
   ) {}
 
-  problem<Code extends FindingCode>(code: Code, cell: CellRef | undefined, ...details: Details<Code>): undefined {
+  problem<Code extends FindingCode>(code: Code, place: Place, ...details: Details<Code>): undefined {
     this.blocked = true;
-    return this.add("problem", code, cell, details);
+    this.add({ severity: "problem", code }, place, details);
   }
 
-  warning<Code extends FindingCode>(code: Code, cell: CellRef | undefined, ...details: Details<Code>): undefined {
-    return this.add("warning", code, cell, details);
+  question<Code extends FindingCode>(code: Code, place: Place, ...details: Details<Code>): undefined {
+    this.add({ severity: "warning", code, isQuestion: true }, place, details);
   }
 
-  note<Code extends FindingCode>(code: Code, cell: CellRef | undefined, ...details: Details<Code>): undefined {
-    return this.add("note", code, cell, details);
+  warning<Code extends FindingCode>(code: Code, place: Place, ...details: Details<Code>): undefined {
+    this.add({ severity: "warning", code }, place, details);
+  }
+
+  note<Code extends FindingCode>(code: Code, place: Place, ...details: Details<Code>): undefined {
+    this.add({ severity: "note", code }, place, details);
   }
 
   markAllAsOfInputs(): void {
@@ -57,19 +77,19 @@ export class Findings {
     return [...this.groups.values()].sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
   }
 
-  private add(severity: Severity, code: FindingCode, cell: CellRef | undefined, details: unknown[]): undefined {
-    const group = this.groups.get(code) ?? { severity, code, total: 0, items: [] };
-    this.groups.set(code, group);
+  private add(kind: Omit<FindingGroup, "total" | "items">, place: Place, details: unknown[]): void {
+    const group = this.groups.get(kind.code) ?? { ...kind, total: 0, items: [] };
+    this.groups.set(kind.code, group);
     if (group.items.length < KEPT_PER_KIND) {
-      const text = (this.words.findings[code] as (...values: unknown[]) => string)(...details.map(shortened));
+      const text = (this.words.findings[kind.code] as (...values: unknown[]) => string)(...details.map(shortened));
+      const finding: Finding = place && "answers" in place ? { ...place, text } : { cell: place, text };
       // A column may be read for two purposes, but its fault is told once.
-      const key = JSON.stringify([cell, text]);
-      if (this.seen.has(key)) return undefined;
+      const key = JSON.stringify([finding.cell, text]);
+      if (this.seen.has(key)) return;
       this.seen.add(key);
-      group.items.push({ cell, text });
+      group.items.push(finding);
     }
     group.total++;
-    return undefined;
   }
 }
 

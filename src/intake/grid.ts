@@ -19,6 +19,8 @@ export interface Grid {
   left: number;
   cells: Cell[][];
   hasHiddenRows?: boolean;
+  /** The whole sheet is. */
+  isHidden?: boolean;
   /** Missing where none are known; then a category column may still show the trace of merges. */
   merges?: Area[];
   /** From a text file, where a stray separator shifts the rest of a row. */
@@ -48,6 +50,10 @@ export function numberCell(number: number, format: string): Cell {
 
 export function isBlank(cell: Cell | undefined): boolean {
   return cell === undefined || (typeof cell === "string" && cell.trim() === "");
+}
+
+export function filledCount(row: readonly Cell[]): number {
+  return row.reduce<number>((count, cell) => count + (isBlank(cell) ? 0 : 1), 0);
 }
 
 export function isError(cell: Cell): boolean {

@@ -1,12 +1,12 @@
 import { capacitiesFor } from "../engine/capacities.ts";
 import { usesSpeeds, type Problem } from "../engine/problem.ts";
-import { readPlacement, type PlacementInputs } from "./programmes/applications.ts";
 import type { Findings } from "./findings.ts";
-import { readCapacities, readWeights, type Capacities } from "./values/labelled-values.ts";
 import { MAX_GROUPS } from "./limits.ts";
-import type { Regions } from "./regions.ts";
+import { readPlacement, type PlacementInputs } from "./programmes/applications.ts";
 import { readRoster, type Roster } from "./roster/roster.ts";
 import type { Setup } from "./setup.ts";
+import type { Sources } from "./sources.ts";
+import { readCapacities, readWeights, type Capacities } from "./values/labelled-values.ts";
 import { NameList } from "./values/spellings.ts";
 
 /** Everything that a round is computed from, but the seed. */
@@ -28,25 +28,27 @@ export interface Reading {
   inputs?: Inputs;
 }
 
-function capacitiesOf(
-  regions: Regions,
-  { capacityRule }: Setup,
+function reportUnchosen(role: keyof Sources, findings: Findings): void {
+  findings.problem("rangeNotChosen", undefined, findings.words.roles[role]);
+}
+
+function capacitiesByRule(
+  { rule, groups }: NonNullable<Setup["capacityRule"]>,
   roster: Roster | undefined,
   findings: Findings,
 ): Capacities | undefined {
-  if (!capacityRule) {
-    if (regions.capacities) return readCapacities(regions.capacities, findings);
-    return findings.problem("rangeNotChosen", undefined, findings.words.roles.capacities);
-  }
-  const { rule, groups } = capacityRule;
   if (groups !== undefined && !(Number.isInteger(groups) && groups >= 1 && groups <= MAX_GROUPS)) {
-    return findings.problem("badGroupCount", undefined, MAX_GROUPS);
+    findings.problem("badGroupCount", undefined, MAX_GROUPS);
+    return undefined;
   }
   if (!roster || roster.entries.length === 0) return undefined;
   const sizes = Array.from(roster.categories.values(), (members) => members.length);
   const overlapping = roster.applicants.size < roster.entries.length;
   // Category sizes add up to more than the applicants when categories overlap, so percentiles mean nothing.
-  if (overlapping && rule === "balanced") return findings.problem("balancedOverlap", undefined);
+  if (overlapping && rule === "balanced") {
+    findings.problem("balancedOverlap", undefined);
+    return undefined;
+  }
   const smallest = sizes.reduce((a, b) => Math.min(a, b));
   return {
     capacities: capacitiesFor(overlapping ? [roster.applicants.size] : sizes, rule, groups ?? smallest),
@@ -54,38 +56,59 @@ function capacitiesOf(
   };
 }
 
-/** The one intake: the pane, the formulas and the command all read through it. */
-export function readInputs(regions: Regions, setup: Setup, findings: Findings, headerRow?: number): Reading {
-  const roster = regions.roster
-    ? readRoster(regions.roster, setup, findings, headerRow)
-    : findings.problem("rangeNotChosen", undefined, findings.words.roles.roster);
-  const capacities = capacitiesOf(regions, setup, roster, findings);
+function withSeatsFor(applicants: number, { capacities, groupNames }: Capacities): Capacities {
+  const lacking = Math.max(0, applicants - capacities.reduce((sum, seats) => sum + seats));
+  return { capacities: [...capacities.slice(0, -1), capacities[capacities.length - 1] + lacking], groupNames };
+}
+
+function capacitiesOf(
+  sources: Sources,
+  setup: Setup,
+  roster: Roster | undefined,
+  findings: Findings,
+): Capacities | undefined {
+  if (setup.capacityRule) return capacitiesByRule(setup.capacityRule, roster, findings);
+  if (!sources.capacities) reportUnchosen("capacities", findings);
+  const cells = sources.capacities && readCapacities(sources.capacities, findings);
+  return cells && roster && setup.seatEveryone ? withSeatsFor(roster.applicants.size, cells) : cells;
+}
+
+function weightsOf(
+  sources: Sources,
+  setup: Setup,
+  roster: Roster | undefined,
+  findings: Findings,
+): Pick<Problem, "statistic" | "statisticWeights"> & Pick<Reading, "weights"> {
   const categories = roster && new NameList(roster.categories.keys());
   const bySpeeds = usesSpeeds(setup.protocol);
+  if (bySpeeds && (sources.weights || setup.statistic)) findings.problem("speedsWithWeights", undefined);
   const statistic = bySpeeds ? undefined : setup.statistic;
-  if (bySpeeds && (regions.weights || setup.statistic)) findings.problem("speedsWithWeights", undefined);
-  const weights = regions.weights && readWeights(regions.weights, categories, findings);
-  let statisticWeights: Record<string, string> | undefined;
-  if (statistic === "weighted") {
-    statisticWeights = regions.statisticWeights
-      ? readWeights(regions.statisticWeights, categories, findings)
-      : findings.problem("rangeNotChosen", undefined, findings.words.roles.statisticWeights);
-  }
+  const weights = sources.weights && readWeights(sources.weights, categories, findings);
+  if (statistic !== "weighted") return { weights, statistic };
+  if (!sources.statisticWeights) reportUnchosen("statisticWeights", findings);
+  const statisticWeights = sources.statisticWeights && readWeights(sources.statisticWeights, categories, findings);
+  return { weights, statistic, statisticWeights };
+}
+
+/** The one intake: the pane, the formulas and the command all read through it. It follows the setup, and guesses nothing. */
+export function readInputs(sources: Sources, setup: Setup, findings: Findings): Reading {
+  if (!sources.roster) reportUnchosen("roster", findings);
+  const roster = sources.roster && readRoster(sources.roster, setup);
+  const capacities = capacitiesOf(sources, setup, roster, findings);
+  const weighting = weightsOf(sources, setup, roster, findings);
   const byRow = setup.layout !== "columns";
   if (setup.tieBreaker && byRow) findings.note("tieBreakerUsed", undefined, setup.tieBreaker.header);
-  if (setup.tieBreaker && !byRow) findings.problem("columnMissing", undefined, setup.tieBreaker.header);
+  if (setup.tieBreaker && !byRow) findings.problem("columnMissing", undefined, setup.tieBreaker.header, []);
   const carried = byRow ? setup.carry.flatMap((header) => roster?.table.column(header) ?? []) : [];
-  const placement = roster && setup.placement && readPlacement(regions, roster, setup.placement);
+  const placement = roster && setup.placement && readPlacement(sources, roster, setup.placement);
 
-  const reading = { roster, capacities, weights, placement };
+  const reading = { roster, capacities, weights: weighting.weights, placement };
   if (findings.blocked || !roster || !capacities) return reading;
   const problem: Problem = {
     applicants: roster.entries,
     capacities: capacities.capacities,
     protocol: setup.protocol,
-    weights,
-    statistic,
-    statisticWeights,
+    ...weighting,
   };
   return { ...reading, inputs: { setup, roster, problem, groupNames: capacities.groupNames, carried, placement } };
 }

@@ -8,3 +8,5 @@ export const MAX_CELLS = 30_000_000;
 export const MAX_NAME_LENGTH = 1000;
 /** A part of a workbook must fit in one JavaScript string. */
 export const MAX_FILE_BYTES = 500_000_000;
+/** Of a sheet that is not in use, this much is looked at, to tell whether it belongs to the round. */
+export const GLANCE = { rows: 50, columns: 60 };

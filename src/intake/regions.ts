@@ -1,13 +1,13 @@
 import { contains, overlaps, sharesColumns, type Area } from "./address.ts";
 import type { Findings } from "./findings.ts";
-import { cellAt, crop, extentOf, isBlank, refIn, type Cell, type Grid } from "./grid.ts";
+import { cellAt, crop, extentOf, filledCount, isBlank, refIn, type Cell, type Grid } from "./grid.ts";
 import { runsAcross } from "./values/labelled-values.ts";
 import { looksNumeric } from "./values/numbers.ts";
-import { ROLES, type Areas, type Role } from "./setup.ts";
-import { filledCount } from "./table.ts";
+import { rangesIn, roleOf, type Areas, type Role } from "./setup.ts";
 import { isKind, isTotalLabel } from "./vocabulary.ts";
 
-export type Regions = Partial<Record<Role, Grid>>;
+/** The cells of each range. A roster may have several parts. */
+export type Regions = Partial<Record<Exclude<Role, "roster">, Grid>> & { roster: Grid[] };
 
 type Side = "up" | "down" | "left" | "right";
 
@@ -95,26 +95,36 @@ function valuesArea(grid: Grid, picked: Area, kind: "capacity" | "weight", other
   return areNames && !taken ? joined(area, beside) : area;
 }
 
+function areaToday(grid: Grid, role: Role, picked: Area, others: Area[], findings: Findings): Area {
+  const clipped = extentOf(crop(grid, picked));
+  const start = { ...picked, rows: Math.max(1, clipped.rows), columns: Math.max(1, clipped.columns) };
+  if (role === "capacities") return valuesArea(grid, start, "capacity", others, findings);
+  if (role === "weights" || role === "statisticWeights") return valuesArea(grid, start, "weight", others, findings);
+  return listArea(grid, start, others, findings);
+}
+
 /** The cells that each picked range stands for today. `grids` holds the used range of each sheet concerned. */
 export function regionsOf(grids: Grid[], areas: Areas, findings: Findings): Regions {
-  const regions: Regions = {};
-  for (const role of ROLES) {
-    const picked = areas[role];
-    const grid = picked && grids.find(({ sheet }) => sheet === picked.sheet);
-    if (!picked || !grid) continue;
-    const clipped = extentOf(crop(grid, picked));
-    const others = ROLES.flatMap((other) =>
-      other !== role && areas[other]?.sheet === picked.sheet ? areas[other] : [],
-    );
-    const start = { ...picked, rows: Math.max(1, clipped.rows), columns: Math.max(1, clipped.columns) };
-    const kind =
-      role === "capacities" ? "capacity" : role === "weights" || role === "statisticWeights" ? "weight" : undefined;
+  const regions: Regions = { roster: [] };
+  const ranges = rangesIn(areas);
+  for (const [range, picked] of ranges) {
+    const grid = grids.find(({ sheet }) => sheet === picked.sheet);
+    const role = roleOf(range);
+    if (!grid || !role) continue;
+    const others = ranges.filter(([other, { sheet }]) => other !== range && sheet === picked.sheet);
     const region = crop(
       grid,
-      kind ? valuesArea(grid, start, kind, others, findings) : listArea(grid, start, others, findings),
+      areaToday(
+        grid,
+        role,
+        picked,
+        others.map(([, area]) => area),
+        findings,
+      ),
     );
     if (region.cells.every((row) => row.every(isBlank)))
       findings.problem("rangeEmpty", refIn(region, 0, 0), findings.words.roles[role]);
+    else if (role === "roster") regions.roster.push(region);
     else regions[role] = region;
   }
   return regions;

@@ -2,11 +2,13 @@ import type { CapacityRule } from "../engine/capacities.ts";
 import type { Protocol, Statistic } from "../engine/problem.ts";
 import type { Area } from "./address.ts";
 
+// A setup says how a workbook is read. Columns go by their headers, so that inserting or moving one changes nothing.
+
 /** One row per applicant; one ranked column of ids per category; or one column of ranks per category. */
 export const LAYOUTS = ["rows", "columns", "rank-columns"] as const;
 export type Layout = (typeof LAYOUTS)[number];
 
-/** The ranges that a round reads. */
+/** What the ranges of a round are for. */
 export const ROLES = [
   "roster",
   "capacities",
@@ -17,32 +19,137 @@ export const ROLES = [
   "rankings",
 ] as const;
 export type Role = (typeof ROLES)[number];
-export type Areas = Partial<Record<Role, Area>>;
+
+/**
+ * A range goes by its role. A roster in several parts goes on with "roster2", "roster3" and so on.
+ * A table that is set aside is not read, but keeps a range that it touches from growing into it.
+ */
+export type RangeName = Role | `roster${number}` | `aside${number}`;
+export type Areas = Partial<Record<RangeName, Area>>;
+
+export function isRangeName(name: unknown): name is RangeName {
+  return ROLES.some((role) => role === name) || /^(roster|aside)\d+$/.test(String(name));
+}
+
+/** Undefined for a range that is set aside. */
+export function roleOf(range: RangeName): Role | undefined {
+  return ROLES.find((role) => role === range.replace(/\d+$/, ""));
+}
+
+export function rangesIn(areas: Areas): [RangeName, Area][] {
+  const place = (range: RangeName): number => [...ROLES, undefined].indexOf(roleOf(range));
+  const ranges = Object.entries(areas).filter(([, area]) => area) as [RangeName, Area][];
+  return ranges.sort(([a], [b]) => place(a) - place(b) || a.localeCompare(b, "en", { numeric: true }));
+}
+
+export function rosterParts(areas: Areas): [RangeName, Area][] {
+  return rangesIn(areas).filter(([range]) => roleOf(range) === "roster");
+}
 
 export interface SortColumn {
   header: string;
   best: "lowest" | "highest";
 }
 
-/** Columns go by their headers, so that inserting or moving one changes nothing. */
+/** Where categories come from if no column holds them: each part's sheet name, or the title above each block. */
+export const CATEGORY_SOURCES = ["sheet", "title"] as const;
+export type CategorySource = (typeof CATEGORY_SOURCES)[number];
+
+/** What the user says that one text in one column means. */
+export interface Meaning {
+  header: string;
+  text: string;
+  withdrawn: boolean;
+}
+
+/** Columns that name programmes, best first; a column of numbers per programme; or a row per choice. */
+export const CHOICE_SHAPES = ["columns", "programme-columns", "rows"] as const;
+export type ChoiceShape = (typeof CHOICE_SHAPES)[number];
+
+export const CRITERION_USES = ["minimum", "requirements", "allowed", "excluded", "ranking"] as const;
+export type CriterionUse = (typeof CRITERION_USES)[number];
+
+export interface Criterion {
+  header: string;
+  use: CriterionUse;
+  /** For a minimum: the roster columns that it is for, of which one is enough. */
+  of?: string[];
+}
+
+export interface ProgrammeColumns {
+  twoHeaderRows?: boolean;
+  name?: string;
+  places?: string;
+  criteria: Criterion[];
+}
+
+export interface RankingColumns {
+  programme?: string;
+  rank?: string;
+  id?: string;
+}
+
+/** Format 1 did not store the last three. While one is missing, `recognise/format-1.ts` supplies it. */
+export interface PlacementSetup {
+  scores: { header: string; weight: string }[];
+  /** In the table of choices if there is one, and otherwise in the roster. */
+  choiceColumns: string[];
+  /** "columns" if missing. */
+  choiceShape?: ChoiceShape;
+  /** With a row per choice: the column that numbers them. Without one, the order of rows counts. */
+  choiceOrder?: string;
+  /** Roster columns, such as TOEFL and IELTS, of whose minimums one is enough. */
+  either?: string[];
+  programmes?: ProgrammeColumns;
+  choiceTable?: { id?: string; twoHeaderRows?: boolean };
+  rankings?: RankingColumns;
+}
+
 export interface Setup {
   layout: Layout;
+  twoHeaderRows?: boolean;
   id?: string;
   category?: string;
+  categoryFrom?: CategorySource;
+  /** Everyone is in one category, of this name. */
+  soleCategory?: string;
   /** The rank or score, then any tie-break columns. */
   order: SortColumn[];
+  /** Everyone in a category is tied. */
+  unranked?: boolean;
   /** For "rank-columns": the headers that are categories. */
   rankColumns: string[];
+  /** For "columns": the ranks beside the lists, if their header does not say so. */
+  listRanks?: string;
+  /** Headers that stand, in other parts of the roster, for one of the first part's. */
+  sameColumns?: { header: string; as: string }[];
+  /** An applicant has a row for each of her choices. */
+  rowPerChoice?: boolean;
   carry: string[];
   status?: string;
+  meanings?: Meaning[];
+  /** Of rows that agree in `person`, only the latest counts: by `time`, or else the lowest on the sheet. */
+  latest?: { person: string; time?: string };
+  /** Ids that look like another applicant's, but that the user says are someone else's. */
+  distinctIds?: string[];
   speed?: string;
   tieBreaker?: SortColumn;
   protocol: Protocol;
   statistic?: Statistic;
   /** Without it, capacities come from cells. */
   capacityRule?: { rule: CapacityRule; groups?: number };
+  /** The capacity cells were made to seat everyone, when there were this many applicants. */
+  seatsMadeFor?: number;
+  /** The last group grows until everyone has a seat. */
+  seatEveryone?: boolean;
   explanations: boolean;
-  placement?: { scores: { header: string; weight: string }[]; choiceColumns: string[] };
+  placement?: PlacementSetup;
+  /** The user has turned placement off, so programmes and choices that go unused are no surprise. */
+  groupsOnly?: boolean;
+  /** Headers whose use the user has chosen or confirmed, so that she is not asked again. */
+  confirmed?: string[];
+  /** Headers and sheets that she has said play no part. */
+  ignored?: string[];
 }
 
 export const EMPTY_SETUP: Setup = {
@@ -53,3 +160,11 @@ export const EMPTY_SETUP: Setup = {
   protocol: "proportional",
   explanations: false,
 };
+
+/** A setup with the ranges that it reads. */
+export interface Plan {
+  setup: Setup;
+  areas: Areas;
+  /** Ranges that were chosen once, and have since been deleted. */
+  lost: RangeName[];
+}

@@ -2,36 +2,12 @@ import { memoized } from "../engine/ordering.ts";
 import { toFifteenDigits } from "../engine/quantity.ts";
 import type { CellRef } from "./address.ts";
 import type { Findings } from "./findings.ts";
-import { isBlank, refIn, textOf, type Cell, type Grid } from "./grid.ts";
+import { filledCount, isBlank, refIn, textOf, type Cell, type Grid } from "./grid.ts";
+import { columnNames, type Header } from "./headers.ts";
 import { readId, readName } from "./values/names.ts";
 import { NumberReader, type NumberKind } from "./values/numbers.ts";
 import { fold } from "./values/spellings.ts";
-import { columnsOfKind, isTotalLabel, type HeaderKind } from "./vocabulary.ts";
-
-const HEADER_SEARCH_ROWS = 100;
-
-export function filledCount(row: readonly Cell[]): number {
-  return row.reduce<number>((count, cell) => count + (isBlank(cell) ? 0 : 1), 0);
-}
-
-/** The first row with the best score, or undefined if none scores. */
-export function bestRow({ cells }: Grid, score: (row: Cell[]) => number): number | undefined {
-  const scores = cells.slice(0, HEADER_SEARCH_ROWS).map(score);
-  const best = Math.max(0, ...scores);
-  return best > 0 ? scores.indexOf(best) : undefined;
-}
-
-export function rowWithKinds(grid: Grid, kinds: HeaderKind[]): number | undefined {
-  return bestRow(grid, (row) => kinds.filter((kind) => columnsOfKind(row, kind).length > 0).length);
-}
-
-/** The first row that is no title: titles are single cells, or are set off by a blank row from something wider. */
-export function firstWideRow({ cells }: Grid): number {
-  const counts = cells.slice(0, HEADER_SEARCH_ROWS).map(filledCount);
-  const widest = Math.max(0, ...counts);
-  const isHeader = (count: number, row: number): boolean => count === widest || (count >= 2 && counts[row + 1] !== 0);
-  return Math.max(0, counts.findIndex(isHeader));
-}
+import { isTotalLabel } from "./vocabulary.ts";
 
 /** A label such as "Total" among nothing but figures. Two figures could be an id and a rank, so then it must be plain and first. */
 function isTotalsRow(row: readonly Cell[]): boolean {
@@ -42,46 +18,72 @@ function isTotalsRow(row: readonly Cell[]): boolean {
   return others.every((cell) => /^-?\d/.test(textOf(cell))) && (leads || others.length <= 1);
 }
 
-/** A grid under a header row. Rows and columns are indices into the grid. */
+/** The row of field codes, such as {"ImportId":"QID1"}, that some survey tools put beneath the header. */
+export function isSurveyRow(row: readonly Cell[]): boolean {
+  const filled = row.filter((cell) => !isBlank(cell));
+  return filled.length > 0 && filled.every((cell) => /^\{".+":.+\}$/.test(textOf(cell)));
+}
+
+/** The rows that hold data: not blank, not the header again, not a total. */
+export function dataRows(grid: Grid, headerRow: number, findings: Findings): number[] {
+  const header = grid.cells[headerRow] ?? [];
+  const keys = header.map((cell) => fold(textOf(cell)));
+  const named = keys.flatMap((key, column) => (key ? [column] : []));
+  const isHeader = (cell: Cell | undefined, column: number): boolean =>
+    typeof cell === "string" ? fold(cell) === keys[column] : cell === header[column];
+  // The last header is tried first, as it is most often above numbers, which need no folding.
+  const repeatsHeader = (cells: Cell[]): boolean =>
+    named.findLast((column) => !isHeader(cells[column], column)) === undefined;
+
+  const rows: number[] = [];
+  for (let row = headerRow + 1; row < grid.cells.length; row++) {
+    const cells = grid.cells[row];
+    if (cells.every(isBlank)) continue;
+    if (grid.delimited && filledCount(cells.slice(header.length)) > 0) {
+      findings.problem("rowTooWide", refIn(grid, row, header.length));
+    }
+    if (repeatsHeader(cells)) findings.note("repeatedHeader", refIn(grid, row, named[0] ?? 0));
+    else if (isTotalsRow(cells)) findings.note("totalsRow", refIn(grid, row, cells.findIndex(isTotalLabel)));
+    else if (rows.length === 0 && isSurveyRow(cells)) findings.note("surveyRow", refIn(grid, row, 0));
+    else rows.push(row);
+  }
+  return rows;
+}
+
+/** What a table that was joined from several parts knows beyond its cells. */
+export interface Joined {
+  rows: number[];
+  names: string[];
+  /** Where a cell really stands in the workbook. */
+  origin: (row: number, column: number) => CellRef;
+}
+
+/** A grid under a header. Rows and columns are indices into the grid. */
 export class Table {
+  readonly headerRow: number;
   readonly headers: string[];
-  /** The rows that hold data: not blank, not the header again, not a total. */
-  readonly rows: number[] = [];
-  private readonly keys: string[];
+  readonly labels: string[];
+  /** What a setup calls each column. Blank for one that has neither header nor entries. */
+  readonly names: string[];
+  readonly rows: number[];
   /** A few names fill a whole column, so each is checked once. */
   private readonly soundNames = new Map<Cell, string>();
   private readonly readerOf = memoized((column: number) => {
     const cells = (): Cell[] => this.rows.map((row) => this.cell(row, column));
-    return new NumberReader(cells, this.headers[column], this.findings, this.grid.decimalComma);
+    return new NumberReader(cells, this.names[column], this.findings, this.grid.decimalComma);
   });
 
   constructor(
     readonly grid: Grid,
-    readonly headerRow: number,
+    header: Header,
     readonly findings: Findings,
+    private readonly joined?: Joined,
   ) {
-    this.headers = (grid.cells[headerRow] ?? []).map(textOf);
-    this.keys = this.headers.map(fold);
-    const named = this.keys.flatMap((key, column) => (key ? [column] : []));
-    // The last header is tried first, as it is most often above numbers, which need no folding.
-    const repeatsHeader = (cells: Cell[]): boolean =>
-      named.findLast((column) => !this.isHeader(cells[column], column)) === undefined;
-    for (let row = headerRow + 1; row < grid.cells.length; row++) {
-      const cells = grid.cells[row];
-      if (cells.every(isBlank)) continue;
-      if (grid.delimited && filledCount(cells.slice(this.headers.length)) > 0) {
-        findings.problem("rowTooWide", this.ref(row, this.headers.length));
-      }
-      if (repeatsHeader(cells)) findings.note("repeatedHeader", this.ref(row, named[0] ?? 0));
-      else if (isTotalsRow(cells)) findings.note("totalsRow", this.ref(row, cells.findIndex(isTotalLabel)));
-      else this.rows.push(row);
-    }
-  }
-
-  isHeader(cell: Cell | undefined, column: number): boolean {
-    return typeof cell === "string"
-      ? fold(cell) === this.keys[column]
-      : cell === this.grid.cells[this.headerRow][column];
+    this.headerRow = header.row;
+    this.names = joined?.names ?? columnNames(grid, header);
+    this.headers = this.names.map((_, column) => header.headers[column] ?? "");
+    this.labels = this.names.map((_, column) => header.labels[column] ?? "");
+    this.rows = joined?.rows ?? dataRows(grid, header.row, findings);
   }
 
   cell(row: number, column: number): Cell {
@@ -89,36 +91,46 @@ export class Table {
   }
 
   ref(row: number, column: number): CellRef {
-    return refIn(this.grid, row, column);
+    return this.joined ? this.joined.origin(row, column) : refIn(this.grid, row, column);
   }
 
-  has(header: string): boolean {
-    return this.keys.includes(fold(header));
+  headerRef(column = 0): CellRef {
+    return this.ref(this.headerRow, column);
   }
 
-  /** Reports a header that is missing or stands twice. */
-  column(header: string): number | undefined {
-    const [first, last] = [this.keys.indexOf(fold(header)), this.keys.lastIndexOf(fold(header))];
-    if (first < 0) return this.findings.problem("columnMissing", this.ref(this.headerRow, 0), header);
-    return first === last ? first : this.findings.problem("columnTwice", this.ref(this.headerRow, last), header);
+  /** Undefined if there is no such column, or more than one. */
+  find(name: string): number | undefined {
+    for (const names of [this.names, this.labels]) {
+      const keys = names.map(fold);
+      const first = keys.indexOf(fold(name));
+      if (first >= 0 && first === keys.lastIndexOf(fold(name))) return first;
+    }
+    return undefined;
   }
 
-  columnOfKind(kind: HeaderKind): number | undefined {
-    return columnsOfKind(this.headers, kind)[0];
+  /** Like `find`, but says why there is none. */
+  column(name: string): number | undefined {
+    const column = this.find(name);
+    if (column !== undefined) return column;
+    const twin = this.headers.map(fold).lastIndexOf(fold(name));
+    if (twin >= 0) this.findings.problem("columnTwice", this.headerRef(twin), name);
+    else this.findings.problem("columnMissing", this.headerRef(), name, []);
+    return undefined;
   }
 
   name(row: number, column: number): string | undefined {
     const cell = this.cell(row, column);
     let name = this.soundNames.get(cell);
     if (name === undefined) {
-      name = readName(cell, this.ref(row, column), this.headers[column], this.findings);
+      const label = this.names[column] || this.findings.words.terms.category;
+      name = readName(cell, this.ref(row, column), label, this.findings);
       if (name !== undefined) this.soundNames.set(cell, name);
     }
     return name;
   }
 
   id(row: number, column: number): string | undefined {
-    return readId(this.cell(row, column), this.ref(row, column), this.headers[column], this.findings);
+    return readId(this.cell(row, column), this.ref(row, column), this.names[column], this.findings);
   }
 
   number(row: number, column: number, kind?: NumberKind): number | undefined {

@@ -1,7 +1,10 @@
 import { textOf, type Cell } from "./grid.ts";
 import { fold } from "./values/spellings.ts";
 
-// Headers as offices write them, in English and Japanese. Within a kind, earlier patterns are stronger evidence.
+// The plain words that reading relies on. Saved rounds are read by them, so they never change:
+// to recognise more, add to recognise/clues.ts.
+
+// Within a kind, earlier patterns are stronger evidence.
 const HEADERS = {
   id: [
     /^((student|applicant|candidate|employee|staff|patient|person|application|proposal|matric(ulation)?|registration|ref(erence)?)s?(id|no|number|code)|id|identifier|(学籍|学生|受験|応募者?|申請者?|社員|職員|受付)(番号|id))$/,
@@ -47,15 +50,11 @@ const HEADERS = {
 
 export type HeaderKind = keyof typeof HEADERS;
 
-export const ORDINALS = ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth"];
-const KANJI_DIGITS = "一二三四五六七八九十";
-const CHOICE =
-  /^(?:(?:choice|preference|pref|option|志望|希望)(\d+)|第?(\d+|[一二三四五六七八九十]|[a-z]+?)(?:st|nd|rd|th)??(?:choice|preference|志望|希望)校?)$/;
 const TOTAL = /^\s*((grand |sub ?-?)?totals?|sum|count|average|mean|合計|総計|小計|計|平均)[:：]?\s*$|^\s*total\b/i;
 const SUBTOTAL = /(\s(sub)?total|合計|小計|集計)[:：]?\s*$/i;
 
 /** A header without its units, hints in brackets, second name and punctuation. */
-function bare(header: string): string {
+export function bare(header: string): string {
   return fold(header).replace(/\(.*\)|\[.*\]|\/.*|[_\-.:*#%]/g, "");
 }
 
@@ -66,16 +65,13 @@ export function columnsOfKind(row: readonly Cell[], kind: HeaderKind): number[] 
   return [...new Set(matches)];
 }
 
-export function isKind(cell: Cell, kind: HeaderKind): boolean {
-  return columnsOfKind([cell], kind).length > 0;
+/** Whether a header is of the strongest pattern of its kind: "Student number" for an id, but not "Name". */
+export function isPlainest(header: string, kind: HeaderKind): boolean {
+  return HEADERS[kind][0].test(bare(header));
 }
 
-/** 2 for "Choice 2", "2nd choice", "Second preference" or "第2志望". */
-export function choiceNumber(header: string): number | undefined {
-  const [, trailing, leading] = CHOICE.exec(bare(header)) ?? [];
-  const word = trailing ?? leading;
-  if (word === undefined) return undefined;
-  return Number(word) || ORDINALS.indexOf(word) + 1 || KANJI_DIGITS.indexOf(word) + 1 || undefined;
+export function isKind(cell: Cell, kind: HeaderKind): boolean {
+  return columnsOfKind([cell], kind).length > 0;
 }
 
 export function isTotalLabel(cell: Cell): boolean {

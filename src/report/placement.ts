@@ -87,7 +87,10 @@ function placementTable(round: RoundResult, { settled, order, problem }: Placed,
   ]);
 }
 
-function criteriaAsRead({ minimums, categories, excluded, ranking }: ProgrammeTerms, { reasons }: Words): string {
+export function criteriaAsRead(
+  { minimums, categories, excluded, ranking }: ProgrammeTerms,
+  { reasons }: Words,
+): string {
   return [
     ...minimums.map((options) => reasons.either(options.map(({ column, minimum }) => `${column} ≥ ${minimum}`))),
     ...(categories ? [reasons.only([...categories].sort())] : []),

@@ -2,7 +2,8 @@ import { audit, type Violation } from "../engine/audit/assignment.ts";
 import { reproduce } from "../engine/audit/reproduce.ts";
 import type { Problem } from "../engine/problem.ts";
 import { cellName, type CellRef } from "../intake/address.ts";
-import { rowWithValue } from "../intake/programmes/applications.ts";
+import { rowsOf } from "../intake/roster/entries.ts";
+import { rowWithValue } from "../intake/roster/repeated-rows.ts";
 import { Findings, type FindingGroup } from "../intake/findings.ts";
 import { textOf } from "../intake/grid.ts";
 import type { Inputs } from "../intake/inputs.ts";
@@ -11,7 +12,8 @@ import { LANGUAGES, wordsFor, type Words } from "../messages/index.ts";
 import { tabulate, type Sheet } from "../report/sheet.ts";
 import { publicationOf, savedFor, type Publication } from "./publication.ts";
 import type { Request } from "./run.ts";
-import { readPlan, solve } from "./solve.ts";
+import { readPlan } from "./read-plan.ts";
+import { solve } from "./solve.ts";
 
 export interface ColumnAudit {
   findings: FindingGroup[];
@@ -32,7 +34,7 @@ function readGroups({ roster, problem, groupNames }: Inputs, header: string, fin
   ]);
   const groups: Groups = new Map();
   for (const own of column === undefined ? [] : roster.applicants.values()) {
-    const row = rowWithValue(roster, own, column!);
+    const row = rowWithValue(table, own[0].id, rowsOf(own), column!);
     const [text, at] = [textOf(table.cell(row, column!)), table.ref(row, column!)];
     const group = byName.get(fold(text)) ?? Number(/^(?:group|グループ)?(\d+)$/.exec(fold(text))?.[1]);
     if (!(group >= 1 && group <= missed)) findings.problem("notAGroup", at, text, missed);

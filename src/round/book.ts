@@ -1,42 +1,14 @@
 import { parseReference } from "../intake/address.ts";
 import type { Grid } from "../intake/grid.ts";
-import { ROLES, type Areas, type Role, type Setup } from "../intake/setup.ts";
+import { roleOf, type Areas, type Plan, type RangeName } from "../intake/setup.ts";
 import { SHEET_KINDS, uniqueName, type SheetKind, type Value } from "../report/sheet.ts";
 import type { Saved } from "./saved.ts";
-
-/** What the user has chosen. */
-export interface Plan {
-  setup: Setup;
-  areas: Areas;
-  /** Ranges that were chosen once, and have since been deleted. */
-  lost: Role[];
-}
-
-/** The plan without the ranges that its setup has no use for. */
-export function inUse({ setup, areas, lost }: Plan): Plan {
-  const placing = setup.placement !== undefined;
-  const used: Record<Role, boolean> = {
-    roster: true,
-    weights: true,
-    capacities: !setup.capacityRule,
-    statisticWeights: setup.statistic === "weighted",
-    programmes: placing,
-    choices: placing,
-    rankings: placing,
-  };
-  const kept = ROLES.filter((role) => used[role] && areas[role]);
-  return {
-    setup,
-    areas: Object.fromEntries(kept.map((role) => [role, areas[role]])),
-    lost: lost.filter((role) => used[role]),
-  };
-}
 
 export type ResultGrids = Partial<Record<SheetKind, Grid>>;
 
 /** A workbook, as far as a round needs it, from Excel or from a file. */
 export interface Book {
-  /** The used range of each sheet that the plan names. */
+  /** The user's own sheets. Of one that the plan does not name, a glance at its top is enough. */
   grids: Grid[];
   results: ResultGrids;
   saved?: Saved;
@@ -54,8 +26,8 @@ export type DefinedNames = ReadonlyMap<string, string>;
 // Hidden defined names mark ranges and result sheets, since they follow every insertion, move and rename.
 const NAME_PREFIX = "PriorityGroups_";
 
-export function rangeMarker(role: Role): string {
-  return `${NAME_PREFIX}${role}`;
+export function rangeMarker(range: RangeName): string {
+  return `${NAME_PREFIX}${range}`;
 }
 
 export function sheetMarker(kind: SheetKind): string {
@@ -68,7 +40,7 @@ export function savedPlan({ setup, roles }: Saved, names: DefinedNames): Plan {
     const area = parseReference(names.get(rangeMarker(role)) ?? "");
     if (area) areas[role] = area;
   }
-  return { setup, areas, lost: roles.filter((role) => !areas[role]) };
+  return { setup, areas, lost: roles.filter((role) => !areas[role] && roleOf(role)) };
 }
 
 /** The sheets that we made, by what they are called now. */

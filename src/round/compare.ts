@@ -6,7 +6,8 @@ import { wordsFor } from "../messages/index.ts";
 import { groupOrOptions } from "../report/round-result.ts";
 import type { Value } from "../report/sheet.ts";
 import type { Request } from "./run.ts";
-import { readPlan, reportTieBreaker } from "./solve.ts";
+import { readPlan } from "./read-plan.ts";
+import { reportTieBreaker } from "./solve.ts";
 
 export interface ComparedOption extends Omit<Alternative, "result" | "moved"> {
   label: string;

@@ -1,7 +1,7 @@
 import type { CellRef } from "../intake/address.ts";
 import { Findings, problemsIn, type FindingGroup } from "../intake/findings.ts";
-import { cellAt, textOf } from "../intake/grid.ts";
 import type { Inputs } from "../intake/inputs.ts";
+import { rowsOf } from "../intake/roster/entries.ts";
 import { entriesOf, idCell } from "../intake/roster/roster.ts";
 import { fold } from "../intake/values/spellings.ts";
 import { wordsFor } from "../messages/index.ts";
@@ -10,7 +10,8 @@ import type { RoundResult } from "../report/round-result.ts";
 import { inputFingerprint } from "./fingerprints.ts";
 import type { Request } from "./run.ts";
 import { seedOf } from "./saved.ts";
-import { readPlan, solve } from "./solve.ts";
+import { readPlan } from "./read-plan.ts";
+import { solve } from "./solve.ts";
 
 const MOST_SHOWN = 5;
 
@@ -39,14 +40,15 @@ function find(whom: Whom, { roster, setup }: Inputs, round: RoundResult): string
       : round.ids.filter((id) => wanted && fold(`${id} ${detailsOf(round, id)}`).includes(wanted));
   }
   const { cell, row } = whom;
-  const { grid } = roster.table;
-  if (cell.sheet !== grid.sheet) return row.flatMap((text) => entriesOf(roster, text)?.[0].id ?? []).slice(0, 1);
-  const inRow = roster.entries.filter((entry) => idCell(roster, entry).row === cell.row).map(({ id }) => id);
-  return [
-    ...new Set(
-      setup.layout === "columns" ? inRow.filter((id) => id === textOf(cellAt(grid, cell.row, cell.column))) : inRow,
-    ),
-  ];
+  const onSheet = roster.entries.filter((entry) => idCell(roster, entry).sheet === cell.sheet);
+  if (onSheet.length === 0) return row.flatMap((text) => entriesOf(roster, text)?.[0].id ?? []).slice(0, 1);
+  const inRow = onSheet.filter((entry) =>
+    rowsOf([entry]).some((own) => roster.table.ref(own, entry.idColumn).row === cell.row),
+  );
+  const inCell = inRow.filter((entry) => idCell(roster, entry).column === cell.column);
+  // Lists and blocks that stand side by side put several applicants in one row.
+  const meant = setup.layout === "columns" || inCell.length > 0 ? inCell : inRow;
+  return [...new Set(meant.map(({ id }) => id))];
 }
 
 export function explainRound({

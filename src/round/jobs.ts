@@ -1,14 +1,15 @@
 import { auditColumn } from "./audit-column.ts";
 import { compareRound } from "./compare.ts";
 import { explainRound } from "./explain.ts";
-import { guessPlan, previewRound, reguessColumns } from "./preview.ts";
+import { previewRound } from "./preview.ts";
+import { guessPlan, reguess } from "./propose.ts";
 import { runRound } from "./run.ts";
 import { verifyRound } from "./verify.ts";
 
 /** Each takes and returns plain data, so that it can run in a worker. */
 const JOBS = {
   guess: guessPlan,
-  reguess: reguessColumns,
+  reguess,
   preview: previewRound,
   run: runRound,
   verify: verifyRound,

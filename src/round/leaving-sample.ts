@@ -1,6 +1,7 @@
 import { isBlank, widthOf, type Grid } from "../intake/grid.ts";
 import { LANGUAGES, wordsFor } from "../messages/index.ts";
-import type { Book, Plan } from "./book.ts";
+import type { Plan } from "../intake/setup.ts";
+import type { Book } from "./book.ts";
 import { isInvented } from "./samples.ts";
 
 // A sample is often tried in the workbook of a real round, where neither its tables nor its seed may linger.
@@ -22,12 +23,20 @@ export function withoutSampleRound(book: Book, plan: Plan): Book {
   return { ...book, saved: { ...book.saved, history: [], last: undefined } };
 }
 
+function isCalled(names: string[], { sheet }: Grid): boolean {
+  return names.includes(sheet.replace(/ \(\d+\)$/, ""));
+}
+
+const SAMPLE_TABS = LANGUAGES.map((language) => wordsFor(language).sample.tabs);
+
+export function isSampleSheet(grid: Grid): boolean {
+  return isCalled(SAMPLE_TABS.flatMap(Object.values) as string[], grid);
+}
+
 /** Her own sheets, unless she has none or has filled in the sample's as a form. */
 export function withoutSampleSheets(grids: Grid[]): Grid[] {
-  const tabs = LANGUAGES.map((language) => wordsFor(language).sample.tabs);
-  const isCalled = (names: string[], { sheet }: Grid): boolean => names.includes(sheet.replace(/ \(\d+\)$/, ""));
-  const [rosterTabs, allTabs] = [tabs.map(({ roster }) => roster), tabs.flatMap((set) => Object.values(set))];
-  const own = grids.filter((grid) => !isCalled(allTabs, grid));
+  const rosterTabs = SAMPLE_TABS.map(({ roster }) => roster);
+  const own = grids.filter((grid) => !isSampleSheet(grid));
   const filledIn = grids.some((grid) => isCalled(rosterTabs, grid) && widthOf(grid) > 0 && !holdsSample(grid));
   return filledIn || own.every((grid) => widthOf(grid) === 0) ? grids : own;
 }

@@ -1,6 +1,6 @@
-import { ROLES } from "../intake/setup.ts";
 import type { Sheet, SheetKind } from "../report/sheet.ts";
-import type { Book, Plan } from "./book.ts";
+import { rangesIn, type Plan } from "../intake/setup.ts";
+import type { Book } from "./book.ts";
 import { sheetDigest, wasEdited } from "./published.ts";
 import { FORMAT, type Saved } from "./saved.ts";
 
@@ -15,7 +15,7 @@ export interface Publication {
 }
 
 export function savedFor({ setup, areas }: Plan, previous: Saved | undefined): Saved {
-  const roles = ROLES.filter((role) => areas[role]);
+  const roles = rangesIn(areas).map(([range]) => range);
   return {
     format: FORMAT,
     setup,

@@ -12,14 +12,16 @@ import { missedGroup, type RoundResult } from "../report/round-result.ts";
 import { MAX_TABLE_ROWS, SHEET_KINDS, tabulate, TooManyRows, type Sheet, type SheetKind } from "../report/sheet.ts";
 import { summarySheet } from "../report/summary.ts";
 import { warnOfGaps } from "./advice.ts";
-import type { Book, Plan } from "./book.ts";
+import type { Plan } from "../intake/setup.ts";
+import type { Book } from "./book.ts";
 import { changesSheet, changesSince, type Change } from "./changes.ts";
 import { inputFingerprint, resultFingerprint, sourceDigest } from "./fingerprints.ts";
 import { isSampleRound, withoutSampleRound } from "./leaving-sample.ts";
 import { publicationOf, savedFor, type Publication } from "./publication.ts";
 import { publishedTable } from "./published.ts";
 import { seedOf, type Tally } from "./saved.ts";
-import { readPlan, solve } from "./solve.ts";
+import { readAndReview, type Account } from "./read-plan.ts";
+import { solve } from "./solve.ts";
 import { VERSION } from "./version.ts";
 
 export interface Request {
@@ -34,30 +36,37 @@ export interface DrawRequest {
   reason: string;
 }
 
+export interface RunRequest extends Request {
+  time: string;
+  draw?: DrawRequest;
+  /** An open question stops the run, instead of leaving its guess in force. */
+  needsAnswers?: boolean;
+}
+
 export interface RunOutput {
   findings: FindingGroup[];
   /** Missing if there was a problem: then nothing is to be written. */
   publication?: Publication;
   changes?: Change[];
+  account?: Account;
 }
 
 /** Sheets that say something about one moment, and stay as they are when the round is run again. */
 export const OCCASIONAL: SheetKind[] = ["changes", "audit", "speeds"];
 
 /** From grids to finished sheets. */
-export function runRound({
-  book: opened,
-  plan,
-  language,
-  time,
-  draw,
-}: Request & { time: string; draw?: DrawRequest }): RunOutput {
+export function runRound({ book: opened, plan, language, time, draw, needsAnswers }: RunRequest): RunOutput {
   const words = wordsFor(language);
   const findings = new Findings(words);
   const book = withoutSampleRound(opened, plan);
   if (draw) checkDraw(draw, seedOf(book.saved) !== undefined, findings);
-  const { inputs } = findings.blocked ? {} : readPlan(book, plan, findings);
-  if (!inputs) return { findings: findings.list() };
+  if (findings.blocked) return { findings: findings.list() };
+  const { read, account } = readAndReview(book, plan, findings);
+  if (needsAnswers && !findings.blocked && findings.list().some(({ isQuestion }) => isQuestion)) {
+    findings.problem("answerFirst", undefined);
+  }
+  const inputs = findings.blocked ? undefined : read.inputs;
+  if (!inputs) return { findings: findings.list(), account };
 
   const fingerprint = inputFingerprint(inputs);
   const history: HistoryEvent[] = [...(book.saved?.history ?? [])];
@@ -89,8 +98,13 @@ export function runRound({
   // A real draw must never be marked as a sample's, which would let a later run drop it.
   const mayBeSample = book.saved?.sample ?? seedOf(book.saved) === undefined;
   const sample = (mayBeSample && isSampleRound(book, plan)) || undefined;
-  const publication = publicationOf(book, sheets, { ...savedFor(plan, book.saved), history, last, sample });
-  return { findings: findings.list(), publication, changes };
+  const publication = publicationOf(book, sheets, {
+    ...savedFor({ ...plan, setup: read.setup }, book.saved),
+    history,
+    last,
+    sample,
+  });
+  return { findings: findings.list(), publication, changes, account };
 }
 
 function checkDraw({ seed, reason }: DrawRequest, drawnBefore: boolean, findings: Findings): void {

@@ -106,6 +106,16 @@ function exchange({ sample: text, headers }: Words): Sample {
           { header: text.essay, weight: "1" },
         ],
         choiceColumns,
+        programmes: {
+          name: headers.programme,
+          places: headers.places,
+          criteria: [
+            { header: text.criteria[0], use: "minimum", of: ["GPA"] },
+            { header: text.criteria[1], use: "requirements" },
+            { header: text.criteria[2], use: "allowed" },
+            { header: text.criteria[3], use: "excluded" },
+          ],
+        },
       },
     },
     sheets: [

@@ -1,41 +1,22 @@
 import * as v from "valibot";
-import { CAPACITY_RULES } from "../engine/capacities.ts";
-import { PROTOCOLS, STATISTICS } from "../engine/problem.ts";
 import { canonicalText } from "../engine/ticket.ts";
-import { LAYOUTS, ROLES } from "../intake/setup.ts";
+import { isRangeName, type RangeName } from "../intake/setup.ts";
 import { LANGUAGES } from "../messages/index.ts";
 import { SHEET_KINDS } from "../report/sheet.ts";
+import { SETUP } from "./saved-setup.ts";
 
 // What a workbook keeps. Every released format must open for ever: add a migration, never reshape this one.
-export const FORMAT = 1;
+export const FORMAT = 2;
 export const SAVED_NAMESPACE = "urn:priority-groups:round";
 
 const text = v.string();
 const count = v.pipe(v.number(), v.integer(), v.minValue(0));
-const sortColumn = v.object({ header: text, best: v.picklist(["lowest", "highest"]) });
 
 const SAVED = v.object({
   format: v.literal(FORMAT),
-  setup: v.object({
-    layout: v.picklist(LAYOUTS),
-    id: v.optional(text),
-    category: v.optional(text),
-    order: v.array(sortColumn),
-    rankColumns: v.array(text),
-    carry: v.array(text),
-    status: v.optional(text),
-    speed: v.optional(text),
-    tieBreaker: v.optional(sortColumn),
-    protocol: v.picklist(PROTOCOLS),
-    statistic: v.optional(v.picklist(STATISTICS)),
-    capacityRule: v.optional(v.object({ rule: v.picklist(CAPACITY_RULES), groups: v.optional(count) })),
-    explanations: v.boolean(),
-    placement: v.optional(
-      v.object({ scores: v.array(v.object({ header: text, weight: text })), choiceColumns: v.array(text) }),
-    ),
-  }),
+  setup: SETUP,
   /** The ranges in use. Their addresses are defined names, which Excel keeps up to date. */
-  roles: v.array(v.picklist(ROLES)),
+  roles: v.array(v.custom<RangeName>(isRangeName)),
   history: v.array(
     v.variant("event", [
       v.object({
@@ -110,6 +91,11 @@ export function savedToXml(saved: Saved): string {
   return `<round xmlns="${SAVED_NAMESPACE}">${json}</round>`;
 }
 
+/** Format 2 only adds to format 1. The columns that format 1 did not store are found as they were then, on each run. */
+function migrated(data: unknown): unknown {
+  return v.is(v.looseObject({ format: v.literal(1) }), data) ? { ...data, format: 2 } : data;
+}
+
 /** From the custom XML parts in our namespace. */
 export function savedFromXml(parts: readonly string[]): Saved | undefined {
   if (parts.length === 0) return undefined;
@@ -122,7 +108,7 @@ export function savedFromXml(parts: readonly string[]): Saved | undefined {
     throw new UnreadableSetup("setupDamaged");
   }
   if (v.is(v.object({ format: v.pipe(v.number(), v.gtValue(FORMAT)) }), data)) throw new UnreadableSetup("setupNewer");
-  const parsed = v.safeParse(SAVED, data);
+  const parsed = v.safeParse(SAVED, migrated(data));
   if (!parsed.success || contents.size > 1) throw new UnreadableSetup("setupDamaged");
   return parsed.output;
 }

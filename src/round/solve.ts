@@ -5,25 +5,13 @@ import { place } from "../engine/placement.ts";
 import type { Prioritization } from "../engine/prioritization.ts";
 import { prioritize } from "../engine/prioritize.ts";
 import { TieBreakerError, type Problem } from "../engine/problem.ts";
-import { cellName } from "../intake/address.ts";
 import type { Findings } from "../intake/findings.ts";
 import { isBlank, textOf } from "../intake/grid.ts";
-import { readInputs, type Inputs, type Reading } from "../intake/inputs.ts";
-import { regionsOf } from "../intake/regions.ts";
+import type { Inputs } from "../intake/inputs.ts";
 import { entriesOf } from "../intake/roster/roster.ts";
 import type { Words } from "../messages/index.ts";
 import { roundResultOf, type RoundResult } from "../report/round-result.ts";
 import type { OptionalField } from "../report/sheet.ts";
-import type { Book, Plan } from "./book.ts";
-
-export function readPlan({ grids }: Book, { setup, areas, lost }: Plan, findings: Findings): Reading {
-  for (const role of lost) findings.problem("rangeDeleted", undefined, findings.words.roles[role]);
-  const regions = regionsOf(grids, areas, findings);
-  // Without one of its ranges, the rest would only report that same gap again.
-  const reading = findings.blocked ? {} : readInputs(regions, setup, findings);
-  findings.markAllAsOfInputs();
-  return reading;
-}
 
 /**
  * Solves the round and has it checked. A failed check is a problem, so nothing gets written.
@@ -66,7 +54,7 @@ export function solve(
 export function reportTieBreaker({ roster, setup }: Inputs, { ids }: TieBreakerError, findings: Findings): undefined {
   const column = roster.table.column(setup.tieBreaker?.header ?? "") ?? 0;
   const [first, second] = ids.map((id) => roster.table.ref(entriesOf(roster, id)![0].row, column));
-  return findings.problem("sameTieBreaker", second, ids[1], ids[0], cellName(first));
+  return findings.problem("sameTieBreaker", second, ids[1], ids[0], findings.nameOf(first, second));
 }
 
 function auditResult(problem: Problem, result: Prioritization): { rule: string }[] {

@@ -9,7 +9,8 @@ import { inputFingerprint, resultFingerprint } from "./fingerprints.ts";
 import { publishedTable, rowKey, sameValue, type PublishedTable } from "./published.ts";
 import { OCCASIONAL, resultSheets, type Request } from "./run.ts";
 import { seedOf } from "./saved.ts";
-import { readPlan, solve } from "./solve.ts";
+import { readPlan } from "./read-plan.ts";
+import { solve } from "./solve.ts";
 
 export interface Verification {
   findings: FindingGroup[];

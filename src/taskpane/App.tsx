@@ -3,7 +3,7 @@ import { lazy, Suspense, useEffect, useState, type ReactElement } from "react";
 import { chooseLanguage, currentLanguage } from "../excel/language.ts";
 import { session } from "../excel/session.ts";
 import { wordsFor, type Language } from "../messages/index.ts";
-import type { Plan } from "../round/book.ts";
+import type { Plan } from "../intake/setup.ts";
 import { useSession, WordsContext } from "./hooks.ts";
 import { LanguageContext } from "./parts/Screen.tsx";
 import { useTheme } from "./theme.ts";

@@ -3,7 +3,7 @@ import { useEffect, useState, type ReactElement } from "react";
 import { addInputSheets } from "../excel/picking.ts";
 import { guessFromWorkbook } from "../excel/queries.ts";
 import { session } from "../excel/session.ts";
-import type { Plan } from "../round/book.ts";
+import type { Plan } from "../intake/setup.ts";
 import { sampleOf, type SampleName } from "../round/samples.ts";
 import { useSession, useWords } from "./hooks.ts";
 import { FindingList } from "./parts/FindingList.tsx";

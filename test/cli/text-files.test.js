@@ -45,7 +45,11 @@ test.each([
     Buffer.from(csvOf(FRENCH).replace("Law", "L~w")).map((byte) => (byte === 0x7e ? 0xe1 : byte)),
     /B2: .* damaged/,
   ],
-  ["unknown headers", "Who,Where,Merit\na,Law,1\nb,Law,1\nc,Law,2\nd,Law,2\n", /No column was found for "ID"/],
+  [
+    "unknown headers",
+    "Who,Where,Merit\na,Law,1\nb,Law,1\nc,Law,2\nd,Law,2\n",
+    /Choose the column for "Category". The likeliest is "Where".*--category Where/,
+  ],
 ])("%s is refused", (_, content, message) =>
   expect(runText(content)).toMatchObject({ status: 1, stderr: expect.stringMatching(message) }),
 );

@@ -154,8 +154,11 @@ test.each([
   expect([problems, text]).toEqual([[problem], expect.stringContaining(words)]);
 });
 
-test("a swamping scale and an unused column raise warnings", () => {
-  const { remarks } = place({ Roster: edited(Roster, { D2: 95 }), Programmes: withColumn(Programmes, "Country") });
+test("a swamping scale and an unused criterion raise warnings", () => {
+  const { remarks } = place({
+    Roster: edited(Roster, { D2: 95 }),
+    Programmes: withColumn(Programmes, "Language needed", "French B2"),
+  });
   expect(remarks).toEqual(expect.arrayContaining(["swamps D1", "notACriterion D1"]));
 });
 

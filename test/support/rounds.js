@@ -1,5 +1,5 @@
 import { cellName } from "../../src/intake/address.ts";
-import { guessPlan } from "../../src/round/preview.ts";
+import { guessPlan } from "../../src/round/propose.ts";
 import { runRound } from "../../src/round/run.ts";
 
 export const ROSTER = [

@@ -28,6 +28,17 @@ export async function tour(user, language, at) {
     await user.unfold(text.whoMoves);
   });
 
+  await inFold("account", text.account(0));
+
+  await user.type(roster, 0, 13, [["Remarks"], ["withdrew by phone"]]);
+  await user.type(roster, 0, 12, [["Went to"], ["Thule College"]]);
+  await user.sees(findings.choicesUnused("Went to"));
+  await at("questions");
+  await user.type(roster, 0, 12, [
+    ["", ""],
+    ["", ""],
+  ]);
+
   await user.type(roster, 1, 2, [
     ["ECONOMICS", "B+"],
     ["Econ", "#N/A"],

@@ -74,7 +74,7 @@ export function readWorkbook(bytes: Buffer, path: string, words: Words): Source 
     parts,
     names,
     saved: savedFromXml(savedPaths(parts).map((part) => parts.text(part))),
-    grids: theirs.map((sheet) => gridOf(sheet, workbook.Sheets[sheet], false)),
+    grids: theirs.map((sheet) => ({ ...gridOf(sheet, workbook.Sheets[sheet], false), isHidden: isHidden(sheet) > 0 })),
     results: Object.fromEntries(ours.map(([kind, sheet]) => [kind, gridOf(sheet, workbook.Sheets[sheet], true)])),
   };
 }

@@ -1,12 +1,12 @@
 import type { Element } from "@xmldom/xmldom";
 import { wholeSheet } from "../../intake/address.ts";
-import { ROLES } from "../../intake/setup.ts";
 import type { Words } from "../../messages/index.ts";
-import { freeSheetName, freeTableName, rangeMarker, sheetMarker, type Plan } from "../../round/book.ts";
+import { rangesIn, type Plan } from "../../intake/setup.ts";
+import { freeSheetName, freeTableName, rangeMarker, sheetMarker } from "../../round/book.ts";
 import type { Publication } from "../../round/publication.ts";
 import { savedToXml } from "../../round/saved.ts";
 import { CommandError } from "../errors.ts";
-import type { Opened } from "../plan.ts";
+import type { Opened } from "../open-round.ts";
 import type { Package } from "./package.ts";
 import { WorkbookPart } from "./workbook.ts";
 import { addInputSheet, addResultSheet } from "./worksheet.ts";
@@ -45,7 +45,7 @@ export function writeWorkbook(
     freeTableName(kind, [...tables().map((table) => table.getAttribute("displayName") ?? ""), ...source.names.keys()]);
 
   for (const grid of added) addSheet(grid.sheet, addInputSheet(parts, styles, grid));
-  for (const role of ROLES) if (plan?.areas[role]) workbook.mark(rangeMarker(role), plan.areas[role]);
+  for (const [range, area] of rangesIn(plan?.areas ?? {})) workbook.mark(rangeMarker(range), area);
 
   const copies: string[] = [];
   for (const sheet of publication.sheets) {

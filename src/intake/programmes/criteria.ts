@@ -2,79 +2,124 @@ import type { Minimum } from "../../engine/placement.ts";
 import type { CellRef } from "../address.ts";
 import type { Findings } from "../findings.ts";
 import { textOf, type Cell } from "../grid.ts";
+import type { Table } from "../table.ts";
+import { withoutAtLeast } from "../values/notations.ts";
 import { NumberReader } from "../values/numbers.ts";
-import type { NameList } from "../values/spellings.ts";
+import { includesName, NameList, spacedWords } from "../values/spellings.ts";
 
 // Criteria are data: they are matched against these few patterns and never evaluated.
 const EITHER = /\s+or\s+|\s*(?:または|又は|もしくは)\s*/i;
-const EITHER_OR_SLASH = new RegExp(`${EITHER.source}|/`, "i");
+export const EITHER_OR_SLASH = new RegExp(`${EITHER.source}|/`, "i");
+/** After a number, so that neither a column's name nor "3.0/4.0" is cut. */
+const EITHER_AFTER_NUMBER =
+  /(?<=\d\+?|以上)(?:\s*[/|]\s*|\s+(?:oder|ou|o|of|или)\s+|\s*(?:或者?|또는|か)\s*)(?=\p{L})/iu;
 const BOTH = /\s*[;\n、]\s*|,\s+|\s+(?:and|&)\s+|\s*かつ\s*/i;
-const MINIMUM_HEADER =
-  /^(?:min(?:imum)?\b\.?|min_|required\b|最低|必要)\s*(.+)$|^(.+?)[\s_]*(?:\(?\bmin(?:imum)?\.?\)?|下限|最低点?|>=|≥)$/i;
+const BOTH_AFTER_NUMBER = /(?<=\d\+?|以上)(?:\s+(?:und|et|y|e|en|\+)\s+|\s*(?:および|及び)\s*)(?=\p{L})/iu;
 const REQUIREMENT =
-  /^(?:min(?:imum)?\.?\s+)?(.+?)\s*(?:>=|≥|≧|:|at least|min(?:imum)?\.?)?\s*(-?\d[\d.,]*%?)\s*(?:\+|以上)?$/i;
+  /^(?:min(?:imum)?\.?\s+)?(.+?)\s*(?:>=|≥|≧|:|at least|min(?:imum)?\.?)?\s*(-?\d[\d.,]*(?:%|\/\d[\d.,]*)?)\s*(?:\+|点?以上|이상|点)?$/i;
+const LONGEST_REQUIREMENT = 200;
+/** Words that name no other test: "TOEFL iBT" is TOEFL, but "TOEFL ITP" is not. */
+const FILLER = / (ibt|academic|overall|total|score|band|of|cumulative|ス コ ア)(?= )/g;
 const NONE = /^(|-|–|—|none|n\/a|any|all|なし|不問|全学部)$/i;
 
 export function meansNone(cell: Cell): boolean {
   return NONE.test(textOf(cell));
 }
 
+/** The roster's columns, under the names by which a criterion may call them. */
+export class RosterNames {
+  private readonly names: NameList;
+
+  constructor(table: Table) {
+    this.names = new NameList([...table.headers, ...table.labels].filter(Boolean));
+  }
+
+  exactly(name: string): string | undefined {
+    return this.names.find(name);
+  }
+
+  /** "TOEFL" finds "TOEFL iBT score" and the other way round, if no other column could be meant. */
+  find(name: string): string | undefined {
+    const core = (text: string): string => spacedWords(text.replace(/\(.*\)/, "")).replace(FILLER, "");
+    const alike = this.names.all().filter((header) => core(header) === core(name));
+    return this.exactly(name) ?? (alike.length === 1 ? alike[0] : undefined);
+  }
+
+  nearest(name: string): string {
+    return this.names.nearest(name);
+  }
+}
+
+export interface Requirement {
+  text: string;
+  /** Both are missing if the text is no minimum. */
+  name?: string;
+  number?: string;
+}
+
+function requirementIn(text: string): Requirement {
+  const parts = text.length < LONGEST_REQUIREMENT ? REQUIREMENT.exec(text.trim()) : null;
+  return parts && !/[<>=≤]/.test(parts[1]) ? { text, name: parts[1], number: parts[2] } : { text };
+}
+
+/** Text such as "GPA >= 3; IELTS 6.5 / TOEFL 90" as its clauses, each with its alternatives. */
+export function clausesIn(cell: Cell): Requirement[][] {
+  const text = textOf(cell)
+    .normalize("NFKC")
+    .replace(/\s+or (more|higher|above|better)\b/gi, "");
+  const clauses = text.split(BOTH).flatMap((clause) => clause.split(BOTH_AFTER_NUMBER));
+  return clauses.filter(Boolean).map((clause) => {
+    const alternatives = clause.replace(/^\((.*)\)$/, "$1").split(EITHER);
+    return alternatives.flatMap((part) => part.split(EITHER_AFTER_NUMBER)).map(requirementIn);
+  });
+}
+
+/** Makes one clause of all that concern nothing but the given columns, so that meeting any is enough. */
+export function withEither(minimums: Minimum[][], either: string[] = []): Minimum[][] {
+  const isAmongThem = (clause: Minimum[]): boolean => clause.every(({ column }) => includesName(either, column));
+  const joined = minimums.filter(isAmongThem).flat();
+  return joined.length === 0 ? minimums : [...minimums.filter((clause) => !isAmongThem(clause)), joined];
+}
+
 export class CriteriaReader {
   constructor(
-    private readonly rosterColumns: NameList,
+    private readonly roster: RosterNames,
     private readonly findings: Findings,
   ) {}
 
-  /** The roster columns that a header such as "Min GPA" or "Min TOEFL or IELTS" sets minimums for. */
-  columnsIn(header: string, at: CellRef): string[] | undefined {
-    const [, after, before] = MINIMUM_HEADER.exec(header.normalize("NFKC")) ?? [];
-    const named = after ?? before;
-    const whole = named ?? header;
-    const names = this.rosterColumns.find(whole) ? [whole] : whole.split(EITHER_OR_SLASH);
-    if (named === undefined && !names.every((name) => this.rosterColumns.find(name))) return undefined;
-    return names.map((name) => this.column(name, at));
-  }
-
-  /** A cell under such a header: one number per column, as in "80 or 6.5". */
+  /** A cell under a header such as "Min TOEFL or IELTS": one number per column, as in "80 or 6.5". */
   minimumsUnder(columns: string[], cell: Cell, at: CellRef): Minimum[][] {
     if (meansNone(cell)) return [];
     const parts = columns.length === 1 ? [cell] : textOf(cell).split(EITHER_OR_SLASH);
-    if (parts.length !== columns.length) return this.findings.problem("badCriterion", at, textOf(cell)) ?? [];
+    if (parts.length !== columns.length) {
+      this.findings.problem("badCriterion", at, textOf(cell));
+      return [];
+    }
     const alternatives = columns.flatMap((column, i) =>
       meansNone(parts[i]) ? [] : this.minimum(column, parts[i], at),
     );
     return alternatives.length > 0 ? [alternatives] : [];
   }
 
-  /** Text such as "GPA >= 3; TOEFL >= 80 or IELTS >= 6.5". */
   requirements(cell: Cell, at: CellRef): Minimum[][] {
     if (meansNone(cell)) return [];
-    const text = textOf(cell)
-      .normalize("NFKC")
-      .replace(/\s+or (more|higher|above|better)\b/gi, "");
-    return text
-      .split(BOTH)
-      .filter(Boolean)
-      .map((clause) =>
-        clause
-          .replace(/^\((.*)\)$/, "$1")
-          .split(EITHER)
-          .flatMap((part) => {
-            const [, name, number] = (part.length < 200 && REQUIREMENT.exec(part.trim())) || [];
-            if (!name || /[<>=≤]/.test(name)) return this.findings.problem("badCriterion", at, part) ?? [];
-            return this.minimum(this.column(name, at), number, at);
-          }),
-      );
+    return clausesIn(cell).map((alternatives) =>
+      alternatives.flatMap(({ text, name, number }) => {
+        if (name !== undefined && number !== undefined) return this.minimum(this.column(name, at), number, at);
+        this.findings.problem("badCriterion", at, text);
+        return [];
+      }),
+    );
   }
 
-  private column(name: string, at: CellRef): string {
-    const column = this.rosterColumns.find(name);
-    if (column === undefined)
-      this.findings.problem("unknownCriterion", at, name.trim(), this.rosterColumns.nearest(name));
+  column(name: string, at: CellRef): string {
+    const column = this.roster.find(name);
+    if (column === undefined) this.findings.problem("unknownCriterion", at, name.trim(), this.roster.nearest(name));
     return column ?? name;
   }
 
   private minimum(column: string, cell: Cell, at: CellRef): Minimum {
-    return { column, minimum: new NumberReader(() => [], column, this.findings).number(cell, at) ?? 0 };
+    const number = typeof cell === "string" ? withoutAtLeast(cell.normalize("NFKC").trim()) : cell;
+    return { column, minimum: new NumberReader(() => [], column, this.findings).number(number, at) ?? 0 };
   }
 }

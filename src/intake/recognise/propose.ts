@@ -1,140 +1,232 @@
-import { sharesRows, type Area } from "../address.ts";
-import { crop, extentOf, isBlank, textOf, widthOf, type Cell, type Grid } from "../grid.ts";
-import { looksNumeric } from "../values/numbers.ts";
-import { grow } from "../regions.ts";
-import { EMPTY_SETUP, type Areas, type Layout, type Role, type Setup } from "../setup.ts";
-import { firstWideRow, rowWithKinds } from "../table.ts";
-import { choiceNumber, columnsOfKind, isKind, meansWithdrawn, type HeaderKind } from "../vocabulary.ts";
+import { overlaps, type Area } from "../address.ts";
+import { crop, type Grid } from "../grid.ts";
+import { withRosterPart, withTableAside } from "../plans.ts";
+import type { ProgrammeNames } from "../programmes/programme-names.ts";
+import { grow, regionsOf } from "../regions.ts";
+import { rosterTable } from "../roster/parts.ts";
+import {
+  EMPTY_SETUP,
+  rangesIn,
+  type Areas,
+  type PlacementSetup,
+  type Plan,
+  type ProgrammeColumns,
+  type Role,
+  type Setup,
+} from "../setup.ts";
+import type { Table } from "../table.ts";
+import { includesName } from "../values/spellings.ts";
+import { recogniseChoices } from "./choices.ts";
+import { hasClue } from "./clues.ts";
+import { holdsNamesOf, RosterTerms } from "./criteria.ts";
+import {
+  foundTable,
+  namesIn,
+  recogniseChoiceTable,
+  recogniseIdIn,
+  recogniseProgrammeName,
+  recogniseProgrammes,
+  recogniseRankings,
+  recogniseRosterChoices,
+} from "./placement-setup.ts";
+import { profileNamed, profilesOf, shortened, unheard } from "./profile.ts";
+import { rosterCandidates, rosterLikeness, spreadRoster, type Candidate } from "./roster-parts.ts";
+import { recogniseRoster, type Given } from "./roster-setup.ts";
+import { blocksOn, hintedValues, listsProgrammes, plainTables, wholeOf, type FoundRange } from "./tables.ts";
 
-const SAMPLE_ROWS = 2000;
+// Looks at a workbook once and proposes a plan. Reading follows the plan, so a better proposal changes no saved round.
 
-function rosterHeaderRow(grid: Grid): number {
-  const row = rowWithKinds(grid, ["id", "category", "rank", "score"]);
-  const wide = firstWideRow(grid);
-  return row !== undefined && (row <= wide || kindsIn(grid.cells[row]) >= 2) ? row : wide;
+interface Block {
+  grid: Grid;
+  area: Area;
+  table: Table;
 }
 
-function kindsIn(headers: Cell[]): number {
-  const has = (kind: HeaderKind): boolean => columnsOfKind(headers, kind).length > 0;
-  return Number(has("id")) + Number(has("category")) + Number(has("rank") || has("score"));
+function gridOf(grids: Grid[], { sheet }: Area): Grid {
+  return grids.find((grid) => grid.sheet === sheet)!;
 }
 
-/** By the numbers in their headers if all have one, and otherwise as they stand. */
-export function inChoiceOrder(headers: string[]): string[] {
-  return headers.every(choiceNumber) ? [...headers].sort((a, b) => choiceNumber(a)! - choiceNumber(b)!) : headers;
+function freeBlocks(grids: Grid[], taken: Area[]): Block[] {
+  return grids.flatMap((grid) =>
+    blocksOn(grid, taken).map((block) => {
+      const area = grow(grid, block, ["down"], taken);
+      return { grid, area, table: foundTable(crop(grid, area)).table };
+    }),
+  );
 }
 
-export function choiceColumnsIn(headers: string[]): string[] {
-  return inChoiceOrder(headers.filter(choiceNumber));
-}
-
-/** The roster's shape and columns, by their headers. What cannot be told is left for the user to choose. */
-export function guessColumns(grid: Grid, layout?: Layout): Setup {
-  const headerRow = rosterHeaderRow(grid);
-  const headers = (grid.cells[headerRow] ?? []).map(textOf);
-  const valuesIn = (column: number, rows = SAMPLE_ROWS): Cell[] =>
-    grid.cells
-      .slice(headerRow + 1, headerRow + 1 + rows)
-      .map((row) => row[column])
-      .filter((cell) => !isBlank(cell));
-  const first = (kind: HeaderKind): string | undefined => headers[columnsOfKind(headers, kind)[0]];
-  const [id, category, rank, score] = (["id", "category", "rank", "score"] as const).map(first);
-  const numeric = headers.filter((header, column) => {
-    const values = valuesIn(column);
-    return header && header !== id && values.length > 0 && values.every(looksNumeric);
+/** The tables that are not the roster, the likeliest of each role first. */
+export function findTables(grids: Grid[], taken: Area[] = []): FoundRange[] {
+  const plain = grids.flatMap(plainTables).filter(({ area }) => !taken.some((other) => overlaps(other, area)));
+  const blocks = freeBlocks(grids.map(shortened), [...taken, ...plain.map(({ area }) => area)]);
+  const hinted = blocks.flatMap((block): FoundRange | [] => {
+    const others = blocks.filter((other) => other !== block).map(({ table }) => table);
+    const values = hintedValues(block.grid, block.area, block.table);
+    return values ?? (listsProgrammes(block.table, others) ? { role: "programmes", area: block.area } : []);
   });
-  const everything = headers.flatMap((header, column) => (header === rank ? [] : valuesIn(column)));
-  const idsOnly = !id && !category && !score && new Set(everything).size > 0.7 * everything.length;
-  const ranksPerCategory = id && !category && !rank && !score && numeric.length > 1;
-  layout ??= idsOnly ? "columns" : ranksPerCategory ? "rank-columns" : "rows";
-  if (layout === "columns") return { ...EMPTY_SETUP, layout };
+  return [...plain, ...hinted];
+}
 
-  const status = columnsOfKind(headers, "status").find((column) => {
-    const meanings = valuesIn(column, grid.cells.length).map((cell) => meansWithdrawn(cell, headers[column]));
-    return meanings.includes(true) || !meanings.includes(undefined);
-  });
-  const common = {
-    ...EMPTY_SETUP,
-    layout,
-    id,
-    status: status === undefined ? undefined : headers[status],
-    speed: first("speed"),
-    carry: headers.filter(
-      (header, column) => header !== id && isKind(header, "name") && headers.indexOf(header) === column,
-    ),
+/** The programmes under the names by which the rest of the workbook calls them. */
+function programmesIn(grids: Grid[], areas: Areas): { name?: string; names: ProgrammeNames } | undefined {
+  const { programmes } = regionsOf(grids, areas, unheard());
+  if (!programmes || !areas.programmes) return undefined;
+  const { table } = foundTable(programmes);
+  const choosers = freeBlocks(grids.map(shortened), [areas.programmes]).map((block) => block.table);
+  const name = recogniseProgrammeName(table, choosers);
+  return { name, names: namesIn(table, name) };
+}
+
+function rosterTerms(grids: Grid[], { setup, areas }: Plan): RosterTerms | undefined {
+  const { roster } = regionsOf(grids, areas, unheard());
+  return roster.length > 0 ? new RosterTerms(rosterTable(roster.map(shortened), setup, unheard()), setup) : undefined;
+}
+
+/** What the user has said of a column holds for another table of programmes that has it too. */
+function keepingDecisions(
+  fresh: ProgrammeColumns,
+  { placement, confirmed, ignored }: Setup,
+  table: Table,
+): ProgrammeColumns {
+  const stands = (header: string | undefined): boolean =>
+    header !== undefined && includesName(confirmed, header) && table.find(header) !== undefined;
+  const { name, places, criteria = [] } = placement?.programmes ?? {};
+  const decided = criteria.filter(({ header }) => stands(header));
+  const settled = [...(ignored ?? []), ...decided.map(({ header }) => header)];
+  return {
+    ...fresh,
+    name: stands(name) ? name : fresh.name,
+    places: stands(places) ? places : fresh.places,
+    criteria: [...decided, ...fresh.criteria.filter(({ header }) => !includesName(settled, header))],
   };
-  if (layout === "rank-columns") return { ...common, rankColumns: numeric.filter((header) => header !== common.speed) };
-  const order: Setup["order"] = rank
-    ? [{ header: rank, best: "lowest" }]
-    : score
-      ? [{ header: score, best: "highest" }]
-      : [];
-  return { ...common, category: category ?? first("group"), order };
 }
 
-function roleOf(headers: Cell[], width: number): Role | undefined {
-  const has = (kind: HeaderKind): boolean => columnsOfKind(headers, kind).length > 0;
-  if (has("programme") && has("capacity")) return "programmes";
-  if (has("programme") && has("id") && !has("category"))
-    return has("preference") ? "choices" : has("rank") ? "rankings" : undefined;
-  if (has("id")) return undefined;
-  if (has("capacity") && !has("category") && (has("group") || width <= 2)) return "capacities";
-  return has("weight") && has("category") ? "weights" : undefined;
+/** The plan with the columns of the given tables proposed afresh. Choices in the roster count as "choices". */
+export function withPlacementRecognised(grids: Grid[], plan: Plan, roles: Role[]): Plan {
+  const { setup, areas } = plan;
+  const placement: PlacementSetup = { scores: [], choiceColumns: [], ...setup.placement };
+  const regions = regionsOf(grids, areas, unheard());
+  const [roster, found] = [rosterTerms(grids, plan), programmesIn(grids, areas)];
+  if (!roster || !found || !regions.programmes) return { ...plan, setup: { ...setup, placement } };
+
+  const programmeTable = foundTable(regions.programmes);
+  if (roles.includes("programmes")) {
+    const fresh = recogniseProgrammes(programmeTable, found.name, roster);
+    placement.programmes = keepingDecisions(fresh, setup, programmeTable.table);
+  }
+  const names = namesIn(programmeTable.table, placement.programmes?.name ?? found.name);
+  if (roles.includes("rankings")) {
+    placement.rankings = regions.rankings && recogniseRankings(foundTable(regions.rankings).table, names, roster);
+  }
+  if (!roles.includes("choices")) return { ...plan, setup: { ...setup, placement } };
+  const choices = regions.choices
+    ? recogniseChoiceTable(foundTable(regions.choices), names, roster)
+    : recogniseRosterChoices(roster.table, setup, names);
+  const rowPerChoice = (choices.choiceShape === "rows" && !regions.choices) || undefined;
+  return { ...plan, setup: { ...setup, rowPerChoice, placement: { ...placement, ...choices } } };
 }
 
-/** Tables other than the roster, found by their headers. */
-function findTables(grids: Grid[]): Areas {
+/** The plan with its roster's columns proposed afresh, after another roster or layout was chosen. */
+export function withRosterRecognised(grids: Grid[], plan: Plan, given: Given): Plan {
+  const { protocol, statistic, capacityRule, seatsMadeFor, seatEveryone, explanations, placement, groupsOnly } =
+    plan.setup;
+  const [first, ...more] = regionsOf(grids, plan.areas, unheard()).roster;
+  if (!first) return { ...plan, setup: { ...plan.setup, layout: given.layout ?? plan.setup.layout } };
+  const { setup, categoryByContent } = recogniseRoster(first, given, programmesIn(grids, plan.areas)?.names);
+  const bySheets = more.length > 0 && !setup.categoryFrom && (setup.category === undefined || categoryByContent);
+  const categories: Partial<Setup> = bySheets ? { category: undefined, categoryFrom: "sheet" } : {};
+  const kept = { protocol, statistic, capacityRule, seatsMadeFor, seatEveryone, explanations, placement, groupsOnly };
+  return { ...plan, setup: { ...setup, ...categories, ...kept } };
+}
+
+/** A table beside the roster that names its applicants and the programmes: their choices, or the programmes' rankings. */
+function findListTables(grids: Grid[], plan: Plan, programmes: ProgrammeNames): Areas {
+  const roster = rosterTerms(grids, plan);
   const areas: Areas = {};
-  for (const grid of grids) {
-    const seen: Area[] = [];
-    grid.cells.slice(0, SAMPLE_ROWS).forEach((cells, index) => {
-      for (const column of (["capacity", "weight", "programme"] as const).flatMap((kind) =>
-        columnsOfKind(cells, kind),
-      )) {
-        const anchor = { sheet: grid.sheet, top: grid.top + index, left: grid.left + column, rows: 1, columns: 1 };
-        const header = grow(grid, anchor, ["left", "right"]);
-        if (seen.some(({ top, left }) => top === header.top && left === header.left)) continue;
-        seen.push(header);
-        const [headers] = crop(grid, header).cells;
-        const across = isKind(headers[0], "capacity") && headers.length > 1 && headers.slice(1).every(looksNumeric);
-        const role = across ? "capacities" : roleOf(headers, header.columns);
-        if (role) areas[role] ??= across ? header : grow(grid, header, ["down"]);
-      }
-    });
+  const taken = rangesIn(plan.areas).map(([, area]) => area);
+  for (const { area, table } of roster ? freeBlocks(grids, taken) : []) {
+    const id = profileNamed(table, recogniseIdIn(table, roster!));
+    const found =
+      id && holdsNamesOf({ ...id, content: "text" }, roster!.ids) && recogniseChoices(table, programmes, id.name);
+    if (!found || hasClue(area.sheet, "sideline", "notWish") || gridOf(grids, area).isHidden) continue;
+    const labels = [area.sheet, ...profilesOf(table).map(({ label }) => label)];
+    const saysChoices = found.columns.length > 1 || labels.some((label) => hasClue(label, "choice"));
+    if (saysChoices) areas.choices ??= area;
   }
   return areas;
 }
 
-/** The used range from its header down, less any other table beside or beneath it. */
-function rosterArea(grid: Grid, others: Area[]): Area {
-  const headerRow = rosterHeaderRow(grid);
-  const extent = extentOf(grid);
-  const anchor = grid.left + (columnsOfKind(grid.cells[headerRow] ?? [], "id")[0] ?? 0);
-  const top = grid.top + headerRow;
-  let [left, right, bottom] = [extent.left, extent.left + extent.columns, extent.top + extent.rows];
-  for (const other of others.filter((area) => sharesRows(area, { ...extent, top }))) {
-    const block = grow(grid, { ...extent, top, rows: 1, left: anchor, columns: 1 }, ["left", "right", "down"], [other]);
-    if (other.top >= block.top + block.rows && other.left < block.left + block.columns)
-      bottom = Math.min(bottom, grow(grid, other, ["up"], [block]).top);
-    else if (other.left > anchor) right = Math.min(right, other.left);
-    else left = Math.max(left, other.left + other.columns);
+function withPlacement(grids: Grid[], plan: Plan, programmes: ProgrammeNames): Plan {
+  const all: Role[] = ["programmes", "choices", "rankings"];
+  let placing = withPlacementRecognised(grids, plan, all);
+  if (placing.setup.placement?.choiceColumns.length === 0 && !plan.areas.choices) {
+    const areas = { ...plan.areas, ...findListTables(grids, plan, programmes) };
+    placing = withPlacementRecognised(grids, { ...plan, areas }, all);
   }
-  return { sheet: grid.sheet, top, left, rows: Math.max(1, bottom - top), columns: Math.max(1, right - left) };
+  const hasChoices = placing.areas.choices !== undefined || !!placing.setup.placement?.choiceColumns.length;
+  return hasChoices ? placing : plan;
 }
 
-/** Finds the roster, preferably on the first sheet given, and whatever other tables the workbook has. */
-export function guessRound(grids: Grid[], layout?: Layout): { setup: Setup; areas: Areas } {
-  const areas = findTables(grids);
-  const filled = grids.filter((grid) => widthOf(grid) > 0);
-  const isRoster = (grid: Grid): boolean => kindsIn(grid.cells[rosterHeaderRow(grid)]) === 3;
-  const grid = (layout && layout !== "rows" ? undefined : filled.find(isRoster)) ?? filled[0];
-  if (!grid) return { setup: EMPTY_SETUP, areas };
-  areas.roster = rosterArea(grid, Object.values(areas));
-  const roster = crop(grid, areas.roster);
-  const setup = guessColumns(roster, layout);
-  const choiceColumns = choiceColumnsIn(roster.cells[0]?.map(textOf) ?? []);
-  if (areas.programmes && (choiceColumns.length > 0 || areas.choices)) {
-    setup.placement = { scores: [], choiceColumns: areas.choices ? [] : choiceColumns };
-  }
-  return { setup, areas };
+function likeliestRoster(candidates: Candidate[], given: Given): Candidate | undefined {
+  // A sheet called "Last year" or "Example" is the roster only if no other could be.
+  const likeness = candidates.map((candidate) =>
+    Math.min(rosterLikeness(candidate, given), hasClue(candidate.grid.sheet, "sideline") ? 1.5 : Infinity),
+  );
+  return candidates[likeness.indexOf(Math.max(...likeness))];
+}
+
+function withRoster(grids: Grid[], areas: Areas, tables: FoundRange[], given: Given): Plan {
+  const programmes = programmesIn(grids, areas)?.names;
+  const others = [...tables.map(wholeOf), ...rangesIn(areas).map(([, area]) => area)];
+  const candidates = grids.flatMap((grid) => rosterCandidates(grid, others, given, programmes));
+  const first = likeliestRoster(candidates, given);
+  const spread = first && spreadRoster(first, candidates);
+  let plan: Plan = { setup: spread?.setup ?? EMPTY_SETUP, areas, lost: [] };
+  for (const area of spread?.areas ?? []) plan = withRosterPart(plan, area);
+  return tables.flatMap(({ header }) => header ?? []).reduce(withTableAside, plan);
+}
+
+/** A table of ids, programmes and numbers is the roster itself, if the workbook has no other. */
+function unlessRoster(grids: Grid[], tables: FoundRange[], given: Given): FoundRange[] {
+  const isList = ({ role }: FoundRange): boolean => role === "choices" || role === "rankings";
+  if (!tables.some(isList)) return tables;
+  const areas = tables.map(({ area }) => area);
+  const candidates = grids.flatMap((grid) => rosterCandidates(grid, areas, given));
+  return candidates.some((candidate) => rosterLikeness(candidate, given) >= 2)
+    ? tables
+    : tables.filter((table) => !isList(table));
+}
+
+export interface Known extends Given {
+  /** Ranges that the user has named. */
+  areas?: Areas;
+  /** Sheets that she has said play no part. */
+  ignored?: string[];
+}
+
+/** The roster is sought first on the first sheet given. `displaced` are tables for whose role she named another. */
+export function proposePlan(allGrids: Grid[], known: Known = {}): Plan & { displaced: Area[] } {
+  const grids = allGrids.filter(({ sheet }) => !includesName(known.ignored, sheet));
+  const named = rangesIn(known.areas ?? {}).map(([, area]) => area);
+  const found = findTables(
+    grids,
+    named.filter((area) => area !== known.areas?.roster),
+  );
+  const tables = known.areas?.roster
+    ? found.filter(({ role, area }) => !isWithin(role, area, known.areas!.roster!))
+    : unlessRoster(grids, found, known);
+  const areas: Areas = { ...known.areas };
+  for (const { role, area } of tables) areas[role] ??= area;
+  const displaced = tables.filter(({ role }) => known.areas?.[role]).map(({ area }) => area);
+
+  const plan = areas.roster
+    ? withRosterRecognised(grids, { setup: EMPTY_SETUP, areas, lost: [] }, known)
+    : withRoster(grids, areas, tables, known);
+  const programmes = programmesIn(grids, areas)?.names;
+  return { ...(programmes ? withPlacement(grids, plan, programmes) : plan), displaced };
+}
+
+/** A list of choices that was found inside the named roster is that roster. */
+function isWithin(role: Role, area: Area, roster: Area): boolean {
+  return (role === "choices" || role === "rankings") && overlaps(area, roster);
 }

@@ -1,3 +1,5 @@
+import type { CellRef } from "../address.ts";
+import { warnOfOutliers } from "../values/outliers.ts";
 import type { Entry } from "./entries.ts";
 import type { SortColumn } from "../setup.ts";
 import type { Table } from "../table.ts";
@@ -7,39 +9,74 @@ import { isKind } from "../vocabulary.ts";
 const SCALE_RATIO = 5;
 
 /** Whole numbers from 1 that count the applicants, allowing for ties. */
-function looksLikeRanks(sorted: Float64Array): boolean {
+export function looksLikeRanks(sorted: Float64Array): boolean {
   const counts = (value: number, i: number): boolean =>
     value === i + 1 || value === sorted[i - 1] || value === sorted[i - 1] + 1;
   return sorted[0] === 1 && sorted.every(counts);
 }
 
-/** Ranks pasted in as scores turn a whole category upside down, and nothing else would show it. */
-export function warnOfOddValues(table: Table, byCategory: Map<string, Entry[]>, { header, best }: SortColumn): void {
-  const { findings } = table;
-  const categories = Array.from(byCategory, ([name, entries]) => {
+interface CategoryValues {
+  name: string;
+  entries: Entry[];
+  at: CellRef;
+  sorted: Float64Array;
+  median: number;
+  ranks: boolean;
+}
+
+function valuesByCategory(table: Table, byCategory: Map<string, Entry[]>): CategoryValues[] {
+  return Array.from(byCategory, ([name, entries]) => {
     const sorted = new Float64Array(entries.map(({ values }) => values[0]).filter(Number.isFinite)).sort();
     const at = table.ref(entries[0].row, entries[0].rankColumn);
-    return { name, at, sorted, median: Math.abs(sorted[sorted.length >> 1]), ranks: looksLikeRanks(sorted) };
+    return { name, entries, at, sorted, median: Math.abs(sorted[sorted.length >> 1]), ranks: looksLikeRanks(sorted) };
   }).filter(({ sorted }) => sorted.length > 0);
-  if (categories.length === 0) return;
+}
 
-  if (best === "lowest" && !isKind(header, "score")) {
-    const othersAreRanks = categories.some(({ ranks }) => ranks);
-    for (const { name, at, sorted } of categories) {
-      const fractional = sorted.some((value) => !Number.isInteger(value * 2));
-      const farFromOne = othersAreRanks && sorted[0] > Math.max(20, 2 * sorted.length);
-      if (farFromOne || (fractional && (othersAreRanks || isKind(header, "rank"))))
-        findings.warning("scoresAmongRanks", at, name, header);
-    }
+function warnOfScoresAmongRanks({ findings }: Table, categories: CategoryValues[], header: string): void {
+  const othersAreRanks = categories.some(({ ranks }) => ranks);
+  for (const { name, at, sorted } of categories) {
+    const fractional = sorted.some((value) => !Number.isInteger(value * 2));
+    const farFromOne = othersAreRanks && sorted[0] > Math.max(20, 2 * sorted.length);
+    if (farFromOne || (fractional && (othersAreRanks || isKind(header, "rank"))))
+      findings.warning("scoresAmongRanks", at, name, header);
+  }
+}
+
+function warnOfOddScores(table: Table, categories: CategoryValues[], header: string): void {
+  const { findings } = table;
+  const scored = categories.filter(({ ranks }) => !ranks);
+  if (scored.length === 0) {
+    findings.warning("allRanks", categories[0].at, header);
     return;
   }
-  const scored = categories.filter(({ ranks }) => !ranks);
-  if (scored.length === 0) return findings.warning("allRanks", categories[0].at, header);
   const typical = scored.map(({ median }) => median).sort((a, b) => a - b)[scored.length >> 1];
-  for (const { name, at, sorted, median, ranks } of categories) {
-    const offScale =
-      Math.max(median, typical) > SCALE_RATIO * Math.min(median, typical) && Math.min(median, typical) > 0;
+  const alike: CategoryValues[] = [];
+  for (const category of categories) {
+    const { name, at, sorted, median, ranks } = category;
+    const [smaller, larger] = [Math.min(median, typical), Math.max(median, typical)];
     if (ranks && sorted.length > 1) findings.warning("ranksAmongScores", at, name, header);
-    else if (offScale) findings.warning("otherScale", at, name, sorted[0], sorted[sorted.length - 1]);
+    else if (smaller > 0 && larger > SCALE_RATIO * smaller)
+      findings.warning("otherScale", at, name, sorted[0], sorted[sorted.length - 1]);
+    else alike.push(category);
   }
+  const entries = alike.flatMap((category) => category.entries);
+  const cellOf = (index: number): CellRef => table.ref(entries[index].row, entries[index].rankColumn);
+  warnOfOutliers({ header, values: entries.map(({ values }) => values[0]), cellOf }, findings);
+}
+
+/** Ranks pasted in as scores turn a whole category upside down, and nothing else would show it. */
+export function warnOfOddValues(table: Table, byCategory: Map<string, Entry[]>, { header, best }: SortColumn): void {
+  const categories = valuesByCategory(table, byCategory);
+  if (categories.length === 0) return;
+  const [
+    {
+      at,
+      sorted: [value],
+    },
+  ] = categories;
+  const allEqual = categories.every(({ sorted }) => sorted[0] === value && sorted[sorted.length - 1] === value);
+  if (allEqual && categories.some(({ sorted }) => sorted.length > 1))
+    table.findings.warning("allEqual", at, header, value);
+  else if (best === "lowest" && !isKind(header, "score")) warnOfScoresAmongRanks(table, categories, header);
+  else warnOfOddScores(table, categories, header);
 }

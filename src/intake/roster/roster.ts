@@ -1,15 +1,17 @@
-import { groupBy } from "../../engine/ordering.ts";
+import { groupBy, memoized } from "../../engine/ordering.ts";
 import { usesSpeeds } from "../../engine/problem.ts";
 import { canonicalText } from "../../engine/ticket.ts";
 import type { CellRef } from "../address.ts";
-import { readRankedColumns, readRows, signed, type Entries, type Entry } from "./entries.ts";
-import type { Findings } from "../findings.ts";
-import { refIn, textOf, type Grid } from "../grid.ts";
+import { requireColumn } from "../columns.ts";
 import { MAX_ROWS } from "../limits.ts";
-import { warnOfOddValues } from "./plausibility.ts";
+import { latestAnswers } from "../recognise/candidates.ts";
 import type { Setup } from "../setup.ts";
-import { fold, mergeSpellings } from "../values/spellings.ts";
-import { bestRow, firstWideRow, Table } from "../table.ts";
+import type { Table } from "../table.ts";
+import { mergeSpellings } from "../values/spellings.ts";
+import { signed, type Entries, type Entry } from "./entries.ts";
+import { warnOfOddValues } from "./plausibility.ts";
+import { readRankedLists } from "./ranked-lists.ts";
+import { readRows } from "./rows.ts";
 
 export interface Roster extends Entries {
   table: Table;
@@ -17,15 +19,6 @@ export interface Roster extends Entries {
   applicants: Map<string, Entry[]>;
   /** Each category's entries. */
   categories: Map<string, Entry[]>;
-}
-
-export function headerRowOf(grid: Grid, setup: Setup): number {
-  const wanted = [setup.id, setup.category, setup.order[0]?.header, ...setup.rankColumns].flatMap((header) =>
-    header ? fold(header) : [],
-  );
-  const found = (cells: Grid["cells"][number]): number =>
-    wanted.filter((key) => cells.some((cell) => fold(textOf(cell)) === key)).length;
-  return (setup.layout === "columns" ? undefined : bestRow(grid, found)) ?? firstWideRow(grid);
 }
 
 export function entriesOf({ applicants }: Roster, id: string): Entry[] | undefined {
@@ -36,29 +29,32 @@ export function idCell({ table }: Roster, entry: Entry): CellRef {
   return table.ref(entry.row, entry.idColumn);
 }
 
-/** The roster as far as it can be read. It is sound only if no problem was found. */
-export function readRoster(
-  grid: Grid,
-  setup: Setup,
-  findings: Findings,
-  headerRow = headerRowOf(grid, setup),
-): Roster | undefined {
-  const table = new Table(grid, headerRow, findings);
-  const corner = refIn(grid, headerRow, 0);
-  if (table.rows.length > MAX_ROWS) return findings.problem("tooManyRows", corner, MAX_ROWS);
-  if (table.rows.length === 0) return findings.problem("noApplicants", corner);
-  const needsSpeeds = usesSpeeds(setup.protocol);
-  if (needsSpeeds && (setup.speed === undefined || setup.layout === "columns")) {
-    findings.problem("columnNotChosen", corner, findings.words.terms.speed);
+function readEntries(table: Table, setup: Setup): Entries | undefined {
+  if (!usesSpeeds(setup.protocol)) {
+    return setup.layout === "columns" ? readRankedLists(table, setup) : readRows(table, { ...setup, speed: undefined });
   }
-  const read =
-    setup.layout === "columns"
-      ? readRankedColumns(table)
-      : readRows(table, needsSpeeds ? setup : { ...setup, speed: undefined });
+  if (setup.layout === "columns") {
+    table.findings.problem("columnNotChosen", table.headerRef(), table.findings.words.slots.speed, []);
+    return readRankedLists(table, setup);
+  }
+  if (setup.speed === undefined) requireColumn(table, { slot: "speed", header: undefined, taken: [setup.id] });
+  return readRows(table, setup);
+}
+
+/** The roster as far as it can be read. It is sound only if no problem was found. */
+export function readRoster(table: Table, setup: Setup): Roster | undefined {
+  const { findings } = table;
+  if (table.rows.length > MAX_ROWS) {
+    findings.problem("tooManyRows", table.headerRef(), MAX_ROWS);
+    return undefined;
+  }
+  const read = table.rows.length === 0 ? { entries: [], withdrawn: [] } : readEntries(table, setup);
   if (!read) return undefined;
   const { entries } = read;
-  if (entries.length === 0 && !findings.blocked) return findings.problem("noApplicants", corner);
-  if (grid.hasHiddenRows) findings.warning("hiddenRows", corner);
+  if (table.rows.length === 0 || (entries.length === 0 && !findings.blocked)) {
+    findings.problem("noApplicants", table.headerRef());
+    return undefined;
+  }
 
   const spelling = mergeSpellings(
     entries,
@@ -73,7 +69,7 @@ export function readRoster(
     applicants: groupBy(entries, ({ id }) => canonicalText(id)!),
     categories: groupBy(entries, ({ category }) => category),
   };
-  if (setup.layout === "rows") {
+  if (setup.layout === "rows" && !setup.unranked) {
     rankByValues(roster, setup);
     warnOfOddValues(table, roster.categories, setup.order[0]);
   }
@@ -100,15 +96,17 @@ function checkRepeats(roster: Roster, setup: Setup): void {
   const { findings } = roster.table;
   const mayOverlap =
     setup.protocol === "parallel-speeds" || (setup.statistic !== undefined && setup.protocol !== "speeds");
+  const keepLatest = memoized((idColumn: number) => latestAnswers(roster.table, setup, idColumn));
   for (const own of roster.applicants.values()) {
     if (own.length === 1) continue;
     const [first] = own;
     const byCategory = new Map([[first.category, first]]);
     for (const entry of own.slice(1)) {
       const [at, twin] = [idCell(roster, entry), byCategory.get(entry.category)];
-      const where = findings.nameOf(idCell(roster, twin ?? first));
-      if (twin) findings.problem("duplicateId", at, entry.id, where);
-      else if (!mayOverlap) findings.problem("overlap", at, entry.id, where, first.category, entry.category);
+      const where = findings.nameOf(idCell(roster, twin ?? first), at);
+      const place = { cell: at, answers: keepLatest(entry.idColumn) };
+      if (twin) findings.problem("duplicateId", place, entry.id, where);
+      else if (!mayOverlap) findings.problem("overlap", place, entry.id, where, first.category, entry.category);
       else if (entry.speed !== first.speed || !Object.is(entry.tieBreaker, first.tieBreaker)) {
         findings.problem("conflictingValues", at, entry.id, where);
       }

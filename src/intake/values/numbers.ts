@@ -3,7 +3,7 @@ import type { CellRef } from "../address.ts";
 import type { Findings } from "../findings.ts";
 import { dateSerial, isBlank, isError, textOf, type Cell } from "../grid.ts";
 import { MAX_QUANTITY_DIGITS } from "../limits.ts";
-import { ORDINALS } from "../vocabulary.ts";
+import { outOf, withoutUnit } from "./notations.ts";
 
 const PLAIN = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const COMMA_DECIMAL = /^[+-]?(\d*|[1-9]\d{0,2}(\.\d{3})+),\d+(e[+-]?\d+)?$/i;
@@ -17,11 +17,17 @@ const RANK = new RegExp(
   String.raw`^${TIE_MARK}? ?(?:#|no\.? ?|第)?(\d+)(?:st|nd|rd|th|er|e|o|°|位|番|\.)? ?${TIE_MARK}?$`,
   "i",
 );
+const ORDINALS = ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth"];
 const ISO_DATE = /^(\d{4})[-/](\d\d?)[-/](\d\d?)(?:[ T](\d\d?):(\d\d)(?::(\d\d))?)?$/;
 const DATE_LIKE = /^(\d{1,4}[-/.]\d\d?[-/.]\d{1,4}|\d\d?[- ][a-z]{3}\b|[a-z]{3}-\d\d|\d+月\d+日)/i;
 
-/** What a column is read as. Ranks may be ordinals; only tie-breaks may be dates. */
-export type NumberKind = "number" | "rank" | "tie-break";
+/**
+ * What a column is read as.
+ * - "score" may be written as "3.9/4" or "85 points", and a "tie-break" also as a date.
+ * - "standing" is best when lowest, and may be written as "3/45" or "3rd". A "rank" is a standing above 0.
+ * - "count" may be written as "2 places". A "number" is nothing but a number.
+ */
+export type NumberKind = "number" | "score" | "tie-break" | "standing" | "rank" | "count";
 
 function tidy(text: string): string {
   const plain = text.normalize("NFKC").trim().replace(/^[−–]/, "-").replace(/ ?%$/, "");
@@ -52,9 +58,55 @@ export function looksNumeric(cell: Cell): boolean {
   return EITHER_WAY.test(text) || /^\d+\/\d+$/.test(text) || unambiguous(text) !== undefined;
 }
 
+/** About what a cell's number is, however it is written. Good for recognising a column, never for a result. */
+export function roughNumber(cell: Cell): number | undefined {
+  if (typeof cell === "number") return cell;
+  if (typeof cell === "object") return cell.kind === "date" ? undefined : cell.number;
+  if (typeof cell === "boolean" || !/\d/.test(cell.normalize("NFKC"))) return undefined;
+  const text = tidy(cell);
+  const bare = outOf(text)?.value ?? withoutUnit(withoutUnit(text, "count"), "score");
+  if (EITHER_WAY.test(bare)) return Number(bare.replace(",", "."));
+  // "T2" is a tied rank in a column of ranks, but more often it is an id.
+  const digits = unambiguous(bare) ?? (/^t/i.test(bare) ? undefined : rankIn(bare));
+  return digits === undefined ? undefined : Number(digits);
+}
+
+/** The serial number of a date cell, or of text that gives the year first. */
+export function dateIn(cell: Cell): number | undefined {
+  if (typeof cell === "object") return cell.kind === "date" ? cell.number : undefined;
+  const parts = ISO_DATE.exec(tidy(textOf(cell)));
+  if (!parts) return undefined;
+  const [year, month, ...dayAndTime] = parts.slice(1).map((part) => Number(part ?? 0));
+  return dateSerial(Date.UTC(year, month - 1, ...dayAndTime));
+}
+
+/** How the numbers of a column are written. */
+interface Habits {
+  comma: boolean;
+  point: boolean;
+  large: boolean;
+  plainAboveOne: boolean;
+}
+
+function habitsOf(cells: Cell[]): Habits {
+  const habits = { comma: false, point: false, large: false, plainAboveOne: false };
+  for (const cell of cells) {
+    const text = typeof cell === "string" ? tidy(cell) : "";
+    const size = Math.abs(typeof cell === "number" ? cell : Number(unambiguous(text)));
+    if (Number.isNaN(size)) continue;
+    if (COMMA_DECIMAL.test(text) || POINT_GROUPED.test(text)) habits.comma = true;
+    else if (/[.,]/.test(text)) habits.point = true;
+    habits.large ||= size > 100;
+    habits.plainAboveOne ||= size > 1 && !isPercent(cell);
+  }
+  return habits;
+}
+
 /** Reads the numbers of one column. A value that could be read two ways is settled by its neighbours, or reported. */
 export class NumberReader {
-  private habits?: { comma: boolean; point: boolean; large: boolean; plainAboveOne: boolean };
+  private habits?: Habits;
+  /** What the scores met so far are out of. */
+  private readonly scales = new Set<number>();
 
   constructor(
     private readonly column: () => Cell[],
@@ -64,18 +116,21 @@ export class NumberReader {
   ) {}
 
   /** To 15 significant digits. */
-  number(cell: Cell, at: CellRef, kind: NumberKind = "number"): number | undefined {
+  number(cell: Cell, at: CellRef, kind: NumberKind = "score"): number | undefined {
     const value = this.parse(cell, at, kind);
     if (value === undefined) return undefined;
     const rounded = toFifteenDigits(value) + 0;
-    if (!Number.isFinite(rounded)) return this.findings.problem("notNumber", at, textOf(cell), this.label);
-    return kind === "rank" && rounded <= 0 ? this.findings.problem("rankNotPositive", at, textOf(cell)) : rounded;
+    if (!Number.isFinite(rounded)) this.findings.problem("notNumber", at, textOf(cell), this.label);
+    else if (kind === "rank" && rounded <= 0) this.findings.problem("rankNotPositive", at, textOf(cell));
+    else return rounded;
+    return undefined;
   }
 
   count(cell: Cell, at: CellRef): number | undefined {
-    const value = this.number(cell, at);
+    const value = this.number(cell, at, "count");
     if (value === undefined || (Number.isSafeInteger(value) && value >= 0)) return value;
-    return this.findings.problem("notCount", at, textOf(cell), this.label);
+    this.findings.problem("notCount", at, textOf(cell), this.label);
+    return undefined;
   }
 
   /** A weight or speed as the text of an exact fraction. */
@@ -88,57 +143,79 @@ export class NumberReader {
     const value = exactText && !isPercent(cell) && !fromArithmetic ? exactText : this.parse(cell, at, "number");
     if (value === undefined) return undefined;
     const fraction = positiveFraction(value)?.toFraction();
-    return fraction ?? this.findings.problem("notPositive", at, textOf(cell), this.label, MAX_QUANTITY_DIGITS);
+    if (fraction === undefined) this.findings.problem("notPositive", at, textOf(cell), this.label, MAX_QUANTITY_DIGITS);
+    return fraction;
   }
 
   private parse(cell: Cell, at: CellRef, kind: NumberKind): number | undefined {
-    const { findings, label } = this;
     if (typeof cell === "number") return cell;
-    if (typeof cell === "object") {
-      return cell.kind === "date" && kind !== "tie-break"
-        ? findings.problem("dateNotNumber", at, textOf(cell), label)
-        : cell.number;
-    }
-    if (isBlank(cell)) return findings.problem("missingValue", at, label);
-    if (isError(cell)) return findings.problem("errorCell", at, textOf(cell));
+    if (typeof cell === "object" && (cell.kind !== "date" || kind === "tie-break")) return cell.number;
+    if (typeof cell === "object") this.findings.problem("dateNotNumber", at, textOf(cell), this.label);
+    else if (isBlank(cell)) this.findings.problem("missingValue", at, this.label);
+    else if (isError(cell)) this.findings.problem("errorCell", at, textOf(cell));
+    else return this.parseText(cell, at, kind);
+    return undefined;
+  }
+
+  private parseText(cell: Cell, at: CellRef, kind: NumberKind): number | undefined {
     const text = tidy(textOf(cell));
-    const digits = unambiguous(text) ?? (kind === "rank" ? rankIn(text) : undefined);
-    const value = digits !== undefined ? Number(digits) : EITHER_WAY.test(text) ? this.settle(text) : undefined;
-    if (value !== undefined && !isPercent(cell)) return value;
-    if (value !== undefined)
-      return this.neighbours().plainAboveOne ? findings.problem("mixedPercent", at, textOf(cell)) : value / 100;
-    if (EITHER_WAY.test(text)) return findings.problem("ambiguousNumber", at, text);
-    const date =
-      kind === "tie-break"
-        ? ISO_DATE.exec(text)
-            ?.slice(1)
-            .map((part) => Number(part ?? 0))
-        : undefined;
-    if (date) return dateSerial(Date.UTC(date[0], date[1] - 1, ...date.slice(2)));
-    return findings.problem(DATE_LIKE.test(text) ? "dateNotNumber" : "notNumber", at, textOf(cell), label);
+    const value = this.valueOf(text) ?? this.valueInNotation(text, at, kind);
+    if (value === undefined) {
+      if (EITHER_WAY.test(text)) this.findings.problem("ambiguousNumber", at, text);
+      else if (outOf(text)) this.findings.problem("notNumber", at, textOf(cell), this.label);
+      else this.findings.problem(DATE_LIKE.test(text) ? "dateNotNumber" : "notNumber", at, textOf(cell), this.label);
+      return undefined;
+    }
+    if (!isPercent(cell)) return value;
+    if (!this.neighbours().plainAboveOne) return value / 100;
+    this.findings.problem("mixedPercent", at, textOf(cell));
+    return undefined;
+  }
+
+  private valueOf(text: string): number | undefined {
+    const digits = unambiguous(text);
+    if (digits !== undefined) return Number(digits);
+    return EITHER_WAY.test(text) ? this.settle(text) : undefined;
+  }
+
+  private valueInNotation(text: string, at: CellRef, kind: NumberKind): number | undefined {
+    if (kind === "number") return undefined;
+    if (kind === "count") return this.valueOf(withoutUnit(text, "count"));
+    const isStanding = kind === "standing" || kind === "rank";
+    const fraction = outOf(text);
+    if (fraction) {
+      const [value, scale] = [this.valueOf(fraction.value), this.valueOf(fraction.scale)];
+      if (value === undefined || scale === undefined || value > scale) return undefined;
+      // A rank is out of its category's size, which differs as a matter of course.
+      if (!isStanding) this.noteScale(scale, text, at);
+      return value;
+    }
+    const ordinal = isStanding ? rankIn(text) : undefined;
+    if (ordinal !== undefined) return Number(ordinal);
+    return this.valueOf(withoutUnit(text, "score")) ?? (kind === "tie-break" ? dateIn(text) : undefined);
+  }
+
+  private noteScale(scale: number, text: string, at: CellRef): void {
+    if (this.scales.has(scale)) return;
+    const [usual] = this.scales;
+    if (usual !== undefined) this.findings.warning("otherMaximum", at, text, usual);
+    this.scales.add(scale);
   }
 
   private settle(text: string): number | undefined {
     const { comma, point, large } = this.neighbours();
     const commaMarksDecimals = !point && (comma || this.decimalComma);
     const [decimal, thousands] = [Number(text.replace(",", ".")), Number(text.replace(/[.,]/, ""))];
-    if (text.includes(",")) return commaMarksDecimals ? decimal : large && !comma ? thousands : undefined;
+    if (text.includes(",")) {
+      if (commaMarksDecimals) return decimal;
+      return large && !comma ? thousands : undefined;
+    }
     if (!commaMarksDecimals || !large) return decimal;
     return comma ? thousands : undefined;
   }
 
-  private neighbours(): NonNullable<NumberReader["habits"]> {
-    if (this.habits) return this.habits;
-    const habits = { comma: false, point: false, large: false, plainAboveOne: false };
-    for (const cell of this.column()) {
-      const text = typeof cell === "string" ? tidy(cell) : "";
-      const size = Math.abs(typeof cell === "number" ? cell : Number(unambiguous(text)));
-      if (Number.isNaN(size)) continue;
-      if (COMMA_DECIMAL.test(text) || POINT_GROUPED.test(text)) habits.comma = true;
-      else if (/[.,]/.test(text)) habits.point = true;
-      habits.large ||= size > 100;
-      habits.plainAboveOne ||= size > 1 && !isPercent(cell);
-    }
-    return (this.habits = habits);
+  private neighbours(): Habits {
+    this.habits ??= habitsOf(this.column());
+    return this.habits;
   }
 }

@@ -14,6 +14,19 @@ export function fold(name: string): string {
     .replace(/[\s\u200B]+/g, "");
 }
 
+export function includesName(names: readonly string[] | undefined, name: string): boolean {
+  return names?.some((other) => fold(other) === fold(name)) ?? false;
+}
+
+/** Characters that take no room, such as U+200B and the soft hyphen. */
+export const INVISIBLE = /\p{Default_Ignorable_Code_Point}/gu;
+
+/** Equal for ids and addresses that a reader would take for one person's. */
+export function personKey(text: string): string {
+  if (/^[!-~]+$/.test(text)) return text.toUpperCase();
+  return text.normalize("NFKC").replace(INVISIBLE, "").replace(/\s+/g, "").toUpperCase();
+}
+
 function looksAlike(a: string, b: string): boolean {
   const [shorter, longer] = a.length <= b.length ? [a, b] : [b, a];
   // "Class 1" and "Class 2", or "Ward A" and "Ward B", differ on purpose.
@@ -50,6 +63,17 @@ export function mergeSpellings<Item>(
   return chosen;
 }
 
+/** Words between single spaces, so that "Oz" is not found in "Bozen". Scripts without spaces get one per character. */
+export function spacedWords(text: string): string {
+  const words = text
+    .normalize("NFKC")
+    .toLowerCase()
+    .match(
+      /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]|[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\d]+|[\p{L}\p{M}]+/gu,
+    );
+  return ` ${words?.join(" ") ?? text} `;
+}
+
 /** Known names, found under any spelling. */
 export class NameList {
   private readonly byKey: Map<string, string>;
@@ -63,6 +87,20 @@ export class NameList {
 
   find(spelling: string): string | undefined {
     return this.exact.has(spelling) ? spelling : this.byKey.get(fold(spelling));
+  }
+
+  all(): string[] {
+    return [...this.exact];
+  }
+
+  /** The longest name that is part of a text such as "Ranking [Aldmoor]". */
+  within(text: string): string | undefined {
+    const bracketed = /[[(]([^[\]]+)[\])]\s*$/.exec(text.normalize("NFKC"))?.[1];
+    const whole = this.find(text) ?? (bracketed === undefined ? undefined : this.find(bracketed));
+    if (whole !== undefined) return whole;
+    const spaced = spacedWords(text);
+    const contained = [...this.exact].filter((name) => spaced.includes(spacedWords(name)));
+    return contained.sort((a, b) => b.length - a.length)[0];
   }
 
   nearest(spelling: string): string {

@@ -19,6 +19,9 @@ export const command = {
   outputExtension: (extension: string) => `--out must end in ${extension}, like the workbook it is made from.`,
   wouldOverwrite: (path: string) => `${path} is an input. Choose another --out, or give --overwrite.`,
   noSuchSheet: (kind: string) => `This round has no "${kind}" sheet.`,
+  pairNeeded: (flag: string, value: string) => `${flag}: "${value}" must be two parts with = between them. See --help.`,
+  unknownUse: (use: string, uses: readonly string[]) => `--criterion: "${use}" is none of ${uses.join(", ")}.`,
+  answers: (options: string[]) => ` Answer with: ${options.join("; ")}.`,
   listItem: (flag: string, item: number) => `${flag}, item ${item}`,
   moreAlike: (count: number, cells: string[]) =>
     `${figure(count)} more of this kind${cells.length > 0 ? `: ${cells.join(", ")}` : ""}${cells.length > 0 && cells.length < count ? ", …" : "."}`,

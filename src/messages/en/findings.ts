@@ -1,5 +1,8 @@
 import { figure } from "../shapes.ts";
-import { listed } from "./grammar.ts";
+import { listed, quoted } from "./grammar.ts";
+
+const likeliest = (columns: string[]) =>
+  columns.length === 0 ? "" : ` The likeliest ${columns.length > 1 ? "are" : "is"} ${listed(quoted(columns))}.`;
 
 /** Each gives the cause, then the remedy. Its cell is shown beside it. */
 export const findings = {
@@ -33,13 +36,24 @@ export const findings = {
 
   // Tables
   notesColumn: () => "This column holds notes, and was passed over.",
-  columnMissing: (header: string) =>
-    `There is no column headed "${header}". Restore the header, or choose another column.`,
-  columnTwice: (header: string) => `Two columns are headed "${header}". Rename one.`,
-  columnNotChosen: (what: string) => `No column was found for "${what}". Choose one, or give it a header that says so.`,
-  headerNeeded: (header: string) => `This table needs a column headed "${header}". Add or rename one.`,
-  columnWithoutHeader: () =>
-    "This column has entries but no header. Type its category above it, or leave it out of the range.",
+  columnMissing: (header: string, candidates: string[]) =>
+    `There is no column headed "${header}". Restore the header, or choose another column.${likeliest(candidates)}`,
+  columnTwice: (header: string) => `Two columns are headed "${header}". Choose which one counts.`,
+  columnNotChosen: (what: string, candidates: string[]) => `Choose the column for "${what}".${likeliest(candidates)}`,
+  rankColumnsNotChosen: () => "Choose the columns that each rank a category.",
+  columnWithoutHeader: () => "This column has entries but no header. Type its category above it, or do not use it.",
+  partLacksColumn: (header: string) =>
+    `This part of the roster has no column headed "${header}". Say which of its columns that is, or remove the part.`,
+  blockWithoutTitle: () =>
+    "These rows have no title above them to name their category. Choose the roster with its titles, or add one.",
+  titleWithoutRows: () =>
+    "This was read as a title, but nobody is listed under it. If it is an applicant, fill in the row.",
+  titleRow: (text: string) => `"${text}" is a title, and was skipped.`,
+  headingRow: (text: string) =>
+    `"${text}" has no places, so it was skipped as a heading. If it is a programme, fill in its places.`,
+  surveyRow: () => "This row holds the survey's field codes, and was skipped.",
+  listRunsOn: () =>
+    "This list runs on beside another table, where it cannot be read. Move that table away from the lists.",
   repeatedHeader: () => "The header is repeated here, and was passed over.",
   totalsRow: () => "This is a total, and was passed over.",
   rowSkipped: (text: string) =>
@@ -82,10 +96,15 @@ export const findings = {
   merged: (spelling: string, name: string) => `"${spelling}" was read as "${name}".`,
   nearMiss: (name: string, other: string) =>
     `"${name}" and "${other}" look alike, and were kept apart. If they are the same, spell them the same.`,
-  unknownStatus: (status: string) =>
-    `"${status}" does not say whether this applicant takes part. Leave it blank, or write Active or Withdrawn.`,
-  statusUnused: (column: string) =>
-    `This applicant looks withdrawn, but is included. Choose "${column}" as the status column to leave such applicants out.`,
+  unknownStatus: (status: string) => `"${status}" does not say whether this applicant takes part. Say what it means.`,
+  earlierResponse: (person: string, latest: string) =>
+    `This response from "${person}" is replaced by the one in ${latest}.`,
+  allEqual: (column: string, value: number) =>
+    `Everyone's "${column}" is ${value}, so a lottery alone would order each category. Fill it in, choose another column, or say that nobody is ranked.`,
+  offScale: (value: number, column: string, lowest: number, highest: number) =>
+    `${value} is far from the rest of "${column}", which runs from ${lowest} to ${highest}. Check that it is on the same scale.`,
+  otherMaximum: (text: string, usual: number) =>
+    `"${text}" has another maximum than others in its column, which are out of ${usual}. Only the first number counts, so check that those who are compared share a scale.`,
   withdrawnAndActive: (id: string) =>
     `"${id}" is withdrawn on another row, but not on this one. Mark both, or remove one.`,
   ranksAmongScores: (category: string, column: string) =>
@@ -131,9 +150,7 @@ export const findings = {
   badCriterion: (text: string) =>
     `"${text}" cannot be read as a minimum. Write it as in "GPA >= 3; TOEFL >= 80 or IELTS >= 6.5", or give one number for each column that the header names.`,
   unknownCriterion: (name: string, nearest: string) =>
-    `The roster has no column "${name}". Correct it (the nearest is "${nearest}"), or add the column.`,
-  notACriterion: (header: string) =>
-    `"${header}" is not used as a criterion. If it is one, head it "Min" and a roster column's name.`,
+    `The roster has no column "${name}". Correct it (the nearest is "${nearest}"), add the column, or do not use this criterion.`,
   allowedUnknown: (name: string, nearest: string) =>
     `Nobody is in the category "${name}". If "${nearest}" was meant, correct it.`,
   excludedUnknown: (id: string) => `"${id}" is ruled out here, but is not on the roster. Check the id.`,
@@ -150,6 +167,7 @@ export const findings = {
     `With these weights, "${wide}" spreads applicants about ${times} times as far as "${narrow}", which will hardly count. Adjust the weights if that is not meant.`,
 
   // Drawing and checking
+  answerFirst: () => "Answer the questions below first. Each can change the result.",
   badSeed: () => "A seed is one line of text. Type one, or have one made.",
   reasonNeeded: () => "A lottery has already been drawn. Give a reason for drawing again.",
   sampleDrawDropped: () =>
@@ -204,5 +222,7 @@ export const findings = {
   layoutGuessed: (layout: string) => `The roster was read as: ${layout}.`,
   columnsGuessed: (id: string, category: string, order: string, direction: string) =>
     `Ids come from "${id}", categories from "${category}", and the order from "${order}" (${direction.toLowerCase()}).`,
+  choicesGuessed: (shape: string, columns: string[]) =>
+    `Choices come from ${listed(quoted(columns))} (${shape.toLowerCase()}).`,
   rangeGuessed: (what: string) => `This table is used for "${what}".`,
 };

@@ -7,3 +7,7 @@ export function counted(count: number, one: string, many = `${one}s`): string {
 export function listed(items: readonly (string | number)[], conjunction = "and"): string {
   return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
 }
+
+export function quoted(names: readonly string[]): string[] {
+  return names.map((name) => `"${name}"`);
+}

@@ -2,16 +2,18 @@ import { command } from "./command.ts";
 import { explain, reasons } from "./explain.ts";
 import { findings } from "./findings.ts";
 import { pane } from "./pane.ts";
+import { answers, doubts } from "./review.ts";
 import { sample } from "./sample.ts";
 import { audit, headers, record, sheets, tabs, titles } from "./sheets.ts";
 import { terms } from "./terms.ts";
 
 export const en = {
   ...terms,
+  answers,
   audit,
   command,
   explain,
-  findings,
+  findings: { ...findings, ...doubts },
   headers,
   pane,
   reasons,

@@ -3,15 +3,49 @@ import { counted, listed } from "./grammar.ts";
 
 export const terms = {
   languageName: "English",
-  terms: {
+  terms: { category: "Category", capacity: "Capacity", weight: "Weight", everyone: "All applicants" },
+  slots: {
     id: "ID",
     category: "Category",
-    rank: "Rank or score",
+    order: "Rank or score",
     speed: "Speed",
-    capacity: "Capacity",
-    weight: "Weight",
     programme: "Programme",
-    preference: "Preference",
+    places: "Places",
+    choiceId: "Applicant's ID",
+    choiceOrder: "Number of the choice",
+    rankingProgramme: "Programme that ranks",
+    rankingRank: "Its rank",
+    rankingId: "ID that is ranked",
+  },
+  uses: {
+    id: "ID",
+    category: "Category",
+    order: "Rank or score",
+    tieBreak: "Tie-break",
+    categoryRanks: "Ranks in this category",
+    list: "Ranked list",
+    status: "Withdrawals",
+    latest: "Finds the latest response",
+    speed: "Speed",
+    tieBreaker: "In place of the lottery",
+    score: "Order inside a group",
+    criterion: "Checked against criteria",
+    choices: "Choices",
+    choiceOrder: "Number of the choice",
+    carried: "Shown in the results",
+    programme: "Programme",
+    places: "Places",
+    minimum: "Minimum",
+    requirements: "Requirements in words",
+    allowed: "Allowed categories",
+    excluded: "Applicants ruled out",
+    ranking: "Own ranking",
+  },
+  categorySources: { sheet: "Each sheet's name", title: "The title above each block" },
+  choiceShapes: {
+    columns: "Programme names, best first",
+    "programme-columns": "A column per programme",
+    rows: "A row per choice",
   },
   roles: {
     roster: "Roster",
@@ -58,7 +92,7 @@ export const terms = {
   alternative: (protocol: "proportional" | "uniform", weighted: boolean) =>
     `${protocol === "uniform" ? "Uniform" : "Proportional"}${weighted ? ", with weights" : ""}`,
   changes: { added: "Added", left: "Left", group: "Group", programme: "Programme" },
-  severities: { problem: "Problem", warning: "Warning", note: "Note" },
+  severities: { question: "Question", problem: "Problem", warning: "Warning", note: "Note" },
   steps: { reading: "Reading…", computing: "Working it out…", writing: "Writing the results…" },
   verification: {
     confirmed: ({ inputs, result, seed, draws, edits }: Confirmation) => [

@@ -1,5 +1,8 @@
 import type { findings as english } from "../en/findings.ts";
 import { figure } from "../shapes.ts";
+import { quoted } from "./grammar.ts";
+
+const likeliest = (columns: string[]) => (columns.length === 0 ? "" : `候補は${quoted(columns)}です。`);
 
 export const findings: typeof english = {
   missingValue: (column) => `「${column}」が空欄です。入力するか、この行を削除してください。`,
@@ -27,12 +30,21 @@ export const findings: typeof english = {
   garbled: (text) => `「${text}」に、保存時に壊れた文字が含まれています。入力し直してください。`,
   idLikeTotal: (id) => `「${id}」を応募者として読みました。合計の行であれば削除してください。`,
   notesColumn: () => "備考の列のため、読み飛ばしました。",
-  columnMissing: (header) => `「${header}」という見出しの列がありません。見出しを戻すか、別の列を選んでください。`,
-  columnTwice: (header) => `「${header}」という見出しの列が2つあります。一方の名前を変えてください。`,
-  columnNotChosen: (what) => `「${what}」の列が見つかりません。列を選ぶか、それと分かる見出しを付けてください。`,
-  headerNeeded: (header) =>
-    `この表には「${header}」という見出しの列が必要です。列を追加するか、見出しを変えてください。`,
-  columnWithoutHeader: () => "この列には見出しがありません。上に区分名を入力するか、範囲から外してください。",
+  columnMissing: (header, candidates) =>
+    `「${header}」という見出しの列がありません。見出しを戻すか、別の列を選んでください。${likeliest(candidates)}`,
+  columnTwice: (header) => `「${header}」という見出しの列が2つあります。使う列を選んでください。`,
+  columnNotChosen: (what, candidates) => `「${what}」の列を選んでください。${likeliest(candidates)}`,
+  rankColumnsNotChosen: () => "区分ごとの順位の列を選んでください。",
+  columnWithoutHeader: () => "この列には見出しがありません。上に区分名を入力するか、使わない列にしてください。",
+  partLacksColumn: (header) =>
+    `名簿のこの部分には「${header}」の列がありません。該当する列を選ぶか、この部分を外してください。`,
+  blockWithoutTitle: () => "これらの行の上に区分名の表題がありません。表題を含めて名簿を選ぶか、表題を加えてください。",
+  titleWithoutRows: () => "表題として読みましたが、下に応募者がいません。応募者の行であれば、残りを入力してください。",
+  titleRow: (text) => `「${text}」は表題のため、読み飛ばしました。`,
+  headingRow: (text) =>
+    `「${text}」には定員がないため、小見出しとして読み飛ばしました。プログラムであれば定員を入力してください。`,
+  surveyRow: () => "アンケートの項目コードの行のため、読み飛ばしました。",
+  listRunsOn: () => "この列は別の表の横まで続いており、読み取れません。その表を離れた場所に移してください。",
   repeatedHeader: () => "見出しが繰り返されているため、読み飛ばしました。",
   totalsRow: () => "合計の行のため、読み飛ばしました。",
   rowSkipped: (text) =>
@@ -70,10 +82,14 @@ export const findings: typeof english = {
   merged: (spelling, name) => `「${spelling}」は「${name}」として読みました。`,
   nearMiss: (name, other) =>
     `「${name}」と「${other}」は似ていますが、別のものとして扱いました。同じであれば表記をそろえてください。`,
-  unknownStatus: (status) =>
-    `「${status}」では対象に含めるかどうか判断できません。空欄にするか、「有効」か「辞退」と入力してください。`,
-  statusUnused: (column) =>
-    `この応募者は辞退しているようですが、対象に含めています。外すには「${column}」を状態の列に選んでください。`,
+  unknownStatus: (status) => `「${status}」では対象に含めるかどうか判断できません。意味を選んでください。`,
+  earlierResponse: (person, latest) => `「${person}」のこの回答の代わりに、${latest} の回答を使います。`,
+  allEqual: (column, value) =>
+    `「${column}」が全員 ${value} のため、区分内の順番は抽選だけで決まります。値を入力するか、別の列を選ぶか、順位なしを選んでください。`,
+  offScale: (value, column, lowest, highest) =>
+    `${value} は「${column}」のほかの値（${lowest}～${highest}）から大きく離れています。同じ尺度か確認してください。`,
+  otherMaximum: (text, usual) =>
+    `「${text}」は、同じ列のほかの値（満点 ${usual}）と満点が違います。使うのは得点だけなので、比べる人どうしの尺度が同じか確認してください。`,
   withdrawnAndActive: (id) => `「${id}」は別の行では辞退になっています。両方を辞退にするか、一方を削除してください。`,
   ranksAmongScores: (category, column) =>
     `「${category}」の「${column}」だけが順位のように 1, 2, 3… と並んでいます。順位を点数として読むと最上位が最下位になります。確認してください。`,
@@ -114,9 +130,7 @@ export const findings: typeof english = {
   badCriterion: (text) =>
     `「${text}」を最低基準として読めません。「GPA >= 3; TOEFL >= 80 または IELTS >= 6.5」の形で書くか、見出しにある列ごとに数値を1つ書いてください。`,
   unknownCriterion: (name, nearest) =>
-    `名簿に「${name}」の列がありません。名前を直す（最も近いのは「${nearest}」）か、列を追加してください。`,
-  notACriterion: (header) =>
-    `「${header}」は条件として使っていません。条件であれば、見出しを「最低」と名簿の列名にしてください。`,
+    `名簿に「${name}」の列がありません。名前を直す（最も近いのは「${nearest}」）か、列を追加するか、この条件を外してください。`,
   allowedUnknown: (name, nearest) => `区分「${name}」の応募者はいません。「${nearest}」のことであれば直してください。`,
   excludedUnknown: (id) => `除外されている「${id}」は名簿にいません。IDを確認してください。`,
   rankedUnknown: (id) => `順位が付いている「${id}」は対象者にいないため、読み飛ばしました。`,
@@ -130,6 +144,7 @@ export const findings: typeof english = {
   swamps: (wide, narrow, times) =>
     `この重みでは「${wide}」の差が「${narrow}」の約${times}倍になり、「${narrow}」はほとんど影響しません。意図と違えば重みを調整してください。`,
 
+  answerFirst: () => "結果に関わるため、先に下の確認に答えてください。",
   badSeed: () => "シードは1行の文字列です。入力するか、自動で作ってください。",
   reasonNeeded: () => "抽選はすでに行われています。やり直す理由を入力してください。",
   sampleDrawDropped: () => "サンプルで行った抽選は、この応募者には使いません。新しい選考として始めます。",
@@ -180,5 +195,6 @@ export const findings: typeof english = {
   layoutGuessed: (layout) => `名簿を「${layout}」として読みました。`,
   columnsGuessed: (id, category, order, direction) =>
     `IDは「${id}」、区分は「${category}」、順序は「${order}」（${direction}）から読みました。`,
+  choicesGuessed: (shape, columns) => `志望は${quoted(columns)}（${shape}）から読みました。`,
   rangeGuessed: (what) => `この表を「${what}」として使います。`,
 };

@@ -3,16 +3,18 @@ import { command } from "./command.ts";
 import { explain, reasons } from "./explain.ts";
 import { findings } from "./findings.ts";
 import { pane } from "./pane.ts";
+import { answers, doubts } from "./review.ts";
 import { sample } from "./sample.ts";
 import { audit, headers, record, sheets, tabs, titles } from "./sheets.ts";
 import { terms } from "./terms.ts";
 
 export const ja: Words = {
   ...terms,
+  answers,
   audit,
   command,
   explain,
-  findings,
+  findings: { ...findings, ...doubts },
   headers,
   pane,
   reasons,

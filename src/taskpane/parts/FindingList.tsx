@@ -1,9 +1,11 @@
-import { Link } from "@fluentui/react-components";
+import { Button, Link } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { goTo } from "../../excel/picking.ts";
 import { session } from "../../excel/session.ts";
 import { cellLabel } from "../../intake/address.ts";
-import type { FindingGroup } from "../../intake/findings.ts";
+import { labelOf } from "../../intake/answer-labels.ts";
+import type { Decision } from "../../intake/decisions.ts";
+import type { Finding, FindingGroup } from "../../intake/findings.ts";
 import { useWords } from "../hooks.ts";
 import { Notice } from "./Notice.tsx";
 import { ShowMore } from "./ShowMore.tsx";
@@ -16,34 +18,58 @@ export function stillStanding(reported: FindingGroup[], current: FindingGroup[])
   ];
 }
 
-export function FindingList({ groups }: { groups: FindingGroup[] }): ReactElement {
+interface Props {
+  groups: FindingGroup[];
+  /** Without it, findings are shown with no answers. */
+  onAnswer?: (decision: Decision) => void;
+}
+
+function Item({ finding, onAnswer }: { finding: Finding } & Pick<Props, "onAnswer">): ReactElement {
+  const words = useWords();
+  const { cell, text, answers = [] } = finding;
+  return (
+    <li className="stack tight">
+      <p>
+        {cell && (
+          <Link as="button" inline onClick={() => void session.attempt(() => goTo(cell))}>
+            {cellLabel(cell)}
+          </Link>
+        )}{" "}
+        {text}
+      </p>
+      {onAnswer && answers.length > 0 && (
+        <div className="row answers">
+          {answers.map((answer, index) => (
+            <Button key={index} size="small" onClick={() => onAnswer(answer)}>
+              {labelOf(answer, words)}
+            </Button>
+          ))}
+        </div>
+      )}
+    </li>
+  );
+}
+
+export function FindingList({ groups, onAnswer }: Props): ReactElement {
   const { severities, pane } = useWords();
   return (
     <>
-      {groups.map(({ severity, code, items, total }) => (
-        <Notice
-          key={code}
-          tone={severity}
-          title={total > 1 ? pane.counted(severities[severity], total) : severities[severity]}
-        >
-          <ShowMore items={items} first={3} total={total}>
-            {(shown) => (
-              <ul className="stack tight">
-                {shown.map(({ cell, text }, index) => (
-                  <li key={index}>
-                    {cell && (
-                      <Link as="button" inline onClick={() => void session.attempt(() => goTo(cell))}>
-                        {cellLabel(cell)}
-                      </Link>
-                    )}{" "}
-                    {text}
-                  </li>
-                ))}
-              </ul>
-            )}
-          </ShowMore>
-        </Notice>
-      ))}
+      {groups.map(({ severity, isQuestion, code, items, total }) => {
+        const tone = isQuestion ? "question" : severity;
+        return (
+          <Notice key={code} tone={tone} title={total > 1 ? pane.counted(severities[tone], total) : severities[tone]}>
+            <ShowMore items={items} first={3} total={total}>
+              {(shown) => (
+                <ul className="stack tight">
+                  {shown.map((finding, index) => (
+                    <Item key={index} finding={finding} onAnswer={onAnswer} />
+                  ))}
+                </ul>
+              )}
+            </ShowMore>
+          </Notice>
+        );
+      })}
     </>
   );
 }

@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from "react";
 
 interface Props {
-  tone: "problem" | "warning" | "note" | "success";
+  tone: "problem" | "question" | "warning" | "note" | "success";
   /** Says in words what the colour says. */
   title: string;
   children?: ReactNode;

@@ -2,9 +2,12 @@ import { Button, Link } from "@fluentui/react-components";
 import { useCallback, type ReactElement } from "react";
 import { ask, guessFromWorkbook } from "../../excel/queries.ts";
 import { session } from "../../excel/session.ts";
+import { decide, type Decision } from "../../intake/decisions.ts";
 import { SHEET_KINDS } from "../../report/sheet.ts";
-import type { Plan } from "../../round/book.ts";
+import type { Plan } from "../../intake/setup.ts";
 import { useAnswer, useRevision, useSession, useWords } from "../hooks.ts";
+import { answered } from "../replanning.ts";
+import { CriteriaTable } from "../parts/CriteriaTable.tsx";
 import { DataTable } from "../parts/DataTable.tsx";
 import { FindingList, stillStanding } from "../parts/FindingList.tsx";
 import { Fold } from "../parts/Fold.tsx";
@@ -38,6 +41,12 @@ export default function ResultView({ onPlan }: { onPlan: (plan: Plan | undefined
   const drawIsNext = last?.tally.needsDraw === true && !stale && !unfinished;
   const changes = finished?.changes;
   const leaveSample = (): void => void session.attempt(() => guessFromWorkbook().then(onPlan));
+  // An answer that could move applicants is shown in the setup first. These two take nothing from anyone.
+  const answer = (decision: Decision): void => {
+    const current = { ...plan!, setup: { ...plan!.setup, placement: preview?.placement ?? plan!.setup.placement } };
+    if (decision.kind === "seatEveryone" || decision.kind === "keepCut") void session.run(decide(current, decision));
+    else void session.attempt(() => answered(current, decision).then(onPlan));
+  };
   return (
     <Screen
       title={pane.resultTitle}
@@ -87,8 +96,10 @@ export default function ResultView({ onPlan }: { onPlan: (plan: Plan | undefined
         groups={
           preview || failure.length > 0 ? stillStanding(findings, [...failure, ...(preview?.findings ?? [])]) : findings
         }
+        onAnswer={idle ? answer : undefined}
       />
       <Lottery saved={saved!} disabled={!idle || stale || unfinished} />
+      {drawIsNext && <CriteriaTable criteria={preview?.account.criteria ?? []} />}
       <nav className="row" aria-label={pane.resultSheets}>
         {SHEET_KINDS.filter((kind) => resultSheets.has(kind)).map((kind) => (
           <Link key={kind} as="button" onClick={() => void session.show(kind)}>

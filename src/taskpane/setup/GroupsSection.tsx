@@ -31,6 +31,7 @@ export function GroupsSection({ draft }: { draft: Draft }): ReactElement {
           role="capacities"
           hint={pane.capacitiesHint}
           template={[[headers.group, headers.capacity], ...suggested.map((seats, k) => [k + 1, seats])]}
+          onCreate={() => change({ seatsMadeFor: preview?.applicants })}
         />
       )}
       {capacityRule && capacityRule.rule !== "unit" && (

@@ -7,6 +7,31 @@ import { Choice } from "../parts/Choice.tsx";
 import { withItem, type Draft } from "./draft.ts";
 import { ColumnChoice, ColumnTicks, RangePicker, SortColumnChoice } from "./fields.tsx";
 
+function LatestResponse({ draft }: { draft: Draft }): ReactElement {
+  const { pane } = useWords();
+  const { plan, headers, change } = draft;
+  const { latest } = plan.setup;
+  return (
+    <>
+      <ColumnChoice
+        label={pane.latestColumn}
+        headers={headers}
+        value={latest?.person}
+        onChange={(person) => change({ latest: person === undefined ? undefined : { ...latest, person } })}
+      />
+      {latest && (
+        <ColumnChoice
+          label={pane.latestTime}
+          none={pane.lastRow}
+          headers={headers}
+          value={latest.time}
+          onChange={(time) => change({ latest: { ...latest, time } })}
+        />
+      )}
+    </>
+  );
+}
+
 export function MoreOptions({ draft }: { draft: Draft }): ReactElement {
   const { pane, statistics, headers: titles } = useWords();
   const { plan, preview, headers, change } = draft;
@@ -41,6 +66,7 @@ export function MoreOptions({ draft }: { draft: Draft }): ReactElement {
             value={setup.status}
             onChange={(status) => change({ status })}
           />
+          <LatestResponse draft={draft} />
         </>
       )}
       {setup.layout === "rows" &&

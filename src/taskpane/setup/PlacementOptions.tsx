@@ -1,17 +1,27 @@
-import { Checkbox, Field, Input } from "@fluentui/react-components";
+import { Field, Input } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { choiceColumnsIn, inChoiceOrder } from "../../intake/recognise/propose.ts";
-import type { Setup } from "../../intake/setup.ts";
+import type { PlacementSetup } from "../../intake/setup.ts";
 import { useWords } from "../hooks.ts";
+import { ChoiceColumns } from "./ChoiceColumns.tsx";
 import { withItem, type Draft } from "./draft.ts";
-import { ColumnChoice, ColumnTicks, RangePicker } from "./fields.tsx";
+import { ColumnChoice, RangePicker, SlotChoice, Tick } from "./fields.tsx";
+import { ProgrammeColumns } from "./ProgrammeColumns.tsx";
 
-type Placement = NonNullable<Setup["placement"]>;
+function RankingColumns({ draft, placement: { rankings } }: { draft: Draft; placement: PlacementSetup }): ReactElement {
+  const headers = draft.headersOf("rankings");
+  return (
+    <>
+      <SlotChoice draft={draft} slot="rankingProgramme" headers={headers} value={rankings?.programme} />
+      <SlotChoice draft={draft} slot="rankingRank" headers={headers} value={rankings?.rank} />
+      <SlotChoice draft={draft} slot="rankingId" headers={headers} value={rankings?.id} />
+    </>
+  );
+}
 
-function Scores({ draft, placement }: { draft: Draft; placement: Placement }): ReactElement {
+function Scores({ draft, placement }: { draft: Draft; placement: PlacementSetup }): ReactElement {
   const { pane } = useWords();
   const { scores } = placement;
-  const set = (index: number, score: Placement["scores"][number] | undefined): void =>
+  const set = (index: number, score: PlacementSetup["scores"][number] | undefined): void =>
     draft.change({ placement: { ...placement, scores: withItem(scores, index, score) } });
   return (
     <>
@@ -47,17 +57,15 @@ function Scores({ draft, placement }: { draft: Draft; placement: Placement }): R
 
 export function PlacementOptions({ draft }: { draft: Draft }): ReactElement {
   const { pane, headers: titles, sample } = useWords();
-  const { plan, headers, change } = draft;
+  const { plan } = draft;
   const { placement } = plan.setup;
-  const toggle = (on: boolean): void =>
-    change({ placement: on ? { scores: [], choiceColumns: choiceColumnsIn(headers) } : undefined });
+  const toggle = (on: boolean): void => {
+    if (on) draft.setArea("programmes", plan.areas.programmes);
+    else draft.decide({ kind: "groupsOnly" });
+  };
   return (
     <>
-      <Checkbox
-        label={pane.placeThem}
-        checked={placement !== undefined}
-        onChange={(_, { checked }) => toggle(checked === true)}
-      />
+      <Tick label={pane.placeThem} value={placement !== undefined} onChange={toggle} />
       {placement && (
         <>
           <RangePicker
@@ -66,17 +74,14 @@ export function PlacementOptions({ draft }: { draft: Draft }): ReactElement {
             hint={pane.programmesHint}
             template={[[titles.programme, titles.places, ...sample.criteria.slice(1)]]}
           />
-          {!plan.areas.choices && (
-            <ColumnTicks
-              label={pane.choiceColumns}
-              headers={headers.filter((header) => header !== plan.setup.id && header !== plan.setup.category)}
-              value={placement.choiceColumns}
-              onChange={(ticked) => change({ placement: { ...placement, choiceColumns: inChoiceOrder(ticked) } })}
-            />
+          {placement.programmes && (
+            <ProgrammeColumns draft={draft} placement={placement} columns={placement.programmes} />
           )}
           <RangePicker draft={draft} role="choices" hint={pane.choicesHint} optional />
+          <ChoiceColumns draft={draft} placement={placement} />
           <Scores draft={draft} placement={placement} />
           <RangePicker draft={draft} role="rankings" hint={pane.rankingsHint} optional />
+          {plan.areas.rankings && <RankingColumns draft={draft} placement={placement} />}
         </>
       )}
     </>

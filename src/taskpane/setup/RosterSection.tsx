@@ -1,26 +1,54 @@
+import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { ask } from "../../excel/queries.ts";
+import { selectedArea } from "../../excel/picking.ts";
 import { session } from "../../excel/session.ts";
-import type { Area } from "../../intake/address.ts";
-import { LAYOUTS, type Layout } from "../../intake/setup.ts";
+import { rangeName } from "../../intake/address.ts";
+import { LAYOUTS, roleOf, rosterParts, type RangeName } from "../../intake/setup.ts";
 import { useWords } from "../hooks.ts";
 import { Choice } from "../parts/Choice.tsx";
 import { DataTable } from "../parts/DataTable.tsx";
-import { withArea, type Draft } from "./draft.ts";
-import { ColumnChoice, ColumnTicks, RangePicker, SortColumnChoice } from "./fields.tsx";
+import type { Draft } from "./draft.ts";
+import { RangePicker, Tick } from "./fields.tsx";
+import { RosterColumns } from "./RosterColumns.tsx";
 
 const MOST_NAMED = 2;
 
+/** The parts after the first, such as the other faculties' sheets. */
+function FurtherParts({ draft }: { draft: Draft }): ReactElement {
+  const { pane } = useWords();
+  const { areas, lost } = draft.plan;
+  const ranges: RangeName[] = [...rosterParts(areas).map(([range]) => range), ...lost];
+  const further = ranges.filter((range) => range !== "roster" && roleOf(range) === "roster");
+  const add = async (): Promise<void> => {
+    const area = await session.attempt(() => selectedArea(true));
+    if (area) draft.decide({ kind: "addRoster", area });
+  };
+  return (
+    <div className="stack tight">
+      {further.map((range, index) => (
+        <div key={range} className="row" role="group" aria-label={pane.rosterPart(index + 2)}>
+          <p>
+            {pane.rosterPart(index + 2)}:{" "}
+            <strong>{areas[range] ? `${areas[range].sheet}!${rangeName(areas[range])}` : pane.notChosen}</strong>
+          </p>
+          <Button size="small" onClick={() => draft.dropRange(range)}>
+            {pane.remove}
+          </Button>
+        </div>
+      ))}
+      <div className="row">
+        <Button size="small" onClick={() => void add()}>
+          {pane.addPart}
+        </Button>
+      </div>
+    </div>
+  );
+}
+
 export function RosterSection({ draft }: { draft: Draft }): ReactElement {
   const { pane, layouts, headers: titles, sheets } = useWords();
-  const { plan, preview, headers, change } = draft;
+  const { plan, preview } = draft;
   const { setup } = plan;
-  const reguess = async (area: Area | undefined, layout?: Layout): Promise<void> => {
-    const guessed = await session.attempt(() => ask("reguess", { layout }, withArea(plan, "roster", area)));
-    if (!guessed) return;
-    draft.setArea("roster", area);
-    change(guessed);
-  };
   const topOf = ({ top, topValue }: NonNullable<typeof preview>["categories"][number]): string => {
     const names = [
       ...top.slice(0, MOST_NAMED),
@@ -31,42 +59,22 @@ export function RosterSection({ draft }: { draft: Draft }): ReactElement {
   return (
     <section className="stack">
       <h2>{pane.applicantsHeading}</h2>
-      <RangePicker draft={draft} role="roster" onPick={(area) => void reguess(area)} />
+      <RangePicker draft={draft} role="roster" />
+      {plan.areas.roster && <FurtherParts draft={draft} />}
       <Choice
         label={pane.layout}
         value={setup.layout}
         options={LAYOUTS.map((layout) => [layout, layouts[layout]])}
-        onChange={(layout) => void reguess(plan.areas.roster, layout)}
+        onChange={(layout) => draft.reshape({ layout })}
       />
       {setup.layout !== "columns" && (
-        <div className="pair">
-          <ColumnChoice label={titles.id} headers={headers} value={setup.id} onChange={(id) => change({ id })} />
-          {setup.layout === "rows" && (
-            <ColumnChoice
-              label={titles.category}
-              headers={headers}
-              value={setup.category}
-              onChange={(category) => change({ category })}
-            />
-          )}
-        </div>
-      )}
-      {setup.layout === "rows" && (
-        <SortColumnChoice
-          label={pane.rankOrScore}
-          headers={headers}
-          value={setup.order[0]}
-          onChange={(first) => change({ order: first ? [first, ...setup.order.slice(1)] : [] })}
+        <Tick
+          label={pane.twoHeaderRows}
+          value={setup.twoHeaderRows}
+          onChange={(twoHeaderRows) => draft.reshape({ layout: setup.layout, twoHeaderRows })}
         />
       )}
-      {setup.layout === "rank-columns" && (
-        <ColumnTicks
-          label={pane.rankColumns}
-          headers={headers.filter((header) => header !== setup.id)}
-          value={setup.rankColumns}
-          onChange={(rankColumns) => change({ rankColumns })}
-        />
-      )}
+      <RosterColumns draft={draft} />
       {!!preview?.categories.length && (
         <div className="stack tight">
           <p role="status">{pane.understood(preview.applicants, preview.categories.length, preview.withdrawn)}</p>

@@ -1,15 +1,16 @@
 import { Button } from "@fluentui/react-components";
-import { useCallback, useMemo, useState, type ReactElement } from "react";
-import { ask } from "../../excel/queries.ts";
+import type { ReactElement } from "react";
 import { session } from "../../excel/session.ts";
-import { inUse, type Plan } from "../../round/book.ts";
-import { useAnswer, useRevision, useSession, useWords } from "../hooks.ts";
+import type { Plan } from "../../intake/setup.ts";
+import { useSession, useWords } from "../hooks.ts";
+import { CriteriaTable } from "../parts/CriteriaTable.tsx";
 import { FindingList, stillStanding } from "../parts/FindingList.tsx";
 import { Fold } from "../parts/Fold.tsx";
 import { Screen } from "../parts/Screen.tsx";
 import { Audit } from "../tools/Audit.tsx";
 import { Compare } from "../tools/Compare.tsx";
-import { withArea, type Draft } from "./draft.ts";
+import { AccountFold } from "./AccountFold.tsx";
+import { useDraft } from "./draft.ts";
 import { GroupsSection } from "./GroupsSection.tsx";
 import { MoreOptions } from "./MoreOptions.tsx";
 import { PlacementOptions } from "./PlacementOptions.tsx";
@@ -24,25 +25,11 @@ interface Props {
 export default function SetupView({ initial, onCancel, onDone }: Props): ReactElement {
   const { pane } = useWords();
   const { busy, findings } = useSession();
-  const [plan, setPlan] = useState(initial);
-  const used = useMemo(() => inUse(plan), [plan]);
-  const revision = useRevision();
   const idle = !busy;
-  const question = useCallback((signal: AbortSignal) => ask("preview", {}, used, signal), [used]);
-  const { value: preview, failure } = useAnswer(idle ? question : undefined, revision);
-  const edit = (update: (before: Plan) => Plan): void => {
-    session.tell([]);
-    setPlan(update);
-  };
-  const draft: Draft = {
-    plan,
-    preview,
-    headers: preview?.headers ?? [],
-    change: (setup) => edit((before) => ({ ...before, setup: { ...before.setup, ...setup } })),
-    setArea: (role, area) => edit((before) => withArea(before, role, area)),
-  };
+  const { draft, used, failure, revision } = useDraft(initial, idle);
+  const { plan, preview } = draft;
   const run = async (): Promise<void> => {
-    if (!(await session.run(used))) return;
+    if (!(await session.setUp(used))) return;
     onDone();
     await session.show("assignment");
   };
@@ -59,9 +46,11 @@ export default function SetupView({ initial, onCancel, onDone }: Props): ReactEl
         </>
       }
     >
-      <FindingList groups={stillStanding(findings, idle ? current : [])} />
+      <FindingList groups={stillStanding(findings, idle ? current : [])} onAnswer={draft.decide} />
       <RosterSection draft={draft} />
       <GroupsSection draft={draft} />
+      <CriteriaTable criteria={preview?.account.criteria ?? []} />
+      <AccountFold draft={draft} />
       <Fold title={pane.compare}>
         <Compare plan={used} revision={revision} />
       </Fold>

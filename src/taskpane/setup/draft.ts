@@ -1,21 +1,78 @@
+import { useCallback, useMemo, useState } from "react";
+import { ask } from "../../excel/queries.ts";
+import { session } from "../../excel/session.ts";
 import type { Area } from "../../intake/address.ts";
-import type { Role, Setup } from "../../intake/setup.ts";
-import type { Plan } from "../../round/book.ts";
+import { decide, type Decision } from "../../intake/decisions.ts";
+import type { FindingGroup } from "../../intake/findings.ts";
+import { inUse, withArea } from "../../intake/plans.ts";
+import type { Given } from "../../intake/recognise/roster-setup.ts";
+import type { TableRole } from "../../intake/review/account.ts";
+import type { Plan, RangeName, Role, Setup } from "../../intake/setup.ts";
 import type { Preview } from "../../round/preview.ts";
+import { useAnswer, useRevision } from "../hooks.ts";
+import { answered, TABLE_ROLES, withTable } from "../replanning.ts";
 
 /** The plan being edited, as every section of the setup gets it. */
 export interface Draft {
   plan: Plan;
   preview?: Preview;
+  /** The roster's columns. */
   headers: string[];
+  headersOf: (role: TableRole) => string[];
   change: (setup: Partial<Setup>) => void;
+  decide: (decision: Decision) => void;
+  /** Chooses a range, and has its columns recognised. */
   setArea: (role: Role, area: Area | undefined) => void;
+  dropRange: (range: RangeName) => void;
+  /** Has the roster recognised again, in the given shape. */
+  reshape: (given: Given) => void;
 }
 
-export function withArea(plan: Plan, role: Role, area: Area | undefined): Plan {
-  const areas = { ...plan.areas, [role]: area };
-  if (!area) delete areas[role];
-  return { ...plan, areas, lost: plan.lost.filter((other) => other !== role) };
+/** A setup of format 1 lacks the columns of its placement tables. The preview says how they were read. */
+function completed(plan: Plan, preview: Preview | undefined): Plan {
+  const { placement } = plan.setup;
+  if (!placement || placement.programmes || !preview?.placement?.programmes) return plan;
+  return { ...plan, setup: { ...plan.setup, placement: { ...preview.placement, scores: placement.scores } } };
+}
+
+/** `used` is the plan as it would be run. */
+export function useDraft(
+  initial: Plan,
+  idle: boolean,
+): { draft: Draft; used: Plan; failure: FindingGroup[]; revision: number } {
+  const [edited, setPlan] = useState(initial);
+  const used = useMemo(() => inUse(edited), [edited]);
+  const revision = useRevision();
+  const question = useCallback((signal: AbortSignal) => ask("preview", {}, used, signal), [used]);
+  const { value: preview, failure } = useAnswer(idle ? question : undefined, revision);
+  const plan = completed(edited, preview);
+
+  const edit = (update: (before: Plan) => Plan): void => {
+    session.tell([]);
+    setPlan((before) => update(completed(before, preview)));
+  };
+  const replace = (find: () => Promise<Plan>): void => {
+    void session.attempt(find).then((found) => found && edit(() => found));
+  };
+  const draft: Draft = {
+    plan,
+    preview,
+    headers: preview?.headers ?? [],
+    headersOf: (role) =>
+      preview?.account.tables.find((table) => table.role === role)?.columns.map(({ name }) => name) ?? [],
+    change: (setup) => edit((before) => ({ ...before, setup: { ...before.setup, ...setup } })),
+    decide(decision) {
+      if (decision.kind === "range") replace(() => answered(plan, decision));
+      else edit((before) => decide(before, decision));
+    },
+    setArea(role, area) {
+      if (TABLE_ROLES.includes(role)) replace(() => withTable(plan, role, area));
+      else edit((before) => withArea(before, role, area));
+    },
+    dropRange: (range) => edit((before) => withArea(before, range, undefined)),
+    reshape: (given) => replace(() => ask("reguess", { role: "roster", ...given }, plan)),
+  };
+  return { draft, used, failure, revision };
 }
 
 /** The list with one item replaced, added at its end, or taken out if `item` is undefined. */

@@ -3,8 +3,9 @@ import type { ReactElement } from "react";
 import { addInputSheets, selectedArea } from "../../excel/picking.ts";
 import { session } from "../../excel/session.ts";
 import { rangeName, type Area } from "../../intake/address.ts";
+import type { Slot } from "../../intake/decisions.ts";
+import { usualDirection } from "../../intake/recognise/candidates.ts";
 import type { Role, SortColumn } from "../../intake/setup.ts";
-import { isKind } from "../../intake/vocabulary.ts";
 import type { Value } from "../../report/sheet.ts";
 import { useWords } from "../hooks.ts";
 import { Choice } from "../parts/Choice.tsx";
@@ -14,18 +15,65 @@ interface ColumnProps<Chosen> {
   label: string;
   hint?: string;
   headers: string[];
+  /** What can be chosen besides a column. */
+  otherwise?: { label: string; chosen: boolean; choose: () => void }[];
+  /** Stands for no column. */
+  none?: string;
   value: Chosen | undefined;
   onChange: (value: Chosen | undefined) => void;
 }
 
-export function ColumnChoice({ headers, value, onChange, ...field }: ColumnProps<string>): ReactElement {
+export function ColumnChoice({
+  headers,
+  value,
+  onChange,
+  otherwise = [],
+  none,
+  ...field
+}: ColumnProps<string>): ReactElement {
   const { pane } = useWords();
   // A saved column that has gone stays listed, so that the choice does not change unseen.
   const listed = [...new Set([...headers, ...(value === undefined ? [] : [value])])];
-  const options = [["", pane.noColumn] as const, ...listed.map((header) => [header, header] as const)];
-  return (
-    <Choice {...field} value={value ?? ""} options={options} onChange={(header) => onChange(header || undefined)} />
-  );
+  // A header is trimmed, so none can be mistaken for these.
+  const keyOf = (index: number): string => ` ${index}`;
+  const options = [
+    ["", none ?? pane.noColumn] as const,
+    ...listed.map((header) => [header, header] as const),
+    ...otherwise.map(({ label }, index) => [keyOf(index), `(${label})`] as const),
+  ];
+  const chosen = otherwise.findIndex((other) => other.chosen);
+  const choose = (key: string): void => {
+    const other = otherwise.find((_, index) => keyOf(index) === key);
+    if (other) other.choose();
+    else onChange(key || undefined);
+  };
+  return <Choice {...field} value={chosen >= 0 ? keyOf(chosen) : (value ?? "")} options={options} onChange={choose} />;
+}
+
+/** A column that must be chosen, so that choosing none changes nothing. */
+export function SlotChoice({
+  draft,
+  slot,
+  headers,
+  value,
+}: { draft: Draft; slot: Slot } & Pick<ColumnProps<string>, "headers" | "value">): ReactElement {
+  const { slots } = useWords();
+  const choose = (header: string | undefined): void => {
+    if (header !== undefined) draft.decide({ kind: "column", slot, header });
+  };
+  return <ColumnChoice label={slots[slot]} headers={headers} value={value} onChange={choose} />;
+}
+
+export function Tick({
+  label,
+  value,
+  onChange,
+}: {
+  label: string;
+  value: boolean | undefined;
+  onChange: (on: boolean) => void;
+}): ReactElement {
+  return <Checkbox label={label} checked={value === true} onChange={(_, { checked }) => onChange(checked === true)} />;
 }
 
 export function SortColumnChoice({
@@ -38,7 +86,7 @@ export function SortColumnChoice({
   const { pane, directions } = useWords();
   const usual = (header: string): SortColumn => ({
     header,
-    best: lowestFirst || isKind(header, "rank") ? "lowest" : "highest",
+    best: lowestFirst ? "lowest" : usualDirection(header),
   });
   return (
     <div className="stack tight">
@@ -101,19 +149,22 @@ interface RangeProps {
   optional?: boolean;
   /** Cells to offer to make, with their header. */
   template?: Value[][];
-  onPick?: (area: Area) => void;
+  onCreate?: () => void;
 }
 
-export function RangePicker({ draft, role, hint, optional, template, onPick }: RangeProps): ReactElement {
+export function RangePicker({ draft, role, hint, optional, template, onCreate }: RangeProps): ReactElement {
   const { pane, roles, inputTabs } = useWords();
   const area = draft.plan.areas[role];
   const take = async (find: () => Promise<Area>): Promise<void> => {
     session.tell([]);
     const found = await session.attempt(find);
-    if (found && onPick) onPick(found);
-    else if (found) draft.setArea(role, found);
+    if (found) draft.setArea(role, found);
   };
-  const create = async (rows: Value[][]): Promise<Area> => (await addInputSheets([{ name: inputTabs[role], rows }]))[0];
+  const create = async (rows: Value[][]): Promise<Area> => {
+    const [created] = await addInputSheets([{ name: inputTabs[role], rows }]);
+    onCreate?.();
+    return created;
+  };
   const removable = optional && (area !== undefined || draft.plan.lost.includes(role));
   return (
     <div className="stack tight" role="group" aria-label={roles[role]}>

@@ -1,7 +1,7 @@
 import { Fragment, useCallback, type ReactElement } from "react";
 import { ask } from "../../excel/queries.ts";
 import { problemsIn } from "../../intake/findings.ts";
-import type { Plan } from "../../round/book.ts";
+import type { Plan } from "../../intake/setup.ts";
 import type { ComparedOption } from "../../round/compare.ts";
 import { useAnswer, useWords } from "../hooks.ts";
 import { DataTable } from "../parts/DataTable.tsx";

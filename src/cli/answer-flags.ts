@@ -1,0 +1,87 @@
+import { rangeName, type Area } from "../intake/address.ts";
+import type { Decision, Slot } from "../intake/decisions.ts";
+import type { Role } from "../intake/setup.ts";
+
+// How to give each answer on the command line. flag-setup.ts reads them back.
+
+const SLOT_FLAGS: Record<Slot, string> = {
+  id: "--id",
+  category: "--category",
+  speed: "--speed",
+  programme: "--programme-column",
+  places: "--places",
+  choiceId: "--choice-id",
+  choiceOrder: "--choice-order",
+  rankingProgramme: "--ranking-programme",
+  rankingRank: "--ranking-rank",
+  rankingId: "--ranking-id",
+};
+
+export function rangeFlag(role: Role): string {
+  return role === "statisticWeights" ? "--statistic-weights" : `--${role}`;
+}
+
+/** The value comes from a cell and may be pasted into a shell, so it must not be able to run anything there. */
+function flag(name: string, value: string): string {
+  if (/^[\p{L}\d_.:=,-]+$/u.test(value)) return `${name} ${value}`;
+  return /["$`\\!]/.test(value) ? `${name} '${value.replaceAll("'", "'\\''")}'` : `${name} "${value}"`;
+}
+
+function each(name: string, values: string[]): string {
+  return values.map((value) => flag(name, value)).join(" ");
+}
+
+function reference(area: Area): string {
+  const sheet = /['!]/.test(area.sheet) ? `'${area.sheet.replaceAll("'", "''")}'` : area.sheet;
+  return `${sheet}!${rangeName(area)}`;
+}
+
+export function flagsFor(decision: Decision): string {
+  switch (decision.kind) {
+    case "column":
+      return flag(SLOT_FLAGS[decision.slot], decision.header);
+    case "order":
+      return flag(decision.best === "lowest" ? "--rank" : "--score", decision.header);
+    case "noRanks":
+      return "--unranked";
+    case "categoryFrom":
+      return flag("--category-from", decision.source);
+    case "soleCategory":
+      return "--one-category";
+    case "sameColumn":
+      return flag("--same-column", `${decision.header}=${decision.as}`);
+    case "addRoster":
+      return flag("--add-roster", reference(decision.area));
+    case "range":
+      return flag(rangeFlag(decision.role), reference(decision.area));
+    case "meaning":
+      return flag(decision.withdrawn ? "--withdrawn" : "--taking-part", `${decision.header}=${decision.text}`);
+    case "latest": {
+      const by = decision.time === undefined ? [] : [flag("--latest-by", decision.time)];
+      return [flag("--keep-latest", decision.person), ...by].join(" ");
+    }
+    case "choices":
+      return `${flag("--choice-shape", decision.shape)} ${each("--choice-column", decision.headers)}`;
+    case "criterion":
+      return flag(
+        "--criterion",
+        `${decision.header}=${decision.use}${decision.of ? `:${decision.of.join(" or ")}` : ""}`,
+      );
+    case "either":
+      return each("--either", decision.headers);
+    case "bothNeeded":
+      return "--both-needed";
+    case "groupsOnly":
+      return "--no-placement";
+    case "seatEveryone":
+      return "--seat-everyone";
+    case "keepCut":
+      return "--keep-cut";
+    case "confirm":
+      return flag("--confirm", decision.header);
+    case "twoPeople":
+      return flag("--two-people", decision.id);
+    case "ignore":
+      return flag("--ignore", decision.name);
+  }
+}

@@ -1,0 +1,81 @@
+import { existsSync } from "node:fs";
+import { CAPACITY_RULES } from "../engine/capacities.ts";
+import { parseReference, type Area } from "../intake/address.ts";
+import type { Findings } from "../intake/findings.ts";
+import { extentOf, type Grid } from "../intake/grid.ts";
+import { ROLES, type Areas, type Role } from "../intake/setup.ts";
+import type { Words } from "../messages/index.ts";
+import { freeSheetName } from "../round/book.ts";
+import { rangeFlag } from "./answer-flags.ts";
+import { CommandError, EXIT } from "./errors.ts";
+import { openSource, type Source } from "./files.ts";
+import { listOf, pairOf } from "./flag-setup.ts";
+import type { RoundFlags } from "./flags.ts";
+
+function isWrittenOut(role: Role, value: string): boolean {
+  if (/\.\w+$/.test(value) && existsSync(value)) return false;
+  if (role === "capacities") return /^[\d\s.-]*$|[,=]/.test(value);
+  return (role === "weights" || role === "statisticWeights") && value.includes("=");
+}
+
+/** A list such as "3,3,3" or "Law=2" as the cells that would hold it. */
+function cellsOfList(role: Role, value: string, { headers }: Words): string[][] {
+  const isSeats = role === "capacities";
+  const rows = listOf(value)
+    .map(pairOf)
+    .map(([name, amount], i) => [name ?? (isSeats ? String(i + 1) : ""), amount]);
+  return [isSeats ? [headers.group, headers.capacity] : [headers.category, headers.weight], ...rows];
+}
+
+/** Finds the tables that flags name: a sheet or range of the workbook, a file, or a list written out. */
+export class FlagRanges {
+  /** Sheets that the workbook lacks, from flags and other files. */
+  readonly added: Grid[] = [];
+  /** What to call an added sheet in messages: its flag or file. */
+  readonly labels = new Map<string, string>();
+  readonly files: string[] = [];
+
+  constructor(
+    private readonly source: Source,
+    private readonly flags: RoundFlags,
+    private readonly words: Words,
+    private readonly findings: Findings,
+  ) {}
+
+  async named(): Promise<{ areas: Areas; moreRoster: Area[] }> {
+    const areas: Areas = {};
+    for (const role of ROLES) {
+      const value = this.flags[role];
+      const isRule = role === "capacities" && CAPACITY_RULES.some((rule) => rule === value);
+      if (value !== undefined && !isRule) areas[role] = await this.locate(role, rangeFlag(role), value);
+    }
+    const moreRoster: Area[] = [];
+    for (const value of this.flags.addRoster ?? []) moreRoster.push(await this.locate("roster", "--add-roster", value));
+    return { areas, moreRoster };
+  }
+
+  private async locate(role: Role, flag: string, value: string): Promise<Area> {
+    const { source, words } = this;
+    const reference = parseReference(value);
+    const grid = source.grids.find(({ sheet }) => sheet.toLowerCase() === (reference?.sheet ?? value).toLowerCase());
+    if (grid && (source.parts || reference)) return { ...(reference ?? extentOf(grid)), sheet: grid.sheet };
+    const blank = { sheet: words.inputTabs[role], top: 0, left: 0, cells: [] };
+    if (isWrittenOut(role, value)) return this.add({ ...blank, cells: cellsOfList(role, value, words) }, flag);
+    if (!existsSync(value)) throw new CommandError(words.command.notFound(flag, value), EXIT.usage);
+    this.files.push(value);
+    const [first = blank] = (await openSource(value, this.flags.encoding, this.findings)).grids;
+    return this.add(first, value);
+  }
+
+  private add(grid: Grid, label: string): Area {
+    const taken = [...this.source.grids, ...this.added, ...Object.values(this.source.results)];
+    const sheet = freeSheetName(
+      grid.sheet,
+      taken.map((other) => other.sheet),
+    );
+    const renamed = { ...grid, sheet };
+    this.added.push(renamed);
+    this.labels.set(sheet, label);
+    return extentOf(renamed);
+  }
+}

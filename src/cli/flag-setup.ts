@@ -1,0 +1,178 @@
+import { CAPACITY_RULES } from "../engine/capacities.ts";
+import { decide, type Decision, type Slot } from "../intake/decisions.ts";
+import type { Given } from "../intake/recognise/roster-setup.ts";
+import { CRITERION_USES, type PlacementSetup, type Plan, type Setup, type SortColumn } from "../intake/setup.ts";
+import { fold } from "../intake/values/spellings.ts";
+import { isKind } from "../intake/vocabulary.ts";
+import type { Words } from "../messages/index.ts";
+import { CommandError, EXIT } from "./errors.ts";
+import type { RoundFlags } from "./flags.ts";
+
+// Applies the flags that speak of columns and settings to a plan.
+
+export function listOf(text: string): string[] {
+  return text.split(",").map((item) => item.trim());
+}
+
+/** "Law=2" is a name and a value; "2" is a value alone. */
+export function pairOf(item: string): [name: string | undefined, value: string] {
+  const at = item.lastIndexOf("=");
+  return at < 0 ? [undefined, item] : [item.slice(0, at).trim(), item.slice(at + 1).trim()];
+}
+
+function sortColumn(text: string, best: SortColumn["best"]): SortColumn {
+  const [, header = text, direction] = /^(.*):(lowest|highest)$/.exec(text) ?? [];
+  return { header, best: direction === "lowest" || direction === "highest" ? direction : best };
+}
+
+function orderIn({ rank, score }: RoundFlags): SortColumn | undefined {
+  if (rank) return sortColumn(rank, "lowest");
+  return score ? sortColumn(score, "highest") : undefined;
+}
+
+function twoRows(count: string | undefined): boolean | undefined {
+  return count === undefined ? undefined : count === "2";
+}
+
+/** What the flags tell about the roster before it is recognised. */
+export function givenBy(flags: RoundFlags): Given {
+  const order = orderIn(flags)?.header;
+  const speaksOfRows = flags.category ?? order ?? flags.categoryFrom ?? flags.oneCategory ?? flags.unranked;
+  let { layout } = flags;
+  if (flags.rankColumns) layout ??= "rank-columns";
+  if (speaksOfRows) layout ??= "rows";
+  return { layout, twoHeaderRows: twoRows(flags.headerRows), id: flags.id, category: flags.category, order };
+}
+
+function splitAt(at: number, flag: string, value: string, words: Words): [string, string] {
+  if (at <= 0) throw new CommandError(words.command.pairNeeded(flag, value), EXIT.usage);
+  return [value.slice(0, at).trim(), value.slice(at + 1).trim()];
+}
+
+function criterionOf(value: string, words: Words): Decision {
+  const usePart = new RegExp(`=(${CRITERION_USES.join("|")})(:|$)`).exec(value);
+  const [header, rest] = splitAt(usePart?.index ?? value.lastIndexOf("="), "--criterion", value, words);
+  const use = CRITERION_USES.find((name) => name === usePart?.[1]);
+  if (!use) throw new CommandError(words.command.unknownUse(rest, CRITERION_USES), EXIT.usage);
+  const columns = rest.slice(use.length + 1) || header;
+  return { kind: "criterion", header, use, of: use === "minimum" ? columns.split(" or ") : undefined };
+}
+
+function columnDecisions(flags: RoundFlags): Decision[] {
+  const headers: Record<Slot, string | undefined> = {
+    id: flags.id,
+    category: flags.category,
+    speed: flags.speed,
+    programme: flags.programmeColumn,
+    places: flags.places,
+    choiceId: flags.choiceId,
+    choiceOrder: flags.choiceOrder,
+    rankingProgramme: flags.rankingProgramme,
+    rankingRank: flags.rankingRank,
+    rankingId: flags.rankingId,
+  };
+  return Object.entries(headers).flatMap(([slot, header]) =>
+    header === undefined ? [] : { kind: "column", slot: slot as Slot, header },
+  );
+}
+
+function rosterDecisions(flags: RoundFlags, words: Words): Decision[] {
+  const decisions: Decision[] = [];
+  const order = orderIn(flags);
+  if (order) decisions.push({ kind: "order", ...order });
+  if (flags.unranked) decisions.push({ kind: "noRanks" });
+  if (flags.categoryFrom) decisions.push({ kind: "categoryFrom", source: flags.categoryFrom });
+  if (flags.oneCategory) decisions.push({ kind: "soleCategory", name: words.terms.everyone });
+  if (flags.keepLatest) decisions.push({ kind: "latest", person: flags.keepLatest, time: flags.latestBy });
+  for (const value of flags.sameColumn ?? []) {
+    const [header, as] = splitAt(value.indexOf("="), "--same-column", value, words);
+    decisions.push({ kind: "sameColumn", header, as });
+  }
+  for (const [flag, values = []] of [
+    ["--withdrawn", flags.withdrawn],
+    ["--taking-part", flags.takingPart],
+  ] as const) {
+    for (const value of values) {
+      const [header, text] = splitAt(value.indexOf("="), flag, value, words);
+      decisions.push({ kind: "meaning", header, text, withdrawn: flag === "--withdrawn" });
+    }
+  }
+  for (const id of flags.twoPeople ?? []) decisions.push({ kind: "twoPeople", id });
+  return decisions;
+}
+
+function otherDecisions(flags: RoundFlags, placement: PlacementSetup | undefined, words: Words): Decision[] {
+  const decisions = (flags.criterion ?? []).map((value) => criterionOf(value, words));
+  if (flags.choiceColumn ?? flags.choiceShape) {
+    const shape = flags.choiceShape ?? placement?.choiceShape ?? "columns";
+    decisions.push({ kind: "choices", shape, headers: flags.choiceColumn ?? placement?.choiceColumns ?? [] });
+  }
+  if (flags.either) decisions.push({ kind: "either", headers: flags.either });
+  if (flags.bothNeeded) decisions.push({ kind: "bothNeeded" });
+  if (flags.seatEveryone) decisions.push({ kind: "seatEveryone" });
+  if (flags.keepCut) decisions.push({ kind: "keepCut" });
+  const confirmed = [...(flags.confirm ?? []), ...(flags.rankColumns ? listOf(flags.rankColumns) : [])];
+  for (const header of confirmed) decisions.push({ kind: "confirm", header });
+  for (const name of flags.ignore ?? []) decisions.push({ kind: "ignore", name });
+  if (flags.placement === false) decisions.push({ kind: "groupsOnly" });
+  return decisions;
+}
+
+function withSettings(setup: Setup, flags: RoundFlags): Setup {
+  const tieBreaks = flags.tieBreak?.map((text) => sortColumn(text, isKind(text, "rank") ? "lowest" : "highest"));
+  return {
+    ...setup,
+    twoHeaderRows: twoRows(flags.headerRows) ?? setup.twoHeaderRows,
+    order: tieBreaks && setup.order.length > 0 ? [setup.order[0], ...tieBreaks] : setup.order,
+    rankColumns: flags.rankColumns ? listOf(flags.rankColumns) : setup.rankColumns,
+    listRanks: flags.listRanks ?? setup.listRanks,
+    carry: flags.carry ?? setup.carry.filter((header) => fold(header) !== fold(flags.id ?? "")),
+    status: flags.status ?? setup.status,
+    tieBreaker: flags.tieBreaker ? sortColumn(flags.tieBreaker, "lowest") : setup.tieBreaker,
+    protocol: flags.protocol ?? setup.protocol,
+    statistic: flags.statistic ?? (flags.statisticWeights ? "weighted" : setup.statistic),
+    explanations: flags.explain ?? setup.explanations,
+  };
+}
+
+function capacityRuleOf({ capacityRule }: Setup, flags: RoundFlags, words: Words): Setup["capacityRule"] {
+  const rule = CAPACITY_RULES.find((name) => name === flags.capacities);
+  const chosen = flags.capacities === undefined ? capacityRule : rule && { rule };
+  if (flags.groups === undefined) return chosen;
+  if (flags.capacities !== undefined && !rule) throw new CommandError(words.command.groupsNeedRule, EXIT.usage);
+  return { rule: chosen?.rule ?? "equal", groups: Number(flags.groups) };
+}
+
+function withPlacementSettings(placement: PlacementSetup, flags: RoundFlags): PlacementSetup {
+  const { programmes, choiceTable } = placement;
+  const scores = flags.orderBy
+    ?.split(",")
+    .map(pairOf)
+    .map(([name, value]) => ({ header: name ?? value.trim(), weight: name ? value : "1" }));
+  return {
+    ...placement,
+    scores: scores ?? placement.scores,
+    programmes: programmes && {
+      ...programmes,
+      twoHeaderRows: twoRows(flags.programmeHeaderRows) ?? programmes.twoHeaderRows,
+    },
+    choiceTable: choiceTable && {
+      ...choiceTable,
+      twoHeaderRows: twoRows(flags.choiceHeaderRows) ?? choiceTable.twoHeaderRows,
+    },
+  };
+}
+
+export function withFlags(plan: Plan, flags: RoundFlags, words: Words): Plan {
+  const decisions = [
+    ...columnDecisions(flags),
+    ...rosterDecisions(flags, words),
+    ...otherDecisions(flags, plan.setup.placement, words),
+  ];
+  const decided = decisions.reduce(decide, plan);
+  const setup = withSettings(decided.setup, flags);
+  setup.capacityRule = capacityRuleOf(setup, flags, words);
+  if (flags.capacities !== undefined) setup.seatsMadeFor = undefined;
+  setup.placement &&= withPlacementSettings(setup.placement, flags);
+  return { ...decided, setup };
+}

@@ -1,0 +1,49 @@
+import { Findings, type FindingGroup } from "../intake/findings.ts";
+import { rangesIn, roleOf, type Plan } from "../intake/setup.ts";
+import type { Words } from "../messages/index.ts";
+import type { Account } from "../round/read-plan.ts";
+import type { RoundFlags } from "./flags.ts";
+
+// The pane shows its guesses and its account of the workbook before it runs. The command says them as it goes.
+
+export function noteGuesses({ setup, areas }: Plan, flags: RoundFlags, findings: Findings): void {
+  const { words } = findings;
+  const { layout, id, categoryFrom, placement } = setup;
+  const [order] = setup.order;
+  const category = categoryFrom ? words.categorySources[categoryFrom] : (setup.category ?? setup.soleCategory);
+  if (layout !== "rows") findings.note("layoutGuessed", undefined, words.layouts[layout]);
+  else if (id && category && order)
+    findings.note("columnsGuessed", undefined, id, category, order.header, words.directions[order.best]);
+  if (placement?.choiceColumns.length && !flags.choiceColumn) {
+    findings.note(
+      "choicesGuessed",
+      undefined,
+      words.choiceShapes[placement.choiceShape ?? "columns"],
+      placement.choiceColumns,
+    );
+  }
+  for (const [range, { sheet, top, left }] of rangesIn(areas)) {
+    const role = roleOf(range);
+    const isSoleRoster = range === "roster" && !areas.roster2;
+    if (role && flags[role] === undefined && !isSoleRoster)
+      findings.note("rangeGuessed", { sheet, row: top, column: left }, words.roles[role]);
+  }
+}
+
+/** The criteria are told until there has been a draw. */
+export function accountNotes(
+  { tables, unusedTables, criteria }: Account,
+  words: Words,
+  undrawn: boolean,
+): FindingGroup[] {
+  const findings = new Findings(words);
+  for (const { role, columns } of tables) {
+    const unused = columns.filter(({ uses }) => uses.length === 0).map(({ name }) => name);
+    if (unused.length > 0) findings.note("unusedColumns", undefined, words.roles[role], unused);
+  }
+  for (const { role, cell } of unusedTables) findings.note("unusedTable", cell, role);
+  for (const { programme, asRead, qualified, applicants } of undrawn ? criteria : []) {
+    if (asRead !== "") findings.note("criteriaRead", undefined, programme, asRead, qualified, applicants);
+  }
+  return findings.list();
+}

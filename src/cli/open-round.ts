@@ -1,0 +1,93 @@
+import { overlaps, type Area } from "../intake/address.ts";
+import { decide } from "../intake/decisions.ts";
+import { Findings } from "../intake/findings.ts";
+import type { Grid } from "../intake/grid.ts";
+import { inUse, withArea, withoutTable, withSoleRoster } from "../intake/plans.ts";
+import { withFormat1Columns } from "../intake/recognise/format-1.ts";
+import { unheard } from "../intake/recognise/profile.ts";
+import { withPlacementRecognised, withRosterRecognised } from "../intake/recognise/propose.ts";
+import { regionsOf } from "../intake/regions.ts";
+import { rangesIn, roleOf, rosterParts, type Areas, type Plan, type Role } from "../intake/setup.ts";
+import { wordsFor } from "../messages/index.ts";
+import { savedPlan } from "../round/book.ts";
+import { guessPlan } from "../round/propose.ts";
+import type { Request } from "../round/run.ts";
+import { CommandError, EXIT } from "./errors.ts";
+import { openSource, type Source } from "./files.ts";
+import { FlagRanges } from "./flag-ranges.ts";
+import { givenBy, withFlags } from "./flag-setup.ts";
+import type { RoundFlags } from "./flags.ts";
+import { noteGuesses } from "./notes.ts";
+
+/** A file and flags, turned into what the pane would have. */
+export interface Opened extends Request {
+  source: Source;
+  /** Sheets that the output workbook must gain, so that it holds every input: from flags and text files. */
+  added: Grid[];
+  /** What to call an added sheet in messages: its flag or file. */
+  labels: Map<string, string>;
+  files: string[];
+  findings: Findings;
+}
+
+const PLACEMENT_ROLES: Role[] = ["programmes", "choices", "rankings"];
+
+/** The saved plan with the ranges that flags name in place of its own. */
+function savedPlanWith(saved: Plan, named: Areas, grids: Grid[], flags: RoundFlags): Plan {
+  let plan = { ...saved, setup: withFormat1Columns(saved.setup, regionsOf(grids, saved.areas, unheard())) };
+  for (const [range, area] of rangesIn(named)) {
+    plan = range === "roster" ? withSoleRoster(plan, area) : withArea(plan, range, area);
+    const replaced = rangesIn(saved.areas).filter(([other]) => roleOf(other) === range);
+    for (const [, old] of replaced) plan = withoutTable(plan, old);
+  }
+  const given = givenBy(flags);
+  if (given.layout && given.layout !== plan.setup.layout) plan = withRosterRecognised(grids, plan, given);
+  const replacedTables = PLACEMENT_ROLES.filter((role) => named[role]);
+  return plan.setup.placement && replacedTables.length > 0
+    ? withPlacementRecognised(grids, plan, replacedTables)
+    : plan;
+}
+
+function withPart(plan: Plan, area: Area): Plan {
+  const isThere = rosterParts(plan.areas).some(([, part]) => overlaps(part, area));
+  return isThere ? plan : decide(plan, { kind: "addRoster", area });
+}
+
+function asksForPlacement(flags: RoundFlags): boolean {
+  const { programmes, choices, rankings, orderBy, choiceColumn, choiceShape, places, programmeColumn, criterion } =
+    flags;
+  return [programmes, choices, rankings, orderBy, choiceColumn, choiceShape, places, programmeColumn, criterion].some(
+    Boolean,
+  );
+}
+
+export async function openRound(file: string, flags: RoundFlags): Promise<Opened> {
+  const findings = new Findings(wordsFor(flags.language ?? "en"));
+  const source = await openSource(file, flags.encoding, findings);
+  const { saved, results } = source;
+  const language = flags.language ?? saved?.last?.language ?? "en";
+  const words = wordsFor(language);
+  const ranges = new FlagRanges(source, flags, words, findings);
+  const { areas, moreRoster } = await ranges.named();
+  const grids = [...source.grids, ...ranges.added];
+
+  let plan = saved
+    ? savedPlanWith(savedPlan(saved, source.names), areas, grids, flags)
+    : guessPlan({ grids: grids, areas, ...givenBy(flags), ignored: flags.ignore });
+  plan = moreRoster.reduce(withPart, plan);
+  if (!plan.setup.placement && asksForPlacement(flags)) plan = withPlacementRecognised(grids, plan, PLACEMENT_ROLES);
+  plan = inUse(withFlags(plan, flags, words));
+  if (!plan.setup.capacityRule && !plan.areas.capacities && plan.areas.roster && plan.lost.length === 0)
+    throw new CommandError(words.command.capacitiesNeeded, EXIT.usage);
+  if (!saved && plan.areas.roster) noteGuesses(plan, flags, findings);
+  return {
+    source,
+    language,
+    findings,
+    plan,
+    book: { grids, results, saved },
+    added: source.parts ? ranges.added : grids,
+    labels: ranges.labels,
+    files: [file, ...ranges.files],
+  };
+}

@@ -1,0 +1,26 @@
+import type { Words } from "../messages/index.ts";
+import type { Decision } from "./decisions.ts";
+
+/** An answer in the user's words. */
+export function labelOf(decision: Decision, { answers, uses, categorySources }: Words): string {
+  switch (decision.kind) {
+    case "column":
+      return answers.use(decision.header);
+    case "order":
+      return answers.order(decision.header, decision.best);
+    case "categoryFrom":
+      return categorySources[decision.source];
+    case "sameColumn":
+      return answers.sameColumn(decision.header);
+    case "range":
+      return decision.role === "roster" ? answers.otherRoster : answers.range;
+    case "meaning":
+      return decision.withdrawn ? answers.withdrawn : answers.takingPart;
+    case "latest":
+      return answers.latest(decision.time);
+    case "criterion":
+      return decision.of ? answers.minimum(decision.of) : answers.criterion(uses[decision.use]);
+    default:
+      return answers[decision.kind];
+  }
+}

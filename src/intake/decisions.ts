@@ -1,0 +1,190 @@
+import type { Area } from "./address.ts";
+import { withArea, withRosterPart } from "./plans.ts";
+import {
+  type CategorySource,
+  type ChoiceShape,
+  type Criterion,
+  type Meaning,
+  type PlacementSetup,
+  type Plan,
+  type Role,
+  type Setup,
+  type SortColumn,
+} from "./setup.ts";
+import { fold, includesName } from "./values/spellings.ts";
+
+// What a user can answer to a finding. The pane offers each as a button, and the command as a flag.
+
+/** The uses that take exactly one column. */
+export type Slot =
+  | "id"
+  | "category"
+  | "speed"
+  | "programme"
+  | "places"
+  | "choiceId"
+  | "choiceOrder"
+  | "rankingProgramme"
+  | "rankingRank"
+  | "rankingId";
+
+export type Decision =
+  | { kind: "column"; slot: Slot; header: string }
+  | ({ kind: "order" } & SortColumn)
+  | { kind: "noRanks" }
+  | { kind: "categoryFrom"; source: CategorySource }
+  | { kind: "soleCategory"; name: string }
+  | { kind: "sameColumn"; header: string; as: string }
+  | { kind: "addRoster"; area: Area }
+  /** The table's columns must then be recognised. */
+  | { kind: "range"; role: Role; area: Area }
+  | ({ kind: "meaning" } & Meaning)
+  | { kind: "latest"; person: string; time?: string }
+  | { kind: "choices"; shape: ChoiceShape; headers: string[] }
+  | ({ kind: "criterion" } & Criterion)
+  | { kind: "either"; headers: string[] }
+  | { kind: "bothNeeded" }
+  | { kind: "groupsOnly" }
+  | { kind: "seatEveryone" }
+  | { kind: "keepCut" }
+  | { kind: "confirm"; header: string }
+  | { kind: "twoPeople"; id: string }
+  | { kind: "ignore"; name: string };
+
+const NO_PLACEMENT: PlacementSetup = { scores: [], choiceColumns: [] };
+
+function without(names: string[] = [], removed: string[]): string[] {
+  return names.filter((name) => !includesName(removed, name));
+}
+
+function confirming(setup: Setup, headers: string[]): Setup {
+  return {
+    ...setup,
+    confirmed: [...without(setup.confirmed, headers), ...headers],
+    ignored: setup.ignored && without(setup.ignored, headers),
+  };
+}
+
+function withPlacement(setup: Setup, change: Partial<PlacementSetup>): Setup {
+  return { ...setup, groupsOnly: undefined, placement: { ...NO_PLACEMENT, ...setup.placement, ...change } };
+}
+
+function withCategories(setup: Setup, source: Pick<Setup, "category" | "categoryFrom" | "soleCategory">): Setup {
+  return { ...setup, category: undefined, categoryFrom: undefined, soleCategory: undefined, ...source };
+}
+
+function withColumn(setup: Setup, slot: Slot, header: string): Setup {
+  const { programmes = { criteria: [] }, choiceTable, rankings } = setup.placement ?? {};
+  const criteria = programmes.criteria.filter((criterion) => fold(criterion.header) !== fold(header));
+  switch (slot) {
+    case "id":
+      return { ...setup, id: header };
+    case "category":
+      return withCategories(setup, { category: header });
+    case "speed":
+      return { ...setup, speed: header };
+    case "programme":
+      return withPlacement(setup, { programmes: { ...programmes, criteria, name: header } });
+    case "places":
+      return withPlacement(setup, { programmes: { ...programmes, criteria, places: header } });
+    case "choiceId":
+      return withPlacement(setup, { choiceTable: { ...choiceTable, id: header } });
+    case "choiceOrder":
+      return withPlacement(setup, { choiceOrder: header });
+    case "rankingProgramme":
+      return withPlacement(setup, { rankings: { ...rankings, programme: header } });
+    case "rankingRank":
+      return withPlacement(setup, { rankings: { ...rankings, rank: header } });
+    case "rankingId":
+      return withPlacement(setup, { rankings: { ...rankings, id: header } });
+  }
+}
+
+function withChoices(setup: Setup, choiceShape: ChoiceShape, choiceColumns: string[]): Setup {
+  const rowPerChoice = choiceShape === "rows" && !setup.placement?.choiceTable;
+  return withPlacement({ ...setup, rowPerChoice: rowPerChoice || undefined }, { choiceShape, choiceColumns });
+}
+
+function withCriterion(setup: Setup, { header, use, of }: Criterion): Setup {
+  const { programmes = { criteria: [] } } = setup.placement ?? {};
+  const index = programmes.criteria.findIndex((other) => fold(other.header) === fold(header));
+  const criteria = [...programmes.criteria];
+  criteria[index < 0 ? criteria.length : index] = { header, use, of };
+  return withPlacement(setup, { programmes: { ...programmes, criteria } });
+}
+
+function withMeaning(setup: Setup, { header, text, withdrawn }: Meaning): Setup {
+  const isSame = (other: Meaning): boolean => fold(other.header) === fold(header) && fold(other.text) === fold(text);
+  const others = (setup.meanings ?? []).filter((other) => !isSame(other));
+  return { ...setup, meanings: [...others, { header, text, withdrawn }] };
+}
+
+/** A column that plays no part is no criterion and holds no choices either. */
+function ignoring(setup: Setup, name: string): Setup {
+  const ignored = [...without(setup.ignored, [name]), name];
+  const rest = { ...setup, ignored, rankColumns: without(setup.rankColumns, [name]) };
+  if (!setup.placement) return rest;
+  const { programmes, choiceColumns } = setup.placement;
+  const criteria = programmes?.criteria.filter(({ header }) => fold(header) !== fold(name)) ?? [];
+  return withPlacement(rest, {
+    choiceColumns: without(choiceColumns, [name]),
+    programmes: programmes && { ...programmes, criteria },
+  });
+}
+
+function decideSetup(setup: Setup, decision: Exclude<Decision, { kind: "addRoster" | "range" }>): Setup {
+  switch (decision.kind) {
+    case "column":
+      return confirming(withColumn(setup, decision.slot, decision.header), [decision.header]);
+    case "order": {
+      const order = [{ header: decision.header, best: decision.best }, ...setup.order.slice(1)];
+      return confirming({ ...setup, order, unranked: undefined }, [decision.header]);
+    }
+    case "noRanks":
+      return { ...setup, order: [], unranked: true };
+    case "categoryFrom":
+      return withCategories(setup, { categoryFrom: decision.source });
+    case "soleCategory":
+      return withCategories(setup, { soleCategory: decision.name });
+    case "sameColumn":
+      return { ...setup, sameColumns: [...(setup.sameColumns ?? []), { header: decision.header, as: decision.as }] };
+    case "meaning":
+      return withMeaning(setup, decision);
+    case "latest":
+      return { ...setup, latest: { person: decision.person, time: decision.time } };
+    case "choices":
+      return confirming(withChoices(setup, decision.shape, decision.headers), decision.headers);
+    case "criterion":
+      return confirming(withCriterion(setup, decision), [decision.header]);
+    case "either":
+      return withPlacement(setup, { either: decision.headers });
+    case "bothNeeded":
+      return withPlacement(setup, { either: [] });
+    case "groupsOnly":
+      return { ...setup, placement: undefined, groupsOnly: true };
+    case "seatEveryone":
+      return { ...setup, seatEveryone: true };
+    case "keepCut":
+      return { ...setup, seatEveryone: undefined, seatsMadeFor: undefined };
+    case "confirm":
+      return confirming(setup, [decision.header]);
+    case "twoPeople":
+      return { ...setup, distinctIds: [...(setup.distinctIds ?? []), decision.id] };
+    case "ignore":
+      return ignoring(setup, decision.name);
+  }
+}
+
+/** Parts that have no column of categories are taken to be one category each. */
+function withFurtherPart(plan: Plan, area: Area): Plan {
+  const { layout, category, categoryFrom, soleCategory } = plan.setup;
+  const lacksCategories = layout === "rows" && (category ?? categoryFrom ?? soleCategory) === undefined;
+  const setup: Setup = lacksCategories ? { ...plan.setup, categoryFrom: "sheet" } : plan.setup;
+  return withRosterPart({ ...plan, setup }, area);
+}
+
+export function decide(plan: Plan, decision: Decision): Plan {
+  if (decision.kind === "addRoster") return withFurtherPart(plan, decision.area);
+  if (decision.kind === "range") return withArea(plan, decision.role, decision.area);
+  return { ...plan, setup: decideSetup(plan.setup, decision) };
+}

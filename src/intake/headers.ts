@@ -1,0 +1,99 @@
+import { columnName } from "./address.ts";
+import { filledCount, isBlank, textOf, type Cell, type Grid } from "./grid.ts";
+import { fold } from "./values/spellings.ts";
+import { columnsOfKind, type HeaderKind } from "./vocabulary.ts";
+
+// Where a table's header stands, and what it calls each column.
+
+export const HEADER_SEARCH_ROWS = 100;
+
+/** What survey tools put beneath a question that has no parts. */
+const PLACEHOLDER = /^((open-ended )?response|回答)$/i;
+
+export interface Header {
+  /** The lower row, if there are two. */
+  row: number;
+  /** Blank where a column has no header. */
+  headers: string[];
+  /** With the heading above, where there is one: "Academic record GPA" for the header "GPA". */
+  labels: string[];
+}
+
+/** The first row with the best score, or undefined if none scores. */
+export function bestRow({ cells }: Grid, score: (cells: Cell[], row: number) => number): number | undefined {
+  const scores = cells.slice(0, HEADER_SEARCH_ROWS).map(score);
+  const best = Math.max(0, ...scores);
+  return best > 0 ? scores.indexOf(best) : undefined;
+}
+
+export function rowWithKinds(grid: Grid, kinds: HeaderKind[]): number | undefined {
+  return bestRow(grid, (row) => kinds.filter((kind) => columnsOfKind(row, kind).length > 0).length);
+}
+
+/** The first row that is no title: titles are single cells, or are set off by a blank row from something wider. */
+export function firstWideRow({ cells }: Grid): number {
+  const counts = cells.slice(0, HEADER_SEARCH_ROWS).map(filledCount);
+  const widest = Math.max(0, ...counts);
+  const isHeader = (count: number, row: number): boolean => count === widest || (count >= 2 && counts[row + 1] !== 0);
+  return Math.max(0, counts.findIndex(isHeader));
+}
+
+export function isPlaceholder(cell: Cell | undefined): boolean {
+  return PLACEHOLDER.test(textOf(cell));
+}
+
+/** A heading spans the columns to its right, merged or not, as far as the next heading. */
+function joinedHeader(upper: Cell[], lower: Cell[]): Omit<Header, "row"> {
+  const parts = lower.map((cell) => (isPlaceholder(cell) ? "" : textOf(cell)));
+  const [headers, labels]: string[][] = [[], []];
+  let heading = "";
+  for (let column = 0; column < Math.max(upper.length, lower.length); column++) {
+    const [above, part = ""] = [textOf(upper[column]), parts[column]];
+    if (above !== "" || part === "") heading = above;
+    const label = `${heading} ${part}`.trim();
+    const standsAlone = /^\p{L}/u.test(part) && parts.filter((other) => fold(other) === fold(part)).length === 1;
+    headers.push(standsAlone ? part : label);
+    labels.push(label);
+    if (part === "") heading = "";
+  }
+  return { headers, labels };
+}
+
+export function headerAt({ cells }: Grid, row: number, twoRows = false): Header {
+  const own = cells[row] ?? [];
+  if (twoRows && row > 0) return { row, ...joinedHeader(cells[row - 1], own) };
+  const headers = own.map(textOf);
+  return { row, headers, labels: headers };
+}
+
+/**
+ * A name for each column that no other has, so that any can be chosen: "Rank (2)" for the second of two headed Rank,
+ * and "[D]" for a column with entries but no header.
+ */
+export function columnNames({ cells, left }: Grid, { row, headers }: Header): string[] {
+  const names = headers.map((header, column) => {
+    const twins = headers.flatMap((other, index) => (fold(other) === fold(header) ? [index] : []));
+    return header === "" || twins.length === 1 ? header : `${header} (${twins.indexOf(column) + 1})`;
+  });
+  for (let below = row + 1; below < cells.length; below++) {
+    for (let column = 0; column < cells[below].length; column++) {
+      if (!names[column] && !isBlank(cells[below][column])) names[column] = `[${columnName(left + column)}]`;
+    }
+  }
+  return Array.from(names, (name = "") => name);
+}
+
+/** The header that has the most of the wanted columns. */
+export function findHeader(grid: Grid, wanted: (string | undefined)[], twoRows = false): Header {
+  const keys = wanted.flatMap((header) => (header ? fold(header) : []));
+  const found = (row: number): number => {
+    const present = headerAt(grid, row, twoRows).headers.map(fold);
+    // One of two columns with the same header is wanted as "Rank (2)".
+    return keys.filter((key) => present.includes(key) || present.includes(key.replace(/\(\d+\)$/, ""))).length;
+  };
+  const row = bestRow(grid, (_, index) => found(index));
+  if (row === undefined) return headerAt(grid, firstWideRow(grid) + (twoRows ? 1 : 0), twoRows);
+  // Where the wanted columns are headed in the upper row alone, that row passes for the lower one too.
+  const isUpper = twoRows && found(row + 1) >= found(row);
+  return headerAt(grid, isUpper ? row + 1 : row, twoRows);
+}

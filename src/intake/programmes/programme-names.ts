@@ -1,0 +1,34 @@
+import { textOf, type Cell } from "../grid.ts";
+import type { Table } from "../table.ts";
+import { rankingIn } from "../values/name-lists.ts";
+import { NameList } from "../values/spellings.ts";
+import { meansNone } from "./criteria.ts";
+
+/** The programmes, as other tables name them. */
+export class ProgrammeNames extends NameList {
+  private readonly noted = new Set<string>();
+
+  /** The names in a cell, known or not, in order. */
+  split(cell: Cell): string[] {
+    return rankingIn(textOf(cell), (name) => this.find(name) !== undefined);
+  }
+
+  /** The programmes that a cell names, in order. */
+  read(table: Table, row: number, column: number): string[] {
+    const cell = table.cell(row, column);
+    const known = typeof cell === "string" ? this.find(cell) : undefined;
+    if (known === cell) return [known];
+    if (known === undefined && meansNone(cell)) return [];
+    const several = typeof cell === "string" ? this.split(cell) : [];
+    const names = several.length > 1 || this.find(several[0] ?? "") ? several : [table.name(row, column)];
+    return names.flatMap((name) => {
+      if (name === undefined) return [];
+      const at = table.ref(row, column);
+      const programme = this.find(name);
+      if (programme === undefined) table.findings.problem("unknownProgramme", at, name, this.nearest(name));
+      else if (programme !== name && !this.noted.has(name)) table.findings.note("merged", at, name, programme);
+      this.noted.add(name);
+      return programme ?? [];
+    });
+  }
+}

@@ -1,0 +1,106 @@
+import { filledCount, isBlank, textOf, type Cell, type Grid } from "../grid.ts";
+import { bestRow, firstWideRow, headerAt, isPlaceholder, rowWithKinds, type Header } from "../headers.ts";
+import { isSurveyRow } from "../table.ts";
+import { roughNumber } from "../values/numbers.ts";
+import { fold } from "../values/spellings.ts";
+import { columnsOfKind, type HeaderKind } from "../vocabulary.ts";
+import { hasClue, type Clue } from "./clues.ts";
+
+// Which row or rows head a table that nobody has described yet.
+
+const ROWS_COMPARED = 50;
+/** A header shows one clue or more from each of several of these sets. */
+const HEADER_CLUES: Clue[][] = [
+  ["personId", "number", "name", "email"],
+  ["faculty", "department"],
+  ["rank", "score", "grade"],
+  ["choice", "programme"],
+  ["places"],
+];
+
+export interface FoundHeader extends Header {
+  twoRows: boolean;
+  /** The upper row, if there are two. */
+  top: number;
+}
+
+/** How many of id, category and rank or score a row names in plain words. */
+export function plainKindsIn(cells: Cell[] = []): number {
+  const has = (kind: HeaderKind): boolean => columnsOfKind(cells, kind).length > 0;
+  return Number(has("id")) + Number(has("category")) + Number(has("rank") || has("score"));
+}
+
+function holdsNumbers(cells: Cell[]): boolean {
+  return cells.some((cell) => roughNumber(cell) !== undefined);
+}
+
+function cluesIn(cells: Cell[]): number {
+  if (filledCount(cells) < 2 || holdsNumbers(cells)) return 0;
+  return HEADER_CLUES.filter((clues) => cells.some((cell) => hasClue(textOf(cell), ...clues))).length;
+}
+
+/** With no word to go by: the first row of a table's width, or the next if that is a title of two cells. */
+function rowByShape(grid: Grid): number {
+  const row = firstWideRow(grid);
+  const [own = [], next = [], after = []] = grid.cells.slice(row, row + 3);
+  const isTitle = filledCount(own) < filledCount(next) && !holdsNumbers(next) && holdsNumbers(after);
+  return isTitle ? row + 1 : row;
+}
+
+function likeliestRow(grid: Grid): number {
+  const surveyRow = grid.cells.slice(0, ROWS_COMPARED).findIndex(isSurveyRow);
+  if (surveyRow > 0) return surveyRow - 1;
+  const plain = rowWithKinds(grid, ["id", "category", "rank", "score"]);
+  if (plain !== undefined && plainKindsIn(grid.cells[plain]) >= 2) return plain;
+  const clued = bestRow(grid, cluesIn);
+  if (clued !== undefined && cluesIn(grid.cells[clued]) >= 2) return clued;
+  const byShape = rowByShape(grid);
+  const isOneColumn = grid.cells.slice(0, ROWS_COMPARED).every((cells) => filledCount(cells) <= 1);
+  return plain !== undefined && plain <= byShape && (isOneColumn || filledCount(grid.cells[plain]) > 1)
+    ? plain
+    : byShape;
+}
+
+function cellsBelow({ cells }: Grid, row: number, column: number): Cell[] {
+  return cells
+    .slice(row + 1, row + 1 + ROWS_COMPARED)
+    .map((below) => below[column])
+    .filter((cell) => !isBlank(cell));
+}
+
+/** Whether a row leaves columns unnamed, or names them alike, that the row above tells apart. */
+function needsRowAbove(grid: Grid, row: number): boolean {
+  const [upper = [], lower = []] = [grid.cells[row - 1], grid.cells[row]];
+  if (filledCount(upper) < 2) return false;
+  const keys = lower.map((cell) => fold(textOf(cell))).filter(Boolean);
+  const headsAlone = (cell: Cell, column: number): boolean =>
+    !isBlank(cell) && isBlank(lower[column]) && cellsBelow(grid, row, column).length > 0;
+  return upper.some(headsAlone) || new Set(keys).size < keys.length || lower.some(isPlaceholder);
+}
+
+/** Taking an applicant for a header would lose her, so the signs must be ones that no applicant's row shows. */
+function continuesHeader(grid: Grid, row: number): boolean {
+  const [upper = [], lower = []] = [grid.cells[row - 1], grid.cells[row]];
+  if (filledCount(lower) === 0 || isSurveyRow(lower)) return false;
+  if (lower.some(isPlaceholder)) return true;
+  const standsBelow = (cell: Cell, column: number): boolean =>
+    roughNumber(cell) === undefined && cellsBelow(grid, row, column).includes(cell);
+  if (lower.some(standsBelow)) return false;
+  const firstColumn = upper.findIndex((cell) => !isBlank(cell));
+  const splitsHeading = lower.some((cell, column) => !isBlank(cell) && isBlank(upper[column]) && column > firstColumn);
+  if (isBlank(lower[firstColumn]) && splitsHeading) return true;
+  return cluesIn(lower) >= 2 && holdsNumbers(grid.cells[row + 1] ?? []) && !/\d/.test(textOf(lower[firstColumn]));
+}
+
+export function singleHeader(grid: Grid): FoundHeader {
+  const row = likeliestRow(grid);
+  return { ...headerAt(grid, row), twoRows: false, top: row };
+}
+
+export function recogniseHeader(grid: Grid): FoundHeader {
+  const single = singleHeader(grid);
+  const { row } = single;
+  if (continuesHeader(grid, row + 1)) return { ...headerAt(grid, row + 1, true), twoRows: true, top: row };
+  if (needsRowAbove(grid, row)) return { ...headerAt(grid, row, true), twoRows: true, top: row - 1 };
+  return single;
+}

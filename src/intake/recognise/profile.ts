@@ -1,0 +1,131 @@
+import { wordsFor } from "../../messages/index.ts";
+import { Findings } from "../findings.ts";
+import { filledCount, isBlank, textOf, type Cell, type Grid } from "../grid.ts";
+import type { Header } from "../headers.ts";
+import { patternOf } from "../roster/blocks.ts";
+import { Table } from "../table.ts";
+import { dateIn, roughNumber } from "../values/numbers.ts";
+import { fold } from "../values/spellings.ts";
+
+// What a column's content is like, judged from a sample of its rows.
+
+/** Taken from each end, since a roster is often sorted by category. */
+const SAMPLE_ROWS = 500;
+/** A column is of a kind if this share of its cells are, which leaves room for slips. */
+const MOST = 0.7;
+
+export interface Profile {
+  column: number;
+  name: string;
+  /** Its header with any heading above it. */
+  label: string;
+  /** Of the cells that are not blank. */
+  texts: string[];
+  numbers: number[];
+  filledShare: number;
+  distinct: number;
+  content: "blank" | "number" | "date" | "email" | "text";
+  /** Hardly any value stands twice. */
+  isUnique: boolean;
+  /** Counts up from row to row, as response numbers do. */
+  isSerial: boolean;
+  /** The commonest pattern of letters and digits. */
+  pattern: string;
+}
+
+/** For reading that only looks, and reports to nobody. */
+export function unheard(): Findings {
+  return new Findings(wordsFor("en"));
+}
+
+function ends<Item>(items: Item[], count: number): Item[] {
+  return items.length > 2 * count ? [...items.slice(0, count), ...items.slice(-count)] : items;
+}
+
+/** The top and the foot of a grid. Rows from the foot lose their place. */
+export function shortened(grid: Grid): Grid {
+  return { ...grid, cells: ends(grid.cells, 2 * SAMPLE_ROWS) };
+}
+
+export function glanceAt(grid: Grid, header: Header): Table {
+  return new Table(shortened(grid), header, unheard());
+}
+
+/** Without titles and remarks, which hold one cell. */
+export function sampleRows(table: Table): number[] {
+  const rows = ends(table.rows, SAMPLE_ROWS);
+  const full = rows.filter((row) => filledCount(table.grid.cells[row]) > 1);
+  return full.length > 0 ? full : rows;
+}
+
+export function commonest(texts: string[]): { text: string; count: number } {
+  const counts = new Map<string, number>();
+  let best = { text: "", count: 0 };
+  for (const text of texts) {
+    const count = (counts.get(text) ?? 0) + 1;
+    counts.set(text, count);
+    if (count > best.count) best = { text, count };
+  }
+  return best;
+}
+
+function contentOf(cells: Cell[], numbers: number[]): Profile["content"] {
+  const most = (test: (cell: Cell) => boolean): boolean => cells.filter(test).length >= MOST * cells.length;
+  if (cells.length === 0) return "blank";
+  if (numbers.length >= MOST * cells.length) return "number";
+  if (most((cell) => dateIn(cell) !== undefined || /^\d+[/.]\d+[/.]\d+/.test(textOf(cell)))) return "date";
+  return most((cell) => /^\S+@\S+$/.test(textOf(cell))) ? "email" : "text";
+}
+
+function profileOf(table: Table, rows: number[], column: number): Profile {
+  const cells = rows.map((row) => table.cell(row, column)).filter((cell) => !isBlank(cell));
+  const texts = cells.map(textOf);
+  const numbers = cells.flatMap((cell) => roughNumber(cell) ?? []);
+  const distinct = new Set(texts.map(fold)).size;
+  const steps = numbers.filter((number, i) => number === numbers[i - 1] + 1).length;
+  return {
+    column,
+    name: table.names[column],
+    label: table.labels[column],
+    texts,
+    numbers,
+    filledShare: cells.length / Math.max(1, rows.length),
+    distinct,
+    content: contentOf(cells, numbers),
+    isUnique: distinct >= 0.8 * cells.length && cells.length > 0,
+    isSerial: numbers.length > 2 && distinct === numbers.length && steps >= MOST * (numbers.length - 1),
+    pattern: commonest(texts.map(patternOf)).text,
+  };
+}
+
+const known = new WeakMap<Table, Profile[]>();
+
+/** One for each column that has a name. */
+export function profilesOf(table: Table): Profile[] {
+  let profiles = known.get(table);
+  if (!profiles) {
+    const rows = sampleRows(table);
+    profiles = table.names.flatMap((name, column) => (name === "" ? [] : profileOf(table, rows, column)));
+    known.set(table, profiles);
+  }
+  return profiles;
+}
+
+export function profileNamed(table: Table, name: string | undefined): Profile | undefined {
+  const column = name === undefined ? undefined : table.find(name);
+  return profilesOf(table).find((profile) => profile.column === column);
+}
+
+export function holdsCounts({ content, numbers }: Profile): boolean {
+  return content === "number" && numbers.every((number) => Number.isInteger(number) && number >= 0);
+}
+
+export function holdsYears({ numbers }: Profile): boolean {
+  return numbers.length > 0 && numbers.every((number) => Number.isInteger(number) && number > 1900 && number < 2100);
+}
+
+/** Whole numbers that start near 1, as ranks do and marks do not. */
+export function holdsPlaces({ content, numbers }: Profile): boolean {
+  const whole = numbers.every((number) => Number.isInteger(number * 2) && number > 0);
+  return content === "number" && whole && Math.min(...numbers) <= 3;
+}

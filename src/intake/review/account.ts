@@ -1,0 +1,94 @@
+import type { Words } from "../../messages/index.ts";
+import type { Reading } from "../inputs.ts";
+import { headsListRanks } from "../roster/ranked-lists.ts";
+import { withdrawalHeaders } from "../roster/withdrawals.ts";
+import type { PlacementSetup, Setup } from "../setup.ts";
+import type { Sources } from "../sources.ts";
+import type { Table } from "../table.ts";
+import { includesName } from "../values/spellings.ts";
+import { isKind } from "../vocabulary.ts";
+
+// Every column of every table in use, with what it is used for.
+
+export type Use = keyof Words["uses"];
+export type TableRole = "roster" | "programmes" | "choices" | "rankings";
+
+export interface TableAccount {
+  role: TableRole;
+  /** A column with no uses is not used. */
+  columns: { name: string; uses: Use[] }[];
+}
+
+type Uses = [use: Use, headers: (string | undefined)[]][];
+
+function listUses({ names, headers }: Table, setup: Setup): Uses {
+  const ranks = setup.listRanks ?? names[headers.findIndex(headsListRanks)];
+  const lists = names.filter((name) => name !== ranks && !isKind(name, "notes") && !includesName(setup.ignored, name));
+  return [
+    ["order", [ranks]],
+    ["list", lists],
+  ];
+}
+
+function choiceUses({ choiceColumns, choiceShape, choiceOrder }: PlacementSetup): Uses {
+  return [
+    ["choices", choiceColumns],
+    ["choiceOrder", choiceShape === "rows" ? [choiceOrder] : []],
+  ];
+}
+
+function rosterUses(sources: Sources, setup: Setup, { placement }: Reading): Uses {
+  const order = setup.layout === "rows" ? setup.order.map(({ header }) => header) : [];
+  const minimums = placement?.programmes.flatMap((terms) => terms.minimums.flat().map(({ column }) => column)) ?? [];
+  return [
+    ["id", [setup.id]],
+    ["category", setup.layout === "rows" ? [setup.category] : []],
+    ["order", order.slice(0, 1)],
+    ["tieBreak", order.slice(1)],
+    ["categoryRanks", setup.layout === "rank-columns" ? setup.rankColumns : []],
+    ["status", withdrawalHeaders(setup)],
+    ["latest", [setup.latest?.person, setup.latest?.time]],
+    ["speed", [setup.speed]],
+    ["tieBreaker", [setup.tieBreaker?.header]],
+    ["score", setup.placement?.scores.map(({ header }) => header) ?? []],
+    ["criterion", [...new Set(minimums)]],
+    ...(setup.placement && !sources.choices ? choiceUses(setup.placement) : []),
+    ["carried", setup.carry],
+  ];
+}
+
+function programmeUses({ programmes }: PlacementSetup): Uses {
+  const criteria = programmes?.criteria.map(({ use, header }): Uses[number] => [use, [header]]) ?? [];
+  return [["programme", [programmes?.name]], ["places", [programmes?.places]], ...criteria];
+}
+
+function accountOf(role: TableRole, table: Table | undefined, uses: (table: Table) => Uses): TableAccount[] {
+  if (!table) return [];
+  const columns = table.names.map((name) => ({ name, uses: [] as Use[] }));
+  for (const [use, headers] of uses(table)) {
+    for (const header of headers) {
+      const column = header === undefined ? undefined : table.find(header);
+      if (column !== undefined) columns[column].uses.push(use);
+    }
+  }
+  return [{ role, columns: columns.filter(({ name }) => name !== "") }];
+}
+
+export function accountForTables(sources: Sources, setup: Setup, reading: Reading): TableAccount[] {
+  const roster = accountOf("roster", sources.roster, (table) =>
+    setup.layout === "columns" ? listUses(table, setup) : rosterUses(sources, setup, reading),
+  );
+  const { placement } = setup;
+  if (!placement) return roster;
+  const { choiceTable, rankings } = placement;
+  return [
+    ...roster,
+    ...accountOf("programmes", sources.programmes, () => programmeUses(placement)),
+    ...accountOf("choices", sources.choices, () => [["id", [choiceTable?.id]], ...choiceUses(placement)]),
+    ...accountOf("rankings", sources.rankings, () => [
+      ["id", [rankings?.id]],
+      ["programme", [rankings?.programme]],
+      ["ranking", [rankings?.rank]],
+    ]),
+  ];
+}

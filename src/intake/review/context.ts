@@ -1,0 +1,32 @@
+import type { Findings } from "../findings.ts";
+import type { Reading } from "../inputs.ts";
+import type { ProgrammeNames } from "../programmes/programme-names.ts";
+import { profilesOf, type Profile } from "../recognise/profile.ts";
+import type { Setup } from "../setup.ts";
+import type { Sources } from "../sources.ts";
+import { includesName } from "../values/spellings.ts";
+import type { TableAccount, TableRole } from "./account.ts";
+
+/** What each part of the review looks at. */
+export interface Context extends Reading {
+  setup: Setup;
+  sources: Sources;
+  tables: TableAccount[];
+  /** From the table in use, if there is one. */
+  programmes?: ProgrammeNames;
+  findings: Findings;
+}
+
+/** The columns with entries that decide nothing, less those that the user has said play no part. */
+export function idleColumns({ sources, tables, setup }: Context, role: TableRole): Profile[] {
+  const table = sources[role];
+  const columns = tables.find((account) => account.role === role)?.columns ?? [];
+  const idle = columns.filter(({ uses }) => uses.every((use) => use === "carried")).map(({ name }) => name);
+  return (table ? profilesOf(table) : []).filter(
+    ({ name }) => idle.includes(name) && !includesName(setup.ignored, name),
+  );
+}
+
+export function isConfirmed({ setup }: Context, header: string): boolean {
+  return includesName(setup.confirmed, header);
+}

@@ -1,0 +1,96 @@
+import type { Decision } from "../decisions.ts";
+import { meansNone } from "../programmes/criteria.ts";
+import { candidatesFor, FIT } from "../recognise/candidates.ts";
+import { hasClue } from "../recognise/clues.ts";
+import { holdsMinimums, holdsNamesOf, holdsRequirements, measuresNamedIn, RosterTerms } from "../recognise/criteria.ts";
+import { plainCriterion } from "../recognise/format-1.ts";
+import { profileNamed, type Profile } from "../recognise/profile.ts";
+import type { Criterion, ProgrammeColumns } from "../setup.ts";
+import type { Table } from "../table.ts";
+import { isKind } from "../vocabulary.ts";
+import { idleColumns, isConfirmed, type Context } from "./context.ts";
+
+// Columns of the programmes table that may have been missed, or taken for more than they are.
+
+const MOST_OFFERED = 3;
+
+/** Returns the other columns of places, which have then been spoken of. */
+function askWhichPlaces(context: Context, table: Table, places: string): string[] {
+  const idle = idleColumns(context, "programmes").map(({ name }) => name);
+  const rivals = candidatesFor(table, "places").filter(({ name, fit }) => idle.includes(name) && fit >= FIT.byHeader);
+  const names = rivals.map(({ name }) => name);
+  const profile = profileNamed(table, places);
+  if (!profile || isConfirmed(context, places)) return names;
+  const answers = [places, ...names].map((header): Decision => ({ kind: "column", slot: "places", header }));
+  if (rivals.length > 0) {
+    context.findings.question("whichPlaces", { cell: table.headerRef(rivals[0].column), answers }, places, names);
+  }
+  return names;
+}
+
+/** A header such as "Year" stands on both sheets without saying that it sets a minimum. */
+function isDoubtful({ header, use }: Criterion, profile: Profile): boolean {
+  if (profile.texts.every(meansNone)) return false;
+  if (use === "minimum") return !hasClue(profile.label, "minimum", "score", "grade", "languageTest");
+  return (
+    use === "allowed" && !isKind(header, "category") && !isKind(header, "allowed") && !hasClue(profile.label, "allowed")
+  );
+}
+
+function askAboutCriteria(context: Context, table: Table, { criteria }: ProgrammeColumns): void {
+  for (const criterion of criteria) {
+    const { header, use } = criterion;
+    const profile = profileNamed(table, header);
+    if (!profile || isConfirmed(context, header) || !isDoubtful(criterion, profile)) continue;
+    const answers: Decision[] = [
+      { kind: "criterion", ...criterion },
+      { kind: "ignore", name: header },
+    ];
+    context.findings.question(
+      use === "minimum" ? "isMinimum" : "isAllowed",
+      { cell: table.headerRef(profile.column), answers },
+      header,
+    );
+  }
+}
+
+/** The ways in which an unused column could be a criterion. Undefined if it plainly is none, as Country is. */
+function possibleUses(profile: Profile, roster: RosterTerms): Omit<Criterion, "header">[] | undefined {
+  const { name, label } = profile;
+  if (profile.texts.every(meansNone)) return undefined;
+  if (holdsRequirements(profile, roster)) return [{ use: "requirements" }];
+  if (holdsNamesOf(profile, roster.ids)) return [{ use: "excluded" }, { use: "ranking" }];
+  if (holdsNamesOf(profile, roster.categories)) return [{ use: "allowed" }];
+  const named = measuresNamedIn(label, roster);
+  const isBound = hasClue(label, "minimum", "languageTest") || /\bgpa\b/i.test(label);
+  if (holdsMinimums(profile) && (named.length > 0 || isBound)) {
+    const measures = named.length > 0 ? named : roster.measures.map((measure) => measure.name);
+    return measures.slice(0, MOST_OFFERED).map((measure) => ({ use: "minimum", of: [measure] }));
+  }
+  const use = plainCriterion(name, roster.names)?.use;
+  const isPlainlyOne = use !== undefined && use !== "minimum" && profile.content !== "number";
+  const saysRule = profile.texts.some((text) => /\b(toefl|ielts|toeic|gpa)\b\D{0,20}\d/i.test(text));
+  return isBound || isPlainlyOne || saysRule ? [] : undefined;
+}
+
+function warnOfUnusedColumns(context: Context, table: Table, roster: RosterTerms, spokenOf: string[]): void {
+  for (const profile of idleColumns(context, "programmes")) {
+    const { name, column } = profile;
+    const uses = spokenOf.includes(name) ? undefined : possibleUses(profile, roster);
+    if (!uses) continue;
+    const answers = uses.map((use): Decision => ({ kind: "criterion", header: name, ...use }));
+    context.findings.question(
+      "notACriterion",
+      { cell: table.headerRef(column), answers: [...answers, { kind: "ignore", name }] },
+      name,
+    );
+  }
+}
+
+export function askAboutProgrammes(context: Context, table: Table, columns: ProgrammeColumns): void {
+  const { roster } = context.sources;
+  if (!roster || columns.places === undefined) return;
+  const otherPlaces = askWhichPlaces(context, table, columns.places);
+  askAboutCriteria(context, table, columns);
+  warnOfUnusedColumns(context, table, new RosterTerms(roster, context.setup), otherPlaces);
+}

@@ -1,0 +1,71 @@
+import type { Decision } from "../decisions.ts";
+import type { Findings } from "../findings.ts";
+import { refIn, type Grid } from "../grid.ts";
+import type { Reading } from "../inputs.ts";
+import { ProgrammeNames } from "../programmes/programme-names.ts";
+import type { Regions } from "../regions.ts";
+import type { Areas, Setup } from "../setup.ts";
+import type { Sources } from "../sources.ts";
+import { accountForTables, type TableAccount } from "./account.ts";
+import { askAboutChoices, warnOfChoicesWithoutProgrammes } from "./choice-doubts.ts";
+import type { Context } from "./context.ts";
+import { eligibilityOf, warnOfShutOut, type Eligibility } from "./eligibility.ts";
+import { reviewOtherTables, type UnusedTable } from "./other-tables.ts";
+import { askAboutProgrammes } from "./programme-doubts.ts";
+import { askAboutRoster } from "./roster-doubts.ts";
+import { warnOfSamePerson } from "./same-person.ts";
+import { askAboutWithdrawals } from "./withdrawal-doubts.ts";
+
+// After reading: accounts for what was used and what was not, and raises the doubts. It changes nothing that was read.
+
+/** A plan as it was read. */
+export interface PlanReading extends Reading {
+  setup: Setup;
+  areas: Areas;
+  regions: Regions;
+  sources: Sources;
+}
+
+export interface Review {
+  tables: TableAccount[];
+  unusedTables: UnusedTable[];
+  eligibility: Eligibility[];
+}
+
+/** Cells that were made to seat everyone set no cut, until a late applicant finds them full. */
+function warnOfUnmeantCut({ setup, roster, capacities, sources, findings }: Context): void {
+  if (!roster || !capacities || !sources.capacities || setup.seatsMadeFor === undefined) return;
+  const seats = capacities.capacities.reduce((sum, capacity) => sum + capacity);
+  // With fewer seats than she was given, she has set a cut herself.
+  if (seats < setup.seatsMadeFor || roster.applicants.size <= seats) return;
+  const answers: Decision[] = [{ kind: "seatEveryone" }, { kind: "keepCut" }];
+  findings.question("unmeantCut", { cell: refIn(sources.capacities, 0, 0), answers }, roster.applicants.size, seats);
+}
+
+/** `grids` are all of the user's sheets. Of those that the plan does not read, a glance is enough. */
+export function review(read: PlanReading, grids: Grid[], findings: Findings): Review {
+  const { setup, sources, roster, placement } = read;
+  const tables = accountForTables(sources, setup, read);
+  const programmes = placement && new ProgrammeNames(placement.programmes.map(({ id }) => id));
+  const context: Context = { ...read, tables, programmes, findings };
+  const unusedTables = reviewOtherTables(context, grids, read.areas, read.regions);
+  if (roster) {
+    askAboutRoster(context, roster);
+    askAboutWithdrawals(context, roster);
+    warnOfSamePerson(context, roster);
+  }
+  warnOfUnmeantCut(context);
+  if (!setup.placement) {
+    const hasProgrammes = unusedTables.some(({ role }) => role === "programmes");
+    if (roster && !setup.groupsOnly && !hasProgrammes) warnOfChoicesWithoutProgrammes(context);
+    return { tables, unusedTables, eligibility: [] };
+  }
+
+  if (programmes) askAboutChoices(context, setup.placement, programmes);
+  if (sources.programmes && setup.placement.programmes)
+    askAboutProgrammes(context, sources.programmes, setup.placement.programmes);
+  const eligibility = placement ? eligibilityOf(placement) : [];
+  // With a cell unread, the counts would be too low.
+  if (read.inputs && placement) warnOfShutOut(context, placement, eligibility);
+  return { tables, unusedTables, eligibility };
+}

@@ -1,0 +1,166 @@
+import type { Decision } from "../decisions.ts";
+import { candidatesFor, FIT, usualDirection } from "../recognise/candidates.ts";
+import { hasClue } from "../recognise/clues.ts";
+import { oddLists } from "../recognise/layout.ts";
+import { holdsPlaces, profileNamed, type Profile } from "../recognise/profile.ts";
+import { looksLikeRanks } from "../roster/plausibility.ts";
+import type { Entry } from "../roster/entries.ts";
+import { idCell, type Roster } from "../roster/roster.ts";
+import type { SortColumn } from "../setup.ts";
+import { roughNumber } from "../values/numbers.ts";
+import { includesName } from "../values/spellings.ts";
+import { isKind } from "../vocabulary.ts";
+import { idleColumns, isConfirmed, type Context } from "./context.ts";
+
+// Guesses about the roster that decide the result, and so are asked about.
+
+/** In several countries grades run from 1, the best, to at most 6. */
+const WORST_LOW_GRADE = 6;
+/** Enough of a category to show whether two columns order it alike. */
+const MOST_COMPARED = 2000;
+
+function isDirectionOpen(profile: Profile, roster: Roster): boolean {
+  const { label, name, numbers } = profile;
+  if (isKind(name, "rank") || hasClue(label, "rank") || numbers.length === 0) return false;
+  const fitsLowScale = numbers.every((number) => number >= 0.7 && number <= WORST_LOW_GRADE);
+  // A GPA is best when highest, unless it is a German one under an English header.
+  if (hasClue(label, "score"))
+    return /gpa/i.test(label) && fitsLowScale && numbers.filter((n) => n < 2).length > numbers.length / 3;
+  if (hasClue(label, "grade") || isKind(name, "score")) return fitsLowScale;
+  const ranks = (entries: Roster["entries"]): boolean =>
+    looksLikeRanks(new Float64Array(entries.map(({ values }) => values[0])).sort());
+  return ![...roster.categories.values()].every(ranks);
+}
+
+function askDirection(context: Context, roster: Roster, { header, best }: SortColumn): void {
+  const profile = profileNamed(roster.table, header);
+  if (!profile || isConfirmed(context, header) || !isDirectionOpen(profile, roster)) return;
+  const answers = (["highest", "lowest"] as const).map((end): Decision => ({ kind: "order", header, best: end }));
+  context.findings.question("whichDirection", { cell: roster.table.headerRef(profile.column), answers }, header, best);
+}
+
+/** Whether a column puts someone strictly ahead whom the roster's order puts strictly behind. */
+function reverses({ categories, table }: Roster, column: number, best: SortColumn["best"]): boolean {
+  return [...categories.values()].some((members) => {
+    const valued = members.slice(0, MOST_COMPARED).flatMap(({ row, rank }) => {
+      const value = roughNumber(table.cell(row, column));
+      return value === undefined || Number.isNaN(rank) ? [] : { rank, value: best === "lowest" ? value : -value };
+    });
+    valued.sort((a, b) => a.rank - b.rank || a.value - b.value);
+    return valued.some(({ value }, i) => i > 0 && value < valued[i - 1].value);
+  });
+}
+
+function isOverall({ label }: Profile): boolean {
+  return (
+    /gpa|total|overall|final|gesamt|総合|合計/i.test(label) ||
+    /^(score|grade|marks?|points|成績|得点|点数)$/i.test(label)
+  );
+}
+
+/** The unused columns that could as well have been the order. An essay's mark is no rival to a GPA. */
+function rivalsOf(context: Context, roster: Roster, used: Profile): Profile[] {
+  const idle = idleColumns(context, "roster").map(({ name }) => name);
+  const others = candidatesFor(roster.table, "order").filter(
+    ({ name, fit }) => idle.includes(name) && fit >= FIT.byContent,
+  );
+  const isRank = ({ label, name }: Profile): boolean => hasClue(label, "rank") || isKind(name, "rank");
+  const named = others.filter((other) => other.fit >= FIT.byHeader || isRank(other));
+  if (isRank(used)) return named;
+  if (!hasClue(used.label, "score", "grade") && !isKind(used.name, "score")) return others;
+  return named.filter((other) => isRank(other) || isOverall(other) || !isOverall(used));
+}
+
+function askWhichOrder(context: Context, roster: Roster, order: SortColumn): void {
+  const used = profileNamed(roster.table, order.header);
+  if (!used || isConfirmed(context, order.header)) return;
+  const rivals = rivalsOf(context, roster, used);
+  const agrees = ({ column }: Profile): boolean =>
+    !reverses(roster, column, "highest") || !reverses(roster, column, "lowest");
+  // Ranks that follow from one of the scores have been explained.
+  if (order.best === "lowest" && rivals.some((rival) => agrees(rival) && !holdsPlaces(rival))) return;
+  const disagreeing = rivals.filter((rival) => !agrees(rival)).slice(0, 3);
+  if (disagreeing.length === 0) return;
+  const others = disagreeing.map(({ name, label }): Decision => ({
+    kind: "order",
+    header: name,
+    best: usualDirection(label),
+  }));
+  const place = {
+    cell: roster.table.headerRef(disagreeing[0].column),
+    answers: [{ kind: "order", ...order } as const, ...others],
+  };
+  context.findings.question(
+    "whichOrder",
+    place,
+    order.header,
+    disagreeing.map(({ name }) => name),
+  );
+}
+
+function askWhichCategory(context: Context, { table }: Roster, header: string): void {
+  if (isConfirmed(context, header)) return;
+  const candidates = candidatesFor(table, "category");
+  const idle = idleColumns(context, "roster").map(({ name }) => name);
+  const used = candidates.find(({ column }) => column === table.find(header));
+  const usedFit = used?.fit ?? FIT.none;
+  const isPlain = isKind(header, "category");
+  const rivals = candidates.filter(({ name, fit, isUnique }) => {
+    const fitsAsWell =
+      isPlain || usedFit >= FIT.byHeader ? fit > FIT.byHeader && usedFit < FIT.byHeader : fit >= FIT.byContent;
+    return idle.includes(name) && fitsAsWell && !isUnique;
+  });
+  if (rivals.length === 0) return;
+  const names = rivals.slice(0, 3).map(({ name }) => name);
+  const answers = [header, ...names].map((name): Decision => ({ kind: "column", slot: "category", header: name }));
+  context.findings.question("whichCategory", { cell: table.headerRef(table.find(header)), answers }, header, names);
+}
+
+function askAboutLists(context: Context, { table }: Roster): void {
+  for (const { name, column } of oddLists(table)) {
+    if (isConfirmed(context, name) || includesName(context.setup.ignored, name) || table.headers[column] === "")
+      continue;
+    const answers: Decision[] = [
+      { kind: "confirm", header: name },
+      { kind: "ignore", name },
+    ];
+    context.findings.question("isList", { cell: table.headerRef(column), answers }, name);
+  }
+}
+
+/** Words among coded ids, as when another table or a remark stands directly beneath a list. */
+function warnOfOddEntries({ findings }: Context, roster: Roster): void {
+  const isCoded = ({ id }: Entry): boolean => /\d/.test(id) && !/^\d{1,2}$/.test(id);
+  if (roster.entries.filter(isCoded).length <= roster.entries.length / 2) return;
+  for (const members of roster.categories.values()) {
+    const odd = members.filter((entry) => !isCoded(entry));
+    if (odd.length > 0 && odd.length < members.length) findings.warning("oddEntry", idCell(roster, odd[0]), odd[0].id);
+  }
+}
+
+function askAboutRankColumns(context: Context, { table }: Roster): void {
+  for (const name of context.setup.rankColumns) {
+    const profile = profileNamed(table, name);
+    if (!profile || profile.content === "blank" || isConfirmed(context, name)) continue;
+    if (holdsPlaces(profile) && !hasClue(name, "background")) continue;
+    const answers: Decision[] = [
+      { kind: "confirm", header: name },
+      { kind: "ignore", name },
+    ];
+    context.findings.question("isRankColumn", { cell: table.headerRef(profile.column), answers }, name);
+  }
+}
+
+export function askAboutRoster(context: Context, roster: Roster): void {
+  const { layout, category, order } = context.setup;
+  if (layout === "columns") {
+    askAboutLists(context, roster);
+    warnOfOddEntries(context, roster);
+  }
+  if (layout === "rank-columns") askAboutRankColumns(context, roster);
+  if (layout !== "rows") return;
+  if (category !== undefined) askWhichCategory(context, roster, category);
+  if (order.length === 0 || context.setup.unranked) return;
+  askWhichOrder(context, roster, order[0]);
+  askDirection(context, roster, order[0]);
+}

@@ -1,0 +1,80 @@
+import { memoized } from "../../engine/ordering.ts";
+import type { Decision } from "../decisions.ts";
+import { textOf } from "../grid.ts";
+import { latestAnswers } from "../recognise/candidates.ts";
+import { hasClue } from "../recognise/clues.ts";
+import { profilesOf, type Profile } from "../recognise/profile.ts";
+import type { Entry } from "../roster/entries.ts";
+import { idCell, type Roster } from "../roster/roster.ts";
+import { includesName, INVISIBLE, personKey } from "../values/spellings.ts";
+import { isPlainest } from "../vocabulary.ts";
+import type { Context } from "./context.ts";
+
+// One person, one entry: finding someone who stands on the roster under two ids.
+
+function spelledOut(id: string): string {
+  const codeOf = (character: string): string => character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0");
+  return id.replace(INVISIBLE, (character) => `<U+${codeOf(character)}>`);
+}
+
+/** Ids that differ only in case, spaces or invisible characters. */
+function warnOfLookalikes(context: Context, roster: Roster): void {
+  const { setup, findings } = context;
+  const variants = new Map<string, Entry>();
+  const keepLatest = memoized((person: number) => latestAnswers(roster.table, setup, person));
+  for (const [id, [entry]] of roster.applicants) {
+    const key = personKey(id);
+    if (key === id) continue;
+    const at = idCell(roster, entry);
+    const twin = variants.get(key) ?? roster.applicants.get(key)?.[0];
+    variants.set(key, twin ?? entry);
+    if (twin && ![entry, twin].some((one) => setup.distinctIds?.includes(one.id))) {
+      const answers = [...keepLatest(entry.idColumn), { kind: "twoPeople", id: entry.id } as const];
+      const where = findings.nameOf(idCell(roster, twin), at);
+      findings.question("lookalikeId", { cell: at, answers }, spelledOut(entry.id), spelledOut(twin.id), where);
+    } else if (spelledOut(id) !== id) findings.warning("invisibleInId", at, spelledOut(entry.id));
+  }
+}
+
+function identifiesPerson({ label, name, content, distinct, texts }: Profile): boolean {
+  const namesPerson = content === "email" || hasClue(label, "personId") || isPlainest(name, "id");
+  return namesPerson && !hasClue(label, "otherPerson") && distinct > texts.length / 2;
+}
+
+/** A student number or email that stands under two ids, as when a form was sent twice. */
+function warnOfRepeats(context: Context, roster: Roster, { name, column }: Profile, told: Set<Entry>): void {
+  const { table } = roster;
+  const { findings } = context;
+  const firstWith = new Map<string, Entry>();
+  const keepLatest = memoized((person: number) => latestAnswers(table, context.setup, person));
+  for (const [entry] of roster.applicants.values()) {
+    const text = textOf(table.cell(entry.row, column));
+    // "n/a" or "anonymous" is nobody's own.
+    if (!/[\d@]/.test(text)) continue;
+    const first = firstWith.get(personKey(text));
+    if (!first) firstWith.set(personKey(text), entry);
+    if (!first || told.has(entry) || [entry, first].some(({ id }) => context.setup.distinctIds?.includes(id))) continue;
+    told.add(entry);
+    const answers: Decision[] = [...keepLatest(column), { kind: "twoPeople", id: entry.id }];
+    const at = table.ref(entry.row, column);
+    findings.question(
+      "samePerson",
+      { cell: at, answers },
+      name,
+      text,
+      findings.nameOf(table.ref(first.row, column), at),
+    );
+  }
+}
+
+export function warnOfSamePerson(context: Context, roster: Roster): void {
+  const { setup } = context;
+  warnOfLookalikes(context, roster);
+  if (setup.layout === "columns") return;
+  const idColumn = roster.entries[0]?.idColumn;
+  const told = new Set<Entry>();
+  for (const profile of profilesOf(roster.table)) {
+    if (profile.column !== idColumn && identifiesPerson(profile) && !includesName(setup.ignored, profile.name))
+      warnOfRepeats(context, roster, profile, told);
+  }
+}

@@ -1,0 +1,80 @@
+import { filledCount, isBlank, textOf, type Cell, type Grid } from "../grid.ts";
+import { headerAt, type Header } from "../headers.ts";
+import { includesName } from "../values/spellings.ts";
+
+// A roster may stand on one sheet as a block per category, each under a title.
+
+export interface Block {
+  header: Header;
+  /** Missing where there is none above the block. */
+  title?: { row: number; column: number };
+  /** Its rows are [from, to). */
+  from: number;
+  to: number;
+}
+
+/** Equal for ids of one pattern, such as S24101 and S24108. */
+export function patternOf(text: string): string {
+  return text.replace(/\d/g, "0").replace(/\p{L}+/gu, "a");
+}
+
+function isBlankRow(cells: Cell[] | undefined): boolean {
+  return cells?.every(isBlank) ?? true;
+}
+
+function titleIn({ cells }: Grid, row: number): NonNullable<Block["title"]> {
+  return { row, column: cells[row].findIndex((cell) => !isBlank(cell)) };
+}
+
+/** The nearest filled row above a header, if it holds one cell. */
+function titleAbove(grid: Grid, headerTop: number, limit: number): Block["title"] {
+  let row = headerTop - 1;
+  while (row >= limit && isBlankRow(grid.cells[row])) row--;
+  return row >= limit && filledCount(grid.cells[row]) === 1 ? titleIn(grid, row) : undefined;
+}
+
+/** Each block has its title, then the header again, perhaps with its columns in another order. */
+function blocksWithHeaders(grid: Grid, headers: Header[], twoRows: boolean): Block[] {
+  const blocks: Block[] = [];
+  for (const header of headers) {
+    const previous = blocks.at(-1);
+    const headerTop = twoRows ? header.row - 1 : header.row;
+    const title = titleAbove(grid, headerTop, previous?.from ?? 0);
+    if (previous) previous.to = title?.row ?? headerTop;
+    blocks.push({ header, title, from: header.row + 1, to: grid.cells.length });
+  }
+  return blocks;
+}
+
+/** One header serves all blocks. A lone cell is a title, unless it looks like an applicant who lacks a rank. */
+function blocksUnderOneHeader(grid: Grid, header: Header, idColumn: number, twoRows: boolean): Block[] {
+  const body = grid.cells.slice(header.row + 1);
+  const idPatterns = new Set(body.filter((row) => filledCount(row) > 1).map((row) => patternOf(textOf(row[idColumn]))));
+  const isTitle = (row: number): boolean => {
+    if (filledCount(grid.cells[row]) !== 1) return false;
+    const pattern = patternOf(textOf(grid.cells[row][idColumn]));
+    if (pattern === "" || !idPatterns.has(pattern)) return true;
+    // Where ids are names, only its place tells a title from one.
+    return !pattern.includes("0") && (row === header.row + 1 || isBlankRow(grid.cells[row - 1]));
+  };
+  const title = titleAbove(grid, twoRows ? header.row - 1 : header.row, 0);
+  const blocks: Block[] = [{ header, title, from: header.row + 1, to: grid.cells.length }];
+  for (let row = header.row + 1; row < grid.cells.length; row++) {
+    if (!isTitle(row)) continue;
+    blocks[blocks.length - 1].to = row;
+    blocks.push({ header, title: titleIn(grid, row), from: row + 1, to: grid.cells.length });
+  }
+  return blocks;
+}
+
+/** `idHeaders` are what the column of ids may be headed. */
+export function blocksIn(grid: Grid, first: Header, idHeaders: string[], twoRows = false): Block[] {
+  const headsIds = (cell: Cell): boolean => typeof cell === "string" && includesName(idHeaders, cell);
+  const idRow = twoRows && !grid.cells[first.row]?.some(headsIds) ? first.row - 1 : first.row;
+  const headers = [first];
+  for (let row = first.row + 1; row < grid.cells.length; row++) {
+    if (grid.cells[row].some(headsIds)) headers.push(headerAt(grid, row + first.row - idRow, twoRows));
+  }
+  if (headers.length > 1) return blocksWithHeaders(grid, headers, twoRows);
+  return blocksUnderOneHeader(grid, first, first.headers.findIndex(headsIds), twoRows);
+}

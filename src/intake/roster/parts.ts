@@ -1,0 +1,153 @@
+import type { CellRef } from "../address.ts";
+import type { Decision } from "../decisions.ts";
+import type { Findings } from "../findings.ts";
+import { refIn, type Cell, type Grid } from "../grid.ts";
+import { columnNames, findHeader, headerAt, firstWideRow, type Header } from "../headers.ts";
+import type { Setup } from "../setup.ts";
+import { dataRows, Table } from "../table.ts";
+import { fold, includesName } from "../values/spellings.ts";
+import { blocksIn } from "./blocks.ts";
+
+// Joins a roster's sheets and blocks into one table, whose cells still know where they stand.
+
+const MOST_OFFERED = 5;
+
+interface Part {
+  grid: Grid;
+  header: Header;
+  /** By what the roster calls them. */
+  names: string[];
+  rows: number[];
+  category?: { cell: Cell; at: CellRef };
+}
+
+function neededHeaders({ id, category, order, rankColumns, layout }: Setup): string[] {
+  const needed = layout === "rows" ? [id, category, order[0]?.header] : [id, ...rankColumns];
+  return needed.filter((header) => header !== undefined);
+}
+
+function withAliases(headers: string[], { sameColumns = [] }: Setup): string[] {
+  return [...headers, ...sameColumns.filter(({ as }) => includesName(headers, as)).map(({ header }) => header)];
+}
+
+export function rosterHeader(grid: Grid, setup: Setup): Header {
+  if (setup.layout === "columns") return headerAt(grid, firstWideRow(grid));
+  return findHeader(grid, withAliases(neededHeaders(setup), setup), setup.twoHeaderRows);
+}
+
+function namesIn(grid: Grid, header: Header, { sameColumns = [] }: Setup): string[] {
+  const own = columnNames(grid, header);
+  return own.map((name) => {
+    const alias = sameColumns.find((same) => fold(same.header) === fold(name) && !includesName(own, same.as));
+    return alias?.as ?? name;
+  });
+}
+
+function wholePart(grid: Grid, setup: Setup, findings: Findings): Part {
+  const header = rosterHeader(grid, setup);
+  const name = setup.categoryFrom === "sheet" ? grid.sheet : setup.soleCategory;
+  return {
+    grid,
+    header,
+    names: namesIn(grid, header, setup),
+    rows: dataRows(grid, header.row, findings),
+    category: name === undefined ? undefined : { cell: name, at: refIn(grid, header.row, 0) },
+  };
+}
+
+function titledParts(grid: Grid, setup: Setup, findings: Findings): Part[] {
+  const idHeaders = withAliases(setup.id === undefined ? [] : [setup.id], setup);
+  const blocks = blocksIn(grid, rosterHeader(grid, setup), idHeaders, setup.twoHeaderRows);
+  return blocks.flatMap(({ header, title, from, to }) => {
+    // Rows between a shared header and this block belong to other blocks.
+    const cells = grid.cells.slice(0, to).map((row, index) => (index > header.row && index < from ? [] : row));
+    const own = { ...grid, cells };
+    const rows = dataRows(own, header.row, findings);
+    const at = title && refIn(grid, title.row, title.column);
+    if (rows.length === 0 && at && title.row > header.row) findings.warning("titleWithoutRows", at);
+    if (rows.length === 0) return [];
+    if (!at) {
+      findings.problem("blockWithoutTitle", refIn(grid, from, 0));
+      return [];
+    }
+    const category = { cell: grid.cells[title.row][title.column], at };
+    return { grid: own, header, names: namesIn(own, header, setup), rows, category };
+  });
+}
+
+/** Leaves out a part that lacks a column which another has, since each of its rows would repeat that fault. */
+function completeParts(parts: Part[], setup: Setup, findings: Findings): Part[] {
+  const needed = neededHeaders(setup).filter((header) => parts.some(({ names }) => includesName(names, header)));
+  return parts.filter(({ grid, header, names }) => {
+    const lacking = needed.filter((name) => !includesName(names, name));
+    const spare = names.filter((name) => name !== "" && !includesName(needed, name)).slice(0, MOST_OFFERED);
+    for (const name of lacking) {
+      const answers = spare.map((other): Decision => ({ kind: "sameColumn", header: other, as: name }));
+      findings.problem("partLacksColumn", { cell: refIn(grid, header.row, 0), answers }, name);
+    }
+    return lacking.length === 0;
+  });
+}
+
+/** Every column of any part once, with the first part that has it. */
+function unionOfColumns(parts: Part[]): { name: string; part: Part; column: number }[] {
+  const columns = new Map<string, { name: string; part: Part; column: number }>();
+  for (const part of parts) {
+    part.names.forEach((name, column) => {
+      if (name !== "" && !columns.has(fold(name))) columns.set(fold(name), { name, part, column });
+    });
+  }
+  return [...columns.values()];
+}
+
+/** A category that no column holds gets a last column without a name. */
+function join(parts: Part[], findings: Findings): Table {
+  const columns = unionOfColumns(parts);
+  const names = [...columns.map(({ name }) => name), ""];
+  const cells: Cell[][] = [names];
+  const sources: { part: Part; row: number; own: number[] }[] = [];
+  for (const part of parts) {
+    const keys = part.names.map(fold);
+    const own = columns.map(({ name }) => keys.indexOf(fold(name)));
+    for (const row of part.rows) {
+      // Keeps the gaps, by which a remark beneath the list is told from an applicant.
+      if (row - 1 !== sources.at(-1)?.row && row - 1 !== part.header.row) cells.push([]);
+      sources[cells.length] = { part, row, own };
+      cells.push([...own.map((column) => part.grid.cells[row][column] ?? ""), part.category?.cell ?? ""]);
+    }
+  }
+  const origin = (row: number, column: number): CellRef => {
+    if (row === 0) {
+      const { part, column: own } = columns[column] ?? columns[0];
+      return refIn(part.grid, part.header.row, own);
+    }
+    const { part, row: ownRow, own } = sources[row];
+    if (column === columns.length && part.category) return part.category.at;
+    return refIn(part.grid, ownRow, Math.max(0, own[column] ?? 0));
+  };
+  const grids = parts.map(({ grid }) => grid);
+  const merges = grids.some((grid) => grid.merges) ? grids.flatMap((grid) => grid.merges ?? []) : undefined;
+  const header = {
+    row: 0,
+    headers: columns.map(({ name, part, column }) => (part.header.headers[column] ? name : "")),
+    labels: columns.map(({ part, column }) => part.header.labels[column] ?? ""),
+  };
+  const rows = sources.flatMap((_, row) => row);
+  return new Table({ ...grids[0], cells, merges }, header, findings, { rows, names, origin });
+}
+
+export function hasCategoryColumn({ layout, categoryFrom, soleCategory }: Setup): boolean {
+  return layout !== "rows" || (categoryFrom === undefined && soleCategory === undefined);
+}
+
+export function rosterTable(grids: Grid[], setup: Setup, findings: Findings): Table {
+  const [first] = grids;
+  const asItStands = (): Table => new Table(first, rosterHeader(first, setup), findings);
+  if (grids.length === 1 && hasCategoryColumn(setup)) return asItStands();
+  const byTitle = setup.layout === "rows" && setup.categoryFrom === "title";
+  const parts = grids.flatMap((grid) =>
+    byTitle ? titledParts(grid, setup, findings) : wholePart(grid, setup, findings),
+  );
+  const complete = completeParts(parts, setup, findings).filter(({ names }) => names.some(Boolean));
+  return complete.length > 0 ? join(complete, findings) : asItStands();
+}

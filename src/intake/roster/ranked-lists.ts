@@ -1,0 +1,55 @@
+import { isBlank } from "../grid.ts";
+import type { Setup } from "../setup.ts";
+import type { Table } from "../table.ts";
+import { includesName } from "../values/spellings.ts";
+import { isKind } from "../vocabulary.ts";
+import type { Entries, Entry } from "./entries.ts";
+
+// The layout with one column of ids per category, best at the top. A column of ranks beside them may mark ties.
+
+export function headsListRanks(header: string): boolean {
+  return isKind(header, "rank") || /^(#|no\.?)$/i.test(header);
+}
+
+export function listRanksColumn(table: Table, { listRanks }: Setup): number | undefined {
+  if (listRanks !== undefined) return table.column(listRanks);
+  const column = table.headers.findIndex(headsListRanks);
+  return column < 0 ? undefined : column;
+}
+
+function categoryOf(table: Table, column: number): string | undefined {
+  if (isBlank(table.headers[column])) {
+    const answers = [{ kind: "ignore", name: table.names[column] } as const];
+    table.findings.problem("columnWithoutHeader", { cell: table.headerRef(column), answers });
+    return undefined;
+  }
+  const category = table.name(table.headerRow, column);
+  return category !== undefined && table.column(category) !== undefined ? category : undefined;
+}
+
+function readList(table: Table, column: number, rows: number[], ranks: number | undefined): Entry[] {
+  const category = categoryOf(table, column);
+  if (category === undefined) return [];
+  const { sheet } = table.ref(rows[0], column);
+  const start = table.rows.findIndex((row) => table.ref(row, column).sheet === sheet);
+  const gap = rows.findIndex((row, index) => row !== table.rows[start + index]);
+  if (gap >= 0) table.findings.warning("gapInColumn", table.ref(table.rows[start + gap], column), category);
+  return rows.flatMap((row, index) => {
+    const id = table.id(row, column);
+    const rank = ranks === undefined ? index + 1 : (table.number(row, ranks, "rank") ?? NaN);
+    if (!id) return [];
+    return { id, category, rank, values: [rank], row, idColumn: column, categoryColumn: column, rankColumn: column };
+  });
+}
+
+export function readRankedLists(table: Table, setup: Setup): Entries {
+  const ranks = listRanksColumn(table, setup);
+  const entries = table.names.flatMap((name, column) => {
+    const rows = table.rows.filter((row) => !isBlank(table.cell(row, column)));
+    if (column === ranks || rows.length === 0 || includesName(setup.ignored, name)) return [];
+    if (!isKind(table.headers[column], "notes")) return readList(table, column, rows, ranks);
+    table.findings.note("notesColumn", table.headerRef(column));
+    return [];
+  });
+  return { entries, withdrawn: [] };
+}

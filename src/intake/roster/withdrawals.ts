@@ -1,0 +1,36 @@
+import type { Decision } from "../decisions.ts";
+import { textOf, type Cell } from "../grid.ts";
+import type { Setup } from "../setup.ts";
+import type { Table } from "../table.ts";
+import { fold } from "../values/spellings.ts";
+import { meansWithdrawn } from "../vocabulary.ts";
+
+/** What the user has said that a cell's text means in its column, if anything. */
+export function statedMeaning({ meanings = [] }: Setup, header: string, cell: Cell): boolean | undefined {
+  return meanings.find((one) => fold(one.header) === fold(header) && fold(one.text) === fold(textOf(cell)))?.withdrawn;
+}
+
+export function meaningAnswers(header: string, text: string): Decision[] {
+  return [true, false].map((withdrawn) => ({ kind: "meaning", header, text, withdrawn }));
+}
+
+/** The status column, and any other in which the user has said that some text marks a withdrawal. */
+export function withdrawalHeaders({ status, meanings = [] }: Setup): string[] {
+  const marking = meanings.filter(({ withdrawn }) => withdrawn).map(({ header }) => header);
+  return [...new Set(status === undefined ? marking : [status, ...marking])];
+}
+
+/** In the status column every word must be understood. In others, such as Notes, only the stated ones count. */
+export function isWithdrawn(table: Table, setup: Setup, row: number, columns: Map<string, number>): boolean {
+  for (const [header, column] of columns) {
+    const cell = table.cell(row, column);
+    const stated = statedMeaning(setup, header, cell);
+    const withdrawn = header === setup.status ? (stated ?? meansWithdrawn(cell, table.headers[column])) : !!stated;
+    if (withdrawn) return true;
+    if (withdrawn === undefined) {
+      const answers = meaningAnswers(header, textOf(cell));
+      table.findings.problem("unknownStatus", { cell: table.ref(row, column), answers }, textOf(cell));
+    }
+  }
+  return false;
+}

@@ -1,0 +1,35 @@
+import type { Findings } from "./findings.ts";
+import { refIn, type Grid } from "./grid.ts";
+import { findHeader } from "./headers.ts";
+import type { PlacementTables } from "./programmes/applications.ts";
+import type { Regions } from "./regions.ts";
+import { rosterTable } from "./roster/parts.ts";
+import type { PlacementSetup, Setup } from "./setup.ts";
+import { Table } from "./table.ts";
+
+/** What a round is read from: tables under their headers, and lines of values. */
+export interface Sources extends PlacementTables {
+  roster?: Table;
+  capacities?: Grid;
+  weights?: Grid;
+  statisticWeights?: Grid;
+}
+
+function placementTables(regions: Regions, setup: PlacementSetup, findings: Findings): PlacementTables {
+  const tableOf = (grid: Grid | undefined, wanted: (string | undefined)[], twoRows?: boolean): Table | undefined =>
+    grid && new Table(grid, findHeader(grid, wanted, twoRows), findings);
+  const { programmes, choiceTable, choiceColumns, choiceOrder, rankings } = setup;
+  return {
+    programmes: tableOf(regions.programmes, [programmes?.name, programmes?.places], programmes?.twoHeaderRows),
+    choices: tableOf(regions.choices, [choiceTable?.id, choiceOrder, ...choiceColumns], choiceTable?.twoHeaderRows),
+    rankings: tableOf(regions.rankings, [rankings?.id, rankings?.rank, rankings?.programme]),
+  };
+}
+
+export function sourcesOf(regions: Regions, setup: Setup, findings: Findings): Sources {
+  const { roster, capacities, weights, statisticWeights } = regions;
+  const sources: Sources = { capacities, weights, statisticWeights };
+  if (roster.length > 0) sources.roster = rosterTable(roster, setup, findings);
+  for (const part of roster) if (part.hasHiddenRows) findings.warning("hiddenRows", refIn(part, 0, 0));
+  return setup.placement ? { ...sources, ...placementTables(regions, setup.placement, findings) } : sources;
+}

@@ -1,0 +1,3 @@
+export function quoted(names: readonly string[]): string {
+  return names.map((name) => `「${name}」`).join("");
+}

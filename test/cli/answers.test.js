@@ -1,0 +1,161 @@
+import * as XLSX from "@e965/xlsx";
+import { csvOf, useCommand } from "../support/command.js";
+import {
+  BASICS,
+  basics,
+  CHOICES,
+  FACULTIES,
+  GROUPS_ONLY,
+  inFaculty,
+  PARTNERS,
+  partnersWith,
+  PEOPLE,
+  PLACING,
+  rosterWith,
+  sheetOf,
+  useMySheet,
+} from "../support/offices.js";
+
+const command = useCommand();
+const ROUND = ["--capacities", "4,4,4", "--seed", "oak"];
+const [groups, placed] = [GROUPS_ONLY, PLACING].map((sheets) => useMySheet(sheets).result);
+const resultOf = ({ rows }) =>
+  Object.fromEntries(rows.map((row) => [row.ID, [Number(row.Group), row.Programme ?? ""]]));
+const alarmsOf = ({ stderr }) => stderr.split("\n").filter((line) => /^(Warning|Problem)/.test(line));
+const settled = (output) => [alarmsOf(output), resultOf(output)];
+
+function writeBook(sheets) {
+  const book = XLSX.utils.book_new();
+  for (const [name, rows] of Object.entries(sheets))
+    XLSX.utils.book_append_sheet(book, XLSX.utils.aoa_to_sheet(rows), name);
+  return command.write("book.xlsx", XLSX.write(book, { type: "buffer", bookType: "xlsx" }));
+}
+
+/** The flags that a finding offers under a label, split into words as a shell would. */
+function flagsOffered(line, label) {
+  const option = line
+    .split("Answer with: ")[1]
+    .split("); ")
+    .find((one) => one.includes(`(${label}`));
+  const words = option.slice(0, option.lastIndexOf(` (${label}`)).match(/"[^"]*"|'[^']*'|\S+/g);
+  return words.map((word) => word.replace(/^(["'])(.*)\1$/, "$2"));
+}
+
+const late = {
+  Applicants: sheetOf(BASICS, basics, PEOPLE.slice(0, 9)),
+  "Late ones": sheetOf(BASICS, basics, PEOPLE.slice(9)),
+};
+const [header, ...rows] = GROUPS_ONLY.Applicants;
+
+test.each([
+  [
+    'Low "Grade" is best',
+    { A: sheetOf(["ID", "Faculty", "Grade"], ({ id, faculty, gpa }) => [id, faculty, 5 - gpa]) },
+    groups,
+  ],
+  ["Add it to the roster", late, groups],
+  ["Withdrawn", { A: [[...header, "Notes"], ...rows, ["K9", "Law", 4, "cancelled, $5 back"]] }, groups],
+  ["Keep each person's last row", { A: [header, ["k7101", "Law", 2], ...rows] }, groups],
+  ["Make groups only", { ...PLACING, ...GROUPS_ONLY }, groups],
+  [
+    'Use "Places (Spring)"',
+    {
+      ...PLACING,
+      Partners: [["Programme", "Places (Autumn)", "Places (Spring)"], ...PARTNERS.map((name) => [name, 1, 2])],
+    },
+    placed,
+  ],
+  [
+    "Do not use it",
+    {
+      Applicants: rosterWith([...CHOICES, "Year"], ({ choices, index }) => [...choices, 2 + (index % 2)]),
+      Partners: partnersWith(["Year"], () => [3]),
+    },
+    placed,
+  ],
+])("a warning names the flag for %j, and the saved workbook remembers it", (label, sheets, expected) => {
+  const warned = command("run", writeBook(sheets), ...ROUND);
+  expect([warned.status, alarmsOf(warned).length]).toEqual([0, 1]);
+  command("run", "book.xlsx", ...ROUND, ...flagsOffered(alarmsOf(warned)[0], label), "--out", "round.xlsx");
+  expect([...settled(command("run", "round.xlsx")), command("verify", "round.xlsx").status]).toEqual([[], expected, 0]);
+});
+
+test("every column of every table can be named by a flag", () => {
+  const book = writeBook({
+    ...GROUPS_ONLY,
+    P: [["aa", "bb", "cc"], ...PARTNERS.map((name) => [name, 3, 1])],
+    C: [["dd", "ee", "e2"], ...PEOPLE.map(({ id }) => [id, "Oz", 1])],
+    R: [
+      ["ff", "gg", "hh"],
+      ["Oz", 1, "K7152"],
+      ["Oz", 2, "K7189"],
+      ["Oz", 3, "K7101"],
+    ],
+  });
+  const output = command(
+    ...[
+      "run",
+      book,
+      ...ROUND,
+      "--programmes",
+      "P",
+      "--programme-column",
+      "aa",
+      "--places",
+      "cc",
+      "--criterion",
+      "bb=minimum:GPA",
+    ],
+    ...[
+      "--choices",
+      "C",
+      "--choice-id",
+      "dd",
+      "--choice-shape",
+      "rows",
+      "--choice-column",
+      "ee",
+      "--choice-order",
+      "e2",
+    ],
+    ...["--rankings", "R", "--ranking-programme", "ff", "--ranking-rank", "gg", "--ranking-id", "hh"],
+  );
+  expect([alarmsOf(output), output.rows.filter(({ Programme }) => Programme).map(({ ID }) => ID)]).toEqual([
+    [],
+    ["K7189"],
+  ]);
+  expect(output.stderr).toContain('Note: Criteria of "Oz": GPA ≥ 3; ');
+});
+
+test("a file per faculty takes its category from the file's name", () => {
+  const [first, ...others] = FACULTIES.map((name) =>
+    command.write(
+      `${name}.csv`,
+      csvOf(sheetOf(["ID", "GPA", "Phone"], ({ id, gpa }) => [id, gpa, ""], inFaculty(name))),
+    ),
+  );
+  const output = command("run", first, ...ROUND, ...others.flatMap((file) => ["--add-roster", file]));
+  expect([...settled(output), output.stderr]).toEqual([
+    [],
+    groups,
+    expect.stringContaining('Note: Columns not used in "Roster": "Phone".'),
+  ]);
+});
+
+test("a table that a flag replaces is not asked about on later runs", () => {
+  command("run", writeBook({ ...PLACING, Seats: [["Capacity"], [1]] }), ...ROUND, "--out", "first.xlsx");
+  const partners = command.write("partners.csv", csvOf([["Host", "Quota"], ...PLACING.Partners.slice(1)]));
+  command("run", "first.xlsx", "--programmes", partners, "--capacities", "4,4,4", "--out", "second.xlsx");
+  expect(settled(command("run", "second.xlsx"))).toEqual([[], placed]);
+});
+
+test.each([
+  [["--withdrawn", "gone"], /must be two parts/],
+  [["--criterion", "Year=maximum"], /none of minimum/],
+  [["--unranked", "--score", "GPA"], /cannot be used with/],
+])("%j is a wrong flag", (flags, message) =>
+  expect(command("run", writeBook(PLACING), ...ROUND, ...flags)).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(message),
+  }),
+);
