@@ -306,6 +306,16 @@ test("plain headers keep their ids, even where a better column is now recognised
   expect([withNames("Faculty").plan.setup.id, withNames("Fakultät").plan.setup.id]).toEqual(["Name", "Matrikelnummer"]);
 });
 
+test("numeric ids beside ranks are not taken for ranked lists", () => {
+  const { alarms, plan } = useMySheet({
+    A: sheetOf(["Xyzzy", "Plugh", "Quux"], (one) => [rankOf(one), 20_270_000 + one.index * 7, one.faculty]),
+  });
+  expect([alarms, plan.setup]).toMatchObject([
+    [],
+    { layout: "rows", id: "Plugh", category: "Quux", order: [{ header: "Xyzzy", best: "lowest" }] },
+  ]);
+});
+
 test("words beneath a list of coded ids are pointed out", () =>
   expect(useMySheet({ Lists: [["Law", "Music"], ["K1", "K3"], ["K2", "K4"], ["signed"]] }).alarms).toEqual([
     "oddEntry A4",

@@ -163,6 +163,14 @@ test.each([
     "choices out of order",
     withChoices(["Drittwunsch", "Erstwunsch", "Zweitwunsch"], ({ choices: [a, b, c] }) => [c, a, b]),
   ],
+  [
+    "spelled choices from last to first",
+    withChoices(["Third choice", "Second choice", "First choice"], ({ choices }) => choices.toReversed()),
+  ],
+  [
+    "a sheet of drop-down lists",
+    { ...PLACING, Lists: [["Faculties", "Hosts"], ...PARTNERS.map((name, i) => [FACULTIES[i] ?? "", name])] },
+  ],
   ["choices under any header", withChoices(["Dream", "Happy with", "Last resort"])],
   ["a first choice with no number", withChoices(["Top pick", "Choice 2", "Choice 3"])],
   ["choices under one merged header", withChoices(["Destinations", "", ""])],

@@ -31,7 +31,7 @@ export function isNumberedChoice(header: string): boolean {
 
 /** By the numbers in their headers if each has its own, and otherwise as they stand. */
 export function inChoiceOrder(headers: string[]): string[] {
-  const numbers = headers.map((header) => ordinalIn(isNumberedChoice(header) ? bare(header) : header));
+  const numbers = headers.map((header) => ordinalIn(isNumberedChoice(header) ? header.replace(/[([].*/, "") : header));
   if (numbers.includes(undefined) || new Set(numbers).size < numbers.length) return headers;
   return [...headers].sort((a, b) => numbers[headers.indexOf(a)]! - numbers[headers.indexOf(b)]!);
 }

@@ -42,7 +42,7 @@ const CLUES = {
   status:
     /\b(status|statut|state|stand|etat|estado|stato|situacao|situation|decision|outcome)\b|状態|状況|ステータス|状态/,
   withdrawn:
-    /\b(withdr[ae]w\w*|cancel\w*|declin\w+|dropp?(ed)? ?out|pulled out|waived?|renounc\w+|resign\w*|forfeit\w*|disqualified|ineligible|rejected|no longer|not (going|applying|participating|taking part)|zuruckgezogen|zuruckgetreten|rucktritt|abgesagt|absage|storniert|verzicht\w*|desist\w+|retir(e|ee|ad[oa])|annul\w+|abandon\w*|renuncia\w*|baja|ritirat[oa]|rinuncia\w*|teruggetrokken|rezygn\w+)\b|辞退|取り?消|取り?下|キャンセル|失格|退出|放弃|포기|취소/,
+    /\b(withdr[ae]w\w*|cancel\w*|declin\w+|dropp?(ed)? ?out|pulled out|waived?|renounc\w+|resign\w*|forfeit\w*|disqualified|ineligible|rejected|no longer|not (going|applying|participating|taking part)|zuruckgezogen|zuruckgetreten|rucktritt|abgesagt|absage|storniert|verzicht\w*|desist\w+|retir(e|ee|ad[oa])|annul\w+|abandon\w*|renuncia\w*|baja|ritirat[oa]|rinuncia\w*|teruggetrokken|afgemeld|rezygn\w+|wycofa\w+|aterkall\w+|atertag\w+|avhopp\w*|avbok\w+|trukket|peruu?t\w+|iptal|vazgec\w*|feragat|geri cek\w+)\b|отказ|отозв|撤回|철회|辞退|取り?消|取り?下|キャンセル|失格|退出|放弃|포기|취소/,
   notes:
     /\b(notes|comment\w*|remarks?|bemerkung\w*|anmerkung\w*|remarques?|observa\w+|reasons?|why|motivation)\b|備考|メモ|理由|备注/,
   time: /\b(time\w*|date|submitted|completed|completion|zeit\w*|datum|horodat\w+|fecha|marca temporal)\b|日時|時刻|タイムスタンプ|时间/,

@@ -10,6 +10,10 @@ import { commonest, holdsPlaces, profilesOf, type Profile } from "./profile.ts";
 /** Numbers below this are marks or ranks, not ids. */
 const LOWEST_ID = 1000;
 
+function holdsMarks({ content, numbers }: Profile): boolean {
+  return content === "number" && Math.min(...numbers) < LOWEST_ID;
+}
+
 function countsRows(profile: Profile): boolean {
   const ascends = profile.numbers.every((number, i) => i === 0 || number >= profile.numbers[i - 1]);
   return holdsPlaces(profile) && ascends && profile.numbers[0] === 1;
@@ -20,7 +24,7 @@ function ranksBeside(profiles: Profile[]): Profile | undefined {
   const headedSo = profiles.find(({ name }) => headsListRanks(name));
   const [first, ...others] = profiles;
   // Lists of small numeric ids may count up too.
-  const othersAreIds = others.some((other) => other.content !== "number" || Math.min(...other.numbers) >= LOWEST_ID);
+  const othersAreIds = !others.every(holdsMarks);
   return headedSo ?? (first && countsRows(first) && othersAreIds ? first : undefined);
 }
 
@@ -38,7 +42,7 @@ function listsIn(table: Table): Profile[] {
 export function oddLists(table: Table): Profile[] {
   const lists = listsIn(table);
   const kindOf = ({ pattern }: Profile): string => pattern.replace(/0+/g, "0");
-  const usual = commonest(lists.map(kindOf));
+  const usual = commonest(lists.filter((list) => list.isUnique && !holdsMarks(list)).map(kindOf));
   if (usual.count < 2 || !usual.text.includes("0")) return [];
   return lists.filter((list) => !list.pattern.includes("0") || list.content === "date" || !list.isUnique);
 }
@@ -51,7 +55,7 @@ export function looksLikeLists(table: Table): boolean {
   const entries = lists.flatMap(({ texts }) => texts);
   if (new Set(entries).size <= 0.5 * entries.length || lists.some(({ isUnique }) => !isUnique)) return false;
   if (lists.some(({ label }) => hasClue(label, "personId"))) return false;
-  const marks = lists.filter(({ content, numbers }) => content === "number" && Math.min(...numbers) < LOWEST_ID);
+  const marks = lists.filter(holdsMarks);
   const areAllIds = marks.length === lists.length && marks.every(({ numbers }) => numbers.every(Number.isInteger));
   return marks.length === 0 || (areAllIds && !marks.some(({ label }) => hasClue(label, "score", "grade", "rank")));
 }

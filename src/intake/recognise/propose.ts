@@ -177,7 +177,8 @@ function likeliestRoster(candidates: Candidate[], given: Given): Candidate | und
 
 function withRoster(grids: Grid[], areas: Areas, tables: FoundRange[], given: Given): Plan {
   const programmes = programmesIn(grids, areas)?.names;
-  const others = [...tables.map(wholeOf), ...rangesIn(areas).map(([, area]) => area)];
+  const named = rangesIn(areas).flatMap(([, area]) => (tables.some((table) => table.area === area) ? [] : area));
+  const others = [...tables.map(wholeOf), ...named];
   const candidates = grids.flatMap((grid) => rosterCandidates(grid, others, given, programmes));
   const first = likeliestRoster(candidates, given);
   const spread = first && spreadRoster(first, candidates);

@@ -6,7 +6,7 @@ import type { Context } from "./context.ts";
 // How the criteria fall on the applicants, so that a misread one shows before the draw.
 
 const FEWEST_APPLICANTS = 5;
-const NEARLY_NONE = 0.15;
+const NEARLY_NONE = 0.1;
 
 export interface Eligibility {
   terms: ProgrammeTerms;

@@ -8,7 +8,7 @@ import { holdsNamesOf, RosterTerms } from "../recognise/criteria.ts";
 import { foundTable } from "../recognise/placement-setup.ts";
 import { profilesOf } from "../recognise/profile.ts";
 import { findTables } from "../recognise/propose.ts";
-import { rosterCandidates, rosterLikeness } from "../recognise/roster-parts.ts";
+import { rosterCandidates, rosterLikeness, type Candidate } from "../recognise/roster-parts.ts";
 import { blocksOn, type FoundRange } from "../recognise/tables.ts";
 import type { Regions } from "../regions.ts";
 import { rangesIn, roleOf, type Areas, type Role } from "../setup.ts";
@@ -45,6 +45,15 @@ function aboutApplicants(grid: Grid, area: Area, { programmes }: Context, roster
   return { role: saysRanking ? "rankings" : "choices", area };
 }
 
+function looksLikeRoster(candidate: Candidate, context: Context): boolean {
+  const { setup, table } = candidate;
+  if (setup.layout === "rows" && setup.order.length > 0) return rosterLikeness(candidate) >= 2;
+  // Columns of mere words are more often the source of a drop-down than ranked lists.
+  const holdsIds =
+    context.setup.layout === "columns" || profilesOf(table).every(({ pattern }) => pattern.includes("0"));
+  return rosterLikeness(candidate) >= 3 && (setup.layout !== "columns" || holdsIds);
+}
+
 function tablesOn(grid: Grid, taken: Area[], context: Context, roster: RosterTerms | undefined): Found[] {
   const found: Found[] = findTables([grid], taken);
   const rest = (): Area[] => [...taken, ...found.map(({ area }) => area)];
@@ -52,14 +61,10 @@ function tablesOn(grid: Grid, taken: Area[], context: Context, roster: RosterTer
   const areas = isFree ? [extentOf(grid)] : blocksOn(grid, rest());
   for (const area of areas) {
     const candidates = rosterCandidates(crop(grid, area), rest(), {}, context.programmes);
-    const second = candidates.find((candidate) => {
-      const { setup } = candidate;
-      const isLikeOurs = setup.layout === "rows" && setup.order.length > 0;
-      return rosterLikeness(candidate) >= (isLikeOurs ? 2 : 3);
-    });
+    const second = candidates.find((candidate) => looksLikeRoster(candidate, context));
     const about = roster && found.length === 0 ? aboutApplicants(grid, area, context, roster) : undefined;
     if (about?.role === "withdrawals" && hasClue(grid.sheet, "withdrawn")) found.push(about);
-    else if (second && !about?.role.endsWith("ings")) found.push({ role: "roster", area: second.area });
+    else if (second && about?.role !== "rankings") found.push({ role: "roster", area: second.area });
     else if (about) found.push(about);
   }
   return found;

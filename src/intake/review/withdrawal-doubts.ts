@@ -12,6 +12,7 @@ import { idleColumns, type Context } from "./context.ts";
 
 /** A status column with more words than this is free text. */
 const MOST_STATUS_WORDS = 8;
+const ESSAY_WORDS = 8;
 const SAYS_NO = /^(no?|non|nein|false|0|-|いいえ|なし)$/;
 
 /** The rows of those taking part, by what the column says of them. */
@@ -36,7 +37,9 @@ function askAboutColumn(context: Context, roster: Roster, profile: Profile): voi
   const byText = [...rowsByText(roster, column)];
   const [usual] = byText.reduce((most, other) => (other[1].length > most[1].length ? other : most));
   const asksEveryWord = isStatus(profile) && byText.length <= MOST_STATUS_WORDS;
-  for (const [text, rows] of byText) {
+  // Where everyone writes an essay, any word may turn up.
+  const isEssay = profile.isUnique && profile.filledShare > 0.8 && usual.split(" ").length > ESSAY_WORDS;
+  for (const [text, rows] of isEssay ? [] : byText) {
     if (statedMeaning(context.setup, name, text) !== undefined) continue;
     const place = { cell: roster.table.ref(rows[0], column), answers: meaningAnswers(name, text) };
     if (looksWithdrawn(text, profile)) context.findings.question("statusUnused", place, name, text, rows.length);
