@@ -9,7 +9,7 @@ import { sourcesOf } from "../intake/sources.ts";
 import { LANGUAGES, wordsFor } from "../messages/index.ts";
 import { criteriaAsRead } from "../report/placement.ts";
 import type { Book } from "./book.ts";
-import { isSampleSheet } from "./leaving-sample.ts";
+import { isSampleRound, isSampleSheet } from "./leaving-sample.ts";
 
 /** What was used for what, what was not used, and how the criteria were read. */
 export interface Account extends Omit<Review, "eligibility"> {
@@ -44,7 +44,10 @@ export function isCopyOfResult({ cells }: Grid): boolean {
 export function readAndReview(book: Book, plan: Plan, findings: Findings): { read: PlanReading; account: Account } {
   const read = readPlan(book, plan, findings);
   const isInUse = ({ sheet }: Grid): boolean => rangesIn(plan.areas).some(([, area]) => area.sheet === sheet);
-  const grids = book.grids.filter((grid) => isInUse(grid) || !(isCopyOfResult(grid) || isSampleSheet(grid)));
+  // A sample and the user's own sheets are no part of each other's round.
+  const isSample = isSampleRound(book, plan);
+  const mayBelong = (grid: Grid): boolean => !isSample && !isSampleSheet(grid) && !isCopyOfResult(grid);
+  const grids = book.grids.filter((grid) => isInUse(grid) || mayBelong(grid));
   const { eligibility, ...account } = review(read, grids, findings);
   findings.markAllAsOfInputs();
   const criteria = eligibility.map(({ terms, applicants, qualified }) => ({

@@ -56,6 +56,11 @@ describe("a guess that decides the result is a question, and its answer settles 
     expect(roster(["Rank", "Essay score"], (one) => [rankOf(one), one.index]).alarms).toEqual([]);
   });
 
+  test("a rank that is the exact reverse of the score", () =>
+    expect(roster(["Panel rank"], (one) => [inFaculty(one.faculty).length + 1 - rankOf(one)]).alarms).toEqual([
+      "whichOrder D1",
+    ]));
+
   test("which term's places", () => {
     const Partners = [["Programme", "Autumn places", "Spring places"], ...PARTNERS.map((name) => [name, 1, 2])];
     const asked = useMySheet({ ...PLACING, Partners });
@@ -121,6 +126,7 @@ describe("what is unused but looks as if it matters", () => {
     ["Bemerkung", "zurückgezogen", "", "statusUnused"],
     ["備考", "本人より辞退の連絡", "", "statusUnused"],
     ["Cancelled on", "3 May", "", "statusUnused"],
+    ["Eligible?", "No", "Yes", "statusUnused"],
     ["Status", "Gone", "Shortlisted", "statusUnclear"],
   ])("%s: %s", (header, mark, usual, code) => {
     const asked = roster([header], ({ index }) => [index === 1 ? mark : usual]);
@@ -239,6 +245,11 @@ describe("one person, one entry", () => {
   test("an invisible character is spelled out, even with no twin", () => {
     const { first } = useMySheet({ A: edited(GROUPS_ONLY.Applicants, { A2: "K7101\u200B" }) });
     expect(first("invisibleInId").text).toContain("K7101<U+200B>");
+  });
+
+  test("beside response numbers, a code that repeats is a person, whatever its header", () => {
+    const Form = [...edited(responses, { C1: "Xyzzy" }), [13, time(1), "K7101", "Law", 2]];
+    expect(useMySheet({ Form }).alarms).toEqual(["samePerson C14"]);
   });
 
   test("a supervisor's address may repeat", () =>

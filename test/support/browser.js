@@ -84,6 +84,8 @@ async function openSandbox(
           void Object.assign(host.book, { active: host.book.sheet(sheet), selection: [box] }),
         { name, top, left, bottom, right },
       ),
+    /** As when the pane is closed and opened again. */
+    reload: () => frame.goto(frame.url()),
     /** Waits for a run that the action starts to finish. */
     async runs(action) {
       await action();

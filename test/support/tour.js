@@ -114,7 +114,7 @@ export async function tour(user, language, at) {
   await at("unfinished");
 
   await user.inHost((host) => void (host.book.xmlParts[0].xml = host.book.xmlParts[0].xml.replace("setup", "")));
-  await user.frame.evaluate(() => location.reload());
+  await user.reload();
   await user.sees(text.tryAgain);
   await at("damaged");
 }

@@ -84,7 +84,7 @@ test("a sheet per faculty, a form's ranking cell and an untidy partners sheet go
   expect(await user.values("Music")).toEqual(sheets.Music);
 
   // The answers were saved with the workbook.
-  await user.frame.evaluate(() => location.reload());
+  await user.reload();
   await user.unfold("Verify the results");
   await user.press("Verify");
   await user.sees(`Input fingerprint: ${clean.inputs}`);

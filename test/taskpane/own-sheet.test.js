@@ -155,7 +155,7 @@ test("results go out of date through a formula, and while the pane is closed", a
   await user.runs(() => user.press("Recompute"));
   await user.pane.getByText("The results are out of date").waitFor({ state: "detached" });
   await user.inHost((host) => host.book.sheet("Sheet1").type(1, 2, [[9]]));
-  await user.frame.evaluate(() => location.reload());
+  await user.reload();
   await user.sees("The results are out of date");
 });
 

@@ -41,6 +41,9 @@ const CLUES = {
   excluded: /\b(exclu\w+|ruled out|barred|ineligible|not|except|ausgeschlossen)\b|除外|対象外|不可/,
   status:
     /\b(status|statut|state|stand|etat|estado|stato|situacao|situation|decision|outcome)\b|状態|状況|ステータス|状态/,
+  /** A "No" beneath it may mean that she is out. */
+  takesPart:
+    /\b(eligible|active|valid|approved|confirmed|participat\w+|taking part|still|zugelassen|teilnahme)\b|有効|参加|適格/,
   withdrawn:
     /\b(withdr[ae]w\w*|cancel\w*|declin\w+|dropp?(ed)? ?out|pulled out|waived?|renounc\w+|resign\w*|forfeit\w*|disqualified|ineligible|rejected|no longer|not (going|applying|participating|taking part)|zuruckgezogen|zuruckgetreten|rucktritt|abgesagt|absage|storniert|verzicht\w*|desist\w+|retir(e|ee|ad[oa])|annul\w+|abandon\w*|renuncia\w*|baja|ritirat[oa]|rinuncia\w*|teruggetrokken|afgemeld|rezygn\w+|wycofa\w+|aterkall\w+|atertag\w+|avhopp\w*|avbok\w+|trukket|peruu?t\w+|iptal|vazgec\w*|feragat|geri cek\w+)\b|отказ|отозв|撤回|철회|辞退|取り?消|取り?下|キャンセル|失格|退出|放弃|포기|취소/,
   notes:

@@ -1,3 +1,4 @@
+import { textOf } from "../grid.ts";
 import { clausesIn, meansNone, RosterNames } from "../programmes/criteria.ts";
 import type { Criterion, Setup } from "../setup.ts";
 import type { Table } from "../table.ts";
@@ -27,7 +28,7 @@ export class RosterTerms {
     { layout, id, category, rankColumns }: Setup,
   ) {
     const textsIn = (column: number | undefined): string[] =>
-      column === undefined ? [] : table.rows.map((row) => String(table.cell(row, column) as string));
+      column === undefined ? [] : table.rows.map((row) => textOf(table.cell(row, column)));
     const categoryColumn = category === undefined ? table.names.lastIndexOf("") : table.find(category);
     this.names = new RosterNames(table);
     this.categories = new NameList(layout === "rows" ? textsIn(categoryColumn).filter(Boolean) : rankColumns);

@@ -27,6 +27,7 @@ function isDirectionOpen(profile: Profile, roster: Roster): boolean {
   if (hasClue(label, "score"))
     return /gpa/i.test(label) && fitsLowScale && numbers.filter((n) => n < 2).length > numbers.length / 3;
   if (hasClue(label, "grade") || isKind(name, "score")) return fitsLowScale;
+  if (name !== roster.table.names[roster.entries[0]?.rankColumn]) return true;
   const ranks = (entries: Roster["entries"]): boolean =>
     looksLikeRanks(new Float64Array(entries.map(({ values }) => values[0])).sort());
   return ![...roster.categories.values()].every(ranks);
@@ -75,8 +76,10 @@ function askWhichOrder(context: Context, roster: Roster, order: SortColumn): voi
   const used = profileNamed(roster.table, order.header);
   if (!used || isConfirmed(context, order.header)) return;
   const rivals = rivalsOf(context, roster, used);
-  const agrees = ({ column }: Profile): boolean =>
-    !reverses(roster, column, "highest") || !reverses(roster, column, "lowest");
+  const agrees = (rival: Profile): boolean =>
+    !reverses(roster, rival.column, usualDirection(rival.label)) ||
+    (isDirectionOpen(rival, roster) && !reverses(roster, rival.column, "lowest")) ||
+    (isDirectionOpen(used, roster) && !reverses(roster, rival.column, "highest"));
   // Ranks that follow from one of the scores have been explained.
   if (order.best === "lowest" && rivals.some((rival) => agrees(rival) && !holdsPlaces(rival))) return;
   const disagreeing = rivals.filter((rival) => !agrees(rival)).slice(0, 3);

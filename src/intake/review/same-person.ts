@@ -1,7 +1,7 @@
 import { memoized } from "../../engine/ordering.ts";
 import type { Decision } from "../decisions.ts";
 import { textOf } from "../grid.ts";
-import { latestAnswers } from "../recognise/candidates.ts";
+import { candidatesFor, FIT, latestAnswers } from "../recognise/candidates.ts";
 import { hasClue } from "../recognise/clues.ts";
 import { profilesOf, type Profile } from "../recognise/profile.ts";
 import type { Entry } from "../roster/entries.ts";
@@ -36,9 +36,16 @@ function warnOfLookalikes(context: Context, roster: Roster): void {
   }
 }
 
-function identifiesPerson({ label, name, content, distinct, texts }: Profile): boolean {
-  const namesPerson = content === "email" || hasClue(label, "personId") || isPlainest(name, "id");
-  return namesPerson && !hasClue(label, "otherPerson") && distinct > texts.length / 2;
+/** Where ids are only response numbers, a column of codes is likely to be the person's own, whatever its header. */
+function personalColumns({ table }: Roster, idColumn: number): Profile[] {
+  const profiles = profilesOf(table);
+  const numbersResponses = profiles.some(({ column, isSerial }) => column === idColumn && isSerial);
+  const codes = candidatesFor(table, "id").filter(({ fit }) => numbersResponses && fit > FIT.byContent + 1);
+  return profiles.filter(({ column, label, name, content, distinct, texts }) => {
+    const namesPerson = content === "email" || hasClue(label, "personId") || isPlainest(name, "id");
+    const isPersonal = namesPerson || codes.some((code) => code.column === column);
+    return column !== idColumn && isPersonal && !hasClue(label, "otherPerson") && distinct > texts.length / 2;
+  });
 }
 
 /** A student number or email that stands under two ids, as when a form was sent twice. */
@@ -73,8 +80,7 @@ export function warnOfSamePerson(context: Context, roster: Roster): void {
   if (setup.layout === "columns") return;
   const idColumn = roster.entries[0]?.idColumn;
   const told = new Set<Entry>();
-  for (const profile of profilesOf(roster.table)) {
-    if (profile.column !== idColumn && identifiesPerson(profile) && !includesName(setup.ignored, profile.name))
-      warnOfRepeats(context, roster, profile, told);
+  for (const profile of personalColumns(roster, idColumn)) {
+    if (!includesName(setup.ignored, profile.name)) warnOfRepeats(context, roster, profile, told);
   }
 }

@@ -13,7 +13,7 @@ import { idleColumns, type Context } from "./context.ts";
 /** A status column with more words than this is free text. */
 const MOST_STATUS_WORDS = 8;
 const ESSAY_WORDS = 8;
-const SAYS_NO = /^(no?|non|nein|false|0|-|いいえ|なし)$/;
+const SAYS_NO = /^(no?|non|nein|false|0|-|×|いいえ|なし)$/;
 
 /** The rows of those taking part, by what the column says of them. */
 function rowsByText({ table, entries }: Roster, column: number): Map<string, number[]> {
@@ -27,6 +27,7 @@ function isStatus({ name, label }: Profile): boolean {
 
 function looksWithdrawn(text: string, { name, label }: Profile): boolean {
   if (text === "") return false;
+  if (hasClue(label, "takesPart") && SAYS_NO.test(fold(text))) return true;
   const meaning = meansWithdrawn(text, name);
   // Under a header such as "Cancelled on", any entry is a sign.
   return meaning ?? (hasClue(text, "withdrawn") || (hasClue(label, "withdrawn") && !SAYS_NO.test(fold(text))));
