@@ -1,4 +1,4 @@
-import { prioritize } from "./engine/prioritize.ts";
+import { prioritize } from "./engine/groups/prioritize.ts";
 import type { Problem } from "./engine/problem.ts";
 import { wordsFor } from "./messages/index.ts";
 import { explainer } from "./report/explanation.ts";

@@ -1,4 +1,4 @@
-import { rangeName, type Area } from "../intake/address.ts";
+import { rangeName, type Area } from "../common/address.ts";
 import type { Decision, Slot } from "../intake/decisions.ts";
 import type { Role } from "../intake/setup.ts";
 

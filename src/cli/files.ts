@@ -2,14 +2,14 @@ import { randomUUID } from "node:crypto";
 import { existsSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, parse } from "node:path";
 import type { Findings } from "../intake/findings.ts";
-import type { Grid } from "../intake/grid.ts";
+import type { Grid } from "../common/grid.ts";
 import { MAX_FILE_BYTES } from "../intake/limits.ts";
 import { freeSheetName, type DefinedNames, type ResultGrids } from "../round/book.ts";
-import type { Saved } from "../round/saved.ts";
+import type { Saved } from "../round/saved/saved.ts";
 import { parseCsv } from "./csv.ts";
 import { decode } from "./decode.ts";
 import { CommandError, EXIT } from "./errors.ts";
-import type { Package } from "./xlsx/package.ts";
+import type { Package } from "../xlsx/package.ts";
 
 /** A workbook or a text file. A text file is a workbook of one sheet. */
 export interface Source {
@@ -38,7 +38,7 @@ export async function openSource(path: string, encoding: string | undefined, fin
   const signature = bytes.subarray(0, 4).toString("hex");
   if (signature === "d0cf11e0") throw new CommandError(text.notXlsx(path));
   // Loaded only for workbooks, since its library takes longer to load than a text file takes to run.
-  if (signature === "504b0304") return (await import("./xlsx/read.ts")).readWorkbook(bytes, path, findings.words);
+  if (signature === "504b0304") return (await import("../xlsx/read.ts")).readWorkbook(bytes, path, findings.words);
 
   const decoded = decode(bytes, encoding);
   if (!decoded) throw new CommandError(text.unknownEncoding(encoding ?? ""), EXIT.usage);

@@ -1,4 +1,4 @@
-import { CAPACITY_RULES } from "../engine/capacities.ts";
+import { CAPACITY_RULES } from "../engine/groups/capacities.ts";
 import { decide, type Decision, type Slot } from "../intake/decisions.ts";
 import type { Given } from "../intake/recognise/roster-setup.ts";
 import { CRITERION_USES, type PlacementSetup, type Plan, type Setup, type SortColumn } from "../intake/setup.ts";

@@ -1,11 +1,11 @@
 import { Findings } from "../intake/findings.ts";
 import { wordsFor, type Language } from "../messages/index.ts";
 import type { Value } from "../report/sheet.ts";
-import { auditColumn } from "../round/audit-column.ts";
+import { auditColumn } from "../round/jobs/audit-column.ts";
 import { savedPlan } from "../round/book.ts";
-import { compareRound } from "../round/compare.ts";
-import { explainRound } from "../round/explain.ts";
-import { verifyRound } from "../round/verify.ts";
+import { compareRound } from "../round/jobs/compare.ts";
+import { explainRound } from "../round/jobs/explain.ts";
+import { verifyRound } from "../round/jobs/verify.ts";
 import { toCsv } from "./csv.ts";
 import { CommandError, EXIT } from "./errors.ts";
 import { openSource } from "./files.ts";

@@ -3,7 +3,7 @@ import { Command, CommanderError, Option } from "commander";
 import { wordsFor } from "../messages/index.ts";
 import { HELP } from "../messages/en/help.ts";
 import { SHEET_KINDS } from "../report/sheet.ts";
-import { UnreadableSetup } from "../round/saved.ts";
+import { UnreadableSetup } from "../round/saved/saved.ts";
 import { VERSION } from "../round/version.ts";
 import { CommandError, EXIT } from "./errors.ts";
 import { languageOption, withRoundFlags } from "./flags.ts";

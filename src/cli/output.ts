@@ -1,11 +1,11 @@
 import { extname } from "node:path";
-import { cellLabel, cellName, type CellRef } from "../intake/address.ts";
+import { cellLabel, cellName, type CellRef } from "../common/address.ts";
 import { labelOf } from "../intake/answer-labels.ts";
 import type { FindingGroup } from "../intake/findings.ts";
 import { wordsFor, type Words } from "../messages/index.ts";
 import type { Sheet } from "../report/sheet.ts";
 import type { Plan } from "../intake/setup.ts";
-import type { Publication } from "../round/publication.ts";
+import type { Publication } from "../round/jobs/publication.ts";
 import { flagsFor } from "./answer-flags.ts";
 import { sheetToCsv } from "./csv.ts";
 import { CommandError, EXIT } from "./errors.ts";
@@ -75,7 +75,7 @@ export async function deliver(
   // Without the byte-order mark, Excel reads a CSV file in the local code page.
   if (!writesWorkbook(flags))
     return writeAtomically(flags.out, `\uFEFF${sheetToCsv(printed)}`, words.command.cannotWrite);
-  const { writeWorkbook } = await import("./xlsx/write.ts");
+  const { writeWorkbook } = await import("../xlsx/write.ts");
   const { bytes, copies } = writeWorkbook(opened, publication, plan, words);
   writeAtomically(flags.out, bytes, words.command.cannotWrite);
   for (const copy of copies) say(words.pane.editsKept(copy));

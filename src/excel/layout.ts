@@ -1,4 +1,4 @@
-import { cellName } from "../intake/address.ts";
+import { cellName } from "../common/address.ts";
 import { chartPlace, LOOK } from "../report/look.ts";
 import { HEADER_ROW, type Sheet } from "../report/sheet.ts";
 import { freeTableName } from "../round/book.ts";

@@ -1,11 +1,11 @@
-import { parseReference, type Area, type CellRef } from "../intake/address.ts";
-import { textOf, type Cell } from "../intake/grid.ts";
+import { parseReference, type Area, type CellRef } from "../common/address.ts";
+import { textOf, type Cell } from "../common/grid.ts";
 import { inputColumns } from "../report/sheet.ts";
 import { freeSheetName, type InputSheet } from "../round/book.ts";
-import type { Whom } from "../round/explain.ts";
-import { Refusal } from "./failures.ts";
+import type { Whom } from "../round/jobs/explain.ts";
+import { Refusal } from "../round/refusals.ts";
 import { setWidth, styleHeader } from "./layout.ts";
-import { checkWritable } from "./publish.ts";
+import { checkWritable } from "../round/write-results.ts";
 import { rangeOf, surveyWorkbook } from "./survey.ts";
 import { writeBlocks } from "./write-cells.ts";
 

@@ -1,10 +1,10 @@
-import { parseReference, type Area } from "../intake/address.ts";
-import { numberCell, type Cell, type Grid } from "../intake/grid.ts";
+import { parseReference, type Area } from "../common/address.ts";
+import { numberCell, type Cell, type Grid } from "../common/grid.ts";
 import { GLANCE, MAX_CELLS } from "../intake/limits.ts";
 import { fold } from "../intake/values/spellings.ts";
 import { rosterParts, type Plan } from "../intake/setup.ts";
 import type { Book } from "../round/book.ts";
-import { isEditMode, officeCode, Refusal } from "./failures.ts";
+import { isEditMode, officeCode, Refusal } from "../round/refusals.ts";
 import { BATCH_BYTES, BATCH_CELLS, bytesOf, type OnProgress } from "./payload.ts";
 import { rangeOf, type Survey } from "./survey.ts";
 

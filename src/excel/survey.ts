@@ -1,7 +1,7 @@
-import type { Area } from "../intake/address.ts";
+import type { Area } from "../common/address.ts";
 import type { SheetKind } from "../report/sheet.ts";
 import { resultSheetNames, type DefinedNames } from "../round/book.ts";
-import { SAVED_NAMESPACE, savedFromXml, type Saved } from "../round/saved.ts";
+import { SAVED_NAMESPACE, savedFromXml, type Saved } from "../round/saved/saved.ts";
 
 export interface SheetFacts {
   worksheet: Excel.Worksheet;

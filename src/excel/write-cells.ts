@@ -1,6 +1,6 @@
 import type { Value } from "../report/sheet.ts";
-import { plainValue, sameValue } from "../round/published.ts";
-import { Refusal } from "./failures.ts";
+import { plainValue, sameValue } from "../round/saved/result-tables.ts";
+import { Refusal } from "../round/refusals.ts";
 import { BATCH_BYTES, BATCH_CELLS, bytesOf, type OnProgress } from "./payload.ts";
 import { rangeOf } from "./survey.ts";
 

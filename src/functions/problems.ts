@@ -1,7 +1,7 @@
-import type { Prioritization } from "../engine/prioritization.ts";
-import { prioritize } from "../engine/prioritize.ts";
+import type { Prioritization } from "../engine/groups/result.ts";
+import { prioritize } from "../engine/groups/prioritize.ts";
 import { STATISTICS } from "../engine/problem.ts";
-import { isBlank, type Cell, type Grid } from "../intake/grid.ts";
+import { isBlank, type Cell, type Grid } from "../common/grid.ts";
 import { headerAt } from "../intake/headers.ts";
 import { readInputs } from "../intake/inputs.ts";
 import type { Roster } from "../intake/roster/roster.ts";

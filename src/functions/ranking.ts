@@ -1,6 +1,6 @@
-import { capacitiesFor, CAPACITY_RULES } from "../engine/capacities.ts";
-import { groupBy } from "../engine/ordering.ts";
-import { isBlank } from "../intake/grid.ts";
+import { capacitiesFor, CAPACITY_RULES } from "../engine/groups/capacities.ts";
+import { groupBy } from "../common/collections.ts";
+import { isBlank } from "../common/grid.ts";
 import { MAX_GROUPS } from "../intake/limits.ts";
 import { readName } from "../intake/values/names.ts";
 import { NumberReader } from "../intake/values/numbers.ts";

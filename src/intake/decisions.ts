@@ -1,4 +1,4 @@
-import type { Area } from "./address.ts";
+import type { Area } from "../common/address.ts";
 import { withArea, withRosterPart } from "./plans.ts";
 import {
   type CategorySource,

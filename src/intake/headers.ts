@@ -1,5 +1,5 @@
-import { columnName } from "./address.ts";
-import { filledCount, isBlank, textOf, type Cell, type Grid } from "./grid.ts";
+import { columnName } from "../common/address.ts";
+import { filledCount, isBlank, textOf, type Cell, type Grid } from "../common/grid.ts";
 import { fold } from "./values/spellings.ts";
 import { columnsOfKind, type HeaderKind } from "./vocabulary.ts";
 

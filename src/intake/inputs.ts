@@ -1,4 +1,4 @@
-import { capacitiesFor } from "../engine/capacities.ts";
+import { capacitiesFor } from "../engine/groups/capacities.ts";
 import { usesSpeeds, type Problem } from "../engine/problem.ts";
 import type { Findings } from "./findings.ts";
 import { MAX_GROUPS } from "./limits.ts";

@@ -1,4 +1,4 @@
-import { overlaps, type Area } from "./address.ts";
+import { overlaps, type Area } from "../common/address.ts";
 import { rangesIn, roleOf, rosterParts, type Areas, type Plan, type RangeName, type Role } from "./setup.ts";
 
 // Changing which ranges a plan reads.

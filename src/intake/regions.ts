@@ -1,6 +1,6 @@
-import { contains, overlaps, sharesColumns, type Area } from "./address.ts";
+import { contains, overlaps, sharesColumns, type Area } from "../common/address.ts";
 import type { Findings } from "./findings.ts";
-import { cellAt, crop, extentOf, filledCount, isBlank, refIn, type Cell, type Grid } from "./grid.ts";
+import { cellAt, crop, extentOf, filledCount, isBlank, refIn, type Cell, type Grid } from "../common/grid.ts";
 import { runsAcross } from "./values/labelled-values.ts";
 import { looksNumeric } from "./values/numbers.ts";
 import { rangesIn, roleOf, type Areas, type Role } from "./setup.ts";

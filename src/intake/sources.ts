@@ -1,5 +1,5 @@
 import type { Findings } from "./findings.ts";
-import { refIn, type Grid } from "./grid.ts";
+import { refIn, type Grid } from "../common/grid.ts";
 import { findHeader } from "./headers.ts";
 import type { PlacementTables } from "./programmes/applications.ts";
 import type { Regions } from "./regions.ts";

@@ -1,8 +1,8 @@
-import { memoized } from "../engine/ordering.ts";
+import { memoized } from "../common/collections.ts";
 import { toFifteenDigits } from "../engine/quantity.ts";
-import type { CellRef } from "./address.ts";
+import type { CellRef } from "../common/address.ts";
 import type { Findings } from "./findings.ts";
-import { filledCount, isBlank, refIn, textOf, type Cell, type Grid } from "./grid.ts";
+import { filledCount, isBlank, refIn, textOf, type Cell, type Grid } from "../common/grid.ts";
 import { columnNames, type Header } from "./headers.ts";
 import { readId, readName } from "./values/names.ts";
 import { NumberReader, type NumberKind } from "./values/numbers.ts";

@@ -1,4 +1,4 @@
-import { textOf, type Cell } from "./grid.ts";
+import { textOf, type Cell } from "../common/grid.ts";
 import { fold } from "./values/spellings.ts";
 
 // The plain words that reading relies on. Saved rounds are read by them, so they never change:

@@ -1,4 +1,4 @@
-import { compareKeys } from "../engine/ordering.ts";
+import { compareKeys } from "../common/collections.ts";
 import { usesSpeeds } from "../engine/problem.ts";
 import { ticket } from "../engine/ticket.ts";
 import type { Words } from "../messages/index.ts";

@@ -1,5 +1,5 @@
-import { compareKeys, groupBy } from "../engine/ordering.ts";
-import type { Outcome, Tie } from "../engine/prioritization.ts";
+import { compareKeys, groupBy } from "../common/collections.ts";
+import type { Outcome, Tie } from "../engine/groups/result.ts";
 import { ticket, type Purpose } from "../engine/ticket.ts";
 import type { Words } from "../messages/index.ts";
 import { ticketWidth } from "./assignment.ts";

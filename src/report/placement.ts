@@ -1,11 +1,11 @@
-import { compareKeys, groupBy } from "../engine/ordering.ts";
+import { compareKeys, groupBy } from "../common/collections.ts";
 import {
   ineligibility,
   type Application,
   type Placement,
   type PlacementProblem,
   type ProgrammeTerms,
-} from "../engine/placement.ts";
+} from "../engine/placement/placement.ts";
 import type { Words } from "../messages/index.ts";
 import { categoriesOf, groupOrOptions, missedGroup, type RoundResult } from "./round-result.ts";
 import { tabulate, type Sheet } from "./sheet.ts";

@@ -1,5 +1,5 @@
-import type { CapacityRule } from "../engine/capacities.ts";
-import { compareKeys } from "../engine/ordering.ts";
+import type { CapacityRule } from "../engine/groups/capacities.ts";
+import { compareKeys } from "../common/collections.ts";
 import type { Problem } from "../engine/problem.ts";
 import type { Words } from "../messages/index.ts";
 import { groupLabel, type RoundResult } from "./round-result.ts";

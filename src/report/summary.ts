@@ -1,4 +1,4 @@
-import { compareKeys, groupBy } from "../engine/ordering.ts";
+import { compareKeys, groupBy } from "../common/collections.ts";
 import type { Words } from "../messages/index.ts";
 import { allGroups, groupLabel, type RoundResult } from "./round-result.ts";
 import { MAX_GROUP_COLUMNS, tabulate, type OptionalField, type Sheet } from "./sheet.ts";

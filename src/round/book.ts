@@ -1,8 +1,8 @@
-import { parseReference } from "../intake/address.ts";
-import type { Grid } from "../intake/grid.ts";
+import { parseReference } from "../common/address.ts";
+import type { Grid } from "../common/grid.ts";
 import { roleOf, type Areas, type Plan, type RangeName } from "../intake/setup.ts";
 import { SHEET_KINDS, uniqueName, type SheetKind, type Value } from "../report/sheet.ts";
-import type { Saved } from "./saved.ts";
+import type { Saved } from "./saved/saved.ts";
 
 export type ResultGrids = Partial<Record<SheetKind, Grid>>;
 

@@ -1,13 +1,13 @@
 import { FluentProvider, Spinner } from "@fluentui/react-components";
 import { lazy, Suspense, useEffect, useState, type ReactElement } from "react";
-import { chooseLanguage, currentLanguage } from "../excel/language.ts";
-import { session } from "../excel/session.ts";
+import { chooseLanguage, currentLanguage } from "../round/language.ts";
+import { session } from "../round/session.ts";
 import { wordsFor, type Language } from "../messages/index.ts";
 import type { Plan } from "../intake/setup.ts";
 import { useSession, WordsContext } from "./hooks.ts";
 import { LanguageContext } from "./parts/Screen.tsx";
 import { useTheme } from "./theme.ts";
-import { Unopened, Welcome } from "./Welcome.tsx";
+import { Unopened, Welcome } from "./welcome/Welcome.tsx";
 
 const SetupView = lazy(() => import(/* webpackChunkName: "setup" */ "./setup/SetupView.tsx"));
 const ResultView = lazy(() => import(/* webpackChunkName: "result" */ "./result/ResultView.tsx"));

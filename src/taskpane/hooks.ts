@@ -1,6 +1,6 @@
 import { createContext, useContext, useEffect, useState, useSyncExternalStore } from "react";
-import { describeFailure, isEditMode } from "../excel/failures.ts";
-import { session, type SessionState } from "../excel/session.ts";
+import { describeFailure, isEditMode } from "../round/refusals.ts";
+import { session, type SessionState } from "../round/session.ts";
 import { onWorkbookEvent, watchWorkbook } from "../excel/watch.ts";
 import type { FindingGroup } from "../intake/findings.ts";
 import { wordsFor, type Words } from "../messages/index.ts";

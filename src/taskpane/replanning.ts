@@ -1,5 +1,5 @@
-import { ask } from "../excel/queries.ts";
-import type { Area } from "../intake/address.ts";
+import { ask } from "../round/read-sheets.ts";
+import type { Area } from "../common/address.ts";
 import { decide, type Decision } from "../intake/decisions.ts";
 import { withArea, withSoleRoster } from "../intake/plans.ts";
 import type { Plan, Role } from "../intake/setup.ts";

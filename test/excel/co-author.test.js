@@ -1,4 +1,4 @@
-import { savedToXml, seedOf, timestamp } from "../../src/round/saved.ts";
+import { savedToXml, seedOf, timestamp } from "../../src/round/saved/saved.ts";
 import { useExcel } from "../support/workbooks.js";
 
 const excel = useExcel();

@@ -1,5 +1,5 @@
-import { chooseLanguage } from "../../src/excel/language.ts";
-import { ask, guessFromWorkbook } from "../../src/excel/queries.ts";
+import { chooseLanguage } from "../../src/round/language.ts";
+import { ask, guessFromWorkbook } from "../../src/round/read-sheets.ts";
 import { boxAt } from "../../src/sandbox/host/box.ts";
 import { codesOf, edited, ROSTER, run, withColumn } from "../support/rounds.js";
 import { useExcel } from "../support/workbooks.js";

@@ -1,6 +1,6 @@
-import { ask, guessFromWorkbook } from "../../src/excel/queries.ts";
-import { Session } from "../../src/excel/session.ts";
-import { seedOf } from "../../src/round/saved.ts";
+import { ask, guessFromWorkbook } from "../../src/round/read-sheets.ts";
+import { Session } from "../../src/round/session.ts";
+import { seedOf } from "../../src/round/saved/saved.ts";
 import { ROSTER, run, SEATS } from "../support/rounds.js";
 import { useExcel } from "../support/workbooks.js";
 

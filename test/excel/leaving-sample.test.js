@@ -1,8 +1,8 @@
 import { addInputSheets } from "../../src/excel/picking.ts";
-import { ask, guessFromWorkbook } from "../../src/excel/queries.ts";
+import { ask, guessFromWorkbook } from "../../src/round/read-sheets.ts";
 import { wordsFor } from "../../src/messages/index.ts";
-import { sampleOf } from "../../src/round/samples.ts";
-import { seedOf } from "../../src/round/saved.ts";
+import { sampleOf } from "../../src/round/samples/samples.ts";
+import { seedOf } from "../../src/round/saved/saved.ts";
 import { ROSTER, run } from "../support/rounds.js";
 import { useExcel } from "../support/workbooks.js";
 

@@ -1,5 +1,5 @@
-import { chooseLanguage } from "../../src/excel/language.ts";
-import { ask } from "../../src/excel/queries.ts";
+import { chooseLanguage } from "../../src/round/language.ts";
+import { ask } from "../../src/round/read-sheets.ts";
 import { columnOf, ROSTER, run, withColumn } from "../support/rounds.js";
 import { useExcel } from "../support/workbooks.js";
 

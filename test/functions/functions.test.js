@@ -1,12 +1,12 @@
 /* global CustomFunctions */
-import * as engine from "../../src/engine/prioritize.ts";
+import * as engine from "../../src/engine/groups/prioritize.ts";
 import * as formulas from "../../src/functions/functions.ts";
 import { bootOffice } from "../support/office.js";
 import { columnOf, edited, ROSTER, run } from "../support/rounds.js";
 import { ticketOf } from "../support/race.js";
 
-jest.mock("../../src/engine/prioritize.ts", () => ({
-  prioritize: jest.fn(jest.requireActual("../../src/engine/prioritize.ts").prioritize),
+jest.mock("../../src/engine/groups/prioritize.ts", () => ({
+  prioritize: jest.fn(jest.requireActual("../../src/engine/groups/prioritize.ts").prioritize),
 }));
 
 beforeAll(bootOffice);

@@ -1,5 +1,5 @@
-import { parseReference, referenceTo, wholeSheet } from "../../src/intake/address.ts";
-import { formatKind } from "../../src/intake/grid.ts";
+import { parseReference, referenceTo, wholeSheet } from "../../src/common/address.ts";
+import { formatKind } from "../../src/common/grid.ts";
 import { MAX_ROWS } from "../../src/intake/limits.ts";
 import { columnOf, edited, ROSTER, run, SEATS, withColumn } from "../support/rounds.js";
 

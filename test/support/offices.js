@@ -1,6 +1,6 @@
 import { decide } from "../../src/intake/decisions.ts";
 import { inUse } from "../../src/intake/plans.ts";
-import { runRound } from "../../src/round/run.ts";
+import { runRound } from "../../src/round/jobs/run.ts";
 import { codesOf, objectsOf, requestFor, TIME } from "./rounds.js";
 
 // One invented round, for tests to lay out as offices do.

@@ -1,6 +1,6 @@
-import { cellName } from "../../src/intake/address.ts";
-import { guessPlan } from "../../src/round/propose.ts";
-import { runRound } from "../../src/round/run.ts";
+import { cellName } from "../../src/common/address.ts";
+import { guessPlan } from "../../src/round/jobs/propose.ts";
+import { runRound } from "../../src/round/jobs/run.ts";
 
 export const ROSTER = [
   ["ID", "Faculty", "Rank"],

@@ -1,6 +1,6 @@
-import { guessFromWorkbook } from "../../src/excel/queries.ts";
-import { Session } from "../../src/excel/session.ts";
-import { savedFromXml } from "../../src/round/saved.ts";
+import { guessFromWorkbook } from "../../src/round/read-sheets.ts";
+import { Session } from "../../src/round/session.ts";
+import { savedFromXml } from "../../src/round/saved/saved.ts";
 import { bootOffice, openWorkbook, tableOn } from "./office.js";
 import { codesOf, columnOf, ROSTER, SEATS } from "./rounds.js";
 

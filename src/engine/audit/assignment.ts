@@ -1,6 +1,6 @@
 import Fraction from "fraction.js";
-import type { Chance } from "../chances.ts";
-import { groupBy } from "../ordering.ts";
+import type { Chance } from "../groups/chances.ts";
+import { groupBy } from "../../common/collections.ts";
 import { ProblemError, type Membership, type Problem } from "../problem.ts";
 import { toFifteenDigits } from "../quantity.ts";
 import { auditedPositions, rankedBlocks, type AuditedPosition } from "./positions.ts";

@@ -1,5 +1,5 @@
 import Fraction from "fraction.js";
-import { groupBy } from "../ordering.ts";
+import { groupBy } from "../../common/collections.ts";
 import { ProblemError, type Problem } from "../problem.ts";
 import { audit, priorityViolations } from "./assignment.ts";
 import { auditedPositions } from "./positions.ts";

@@ -1,4 +1,4 @@
-import type { Market } from "../match.ts";
+import type { Market } from "../placement/match.ts";
 
 export interface MatchingViolation {
   rule: "capacity" | "eligibility" | "blocking-pair";

@@ -1,5 +1,5 @@
 import Fraction from "fraction.js";
-import { groupBy, memoized } from "../ordering.ts";
+import { groupBy, memoized } from "../../common/collections.ts";
 import type { Membership, Problem, Quantity, Statistic } from "../problem.ts";
 import { requirePositive, toFifteenDigits } from "../quantity.ts";
 import { finishingOrder } from "./relay.ts";

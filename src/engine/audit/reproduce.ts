@@ -1,4 +1,4 @@
-import { compareKeys, groupBy } from "../ordering.ts";
+import { compareKeys, groupBy } from "../../common/collections.ts";
 import type { Problem } from "../problem.ts";
 import { audit, priorityViolations } from "./assignment.ts";
 import { rankedBlocks } from "./positions.ts";

@@ -1,5 +1,5 @@
-import type { Application, PlacementProblem } from "../../engine/placement.ts";
-import type { CellRef } from "../address.ts";
+import type { Application, PlacementProblem } from "../../engine/placement/placement.ts";
+import type { CellRef } from "../../common/address.ts";
 import { rowsOf, type Entry } from "../roster/entries.ts";
 import { rowWithValue } from "../roster/repeated-rows.ts";
 import type { Roster } from "../roster/roster.ts";

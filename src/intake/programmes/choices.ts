@@ -1,6 +1,6 @@
-import { groupBy } from "../../engine/ordering.ts";
+import { groupBy } from "../../common/collections.ts";
 import { requireColumn } from "../columns.ts";
-import { isBlank, textOf } from "../grid.ts";
+import { isBlank, textOf } from "../../common/grid.ts";
 import { choiceAnswers } from "../recognise/choices.ts";
 import { rowsOf, type Entry } from "../roster/entries.ts";
 import { rowWithValue } from "../roster/repeated-rows.ts";

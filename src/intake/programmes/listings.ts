@@ -1,4 +1,4 @@
-import type { CellRef } from "../address.ts";
+import type { CellRef } from "../../common/address.ts";
 import type { Findings } from "../findings.ts";
 
 /** An entry of someone's numbered list: a programme among an applicant's choices, or the other way round. */

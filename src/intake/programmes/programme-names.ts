@@ -1,4 +1,4 @@
-import { textOf, type Cell } from "../grid.ts";
+import { textOf, type Cell } from "../../common/grid.ts";
 import type { Table } from "../table.ts";
 import { rankingIn } from "../values/name-lists.ts";
 import { NameList } from "../values/spellings.ts";

@@ -1,8 +1,8 @@
-import { groupBy } from "../../engine/ordering.ts";
-import type { ProgrammeTerms } from "../../engine/placement.ts";
-import type { CellRef } from "../address.ts";
+import { groupBy } from "../../common/collections.ts";
+import type { ProgrammeTerms } from "../../engine/placement/placement.ts";
+import type { CellRef } from "../../common/address.ts";
 import { requireColumn } from "../columns.ts";
-import { filledCount, isBlank, textOf, type Cell } from "../grid.ts";
+import { filledCount, isBlank, textOf, type Cell } from "../../common/grid.ts";
 import { entriesOf, type Roster } from "../roster/roster.ts";
 import type { Criterion, ProgrammeColumns } from "../setup.ts";
 import type { Table } from "../table.ts";

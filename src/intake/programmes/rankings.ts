@@ -1,6 +1,6 @@
-import { groupBy } from "../../engine/ordering.ts";
+import { groupBy } from "../../common/collections.ts";
 import { requireColumn } from "../columns.ts";
-import { isBlank } from "../grid.ts";
+import { isBlank } from "../../common/grid.ts";
 import type { Roster } from "../roster/roster.ts";
 import type { RankingColumns } from "../setup.ts";
 import type { Table } from "../table.ts";

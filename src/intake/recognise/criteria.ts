@@ -1,4 +1,4 @@
-import { textOf } from "../grid.ts";
+import { textOf } from "../../common/grid.ts";
 import { clausesIn, meansNone, RosterNames } from "../programmes/criteria.ts";
 import type { Criterion, Setup } from "../setup.ts";
 import type { Table } from "../table.ts";

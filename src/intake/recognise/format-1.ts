@@ -1,4 +1,4 @@
-import type { Grid } from "../grid.ts";
+import type { Grid } from "../../common/grid.ts";
 import { firstWideRow, headerAt, rowWithKinds } from "../headers.ts";
 import { EITHER_OR_SLASH, RosterNames } from "../programmes/criteria.ts";
 import type { Regions } from "../regions.ts";

@@ -1,4 +1,4 @@
-import { filledCount, isBlank, textOf, type Cell, type Grid } from "../grid.ts";
+import { filledCount, isBlank, textOf, type Cell, type Grid } from "../../common/grid.ts";
 import { bestRow, firstWideRow, headerAt, isPlaceholder, rowWithKinds, type Header } from "../headers.ts";
 import { isSurveyRow } from "../table.ts";
 import { roughNumber } from "../values/numbers.ts";

@@ -1,4 +1,4 @@
-import { textOf, type Grid } from "../grid.ts";
+import { textOf, type Grid } from "../../common/grid.ts";
 import { headerAt, rowWithKinds } from "../headers.ts";
 import { ProgrammeNames } from "../programmes/programme-names.ts";
 import type { PlacementSetup, ProgrammeColumns, RankingColumns, Setup } from "../setup.ts";

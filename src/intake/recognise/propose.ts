@@ -1,5 +1,5 @@
-import { overlaps, type Area } from "../address.ts";
-import { crop, type Grid } from "../grid.ts";
+import { overlaps, type Area } from "../../common/address.ts";
+import { crop, type Grid } from "../../common/grid.ts";
 import { withRosterPart, withTableAside } from "../plans.ts";
 import type { ProgrammeNames } from "../programmes/programme-names.ts";
 import { grow, regionsOf } from "../regions.ts";

@@ -1,5 +1,5 @@
-import { sharesRows, type Area } from "../address.ts";
-import { crop, extentOf, filledCount, isBlank, widthOf, type Grid } from "../grid.ts";
+import { sharesRows, type Area } from "../../common/address.ts";
+import { crop, extentOf, filledCount, isBlank, widthOf, type Grid } from "../../common/grid.ts";
 import type { ProgrammeNames } from "../programmes/programme-names.ts";
 import { grow } from "../regions.ts";
 import type { Setup } from "../setup.ts";

@@ -1,5 +1,5 @@
-import { groupBy } from "../../engine/ordering.ts";
-import { isBlank, textOf, type Grid } from "../grid.ts";
+import { groupBy } from "../../common/collections.ts";
+import { isBlank, textOf, type Grid } from "../../common/grid.ts";
 import { findHeader } from "../headers.ts";
 import type { ProgrammeNames } from "../programmes/programme-names.ts";
 import { blocksIn } from "../roster/blocks.ts";

@@ -1,5 +1,5 @@
-import { contains, overlaps, type Area } from "../address.ts";
-import { crop, isBlank, textOf, type Cell, type Grid } from "../grid.ts";
+import { contains, overlaps, type Area } from "../../common/address.ts";
+import { crop, isBlank, textOf, type Cell, type Grid } from "../../common/grid.ts";
 import { grow } from "../regions.ts";
 import type { Role } from "../setup.ts";
 import type { Table } from "../table.ts";

@@ -1,4 +1,4 @@
-import { ineligibility, type Application, type ProgrammeTerms } from "../../engine/placement.ts";
+import { ineligibility, type Application, type ProgrammeTerms } from "../../engine/placement/placement.ts";
 import type { Decision } from "../decisions.ts";
 import type { PlacementInputs } from "../programmes/applications.ts";
 import type { Context } from "./context.ts";

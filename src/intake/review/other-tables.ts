@@ -1,6 +1,6 @@
-import { overlaps, type Area, type CellRef } from "../address.ts";
+import { overlaps, type Area, type CellRef } from "../../common/address.ts";
 import type { Decision } from "../decisions.ts";
-import { cellAt, crop, extentOf, isBlank, type Grid } from "../grid.ts";
+import { cellAt, crop, extentOf, isBlank, type Grid } from "../../common/grid.ts";
 import { GLANCE } from "../limits.ts";
 import { namesProgrammes, recogniseChoices } from "../recognise/choices.ts";
 import { hasClue } from "../recognise/clues.ts";

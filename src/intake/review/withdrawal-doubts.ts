@@ -1,5 +1,5 @@
-import { groupBy } from "../../engine/ordering.ts";
-import { textOf } from "../grid.ts";
+import { groupBy } from "../../common/collections.ts";
+import { textOf } from "../../common/grid.ts";
 import { hasClue } from "../recognise/clues.ts";
 import { profileNamed, type Profile } from "../recognise/profile.ts";
 import type { Roster } from "../roster/roster.ts";

@@ -1,4 +1,4 @@
-import { filledCount, isBlank, textOf, type Cell, type Grid } from "../grid.ts";
+import { filledCount, isBlank, textOf, type Cell, type Grid } from "../../common/grid.ts";
 import { headerAt, type Header } from "../headers.ts";
 import { includesName } from "../values/spellings.ts";
 

@@ -1,7 +1,7 @@
-import type { CellRef } from "../address.ts";
+import type { CellRef } from "../../common/address.ts";
 import type { Decision } from "../decisions.ts";
 import type { Findings } from "../findings.ts";
-import { refIn, type Cell, type Grid } from "../grid.ts";
+import { refIn, type Cell, type Grid } from "../../common/grid.ts";
 import { columnNames, findHeader, headerAt, firstWideRow, type Header } from "../headers.ts";
 import type { Setup } from "../setup.ts";
 import { dataRows, Table } from "../table.ts";

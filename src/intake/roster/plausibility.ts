@@ -1,4 +1,4 @@
-import type { CellRef } from "../address.ts";
+import type { CellRef } from "../../common/address.ts";
 import { warnOfOutliers } from "../values/outliers.ts";
 import type { Entry } from "./entries.ts";
 import type { SortColumn } from "../setup.ts";

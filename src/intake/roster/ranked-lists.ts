@@ -1,4 +1,4 @@
-import { isBlank } from "../grid.ts";
+import { isBlank } from "../../common/grid.ts";
 import type { Setup } from "../setup.ts";
 import type { Table } from "../table.ts";
 import { includesName } from "../values/spellings.ts";

@@ -1,6 +1,6 @@
-import { groupBy } from "../../engine/ordering.ts";
+import { groupBy } from "../../common/collections.ts";
 import { canonicalText } from "../../engine/ticket.ts";
-import { isBlank, textOf } from "../grid.ts";
+import { isBlank, textOf } from "../../common/grid.ts";
 import type { Setup } from "../setup.ts";
 import type { Table } from "../table.ts";
 import { fold, personKey } from "../values/spellings.ts";

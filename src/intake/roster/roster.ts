@@ -1,7 +1,7 @@
-import { groupBy, memoized } from "../../engine/ordering.ts";
+import { groupBy, memoized } from "../../common/collections.ts";
 import { usesSpeeds } from "../../engine/problem.ts";
 import { canonicalText } from "../../engine/ticket.ts";
-import type { CellRef } from "../address.ts";
+import type { CellRef } from "../../common/address.ts";
 import { requireColumn } from "../columns.ts";
 import { MAX_ROWS } from "../limits.ts";
 import { latestAnswers } from "../recognise/candidates.ts";

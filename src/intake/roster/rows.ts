@@ -1,5 +1,5 @@
-import { contains } from "../address.ts";
-import { filledCount, isBlank, textOf } from "../grid.ts";
+import { contains } from "../../common/address.ts";
+import { filledCount, isBlank, textOf } from "../../common/grid.ts";
 import type { Setup } from "../setup.ts";
 import type { Table } from "../table.ts";
 import type { NumberKind } from "../values/numbers.ts";

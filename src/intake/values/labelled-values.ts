@@ -1,6 +1,6 @@
-import type { CellRef } from "../address.ts";
+import type { CellRef } from "../../common/address.ts";
 import type { Findings } from "../findings.ts";
-import { isBlank, refIn, textOf, widthOf, type Cell, type Grid } from "../grid.ts";
+import { isBlank, refIn, textOf, widthOf, type Cell, type Grid } from "../../common/grid.ts";
 import { MAX_GROUPS } from "../limits.ts";
 import { readName } from "./names.ts";
 import { looksNumeric, NumberReader } from "./numbers.ts";

@@ -1,7 +1,7 @@
 import { positiveFraction, toFifteenDigits } from "../../engine/quantity.ts";
-import type { CellRef } from "../address.ts";
+import type { CellRef } from "../../common/address.ts";
 import type { Findings } from "../findings.ts";
-import { dateSerial, isBlank, isError, textOf, type Cell } from "../grid.ts";
+import { dateSerial, isBlank, isError, textOf, type Cell } from "../../common/grid.ts";
 import { MAX_QUANTITY_DIGITS } from "../limits.ts";
 import { outOf, withoutUnit } from "./notations.ts";
 

@@ -1,4 +1,4 @@
-import type { CellRef } from "../address.ts";
+import type { CellRef } from "../../common/address.ts";
 import type { Findings } from "../findings.ts";
 
 /** With fewer values, nothing shows what the column's scale is. */

@@ -1,6 +1,6 @@
 import { closest, distance } from "fastest-levenshtein";
-import { compareKeys, groupBy } from "../../engine/ordering.ts";
-import type { CellRef } from "../address.ts";
+import { compareKeys, groupBy } from "../../common/collections.ts";
+import type { CellRef } from "../../common/address.ts";
 import type { Findings } from "../findings.ts";
 
 /** Near misses are sought pair by pair, so not among very many names. */

@@ -1,8 +1,8 @@
 import { Button, Link } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { goTo } from "../../excel/picking.ts";
-import { session } from "../../excel/session.ts";
-import { cellLabel } from "../../intake/address.ts";
+import { session } from "../../round/session.ts";
+import { cellLabel } from "../../common/address.ts";
 import { labelOf } from "../../intake/answer-labels.ts";
 import type { Decision } from "../../intake/decisions.ts";
 import type { Finding, FindingGroup } from "../../intake/findings.ts";

@@ -1,6 +1,6 @@
 import { Button, Link, ProgressBar } from "@fluentui/react-components";
 import { createContext, useContext, useEffect, useRef, type ReactElement, type ReactNode } from "react";
-import { session } from "../../excel/session.ts";
+import { session } from "../../round/session.ts";
 import { LANGUAGES, wordsFor, type Language } from "../../messages/index.ts";
 import { useSession, useWords } from "../hooks.ts";
 

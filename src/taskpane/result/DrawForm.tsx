@@ -1,6 +1,6 @@
 import { Button, Field, Input } from "@fluentui/react-components";
 import { useState, type ReactElement, type SyntheticEvent } from "react";
-import { session } from "../../excel/session.ts";
+import { session } from "../../round/session.ts";
 import { useWords } from "../hooks.ts";
 
 const SEED_DIGITS = 20;

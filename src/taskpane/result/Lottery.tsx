@@ -1,6 +1,6 @@
 import { Link } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
-import { seedOf, type Saved } from "../../round/saved.ts";
+import { seedOf, type Saved } from "../../round/saved/saved.ts";
 import { useWords } from "../hooks.ts";
 import { Fold } from "../parts/Fold.tsx";
 import { Notice } from "../parts/Notice.tsx";

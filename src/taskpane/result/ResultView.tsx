@@ -1,7 +1,7 @@
 import { Button, Link } from "@fluentui/react-components";
 import { useCallback, type ReactElement } from "react";
-import { ask, guessFromWorkbook } from "../../excel/queries.ts";
-import { session } from "../../excel/session.ts";
+import { ask, guessFromWorkbook } from "../../round/read-sheets.ts";
+import { session } from "../../round/session.ts";
 import { decide, type Decision } from "../../intake/decisions.ts";
 import { SHEET_KINDS } from "../../report/sheet.ts";
 import type { Plan } from "../../intake/setup.ts";

@@ -1,6 +1,6 @@
 import { Link } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { cellLabel } from "../../intake/address.ts";
+import { cellLabel } from "../../common/address.ts";
 import type { Setup } from "../../intake/setup.ts";
 import type { Words } from "../../messages/index.ts";
 import { useWords } from "../hooks.ts";

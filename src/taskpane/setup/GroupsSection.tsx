@@ -1,6 +1,6 @@
 import { Field, Input, Radio, RadioGroup } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { capacitiesFor, CAPACITY_RULES } from "../../engine/capacities.ts";
+import { capacitiesFor, CAPACITY_RULES } from "../../engine/groups/capacities.ts";
 import { usesSpeeds, type Protocol } from "../../engine/problem.ts";
 import { useWords } from "../hooks.ts";
 import { Choice } from "../parts/Choice.tsx";

@@ -1,8 +1,8 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { selectedArea } from "../../excel/picking.ts";
-import { session } from "../../excel/session.ts";
-import { rangeName } from "../../intake/address.ts";
+import { session } from "../../round/session.ts";
+import { rangeName } from "../../common/address.ts";
 import { LAYOUTS, roleOf, rosterParts, type RangeName } from "../../intake/setup.ts";
 import { useWords } from "../hooks.ts";
 import { Choice } from "../parts/Choice.tsx";

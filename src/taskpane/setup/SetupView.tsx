@@ -1,6 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { session } from "../../excel/session.ts";
+import { session } from "../../round/session.ts";
 import type { Plan } from "../../intake/setup.ts";
 import { useSession, useWords } from "../hooks.ts";
 import { CriteriaTable } from "../parts/CriteriaTable.tsx";

@@ -1,14 +1,14 @@
 import { useCallback, useMemo, useState } from "react";
-import { ask } from "../../excel/queries.ts";
-import { session } from "../../excel/session.ts";
-import type { Area } from "../../intake/address.ts";
+import { ask } from "../../round/read-sheets.ts";
+import { session } from "../../round/session.ts";
+import type { Area } from "../../common/address.ts";
 import { decide, type Decision } from "../../intake/decisions.ts";
 import type { FindingGroup } from "../../intake/findings.ts";
 import { inUse, withArea } from "../../intake/plans.ts";
 import type { Given } from "../../intake/recognise/roster-setup.ts";
 import type { TableRole } from "../../intake/review/account.ts";
 import type { Plan, RangeName, Role, Setup } from "../../intake/setup.ts";
-import type { Preview } from "../../round/preview.ts";
+import type { Preview } from "../../round/jobs/preview.ts";
 import { useAnswer, useRevision } from "../hooks.ts";
 import { answered, TABLE_ROLES, withTable } from "../replanning.ts";
 

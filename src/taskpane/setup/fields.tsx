@@ -1,8 +1,8 @@
 import { Button, Checkbox } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { addInputSheets, selectedArea } from "../../excel/picking.ts";
-import { session } from "../../excel/session.ts";
-import { rangeName, type Area } from "../../intake/address.ts";
+import { session } from "../../round/session.ts";
+import { rangeName, type Area } from "../../common/address.ts";
 import type { Slot } from "../../intake/decisions.ts";
 import { usualDirection } from "../../intake/recognise/candidates.ts";
 import type { Role, SortColumn } from "../../intake/setup.ts";

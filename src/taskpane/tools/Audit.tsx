@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
-import { session } from "../../excel/session.ts";
-import type { ColumnAudit } from "../../round/audit-column.ts";
+import { session } from "../../round/session.ts";
+import type { ColumnAudit } from "../../round/jobs/audit-column.ts";
 import type { Plan } from "../../intake/setup.ts";
 import { useSession, useWords } from "../hooks.ts";
 import { FindingList } from "../parts/FindingList.tsx";

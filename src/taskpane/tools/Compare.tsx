@@ -1,8 +1,8 @@
 import { Fragment, useCallback, type ReactElement } from "react";
-import { ask } from "../../excel/queries.ts";
+import { ask } from "../../round/read-sheets.ts";
 import { problemsIn } from "../../intake/findings.ts";
 import type { Plan } from "../../intake/setup.ts";
-import type { ComparedOption } from "../../round/compare.ts";
+import type { ComparedOption } from "../../round/jobs/compare.ts";
 import { useAnswer, useWords } from "../hooks.ts";
 import { DataTable } from "../parts/DataTable.tsx";
 import { FindingList } from "../parts/FindingList.tsx";

@@ -1,8 +1,8 @@
 import { Button, Field, Input } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { selectedRow } from "../../excel/picking.ts";
-import { ask } from "../../excel/queries.ts";
-import type { Explanations } from "../../round/explain.ts";
+import { ask } from "../../round/read-sheets.ts";
+import type { Explanations } from "../../round/jobs/explain.ts";
 import { useRequest, useWords } from "../hooks.ts";
 import { FindingList } from "../parts/FindingList.tsx";
 

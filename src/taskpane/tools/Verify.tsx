@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { ask } from "../../excel/queries.ts";
-import type { Verification } from "../../round/verify.ts";
+import { ask } from "../../round/read-sheets.ts";
+import type { Verification } from "../../round/jobs/verify.ts";
 import { useRequest, useWords } from "../hooks.ts";
 import { FindingList } from "../parts/FindingList.tsx";
 import { Notice } from "../parts/Notice.tsx";

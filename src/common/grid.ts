@@ -1,0 +1,113 @@
+import { memoized } from "./collections.ts";
+import { toFifteenDigits } from "../engine/quantity.ts";
+import type { Area, CellRef } from "./address.ts";
+
+/** A number whose format changes what it means to a reader. */
+export interface FormattedNumber {
+  number: number;
+  format: string;
+  kind: "date" | "padded";
+}
+
+/** A blank is "". An error is its text, such as "#N/A". */
+export type Cell = string | number | boolean | FormattedNumber;
+
+/** Cells from one sheet. Rows may be shorter than the widest. */
+export interface Grid {
+  sheet: string;
+  top: number;
+  left: number;
+  cells: Cell[][];
+  hasHiddenRows?: boolean;
+  /** The whole sheet is. */
+  isHidden?: boolean;
+  /** Missing where none are known; then a category column may still show the trace of merges. */
+  merges?: Area[];
+  /** From a text file, where a stray separator shifts the rest of a row. */
+  delimited?: boolean;
+  /** The file's form suggests that a comma marks decimals. */
+  decimalComma?: boolean;
+}
+
+const ERROR = /^(#(N\/A|NV|GETTING_DATA|[A-Z0-9/_]+[!?])|Err:\d+)$/i;
+const DAYS_TO_1970 = 25_569;
+export const DAY = 86_400_000;
+
+export function formatKind(format: string): FormattedNumber["kind"] | undefined {
+  if (format === "General") return undefined;
+  if (/^00+$/.test(format)) return "padded";
+  const codes = format.replace(/"[^"]*"|\\.|[_*].|\[(?![hms]+\])[^\]]*\]|General|G\/標準/gi, "");
+  return /[ymdhs]/i.test(codes) ? "date" : undefined;
+}
+
+// Null, since a memo does not remember undefined.
+const kindOf = memoized((format: string) => formatKind(format) ?? null);
+
+export function numberCell(number: number, format: string): Cell {
+  const kind = kindOf(format);
+  return kind ? { number, format, kind } : number;
+}
+
+export function isBlank(cell: Cell | undefined): boolean {
+  return cell === undefined || (typeof cell === "string" && cell.trim() === "");
+}
+
+export function filledCount(row: readonly Cell[]): number {
+  return row.reduce<number>((count, cell) => count + (isBlank(cell) ? 0 : 1), 0);
+}
+
+export function isError(cell: Cell): boolean {
+  return typeof cell === "string" && cell.includes("#") && ERROR.test(cell.trim());
+}
+
+export function dateSerial(time: number): number {
+  return time / DAY + DAYS_TO_1970;
+}
+
+/** The cell as its reader sees it, without surrounding spaces. */
+export function textOf(cell: Cell | undefined): string {
+  if (typeof cell === "string") return cell.trim();
+  if (typeof cell === "number") return String(toFifteenDigits(cell));
+  if (typeof cell === "boolean") return cell ? "TRUE" : "FALSE";
+  if (!cell) return "";
+  if (cell.kind === "padded") return String(cell.number).padStart(cell.format.length, "0");
+  const date = new Date(Math.round(((cell.number - DAYS_TO_1970) * DAY) / 1000) * 1000);
+  return isNaN(date.getTime())
+    ? String(cell.number)
+    : date
+        .toISOString()
+        .replace(/(T00:00:00)?\.000Z$/, "")
+        .replace("T", " ");
+}
+
+export function widthOf({ cells }: Grid): number {
+  return cells.reduce((widest, row) => Math.max(widest, row.length), 0);
+}
+
+export function extentOf(grid: Grid): Area {
+  return { sheet: grid.sheet, top: grid.top, left: grid.left, rows: grid.cells.length, columns: widthOf(grid) };
+}
+
+/** By the sheet's own row and column. */
+export function cellAt(grid: Grid, row: number, column: number): Cell {
+  return grid.cells[row - grid.top]?.[column - grid.left] ?? "";
+}
+
+/** From indices into the grid's cells. */
+export function refIn(grid: Grid, row: number, column: number): CellRef {
+  return { sheet: grid.sheet, row: grid.top + row, column: grid.left + column };
+}
+
+/** The cells of an area. It ends where the grid ends, so whole columns cost nothing. */
+export function crop(grid: Grid, { top, left, rows, columns }: Area): Grid {
+  const extent = extentOf(grid);
+  const height = Math.min(rows, grid.top + extent.rows - top);
+  const width = Math.max(0, Math.min(columns, grid.left + extent.columns - left));
+  const [from, padding] = [Math.max(0, left - grid.left), new Array<Cell>(Math.max(0, grid.left - left)).fill("")];
+  const whole = left === grid.left && width === extent.columns;
+  const cells = Array.from({ length: Math.max(0, height) }, (_, i) => {
+    const row = grid.cells[top + i - grid.top] ?? [];
+    return whole ? row : padding.concat(row.slice(from, from + width)).slice(0, width);
+  });
+  return { ...grid, top, left, cells };
+}

@@ -1,0 +1,74 @@
+import type { JobInput, JobName, JobOutput } from "./jobs.ts";
+import { Cancelled } from "../refusals.ts";
+import { pack, unpacker, type Parcel } from "./parcels.ts";
+
+// Desktop Excel restarts an add-in that blocks for five seconds, so the work is done in a worker where one can start.
+
+const LONGEST_STRETCH = 30;
+
+let starting: Promise<Worker | undefined> | undefined;
+let queue: Promise<unknown> = Promise.resolve();
+
+function startWorker(): Promise<Worker | undefined> {
+  return new Promise<Worker | undefined>((resolve, reject) => {
+    const worker = new Worker(/* webpackChunkName: "worker" */ new URL("./worker.ts", import.meta.url));
+    worker.onmessage = () => resolve(worker);
+    worker.onerror = reject;
+  }).catch(() => undefined);
+}
+
+/** Not a timer, since a hidden pane gets only one of those a second. */
+function nextTask(): Promise<void> {
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => resolve(port1.close());
+    port2.postMessage(undefined);
+  });
+}
+
+function inWorker(worker: Worker, request: unknown, signal?: AbortSignal): Promise<unknown> {
+  let stop = (): void => undefined;
+  return new Promise((resolve, reject) => {
+    const abandon = (reason: Error): void => {
+      worker.terminate();
+      starting = undefined;
+      reject(reason);
+    };
+    signal?.addEventListener("abort", (stop = () => abandon(new Cancelled())));
+    const receive = unpacker((value) => {
+      const { output, error } = value as { output?: unknown; error?: string };
+      if (error === undefined) resolve(output);
+      else reject(new Error(error));
+    });
+    worker.onmessage = ({ data }: MessageEvent<Parcel>) => receive(data);
+    worker.onerror = ({ message }) => abandon(new Error(message));
+    const send = async (): Promise<void> => {
+      let since = performance.now();
+      for (const parcel of pack(request)) {
+        worker.postMessage(parcel);
+        if (performance.now() - since < LONGEST_STRETCH) continue;
+        await nextTask();
+        since = performance.now();
+      }
+    };
+    send().catch(abandon);
+  }).finally(() => signal?.removeEventListener("abort", stop));
+}
+
+/** Jobs run one at a time, in the order asked. */
+export function compute<Name extends JobName>(
+  name: Name,
+  input: JobInput<Name>,
+  signal?: AbortSignal,
+): Promise<JobOutput<Name>> {
+  const run = async (): Promise<JobOutput<Name>> => {
+    const worker = await (starting ??= startWorker());
+    if (signal?.aborted) throw new Cancelled();
+    if (worker) return (await inWorker(worker, { name, input }, signal)) as JobOutput<Name>;
+    const { doJob } = await import(/* webpackChunkName: "jobs" */ "./jobs.ts");
+    return doJob(name, input);
+  };
+  const result = queue.then(run);
+  queue = result.catch(() => undefined);
+  return result;
+}

@@ -1,0 +1,64 @@
+import { compareKeys } from "../../common/collections.ts";
+import { Findings, type FindingGroup } from "../../intake/findings.ts";
+import type { ScoreRange } from "../../intake/programmes/applications.ts";
+import type { Roster } from "../../intake/roster/roster.ts";
+import type { PlacementSetup } from "../../intake/setup.ts";
+import { wordsFor } from "../../messages/index.ts";
+import { inputFingerprint, sourceDigest } from "../saved/fingerprints.ts";
+import { readAndReview, type Account } from "./read-plan.ts";
+import type { Request } from "./run.ts";
+
+/** What was understood, for the user to confirm before anything is written. */
+export interface Preview {
+  findings: FindingGroup[];
+  account: Account;
+  /** The roster's columns. */
+  headers: string[];
+  /** As it was read, with the columns that a setup of format 1 leaves out. */
+  placement?: PlacementSetup;
+  applicants: number;
+  withdrawn: number;
+  categories: { name: string; size: number; top: string[]; topValue: number; weight?: string }[];
+  capacities: number[];
+  programmes?: number;
+  scoreRanges: ScoreRange[];
+  /** Whether the result sheets were made from something else. */
+  stale: boolean;
+}
+
+function categoriesOf(roster: Roster, weights: Record<string, string> = {}): Preview["categories"] {
+  return Array.from(roster.categories, ([name, members]) => {
+    const best = members.reduce((a, b) => (b.rank < a.rank || Number.isNaN(a.rank) ? b : a));
+    const top = members
+      .filter(({ rank }) => rank === best.rank)
+      .map(({ id }) => id)
+      .sort();
+    return {
+      name,
+      size: members.length,
+      top,
+      topValue: best.values[0],
+      weight: Object.hasOwn(weights, name) ? weights[name] : undefined,
+    };
+  }).sort((a, b) => compareKeys(a.name, b.name));
+}
+
+export function previewRound({ book, plan, language }: Request): Preview {
+  const findings = new Findings(wordsFor(language));
+  const { read, account } = readAndReview(book, plan, findings);
+  const { roster, capacities, weights, placement, inputs } = read;
+  const last = book.saved?.last;
+  return {
+    findings: findings.list(),
+    account,
+    headers: read.sources.roster?.names.filter(Boolean) ?? [],
+    placement: read.setup.placement,
+    applicants: roster?.applicants.size ?? 0,
+    withdrawn: roster?.withdrawn.length ?? 0,
+    categories: roster ? categoriesOf(roster, weights) : [],
+    capacities: capacities?.capacities ?? [],
+    programmes: placement?.programmes.length,
+    scoreRanges: placement?.scoreRanges ?? [],
+    stale: !inputs || !last || sourceDigest(inputs, inputFingerprint(inputs)) !== last.source,
+  };
+}

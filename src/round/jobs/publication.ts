@@ -1,0 +1,42 @@
+import type { Sheet, SheetKind } from "../../report/sheet.ts";
+import { rangesIn, type Plan } from "../../intake/setup.ts";
+import type { Book } from "../book.ts";
+import { sheetDigest, wasEdited } from "../saved/result-tables.ts";
+import { FORMAT, type Saved } from "../saved/saved.ts";
+
+/** Everything that a front end must put into the workbook. */
+export interface Publication {
+  sheets: Sheet[];
+  /** Sheets that the user has typed into. Each is copied before it is overwritten. */
+  edited: SheetKind[];
+  /** Stored before the first cell is written, so that no failure can lose a draw. */
+  savedWhileWriting: Saved;
+  saved: Saved;
+}
+
+export function savedFor({ setup, areas }: Plan, previous: Saved | undefined): Saved {
+  const roles = rangesIn(areas).map(([range]) => range);
+  return {
+    format: FORMAT,
+    setup,
+    roles,
+    history: previous?.history ?? [],
+    last: previous?.last,
+    digests: previous?.digests ?? {},
+  };
+}
+
+export function publicationOf(book: Book, sheets: Sheet[], next: Saved): Publication {
+  const [during, after] = [{ ...next.digests }, { ...next.digests }];
+  for (const sheet of sheets) {
+    const digest = sheetDigest(sheet);
+    during[sheet.kind] = [...new Set([...(during[sheet.kind] ?? []), digest])];
+    after[sheet.kind] = [digest];
+  }
+  return {
+    sheets,
+    edited: sheets.filter((sheet) => wasEdited(book, sheet)).map(({ kind }) => kind),
+    savedWhileWriting: { ...next, last: book.saved?.last, digests: during },
+    saved: { ...next, digests: after },
+  };
+}

@@ -1,0 +1,61 @@
+import type { Findings } from "../../intake/findings.ts";
+import { textOf, type Grid } from "../../common/grid.ts";
+import { readInputs } from "../../intake/inputs.ts";
+import { withFormat1Columns } from "../../intake/recognise/format-1.ts";
+import { regionsOf } from "../../intake/regions.ts";
+import { review, type PlanReading, type Review } from "../../intake/review/review.ts";
+import { rangesIn, roleOf, type Plan } from "../../intake/setup.ts";
+import { sourcesOf } from "../../intake/sources.ts";
+import { LANGUAGES, wordsFor } from "../../messages/index.ts";
+import { criteriaAsRead } from "../../report/placement.ts";
+import type { Book } from "../book.ts";
+import { isSampleRound, isSampleSheet } from "../samples/leaving-sample.ts";
+
+/** What was used for what, what was not used, and how the criteria were read. */
+export interface Account extends Omit<Review, "eligibility"> {
+  criteria: { programme: string; places: number; asRead: string; applicants: number; qualified: number }[];
+}
+
+export function readPlan({ grids }: Book, { setup: stored, areas, lost }: Plan, findings: Findings): PlanReading {
+  for (const range of lost)
+    findings.problem("rangeDeleted", undefined, findings.words.roles[roleOf(range) ?? "roster"]);
+  const regions = regionsOf(grids, areas, findings);
+  // Without one of its ranges, the rest would only report that same gap again.
+  const hasRanges = !findings.blocked;
+  const setup = withFormat1Columns(stored, regions);
+  const sources = sourcesOf(regions, setup, findings);
+  const reading = hasRanges ? readInputs(sources, setup, findings) : {};
+  findings.markAllAsOfInputs();
+  return { ...reading, setup, areas, regions, sources };
+}
+
+/** A copy of a result sheet has ids, categories and ranks, but is no roster. */
+export function isCopyOfResult({ cells }: Grid): boolean {
+  const title = textOf(cells[0]?.[0]);
+  const isOurTitle = LANGUAGES.some((language) => Object.values(wordsFor(language).titles).includes(title));
+  return (
+    isOurTitle &&
+    cells[0].slice(1).every((cell) => cell === "") &&
+    !!cells[2]?.every((cell) => cell === "") &&
+    textOf(cells[1]?.[0]) !== ""
+  );
+}
+
+export function readAndReview(book: Book, plan: Plan, findings: Findings): { read: PlanReading; account: Account } {
+  const read = readPlan(book, plan, findings);
+  const isInUse = ({ sheet }: Grid): boolean => rangesIn(plan.areas).some(([, area]) => area.sheet === sheet);
+  // A sample and the user's own sheets are no part of each other's round.
+  const isSample = isSampleRound(book, plan);
+  const mayBelong = (grid: Grid): boolean => !isSample && !isSampleSheet(grid) && !isCopyOfResult(grid);
+  const grids = book.grids.filter((grid) => isInUse(grid) || mayBelong(grid));
+  const { eligibility, ...account } = review(read, grids, findings);
+  findings.markAllAsOfInputs();
+  const criteria = eligibility.map(({ terms, applicants, qualified }) => ({
+    programme: terms.id,
+    places: terms.places,
+    asRead: criteriaAsRead(terms, findings.words),
+    applicants,
+    qualified,
+  }));
+  return { read, account: { ...account, criteria } };
+}

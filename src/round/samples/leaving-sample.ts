@@ -1,0 +1,42 @@
+import { isBlank, widthOf, type Grid } from "../../common/grid.ts";
+import { LANGUAGES, wordsFor } from "../../messages/index.ts";
+import type { Plan } from "../../intake/setup.ts";
+import type { Book } from "../book.ts";
+import { isInvented } from "./samples.ts";
+
+// A sample is often tried in the workbook of a real round, where neither its tables nor its seed may linger.
+
+/** By content, since a real roster may have been pasted over the sample's. */
+function holdsSample({ cells }: Grid): boolean {
+  let lead = 0;
+  for (const row of cells) if (!row.every(isBlank)) lead += isInvented(row) ? 1 : -1;
+  return lead > 0;
+}
+
+export function isSampleRound({ grids }: Book, { areas }: Plan): boolean {
+  return grids.some((grid) => grid.sheet === areas.roster?.sheet && holdsSample(grid));
+}
+
+/** The book as if never run, if it was last run on a sample and now has a roster of the user's. */
+export function withoutSampleRound(book: Book, plan: Plan): Book {
+  if (!book.saved?.sample || isSampleRound(book, plan)) return book;
+  return { ...book, saved: { ...book.saved, history: [], last: undefined } };
+}
+
+function isCalled(names: string[], { sheet }: Grid): boolean {
+  return names.includes(sheet.replace(/ \(\d+\)$/, ""));
+}
+
+const SAMPLE_TABS = LANGUAGES.map((language) => wordsFor(language).sample.tabs);
+
+export function isSampleSheet(grid: Grid): boolean {
+  return isCalled(SAMPLE_TABS.flatMap(Object.values) as string[], grid);
+}
+
+/** Her own sheets, unless she has none or has filled in the sample's as a form. */
+export function withoutSampleSheets(grids: Grid[]): Grid[] {
+  const rosterTabs = SAMPLE_TABS.map(({ roster }) => roster);
+  const own = grids.filter((grid) => !isSampleSheet(grid));
+  const filledIn = grids.some((grid) => isCalled(rosterTabs, grid) && widthOf(grid) > 0 && !holdsSample(grid));
+  return filledIn || own.every((grid) => widthOf(grid) === 0) ? grids : own;
+}

@@ -1,0 +1,114 @@
+import * as v from "valibot";
+import { canonicalText } from "../../engine/ticket.ts";
+import { isRangeName, type RangeName } from "../../intake/setup.ts";
+import { LANGUAGES } from "../../messages/index.ts";
+import { SHEET_KINDS } from "../../report/sheet.ts";
+import { SETUP } from "./setup-schema.ts";
+
+// What a workbook keeps. Every released format must open for ever: add a migration, never reshape this one.
+export const FORMAT = 2;
+export const SAVED_NAMESPACE = "urn:priority-groups:round";
+
+const text = v.string();
+const count = v.pipe(v.number(), v.integer(), v.minValue(0));
+
+const SAVED = v.object({
+  format: v.literal(FORMAT),
+  setup: SETUP,
+  /** The ranges in use. Their addresses are defined names, which Excel keeps up to date. */
+  roles: v.array(v.custom<RangeName>(isRangeName)),
+  history: v.array(
+    v.variant("event", [
+      v.object({
+        event: v.literal("draw"),
+        time: text,
+        inputs: text,
+        seed: v.pipe(
+          text,
+          v.check((seed) => canonicalText(seed) !== undefined),
+        ),
+        reason: text,
+      }),
+      v.object({ event: v.literal("edit"), time: text, inputs: text }),
+    ]),
+  ),
+  /** The history and the latest run are a sample's, and end when a real roster takes its place. */
+  sample: v.optional(v.literal(true)),
+  /** The latest run that finished. */
+  last: v.optional(
+    v.object({
+      time: text,
+      version: text,
+      language: v.picklist(LANGUAGES),
+      inputs: text,
+      result: text,
+      /** Covers the inputs and all else that the sheets show, such as names. */
+      source: text,
+      tally: v.object({
+        applicants: count,
+        groups: count,
+        withdrawn: count,
+        missed: count,
+        /** In a tie that decides a group. */
+        tied: count,
+        /** In a tie that decides the order for placement. */
+        tiedInOrder: count,
+        needsDraw: v.boolean(),
+        placed: v.optional(count),
+      }),
+    }),
+  ),
+  /** What each result sheet may hold if nobody has typed into it. */
+  digests: v.record(v.picklist(SHEET_KINDS), v.array(text)),
+  /** Present from the first write of a run until its last. */
+  writing: v.optional(v.object({ by: text, since: text })),
+});
+
+export type Saved = v.InferOutput<typeof SAVED>;
+export type Tally = NonNullable<Saved["last"]>["tally"];
+
+/** The saved setup cannot be used, and must be left as it is. */
+export class UnreadableSetup extends Error {
+  constructor(readonly code: "setupDamaged" | "setupNewer") {
+    super(code);
+  }
+}
+
+export function timestamp(date: Date): string {
+  return date.toISOString().replace(/\.\d+Z$/, "Z");
+}
+
+export function seedOf(saved: Pick<Saved, "history"> | undefined): string | undefined {
+  return saved?.history.findLast((entry) => entry.event === "draw")?.seed;
+}
+
+/** JSON in one element. All that XML might escape or normalise is escaped in the JSON instead. */
+export function savedToXml(saved: Saved): string {
+  const json = JSON.stringify(saved).replace(
+    /[^ -~]|[<>&]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+  return `<round xmlns="${SAVED_NAMESPACE}">${json}</round>`;
+}
+
+/** Format 2 only adds to format 1. The columns that format 1 did not store are found as they were then, on each run. */
+function migrated(data: unknown): unknown {
+  return v.is(v.looseObject({ format: v.literal(1) }), data) ? { ...data, format: 2 } : data;
+}
+
+/** From the custom XML parts in our namespace. */
+export function savedFromXml(parts: readonly string[]): Saved | undefined {
+  if (parts.length === 0) return undefined;
+  const contents = new Set(parts.map((xml) => /<(?:\w+:)?round\b[^>]*>([^<]*)</.exec(xml)?.[1]));
+  const [content = ""] = contents;
+  let data: unknown;
+  try {
+    data = JSON.parse(content.replaceAll("&quot;", '"').replaceAll("&apos;", "'"));
+  } catch {
+    throw new UnreadableSetup("setupDamaged");
+  }
+  if (v.is(v.object({ format: v.pipe(v.number(), v.gtValue(FORMAT)) }), data)) throw new UnreadableSetup("setupNewer");
+  const parsed = v.safeParse(SAVED, migrated(data));
+  if (!parsed.success || contents.size > 1) throw new UnreadableSetup("setupDamaged");
+  return parsed.output;
+}

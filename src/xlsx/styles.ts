@@ -1,0 +1,92 @@
+import { XMLSerializer, type Element } from "@xmldom/xmldom";
+import { LOOK } from "../report/look.ts";
+import type { Column } from "../report/sheet.ts";
+import { append, children, MAIN, section } from "./xml.ts";
+
+export const EMPTY_STYLES =
+  `<styleSheet xmlns="${MAIN}"><fonts count="1"><font><sz val="11"/><name val="Calibri"/></font></fonts>` +
+  '<fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>' +
+  '<borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders>' +
+  '<cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>' +
+  '<cellXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/></cellXfs>' +
+  '<cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>';
+
+const SECTIONS = ["numFmts", "fonts", "fills", "borders", "cellStyleXfs", "cellXfs"];
+const FIRST_CUSTOM_FORMAT = 164;
+
+export function argb(colour: string): string {
+  return `FF${colour.slice(1)}`;
+}
+
+/** Adds cell styles after the workbook's own, whose numbers must not change. */
+export class Styles {
+  constructor(private readonly root: Element) {}
+
+  title(): number {
+    return this.style({ fontId: this.boldFont(LOOK.titleSize, "#000000"), applyFont: 1 });
+  }
+
+  header({ align }: Partial<Column> = {}): number {
+    const fillId = this.entry("fills", "fill", (fill) => {
+      append(append(fill, "patternFill", { patternType: "solid" }), "fgColor", { rgb: argb(LOOK.headerFill) });
+    });
+    return this.style(
+      { fontId: this.boldFont(11, LOOK.headerText), fillId, applyFont: 1, applyFill: 1, applyAlignment: 1 },
+      align && { horizontal: align },
+    );
+  }
+
+  body({ format, align, wrap }: Partial<Column>): number {
+    const alignment = { vertical: "top", ...(align && { horizontal: align }), ...(wrap && { wrapText: 1 }) };
+    return this.style(
+      { numFmtId: format ? this.formatId(format) : 0, applyNumberFormat: 1, applyAlignment: 1 },
+      alignment,
+    );
+  }
+
+  private style(attributes: Record<string, number>, alignment?: Record<string, string | number>): number {
+    return this.entry("cellXfs", "xf", (xf) => {
+      const all = { numFmtId: 0, fontId: 0, fillId: 0, borderId: 0, xfId: 0, ...attributes };
+      for (const [name, value] of Object.entries(all)) xf.setAttribute(name, String(value));
+      if (alignment) append(xf, "alignment", alignment);
+    });
+  }
+
+  private boldFont(size: number, colour: string): number {
+    return this.entry("fonts", "font", (font) => {
+      append(font, "b");
+      append(font, "sz", { val: size });
+      append(font, "color", { rgb: argb(colour) });
+      append(font, "name", { val: "Calibri" });
+    });
+  }
+
+  private formatId(formatCode: string): number {
+    const formats = children(this.list("numFmts"));
+    const idOf = (format: Element): number => Number(format.getAttribute("numFmtId"));
+    const known = formats.find((format) => format.getAttribute("formatCode") === formatCode);
+    if (known) return idOf(known);
+    const numFmtId = Math.max(FIRST_CUSTOM_FORMAT - 1, ...formats.map(idOf)) + 1;
+    append(this.list("numFmts"), "numFmt", { numFmtId, formatCode });
+    this.list("numFmts").setAttribute("count", String(formats.length + 1));
+    return numFmtId;
+  }
+
+  private list(name: string): Element {
+    return section(this.root, name, SECTIONS.slice(0, SECTIONS.indexOf(name)));
+  }
+
+  /** The index of such an entry. An equal one is reused, so that running again adds nothing. */
+  private entry(listName: string, name: string, fill: (element: Element) => void): number {
+    const list = this.list(listName);
+    const added = append(list, name);
+    fill(added);
+    const entries = children(list);
+    const serializer = new XMLSerializer();
+    const text = serializer.serializeToString(added);
+    const index = entries.findIndex((entry) => serializer.serializeToString(entry) === text);
+    if (entries[index] === added) list.setAttribute("count", String(entries.length));
+    else list.removeChild(added);
+    return index;
+  }
+}

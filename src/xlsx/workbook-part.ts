@@ -1,0 +1,106 @@
+import { randomUUID } from "node:crypto";
+import type { Element } from "@xmldom/xmldom";
+import { referenceTo, type Area } from "../common/address.ts";
+import { SAVED_NAMESPACE } from "../round/saved/saved.ts";
+import { OFFICE_TYPE, Package, relativePath, type Link } from "./package.ts";
+import { savedPaths } from "./read.ts";
+import { EMPTY_STYLES, Styles } from "./styles.ts";
+import { append, children, MAIN, RELATIONSHIPS, section } from "./xml.ts";
+
+const BEFORE_NAMES = ["sheets", "functionGroups", "externalReferences"];
+
+/** The workbook part of a package: its list of sheets, its names and its settings. */
+export class WorkbookPart {
+  readonly styles: Styles;
+  private readonly path: string;
+  private readonly root: Element;
+
+  constructor(readonly parts = new Package()) {
+    this.path = parts.workbookPath() ?? this.startEmpty();
+    this.root = parts.edit(this.path);
+    let stylesPath = this.linkOfKind("styles")?.path;
+    if (!stylesPath) {
+      stylesPath = parts.add("xl/styles.xml", `${OFFICE_TYPE}.spreadsheetml.styles+xml`, EMPTY_STYLES);
+      parts.link(this.path, "styles", stylesPath);
+    }
+    this.styles = new Styles(parts.edit(stylesPath));
+  }
+
+  sheetNames(): string[] {
+    return this.sheets().map((sheet) => sheet.getAttribute("name") ?? "");
+  }
+
+  isStructureProtected(): boolean {
+    return children(this.root, "workbookProtection").some((lock) =>
+      ["1", "true"].includes(lock.getAttribute("lockStructure") ?? ""),
+    );
+  }
+
+  /** New sheets go last, since names that are local to a sheet refer to it by its index. */
+  addSheet(name: string, path: string): void {
+    const sheetId = Math.max(0, ...this.sheets().map((sheet) => Number(sheet.getAttribute("sheetId")))) + 1;
+    append(children(this.root, "sheets")[0], "sheet", { name, sheetId }).setAttributeNS(
+      RELATIONSHIPS,
+      "r:id",
+      this.parts.link(this.path, "worksheet", path),
+    );
+  }
+
+  pathOf(name: string): string {
+    return this.linkOfSheet(name).path;
+  }
+
+  /** Points a sheet at a new part. Formulas that name the sheet follow, and are recalculated on opening. */
+  repoint(name: string, path: string): void {
+    this.linkOfSheet(name).element.setAttribute("Target", relativePath(this.path, path));
+    section(this.root, "calcPr", [...BEFORE_NAMES, "definedNames"]).setAttribute("fullCalcOnLoad", "1");
+    // The calculation chain may list cells that are gone. Excel rebuilds a missing one.
+    const chain = this.linkOfKind("calcChain");
+    if (!chain) return;
+    chain.element.parentNode?.removeChild(chain.element);
+    this.parts.remove(chain.path);
+  }
+
+  mark(name: string, area: Area): void {
+    const names = section(this.root, "definedNames", BEFORE_NAMES);
+    const existing = children(names).find(
+      (entry) => entry.getAttribute("name") === name && !entry.hasAttribute("localSheetId"),
+    );
+    (existing ?? append(names, "definedName", { name, hidden: 1 })).textContent = referenceTo(area);
+  }
+
+  store(savedXml: string): void {
+    const existing = savedPaths(this.parts);
+    for (const path of existing) this.parts.replace(path, savedXml);
+    if (existing.length > 0) return;
+    const item = this.parts.add("customXml/item#.xml", "application/xml", savedXml);
+    const properties = this.parts.add(
+      "customXml/itemProps#.xml",
+      `${OFFICE_TYPE}.customXmlProperties+xml`,
+      `<ds:datastoreItem ds:itemID="{${randomUUID().toUpperCase()}}" xmlns:ds="http://schemas.openxmlformats.org/officeDocument/2006/customXml">` +
+        `<ds:schemaRefs><ds:schemaRef ds:uri="${SAVED_NAMESPACE}"/></ds:schemaRefs></ds:datastoreItem>`,
+    );
+    this.parts.link(item, "customXmlProps", properties);
+    this.parts.link(this.path, "customXml", item);
+  }
+
+  private startEmpty(): string {
+    const xml = `<workbook xmlns="${MAIN}" xmlns:r="${RELATIONSHIPS}"><bookViews><workbookView/></bookViews><sheets/></workbook>`;
+    const path = this.parts.add("xl/workbook.xml", `${OFFICE_TYPE}.spreadsheetml.sheet.main+xml`, xml);
+    this.parts.link("", "officeDocument", path);
+    return path;
+  }
+
+  private sheets(): Element[] {
+    return children(children(this.root, "sheets")[0]);
+  }
+
+  private linkOfKind(kind: string): Link | undefined {
+    return this.parts.links(this.path, true).find((link) => link.kind === kind);
+  }
+
+  private linkOfSheet(name: string): Link {
+    const id = this.sheets()[this.sheetNames().indexOf(name)].getAttributeNS(RELATIONSHIPS, "id");
+    return this.parts.links(this.path, true).find((link) => link.id === id)!;
+  }
+}

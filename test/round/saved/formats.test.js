@@ -1,0 +1,67 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { strFromU8, unzipSync } from "fflate";
+import { FORMAT, savedFromXml, savedToXml } from "../../../src/round/saved/saved.ts";
+import { useCommand } from "../../support/command.js";
+
+// Workbooks as released versions wrote them. They are never edited or made again.
+const FIXTURES = resolve("test/round/fixtures");
+const FORMAT_1 = `${FIXTURES}/format-1.xlsx`;
+const command = useCommand();
+
+test("every format has a saved example", () => {
+  const examples = readdirSync(FIXTURES).filter((name) => /^format-\d+\.xlsx$/.test(name));
+  expect(examples).toEqual(Array.from({ length: FORMAT }, (_, index) => `format-${index + 1}.xlsx`));
+});
+
+test("format 1 opens whole", () => {
+  const xml = strFromU8(unzipSync(readFileSync(FORMAT_1))["customXml/item1.xml"]);
+  const saved = savedFromXml([xml]);
+  expect(saved).toEqual({ ...JSON.parse(/>(\{.*\})</.exec(xml)[1]), format: FORMAT });
+  expect([saved.history.map(({ event }) => event), savedFromXml([savedToXml(saved)])]).toEqual([
+    ["draw", "edit", "draw"],
+    saved,
+  ]);
+});
+
+test("format 1 verifies, and recomputes to the same result", () => {
+  command("run", FORMAT_1, "--out", "again.xlsx");
+  for (const file of [FORMAT_1, "again.xlsx"]) {
+    const { stdout } = command(
+      "verify",
+      file,
+      "--seed",
+      "spring round",
+      "--fingerprint",
+      "c4d4385c64850dd011416530670a1cb134910ef926e78f51af6e29f191060208",
+    );
+    expect(stdout).toContain("Result fingerprint: 580399055c219e9d7643805b2a59419cde7b70fa3258a4cfd25f21258ac99bf7");
+  }
+});
+
+test("format 1 is read as it was, even where more would now be recognised, and gets warnings", () => {
+  // Release 1 read one faculty's sheet of three, dropped "First choice", took Year for a minimum and left out GPA要件.
+  const misread = `${FIXTURES}/format-1-misread.xlsx`;
+  const { stderr } = command("run", misread, "--out", "again.xlsx");
+  for (const file of [misread, "again.xlsx"]) {
+    expect(command("verify", file).stdout).toContain(
+      "Input fingerprint: 19f86efd37422d6e66cf0b29911b52bfc743490b2ace239be01653a66276b624\n" +
+        "Result fingerprint: 84d805ba61b7905645a4df5bdb901279b3ad2986472c459edc4519792f536fba",
+    );
+  }
+  const warned = stderr.match(/(?<=^Warning )\S+(?=:)/gm);
+  expect(warned).toEqual(expect.arrayContaining(["Science!A1", "Music!A1", "Law!D1", "Partners!C1", "Partners!D1"]));
+});
+
+test("format 2 opens whole, verifies, and recomputes with its answers in force", () => {
+  const file = `${FIXTURES}/format-2.xlsx`;
+  const xml = strFromU8(unzipSync(readFileSync(file))["customXml/item1.xml"]);
+  expect(savedFromXml([xml])).toEqual(JSON.parse(/>(\{.*\})</.exec(xml)[1]));
+  expect(command("run", file, "--out", "again.xlsx").stderr).not.toMatch(/^(Warning|Problem)/m);
+  for (const book of [file, "again.xlsx"]) {
+    expect(command("verify", book).stdout).toContain(
+      "Input fingerprint: e92a9ce639570258ab7146b6f737cbff0ada0f494b9af297e7f71b58d167b4a0\n" +
+        "Result fingerprint: 26e9009c5a41b548226ad3f11ee5005258bac7fb7158efc73d5185f9d161312d",
+    );
+  }
+});
