@@ -142,6 +142,16 @@ test("a file per faculty takes its category from the file's name", () => {
   ]);
 });
 
+test("sheets with a row per wish are the roster, not rankings, when a flag gives the capacities", () => {
+  const rowsOf = (one) => one.choices.map((name, index) => [one.id, one.gpa, index + 1, name]);
+  const sheets = FACULTIES.map((name) => [
+    name,
+    [["ID", "GPA", "Priority", "Host"], ...inFaculty(name).flatMap(rowsOf)],
+  ]);
+  const book = writeBook({ ...Object.fromEntries(sheets), Partners: PLACING.Partners });
+  expect(settled(command("run", book, ...ROUND))).toEqual([[], placed]);
+});
+
 test("a table that a flag replaces is not asked about on later runs", () => {
   command("run", writeBook({ ...PLACING, Seats: [["Capacity"], [1]] }), ...ROUND, "--out", "first.xlsx");
   const partners = command.write("partners.csv", csvOf([["Host", "Quota"], ...PLACING.Partners.slice(1)]));

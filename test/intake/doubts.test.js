@@ -198,6 +198,20 @@ describe("what is unused but looks as if it matters", () => {
       }).alarms,
     ).toEqual(["withdrawalsUnused A1"]));
 
+  test("a partner that a remark calls suspended", () =>
+    expect(
+      placing(
+        [],
+        () => [],
+        partnersWith(["Notes"], (i) => [i === 1 ? "Suspended this year" : ""]),
+      ).alarms,
+    ).toEqual(["looksClosed C3"]));
+
+  test("a faculty beside a column headed Category", () =>
+    expect(roster(["Category"], ({ index }) => [index % 2 ? "Graduate" : "Undergraduate"]).alarms).toEqual([
+      "whichCategory D1",
+    ]));
+
   test("a requirement that the roster cannot answer", () =>
     expect(
       placing(

@@ -91,6 +91,18 @@ test.each([
       ],
     },
   ],
+  [
+    "blocks with a second line of title and a German count",
+    {
+      All: blocks((name, people) => [
+        [name],
+        ["Approved in March"],
+        ...sheetOf(["ID", "GPA"], idAndGpa, people),
+        ["Anzahl", people.length],
+        [],
+      ]),
+    },
+  ],
   ["titles under one header", { All: [["ID", "GPA"], ...blocks((name, people) => [[name], ...people.map(idAndGpa)])] }],
   [
     "titled blocks that have a category column too",
@@ -170,6 +182,21 @@ test.each([
   [
     "a sheet of drop-down lists",
     { ...PLACING, Lists: [["Faculties", "Hosts"], ...PARTNERS.map((name, i) => [FACULTIES[i] ?? "", name])] },
+  ],
+  [
+    "a backup before the preferred one",
+    withChoices(["Backup", "Preferred", "Last resort"], ({ choices: [a, b, c] }) => [b, a, c]),
+  ],
+  ["choices that add the country", withChoices(CHOICES, ({ choices }) => choices.map((name) => `${name} (Erewhon)`))],
+  [
+    "a sheet per faculty, with a row per wish",
+    {
+      ...perFaculty((people) => [
+        ["ID", "GPA", "Priority", "Host"],
+        ...people.flatMap((one) => one.choices.map((name, i) => [...idAndGpa(one), i + 1, name])),
+      ]),
+      Partners: PLACING.Partners,
+    },
   ],
   ["choices under any header", withChoices(["Dream", "Happy with", "Last resort"])],
   ["a first choice with no number", withChoices(["Top pick", "Choice 2", "Choice 3"])],

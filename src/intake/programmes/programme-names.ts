@@ -4,9 +4,16 @@ import { rankingIn } from "../values/name-lists.ts";
 import { NameList } from "../values/spellings.ts";
 import { meansNone } from "./criteria.ts";
 
+const ADDITION = /(?<=.)[(（][^()（）]*[)）]$/;
+
 /** The programmes, as other tables name them. */
 export class ProgrammeNames extends NameList {
   private readonly noted = new Set<string>();
+
+  /** A form may add the country, as in "Thule College (Erewhon)". */
+  override find(spelling: string): string | undefined {
+    return super.find(spelling) ?? (ADDITION.test(spelling) ? super.find(spelling.replace(ADDITION, "")) : undefined);
+  }
 
   /** The names in a cell, known or not, in order. */
   split(cell: Cell): string[] {

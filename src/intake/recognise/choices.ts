@@ -29,9 +29,18 @@ export function isNumberedChoice(header: string): boolean {
   return NUMBERED_CHOICE.test(bare(header));
 }
 
-/** By the numbers in their headers if each has its own, and otherwise as they stand. */
+/** "Preferred" comes before "Backup", and that before "Last resort". */
+function turnByWords(header: string): number {
+  if (hasClue(header, "lastChoice")) return 4;
+  if (hasClue(header, "laterChoice")) return 3;
+  return hasClue(header, "firstChoice") ? 1 : 2;
+}
+
+/** By the numbers in their headers if each has its own, by their words if none has, and otherwise as they stand. */
 export function inChoiceOrder(headers: string[]): string[] {
   const numbers = headers.map((header) => ordinalIn(isNumberedChoice(header) ? header.replace(/[([].*/, "") : header));
+  if (numbers.every((number) => number === undefined))
+    return [...headers].sort((a, b) => turnByWords(a) - turnByWords(b));
   if (numbers.includes(undefined) || new Set(numbers).size < numbers.length) return headers;
   return [...headers].sort((a, b) => numbers[headers.indexOf(a)]! - numbers[headers.indexOf(b)]!);
 }

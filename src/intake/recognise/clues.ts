@@ -29,10 +29,15 @@ const CLUES = {
     /\b(toefl|ielts|toeic|duolingo|cambridge|jlpt|hsk|topik|del[fe]|dalf|testdaf|dsh|cefr|english)\b|英検|英語|語学/,
   choice:
     /\b(choices?|prefer\w*|pref|options?|wish\w*|picks?|\w*wunsch\w*|\w*wahl|praferenz\w*|prioritat|choix|v(oe|œ)ux?|opcion\w*|opcao|scelta|keuze|voorkeur)\b|志望|希望|志愿|지망/,
+  firstChoice: /\b(top|main|preferred|favou?rite|dream|ideal|primary|haupt\w*|principale?)\b|本命/,
+  laterChoice: /\b(back ?up|alternat\w+|reserve|fall ?back|other|ersatz\w*|secours)\b|予備|代替/,
+  lastChoice: /\b(last|letzte\w*|dernier)\b|最後/,
+  closed:
+    /\b(suspend\w+|closed|paused|on hold|expired|terminated|(not |un)available|ausgesetzt|ferme)\b|停止|休止|中止|終了/,
   programme:
     /\b(program\w*|partner\w*|hosts?|universi\w+|uni|\w*hochschule\w*|institution\w*|destin\w+|etablissements?|partenaires?|sedi|sede|ateneo)\b|協定|派遣先|留学先|大学|プログラム|院校|대학/,
   places:
-    /\b(places?|seats?|slots?|spots?|quotas?|capacit\w+|vacanc\w+|openings|nominations|intake|(no|number) of students|\w*platze|kontingent|kapazitat|plazas?|cupos?|posti|vagas?|plaatsen|miejsca?)\b|定員|枠|人数|名额|정원|인원/,
+    /\b(places?|seats?|slots?|spots?|quotas?|capacit\w+|vacanc\w+|openings|remaining|available|nominations|intake|(no|number) of students|\w*platze|kontingent|kapazitat|plazas?|cupos?|posti|vagas?|plaatsen|miejsca?)\b|定員|枠|残り|人数|名额|정원|인원/,
   group: /\b(groups?|tiers?|gruppen?|groupes?|grupos?|gruppo|groep)\b|グループ|组/,
   weight: /\b(weight\w*|gewicht\w*|poids|ponderation|peso)\b|重み|权重/,
   minimum:

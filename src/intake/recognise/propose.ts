@@ -188,10 +188,10 @@ function withRoster(grids: Grid[], areas: Areas, tables: FoundRange[], given: Gi
 }
 
 /** A table of ids, programmes and numbers is the roster itself, if the workbook has no other. */
-function unlessRoster(grids: Grid[], tables: FoundRange[], given: Given): FoundRange[] {
+function unlessRoster(grids: Grid[], tables: FoundRange[], given: Known): FoundRange[] {
   const isList = ({ role }: FoundRange): boolean => role === "choices" || role === "rankings";
   if (!tables.some(isList)) return tables;
-  const areas = tables.map(({ area }) => area);
+  const areas = [...tables.map(wholeOf), ...rangesIn(given.areas ?? {}).map(([, area]) => area)];
   const candidates = grids.flatMap((grid) => rosterCandidates(grid, areas, given));
   return candidates.some((candidate) => rosterLikeness(candidate, given) >= 2)
     ? tables

@@ -57,8 +57,9 @@ function withoutTables(grid: Grid, tables: Area[]): Grid {
 /** The area with the title above it, if there is one. */
 function withTitle(grid: Grid, area: Area): Area {
   const above = crop(grid, { ...area, top: grid.top, rows: area.top - grid.top }).cells;
-  const row = above.findLastIndex((cells) => !cells.every(isBlank));
+  let row = above.findLastIndex((cells) => !cells.every(isBlank));
   if (row < 0 || filledCount(above[row]) !== 1) return area;
+  while (row > 0 && filledCount(above[row - 1]) === 1) row--;
   return { ...area, top: grid.top + row, rows: area.top + area.rows - grid.top - row };
 }
 

@@ -1,3 +1,4 @@
+import { textOf } from "../../common/grid.ts";
 import type { Decision } from "../decisions.ts";
 import { meansNone } from "../programmes/criteria.ts";
 import { candidatesFor, FIT } from "../recognise/candidates.ts";
@@ -7,6 +8,7 @@ import { plainCriterion } from "../recognise/format-1.ts";
 import { profileNamed, type Profile } from "../recognise/profile.ts";
 import type { Criterion, ProgrammeColumns } from "../setup.ts";
 import type { Table } from "../table.ts";
+import { roughNumber } from "../values/numbers.ts";
 import { isKind } from "../vocabulary.ts";
 import { idleColumns, isConfirmed, type Context } from "./context.ts";
 
@@ -87,10 +89,22 @@ function warnOfUnusedColumns(context: Context, table: Table, roster: RosterTerms
   }
 }
 
+function warnOfClosed(context: Context, table: Table, places: string): void {
+  const placesColumn = table.find(places) ?? 0;
+  const open = table.rows.filter((row) => roughNumber(table.cell(row, placesColumn)));
+  for (const { column } of idleColumns(context, "programmes")) {
+    for (const row of open) {
+      const text = textOf(table.cell(row, column));
+      if (hasClue(text, "closed", "withdrawn")) context.findings.warning("looksClosed", table.ref(row, column), text);
+    }
+  }
+}
+
 export function askAboutProgrammes(context: Context, table: Table, columns: ProgrammeColumns): void {
   const { roster } = context.sources;
   if (!roster || columns.places === undefined) return;
   const otherPlaces = askWhichPlaces(context, table, columns.places);
   askAboutCriteria(context, table, columns);
+  warnOfClosed(context, table, columns.places);
   warnOfUnusedColumns(context, table, new RosterTerms(roster, context.setup), otherPlaces);
 }

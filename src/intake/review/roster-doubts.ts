@@ -107,11 +107,12 @@ function askWhichCategory(context: Context, { table }: Roster, header: string): 
   const idle = idleColumns(context, "roster").map(({ name }) => name);
   const used = candidates.find(({ column }) => column === table.find(header));
   const usedFit = used?.fit ?? FIT.none;
-  const isPlain = isKind(header, "category");
-  const rivals = candidates.filter(({ name, fit, isUnique }) => {
-    const fitsAsWell =
-      isPlain || usedFit >= FIT.byHeader ? fit > FIT.byHeader && usedFit < FIT.byHeader : fit >= FIT.byContent;
-    return idle.includes(name) && fitsAsWell && !isUnique;
+  // A header that names the category has only a faculty for a rival. A guess by content has any that would serve.
+  const isNamed = isKind(header, "category") || usedFit >= FIT.byHeader;
+  const rivals = candidates.filter(({ name, fit, isUnique, distinct }) => {
+    const fitsAsWell = isNamed ? fit > FIT.byHeader : fit >= FIT.byContent;
+    const isItsCode = isNamed && usedFit > FIT.byHeader && distinct === used?.distinct;
+    return idle.includes(name) && fitsAsWell && !isUnique && !isItsCode;
   });
   if (rivals.length === 0) return;
   const names = rivals.slice(0, 3).map(({ name }) => name);

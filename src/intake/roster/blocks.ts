@@ -26,24 +26,29 @@ function titleIn({ cells }: Grid, row: number): NonNullable<Block["title"]> {
   return { row, column: cells[row].findIndex((cell) => !isBlank(cell)) };
 }
 
-/** The nearest filled row above a header, if it holds one cell. */
-function titleAbove(grid: Grid, headerTop: number, limit: number): Block["title"] {
+/** The rows of one cell each that stand above a header, the nearest first. */
+function linesAbove({ cells }: Grid, headerTop: number, limit: number): number[] {
   let row = headerTop - 1;
-  while (row >= limit && isBlankRow(grid.cells[row])) row--;
-  return row >= limit && filledCount(grid.cells[row]) === 1 ? titleIn(grid, row) : undefined;
+  while (row >= limit && isBlankRow(cells[row])) row--;
+  const lines: number[] = [];
+  for (; row >= limit && filledCount(cells[row]) === 1; row--) lines.push(row);
+  return lines;
 }
 
 /** Each block has its title, then the header again, perhaps with its columns in another order. */
 function blocksWithHeaders(grid: Grid, headers: Header[], twoRows: boolean): Block[] {
-  const blocks: Block[] = [];
-  for (const header of headers) {
-    const previous = blocks.at(-1);
-    const headerTop = twoRows ? header.row - 1 : header.row;
-    const title = titleAbove(grid, headerTop, previous?.from ?? 0);
-    if (previous) previous.to = title?.row ?? headerTop;
-    blocks.push({ header, title, from: header.row + 1, to: grid.cells.length });
-  }
-  return blocks;
+  const tops = headers.map(({ row }) => (twoRows ? row - 1 : row));
+  const lines = tops.map((top, index) => linesAbove(grid, top, index === 0 ? 0 : headers[index - 1].row + 1));
+  // Only as many lines as every block has are its heading: a further one may be an applicant who lacks a rank.
+  const depth = Math.max(1, Math.min(...lines.map(({ length }) => length)));
+  const textAt = (row: number | undefined): string => (row === undefined ? "" : grid.cells[row].map(textOf).join(""));
+  let titleLine = depth - 1;
+  while (titleLine > 0 && new Set(lines.map((own) => textAt(own[titleLine]))).size === 1) titleLine--;
+  return headers.map((header, index) => {
+    const titleRow = lines[index].at(titleLine);
+    const to = lines[index + 1]?.at(depth - 1) ?? tops[index + 1] ?? grid.cells.length;
+    return { header, title: titleRow === undefined ? undefined : titleIn(grid, titleRow), from: header.row + 1, to };
+  });
 }
 
 /** One header serves all blocks. A lone cell is a title, unless it looks like an applicant who lacks a rank. */
@@ -57,7 +62,8 @@ function blocksUnderOneHeader(grid: Grid, header: Header, idColumn: number, twoR
     // Where ids are names, only its place tells a title from one.
     return !pattern.includes("0") && (row === header.row + 1 || isBlankRow(grid.cells[row - 1]));
   };
-  const title = titleAbove(grid, twoRows ? header.row - 1 : header.row, 0);
+  const titleRow = linesAbove(grid, twoRows ? header.row - 1 : header.row, 0).at(0);
+  const title = titleRow === undefined ? undefined : titleIn(grid, titleRow);
   const blocks: Block[] = [{ header, title, from: header.row + 1, to: grid.cells.length }];
   for (let row = header.row + 1; row < grid.cells.length; row++) {
     if (!isTitle(row)) continue;

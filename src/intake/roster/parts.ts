@@ -1,7 +1,7 @@
 import type { CellRef } from "../../common/address.ts";
 import type { Decision } from "../decisions.ts";
 import type { Findings } from "../findings.ts";
-import { refIn, type Cell, type Grid } from "../../common/grid.ts";
+import { isBlank, refIn, textOf, type Cell, type Grid } from "../../common/grid.ts";
 import { columnNames, findHeader, headerAt, firstWideRow, type Header } from "../headers.ts";
 import type { Setup } from "../setup.ts";
 import { dataRows, Table } from "../table.ts";
@@ -11,6 +11,8 @@ import { blocksIn } from "./blocks.ts";
 // Joins a roster's sheets and blocks into one table, whose cells still know where they stand.
 
 const MOST_OFFERED = 5;
+const FOREIGN_TOTAL =
+  /^(anzahl|summe|gesamt|durchschnitt|effectif|moyenne|totale|totaal|media|promedio|razem|人数|总计|합계)[:：]?$/i;
 
 interface Part {
   grid: Grid;
@@ -43,6 +45,18 @@ function namesIn(grid: Grid, header: Header, { sameColumns = [] }: Setup): strin
   });
 }
 
+/** With no category cell to be missed, a total in another language would pass for an applicant. */
+function rowsOfPart(grid: Grid, header: Header, setup: Setup, findings: Findings): number[] {
+  const rows = dataRows(grid, header.row, findings);
+  if (hasCategoryColumn(setup)) return rows;
+  return rows.filter((row) => {
+    const column = grid.cells[row].findIndex((cell) => !isBlank(cell));
+    const isTotal = FOREIGN_TOTAL.test(textOf(grid.cells[row][column]));
+    if (isTotal) findings.note("totalsRow", refIn(grid, row, column));
+    return !isTotal;
+  });
+}
+
 function wholePart(grid: Grid, setup: Setup, findings: Findings): Part {
   const header = rosterHeader(grid, setup);
   const name = setup.categoryFrom === "sheet" ? grid.sheet : setup.soleCategory;
@@ -50,7 +64,7 @@ function wholePart(grid: Grid, setup: Setup, findings: Findings): Part {
     grid,
     header,
     names: namesIn(grid, header, setup),
-    rows: dataRows(grid, header.row, findings),
+    rows: rowsOfPart(grid, header, setup, findings),
     category: name === undefined ? undefined : { cell: name, at: refIn(grid, header.row, 0) },
   };
 }
@@ -62,7 +76,7 @@ function titledParts(grid: Grid, setup: Setup, findings: Findings): Part[] {
     // Rows between a shared header and this block belong to other blocks.
     const cells = grid.cells.slice(0, to).map((row, index) => (index > header.row && index < from ? [] : row));
     const own = { ...grid, cells };
-    const rows = dataRows(own, header.row, findings);
+    const rows = rowsOfPart(own, header, setup, findings);
     const at = title && refIn(grid, title.row, title.column);
     if (rows.length === 0 && at && title.row > header.row) findings.warning("titleWithoutRows", at);
     if (rows.length === 0) return [];

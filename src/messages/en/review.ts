@@ -38,6 +38,8 @@ export const doubts = {
   isAllowed: (column: string) =>
     `"${column}" names categories. Is each programme open only to those? It is read that way.`,
   notACriterion: (column: string) => `"${column}" looks like a criterion, but is not used. Should applicants meet it?`,
+  looksClosed: (text: string) =>
+    `"${text}" suggests that this programme is closed, but its places are on offer. If it is closed, set them to 0.`,
   choicesUnused: (column: string) => `"${column}" looks like choices of programme, but is not used. Should it be?`,
   choicesWithoutProgrammes: (column: string) =>
     `"${column}" looks like choices, but no programmes are chosen, so nobody is placed. Choose a table of programmes if they should be.`,

@@ -37,6 +37,8 @@ export const doubts: typeof english.doubts = {
   isAllowed: (column) =>
     `「${column}」には区分名があります。その区分だけが応募できますか。今はそのように読んでいます。`,
   notACriterion: (column) => `「${column}」は条件のようですが、使っていません。応募者が満たすべき条件ですか。`,
+  looksClosed: (text) =>
+    `「${text}」とありますが、このプログラムにも配属します。募集しない場合は定員を0にしてください。`,
   choicesUnused: (column) => `「${column}」は志望のようですが、使っていません。使いますか。`,
   choicesWithoutProgrammes: (column) =>
     `「${column}」は志望のようですが、プログラムの表が選ばれていないため、配属は行いません。配属する場合は表を選んでください。`,
