@@ -38,7 +38,7 @@ export function parseCsv(source: string, sheet: string, findings: Findings): Gri
   const delimiter = declared?.[1] ?? guessDelimiter(body);
   const { data, errors } = Papa.parse<string[]>(body, { delimiter, newline: "\n" });
   for (const { row = 0 } of errors.slice(0, 1))
-    findings.problem("badQuotes", { sheet, row, column: (data[row]?.length ?? 1) - 1 });
+    findings.problem("badQuotes", { at: { sheet, row, column: (data[row]?.length ?? 1) - 1 } });
   // Exports write ="007" to keep Excel from dropping the zeros, and some put a space before a quoted field.
   const cells = data.map((row) =>
     row.map((cell) => (cell.includes('"') ? cell.replace(/^(?:=|\s+)"([^"]*)"\s*$/, "$1") : cell)),

@@ -44,7 +44,7 @@ export async function openSource(path: string, encoding: string | undefined, fin
   if (!decoded) throw new CommandError(text.unknownEncoding(encoding ?? ""), EXIT.usage);
   if (decoded.text.includes("\0")) throw new CommandError(text.notXlsx(path));
   if (decoded.text.trim() === "") throw new CommandError(text.emptyFile(path));
-  if (decoded.guessed) findings.note("encodingGuessed", undefined, basename(path), decoded.guessed);
+  if (decoded.guessed) findings.note("encodingGuessed", { file: basename(path), encoding: decoded.guessed });
   const sheet = freeSheetName(
     parse(path)
       .name.replace(/[\\/?*:[\]']/g, " ")

@@ -11,22 +11,20 @@ export function noteGuesses({ setup, areas }: Plan, flags: RoundFlags, findings:
   const { layout, id, categoryFrom, placement } = setup;
   const [order] = setup.order;
   const category = categoryFrom ? words.categorySources[categoryFrom] : (setup.category ?? setup.soleCategory);
-  if (layout !== "rows") findings.note("layoutGuessed", undefined, words.layouts[layout]);
+  if (layout !== "rows") findings.note("layoutGuessed", { layout: words.layouts[layout] });
   else if (id && category && order)
-    findings.note("columnsGuessed", undefined, id, category, order.header, words.directions[order.best]);
+    findings.note("columnsGuessed", { id, category, order: order.header, direction: words.directions[order.best] });
   if (placement?.choiceColumns.length && !flags.choiceColumn) {
-    findings.note(
-      "choicesGuessed",
-      undefined,
-      words.choiceShapes[placement.choiceShape ?? "columns"],
-      placement.choiceColumns,
-    );
+    findings.note("choicesGuessed", {
+      shape: words.choiceShapes[placement.choiceShape ?? "columns"],
+      columns: placement.choiceColumns,
+    });
   }
   for (const [range, { sheet, top, left }] of rangesIn(areas)) {
     const role = roleOf(range);
     const isSoleRoster = range === "roster" && !areas.roster2;
     if (role && flags[role] === undefined && !isSoleRoster)
-      findings.note("rangeGuessed", { sheet, row: top, column: left }, words.roles[role]);
+      findings.note("rangeGuessed", { at: { sheet, row: top, column: left }, what: words.roles[role] });
   }
 }
 
@@ -39,11 +37,11 @@ export function accountNotes(
   const findings = new Findings(words);
   for (const { role, columns } of tables) {
     const unused = columns.filter(({ uses }) => uses.length === 0).map(({ name }) => name);
-    if (unused.length > 0) findings.note("unusedColumns", undefined, words.roles[role], unused);
+    if (unused.length > 0) findings.note("unusedColumns", { table: words.roles[role], columns: unused });
   }
-  for (const { role, cell } of unusedTables) findings.note("unusedTable", cell, role);
+  for (const { role, cell } of unusedTables) findings.note("unusedTable", { at: cell, role });
   for (const { programme, asRead, qualified, applicants } of undrawn ? criteria : []) {
-    if (asRead !== "") findings.note("criteriaRead", undefined, programme, asRead, qualified, applicants);
+    if (asRead !== "") findings.note("criteriaRead", { programme, asRead, qualified, applicants });
   }
   return findings.list();
 }

@@ -1,5 +1,5 @@
 import { memoized } from "./collections.ts";
-import { toFifteenDigits } from "../engine/quantity.ts";
+import { toFifteenDigits } from "./digits.ts";
 import type { Area, CellRef } from "./address.ts";
 
 /** A number whose format changes what it means to a reader. */

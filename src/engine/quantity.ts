@@ -6,11 +6,6 @@ export const MAX_QUANTITY_DIGITS = 40;
 const TOO_LARGE = 10n ** BigInt(MAX_QUANTITY_DIGITS);
 const DECIMAL = /^([+-]?)(\d*)\.?(\d*)(?:e([+-]?\d{1,3}))?$/i;
 
-/** Excel keeps 15 significant digits, so anything finer is noise from arithmetic. */
-export function toFifteenDigits(value: number): number {
-  return Number.isInteger(value) && Math.abs(value) < 1e15 ? value : Number(value.toPrecision(15));
-}
-
 function decimalFraction(text: string): Fraction | undefined {
   const [, sign, whole = "", decimals = "", exponent = "0"] = DECIMAL.exec(text.trim()) ?? [];
   if (whole + decimals === "") return undefined;

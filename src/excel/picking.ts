@@ -17,7 +17,7 @@ async function selection(context: Excel.RequestContext): Promise<Area> {
   const selected = context.workbook.getSelectedRanges().load("address");
   await context.sync();
   const area = parseReference(selected.address);
-  if (!area) throw new Refusal((findings) => findings.problem("severalAreas", undefined));
+  if (!area) throw new Refusal((findings) => findings.problem("severalAreas"));
   return area;
 }
 

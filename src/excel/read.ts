@@ -32,7 +32,7 @@ function startReading(
   const { used = { sheet, top: 0, left: 0, rows: 0, columns: 0 }, hasHiddenRows } = survey.sheets.get(sheet) ?? {};
   const area = { ...used, rows: Math.min(used.rows, limit.rows), columns: Math.min(used.columns, limit.columns) };
   if (area.rows * area.columns > MAX_CELLS)
-    throw new Refusal((findings) => findings.problem("tooManyCells", undefined, sheet, MAX_CELLS));
+    throw new Refusal((findings) => findings.problem("tooManyCells", { sheet, limit: MAX_CELLS }));
   const grid = { sheet, top: area.top, left: area.left, cells: [], hasHiddenRows };
   return { area, asFormulas, grid, bytesPerRow: area.columns * BYTES_PER_CELL };
 }
@@ -122,9 +122,9 @@ export async function readBook(
 ): Promise<Book> {
   const sheets = new Set(Object.values(areas).flatMap((area) => area?.sheet ?? []));
   for (const sheet of sheets) {
-    if (!survey.sheets.has(sheet)) throw new Refusal((findings) => findings.problem("sheetGone", undefined, sheet));
+    if (!survey.sheets.has(sheet)) throw new Refusal((findings) => findings.problem("sheetGone", { sheet }));
     if ([...survey.resultSheets.values()].includes(sheet))
-      throw new Refusal((findings) => findings.problem("resultAsInput", undefined, sheet));
+      throw new Refusal((findings) => findings.problem("resultAsInput", { sheet }));
   }
   const inputs = Array.from(sheets, (sheet) => startReading(survey, sheet, false));
   const results = Array.from(

@@ -70,7 +70,7 @@ export async function writeBlocks(
         if (column < 0) return;
         const cell = { sheet, row: top + i, column };
         throw new Refusal((findings) =>
-          findings.problem("readBack", cell, String(row[column]), String(stored[i][column])),
+          findings.problem("readBack", { at: cell, written: String(row[column]), stored: String(stored[i][column]) }),
         );
       });
     });

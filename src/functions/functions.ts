@@ -1,4 +1,4 @@
-import { toFifteenDigits } from "../engine/quantity.ts";
+import { toFifteenDigits } from "../common/digits.ts";
 import { PURPOSES, ticket } from "../engine/ticket.ts";
 import { entriesOf } from "../intake/roster/roster.ts";
 import { groupOrOptions } from "../report/round-result.ts";

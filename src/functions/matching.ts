@@ -28,7 +28,7 @@ function readProgrammes(call: Call, programmes: Range, places: Range, rows: numb
   return names.flatMap((cell, index): Programme | [] => {
     if (isBlank(cell) && isBlank(zeroAsBlank(counts[index]))) return [];
     const id = readName(cell, call.at("programmes", index), "programmes", call.findings) ?? "";
-    if (seen.has(fold(id))) call.findings.problem("listedTwice", call.at("programmes", index), id);
+    if (seen.has(fold(id))) call.findings.problem("listedTwice", { at: call.at("programmes", index), name: id });
     seen.add(fold(id));
     return {
       id,
@@ -53,7 +53,11 @@ export function placesOf(order: Range, choices: Range, programmes: Range, places
       if (meansNone(choice) && !names.find(name)) return [];
       return (
         names.find(name) ??
-        call.findings.problem("unknownProgramme", call.at("choices", row), name, names.nearest(name)) ??
+        call.findings.problem("unknownProgramme", {
+          at: call.at("choices", row),
+          name,
+          nearest: names.nearest(name),
+        }) ??
         []
       );
     });

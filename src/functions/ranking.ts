@@ -53,8 +53,9 @@ export function capacitiesOf(categories: Range, rule: unknown, groups: unknown):
   const count = isOmitted(groups)
     ? undefined
     : new NumberReader(() => [], "groups", call.findings).count(cellsOf(groups)[0][0], call.at("groups"));
-  if (names.length === 0) call.findings.problem("noApplicants", call.at("categories"));
-  if (count === 0 || (count ?? 0) > MAX_GROUPS) call.findings.problem("badGroupCount", call.at("groups"), MAX_GROUPS);
+  if (names.length === 0) call.findings.problem("noApplicants", { at: call.at("categories") });
+  if (count === 0 || (count ?? 0) > MAX_GROUPS)
+    call.findings.problem("badGroupCount", { at: call.at("groups"), limit: MAX_GROUPS });
   call.check();
   const sizes = Array.from(groupBy(names, fold).values(), ({ length }) => length);
   return capacitiesFor(sizes, call.option("rule", rule, CAPACITY_RULES) ?? "equal", count);

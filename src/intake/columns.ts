@@ -24,11 +24,16 @@ export function requireColumn(table: Table, { slot, header, taken = [], otherwis
   const names = answers.map((answer) => answer.header);
   const what = findings.words.slots[slot];
   if (header === undefined) {
-    findings.problem("columnNotChosen", { cell: table.headerRef(), answers: [...answers, ...otherwise] }, what, names);
+    findings.problem("columnNotChosen", {
+      at: table.headerRef(),
+      answers: [...answers, ...otherwise],
+      what,
+      candidates: names,
+    });
   } else if (twins.length > 0) {
-    findings.problem("columnTwice", { cell: table.headerRef(table.find(twins[twins.length - 1])), answers }, header);
+    findings.problem("columnTwice", { at: table.headerRef(table.find(twins[twins.length - 1])), answers, header });
   } else {
-    findings.problem("columnMissing", { cell: table.headerRef(), answers }, header, names);
+    findings.problem("columnMissing", { at: table.headerRef(), answers, header, candidates: names });
   }
   return undefined;
 }

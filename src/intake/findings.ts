@@ -5,6 +5,15 @@ import type { Decision } from "./decisions.ts";
 export type FindingCode = keyof Words["findings"];
 type Details<Code extends FindingCode> = Parameters<Words["findings"][Code]>;
 
+/** Where a finding stands, and what the user can answer to it. */
+interface Place {
+  at?: CellRef;
+  answers?: Decision[];
+}
+
+/** What a finding's message needs, with its place. A message that needs nothing may be reported by its code alone. */
+type Facts<Code extends FindingCode> = Details<Code> extends [infer Needed] ? [facts: Needed & Place] : [facts?: Place];
+
 /** A problem stops the run; a warning asks for a look; a note says what was done. */
 export type Severity = "problem" | "warning" | "note";
 
@@ -26,10 +35,8 @@ export interface Finding {
   answers?: Decision[];
 }
 
-/** Where a finding stands, and what the user can answer to it. */
-type Place = CellRef | { cell?: CellRef; answers: Decision[] } | undefined;
-
 const KEPT_PER_KIND = 1000;
+const LONGEST_DETAIL = 300;
 const SEVERITIES: Severity[] = ["problem", "warning", "note"];
 
 export function problemsIn(groups: FindingGroup[]): FindingGroup[] {
@@ -52,21 +59,21 @@ export class Findings {
     readonly nameOf: (other: CellRef, from: CellRef) => string = nameFrom,
   ) {}
 
-  problem<Code extends FindingCode>(code: Code, place: Place, ...details: Details<Code>): undefined {
+  problem<Code extends FindingCode>(code: Code, ...[facts]: Facts<Code>): undefined {
     this.blocked = true;
-    this.add({ severity: "problem", code }, place, details);
+    this.add({ severity: "problem", code }, facts);
   }
 
-  question<Code extends FindingCode>(code: Code, place: Place, ...details: Details<Code>): undefined {
-    this.add({ severity: "warning", code, isQuestion: true }, place, details);
+  question<Code extends FindingCode>(code: Code, ...[facts]: Facts<Code>): undefined {
+    this.add({ severity: "warning", code, isQuestion: true }, facts);
   }
 
-  warning<Code extends FindingCode>(code: Code, place: Place, ...details: Details<Code>): undefined {
-    this.add({ severity: "warning", code }, place, details);
+  warning<Code extends FindingCode>(code: Code, ...[facts]: Facts<Code>): undefined {
+    this.add({ severity: "warning", code }, facts);
   }
 
-  note<Code extends FindingCode>(code: Code, place: Place, ...details: Details<Code>): undefined {
-    this.add({ severity: "note", code }, place, details);
+  note<Code extends FindingCode>(code: Code, ...[facts]: Facts<Code>): undefined {
+    this.add({ severity: "note", code }, facts);
   }
 
   markAllAsOfInputs(): void {
@@ -77,22 +84,24 @@ export class Findings {
     return [...this.groups.values()].sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
   }
 
-  private add(kind: Omit<FindingGroup, "total" | "items">, place: Place, details: unknown[]): void {
+  private add(kind: Omit<FindingGroup, "total" | "items">, { at, answers, ...details }: Place = {}): void {
     const group = this.groups.get(kind.code) ?? { ...kind, total: 0, items: [] };
     this.groups.set(kind.code, group);
     if (group.items.length < KEPT_PER_KIND) {
-      const text = (this.words.findings[kind.code] as (...values: unknown[]) => string)(...details.map(shortened));
-      const finding: Finding = place && "answers" in place ? { ...place, text } : { cell: place, text };
+      const message = this.words.findings[kind.code] as (details: object) => string;
+      const text = message(shortened(details));
       // A column may be read for two purposes, but its fault is told once.
-      const key = JSON.stringify([finding.cell, text]);
+      const key = JSON.stringify([at, text]);
       if (this.seen.has(key)) return;
       this.seen.add(key);
-      group.items.push(finding);
+      group.items.push({ cell: at, text, answers });
     }
     group.total++;
   }
 }
 
-function shortened(detail: unknown): unknown {
-  return typeof detail === "string" && detail.length > 300 ? `${detail.slice(0, 300)}…` : detail;
+function shortened(details: object): object {
+  const shorten = (value: unknown): unknown =>
+    typeof value === "string" && value.length > LONGEST_DETAIL ? `${value.slice(0, LONGEST_DETAIL)}…` : value;
+  return Object.fromEntries(Object.entries(details).map(([name, value]) => [name, shorten(value)]));
 }

@@ -29,7 +29,7 @@ export interface Reading {
 }
 
 function reportUnchosen(role: keyof Sources, findings: Findings): void {
-  findings.problem("rangeNotChosen", undefined, findings.words.roles[role]);
+  findings.problem("rangeNotChosen", { what: findings.words.roles[role] });
 }
 
 function capacitiesByRule(
@@ -38,7 +38,7 @@ function capacitiesByRule(
   findings: Findings,
 ): Capacities | undefined {
   if (groups !== undefined && !(Number.isInteger(groups) && groups >= 1 && groups <= MAX_GROUPS)) {
-    findings.problem("badGroupCount", undefined, MAX_GROUPS);
+    findings.problem("badGroupCount", { limit: MAX_GROUPS });
     return undefined;
   }
   if (!roster || roster.entries.length === 0) return undefined;
@@ -46,7 +46,7 @@ function capacitiesByRule(
   const overlapping = roster.applicants.size < roster.entries.length;
   // Category sizes add up to more than the applicants when categories overlap, so percentiles mean nothing.
   if (overlapping && rule === "balanced") {
-    findings.problem("balancedOverlap", undefined);
+    findings.problem("balancedOverlap");
     return undefined;
   }
   const smallest = sizes.reduce((a, b) => Math.min(a, b));
@@ -81,7 +81,7 @@ function weightsOf(
 ): Pick<Problem, "statistic" | "statisticWeights"> & Pick<Reading, "weights"> {
   const categories = roster && new NameList(roster.categories.keys());
   const bySpeeds = usesSpeeds(setup.protocol);
-  if (bySpeeds && (sources.weights || setup.statistic)) findings.problem("speedsWithWeights", undefined);
+  if (bySpeeds && (sources.weights || setup.statistic)) findings.problem("speedsWithWeights");
   const statistic = bySpeeds ? undefined : setup.statistic;
   const weights = sources.weights && readWeights(sources.weights, categories, findings);
   if (statistic !== "weighted") return { weights, statistic };
@@ -97,8 +97,9 @@ export function readInputs(sources: Sources, setup: Setup, findings: Findings): 
   const capacities = capacitiesOf(sources, setup, roster, findings);
   const weighting = weightsOf(sources, setup, roster, findings);
   const byRow = setup.layout !== "columns";
-  if (setup.tieBreaker && byRow) findings.note("tieBreakerUsed", undefined, setup.tieBreaker.header);
-  if (setup.tieBreaker && !byRow) findings.problem("columnMissing", undefined, setup.tieBreaker.header, []);
+  if (setup.tieBreaker && byRow) findings.note("tieBreakerUsed", { column: setup.tieBreaker.header });
+  if (setup.tieBreaker && !byRow)
+    findings.problem("columnMissing", { header: setup.tieBreaker.header, candidates: [] });
   const carried = byRow ? setup.carry.flatMap((header) => roster?.table.column(header) ?? []) : [];
   const placement = roster && setup.placement && readPlacement(sources, roster, setup.placement);
 

@@ -64,10 +64,10 @@ function listArea(grid: Grid, picked: Area, others: Area[], findings: Findings):
     const next = grow(grid, line, ["down"], others);
     const at = { sheet: grid.sheet, row, column: block.left };
     if (crop(grid, next).cells.every((cells) => filledCount(cells) < Math.min(LIST_WIDTH, block.columns))) {
-      findings.warning("rowsBelowLeftOut", at);
+      findings.warning("rowsBelowLeftOut", { at });
       break;
     }
-    findings.note("rowsBelow", at);
+    findings.note("rowsBelow", { at });
     area = joined(area, next);
     row = next.top + next.rows;
   }
@@ -86,7 +86,7 @@ function valuesArea(grid: Grid, picked: Area, kind: "capacity" | "weight", other
   const after = cellsIn(grid, next);
   const nextCell = { sheet: grid.sheet, row: next.top, column: next.left };
   if (after.some(looksNumeric) && !after.some(isTotalLabel) && !others.some((other) => contains(other, nextCell))) {
-    findings.warning("valueLeftOut", nextCell);
+    findings.warning("valueLeftOut", { at: nextCell });
   }
   if ((across ? area.rows : area.columns) > 1) return area;
   const beside = strip(area, across ? "up" : "left");
@@ -123,7 +123,7 @@ export function regionsOf(grids: Grid[], areas: Areas, findings: Findings): Regi
       ),
     );
     if (region.cells.every((row) => row.every(isBlank)))
-      findings.problem("rangeEmpty", refIn(region, 0, 0), findings.words.roles[role]);
+      findings.problem("rangeEmpty", { at: refIn(region, 0, 0), what: findings.words.roles[role] });
     else if (role === "roster") regions.roster.push(region);
     else regions[role] = region;
   }

@@ -30,6 +30,6 @@ export function sourcesOf(regions: Regions, setup: Setup, findings: Findings): S
   const { roster, capacities, weights, statisticWeights } = regions;
   const sources: Sources = { capacities, weights, statisticWeights };
   if (roster.length > 0) sources.roster = rosterTable(roster, setup, findings);
-  for (const part of roster) if (part.hasHiddenRows) findings.warning("hiddenRows", refIn(part, 0, 0));
+  for (const part of roster) if (part.hasHiddenRows) findings.warning("hiddenRows", { at: refIn(part, 0, 0) });
   return setup.placement ? { ...sources, ...placementTables(regions, setup.placement, findings) } : sources;
 }

@@ -1,5 +1,5 @@
 import { memoized } from "../common/collections.ts";
-import { toFifteenDigits } from "../engine/quantity.ts";
+import { toFifteenDigits } from "../common/digits.ts";
 import type { CellRef } from "../common/address.ts";
 import type { Findings } from "./findings.ts";
 import { filledCount, isBlank, refIn, textOf, type Cell, type Grid } from "../common/grid.ts";
@@ -40,11 +40,11 @@ export function dataRows(grid: Grid, headerRow: number, findings: Findings): num
     const cells = grid.cells[row];
     if (cells.every(isBlank)) continue;
     if (grid.delimited && filledCount(cells.slice(header.length)) > 0) {
-      findings.problem("rowTooWide", refIn(grid, row, header.length));
+      findings.problem("rowTooWide", { at: refIn(grid, row, header.length) });
     }
-    if (repeatsHeader(cells)) findings.note("repeatedHeader", refIn(grid, row, named[0] ?? 0));
-    else if (isTotalsRow(cells)) findings.note("totalsRow", refIn(grid, row, cells.findIndex(isTotalLabel)));
-    else if (rows.length === 0 && isSurveyRow(cells)) findings.note("surveyRow", refIn(grid, row, 0));
+    if (repeatsHeader(cells)) findings.note("repeatedHeader", { at: refIn(grid, row, named[0] ?? 0) });
+    else if (isTotalsRow(cells)) findings.note("totalsRow", { at: refIn(grid, row, cells.findIndex(isTotalLabel)) });
+    else if (rows.length === 0 && isSurveyRow(cells)) findings.note("surveyRow", { at: refIn(grid, row, 0) });
     else rows.push(row);
   }
   return rows;
@@ -113,8 +113,8 @@ export class Table {
     const column = this.find(name);
     if (column !== undefined) return column;
     const twin = this.headers.map(fold).lastIndexOf(fold(name));
-    if (twin >= 0) this.findings.problem("columnTwice", this.headerRef(twin), name);
-    else this.findings.problem("columnMissing", this.headerRef(), name, []);
+    if (twin >= 0) this.findings.problem("columnTwice", { at: this.headerRef(twin), header: name });
+    else this.findings.problem("columnMissing", { at: this.headerRef(), header: name, candidates: [] });
     return undefined;
   }
 

@@ -1,4 +1,4 @@
-import { toFifteenDigits } from "../engine/quantity.ts";
+import { toFifteenDigits } from "../common/digits.ts";
 
 export const SHEET_KINDS = [
   "assignment",

@@ -11,7 +11,7 @@ import { surveyWorkbook, type Survey } from "../excel/survey.ts";
 // Questions about the workbook. None of them changes it.
 
 export function planOf({ saved, names }: Survey): Plan {
-  if (!saved) throw new Refusal((findings) => findings.problem("notSetUp", undefined));
+  if (!saved) throw new Refusal((findings) => findings.problem("notSetUp"));
   return savedPlan(saved, names);
 }
 

@@ -24,15 +24,15 @@ export function describeFailure(error: unknown, words: Words): FindingGroup[] {
   const findings = new Findings(words);
   const code = officeCode(error);
   if (error instanceof Refusal) error.report(findings);
-  else if (error instanceof UnreadableSetup) findings.problem(error.code, undefined);
-  else if (error instanceof Cancelled) findings.note("cancelled", undefined);
-  else if (isEditMode(error)) findings.problem("editMode", undefined);
-  else if (code === "AccessDenied") findings.problem("accessDenied", undefined);
+  else if (error instanceof UnreadableSetup) findings.problem(error.code);
+  else if (error instanceof Cancelled) findings.note("cancelled");
+  else if (isEditMode(error)) findings.problem("editMode");
+  else if (code === "AccessDenied") findings.problem("accessDenied");
   else
-    findings.problem(
-      "excelFailed",
-      undefined,
-      [...new Set([code, (error as Partial<Error> | undefined)?.message ?? String(error)])].filter(Boolean).join(": "),
-    );
+    findings.problem("excelFailed", {
+      detail: [...new Set([code, (error as Partial<Error> | undefined)?.message ?? String(error)])]
+        .filter(Boolean)
+        .join(": "),
+    });
   return findings.list();
 }

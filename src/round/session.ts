@@ -118,9 +118,7 @@ export class Session {
     const language = currentLanguage();
     const words = wordsFor(language);
     if (this.state.busy)
-      return void this.tell(
-        describeFailure(new Refusal((findings) => findings.note("alreadyRunning", undefined)), words),
-      );
+      return void this.tell(describeFailure(new Refusal((findings) => findings.note("alreadyRunning")), words));
     const { signal } = (this.cancellation = new AbortController());
     const progress =
       (step: NonNullable<SessionState["busy"]>["step"]) =>
@@ -164,7 +162,7 @@ export class Session {
     if (by === WRITER || this.coAuthorMentioned === since || Date.now() - Date.parse(since) > CO_AUTHOR_PATIENCE)
       return;
     this.coAuthorMentioned = since;
-    throw new Refusal((findings) => findings.problem("coAuthorRunning", undefined, since));
+    throw new Refusal((findings) => findings.problem("coAuthorRunning", { since }));
   }
 }
 

@@ -19,9 +19,9 @@ export function checkWritable(survey: Survey, addsSheets: boolean, changes: stri
   const structure = addsSheets && survey.structureProtected;
   if (!survey.readOnly && !structure && locked.length === 0) return;
   throw new Refusal((findings) => {
-    if (survey.readOnly) findings.problem("readOnly", undefined);
-    if (structure) findings.problem("structureProtected", undefined);
-    for (const name of locked) findings.problem("sheetProtected", undefined, name);
+    if (survey.readOnly) findings.problem("readOnly");
+    if (structure) findings.problem("structureProtected");
+    for (const name of locked) findings.problem("sheetProtected", { sheet: name });
   });
 }
 
@@ -33,7 +33,7 @@ function mark(context: Excel.RequestContext, survey: Survey, name: string, area:
   else context.workbook.names.getItem(name).formula = `=${wanted}`;
 }
 
-const coAuthorChanged = (): Refusal => new Refusal((findings) => findings.problem("coAuthorChanged", undefined));
+const coAuthorChanged = (): Refusal => new Refusal((findings) => findings.problem("coAuthorChanged"));
 
 /** Sends what is queued. A co-author's draw may have arrived since we last looked: it is then put back. */
 async function replaceXml(part: Excel.CustomXmlPart, expected: string, next: string): Promise<void> {

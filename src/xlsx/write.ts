@@ -54,7 +54,7 @@ export function writeWorkbook(
     const name = existing ?? freeSheetName(words.tabs[kind], workbook.sheetNames());
     const oldPath = existing && workbook.pathOf(existing);
     if (oldPath && /<(\w+:)?sheetProtection\b[^>]* sheet="(1|true)"/.test(parts.text(oldPath)))
-      throw new CommandError(words.findings.sheetProtected(name));
+      throw new CommandError(words.findings.sheetProtected({ sheet: name }));
     const oldLink = oldPath ? parts.links(oldPath).find((link) => link.kind === "table") : undefined;
     const oldTable = oldLink && parts.edit(oldLink.path);
     // The new table takes the old one's name, so that formulas pointing at it survive.

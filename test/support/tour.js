@@ -14,7 +14,7 @@ export async function tour(user, language, at) {
 
   await at("welcome");
   await user.press(text.useMySheet);
-  await user.sees(findings.rangeNotChosen(wordsFor(language).roles.roster));
+  await user.sees(findings.rangeNotChosen({ what: wordsFor(language).roles.roster }));
   await at("nothing found");
   await user.press(text.back);
   await user.press(text.trySample);
@@ -32,7 +32,7 @@ export async function tour(user, language, at) {
 
   await user.type(roster, 0, 13, [["Remarks"], ["withdrew by phone"]]);
   await user.type(roster, 0, 12, [["Went to"], ["Thule College"]]);
-  await user.sees(findings.choicesUnused("Went to"));
+  await user.sees(findings.choicesUnused({ column: "Went to" }));
   await at("questions");
   await user.type(roster, 0, 12, [
     ["", ""],

@@ -2,7 +2,7 @@ import Fraction from "fraction.js";
 import type { Chance } from "../groups/chances.ts";
 import { groupBy } from "../../common/collections.ts";
 import { ProblemError, type Membership, type Problem } from "../problem.ts";
-import { toFifteenDigits } from "../quantity.ts";
+import { toFifteenDigits } from "../../common/digits.ts";
 import { auditedPositions, rankedBlocks, type AuditedPosition } from "./positions.ts";
 
 export type Violation =

@@ -1,7 +1,7 @@
 import { IdIndex } from "./id-index.ts";
-import { ascending, bucketStarts, byBucket, indices } from "../../common/collections.ts";
+import { ascending, bucketStarts, byBucket, indices } from "./radix-sort.ts";
 import { ProblemError, type Problem } from "../problem.ts";
-import { toFifteenDigits } from "../quantity.ts";
+import { toFifteenDigits } from "../../common/digits.ts";
 import { requireText } from "../ticket.ts";
 
 /**

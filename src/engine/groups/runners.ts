@@ -1,6 +1,7 @@
 import Fraction from "fraction.js";
 import { placeAt, type Lines } from "./lines.ts";
-import { indices, memoized } from "../../common/collections.ts";
+import { memoized } from "../../common/collections.ts";
+import { indices } from "./radix-sort.ts";
 import { ProblemError, type Problem, type Quantity } from "../problem.ts";
 import { requirePositive } from "../quantity.ts";
 import { RunningTotals } from "./running-totals.ts";

@@ -1,4 +1,5 @@
-import { ascending, firstWhere } from "../../common/collections.ts";
+import { firstWhere } from "../../common/collections.ts";
+import { ascending } from "./radix-sort.ts";
 import type { Runners } from "./runners.ts";
 
 /** Wider than the rounding error of a sum of a million doubles; anything closer is settled exactly. */

@@ -1,7 +1,8 @@
 import Fraction from "fraction.js";
 import { compareKeys, memoized } from "../../common/collections.ts";
 import { ProblemError, TieBreakerError, type Quantity } from "../problem.ts";
-import { requirePositive, simplestFraction, toFifteenDigits } from "../quantity.ts";
+import { requirePositive, simplestFraction } from "../quantity.ts";
+import { toFifteenDigits } from "../../common/digits.ts";
 import { FRACTIONS, weightedAverage } from "../groups/statistics.ts";
 import { ticket } from "../ticket.ts";
 

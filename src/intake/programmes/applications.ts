@@ -42,7 +42,7 @@ interface Score {
 
 function readScores(table: Table, { scores }: PlacementSetup): Score[] {
   const { findings } = table;
-  if (scores.length === 0) findings.note("noScores", undefined);
+  if (scores.length === 0) findings.note("noScores");
   const reader = new NumberReader(() => [], findings.words.terms.weight, findings);
   return scores.flatMap(({ header, weight }) => {
     const column = table.column(header);
@@ -78,7 +78,12 @@ function warnOfSwamping(ranges: ScoreRange[], scores: Score[], table: Table): vo
   for (const { header, span } of others) {
     if (span > 0 && widest.span > SWAMPING_RATIO * span) {
       const times = Math.round(widest.span / span);
-      table.findings.warning("swamps", table.headerRef(widest.column), widest.header, header, times);
+      table.findings.warning("swamps", {
+        at: table.headerRef(widest.column),
+        wide: widest.header,
+        narrow: header,
+        times,
+      });
     }
   }
 }
@@ -86,7 +91,7 @@ function warnOfSwamping(ranges: ScoreRange[], scores: Score[], table: Table): vo
 function addRankings(rows: ProgrammeRow[], rankings: Map<string, string[]>, { findings }: Table): void {
   for (const { terms, at } of rows) {
     const ranking = rankings.get(terms.id);
-    if (ranking && terms.ranking) findings.problem("twoRankings", at, terms.id);
+    if (ranking && terms.ranking) findings.problem("twoRankings", { at, programme: terms.id });
     if (ranking) terms.ranking = new Set(ranking);
   }
 }
@@ -98,7 +103,7 @@ export function readPlacement(
 ): PlacementInputs | undefined {
   const { table } = roster;
   if (!tables.programmes || !setup.programmes) {
-    table.findings.problem("rangeNotChosen", undefined, table.findings.words.roles.programmes);
+    table.findings.problem("rangeNotChosen", { what: table.findings.words.roles.programmes });
     return undefined;
   }
   const rows = readProgrammes(tables.programmes, setup.programmes, roster, setup.either);

@@ -40,8 +40,8 @@ function byProgrammeColumns({ table, columns, programmes }: Source): ListReader 
     const header = table.names[column];
     const item = programmes.within(header);
     if (item !== undefined) return { column, item };
-    const place = { cell: table.headerRef(column), answers: [{ kind: "ignore", name: header } as const] };
-    table.findings.problem("unknownProgramme", place, header, programmes.nearest(header));
+    const place = { at: table.headerRef(column), answers: [{ kind: "ignore", name: header } as const] };
+    table.findings.problem("unknownProgramme", { ...place, name: header, nearest: programmes.nearest(header) });
     return [];
   });
   return (id, rows) => {
@@ -71,8 +71,12 @@ function listReader(table: Table, setup: PlacementSetup, programmes: ProgrammeNa
   if (setup.choiceColumns.length === 0) {
     const answers = choiceAnswers(table, programmes);
     const names = answers.flatMap(({ headers }) => headers);
-    const place = { cell: table.headerRef(), answers };
-    table.findings.problem("columnNotChosen", place, table.findings.words.roles.choices, names);
+    const place = { at: table.headerRef(), answers };
+    table.findings.problem("columnNotChosen", {
+      ...place,
+      what: table.findings.words.roles.choices,
+      candidates: names,
+    });
   }
   const columns = setup.choiceColumns.flatMap((header) => table.column(header) ?? []);
   if (columns.length === 0) return undefined;
@@ -95,7 +99,7 @@ function rowsById(table: Table, setup: PlacementSetup, roster: Roster): Map<stri
     const id = table.id(row, idColumn);
     if (id === undefined || (withdrawn.has(id) && !entriesOf(roster, id))) return "";
     const [entry] = entriesOf(roster, id) ?? [];
-    if (!entry) table.findings.warning("chooserUnknown", table.ref(row, idColumn), id);
+    if (!entry) table.findings.warning("chooserUnknown", { at: table.ref(row, idColumn), id });
     return entry?.id ?? "";
   };
   const choosing = table.rows.filter((row) => columns.some((column) => textOf(table.cell(row, column)) !== ""));
@@ -116,7 +120,7 @@ export function choicesReader(
   return ([entry]) => {
     const own = rows.get(entry.id);
     const choices = own ? readList(entry.id, own) : [];
-    if (choices.length === 0) roster.table.findings.note("noChoices", idCell(roster, entry), entry.id);
+    if (choices.length === 0) roster.table.findings.note("noChoices", { at: idCell(roster, entry), id: entry.id });
     return choices;
   };
 }

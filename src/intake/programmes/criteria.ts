@@ -92,7 +92,7 @@ export class CriteriaReader {
     if (meansNone(cell)) return [];
     const parts = columns.length === 1 ? [cell] : textOf(cell).split(EITHER_OR_SLASH);
     if (parts.length !== columns.length) {
-      this.findings.problem("badCriterion", at, textOf(cell));
+      this.findings.problem("badCriterion", { at, text: textOf(cell) });
       return [];
     }
     const alternatives = columns.flatMap((column, i) =>
@@ -106,7 +106,7 @@ export class CriteriaReader {
     return clausesIn(cell).map((alternatives) =>
       alternatives.flatMap(({ text, name, number }) => {
         if (name !== undefined && number !== undefined) return this.minimum(this.column(name, at), number, at);
-        this.findings.problem("badCriterion", at, text);
+        this.findings.problem("badCriterion", { at, text });
         return [];
       }),
     );
@@ -114,7 +114,8 @@ export class CriteriaReader {
 
   column(name: string, at: CellRef): string {
     const column = this.roster.find(name);
-    if (column === undefined) this.findings.problem("unknownCriterion", at, name.trim(), this.roster.nearest(name));
+    if (column === undefined)
+      this.findings.problem("unknownCriterion", { at, name: name.trim(), nearest: this.roster.nearest(name) });
     return column ?? name;
   }
 

@@ -14,7 +14,7 @@ export function inOrder(owner: string, listings: Listing[], findings: Findings):
   for (let i = 1; i < sorted.length; i++) {
     const [before, { turn, item, at }] = [sorted[i - 1], sorted[i]];
     if (before.turn === turn && before.item !== item)
-      findings.problem("sameTurn", at, owner, findings.nameOf(before.at, at));
+      findings.problem("sameTurn", { at, owner, other: findings.nameOf(before.at, at) });
   }
   return sorted.map(({ item }) => item);
 }

@@ -32,8 +32,10 @@ export class ProgrammeNames extends NameList {
       if (name === undefined) return [];
       const at = table.ref(row, column);
       const programme = this.find(name);
-      if (programme === undefined) table.findings.problem("unknownProgramme", at, name, this.nearest(name));
-      else if (programme !== name && !this.noted.has(name)) table.findings.note("merged", at, name, programme);
+      if (programme === undefined)
+        table.findings.problem("unknownProgramme", { at, name, nearest: this.nearest(name) });
+      else if (programme !== name && !this.noted.has(name))
+        table.findings.note("merged", { at, spelling: name, name: programme });
       this.noted.add(name);
       return programme ?? [];
     });

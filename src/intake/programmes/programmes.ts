@@ -16,7 +16,7 @@ type Rule = (terms: ProgrammeTerms, cell: Cell, at: CellRef) => void;
 /** A programme may rank someone who did not apply, but a mistyped id looks the same, so it is noted. */
 export function rankedId(roster: Roster, id: string, at: CellRef): string {
   const [entry] = entriesOf(roster, id) ?? [];
-  if (!entry) roster.table.findings.note("rankedUnknown", at, id);
+  if (!entry) roster.table.findings.note("rankedUnknown", { at, id });
   return entry?.id ?? id;
 }
 
@@ -33,7 +33,8 @@ function allowing(roster: Roster): Rule {
   return (terms, cell, at) => {
     const names = namesIn(cell, (name) => categories.find(name) !== undefined);
     for (const name of names) {
-      if (!categories.find(name)) roster.table.findings.warning("allowedUnknown", at, name, categories.nearest(name));
+      if (!categories.find(name))
+        roster.table.findings.warning("allowedUnknown", { at, name, nearest: categories.nearest(name) });
     }
     if (names.length > 0) terms.categories = new Set(names.map((name) => categories.find(name) ?? name));
   };
@@ -44,7 +45,7 @@ function excluding(roster: Roster): Rule {
   return (terms, cell, at) => {
     const ids = idsIn(cell, roster);
     for (const id of ids) {
-      if (!entriesOf(roster, id) && !withdrawn.has(id)) roster.table.findings.warning("excludedUnknown", at, id);
+      if (!entriesOf(roster, id) && !withdrawn.has(id)) roster.table.findings.warning("excludedUnknown", { at, id });
     }
     terms.excluded = new Set([...terms.excluded, ...ids.map((id) => entriesOf(roster, id)?.[0].id ?? id)]);
   };
@@ -80,7 +81,7 @@ function reportRepeats(rows: ProgrammeRow[], { findings }: Table): void {
     findings,
   );
   for (const [, ...repeats] of groupBy(rows, ({ terms }) => fold(terms.id)).values()) {
-    for (const { terms, at } of repeats) findings.problem("listedTwice", at, terms.id);
+    for (const { terms, at } of repeats) findings.problem("listedTwice", { at, name: terms.id });
   }
 }
 
@@ -89,7 +90,7 @@ function isHeading(table: Table, row: number, placesColumn: number): boolean {
   const cells = table.grid.cells[row];
   if (filledCount(cells) > 1 || !isBlank(cells[placesColumn])) return false;
   const column = cells.findIndex((cell) => !isBlank(cell));
-  table.findings.note("headingRow", table.ref(row, column), textOf(cells[column]));
+  table.findings.note("headingRow", { at: table.ref(row, column), text: textOf(cells[column]) });
   return true;
 }
 
@@ -106,7 +107,12 @@ export function readProgrammes(
     const column = table.find(criterion.header);
     if (column !== undefined) return { column, rule: ruleFor(criterion, roster, table.headerRef(column)) };
     const answers = [{ kind: "ignore", name: criterion.header } as const];
-    table.findings.problem("columnMissing", { cell: table.headerRef(), answers }, criterion.header, []);
+    table.findings.problem("columnMissing", {
+      at: table.headerRef(),
+      answers,
+      header: criterion.header,
+      candidates: [],
+    });
     return [];
   });
 
@@ -125,7 +131,7 @@ export function readProgrammes(
   });
   reportRepeats(rows, table);
   if (table.rows.length === 0) {
-    table.findings.problem("rangeEmpty", table.headerRef(), table.findings.words.roles.programmes);
+    table.findings.problem("rangeEmpty", { at: table.headerRef(), what: table.findings.words.roles.programmes });
   }
   return rows;
 }

@@ -23,7 +23,10 @@ export function readRankings(
 
   const listings = table.rows.flatMap((row) => {
     if (isBlank(table.cell(row, programmeColumn))) {
-      table.findings.problem("missingValue", table.ref(row, programmeColumn), table.names[programmeColumn]);
+      table.findings.problem("missingValue", {
+        at: table.ref(row, programmeColumn),
+        column: table.names[programmeColumn],
+      });
     }
     const id = table.id(row, idColumn);
     const turn = table.number(row, rankColumn, "rank");

@@ -28,7 +28,7 @@ function warnOfUnusedChoices(context: Context, role: "roster" | "choices", progr
       ? [{ kind: "choices", shape, headers: byNumbers ? headers : inChoiceOrder(headers) }]
       : [];
     const answers: Decision[] = [...adding, { kind: "ignore", name }];
-    context.findings.question("choicesUnused", { cell: table!.headerRef(column), answers }, name);
+    context.findings.question("choicesUnused", { at: table!.headerRef(column), answers, column: name });
   }
 }
 
@@ -44,12 +44,12 @@ function askAboutUnnumbered(context: Context, table: Table, { choiceColumns }: P
       { kind: "confirm", header: name },
       { kind: "ignore", name },
     ];
-    context.findings.question(
-      "isChoice",
-      { cell: table.headerRef(column), answers },
-      name,
-      choiceColumns.indexOf(name) + 1,
-    );
+    context.findings.question("isChoice", {
+      at: table.headerRef(column),
+      answers,
+      column: name,
+      number: choiceColumns.indexOf(name) + 1,
+    });
   }
 }
 
@@ -67,7 +67,7 @@ function askAboutTickBoxes(context: Context, table: Table, header: string, progr
   const profile = profileNamed(table, header);
   if (!profile || isConfirmed(context, header) || !isAlwaysInOneOrder(profile, programmes)) return;
   const answers: Decision[] = [{ kind: "confirm", header }];
-  context.findings.question("tickBoxes", { cell: table.headerRef(profile.column), answers }, header);
+  context.findings.question("tickBoxes", { at: table.headerRef(profile.column), answers, column: header });
 }
 
 export function askAboutChoices(context: Context, placement: PlacementSetup, programmes: ProgrammeNames): void {
@@ -86,6 +86,6 @@ export function warnOfChoicesWithoutProgrammes(context: Context): void {
     content === "text" && (isNumberedChoice(name) || (hasClue(label, "choice") && ordinalIn(label) === 1));
   const first = idleColumns(context, "roster").find(isChoice);
   if (!first) return;
-  const place = { cell: context.sources.roster!.headerRef(first.column), answers: [{ kind: "groupsOnly" } as const] };
-  context.findings.warning("choicesWithoutProgrammes", place, first.name);
+  const place = { at: context.sources.roster!.headerRef(first.column), answers: [{ kind: "groupsOnly" } as const] };
+  context.findings.warning("choicesWithoutProgrammes", { ...place, column: first.name });
 }

@@ -64,7 +64,7 @@ export function warnOfShutOut(
       minimums.flat().some(({ column }) => column === headers[0]),
     );
     const answers: Decision[] = [{ kind: "either", headers }, { kind: "bothNeeded" }];
-    findings.question("bothOrEither", { cell: placement.programmeCells[index], answers }, headers);
+    findings.question("bothOrEither", { at: placement.programmeCells[index], answers, columns: headers });
     return;
   }
   eligibility.forEach(({ terms, applicants, qualified }, index) => {
@@ -73,7 +73,13 @@ export function warnOfShutOut(
     const nearlyNone = applicants >= FEWEST_APPLICANTS && qualified <= NEARLY_NONE * applicants;
     if (nearlyNone || (qualified === 0 && isBeyondEveryone(terms, placement.applications))) {
       const columns = [...new Set(terms.minimums.flat().map(({ column }) => column))];
-      findings.warning("shutsOut", placement.programmeCells[index], terms.id, qualified, applicants, columns);
+      findings.warning("shutsOut", {
+        at: placement.programmeCells[index],
+        programme: terms.id,
+        qualified,
+        applicants,
+        columns,
+      });
     }
   });
 }

@@ -92,7 +92,7 @@ function warnOfCellsBeneath({ findings }: Context, grid: Grid, part: Area, taken
     const own = { sheet: grid.sheet, top: row, left: column, rows: 1, columns: 1 };
     const beside = taken.some((area) => overlaps(area, { ...part, top: row, rows: 1 }));
     if (beside && !isBlank(cellAt(grid, row, column)) && !taken.some((area) => overlaps(area, own))) {
-      findings.problem("listRunsOn", { sheet: grid.sheet, row, column });
+      findings.problem("listRunsOn", { at: { sheet: grid.sheet, row, column } });
     }
   }
 }
@@ -118,10 +118,10 @@ export function reviewOtherTables(context: Context, grids: Grid[], areas: Areas,
     const cell = { sheet: area.sheet, row: area.top, column: area.left };
     if (matters(role, context) && !includesName(setup.ignored, area.sheet)) {
       const place = { cell, answers: answersFor(table, context) };
-      if (role === "withdrawals") findings.warning("withdrawalsUnused", place, area.sheet);
+      if (role === "withdrawals") findings.warning("withdrawalsUnused", { ...place, sheet: area.sheet });
       else if (role === "programmes" && !setup.placement)
-        findings.question("programmesWithoutChoices", place, area.sheet);
-      else findings.question("tableUnused", place, area.sheet, role);
+        findings.question("programmesWithoutChoices", { ...place, sheet: area.sheet });
+      else findings.question("tableUnused", { ...place, sheet: area.sheet, role });
     }
     return { role, cell };
   });

@@ -25,7 +25,12 @@ function askWhichPlaces(context: Context, table: Table, places: string): string[
   if (!profile || isConfirmed(context, places)) return names;
   const answers = [places, ...names].map((header): Decision => ({ kind: "column", slot: "places", header }));
   if (rivals.length > 0) {
-    context.findings.question("whichPlaces", { cell: table.headerRef(rivals[0].column), answers }, places, names);
+    context.findings.question("whichPlaces", {
+      at: table.headerRef(rivals[0].column),
+      answers,
+      used: places,
+      others: names,
+    });
   }
   return names;
 }
@@ -48,11 +53,11 @@ function askAboutCriteria(context: Context, table: Table, { criteria }: Programm
       { kind: "criterion", ...criterion },
       { kind: "ignore", name: header },
     ];
-    context.findings.question(
-      use === "minimum" ? "isMinimum" : "isAllowed",
-      { cell: table.headerRef(profile.column), answers },
-      header,
-    );
+    context.findings.question(use === "minimum" ? "isMinimum" : "isAllowed", {
+      at: table.headerRef(profile.column),
+      answers,
+      column: header,
+    });
   }
 }
 
@@ -81,11 +86,11 @@ function warnOfUnusedColumns(context: Context, table: Table, roster: RosterTerms
     const uses = spokenOf.includes(name) ? undefined : possibleUses(profile, roster);
     if (!uses) continue;
     const answers = uses.map((use): Decision => ({ kind: "criterion", header: name, ...use }));
-    context.findings.question(
-      "notACriterion",
-      { cell: table.headerRef(column), answers: [...answers, { kind: "ignore", name }] },
-      name,
-    );
+    context.findings.question("notACriterion", {
+      at: table.headerRef(column),
+      answers: [...answers, { kind: "ignore", name }],
+      column: name,
+    });
   }
 }
 
@@ -95,7 +100,8 @@ function warnOfClosed(context: Context, table: Table, places: string): void {
   for (const { column } of idleColumns(context, "programmes")) {
     for (const row of open) {
       const text = textOf(table.cell(row, column));
-      if (hasClue(text, "closed", "withdrawn")) context.findings.warning("looksClosed", table.ref(row, column), text);
+      if (hasClue(text, "closed", "withdrawn"))
+        context.findings.warning("looksClosed", { at: table.ref(row, column), text });
     }
   }
 }

@@ -39,7 +39,12 @@ function warnOfUnmeantCut({ setup, roster, capacities, sources, findings }: Cont
   // With fewer seats than she was given, she has set a cut herself.
   if (seats < setup.seatsMadeFor || roster.applicants.size <= seats) return;
   const answers: Decision[] = [{ kind: "seatEveryone" }, { kind: "keepCut" }];
-  findings.question("unmeantCut", { cell: refIn(sources.capacities, 0, 0), answers }, roster.applicants.size, seats);
+  findings.question("unmeantCut", {
+    at: refIn(sources.capacities, 0, 0),
+    answers,
+    applicants: roster.applicants.size,
+    seats,
+  });
 }
 
 /** `grids` are all of the user's sheets. Of those that the plan does not read, a glance is enough. */

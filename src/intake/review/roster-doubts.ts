@@ -37,7 +37,12 @@ function askDirection(context: Context, roster: Roster, { header, best }: SortCo
   const profile = profileNamed(roster.table, header);
   if (!profile || isConfirmed(context, header) || !isDirectionOpen(profile, roster)) return;
   const answers = (["highest", "lowest"] as const).map((end): Decision => ({ kind: "order", header, best: end }));
-  context.findings.question("whichDirection", { cell: roster.table.headerRef(profile.column), answers }, header, best);
+  context.findings.question("whichDirection", {
+    at: roster.table.headerRef(profile.column),
+    answers,
+    column: header,
+    best,
+  });
 }
 
 /** Whether a column puts someone strictly ahead whom the roster's order puts strictly behind. */
@@ -90,15 +95,14 @@ function askWhichOrder(context: Context, roster: Roster, order: SortColumn): voi
     best: usualDirection(label),
   }));
   const place = {
-    cell: roster.table.headerRef(disagreeing[0].column),
+    at: roster.table.headerRef(disagreeing[0].column),
     answers: [{ kind: "order", ...order } as const, ...others],
   };
-  context.findings.question(
-    "whichOrder",
-    place,
-    order.header,
-    disagreeing.map(({ name }) => name),
-  );
+  context.findings.question("whichOrder", {
+    ...place,
+    used: order.header,
+    others: disagreeing.map(({ name }) => name),
+  });
 }
 
 function askWhichCategory(context: Context, { table }: Roster, header: string): void {
@@ -117,7 +121,12 @@ function askWhichCategory(context: Context, { table }: Roster, header: string): 
   if (rivals.length === 0) return;
   const names = rivals.slice(0, 3).map(({ name }) => name);
   const answers = [header, ...names].map((name): Decision => ({ kind: "column", slot: "category", header: name }));
-  context.findings.question("whichCategory", { cell: table.headerRef(table.find(header)), answers }, header, names);
+  context.findings.question("whichCategory", {
+    at: table.headerRef(table.find(header)),
+    answers,
+    used: header,
+    others: names,
+  });
 }
 
 function askAboutLists(context: Context, { table }: Roster): void {
@@ -128,7 +137,7 @@ function askAboutLists(context: Context, { table }: Roster): void {
       { kind: "confirm", header: name },
       { kind: "ignore", name },
     ];
-    context.findings.question("isList", { cell: table.headerRef(column), answers }, name);
+    context.findings.question("isList", { at: table.headerRef(column), answers, column: name });
   }
 }
 
@@ -138,7 +147,8 @@ function warnOfOddEntries({ findings }: Context, roster: Roster): void {
   if (roster.entries.filter(isCoded).length <= roster.entries.length / 2) return;
   for (const members of roster.categories.values()) {
     const odd = members.filter((entry) => !isCoded(entry));
-    if (odd.length > 0 && odd.length < members.length) findings.warning("oddEntry", idCell(roster, odd[0]), odd[0].id);
+    if (odd.length > 0 && odd.length < members.length)
+      findings.warning("oddEntry", { at: idCell(roster, odd[0]), id: odd[0].id });
   }
 }
 
@@ -151,7 +161,7 @@ function askAboutRankColumns(context: Context, { table }: Roster): void {
       { kind: "confirm", header: name },
       { kind: "ignore", name },
     ];
-    context.findings.question("isRankColumn", { cell: table.headerRef(profile.column), answers }, name);
+    context.findings.question("isRankColumn", { at: table.headerRef(profile.column), answers, column: name });
   }
 }
 

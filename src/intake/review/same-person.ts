@@ -31,8 +31,14 @@ function warnOfLookalikes(context: Context, roster: Roster): void {
     if (twin && ![entry, twin].some((one) => setup.distinctIds?.includes(one.id))) {
       const answers = [...keepLatest(entry.idColumn), { kind: "twoPeople", id: entry.id } as const];
       const where = findings.nameOf(idCell(roster, twin), at);
-      findings.question("lookalikeId", { cell: at, answers }, spelledOut(entry.id), spelledOut(twin.id), where);
-    } else if (spelledOut(id) !== id) findings.warning("invisibleInId", at, spelledOut(entry.id));
+      findings.question("lookalikeId", {
+        at,
+        answers,
+        id: spelledOut(entry.id),
+        other: spelledOut(twin.id),
+        cell: where,
+      });
+    } else if (spelledOut(id) !== id) findings.warning("invisibleInId", { at, id: spelledOut(entry.id) });
   }
 }
 
@@ -64,13 +70,13 @@ function warnOfRepeats(context: Context, roster: Roster, { name, column }: Profi
     told.add(entry);
     const answers: Decision[] = [...keepLatest(column), { kind: "twoPeople", id: entry.id }];
     const at = table.ref(entry.row, column);
-    findings.question(
-      "samePerson",
-      { cell: at, answers },
-      name,
+    findings.question("samePerson", {
+      at,
+      answers,
+      column: name,
       text,
-      findings.nameOf(table.ref(first.row, column), at),
-    );
+      cell: findings.nameOf(table.ref(first.row, column), at),
+    });
   }
 }
 

@@ -42,11 +42,12 @@ function askAboutColumn(context: Context, roster: Roster, profile: Profile): voi
   const isEssay = profile.isUnique && profile.filledShare > 0.8 && usual.split(" ").length > ESSAY_WORDS;
   for (const [text, rows] of isEssay ? [] : byText) {
     if (statedMeaning(context.setup, name, text) !== undefined) continue;
-    const place = { cell: roster.table.ref(rows[0], column), answers: meaningAnswers(name, text) };
-    if (looksWithdrawn(text, profile)) context.findings.question("statusUnused", place, name, text, rows.length);
+    const place = { at: roster.table.ref(rows[0], column), answers: meaningAnswers(name, text) };
+    if (looksWithdrawn(text, profile))
+      context.findings.question("statusUnused", { ...place, column: name, text, count: rows.length });
     // The word that most have is taken to mean that they take part.
     else if (asksEveryWord && text !== usual && meansWithdrawn(text, name) === undefined)
-      context.findings.question("statusUnclear", place, name, text, rows.length);
+      context.findings.question("statusUnclear", { ...place, column: name, text, count: rows.length });
   }
 }
 

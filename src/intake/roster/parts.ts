@@ -52,7 +52,7 @@ function rowsOfPart(grid: Grid, header: Header, setup: Setup, findings: Findings
   return rows.filter((row) => {
     const column = grid.cells[row].findIndex((cell) => !isBlank(cell));
     const isTotal = FOREIGN_TOTAL.test(textOf(grid.cells[row][column]));
-    if (isTotal) findings.note("totalsRow", refIn(grid, row, column));
+    if (isTotal) findings.note("totalsRow", { at: refIn(grid, row, column) });
     return !isTotal;
   });
 }
@@ -78,10 +78,10 @@ function titledParts(grid: Grid, setup: Setup, findings: Findings): Part[] {
     const own = { ...grid, cells };
     const rows = rowsOfPart(own, header, setup, findings);
     const at = title && refIn(grid, title.row, title.column);
-    if (rows.length === 0 && at && title.row > header.row) findings.warning("titleWithoutRows", at);
+    if (rows.length === 0 && at && title.row > header.row) findings.warning("titleWithoutRows", { at });
     if (rows.length === 0) return [];
     if (!at) {
-      findings.problem("blockWithoutTitle", refIn(grid, from, 0));
+      findings.problem("blockWithoutTitle", { at: refIn(grid, from, 0) });
       return [];
     }
     const category = { cell: grid.cells[title.row][title.column], at };
@@ -97,7 +97,7 @@ function completeParts(parts: Part[], setup: Setup, findings: Findings): Part[] 
     const spare = names.filter((name) => name !== "" && !includesName(needed, name)).slice(0, MOST_OFFERED);
     for (const name of lacking) {
       const answers = spare.map((other): Decision => ({ kind: "sameColumn", header: other, as: name }));
-      findings.problem("partLacksColumn", { cell: refIn(grid, header.row, 0), answers }, name);
+      findings.problem("partLacksColumn", { at: refIn(grid, header.row, 0), answers, header: name });
     }
     return lacking.length === 0;
   });

@@ -38,7 +38,7 @@ function warnOfScoresAmongRanks({ findings }: Table, categories: CategoryValues[
     const fractional = sorted.some((value) => !Number.isInteger(value * 2));
     const farFromOne = othersAreRanks && sorted[0] > Math.max(20, 2 * sorted.length);
     if (farFromOne || (fractional && (othersAreRanks || isKind(header, "rank"))))
-      findings.warning("scoresAmongRanks", at, name, header);
+      findings.warning("scoresAmongRanks", { at, category: name, column: header });
   }
 }
 
@@ -46,7 +46,7 @@ function warnOfOddScores(table: Table, categories: CategoryValues[], header: str
   const { findings } = table;
   const scored = categories.filter(({ ranks }) => !ranks);
   if (scored.length === 0) {
-    findings.warning("allRanks", categories[0].at, header);
+    findings.warning("allRanks", { at: categories[0].at, column: header });
     return;
   }
   const typical = scored.map(({ median }) => median).sort((a, b) => a - b)[scored.length >> 1];
@@ -54,9 +54,9 @@ function warnOfOddScores(table: Table, categories: CategoryValues[], header: str
   for (const category of categories) {
     const { name, at, sorted, median, ranks } = category;
     const [smaller, larger] = [Math.min(median, typical), Math.max(median, typical)];
-    if (ranks && sorted.length > 1) findings.warning("ranksAmongScores", at, name, header);
+    if (ranks && sorted.length > 1) findings.warning("ranksAmongScores", { at, category: name, column: header });
     else if (smaller > 0 && larger > SCALE_RATIO * smaller)
-      findings.warning("otherScale", at, name, sorted[0], sorted[sorted.length - 1]);
+      findings.warning("otherScale", { at, category: name, lowest: sorted[0], highest: sorted[sorted.length - 1] });
     else alike.push(category);
   }
   const entries = alike.flatMap((category) => category.entries);
@@ -76,7 +76,7 @@ export function warnOfOddValues(table: Table, byCategory: Map<string, Entry[]>, 
   ] = categories;
   const allEqual = categories.every(({ sorted }) => sorted[0] === value && sorted[sorted.length - 1] === value);
   if (allEqual && categories.some(({ sorted }) => sorted.length > 1))
-    table.findings.warning("allEqual", at, header, value);
+    table.findings.warning("allEqual", { at, column: header, value });
   else if (best === "lowest" && !isKind(header, "score")) warnOfScoresAmongRanks(table, categories, header);
   else warnOfOddScores(table, categories, header);
 }

@@ -20,7 +20,7 @@ export function listRanksColumn(table: Table, { listRanks }: Setup): number | un
 function categoryOf(table: Table, column: number): string | undefined {
   if (isBlank(table.headers[column])) {
     const answers = [{ kind: "ignore", name: table.names[column] } as const];
-    table.findings.problem("columnWithoutHeader", { cell: table.headerRef(column), answers });
+    table.findings.problem("columnWithoutHeader", { at: table.headerRef(column), answers });
     return undefined;
   }
   const category = table.name(table.headerRow, column);
@@ -33,7 +33,7 @@ function readList(table: Table, column: number, rows: number[], ranks: number | 
   const { sheet } = table.ref(rows[0], column);
   const start = table.rows.findIndex((row) => table.ref(row, column).sheet === sheet);
   const gap = rows.findIndex((row, index) => row !== table.rows[start + index]);
-  if (gap >= 0) table.findings.warning("gapInColumn", table.ref(table.rows[start + gap], column), category);
+  if (gap >= 0) table.findings.warning("gapInColumn", { at: table.ref(table.rows[start + gap], column), category });
   return rows.flatMap((row, index) => {
     const id = table.id(row, column);
     const rank = ranks === undefined ? index + 1 : (table.number(row, ranks, "rank") ?? NaN);
@@ -48,7 +48,7 @@ export function readRankedLists(table: Table, setup: Setup): Entries {
     const rows = table.rows.filter((row) => !isBlank(table.cell(row, column)));
     if (column === ranks || rows.length === 0 || includesName(setup.ignored, name)) return [];
     if (!isKind(table.headers[column], "notes")) return readList(table, column, rows, ranks);
-    table.findings.note("notesColumn", table.headerRef(column));
+    table.findings.note("notesColumn", { at: table.headerRef(column) });
     return [];
   });
   return { entries, withdrawn: [] };

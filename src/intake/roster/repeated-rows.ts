@@ -31,7 +31,11 @@ export function latestRows(
     for (const { row } of earlier) {
       replaced.add(row);
       const where = table.findings.nameOf(table.ref(kept.row, person), table.ref(row, person));
-      table.findings.note("earlierResponse", table.ref(row, person), textOf(table.cell(row, person)), where);
+      table.findings.note("earlierResponse", {
+        at: table.ref(row, person),
+        person: textOf(table.cell(row, person)),
+        latest: where,
+      });
     }
   }
   return rows.filter((row) => !replaced.has(row));
@@ -71,7 +75,7 @@ function reportDisagreement(
   const cell = table.cell(row, column);
   if (isBlank(cell) || fold(textOf(cell)) === fold(textOf(table.cell(first, column)))) return;
   const at = table.ref(row, column);
-  table.findings.problem("conflictingValues", at, id, table.findings.nameOf(table.ref(first, column), at));
+  table.findings.problem("conflictingValues", { at, id, other: table.findings.nameOf(table.ref(first, column), at) });
 }
 
 /** The one of her rows that has a value in a column. Her rows may leave it blank, but may not disagree. */

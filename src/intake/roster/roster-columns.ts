@@ -36,7 +36,7 @@ export function findRosterColumns(table: Table, setup: Setup): RosterColumns | u
   };
   const findRanks = (): number[] => {
     if (setup.layout === "rank-columns") {
-      if (setup.rankColumns.length === 0) table.findings.problem("rankColumnsNotChosen", table.headerRef());
+      if (setup.rankColumns.length === 0) table.findings.problem("rankColumnsNotChosen", { at: table.headerRef() });
       return setup.rankColumns.length === 0 ? [found(undefined)] : setup.rankColumns.map(named);
     }
     if (setup.unranked) return [];

@@ -34,7 +34,11 @@ function readEntries(table: Table, setup: Setup): Entries | undefined {
     return setup.layout === "columns" ? readRankedLists(table, setup) : readRows(table, { ...setup, speed: undefined });
   }
   if (setup.layout === "columns") {
-    table.findings.problem("columnNotChosen", table.headerRef(), table.findings.words.slots.speed, []);
+    table.findings.problem("columnNotChosen", {
+      at: table.headerRef(),
+      what: table.findings.words.slots.speed,
+      candidates: [],
+    });
     return readRankedLists(table, setup);
   }
   if (setup.speed === undefined) requireColumn(table, { slot: "speed", header: undefined, taken: [setup.id] });
@@ -45,14 +49,14 @@ function readEntries(table: Table, setup: Setup): Entries | undefined {
 export function readRoster(table: Table, setup: Setup): Roster | undefined {
   const { findings } = table;
   if (table.rows.length > MAX_ROWS) {
-    findings.problem("tooManyRows", table.headerRef(), MAX_ROWS);
+    findings.problem("tooManyRows", { at: table.headerRef(), limit: MAX_ROWS });
     return undefined;
   }
   const read = table.rows.length === 0 ? { entries: [], withdrawn: [] } : readEntries(table, setup);
   if (!read) return undefined;
   const { entries } = read;
   if (table.rows.length === 0 || (entries.length === 0 && !findings.blocked)) {
-    findings.problem("noApplicants", table.headerRef());
+    findings.problem("noApplicants", { at: table.headerRef() });
     return undefined;
   }
 
@@ -104,11 +108,18 @@ function checkRepeats(roster: Roster, setup: Setup): void {
     for (const entry of own.slice(1)) {
       const [at, twin] = [idCell(roster, entry), byCategory.get(entry.category)];
       const where = findings.nameOf(idCell(roster, twin ?? first), at);
-      const place = { cell: at, answers: keepLatest(entry.idColumn) };
-      if (twin) findings.problem("duplicateId", place, entry.id, where);
-      else if (!mayOverlap) findings.problem("overlap", place, entry.id, where, first.category, entry.category);
+      const place = { at, answers: keepLatest(entry.idColumn) };
+      if (twin) findings.problem("duplicateId", { ...place, id: entry.id, other: where });
+      else if (!mayOverlap)
+        findings.problem("overlap", {
+          ...place,
+          id: entry.id,
+          other: where,
+          first: first.category,
+          second: entry.category,
+        });
       else if (entry.speed !== first.speed || !Object.is(entry.tieBreaker, first.tieBreaker)) {
-        findings.problem("conflictingValues", at, entry.id, where);
+        findings.problem("conflictingValues", { at, id: entry.id, other: where });
       }
       byCategory.set(entry.category, twin ?? entry);
     }
@@ -117,7 +128,7 @@ function checkRepeats(roster: Roster, setup: Setup): void {
   }
   for (const id of roster.withdrawn) {
     const [active] = entriesOf(roster, id) ?? [];
-    if (active) findings.problem("withdrawnAndActive", idCell(roster, active), id);
+    if (active) findings.problem("withdrawnAndActive", { at: idCell(roster, active), id });
   }
 }
 
@@ -125,7 +136,11 @@ function checkStrictRanks({ table, categories }: Roster): void {
   for (const members of categories.values()) {
     for (const [rank, [first, ...others]] of groupBy(members, (entry) => entry.rank)) {
       for (const entry of Number.isNaN(rank) ? [] : others) {
-        table.findings.problem("tieUnderSpeeds", table.ref(entry.row, entry.rankColumn), entry.id, first.id);
+        table.findings.problem("tieUnderSpeeds", {
+          at: table.ref(entry.row, entry.rankColumn),
+          id: entry.id,
+          other: first.id,
+        });
       }
     }
   }

@@ -27,7 +27,7 @@ function mergedCategoryRows(table: Table, rows: number[], column: number): Map<n
     if (!isBlank(table.cell(row, column))) head = row;
     else if (traceOfMerges && head !== undefined) {
       source.set(row, head);
-      table.findings.warning("filledDown", at, textOf(table.cell(head, column)));
+      table.findings.warning("filledDown", { at, category: textOf(table.cell(head, column)) });
     } else {
       const merge = merges?.find((area) => contains(area, at));
       const top = merge ? row - (at.row - merge.top) : -1;
@@ -49,12 +49,12 @@ function applicantRows(table: Table, rows: number[], needed: number[]): number[]
     const first = cells.findIndex((cell) => !isBlank(cell));
     const setApart = table.grid.cells[row - 1].every(isBlank) && filledCount(cells.slice(0, namedWidth(table))) === 1;
     if (setApart && row + 1 < table.grid.cells.length && precedesHeader(table, row, needed[0])) {
-      table.findings.note("titleRow", table.ref(row, first), textOf(cells[first]));
+      table.findings.note("titleRow", { at: table.ref(row, first), text: textOf(cells[first]) });
       return false;
     }
     const isRemark = setApart && /\S+\s+\S+\s+\S|^[*※注]|[:：]/.test(textOf(cells[first]));
     if (!isRemark && needed.some((column) => !isBlank(cells[column]))) return true;
-    table.findings.warning("rowSkipped", table.ref(row, first), textOf(cells[first]));
+    table.findings.warning("rowSkipped", { at: table.ref(row, first), text: textOf(cells[first]) });
     return false;
   });
 }
@@ -86,7 +86,7 @@ class RowReader {
   add(row: number, categoryRow: number, moreRows: number[] | undefined): void {
     const { table, columns } = this;
     const id = table.id(row, columns.id);
-    if (id && isTotalLabel(id)) table.findings.warning("idLikeTotal", table.ref(row, columns.id), id);
+    if (id && isTotalLabel(id)) table.findings.warning("idLikeTotal", { at: table.ref(row, columns.id), id });
     if (isWithdrawn(table, this.setup, row, columns.withdrawals)) {
       if (id) this.read.withdrawn.push(id);
       return;
@@ -105,7 +105,7 @@ class RowReader {
     const { id, category, ranks } = this.columns;
     if (category !== undefined) return ranks.length > 0 ? ranks : [id];
     const own = ranks.filter((column) => !isBlank(this.table.cell(row, column)));
-    if (own.length === 0) this.table.findings.problem("noCategory", this.table.ref(row, ranks[0]));
+    if (own.length === 0) this.table.findings.problem("noCategory", { at: this.table.ref(row, ranks[0]) });
     return own;
   }
 

@@ -29,7 +29,7 @@ export function isWithdrawn(table: Table, setup: Setup, row: number, columns: Ma
     if (withdrawn) return true;
     if (withdrawn === undefined) {
       const answers = meaningAnswers(header, textOf(cell));
-      table.findings.problem("unknownStatus", { cell: table.ref(row, column), answers }, textOf(cell));
+      table.findings.problem("unknownStatus", { at: table.ref(row, column), answers, status: textOf(cell) });
     }
   }
   return false;

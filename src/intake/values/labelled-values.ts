@@ -35,7 +35,7 @@ export function runsAcross(grid: Grid, kind: ValueKind): boolean {
 function readLabelledValues(grid: Grid, kind: ValueKind, findings: Findings): LabelledValue[] | undefined {
   const across = runsAcross(grid, kind);
   const [length, breadth] = across ? [widthOf(grid), grid.cells.length] : [grid.cells.length, widthOf(grid)];
-  if (length > MAX_GROUPS) return findings.problem("tooManyRows", refIn(grid, 0, 0), MAX_GROUPS);
+  if (length > MAX_GROUPS) return findings.problem("tooManyRows", { at: refIn(grid, 0, 0), limit: MAX_GROUPS });
   const lines = Array.from({ length }, (_, along) =>
     Array.from({ length: breadth }, (_, side): Located => {
       const [row, column] = across ? [side, along] : [along, side];
@@ -46,7 +46,7 @@ function readLabelledValues(grid: Grid, kind: ValueKind, findings: Findings): La
   const used = lines.slice(Math.max(0, lines.findIndex(isFilled)), lines.findLastIndex(isFilled) + 1);
   const first = used[0]?.map(({ cell }) => cell) ?? [];
   const [headed] = columnsOfKind(first, kind);
-  if (headed === undefined && breadth > 2) return findings.problem("notRowOrColumn", refIn(grid, 0, 0));
+  if (headed === undefined && breadth > 2) return findings.problem("notRowOrColumn", { at: refIn(grid, 0, 0) });
   const numeric = (side: number): number => used.filter((line) => looksNumeric(line[side].cell)).length;
   const valueSide = headed ?? (breadth === 2 && (numeric(1) > 0 || numeric(0) === 0) ? 1 : 0);
   const [namedSide] = columnsOfKind(first, kind === "weight" ? "category" : "group");
@@ -56,7 +56,7 @@ function readLabelledValues(grid: Grid, kind: ValueKind, findings: Findings): La
   const body = hasHeader ? used.slice(1) : lines.slice(0, lines.findLastIndex(isFilled) + 1);
   return body.flatMap((line) => {
     const label = line.at(labelSide);
-    if (label && isTotalLabel(label.cell)) return findings.note("totalsRow", label.at) ?? [];
+    if (label && isTotalLabel(label.cell)) return findings.note("totalsRow", { at: label.at }) ?? [];
     return label && !isFilled(line) ? [] : { label, value: line[valueSide] };
   });
 }
@@ -79,19 +79,19 @@ export interface Capacities {
 export function readCapacities(grid: Grid, findings: Findings): Capacities | undefined {
   const pairs = readLabelledValues(grid, "capacity", findings);
   if (!pairs) return undefined;
-  if (pairs.length === 0) return findings.problem("noCapacities", refIn(grid, 0, 0));
+  if (pairs.length === 0) return findings.problem("noCapacities", { at: refIn(grid, 0, 0) });
   const reader = readerFor(pairs, "capacity", grid, findings);
   const capacities = pairs.map(({ value }) => reader.count(value.cell, value.at) ?? 0);
   const last = pairs[pairs.length - 1];
   const total = capacities.reduce((sum, capacity) => sum + capacity);
   if (pairs.length > 2 && total > 0 && total === 2 * capacities[pairs.length - 1] && isBlank(last.label?.cell)) {
-    findings.warning("capacityLooksLikeTotal", last.value.at);
+    findings.warning("capacityLooksLikeTotal", { at: last.value.at });
   }
   const groupNames = pairs.map(({ label }, index) => {
     const name = textOf(label?.cell);
     const number = /^(?:group|グループ)? ?(\d+)$/i.exec(name.normalize("NFKC"))?.[1];
     if (number === undefined) return name;
-    if (Number(number) !== index + 1) findings.warning("groupOutOfOrder", label?.at, name, index + 1);
+    if (Number(number) !== index + 1) findings.warning("groupOutOfOrder", { at: label?.at, name, number: index + 1 });
     return Number(number) === index + 1 ? "" : name;
   });
   return { capacities, groupNames };
@@ -105,11 +105,12 @@ export function readWeights(grid: Grid, categories: NameList | undefined, findin
     const weight = reader.quantity(value.cell, value.at);
     const name = label
       ? readName(label.cell, label.at, findings.words.terms.category, findings)
-      : findings.problem("weightWithoutCategory", value.at);
+      : findings.problem("weightWithoutCategory", { at: value.at });
     if (name === undefined || !categories) continue;
     const category = categories.find(name);
-    if (category === undefined) findings.problem("unknownCategory", label?.at, name, categories.nearest(name));
-    else if (weights.has(category)) findings.problem("listedTwice", label?.at, name);
+    if (category === undefined)
+      findings.problem("unknownCategory", { at: label?.at, name, nearest: categories.nearest(name) });
+    else if (weights.has(category)) findings.problem("listedTwice", { at: label?.at, name });
     else weights.set(category, weight ?? "1");
   }
   return Object.fromEntries(weights);

@@ -1,4 +1,5 @@
-import { positiveFraction, toFifteenDigits } from "../../engine/quantity.ts";
+import { positiveFraction } from "../../engine/quantity.ts";
+import { toFifteenDigits } from "../../common/digits.ts";
 import type { CellRef } from "../../common/address.ts";
 import type { Findings } from "../findings.ts";
 import { dateSerial, isBlank, isError, textOf, type Cell } from "../../common/grid.ts";
@@ -120,8 +121,8 @@ export class NumberReader {
     const value = this.parse(cell, at, kind);
     if (value === undefined) return undefined;
     const rounded = toFifteenDigits(value) + 0;
-    if (!Number.isFinite(rounded)) this.findings.problem("notNumber", at, textOf(cell), this.label);
-    else if (kind === "rank" && rounded <= 0) this.findings.problem("rankNotPositive", at, textOf(cell));
+    if (!Number.isFinite(rounded)) this.findings.problem("notNumber", { at, text: textOf(cell), column: this.label });
+    else if (kind === "rank" && rounded <= 0) this.findings.problem("rankNotPositive", { at, text: textOf(cell) });
     else return rounded;
     return undefined;
   }
@@ -129,7 +130,7 @@ export class NumberReader {
   count(cell: Cell, at: CellRef): number | undefined {
     const value = this.number(cell, at, "count");
     if (value === undefined || (Number.isSafeInteger(value) && value >= 0)) return value;
-    this.findings.problem("notCount", at, textOf(cell), this.label);
+    this.findings.problem("notCount", { at, text: textOf(cell), column: this.label });
     return undefined;
   }
 
@@ -143,16 +144,18 @@ export class NumberReader {
     const value = exactText && !isPercent(cell) && !fromArithmetic ? exactText : this.parse(cell, at, "number");
     if (value === undefined) return undefined;
     const fraction = positiveFraction(value)?.toFraction();
-    if (fraction === undefined) this.findings.problem("notPositive", at, textOf(cell), this.label, MAX_QUANTITY_DIGITS);
+    if (fraction === undefined)
+      this.findings.problem("notPositive", { at, text: textOf(cell), column: this.label, digits: MAX_QUANTITY_DIGITS });
     return fraction;
   }
 
   private parse(cell: Cell, at: CellRef, kind: NumberKind): number | undefined {
     if (typeof cell === "number") return cell;
     if (typeof cell === "object" && (cell.kind !== "date" || kind === "tie-break")) return cell.number;
-    if (typeof cell === "object") this.findings.problem("dateNotNumber", at, textOf(cell), this.label);
-    else if (isBlank(cell)) this.findings.problem("missingValue", at, this.label);
-    else if (isError(cell)) this.findings.problem("errorCell", at, textOf(cell));
+    if (typeof cell === "object")
+      this.findings.problem("dateNotNumber", { at, text: textOf(cell), column: this.label });
+    else if (isBlank(cell)) this.findings.problem("missingValue", { at, column: this.label });
+    else if (isError(cell)) this.findings.problem("errorCell", { at, error: textOf(cell) });
     else return this.parseText(cell, at, kind);
     return undefined;
   }
@@ -161,14 +164,19 @@ export class NumberReader {
     const text = tidy(textOf(cell));
     const value = this.valueOf(text) ?? this.valueInNotation(text, at, kind);
     if (value === undefined) {
-      if (EITHER_WAY.test(text)) this.findings.problem("ambiguousNumber", at, text);
-      else if (outOf(text)) this.findings.problem("notNumber", at, textOf(cell), this.label);
-      else this.findings.problem(DATE_LIKE.test(text) ? "dateNotNumber" : "notNumber", at, textOf(cell), this.label);
+      if (EITHER_WAY.test(text)) this.findings.problem("ambiguousNumber", { at, text });
+      else if (outOf(text)) this.findings.problem("notNumber", { at, text: textOf(cell), column: this.label });
+      else
+        this.findings.problem(DATE_LIKE.test(text) ? "dateNotNumber" : "notNumber", {
+          at,
+          text: textOf(cell),
+          column: this.label,
+        });
       return undefined;
     }
     if (!isPercent(cell)) return value;
     if (!this.neighbours().plainAboveOne) return value / 100;
-    this.findings.problem("mixedPercent", at, textOf(cell));
+    this.findings.problem("mixedPercent", { at, text: textOf(cell) });
     return undefined;
   }
 
@@ -198,7 +206,7 @@ export class NumberReader {
   private noteScale(scale: number, text: string, at: CellRef): void {
     if (this.scales.has(scale)) return;
     const [usual] = this.scales;
-    if (usual !== undefined) this.findings.warning("otherMaximum", at, text, usual);
+    if (usual !== undefined) this.findings.warning("otherMaximum", { at, text, usual });
     this.scales.add(scale);
   }
 

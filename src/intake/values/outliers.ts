@@ -32,6 +32,7 @@ export function warnOfOutliers({ header, values, cellOf }: ScoreColumn, findings
   if (sorted.length < FEWEST_VALUES) return;
   const [lowest, highest] = usualRange(sorted);
   values.forEach((value, index) => {
-    if (value < lowest || value > highest) findings.warning("offScale", cellOf(index), value, header, lowest, highest);
+    if (value < lowest || value > highest)
+      findings.warning("offScale", { at: cellOf(index), value, column: header, lowest, highest });
   });
 }

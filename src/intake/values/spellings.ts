@@ -51,13 +51,14 @@ export function mergeSpellings<Item>(
     const [name, [firstUse]] = spellings[0];
     for (const [spelling, [use]] of spellings) {
       chosen.set(spelling, name);
-      if (spelling !== name) findings.note("merged", cellOf(use), spelling, name);
+      if (spelling !== name) findings.note("merged", { at: cellOf(use), spelling, name });
     }
     names.push({ key, name, cell: cellOf(firstUse) });
   }
   for (const [index, one] of names.length <= MOST_COMPARED ? names.entries() : []) {
     for (const other of names.slice(0, index)) {
-      if (looksAlike(one.key, other.key)) findings.warning("nearMiss", one.cell, one.name, other.name);
+      if (looksAlike(one.key, other.key))
+        findings.warning("nearMiss", { at: one.cell, name: one.name, other: other.name });
     }
   }
   return chosen;

@@ -7,56 +7,60 @@ const likeliest = (columns: string[]) =>
 /** Each gives the cause, then the remedy. Its cell is shown beside it. */
 export const findings = {
   // Cells
-  missingValue: (column: string) => `"${column}" is blank here. Fill it in, or remove the row.`,
-  errorCell: (error: string) => `The cell shows the error ${error}. Mend its formula, or type the value.`,
-  notNumber: (text: string, column: string) => `"${text}" is not a number, and "${column}" needs one. Type a number.`,
-  dateNotNumber: (text: string, column: string) =>
+  missingValue: ({ column }: { column: string }) => `"${column}" is blank here. Fill it in, or remove the row.`,
+  errorCell: ({ error }: { error: string }) =>
+    `The cell shows the error ${error}. Mend its formula, or type the value.`,
+  notNumber: ({ text, column }: { text: string; column: string }) =>
+    `"${text}" is not a number, and "${column}" needs one. Type a number.`,
+  dateNotNumber: ({ text, column }: { text: string; column: string }) =>
     `"${text}" is a date or time, and "${column}" needs a number. Format the cell as General and type it again.`,
-  dateNotName: (text: string, column: string) =>
+  dateNotName: ({ text, column }: { text: string; column: string }) =>
     `"${column}" holds the date ${text}, which Excel may have made from what was typed. Format the cell as Text and type it again.`,
-  ambiguousNumber: (text: string) =>
+  ambiguousNumber: ({ text }: { text: string }) =>
     `"${text}" could be a decimal or a number in the thousands. Write it without a thousands separator, with the same decimal mark as the rest.`,
-  mixedPercent: (text: string) =>
+  mixedPercent: ({ text }: { text: string }) =>
     `"${text}" is a percentage, but others in its column are not. Write them all one way.`,
-  rankNotPositive: (text: string) =>
+  rankNotPositive: ({ text }: { text: string }) =>
     `"${text}" is not a rank: the best rank is 1. If this is a score, choose the column as a score.`,
-  notCount: (text: string, column: string) =>
+  notCount: ({ text, column }: { text: string; column: string }) =>
     `"${column}" must be a whole number, 0 or more, not ${text}. Correct the cell.`,
-  notPositive: (text: string, column: string, digits: number) =>
+  notPositive: ({ text, column, digits }: { text: string; column: string; digits: number }) =>
     `"${column}" must be above 0, with at most ${digits} digits, not ${text}. Type a number such as 1.5 or 2/3.`,
-  textTooLong: (limit: number) => `The text is longer than ${figure(limit)} characters. Shorten it.`,
-  lineBreak: (column: string) => `"${column}" holds a line break. Put it on one line.`,
-  idLostDigits: (id: string) =>
+  textTooLong: ({ limit }: { limit: number }) => `The text is longer than ${figure(limit)} characters. Shorten it.`,
+  lineBreak: ({ column }: { column: string }) => `"${column}" holds a line break. Put it on one line.`,
+  idLostDigits: ({ id }: { id: string }) =>
     `${id} was stored as a number, and Excel keeps only 15 digits of one. Format the cells as Text and enter them again from the source.`,
-  idPadded: (shown: string, stored: string) =>
+  idPadded: ({ shown, stored }: { shown: string; stored: string }) =>
     `The cell holds ${stored} but shows ${shown}, which is the id used. Formulas see ${stored} and would draw another ticket, so store ids as text if you use both.`,
 
-  garbled: (text: string) => `"${text}" holds a character that was damaged when the file was saved. Type it again.`,
-  idLikeTotal: (id: string) => `"${id}" was read as an applicant. If this row is a total, remove it.`,
+  garbled: ({ text }: { text: string }) =>
+    `"${text}" holds a character that was damaged when the file was saved. Type it again.`,
+  idLikeTotal: ({ id }: { id: string }) => `"${id}" was read as an applicant. If this row is a total, remove it.`,
 
   // Tables
   notesColumn: () => "This column holds notes, and was passed over.",
-  columnMissing: (header: string, candidates: string[]) =>
+  columnMissing: ({ header, candidates }: { header: string; candidates: string[] }) =>
     `There is no column headed "${header}". Restore the header, or choose another column.${likeliest(candidates)}`,
-  columnTwice: (header: string) => `Two columns are headed "${header}". Choose which one counts.`,
-  columnNotChosen: (what: string, candidates: string[]) => `Choose the column for "${what}".${likeliest(candidates)}`,
+  columnTwice: ({ header }: { header: string }) => `Two columns are headed "${header}". Choose which one counts.`,
+  columnNotChosen: ({ what, candidates }: { what: string; candidates: string[] }) =>
+    `Choose the column for "${what}".${likeliest(candidates)}`,
   rankColumnsNotChosen: () => "Choose the columns that each rank a category.",
   columnWithoutHeader: () => "This column has entries but no header. Type its category above it, or do not use it.",
-  partLacksColumn: (header: string) =>
+  partLacksColumn: ({ header }: { header: string }) =>
     `This part of the roster has no column headed "${header}". Say which of its columns that is, or remove the part.`,
   blockWithoutTitle: () =>
     "These rows have no title above them to name their category. Choose the roster with its titles, or add one.",
   titleWithoutRows: () =>
     "This was read as a title, but nobody is listed under it. If it is an applicant, fill in the row.",
-  titleRow: (text: string) => `"${text}" is a title, and was skipped.`,
-  headingRow: (text: string) =>
+  titleRow: ({ text }: { text: string }) => `"${text}" is a title, and was skipped.`,
+  headingRow: ({ text }: { text: string }) =>
     `"${text}" has no places, so it was skipped as a heading. If it is a programme, fill in its places.`,
   surveyRow: () => "This row holds the survey's field codes, and was skipped.",
   listRunsOn: () =>
     "This list runs on beside another table, where it cannot be read. Move that table away from the lists.",
   repeatedHeader: () => "The header is repeated here, and was passed over.",
   totalsRow: () => "This is a total, and was passed over.",
-  rowSkipped: (text: string) =>
+  rowSkipped: ({ text }: { text: string }) =>
     `The row with "${text}" is not an applicant's, and was passed over. If it is one, fill in its id, category and rank.`,
   rowsBelow: () =>
     "These rows lie below the chosen range, and are included. If they do not belong, move them to another sheet.",
@@ -67,59 +71,61 @@ export const findings = {
   badQuotes: () => "A quotation mark here is not closed properly. Close it, and double any that is part of the text.",
   hiddenRows: () =>
     "Some rows on this sheet are hidden or filtered out, and they are included. To leave someone out, mark them Withdrawn in a status column.",
-  filledDown: (category: string) =>
+  filledDown: ({ category }: { category: string }) =>
     `The category is blank, as under a merged cell, and was taken to be "${category}" from above. If that is wrong, fill it in.`,
-  gapInColumn: (category: string) =>
+  gapInColumn: ({ category }: { category: string }) =>
     `The list for "${category}" has a gap here, and those below have moved up. Check that nobody is missing.`,
   noApplicants: () => "There are no applicants here. Choose the roster together with its header row.",
-  rangeEmpty: (what: string) => `The range for "${what}" is empty. Fill it in, or choose another.`,
-  rangeNotChosen: (what: string) => `No range is chosen for "${what}". Choose one.`,
-  rangeDeleted: (what: string) =>
+  rangeEmpty: ({ what }: { what: string }) => `The range for "${what}" is empty. Fill it in, or choose another.`,
+  rangeNotChosen: ({ what }: { what: string }) => `No range is chosen for "${what}". Choose one.`,
+  rangeDeleted: ({ what }: { what: string }) =>
     `The cells for "${what}" have been deleted. Undo that, or change the setup and choose them again.`,
-  sheetGone: (sheet: string) => `There is no longer a sheet "${sheet}". Choose the range again.`,
-  resultAsInput: (sheet: string) =>
+  sheetGone: ({ sheet }: { sheet: string }) => `There is no longer a sheet "${sheet}". Choose the range again.`,
+  resultAsInput: ({ sheet }: { sheet: string }) =>
     `"${sheet}" is a result sheet, which every run overwrites. Copy those cells to a sheet of your own.`,
-  tooManyRows: (limit: number) => `There are more than ${figure(limit)} rows, which is the limit. Split the round.`,
-  tooManyCells: (sheet: string, limit: number) =>
+  tooManyRows: ({ limit }: { limit: number }) =>
+    `There are more than ${figure(limit)} rows, which is the limit. Split the round.`,
+  tooManyCells: ({ sheet, limit }: { sheet: string; limit: number }) =>
     `"${sheet}" uses more than ${figure(limit)} cells, which is the limit. Copy the needed columns to a new sheet.`,
-  resultTooLong: (sheet: string) =>
+  resultTooLong: ({ sheet }: { sheet: string }) =>
     `"${sheet}" would have more rows than a worksheet holds. Use fewer groups, or break some ties first.`,
 
   // Applicants
-  duplicateId: (id: string, other: string) =>
+  duplicateId: ({ id, other }: { id: string; other: string }) =>
     `"${id}" is also in ${other}, in the same category. Remove one row, or correct the id.`,
-  overlap: (id: string, other: string, first: string, second: string) =>
+  overlap: ({ id, other, first, second }: { id: string; other: string; first: string; second: string }) =>
     `"${id}" is in "${second}" here and in "${first}" in ${other}. Remove one, or choose a statistic for applicants in several categories.`,
-  conflictingValues: (id: string, other: string) =>
+  conflictingValues: ({ id, other }: { id: string; other: string }) =>
     `This row for "${id}" disagrees with the one at ${other}. Give both the same value.`,
   noCategory: () => "This applicant has no rank in any category. Give one, or remove the row.",
-  merged: (spelling: string, name: string) => `"${spelling}" was read as "${name}".`,
-  nearMiss: (name: string, other: string) =>
+  merged: ({ spelling, name }: { spelling: string; name: string }) => `"${spelling}" was read as "${name}".`,
+  nearMiss: ({ name, other }: { name: string; other: string }) =>
     `"${name}" and "${other}" look alike, and were kept apart. If they are the same, spell them the same.`,
-  unknownStatus: (status: string) => `"${status}" does not say whether this applicant takes part. Say what it means.`,
-  earlierResponse: (person: string, latest: string) =>
+  unknownStatus: ({ status }: { status: string }) =>
+    `"${status}" does not say whether this applicant takes part. Say what it means.`,
+  earlierResponse: ({ person, latest }: { person: string; latest: string }) =>
     `This response from "${person}" is replaced by the one in ${latest}.`,
-  allEqual: (column: string, value: number) =>
+  allEqual: ({ column, value }: { column: string; value: number }) =>
     `Everyone's "${column}" is ${value}, so a lottery alone would order each category. Fill it in, choose another column, or say that nobody is ranked.`,
-  offScale: (value: number, column: string, lowest: number, highest: number) =>
+  offScale: ({ value, column, lowest, highest }: { value: number; column: string; lowest: number; highest: number }) =>
     `${value} is far from the rest of "${column}", which runs from ${lowest} to ${highest}. Check that it is on the same scale.`,
-  otherMaximum: (text: string, usual: number) =>
+  otherMaximum: ({ text, usual }: { text: string; usual: number }) =>
     `"${text}" has another maximum than others in its column, which are out of ${usual}. Only the first number counts, so check that those who are compared share a scale.`,
-  withdrawnAndActive: (id: string) =>
+  withdrawnAndActive: ({ id }: { id: string }) =>
     `"${id}" is withdrawn on another row, but not on this one. Mark both, or remove one.`,
-  ranksAmongScores: (category: string, column: string) =>
+  ranksAmongScores: ({ category, column }: { category: string; column: string }) =>
     `In "${category}", "${column}" runs 1, 2, 3… as ranks do, unlike elsewhere. Read as scores, ranks put the best applicant last. Check them.`,
-  scoresAmongRanks: (category: string, column: string) =>
+  scoresAmongRanks: ({ category, column }: { category: string; column: string }) =>
     `In "${category}", "${column}" looks like scores, yet the lowest is taken as best. Check the values and the direction.`,
-  allRanks: (column: string) =>
+  allRanks: ({ column }: { column: string }) =>
     `"${column}" runs 1, 2, 3… in every category, as ranks do, but is read as a score. Check the direction.`,
-  otherScale: (category: string, lowest: number, highest: number) =>
+  otherScale: ({ category, lowest, highest }: { category: string; lowest: number; highest: number }) =>
     `The values in "${category}" run from ${lowest} to ${highest}, unlike the other categories'. Check that they are of the same kind.`,
-  tieUnderSpeeds: (id: string, other: string) =>
+  tieUnderSpeeds: ({ id, other }: { id: string; other: string }) =>
     `"${id}" and "${other}" share a rank, and speeds taken one after another need a strict order. Add a tie-break column, or change a rank.`,
-  tieBreakerUsed: (column: string) =>
+  tieBreakerUsed: ({ column }: { column: string }) =>
     `"${column}" settles ties in place of the lottery, so equals are no longer treated equally.`,
-  sameTieBreaker: (id: string, other: string, cell: string) =>
+  sameTieBreaker: ({ id, other, cell }: { id: string; other: string; cell: string }) =>
     `"${id}" is tied with "${other}" (${cell}), and their tie-breakers are equal too. Make them differ, or use the lottery.`,
 
   // Capacities and weights
@@ -130,40 +136,50 @@ export const findings = {
     "This number is just outside the chosen range, and is not used. If it belongs, choose the range again.",
   capacityLooksLikeTotal: () =>
     "This capacity equals the sum of the others. If it is a total, label it Total or leave it out.",
-  groupOutOfOrder: (name: string, number: number) =>
+  groupOutOfOrder: ({ name, number }: { name: string; number: number }) =>
     `"${name}" stands at place ${number}, so it is group ${number}. If that is wrong, list the groups best first.`,
-  badGroupCount: (limit: number) =>
+  badGroupCount: ({ limit }: { limit: number }) =>
     `The number of groups must be a whole number from 1 to ${figure(limit)}. Correct it, or leave it out.`,
   balancedOverlap: () =>
     "The same share of every category cannot be taken when categories overlap. Use groups of equal size, or capacity cells.",
-  categoryAbsent: (category: string, groups: number[], more: number, undrawn: boolean) =>
+  categoryAbsent: ({
+    category,
+    groups,
+    more,
+    undrawn,
+  }: {
+    category: string;
+    groups: number[];
+    more: number;
+    undrawn: boolean;
+  }) =>
     `"${category}" has nobody ${undrawn ? "certain " : ""}in ${groups.length > 1 ? "groups" : "group"} ${listed(more > 0 ? [...groups, `${more} more`] : groups)}. To have every category in every group, take the same share of each, with no more groups than the smallest has applicants.`,
   weightWithoutCategory: () => "This weight has no category beside it. Choose the categories and weights together.",
-  unknownCategory: (name: string, nearest: string) =>
+  unknownCategory: ({ name, nearest }: { name: string; nearest: string }) =>
     `Nobody is in the category "${name}". Correct it (the nearest is "${nearest}"), or remove the weight.`,
-  listedTwice: (name: string) => `"${name}" is listed twice. Remove one.`,
+  listedTwice: ({ name }: { name: string }) => `"${name}" is listed twice. Remove one.`,
   speedsWithWeights: () => "Own speeds replace weights and statistics. Remove those, or choose another protocol.",
 
   // Placement
-  unknownProgramme: (name: string, nearest: string) =>
+  unknownProgramme: ({ name, nearest }: { name: string; nearest: string }) =>
     `There is no programme "${name}". Correct it (the nearest is "${nearest}"), or add it to the programmes.`,
-  badCriterion: (text: string) =>
+  badCriterion: ({ text }: { text: string }) =>
     `"${text}" cannot be read as a minimum. Write it as in "GPA >= 3; TOEFL >= 80 or IELTS >= 6.5", or give one number for each column that the header names.`,
-  unknownCriterion: (name: string, nearest: string) =>
+  unknownCriterion: ({ name, nearest }: { name: string; nearest: string }) =>
     `The roster has no column "${name}". Correct it (the nearest is "${nearest}"), add the column, or do not use this criterion.`,
-  allowedUnknown: (name: string, nearest: string) =>
+  allowedUnknown: ({ name, nearest }: { name: string; nearest: string }) =>
     `Nobody is in the category "${name}". If "${nearest}" was meant, correct it.`,
-  excludedUnknown: (id: string) => `"${id}" is ruled out here, but is not on the roster. Check the id.`,
-  rankedUnknown: (id: string) => `"${id}" is ranked here, but is not taking part, and was passed over.`,
-  chooserUnknown: (id: string) => `"${id}" made a choice, but is not on the roster. Check the id.`,
+  excludedUnknown: ({ id }: { id: string }) => `"${id}" is ruled out here, but is not on the roster. Check the id.`,
+  rankedUnknown: ({ id }: { id: string }) => `"${id}" is ranked here, but is not taking part, and was passed over.`,
+  chooserUnknown: ({ id }: { id: string }) => `"${id}" made a choice, but is not on the roster. Check the id.`,
   noScores: () =>
     "No score columns are chosen, so scores play no part in who chooses first inside a group. Choose some if they should.",
-  noChoices: (id: string) => `"${id}" has made no choices, and gets no place.`,
-  sameTurn: (owner: string, other: string) =>
+  noChoices: ({ id }: { id: string }) => `"${id}" has made no choices, and gets no place.`,
+  sameTurn: ({ owner, other }: { owner: string; other: string }) =>
     `The list of "${owner}" has this number in ${other} too. Give each entry its own.`,
-  twoRankings: (programme: string) =>
+  twoRankings: ({ programme }: { programme: string }) =>
     `"${programme}" has a ranking both among the programmes and in the rankings table. Remove one.`,
-  swamps: (wide: string, narrow: string, times: number) =>
+  swamps: ({ wide, narrow, times }: { wide: string; narrow: string; times: number }) =>
     `With these weights, "${wide}" spreads applicants about ${times} times as far as "${narrow}", which will hardly count. Adjust the weights if that is not meant.`,
 
   // Drawing and checking
@@ -172,25 +188,25 @@ export const findings = {
   reasonNeeded: () => "A lottery has already been drawn. Give a reason for drawing again.",
   sampleDrawDropped: () =>
     "The lottery drawn for the sample does not count for your applicants. This round starts afresh.",
-  auditFailed: (rules: string) =>
+  auditFailed: ({ rules }: { rules: string }) =>
     `The result failed its own check (${rules}), so nothing was written. This is a fault in Priority Groups: please report it.`,
-  notAGroup: (text: string, missed: number) =>
+  notAGroup: ({ text, missed }: { text: string; missed: number }) =>
     `"${text}" is not a group. Use 1 to ${missed - 1}, or ${missed} for those who missed the cut.`,
-  violation: (text: string) => text,
+  violation: ({ text }: { text: string }) => text,
   nothingPublished: () => "This workbook holds no finished round to verify.",
   unfinished: () => "The last run did not finish. Recompute first.",
   inputsChanged: () => "The inputs are not those that the result sheets were made from. Restore them, or recompute.",
-  otherSeed: (recorded: string, announced: string) =>
+  otherSeed: ({ recorded, announced }: { recorded: string; announced: string }) =>
     `The workbook's seed is "${recorded}", not the announced "${announced}".`,
-  otherFingerprint: (actual: string) => `The input fingerprint is ${actual}, not the announced one.`,
-  cellDiffers: (key: string, column: string, found: string, expected: string) =>
+  otherFingerprint: ({ actual }: { actual: string }) => `The input fingerprint is ${actual}, not the announced one.`,
+  cellDiffers: ({ key, column, found, expected }: { key: string; column: string; found: string; expected: string }) =>
     `${key}, ${column}: the sheet has "${found}", but recomputing gives "${expected}".`,
-  rosterDiffers: (id: string, published: string) =>
+  rosterDiffers: ({ id, published }: { id: string; published: string }) =>
     `This entry for "${id}" no longer gives what is published in ${published}.`,
-  rowUnexpected: (key: string) => `Recomputing gives no such row for "${key}".`,
-  rowMissing: (key: string) => `A row for "${key}" is missing from this table.`,
-  resultColumnMissing: (header: string) => `The column "${header}" is missing from this table.`,
-  sheetMissing: (sheet: string) => `The sheet "${sheet}" is missing.`,
+  rowUnexpected: ({ key }: { key: string }) => `Recomputing gives no such row for "${key}".`,
+  rowMissing: ({ key }: { key: string }) => `A row for "${key}" is missing from this table.`,
+  resultColumnMissing: ({ header }: { header: string }) => `The column "${header}" is missing from this table.`,
+  sheetMissing: ({ sheet }: { sheet: string }) => `The sheet "${sheet}" is missing.`,
 
   // The workbook
   notSetUp: () => "This workbook has not been set up yet. Start with Use my sheet.",
@@ -202,27 +218,38 @@ export const findings = {
   readOnly: () => "The workbook is read-only, so nothing was written. Enable editing, or save a copy.",
   structureProtected: () =>
     "The workbook's structure is protected, so no sheet can be added. Choose Review, Protect Workbook to lift that.",
-  sheetProtected: (sheet: string) =>
+  sheetProtected: ({ sheet }: { sheet: string }) =>
     `The sheet "${sheet}" is protected, so nothing was written. Choose Review, Unprotect Sheet.`,
   accessDenied: () =>
     "Excel refused a change. Check that the workbook is neither protected nor read-only, then try again.",
-  excelFailed: (detail: string) => `That did not finish (${detail}). Your inputs are untouched. Try again.`,
-  readBack: (written: string, stored: string) =>
+  excelFailed: ({ detail }: { detail: string }) =>
+    `That did not finish (${detail}). Your inputs are untouched. Try again.`,
+  readBack: ({ written, stored }: { written: string; stored: string }) =>
     `Excel stored "${stored}" where "${written}" was written, so the results are marked unfinished. Try again; if it recurs, please report it.`,
   severalAreas: () => "Several separate ranges are selected. Select one block.",
   alreadyRunning: () => "A run is already under way.",
   cancelled: () => "Stopped. Nothing was changed.",
-  coAuthorRunning: (since: string) =>
+  coAuthorRunning: ({ since }: { since: string }) =>
     `Another run began at ${since} and has not finished. If nobody else is running this round now, try again.`,
   coAuthorChanged: () => "Someone else ran this round at the same time. Wait until they finish, then recompute.",
 
   // Files
-  encodingGuessed: (file: string, encoding: string) =>
+  encodingGuessed: ({ file, encoding }: { file: string; encoding: string }) =>
     `${file} was read as ${encoding}. If names look wrong, give --encoding.`,
-  layoutGuessed: (layout: string) => `The roster was read as: ${layout}.`,
-  columnsGuessed: (id: string, category: string, order: string, direction: string) =>
+  layoutGuessed: ({ layout }: { layout: string }) => `The roster was read as: ${layout}.`,
+  columnsGuessed: ({
+    id,
+    category,
+    order,
+    direction,
+  }: {
+    id: string;
+    category: string;
+    order: string;
+    direction: string;
+  }) =>
     `Ids come from "${id}", categories from "${category}", and the order from "${order}" (${direction.toLowerCase()}).`,
-  choicesGuessed: (shape: string, columns: string[]) =>
+  choicesGuessed: ({ shape, columns }: { shape: string; columns: string[] }) =>
     `Choices come from ${listed(quoted(columns))} (${shape.toLowerCase()}).`,
-  rangeGuessed: (what: string) => `This table is used for "${what}".`,
+  rangeGuessed: ({ what }: { what: string }) => `This table is used for "${what}".`,
 };

@@ -16,58 +16,82 @@ const forRows = (count: number) => (count > 1 ? ` (${figure(count)} applicants)`
 
 /** Findings about guesses and about what is not used. Their answers are shown beside them. */
 export const doubts = {
-  whichDirection: (column: string, best: "highest" | "lowest") =>
+  whichDirection: ({ column, best }: { column: string; best: "highest" | "lowest" }) =>
     `Is a high or a low "${column}" best? The ${best} is taken as best.`,
-  whichOrder: (used: string, others: string[]) =>
+  whichOrder: ({ used, others }: { used: string; others: string[] }) =>
     `${listed(quoted([used, ...others]))} put applicants in different orders. Which counts? "${used}" is used.`,
-  whichCategory: (used: string, others: string[]) =>
+  whichCategory: ({ used, others }: { used: string; others: string[] }) =>
     `Are applicants ranked within their ${listed(quoted([used, ...others]), "or")}? "${used}" is used.`,
-  whichPlaces: (used: string, others: string[]) =>
+  whichPlaces: ({ used, others }: { used: string; others: string[] }) =>
     `Which places are on offer in this round: ${listed(quoted([used, ...others]), "or")}? "${used}" is used.`,
-  isList: (column: string) => `"${column}" is unlike the other lists. Is it a category? It is read as one.`,
-  oddEntry: (id: string) =>
+  isList: ({ column }: { column: string }) =>
+    `"${column}" is unlike the other lists. Is it a category? It is read as one.`,
+  oddEntry: ({ id }: { id: string }) =>
     `"${id}" is unlike the other ids, but is read as an applicant. If it is not one, move it away from the list.`,
-  isRankColumn: (column: string) =>
+  isRankColumn: ({ column }: { column: string }) =>
     `"${column}" does not look like ranks. Is it a category, with the lowest number best? It is read as one.`,
-  isChoice: (column: string, number: number) =>
+  isChoice: ({ column, number }: { column: string; number: number }) =>
     `"${column}" names programmes, but has no number. Is it a choice? It is read as choice ${number}.`,
-  tickBoxes: (column: string) =>
+  tickBoxes: ({ column }: { column: string }) =>
     `Everyone lists programmes in the same order under "${column}", as a form does with tick boxes. Is it their order of preference? It is read that way. If it is not, ask applicants for an order.`,
-  isMinimum: (column: string) =>
+  isMinimum: ({ column }: { column: string }) =>
     `"${column}" stands among the programmes and in the roster. Is it a minimum that applicants must meet? It is read as one.`,
-  isAllowed: (column: string) =>
+  isAllowed: ({ column }: { column: string }) =>
     `"${column}" names categories. Is each programme open only to those? It is read that way.`,
-  notACriterion: (column: string) => `"${column}" looks like a criterion, but is not used. Should applicants meet it?`,
-  looksClosed: (text: string) =>
+  notACriterion: ({ column }: { column: string }) =>
+    `"${column}" looks like a criterion, but is not used. Should applicants meet it?`,
+  looksClosed: ({ text }: { text: string }) =>
     `"${text}" suggests that this programme is closed, but its places are on offer. If it is closed, set them to 0.`,
-  choicesUnused: (column: string) => `"${column}" looks like choices of programme, but is not used. Should it be?`,
-  choicesWithoutProgrammes: (column: string) =>
+  choicesUnused: ({ column }: { column: string }) =>
+    `"${column}" looks like choices of programme, but is not used. Should it be?`,
+  choicesWithoutProgrammes: ({ column }: { column: string }) =>
     `"${column}" looks like choices, but no programmes are chosen, so nobody is placed. Choose a table of programmes if they should be.`,
-  statusUnused: (column: string, text: string, count: number) =>
+  statusUnused: ({ column, text, count }: { column: string; text: string; count: number }) =>
     `"${text}" under "${column}" looks like a withdrawal${forRows(count)}, but is still counted. Is it one?`,
-  statusUnclear: (column: string, text: string, count: number) =>
+  statusUnclear: ({ column, text, count }: { column: string; text: string; count: number }) =>
     `Does "${text}" under "${column}" mean withdrawn${forRows(count)}? It is counted as taking part.`,
-  lookalikeId: (id: string, other: string, cell: string) =>
+  lookalikeId: ({ id, other, cell }: { id: string; other: string; cell: string }) =>
     `"${id}" differs from "${other}" (${cell}) only in case, spaces or an invisible character. Are they one person? They are counted as two.`,
-  invisibleInId: (id: string) =>
+  invisibleInId: ({ id }: { id: string }) =>
     `This id holds an invisible character, shown here by its code: ${id}. Type it again, or nobody can check its ticket.`,
-  samePerson: (column: string, text: string, cell: string) =>
+  samePerson: ({ column, text, cell }: { column: string; text: string; cell: string }) =>
     `"${text}" also stands under "${column}" in ${cell}, with another id. Are they one person? They are counted as two.`,
-  bothOrEither: (columns: string[]) =>
+  bothOrEither: ({ columns }: { columns: string[] }) =>
     `Programmes require ${listed(quoted(columns))} together, but most applicants have only one and are shut out. Is either enough?`,
-  shutsOut: (programme: string, qualified: number, applicants: number, columns: string[]) =>
+  shutsOut: ({
+    programme,
+    qualified,
+    applicants,
+    columns,
+  }: {
+    programme: string;
+    qualified: number;
+    applicants: number;
+    columns: string[];
+  }) =>
     `${qualified === 0 ? "None" : `Only ${figure(qualified)}`} of the ${counted(applicants, "applicant")} to "${programme}" ${qualified === 1 ? "meets" : "meet"} its criteria${columns.length > 0 ? ` (${listed(columns)})` : ""}. Check them, and that they are on the roster's scale.`,
-  tableUnused: (sheet: string, role: keyof typeof LOOKS_LIKE) =>
+  tableUnused: ({ sheet, role }: { sheet: string; role: keyof typeof LOOKS_LIKE }) =>
     `A table on "${sheet}" looks like ${LOOKS_LIKE[role]}, but is not used. Is it part of this round?`,
-  programmesWithoutChoices: (sheet: string) =>
+  programmesWithoutChoices: ({ sheet }: { sheet: string }) =>
     `"${sheet}" lists programmes, but no choices of them were found, so nobody is placed. Should they be?`,
-  withdrawalsUnused: (sheet: string) =>
+  withdrawalsUnused: ({ sheet }: { sheet: string }) =>
     `"${sheet}" names applicants and speaks of withdrawing, but is not used. To leave someone out, mark them Withdrawn in the roster.`,
-  unusedColumns: (table: string, columns: string[]) => `Columns not used in "${table}": ${listed(quoted(columns))}.`,
-  unusedTable: (role: keyof typeof LOOKS_LIKE) => `Not used. It looks like ${LOOKS_LIKE[role]}.`,
-  criteriaRead: (programme: string, asRead: string, qualified: number, applicants: number) =>
+  unusedColumns: ({ table, columns }: { table: string; columns: string[] }) =>
+    `Columns not used in "${table}": ${listed(quoted(columns))}.`,
+  unusedTable: ({ role }: { role: keyof typeof LOOKS_LIKE }) => `Not used. It looks like ${LOOKS_LIKE[role]}.`,
+  criteriaRead: ({
+    programme,
+    asRead,
+    qualified,
+    applicants,
+  }: {
+    programme: string;
+    asRead: string;
+    qualified: number;
+    applicants: number;
+  }) =>
     `Criteria of "${programme}": ${asRead}. Of its ${counted(applicants, "applicant")}, ${figure(qualified)} qualified.`,
-  unmeantCut: (applicants: number, seats: number) =>
+  unmeantCut: ({ applicants, seats }: { applicants: number; seats: number }) =>
     `These cells were made to seat everyone, but there are now ${figure(applicants)} applicants for ${counted(seats, "seat")}, so ${figure(applicants - seats)} will miss the cut. Is that meant?`,
 };
 

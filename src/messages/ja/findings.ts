@@ -5,49 +5,50 @@ import { quoted } from "./grammar.ts";
 const likeliest = (columns: string[]) => (columns.length === 0 ? "" : `候補は${quoted(columns)}です。`);
 
 export const findings: typeof english = {
-  missingValue: (column) => `「${column}」が空欄です。入力するか、この行を削除してください。`,
-  errorCell: (error) => `セルがエラー ${error} になっています。数式を直すか、値を入力してください。`,
-  notNumber: (text, column) => `「${text}」は数値ではありません。「${column}」には数値を入力してください。`,
-  dateNotNumber: (text, column) =>
+  missingValue: ({ column }) => `「${column}」が空欄です。入力するか、この行を削除してください。`,
+  errorCell: ({ error }) => `セルがエラー ${error} になっています。数式を直すか、値を入力してください。`,
+  notNumber: ({ text, column }) => `「${text}」は数値ではありません。「${column}」には数値を入力してください。`,
+  dateNotNumber: ({ text, column }) =>
     `「${text}」は日付か時刻ですが、「${column}」には数値が必要です。表示形式を「標準」にして入力し直してください。`,
-  dateNotName: (text, column) =>
+  dateNotName: ({ text, column }) =>
     `「${column}」が日付 ${text} になっています。Excel が変換した可能性があります。表示形式を「文字列」にして入力し直してください。`,
-  ambiguousNumber: (text) =>
+  ambiguousNumber: ({ text }) =>
     `「${text}」は小数とも桁区切りとも読めます。桁区切りを外し、小数点をほかの値とそろえてください。`,
-  mixedPercent: (text) => `「${text}」はパーセントですが、同じ列にそうでない値があります。書き方をそろえてください。`,
-  rankNotPositive: (text) =>
+  mixedPercent: ({ text }) =>
+    `「${text}」はパーセントですが、同じ列にそうでない値があります。書き方をそろえてください。`,
+  rankNotPositive: ({ text }) =>
     `「${text}」は順位ではありません。最上位は1です。点数であれば、この列を点数として選んでください。`,
-  notCount: (text, column) => `「${column}」が ${text} になっています。0以上の整数にしてください。`,
-  notPositive: (text, column, digits) =>
+  notCount: ({ text, column }) => `「${column}」が ${text} になっています。0以上の整数にしてください。`,
+  notPositive: ({ text, column, digits }) =>
     `「${column}」が ${text} になっています。1.5 や 2/3 のような、${digits}桁以内の正の数にしてください。`,
-  textTooLong: (limit) => `${figure(limit)}文字を超えています。短くしてください。`,
-  lineBreak: (column) => `「${column}」に改行が含まれています。1行にしてください。`,
-  idLostDigits: (id) =>
+  textTooLong: ({ limit }) => `${figure(limit)}文字を超えています。短くしてください。`,
+  lineBreak: ({ column }) => `「${column}」に改行が含まれています。1行にしてください。`,
+  idLostDigits: ({ id }) =>
     `${id} は数値として保存されており、Excel は15桁までしか保持しません。表示形式を「文字列」にして、元の資料から入力し直してください。`,
-  idPadded: (shown, stored) =>
+  idPadded: ({ shown, stored }) =>
     `セルの値は ${stored} ですが、表示どおり ${shown} をIDとして使います。数式には ${stored} が渡り抽選番号が変わるため、数式も使う場合はIDを文字列にしてください。`,
 
-  garbled: (text) => `「${text}」に、保存時に壊れた文字が含まれています。入力し直してください。`,
-  idLikeTotal: (id) => `「${id}」を応募者として読みました。合計の行であれば削除してください。`,
+  garbled: ({ text }) => `「${text}」に、保存時に壊れた文字が含まれています。入力し直してください。`,
+  idLikeTotal: ({ id }) => `「${id}」を応募者として読みました。合計の行であれば削除してください。`,
   notesColumn: () => "備考の列のため、読み飛ばしました。",
-  columnMissing: (header, candidates) =>
+  columnMissing: ({ header, candidates }) =>
     `「${header}」という見出しの列がありません。見出しを戻すか、別の列を選んでください。${likeliest(candidates)}`,
-  columnTwice: (header) => `「${header}」という見出しの列が2つあります。使う列を選んでください。`,
-  columnNotChosen: (what, candidates) => `「${what}」の列を選んでください。${likeliest(candidates)}`,
+  columnTwice: ({ header }) => `「${header}」という見出しの列が2つあります。使う列を選んでください。`,
+  columnNotChosen: ({ what, candidates }) => `「${what}」の列を選んでください。${likeliest(candidates)}`,
   rankColumnsNotChosen: () => "区分ごとの順位の列を選んでください。",
   columnWithoutHeader: () => "この列には見出しがありません。上に区分名を入力するか、使わない列にしてください。",
-  partLacksColumn: (header) =>
+  partLacksColumn: ({ header }) =>
     `名簿のこの部分には「${header}」の列がありません。該当する列を選ぶか、この部分を外してください。`,
   blockWithoutTitle: () => "これらの行の上に区分名の表題がありません。表題を含めて名簿を選ぶか、表題を加えてください。",
   titleWithoutRows: () => "表題として読みましたが、下に応募者がいません。応募者の行であれば、残りを入力してください。",
-  titleRow: (text) => `「${text}」は表題のため、読み飛ばしました。`,
-  headingRow: (text) =>
+  titleRow: ({ text }) => `「${text}」は表題のため、読み飛ばしました。`,
+  headingRow: ({ text }) =>
     `「${text}」には定員がないため、小見出しとして読み飛ばしました。プログラムであれば定員を入力してください。`,
   surveyRow: () => "アンケートの項目コードの行のため、読み飛ばしました。",
   listRunsOn: () => "この列は別の表の横まで続いており、読み取れません。その表を離れた場所に移してください。",
   repeatedHeader: () => "見出しが繰り返されているため、読み飛ばしました。",
   totalsRow: () => "合計の行のため、読み飛ばしました。",
-  rowSkipped: (text) =>
+  rowSkipped: ({ text }) =>
     `「${text}」の行は応募者ではないとみなして読み飛ばしました。応募者であれば、ID・区分・順位を入力してください。`,
   rowsBelow: () => "これらの行は選んだ範囲の下にあり、対象に含めています。対象でなければ別のシートに移してください。",
   rowsBelowLeftOut: () =>
@@ -57,52 +58,55 @@ export const findings: typeof english = {
   badQuotes: () => "引用符が正しく閉じられていません。引用符を閉じ、文字としての引用符は2つ重ねてください。",
   hiddenRows: () =>
     "このシートには非表示やフィルターで隠れた行があり、それらも対象に含めています。外すには、状態の列に「辞退」と入力してください。",
-  filledDown: (category) =>
+  filledDown: ({ category }) =>
     `区分が結合セルのように空欄のため、上の「${category}」とみなしました。違う場合は入力してください。`,
-  gapInColumn: (category) =>
+  gapInColumn: ({ category }) =>
     `「${category}」の列に空欄があり、下の応募者を繰り上げました。抜けがないか確認してください。`,
   noApplicants: () => "応募者がいません。名簿を見出し行ごと選んでください。",
-  rangeEmpty: (what) => `「${what}」の範囲が空です。入力するか、別の範囲を選んでください。`,
-  rangeNotChosen: (what) => `「${what}」の範囲が選ばれていません。範囲を選んでください。`,
-  rangeDeleted: (what) => `「${what}」の範囲が削除されています。削除を元に戻すか、設定を変更して選び直してください。`,
-  sheetGone: (sheet) => `シート「${sheet}」がなくなっています。範囲を選び直してください。`,
-  resultAsInput: (sheet) =>
+  rangeEmpty: ({ what }) => `「${what}」の範囲が空です。入力するか、別の範囲を選んでください。`,
+  rangeNotChosen: ({ what }) => `「${what}」の範囲が選ばれていません。範囲を選んでください。`,
+  rangeDeleted: ({ what }) =>
+    `「${what}」の範囲が削除されています。削除を元に戻すか、設定を変更して選び直してください。`,
+  sheetGone: ({ sheet }) => `シート「${sheet}」がなくなっています。範囲を選び直してください。`,
+  resultAsInput: ({ sheet }) =>
     `「${sheet}」は計算のたびに上書きされる結果シートです。セルを別のシートにコピーしてください。`,
-  tooManyRows: (limit) => `上限の${figure(limit)}行を超えています。選考を分けてください。`,
-  tooManyCells: (sheet, limit) =>
+  tooManyRows: ({ limit }) => `上限の${figure(limit)}行を超えています。選考を分けてください。`,
+  tooManyCells: ({ sheet, limit }) =>
     `「${sheet}」は上限の${figure(limit)}セルを超えています。必要な列を新しいシートにコピーしてください。`,
-  resultTooLong: (sheet) =>
+  resultTooLong: ({ sheet }) =>
     `「${sheet}」がシートの最大行数を超えます。グループを減らすか、先に同順位を解消してください。`,
 
-  duplicateId: (id, other) => `「${id}」は同じ区分の ${other} にもあります。一方の行を削除するか、IDを直してください。`,
-  overlap: (id, other, first, second) =>
+  duplicateId: ({ id, other }) =>
+    `「${id}」は同じ区分の ${other} にもあります。一方の行を削除するか、IDを直してください。`,
+  overlap: ({ id, other, first, second }) =>
     `「${id}」はここでは「${second}」、${other} では「${first}」に属しています。一方を削除するか、複数の区分に属する応募者の扱いを選んでください。`,
-  conflictingValues: (id, other) => `「${id}」のこの行は ${other} の行と食い違っています。同じ値にしてください。`,
+  conflictingValues: ({ id, other }) => `「${id}」のこの行は ${other} の行と食い違っています。同じ値にしてください。`,
   noCategory: () => "この応募者はどの区分にも順位がありません。順位を入力するか、行を削除してください。",
-  merged: (spelling, name) => `「${spelling}」は「${name}」として読みました。`,
-  nearMiss: (name, other) =>
+  merged: ({ spelling, name }) => `「${spelling}」は「${name}」として読みました。`,
+  nearMiss: ({ name, other }) =>
     `「${name}」と「${other}」は似ていますが、別のものとして扱いました。同じであれば表記をそろえてください。`,
-  unknownStatus: (status) => `「${status}」では対象に含めるかどうか判断できません。意味を選んでください。`,
-  earlierResponse: (person, latest) => `「${person}」のこの回答の代わりに、${latest} の回答を使います。`,
-  allEqual: (column, value) =>
+  unknownStatus: ({ status }) => `「${status}」では対象に含めるかどうか判断できません。意味を選んでください。`,
+  earlierResponse: ({ person, latest }) => `「${person}」のこの回答の代わりに、${latest} の回答を使います。`,
+  allEqual: ({ column, value }) =>
     `「${column}」が全員 ${value} のため、区分内の順番は抽選だけで決まります。値を入力するか、別の列を選ぶか、順位なしを選んでください。`,
-  offScale: (value, column, lowest, highest) =>
+  offScale: ({ value, column, lowest, highest }) =>
     `${value} は「${column}」のほかの値（${lowest}～${highest}）から大きく離れています。同じ尺度か確認してください。`,
-  otherMaximum: (text, usual) =>
+  otherMaximum: ({ text, usual }) =>
     `「${text}」は、同じ列のほかの値（満点 ${usual}）と満点が違います。使うのは得点だけなので、比べる人どうしの尺度が同じか確認してください。`,
-  withdrawnAndActive: (id) => `「${id}」は別の行では辞退になっています。両方を辞退にするか、一方を削除してください。`,
-  ranksAmongScores: (category, column) =>
+  withdrawnAndActive: ({ id }) =>
+    `「${id}」は別の行では辞退になっています。両方を辞退にするか、一方を削除してください。`,
+  ranksAmongScores: ({ category, column }) =>
     `「${category}」の「${column}」だけが順位のように 1, 2, 3… と並んでいます。順位を点数として読むと最上位が最下位になります。確認してください。`,
-  scoresAmongRanks: (category, column) =>
+  scoresAmongRanks: ({ category, column }) =>
     `「${category}」の「${column}」は点数のように見えますが、小さい値を上位としています。値と並び順を確認してください。`,
-  allRanks: (column) =>
+  allRanks: ({ column }) =>
     `「${column}」はどの区分でも順位のように 1, 2, 3… と並んでいますが、点数として読んでいます。並び順を確認してください。`,
-  otherScale: (category, lowest, highest) =>
+  otherScale: ({ category, lowest, highest }) =>
     `「${category}」の値は ${lowest}～${highest} で、ほかの区分と大きく異なります。同じ種類の値か確認してください。`,
-  tieUnderSpeeds: (id, other) =>
+  tieUnderSpeeds: ({ id, other }) =>
     `「${id}」と「${other}」が同順位です。速度で順番に進む方式では同順位を扱えません。同点時に使う列を加えるか、順位を変えてください。`,
-  tieBreakerUsed: (column) => `抽選の代わりに「${column}」で決めるため、同等の応募者が同等には扱われません。`,
-  sameTieBreaker: (id, other, cell) =>
+  tieBreakerUsed: ({ column }) => `抽選の代わりに「${column}」で決めるため、同等の応募者が同等には扱われません。`,
+  sameTieBreaker: ({ id, other, cell }) =>
     `「${id}」は「${other}」（${cell}）と並んでおり、抽選の代わりの値も同じです。値を変えるか、抽選を使ってください。`,
 
   noCapacities: () => "定員がありません。各グループの人数を入力してください。",
@@ -111,60 +115,61 @@ export const findings: typeof english = {
   valueLeftOut: () => "この数値は選んだ範囲のすぐ外にあり、使われていません。含める場合は範囲を選び直してください。",
   capacityLooksLikeTotal: () =>
     "この定員はほかの定員の合計と同じです。合計であれば「合計」と書き添えるか、範囲から外してください。",
-  groupOutOfOrder: (name, number) =>
+  groupOutOfOrder: ({ name, number }) =>
     `「${name}」は${number}番目にあるため、グループ${number}になります。違う場合は上位のグループから順に並べてください。`,
-  badGroupCount: (limit) => `グループ数は1から${figure(limit)}までの整数にするか、空欄にしてください。`,
+  badGroupCount: ({ limit }) => `グループ数は1から${figure(limit)}までの整数にするか、空欄にしてください。`,
   balancedOverlap: () =>
     "区分が重なっていると、どの区分からも同じ割合にはできません。同じ人数にするか、定員のセルを使ってください。",
-  categoryAbsent: (category, groups, more, undrawn) =>
+  categoryAbsent: ({ category, groups, more, undrawn }) =>
     `グループ${groups.join("、")}${more > 0 ? `ほか${more}グループ` : ""}には「${category}」の${undrawn ? "確定した" : ""}応募者がいません。全グループに全区分を入れるには、同じ割合を選び、グループ数を最小の区分の人数以下にしてください。`,
   weightWithoutCategory: () => "この重みの隣に区分名がありません。区分名と重みを一緒に選んでください。",
-  unknownCategory: (name, nearest) =>
+  unknownCategory: ({ name, nearest }) =>
     `区分「${name}」の応募者はいません。名前を直す（最も近いのは「${nearest}」）か、この重みを削除してください。`,
-  listedTwice: (name) => `「${name}」が2回あります。一方を削除してください。`,
+  listedTwice: ({ name }) => `「${name}」が2回あります。一方を削除してください。`,
   speedsWithWeights: () =>
     "個別の速度は、重みや複数区分の扱いと併用できません。それらを外すか、別の方式を選んでください。",
 
-  unknownProgramme: (name, nearest) =>
+  unknownProgramme: ({ name, nearest }) =>
     `「${name}」というプログラムはありません。名前を直す（最も近いのは「${nearest}」）か、プログラムの表に追加してください。`,
-  badCriterion: (text) =>
+  badCriterion: ({ text }) =>
     `「${text}」を最低基準として読めません。「GPA >= 3; TOEFL >= 80 または IELTS >= 6.5」の形で書くか、見出しにある列ごとに数値を1つ書いてください。`,
-  unknownCriterion: (name, nearest) =>
+  unknownCriterion: ({ name, nearest }) =>
     `名簿に「${name}」の列がありません。名前を直す（最も近いのは「${nearest}」）か、列を追加するか、この条件を外してください。`,
-  allowedUnknown: (name, nearest) => `区分「${name}」の応募者はいません。「${nearest}」のことであれば直してください。`,
-  excludedUnknown: (id) => `除外されている「${id}」は名簿にいません。IDを確認してください。`,
-  rankedUnknown: (id) => `順位が付いている「${id}」は対象者にいないため、読み飛ばしました。`,
-  chooserUnknown: (id) => `志望を出している「${id}」は名簿にいません。IDを確認してください。`,
+  allowedUnknown: ({ name, nearest }) =>
+    `区分「${name}」の応募者はいません。「${nearest}」のことであれば直してください。`,
+  excludedUnknown: ({ id }) => `除外されている「${id}」は名簿にいません。IDを確認してください。`,
+  rankedUnknown: ({ id }) => `順位が付いている「${id}」は対象者にいないため、読み飛ばしました。`,
+  chooserUnknown: ({ id }) => `志望を出している「${id}」は名簿にいません。IDを確認してください。`,
   noScores: () =>
     "点数の列が選ばれていないため、グループ内で選ぶ順番に点数は使われません。使う場合は列を選んでください。",
-  noChoices: (id) => `「${id}」は志望がないため、配属されません。`,
-  sameTurn: (owner, other) => `「${owner}」の一覧では ${other} にも同じ番号があります。別々の番号にしてください。`,
-  twoRankings: (programme) =>
+  noChoices: ({ id }) => `「${id}」は志望がないため、配属されません。`,
+  sameTurn: ({ owner, other }) => `「${owner}」の一覧では ${other} にも同じ番号があります。別々の番号にしてください。`,
+  twoRankings: ({ programme }) =>
     `「${programme}」の独自順位が、プログラムの表と独自順位の表の両方にあります。一方を削除してください。`,
-  swamps: (wide, narrow, times) =>
+  swamps: ({ wide, narrow, times }) =>
     `この重みでは「${wide}」の差が「${narrow}」の約${times}倍になり、「${narrow}」はほとんど影響しません。意図と違えば重みを調整してください。`,
 
   answerFirst: () => "結果に関わるため、先に下の確認に答えてください。",
   badSeed: () => "シードは1行の文字列です。入力するか、自動で作ってください。",
   reasonNeeded: () => "抽選はすでに行われています。やり直す理由を入力してください。",
   sampleDrawDropped: () => "サンプルで行った抽選は、この応募者には使いません。新しい選考として始めます。",
-  auditFailed: (rules) =>
+  auditFailed: ({ rules }) =>
     `結果が自己点検（${rules}）に通らなかったため、何も書き込んでいません。Priority Groups の不具合ですので、ご報告ください。`,
-  notAGroup: (text, missed) =>
+  notAGroup: ({ text, missed }) =>
     `「${text}」はグループではありません。1～${missed - 1}、選外は ${missed} と入力してください。`,
-  violation: (text) => text,
+  violation: ({ text }) => text,
   nothingPublished: () => "このブックには検証できる結果がありません。",
   unfinished: () => "前回の計算が終わっていません。先に再計算してください。",
   inputsChanged: () => "入力が、結果シートを作ったときと違います。元に戻すか、再計算してください。",
-  otherSeed: (recorded, announced) => `ブックのシードは「${recorded}」で、公表された「${announced}」と違います。`,
-  otherFingerprint: (actual) => `入力のフィンガープリントは ${actual} で、公表されたものと違います。`,
-  cellDiffers: (key, column, found, expected) =>
+  otherSeed: ({ recorded, announced }) => `ブックのシードは「${recorded}」で、公表された「${announced}」と違います。`,
+  otherFingerprint: ({ actual }) => `入力のフィンガープリントは ${actual} で、公表されたものと違います。`,
+  cellDiffers: ({ key, column, found, expected }) =>
     `${key} の${column}: シートでは「${found}」ですが、再計算では「${expected}」です。`,
-  rosterDiffers: (id, published) => `「${id}」のこの入力からは、${published} の値になりません。`,
-  rowUnexpected: (key) => `再計算では「${key}」のこの行はありません。`,
-  rowMissing: (key) => `この表に「${key}」の行がありません。`,
-  resultColumnMissing: (header) => `この表に「${header}」の列がありません。`,
-  sheetMissing: (sheet) => `シート「${sheet}」がありません。`,
+  rosterDiffers: ({ id, published }) => `「${id}」のこの入力からは、${published} の値になりません。`,
+  rowUnexpected: ({ key }) => `再計算では「${key}」のこの行はありません。`,
+  rowMissing: ({ key }) => `この表に「${key}」の行がありません。`,
+  resultColumnMissing: ({ header }) => `この表に「${header}」の列がありません。`,
+  sheetMissing: ({ sheet }) => `シート「${sheet}」がありません。`,
 
   notSetUp: () => "このブックはまだ設定されていません。「自分のシートを使う」から始めてください。",
   setupDamaged: () =>
@@ -175,26 +180,26 @@ export const findings: typeof english = {
   readOnly: () => "ブックが読み取り専用のため、何も書き込んでいません。編集を有効にするか、コピーを保存してください。",
   structureProtected: () =>
     "ブックの構成が保護されているため、シートを追加できません。［校閲］の［ブックの保護］で解除してください。",
-  sheetProtected: (sheet) =>
+  sheetProtected: ({ sheet }) =>
     `シート「${sheet}」が保護されているため、何も書き込んでいません。［校閲］の［シート保護の解除］を選んでください。`,
   accessDenied: () =>
     "Excel が変更を拒否しました。ブックが保護や読み取り専用になっていないか確認して、もう一度お試しください。",
-  excelFailed: (detail) =>
+  excelFailed: ({ detail }) =>
     `処理を完了できませんでした（${detail}）。入力は変更されていません。もう一度お試しください。`,
-  readBack: (written, stored) =>
+  readBack: ({ written, stored }) =>
     `「${written}」と書き込んだセルが「${stored}」になったため、結果を未完了としています。もう一度試し、繰り返す場合はご報告ください。`,
   severalAreas: () => "離れた複数の範囲が選択されています。1つの範囲を選択してください。",
   alreadyRunning: () => "すでに計算中です。",
   cancelled: () => "中止しました。何も変更していません。",
-  coAuthorRunning: (since) =>
+  coAuthorRunning: ({ since }) =>
     `${since} に始まった別の計算が終わっていません。ほかに実行中の人がいなければ、もう一度お試しください。`,
   coAuthorChanged: () => "ほかの人が同時に計算しました。終わるのを待ってから再計算してください。",
 
-  encodingGuessed: (file, encoding) =>
+  encodingGuessed: ({ file, encoding }) =>
     `${file} を ${encoding} として読みました。文字化けする場合は --encoding を指定してください。`,
-  layoutGuessed: (layout) => `名簿を「${layout}」として読みました。`,
-  columnsGuessed: (id, category, order, direction) =>
+  layoutGuessed: ({ layout }) => `名簿を「${layout}」として読みました。`,
+  columnsGuessed: ({ id, category, order, direction }) =>
     `IDは「${id}」、区分は「${category}」、順序は「${order}」（${direction}）から読みました。`,
-  choicesGuessed: (shape, columns) => `志望は${quoted(columns)}（${shape}）から読みました。`,
-  rangeGuessed: (what) => `この表を「${what}」として使います。`,
+  choicesGuessed: ({ shape, columns }) => `志望は${quoted(columns)}（${shape}）から読みました。`,
+  rangeGuessed: ({ what }) => `この表を「${what}」として使います。`,
 };

@@ -17,6 +17,11 @@ export function warnOfGaps({ setup, roster, problem }: Inputs, { result }: Round
       if (capacities[group - 1] > 0 && !present.has(group)) missing.push(group);
     }
     if (missing.length > 0)
-      findings.warning("categoryAbsent", undefined, category, missing, usable - present.size - missing.length, undrawn);
+      findings.warning("categoryAbsent", {
+        category,
+        groups: missing,
+        more: usable - present.size - missing.length,
+        undrawn,
+      });
   }
 }

@@ -37,7 +37,7 @@ function readGroups({ roster, problem, groupNames }: Inputs, header: string, fin
     const row = rowWithValue(table, own[0].id, rowsOf(own), column!);
     const [text, at] = [textOf(table.cell(row, column!)), table.ref(row, column!)];
     const group = byName.get(fold(text)) ?? Number(/^(?:group|グループ)?(\d+)$/.exec(fold(text))?.[1]);
-    if (!(group >= 1 && group <= missed)) findings.problem("notAGroup", at, text, missed);
+    if (!(group >= 1 && group <= missed)) findings.problem("notAGroup", { at, text, missed });
     groups.set(own[0].id, { group, at });
   }
   return groups;
@@ -79,7 +79,7 @@ function speedsSheet(reproduction: Problem | undefined, status: string, words: W
 export function auditColumn({ book, plan, language, header }: Request & { header: string }): ColumnAudit {
   const words = wordsFor(language);
   const findings = new Findings(words);
-  if (book.saved?.writing) findings.problem("unfinished", undefined);
+  if (book.saved?.writing) findings.problem("unfinished");
   const { inputs } = findings.blocked
     ? {}
     : readPlan(book, { ...plan, setup: { ...plan.setup, placement: undefined } }, findings);
@@ -99,7 +99,7 @@ export function auditColumn({ book, plan, language, header }: Request & { header
     text: describe(violation, groups, words),
   }));
   const violations = new Findings(words);
-  for (const { at, text } of rows) violations.problem("violation", at, text);
+  for (const { at, text } of rows) violations.problem("violation", { at, text });
 
   const fair = found.every(({ rule }) => rule === "position");
   const producible = found.length === 0 && result.ids.every((id) => (result.group(id) ?? groupOf(id)) === groupOf(id));

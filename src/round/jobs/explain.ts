@@ -63,7 +63,7 @@ export function explainRound({
   const { inputs } = readPlan(book, plan, findings);
   const published = book.saved?.last?.inputs;
   // An explanation that disagrees with the published sheet must not go out to an applicant.
-  if (inputs && published && published !== inputFingerprint(inputs)) findings.problem("inputsChanged", undefined);
+  if (inputs && published && published !== inputFingerprint(inputs)) findings.problem("inputsChanged");
   const round = inputs && !findings.blocked ? solve(inputs, seed ?? seedOf(book.saved), findings) : undefined;
   if (!inputs || !round) return { findings: problemsIn(findings.list()), matches: [], more: 0 };
   const ids = find(whom, inputs, round);

@@ -17,8 +17,7 @@ export interface Account extends Omit<Review, "eligibility"> {
 }
 
 export function readPlan({ grids }: Book, { setup: stored, areas, lost }: Plan, findings: Findings): PlanReading {
-  for (const range of lost)
-    findings.problem("rangeDeleted", undefined, findings.words.roles[roleOf(range) ?? "roster"]);
+  for (const range of lost) findings.problem("rangeDeleted", { what: findings.words.roles[roleOf(range) ?? "roster"] });
   const regions = regionsOf(grids, areas, findings);
   // Without one of its ranges, the rest would only report that same gap again.
   const hasRanges = !findings.blocked;

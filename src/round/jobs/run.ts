@@ -63,7 +63,7 @@ export function runRound({ book: opened, plan, language, time, draw, needsAnswer
   if (findings.blocked) return { findings: findings.list() };
   const { read, account } = readAndReview(book, plan, findings);
   if (needsAnswers && !findings.blocked && findings.list().some(({ isQuestion }) => isQuestion)) {
-    findings.problem("answerFirst", undefined);
+    findings.problem("answerFirst");
   }
   const inputs = findings.blocked ? undefined : read.inputs;
   if (!inputs) return { findings: findings.list(), account };
@@ -85,7 +85,7 @@ export function runRound({ book: opened, plan, language, time, draw, needsAnswer
   const sheets = stamp && resultSheets(inputs, round, { ...stamp, history }, findings);
   if (!sheets) return { findings: findings.list() };
   warnOfGaps(inputs, round, findings);
-  if (seedOf(opened.saved) !== seedOf(book.saved)) findings.note("sampleDrawDropped", undefined);
+  if (seedOf(opened.saved) !== seedOf(book.saved)) findings.note("sampleDrawDropped");
 
   const changes = changesSince(book, round);
   const before = book.saved?.last;
@@ -108,10 +108,10 @@ export function runRound({ book: opened, plan, language, time, draw, needsAnswer
 }
 
 function checkDraw({ seed, reason }: DrawRequest, drawnBefore: boolean, findings: Findings): void {
-  if (canonicalText(seed) === undefined) findings.problem("badSeed", undefined);
+  if (canonicalText(seed) === undefined) findings.problem("badSeed");
   if (Math.max(seed.length, reason.length) > MAX_NAME_LENGTH)
-    findings.problem("textTooLong", undefined, MAX_NAME_LENGTH);
-  if (drawnBefore && reason.trim() === "") findings.problem("reasonNeeded", undefined);
+    findings.problem("textTooLong", { limit: MAX_NAME_LENGTH });
+  if (drawnBefore && reason.trim() === "") findings.problem("reasonNeeded");
 }
 
 export function resultSheets(
@@ -137,7 +137,7 @@ export function resultSheets(
     return sheets;
   } catch (error) {
     if (error instanceof TooManyRows)
-      return findings.problem("resultTooLong", undefined, findings.words.tabs[error.kind]);
+      return findings.problem("resultTooLong", { sheet: findings.words.tabs[error.kind] });
     throw error;
   }
 }

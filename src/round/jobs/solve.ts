@@ -36,7 +36,7 @@ export function solve(
       ...(settled ? auditMatching(settled.market, settled.programmeOf) : []),
     ];
     if (faults.length > 0)
-      return findings.problem("auditFailed", undefined, [...new Set(faults.map(({ rule }) => rule))].join(", "));
+      return findings.problem("auditFailed", { rules: [...new Set(faults.map(({ rule }) => rule))].join(", ") });
     return {
       ...roundResultOf(problem, result),
       placement,
@@ -54,7 +54,12 @@ export function solve(
 export function reportTieBreaker({ roster, setup }: Inputs, { ids }: TieBreakerError, findings: Findings): undefined {
   const column = roster.table.column(setup.tieBreaker?.header ?? "") ?? 0;
   const [first, second] = ids.map((id) => roster.table.ref(entriesOf(roster, id)![0].row, column));
-  return findings.problem("sameTieBreaker", second, ids[1], ids[0], findings.nameOf(first, second));
+  return findings.problem("sameTieBreaker", {
+    at: second,
+    id: ids[1],
+    other: ids[0],
+    cell: findings.nameOf(first, second),
+  });
 }
 
 function auditResult(problem: Problem, result: Prioritization): { rule: string }[] {

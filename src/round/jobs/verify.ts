@@ -31,7 +31,7 @@ export function verifyRound({ book, plan, language, announced }: Request & { ann
   const findings = new Findings(wordsFor(language));
   const problems = (): Verification => ({ findings: problemsIn(findings.list()) });
   const { saved } = book;
-  if (!saved?.last || saved.writing) findings.problem(saved?.writing ? "unfinished" : "nothingPublished", undefined);
+  if (!saved?.last || saved.writing) findings.problem(saved?.writing ? "unfinished" : "nothingPublished");
   const { inputs } = findings.blocked ? {} : readPlan(book, plan, findings);
   const then = wordsFor(saved?.last?.language ?? language);
   const round = inputs && solve(inputs, seedOf(saved), findings, then);
@@ -44,21 +44,25 @@ export function verifyRound({ book, plan, language, announced }: Request & { ann
     const [entry] = (rankHeaders.includes(header) && entriesOf(inputs.roster, String(id))) || [];
     if (!entry) return;
     const column = header === then.headers.category ? entry.categoryColumn : entry.rankColumn;
-    findings.problem("rosterDiffers", inputs.roster.table.ref(entry.row, column), entry.id, cellLabel(cell));
+    findings.problem("rosterDiffers", {
+      at: inputs.roster.table.ref(entry.row, column),
+      id: entry.id,
+      published: cellLabel(cell),
+    });
   };
-  if (fingerprints.inputs !== last.inputs) findings.problem("inputsChanged", undefined);
+  if (fingerprints.inputs !== last.inputs) findings.problem("inputsChanged");
 
   if (announced?.seed !== undefined && canonicalText(announced.seed) !== (round.problem.seed ?? "")) {
-    findings.problem("otherSeed", undefined, round.problem.seed ?? "", announced.seed);
+    findings.problem("otherSeed", { recorded: round.problem.seed ?? "", announced: announced.seed });
   }
   if (announced?.fingerprint !== undefined && announced.fingerprint.trim().toLowerCase() !== fingerprints.inputs) {
-    findings.problem("otherFingerprint", undefined, fingerprints.inputs);
+    findings.problem("otherFingerprint", { actual: fingerprints.inputs });
   }
 
   const expected = resultSheets(inputs, round, { ...last, ...fingerprints, history }, findings, then) ?? [];
   for (const kind of SHEET_KINDS.filter((candidate) => !OCCASIONAL.includes(candidate))) {
     const [sheet, published] = [expected.find((candidate) => candidate.kind === kind), publishedTable(book, kind)];
-    if (sheet && !published) findings.problem("sheetMissing", undefined, then.tabs[kind]);
+    if (sheet && !published) findings.problem("sheetMissing", { sheet: then.tabs[kind] });
     if (published)
       compareTable(
         sheet ?? { columns: [], rows: [] },
@@ -87,7 +91,7 @@ function compareTable(
     const theirs = published.headers.indexOf(header);
     return theirs >= 0
       ? { header, ours, theirs }
-      : (findings.problem("resultColumnMissing", at(HEADER_ROW, 0), header) ?? []);
+      : (findings.problem("resultColumnMissing", { at: at(HEADER_ROW, 0), header }) ?? []);
   });
   const wanted = groupBy(
     expected.rows.map((row) => columns.map(({ ours }) => row[ours])),
@@ -99,13 +103,20 @@ function compareTable(
   const remaining = groupBy([...wanted.values()].flat().reverse(), ([key]) => key);
   for (const { row, values, first } of unmatched) {
     const ours = remaining.get(values[0])?.pop();
-    if (!ours) findings.problem("rowUnexpected", at(row, 0), String(first));
+    if (!ours) findings.problem("rowUnexpected", { at: at(row, 0), key: String(first) });
     ours?.forEach((value, index) => {
       if (sameValue(value, values[index])) return;
       const { header, theirs } = columns[index];
-      findings.problem("cellDiffers", at(row, theirs), String(ours[0]), header, String(values[index]), String(value));
+      findings.problem("cellDiffers", {
+        at: at(row, theirs),
+        key: String(ours[0]),
+        column: header,
+        found: String(values[index]),
+        expected: String(value),
+      });
       onDifference?.(at(row, theirs), header, ours[0]);
     });
   }
-  for (const [key] of [...remaining.values()].flat()) findings.problem("rowMissing", at(HEADER_ROW, 0), String(key));
+  for (const [key] of [...remaining.values()].flat())
+    findings.problem("rowMissing", { at: at(HEADER_ROW, 0), key: String(key) });
 }

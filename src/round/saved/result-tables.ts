@@ -1,4 +1,4 @@
-import { toFifteenDigits } from "../../engine/quantity.ts";
+import { toFifteenDigits } from "../../common/digits.ts";
 import { cellAt, extentOf, textOf, type Cell, type Grid } from "../../common/grid.ts";
 import { HEADER_ROW, STATUS_ROW, type Sheet, type SheetKind, type Value } from "../../report/sheet.ts";
 import type { Book } from "../book.ts";

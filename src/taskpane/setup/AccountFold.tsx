@@ -58,7 +58,7 @@ export function AccountFold({ draft }: { draft: Draft }): ReactElement {
           label={pane.otherTables}
           headers={[pane.otherTables, pane.usedFor]}
           items={unusedTables}
-          cells={({ cell, role }) => [cellLabel(cell), findings.unusedTable(role)]}
+          cells={({ cell, role }) => [cellLabel(cell), findings.unusedTable({ role })]}
         />
       )}
       {answers.length > 0 && <h3>{pane.yourAnswers}</h3>}
