@@ -55,7 +55,13 @@ export function assignmentSheet(round: RoundResult, explanations: boolean, words
       sharedRanks && { header: headers.rankTicket, value: (id) => ticketFor("rank", id), width: ticketWidth(round) },
       sharedRanks && { header: headers.placeDrawn, value: result.drawnPlace, align: "center" },
       ...round.rosterValues,
-      explanations && { header: headers.explanation, value: explainer(round, words), width: 120, wrap: true },
+      explanations && {
+        header: headers.explanation,
+        value: explainer(round, words),
+        width: 120,
+        wrap: true,
+        isWording: true,
+      },
     ]),
   };
 }

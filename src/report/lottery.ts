@@ -97,8 +97,8 @@ export function lotterySheets(round: RoundResult, words: Words): Sheet[] {
       : text.lotteryStatus(problem.seed !== undefined, !outcomes),
     ...tabulate(rows, [
       { header: headers.tie, value: ({ number }) => number },
-      { header: headers.tiedOn, value: ({ about }) => about },
-      { header: headers.atStake, value: ({ stake }) => stake },
+      { header: headers.tiedOn, value: ({ about }) => about, isWording: true },
+      { header: headers.atStake, value: ({ stake }) => stake, isWording: true },
       { header: headers.id, value: ({ id }) => id ?? text.holderUndrawn },
       { header: headers.category, value: ({ category }) => category },
       { header: headers.place, value: ({ place }) => place },

@@ -83,6 +83,7 @@ function placementTable(round: RoundResult, { settled, order, problem }: Placed,
       value: (id) => (settled?.turnOf.has(id) ? betterChoices(settled, applications.get(id)!, words).join("; ") : ""),
       width: 110,
       wrap: true,
+      isWording: true,
     },
   ]);
 }
@@ -115,7 +116,7 @@ function programmesTable(programmes: ProgrammeTerms[], { settled, problem }: Pla
     { header: headers.demand, value: ({ terms }) => demand.get(terms.id)?.length ?? 0 },
     { header: headers.firstChoices, value: ({ terms }) => firstChoices.get(terms.id)?.length ?? 0 },
     { header: headers.cutOff, value: ({ outcome }) => outcome?.cutOff },
-    { header: headers.criteria, value: ({ terms }) => criteriaAsRead(terms, words) },
+    { header: headers.criteria, value: ({ terms }) => criteriaAsRead(terms, words), isWording: true },
     { header: headers.waitingList, value: ({ outcome }) => outcome?.waiting.map(({ id }) => id).join(", "), width: 60 },
   ]);
 }

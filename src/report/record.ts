@@ -68,12 +68,13 @@ export function recordSheet(round: RoundResult, facts: RecordFacts, words: Words
     kind: "record",
     title: words.titles.record,
     status: text.status,
+    factRows: [text.withdrawn],
     ...tabulate(
       rows.filter((row) => !!row),
       [
         { header: words.headers.item, value: ([item]) => item },
         { header: words.headers.value, value: ([, value]) => value, width: 70, align: "left" },
-        { header: words.headers.detail, value: ([, , detail]) => detail, width: 100, wrap: true },
+        { header: words.headers.detail, value: ([, , detail]) => detail, width: 100, wrap: true, isWording: true },
       ],
     ),
   };

@@ -37,6 +37,8 @@ export interface Column {
   format?: string;
   align?: "left" | "center";
   wrap?: boolean;
+  /** It holds sentences, which a later release may word better. Every other column holds facts, and never changes. */
+  isWording?: boolean;
 }
 
 export interface Sheet {
@@ -45,6 +47,8 @@ export interface Sheet {
   status: string;
   columns: Column[];
   rows: Value[][];
+  /** The first cells of the rows that hold facts even in a column of wording. */
+  factRows?: Value[];
   /** Columns [from, to) hold probabilities, shaded from white at 0. */
   shading?: [from: number, to: number];
   /** Drawn from the table's first `columns` columns: one series per row if stacked, else per column. */
@@ -98,7 +102,7 @@ export function tabulate<Item>(
   const rows = items.map((item) => fields.map((field) => storable(field.value(item))));
   const taken = fields.filter(({ fromUser }) => !fromUser).map(({ header }) => header);
   const sample = rows.slice(0, 500);
-  const columns = fields.map(({ header, width, format, align, wrap, fromUser }, index): Column => {
+  const columns = fields.map(({ header, width, format, align, wrap, isWording, fromUser }, index): Column => {
     if (fromUser) taken.push((header = uniqueName(header.replace(/\s+/g, " ").slice(0, MAX_HEADER_LENGTH), taken)));
     // The header shares its cell with a filter button.
     const fitting = Math.max(displayWidth(header) + 4, ...sample.map((row) => displayWidth(row[index]) + 2));
@@ -110,6 +114,7 @@ export function tabulate<Item>(
       format,
       align: align ?? (figures ? "center" : undefined),
       wrap,
+      isWording,
     };
   });
   return { columns, rows };
