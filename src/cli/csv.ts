@@ -6,25 +6,27 @@ import type { Sheet, Value } from "../report/sheet.ts";
 
 const DELIMITERS = [",", "\t", ";", "|"];
 const PREVIEW_ROWS = 50;
+const PREVIEW_CHARACTERS = 200_000;
+const TELLING_KINDS = ["id", "category", "rank", "score", "programme"] as const;
 
-/** The separator that shows the most known headers, and then the most rows as wide as the header. */
+function knownHeadersIn(row: string[]): number {
+  return TELLING_KINDS.filter((kind) => columnsOfKind(row, kind).length > 0).length;
+}
+
+/** Known headers count most, then rows as wide as the header, then rows that it splits at all. */
+function fitOf(delimiter: string, text: string): number {
+  const { data } = Papa.parse<string[]>(text, { delimiter, newline: "\n", preview: PREVIEW_ROWS });
+  const split = data.filter(({ length }) => length > 1);
+  const known = split.map(knownHeadersIn);
+  const mostKnown = Math.max(0, ...known);
+  const header = split[known.indexOf(mostKnown)];
+  const asWide = split.filter(({ length }) => length === header.length);
+  return mostKnown * PREVIEW_ROWS + asWide.length + split.length / PREVIEW_ROWS;
+}
+
 function guessDelimiter(text: string): string {
-  const scores = DELIMITERS.map((delimiter) => {
-    const { data } = Papa.parse<string[]>(text.slice(0, 200_000), { delimiter, newline: "\n", preview: PREVIEW_ROWS });
-    const wide = data.filter(({ length }) => length > 1);
-    const known = wide.map(
-      (row) =>
-        (["id", "category", "rank", "score", "programme"] as const).filter((kind) => columnsOfKind(row, kind).length)
-          .length,
-    );
-    const header = wide[known.indexOf(Math.max(...known))];
-    return (
-      Math.max(0, ...known) * PREVIEW_ROWS +
-      wide.filter(({ length }) => length === header.length).length +
-      wide.length / PREVIEW_ROWS
-    );
-  });
-  return DELIMITERS[scores.indexOf(Math.max(...scores))];
+  const fits = DELIMITERS.map((delimiter) => fitOf(delimiter, text.slice(0, PREVIEW_CHARACTERS)));
+  return DELIMITERS[fits.indexOf(Math.max(...fits))];
 }
 
 /** Every cell stays text: only the intake knows which columns are numbers. */

@@ -2,62 +2,87 @@ import { randomUUID } from "node:crypto";
 import { existsSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, parse } from "node:path";
 import type { Findings } from "../intake/findings.ts";
-import type { Grid } from "../common/grid.ts";
 import { MAX_FILE_BYTES } from "../intake/limits.ts";
-import { freeSheetName, type DefinedNames, type ResultGrids } from "../round/book.ts";
-import type { Saved } from "../round/saved/saved.ts";
+import type { Words } from "../messages/index.ts";
+import { freeSheetName } from "../round/free-names.ts";
+import type { Book } from "../round/job-input.ts";
+import { readWholeBook } from "../round/read-sheets.ts";
+import type { DefinedNames } from "../round/saved/markers.ts";
+import type { XlsxWorkbook } from "../xlsx/xlsx-workbook.ts";
 import { parseCsv } from "./csv.ts";
 import { decode } from "./decode.ts";
 import { CommandError, EXIT } from "./errors.ts";
-import type { Package } from "../xlsx/package.ts";
 
-/** A workbook or a text file. A text file is a workbook of one sheet. */
-export interface Source {
-  /** The user's own sheets. */
-  grids: Grid[];
-  results: ResultGrids;
+// Opening and writing files on disk.
+
+const ZIP_SIGNATURE = "504b0304";
+/** Of an .xls file, and of a workbook with a password. */
+const COMPOUND_SIGNATURE = "d0cf11e0";
+
+/** A workbook or a text file, read whole. A text file is one sheet. */
+export interface Source extends Book {
   names: DefinedNames;
-  saved?: Saved;
   /** Missing for a text file. */
-  parts?: Package;
+  workbook?: XlsxWorkbook;
 }
 
 function reasonOf(error: unknown): string {
   return (error as Error).message.replace(/^[A-Z]+: |, \w+( '.*)?$/g, "");
 }
 
-export async function openSource(path: string, encoding: string | undefined, findings: Findings): Promise<Source> {
-  const text = findings.words.command;
+function readBytes(path: string, { command: text }: Words): Buffer {
   let bytes: Buffer | undefined;
   try {
-    bytes = statSync(path).size > MAX_FILE_BYTES ? undefined : readFileSync(path);
+    if (statSync(path).size <= MAX_FILE_BYTES) bytes = readFileSync(path);
   } catch (error) {
     throw new CommandError(text.cannotRead(path, reasonOf(error)), EXIT.usage);
   }
   if (!bytes) throw new CommandError(text.fileTooLarge(path, MAX_FILE_BYTES));
-  const signature = bytes.subarray(0, 4).toString("hex");
-  if (signature === "d0cf11e0") throw new CommandError(text.notXlsx(path));
+  return bytes;
+}
+
+async function openWorkbook(bytes: Buffer, path: string, { command: text }: Words): Promise<Source> {
   // Loaded only for workbooks, since its library takes longer to load than a text file takes to run.
-  if (signature === "504b0304") return (await import("../xlsx/read.ts")).readWorkbook(bytes, path, findings.words);
+  const { XlsxWorkbook } = await import("../xlsx/xlsx-workbook.ts");
+  const { UnreadableFile } = await import("../xlsx/read.ts");
+  try {
+    const workbook = XlsxWorkbook.open(bytes);
+    return await workbook.visit(async (visit) => ({
+      ...(await readWholeBook(visit)),
+      names: visit.survey.names,
+      workbook,
+    }));
+  } catch (error) {
+    if (!(error instanceof UnreadableFile)) throw error;
+    throw new CommandError(error.reason === "tooLarge" ? text.fileTooLarge(path, MAX_FILE_BYTES) : text.notXlsx(path));
+  }
+}
+
+function sheetNameFor(path: string): string {
+  const { name } = parse(path);
+  return freeSheetName(name.replace(/[\\/?*:[\]']/g, " ").trim() || "Roster", []);
+}
+
+export async function openSource(path: string, encoding: string | undefined, findings: Findings): Promise<Source> {
+  const text = findings.words.command;
+  const bytes = readBytes(path, findings.words);
+  const signature = bytes.subarray(0, 4).toString("hex");
+  if (signature === COMPOUND_SIGNATURE) throw new CommandError(text.notXlsx(path));
+  if (signature === ZIP_SIGNATURE) return openWorkbook(bytes, path, findings.words);
 
   const decoded = decode(bytes, encoding);
   if (!decoded) throw new CommandError(text.unknownEncoding(encoding ?? ""), EXIT.usage);
   if (decoded.text.includes("\0")) throw new CommandError(text.notXlsx(path));
   if (decoded.text.trim() === "") throw new CommandError(text.emptyFile(path));
   if (decoded.guessed) findings.note("encodingGuessed", { file: basename(path), encoding: decoded.guessed });
-  const sheet = freeSheetName(
-    parse(path)
-      .name.replace(/[\\/?*:[\]']/g, " ")
-      .trim() || "Roster",
-    [],
-  );
-  return { grids: [parseCsv(decoded.text, sheet, findings)], results: {}, names: new Map() };
+  return { grids: [parseCsv(decoded.text, sheetNameFor(path), findings)], results: {}, names: new Map() };
 }
 
 /** Through links too. */
 export function isSameFile(a: string, b: string): boolean {
   if (!existsSync(a) || !existsSync(b)) return false;
-  const [first, second] = [statSync(a, { bigint: true }), statSync(b, { bigint: true })];
+  const first = statSync(a, { bigint: true });
+  const second = statSync(b, { bigint: true });
   return first.dev === second.dev && first.ino === second.ino;
 }
 

@@ -5,7 +5,7 @@ import type { Findings } from "../intake/findings.ts";
 import { extentOf, type Grid } from "../common/grid.ts";
 import { ROLES, type Areas, type Role } from "../intake/setup.ts";
 import type { Words } from "../messages/index.ts";
-import { freeSheetName } from "../round/book.ts";
+import { freeSheetName } from "../round/free-names.ts";
 import { rangeFlag } from "./answer-flags.ts";
 import { CommandError, EXIT } from "./errors.ts";
 import { openSource, type Source } from "./files.ts";
@@ -58,7 +58,7 @@ export class FlagRanges {
     const { source, words } = this;
     const reference = parseReference(value);
     const grid = source.grids.find(({ sheet }) => sheet.toLowerCase() === (reference?.sheet ?? value).toLowerCase());
-    if (grid && (source.parts || reference)) return { ...(reference ?? extentOf(grid)), sheet: grid.sheet };
+    if (grid && (source.workbook || reference)) return { ...(reference ?? extentOf(grid)), sheet: grid.sheet };
     const blank = { sheet: words.inputTabs[role], top: 0, left: 0, cells: [] };
     if (isWrittenOut(role, value)) return this.add({ ...blank, cells: cellsOfList(role, value, words) }, flag);
     if (!existsSync(value)) throw new CommandError(words.command.notFound(flag, value), EXIT.usage);

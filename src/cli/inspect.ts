@@ -1,16 +1,17 @@
-import { Findings } from "../intake/findings.ts";
-import { wordsFor, type Language } from "../messages/index.ts";
+import { Findings, problemsIn } from "../intake/findings.ts";
+import { wordsFor, type Language, type Words } from "../messages/index.ts";
 import type { Value } from "../report/sheet.ts";
 import { auditColumn } from "../round/jobs/audit-column.ts";
-import { savedPlan } from "../round/book.ts";
-import { compareRound } from "../round/jobs/compare.ts";
+import { savedPlan } from "../round/saved/markers.ts";
+import { compareRound, type ComparedOption } from "../round/jobs/compare.ts";
 import { explainRound } from "../round/jobs/explain.ts";
 import { verifyRound } from "../round/jobs/verify.ts";
 import { toCsv } from "./csv.ts";
 import { CommandError, EXIT } from "./errors.ts";
 import { openSource } from "./files.ts";
 import type { RoundFlags } from "./flags.ts";
-import { checkOutput, deliver, printFindings, say, type OutputFlags } from "./output.ts";
+import { checkOutput, deliver, type OutputFlags } from "./output.ts";
+import { say, sayEveryFinding, sayFindings } from "./terminal.ts";
 import { openRound, type Opened } from "./open-round.ts";
 
 // The commands that look at a round without running it.
@@ -26,7 +27,8 @@ async function withRound(
   action: (opened: Opened) => number | Promise<number>,
 ): Promise<number> {
   const opened = await openRound(file, flags);
-  return printFindings(opened.findings.list(), wordsFor(opened.language), opened) ? EXIT.problem : action(opened);
+  sayFindings(opened.findings.list(), opened);
+  return opened.findings.blocked ? EXIT.problem : action(opened);
 }
 
 export async function verify(
@@ -43,7 +45,7 @@ export async function verify(
     language,
     announced: flags,
   });
-  printFindings(findings, words, undefined, Infinity);
+  sayEveryFinding(findings, words);
   print(confirmed ? words.verification.confirmed(confirmed).join("\n") : words.verification.differs);
   return confirmed ? EXIT.done : EXIT.differs;
 }
@@ -52,7 +54,8 @@ export function explain(file: string, whom: string, flags: RoundFlags & { seed?:
   return withRound(file, flags, (opened) => {
     const words = wordsFor(opened.language);
     const { findings, matches, more } = explainRound({ ...opened, whom, seed: flags.seed });
-    if (printFindings(findings, words, opened)) return EXIT.problem;
+    sayFindings(findings, opened);
+    if (problemsIn(findings).length > 0) return EXIT.problem;
     if (matches.length === 0) throw new CommandError(words.pane.noMatch);
     for (const { id, text } of matches) print(`${id}: ${text}`);
     if (more > 0) say(words.sheets.andMore(more));
@@ -60,25 +63,30 @@ export function explain(file: string, whom: string, flags: RoundFlags & { seed?:
   });
 }
 
+function movesTable(options: ComparedOption[], { headers, record }: Words): Value[][] {
+  const rows = options.flatMap(({ label, moved }) => moved.map(({ id, before, after }) => [label, id, before, after]));
+  return [[record.protocol, headers.id, headers.before, headers.after], ...rows];
+}
+
+function seatsTable(options: ComparedOption[], { headers, record }: Words): Value[][] {
+  const rows: Value[][] = [[record.protocol, headers.category, headers.group, headers.expectedSeats]];
+  for (const { label, seats } of options) {
+    for (const { category, groups } of seats) {
+      for (const share of groups) rows.push([label, category, share.group, Number(share.seats.toFixed(4))]);
+    }
+  }
+  return rows;
+}
+
 export function compare(file: string, flags: RoundFlags & { moved?: boolean }): Promise<number> {
   return withRound(file, flags, (opened) => {
     const words = wordsFor(opened.language);
-    const { headers } = words;
     const { findings, options } = compareRound(opened);
-    if (printFindings(findings, words, opened)) return EXIT.problem;
+    sayFindings(findings, opened);
+    if (problemsIn(findings).length > 0) return EXIT.problem;
     for (const { label, facingLottery, moved } of options)
       say(`${label}: ${words.pane.comparison(facingLottery, moved.length)}`);
-    const rows = options.flatMap(({ label, moved, seats }): Value[][] =>
-      flags.moved
-        ? moved.map(({ id, before, after }) => [label, id, before, after])
-        : seats.flatMap(({ category, groups }) =>
-            groups.map((share) => [label, category, share.group, Number(share.seats.toFixed(4))]),
-          ),
-    );
-    const header = flags.moved
-      ? [headers.id, headers.before, headers.after]
-      : [headers.category, headers.group, headers.expectedSeats];
-    process.stdout.write(toCsv([[words.record.protocol, ...header], ...rows]));
+    process.stdout.write(toCsv(flags.moved ? movesTable(options, words) : seatsTable(options, words)));
     return EXIT.done;
   });
 }
@@ -90,11 +98,12 @@ export function audit(
   return withRound(file, flags, async (opened) => {
     checkOutput(opened, flags);
     const { findings, verdict, publication } = auditColumn({ ...opened, header: flags.groupColumn });
-    printFindings(findings, wordsFor(opened.language), opened);
+    sayFindings(findings, opened);
     if (!verdict || !publication) return EXIT.problem;
     const printed = publication.sheets.find(({ kind }) => kind === (flags.print ?? "audit"))!;
-    await deliver(opened, publication, opened.book.saved ? undefined : opened.plan, printed, flags);
-    verdict.sentences.forEach((sentence) => say(sentence));
+    const plan = opened.book.saved ? undefined : opened.plan;
+    await deliver(opened, { publication, printed, plan }, flags);
+    for (const sentence of verdict.sentences) say(sentence);
     return verdict.producible ? EXIT.done : EXIT.differs;
   });
 }

@@ -8,7 +8,7 @@ import { VERSION } from "../round/version.ts";
 import { CommandError, EXIT } from "./errors.ts";
 import { languageOption, withRoundFlags } from "./flags.ts";
 import { audit, compare, explain, verify } from "./inspect.ts";
-import { say } from "./output.ts";
+import { say } from "./terminal.ts";
 import { run } from "./run.ts";
 import { site } from "./site.ts";
 
@@ -69,9 +69,19 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") throw error;
 });
 
+/** Says what went wrong, and returns the exit code. A fault of our own is thrown on. */
+function reportFailure(error: unknown): number {
+  // Commander has printed its own message, or the help that was asked for.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.usage;
+  if (error instanceof UnreadableSetup) {
+    say(wordsFor("en").findings[error.code]());
+    return EXIT.problem;
+  }
+  if (!(error instanceof CommandError)) throw error;
+  say(error.message);
+  return error.exitCode;
+}
+
 program.parseAsync().catch((error: unknown) => {
-  if (error instanceof CommanderError) return void (process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.usage);
-  if (!(error instanceof CommandError || error instanceof UnreadableSetup)) throw error;
-  say(error instanceof CommandError ? error.message : wordsFor("en").findings[error.code]());
-  process.exitCode = error instanceof CommandError ? error.exitCode : EXIT.problem;
+  process.exitCode = reportFailure(error);
 });

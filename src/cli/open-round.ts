@@ -9,9 +9,9 @@ import { withPlacementRecognised, withRosterRecognised } from "../intake/recogni
 import { regionsOf } from "../intake/regions.ts";
 import { rangesIn, roleOf, rosterParts, type Areas, type Plan, type Role } from "../intake/setup.ts";
 import { wordsFor } from "../messages/index.ts";
-import { savedPlan } from "../round/book.ts";
+import { savedPlan } from "../round/saved/markers.ts";
 import { guessPlan } from "../round/jobs/propose.ts";
-import type { Request } from "../round/jobs/run.ts";
+import type { Request } from "../round/job-input.ts";
 import { CommandError, EXIT } from "./errors.ts";
 import { openSource, type Source } from "./files.ts";
 import { FlagRanges } from "./flag-ranges.ts";
@@ -86,7 +86,7 @@ export async function openRound(file: string, flags: RoundFlags): Promise<Opened
     findings,
     plan,
     book: { grids, results, saved },
-    added: source.parts ? ranges.added : grids,
+    added: source.workbook ? ranges.added : grids,
     labels: ranges.labels,
     files: [file, ...ranges.files],
   };

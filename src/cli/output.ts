@@ -1,47 +1,30 @@
 import { extname } from "node:path";
-import { cellLabel, cellName, type CellRef } from "../common/address.ts";
-import { labelOf } from "../intake/answer-labels.ts";
-import type { FindingGroup } from "../intake/findings.ts";
-import { wordsFor, type Words } from "../messages/index.ts";
-import type { Sheet } from "../report/sheet.ts";
 import type { Plan } from "../intake/setup.ts";
+import { wordsFor } from "../messages/index.ts";
+import type { Sheet } from "../report/sheet.ts";
+import { addInputSheets } from "../round/add-inputs.ts";
 import type { Publication } from "../round/jobs/publication.ts";
-import { flagsFor } from "./answer-flags.ts";
+import { describeFailure, Refusal } from "../round/refusals.ts";
+import { writeResults } from "../round/write-results.ts";
 import { sheetToCsv } from "./csv.ts";
 import { CommandError, EXIT } from "./errors.ts";
 import { isSameFile, writeAtomically } from "./files.ts";
 import type { Opened } from "./open-round.ts";
+import { say } from "./terminal.ts";
 
-const IN_FULL = 20;
+// Where a result goes: to standard output, a CSV file or a workbook.
 
 export interface OutputFlags {
   out?: string;
   overwrite?: boolean;
 }
 
-export function say(line: string): void {
-  // A cell's text must not be able to drive the terminal.
-  process.stderr.write(`${line.replace(/\p{Cc}/gu, " ")}\n`);
-}
-
-/** Returns whether any is a problem. */
-export function printFindings(groups: FindingGroup[], words: Words, opened?: Opened, inFull = IN_FULL): boolean {
-  const where = (cell: CellRef): string => {
-    const label = opened?.labels.get(cell.sheet);
-    if (label) return label.startsWith("--") ? words.command.listItem(label, cell.row) : `${label} ${cellName(cell)}`;
-    return opened && !opened.source.parts ? cellName(cell) : cellLabel(cell);
-  };
-  for (const { severity, items, total } of groups) {
-    const label = words.severities[severity];
-    for (const { cell, text, answers = [] } of items.slice(0, inFull)) {
-      const options = answers.map((answer) => `${flagsFor(answer)} (${labelOf(answer, words)})`);
-      const remedy = opened && options.length > 0 ? words.command.answers(options) : "";
-      say(`${label}${cell ? ` ${where(cell)}` : ""}: ${text}${remedy}`);
-    }
-    const cells = items.slice(inFull).flatMap(({ cell }) => (cell ? where(cell) : []));
-    if (total > inFull) say(`${label}: ${words.command.moreAlike(total - Math.min(inFull, items.length), cells)}`);
-  }
-  return groups.some(({ severity }) => severity === "problem");
+/** To a workbook, every sheet goes; to CSV, only `printed`. */
+export interface Delivery {
+  publication: Publication;
+  printed: Sheet;
+  /** Given when its ranges are to be remembered. */
+  plan?: Plan;
 }
 
 export function writesWorkbook({ out }: OutputFlags): boolean {
@@ -53,31 +36,45 @@ export function checkOutput({ files, language, source }: Opened, flags: OutputFl
   const text = wordsFor(language).command;
   const { out, overwrite } = flags;
   if (out === undefined) return;
-  if (!writesWorkbook(flags) && extname(out).toLowerCase() !== ".csv")
-    throw new CommandError(text.outputKind, EXIT.usage);
+  const extension = extname(out).toLowerCase();
+  if (!writesWorkbook(flags) && extension !== ".csv") throw new CommandError(text.outputKind, EXIT.usage);
   if (!overwrite && files.some((file) => isSameFile(file, out)))
     throw new CommandError(text.wouldOverwrite(out), EXIT.usage);
-  const wanted = source.parts?.hasMacroType() ? ".xlsm" : ".xlsx";
-  if (writesWorkbook(flags) && extname(out).toLowerCase() !== wanted)
-    throw new CommandError(text.outputExtension(wanted), EXIT.usage);
+  const wanted = source.workbook?.hasMacros() ? ".xlsm" : ".xlsx";
+  if (writesWorkbook(flags) && extension !== wanted) throw new CommandError(text.outputExtension(wanted), EXIT.usage);
 }
 
-/** To a workbook, every sheet goes; to CSV, only `printed`. `plan` is given when its ranges are to be remembered. */
-export async function deliver(
-  opened: Opened,
-  publication: Publication,
-  plan: Plan | undefined,
-  printed: Sheet,
-  flags: OutputFlags,
+async function writeWorkbook(
+  { source, added, language }: Opened,
+  { publication, plan }: Delivery,
+  out: string,
 ): Promise<void> {
-  const words = wordsFor(opened.language);
-  if (flags.out === undefined) return void process.stdout.write(sheetToCsv(printed));
-  // Without the byte-order mark, Excel reads a CSV file in the local code page.
-  if (!writesWorkbook(flags))
-    return writeAtomically(flags.out, `\uFEFF${sheetToCsv(printed)}`, words.command.cannotWrite);
-  const { writeWorkbook } = await import("../xlsx/write.ts");
-  const { bytes, copies } = writeWorkbook(opened, publication, plan, words);
-  writeAtomically(flags.out, bytes, words.command.cannotWrite);
+  const words = wordsFor(language);
+  const { XlsxWorkbook } = await import("../xlsx/xlsx-workbook.ts");
+  const workbook = source.workbook ?? XlsxWorkbook.empty();
+  if (added.length > 0) await addInputSheets(workbook, added);
+  const { copies } = await workbook.visit((visit) => writeResults(visit, { publication, plan, words }));
+  writeAtomically(out, workbook.toBytes(), words.command.cannotWrite);
   for (const copy of copies) say(words.pane.editsKept(copy));
-  say(words.command.wrote(flags.out));
+  say(words.command.wrote(out));
+}
+
+export async function deliver(opened: Opened, delivery: Delivery, flags: OutputFlags): Promise<void> {
+  const words = wordsFor(opened.language);
+  if (flags.out === undefined) {
+    process.stdout.write(sheetToCsv(delivery.printed));
+    return;
+  }
+  if (!writesWorkbook(flags)) {
+    // Without the byte-order mark, Excel reads a CSV file in the local code page.
+    writeAtomically(flags.out, `\uFEFF${sheetToCsv(delivery.printed)}`, words.command.cannotWrite);
+    return;
+  }
+  try {
+    await writeWorkbook(opened, delivery, flags.out);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const reasons = describeFailure(error, words).flatMap(({ items }) => items.map(({ text }) => text));
+    throw new CommandError(reasons.join(" "));
+  }
 }

@@ -1,15 +1,19 @@
 import { statSync } from "node:fs";
 import { canonicalText } from "../engine/ticket.ts";
-import { wordsFor } from "../messages/index.ts";
-import type { SheetKind } from "../report/sheet.ts";
-import { withoutSampleRound } from "../round/samples/leaving-sample.ts";
+import { wordsFor, type Words } from "../messages/index.ts";
+import type { Sheet, SheetKind } from "../report/sheet.ts";
+import type { Change } from "../round/jobs/changes.ts";
+import type { Publication } from "../round/jobs/publication.ts";
 import { runRound } from "../round/jobs/run.ts";
+import { withoutSampleRound } from "../round/samples/leaving-sample.ts";
+import type { DrawRequest } from "../round/saved/history.ts";
 import { seedOf, timestamp } from "../round/saved/saved.ts";
-import { accountNotes } from "./notes.ts";
 import { CommandError, EXIT } from "./errors.ts";
 import type { RoundFlags } from "./flags.ts";
-import { checkOutput, deliver, printFindings, say, writesWorkbook, type OutputFlags } from "./output.ts";
-import { openRound } from "./open-round.ts";
+import { accountNotes } from "./notes.ts";
+import { openRound, type Opened } from "./open-round.ts";
+import { checkOutput, deliver, writesWorkbook, type OutputFlags } from "./output.ts";
+import { say, sayFindings } from "./terminal.ts";
 
 /** Files of about this size take seconds. */
 const LONG_JOB_BYTES = 1_000_000;
@@ -20,40 +24,69 @@ export interface RunFlags extends RoundFlags, OutputFlags {
   print?: SheetKind;
 }
 
+/** Returns the way to announce a step, which does nothing for a small file. */
+function progressFor(file: string, { language = "en" }: RunFlags): (step: keyof Words["steps"]) => void {
+  const size = statSync(file, { throwIfNoEntry: false })?.size ?? 0;
+  return (step) => {
+    if (size > LONG_JOB_BYTES) say(wordsFor(language).steps[step]);
+  };
+}
+
+/** Giving the workbook's own seed again is no new draw. */
+function drawAskedFor(
+  { seed, reason = "" }: RunFlags,
+  drawn: string | undefined,
+  words: Words,
+): DrawRequest | undefined {
+  if (seed === undefined) return undefined;
+  if (drawn === undefined) return { seed, reason };
+  if (canonicalText(seed) === drawn) return undefined;
+  if (reason.trim() === "") throw new CommandError(words.command.reasonNeeded, EXIT.usage);
+  return { seed, reason };
+}
+
+function sheetToPrint({ sheets }: Publication, { plan, language }: Opened, flags: RunFlags): Sheet {
+  const kind = flags.print ?? (plan.setup.placement ? "placement" : "assignment");
+  const printed = sheets.find((sheet) => sheet.kind === kind);
+  if (!printed && !writesWorkbook(flags))
+    throw new CommandError(wordsFor(language).command.noSuchSheet(kind), EXIT.usage);
+  return printed ?? sheets[0];
+}
+
+function sayOutcome({ saved }: Publication, changes: Change[] | undefined, { pane, command }: Words): void {
+  const { tally, inputs } = saved.last!;
+  say(pane.tally(tally));
+  if (changes?.length) say(pane.changed(changes.length));
+  if (tally.needsDraw) say(`${pane.lotteryNeeded}. ${pane.waitingFor(tally)} ${command.needsSeed(inputs)}`);
+}
+
 export async function run(file: string, flags: RunFlags): Promise<number> {
-  const long = (statSync(file, { throwIfNoEntry: false })?.size ?? 0) > LONG_JOB_BYTES;
-  const progress = (step: "reading" | "computing" | "writing"): void =>
-    void (long && say(wordsFor(flags.language ?? "en").steps[step]));
+  const progress = progressFor(file, flags);
   progress("reading");
   const opened = await openRound(file, flags);
-  const words = wordsFor(opened.language);
+  const { book, plan, language } = opened;
+  const words = wordsFor(language);
   checkOutput(opened, flags);
-  if (printFindings(opened.findings.list(), words, opened)) return EXIT.problem;
+  sayFindings(opened.findings.list(), opened);
+  if (opened.findings.blocked) return EXIT.problem;
 
-  const { seed, reason = "" } = flags;
-  const drawn = seedOf(withoutSampleRound(opened.book, opened.plan).saved);
-  const isNew = seed !== undefined && (drawn === undefined || canonicalText(seed) !== drawn);
-  if (isNew && drawn !== undefined && reason.trim() === "")
-    throw new CommandError(words.command.reasonNeeded, EXIT.usage);
+  const drawn = seedOf(withoutSampleRound(book, plan).saved);
+  const draw = drawAskedFor(flags, drawn, words);
   progress("computing");
   const { findings, publication, changes, account } = runRound({
-    ...opened,
+    book,
+    plan,
+    language,
+    draw,
     time: timestamp(new Date()),
-    draw: isNew ? { seed, reason } : undefined,
   });
-  printFindings(findings, words, opened);
-  if (account) printFindings(accountNotes(account, words, drawn === undefined), words, opened, Infinity);
+  sayFindings(findings, opened);
+  if (account) sayFindings(accountNotes(account, words, drawn === undefined), opened, Infinity);
   if (!publication) return EXIT.problem;
 
-  const kind = flags.print ?? (opened.plan.setup.placement ? "placement" : "assignment");
-  const printed = publication.sheets.find((sheet) => sheet.kind === kind);
-  if (!printed && !writesWorkbook(flags)) throw new CommandError(words.command.noSuchSheet(kind), EXIT.usage);
+  const printed = sheetToPrint(publication, opened, flags);
   progress("writing");
-  await deliver(opened, publication, opened.plan, printed ?? publication.sheets[0], flags);
-  const { tally, inputs } = publication.saved.last!;
-  say(words.pane.tally(tally));
-  if (changes?.length) say(words.pane.changed(changes.length));
-  if (tally.needsDraw)
-    say(`${words.pane.lotteryNeeded}. ${words.pane.waitingFor(tally)} ${words.command.needsSeed(inputs)}`);
+  await deliver(opened, { publication, printed, plan }, flags);
+  sayOutcome(publication, changes, words);
   return EXIT.done;
 }

@@ -4,7 +4,7 @@ import { sha256Hex } from "../engine/ticket.ts";
 import { wordsFor } from "../messages/index.ts";
 import { SITE } from "../messages/en/help.ts";
 import { CommandError, EXIT } from "./errors.ts";
-import { say } from "./output.ts";
+import { say } from "./terminal.ts";
 
 const BUILT_SITE = join(import.meta.dirname, "..", "..", "site");
 const DEVELOPMENT_URL = "https://localhost:3000";
@@ -14,27 +14,38 @@ function addinId(base: string): string {
   return sha256Hex(`priority-groups ${base}`).replace(/^(.{8})(.{4}).(.{3}).(.{3})(.{12}).*/, "$1-$2-8$3-8$4-$5");
 }
 
-export function site({ url, out }: { url: string; out: string }): number {
+function baseOf(url: string): string {
   const address = URL.canParse(url) ? new URL(url) : undefined;
   if (address?.protocol !== "https:" || /[?#]/.test(url) || address.username || address.password) {
     throw new CommandError(SITE.badUrl(url), EXIT.usage);
   }
-  const base = address.href.replace(/\/+$/, "").replaceAll("&", "%26");
-  const manifest = readFileSync(join(BUILT_SITE, "manifest.xml"), "utf8")
+  return address.href.replace(/\/+$/, "").replaceAll("&", "%26");
+}
+
+function manifestFor(base: string): string {
+  return readFileSync(join(BUILT_SITE, "manifest.xml"), "utf8")
     .replaceAll(DEVELOPMENT_URL, () => base)
     .replace(/<Id>[^<]*</, `<Id>${addinId(base)}<`);
-  const earlier = join(out, "manifest.xml");
-  const isOurs = (): boolean => existsSync(earlier) && readFileSync(earlier, "utf8").includes("Priority Groups");
+}
+
+/** A folder that is new, empty or holds an earlier release. */
+function mayWriteTo(folder: string): boolean {
+  if (!existsSync(folder) || readdirSync(folder).every((name) => name.startsWith("."))) return true;
+  const manifest = join(folder, "manifest.xml");
+  return existsSync(manifest) && readFileSync(manifest, "utf8").includes("Priority Groups");
+}
+
+export function site({ url, out }: { url: string; out: string }): number {
+  const base = baseOf(url);
+  const manifest = manifestFor(base);
   try {
-    if (existsSync(out) && readdirSync(out).some((name) => !name.startsWith(".")) && !isOurs())
-      throw new CommandError(SITE.folderInUse(out), EXIT.usage);
+    if (!mayWriteTo(out)) throw new CommandError(SITE.folderInUse(out), EXIT.usage);
     // An earlier release's scripts stay, since panes that are already open may still ask for them.
     cpSync(BUILT_SITE, out, { recursive: true });
-    writeFileSync(earlier, manifest);
+    writeFileSync(join(out, "manifest.xml"), manifest);
   } catch (error) {
-    throw error instanceof CommandError
-      ? error
-      : new CommandError(wordsFor("en").command.cannotWrite(out, (error as Error).message), EXIT.usage);
+    if (error instanceof CommandError) throw error;
+    throw new CommandError(wordsFor("en").command.cannotWrite(out, (error as Error).message), EXIT.usage);
   }
   say(SITE.siteWritten(out, base));
   return EXIT.done;

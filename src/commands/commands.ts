@@ -1,7 +1,7 @@
 /** The ribbon's Recompute button. It opens the pane only if there is something to read there. */
 async function recompute(event: Office.AddinCommands.Event): Promise<void> {
   try {
-    const { session } = await import(/* webpackChunkName: "session" */ "../round/session.ts");
+    const { excelSession: session } = await import(/* webpackChunkName: "session" */ "../excel/session.ts");
     const done = await session.run();
     const { findings, finished, workbook } = session.current();
     const needsUser =

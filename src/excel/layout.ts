@@ -1,8 +1,10 @@
 import { cellName } from "../common/address.ts";
 import { chartPlace, LOOK } from "../report/look.ts";
 import { HEADER_ROW, type Sheet } from "../report/sheet.ts";
-import { freeTableName } from "../round/book.ts";
-import type { SheetFacts } from "./survey.ts";
+import { freeTableName } from "../round/free-names.ts";
+import type { ExcelSheet } from "./survey.ts";
+
+// A result sheet's table, look and chart.
 
 const POINTS_PER_CHARACTER = 5.8;
 
@@ -30,44 +32,48 @@ export function loadTable(worksheet: Excel.Worksheet): ExistingTable | undefined
   return table && { table, range: table.getRange().load("rowIndex,columnIndex") };
 }
 
+/** Undoes what the user did to the table itself. */
+function resetTable(worksheet: Excel.Worksheet, { table, range }: ExistingTable): void {
+  // Values written across filtered rows land in the wrong ones.
+  table.clearFilters();
+  table.sort.clear();
+  table.showTotals = false;
+  if (range.rowIndex !== HEADER_ROW || range.columnIndex !== 0)
+    table.getRange().moveTo(worksheet.getCell(HEADER_ROW, 0));
+}
+
 /**
  * Clears a result sheet but keeps its table, so that formulas pointing at it survive.
  * `sameLanguage` says whether a changed header means another column, or only a translation.
  */
 export function emptySheet(
-  { worksheet, used }: SheetFacts,
+  { worksheet, used }: ExcelSheet,
   existing: ExistingTable | undefined,
   sheet: Sheet,
   sameLanguage: boolean,
 ): void {
   for (const chart of worksheet.charts.items) if (chart.name === LOOK.chartName) chart.delete();
   for (const other of worksheet.tables.items) if (other !== existing?.table) other.delete();
+  if (existing) resetTable(worksheet, existing);
+
   // Whatever was in use or is about to be. Excel refuses some changes to whole rows and columns.
   const height = Math.max(used ? used.top + used.rows : 0, HEADER_ROW + 1 + Math.max(1, sheet.rows.length));
   const width = 1 + Math.max(used ? used.left + used.columns : 0, sheet.columns.length);
-  const clear = (top: number, left: number, rows: number): void =>
+  const clear = ({ top, left = 0, rows = 1 }: { top: number; left?: number; rows?: number }): void =>
     worksheet.getRangeByIndexes(top, left, rows, width - left).clear(Excel.ClearApplyTo.all);
-  if (existing) {
-    const { table, range } = existing;
-    // Values written across filtered rows land in the wrong ones.
-    table.clearFilters();
-    table.sort.clear();
-    table.showTotals = false;
-    if (range.rowIndex !== HEADER_ROW || range.columnIndex !== 0)
-      table.getRange().moveTo(worksheet.getCell(HEADER_ROW, 0));
-  }
   const everything = worksheet.getRangeByIndexes(0, 0, height, width);
   everything.rowHidden = false;
   everything.conditionalFormats.clearAll();
-  // Clearing a whole table would delete it, so its header is spared.
-  clear(HEADER_ROW + 1, 0, height - HEADER_ROW - 1);
-  clear(HEADER_ROW - 1, 0, 1);
-  clear(0, 1, HEADER_ROW - 1);
-  clear(HEADER_ROW, existing?.table.columns.items.length ?? 0, 1);
+  // Clearing a whole table would delete it, so its header is spared, as are the title and the status.
+  clear({ top: HEADER_ROW + 1, rows: height - HEADER_ROW - 1 });
+  clear({ top: HEADER_ROW - 1 });
+  clear({ top: 0, left: 1, rows: HEADER_ROW - 1 });
+  clear({ top: HEADER_ROW, left: existing?.table.columns.items.length });
   if (!existing) return;
+
   if (sameLanguage) alignColumns(existing.table, sheet);
   existing.table.resize(tableRange(worksheet, sheet));
-  clear(HEADER_ROW, sheet.columns.length, 1);
+  clear({ top: HEADER_ROW, left: sheet.columns.length });
 }
 
 /** Overwriting headers would turn a formula on [Group] into one on whatever came to stand there. */
@@ -78,7 +84,9 @@ function alignColumns(table: Excel.Table, { columns }: Sheet): void {
   for (let index = current.length - 1; index >= 0; index--) {
     if (!wanted.includes(current[index])) table.columns.getItemAt(index).delete();
   }
-  wanted.forEach((name, index) => current.includes(name) || table.columns.add(index, undefined, name));
+  for (const [index, name] of wanted.entries()) {
+    if (!current.includes(name)) table.columns.add(index, undefined, name);
+  }
 }
 
 export function styleHeader(range: Excel.Range): void {
@@ -91,40 +99,52 @@ export function setWidth(worksheet: Excel.Worksheet, column: number, characters:
   worksheet.getCell(0, column).format.columnWidth = Math.round(characters * POINTS_PER_CHARACTER);
 }
 
+/** The rows beneath the header, in the columns [from, to). */
+function bodyOf(worksheet: Excel.Worksheet, { rows }: Sheet, from: number, to: number): Excel.Range {
+  return worksheet.getRangeByIndexes(HEADER_ROW + 1, from, Math.max(1, rows.length), to - from);
+}
+
+function formatColumn(worksheet: Excel.Worksheet, sheet: Sheet, index: number): void {
+  const { width, format, align, wrap } = sheet.columns[index];
+  setWidth(worksheet, index, width);
+  // One value fills a whole range, though the typings ask for a matrix.
+  if (format) bodyOf(worksheet, sheet, index, index + 1).numberFormat = format as unknown as string[][];
+  const withHeader = worksheet.getRangeByIndexes(HEADER_ROW, index, 1 + sheet.rows.length, 1);
+  withHeader.format.horizontalAlignment = align === "center" ? "Center" : "Left";
+  if (wrap) bodyOf(worksheet, sheet, index, index + 1).format.wrapText = true;
+}
+
+function shade(range: Excel.Range): void {
+  range.conditionalFormats.add(Excel.ConditionalFormatType.colorScale).colorScale.criteria = {
+    minimum: { type: "Number", formula: "0", color: LOOK.shadeFrom },
+    maximum: { type: "Number", formula: "1", color: LOOK.shadeTo },
+  };
+}
+
+function addChart(
+  worksheet: Excel.Worksheet,
+  sheet: Sheet,
+  { stacked, columns, title }: NonNullable<Sheet["chart"]>,
+): void {
+  const source = worksheet.getRangeByIndexes(HEADER_ROW, 0, 1 + sheet.rows.length, columns);
+  const chart = stacked
+    ? worksheet.charts.add("ColumnStacked", source, "Rows")
+    : worksheet.charts.add("ColumnClustered", source, "Columns");
+  chart.name = LOOK.chartName;
+  chart.title.text = title;
+  chart.legend.visible = stacked;
+  const { from, to } = chartPlace(sheet);
+  chart.setPosition(cellName(from), cellName(to));
+}
+
 export function formatSheet(worksheet: Excel.Worksheet, sheet: Sheet): void {
-  const body = (from: number, to: number): Excel.Range =>
-    worksheet.getRangeByIndexes(HEADER_ROW + 1, from, Math.max(1, sheet.rows.length), to - from);
   const title = worksheet.getCell(0, 0).format.font;
   title.bold = true;
   title.size = LOOK.titleSize;
   styleHeader(worksheet.getRangeByIndexes(HEADER_ROW, 0, 1, sheet.columns.length));
-  body(0, sheet.columns.length).format.verticalAlignment = Excel.VerticalAlignment.top;
-  sheet.columns.forEach(({ width, format, align, wrap }, index) => {
-    setWidth(worksheet, index, width);
-    // One value fills a whole range, though the typings ask for a matrix.
-    if (format) body(index, index + 1).numberFormat = format as unknown as string[][];
-    worksheet.getRangeByIndexes(HEADER_ROW, index, 1 + sheet.rows.length, 1).format.horizontalAlignment =
-      align === "center" ? "Center" : "Left";
-    if (wrap) body(index, index + 1).format.wrapText = true;
-  });
-  if (sheet.shading) {
-    body(...sheet.shading).conditionalFormats.add(Excel.ConditionalFormatType.colorScale).colorScale.criteria = {
-      minimum: { type: "Number", formula: "0", color: LOOK.shadeFrom },
-      maximum: { type: "Number", formula: "1", color: LOOK.shadeTo },
-    };
-  }
-  if (!sheet.chart) return worksheet.freezePanes.freezeRows(HEADER_ROW + 1);
-
-  const { stacked, columns } = sheet.chart;
-  const source = worksheet.getRangeByIndexes(HEADER_ROW, 0, 1 + sheet.rows.length, columns);
-  const chart = worksheet.charts.add(
-    stacked ? "ColumnStacked" : "ColumnClustered",
-    source,
-    stacked ? "Rows" : "Columns",
-  );
-  chart.name = LOOK.chartName;
-  chart.title.text = sheet.chart.title;
-  chart.legend.visible = stacked;
-  const { from, to } = chartPlace(sheet);
-  chart.setPosition(cellName(from), cellName(to));
+  bodyOf(worksheet, sheet, 0, sheet.columns.length).format.verticalAlignment = Excel.VerticalAlignment.top;
+  for (const index of sheet.columns.keys()) formatColumn(worksheet, sheet, index);
+  if (sheet.shading) shade(bodyOf(worksheet, sheet, ...sheet.shading));
+  if (sheet.chart) addChart(worksheet, sheet, sheet.chart);
+  else worksheet.freezePanes.freezeRows(HEADER_ROW + 1);
 }

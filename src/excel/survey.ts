@@ -1,36 +1,48 @@
 import type { Area } from "../common/address.ts";
-import type { SheetKind } from "../report/sheet.ts";
-import { resultSheetNames, type DefinedNames } from "../round/book.ts";
-import { SAVED_NAMESPACE, savedFromXml, type Saved } from "../round/saved/saved.ts";
+import type { DefinedNames } from "../round/saved/markers.ts";
+import { SAVED_NAMESPACE } from "../round/saved/saved.ts";
+import { surveyOf, type SheetFacts, type Survey } from "../round/workbook.ts";
 
-export interface SheetFacts {
+export interface ExcelSheet extends SheetFacts {
   worksheet: Excel.Worksheet;
-  /** Missing on a blank sheet. */
-  used?: Area;
   hasHiddenRows: boolean;
-  isProtected: boolean;
 }
 
-/** What there is to know about a workbook short of its cells. It is good only inside its Excel.run. */
-export interface Survey {
-  sheets: Map<string, SheetFacts>;
-  activeSheet: string;
-  resultSheets: Map<SheetKind, string>;
-  names: DefinedNames;
+/** A survey with Excel's own objects, which are good only inside its Excel.run. */
+export interface ExcelSurvey extends Survey {
+  sheets: Map<string, ExcelSheet>;
   tableNames: string[];
-  readOnly: boolean;
-  structureProtected: boolean;
   savedParts: Excel.CustomXmlPart[];
-  savedXml: string[];
-  saved?: Saved;
 }
 
-export function rangeOf(context: Excel.RequestContext, { sheet, top, left, rows, columns }: Area): Excel.Range {
-  return context.workbook.worksheets.getItem(sheet).getRangeByIndexes(top, left, rows, columns);
+function areaOf(sheet: string, range: Excel.Range): Area | undefined {
+  if (range.isNullObject) return undefined;
+  return { sheet, top: range.rowIndex, left: range.columnIndex, rows: range.rowCount, columns: range.columnCount };
 }
 
-/** Takes two round trips. Throws if the saved setup is damaged or from a newer version. */
-export async function surveyWorkbook(context: Excel.RequestContext): Promise<Survey> {
+function factsOf(worksheet: Excel.Worksheet, usedRange: Excel.Range): ExcelSheet {
+  const used = areaOf(worksheet.name, usedRange);
+  return {
+    worksheet,
+    id: worksheet.id,
+    used,
+    isHidden: worksheet.visibility !== "Visible",
+    isProtected: worksheet.protection.protected,
+    // A sheet is rewritten in place, so its comments and pictures stay.
+    wouldLoseExtras: false,
+    // rowHidden is null when only some rows are.
+    hasHiddenRows: used !== undefined && usedRange.rowHidden !== false,
+  };
+}
+
+/** Copying a sheet gives the copy names of its own, which are not our markers. */
+function workbookNames({ items }: Excel.NamedItemCollection): DefinedNames {
+  const global = items.filter(({ scope }) => scope === "Workbook");
+  return new Map(global.map(({ name, formula }) => [name, String(formula)]));
+}
+
+/** Takes two round trips. */
+export async function surveyWorkbook(context: Excel.RequestContext): Promise<ExcelSurvey> {
   const { workbook } = context;
   workbook.load("readOnly");
   workbook.protection.load("protected");
@@ -51,36 +63,15 @@ export async function surveyWorkbook(context: Excel.RequestContext): Promise<Sur
   await context.sync();
 
   const sheets = new Map(
-    worksheets.items.map((worksheet, index): [string, SheetFacts] => {
-      const range = usedRanges[index];
-      const used = range.isNullObject
-        ? undefined
-        : {
-            sheet: worksheet.name,
-            top: range.rowIndex,
-            left: range.columnIndex,
-            rows: range.rowCount,
-            columns: range.columnCount,
-          };
-      // rowHidden is null when only some rows are.
-      const hasHiddenRows = used !== undefined && range.rowHidden !== false;
-      return [worksheet.name, { worksheet, used, hasHiddenRows, isProtected: worksheet.protection.protected }];
-    }),
+    worksheets.items.map((worksheet, index) => [worksheet.name, factsOf(worksheet, usedRanges[index])]),
   );
-  // Copying a sheet gives the copy names of its own, which are not our markers.
-  const global = definedNames.items.filter(({ scope }) => scope === "Workbook");
-  const names = new Map(global.map(({ name, formula }) => [name, String(formula)]));
-  const savedXml = xml.map(({ value }) => value);
-  return {
+  const survey = surveyOf({
     sheets,
     activeSheet: active.name,
-    resultSheets: new Map([...resultSheetNames(names)].filter(([, name]) => sheets.has(name))),
-    names,
-    tableNames: tables.items.map(({ name }) => name),
+    names: workbookNames(definedNames),
     readOnly: workbook.readOnly,
     structureProtected: workbook.protection.protected,
-    savedParts: parts.items,
-    savedXml,
-    saved: savedFromXml(savedXml),
-  };
+    savedXml: xml.map(({ value }) => value),
+  });
+  return { ...survey, sheets, tableNames: tables.items.map(({ name }) => name), savedParts: parts.items };
 }

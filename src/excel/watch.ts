@@ -1,30 +1,33 @@
-export interface WorkbookEvent {
-  kind: "edited" | "calculated" | "deleted";
-  sheetId: string;
-}
+import type { WorkbookEvent } from "../round/workbook.ts";
+import { inExcel } from "./in-excel.ts";
 
 const listeners = new Set<(event: WorkbookEvent) => void>();
 let watching: Promise<void> | undefined;
 
-/**
- * Formula results raise no change event, so recalculation is watched too. Handlers end with the runtime.
- * Registering fails while a cell is being edited; calling this again then tries again.
- */
-export function watchWorkbook(): Promise<void> {
-  return (watching ??= Excel.run(async (context) => {
-    const { worksheets } = context.workbook;
-    const announce =
-      (kind: WorkbookEvent["kind"]) =>
-      ({ worksheetId }: { worksheetId: string }): Promise<void> =>
-        Promise.resolve(listeners.forEach((listener) => listener({ kind, sheetId: worksheetId })));
-    worksheets.onChanged.add(announce("edited"));
-    worksheets.onCalculated.add(announce("calculated"));
-    worksheets.onDeleted.add(announce("deleted"));
-    await context.sync();
-  }).catch(() => (watching = undefined)));
+function announcer(kind: WorkbookEvent["kind"]): (event: { worksheetId: string }) => Promise<void> {
+  return ({ worksheetId }) => {
+    for (const listener of listeners) listener({ kind, sheetId: worksheetId });
+    return Promise.resolve();
+  };
 }
 
-/** Returns the way to stop listening. */
+/** Formula results raise no change event, so recalculation is watched too. Handlers end with the runtime. */
+async function addHandlers(context: Excel.RequestContext): Promise<void> {
+  const { worksheets } = context.workbook;
+  worksheets.onChanged.add(announcer("edited"));
+  worksheets.onCalculated.add(announcer("calculated"));
+  worksheets.onDeleted.add(announcer("deleted"));
+  await context.sync();
+}
+
+/** Registering fails while a cell is being edited; calling this again then tries again. */
+export function watchWorkbook(): Promise<void> {
+  watching ??= inExcel(addHandlers).catch(() => {
+    watching = undefined;
+  });
+  return watching;
+}
+
 export function onWorkbookEvent(listener: (event: WorkbookEvent) => void): () => void {
   listeners.add(listener);
   return () => listeners.delete(listener);

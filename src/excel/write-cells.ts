@@ -1,8 +1,9 @@
 import type { Value } from "../report/sheet.ts";
-import { plainValue, sameValue } from "../round/saved/result-tables.ts";
 import { Refusal } from "../round/refusals.ts";
-import { BATCH_BYTES, BATCH_CELLS, bytesOf, type OnProgress } from "./payload.ts";
-import { rangeOf } from "./survey.ts";
+import { plainValue, sameValue } from "../round/saved/result-tables.ts";
+import type { OnProgress } from "../round/workbook.ts";
+import { rangeOf } from "./in-excel.ts";
+import { BATCH_BYTES, BATCH_CELLS, bytesOf } from "./payload.ts";
 
 /** Rows of equal length, to be written from column A. */
 export interface Block {
@@ -16,24 +17,64 @@ export function guarded(value: Value): Value {
   return typeof value === "string" && value !== "" ? `'${value}` : value;
 }
 
+/** What one request can carry. */
+class Batch {
+  readonly blocks: Block[] = [];
+  private bytes = 0;
+  private cells = 0;
+
+  hasRoomFor(row: Value[], bytes: number): boolean {
+    return this.blocks.length === 0 || (this.bytes + bytes <= BATCH_BYTES && this.cells + row.length <= BATCH_CELLS);
+  }
+
+  /** Adds one row of a block. Its first row starts a part of its own, as does the batch's. */
+  add({ sheet, top, rows }: Block, index: number, bytes: number): void {
+    if (index === 0 || this.blocks.length === 0) this.blocks.push({ sheet, top: top + index, rows: [] });
+    this.blocks[this.blocks.length - 1].rows.push(rows[index]);
+    this.bytes += bytes;
+    this.cells += rows[index].length;
+  }
+}
+
 function* batchesOf(blocks: Block[]): Generator<Block[]> {
-  let batch: Block[] = [];
-  let [bytes, cells] = [0, 0];
-  for (const { sheet, top, rows } of blocks) {
-    let part: Block | undefined;
-    for (const [index, row] of rows.entries()) {
-      const size = bytesOf(row) + row.length;
-      if (batch.length > 0 && (bytes + size > BATCH_BYTES || cells + row.length > BATCH_CELLS)) {
-        yield batch;
-        [batch, bytes, cells, part] = [[], 0, 0, undefined];
+  let batch = new Batch();
+  for (const block of blocks) {
+    for (const [index, row] of block.rows.entries()) {
+      // Each text gains an apostrophe.
+      const bytes = bytesOf(row) + row.length;
+      if (!batch.hasRoomFor(row, bytes)) {
+        yield batch.blocks;
+        batch = new Batch();
       }
-      if (!part) batch.push((part = { sheet, top: top + index, rows: [] }));
-      part.rows.push(row);
-      bytes += size;
-      cells += row.length;
+      batch.add(block, index, bytes);
     }
   }
-  if (batch.length > 0) yield batch;
+  if (batch.blocks.length > 0) yield batch.blocks;
+}
+
+function rowsIn(blocks: Block[]): number {
+  return blocks.reduce((sum, { rows }) => sum + rows.length, 0);
+}
+
+/** Queues a block, and returns the range that will hold what Excel stored. */
+function writeAndLoad(context: Excel.RequestContext, { sheet, top, rows }: Block): Excel.Range {
+  const area = { sheet, top, left: 0, rows: rows.length, columns: rows[0].length };
+  rangeOf(context, area).untrack().values = rows.map((row) => row.map(guarded));
+  return rangeOf(context, area).load("values");
+}
+
+function isStoredAsWritten(written: Value, stored: Value | boolean): boolean {
+  return written === stored || (typeof stored !== "boolean" && sameValue(written, plainValue(stored)));
+}
+
+function checkStored({ sheet, top, rows }: Block, stored: (Value | boolean)[][]): void {
+  for (const [index, row] of rows.entries()) {
+    const column = row.findIndex((value, j) => !isStoredAsWritten(value, stored[index][j]));
+    if (column < 0) continue;
+    const at = { sheet, row: top + index, column };
+    const values = { written: String(row[column]), stored: String(stored[index][column]) };
+    throw new Refusal((findings) => findings.problem("readBack", { at, ...values }));
+  }
 }
 
 /**
@@ -46,33 +87,15 @@ export async function writeBlocks(
   onProgress?: OnProgress,
   afterLast?: () => void,
 ): Promise<void> {
-  const total = blocks.reduce((sum, { rows }) => sum + rows.length, 0);
+  const total = rowsIn(blocks);
   let done = 0;
   for (const batch of batchesOf(blocks)) {
     onProgress?.(done / total);
     context.application.suspendApiCalculationUntilNextSync();
-    const ranges = batch.map(({ sheet, top, rows }) => {
-      const area = { sheet, top, left: 0, rows: rows.length, columns: rows[0].length };
-      rangeOf(context, area).untrack().values = rows.map((row) => row.map(guarded));
-      return rangeOf(context, area).load("values");
-    });
-    done += batch.reduce((sum, { rows }) => sum + rows.length, 0);
+    const ranges = batch.map((block) => writeAndLoad(context, block));
+    done += rowsIn(batch);
     if (done === total) afterLast?.();
     await context.sync();
-    batch.forEach(({ sheet, top, rows }, index) => {
-      const stored = ranges[index].untrack().values as Value[][];
-      rows.forEach((row, i) => {
-        const column = row.findIndex(
-          (value, j) =>
-            value !== stored[i][j] &&
-            (typeof stored[i][j] === "boolean" || !sameValue(value, plainValue(stored[i][j]))),
-        );
-        if (column < 0) return;
-        const cell = { sheet, row: top + i, column };
-        throw new Refusal((findings) =>
-          findings.problem("readBack", { at: cell, written: String(row[column]), stored: String(stored[i][column]) }),
-        );
-      });
-    });
+    batch.forEach((block, index) => checkStored(block, ranges[index].untrack().values as Value[][]));
   }
 }

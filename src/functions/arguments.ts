@@ -1,4 +1,4 @@
-import { currentLanguage } from "../round/language.ts";
+import { excelLanguage } from "../excel/language.ts";
 import type { CellRef } from "../common/address.ts";
 import { Findings } from "../intake/findings.ts";
 import { isBlank, textOf, type Cell, type Grid } from "../common/grid.ts";
@@ -42,7 +42,7 @@ export function gridOf(argument: string, cells: Cell[][]): Grid {
 
 /** One formula's arguments being read. Bad ones become #VALUE!, with a message that names the argument and row. */
 export class Call {
-  readonly findings = new Findings(wordsFor(currentLanguage()), ({ row }): string => this.text.row(row + 1));
+  readonly findings = new Findings(wordsFor(excelLanguage.current()), ({ row }): string => this.text.row(row + 1));
   readonly text: Words["formulas"] = this.findings.words.formulas;
   /** The arguments behind the columns of a roster that was put together from several. */
   rosterArguments: string[] = [];

@@ -16,6 +16,8 @@ export interface Confirmation {
   seed?: string;
   draws: number;
   edits: number;
+  /** The version whose sentences stand on the sheets, if they are not this version's. */
+  wordedBy?: string;
 }
 
 export interface Seated {

@@ -1,23 +1,29 @@
 import { languageOf, LANGUAGES, type Language } from "../messages/index.ts";
 
 const KEY = "priority-groups.language";
-let chosen: Language | undefined;
 
-/** The user's choice, or else Excel's display language. */
-export function currentLanguage(): Language {
-  try {
-    chosen ??= LANGUAGES.find((language) => language === localStorage.getItem(KEY));
-  } catch {
-    // Storage may be blocked; Excel's language then stands.
+/** The language of the screens and sheets: the user's choice, or else that of the program around them. */
+export class LanguageChoice {
+  private chosen?: Language;
+
+  /** `hostLanguage` gives a tag such as "ja-JP". */
+  constructor(private readonly hostLanguage: () => string | undefined) {}
+
+  current(): Language {
+    try {
+      this.chosen ??= LANGUAGES.find((language) => language === localStorage.getItem(KEY));
+    } catch {
+      // Storage may be blocked; the host's language then stands.
+    }
+    return this.chosen ?? languageOf(this.hostLanguage());
   }
-  return chosen ?? languageOf(Office.context?.displayLanguage);
-}
 
-export function chooseLanguage(language: Language): void {
-  chosen = language;
-  try {
-    localStorage.setItem(KEY, language);
-  } catch {
-    // The choice then lasts until the workbook closes.
+  choose(language: Language): void {
+    this.chosen = language;
+    try {
+      localStorage.setItem(KEY, language);
+    } catch {
+      // The choice then lasts until the workbook closes.
+    }
   }
 }

@@ -1,48 +1,109 @@
-import { rangesIn, type Plan } from "../intake/setup.ts";
-import { savedPlan } from "./book.ts";
-import type { JobInput, JobName, JobOutput } from "./jobs/jobs.ts";
-import type { Request } from "./jobs/run.ts";
-import { compute } from "./jobs/compute.ts";
+import type { Area } from "../common/address.ts";
+import { textOf, type Grid } from "../common/grid.ts";
+import { GLANCE } from "../intake/limits.ts";
+import { rangesIn, rosterParts, type Plan } from "../intake/setup.ts";
+import type { Book, ResultGrids } from "./job-input.ts";
+import type { Whom } from "./jobs/explain.ts";
 import { Refusal } from "./refusals.ts";
-import { currentLanguage } from "./language.ts";
-import { readBook, readForGuessing } from "../excel/read.ts";
-import { surveyWorkbook, type Survey } from "../excel/survey.ts";
+import { savedPlan } from "./saved/markers.ts";
+import type { OnProgress, SheetRequest, Survey, Visit, Workbook } from "./workbook.ts";
 
-// Questions about the workbook. None of them changes it.
+// Which sheets are read for each purpose, and how much of them.
+
+/** Enough of a sheet to recognise a table by its header and content. */
+const FIRST_LOOK = { rows: 200, columns: 60 };
+/** A result sheet has its ids within these. */
+const ID_COLUMNS = 8;
 
 export function planOf({ saved, names }: Survey): Plan {
   if (!saved) throw new Refusal((findings) => findings.problem("notSetUp"));
   return savedPlan(saved, names);
 }
 
-type Question = Exclude<JobName, "guess" | "run" | "audit">;
-
-/** Asks about the given plan, or else the saved one, on the cells as they are now. */
-export async function ask<Name extends Question>(
-  name: Name,
-  details: Omit<JobInput<Name>, keyof Request>,
-  draft?: Plan,
-  signal?: AbortSignal,
-): Promise<JobOutput<Name>> {
-  const request = await Excel.run(async (context): Promise<Request> => {
-    const survey = await surveyWorkbook(context);
-    const plan = draft ?? planOf(survey);
-    const book = await readBook(context, survey, plan, name === "verify", () => signal?.throwIfAborted());
-    return { book, plan, language: currentLanguage() };
-  });
-  return compute(name, { ...request, ...details }, signal);
+function ownSheets({ sheets, resultSheets }: Survey): string[] {
+  const ours = new Set(resultSheets.values());
+  return [...sheets.keys()].filter((sheet) => !ours.has(sheet));
 }
 
-export async function guessFromWorkbook(): Promise<Plan> {
-  const { grids, sheets } = await Excel.run(async (context) => {
-    const survey = await surveyWorkbook(context);
-    return { grids: await readForGuessing(context, survey), sheets: survey.sheets };
-  });
-  const plan = await compute("guess", { grids });
-  // A table that reaches the end of what was glanced at runs to the foot of its sheet.
-  for (const [, area] of rangesIn(plan.areas)) {
-    const [grid, used] = [grids.find(({ sheet }) => sheet === area.sheet)!, sheets.get(area.sheet)!.used!];
-    if (area.top + area.rows === grid.top + grid.cells.length) area.rows = used.top + used.rows - area.top;
+function topOf(survey: Survey, sheet: string, size: Pick<Area, "rows" | "columns">): SheetRequest {
+  const used = survey.sheets.get(sheet)?.used;
+  const area = used && { ...used, rows: Math.min(used.rows, size.rows), columns: Math.min(used.columns, size.columns) };
+  return { sheet, area };
+}
+
+function inputRequests(survey: Survey, { areas, setup }: Plan): SheetRequest[] {
+  const inUse = new Set(rangesIn(areas).map(([, { sheet }]) => sheet));
+  const own = ownSheets(survey);
+  for (const sheet of inUse) {
+    if (!survey.sheets.has(sheet)) throw new Refusal((findings) => findings.problem("sheetGone", { sheet }));
+    if (!own.includes(sheet)) throw new Refusal((findings) => findings.problem("resultAsInput", { sheet }));
   }
-  return plan;
+  const rosterSheets = rosterParts(areas).map(([, { sheet }]) => sheet);
+  const category = setup.layout === "rows" ? setup.category : undefined;
+  return [
+    ...Array.from(inUse, (sheet) => ({ sheet, mergesUnder: rosterSheets.includes(sheet) ? category : undefined })),
+    ...own.filter((sheet) => !inUse.has(sheet)).map((sheet) => topOf(survey, sheet, GLANCE)),
+  ];
+}
+
+async function readWithResults(visit: Visit, inputs: SheetRequest[], onProgress?: OnProgress): Promise<Book> {
+  const { resultSheets, saved } = visit.survey;
+  const requests = Array.from(resultSheets.values(), (sheet) => ({ sheet, asFormulas: true }));
+  const grids = await visit.read([...inputs, ...requests], onProgress);
+  const results: ResultGrids = {};
+  for (const [index, kind] of [...resultSheets.keys()].entries()) results[kind] = grids[inputs.length + index];
+  return { grids: grids.slice(0, inputs.length), results, saved };
+}
+
+/** The sheets that a plan names, a glance at the user's others, and the result sheets if they are wanted. */
+export async function readBook(
+  visit: Visit,
+  plan: Plan,
+  { withResults, onProgress }: { withResults: boolean; onProgress?: OnProgress },
+): Promise<Book> {
+  const inputs = inputRequests(visit.survey, plan);
+  if (withResults) return readWithResults(visit, inputs, onProgress);
+  return { grids: await visit.read(inputs, onProgress), results: {}, saved: visit.survey.saved };
+}
+
+/** Every sheet whole, with the user's hidden ones last. */
+export function readWholeBook(visit: Visit): Promise<Book> {
+  const { survey } = visit;
+  const isHidden = (sheet: string): number => Number(survey.sheets.get(sheet)?.isHidden);
+  const sheets = ownSheets(survey).sort((a, b) => isHidden(a) - isHidden(b));
+  return readWithResults(
+    visit,
+    sheets.map((sheet) => ({ sheet })),
+  );
+}
+
+/** The active sheet whole, then the top of every other visible sheet of the user's. */
+export function readForGuessing(visit: Visit): Promise<Grid[]> {
+  const { survey } = visit;
+  const visible = ownSheets(survey).filter((sheet) => !survey.sheets.get(sheet)?.isHidden);
+  const active = visible.filter((sheet) => sheet === survey.activeSheet).map((sheet) => ({ sheet }));
+  const others = visible.filter((sheet) => sheet !== survey.activeSheet);
+  return visit.read([...active, ...others.map((sheet) => topOf(survey, sheet, FIRST_LOOK))]);
+}
+
+/** A table that reaches the end of what was looked at runs to the foot of its sheet. */
+export function extendedToFoot(plan: Plan, looked: Grid[], survey: Survey): Plan {
+  const areas = { ...plan.areas };
+  for (const [range, area] of rangesIn(plan.areas)) {
+    const grid = looked.find(({ sheet }) => sheet === area.sheet);
+    const used = survey.sheets.get(area.sheet)?.used;
+    if (grid && used && area.top + area.rows === grid.top + grid.cells.length) {
+      areas[range] = { ...area, rows: used.top + used.rows - area.top };
+    }
+  }
+  return { ...plan, areas };
+}
+
+export async function readSelectedRow(workbook: Workbook): Promise<Whom> {
+  const { sheet, top, left } = await workbook.selectedArea(false);
+  const area = { sheet, top, left: 0, rows: 1, columns: ID_COLUMNS };
+  const [{ cells }] = await workbook.visit((visit) => visit.read([{ sheet, area }]));
+  // Only text can be one of our ids: a rank of 7 must not find applicant 7.
+  const texts = (cells[0] ?? []).filter((cell) => typeof cell === "string");
+  return { cell: { sheet, row: top, column: left }, row: texts.map(textOf) };
 }

@@ -1,6 +1,9 @@
 import { Findings, type FindingGroup } from "../intake/findings.ts";
 import type { Words } from "../messages/index.ts";
 import { UnreadableSetup } from "./saved/saved.ts";
+import type { Survey } from "./workbook.ts";
+
+// Reasons to stop that lie in the workbook or the moment, and not in the inputs.
 
 /** A reason to stop that the user can act on. */
 export class Refusal extends Error {
@@ -9,30 +12,32 @@ export class Refusal extends Error {
   }
 }
 
+/** The user is typing in a cell, and nothing can be read until she has finished. */
+export class CellBeingEdited extends Refusal {
+  constructor() {
+    super((findings) => findings.problem("editMode"));
+  }
+}
+
 export class Cancelled extends Error {}
-
-export function officeCode(error: unknown): string | undefined {
-  return error instanceof OfficeExtension.Error ? error.code : undefined;
-}
-
-export function isEditMode(error: unknown): boolean {
-  return officeCode(error) === "InvalidOperationInCellEditMode";
-}
 
 /** Any failure, in words. */
 export function describeFailure(error: unknown, words: Words): FindingGroup[] {
   const findings = new Findings(words);
-  const code = officeCode(error);
   if (error instanceof Refusal) error.report(findings);
   else if (error instanceof UnreadableSetup) findings.problem(error.code);
   else if (error instanceof Cancelled) findings.note("cancelled");
-  else if (isEditMode(error)) findings.problem("editMode");
-  else if (code === "AccessDenied") findings.problem("accessDenied");
-  else
-    findings.problem("excelFailed", {
-      detail: [...new Set([code, (error as Partial<Error> | undefined)?.message ?? String(error)])]
-        .filter(Boolean)
-        .join(": "),
-    });
+  else findings.problem("excelFailed", { detail: (error as Partial<Error> | undefined)?.message ?? String(error) });
   return findings.list();
+}
+
+export function checkWritable(survey: Survey, { adds, changes }: { adds: boolean; changes: string[] }): void {
+  const locked = changes.filter((name) => survey.sheets.get(name)?.isProtected);
+  const cannotAdd = adds && survey.structureProtected;
+  if (!survey.readOnly && !cannotAdd && locked.length === 0) return;
+  throw new Refusal((findings) => {
+    if (survey.readOnly) findings.problem("readOnly");
+    if (cannotAdd) findings.problem("structureProtected");
+    for (const sheet of locked) findings.problem("sheetProtected", { sheet });
+  });
 }

@@ -1,41 +1,73 @@
+import type { Area } from "../common/address.ts";
 import type { FindingGroup } from "../intake/findings.ts";
-import { wordsFor } from "../messages/index.ts";
-import type { SheetKind } from "../report/sheet.ts";
-import type { ColumnAudit } from "./jobs/audit-column.ts";
 import { rangesIn, type Plan } from "../intake/setup.ts";
+import { wordsFor, type Words } from "../messages/index.ts";
+import type { SheetKind } from "../report/sheet.ts";
+import { addInputSheets, gridOfInputs, type InputSheet } from "./add-inputs.ts";
+import type { Request } from "./job-input.ts";
+import type { ColumnAudit } from "./jobs/audit-column.ts";
 import type { Change } from "./jobs/changes.ts";
-import type { Publication } from "./jobs/publication.ts";
-import type { DrawRequest, Request, RunRequest } from "./jobs/run.ts";
-import { timestamp, type Saved } from "./saved/saved.ts";
 import { compute } from "./jobs/compute.ts";
+import type { JobInput, JobName, JobOutput } from "./jobs/jobs.ts";
+import type { Publication } from "./jobs/publication.ts";
+import type { RunRequest } from "./jobs/run.ts";
+import type { LanguageChoice } from "./language.ts";
+import { extendedToFoot, planOf, readBook, readForGuessing } from "./read-sheets.ts";
 import { Cancelled, describeFailure, Refusal } from "./refusals.ts";
-import { currentLanguage } from "./language.ts";
-import { goTo } from "../excel/picking.ts";
-import { publish, WRITER } from "./write-results.ts";
-import { planOf } from "./read-sheets.ts";
-import { readBook } from "../excel/read.ts";
-import { surveyWorkbook, type Survey } from "../excel/survey.ts";
-import { onWorkbookEvent } from "../excel/watch.ts";
+import type { DrawRequest } from "./saved/history.ts";
+import { timestamp, type Saved } from "./saved/saved.ts";
+import type { OnProgress, Survey, Visit, Workbook } from "./workbook.ts";
+import { AUTHOR, writeResults } from "./write-results.ts";
 
 /** How long a co-author's unfinished run is taken to be still going. */
 const CO_AUTHOR_PATIENCE = 5 * 60_000;
 
+type Step = "reading" | "computing" | "writing";
+
 export interface SessionState {
   /** Missing until the workbook has been read once. */
   workbook?: { saved?: Saved; plan?: Plan; resultSheets: Map<SheetKind, string>; inputSheetIds: string[] };
-  busy?: { step: "reading" | "computing" | "writing"; fraction?: number };
+  busy?: { step: Step; fraction?: number };
   /** From the latest action. */
   findings: FindingGroup[];
   /** From the latest run that finished. */
   finished?: { changes?: Change[]; copies: string[] };
 }
 
-/** The one run in progress and its outcome, shared by the pane and the ribbon. */
+/** The jobs that write nothing. */
+type Question = Exclude<JobName, "guess" | "run" | "audit">;
+
+interface WritingOutput {
+  findings: FindingGroup[];
+  publication?: Publication;
+}
+
+/** A job whose output is written to the workbook. */
+interface WritingJob<Output> {
+  /** Without it, the saved plan is used. */
+  draft?: Plan;
+  /** Whether the plan replaces a saved one. */
+  savesPlan: boolean;
+  work: (request: Request, signal: AbortSignal) => Promise<Output>;
+}
+
+interface Outcome<Output> {
+  output: Output;
+  /** Missing if nothing was written. */
+  copies?: string[];
+}
+
+/** What a user can ask of one workbook, and how the latest run stands. The screens and the ribbon share one. */
 export class Session {
   private state: SessionState = { findings: [] };
   private readonly listeners = new Set<() => void>();
   private cancellation = new AbortController();
   private coAuthorMentioned?: string;
+
+  constructor(
+    readonly workbook: Workbook,
+    readonly language: LanguageChoice,
+  ) {}
 
   readonly current = (): SessionState => this.state;
 
@@ -53,20 +85,46 @@ export class Session {
     try {
       return await action();
     } catch (error) {
-      this.tell(describeFailure(error, wordsFor(currentLanguage())));
+      this.tell(describeFailure(error, this.words()));
       return undefined;
     }
   }
 
   /** Reads the saved setup again. Throws if it cannot be read. */
   async refresh(): Promise<void> {
-    const survey = await Excel.run(surveyWorkbook);
+    const survey = await this.workbook.visit((visit) => Promise.resolve(visit.survey));
     this.remember(survey, survey.saved && planOf(survey));
   }
 
-  /** Possible until writing starts: stopping later would leave neither the old result nor the new. */
-  cancel(): void {
-    if (this.state.busy?.step !== "writing") this.cancellation.abort(new Cancelled());
+  /** Asks about the given plan, or else the saved one, on the cells as they are now. */
+  async ask<Name extends Question>(
+    name: Name,
+    details: Omit<JobInput<Name>, keyof Request>,
+    draft?: Plan,
+    signal?: AbortSignal,
+  ): Promise<JobOutput<Name>> {
+    const request = await this.workbook.visit(async (visit): Promise<Request> => {
+      const plan = draft ?? planOf(visit.survey);
+      const book = await readBook(visit, plan, {
+        withResults: name === "verify",
+        onProgress: () => signal?.throwIfAborted(),
+      });
+      return { book, plan, language: this.language.current() };
+    });
+    return compute(name, { ...request, ...details }, signal);
+  }
+
+  /** A first plan, from a look at the user's sheets. */
+  async propose(): Promise<Plan> {
+    const { grids, survey } = await this.workbook.visit(async (visit) => ({
+      grids: await readForGuessing(visit),
+      survey: visit.survey,
+    }));
+    return extendedToFoot(await compute("guess", { grids }), grids, survey);
+  }
+
+  addInputSheets(sheets: InputSheet[]): Promise<Area[]> {
+    return addInputSheets(this.workbook, sheets.map(gridOfInputs));
   }
 
   /** Computes and writes the round, by the given plan or else the saved one. Returns whether it finished. */
@@ -80,24 +138,26 @@ export class Session {
   }
 
   async auditColumn(header: string, draft?: Plan): Promise<ColumnAudit["verdict"]> {
-    const outcome = await this.write(draft, false, (request, signal) =>
-      compute("audit", { ...request, header }, signal),
-    );
+    const outcome = await this.write({
+      draft,
+      savesPlan: false,
+      work: (request, signal) => compute("audit", { ...request, header }, signal),
+    });
     return outcome?.output.verdict;
+  }
+
+  /** Possible until writing starts: stopping later would leave neither the old result nor the new. */
+  cancel(): void {
+    if (this.state.busy?.step !== "writing") this.cancellation.abort(new Cancelled());
   }
 
   async show(kind: SheetKind): Promise<void> {
     const sheet = this.state.workbook?.resultSheets.get(kind);
-    if (sheet) await this.attempt(() => goTo({ sheet, row: 0, column: 0 }));
+    if (sheet) await this.attempt(() => this.workbook.goTo({ sheet, row: 0, column: 0 }));
   }
 
-  private async runRound(draft: Plan | undefined, how: Pick<RunRequest, "draw" | "needsAnswers">): Promise<boolean> {
-    const outcome = await this.write(draft, true, (request, signal) =>
-      compute("run", { ...request, ...how, time: timestamp(new Date()) }, signal),
-    );
-    if (!outcome?.copies) return false;
-    this.update({ finished: { changes: outcome.output.changes, copies: outcome.copies } });
-    return true;
+  private words(): Words {
+    return wordsFor(this.language.current());
   }
 
   private update(change: Partial<SessionState>): void {
@@ -106,64 +166,101 @@ export class Session {
   }
 
   private remember({ saved, resultSheets, sheets }: Survey, plan: Plan | undefined): void {
-    const inputSheetIds = rangesIn(plan?.areas ?? {}).flatMap(([, area]) => sheets.get(area.sheet)?.worksheet.id ?? []);
+    const inputSheetIds = rangesIn(plan?.areas ?? {}).flatMap(([, area]) => sheets.get(area.sheet)?.id ?? []);
     this.update({ workbook: { saved, plan, resultSheets, inputSheetIds } });
   }
 
-  private async write<Output extends { findings: FindingGroup[]; publication?: Publication }>(
-    draft: Plan | undefined,
-    savesPlan: boolean,
-    work: (request: Request, signal: AbortSignal) => Promise<Output>,
-  ): Promise<{ output: Output; copies?: string[] } | undefined> {
-    const language = currentLanguage();
-    const words = wordsFor(language);
-    if (this.state.busy)
-      return void this.tell(describeFailure(new Refusal((findings) => findings.note("alreadyRunning")), words));
-    const { signal } = (this.cancellation = new AbortController());
-    const progress =
-      (step: NonNullable<SessionState["busy"]>["step"]) =>
-      (fraction?: number): void => {
-        signal.throwIfAborted();
-        this.update({ busy: { step, fraction } });
-      };
+  private async runRound(draft: Plan | undefined, how: Pick<RunRequest, "draw" | "needsAnswers">): Promise<boolean> {
+    const outcome = await this.write({
+      draft,
+      savesPlan: true,
+      work: (request, signal) => compute("run", { ...request, ...how, time: timestamp(new Date()) }, signal),
+    });
+    if (!outcome?.copies) return false;
+    this.update({ finished: { changes: outcome.output.changes, copies: outcome.copies } });
+    return true;
+  }
+
+  /** One such job runs at a time. Undefined if it failed or did not start. */
+  private async write<Output extends WritingOutput>(job: WritingJob<Output>): Promise<Outcome<Output> | undefined> {
+    if (this.state.busy) {
+      this.tell(describeFailure(new Refusal((findings) => findings.note("alreadyRunning")), this.words()));
+      return undefined;
+    }
+    this.cancellation = new AbortController();
     this.update({ busy: { step: "reading" }, findings: [], finished: undefined });
-    const editedSheetIds = new Set<string>();
-    const stopListening = onWorkbookEvent(({ kind, sheetId }) => kind === "edited" && editedSheetIds.add(sheetId));
-    const outcome = await this.attempt(() =>
-      Excel.run(async (context) => {
-        const survey = await surveyWorkbook(context);
-        this.waitForCoAuthor(survey);
-        const plan = draft ?? planOf(survey);
-        // Earlier edits are about to be read, and may be the last run's own writes.
-        editedSheetIds.clear();
-        const book = await readBook(context, survey, plan, true, progress("reading"));
-        progress("computing")();
-        const output = await work({ book, plan, language }, signal);
-        const { publication } = output;
-        const remembered = savesPlan || !survey.saved ? plan : undefined;
-        const written =
-          publication &&
-          (await publish(context, survey, publication, remembered, editedSheetIds, words, progress("writing")));
-        if (written) this.remember({ ...survey, ...written, saved: publication.saved }, remembered ?? planOf(survey));
-        this.tell(output.findings);
-        return { output, copies: written?.copies };
-      }),
-    );
-    stopListening();
+    const outcome = await this.attempt(() => this.workbook.visit((visit) => this.writeWatching(visit, job)));
     // After a failure the workbook may hold a new draw and unfinished sheets, which the pane must show.
     if (!outcome) await this.refresh().catch(() => undefined);
     this.update({ busy: undefined });
     return outcome;
   }
 
+  /** Only edits from here on are noted. Earlier ones are about to be read, and may be the last run's own writes. */
+  private async writeWatching<Output extends WritingOutput>(
+    visit: Visit,
+    job: WritingJob<Output>,
+  ): Promise<Outcome<Output>> {
+    const editedSheetIds = new Set<string>();
+    const stopListening = this.workbook.onEvent(({ kind, sheetId }) => {
+      if (kind === "edited") editedSheetIds.add(sheetId);
+    });
+    try {
+      return await this.readComputeWrite(visit, job, editedSheetIds);
+    } finally {
+      stopListening();
+    }
+  }
+
+  private async readComputeWrite<Output extends WritingOutput>(
+    visit: Visit,
+    { draft, savesPlan, work }: WritingJob<Output>,
+    editedSheetIds: ReadonlySet<string>,
+  ): Promise<Outcome<Output>> {
+    const { survey } = visit;
+    const language = this.language.current();
+    this.waitForCoAuthor(survey);
+    const plan = draft ?? planOf(survey);
+    const book = await readBook(visit, plan, { withResults: true, onProgress: this.progressOf("reading") });
+
+    this.advance({ step: "computing" });
+    const output = await work({ book, plan, language }, this.cancellation.signal);
+    const { publication } = output;
+    if (!publication) {
+      this.tell(output.findings);
+      return { output };
+    }
+
+    const remembered = savesPlan || !survey.saved ? plan : undefined;
+    const { copies, resultSheets } = await writeResults(visit, {
+      publication,
+      plan: remembered,
+      editedSheetIds,
+      words: wordsFor(language),
+      onProgress: this.progressOf("writing"),
+    });
+    this.remember({ ...survey, resultSheets, saved: publication.saved }, remembered ?? planOf(survey));
+    this.tell(output.findings);
+    return { output, copies };
+  }
+
+  /** Throws if the user has asked to stop. */
+  private advance(busy: SessionState["busy"]): void {
+    this.cancellation.signal.throwIfAborted();
+    this.update({ busy });
+  }
+
+  private progressOf(step: Step): OnProgress {
+    return (fraction) => this.advance({ step, fraction });
+  }
+
   /** Said once: the other run may have died, and only the user can find out. */
   private waitForCoAuthor({ saved }: Survey): void {
-    const { by = WRITER, since = "" } = saved?.writing ?? {};
-    if (by === WRITER || this.coAuthorMentioned === since || Date.now() - Date.parse(since) > CO_AUTHOR_PATIENCE)
-      return;
+    if (!saved?.writing) return;
+    const { by, since } = saved.writing;
+    const isLongAgo = Date.now() - Date.parse(since) > CO_AUTHOR_PATIENCE;
+    if (by === AUTHOR || this.coAuthorMentioned === since || isLongAgo) return;
     this.coAuthorMentioned = since;
     throw new Refusal((findings) => findings.problem("coAuthorRunning", { since }));
   }
 }
-
-export const session = new Session();

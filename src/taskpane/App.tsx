@@ -1,19 +1,20 @@
 import { FluentProvider, Spinner } from "@fluentui/react-components";
 import { lazy, Suspense, useEffect, useState, type ReactElement } from "react";
-import { chooseLanguage, currentLanguage } from "../round/language.ts";
-import { session } from "../round/session.ts";
 import { wordsFor, type Language } from "../messages/index.ts";
 import type { Plan } from "../intake/setup.ts";
-import { useSession, WordsContext } from "./hooks.ts";
+import type { Session } from "../round/session.ts";
+import { SessionContext, useSession, useSessionState, WordsContext } from "./hooks.ts";
 import { LanguageContext } from "./parts/Screen.tsx";
 import { useTheme } from "./theme.ts";
-import { Unopened, Welcome } from "./welcome/Welcome.tsx";
+import { Unopened } from "./welcome/Unopened.tsx";
+import { Welcome } from "./welcome/Welcome.tsx";
 
 const SetupView = lazy(() => import(/* webpackChunkName: "setup" */ "./setup/SetupView.tsx"));
 const ResultView = lazy(() => import(/* webpackChunkName: "result" */ "./result/ResultView.tsx"));
 
 function Views(): ReactElement {
-  const { workbook } = useSession();
+  const session = useSession();
+  const { workbook } = useSessionState();
   const [draft, setDraft] = useState<Plan>();
   const open = (plan: Plan | undefined): void => {
     session.tell([]);
@@ -24,25 +25,32 @@ function Views(): ReactElement {
   return workbook.saved ? <ResultView onPlan={open} /> : <Welcome onPlan={open} />;
 }
 
-export function App(): ReactElement {
-  const [language, setLanguage] = useState(currentLanguage);
+interface Props {
+  session: Session;
+  hostIsDark?: () => boolean | undefined;
+}
+
+export function App({ session, hostIsDark }: Props): ReactElement {
+  const [language, setLanguage] = useState(() => session.language.current());
   const words = wordsFor(language);
   useEffect(() => {
     document.documentElement.lang = language;
   }, [language]);
   const choose = (chosen: Language): void => {
-    chooseLanguage(chosen);
+    session.language.choose(chosen);
     setLanguage(chosen);
   };
   return (
-    <FluentProvider theme={useTheme()}>
-      <WordsContext value={words}>
-        <LanguageContext value={choose}>
-          <Suspense fallback={<Spinner label={words.steps.reading} />}>
-            <Views />
-          </Suspense>
-        </LanguageContext>
-      </WordsContext>
+    <FluentProvider theme={useTheme(hostIsDark)}>
+      <SessionContext value={session}>
+        <WordsContext value={words}>
+          <LanguageContext value={choose}>
+            <Suspense fallback={<Spinner label={words.steps.reading} />}>
+              <Views />
+            </Suspense>
+          </LanguageContext>
+        </WordsContext>
+      </SessionContext>
     </FluentProvider>
   );
 }

@@ -1,39 +1,51 @@
 import { createContext, useContext, useEffect, useState, useSyncExternalStore } from "react";
-import { describeFailure, isEditMode } from "../round/refusals.ts";
-import { session, type SessionState } from "../round/session.ts";
-import { onWorkbookEvent, watchWorkbook } from "../excel/watch.ts";
 import type { FindingGroup } from "../intake/findings.ts";
 import { wordsFor, type Words } from "../messages/index.ts";
+import { CellBeingEdited, describeFailure } from "../round/refusals.ts";
+import type { Session, SessionState } from "../round/session.ts";
 
 const QUIET_TIME = 400;
 
 export const WordsContext = createContext(wordsFor("en"));
+export const SessionContext = createContext<Session | undefined>(undefined);
 
 export function useWords(): Words {
   return useContext(WordsContext);
 }
 
-export function useSession(): SessionState {
+/** The screens reach the workbook through this alone, and so work on any. */
+export function useSession(): Session {
+  const session = useContext(SessionContext);
+  if (!session) throw new Error("A screen must stand inside App.");
+  return session;
+}
+
+export function useSessionState(): SessionState {
+  const session = useSession();
   return useSyncExternalStore(session.subscribe, session.current);
 }
 
 /** Counts the times that the given sheets, or any, may have changed. Coming back to the pane counts too. */
 export function useRevision(sheetIds?: string[]): number {
+  const { workbook } = useSession();
   const [revision, setRevision] = useState(0);
   const watched = sheetIds?.join();
   useEffect(() => {
     let timer: number | undefined;
+    const countIfShown = (): void => {
+      if (!document.hidden) setRevision((count) => count + 1);
+    };
     const onChange = (sheetId?: string): void => {
       if (sheetId && watched !== undefined && !watched.includes(sheetId)) return;
       clearTimeout(timer);
-      timer = window.setTimeout(() => document.hidden || setRevision((count) => count + 1), QUIET_TIME);
+      timer = window.setTimeout(countIfShown, QUIET_TIME);
     };
     const onFocus = (): void => {
-      void watchWorkbook();
+      void workbook.watch();
       onChange();
     };
-    void watchWorkbook();
-    const stopListening = onWorkbookEvent(({ kind, sheetId }) => onChange(kind === "deleted" ? undefined : sheetId));
+    void workbook.watch();
+    const stopListening = workbook.onEvent(({ kind, sheetId }) => onChange(kind === "deleted" ? undefined : sheetId));
     addEventListener("focus", onFocus);
     document.addEventListener("visibilitychange", onFocus);
     return () => {
@@ -42,7 +54,7 @@ export function useRevision(sheetIds?: string[]): number {
       removeEventListener("focus", onFocus);
       document.removeEventListener("visibilitychange", onFocus);
     };
-  }, [watched]);
+  }, [workbook, watched]);
   return revision;
 }
 
@@ -64,11 +76,13 @@ export function useAnswer<Value>(
     const controller = new AbortController();
     const { signal } = controller;
     question?.(signal).then(
-      (value) => signal.aborted || setLatest({ to: question, value }),
+      (value) => {
+        if (!signal.aborted) setLatest({ to: question, value });
+      },
       (error: unknown) => {
         if (signal.aborted) return;
         // Looking again unasked must not scold her for typing. Her edit, once entered, brings the next look.
-        const wasUnasked = revision !== undefined && isEditMode(error);
+        const wasUnasked = revision !== undefined && error instanceof CellBeingEdited;
         setLatest((before) =>
           wasUnasked && before.value ? before : { to: question, failure: describeFailure(error, words) },
         );

@@ -4,22 +4,10 @@ import { useSyncExternalStore } from "react";
 const CONTRAST = "(prefers-contrast: more) and (prefers-color-scheme: dark)";
 const DARK = "(prefers-color-scheme: dark)";
 
-/** Documented for every platform, but missing on the web. Asking calls into Excel, which may throw. */
-function officeTheme(): Partial<Office.OfficeTheme> | undefined {
-  try {
-    return Office.context.officeTheme;
-  } catch {
-    return undefined;
-  }
-}
-
-function currentTheme(): Theme {
+function currentTheme(hostIsDark: boolean | undefined): Theme {
   if (matchMedia(CONTRAST).matches) return teamsHighContrastTheme;
-  const office = officeTheme();
-  const background = office?.bodyBackgroundColor;
-  const dark =
-    office?.isDarkTheme ?? (background ? parseInt(background.slice(3, 5), 16) < 128 : matchMedia(DARK).matches);
-  return dark ? webDarkTheme : webLightTheme;
+  const isDark = hostIsDark ?? matchMedia(DARK).matches;
+  return isDark ? webDarkTheme : webLightTheme;
 }
 
 function subscribe(onChange: () => void): () => void {
@@ -28,6 +16,7 @@ function subscribe(onChange: () => void): () => void {
   return () => queries.forEach((query) => query.removeEventListener("change", onChange));
 }
 
-export function useTheme(): Theme {
-  return useSyncExternalStore(subscribe, currentTheme);
+/** `hostIsDark` asks the program around the screens. Where it does not say, the browser's preference counts. */
+export function useTheme(hostIsDark?: () => boolean | undefined): Theme {
+  return useSyncExternalStore(subscribe, () => currentTheme(hostIsDark?.()));
 }

@@ -1,37 +1,59 @@
-import { referenceTo } from "../common/address.ts";
+import { referenceTo, type Area } from "../common/address.ts";
 import { chartPlace, LOOK } from "../report/look.ts";
 import { HEADER_ROW, type Sheet, type Value } from "../report/sheet.ts";
+import type { Target } from "../round/workbook.ts";
 import { OFFICE_TYPE, type Package } from "./package.ts";
 import { escapeCellText, escapeXml, RELATIONSHIPS } from "./xml.ts";
 
 const DRAWING = "http://schemas.openxmlformats.org/drawingml/2006";
 
-function chartXml(sheet: Sheet, name: string, { title, stacked, columns }: NonNullable<Sheet["chart"]>): string {
+type Chart = NonNullable<Sheet["chart"]>;
+/** Cells of the sheet's table, counted from its header. */
+type TableArea = Omit<Area, "sheet">;
+
+/** A reference with its values, which a reader shows until it has calculated the sheet. */
+function referenceXml({ name, sheet }: Target, kind: "str" | "num", area: TableArea): string {
+  const { top, left, rows, columns } = area;
   const table: Value[][] = [sheet.columns.map(({ header }) => header), ...sheet.rows];
-  const cells = (kind: "str" | "num", row: number, column: number, height: number, width: number): string => {
-    const reference = referenceTo({ sheet: name, top: HEADER_ROW + row, left: column, rows: height, columns: width });
-    const values = table.slice(row, row + height).flatMap((line) => line.slice(column, column + width));
-    const points = values
-      .map((value, index) => `<c:pt idx="${index}"><c:v>${escapeCellText(String(value))}</c:v></c:pt>`)
-      .join("");
-    return `<c:${kind}Ref><c:f>${escapeXml(reference)}</c:f><c:${kind}Cache><c:ptCount val="${values.length}"/>${points}</c:${kind}Cache></c:${kind}Ref>`;
-  };
-  const series = Array.from({ length: stacked ? sheet.rows.length : columns - 1 }, (_, index) => {
-    const [label, categories, values] = stacked
-      ? [
-          cells("str", index + 1, 0, 1, 1),
-          cells("str", 0, 1, 1, columns - 1),
-          cells("num", index + 1, 1, 1, columns - 1),
-        ]
-      : [
-          cells("str", 0, index + 1, 1, 1),
-          cells("str", 1, 0, sheet.rows.length, 1),
-          cells("num", 1, index + 1, sheet.rows.length, 1),
-        ];
-    // A workbook made from a text file has no theme to take colours from.
-    const fill = `<c:spPr><a:solidFill><a:srgbClr val="${LOOK.series[index % LOOK.series.length].slice(1)}"/></a:solidFill></c:spPr>`;
-    return `<c:ser><c:idx val="${index}"/><c:order val="${index}"/><c:tx>${label}</c:tx>${fill}<c:cat>${categories}</c:cat><c:val>${values}</c:val></c:ser>`;
-  });
+  const values = table.slice(top, top + rows).flatMap((row) => row.slice(left, left + columns));
+  const points = values.map(
+    (value, index) => `<c:pt idx="${index}"><c:v>${escapeCellText(String(value))}</c:v></c:pt>`,
+  );
+  const reference = referenceTo({ ...area, sheet: name, top: HEADER_ROW + top });
+  return `<c:${kind}Ref><c:f>${escapeXml(reference)}</c:f><c:${kind}Cache><c:ptCount val="${values.length}"/>${points.join("")}</c:${kind}Cache></c:${kind}Ref>`;
+}
+
+/** A series is a row of a stacked chart, and a column of any other. */
+function seriesAreas(
+  { rows }: Sheet,
+  { stacked, columns }: Chart,
+  index: number,
+): Record<"label" | "categories" | "values", TableArea> {
+  if (stacked) {
+    const across = { left: 1, rows: 1, columns: columns - 1 };
+    const label = { top: index + 1, left: 0, rows: 1, columns: 1 };
+    return { label, categories: { ...across, top: 0 }, values: { ...across, top: index + 1 } };
+  }
+  const down = { top: 1, rows: rows.length, columns: 1 };
+  const label = { top: 0, left: index + 1, rows: 1, columns: 1 };
+  return { label, categories: { ...down, left: 0 }, values: { ...down, left: index + 1 } };
+}
+
+function seriesXml(target: Target, chart: Chart, index: number): string {
+  const { label, categories, values } = seriesAreas(target.sheet, chart, index);
+  // A workbook made from a text file has no theme to take colours from.
+  const colour = LOOK.series[index % LOOK.series.length].slice(1);
+  return (
+    `<c:ser><c:idx val="${index}"/><c:order val="${index}"/><c:tx>${referenceXml(target, "str", label)}</c:tx>` +
+    `<c:spPr><a:solidFill><a:srgbClr val="${colour}"/></a:solidFill></c:spPr>` +
+    `<c:cat>${referenceXml(target, "str", categories)}</c:cat><c:val>${referenceXml(target, "num", values)}</c:val></c:ser>`
+  );
+}
+
+function chartXml(target: Target, chart: Chart): string {
+  const { title, stacked, columns } = chart;
+  const count = stacked ? target.sheet.rows.length : columns - 1;
+  const series = Array.from({ length: count }, (_, index) => seriesXml(target, chart, index));
   const axis = (tag: string, id: number, side: string): string =>
     `<c:${tag}><c:axId val="${id}"/><c:scaling><c:orientation val="minMax"/></c:scaling><c:delete val="0"/><c:axPos val="${side}"/><c:crossAx val="${3 - id}"/></c:${tag}>`;
   return (
@@ -45,14 +67,10 @@ function chartXml(sheet: Sheet, name: string, { title, stacked, columns }: NonNu
 }
 
 /** Adds the sheet's chart, and returns the path of the drawing that holds it. */
-export function addChart(parts: Package, sheet: Sheet, name: string, chart: NonNullable<Sheet["chart"]>): string {
-  const chartPath = parts.add(
-    "xl/charts/chart#.xml",
-    `${OFFICE_TYPE}.drawingml.chart+xml`,
-    chartXml(sheet, name, chart),
-  );
+export function addChart(parts: Package, target: Target, chart: Chart): string {
+  const chartPath = parts.add("xl/charts/chart#.xml", `${OFFICE_TYPE}.drawingml.chart+xml`, chartXml(target, chart));
   const path = parts.add("xl/drawings/drawing#.xml", `${OFFICE_TYPE}.drawing+xml`, "");
-  const anchors = Object.entries(chartPlace(sheet)).map(
+  const anchors = Object.entries(chartPlace(target.sheet)).map(
     ([end, { row, column }]) =>
       `<xdr:${end}><xdr:col>${column}</xdr:col><xdr:colOff>0</xdr:colOff><xdr:row>${row}</xdr:row><xdr:rowOff>0</xdr:rowOff></xdr:${end}>`,
   );

@@ -1,7 +1,6 @@
-import { posix } from "node:path";
 import { DOMParser, onErrorStopParsing, XMLSerializer, type Element } from "@xmldom/xmldom";
 import { strToU8, zipSync } from "fflate";
-import { decode } from "../cli/decode.ts";
+import { basename, dirname, join, relative } from "pathe";
 import { append, children, DECLARATION, RELATIONSHIPS } from "./xml.ts";
 
 const CONTENT_TYPES = "[Content_Types].xml";
@@ -31,7 +30,7 @@ export class Package {
   }
 
   text(path: string): string {
-    return decode(Buffer.from(this.files[path] ?? []))?.text ?? "";
+    return textOfPart(this.files[path] ?? new Uint8Array());
   }
 
   /** The part's root element, for reading only. */
@@ -80,10 +79,10 @@ export class Package {
     if (!(linksPath(from) in this.files)) return [];
     return children(editable ? this.edit(linksPath(from)) : this.peek(linksPath(from))).map((element) => {
       const target = element.getAttribute("Target") ?? "";
-      const path = target.startsWith("/") ? target.slice(1) : posix.join(posix.dirname(from), target);
+      const path = target.startsWith("/") ? target.slice(1) : join(dirname(from), target);
       return {
         id: element.getAttribute("Id") ?? "",
-        kind: posix.basename(element.getAttribute("Type") ?? ""),
+        kind: basename(element.getAttribute("Type") ?? ""),
         path,
         element,
       };
@@ -113,15 +112,24 @@ export class Package {
   }
 
   toBytes(): Uint8Array {
-    for (const [path, root] of [...this.edited]) this.replace(path, new XMLSerializer().serializeToString(root));
+    for (const [path, root] of this.edited) {
+      this.files[path] = strToU8(DECLARATION + new XMLSerializer().serializeToString(root));
+    }
     return zipSync(this.files, { level: 4 });
   }
 }
 
+/** A part is UTF-8, or UTF-16, whose first character shows which byte comes first. */
+function textOfPart(bytes: Uint8Array): string {
+  const [first, second] = bytes;
+  if (first === 0xfe || first === 0) return new TextDecoder("utf-16be").decode(bytes);
+  return new TextDecoder(first === 0xff || second === 0 ? "utf-16le" : "utf-8").decode(bytes);
+}
+
 function linksPath(path: string): string {
-  return posix.join(posix.dirname(path), "_rels", `${posix.basename(path)}.rels`);
+  return join(dirname(path), "_rels", `${basename(path)}.rels`);
 }
 
 export function relativePath(from: string, to: string): string {
-  return posix.relative(`/${posix.dirname(from)}`, `/${to}`);
+  return relative(`/${dirname(from)}`, `/${to}`);
 }

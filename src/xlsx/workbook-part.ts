@@ -1,9 +1,7 @@
-import { randomUUID } from "node:crypto";
 import type { Element } from "@xmldom/xmldom";
 import { referenceTo, type Area } from "../common/address.ts";
 import { SAVED_NAMESPACE } from "../round/saved/saved.ts";
-import { OFFICE_TYPE, Package, relativePath, type Link } from "./package.ts";
-import { savedPaths } from "./read.ts";
+import { OFFICE_TYPE, type Package, relativePath, type Link } from "./package.ts";
 import { EMPTY_STYLES, Styles } from "./styles.ts";
 import { append, children, MAIN, RELATIONSHIPS, section } from "./xml.ts";
 
@@ -11,22 +9,22 @@ const BEFORE_NAMES = ["sheets", "functionGroups", "externalReferences"];
 
 /** The workbook part of a package: its list of sheets, its names and its settings. */
 export class WorkbookPart {
-  readonly styles: Styles;
+  private knownStyles?: Styles;
   private readonly path: string;
   private readonly root: Element;
 
-  constructor(readonly parts = new Package()) {
+  constructor(private readonly parts: Package) {
     this.path = parts.workbookPath() ?? this.startEmpty();
     this.root = parts.edit(this.path);
-    let stylesPath = this.linkOfKind("styles")?.path;
-    if (!stylesPath) {
-      stylesPath = parts.add("xl/styles.xml", `${OFFICE_TYPE}.spreadsheetml.styles+xml`, EMPTY_STYLES);
-      parts.link(this.path, "styles", stylesPath);
-    }
-    this.styles = new Styles(parts.edit(stylesPath));
   }
 
-  sheetNames(): string[] {
+  /** Not touched until a sheet is added. */
+  styles(): Styles {
+    this.knownStyles ??= new Styles(this.parts.edit(this.linkOfKind("styles")?.path ?? this.addStylesPart()));
+    return this.knownStyles;
+  }
+
+  private sheetNames(): string[] {
     return this.sheets().map((sheet) => sheet.getAttribute("name") ?? "");
   }
 
@@ -66,22 +64,38 @@ export class WorkbookPart {
     const existing = children(names).find(
       (entry) => entry.getAttribute("name") === name && !entry.hasAttribute("localSheetId"),
     );
-    (existing ?? append(names, "definedName", { name, hidden: 1 })).textContent = referenceTo(area);
+    const definedName = existing ?? append(names, "definedName", { name, hidden: 1 });
+    definedName.textContent = referenceTo(area);
+  }
+
+  savedXml(): string[] {
+    return this.savedPaths().map((path) => this.parts.text(path));
   }
 
   store(savedXml: string): void {
-    const existing = savedPaths(this.parts);
+    const existing = this.savedPaths();
     for (const path of existing) this.parts.replace(path, savedXml);
     if (existing.length > 0) return;
     const item = this.parts.add("customXml/item#.xml", "application/xml", savedXml);
     const properties = this.parts.add(
       "customXml/itemProps#.xml",
       `${OFFICE_TYPE}.customXmlProperties+xml`,
-      `<ds:datastoreItem ds:itemID="{${randomUUID().toUpperCase()}}" xmlns:ds="http://schemas.openxmlformats.org/officeDocument/2006/customXml">` +
+      `<ds:datastoreItem ds:itemID="{${crypto.randomUUID().toUpperCase()}}" xmlns:ds="http://schemas.openxmlformats.org/officeDocument/2006/customXml">` +
         `<ds:schemaRefs><ds:schemaRef ds:uri="${SAVED_NAMESPACE}"/></ds:schemaRefs></ds:datastoreItem>`,
     );
     this.parts.link(item, "customXmlProps", properties);
     this.parts.link(this.path, "customXml", item);
+  }
+
+  private savedPaths(): string[] {
+    const items = this.parts.paths().filter((path) => /^customXml\/item\d+\.xml$/i.test(path));
+    return items.filter((path) => this.parts.text(path).includes(`"${SAVED_NAMESPACE}"`));
+  }
+
+  private addStylesPart(): string {
+    const path = this.parts.add("xl/styles.xml", `${OFFICE_TYPE}.spreadsheetml.styles+xml`, EMPTY_STYLES);
+    this.parts.link(this.path, "styles", path);
+    return path;
   }
 
   private startEmpty(): string {

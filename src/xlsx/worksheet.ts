@@ -1,118 +1,172 @@
+import { strToU8 } from "fflate";
 import { columnName, rangeName } from "../common/address.ts";
 import { textOf, type Cell, type Grid } from "../common/grid.ts";
 import { LOOK } from "../report/look.ts";
 import { HEADER_ROW, inputColumns, STATUS_ROW, type Column, type Sheet } from "../report/sheet.ts";
+import type { Target } from "../round/workbook.ts";
 import { addChart } from "./chart.ts";
 import { OFFICE_TYPE, type Package } from "./package.ts";
 import { argb, type Styles } from "./styles.ts";
 import { DECLARATION, escapeCellText, escapeXml, MAIN, RELATIONSHIPS } from "./xml.ts";
 
+// The XML of the sheets that we add.
+
 const ROWS_PER_CHUNK = 5000;
+/** Enough to judge how wide a column should be. */
+const ROWS_MEASURED = 500;
+
+interface WorksheetContent {
+  columns: Column[];
+  frozenRows: number;
+  rowCount: number;
+  rowAt: (index: number) => string;
+  /** What follows the cells, in the order that the schema fixes. */
+  tail?: string;
+}
+
+export interface TableIdentity {
+  id: number;
+  name: string;
+}
+
+function cellXml(address: string, cell: Cell, style: number): string {
+  const start = `<c r="${address}" s="${style}"`;
+  if (typeof cell === "number") return `${start}><v>${cell}</v></c>`;
+  if (typeof cell === "object") return `${start}><v>${cell.number}</v></c>`;
+  const text = escapeCellText(typeof cell === "string" ? cell : textOf(cell));
+  return `${start} t="inlineStr"><is><t xml:space="preserve">${text}</t></is></c>`;
+}
 
 function rowXml(row: number, cells: readonly Cell[], styleOf: (column: number, cell: Cell) => number): string {
-  const contents = cells.map((cell, column) => {
-    if (cell === "") return "";
-    const start = `<c r="${columnName(column)}${row + 1}" s="${styleOf(column, cell)}"`;
-    if (typeof cell === "number" || typeof cell === "object")
-      return `${start}><v>${typeof cell === "number" ? cell : cell.number}</v></c>`;
-    return `${start} t="inlineStr"><is><t xml:space="preserve">${escapeCellText(typeof cell === "string" ? cell : textOf(cell))}</t></is></c>`;
-  });
+  const contents = cells.map((cell, column) =>
+    cell === "" ? "" : cellXml(`${columnName(column)}${row + 1}`, cell, styleOf(column, cell)),
+  );
   return `<row r="${row + 1}">${contents.join("")}</row>`;
 }
 
-/** In chunks, since a million rows pass the longest string that JavaScript allows. */
-function worksheetBytes(
-  columns: Column[],
-  frozenRows: number,
-  rowCount: number,
-  rowAt: (index: number) => string,
-  tail = "",
-): Uint8Array {
-  const pane =
-    frozenRows > 0
-      ? `<pane ySplit="${frozenRows}" topLeftCell="A${frozenRows + 1}" activePane="bottomLeft" state="frozen"/>`
-      : "";
-  const widths = columns
-    .map(({ width }, i) => `<col min="${i + 1}" max="${i + 1}" width="${width}" customWidth="1"/>`)
-    .join("");
-  const head = `<worksheet xmlns="${MAIN}" xmlns:r="${RELATIONSHIPS}"><sheetViews><sheetView workbookViewId="0">${pane}</sheetView></sheetViews>`;
-  const chunks = [Buffer.from(`${DECLARATION}${head}${widths && `<cols>${widths}</cols>`}<sheetData>`)];
-  for (let from = 0; from < rowCount; from += ROWS_PER_CHUNK) {
-    chunks.push(
-      Buffer.from(
-        Array.from({ length: Math.min(ROWS_PER_CHUNK, rowCount - from) }, (_, i) => rowAt(from + i)).join(""),
-      ),
-    );
+function headXml({ columns, frozenRows }: WorksheetContent): string {
+  const pane = `<pane ySplit="${frozenRows}" topLeftCell="A${frozenRows + 1}" activePane="bottomLeft" state="frozen"/>`;
+  const widths = columns.map(({ width }, i) => `<col min="${i + 1}" max="${i + 1}" width="${width}" customWidth="1"/>`);
+  return (
+    `${DECLARATION}<worksheet xmlns="${MAIN}" xmlns:r="${RELATIONSHIPS}">` +
+    `<sheetViews><sheetView workbookViewId="0">${frozenRows > 0 ? pane : ""}</sheetView></sheetViews>` +
+    (widths.length > 0 ? `<cols>${widths.join("")}</cols>` : "")
+  );
+}
+
+function joined(chunks: Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
+  let offset = 0;
+  for (const chunk of chunks) {
+    whole.set(chunk, offset);
+    offset += chunk.length;
   }
-  return Buffer.concat([...chunks, Buffer.from(`</sheetData>${tail}</worksheet>`)]);
+  return whole;
+}
+
+/** In chunks, since a million rows pass the longest string that JavaScript allows. */
+function worksheetBytes(content: WorksheetContent): Uint8Array {
+  const { rowCount, rowAt, tail = "" } = content;
+  const chunks = [strToU8(`${headXml(content)}<sheetData>`)];
+  for (let from = 0; from < rowCount; from += ROWS_PER_CHUNK) {
+    const rows = Array.from({ length: Math.min(ROWS_PER_CHUNK, rowCount - from) }, (_, i) => rowAt(from + i));
+    chunks.push(strToU8(rows.join("")));
+  }
+  chunks.push(strToU8(`</sheetData>${tail}</worksheet>`));
+  return joined(chunks);
 }
 
 function addWorksheet(parts: Package, content: string | Uint8Array): string {
   return parts.add("xl/worksheets/sheet#.xml", `${OFFICE_TYPE}.spreadsheetml.worksheet+xml`, content);
 }
 
-/** A sheet of inputs that came from a flag or another file. Text becomes a number only if it reads back the same. */
-export function addInputSheet(parts: Package, styles: Styles, { cells, decimalComma }: Grid): string {
-  const stored = (cell: Cell): Cell => {
-    const plain = typeof cell === "string" && cell.length < 15 && (decimalComma ? /^-?\d+$/ : /^-?[\d.]+$/).test(cell);
-    return plain && String(Number(cell)) === cell ? Number(cell) : cell;
-  };
-  const header = styles.header();
-  const styleOf = (row: number, cell: Cell): number =>
-    row === 0 ? header : typeof cell === "object" ? styles.body(cell) : 0;
-  const columns = inputColumns(cells.slice(0, 500).map((row) => row.map(textOf)));
-  const rowAt = (row: number): string => rowXml(row, cells[row].map(stored), (_, cell) => styleOf(row, cell));
-  return addWorksheet(parts, worksheetBytes(columns, 1, cells.length, rowAt));
+/** Text becomes a number only if it reads back the same. */
+function storedCell(cell: Cell, decimalComma: boolean | undefined): Cell {
+  if (typeof cell !== "string" || cell.length >= 15) return cell;
+  const digits = decimalComma ? /^-?\d+$/ : /^-?[\d.]+$/;
+  return digits.test(cell) && String(Number(cell)) === cell ? Number(cell) : cell;
 }
 
-export function addResultSheet(
-  parts: Package,
-  styles: Styles,
-  sheet: Sheet,
-  name: string,
-  table: { id: number; name: string },
-): string {
-  const path = addWorksheet(parts, "");
-  const { columns, rows, shading, chart } = sheet;
-  const height = Math.max(1, rows.length);
-  const range = rangeName({ top: HEADER_ROW, left: 0, rows: height + 1, columns: columns.length });
-  const tableColumns = columns
-    .map(({ header }, i) => `<tableColumn id="${i + 1}" name="${escapeCellText(header)}"/>`)
-    .join("");
-  const tablePath = parts.add(
+/** Returns the path of its part. */
+export function addInputSheet(parts: Package, styles: Styles, { cells, decimalComma }: Grid): string {
+  const headerStyle = styles.header();
+  const styleOf = (row: number, cell: Cell): number => {
+    if (row === 0) return headerStyle;
+    return typeof cell === "object" ? styles.body(cell) : 0;
+  };
+  const rowAt = (row: number): string => {
+    const stored = cells[row].map((cell) => storedCell(cell, decimalComma));
+    return rowXml(row, stored, (_, cell) => styleOf(row, cell));
+  };
+  const columns = inputColumns(cells.slice(0, ROWS_MEASURED).map((row) => row.map(textOf)));
+  return addWorksheet(parts, worksheetBytes({ columns, frozenRows: 1, rowCount: cells.length, rowAt }));
+}
+
+/** A table needs one row beneath its header, even with nothing to list. */
+function bodyHeight({ rows }: Sheet): number {
+  return Math.max(1, rows.length);
+}
+
+function addTable(parts: Package, sheet: Sheet, { id, name }: TableIdentity): string {
+  const range = rangeName({ top: HEADER_ROW, left: 0, rows: bodyHeight(sheet) + 1, columns: sheet.columns.length });
+  const columns = sheet.columns.map(({ header }, i) => `<tableColumn id="${i + 1}" name="${escapeCellText(header)}"/>`);
+  return parts.add(
     "xl/tables/table#.xml",
     `${OFFICE_TYPE}.spreadsheetml.table+xml`,
-    `<table xmlns="${MAIN}" id="${table.id}" name="${escapeXml(table.name)}" displayName="${escapeXml(table.name)}" ref="${range}" totalsRowShown="0">` +
-      `<autoFilter ref="${range}"/><tableColumns count="${columns.length}">${tableColumns}</tableColumns>` +
+    `<table xmlns="${MAIN}" id="${id}" name="${escapeXml(name)}" displayName="${escapeXml(name)}" ref="${range}" totalsRowShown="0">` +
+      `<autoFilter ref="${range}"/><tableColumns count="${columns.length}">${columns.join("")}</tableColumns>` +
       `<tableStyleInfo name="${LOOK.tableStyle}" showRowStripes="1"/></table>`,
   );
-  const tail = [
-    shading &&
-      `<conditionalFormatting sqref="${rangeName({ top: HEADER_ROW + 1, left: shading[0], rows: height, columns: shading[1] - shading[0] })}">` +
-        '<cfRule type="colorScale" priority="1"><colorScale><cfvo type="num" val="0"/><cfvo type="num" val="1"/>' +
-        `<color rgb="${argb(LOOK.shadeFrom)}"/><color rgb="${argb(LOOK.shadeTo)}"/></colorScale></cfRule></conditionalFormatting>`,
-    chart && `<drawing r:id="${parts.link(path, "drawing", addChart(parts, sheet, name, chart))}"/>`,
-    `<tableParts count="1"><tablePart r:id="${parts.link(path, "table", tablePath)}"/></tableParts>`,
-  ];
-  const [title, header, body] = [
-    styles.title(),
-    columns.map((column) => styles.header(column)),
-    columns.map((column) => styles.body(column)),
-  ];
-  const top = [
-    rowXml(0, [sheet.title], () => title),
-    rowXml(STATUS_ROW, [sheet.status], () => 0),
-    rowXml(
-      HEADER_ROW,
-      columns.map((column) => column.header),
-      (column) => header[column],
-    ),
-  ];
-  const rowAt = (index: number): string =>
-    top[index] ?? rowXml(HEADER_ROW + 1 + index - top.length, rows[index - top.length], (column) => body[column]);
-  parts.replace(
-    path,
-    worksheetBytes(columns, chart ? 0 : HEADER_ROW + 1, top.length + rows.length, rowAt, tail.filter(Boolean).join("")),
+}
+
+function shadingXml(sheet: Sheet): string {
+  if (!sheet.shading) return "";
+  const [from, to] = sheet.shading;
+  const range = rangeName({ top: HEADER_ROW + 1, left: from, rows: bodyHeight(sheet), columns: to - from });
+  return (
+    `<conditionalFormatting sqref="${range}">` +
+    '<cfRule type="colorScale" priority="1"><colorScale><cfvo type="num" val="0"/><cfvo type="num" val="1"/>' +
+    `<color rgb="${argb(LOOK.shadeFrom)}"/><color rgb="${argb(LOOK.shadeTo)}"/></colorScale></cfRule></conditionalFormatting>`
   );
+}
+
+/** The title, the status and the header, then the table's rows. */
+function resultRows(
+  { title, status, columns, rows }: Sheet,
+  styles: Styles,
+): Pick<WorksheetContent, "rowCount" | "rowAt"> {
+  const titleStyle = styles.title();
+  const headerStyles = columns.map((column) => styles.header(column));
+  const bodyStyles = columns.map((column) => styles.body(column));
+  const headers = columns.map(({ header }) => header);
+  const heading = [
+    rowXml(0, [title], () => titleStyle),
+    rowXml(STATUS_ROW, [status], () => 0),
+    rowXml(HEADER_ROW, headers, (column) => headerStyles[column]),
+  ];
+  const bodyRow = (index: number): string =>
+    rowXml(HEADER_ROW + 1 + index, rows[index], (column) => bodyStyles[column]);
+  return {
+    rowCount: heading.length + rows.length,
+    rowAt: (index) => heading[index] ?? bodyRow(index - heading.length),
+  };
+}
+
+/** Returns the path of its part. */
+export function addResultSheet(parts: Package, styles: Styles, target: Target, table: TableIdentity): string {
+  const { sheet } = target;
+  const path = addWorksheet(parts, "");
+  const tablePath = addTable(parts, sheet, table);
+  const drawing = sheet.chart
+    ? `<drawing r:id="${parts.link(path, "drawing", addChart(parts, target, sheet.chart))}"/>`
+    : "";
+  const tables = `<tableParts count="1"><tablePart r:id="${parts.link(path, "table", tablePath)}"/></tableParts>`;
+  const content = {
+    columns: sheet.columns,
+    frozenRows: sheet.chart ? 0 : HEADER_ROW + 1,
+    ...resultRows(sheet, styles),
+    tail: shadingXml(sheet) + drawing + tables,
+  };
+  parts.replace(path, worksheetBytes(content));
   return path;
 }

@@ -1,5 +1,5 @@
-import * as XLSX from "@e965/xlsx";
 import { csvOf, useCommand } from "../support/command.js";
+import { bookOf } from "../support/files.js";
 import {
   BASICS,
   basics,
@@ -24,12 +24,7 @@ const resultOf = ({ rows }) =>
 const alarmsOf = ({ stderr }) => stderr.split("\n").filter((line) => /^(Warning|Problem)/.test(line));
 const settled = (output) => [alarmsOf(output), resultOf(output)];
 
-function writeBook(sheets) {
-  const book = XLSX.utils.book_new();
-  for (const [name, rows] of Object.entries(sheets))
-    XLSX.utils.book_append_sheet(book, XLSX.utils.aoa_to_sheet(rows), name);
-  return command.write("book.xlsx", XLSX.write(book, { type: "buffer", bookType: "xlsx" }));
-}
+const writeBook = (sheets) => command.write("book.xlsx", bookOf(sheets));
 
 /** The flags that a finding offers under a label, split into words as a shell would. */
 function flagsOffered(line, label) {

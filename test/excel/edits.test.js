@@ -1,12 +1,11 @@
-import { chooseLanguage } from "../../src/round/language.ts";
-import { ask, guessFromWorkbook } from "../../src/round/read-sheets.ts";
+import { excelLanguage } from "../../src/excel/language.ts";
 import { boxAt } from "../../src/sandbox/host/box.ts";
 import { codesOf, edited, ROSTER, run, withColumn } from "../support/rounds.js";
 import { useExcel } from "../support/workbooks.js";
 
 const excel = useExcel();
 const expected = run({ Roster: ROSTER }).groups;
-const isStale = async () => (await ask("preview", {})).stale;
+const isStale = async () => (await excel.session.ask("preview", {})).stale;
 
 test("results go stale with the inputs, a formula's result or a name, but not with a sort or a note", async () => {
   const roster = (await excel.started({ Roster: withColumn(ROSTER, "Name", "Jade Newt") })).sheet("Roster");
@@ -66,7 +65,7 @@ test("merged category cells are read as merged, and other blanks are not", async
 test("a long roster is found whole while another sheet is active", async () => {
   const book = excel.open({ Roster: [ROSTER[0], ...Array.from({ length: 500 }, (_, i) => [`s${i}`, "Law", i + 1])] });
   book.active = book.sheet("Seats");
-  expect((await guessFromWorkbook()).areas.roster).toMatchObject({ sheet: "Roster", rows: 501 });
+  expect((await excel.session.propose()).areas.roster).toMatchObject({ sheet: "Roster", rows: 501 });
 });
 
 test("hidden rows are included, with a warning", async () => {
@@ -87,7 +86,7 @@ test("a carried date stays a date", async () => {
 });
 
 describe("verifying", () => {
-  const differences = async () => codesOf((await ask("verify", {})).findings);
+  const differences = async () => codesOf((await excel.session.ask("verify", {})).findings);
   const rowOf = (sheet, key) =>
     excel
       .sheet(sheet)
@@ -97,13 +96,13 @@ describe("verifying", () => {
   test("confirms a round, even after its table is sorted", async () => {
     const { cells } = (await excel.started()).sheet("Assignment");
     cells.push(...cells.splice(4).reverse());
-    expect((await ask("verify", {})).confirmed).toMatchObject({ seed: "spring", draws: 1, edits: 0 });
+    expect((await excel.session.ask("verify", {})).confirmed).toMatchObject({ seed: "spring", draws: 1, edits: 0 });
   });
 
   test("confirms a round by scores in another language than it was written in", async () => {
     await excel.started({ Roster: ROSTER.map(([id, faculty, rank], i) => [id, faculty, i ? 4 - rank / 10 : "GPA"]) });
-    chooseLanguage("ja");
-    expect(await differences().finally(() => chooseLanguage("en"))).toEqual([]);
+    excelLanguage.choose("ja");
+    expect(await differences().finally(() => excelLanguage.choose("en"))).toEqual([]);
   });
 
   test("names a changed group, and a removed row", async () => {
@@ -143,7 +142,7 @@ describe("auditing a column", () => {
       producible: true,
       violations: [],
     });
-    expect((await ask("verify", {})).confirmed).toBeDefined();
+    expect((await excel.session.ask("verify", {})).confirmed).toBeDefined();
   });
 
   test("gives speeds that reproduce a fair assignment which the protocol could not give", async () => {
@@ -172,6 +171,6 @@ describe("auditing a column", () => {
 
 test("an explanation is refused while it would disagree with the sheets", async () => {
   (await excel.started()).sheet("Roster").type(1, 2, [[9]]);
-  const { findings, matches } = await ask("explain", { whom: "L1" });
+  const { findings, matches } = await excel.session.ask("explain", { whom: "L1" });
   expect([codesOf(findings), matches]).toEqual([["inputsChanged"], []]);
 });

@@ -1,8 +1,6 @@
-import { ask, guessFromWorkbook } from "../../src/round/read-sheets.ts";
-import { Session } from "../../src/round/session.ts";
 import { seedOf } from "../../src/round/saved/saved.ts";
 import { ROSTER, run, SEATS } from "../support/rounds.js";
-import { useExcel } from "../support/workbooks.js";
+import { newSession, useExcel } from "../support/workbooks.js";
 
 const excel = useExcel();
 const LONGER = [...ROSTER, ["A3", "Arts", 3]];
@@ -59,7 +57,7 @@ test("a failure at any sync of a recompute leaves the inputs and seed, and the n
       expectNothingMistakable(before, complete);
       expect(await excel.session.run()).toBe(true);
       expect([excel.groups(), excel.session.current().finished.copies]).toEqual([run({ Roster: LONGER }).groups, []]);
-      expect((await ask("verify", {})).confirmed).toMatchObject({ draws: 1, edits: 1 });
+      expect((await excel.session.ask("verify", {})).confirmed).toMatchObject({ draws: 1, edits: 1 });
     },
   );
 });
@@ -67,7 +65,7 @@ test("a failure at any sync of a recompute leaves the inputs and seed, and the n
 test("a failure at any sync of a first run with a draw shows no result without keeping its seed", async () => {
   const complete = await completeSheets(ROSTER, "spring");
   let plan;
-  const prepare = async () => (excel.open(), (plan = await guessFromWorkbook()));
+  const prepare = async () => (excel.open(), (plan = await excel.session.propose()));
   await failEverySync(
     prepare,
     () => excel.session.run(plan, { seed: "spring", reason: "" }),
@@ -77,7 +75,7 @@ test("a failure at any sync of a first run with a draw shows no result without k
       expect(
         await (excel.saved() ? excel.session.run() : excel.session.run(plan, { seed: "spring", reason: "" })),
       ).toBe(true);
-      expect((await ask("verify", {})).confirmed).toMatchObject({ seed: "spring", draws: 1 });
+      expect((await excel.session.ask("verify", {})).confirmed).toMatchObject({ seed: "spring", draws: 1 });
       expect(excel.session.current().finished.copies).toEqual([]);
     },
   );
@@ -135,7 +133,7 @@ test("drawing again needs a reason, and every draw stays on Record", async () =>
     ["reasonNeeded"],
   ]);
   await excel.session.run(undefined, { seed: "again", reason: "The dice fell off <the table> & rolled away" });
-  await new Session().run();
+  await newSession().run();
   expect(
     excel
       .table("Record")

@@ -1,5 +1,3 @@
-import { addInputSheets } from "../../src/excel/picking.ts";
-import { ask, guessFromWorkbook } from "../../src/round/read-sheets.ts";
 import { wordsFor } from "../../src/messages/index.ts";
 import { sampleOf } from "../../src/round/samples/samples.ts";
 import { seedOf } from "../../src/round/saved/saved.ts";
@@ -13,7 +11,7 @@ const sheetsOf = ({ areas }) => Object.values(areas).map(({ sheet }) => sheet);
 
 async function addSample(name, language = "en") {
   const { setup, sheets } = sampleOf(name, wordsFor(language));
-  const areas = await addInputSheets(sheets);
+  const areas = await excel.session.addInputSheets(sheets);
   return { setup, areas: Object.fromEntries(sheets.map(({ role }, i) => [role, areas[i]])), lost: [] };
 }
 
@@ -35,17 +33,17 @@ test.each([
   excel.open();
   await addSample(name, language);
   await addSample(name, language);
-  expect(sheetsOf(await guessFromWorkbook()).sort()).toEqual(["Roster", "Seats"]);
+  expect(sheetsOf(await excel.session.propose()).sort()).toEqual(["Roster", "Seats"]);
 });
 
 test("the sample's sheets are used when there are no others, or when she has filled them in", async () => {
   const expected = [SAMPLE, "Sample capacities", "Sample weights"];
   excel.open({ Roster: [], Seats: [] });
   await addSample("grants");
-  expect(sheetsOf(await guessFromWorkbook()).sort()).toEqual(expected);
+  expect(sheetsOf(await excel.session.propose()).sort()).toEqual(expected);
   excel.sheet("Roster").type(0, 0, [["A note to self"]]);
   pasteRealPeople(40);
-  expect(sheetsOf(await guessFromWorkbook()).sort()).toEqual(expected);
+  expect(sheetsOf(await excel.session.propose()).sort()).toEqual(expected);
 });
 
 test("her own round keeps nothing of the sample's, and its first draw needs no reason", async () => {
@@ -64,7 +62,7 @@ test("her own round keeps nothing of the sample's, and its first draw needs no r
     true,
     run({ ROSTER }).groups,
   ]);
-  expect((await ask("verify", {})).confirmed).toMatchObject({ seed: "spring", draws: 1, edits: 0 });
+  expect((await excel.session.ask("verify", {})).confirmed).toMatchObject({ seed: "spring", draws: 1, edits: 0 });
 });
 
 test("a roster pasted over the sample's starts afresh, though its ids are the same", async () => {

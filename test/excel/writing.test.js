@@ -1,5 +1,4 @@
-import { chooseLanguage } from "../../src/round/language.ts";
-import { ask } from "../../src/round/read-sheets.ts";
+import { excelLanguage } from "../../src/excel/language.ts";
 import { columnOf, ROSTER, run, withColumn } from "../support/rounds.js";
 import { useExcel } from "../support/workbooks.js";
 
@@ -132,19 +131,19 @@ test("a sheet that is no longer needed is emptied", async () => {
   excel.sheet("Seats").type(1, 1, [[4], [2]]);
   await excel.session.run();
   expect([excel.table("Lottery"), excel.sheet("Lottery").value(1, 0)]).toEqual([[], "Not used in the latest run."]);
-  expect((await ask("verify", {})).confirmed).toBeDefined();
+  expect((await excel.session.ask("verify", {})).confirmed).toBeDefined();
 });
 
 test("a workbook set up in English recomputes in Japanese, and back", async () => {
   await excel.started();
   const before = [names(), excel.saved().last.result];
-  chooseLanguage("ja");
-  await excel.session.run().finally(() => chooseLanguage("en"));
+  excelLanguage.choose("ja");
+  await excel.session.run().finally(() => excelLanguage.choose("en"));
   expect([columnOf(excel.table("Assignment"), "グループ"), excel.session.current().finished]).toEqual([
     expected,
     { changes: [], copies: [] },
   ]);
-  expect((await ask("verify", {})).confirmed).toBeDefined();
+  expect((await excel.session.ask("verify", {})).confirmed).toBeDefined();
   await excel.session.run();
   expect([names(), excel.saved().last.result, excel.groups()]).toEqual([...before, expected]);
 });

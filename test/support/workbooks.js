@@ -1,20 +1,24 @@
-import { guessFromWorkbook } from "../../src/round/read-sheets.ts";
+import { excelWorkbook } from "../../src/excel/excel-workbook.ts";
+import { excelLanguage } from "../../src/excel/language.ts";
 import { Session } from "../../src/round/session.ts";
 import { savedFromXml } from "../../src/round/saved/saved.ts";
 import { bootOffice, openWorkbook, tableOn } from "./office.js";
 import { codesOf, columnOf, ROSTER, SEATS } from "./rounds.js";
+
+/** As when the pane is opened afresh. */
+export const newSession = () => new Session(excelWorkbook, excelLanguage);
 
 /** The stand-in Excel for one test file, with what its tests do over and over. */
 export function useExcel() {
   const excel = {
     open(sheets = {}) {
       excel.book = openWorkbook(excel.host, { Roster: ROSTER, Seats: SEATS, ...sheets });
-      excel.session = new Session();
+      excel.session = newSession();
       return excel.book;
     },
     /** Use my sheet, then Make groups. */
     async setUp(draw = { seed: "spring", reason: "" }, change = {}) {
-      const plan = await guessFromWorkbook();
+      const plan = await excel.session.propose();
       return excel.session.run({ ...plan, setup: { ...plan.setup, ...change } }, draw ?? undefined);
     },
     async started(sheets, draw, change) {

@@ -95,8 +95,13 @@ export const terms = {
   severities: { question: "Question", problem: "Problem", warning: "Warning", note: "Note" },
   steps: { reading: "Reading…", computing: "Working it out…", writing: "Writing the results…" },
   verification: {
-    confirmed: ({ inputs, result, seed, draws, edits }: Confirmation) => [
+    confirmed: ({ inputs, result, seed, draws, edits, wordedBy }: Confirmation) => [
       "Confirmed: the result sheets follow from the inputs and the seed.",
+      ...(wordedBy
+        ? [
+            `Version ${wordedBy} worded some sentences differently. They are as it stored them, and were not recomputed.`,
+          ]
+        : []),
       seed === undefined ? "No lottery has been drawn." : `Seed: ${seed}`,
       `Record lists ${counted(draws, "draw")}, and ${counted(edits, "change")} of inputs after a draw.`,
       `Input fingerprint: ${inputs}`,

@@ -83,8 +83,13 @@ export const terms: typeof english = {
   severities: { question: "確認", problem: "エラー", warning: "警告", note: "お知らせ" },
   steps: { reading: "読み込んでいます…", computing: "計算しています…", writing: "結果を書き込んでいます…" },
   verification: {
-    confirmed: ({ inputs, result, seed, draws, edits }) => [
+    confirmed: ({ inputs, result, seed, draws, edits, wordedBy }) => [
       "一致しました。結果シートは入力とシードから得られるとおりです。",
+      ...(wordedBy
+        ? [
+            `一部の文はバージョン ${wordedBy} の言い回しです。再計算ではなく、保存時から変わっていないことを確認しました。`,
+          ]
+        : []),
       seed === undefined ? "抽選は行われていません。" : `シード: ${seed}`,
       `記録には抽選が${draws}回、抽選後の入力変更が${edits}回あります。`,
       `入力のフィンガープリント: ${inputs}`,

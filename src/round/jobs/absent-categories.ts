@@ -5,7 +5,11 @@ import type { RoundResult } from "../../report/round-result.ts";
 const MOST_NAMED = 10;
 
 /** The rules `equal` and `balanced` aim to have every category in every group, so say where they have not. */
-export function warnOfGaps({ setup, roster, problem }: Inputs, { result }: RoundResult, findings: Findings): void {
+export function warnOfAbsentCategories(
+  { setup, roster, problem }: Inputs,
+  { result }: RoundResult,
+  findings: Findings,
+): void {
   if (!setup.capacityRule || setup.capacityRule.rule === "unit") return;
   const { capacities } = problem;
   const usable = capacities.filter((seats) => seats > 0).length;

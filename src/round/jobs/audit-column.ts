@@ -9,9 +9,10 @@ import { textOf } from "../../common/grid.ts";
 import type { Inputs } from "../../intake/inputs.ts";
 import { fold } from "../../intake/values/spellings.ts";
 import { LANGUAGES, wordsFor, type Words } from "../../messages/index.ts";
+import type { RoundResult } from "../../report/round-result.ts";
 import { tabulate, type Sheet } from "../../report/sheet.ts";
 import { publicationOf, savedFor, type Publication } from "./publication.ts";
-import type { Request } from "./run.ts";
+import type { Request } from "../job-input.ts";
 import { readPlan } from "./read-plan.ts";
 import { solve } from "./solve.ts";
 
@@ -24,39 +25,81 @@ export interface ColumnAudit {
 
 type Groups = Map<string, { group: number; at: CellRef }>;
 
-function readGroups({ roster, problem, groupNames }: Inputs, header: string, findings: Findings): Groups {
-  const { table } = roster;
-  const column = table.column(header);
-  const missed = problem.capacities.length + 1;
-  const byName = new Map([
-    ...LANGUAGES.map((language) => [fold(wordsFor(language).sheets.missed), missed] as const),
-    ...groupNames.flatMap((name, index) => (name ? [[fold(name), index + 1] as const] : [])),
-  ]);
+/** A group as an office writes it: 2, "Group 2", its name, or "Missed the cut". */
+function groupNamer({ problem, groupNames }: Inputs): (text: string) => number {
+  const byName = new Map<string, number>();
+  for (const language of LANGUAGES) byName.set(fold(wordsFor(language).sheets.missed), problem.capacities.length + 1);
+  for (const [index, name] of groupNames.entries()) if (name !== "") byName.set(fold(name), index + 1);
+  return (text) => byName.get(fold(text)) ?? Number(/^(?:group|グループ)?(\d+)$/.exec(fold(text))?.[1]);
+}
+
+function readGroups(inputs: Inputs, header: string, findings: Findings): Groups {
+  const { table, applicants } = inputs.roster;
   const groups: Groups = new Map();
-  for (const own of column === undefined ? [] : roster.applicants.values()) {
-    const row = rowWithValue(table, own[0].id, rowsOf(own), column!);
-    const [text, at] = [textOf(table.cell(row, column!)), table.ref(row, column!)];
-    const group = byName.get(fold(text)) ?? Number(/^(?:group|グループ)?(\d+)$/.exec(fold(text))?.[1]);
+  const column = table.column(header);
+  if (column === undefined) return groups;
+  const missed = inputs.problem.capacities.length + 1;
+  const groupNamed = groupNamer(inputs);
+  for (const own of applicants.values()) {
+    const row = rowWithValue(table, own[0].id, rowsOf(own), column);
+    const text = textOf(table.cell(row, column));
+    const at = table.ref(row, column);
+    const group = groupNamed(text);
     if (!(group >= 1 && group <= missed)) findings.problem("notAGroup", { at, text, missed });
     groups.set(own[0].id, { group, at });
   }
   return groups;
 }
 
-function describe(violation: Violation, groups: Groups, words: Words): string {
+function sentenceFor(violation: Violation, groups: Groups, { audit: text }: Words): string {
+  const cellOf = (id: string): string => cellName(groups.get(id)!.at);
   const [first, second] = violation.ids
     .slice(0, 2)
-    .map((id) => ({ id, group: groups.get(id)!.group, cell: cellName(groups.get(id)!.at) }));
-  const text = words.audit;
-  if (violation.rule === "capacity") {
-    return text.capacity(
-      violation.group,
-      violation.capacity,
-      violation.ids.map((id) => cellName(groups.get(id)!.at)),
-    );
-  }
+    .map((id) => ({ id, group: groups.get(id)!.group, cell: cellOf(id) }));
+  if (violation.rule === "capacity")
+    return text.capacity(violation.group, violation.capacity, violation.ids.map(cellOf));
   if (violation.rule === "waste") return text.waste(violation.group, violation.vacant, first);
   return violation.rule === "priority" ? text.priority(first, second) : text.position(first, second);
+}
+
+interface Described {
+  rule: Violation["rule"];
+  at: CellRef;
+  text: string;
+}
+
+/** Breaking a priority also breaks the order of positions, which need not be said twice. */
+function describeViolations(found: Violation[], groups: Groups, words: Words): Described[] {
+  const passedOver = new Set(found.filter(({ rule }) => rule === "priority").map(({ ids }) => ids[0]));
+  return found
+    .filter(({ rule, ids }) => rule !== "position" || !passedOver.has(ids[0]))
+    .map((violation) => ({
+      rule: violation.rule,
+      at: groups.get(violation.ids[0])!.at,
+      text: sentenceFor(violation, groups, words),
+    }));
+}
+
+/** The same applicants by their places, with speeds under which they get the audited groups. */
+function speedsFor({ problem, result }: RoundResult, groupOf: (id: string) => number): Problem | undefined {
+  const placeOf = (id: string, category: string): number =>
+    result.standings(id).find((own) => own.category === category)!.firstPlace;
+  const applicants = problem.applicants.map((member) => ({ ...member, rank: placeOf(member.id, member.category) }));
+  return reproduce({ ...problem, applicants }, groupOf);
+}
+
+function auditSheet(violations: Described[], status: string, words: Words): Sheet {
+  const { headers } = words;
+  return {
+    kind: "audit",
+    title: words.titles.audit,
+    status,
+    ...tabulate(violations, [
+      { header: headers.cell, value: ({ at }) => cellName(at) },
+      { header: headers.rule, value: ({ rule }) => words.audit.rules[rule] },
+      { header: headers.detail, value: ({ text }) => text, width: 120, wrap: true },
+    ]),
+  };
 }
 
 function speedsSheet(reproduction: Problem | undefined, status: string, words: Words): Sheet {
@@ -75,57 +118,49 @@ function speedsSheet(reproduction: Problem | undefined, status: string, words: W
   };
 }
 
+function judge(
+  round: RoundResult,
+  groups: Groups,
+  header: string,
+  words: Words,
+): { verdict: ColumnAudit["verdict"]; sheets: Sheet[] } {
+  const { result, problem } = round;
+  const groupOf = (id: string): number => groups.get(id)!.group;
+  const found = audit(problem, groupOf);
+  const fair = found.every(({ rule }) => rule === "position");
+  const isAsComputed = (id: string): boolean => result.group(id) === undefined || result.group(id) === groupOf(id);
+  const producible = found.length === 0 && result.ids.every(isAsComputed);
+  const reproduction = speedsFor(round, groupOf);
+
+  const ofFairness = words.audit.fairness(header, fair);
+  const ofProtocol = words.audit.producible(words.protocols[problem.protocol], producible);
+  const ofSpeeds = words.audit.reproducible(reproduction && words.protocols[reproduction.protocol]);
+  const described = describeViolations(found, groups, words);
+  const violations = new Findings(words);
+  for (const { at, text } of described) violations.problem("violation", { at, text });
+  return {
+    verdict: { fair, producible, sentences: [ofFairness, ofProtocol, ofSpeeds], violations: violations.list() },
+    sheets: [
+      auditSheet(described, ofFairness + words.explain.betweenSentences + ofProtocol, words),
+      speedsSheet(reproduction, ofSpeeds, words),
+    ],
+  };
+}
+
 /** Audits a column of groups that was made by hand or in another year. */
 export function auditColumn({ book, plan, language, header }: Request & { header: string }): ColumnAudit {
-  const words = wordsFor(language);
-  const findings = new Findings(words);
-  if (book.saved?.writing) findings.problem("unfinished");
-  const { inputs } = findings.blocked
-    ? {}
-    : readPlan(book, { ...plan, setup: { ...plan.setup, placement: undefined } }, findings);
-  const groups = inputs && readGroups(inputs, header, findings);
-  const round = inputs && !findings.blocked ? solve(inputs, undefined, findings) : undefined;
-  if (!groups || !round) return { findings: findings.list() };
+  const findings = new Findings(wordsFor(language));
+  if (book.saved?.writing) {
+    findings.problem("unfinished");
+    return { findings: findings.list() };
+  }
+  const { inputs } = readPlan(book, { ...plan, setup: { ...plan.setup, placement: undefined } }, findings);
+  if (!inputs) return { findings: findings.list() };
+  const groups = readGroups(inputs, header, findings);
+  const round = findings.blocked ? undefined : solve(inputs, undefined, findings);
+  if (!round) return { findings: findings.list() };
 
-  const { result } = round;
-  const groupOf = (id: string): number => groups.get(id)!.group;
-  const found = audit(round.problem, groupOf);
-  const unfair = new Set(found.flatMap(({ rule, ids }) => (rule === "priority" ? ids[0] : [])));
-  // Breaking a priority also breaks the order of positions, which need not be said twice.
-  const listed = found.filter(({ rule, ids }) => rule !== "position" || !unfair.has(ids[0]));
-  const rows = listed.map((violation) => ({
-    violation,
-    at: groups.get(violation.ids[0])!.at,
-    text: describe(violation, groups, words),
-  }));
-  const violations = new Findings(words);
-  for (const { at, text } of rows) violations.problem("violation", { at, text });
-
-  const fair = found.every(({ rule }) => rule === "position");
-  const producible = found.length === 0 && result.ids.every((id) => (result.group(id) ?? groupOf(id)) === groupOf(id));
-  const placeOf = (id: string, category: string): number =>
-    result.standings(id).find((own) => own.category === category)!.firstPlace;
-  const byPlace = round.problem.applicants.map((member) => ({ ...member, rank: placeOf(member.id, member.category) }));
-  const reproduction = reproduce({ ...round.problem, applicants: byPlace }, groupOf);
-  const sentences = [
-    words.audit.fairness(header, fair),
-    words.audit.producible(words.protocols[round.problem.protocol], producible),
-    words.audit.reproducible(reproduction && words.protocols[reproduction.protocol]),
-  ];
-  const auditSheet: Sheet = {
-    kind: "audit",
-    title: words.titles.audit,
-    status: sentences.slice(0, 2).join(words.explain.betweenSentences),
-    ...tabulate(rows, [
-      { header: words.headers.cell, value: ({ at }) => cellName(at) },
-      { header: words.headers.rule, value: ({ violation }) => words.audit.rules[violation.rule] },
-      { header: words.headers.detail, value: ({ text }) => text, width: 120, wrap: true },
-    ]),
-  };
-  const sheets = [auditSheet, speedsSheet(reproduction, sentences[2], words)];
-  return {
-    findings: findings.list(),
-    verdict: { fair, producible, sentences, violations: violations.list() },
-    publication: publicationOf(book, sheets, book.saved ?? savedFor(plan, undefined)),
-  };
+  const { verdict, sheets } = judge(round, groups, header, findings.words);
+  const publication = publicationOf(book, sheets, book.saved ?? savedFor(plan, undefined));
+  return { findings: findings.list(), verdict, publication };
 }

@@ -2,8 +2,8 @@ import { compareKeys } from "../../common/collections.ts";
 import { wordsFor, type Words } from "../../messages/index.ts";
 import { groupOrOptions, type RoundResult } from "../../report/round-result.ts";
 import { tabulate, type Sheet, type SheetKind, type Value } from "../../report/sheet.ts";
-import type { Book } from "../book.ts";
-import { publishedTable } from "../saved/result-tables.ts";
+import type { Book } from "../job-input.ts";
+import { resultTable } from "../saved/result-tables.ts";
 
 export interface Change {
   id: string;
@@ -14,31 +14,51 @@ export interface Change {
 
 const ORDER: Change["what"][] = ["added", "left", "programme", "group"];
 
+/** One column of a result sheet, by id. Undefined if the sheet no longer has it. */
+function writtenColumn(book: Book, kind: SheetKind, idHeader: string, header: string): Map<string, Value> | undefined {
+  const table = resultTable(book, kind);
+  if (!table?.rows.length) return undefined;
+  const idColumn = table.headers.indexOf(idHeader);
+  const column = table.headers.indexOf(header);
+  if (idColumn < 0 || column < 0) return undefined;
+  return new Map(table.rows.map(({ values }) => [String(values[idColumn]), values[column]]));
+}
+
+function groupChanges(groups: Map<string, Value>, { ids, result }: RoundResult, words: Words): Change[] {
+  const changes: Change[] = [];
+  const gone = new Map(groups);
+  for (const id of ids) {
+    const before = groups.get(id);
+    const after = groupOrOptions(result, id, words);
+    gone.delete(id);
+    if (before === undefined) changes.push({ id, what: "added", before: "", after });
+    else if (before !== after) changes.push({ id, what: "group", before, after });
+  }
+  for (const [id, before] of gone) changes.push({ id, what: "left", before, after: "" });
+  return changes;
+}
+
+function programmeChanges(programmes: Map<string, Value>, { ids, placement }: RoundResult): Change[] {
+  return ids.flatMap((id) => {
+    const before = programmes.get(id);
+    const after = placement?.settled?.programmeOf(id) ?? "";
+    return before === undefined || before === after ? [] : { id, what: "programme", before, after };
+  });
+}
+
 /** Who came, went or moved since the sheets were last written. Undefined if they cannot tell. */
 export function changesSince(book: Book, round: RoundResult): Change[] | undefined {
   const { last, writing } = book.saved ?? {};
   if (!last || writing) return undefined;
-  const then = wordsFor(last.language);
-  const column = (kind: SheetKind, header: string): Map<string, Value> | undefined => {
-    const table = publishedTable(book, kind);
-    const [id = -1, wanted = -1] = [then.headers.id, header].map((name) => table?.headers.indexOf(name));
-    if (!table?.rows.length || id < 0 || wanted < 0) return undefined;
-    return new Map(table.rows.map(({ values }) => [String(values[id]), values[wanted]]));
-  };
-  const groups = column("assignment", then.headers.group);
+  const wordsThen = wordsFor(last.language);
+  const { id, group, programme } = wordsThen.headers;
+  const groups = writtenColumn(book, "assignment", id, group);
   if (!groups) return undefined;
-  const programmes = last.tally.placed === undefined ? undefined : column("placement", then.headers.programme);
-
-  const changes: Change[] = [];
-  for (const id of round.ids) {
-    const [before, after] = [groups.get(id), groupOrOptions(round.result, id, then)];
-    groups.delete(id);
-    if (before !== after)
-      changes.push({ id, what: before === undefined ? "added" : "group", before: before ?? "", after });
-    const [was, is] = [programmes?.get(id), round.placement?.settled?.programmeOf(id) ?? ""];
-    if (was !== undefined && was !== is) changes.push({ id, what: "programme", before: was, after: is });
-  }
-  for (const [id, before] of groups) changes.push({ id, what: "left", before, after: "" });
+  const programmes = last.tally.placed === undefined ? undefined : writtenColumn(book, "placement", id, programme);
+  const changes = [
+    ...groupChanges(groups, round, wordsThen),
+    ...(programmes ? programmeChanges(programmes, round) : []),
+  ];
   return changes.sort((a, b) => ORDER.indexOf(a.what) - ORDER.indexOf(b.what) || compareKeys(a.id, b.id));
 }
 

@@ -21,38 +21,44 @@ function startWorker(): Promise<Worker | undefined> {
 function nextTask(): Promise<void> {
   return new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => resolve(port1.close());
+    port1.onmessage = () => {
+      port1.close();
+      resolve();
+    };
     port2.postMessage(undefined);
   });
 }
 
+/** Lets the pane breathe between parcels. */
+async function send(worker: Worker, request: unknown): Promise<void> {
+  let since = performance.now();
+  for (const parcel of pack(request)) {
+    worker.postMessage(parcel);
+    if (performance.now() - since < LONGEST_STRETCH) continue;
+    await nextTask();
+    since = performance.now();
+  }
+}
+
 function inWorker(worker: Worker, request: unknown, signal?: AbortSignal): Promise<unknown> {
-  let stop = (): void => undefined;
-  return new Promise((resolve, reject) => {
+  const listening = new AbortController();
+  const reply = new Promise((resolve, reject) => {
     const abandon = (reason: Error): void => {
       worker.terminate();
       starting = undefined;
       reject(reason);
     };
-    signal?.addEventListener("abort", (stop = () => abandon(new Cancelled())));
     const receive = unpacker((value) => {
       const { output, error } = value as { output?: unknown; error?: string };
       if (error === undefined) resolve(output);
       else reject(new Error(error));
     });
+    signal?.addEventListener("abort", () => abandon(new Cancelled()), { signal: listening.signal });
     worker.onmessage = ({ data }: MessageEvent<Parcel>) => receive(data);
     worker.onerror = ({ message }) => abandon(new Error(message));
-    const send = async (): Promise<void> => {
-      let since = performance.now();
-      for (const parcel of pack(request)) {
-        worker.postMessage(parcel);
-        if (performance.now() - since < LONGEST_STRETCH) continue;
-        await nextTask();
-        since = performance.now();
-      }
-    };
-    send().catch(abandon);
-  }).finally(() => signal?.removeEventListener("abort", stop));
+    send(worker, request).catch(abandon);
+  });
+  return reply.finally(() => listening.abort());
 }
 
 /** Jobs run one at a time, in the order asked. */
@@ -62,7 +68,8 @@ export function compute<Name extends JobName>(
   signal?: AbortSignal,
 ): Promise<JobOutput<Name>> {
   const run = async (): Promise<JobOutput<Name>> => {
-    const worker = await (starting ??= startWorker());
+    starting ??= startWorker();
+    const worker = await starting;
     if (signal?.aborted) throw new Cancelled();
     if (worker) return (await inWorker(worker, { name, input }, signal)) as JobOutput<Name>;
     const { doJob } = await import(/* webpackChunkName: "jobs" */ "./jobs.ts");

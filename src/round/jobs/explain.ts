@@ -8,7 +8,7 @@ import { wordsFor } from "../../messages/index.ts";
 import { explainer } from "../../report/explanation.ts";
 import type { RoundResult } from "../../report/round-result.ts";
 import { inputFingerprint } from "../saved/fingerprints.ts";
-import type { Request } from "./run.ts";
+import type { Request } from "../job-input.ts";
 import { seedOf } from "../saved/saved.ts";
 import { readPlan } from "./read-plan.ts";
 import { solve } from "./solve.ts";
@@ -31,15 +31,14 @@ function detailsOf({ carried }: RoundResult, id: string): string {
     .join(", ");
 }
 
-function find(whom: Whom, { roster, setup }: Inputs, round: RoundResult): string[] {
-  if (typeof whom === "string") {
-    const [exact] = entriesOf(roster, whom) ?? [];
-    const wanted = fold(whom);
-    return exact
-      ? [exact.id]
-      : round.ids.filter((id) => wanted && fold(`${id} ${detailsOf(round, id)}`).includes(wanted));
-  }
-  const { cell, row } = whom;
+function findByText(text: string, { roster }: Inputs, round: RoundResult): string[] {
+  const [exact] = entriesOf(roster, text) ?? [];
+  if (exact) return [exact.id];
+  const wanted = fold(text);
+  return wanted === "" ? [] : round.ids.filter((id) => fold(`${id} ${detailsOf(round, id)}`).includes(wanted));
+}
+
+function findBySelection({ cell, row }: Exclude<Whom, string>, { roster, setup }: Inputs): string[] {
   const onSheet = roster.entries.filter((entry) => idCell(roster, entry).sheet === cell.sheet);
   if (onSheet.length === 0) return row.flatMap((text) => entriesOf(roster, text)?.[0].id ?? []).slice(0, 1);
   const inRow = onSheet.filter((entry) =>
@@ -66,7 +65,7 @@ export function explainRound({
   if (inputs && published && published !== inputFingerprint(inputs)) findings.problem("inputsChanged");
   const round = inputs && !findings.blocked ? solve(inputs, seed ?? seedOf(book.saved), findings) : undefined;
   if (!inputs || !round) return { findings: problemsIn(findings.list()), matches: [], more: 0 };
-  const ids = find(whom, inputs, round);
+  const ids = typeof whom === "string" ? findByText(whom, inputs, round) : findBySelection(whom, inputs);
   const explain = explainer(round, words);
   const matches = ids.slice(0, MOST_SHOWN).map((id) => ({ id, details: detailsOf(round, id), text: explain(id) }));
   return { findings: [], matches, more: ids.length - matches.length };

@@ -2,6 +2,8 @@
 
 const LONG_LIST = 500;
 const CELLS_PER_SLICE = 20_000;
+/** What an item is taken to weigh if it is no row, or a short one. */
+const FEWEST_CELLS = 4;
 
 export type Parcel = { list: number; slice: unknown[] } | { whole: unknown };
 
@@ -15,11 +17,14 @@ function mapTree(value: unknown, replace: (node: object) => unknown): unknown {
 
 export function* pack(value: unknown): Generator<Parcel> {
   const lists: unknown[][] = [];
-  const whole = mapTree(value, (node) =>
-    Array.isArray(node) && node.length > LONG_LIST ? { $list: lists.push(node) - 1 } : undefined,
-  );
+  const whole = mapTree(value, (node) => {
+    if (!Array.isArray(node) || node.length <= LONG_LIST) return undefined;
+    lists.push(node);
+    return { $list: lists.length - 1 };
+  });
   for (const [list, items] of lists.entries()) {
-    const step = Math.ceil(CELLS_PER_SLICE / (Array.isArray(items[0]) ? Math.max(4, items[0].length) : 4));
+    const cellsPerItem = Math.max(FEWEST_CELLS, Array.isArray(items[0]) ? items[0].length : 0);
+    const step = Math.ceil(CELLS_PER_SLICE / cellsPerItem);
     for (let from = 0; from < items.length; from += step) yield { list, slice: items.slice(from, from + step) };
   }
   yield { whole };
@@ -29,7 +34,11 @@ export function* pack(value: unknown): Generator<Parcel> {
 export function unpacker(onValue: (value: unknown) => void): (parcel: Parcel) => void {
   let lists: unknown[][] = [];
   return (parcel) => {
-    if ("slice" in parcel) return void (lists[parcel.list] ??= []).push(...parcel.slice);
+    if ("slice" in parcel) {
+      lists[parcel.list] ??= [];
+      lists[parcel.list].push(...parcel.slice);
+      return;
+    }
     const value = mapTree(parcel.whole, (node) => ("$list" in node ? lists[node.$list as number] : undefined));
     lists = [];
     onValue(value);

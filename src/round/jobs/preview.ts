@@ -6,7 +6,7 @@ import type { PlacementSetup } from "../../intake/setup.ts";
 import { wordsFor } from "../../messages/index.ts";
 import { inputFingerprint, sourceDigest } from "../saved/fingerprints.ts";
 import { readAndReview, type Account } from "./read-plan.ts";
-import type { Request } from "./run.ts";
+import type { Request } from "../job-input.ts";
 
 /** What was understood, for the user to confirm before anything is written. */
 export interface Preview {

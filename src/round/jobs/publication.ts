@@ -1,7 +1,7 @@
 import type { Sheet, SheetKind } from "../../report/sheet.ts";
 import { rangesIn, type Plan } from "../../intake/setup.ts";
-import type { Book } from "../book.ts";
-import { sheetDigest, wasEdited } from "../saved/result-tables.ts";
+import type { Book } from "../job-input.ts";
+import { sheetDigest, wasEdited } from "../saved/digests.ts";
 import { FORMAT, type Saved } from "../saved/saved.ts";
 
 /** Everything that a front end must put into the workbook. */
@@ -27,7 +27,9 @@ export function savedFor({ setup, areas }: Plan, previous: Saved | undefined): S
 }
 
 export function publicationOf(book: Book, sheets: Sheet[], next: Saved): Publication {
-  const [during, after] = [{ ...next.digests }, { ...next.digests }];
+  // While it is being written, a sheet may hold what it held before or what it is about to.
+  const during = { ...next.digests };
+  const after = { ...next.digests };
   for (const sheet of sheets) {
     const digest = sheetDigest(sheet);
     during[sheet.kind] = [...new Set([...(during[sheet.kind] ?? []), digest])];

@@ -8,7 +8,7 @@ import { rangesIn, roleOf, type Plan } from "../../intake/setup.ts";
 import { sourcesOf } from "../../intake/sources.ts";
 import { LANGUAGES, wordsFor } from "../../messages/index.ts";
 import { criteriaAsRead } from "../../report/placement.ts";
-import type { Book } from "../book.ts";
+import type { Book } from "../job-input.ts";
 import { isSampleRound, isSampleSheet } from "../samples/leaving-sample.ts";
 
 /** What was used for what, what was not used, and how the criteria were read. */

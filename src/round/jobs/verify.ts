@@ -1,21 +1,27 @@
-import { groupBy } from "../../common/collections.ts";
+import { cellLabel } from "../../common/address.ts";
 import { canonicalText } from "../../engine/ticket.ts";
-import { cellLabel, type CellRef } from "../../common/address.ts";
 import { Findings, problemsIn, type FindingGroup } from "../../intake/findings.ts";
 import { entriesOf } from "../../intake/roster/roster.ts";
-import { wordsFor } from "../../messages/index.ts";
-import { HEADER_ROW, SHEET_KINDS, type Sheet, type Value } from "../../report/sheet.ts";
+import { wordsFor, type Words } from "../../messages/index.ts";
+import type { Confirmation } from "../../messages/shapes.ts";
+import { SHEET_KINDS, type SheetKind, type Value } from "../../report/sheet.ts";
+import type { Book, Request } from "../job-input.ts";
+import { digestOf } from "../saved/digests.ts";
 import { inputFingerprint, resultFingerprint } from "../saved/fingerprints.ts";
-import { publishedTable, rowKey, sameValue, type PublishedTable } from "../saved/result-tables.ts";
-import { OCCASIONAL, resultSheets, type Request } from "./run.ts";
+import { resultTable, type ResultTable } from "../saved/result-tables.ts";
 import { seedOf } from "../saved/saved.ts";
+import { VERSION } from "../version.ts";
 import { readPlan } from "./read-plan.ts";
+import { OCCASIONAL, resultSheets, type Solved } from "./result-sheets.ts";
 import { solve } from "./solve.ts";
+import { differencesIn, type Difference, type ExpectedTable } from "./table-differences.ts";
+
+// Facts are always recomputed. Sentences that another version worded otherwise are held to the digests that it stored.
 
 export interface Verification {
   findings: FindingGroup[];
-  /** Present only if every published cell is as recomputed. */
-  confirmed?: { inputs: string; result: string; seed?: string; draws: number; edits: number };
+  /** Present only if no difference was found. */
+  confirmed?: Confirmation;
 }
 
 /** What the office made public. A workbook can only agree with itself; these tie it to the outside world. */
@@ -24,99 +30,123 @@ interface Announced {
   fingerprint?: string;
 }
 
-type OnDifference = (cell: CellRef, header: string, key: Value) => void;
+const NO_TABLE: ExpectedTable = { columns: [], rows: [] };
 
-/** Recomputes the round from its inputs and recorded seed, and compares every cell of the result tables. */
-export function verifyRound({ book, plan, language, announced }: Request & { announced?: Announced }): Verification {
-  const findings = new Findings(wordsFor(language));
-  const problems = (): Verification => ({ findings: problemsIn(findings.list()) });
-  const { saved } = book;
-  if (!saved?.last || saved.writing) findings.problem(saved?.writing ? "unfinished" : "nothingPublished");
-  const { inputs } = findings.blocked ? {} : readPlan(book, plan, findings);
-  const then = wordsFor(saved?.last?.language ?? language);
-  const round = inputs && solve(inputs, seedOf(saved), findings, then);
-  if (!saved?.last || !round) return problems();
-
-  const { last, history } = saved;
-  const fingerprints = { inputs: inputFingerprint(inputs), result: resultFingerprint(round) };
-  const rankHeaders = [then.headers.rank, then.headers.category, ...round.rosterValues.map(({ header }) => header)];
-  const nameRosterCell: OnDifference = (cell, header, id) => {
-    const [entry] = (rankHeaders.includes(header) && entriesOf(inputs.roster, String(id))) || [];
-    if (!entry) return;
-    const column = header === then.headers.category ? entry.categoryColumn : entry.rankColumn;
-    findings.problem("rosterDiffers", {
-      at: inputs.roster.table.ref(entry.row, column),
-      id: entry.id,
-      published: cellLabel(cell),
-    });
-  };
-  if (fingerprints.inputs !== last.inputs) findings.problem("inputsChanged");
-
-  if (announced?.seed !== undefined && canonicalText(announced.seed) !== (round.problem.seed ?? "")) {
-    findings.problem("otherSeed", { recorded: round.problem.seed ?? "", announced: announced.seed });
+function checkAnnounced({ seed, fingerprint }: Announced, { round, stamp }: Solved, findings: Findings): void {
+  const recorded = round.problem.seed ?? "";
+  if (seed !== undefined && canonicalText(seed) !== recorded)
+    findings.problem("otherSeed", { recorded, announced: seed });
+  if (fingerprint !== undefined && fingerprint.trim().toLowerCase() !== stamp.inputs) {
+    findings.problem("otherFingerprint", { actual: stamp.inputs });
   }
-  if (announced?.fingerprint !== undefined && announced.fingerprint.trim().toLowerCase() !== fingerprints.inputs) {
-    findings.problem("otherFingerprint", { actual: fingerprints.inputs });
-  }
-
-  const expected = resultSheets(inputs, round, { ...last, ...fingerprints, history }, findings, then) ?? [];
-  for (const kind of SHEET_KINDS.filter((candidate) => !OCCASIONAL.includes(candidate))) {
-    const [sheet, published] = [expected.find((candidate) => candidate.kind === kind), publishedTable(book, kind)];
-    if (sheet && !published) findings.problem("sheetMissing", { sheet: then.tabs[kind] });
-    if (published)
-      compareTable(
-        sheet ?? { columns: [], rows: [] },
-        published,
-        findings,
-        kind === "assignment" ? nameRosterCell : undefined,
-      );
-  }
-  if (findings.blocked) return problems();
-  const draws = history.filter(({ event }) => event === "draw").length;
-  return {
-    findings: [],
-    confirmed: { ...fingerprints, seed: round.problem.seed, draws, edits: history.length - draws },
-  };
 }
 
-/** Rows are paired by their first cell and columns by their header, so a sorted table still verifies. */
-function compareTable(
-  expected: Pick<Sheet, "columns" | "rows">,
-  published: PublishedTable,
-  findings: Findings,
-  onDifference?: OnDifference,
-): void {
-  const at = (row: number, column: number): CellRef => ({ sheet: published.sheet, row, column });
-  const columns = expected.columns.flatMap(({ header }, ours) => {
-    const theirs = published.headers.indexOf(header);
-    return theirs >= 0
-      ? { header, ours, theirs }
-      : (findings.problem("resultColumnMissing", { at: at(HEADER_ROW, 0), header }) ?? []);
-  });
-  const wanted = groupBy(
-    expected.rows.map((row) => columns.map(({ ours }) => row[ours])),
-    rowKey,
-  );
-  const unmatched = published.rows
-    .map(({ row, values }) => ({ row, values: columns.map(({ theirs }) => values[theirs]), first: values[0] }))
-    .filter(({ values }) => !wanted.get(rowKey(values))?.pop());
-  const remaining = groupBy([...wanted.values()].flat().reverse(), ([key]) => key);
-  for (const { row, values, first } of unmatched) {
-    const ours = remaining.get(values[0])?.pop();
-    if (!ours) findings.problem("rowUnexpected", { at: at(row, 0), key: String(first) });
-    ours?.forEach((value, index) => {
-      if (sameValue(value, values[index])) return;
-      const { header, theirs } = columns[index];
-      findings.problem("cellDiffers", {
-        at: at(row, theirs),
-        key: String(ours[0]),
-        column: header,
-        found: String(values[index]),
-        expected: String(value),
-      });
-      onDifference?.(at(row, theirs), header, ours[0]);
+/** Columns that the user has added are no part of what was stored. */
+function isAsStored(table: ResultTable, expected: ExpectedTable, digests: string[] = []): boolean {
+  const ours = expected.columns.map(({ header }) => table.headers.indexOf(header));
+  const inOurColumns = (row: Value[]): Value[] => ours.map((column) => row[column] ?? "");
+  const rows = [table.headers, ...table.rows.map(({ values }) => values)];
+  return digests.includes(digestOf([[table.title], ...rows.map(inOurColumns)]));
+}
+
+interface Checked {
+  differences: Difference[];
+  /** Its sentences are another version's. */
+  reworded: boolean;
+}
+
+function checkTable({ saved }: Book, kind: SheetKind, table: ResultTable, expected: ExpectedTable): Checked {
+  const differences = differencesIn(table, expected, "everything");
+  if (differences.length === 0 || saved?.last?.version === VERSION) return { differences, reworded: false };
+  const ofFacts = differencesIn(table, expected, "facts");
+  // A changed fact is what the reader must hear of, and not every sentence that has since been reworded.
+  if (ofFacts.length > 0) return { differences: ofFacts, reworded: false };
+  const reworded = isAsStored(table, expected, saved?.digests[kind]);
+  return { differences: reworded ? [] : differences, reworded };
+}
+
+function report(difference: Difference, findings: Findings): void {
+  const { at } = difference;
+  if (difference.kind === "columnMissing") {
+    findings.problem("resultColumnMissing", { at, header: difference.header });
+  } else if (difference.kind === "cell") {
+    const { key, header, found, expected } = difference;
+    findings.problem("cellDiffers", {
+      at,
+      key: String(key),
+      column: header,
+      found: String(found),
+      expected: String(expected),
     });
+  } else {
+    findings.problem(difference.kind, { at, key: String(difference.key) });
   }
-  for (const [key] of [...remaining.values()].flat())
-    findings.problem("rowMissing", { at: at(HEADER_ROW, 0), key: String(key) });
+}
+
+/** Where a rank or category on Assignment differs, it is more likely the roster that was changed. */
+function reportRosterCell(
+  difference: Difference,
+  { inputs, round }: Solved,
+  { headers }: Words,
+  findings: Findings,
+): void {
+  if (difference.kind !== "cell") return;
+  const fromRoster = [headers.rank, headers.category, ...round.rosterValues.map(({ header }) => header)];
+  const entry = entriesOf(inputs.roster, String(difference.key))?.at(0);
+  if (!entry || !fromRoster.includes(difference.header)) return;
+  const column = difference.header === headers.category ? entry.categoryColumn : entry.rankColumn;
+  const at = inputs.roster.table.ref(entry.row, column);
+  findings.problem("rosterDiffers", { at, id: entry.id, published: cellLabel(difference.at) });
+}
+
+/** Returns whether any sheet has another version's sentences. */
+function checkSheets(book: Book, solved: Solved, wordsThen: Words, findings: Findings): boolean {
+  const sheets = resultSheets(solved, wordsThen, findings) ?? [];
+  let anyReworded = false;
+  for (const kind of SHEET_KINDS.filter((candidate) => !OCCASIONAL.includes(candidate))) {
+    const expected = sheets.find((sheet) => sheet.kind === kind);
+    const table = resultTable(book, kind);
+    if (expected && !table) findings.problem("sheetMissing", { sheet: wordsThen.tabs[kind] });
+    if (!table) continue;
+    const { differences, reworded } = checkTable(book, kind, table, expected ?? NO_TABLE);
+    anyReworded ||= reworded;
+    for (const difference of differences) {
+      report(difference, findings);
+      if (kind === "assignment") reportRosterCell(difference, solved, wordsThen, findings);
+    }
+  }
+  return anyReworded;
+}
+
+function confirm(
+  { book, plan, announced = {} }: Request & { announced?: Announced },
+  findings: Findings,
+): Confirmation | undefined {
+  const { last, writing, history = [] } = book.saved ?? {};
+  if (!last || writing) {
+    findings.problem(writing ? "unfinished" : "nothingPublished");
+    return undefined;
+  }
+  const wordsThen = wordsFor(last.language);
+  const seed = seedOf(book.saved);
+  const { inputs } = readPlan(book, plan, findings);
+  const round = inputs && solve(inputs, seed, findings, wordsThen);
+  if (!round) return undefined;
+
+  const fingerprints = { inputs: inputFingerprint(inputs), result: resultFingerprint(round) };
+  const solved = { inputs, round, stamp: { ...last, ...fingerprints, history } };
+  if (fingerprints.inputs !== last.inputs) findings.problem("inputsChanged");
+  checkAnnounced(announced, solved, findings);
+  const reworded = checkSheets(book, solved, wordsThen, findings);
+  if (findings.blocked) return undefined;
+
+  const draws = history.filter(({ event }) => event === "draw").length;
+  return { ...fingerprints, seed, draws, edits: history.length - draws, wordedBy: reworded ? last.version : undefined };
+}
+
+/** Recomputes the round from its inputs and recorded seed, and compares the result tables with it. */
+export function verifyRound(request: Request & { announced?: Announced }): Verification {
+  const findings = new Findings(wordsFor(request.language));
+  const confirmed = confirm(request, findings);
+  return { findings: problemsIn(findings.list()), confirmed };
 }

@@ -1,16 +1,15 @@
 import { isBlank, widthOf, type Grid } from "../../common/grid.ts";
 import { LANGUAGES, wordsFor } from "../../messages/index.ts";
 import type { Plan } from "../../intake/setup.ts";
-import type { Book } from "../book.ts";
+import type { Book } from "../job-input.ts";
 import { isInvented } from "./samples.ts";
 
 // A sample is often tried in the workbook of a real round, where neither its tables nor its seed may linger.
 
 /** By content, since a real roster may have been pasted over the sample's. */
 function holdsSample({ cells }: Grid): boolean {
-  let lead = 0;
-  for (const row of cells) if (!row.every(isBlank)) lead += isInvented(row) ? 1 : -1;
-  return lead > 0;
+  const filled = cells.filter((row) => !row.every(isBlank));
+  return filled.filter(isInvented).length > filled.length / 2;
 }
 
 export function isSampleRound({ grids }: Book, { areas }: Plan): boolean {

@@ -4,7 +4,7 @@ import type { Cell } from "../../common/grid.ts";
 import { EMPTY_SETUP, type Role, type Setup } from "../../intake/setup.ts";
 import type { Words } from "../../messages/index.ts";
 import type { Value } from "../../report/sheet.ts";
-import type { InputSheet } from "../book.ts";
+import type { InputSheet } from "../add-inputs.ts";
 
 export type SampleName = "exchange" | "grants" | "vaccines";
 

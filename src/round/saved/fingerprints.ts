@@ -1,6 +1,8 @@
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
 import { memoized } from "../../common/collections.ts";
+import type { PlacementProblem, ProgrammeTerms } from "../../engine/placement/placement.ts";
+import type { Problem } from "../../engine/problem.ts";
 import { canonicalText, sha256Hex } from "../../engine/ticket.ts";
 import type { Inputs } from "../../intake/inputs.ts";
 import { fold } from "../../intake/values/spellings.ts";
@@ -29,41 +31,58 @@ function line(fields: Field[]): string {
 
 const idOf = (id: string): string => canonicalText(id) ?? id;
 
-export function inputFingerprint({ setup, roster, problem, placement }: Inputs): string {
-  const name = memoized(fold);
-  const lines: string[] = [];
-  const add = (fields: Field[]): void => void lines.push(line(fields));
-  add(["protocol", problem.protocol, problem.statistic]);
-  add(["order", ...(setup.layout === "rows" ? setup.order.map(({ best }) => best) : ["lowest"])]);
-  problem.capacities.forEach((capacity, index) => add(["capacity", index + 1, capacity]));
-  for (const [kind, weights] of [
-    ["weight", problem.weights],
-    ["statistic-weight", problem.statisticWeights],
-  ] as const) {
-    for (const [category, weight] of Object.entries(weights ?? {}))
-      if (weight !== "1") add([kind, name(category), weight]);
-  }
-  for (const { id, category, speed, tieBreaker, values } of roster.entries) {
-    add(["applicant", idOf(id), name(category), speed, tieBreaker, ...values]);
-  }
-  if (!placement) return hashLines(lines);
+/** A name as it is written in a line. A few names fill many lines, so each is folded once. */
+type NameOf = (name: string) => string;
 
-  add(["score-weights", ...placement.scoreColumns.map(({ weight }) => weight)]);
-  const criteria = new Set(placement.programmes.flatMap(({ minimums }) => minimums.flat().map(({ column }) => column)));
-  for (const { id, scores, choices, valueIn } of placement.applications) {
-    add(["scores", idOf(id), ...scores]);
-    add(["choices", idOf(id), ...choices.map(name)]);
-    for (const column of criteria) add(["value", idOf(id), name(column), valueIn(column)]);
+function* weightLines(kind: string, weights: Problem["weights"], name: NameOf): Generator<Field[]> {
+  for (const [category, weight] of Object.entries(weights ?? {})) {
+    if (weight !== "1") yield [kind, name(category), weight];
   }
-  for (const { id, places, minimums, categories, excluded, ranking } of placement.programmes) {
-    add(["programme", name(id), places]);
-    for (const options of minimums)
-      add(["minimum", name(id), ...options.flatMap(({ column, minimum }) => [name(column), minimum])]);
-    for (const category of categories ?? []) add(["allowed", name(id), name(category)]);
-    for (const applicant of excluded) add(["excluded", name(id), idOf(applicant)]);
-    if (ranking) add(["ranking", name(id), ...Array.from(ranking, idOf)]);
+}
+
+function* groupLines({ setup, roster, problem }: Inputs, name: NameOf): Generator<Field[]> {
+  yield ["protocol", problem.protocol, problem.statistic];
+  yield ["order", ...(setup.layout === "rows" ? setup.order.map(({ best }) => best) : ["lowest"])];
+  for (const [index, capacity] of problem.capacities.entries()) yield ["capacity", index + 1, capacity];
+  yield* weightLines("weight", problem.weights, name);
+  yield* weightLines("statistic-weight", problem.statisticWeights, name);
+  for (const { id, category, speed, tieBreaker, values } of roster.entries) {
+    yield ["applicant", idOf(id), name(category), speed, tieBreaker, ...values];
   }
-  return hashLines(lines);
+}
+
+function* programmeLines(
+  { id, places, minimums, categories, excluded, ranking }: ProgrammeTerms,
+  name: NameOf,
+): Generator<Field[]> {
+  yield ["programme", name(id), places];
+  for (const options of minimums) {
+    yield ["minimum", name(id), ...options.flatMap(({ column, minimum }) => [name(column), minimum])];
+  }
+  for (const category of categories ?? []) yield ["allowed", name(id), name(category)];
+  for (const applicant of excluded) yield ["excluded", name(id), idOf(applicant)];
+  if (ranking) yield ["ranking", name(id), ...Array.from(ranking, idOf)];
+}
+
+function* placementLines(
+  { scoreColumns, programmes, applications }: PlacementProblem,
+  name: NameOf,
+): Generator<Field[]> {
+  yield ["score-weights", ...scoreColumns.map(({ weight }) => weight)];
+  const criteria = new Set(programmes.flatMap(({ minimums }) => minimums.flat().map(({ column }) => column)));
+  for (const { id, scores, choices, valueIn } of applications) {
+    yield ["scores", idOf(id), ...scores];
+    yield ["choices", idOf(id), ...choices.map(name)];
+    for (const column of criteria) yield ["value", idOf(id), name(column), valueIn(column)];
+  }
+  for (const terms of programmes) yield* programmeLines(terms, name);
+}
+
+export function inputFingerprint(inputs: Inputs): string {
+  const name = memoized(fold);
+  const ofGroups = Array.from(groupLines(inputs, name), line);
+  const ofPlacement = inputs.placement ? Array.from(placementLines(inputs.placement, name), line) : [];
+  return hashLines(ofGroups.concat(ofPlacement));
 }
 
 export function resultFingerprint({ ids, result, placement }: RoundResult): string {

@@ -1,12 +1,10 @@
 import { Button, Link } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { goTo } from "../../excel/picking.ts";
-import { session } from "../../round/session.ts";
 import { cellLabel } from "../../common/address.ts";
 import { labelOf } from "../../intake/answer-labels.ts";
 import type { Decision } from "../../intake/decisions.ts";
 import type { Finding, FindingGroup } from "../../intake/findings.ts";
-import { useWords } from "../hooks.ts";
+import { useSession, useWords } from "../hooks.ts";
 import { Notice } from "./Notice.tsx";
 import { ShowMore } from "./ShowMore.tsx";
 
@@ -25,13 +23,14 @@ interface Props {
 }
 
 function Item({ finding, onAnswer }: { finding: Finding } & Pick<Props, "onAnswer">): ReactElement {
+  const session = useSession();
   const words = useWords();
   const { cell, text, answers = [] } = finding;
   return (
     <li className="stack tight">
       <p>
         {cell && (
-          <Link as="button" inline onClick={() => void session.attempt(() => goTo(cell))}>
+          <Link as="button" inline onClick={() => void session.attempt(() => session.workbook.goTo(cell))}>
             {cellLabel(cell)}
           </Link>
         )}{" "}

@@ -1,8 +1,7 @@
 import { Button, Link, ProgressBar } from "@fluentui/react-components";
 import { createContext, useContext, useEffect, useRef, type ReactElement, type ReactNode } from "react";
-import { session } from "../../round/session.ts";
 import { LANGUAGES, wordsFor, type Language } from "../../messages/index.ts";
-import { useSession, useWords } from "../hooks.ts";
+import { useSession, useSessionState, useWords } from "../hooks.ts";
 
 export const LanguageContext = createContext<(language: Language) => void>(() => undefined);
 
@@ -14,9 +13,10 @@ interface Props {
 }
 
 export function Screen({ title, actions, children }: Props): ReactElement {
+  const session = useSession();
   const words = useWords();
   const chooseLanguage = useContext(LanguageContext);
-  const { busy, findings, finished } = useSession();
+  const { busy, findings, finished } = useSessionState();
   const heading = useRef<HTMLHeadingElement>(null);
   const scroller = useRef<HTMLDivElement>(null);
   useEffect(() => {

@@ -1,7 +1,6 @@
 import { Button, Field, Input } from "@fluentui/react-components";
 import { useState, type ReactElement, type SyntheticEvent } from "react";
-import { session } from "../../round/session.ts";
-import { useWords } from "../hooks.ts";
+import { useSession, useWords } from "../hooks.ts";
 
 const SEED_DIGITS = 20;
 
@@ -23,16 +22,19 @@ interface Props {
 }
 
 export function DrawForm({ again, disabled, onClose }: Props): ReactElement {
+  const session = useSession();
   const { pane } = useWords();
   const [seed, setSeed] = useState("");
   const [reason, setReason] = useState("");
   const incomplete = seed.trim() === "" || (again && reason.trim() === "");
-  const draw = (event: SyntheticEvent): void => {
+  const draw = async (event: SyntheticEvent): Promise<void> => {
     event.preventDefault();
-    if (!disabled && !incomplete) void session.run(undefined, { seed, reason }).then((done) => done && onClose?.());
+    if (disabled || incomplete) return;
+    const finished = await session.run(undefined, { seed, reason });
+    if (finished) onClose?.();
   };
   return (
-    <form className="stack" onSubmit={draw}>
+    <form className="stack" onSubmit={(event) => void draw(event)}>
       <Field label={pane.seed} hint={pane.seedHint} required>
         <Input value={seed} autoComplete="off" spellCheck={false} onChange={(_, { value }) => setSeed(value)} />
       </Field>

@@ -1,10 +1,8 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { selectedArea } from "../../excel/picking.ts";
-import { session } from "../../round/session.ts";
 import { rangeName } from "../../common/address.ts";
 import { LAYOUTS, roleOf, rosterParts, type RangeName } from "../../intake/setup.ts";
-import { useWords } from "../hooks.ts";
+import { useSession, useWords } from "../hooks.ts";
 import { Choice } from "../parts/Choice.tsx";
 import { DataTable } from "../parts/DataTable.tsx";
 import type { Draft } from "./draft.ts";
@@ -15,12 +13,13 @@ const MOST_NAMED = 2;
 
 /** The parts after the first, such as the other faculties' sheets. */
 function FurtherParts({ draft }: { draft: Draft }): ReactElement {
+  const session = useSession();
   const { pane } = useWords();
   const { areas, lost } = draft.plan;
   const ranges: RangeName[] = [...rosterParts(areas).map(([range]) => range), ...lost];
   const further = ranges.filter((range) => range !== "roster" && roleOf(range) === "roster");
   const add = async (): Promise<void> => {
-    const area = await session.attempt(() => selectedArea(true));
+    const area = await session.attempt(() => session.workbook.selectedArea(true));
     if (area) draft.decide({ kind: "addRoster", area });
   };
   return (

@@ -1,8 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { session } from "../../round/session.ts";
 import type { Plan } from "../../intake/setup.ts";
-import { useSession, useWords } from "../hooks.ts";
+import { useSession, useSessionState, useWords } from "../hooks.ts";
 import { CriteriaTable } from "../parts/CriteriaTable.tsx";
 import { FindingList, stillStanding } from "../parts/FindingList.tsx";
 import { Fold } from "../parts/Fold.tsx";
@@ -23,8 +22,9 @@ interface Props {
 }
 
 export default function SetupView({ initial, onCancel, onDone }: Props): ReactElement {
+  const session = useSession();
   const { pane } = useWords();
-  const { busy, findings } = useSession();
+  const { busy, findings } = useSessionState();
   const idle = !busy;
   const { draft, used, failure, revision } = useDraft(initial, idle);
   const { plan, preview } = draft;

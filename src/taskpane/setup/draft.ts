@@ -1,6 +1,4 @@
 import { useCallback, useMemo, useState } from "react";
-import { ask } from "../../round/read-sheets.ts";
-import { session } from "../../round/session.ts";
 import type { Area } from "../../common/address.ts";
 import { decide, type Decision } from "../../intake/decisions.ts";
 import type { FindingGroup } from "../../intake/findings.ts";
@@ -9,8 +7,8 @@ import type { Given } from "../../intake/recognise/roster-setup.ts";
 import type { TableRole } from "../../intake/review/account.ts";
 import type { Plan, RangeName, Role, Setup } from "../../intake/setup.ts";
 import type { Preview } from "../../round/jobs/preview.ts";
-import { useAnswer, useRevision } from "../hooks.ts";
-import { answered, TABLE_ROLES, withTable } from "../replanning.ts";
+import { useAnswer, useRevision, useSession } from "../hooks.ts";
+import { answered, TABLE_ROLES, withColumnsAsRead, withTable } from "../replanning.ts";
 
 /** The plan being edited, as every section of the setup gets it. */
 export interface Draft {
@@ -28,31 +26,27 @@ export interface Draft {
   reshape: (given: Given) => void;
 }
 
-/** A setup of format 1 lacks the columns of its placement tables. The preview says how they were read. */
-function completed(plan: Plan, preview: Preview | undefined): Plan {
-  const { placement } = plan.setup;
-  if (!placement || placement.programmes || !preview?.placement?.programmes) return plan;
-  return { ...plan, setup: { ...plan.setup, placement: { ...preview.placement, scores: placement.scores } } };
-}
-
 /** `used` is the plan as it would be run. */
 export function useDraft(
   initial: Plan,
   idle: boolean,
 ): { draft: Draft; used: Plan; failure: FindingGroup[]; revision: number } {
+  const session = useSession();
   const [edited, setPlan] = useState(initial);
   const used = useMemo(() => inUse(edited), [edited]);
   const revision = useRevision();
-  const question = useCallback((signal: AbortSignal) => ask("preview", {}, used, signal), [used]);
+  const question = useCallback((signal: AbortSignal) => session.ask("preview", {}, used, signal), [session, used]);
   const { value: preview, failure } = useAnswer(idle ? question : undefined, revision);
-  const plan = completed(edited, preview);
+  const plan = withColumnsAsRead(edited, preview);
 
   const edit = (update: (before: Plan) => Plan): void => {
     session.tell([]);
-    setPlan((before) => update(completed(before, preview)));
+    setPlan((before) => update(withColumnsAsRead(before, preview)));
   };
   const replace = (find: () => Promise<Plan>): void => {
-    void session.attempt(find).then((found) => found && edit(() => found));
+    void session.attempt(find).then((found) => {
+      if (found) edit(() => found);
+    });
   };
   const draft: Draft = {
     plan,
@@ -62,15 +56,15 @@ export function useDraft(
       preview?.account.tables.find((table) => table.role === role)?.columns.map(({ name }) => name) ?? [],
     change: (setup) => edit((before) => ({ ...before, setup: { ...before.setup, ...setup } })),
     decide(decision) {
-      if (decision.kind === "range") replace(() => answered(plan, decision));
+      if (decision.kind === "range") replace(() => answered(session, plan, decision));
       else edit((before) => decide(before, decision));
     },
     setArea(role, area) {
-      if (TABLE_ROLES.includes(role)) replace(() => withTable(plan, role, area));
+      if (TABLE_ROLES.includes(role)) replace(() => withTable(session, plan, role, area));
       else edit((before) => withArea(before, role, area));
     },
     dropRange: (range) => edit((before) => withArea(before, range, undefined)),
-    reshape: (given) => replace(() => ask("reguess", { role: "roster", ...given }, plan)),
+    reshape: (given) => replace(() => session.ask("reguess", { role: "roster", ...given }, plan)),
   };
   return { draft, used, failure, revision };
 }

@@ -1,13 +1,11 @@
 import { Button, Checkbox } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { addInputSheets, selectedArea } from "../../excel/picking.ts";
-import { session } from "../../round/session.ts";
 import { rangeName, type Area } from "../../common/address.ts";
 import type { Slot } from "../../intake/decisions.ts";
 import { usualDirection } from "../../intake/recognise/candidates.ts";
 import type { Role, SortColumn } from "../../intake/setup.ts";
 import type { Value } from "../../report/sheet.ts";
-import { useWords } from "../hooks.ts";
+import { useSession, useWords } from "../hooks.ts";
 import { Choice } from "../parts/Choice.tsx";
 import type { Draft } from "./draft.ts";
 
@@ -153,6 +151,7 @@ interface RangeProps {
 }
 
 export function RangePicker({ draft, role, hint, optional, template, onCreate }: RangeProps): ReactElement {
+  const session = useSession();
   const { pane, roles, inputTabs } = useWords();
   const area = draft.plan.areas[role];
   const take = async (find: () => Promise<Area>): Promise<void> => {
@@ -161,7 +160,7 @@ export function RangePicker({ draft, role, hint, optional, template, onCreate }:
     if (found) draft.setArea(role, found);
   };
   const create = async (rows: Value[][]): Promise<Area> => {
-    const [created] = await addInputSheets([{ name: inputTabs[role], rows }]);
+    const [created] = await session.addInputSheets([{ name: inputTabs[role], rows }]);
     onCreate?.();
     return created;
   };
@@ -173,7 +172,7 @@ export function RangePicker({ draft, role, hint, optional, template, onCreate }:
       </p>
       <div className="row">
         {/* One selected cell stands for its table, but may also be the one capacity there is. */}
-        <Button size="small" onClick={() => void take(() => selectedArea(role !== "capacities"))}>
+        <Button size="small" onClick={() => void take(() => session.workbook.selectedArea(role !== "capacities"))}>
           {pane.useSelection}
         </Button>
         {!area && template && (

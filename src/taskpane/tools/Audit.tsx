@@ -1,16 +1,16 @@
 import { Button } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
-import { session } from "../../round/session.ts";
 import type { ColumnAudit } from "../../round/jobs/audit-column.ts";
 import type { Plan } from "../../intake/setup.ts";
-import { useSession, useWords } from "../hooks.ts";
+import { useSession, useSessionState, useWords } from "../hooks.ts";
 import { FindingList } from "../parts/FindingList.tsx";
 import { Notice } from "../parts/Notice.tsx";
 import { ColumnChoice } from "../setup/fields.tsx";
 
 export function Audit({ plan, headers }: { plan?: Plan; headers: string[] }): ReactElement {
+  const session = useSession();
   const { pane } = useWords();
-  const { busy } = useSession();
+  const { busy } = useSessionState();
   const [header, setHeader] = useState<string>();
   const [verdict, setVerdict] = useState<ColumnAudit["verdict"]>();
   const audit = (): void => {

@@ -1,9 +1,8 @@
 import { Fragment, useCallback, type ReactElement } from "react";
-import { ask } from "../../round/read-sheets.ts";
 import { problemsIn } from "../../intake/findings.ts";
 import type { Plan } from "../../intake/setup.ts";
 import type { ComparedOption } from "../../round/jobs/compare.ts";
-import { useAnswer, useWords } from "../hooks.ts";
+import { useAnswer, useSession, useWords } from "../hooks.ts";
 import { DataTable } from "../parts/DataTable.tsx";
 import { FindingList } from "../parts/FindingList.tsx";
 import { Fold } from "../parts/Fold.tsx";
@@ -92,8 +91,9 @@ function Option({ option, groups }: OptionProps): ReactElement {
 }
 
 export function Compare({ plan, revision }: { plan?: Plan; revision: number }): ReactElement {
+  const session = useSession();
   const { pane, steps, record } = useWords();
-  const question = useCallback((signal: AbortSignal) => ask("compare", {}, plan, signal), [plan]);
+  const question = useCallback((signal: AbortSignal) => session.ask("compare", {}, plan, signal), [session, plan]);
   const { value, failure } = useAnswer(question, revision);
   if (!value) return failure.length > 0 ? <FindingList groups={failure} /> : <p>{steps.computing}</p>;
   if (value.options.length === 0) return <FindingList groups={problemsIn(value.findings)} />;

@@ -1,12 +1,12 @@
 import { Button, Field, Input } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
-import { selectedRow } from "../../excel/picking.ts";
-import { ask } from "../../round/read-sheets.ts";
 import type { Explanations } from "../../round/jobs/explain.ts";
-import { useRequest, useWords } from "../hooks.ts";
+import { readSelectedRow } from "../../round/read-sheets.ts";
+import { useRequest, useSession, useWords } from "../hooks.ts";
 import { FindingList } from "../parts/FindingList.tsx";
 
 export function Explain(): ReactElement {
+  const session = useSession();
   const { pane, sheets, steps } = useWords();
   const [search, setSearch] = useState("");
   const [{ value, failure, pending }, request] = useRequest<Explanations>();
@@ -16,7 +16,7 @@ export function Explain(): ReactElement {
         className="stack"
         onSubmit={(event) => {
           event.preventDefault();
-          request((signal) => ask("explain", { whom: search }, undefined, signal));
+          request((signal) => session.ask("explain", { whom: search }, undefined, signal));
         }}
       >
         <Field label={pane.search}>
@@ -25,7 +25,11 @@ export function Explain(): ReactElement {
         <div className="row">
           <Button type="submit">{pane.find}</Button>
           <Button
-            onClick={() => request(async (signal) => ask("explain", { whom: await selectedRow() }, undefined, signal))}
+            onClick={() =>
+              request(async (signal) =>
+                session.ask("explain", { whom: await readSelectedRow(session.workbook) }, undefined, signal),
+              )
+            }
           >
             {pane.useSelectedRow}
           </Button>

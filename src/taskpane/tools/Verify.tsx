@@ -1,12 +1,12 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { ask } from "../../round/read-sheets.ts";
 import type { Verification } from "../../round/jobs/verify.ts";
-import { useRequest, useWords } from "../hooks.ts";
+import { useRequest, useSession, useWords } from "../hooks.ts";
 import { FindingList } from "../parts/FindingList.tsx";
 import { Notice } from "../parts/Notice.tsx";
 
 export function Verify(): ReactElement {
+  const session = useSession();
   const { pane, verification, steps } = useWords();
   const [{ value, failure, pending }, request] = useRequest<Verification>();
   const [verdict, ...details] = value?.confirmed ? verification.confirmed(value.confirmed) : [verification.differs];
@@ -14,7 +14,9 @@ export function Verify(): ReactElement {
     <>
       <p>{pane.verifyHint}</p>
       <div className="row">
-        <Button onClick={() => request((signal) => ask("verify", {}, undefined, signal))}>{pane.verifyNow}</Button>
+        <Button onClick={() => request((signal) => session.ask("verify", {}, undefined, signal))}>
+          {pane.verifyNow}
+        </Button>
       </div>
       <div role="status">
         {pending && <p>{steps.computing}</p>}

@@ -1,0 +1,63 @@
+import { cellLabel, cellName, type CellRef } from "../common/address.ts";
+import { labelOf } from "../intake/answer-labels.ts";
+import type { Finding, FindingGroup } from "../intake/findings.ts";
+import { wordsFor, type Words } from "../messages/index.ts";
+import { flagsFor } from "./answer-flags.ts";
+import type { Opened } from "./open-round.ts";
+
+// What the command says on standard error.
+
+/** Of more findings of one kind, only the cells are listed. */
+const IN_FULL = 20;
+
+export function say(line: string): void {
+  // A cell's text must not be able to drive the terminal.
+  process.stderr.write(`${line.replace(/\p{Cc}/gu, " ")}\n`);
+}
+
+interface Manner {
+  words: Words;
+  nameOf: (cell: CellRef) => string;
+  inFull: number;
+  /** Whether the command has flags with which to answer. */
+  offersFlags: boolean;
+}
+
+function lineOf(label: string, { cell, text, answers = [] }: Finding, { words, nameOf, offersFlags }: Manner): string {
+  const options = answers.map((answer) => `${flagsFor(answer)} (${labelOf(answer, words)})`);
+  const remedy = offersFlags && options.length > 0 ? words.command.answers(options) : "";
+  const where = cell ? ` ${nameOf(cell)}` : "";
+  return `${label}${where}: ${text}${remedy}`;
+}
+
+function sayGroup({ severity, items, total }: FindingGroup, manner: Manner): void {
+  const { words, nameOf, inFull } = manner;
+  const label = words.severities[severity];
+  const told = items.slice(0, inFull);
+  for (const finding of told) say(lineOf(label, finding, manner));
+  if (total <= inFull) return;
+  const cells = items.slice(inFull).flatMap(({ cell }) => (cell ? nameOf(cell) : []));
+  say(`${label}: ${words.command.moreAlike(total - told.length, cells)}`);
+}
+
+/** A cell that came from a flag or another file goes by that. */
+function nameIn({ labels, source, language }: Opened, cell: CellRef): string {
+  const label = labels.get(cell.sheet);
+  if (label === undefined) return source.workbook ? cellLabel(cell) : cellName(cell);
+  return label.startsWith("--") ? wordsFor(language).command.listItem(label, cell.row) : `${label} ${cellName(cell)}`;
+}
+
+export function sayFindings(groups: FindingGroup[], opened: Opened, inFull = IN_FULL): void {
+  const manner = {
+    words: wordsFor(opened.language),
+    nameOf: (cell: CellRef) => nameIn(opened, cell),
+    inFull,
+    offersFlags: true,
+  };
+  for (const group of groups) sayGroup(group, manner);
+}
+
+/** For findings about a workbook as it stands, which no flag can change. */
+export function sayEveryFinding(groups: FindingGroup[], words: Words): void {
+  for (const group of groups) sayGroup(group, { words, nameOf: cellLabel, inFull: Infinity, offersFlags: false });
+}

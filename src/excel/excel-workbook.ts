@@ -1,0 +1,63 @@
+import { parseReference, type Area, type CellRef } from "../common/address.ts";
+import type { Grid } from "../common/grid.ts";
+import { inputColumns } from "../report/sheet.ts";
+import { Refusal } from "../round/refusals.ts";
+import { plainValue } from "../round/saved/result-tables.ts";
+import type { Visit, Workbook } from "../round/workbook.ts";
+import { inExcel, rangeOf } from "./in-excel.ts";
+import { setWidth, styleHeader } from "./layout.ts";
+import { readSheets } from "./read.ts";
+import { surveyWorkbook } from "./survey.ts";
+import { onWorkbookEvent, watchWorkbook } from "./watch.ts";
+import { writeBlocks } from "./write-cells.ts";
+import { ExcelWriter } from "./writer.ts";
+
+async function addInputSheets(context: Excel.RequestContext, grids: Grid[]): Promise<void> {
+  const { worksheets } = context.workbook;
+  const blocks = grids.map(({ sheet, cells }) => ({ sheet, top: 0, rows: cells.map((row) => row.map(plainValue)) }));
+  for (const { sheet, rows } of blocks) {
+    const worksheet = worksheets.add(sheet);
+    styleHeader(worksheet.getRangeByIndexes(0, 0, 1, rows[0].length));
+    inputColumns(rows).forEach(({ width }, column) => setWidth(worksheet, column, width));
+    worksheet.freezePanes.freezeRows(1);
+  }
+  worksheets.getItem(blocks[0].sheet).activate();
+  await writeBlocks(context, blocks);
+}
+
+function visit<Result>(work: (visit: Visit) => Promise<Result>): Promise<Result> {
+  return inExcel(async (context) => {
+    const survey = await surveyWorkbook(context);
+    return work({
+      survey,
+      read: (requests, onProgress) => readSheets(context, survey, requests, onProgress),
+      addInputSheets: (grids) => addInputSheets(context, grids),
+      startWriting: (existing) => ExcelWriter.start(context, survey, existing),
+    });
+  });
+}
+
+function selectedArea(widen: boolean): Promise<Area> {
+  return inExcel(async (context) => {
+    const selected = context.workbook.getSelectedRanges().load("address");
+    await context.sync();
+    const area = parseReference(selected.address);
+    if (!area) throw new Refusal((findings) => findings.problem("severalAreas"));
+    if (!widen || area.rows * area.columns > 1) return area;
+    const region = rangeOf(context, area).getSurroundingRegion().load("address");
+    await context.sync();
+    return parseReference(region.address) ?? area;
+  });
+}
+
+function goTo({ sheet, row, column }: CellRef): Promise<void> {
+  return inExcel(async (context) => {
+    const worksheet = context.workbook.worksheets.getItem(sheet);
+    worksheet.activate();
+    worksheet.getCell(row, column).select();
+    await context.sync();
+  });
+}
+
+/** The workbook that is open in Excel. */
+export const excelWorkbook: Workbook = { visit, selectedArea, goTo, watch: watchWorkbook, onEvent: onWorkbookEvent };

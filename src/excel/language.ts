@@ -1,0 +1,3 @@
+import { LanguageChoice } from "../round/language.ts";
+
+export const excelLanguage = new LanguageChoice(() => Office.context?.displayLanguage);

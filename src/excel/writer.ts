@@ -1,0 +1,108 @@
+import { parseReference, referenceTo, type Area } from "../common/address.ts";
+import { HEADER_ROW, STATUS_ROW } from "../report/sheet.ts";
+import { SAVED_NAMESPACE } from "../round/saved/saved.ts";
+import type { OnProgress, Target, Writer } from "../round/workbook.ts";
+import { addTable, emptySheet, formatSheet, loadTable, type ExistingTable } from "./layout.ts";
+import type { ExcelSurvey } from "./survey.ts";
+import { guarded, writeBlocks, type Block } from "./write-cells.ts";
+
+function blocksOf({ name, sheet }: Target): Block[] {
+  return [
+    { sheet: name, top: 0, rows: [[sheet.title]] },
+    { sheet: name, top: HEADER_ROW, rows: [sheet.columns.map(({ header }) => header)] },
+    { sheet: name, top: HEADER_ROW + 1, rows: sheet.rows },
+  ];
+}
+
+/** Queues each change, and sends them with the next round trip that it needs anyway. */
+export class ExcelWriter implements Writer {
+  private part: Excel.CustomXmlPart | undefined;
+  private readonly added = new Map<string, Excel.Worksheet>();
+  private readonly statuses = new Map<string, string>();
+
+  private constructor(
+    private readonly context: Excel.RequestContext,
+    private readonly survey: ExcelSurvey,
+    private readonly tables: Map<string, ExistingTable | undefined>,
+    readonly savedXml: string[],
+  ) {
+    this.part = survey.savedParts.at(0);
+  }
+
+  static async start(context: Excel.RequestContext, survey: ExcelSurvey, existing: string[]): Promise<ExcelWriter> {
+    const tables = new Map(existing.map((name) => [name, loadTable(survey.sheets.get(name)!.worksheet)]));
+    const partCount = context.workbook.customXmlParts.getByNamespace(SAVED_NAMESPACE).getCount();
+    const known = survey.savedParts.map((part) => part.getXml());
+    await context.sync();
+    // A part that has appeared since the survey counts, though it has not been read.
+    const savedXml = Array.from({ length: partCount.value }, (_, index) => known[index]?.value ?? "");
+    return new ExcelWriter(context, survey, tables, savedXml);
+  }
+
+  mark(name: string, area: Area): void {
+    const { names } = this.context.workbook;
+    const wanted = referenceTo(area);
+    const current = this.survey.names.get(name);
+    if (current === undefined) {
+      names.add(name, `=${wanted}`).visible = false;
+      return;
+    }
+    const marked = parseReference(current);
+    if (!marked || referenceTo(marked) !== wanted) names.getItem(name).formula = `=${wanted}`;
+  }
+
+  async store(xml: string): Promise<string | undefined> {
+    if (!this.part) {
+      this.part = this.context.workbook.customXmlParts.add(xml);
+      return undefined;
+    }
+    const replaced = this.part.getXml();
+    this.part.setXml(xml);
+    await this.context.sync();
+    return replaced.value;
+  }
+
+  keepCopy(sheet: string, copy: string): void {
+    this.worksheet(sheet).copy(Excel.WorksheetPositionType.end).name = copy;
+  }
+
+  addSheet(name: string): void {
+    this.added.set(name, this.context.workbook.worksheets.add(name));
+  }
+
+  setStatus(sheet: string, status: string): void {
+    this.statuses.set(sheet, status);
+    this.worksheet(sheet).getCell(STATUS_ROW, 0).values = [[guarded(status)]];
+  }
+
+  async fill(targets: Target[], sameLanguage: boolean, onProgress: OnProgress): Promise<string> {
+    for (const twin of this.survey.savedParts.slice(1)) twin.delete();
+    for (const target of targets) this.empty(target, sameLanguage);
+    await this.context.sync();
+
+    let savedXml: OfficeExtension.ClientResult<string> | undefined;
+    await writeBlocks(this.context, targets.flatMap(blocksOf), onProgress, () => {
+      for (const target of targets) this.format(target);
+      savedXml = this.part?.getXml();
+    });
+    return savedXml?.value ?? "";
+  }
+
+  private worksheet(name: string): Excel.Worksheet {
+    return this.added.get(name) ?? this.survey.sheets.get(name)!.worksheet;
+  }
+
+  private empty({ name, sheet }: Target, sameLanguage: boolean): void {
+    const facts = this.survey.sheets.get(name);
+    if (!facts) return;
+    emptySheet(facts, this.tables.get(name), sheet, sameLanguage);
+    // Again, in case moving a displaced table took it away.
+    this.setStatus(name, this.statuses.get(name) ?? "");
+  }
+
+  private format({ name, sheet }: Target): void {
+    const { tableNames, names } = this.survey;
+    if (!this.tables.get(name)) addTable(this.worksheet(name), sheet, [...tableNames, ...names.keys()]);
+    formatSheet(this.worksheet(name), sheet);
+  }
+}

@@ -1,0 +1,23 @@
+import type { Grid } from "../common/grid.ts";
+import type { Plan } from "../intake/setup.ts";
+import type { Language } from "../messages/index.ts";
+import type { SheetKind } from "../report/sheet.ts";
+import type { Saved } from "./saved/saved.ts";
+
+// What has been read from a workbook, as the plain data that jobs work on.
+
+export type ResultGrids = Partial<Record<SheetKind, Grid>>;
+
+export interface Book {
+  /** The user's own sheets. Of one that the plan does not name, a glance at its top is enough. */
+  grids: Grid[];
+  results: ResultGrids;
+  saved?: Saved;
+}
+
+/** What every job is given. */
+export interface Request {
+  book: Book;
+  plan: Plan;
+  language: Language;
+}

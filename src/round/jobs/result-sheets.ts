@@ -1,0 +1,63 @@
+import type { Findings } from "../../intake/findings.ts";
+import type { Inputs } from "../../intake/inputs.ts";
+import type { Words } from "../../messages/index.ts";
+import { assignmentSheet } from "../../report/assignment.ts";
+import { lotterySheets } from "../../report/lottery.ts";
+import { placementSheets } from "../../report/placement.ts";
+import { probabilitiesSheet } from "../../report/probabilities.ts";
+import { recordSheet, type RecordFacts } from "../../report/record.ts";
+import type { RoundResult } from "../../report/round-result.ts";
+import { MAX_TABLE_ROWS, SHEET_KINDS, tabulate, TooManyRows, type Sheet, type SheetKind } from "../../report/sheet.ts";
+import { summarySheet } from "../../report/summary.ts";
+import type { Book } from "../job-input.ts";
+import { resultTable } from "../saved/result-tables.ts";
+
+// Which sheets a round has. Running and verifying both ask here.
+
+/** Sheets that say something about one moment, and stay as they are when the round is run again. */
+export const OCCASIONAL: SheetKind[] = ["changes", "audit", "speeds"];
+
+/** A solved round, with what Record says of its making. */
+export interface Solved {
+  inputs: Inputs;
+  round: RoundResult;
+  stamp: Pick<RecordFacts, "version" | "time" | "inputs" | "result" | "history">;
+}
+
+function buildSheets({ inputs: { setup, roster }, round, stamp }: Solved, words: Words): Sheet[] {
+  const order = setup.layout === "rows" ? setup.order : [];
+  const facts = { ...stamp, order, withdrawn: roster.withdrawn, capacityRule: setup.capacityRule?.rule };
+  const sheets = [
+    assignmentSheet(round, setup.explanations, words),
+    probabilitiesSheet(round, words),
+    summarySheet(round, words),
+    ...lotterySheets(round, words),
+    ...placementSheets(round, words),
+    recordSheet(round, facts, words),
+  ];
+  const tooLong = sheets.find(({ rows }) => rows.length > MAX_TABLE_ROWS);
+  if (tooLong) throw new TooManyRows(tooLong.kind);
+  return sheets;
+}
+
+/** Undefined, with a problem, if one would not fit on a worksheet. */
+export function resultSheets(solved: Solved, words: Words, findings: Findings): Sheet[] | undefined {
+  try {
+    return buildSheets(solved, words);
+  } catch (error) {
+    if (!(error instanceof TooManyRows)) throw error;
+    findings.problem("resultTooLong", { sheet: findings.words.tabs[error.kind] });
+    return undefined;
+  }
+}
+
+/** A sheet that a run has no use for is emptied, not deleted: formulas may point at it. */
+export function emptiedSheets(book: Book, kept: SheetKind[], words: Words): Sheet[] {
+  return SHEET_KINDS.filter((kind) => !kept.includes(kind)).flatMap((kind) => {
+    const written = resultTable(book, kind)?.headers.filter(Boolean);
+    if (!written) return [];
+    const headers = written.length > 0 ? written : [words.headers.id];
+    const fields = headers.map((header) => ({ header, fromUser: true, value: () => "" }));
+    return { kind, title: words.titles[kind], status: words.sheets.unused, ...tabulate([], fields) };
+  });
+}

@@ -1,0 +1,40 @@
+import { parseReference } from "../../common/address.ts";
+import { roleOf, type Areas, type Plan, type RangeName } from "../../intake/setup.ts";
+import { SHEET_KINDS, type SheetKind } from "../../report/sheet.ts";
+import type { Saved } from "./saved.ts";
+
+// Hidden defined names mark ranges and result sheets, since they follow every insertion, move and rename.
+
+const NAME_PREFIX = "PriorityGroups_";
+
+/** Defined names by name, with their formulas. */
+export type DefinedNames = ReadonlyMap<string, string>;
+
+export function rangeMarker(range: RangeName): string {
+  return `${NAME_PREFIX}${range}`;
+}
+
+export function sheetMarker(kind: SheetKind): string {
+  return `${NAME_PREFIX}sheet_${kind}`;
+}
+
+export function savedPlan({ setup, roles: ranges }: Saved, names: DefinedNames): Plan {
+  const areas: Areas = {};
+  for (const range of ranges) {
+    const area = parseReference(names.get(rangeMarker(range)) ?? "");
+    if (area) areas[range] = area;
+  }
+  // A table that was only set aside is not missed.
+  const lost = ranges.filter((range) => !areas[range] && roleOf(range) !== undefined);
+  return { setup, areas, lost };
+}
+
+/** The sheets that we made, by what they are called now. */
+export function resultSheetNames(names: DefinedNames): Map<SheetKind, string> {
+  const sheets = new Map<SheetKind, string>();
+  for (const kind of SHEET_KINDS) {
+    const area = parseReference(names.get(sheetMarker(kind)) ?? "");
+    if (area) sheets.set(kind, area.sheet);
+  }
+  return sheets;
+}

@@ -1,0 +1,109 @@
+import type { Area, CellRef } from "../common/address.ts";
+import type { Grid } from "../common/grid.ts";
+import type { Sheet, SheetKind } from "../report/sheet.ts";
+import { resultSheetNames, type DefinedNames } from "./saved/markers.ts";
+import { savedFromXml, type Saved } from "./saved/saved.ts";
+
+// All that a round needs of a workbook. `excel` provides it over Office.js, and `xlsx` over a file's bytes.
+// An adapter only carries things out: what to read is decided in read-sheets.ts, and what to write in write-results.ts.
+
+export interface Workbook {
+  /** Does some work from one look at the workbook. Throws if the saved setup is damaged or from a newer version. */
+  visit<Result>(work: (visit: Visit) => Promise<Result>): Promise<Result>;
+  /** With `widen`, one selected cell stands for the block around it. */
+  selectedArea(widen: boolean): Promise<Area>;
+  goTo(cell: CellRef): Promise<void>;
+  /** Starts to listen for changes, if it has not yet managed to. */
+  watch(): Promise<void>;
+  /** Returns the way to stop listening. */
+  onEvent(listener: (event: WorkbookEvent) => void): () => void;
+}
+
+export interface WorkbookEvent {
+  kind: "edited" | "calculated" | "deleted";
+  sheetId: string;
+}
+
+/** Told how far a step has come, from 0 to 1. It may throw to cancel. */
+export type OnProgress = (fraction: number) => void;
+
+/** Good only until its work ends. */
+export interface Visit {
+  survey: Survey;
+  /** One grid for each request, in their order. */
+  read(requests: SheetRequest[], onProgress?: OnProgress): Promise<Grid[]>;
+  /** Each becomes a plain sheet of its name, with a header in row 1. */
+  addInputSheets(grids: Grid[]): Promise<void>;
+  /** `existing` are the result sheets that will be written again. */
+  startWriting(existing: string[]): Promise<Writer>;
+}
+
+export interface SheetFacts {
+  /** Stays the same when the sheet is renamed. */
+  id: string;
+  /** Missing on a blank sheet. */
+  used?: Area;
+  isHidden: boolean;
+  isProtected: boolean;
+  /** It has comments, pictures or the like, which writing it again would lose. */
+  wouldLoseExtras: boolean;
+}
+
+export interface WorkbookFacts {
+  /** By name, in the order of their tabs. */
+  sheets: Map<string, SheetFacts>;
+  activeSheet: string;
+  names: DefinedNames;
+  readOnly: boolean;
+  structureProtected: boolean;
+  /** The custom XML parts in our namespace. */
+  savedXml: string[];
+}
+
+/** What there is to know about a workbook short of its cells. */
+export interface Survey extends WorkbookFacts {
+  resultSheets: Map<SheetKind, string>;
+  saved?: Saved;
+}
+
+export function surveyOf(facts: WorkbookFacts): Survey {
+  const marked = [...resultSheetNames(facts.names)];
+  const resultSheets = new Map(marked.filter(([, name]) => facts.sheets.has(name)));
+  return { ...facts, resultSheets, saved: savedFromXml(facts.savedXml) };
+}
+
+export interface SheetRequest {
+  sheet: string;
+  /** The part that is wanted. Without it, all that is in use. */
+  area?: Area;
+  /** So that a formula typed over one of our values is noticed. */
+  asFormulas?: boolean;
+  /** The header of a column whose merged cells must be known. */
+  mergesUnder?: string;
+}
+
+/** A result sheet, and the name under which it stands in the workbook. */
+export interface Target {
+  name: string;
+  sheet: Sheet;
+}
+
+/** Changes take effect in the order asked, at the latest when the next promise settles. */
+export interface Writer {
+  /** As it is now, which may be later than the survey. */
+  savedXml: string[];
+  /** Points a hidden defined name at an area. */
+  mark(name: string, area: Area): void;
+  /** Stores the saved setup. Returns the one that it replaced, if any. */
+  store(xml: string): Promise<string | undefined>;
+  /** Keeps a result sheet as it is under another name, before it is written again. */
+  keepCopy(sheet: string, copy: string): void;
+  addSheet(name: string): void;
+  /** Sets cell A2, which `fill` leaves alone. */
+  setStatus(sheet: string, status: string): void;
+  /**
+   * Replaces each sheet's title and table. `sameLanguage` says whether a changed header means another column,
+   * or only a translation. Returns the saved setup as it stands afterwards.
+   */
+  fill(targets: Target[], sameLanguage: boolean, onProgress: OnProgress): Promise<string>;
+}

@@ -1,0 +1,115 @@
+import type { Element } from "@xmldom/xmldom";
+import { referenceTo, type Area } from "../common/address.ts";
+import type { Grid } from "../common/grid.ts";
+import type { SheetKind } from "../report/sheet.ts";
+import { freeTableName } from "../round/free-names.ts";
+import type { OnProgress, Target, Writer } from "../round/workbook.ts";
+import type { Contents } from "./read.ts";
+import type { WorkbookPart } from "./workbook-part.ts";
+import { addResultSheet } from "./worksheet.ts";
+
+function gridOf({ name, sheet }: Target): Grid {
+  const { title, status, columns, rows } = sheet;
+  const heading = [[title], [status], [], columns.map(({ header }) => header)];
+  return { sheet: name, top: 0, left: 0, cells: [...heading, ...rows] };
+}
+
+/** A sheet's part is made once, with its last status, so sheets wait until `finish`. */
+export class XlsxWriter implements Writer {
+  readonly savedXml: string[];
+  private targets: Target[] = [];
+  private readonly statuses = new Map<string, string>();
+  /** The name for each sheet's copy. */
+  private readonly copies = new Map<string, string>();
+
+  constructor(
+    private readonly contents: Contents,
+    private readonly workbook: WorkbookPart,
+  ) {
+    this.savedXml = workbook.savedXml();
+  }
+
+  mark(name: string, area: Area): void {
+    this.workbook.mark(name, area);
+    this.contents.names.set(name, referenceTo(area));
+  }
+
+  store(xml: string): Promise<string | undefined> {
+    const replaced = this.workbook.savedXml().at(0);
+    this.workbook.store(xml);
+    return Promise.resolve(replaced);
+  }
+
+  keepCopy(sheet: string, copy: string): void {
+    this.copies.set(sheet, copy);
+  }
+
+  addSheet(): void {
+    // A target that the workbook lacks is added with its part.
+  }
+
+  setStatus(sheet: string, status: string): void {
+    this.statuses.set(sheet, status);
+  }
+
+  fill(targets: Target[], _sameLanguage: boolean, onProgress: OnProgress): Promise<string> {
+    onProgress(0);
+    this.targets = targets;
+    return Promise.resolve(this.workbook.savedXml()[0]);
+  }
+
+  finish(): void {
+    const { grids } = this.contents;
+    const targets = this.targets.map(({ name, sheet }) => {
+      const status = this.statuses.get(name) ?? sheet.status;
+      return { name, sheet: { ...sheet, status } };
+    });
+    const [existing, added] = [true, false].map((exists) => targets.filter(({ name }) => grids.has(name) === exists));
+    for (const target of existing) this.replace(target);
+    for (const target of added) this.add(target);
+    for (const target of targets)
+      grids.set(target.name, { ...gridOf(target), isHidden: grids.get(target.name)?.isHidden });
+  }
+
+  private add(target: Target): void {
+    this.workbook.addSheet(target.name, this.addPart(target, this.freeTableName(target.sheet.kind)));
+  }
+
+  /** The new table takes the old one's name, so that formulas pointing at it survive. */
+  private replace(target: Target): void {
+    const { parts, grids } = this.contents;
+    const { name, sheet } = target;
+    const oldPath = this.workbook.pathOf(name);
+    const oldLink = parts.links(oldPath).find(({ kind }) => kind === "table");
+    const oldTable = oldLink && parts.edit(oldLink.path);
+    const tableName = oldTable?.getAttribute("displayName") ?? this.freeTableName(sheet.kind);
+    this.workbook.repoint(name, this.addPart(target, tableName));
+
+    const copy = this.copies.get(name);
+    if (copy === undefined) {
+      parts.remove(oldPath);
+      return;
+    }
+    this.workbook.addSheet(copy, oldPath);
+    grids.set(copy, { ...grids.get(name)!, sheet: copy, isHidden: false });
+    const copyTableName = this.freeTableName(sheet.kind);
+    oldTable?.setAttribute("name", copyTableName);
+    oldTable?.setAttribute("displayName", copyTableName);
+  }
+
+  private addPart(target: Target, tableName: string): string {
+    const id = Math.max(0, ...this.tables().map((table) => Number(table.getAttribute("id")))) + 1;
+    return addResultSheet(this.contents.parts, this.workbook.styles(), target, { id, name: tableName });
+  }
+
+  private tables(): Element[] {
+    const { parts } = this.contents;
+    const paths = parts.paths().filter((path) => /\/tables\/[^/]+\.xml$/.test(path));
+    return paths.map((path) => parts.peek(path));
+  }
+
+  private freeTableName(kind: SheetKind): string {
+    const tableNames = this.tables().map((table) => table.getAttribute("displayName") ?? "");
+    return freeTableName(kind, [...tableNames, ...this.contents.names.keys()]);
+  }
+}

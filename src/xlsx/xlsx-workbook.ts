@@ -1,0 +1,148 @@
+import type { Area, CellRef } from "../common/address.ts";
+import { crop, extentOf, type Grid } from "../common/grid.ts";
+import { grow } from "../intake/regions.ts";
+import { resultSheetNames } from "../round/saved/markers.ts";
+import {
+  surveyOf,
+  type SheetFacts,
+  type SheetRequest,
+  type Survey,
+  type Visit,
+  type Workbook,
+} from "../round/workbook.ts";
+import { Package } from "./package.ts";
+import { readContents, type Contents } from "./read.ts";
+import { WorkbookPart } from "./workbook-part.ts";
+import { addInputSheet } from "./worksheet.ts";
+import { XlsxWriter } from "./writer.ts";
+import { children } from "./xml.ts";
+
+const PROTECTION = /<(\w+:)?sheetProtection\b[^>]* sheet="(1|true)"/;
+
+/** Comments, pictures and the like are the user's work too, though no cell shows them. */
+function holdsExtras(parts: Package, path: string, ourCharts: number): boolean {
+  return parts.links(path).some(({ kind, path: target }) => {
+    if (kind === "drawing") return children(parts.peek(target)).length > ourCharts;
+    return kind !== "table" && kind !== "printerSettings";
+  });
+}
+
+/** An .xlsx file in memory. Nobody else can change it, so it raises no events. */
+export class XlsxWorkbook implements Workbook {
+  private readonly part: WorkbookPart;
+  private selection?: Area;
+
+  private constructor(private readonly contents: Contents) {
+    this.part = new WorkbookPart(contents.parts);
+  }
+
+  /** Throws UnreadableFile. */
+  static open(bytes: Uint8Array): XlsxWorkbook {
+    return new XlsxWorkbook(readContents(bytes));
+  }
+
+  static empty(): XlsxWorkbook {
+    return new XlsxWorkbook({ parts: new Package(), names: new Map(), grids: new Map() });
+  }
+
+  /** Any part that was not changed keeps its bytes. */
+  toBytes(): Uint8Array {
+    return this.contents.parts.toBytes();
+  }
+
+  hasMacros(): boolean {
+    return this.contents.parts.hasMacroType();
+  }
+
+  /** For a view of the sheets, in which the user can point at cells. */
+  select(area: Area): void {
+    this.selection = area;
+  }
+
+  async visit<Result>(work: (visit: Visit) => Promise<Result>): Promise<Result> {
+    let writer: XlsxWriter | undefined;
+    try {
+      return await work({
+        survey: this.survey(),
+        read: (requests) => Promise.resolve(requests.map((request) => this.read(request))),
+        addInputSheets: (grids) => Promise.resolve(this.addInputSheets(grids)),
+        startWriting: () => {
+          writer = new XlsxWriter(this.contents, this.part);
+          return Promise.resolve(writer);
+        },
+      });
+    } finally {
+      writer?.finish();
+    }
+  }
+
+  selectedArea(widen: boolean): Promise<Area> {
+    const area = this.selection ?? { sheet: this.activeSheet(), top: 0, left: 0, rows: 1, columns: 1 };
+    const grid = this.contents.grids.get(area.sheet);
+    const standsForBlock = widen && grid && area.rows * area.columns === 1;
+    return Promise.resolve(standsForBlock ? grow(grid, area, ["up", "down", "left", "right"]) : area);
+  }
+
+  goTo({ sheet, row, column }: CellRef): Promise<void> {
+    this.select({ sheet, top: row, left: column, rows: 1, columns: 1 });
+    return Promise.resolve();
+  }
+
+  watch(): Promise<void> {
+    return Promise.resolve();
+  }
+
+  onEvent(): () => void {
+    return () => undefined;
+  }
+
+  private activeSheet(): string {
+    const firstVisible = [...this.contents.grids.values()].find(({ isHidden }) => !isHidden);
+    return this.selection?.sheet ?? firstVisible?.sheet ?? "";
+  }
+
+  /** What needs the sheet's XML is found out only if it is asked for. */
+  private factsOf(grid: Grid): SheetFacts {
+    const { parts, names } = this.contents;
+    const path = (): string => this.part.pathOf(grid.sheet);
+    const ours = resultSheetNames(names);
+    const hasOurChart = grid.sheet === ours.get("summary") || grid.sheet === ours.get("choices");
+    return {
+      id: grid.sheet,
+      used: grid.cells.length > 0 ? extentOf(grid) : undefined,
+      isHidden: grid.isHidden === true,
+      get isProtected() {
+        return PROTECTION.test(parts.text(path()));
+      },
+      get wouldLoseExtras() {
+        return holdsExtras(parts, path(), hasOurChart ? 1 : 0);
+      },
+    };
+  }
+
+  private survey(): Survey {
+    const { grids, names } = this.contents;
+    return surveyOf({
+      sheets: new Map(Array.from(grids, ([name, grid]) => [name, this.factsOf(grid)])),
+      activeSheet: this.activeSheet(),
+      names: new Map(names),
+      readOnly: false,
+      structureProtected: this.part.isStructureProtected(),
+      savedXml: this.part.savedXml(),
+    });
+  }
+
+  /** Merges and formulas were taken in when the file was opened. */
+  private read({ sheet, area }: SheetRequest): Grid {
+    const grid = this.contents.grids.get(sheet) ?? { sheet, top: 0, left: 0, cells: [] };
+    return area ? crop(grid, area) : grid;
+  }
+
+  private addInputSheets(grids: Grid[]): void {
+    for (const grid of grids) {
+      this.part.addSheet(grid.sheet, addInputSheet(this.contents.parts, this.part.styles(), grid));
+      this.contents.grids.set(grid.sheet, grid);
+    }
+    this.select({ sheet: grids[0].sheet, top: 0, left: 0, rows: 1, columns: 1 });
+  }
+}

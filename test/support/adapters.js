@@ -1,0 +1,49 @@
+import { parseReference } from "../../src/common/address.ts";
+import { LanguageChoice } from "../../src/round/language.ts";
+import { Session } from "../../src/round/session.ts";
+import { XlsxWorkbook } from "../../src/xlsx/xlsx-workbook.ts";
+import { bookOf, pathOfSheet, sheetsIn, withCell, withPart } from "./files.js";
+import { useExcel } from "./workbooks.js";
+
+// The same user at each kind of workbook. What she does by hand goes around the product.
+
+export function inExcel() {
+  const excel = useExcel();
+  return {
+    open: (sheets) => excel.open(sheets),
+    get session() {
+      return excel.session;
+    },
+    sheets: () => Object.fromEntries(excel.book.sheets.map((sheet) => [sheet.name, sheet.values()])),
+    type(sheet, address, value) {
+      const { top, left } = parseReference(`x!${address}`);
+      excel.sheet(sheet).type(top, left, [[value]]);
+    },
+    protect: (sheet) => (excel.sheet(sheet).isProtected = true),
+    protectStructure: () => (excel.book.structureProtected = true),
+    changeSaved: (change) => (excel.book.xmlParts[0].xml = change(excel.book.xmlParts[0].xml)),
+  };
+}
+
+export function inFile() {
+  const user = {
+    openBytes(bytes) {
+      user.session = new Session(XlsxWorkbook.open(bytes), new LanguageChoice(() => "en"));
+    },
+    open: (sheets) => user.openBytes(bookOf(sheets)),
+    bytes: () => user.session.workbook.toBytes(),
+    sheets: () => sheetsIn(user.bytes()),
+    type: (sheet, address, value) => user.openBytes(withCell(user.bytes(), sheet, address, value)),
+    changePart: (path, change) => user.openBytes(withPart(user.bytes(), path, change)),
+    protect: (sheet) =>
+      user.changePart(pathOfSheet(user.bytes(), sheet), (xml) =>
+        xml.replace("</sheetData>", '</sheetData><sheetProtection sheet="1"/>'),
+      ),
+    protectStructure: () =>
+      user.changePart("xl/workbook.xml", (xml) =>
+        xml.replace("<sheets>", '<workbookProtection lockStructure="1"/><sheets>'),
+      ),
+    changeSaved: (change) => user.changePart("customXml/item1.xml", change),
+  };
+  return user;
+}

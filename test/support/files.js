@@ -1,0 +1,51 @@
+import * as XLSX from "@e965/xlsx";
+import { DOMParser, XMLSerializer } from "@xmldom/xmldom";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+
+// Workbook files, made and changed without the product's own reader and writer.
+
+export function bookOf(sheets) {
+  const book = XLSX.utils.book_new();
+  for (const [name, rows] of Object.entries(sheets))
+    XLSX.utils.book_append_sheet(book, XLSX.utils.aoa_to_sheet(rows), name);
+  return XLSX.write(book, { type: "buffer", bookType: "xlsx" });
+}
+
+/** Each sheet's values, by its name. */
+export function sheetsIn(bytes) {
+  const { SheetNames, Sheets } = XLSX.read(bytes);
+  const rowsOf = (name) => XLSX.utils.sheet_to_json(Sheets[name], { header: 1, defval: "", range: 0 });
+  return Object.fromEntries(SheetNames.map((name) => [name, rowsOf(name)]));
+}
+
+export function withPart(bytes, path, change) {
+  const parts = unzipSync(bytes);
+  return zipSync({ ...parts, [path]: strToU8(change(strFromU8(parts[path]))) });
+}
+
+export function pathOfSheet(bytes, name) {
+  const parts = unzipSync(bytes);
+  const elements = (path, tag) =>
+    Array.from(new DOMParser().parseFromString(strFromU8(parts[path]), "text/xml").getElementsByTagName(tag));
+  const id = elements("xl/workbook.xml", "sheet")
+    .find((sheet) => sheet.getAttribute("name") === name)
+    .getAttribute("r:id");
+  const link = elements("xl/_rels/workbook.xml.rels", "Relationship").find((one) => one.getAttribute("Id") === id);
+  return `xl/${link.getAttribute("Target")}`;
+}
+
+/** Types a value into a cell that has one, or at the end of a row. */
+export function withCell(bytes, sheet, address, value) {
+  return withPart(bytes, pathOfSheet(bytes, sheet), (xml) => {
+    const document = new DOMParser().parseFromString(xml, "text/xml");
+    const find = (tag, name) =>
+      Array.from(document.getElementsByTagName(tag)).find((one) => one.getAttribute("r") === name);
+    const make = (tag, parent) => parent.appendChild(document.createElementNS(parent.namespaceURI, tag));
+    const cell = find("c", address) ?? make("c", find("row", address.replace(/\D/g, "")));
+    cell.textContent = "";
+    cell.setAttribute("r", address);
+    cell.setAttribute("t", typeof value === "number" ? "n" : "inlineStr");
+    (typeof value === "number" ? make("v", cell) : make("t", make("is", cell))).textContent = String(value);
+    return new XMLSerializer().serializeToString(document);
+  });
+}
