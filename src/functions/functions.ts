@@ -3,9 +3,9 @@ import { PURPOSES, ticket } from "../engine/ticket.ts";
 import { entriesOf } from "../intake/roster/roster.ts";
 import { groupOrOptions } from "../report/round-result.ts";
 import { Call, isOmitted } from "./arguments.ts";
-import { placesOf } from "./matching.ts";
-import { solveArguments, solveOnce } from "./problems.ts";
-import { capacitiesOf, ranksOf } from "./ranking.ts";
+import { placesOf } from "./priority-match.ts";
+import { solveArguments, solveOnce } from "./solve-arguments.ts";
+import { capacitiesOf, ranksOf } from "./priority-rank.ts";
 
 // The comments below become Excel's help. Ids, names and the order of arguments are permanent.
 

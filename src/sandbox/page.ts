@@ -17,7 +17,7 @@ const sandbox: Record<string, unknown> = { host };
 
 if (query.get("grid") !== "off") {
   const [{ connectGrid }, { connectFormulas, copySpills }] = await Promise.all([
-    import("./grid/grid.ts"),
+    import("./grid/connect-grid.ts"),
     import("./grid/formulas.ts"),
   ]);
   const { functions } = (await (await fetch("site/functions.json")).json()) as { functions: FunctionMetadata[] };

@@ -1,4 +1,4 @@
-import { Collection } from "./api/base.ts";
+import { Collection } from "./api/building-blocks.ts";
 import { Range } from "./api/range.ts";
 import { HostError, UnknownMember } from "./errors.ts";
 

@@ -3,7 +3,7 @@ import { enter, type CellValue } from "../coercion.ts";
 import { HostError, UnknownMember } from "../errors.ts";
 import type { Sheet } from "../sheet.ts";
 import { qualified, type Workbook } from "../workbook.ts";
-import { settable } from "./base.ts";
+import { settable } from "./building-blocks.ts";
 
 const MAX_READ_CELLS = 5_000_000;
 const MAX_MERGED_AREAS = 512;

@@ -1,6 +1,6 @@
 import { HostError } from "../errors.ts";
 import type { DefinedName, Workbook } from "../workbook.ts";
-import { Collection, type Members } from "./base.ts";
+import { Collection, type Members } from "./building-blocks.ts";
 import { Range } from "./range.ts";
 import { Worksheet } from "./worksheet.ts";
 

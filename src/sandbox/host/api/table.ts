@@ -2,7 +2,7 @@ import { heightOf, overlap, widthOf, type Box } from "../box.ts";
 import { HostError, UnknownMember } from "../errors.ts";
 import type { Sheet, Table as TableState } from "../sheet.ts";
 import type { Workbook } from "../workbook.ts";
-import { Collection, type Members } from "./base.ts";
+import { Collection, type Members } from "./building-blocks.ts";
 import { Range } from "./range.ts";
 
 function checkRoom(sheet: Sheet, box: Box, self?: TableState): void {

@@ -2,7 +2,7 @@ import { boxAt, EVERYTHING, parseBox } from "../box.ts";
 import { UnknownMember } from "../errors.ts";
 import type { Chart, Sheet } from "../sheet.ts";
 import type { Workbook } from "../workbook.ts";
-import { Collection, settable, type Members } from "./base.ts";
+import { Collection, settable, type Members } from "./building-blocks.ts";
 import { Range } from "./range.ts";
 import { Table } from "./table.ts";
 

@@ -8,7 +8,7 @@ import { readRoster } from "../intake/roster/roster.ts";
 import { EMPTY_SETUP, type Setup } from "../intake/setup.ts";
 import { fold } from "../intake/values/spellings.ts";
 import { Call, cellsOf, isOmitted, zeroAsBlank, type Range } from "./arguments.ts";
-import { rosterOf } from "./problems.ts";
+import { rosterOf } from "./solve-arguments.ts";
 
 // The two formulas that prepare another's arguments.
 
