@@ -1,3 +1,5 @@
+// The package as a library: the engine, and its results explained in words.
+
 import { prioritize } from "./engine/groups/prioritize.ts";
 import type { Problem } from "./engine/problem.ts";
 import { wordsFor } from "./messages/index.ts";

@@ -56,12 +56,16 @@ export function wholeSheet(sheet: string): Area {
 /** Undefined for anything but one block on one sheet, such as the #REF! that a deletion leaves. */
 export function parseReference(reference: string): Area | undefined {
   const parts = REFERENCE.exec(reference.trim());
-  if (!parts || parts[2] === "#REF" || !(parts[3] || parts[4])) return undefined;
+  if (!parts) return undefined;
   const [, quoted, bare, firstColumn, firstRow, lastColumn = firstColumn, lastRow = firstRow] = parts;
-  const [top, bottom] = [Number(firstRow ?? 1) - 1, Number(lastRow ?? SHEET_ROWS) - 1];
-  const [left, right] = [columnIndex(firstColumn ?? "A"), columnIndex(lastColumn ?? "XFD")];
+  if (bare === "#REF" || (!firstColumn && !firstRow)) return undefined;
+  const top = Number(firstRow ?? 1) - 1;
+  const bottom = Number(lastRow ?? SHEET_ROWS) - 1;
+  const left = columnIndex(firstColumn ?? "A");
+  const right = columnIndex(lastColumn ?? "XFD");
   if (top < 0 || bottom < top || right < left) return undefined;
-  return { sheet: quoted?.replaceAll("''", "'") ?? bare, top, left, rows: bottom - top + 1, columns: right - left + 1 };
+  const sheet = quoted?.replaceAll("''", "'") ?? bare;
+  return { sheet, top, left, rows: bottom - top + 1, columns: right - left + 1 };
 }
 
 export function sharesRows(a: Area, b: Area): boolean {

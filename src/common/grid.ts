@@ -1,3 +1,5 @@
+// Cells as they are read from a sheet or a file, and what their values mean.
+
 import { memoized } from "./collections.ts";
 import { toFifteenDigits } from "./digits.ts";
 import type { Area, CellRef } from "./address.ts";
@@ -71,13 +73,18 @@ export function textOf(cell: Cell | undefined): string {
   if (typeof cell === "boolean") return cell ? "TRUE" : "FALSE";
   if (!cell) return "";
   if (cell.kind === "padded") return String(cell.number).padStart(cell.format.length, "0");
-  const date = new Date(Math.round(((cell.number - DAYS_TO_1970) * DAY) / 1000) * 1000);
-  return isNaN(date.getTime())
-    ? String(cell.number)
-    : date
-        .toISOString()
-        .replace(/(T00:00:00)?\.000Z$/, "")
-        .replace("T", " ");
+  return dateText(cell.number);
+}
+
+/** To the second, and with no time at midnight. A serial that no date has stays a number. */
+function dateText(serial: number): string {
+  const seconds = Math.round(((serial - DAYS_TO_1970) * DAY) / 1000);
+  const date = new Date(seconds * 1000);
+  if (isNaN(date.getTime())) return String(serial);
+  return date
+    .toISOString()
+    .replace(/(T00:00:00)?\.000Z$/, "")
+    .replace("T", " ");
 }
 
 export function widthOf({ cells }: Grid): number {
@@ -103,7 +110,8 @@ export function crop(grid: Grid, { top, left, rows, columns }: Area): Grid {
   const extent = extentOf(grid);
   const height = Math.min(rows, grid.top + extent.rows - top);
   const width = Math.max(0, Math.min(columns, grid.left + extent.columns - left));
-  const [from, padding] = [Math.max(0, left - grid.left), new Array<Cell>(Math.max(0, grid.left - left)).fill("")];
+  const from = Math.max(0, left - grid.left);
+  const padding = new Array<Cell>(Math.max(0, grid.left - left)).fill("");
   const whole = left === grid.left && width === extent.columns;
   const cells = Array.from({ length: Math.max(0, height) }, (_, i) => {
     const row = grid.cells[top + i - grid.top] ?? [];

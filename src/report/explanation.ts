@@ -1,8 +1,9 @@
 import { compareKeys } from "../common/collections.ts";
-import { usesSpeeds } from "../engine/problem.ts";
+import type { Standing } from "../engine/groups/result.ts";
+import { usesSpeeds, type Problem } from "../engine/problem.ts";
 import { ticket } from "../engine/ticket.ts";
 import type { Words } from "../messages/index.ts";
-import { betterChoices, applicationsById } from "./placement.ts";
+import { applicationsById, whyNotBetterChoices } from "./placement.ts";
 import { groupLabel, missedGroup, type RoundResult } from "./round-result.ts";
 
 const MOST_CHANCES = 4;
@@ -20,82 +21,112 @@ function distinguishing(values: number[]): (value: number) => string {
 
 /** A few sentences fit to send to an applicant. They name nobody else. */
 export function explainer(round: RoundResult, words: Words): (id: string) => string {
-  const { result, problem, tiedFor, tieBreaker, placement } = round;
+  const aboutPlacement = placementExplainer(round, words);
+  return (id) => {
+    const sentences = [...aboutGroup(round, id, words), ...aboutLottery(round, id, words), ...aboutPlacement(id)];
+    return sentences.join(words.explain.betweenSentences);
+  };
+}
+
+/** Where she stands, and how that compares with the last seat of her group and of the group before. */
+function aboutGroup(round: RoundResult, id: string, words: Words): string[] {
+  const { result, problem } = round;
   const text = words.explain;
-  const label = (group: number): string => groupLabel(round, group, words);
-  const applications = placement && applicationsById(placement.problem);
-  const weightOf = (category: string): string | undefined =>
-    problem.weights && Object.hasOwn(problem.weights, category) && problem.weights[category] !== "1"
-      ? String(problem.weights[category])
-      : undefined;
+  const standings = result.standings(id).sort((a, b) => compareKeys(a.category, b.category));
+  const mean = result.approximatePosition(id);
+  const positions = ownPositions(problem, standings[0], mean);
 
-  const groupBefore = (group: number): number | undefined => {
-    while (--group > 0) if (problem.capacities[group - 1] > 0) return group;
-    return undefined;
-  };
+  const group = result.group(id);
+  const groupOrBest = group ?? result.groupRange(id)[0];
+  const cut = result.cut(groupOrBest) ?? mean;
+  const before = group === undefined ? undefined : groupWithSeatsBefore(problem, group);
+  const cutBefore = before === undefined ? undefined : result.cut(before);
+  const show = distinguishing([...positions, cut, cutBefore ?? mean]);
 
-  const aboutGroup = (id: string): string[] => {
-    const standings = result.standings(id).sort((a, b) => compareKeys(a.category, b.category));
-    const [{ firstPlace, lastPlace, category }] = standings;
-    const mean = result.approximatePosition(id);
-    const spread = !problem.statistic && !usesSpeeds(problem.protocol) && firstPlace < lastPlace;
-    const own = spread ? [firstPlace, lastPlace].map((place) => (2 * mean * place) / (firstPlace + lastPlace)) : [mean];
-    const group = result.group(id);
-    const shown = group ?? result.groupRange(id)[0];
-    const before = group === undefined ? undefined : groupBefore(group);
-    const [cut, cutBefore] = [result.cut(shown), before && result.cut(before)];
-    const show = distinguishing([...own, cut ?? mean, cutBefore ?? mean]);
-    const basis = text.basis(
-      problem.protocol,
-      standings.length > 1 ? problem.statistic : undefined,
-      standings.length === 1 ? weightOf(category) : undefined,
-      standings.some((one) => weightOf(one.category)),
-    );
-    const closed = before && cutBefore ? text.closed(label(before), show(cutBefore)) : undefined;
-    const standing = text.standing(
-      standings.map((one) => text.place(one.category, one.firstPlace, one.lastPlace, one.size)),
-      own.map(show),
-      basis,
-    );
-    if (group === undefined) return [standing, text.atCut(label(shown), show(cut ?? mean))];
-    return [
-      standing,
-      group === missedGroup(round) ? text.missed(closed) : text.inGroup(label(group), show(cut ?? mean), closed),
-    ];
-  };
+  const standing = text.standing(
+    standings.map(({ category, firstPlace, lastPlace, size }) => text.place(category, firstPlace, lastPlace, size)),
+    positions.map(show),
+    basisOfPosition(problem, standings, words),
+  );
+  if (group === undefined) return [standing, text.atCut(groupLabel(round, groupOrBest, words), show(cut))];
+  const closed = before && cutBefore ? text.closed(groupLabel(round, before, words), show(cutBefore)) : undefined;
+  if (group === missedGroup(round)) return [standing, text.missed(closed)];
+  return [standing, text.inGroup(groupLabel(round, group, words), show(cut), closed)];
+}
 
-  const aboutLottery = (id: string): string[] => {
-    const purposes = (["rank", "group"] as const).filter((purpose) => tiedFor[purpose].has(id));
-    if (purposes.length === 0) return [];
-    if (tieBreaker) return [text.tieBreaker(tieBreaker)];
-    const all = result.chances(id);
-    const listed =
-      all.length <= MOST_CHANCES ? all : all.filter(({ group }) => group === (result.group(id) ?? all[0].group));
-    const chances = listed.map(({ group, probability }) => text.chance(probability.toFraction(), label(group)));
-    const { seed } = problem;
-    if (seed === undefined) return [text.undrawn(chances)];
-    const tickets = purposes.map((purpose) => text.ticket(purpose, ticket(seed, purpose, id)));
-    return [text.drawn(chances, tickets, result.drawnPlace(id))];
-  };
+/** Her position, or the first and last that a shared rank covers where positions are proportional to places. */
+function ownPositions(problem: Problem, { firstPlace, lastPlace }: Standing, mean: number): number[] {
+  const spread = !problem.statistic && !usesSpeeds(problem.protocol) && firstPlace < lastPlace;
+  if (!spread) return [mean];
+  return [firstPlace, lastPlace].map((place) => (2 * mean * place) / (firstPlace + lastPlace));
+}
 
-  const tiedForOrder = new Set(placement?.order.ties.flatMap(({ ids }) => ids));
-  const aboutPlacement = (id: string): string[] => {
-    if (!placement || !applications || result.group(id) === missedGroup(round)) return [];
-    const { settled } = placement;
+function groupWithSeatsBefore({ capacities }: Problem, group: number): number | undefined {
+  for (let earlier = group - 1; earlier > 0; earlier--) {
+    if (capacities[earlier - 1] > 0) return earlier;
+  }
+  return undefined;
+}
+
+function basisOfPosition(problem: Problem, standings: Standing[], words: Words): string {
+  const weights = standings.map(({ category }) => weightToMention(problem, category));
+  const inSeveral = standings.length > 1;
+  return words.explain.basis(
+    problem.protocol,
+    inSeveral ? problem.statistic : undefined,
+    inSeveral ? undefined : weights[0],
+    weights.some(Boolean),
+  );
+}
+
+function weightToMention({ weights }: Problem, category: string): string | undefined {
+  if (!weights || !Object.hasOwn(weights, category) || weights[category] === "1") return undefined;
+  return String(weights[category]);
+}
+
+function aboutLottery(round: RoundResult, id: string, words: Words): string[] {
+  const { result, tiedFor, tieBreaker } = round;
+  const { seed } = round.problem;
+  const text = words.explain;
+  const purposes = (["rank", "group"] as const).filter((purpose) => tiedFor[purpose].has(id));
+  if (purposes.length === 0) return [];
+  if (tieBreaker) return [text.tieBreaker(tieBreaker)];
+
+  const all = result.chances(id);
+  const groupOrBest = result.group(id) ?? all[0].group;
+  const listed = all.length <= MOST_CHANCES ? all : all.filter(({ group }) => group === groupOrBest);
+  const chances = listed.map(({ group, probability }) =>
+    text.chance(probability.toFraction(), groupLabel(round, group, words)),
+  );
+  if (seed === undefined) return [text.undrawn(chances)];
+  const tickets = purposes.map((purpose) => text.ticket(purpose, ticket(seed, purpose, id)));
+  return [text.drawn(chances, tickets, result.drawnPlace(id))];
+}
+
+/** Indexes the placement once, since a sheet explains every applicant. */
+function placementExplainer(round: RoundResult, words: Words): (id: string) => string[] {
+  const { result, placement, tieBreaker } = round;
+  if (!placement) return () => [];
+  const { settled } = placement;
+  const { seed } = round.problem;
+  const text = words.explain;
+  const applications = applicationsById(placement.problem);
+  const tiedForOrder = new Set(placement.order.ties.flatMap(({ ids }) => ids));
+
+  return (id) => {
+    if (result.group(id) === missedGroup(round)) return [];
     if (!settled) return [text.placementWaits];
     const application = applications.get(id)!;
     const programme = settled.programmeOf(id);
     const turn = settled.turnOf.get(id)!;
-    const byLot = tiedForOrder.has(id) && !tieBreaker && problem.seed !== undefined;
-    const reasons = betterChoices(settled, application, words);
-    return [
-      programme === undefined
-        ? text.unplaced(turn, application.choices.length > 0)
-        : text.placed(turn, programme, application.choices.indexOf(programme) + 1),
-      ...(byLot ? [text.orderDrawn(ticket(problem.seed!, "order", id))] : []),
-      ...(reasons.length > 0 ? [text.whyNot(reasons)] : []),
-    ];
+    const sentences: string[] = [];
+    if (programme === undefined) sentences.push(text.unplaced(turn, application.choices.length > 0));
+    else sentences.push(text.placed(turn, programme, application.choices.indexOf(programme) + 1));
+    if (tiedForOrder.has(id) && !tieBreaker && seed !== undefined) {
+      sentences.push(text.orderDrawn(ticket(seed, "order", id)));
+    }
+    const reasons = whyNotBetterChoices(settled, application, words);
+    if (reasons.length > 0) sentences.push(text.whyNot(reasons));
+    return sentences;
   };
-
-  return (id) => [...aboutGroup(id), ...aboutLottery(id), ...aboutPlacement(id)].join(text.betweenSentences);
 }

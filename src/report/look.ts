@@ -1,6 +1,7 @@
+// The colours, styles and chart position of result sheets, shared so that every workbook looks alike.
+
 import { HEADER_ROW, type Sheet } from "./sheet.ts";
 
-// Shared by the add-in and the command, so that their sheets look alike.
 export const LOOK = {
   titleSize: 14,
   headerFill: "#1B5E7B",

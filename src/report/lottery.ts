@@ -12,102 +12,138 @@ const MAX_OUTCOMES = 100;
 const LIST_EVERYONE = 30;
 const MOST_STAKES = 6;
 
+/** A tie as the Lottery sheet tells it. */
 interface Listing {
   purpose: Purpose;
   about: string;
   stake: string;
   /** For putting ties in an order that owes nothing to the roster's. */
   sortKey: number;
-  members: { id?: string; category: string; place?: number }[];
+  members: Member[];
 }
 
-function describeTie(round: RoundResult, tie: Tie, words: Words): Listing {
+interface Member {
+  /** Missing while a tie inside the category is undrawn. */
+  id?: string;
+  category: string;
+  place?: number;
+}
+
+interface LotteryRow extends Member {
+  tie: Listing;
+  tieNumber: number;
+  /** "" unless it was drawn. */
+  ticket: string;
+}
+
+/** The ties that a draw decides and, if they are few enough, every assignment it could give. */
+export function lotterySheets(round: RoundResult, words: Words): Sheet[] {
+  const { tieBreaker, problem } = round;
   const text = words.sheets;
-  if (tie.purpose === "rank") {
-    const { category, firstPlace, lastPlace, ids } = tie;
-    const [best, worst] = round.result.groupRange(ids[0]).map((group) => groupLabel(round, group, words));
-    return {
-      purpose: "rank",
-      about: text.rankTie(category),
-      stake: text.placesAtStake(firstPlace, lastPlace, best, worst),
-      sortKey: round.result.approximatePosition(ids[0]),
-      members: ids.map((id) => ({ id, category, place: round.result.drawnPlace(id) })),
-    };
+  const rows = lotteryRows(round, listings(round, words));
+  if (rows.length === 0) return [];
+
+  const outcomes = round.ties.length > 0 && !tieBreaker ? round.result.outcomes(MAX_OUTCOMES) : [];
+  const tooManyOutcomes = outcomes === undefined;
+  const lottery: Sheet = {
+    kind: "lottery",
+    title: words.titles.lottery,
+    status: tieBreaker
+      ? text.assignmentTieBreaker(tieBreaker)
+      : text.lotteryStatus(problem.seed !== undefined, tooManyOutcomes),
+    ...lotteryTable(round, rows, words),
+  };
+  if (tooManyOutcomes || outcomes.length === 0) return [lottery];
+  return [lottery, outcomesSheet(round, outcomes, words)];
+}
+
+/** In the order in which they are settled: ties for a rank, then for a group, then for the order inside a group. */
+function listings(round: RoundResult, words: Words): Listing[] {
+  const forRank: Listing[] = [];
+  const forGroup: Listing[] = [];
+  for (const tie of round.ties) {
+    if (tie.purpose === "rank") forRank.push(rankListing(round, tie, words));
+    else forGroup.push(groupListing(round, tie, words));
   }
+  const bestFirst = (a: Listing, b: Listing): number => a.sortKey - b.sortKey || compareKeys(a.about, b.about);
+  return [...forRank.sort(bestFirst), ...forGroup.sort(bestFirst), ...orderListings(round, words)];
+}
+
+function rankListing(round: RoundResult, tie: Extract<Tie, { purpose: "rank" }>, words: Words): Listing {
+  const { category, firstPlace, lastPlace, ids } = tie;
+  const [best, worst] = round.result.groupRange(ids[0]).map((group) => groupLabel(round, group, words));
+  return {
+    purpose: "rank",
+    about: words.sheets.rankTie(category),
+    stake: words.sheets.placesAtStake(firstPlace, lastPlace, best, worst),
+    sortKey: round.result.approximatePosition(ids[0]),
+    members: ids.map((id) => ({ id, category, place: round.result.drawnPlace(id) })),
+  };
+}
+
+function groupListing(round: RoundResult, tie: Extract<Tie, { purpose: "group" }>, words: Words): Listing {
   const stakes = tie.seats.map(({ group, seats }) => `${groupLabel(round, group, words)}: ${seats}`);
-  const stake = (stakes.length > MOST_STAKES ? [stakes[0], "…", stakes.at(-1)] : stakes).join("; ");
+  const listed = stakes.length > MOST_STAKES ? [stakes[0], "…", stakes.at(-1)] : stakes;
   const position = round.result.cut(tie.seats[0].group) ?? tie.position;
   return {
     purpose: "group",
-    about: text.groupTie(shortNumber(position)),
-    stake,
+    about: words.sheets.groupTie(shortNumber(position)),
+    stake: listed.join("; "),
     sortKey: position,
     members: tie.members,
   };
 }
 
-function listings(round: RoundResult, words: Words): Listing[] {
-  const forGroups = round.ties
-    .map((tie) => describeTie(round, tie, words))
-    .sort((a, b) => compareKeys(b.purpose, a.purpose) || a.sortKey - b.sortKey || compareKeys(a.about, b.about));
-  const forOrder = (round.placement?.order.ties ?? []).map(({ group, ids }): Listing => ({
+function orderListings(round: RoundResult, words: Words): Listing[] {
+  const ties = round.placement?.order.ties ?? [];
+  return ties.map(({ group, ids }) => ({
     purpose: "order",
     about: words.sheets.orderTie(groupLabel(round, group, words)),
     stake: words.sheets.orderAtStake,
     sortKey: group,
     members: ids.map((id) => ({ id, category: categoriesOf(round, id) })),
   }));
-  return [...forGroups, ...forOrder];
 }
 
-/** The ties that a draw decides and, if they are few enough, every assignment it could give. */
-export function lotterySheets(round: RoundResult, words: Words): Sheet[] {
+/** A row for each member of each tie. Once a tie is settled, its winner comes first. */
+function lotteryRows({ problem, tieBreaker }: RoundResult, ties: Listing[]): LotteryRow[] {
+  const { seed } = problem;
+  const ticketOf = (purpose: Purpose, id: string | undefined): string =>
+    id !== undefined && seed !== undefined && !tieBreaker ? ticket(seed, purpose, id) : "";
+  const tieBreakers = new Map(tieBreaker ? problem.applicants.map((member) => [member.id, member.tieBreaker]) : []);
+  const tieBreakerOf = ({ id }: Member): number => tieBreakers.get(id ?? "") ?? 0;
+  const winnerFirst = (a: LotteryRow, b: LotteryRow): number =>
+    compareKeys(a.ticket, b.ticket) ||
+    tieBreakerOf(a) - tieBreakerOf(b) ||
+    compareKeys(a.category, b.category) ||
+    compareKeys(a.id ?? "", b.id ?? "");
+
+  return ties.flatMap((tie, index) => {
+    const rows = tie.members.map(({ id, category, place }) => ({
+      id,
+      category,
+      place,
+      tie,
+      tieNumber: index + 1,
+      ticket: ticketOf(tie.purpose, id),
+    }));
+    return rows.sort(winnerFirst);
+  });
+}
+
+function lotteryTable(round: RoundResult, rows: LotteryRow[], words: Words): Pick<Sheet, "columns" | "rows"> {
   const { headers, sheets: text } = words;
-  const { tieBreaker, problem } = round;
-  const tieBreakers = new Map(
-    tieBreaker ? problem.applicants.map((member) => [member.id, member.tieBreaker ?? 0]) : [],
-  );
-  const rows = listings(round, words).flatMap(({ members, ...tie }, index) =>
-    members
-      .map(({ id, ...member }) => {
-        const drawn = id !== undefined && problem.seed !== undefined && !tieBreaker;
-        return {
-          ...tie,
-          ...member,
-          id,
-          number: index + 1,
-          ticket: drawn ? ticket(problem.seed!, tie.purpose, id) : "",
-        };
-      })
-      .sort(
-        (a, b) =>
-          compareKeys(a.ticket, b.ticket) ||
-          (tieBreakers.get(a.id ?? "") ?? 0) - (tieBreakers.get(b.id ?? "") ?? 0) ||
-          compareKeys(a.category, b.category) ||
-          compareKeys(a.id ?? "", b.id ?? ""),
-      ),
-  );
-  if (rows.length === 0) return [];
-  const outcomes = round.ties.length > 0 && !tieBreaker ? round.result.outcomes(MAX_OUTCOMES) : [];
-  const lottery: Sheet = {
-    kind: "lottery",
-    title: words.titles.lottery,
-    status: tieBreaker
-      ? text.assignmentTieBreaker(tieBreaker)
-      : text.lotteryStatus(problem.seed !== undefined, !outcomes),
-    ...tabulate(rows, [
-      { header: headers.tie, value: ({ number }) => number },
-      { header: headers.tiedOn, value: ({ about }) => about, isWording: true },
-      { header: headers.atStake, value: ({ stake }) => stake, isWording: true },
-      { header: headers.id, value: ({ id }) => id ?? text.holderUndrawn },
-      { header: headers.category, value: ({ category }) => category },
-      { header: headers.place, value: ({ place }) => place },
-      { header: headers.purpose, value: ({ purpose }) => purpose },
-      { header: headers.ticket, value: (row) => row.ticket, width: ticketWidth(round) },
-      { header: headers.group, value: ({ id }) => id && groupOrOptions(round.result, id, words), align: "center" },
-    ]),
-  };
-  return outcomes?.length ? [lottery, outcomesSheet(round, outcomes, words)] : [lottery];
+  return tabulate(rows, [
+    { header: headers.tie, value: ({ tieNumber }) => tieNumber },
+    { header: headers.tiedOn, value: ({ tie }) => tie.about, isWording: true },
+    { header: headers.atStake, value: ({ tie }) => tie.stake, isWording: true },
+    { header: headers.id, value: ({ id }) => id ?? text.holderUndrawn },
+    { header: headers.category, value: ({ category }) => category },
+    { header: headers.place, value: ({ place }) => place },
+    { header: headers.purpose, value: ({ tie }) => tie.purpose },
+    { header: headers.ticket, value: (row) => row.ticket, width: ticketWidth(round) },
+    { header: headers.group, value: ({ id }) => (id ? groupOrOptions(round.result, id, words) : ""), align: "center" },
+  ]);
 }
 
 function outcomesSheet(round: RoundResult, outcomes: Outcome[], words: Words): Sheet {

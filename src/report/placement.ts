@@ -4,11 +4,12 @@ import {
   type Application,
   type Placement,
   type PlacementProblem,
+  type ProgrammeOutcome,
   type ProgrammeTerms,
 } from "../engine/placement/placement.ts";
 import type { Words } from "../messages/index.ts";
 import { categoriesOf, groupOrOptions, missedGroup, type RoundResult } from "./round-result.ts";
-import { tabulate, type Sheet } from "./sheet.ts";
+import { tabulate, type Sheet, type Value } from "./sheet.ts";
 
 type Settled = NonNullable<Placement["settled"]>;
 type Placed = NonNullable<RoundResult["placement"]>;
@@ -17,29 +18,39 @@ export function applicationsById({ applications }: PlacementProblem): Map<string
   return new Map(applications.map((application) => [application.id, application]));
 }
 
+/** Which of her choices she got, counted from 1, or 0 for none. */
+function choiceObtained(settled: Settled | undefined, { id, choices }: Application): number {
+  const programme = settled?.programmeOf(id);
+  return programme === undefined ? 0 : choices.indexOf(programme) + 1;
+}
+
 /** For each programme that she ranked above her own, why she is not there. */
-export function betterChoices(settled: Settled, application: Application, words: Words): string[] {
-  const text = words.reasons;
-  const own = application.choices.indexOf(settled.programmeOf(application.id) ?? "");
-  return application.choices.slice(0, own < 0 ? undefined : own).map((programme) => {
-    const { terms, cutOff } = settled.programmes.get(programme)!;
-    const barred = ineligibility(terms, application);
-    if (!barred)
-      return text.at(programme, cutOff === undefined ? text.noPlaces : text.full(cutOff, terms.ranking !== undefined));
-    if (barred.reason !== "minimum") return text.at(programme, text[barred.reason]);
-    return text.at(
-      programme,
-      text.needs(barred.missed.map(({ column, minimum, value }) => text.minimum(column, minimum, value))),
-    );
+export function whyNotBetterChoices(settled: Settled, application: Application, words: Words): string[] {
+  const obtained = choiceObtained(settled, application);
+  const better = obtained === 0 ? application.choices : application.choices.slice(0, obtained - 1);
+  return better.map((programme) => {
+    const reason = whyNotAdmitted(settled.programmes.get(programme)!, application, words);
+    return words.reasons.at(programme, reason);
   });
+}
+
+function whyNotAdmitted({ terms, cutOff }: ProgrammeOutcome, application: Application, { reasons }: Words): string {
+  const barred = ineligibility(terms, application);
+  if (!barred) return cutOff === undefined ? reasons.noPlaces : reasons.full(cutOff, terms.ranking !== undefined);
+  if (barred.reason !== "minimum") return reasons[barred.reason];
+  return reasons.needs(barred.missed.map(({ column, minimum, value }) => reasons.minimum(column, minimum, value)));
 }
 
 export function placementSheets(round: RoundResult, words: Words): Sheet[] {
   const { placement } = round;
   if (!placement) return [];
-  const status = (whenSettled: string): string => (placement.settled ? whenSettled : words.sheets.placementWaiting);
-  const heading = (kind: "placement" | "programmes" | "waiting" | "choices") =>
-    ({ kind, title: words.titles[kind], status: status(words.sheets[`${kind}Status`]) }) as const;
+  const heading = (
+    kind: "placement" | "programmes" | "waiting" | "choices",
+  ): Pick<Sheet, "kind" | "title" | "status"> => ({
+    kind,
+    title: words.titles[kind],
+    status: placement.settled ? words.sheets[`${kind}Status`] : words.sheets.placementWaiting,
+  });
   const programmes = [...placement.problem.programmes].sort((a, b) => compareKeys(a.id, b.id));
   return [
     { ...heading("placement"), ...placementTable(round, placement, words) },
@@ -61,6 +72,14 @@ function placementTable(round: RoundResult, { settled, order, problem }: Placed,
     if (settled.programmeOf(id) !== undefined) return text.placed;
     return applications.get(id)!.choices.length > 0 ? text.notPlaced : text.noChoices;
   };
+  const choiceOf = (id: string): Value => {
+    const choice = choiceObtained(settled, applications.get(id)!);
+    return choice > 0 ? choice : "";
+  };
+  const whyNot = (id: string): string => {
+    if (!settled?.turnOf.has(id)) return "";
+    return whyNotBetterChoices(settled, applications.get(id)!, words).join("; ");
+  };
   return tabulate(ids, [
     { header: headers.id, value: (id) => id },
     ...round.carried,
@@ -74,17 +93,8 @@ function placementTable(round: RoundResult, { settled, order, problem }: Placed,
     { header: headers.order, value: (id) => settled?.turnOf.get(id) },
     { header: headers.result, value: outcomeOf },
     { header: headers.programme, value: (id) => settled?.programmeOf(id), width: 30 },
-    {
-      header: headers.choice,
-      value: (id) => applications.get(id)!.choices.indexOf(settled?.programmeOf(id) ?? "") + 1 || "",
-    },
-    {
-      header: headers.whyNot,
-      value: (id) => (settled?.turnOf.has(id) ? betterChoices(settled, applications.get(id)!, words).join("; ") : ""),
-      width: 110,
-      wrap: true,
-      isWording: true,
-    },
+    { header: headers.choice, value: choiceOf },
+    { header: headers.whyNot, value: whyNot, width: 110, wrap: true, isWording: true },
   ]);
 }
 
@@ -92,12 +102,13 @@ export function criteriaAsRead(
   { minimums, categories, excluded, ranking }: ProgrammeTerms,
   { reasons }: Words,
 ): string {
-  return [
-    ...minimums.map((options) => reasons.either(options.map(({ column, minimum }) => `${column} ≥ ${minimum}`))),
-    ...(categories ? [reasons.only([...categories].sort())] : []),
-    ...(excluded.size > 0 ? [reasons.ruledOut([...excluded].sort())] : []),
-    ...(ranking ? [reasons.ownRanking(ranking.size)] : []),
-  ].join("; ");
+  const criteria = minimums.map((options) =>
+    reasons.either(options.map(({ column, minimum }) => `${column} ≥ ${minimum}`)),
+  );
+  if (categories) criteria.push(reasons.only([...categories].sort()));
+  if (excluded.size > 0) criteria.push(reasons.ruledOut([...excluded].sort()));
+  if (ranking) criteria.push(reasons.ownRanking(ranking.size));
+  return criteria.join("; ");
 }
 
 function programmesTable(programmes: ProgrammeTerms[], { settled, problem }: Placed, words: Words): Table {
@@ -112,7 +123,7 @@ function programmesTable(programmes: ProgrammeTerms[], { settled, problem }: Pla
     { header: headers.programme, value: ({ terms }) => terms.id },
     { header: headers.places, value: ({ terms }) => terms.places },
     { header: headers.filled, value: ({ outcome }) => outcome?.filled },
-    { header: headers.vacant, value: ({ terms, outcome }) => outcome && terms.places - outcome.filled },
+    { header: headers.vacant, value: ({ terms, outcome }) => (outcome ? terms.places - outcome.filled : "") },
     { header: headers.demand, value: ({ terms }) => demand.get(terms.id)?.length ?? 0 },
     { header: headers.firstChoices, value: ({ terms }) => firstChoices.get(terms.id)?.length ?? 0 },
     { header: headers.cutOff, value: ({ outcome }) => outcome?.cutOff },
@@ -132,13 +143,10 @@ function waitingTable(programmes: ProgrammeTerms[], { settled }: Placed, words: 
     const listed = waiting
       .slice(0, perProgramme)
       .map(({ id }, index) => ({ programme, id, turn: index + 1, own: settled?.programmeOf(id) }));
-    const more = {
-      programme,
-      id: words.sheets.andMore(waiting.length - listed.length),
-      turn: listed.length + 1,
-      own: undefined,
-    };
-    return waiting.length > listed.length ? [...listed, more] : listed;
+    const unlisted = waiting.length - listed.length;
+    if (unlisted > 0)
+      listed.push({ programme, id: words.sheets.andMore(unlisted), turn: listed.length + 1, own: undefined });
+    return listed;
   });
   return tabulate(rows, [
     { header: headers.programme, value: ({ programme }) => programme },
@@ -151,10 +159,10 @@ function waitingTable(programmes: ProgrammeTerms[], { settled }: Placed, words: 
 function choicesTable({ settled, problem }: Placed, words: Words): Table {
   const { headers, sheets: text } = words;
   const longest = problem.applications.reduce((most, { choices }) => Math.max(most, choices.length), 0);
-  const got = groupBy(problem.applications, ({ id, choices }) => choices.indexOf(settled?.programmeOf(id) ?? "") + 1);
+  const got = groupBy(problem.applications, (application) => choiceObtained(settled, application));
   const choices = settled ? [...Array.from({ length: longest }, (_, index) => index + 1), 0] : [];
   return {
-    chart: settled && { title: text.choicesChart, stacked: false, columns: 2 },
+    chart: settled ? { title: text.choicesChart, stacked: false, columns: 2 } : undefined,
     ...tabulate(choices, [
       { header: headers.choice, value: (choice) => (choice > 0 ? text.nthChoice(choice) : text.notPlaced) },
       { header: headers.applicants, value: (choice) => got.get(choice)?.length ?? 0 },

@@ -53,7 +53,8 @@ function list(round: RoundResult, words: Words): Table {
   const items: { id: string; chance: Chance }[] = [];
   for (const id of round.ids) {
     for (const chance of round.result.chances(id)) {
-      if (items.push({ id, chance }) > MAX_TABLE_ROWS) throw new TooManyRows("probabilities");
+      items.push({ id, chance });
+      if (items.length > MAX_TABLE_ROWS) throw new TooManyRows("probabilities");
     }
   }
   return {

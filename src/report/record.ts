@@ -1,3 +1,5 @@
+// The Record sheet: the settings, seeds and fingerprints that someone needs to check a round.
+
 import type { CapacityRule } from "../engine/groups/capacities.ts";
 import { compareKeys } from "../common/collections.ts";
 import type { Problem } from "../engine/problem.ts";
@@ -24,58 +26,84 @@ export interface RecordFacts {
 type Row = [item: string, value: Value, detail?: string];
 
 export function recordSheet(round: RoundResult, facts: RecordFacts, words: Words): Sheet {
-  const { problem, tieBreaker } = round;
-  const text = words.record;
-  const weightRows = (weights: Problem["weights"], item: (category: string) => string): Row[] =>
-    Object.entries(weights ?? {})
-      .sort(([a], [b]) => compareKeys(a, b))
-      .map(([category, weight]) => [item(category), String(weight)]);
-  let [draws, edits] = [0, 0];
-  const rows: (Row | false | undefined)[] = [
-    [text.protocol, problem.protocol, words.protocols[problem.protocol]],
-    problem.statistic && [text.statistic, problem.statistic, words.statistics[problem.statistic]],
-    ...facts.order.map(({ header, best }, index): Row => [
-      index === 0 ? text.rankedBy : text.thenBy(index),
-      header,
-      words.directions[best],
+  const rows = [
+    ...methodRows(round, facts, words),
+    ...runRows(round, facts, words),
+    ...historyRows(facts.history, words),
+    ...weightRows(round, words),
+    ...capacityRows(round, facts, words),
+  ];
+  return {
+    kind: "record",
+    title: words.titles.record,
+    status: words.record.status,
+    factRows: [words.record.withdrawn],
+    ...tabulate(rows, [
+      { header: words.headers.item, value: ([item]) => item },
+      { header: words.headers.value, value: ([, value]) => value, width: 70, align: "left" },
+      { header: words.headers.detail, value: ([, , detail]) => detail, width: 100, wrap: true, isWording: true },
     ]),
-    tieBreaker !== undefined && [text.tieBreaker, tieBreaker, words.sheets.assignmentTieBreaker(tieBreaker)],
-    [text.applicants, round.ids.length],
+  };
+}
+
+function methodRows({ problem, tieBreaker }: RoundResult, { order }: RecordFacts, words: Words): Row[] {
+  const text = words.record;
+  const rows: Row[] = [[text.protocol, problem.protocol, words.protocols[problem.protocol]]];
+  if (problem.statistic) rows.push([text.statistic, problem.statistic, words.statistics[problem.statistic]]);
+  for (const [index, { header, best }] of order.entries()) {
+    rows.push([index === 0 ? text.rankedBy : text.thenBy(index), header, words.directions[best]]);
+  }
+  if (tieBreaker !== undefined) rows.push([text.tieBreaker, tieBreaker, words.sheets.assignmentTieBreaker(tieBreaker)]);
+  return rows;
+}
+
+function runRows({ ids, problem }: RoundResult, facts: RecordFacts, { record: text }: Words): Row[] {
+  return [
+    [text.applicants, ids.length],
     [text.withdrawn, facts.withdrawn.length, [...facts.withdrawn].sort().join(", ")],
     [text.seed, problem.seed ?? "", problem.seed === undefined ? text.noSeed : text.ticketRule],
     [text.inputs, facts.inputs, text.fingerprint],
     [text.result, facts.result, text.fingerprint],
     [text.time, facts.time],
     [text.version, facts.version],
-    ...facts.history.map((entry): Row =>
-      entry.event === "draw"
-        ? [text.draw(++draws), entry.seed, text.drawDetail(entry.time, entry.inputs, entry.reason)]
-        : [text.edit(++edits), entry.time, text.editDetail(draws, entry.inputs)],
-    ),
-    ...weightRows(problem.weights, text.weight),
-    ...weightRows(problem.statisticWeights, text.statisticWeight),
-    ...(round.placement?.problem.scoreColumns ?? []).map(({ header, weight }): Row => [
-      text.scoreWeight(header),
-      String(weight),
-    ]),
-    [text.groups, problem.capacities.length, facts.capacityRule && words.capacityRules[facts.capacityRule]],
-    ...(facts.capacityRule === "unit" ? [] : problem.capacities).map((seats, k): Row => [
-      text.capacity(groupLabel(round, k + 1, words)),
-      seats,
-    ]),
   ];
-  return {
-    kind: "record",
-    title: words.titles.record,
-    status: text.status,
-    factRows: [text.withdrawn],
-    ...tabulate(
-      rows.filter((row) => !!row),
-      [
-        { header: words.headers.item, value: ([item]) => item },
-        { header: words.headers.value, value: ([, value]) => value, width: 70, align: "left" },
-        { header: words.headers.detail, value: ([, , detail]) => detail, width: 100, wrap: true, isWording: true },
-      ],
-    ),
-  };
+}
+
+function historyRows(history: HistoryEvent[], { record: text }: Words): Row[] {
+  const rows: Row[] = [];
+  let draws = 0;
+  let edits = 0;
+  for (const entry of history) {
+    if (entry.event === "draw") {
+      draws++;
+      rows.push([text.draw(draws), entry.seed, text.drawDetail(entry.time, entry.inputs, entry.reason)]);
+    } else {
+      edits++;
+      rows.push([text.edit(edits), entry.time, text.editDetail(draws, entry.inputs)]);
+    }
+  }
+  return rows;
+}
+
+function weightRows({ problem, placement }: RoundResult, { record: text }: Words): Row[] {
+  const byCategory = (weights: Problem["weights"], item: (category: string) => string): Row[] =>
+    Object.entries(weights ?? {})
+      .sort(([a], [b]) => compareKeys(a, b))
+      .map(([category, weight]) => [item(category), String(weight)]);
+  const scoreColumns = placement?.problem.scoreColumns ?? [];
+  return [
+    ...byCategory(problem.weights, text.weight),
+    ...byCategory(problem.statisticWeights, text.statisticWeight),
+    ...scoreColumns.map(({ header, weight }): Row => [text.scoreWeight(header), String(weight)]),
+  ];
+}
+
+function capacityRows(round: RoundResult, { capacityRule }: RecordFacts, words: Words): Row[] {
+  const { capacities } = round.problem;
+  const text = words.record;
+  const count: Row = [text.groups, capacities.length, capacityRule ? words.capacityRules[capacityRule] : ""];
+  // The unit rule would add a row for every applicant, each saying 1.
+  if (capacityRule === "unit") return [count];
+  const perGroup = capacities.map((seats, index): Row => [text.capacity(groupLabel(round, index + 1, words)), seats]);
+  return [count, ...perGroup];
 }

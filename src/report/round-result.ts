@@ -28,27 +28,43 @@ const MOST_LISTED = 4;
 /** With nothing from a roster but the problem itself. */
 export function roundResultOf(problem: Problem, result: Prioritization): RoundResult {
   const ties = result.ties();
+  return {
+    problem,
+    result,
+    ties,
+    tiedFor: whoIsTied(ties),
+    ids: bestFirst(result),
+    groupNames: [],
+    carried: [],
+    rosterValues: [],
+  };
+}
+
+function whoIsTied(ties: Tie[]): RoundResult["tiedFor"] {
+  const rank = new Set<string>();
+  const group = new Set<string>();
+  for (const tie of ties) {
+    if (tie.purpose === "rank") {
+      for (const id of tie.ids) rank.add(id);
+    } else {
+      for (const { id } of tie.members) {
+        if (id !== undefined) group.add(id);
+      }
+    }
+  }
+  return { rank, group };
+}
+
+function bestFirst(result: Prioritization): string[] {
   const sortable = result.ids.map((id) => ({
     id,
+    // Those who wait for the lottery follow the best group that they could get.
     group: result.group(id) ?? result.groupRange(id)[0] + 0.5,
     // Rounded, so that equal positions sort by id even where their doubles differ.
     position: Math.fround(result.approximatePosition(id)),
   }));
   sortable.sort((a, b) => a.group - b.group || a.position - b.position || compareKeys(a.id, b.id));
-  const tiedFor = {
-    rank: new Set(ties.flatMap((tie) => (tie.purpose === "rank" ? tie.ids : []))),
-    group: new Set(ties.flatMap((tie) => (tie.purpose === "group" ? tie.members.flatMap(({ id }) => id ?? []) : []))),
-  };
-  return {
-    problem,
-    result,
-    ties,
-    tiedFor,
-    ids: sortable.map(({ id }) => id),
-    groupNames: [],
-    carried: [],
-    rosterValues: [],
-  };
+  return sortable.map(({ id }) => id);
 }
 
 export function missedGroup({ problem }: RoundResult): number {

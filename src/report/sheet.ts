@@ -1,3 +1,5 @@
+// A result sheet as plain data, and `tabulate`, which builds its table.
+
 import { toFifteenDigits } from "../common/digits.ts";
 
 export const SHEET_KINDS = [
@@ -26,6 +28,9 @@ export const MAX_GROUP_COLUMNS = 100;
 
 const MAX_HEADER_LENGTH = 240;
 const MAX_CELL_LENGTH = 32_767;
+const MAX_FITTED_WIDTH = 48;
+/** Columns are fitted to this many rows. */
+const SAMPLED_ROWS = 500;
 
 /** A string is always text, whatever it looks like. A blank is "". */
 export type Value = string | number;
@@ -100,28 +105,44 @@ export function tabulate<Item>(
 ): Pick<Sheet, "columns" | "rows"> {
   const fields = wanted.filter((field) => !!field);
   const rows = items.map((item) => fields.map((field) => storable(field.value(item))));
-  const taken = fields.filter(({ fromUser }) => !fromUser).map(({ header }) => header);
-  const sample = rows.slice(0, 500);
-  const columns = fields.map(({ header, width, format, align, wrap, isWording, fromUser }, index): Column => {
-    if (fromUser) taken.push((header = uniqueName(header.replace(/\s+/g, " ").slice(0, MAX_HEADER_LENGTH), taken)));
-    // The header shares its cell with a filter button.
-    const fitting = Math.max(displayWidth(header) + 4, ...sample.map((row) => displayWidth(row[index]) + 2));
-    // Right-aligned figures would run into the text beside them.
-    const figures = sample.some((row) => typeof row[index] === "number");
-    return {
-      header,
-      width: width ?? Math.min(fitting, 48),
-      format,
-      align: align ?? (figures ? "center" : undefined),
-      wrap,
-      isWording,
-    };
+  const headers = distinctHeaders(fields);
+  const sample = rows.slice(0, SAMPLED_ROWS);
+  const columns = fields.map((field, index) => {
+    const values = sample.map((row) => row[index]);
+    return columnFor({ ...field, header: headers[index] }, values);
   });
   return { columns, rows };
+}
+
+function distinctHeaders<Item>(fields: OptionalField<Item>[]): string[] {
+  const taken = fields.filter(({ fromUser }) => !fromUser).map(({ header }) => header);
+  return fields.map(({ header, fromUser }) => {
+    if (!fromUser) return header;
+    const tidied = header.replace(/\s+/g, " ").slice(0, MAX_HEADER_LENGTH);
+    const name = uniqueName(tidied, taken);
+    taken.push(name);
+    return name;
+  });
+}
+
+/** The width and alignment that a field leaves open are fitted to a sample of its values. */
+function columnFor<Item>({ header, width, format, align, wrap, isWording }: Field<Item>, sample: Value[]): Column {
+  // The header shares its cell with a filter button.
+  const fitting = Math.max(displayWidth(header) + 4, ...sample.map((value) => displayWidth(value) + 2));
+  // Right-aligned figures would run into the text beside them.
+  const figures = sample.some((value) => typeof value === "number");
+  return {
+    header,
+    width: width ?? Math.min(fitting, MAX_FITTED_WIDTH),
+    format,
+    align: align ?? (figures ? "center" : undefined),
+    wrap,
+    isWording,
+  };
 }
 
 /** Widths for a plain sheet whose first row is its header. */
 export function inputColumns([header = [], ...rows]: Value[][]): Column[] {
   const fields = header.map((name, column) => ({ header: String(name), value: (row: Value[]) => row[column] }));
-  return tabulate(rows.slice(0, 500), fields).columns;
+  return tabulate(rows.slice(0, SAMPLED_ROWS), fields).columns;
 }

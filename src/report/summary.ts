@@ -1,3 +1,5 @@
+// The Summary sheet: how many of each category are in each group.
+
 import { compareKeys, groupBy } from "../common/collections.ts";
 import type { Words } from "../messages/index.ts";
 import { allGroups, groupLabel, type RoundResult } from "./round-result.ts";
@@ -5,51 +7,66 @@ import { MAX_GROUP_COLUMNS, tabulate, type OptionalField, type Sheet } from "./s
 
 /** Excel draws no more series than this. */
 const MAX_SERIES = 255;
+/** Stands in for the group of those who wait for the lottery. */
 const WAITING = 0;
 
-export function summarySheet(round: RoundResult, words: Words): Sheet {
-  const { headers, sheets: text } = words;
-  const groups = [...allGroups(round), WAITING];
-  const label = (group: number): string => (group === WAITING ? text.waiting : groupLabel(round, group, words));
-  const categories = Array.from(
-    groupBy(round.problem.applicants, ({ category }) => category),
-    ([name, members]) => ({
-      name,
-      size: members.length,
-      byGroup: groupBy(members, ({ id }) => round.result.group(id) ?? WAITING),
-    }),
-  ).sort((a, b) => compareKeys(a.name, b.name));
-  const overlapping = round.ids.length < round.problem.applicants.length;
-  const heading = { kind: "summary", title: words.titles.summary, status: text.summaryStatus(overlapping) } as const;
+interface CategoryCount {
+  name: string;
+  size: number;
+  byGroup: Map<number, unknown[]>;
+}
 
-  if (round.problem.capacities.length > MAX_GROUP_COLUMNS) {
-    const counts = categories.flatMap(({ name, byGroup }) =>
-      [...byGroup].sort(([a], [b]) => a - b).map(([group, { length }]) => ({ name, group, length })),
-    );
-    return {
-      ...heading,
-      ...tabulate(counts, [
-        { header: headers.category, value: ({ name }) => name },
-        { header: headers.group, value: ({ group }) => label(group) },
-        { header: headers.applicants, value: ({ length }) => length },
-      ]),
-    };
-  }
-  const perGroup = groups.map((group): OptionalField<(typeof categories)[number]> => ({
-    header: label(group),
+type Table = Pick<Sheet, "columns" | "rows" | "chart">;
+
+export function summarySheet(round: RoundResult, words: Words): Sheet {
+  const categories = countByCategory(round);
+  const overlapping = round.ids.length < round.problem.applicants.length;
+  const asMatrix = round.problem.capacities.length <= MAX_GROUP_COLUMNS;
+  const table = asMatrix ? matrix(round, categories, words) : list(round, categories, words);
+  return { kind: "summary", title: words.titles.summary, status: words.sheets.summaryStatus(overlapping), ...table };
+}
+
+function countByCategory({ problem, result }: RoundResult): CategoryCount[] {
+  const byCategory = groupBy(problem.applicants, ({ category }) => category);
+  const categories = Array.from(byCategory, ([name, members]) => ({
+    name,
+    size: members.length,
+    byGroup: groupBy(members, ({ id }) => result.group(id) ?? WAITING),
+  }));
+  return categories.sort((a, b) => compareKeys(a.name, b.name));
+}
+
+function labelOf(round: RoundResult, group: number, words: Words): string {
+  return group === WAITING ? words.sheets.waiting : groupLabel(round, group, words);
+}
+
+function matrix(round: RoundResult, categories: CategoryCount[], words: Words): Table {
+  const { headers } = words;
+  const groups = [...allGroups(round), WAITING];
+  const perGroup = groups.map((group): OptionalField<CategoryCount> => ({
+    header: labelOf(round, group, words),
     value: ({ byGroup }) => byGroup.get(group)?.length ?? 0,
     fromUser: true,
   }));
+  const chart = { title: words.sheets.summaryChart, stacked: true, columns: 1 + groups.length };
   return {
-    ...heading,
-    chart:
-      categories.length <= MAX_SERIES
-        ? { title: text.summaryChart, stacked: true, columns: 1 + groups.length }
-        : undefined,
+    chart: categories.length <= MAX_SERIES ? chart : undefined,
     ...tabulate(categories, [
       { header: headers.category, value: ({ name }) => name },
       ...perGroup,
       { header: headers.total, value: ({ size }) => size },
     ]),
   };
+}
+
+function list(round: RoundResult, categories: CategoryCount[], words: Words): Table {
+  const { headers } = words;
+  const rows = categories.flatMap(({ name, byGroup }) =>
+    [...byGroup].sort(([a], [b]) => a - b).map(([group, members]) => ({ name, group, count: members.length })),
+  );
+  return tabulate(rows, [
+    { header: headers.category, value: ({ name }) => name },
+    { header: headers.group, value: ({ group }) => labelOf(round, group, words) },
+    { header: headers.applicants, value: ({ count }) => count },
+  ]);
 }
