@@ -29,10 +29,8 @@ export function zeroAsBlank(cell: Cell): Cell {
 
 /** Whether an optional range was left out, or points at one blank cell. */
 export function isOmitted(range: unknown): boolean {
-  return (
-    (!Array.isArray(range) || (range.length === 1 && (range as Range)[0].length === 1)) &&
-    isBlank(zeroAsBlank(cellsOf(range)[0][0]))
-  );
+  const isOneCell = !Array.isArray(range) || (range.length === 1 && (range as Range)[0].length === 1);
+  return isOneCell && isBlank(zeroAsBlank(cellsOf(range)[0][0]));
 }
 
 /** An argument as a grid of its own name, so that findings point into it. */
@@ -57,13 +55,17 @@ export class Call {
   check(argument = ""): void {
     if (!this.findings.blocked) return;
     const [{ cell, text }] = this.findings.list()[0].items;
-    const name =
-      cell?.sheet === "roster"
-        ? this.rosterArguments[Math.min(cell.column, this.rosterArguments.length - 1)]
-        : cell?.sheet;
-    this.fail(name ?? argument, text, cell && cell.row >= 0 ? cell.row : undefined);
+    if (!cell) this.fail(argument, text);
+    this.fail(this.argumentAt(cell) ?? argument, text, cell.row >= 0 ? cell.row : undefined);
   }
 
+  private argumentAt({ sheet, column }: CellRef): string | undefined {
+    if (sheet !== "roster") return sheet;
+    // The last argument may have several columns.
+    return this.rosterArguments[Math.min(column, this.rosterArguments.length - 1)];
+  }
+
+  /** Where a finding stands. With no row, it concerns the whole argument. */
   at(argument: string, row = -1): CellRef {
     return { sheet: argument, row, column: 0 };
   }
@@ -78,7 +80,8 @@ export class Call {
 
   matrix(argument: string, range: Range, rows: number): Cell[][] {
     const cells = cellsOf(range);
-    return cells.length === rows ? cells : this.fail(argument, this.text.sameLength(cells.length, rows));
+    if (cells.length !== rows) this.fail(argument, this.text.sameLength(cells.length, rows));
+    return cells;
   }
 
   /** A seed or an id. */
@@ -92,6 +95,8 @@ export class Call {
   option<Option extends string>(argument: string, value: unknown, options: readonly Option[]): Option | undefined {
     if (isOmitted(value)) return undefined;
     const given = textOf(cellsOf(value)[0][0]).toLowerCase();
-    return options.find((option) => option === given) ?? this.fail(argument, this.text.oneOf(options));
+    const chosen = options.find((option) => option === given);
+    if (chosen === undefined) this.fail(argument, this.text.oneOf(options));
+    return chosen;
   }
 }

@@ -3,9 +3,10 @@ import { PURPOSES, ticket } from "../engine/ticket.ts";
 import { entriesOf } from "../intake/roster/roster.ts";
 import { groupOrOptions } from "../report/round-result.ts";
 import { Call, isOmitted } from "./arguments.ts";
-import { placesOf } from "./priority-match.ts";
+import { capacitiesOf } from "./priority-capacities.ts";
+import { programmesOf } from "./priority-match.ts";
+import { ranksOf } from "./priority-rank.ts";
 import { solveArguments, solveOnce } from "./solve-arguments.ts";
-import { capacitiesOf, ranksOf } from "./priority-rank.ts";
 
 // The comments below become Excel's help. Ids, names and the order of arguments are permanent.
 
@@ -112,9 +113,9 @@ export function priorityProbability(
   const call = new Call();
   if (idOnRow.length * (groups + 1) > MAX_SPILL_CELLS) call.fail("capacities", call.text.tooLarge);
   return idOnRow.map((id) => {
-    const row = new Array<number | "">(groups + 1).fill(id === undefined ? "" : 0);
-    for (const { group, probability } of id === undefined ? [] : result.chances(id))
-      row[group - 1] = toFifteenDigits(probability.valueOf());
+    if (id === undefined) return new Array<string>(groups + 1).fill("");
+    const row = new Array<number>(groups + 1).fill(0);
+    for (const { group, probability } of result.chances(id)) row[group - 1] = toFifteenDigits(probability.valueOf());
     return row;
   });
 }
@@ -192,5 +193,5 @@ export function priorityMatch(
   places: unknown[][],
   eligible?: unknown[][],
 ): unknown[][] {
-  return placesOf(order, choices, programmes, places, eligible).map((programme) => [programme]);
+  return programmesOf({ order, choices, programmes, places, eligible }).map((programme) => [programme]);
 }

@@ -1,62 +1,45 @@
-import { capacitiesFor, CAPACITY_RULES } from "../engine/groups/capacities.ts";
-import { groupBy } from "../common/collections.ts";
-import { isBlank } from "../common/grid.ts";
-import { MAX_GROUPS } from "../intake/limits.ts";
-import { readName } from "../intake/values/names.ts";
-import { NumberReader } from "../intake/values/numbers.ts";
-import { readRoster } from "../intake/roster/roster.ts";
+import { isBlank, type Cell } from "../common/grid.ts";
+import { readRoster, type Roster } from "../intake/roster/roster.ts";
 import { EMPTY_SETUP, type Setup } from "../intake/setup.ts";
-import { fold } from "../intake/values/spellings.ts";
-import { Call, cellsOf, isOmitted, zeroAsBlank, type Range } from "./arguments.ts";
-import { rosterOf } from "./solve-arguments.ts";
+import { Call, isOmitted, zeroAsBlank, type Range } from "./arguments.ts";
+import { rosterTable } from "./roster-table.ts";
 
-// The two formulas that prepare another's arguments.
-
+/** PRIORITY_RANK: each row's rank inside its category, or "" on a blank row. */
 export function ranksOf(categories: Range, scores: Range, tieBreakers?: Range): (number | "")[] {
   const call = new Call();
+  // The ids are made up, so a finding about one is told at the categories.
   call.rosterArguments = ["categories", "categories", "scores", "tie_breakers"];
   const names = call.list("categories", categories).map(zeroAsBlank);
   const values = call.list("scores", scores, names.length);
   const more = isOmitted(tieBreakers) ? undefined : call.matrix("tie_breakers", tieBreakers!, names.length);
-  const rows = names.map((name, row) => {
-    const numbers = [values[row], ...(more?.[row] ?? [])];
-    return ["", name, ...(isBlank(name) ? numbers.map(zeroAsBlank) : numbers)];
-  });
-  const headers = rows[0].slice(2).map((_, index) => (index === 0 ? "score" : `tie_breakers ${index}`));
+  const rows = names.map((name, row) => rosterRow(name, [values[row], ...(more?.[row] ?? [])]));
+  const scoreHeaders = rows[0].slice(1).map((_, index) => (index === 0 ? "score" : `tie_breakers ${index}`));
   const setup: Setup = {
     ...EMPTY_SETUP,
     id: "id",
     category: "category",
-    order: headers.map((header) => ({ header, best: "highest" })),
+    order: scoreHeaders.map((header) => ({ header, best: "highest" })),
   };
-  const roster = readRoster(rosterOf(call, ["category", ...headers], rows, false), setup);
+  const roster = readRoster(rosterTable(call, { headers: ["category", ...scoreHeaders], rows }), setup);
   call.check();
-  const ranks = new Array<number | "">(names.length).fill("");
-  for (const members of roster!.categories.values()) {
-    members
-      .sort((a, b) => a.rank - b.rank)
-      .forEach(({ row, rank }, i) => {
-        ranks[row - 1] = members[i - 1]?.rank === rank ? ranks[members[i - 1].row - 1] : i + 1;
-      });
-  }
-  return ranks;
+  return ranksByRow(roster!, rows.length);
 }
 
-export function capacitiesOf(categories: Range, rule: unknown, groups: unknown): number[] {
-  const call = new Call();
-  const names = call
-    .list("categories", categories)
-    .map(zeroAsBlank)
-    .flatMap((cell, row) =>
-      isBlank(cell) ? [] : (readName(cell, call.at("categories", row), "categories", call.findings) ?? []),
-    );
-  const count = isOmitted(groups)
-    ? undefined
-    : new NumberReader(() => [], "groups", call.findings).count(cellsOf(groups)[0][0], call.at("groups"));
-  if (names.length === 0) call.findings.problem("noApplicants", { at: call.at("categories") });
-  if (count === 0 || (count ?? 0) > MAX_GROUPS)
-    call.findings.problem("badGroupCount", { at: call.at("groups"), limit: MAX_GROUPS });
-  call.check();
-  const sizes = Array.from(groupBy(names, fold).values(), ({ length }) => length);
-  return capacitiesFor(sizes, call.option("rule", rule, CAPACITY_RULES) ?? "equal", count);
+/** Beside a category 0 is a score. On a row with none, it is a blank that Excel passed as 0. */
+function rosterRow(category: Cell, scores: Cell[]): Cell[] {
+  return [category, ...(isBlank(category) ? scores.map(zeroAsBlank) : scores)];
+}
+
+/** Equals share the first of the places that they cover: 1, 2, 2, 4. */
+function ranksByRow({ categories }: Roster, length: number): (number | "")[] {
+  const ranks = new Array<number | "">(length).fill("");
+  for (const members of categories.values()) {
+    members.sort((a, b) => a.rank - b.rank);
+    let firstPlace = 1;
+    for (const [index, { row, rank }] of members.entries()) {
+      if (index > 0 && rank !== members[index - 1].rank) firstPlace = index + 1;
+      ranks[row - 1] = firstPlace;
+    }
+  }
+  return ranks;
 }
