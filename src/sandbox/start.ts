@@ -1,3 +1,5 @@
+// `npm start`: sideloads the add-in into Excel where there is one, and otherwise builds and serves the sandbox.
+
 import { spawnSync } from "node:child_process";
 import type { AddressInfo } from "node:net";
 import { serveSandbox } from "./server.ts";
@@ -9,13 +11,15 @@ function npmRun(script: string): void {
   if (status !== 0) process.exit(status ?? 1);
 }
 
-// Only Windows and macOS have an Excel to sideload into.
-if (!process.argv.includes("--sandbox") && ["win32", "darwin"].includes(process.platform)) npmRun("sideload");
-else {
+async function startSandbox(): Promise<void> {
   npmRun("build:site");
   npmRun("build:sandbox");
+  // If the port is taken, any free one will do.
   const server = await serveSandbox(process.cwd(), PORT).catch(() => serveSandbox(process.cwd(), 0));
-  console.log(
-    `Open http://127.0.0.1:${(server.address() as AddressInfo).port}/?sample in a browser. Ctrl+C stops the sandbox.`,
-  );
+  const { port } = server.address() as AddressInfo;
+  console.log(`Open http://127.0.0.1:${port}/?sample in a browser. Ctrl+C stops the sandbox.`);
 }
+
+const hasExcel = ["win32", "darwin"].includes(process.platform);
+if (hasExcel && !process.argv.includes("--sandbox")) npmRun("sideload");
+else await startSandbox();

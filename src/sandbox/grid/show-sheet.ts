@@ -1,6 +1,6 @@
 import { CellValueType, type ICellData, type IStyleData } from "@univerjs/presets";
 import type { FWorksheet } from "@univerjs/preset-sheets-core";
-import { heightOf, widthOf } from "../host/box.ts";
+import { heightOf, widthOf, type Box } from "../host/box.ts";
 import type { Sheet } from "../host/sheet.ts";
 
 const PIXELS_PER_POINT = 4 / 3;
@@ -28,28 +28,39 @@ export function showSheet(sheet: Sheet, shown: FWorksheet): void {
   const box = { ...used, top: 0, left: 0 };
   if (shown.getMaxRows() < heightOf(box) + 100) shown.setRowCount(heightOf(box) + 500);
   if (shown.getMaxColumns() < widthOf(box) + 5) shown.setColumnCount(widthOf(box) + 10);
+  shown.getRange(0, 0, heightOf(box), widthOf(box)).setValues(styledCells(sheet, box));
+  showColumnWidths(sheet, shown);
+  if (sheet.frozenRows > 0) shown.setFrozenRows(sheet.frozenRows);
+}
+
+/** The box must start at A1. */
+function styledCells(sheet: Sheet, box: Box): ICellData[][] {
   const layers = Object.entries(STYLES).map(([property, toStyle]) => ({
     toStyle,
-    values: sheet.styleOver<unknown>(box, property, undefined),
+    settings: sheet.styleOver<unknown>(box, property, undefined),
   }));
-  const cells = sheet.map(box, (row, column): ICellData => {
-    const [v, f] = [sheet.value(row, column), sheet.formula(row, column)];
-    const s: IStyleData = {};
-    for (const { toStyle, values } of layers)
-      if (values[row][column] !== undefined) Object.assign(s, toStyle(values[row][column] as never, v));
+  return sheet.map(box, (row, column): ICellData => {
+    const value = sheet.value(row, column);
+    const style: IStyleData = {};
+    for (const { toStyle, settings } of layers) {
+      const setting = settings[row][column];
+      if (setting !== undefined) Object.assign(style, toStyle(setting as never, value));
+    }
     // The grid would otherwise turn text such as "007" into a number.
-    const t =
-      typeof v === "string" && /^([\d\s.,/%e+-]+|true|false)$/i.test(v) ? CellValueType.FORCE_STRING : undefined;
-    return { v: v === "" ? null : v, f, t, s };
+    const forceText = typeof value === "string" && /^([\d\s.,/%e+-]+|true|false)$/i.test(value);
+    return {
+      v: value === "" ? null : value,
+      f: sheet.formula(row, column),
+      t: forceText ? CellValueType.FORCE_STRING : undefined,
+      s: style,
+    };
   });
-  shown.getRange(0, 0, heightOf(box), widthOf(box)).setValues(cells);
-  for (const {
-    property,
-    box: { left },
-    value,
-  } of sheet.styles) {
-    if (property === "ColumnWidth" && left < shown.getMaxColumns())
-      shown.setColumnWidth(left, Number(value) * PIXELS_PER_POINT);
+}
+
+function showColumnWidths(sheet: Sheet, shown: FWorksheet): void {
+  for (const { property, box, value } of sheet.styles) {
+    if (property === "ColumnWidth" && box.left < shown.getMaxColumns()) {
+      shown.setColumnWidth(box.left, Number(value) * PIXELS_PER_POINT);
+    }
   }
-  if (sheet.frozenRows > 0) shown.setFrozenRows(sheet.frozenRows);
 }

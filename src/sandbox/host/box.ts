@@ -1,3 +1,5 @@
+// Blocks of cells: their geometry and their A1 addresses.
+
 import { HostError } from "./errors.ts";
 
 export const ROWS = 1_048_576;
@@ -52,10 +54,14 @@ export function moved(box: Box, rows: number, columns: number): Box {
   return boxAt(box.top + rows, box.left + columns, heightOf(box), widthOf(box));
 }
 
+const AXES = {
+  rows: { first: "top", last: "bottom", size: ROWS },
+  columns: { first: "left", last: "right", size: COLUMNS },
+} as const;
+
 /** After inserting (or, with a negative count, deleting) rows or columns. Undefined if nothing of it is left. */
 export function shifted(box: Box, axis: "rows" | "columns", at: number, count: number): Box | undefined {
-  const [first, last, size] =
-    axis === "rows" ? (["top", "bottom", ROWS] as const) : (["left", "right", COLUMNS] as const);
+  const { first, last, size } = AXES[axis];
   if (box[first] === 0 && box[last] === size - 1) return box;
   const start = box[first] < at ? box[first] : Math.max(at, box[first] + count);
   const end = box[last] < at ? box[last] : Math.max(at - 1, box[last] + count);
@@ -69,10 +75,18 @@ function letters(column: number): string {
   return name;
 }
 
+function columnIndex(name: string): number {
+  return [...name].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
+}
+
 export function addressOf(box: Box, anchor = ""): string {
-  const corner = (row: number, column: number): string =>
-    (widthOf(box) === COLUMNS ? "" : anchor + letters(column)) +
-    (heightOf(box) === ROWS && widthOf(box) < COLUMNS ? "" : anchor + (row + 1));
+  const wholeRows = widthOf(box) === COLUMNS;
+  const wholeColumns = heightOf(box) === ROWS;
+  const corner = (row: number, column: number): string => {
+    if (wholeRows) return `${anchor}${row + 1}`;
+    if (wholeColumns) return `${anchor}${letters(column)}`;
+    return `${anchor}${letters(column)}${anchor}${row + 1}`;
+  };
   const single = heightOf(box) === 1 && widthOf(box) === 1;
   return single ? corner(box.top, box.left) : `${corner(box.top, box.left)}:${corner(box.bottom, box.right)}`;
 }
@@ -84,8 +98,9 @@ export function parseBox(address: string): Box {
     .map((corner) => {
       const [, column, row] = /^([A-Z]*)(\d*)$/.exec(corner) ?? [];
       if (!column && !row) throw new HostError("InvalidArgument", `"${address}" is not an address.`);
-      const left = [...column].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
-      return boxAt(row ? Number(row) - 1 : 0, column ? left : 0, row ? 1 : ROWS, column ? 1 : COLUMNS);
+      if (!row) return boxAt(0, columnIndex(column), ROWS, 1);
+      if (!column) return boxAt(Number(row) - 1, 0, 1, COLUMNS);
+      return boxAt(Number(row) - 1, columnIndex(column));
     });
   return corners.reduce(around);
 }

@@ -22,24 +22,41 @@ const fifteenDigits = (value: number): number =>
 
 /** What Excel stores when a value is written: text is read as if it were typed, in US English. */
 export function enter(value: CellValue): Entered {
-  if (typeof value !== "string") return { value: typeof value === "number" ? fifteenDigits(value) : value };
+  if (typeof value === "number") return { value: fifteenDigits(value) };
+  if (typeof value !== "string") return { value };
   if (value.length > MAX_TEXT + 1) throw new HostError("InvalidArgument", "The text is too long for a cell.");
   if (value.startsWith("'")) return { value: value.slice(1) };
   const text = value.trim();
+  return asNumber(text) ?? asFormula(value) ?? asBoolean(text) ?? asDate(text) ?? { value };
+}
+
+function asNumber(text: string): Entered | undefined {
   const digits = text.replace(/%$/, "");
-  if (NUMBER.test(digits)) {
-    const number = Number(digits.replaceAll(",", ""));
-    return digits === text ? { value: fifteenDigits(number) } : { value: fifteenDigits(number / 100), format: "0%" };
+  if (!NUMBER.test(digits)) return undefined;
+  const number = Number(digits.replaceAll(",", ""));
+  return digits === text ? { value: fifteenDigits(number) } : { value: fifteenDigits(number / 100), format: "0%" };
+}
+
+function asFormula(text: string): Entered | undefined {
+  if (!/^[=+\-@]./.test(text)) return undefined;
+  if (text.split("(").length !== text.split(")").length)
+    throw new HostError("InvalidArgument", "The formula is not valid.");
+  // The host does not calculate. The sandbox's grid does, and then supplies the value.
+  return { value: "#NAME?", formula: text.startsWith("=") ? text : `=${text}` };
+}
+
+function asBoolean(text: string): Entered | undefined {
+  return /^(true|false)$/i.test(text) ? { value: text.toLowerCase() === "true" } : undefined;
+}
+
+/** Year-month-day or month/day/year. The last part may be left out. */
+function asDate(text: string): Entered | undefined {
+  if (!/^\d{1,4}([-/]\d{1,4}){1,2}$/.test(text)) return undefined;
+  const parts = text.split(/[-/]/).map(Number);
+  if (parts[0] > 1900) {
+    const [year, month, day = 1] = parts;
+    return date(year, month, day);
   }
-  if (/^[=+\-@]./.test(value)) {
-    if (value.split("(").length !== value.split(")").length)
-      throw new HostError("InvalidArgument", "The formula is not valid.");
-    // The host does not calculate. The sandbox's grid does, and then supplies the value.
-    return { value: "#NAME?", formula: value.startsWith("=") ? value : `=${value}` };
-  }
-  if (/^(true|false)$/i.test(text)) return { value: text.toLowerCase() === "true" };
-  const [a, b, c] = /^\d{1,4}([-/]\d{1,4}){1,2}$/.test(text) ? text.split(/[-/]/).map(Number) : [];
-  const asDate =
-    a === undefined ? undefined : a > 1900 ? date(a, b, c ?? 1) : date(c ?? new Date().getFullYear(), a, b);
-  return asDate ?? { value };
+  const [month, day, year = new Date().getFullYear()] = parts;
+  return date(year, month, day);
 }

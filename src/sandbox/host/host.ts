@@ -1,6 +1,6 @@
 import { rootOf } from "./api/root.ts";
 import { HostError, UnknownMember } from "./errors.ts";
-import { Interpreter, type Batch } from "./interpreter.ts";
+import { Interpreter, usesWorkbook, type Batch, type BatchOutcome } from "./interpreter.ts";
 import type { Sheet } from "./sheet.ts";
 import { Workbook } from "./workbook.ts";
 
@@ -9,7 +9,7 @@ const DISPATCH = { batch: 93, commandCompleted: 94, messages: 33, commandInvoked
 const EVENTS = { changed: 10, deleted: 15, calculated: 16 };
 const EVENT_CATEGORY = 65_536;
 const ERROR_VALUES: Record<number, string> = { 1: "#N/A", 5: "#DIV/0!", 6: "#NUM!", 7: "#VALUE!", 8: "#NULL!" };
-const EDIT_MODE_STATUS = 5004;
+const STATUS = { success: 0, internalError: 5001, editMode: 5004 };
 
 export interface HostOptions {
   /** The manifest's minimum: office.js then refuses anything newer. */
@@ -28,6 +28,20 @@ function safeArray(value: unknown): unknown {
 }
 
 const bytesOf = (text: string): number => new TextEncoder().encode(text).length;
+
+function answerTo({ results, failure }: BatchOutcome): string {
+  if (!failure) return JSON.stringify({ Results: results, TraceIds: [] });
+  const { error, index } = failure;
+  return JSON.stringify({
+    Error: { Code: error.code, Message: error.message, HttpStatusCode: 400, Location: "", ActionIndex: index },
+    ProcessedResults: { Results: results },
+  });
+}
+
+const RESPONSE_TOO_LARGE = answerTo({
+  results: [],
+  failure: { error: new HostError("ResponsePayloadSizeLimitExceeded"), index: 0 },
+});
 
 /** The stand-in Excel: a workbook behind the bridge that Microsoft's office.js expects of desktop Excel. */
 export class Host {
@@ -50,7 +64,9 @@ export class Host {
 
   constructor(private readonly options: HostOptions) {
     let ready = (): void => undefined;
-    this.functionsReady = new Promise((resolve) => (ready = resolve));
+    this.functionsReady = new Promise((resolve) => {
+      ready = resolve;
+    });
     this.interpreter = new Interpreter(() => rootOf(this.book), {
       "Microsoft.InternalService.AddinInternalService": { NotifyActionHandlerReady: () => undefined },
       "Microsoft.AppRuntime.AppRuntimeService": { SetAppRuntimeState: () => this.onShowPane?.() },
@@ -92,9 +108,9 @@ export class Host {
       GetContext: () => Object.fromEntries(Object.entries(context).map(([name, value]) => [name, () => value])),
       RegisterEvent: (id: number, _target: string, handler: Callback, done: Callback) => {
         this.handlers.set(id, handler);
-        done(safeArray([0]));
+        done(safeArray([STATUS.success]));
       },
-      UnregisterEvent: (_id: number, _target: string, done: Callback) => done(safeArray([0])),
+      UnregisterEvent: (_id: number, _target: string, done: Callback) => done(safeArray([STATUS.success])),
       Execute: (id: number, parameters: unknown[], done: Callback) =>
         setTimeout(() => done(safeArray(this.execute(id, parameters)))),
     };
@@ -123,7 +139,8 @@ export class Host {
 
   private invoke(start: (invocation: number) => void): Promise<FunctionResult> {
     return new Promise((resolve) => {
-      this.waiting.set(String(++this.lastInvocation), resolve);
+      this.lastInvocation++;
+      this.waiting.set(String(this.lastInvocation), resolve);
       start(this.lastInvocation);
     });
   }
@@ -142,47 +159,46 @@ export class Host {
     console.error(error.message);
   }
 
+  /** Returns a status, followed by the answer if there is one. */
   private execute(id: number, parameters: unknown[]): unknown[] {
+    if (id === DISPATCH.batch) return this.executeBatch(String((parameters[0] as unknown[])[4]));
     if (id === DISPATCH.commandCompleted) {
       this.settle(String(parameters[0]), { value: parameters[1] });
-      return [0];
+      return [STATUS.success];
     }
-    if (id !== DISPATCH.batch) {
-      this.fault(new UnknownMember(`the call ${id}`));
-      return [5001];
-    }
+    this.fault(new UnknownMember(`the call ${id}`));
+    return [STATUS.internalError];
+  }
+
+  private executeBatch(body: string): unknown[] {
     const start = performance.now();
-    const body = String((parameters[0] as unknown[])[4]);
     const batch = JSON.parse(body) as Batch;
-    const onWorkbook = Object.values(batch.ObjectPaths).some(({ ObjectPathType }) => ObjectPathType !== 2);
-    if (onWorkbook) this.beforeBatch?.();
-    if (onWorkbook && this.book.editing) return [EDIT_MODE_STATUS];
+    const onWorkbook = usesWorkbook(batch);
+    if (onWorkbook) {
+      this.beforeBatch?.();
+      if (this.book.editing) return [STATUS.editMode];
+    }
 
     const request = bytesOf(body);
-    const { results, failure } = this.interpreter.run(batch, (action) => {
-      const code =
-        request > PAYLOAD_LIMIT
-          ? "RequestPayloadSizeLimitExceeded"
-          : onWorkbook && this.interfere?.(this.syncs.length, action);
+    const outcome = this.interpreter.run(batch, (action) => {
+      if (request > PAYLOAD_LIMIT) throw new HostError("RequestPayloadSizeLimitExceeded");
+      const code = onWorkbook ? this.interfere?.(this.syncs.length, action) : undefined;
       if (code) throw new HostError(code);
     });
-    if (failure?.error instanceof UnknownMember) this.fault(failure.error);
-    const failed = ({ code, message }: HostError, index: number, processed: object[]): string =>
-      JSON.stringify({
-        Error: { Code: code, Message: message, HttpStatusCode: 400, Location: "", ActionIndex: index },
-        ProcessedResults: { Results: processed },
-      });
-    let answer = failure
-      ? failed(failure.error, failure.index, results)
-      : JSON.stringify({ Results: results, TraceIds: [] });
+    if (outcome.failure?.error instanceof UnknownMember) this.fault(outcome.failure.error);
+    const answer = answerTo(outcome);
     const response = bytesOf(answer);
-    if (response > PAYLOAD_LIMIT) answer = failed(new HostError("ResponsePayloadSizeLimitExceeded"), 0, []);
+
     if (onWorkbook) {
       this.afterBatch?.();
-      for (const sheet of this.book.touched) this.notify("changed", sheet);
-      this.book.touched.clear();
+      this.announceChanges();
       this.syncs.push({ request, response, actions: batch.Actions.length, start, time: performance.now() - start });
     }
-    return [0, [200, [], answer]];
+    return [STATUS.success, [200, [], response > PAYLOAD_LIMIT ? RESPONSE_TOO_LARGE : answer]];
+  }
+
+  private announceChanges(): void {
+    for (const sheet of this.book.touched) this.notify("changed", sheet);
+    this.book.touched.clear();
   }
 }

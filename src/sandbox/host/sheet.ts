@@ -1,3 +1,5 @@
+// What one sheet of the stand-in Excel holds. `api/worksheet.ts` shows it to office.js.
+
 import { around, boxAt, encloses, EVERYTHING, moved, overlap, shifted, type Box } from "./box.ts";
 import { enter, type CellValue, type Entered } from "./coercion.ts";
 
@@ -32,8 +34,10 @@ interface Calculated {
   value: CellValue;
 }
 
+type Cell = CellValue | Calculated | undefined;
+
 export class Sheet {
-  cells: (CellValue | Calculated | undefined)[][] = [];
+  cells: Cell[][] = [];
   styles: Style[] = [];
   tables: Table[] = [];
   charts: Chart[] = [];
@@ -59,7 +63,7 @@ export class Sheet {
   }
 
   put(row: number, column: number, { value, formula, format }: Entered): void {
-    (this.cells[row] ??= [])[column] = formula ? { formula, value } : value;
+    this.store(row, column, formula ? { formula, value } : value);
     if (format) this.styles.push({ box: boxAt(row, column), property: "NumberFormat", value: format });
   }
 
@@ -99,8 +103,9 @@ export class Sheet {
   styleOver<Value>(box: Box, property: string, fallback: Value): Value[][] {
     const values = this.map(box, () => fallback);
     for (const style of this.styles) {
-      const shared = style.property === property && overlap(style.box, box);
-      for (let row = shared ? shared.top : 0; shared && row <= shared.bottom; row++) {
+      const shared = style.property === property ? overlap(style.box, box) : undefined;
+      if (!shared) continue;
+      for (let row = shared.top; row <= shared.bottom; row++) {
         values[row - box.top].fill(style.value as Value, shared.left - box.left, shared.right - box.left + 1);
       }
     }
@@ -120,29 +125,47 @@ export class Sheet {
     const filled = overlap(box, this.usedBox() ?? box) ?? boxAt(box.top, box.left);
     const cells = this.map(filled, (row, column) => this.cells[row]?.[column]);
     const carried = [...this.tables, ...this.styles].filter((item) => encloses(box, item.box));
-    const [tables, styles] = [this.tables, this.styles];
+    // Clearing would drop the tables and formats that it covers.
+    const { tables, styles } = this;
     this.clear(box);
     this.clear(moved(box, rows, columns));
     cells.forEach((line, i) =>
-      line.forEach((cell, j) => ((this.cells[filled.top + rows + i] ??= [])[filled.left + columns + j] = cell)),
+      line.forEach((cell, j) => this.store(filled.top + rows + i, filled.left + columns + j, cell)),
     );
     for (const item of carried) item.box = moved(item.box, rows, columns);
-    [this.tables, this.styles] = [tables, styles];
+    this.tables = tables;
+    this.styles = styles;
   }
 
   /** Inserts rows or columns, or deletes them if the count is negative. */
   shift(axis: "rows" | "columns", at: number, count: number): void {
-    const splice = (list: unknown[] | undefined): unknown =>
-      list && at < list.length && list.splice(at, Math.max(0, -count), ...new Array<undefined>(Math.max(0, count)));
+    const splice = (list: unknown[] | undefined): void => {
+      if (!list || at >= list.length) return;
+      if (count < 0) list.splice(at, -count);
+      else list.splice(at, 0, ...new Array<undefined>(count));
+    };
     if (axis === "rows") splice(this.cells);
     else this.cells.forEach(splice);
-    const follow = <Item extends { box: Box }>(items: Item[]): Item[] =>
-      items.filter((item) => {
-        const box = shifted(item.box, axis, at, count);
-        item.box = box ?? EVERYTHING;
-        return box;
-      });
-    [this.tables, this.styles] = [follow(this.tables), follow(this.styles)];
-    this.merges = this.merges.flatMap((box) => shifted(box, axis, at, count) ?? []);
+
+    const shiftBox = (box: Box): Box | undefined => shifted(box, axis, at, count);
+    this.tables = reboxed(this.tables, shiftBox);
+    this.styles = reboxed(this.styles, shiftBox);
+    this.merges = this.merges.flatMap((box) => shiftBox(box) ?? []);
   }
+
+  private store(row: number, column: number, cell: Cell): void {
+    this.cells[row] ??= [];
+    this.cells[row][column] = cell;
+  }
+}
+
+/** Gives each item its new box, and returns those that still have one. */
+function reboxed<Item extends { box: Box }>(items: Item[], change: (box: Box) => Box | undefined): Item[] {
+  const kept: Item[] = [];
+  for (const item of items) {
+    const box = change(item.box);
+    item.box = box ?? EVERYTHING;
+    if (box) kept.push(item);
+  }
+  return kept;
 }

@@ -10,7 +10,9 @@ export interface DefinedName {
 }
 
 export function qualified(sheet: Sheet, address: string): string {
-  return `${/^\p{L}+$/u.test(sheet.name) ? sheet.name : `'${sheet.name.replaceAll("'", "''")}'`}!${address}`;
+  const needsQuotes = !/^\p{L}+$/u.test(sheet.name);
+  const name = needsQuotes ? `'${sheet.name.replaceAll("'", "''")}'` : sheet.name;
+  return `${name}!${address}`;
 }
 
 /** The state of a workbook, and what a user can do to its structure. */
@@ -33,7 +35,8 @@ export class Workbook {
   }
 
   nextId(): number {
-    return ++this.lastId;
+    this.lastId++;
+    return this.lastId;
   }
 
   guid(): string {
@@ -99,7 +102,7 @@ export class Workbook {
     for (const name of this.names) {
       if (name.target?.sheet !== sheet) continue;
       const box = change(name.target.box);
-      name.target = box && { sheet, box };
+      name.target = box ? { sheet, box } : undefined;
     }
   }
 }

@@ -1,6 +1,7 @@
-import { HostError } from "../errors.ts";
-
 // The classes in this folder are Excel's object model as office.js names it on the wire, hence the capitals.
+// This file has the parts that they share: collections, and objects of settable properties.
+
+import { HostError } from "../errors.ts";
 
 export interface Identified {
   Id?: string | number;

@@ -1,4 +1,16 @@
-import { addressOf, around, boxAt, COLUMNS, EVERYTHING, heightOf, overlap, ROWS, widthOf, type Box } from "../box.ts";
+import {
+  addressOf,
+  around,
+  boxAt,
+  COLUMNS,
+  encloses,
+  EVERYTHING,
+  heightOf,
+  overlap,
+  ROWS,
+  widthOf,
+  type Box,
+} from "../box.ts";
 import { enter, type CellValue } from "../coercion.ts";
 import { HostError, UnknownMember } from "../errors.ts";
 import type { Sheet } from "../sheet.ts";
@@ -37,7 +49,9 @@ export class Range {
 
   get RowHidden(): boolean | null {
     const hidden = [...this.sheet.hiddenRows].filter((row) => row >= this.box.top && row <= this.box.bottom).length;
-    return hidden === 0 ? false : hidden === this.RowCount || null;
+    if (hidden === 0) return false;
+    // Excel answers null for a mix of hidden and shown rows.
+    return hidden === this.RowCount ? true : null;
   }
 
   set RowHidden(hidden: boolean | null) {
@@ -60,7 +74,9 @@ export class Range {
     for (const values of rows) {
       // Excel is reported to misplace a block that is written across filtered rows.
       while (rows.length > 1 && this.sheet.hiddenRows.has(row)) row++;
-      values.forEach((value, j) => value === null || this.sheet.put(row, this.box.left + j, enter(value)));
+      values.forEach((value, j) => {
+        if (value !== null) this.sheet.put(row, this.box.left + j, enter(value));
+      });
       row++;
     }
   }
@@ -93,10 +109,9 @@ export class Range {
   get ConditionalFormats(): object {
     const { sheet, box } = this;
     return {
-      ClearAll: () =>
-        void (sheet.styles = sheet.styles.filter(
-          (style) => style.property !== "ColorScale" || !overlap(style.box, box),
-        )),
+      ClearAll: () => {
+        sheet.styles = sheet.styles.filter((style) => style.property !== "ColorScale" || !overlap(style.box, box));
+      },
       Add: (type: string) => {
         if (type !== "ColorScale") throw new UnknownMember(`the conditional format ${type}`);
         return { ColorScale: settable(["Criteria"], (_, criteria) => this.style("ColorScale", criteria)) };
@@ -130,14 +145,10 @@ export class Range {
 
   GetSurroundingRegion(): Range {
     let region = this.box;
-    for (let before = ""; before !== addressOf(region);) {
-      before = addressOf(region);
-      const { top, left, bottom, right } = region;
-      const rim = overlap({ top: top - 1, left: left - 1, bottom: bottom + 1, right: right + 1 }, EVERYTHING)!;
-      this.sheet.map(
-        rim,
-        (row, column) => this.sheet.value(row, column) === "" || (region = around(region, boxAt(row, column))),
-      );
+    let grown = this.withFilledNeighbours(region);
+    while (!encloses(region, grown)) {
+      region = grown;
+      grown = this.withFilledNeighbours(region);
     }
     return this.at(region);
   }
@@ -156,6 +167,18 @@ export class Range {
 
   private at(box: Box): Range {
     return new Range(this.book, this.sheet, box);
+  }
+
+  private withFilledNeighbours(box: Box): Box {
+    const { top, left, bottom, right } = box;
+    const reach = overlap({ top: top - 1, left: left - 1, bottom: bottom + 1, right: right + 1 }, EVERYTHING)!;
+    let grown = box;
+    for (let row = reach.top; row <= reach.bottom; row++) {
+      for (let column = reach.left; column <= reach.right; column++) {
+        if (this.sheet.value(row, column) !== "") grown = around(grown, boxAt(row, column));
+      }
+    }
+    return grown;
   }
 
   private isReadable(): boolean {

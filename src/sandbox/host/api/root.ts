@@ -1,3 +1,5 @@
+// `context.workbook` as office.js sees it, with its sheets, names and custom XML parts.
+
 import { HostError } from "../errors.ts";
 import type { DefinedName, Workbook } from "../workbook.ts";
 import { Collection, type Members } from "./building-blocks.ts";
@@ -43,7 +45,9 @@ function names(book: Workbook): object {
       book.allowChange();
       if (book.names.some((other) => other.name.toLowerCase() === name.toLowerCase()))
         throw new HostError("ItemAlreadyExists");
-      return wrap(book.names[book.names.push({ name, visible: true, target: book.targetOf(formula) }) - 1]);
+      const defined = { name, visible: true, target: book.targetOf(formula) };
+      book.names.push(defined);
+      return wrap(defined);
     },
   });
 }
@@ -58,17 +62,24 @@ function customXmlParts(book: Workbook): object {
   const wrap = (part: Workbook["xmlParts"][number]): Members => ({
     Id: part.id,
     GetXml: () => part.xml,
-    SetXml: (xml: string) => void (part.xml = accept(xml)),
-    Delete: () => void (book.xmlParts = book.xmlParts.filter((other) => other !== part)),
+    SetXml: (xml: string) => {
+      part.xml = accept(xml);
+    },
+    Delete: () => {
+      book.xmlParts = book.xmlParts.filter((other) => other !== part);
+    },
   });
   return Object.assign(new Collection(() => book.xmlParts.map(wrap)), {
-    Add: (xml: string) => wrap(book.xmlParts[book.xmlParts.push({ id: book.guid(), xml: accept(xml) }) - 1]),
+    Add(xml: string) {
+      const part = { id: book.guid(), xml: accept(xml) };
+      book.xmlParts.push(part);
+      return wrap(part);
+    },
     GetByNamespace: (namespace: string) =>
       new Collection(() => book.xmlParts.filter(({ xml }) => xml.includes(`xmlns="${namespace}"`)).map(wrap)),
   });
 }
 
-/** What `context.workbook` stands for. */
 export function rootOf(book: Workbook): object {
   return {
     ReadOnly: book.readOnly,

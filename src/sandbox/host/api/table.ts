@@ -59,33 +59,8 @@ export class Table {
   }
 
   get Columns(): object {
-    const { book, sheet, state } = this;
-    const slide = (index: number, by: number): void => {
-      book.allowChange(sheet);
-      const { box } = state;
-      if (box.left + index <= box.right) sheet.move({ ...box, left: box.left + index }, 0, by);
-      state.box = { ...box, right: box.right + by };
-    };
-    const column = (Id: number): Members => ({
-      Id,
-      Name: String(sheet.value(state.box.top, state.box.left + state.columnIds.indexOf(Id))),
-      Delete: (): void => {
-        const index = state.columnIds.indexOf(Id);
-        if (state.columnIds.length === 1) throw new HostError("InvalidOperation", "A table needs a column.");
-        sheet.clear({ ...state.box, left: state.box.left + index, right: state.box.left + index });
-        slide(index + 1, -1);
-        state.columnIds.splice(index, 1);
-      },
-    });
-    const Add = (index: number, _values: null, name: string): object => {
-      if (index > state.columnIds.length) throw new HostError("InvalidArgument", "The index is past the table's end.");
-      slide(index, 1);
-      state.columnIds.splice(index, 0, book.nextId());
-      sheet.put(state.box.top, state.box.left + index, { value: name });
-      this.nameColumns();
-      return column(state.columnIds[index]);
-    };
-    return Object.assign(new Collection(() => state.columnIds.map(column)), { Add });
+    const columns = new Collection(() => this.state.columnIds.map((id) => this.column(id)));
+    return Object.assign(columns, { Add: (index: number, _values: null, name: string) => this.addColumn(index, name) });
   }
 
   GetRange(): Range {
@@ -107,6 +82,42 @@ export class Table {
 
   Delete(): void {
     this.GetRange().Clear("All");
+  }
+
+  private column(id: number): Members {
+    const { box, columnIds } = this.state;
+    return {
+      Id: id,
+      Name: String(this.sheet.value(box.top, box.left + columnIds.indexOf(id))),
+      Delete: () => this.deleteColumn(id),
+    };
+  }
+
+  private addColumn(index: number, name: string): Members {
+    const { book, sheet, state } = this;
+    if (index > state.columnIds.length) throw new HostError("InvalidArgument", "The index is past the table's end.");
+    this.slideColumns(index, 1);
+    state.columnIds.splice(index, 0, book.nextId());
+    sheet.put(state.box.top, state.box.left + index, { value: name });
+    this.nameColumns();
+    return this.column(state.columnIds[index]);
+  }
+
+  private deleteColumn(id: number): void {
+    const { sheet, state } = this;
+    const index = state.columnIds.indexOf(id);
+    if (state.columnIds.length === 1) throw new HostError("InvalidOperation", "A table needs a column.");
+    sheet.clear({ ...state.box, left: state.box.left + index, right: state.box.left + index });
+    this.slideColumns(index + 1, -1);
+    state.columnIds.splice(index, 1);
+  }
+
+  /** Moves the columns from this index on, and the table's right edge with them. */
+  private slideColumns(from: number, by: number): void {
+    this.book.allowChange(this.sheet);
+    const { box } = this.state;
+    if (box.left + from <= box.right) this.sheet.move({ ...box, left: box.left + from }, 0, by);
+    this.state.box = { ...box, right: box.right + by };
   }
 
   /** Excel turns every header into text that differs from the others. */

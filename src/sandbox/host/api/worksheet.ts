@@ -34,7 +34,11 @@ export class Worksheet {
   }
 
   get FreezePanes(): object {
-    return { FreezeRows: (count: number) => void (this.sheet.frozenRows = count) };
+    return {
+      FreezeRows: (count: number) => {
+        this.sheet.frozenRows = count;
+      },
+    };
   }
 
   get Tables(): Collection<Table> {
@@ -53,10 +57,18 @@ export class Worksheet {
       set Name(name: string) {
         chart.name = name;
       },
-      Title: settable(["Text"], (_, text) => (chart.title = String(text))),
+      Title: settable(["Text"], (_, text) => {
+        chart.title = String(text);
+      }),
       Legend: settable(["Visible"], () => undefined),
-      SetPosition: (from: string, to: string) => void [from, to].map(parseBox),
-      Delete: () => void (sheet.charts = sheet.charts.filter((other) => other !== chart)),
+      SetPosition: (from: string, to: string) => {
+        // The position is not kept, but a bad address must fail.
+        parseBox(from);
+        parseBox(to);
+      },
+      Delete: () => {
+        sheet.charts = sheet.charts.filter((other) => other !== chart);
+      },
     });
     const Add = (type: string, source: Range, seriesBy: string): object => {
       book.allowChange(sheet);
