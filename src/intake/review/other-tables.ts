@@ -117,7 +117,7 @@ export function reviewOtherTables(context: Context, grids: Grid[], areas: Areas,
     const { role, area } = table;
     const cell = { sheet: area.sheet, row: area.top, column: area.left };
     if (matters(role, context) && !includesName(setup.ignored, area.sheet)) {
-      const place = { cell, answers: answersFor(table, context) };
+      const place = { at: cell, answers: answersFor(table, context) };
       if (role === "withdrawals") findings.warning("withdrawalsUnused", { ...place, sheet: area.sheet });
       else if (role === "programmes" && !setup.placement)
         findings.question("programmesWithoutChoices", { ...place, sheet: area.sheet });
