@@ -3,44 +3,58 @@ import reactHooks from "eslint-plugin-react-hooks";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
-// Data goes one way: cells → intake → engine → report → sheets.
-const CORE = ["engine", "messages", "intake", "report", "round"];
+// Data goes one way: cells → intake → engine → report → sheets. docs/architecture.md draws this table.
+const CORE = ["common", "engine", "messages", "intake", "report", "round"];
+const ADAPTERS = ["excel", "xlsx"];
 const MAY_IMPORT = {
-  engine: [],
+  common: [],
   messages: [],
-  intake: ["engine", "messages"],
-  report: ["engine", "messages"],
+  engine: ["common"],
+  intake: ["common", "engine", "messages"],
+  report: ["common", "engine", "messages"],
   round: CORE,
   excel: CORE,
-  taskpane: [...CORE, "excel"],
+  xlsx: CORE,
+  taskpane: CORE,
   functions: [...CORE, "excel"],
   commands: [...CORE, "excel"],
-  cli: CORE,
+  cli: [...CORE, "xlsx"],
   sandbox: [],
 };
 
-const boundaries = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
+/** Applicants' data never leaves the workbook, and Excel forbids the dialogs. */
+const NEVER = ["fetch", "XMLHttpRequest", "WebSocket", "alert", "confirm", "prompt"];
+const OFFICE = ["Office", "OfficeExtension", "CustomFunctions"];
+
+function barredGlobals(folder, knowsOffice) {
+  if (folder === "sandbox") return ["Excel"];
+  const barred = [...NEVER];
+  if (folder !== "excel") barred.push("Excel");
+  if (!knowsOffice) barred.push(...OFFICE);
+  if (folder !== "cli") barred.push("process", "Buffer");
+  if ([...CORE, ...ADAPTERS].includes(folder)) barred.push("window", "document");
+  if (folder === "engine") barred.push("Date", "performance", "crypto");
+  return barred;
+}
+
+function boundary(folder, allowed, files = `src/${folder}/**/*.{ts,tsx}`) {
   const barred = Object.keys(MAY_IMPORT).filter((other) => other !== folder && !allowed.includes(other));
-  const isCore = CORE.includes(folder);
-  const barredGlobals = [
-    ...(folder === "excel" ? [] : ["Excel"]),
-    ...(isCore ? ["Office", "CustomFunctions", "window", "document", "process"] : []),
-    ...(folder === "engine" ? ["Date", "performance", "crypto"] : []),
-    // Applicants' data never leaves the workbook.
-    ...(folder === "sandbox" ? [] : ["fetch", "XMLHttpRequest", "WebSocket", "alert", "confirm", "prompt"]),
-  ];
   const patterns = [
     {
       regex: `^(\\.\\./)+(${barred.join("|")})/`,
       message: `${folder} may import: ${allowed.join(", ") || "nothing of ours"}.`,
     },
-    ...(isCore ? [{ regex: "^node:", message: "The core also runs in the browser." }] : []),
   ];
+  if (folder !== "cli" && folder !== "sandbox") patterns.push({ regex: "^node:", message: "This runs in a browser." });
+  const knowsOffice = folder === "excel" || allowed.includes("excel");
   return {
-    files: [`src/${folder}/**`],
-    rules: { "no-restricted-imports": ["error", { patterns }], "no-restricted-globals": ["error", ...barredGlobals] },
+    files: [files],
+    rules: {
+      "no-restricted-imports": ["error", { patterns }],
+      "no-restricted-globals": ["error", ...barredGlobals(folder, knowsOffice)],
+    },
   };
-});
+}
 
 export default [
   { ignores: ["dist", "build"] },
@@ -62,5 +76,7 @@ export default [
   },
   // The catalogues are tables of strings, whose shape English sets.
   { files: ["src/messages/**"], rules: { "@typescript-eslint/explicit-function-return-type": "off" } },
-  ...boundaries.map((config) => ({ ...config, files: config.files.map((glob) => `${glob}/*.{ts,tsx}`) })),
+  ...Object.entries(MAY_IMPORT).map(([folder, allowed]) => boundary(folder, allowed)),
+  // The screens work on any workbook. Only their entry file chooses one.
+  boundary("taskpane", [...CORE, ...ADAPTERS], "src/taskpane/main.tsx"),
 ];

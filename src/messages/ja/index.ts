@@ -1,4 +1,4 @@
-import type { Words } from "../index.ts";
+import type { en } from "../en/index.ts";
 import { command } from "./command.ts";
 import { explain, reasons } from "./explain.ts";
 import { findings } from "./findings.ts";
@@ -8,7 +8,7 @@ import { sample } from "./sample.ts";
 import { audit, headers, record, sheets, tabs, titles } from "./sheets.ts";
 import { terms } from "./terms.ts";
 
-export const ja: Words = {
+export const ja: typeof en = {
   ...terms,
   answers,
   audit,
