@@ -1,6 +1,8 @@
 import { isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
 
+// Finds out how a text file is encoded.
+
 export interface Decoded {
   text: string;
   /** Set where the file did not say how it is encoded. */

@@ -12,6 +12,11 @@ import { openSource, type Source } from "./files.ts";
 import { listOf, pairOf } from "./flag-setup.ts";
 import type { RoundFlags } from "./flags.ts";
 
+export interface NamedRanges {
+  areas: Areas;
+  moreRoster: Area[];
+}
+
 function isWrittenOut(role: Role, value: string): boolean {
   if (/\.\w+$/.test(value) && existsSync(value)) return false;
   if (role === "capacities") return /^[\d\s.-]*$|[,=]/.test(value);
@@ -42,7 +47,7 @@ export class FlagRanges {
     private readonly findings: Findings,
   ) {}
 
-  async named(): Promise<{ areas: Areas; moreRoster: Area[] }> {
+  async named(): Promise<NamedRanges> {
     const areas: Areas = {};
     for (const role of ROLES) {
       const value = this.flags[role];

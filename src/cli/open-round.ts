@@ -8,13 +8,13 @@ import { unheard } from "../intake/recognise/profile.ts";
 import { withPlacementRecognised, withRosterRecognised } from "../intake/recognise/propose.ts";
 import { regionsOf } from "../intake/regions.ts";
 import { rangesIn, roleOf, rosterParts, type Areas, type Plan, type Role } from "../intake/setup.ts";
-import { wordsFor } from "../messages/index.ts";
+import { wordsFor, type Words } from "../messages/index.ts";
 import { savedPlan } from "../round/saved/markers.ts";
 import { guessPlan } from "../round/jobs/propose.ts";
 import type { Request } from "../round/job-input.ts";
 import { CommandError, EXIT } from "./errors.ts";
 import { openSource, type Source } from "./files.ts";
-import { FlagRanges } from "./flag-ranges.ts";
+import { FlagRanges, type NamedRanges } from "./flag-ranges.ts";
 import { givenBy, withFlags } from "./flag-setup.ts";
 import type { RoundFlags } from "./flags.ts";
 import { noteGuesses } from "./notes.ts";
@@ -31,6 +31,17 @@ export interface Opened extends Request {
 }
 
 const PLACEMENT_ROLES: Role[] = ["programmes", "choices", "rankings"];
+const PLACEMENT_FLAGS = [
+  "programmes",
+  "programmeColumn",
+  "places",
+  "criterion",
+  "choices",
+  "choiceColumn",
+  "choiceShape",
+  "rankings",
+  "orderBy",
+] as const;
 
 /** The saved plan with the ranges that flags name in place of its own. */
 function savedPlanWith(saved: Plan, named: Areas, grids: Grid[], flags: RoundFlags): Plan {
@@ -54,11 +65,29 @@ function withPart(plan: Plan, area: Area): Plan {
 }
 
 function asksForPlacement(flags: RoundFlags): boolean {
-  const { programmes, choices, rankings, orderBy, choiceColumn, choiceShape, places, programmeColumn, criterion } =
-    flags;
-  return [programmes, choices, rankings, orderBy, choiceColumn, choiceShape, places, programmeColumn, criterion].some(
-    Boolean,
-  );
+  return PLACEMENT_FLAGS.some((flag) => flags[flag] !== undefined);
+}
+
+/** The saved plan or else a proposed one, with all that the flags say. */
+function planFor(
+  source: Source,
+  grids: Grid[],
+  { areas, moreRoster }: NamedRanges,
+  flags: RoundFlags,
+  words: Words,
+): Plan {
+  const first = source.saved
+    ? savedPlanWith(savedPlan(source.saved, source.names), areas, grids, flags)
+    : guessPlan({ grids, areas, ...givenBy(flags), ignored: flags.ignore });
+  let plan = moreRoster.reduce(withPart, first);
+  if (!plan.setup.placement && asksForPlacement(flags)) plan = withPlacementRecognised(grids, plan, PLACEMENT_ROLES);
+  plan = inUse(withFlags(plan, flags, words));
+  const hasCapacities = plan.setup.capacityRule !== undefined || plan.areas.capacities !== undefined;
+  // A missing roster or a deleted range is reported first, with the other problems.
+  if (!hasCapacities && plan.areas.roster && plan.lost.length === 0) {
+    throw new CommandError(words.command.capacitiesNeeded, EXIT.usage);
+  }
+  return plan;
 }
 
 export async function openRound(file: string, flags: RoundFlags): Promise<Opened> {
@@ -68,17 +97,9 @@ export async function openRound(file: string, flags: RoundFlags): Promise<Opened
   const language = flags.language ?? saved?.last?.language ?? "en";
   const words = wordsFor(language);
   const ranges = new FlagRanges(source, flags, words, findings);
-  const { areas, moreRoster } = await ranges.named();
+  const named = await ranges.named();
   const grids = [...source.grids, ...ranges.added];
-
-  let plan = saved
-    ? savedPlanWith(savedPlan(saved, source.names), areas, grids, flags)
-    : guessPlan({ grids: grids, areas, ...givenBy(flags), ignored: flags.ignore });
-  plan = moreRoster.reduce(withPart, plan);
-  if (!plan.setup.placement && asksForPlacement(flags)) plan = withPlacementRecognised(grids, plan, PLACEMENT_ROLES);
-  plan = inUse(withFlags(plan, flags, words));
-  if (!plan.setup.capacityRule && !plan.areas.capacities && plan.areas.roster && plan.lost.length === 0)
-    throw new CommandError(words.command.capacitiesNeeded, EXIT.usage);
+  const plan = planFor(source, grids, named, flags, words);
   if (!saved && plan.areas.roster) noteGuesses(plan, flags, findings);
   return {
     source,

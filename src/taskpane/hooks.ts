@@ -4,6 +4,8 @@ import { wordsFor, type Words } from "../messages/index.ts";
 import { CellBeingEdited, describeFailure } from "../round/refusals.ts";
 import type { Session, SessionState } from "../round/session.ts";
 
+// How a screen gets its words, its session, and answers that stay current.
+
 const QUIET_TIME = 400;
 
 export const WordsContext = createContext(wordsFor("en"));

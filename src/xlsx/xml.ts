@@ -1,5 +1,7 @@
 import type { Element } from "@xmldom/xmldom";
 
+// Escaping XML, and editing a part without upsetting its namespaces or order.
+
 export const MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
 export const RELATIONSHIPS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 export const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';

@@ -15,7 +15,8 @@ export function warnOfAbsentCategories(
   const usable = capacities.filter((seats) => seats > 0).length;
   for (const [category, members] of roster.categories) {
     const present = new Set(members.map(({ id }) => result.group(id)));
-    const undrawn = present.delete(undefined);
+    const undrawn = present.has(undefined);
+    present.delete(undefined);
     const missing: number[] = [];
     for (let group = 1; group <= capacities.length && missing.length < MOST_NAMED; group++) {
       if (capacities[group - 1] > 0 && !present.has(group)) missing.push(group);

@@ -17,9 +17,8 @@ export function guessPlan({ grids, ...known }: { grids: Grid[] } & Known): Plan 
   const named = Object.values(known.areas ?? {}).map((area) => area?.sheet);
   const own = withoutSampleSheets(grids);
   const originals = own.filter((grid) => !isCopyOfResult(grid));
-  const looked = grids.filter(
-    (grid) => named.includes(grid.sheet) || (originals.length > 0 ? originals : own).includes(grid),
-  );
+  const eligible = originals.length > 0 ? originals : own;
+  const looked = grids.filter((grid) => named.includes(grid.sheet) || eligible.includes(grid));
   const { displaced, ...plan } = proposePlan(looked, known);
   return displaced.reduce(withoutTable, plan);
 }

@@ -4,6 +4,8 @@ import type { Book } from "../job-input.ts";
 import { sheetDigest, wasEdited } from "../saved/digests.ts";
 import { FORMAT, type Saved } from "../saved/saved.ts";
 
+// What a job hands back to be written. write-results.ts writes it.
+
 /** Everything that a front end must put into the workbook. */
 export interface Publication {
   sheets: Sheet[];

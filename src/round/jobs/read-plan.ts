@@ -1,5 +1,5 @@
 import type { Findings } from "../../intake/findings.ts";
-import { textOf, type Grid } from "../../common/grid.ts";
+import { filledCount, isBlank, textOf, type Grid } from "../../common/grid.ts";
 import { readInputs } from "../../intake/inputs.ts";
 import { withFormat1Columns } from "../../intake/recognise/format-1.ts";
 import { regionsOf } from "../../intake/regions.ts";
@@ -10,6 +10,8 @@ import { LANGUAGES, wordsFor } from "../../messages/index.ts";
 import { criteriaAsRead } from "../../report/placement.ts";
 import type { Book } from "../job-input.ts";
 import { isSampleRound, isSampleSheet } from "../samples/leaving-sample.ts";
+
+// From sheets and a plan to inputs, as every job reads them.
 
 /** What was used for what, what was not used, and how the criteria were read. */
 export interface Account extends Omit<Review, "eligibility"> {
@@ -30,14 +32,9 @@ export function readPlan({ grids }: Book, { setup: stored, areas, lost }: Plan, 
 
 /** A copy of a result sheet has ids, categories and ranks, but is no roster. */
 export function isCopyOfResult({ cells }: Grid): boolean {
-  const title = textOf(cells[0]?.[0]);
-  const isOurTitle = LANGUAGES.some((language) => Object.values(wordsFor(language).titles).includes(title));
-  return (
-    isOurTitle &&
-    cells[0].slice(1).every((cell) => cell === "") &&
-    !!cells[2]?.every((cell) => cell === "") &&
-    textOf(cells[1]?.[0]) !== ""
-  );
+  const [title = [], status = [], gap = []] = cells;
+  const isOurTitle = LANGUAGES.some((language) => Object.values(wordsFor(language).titles).includes(textOf(title[0])));
+  return isOurTitle && filledCount(title) === 1 && !isBlank(status[0]) && filledCount(gap) === 0;
 }
 
 export function readAndReview(book: Book, plan: Plan, findings: Findings): { read: PlanReading; account: Account } {

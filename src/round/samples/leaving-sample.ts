@@ -6,8 +6,12 @@ import { isInvented } from "./samples.ts";
 
 // A sample is often tried in the workbook of a real round, where neither its tables nor its seed may linger.
 
+/** A sample has a few hundred rows, so it is never most of a longer sheet. */
+const MOST_SAMPLE_ROWS = 10_000;
+
 /** By content, since a real roster may have been pasted over the sample's. */
 function holdsSample({ cells }: Grid): boolean {
+  if (cells.length > MOST_SAMPLE_ROWS) return false;
   const filled = cells.filter((row) => !row.every(isBlank));
   return filled.filter(isInvented).length > filled.length / 2;
 }

@@ -6,6 +6,8 @@ import type { Words } from "../../messages/index.ts";
 import type { Value } from "../../report/sheet.ts";
 import type { InputSheet } from "../add-inputs.ts";
 
+// The three invented rounds that the first screen offers.
+
 export type SampleName = "exchange" | "grants" | "vaccines";
 
 export interface Sample {

@@ -9,6 +9,8 @@ import { useSession, useWords } from "../hooks.ts";
 import { Choice } from "../parts/Choice.tsx";
 import type { Draft } from "./draft.ts";
 
+// The controls that the sections of the setup share.
+
 interface ColumnProps<Chosen> {
   label: string;
   hint?: string;

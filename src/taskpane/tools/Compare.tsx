@@ -12,13 +12,52 @@ import { ShowMore } from "../parts/ShowMore.tsx";
 const MOST_GROUPS_SHOWN = 60;
 /** The share of the longest line that one digit of a group's number needs. */
 const DIGIT_WIDTH = 0.03;
+/** In digits. */
+const LABEL_MARGIN = 0.8;
 
 interface OptionProps {
   option: ComparedOption;
   groups: number;
 }
 
-/** Each category's line of applicants, best on the left, cut into groups. */
+function shadeOf(group: number, groups: number): string | undefined {
+  if (group > groups) return "missed";
+  return group % 2 === 0 ? "even" : undefined;
+}
+
+/** One category's applicants, best on the left, cut into groups. `longest` is the size of the largest category. */
+function Line({
+  seats,
+  groups,
+  longest,
+}: {
+  seats: ComparedOption["seats"][number];
+  groups: number;
+  longest: number;
+}): ReactElement {
+  const shown = seats.groups.slice(0, MOST_GROUPS_SHOWN);
+  const rest = seats.groups.slice(MOST_GROUPS_SHOWN).reduce((sum, share) => sum + share.seats, 0);
+  const labelOf = (group: number, count: number): string => {
+    const fits = count / longest >= DIGIT_WIDTH * (String(group).length + LABEL_MARGIN);
+    if (!fits) return "";
+    return group > groups ? "×" : String(group);
+  };
+  return (
+    <div className="line" style={{ width: `${(100 * seats.size) / longest}%` }}>
+      {shown.map(({ group, seats: count }) => (
+        <span key={group} className={shadeOf(group, groups)} style={{ flexGrow: count }}>
+          {labelOf(group, count)}
+        </span>
+      ))}
+      {rest > 0 && (
+        <span className="even" style={{ flexGrow: rest }}>
+          …
+        </span>
+      )}
+    </div>
+  );
+}
+
 function Lines({ option: { seats, label }, groups }: OptionProps): ReactElement {
   const { pane } = useWords();
   const longest = seats.reduce((most, { size }) => Math.max(most, size), 0);
@@ -26,30 +65,12 @@ function Lines({ option: { seats, label }, groups }: OptionProps): ReactElement 
     <ShowMore items={seats} first={12}>
       {(shown) => (
         <div className="lines" role="img" aria-label={pane.picture(label)}>
-          {shown.map(({ category, size, groups: shares }) => {
-            const rest = shares.slice(MOST_GROUPS_SHOWN).reduce((sum, share) => sum + share.seats, 0);
-            return (
-              <Fragment key={category}>
-                <span title={category}>{category}</span>
-                <div className="line" style={{ width: `${(100 * size) / longest}%` }}>
-                  {shares.slice(0, MOST_GROUPS_SHOWN).map(({ group, seats: count }) => (
-                    <span
-                      key={group}
-                      className={group > groups ? "missed" : group % 2 ? undefined : "even"}
-                      style={{ flexGrow: count }}
-                    >
-                      {count / longest >= DIGIT_WIDTH * (String(group).length + 0.8) && (group > groups ? "×" : group)}
-                    </span>
-                  ))}
-                  {rest > 0 && (
-                    <span className="even" style={{ flexGrow: rest }}>
-                      …
-                    </span>
-                  )}
-                </div>
-              </Fragment>
-            );
-          })}
+          {shown.map((own) => (
+            <Fragment key={own.category}>
+              <span title={own.category}>{own.category}</span>
+              <Line seats={own} groups={groups} longest={longest} />
+            </Fragment>
+          ))}
         </div>
       )}
     </ShowMore>
