@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import Fraction from "fraction.js";
-import { finishingOrder } from "../../src/engine/audit/relay.ts";
+import { finishingOrder } from "../../src/engine/audit/finishing-order.ts";
 import { audit, prioritize } from "../../src/engine/index.ts";
-import { RunningTotals } from "../../src/engine/groups/running-totals.ts";
+import { RunningTotals } from "../../src/engine/groups/fast/running-totals.ts";
 import { SEEDED } from "../support/race.js";
 
 const HUGE = 10n ** 39n;

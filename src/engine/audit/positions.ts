@@ -3,7 +3,7 @@ import { groupBy, memoized } from "../../common/collections.ts";
 import type { Membership, Problem, Quantity, Statistic } from "../problem.ts";
 import { requirePositive } from "../quantity.ts";
 import { toFifteenDigits } from "../../common/digits.ts";
-import { finishingOrder } from "./relay.ts";
+import { finishingOrder } from "./finishing-order.ts";
 
 // The audit works positions out again, straight from the definitions, so that a slip in the solver cannot hide.
 

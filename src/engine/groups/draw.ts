@@ -1,4 +1,4 @@
-import type { Lines } from "./lines.ts";
+import type { Lines } from "./fast/rankings.ts";
 import { compareKeys } from "../../common/collections.ts";
 import { ProblemError, TieBreakerError, type Problem } from "../problem.ts";
 import type { Runners } from "./runners.ts";

@@ -1,7 +1,7 @@
 import Fraction from "fraction.js";
 import { chanceOf, chancesOf, type Chance } from "./chances.ts";
 import { draw, findOpenTies, lotteryOf, tieBreakerOf, type Span } from "./draw.ts";
-import { lineUp, placeAt } from "./lines.ts";
+import { lineUp, placeAt } from "./fast/rankings.ts";
 import { memoized } from "../../common/collections.ts";
 import { listOutcomes } from "./outcomes.ts";
 import type { Prioritization, Standing, Tie } from "./result.ts";

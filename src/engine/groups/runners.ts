@@ -1,10 +1,10 @@
 import Fraction from "fraction.js";
-import { placeAt, type Lines } from "./lines.ts";
+import { placeAt, type Lines } from "./fast/rankings.ts";
 import { memoized } from "../../common/collections.ts";
-import { indices } from "./radix-sort.ts";
+import { indices } from "./fast/radix-sort.ts";
 import { ProblemError, type Problem, type Quantity } from "../problem.ts";
 import { requirePositive } from "../quantity.ts";
-import { RunningTotals } from "./running-totals.ts";
+import { RunningTotals } from "./fast/running-totals.ts";
 import { DOUBLES, FRACTIONS, statisticOf, weightedAverage, type Arithmetic } from "./statistics.ts";
 
 /**

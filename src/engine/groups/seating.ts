@@ -1,5 +1,5 @@
 import { firstWhere } from "../../common/collections.ts";
-import { ascending } from "./radix-sort.ts";
+import { ascending } from "./fast/radix-sort.ts";
 import type { Runners } from "./runners.ts";
 
 /** Wider than the rounding error of a sum of a million doubles; anything closer is settled exactly. */

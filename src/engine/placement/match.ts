@@ -1,4 +1,4 @@
-import { IdIndex } from "../groups/id-index.ts";
+import { IdIndex } from "../groups/fast/id-index.ts";
 import { isCount, ProblemError } from "../problem.ts";
 
 export interface Programme {

@@ -1,8 +1,8 @@
 import { IdIndex } from "./id-index.ts";
 import { ascending, bucketStarts, byBucket, indices } from "./radix-sort.ts";
-import { ProblemError, type Problem } from "../problem.ts";
-import { toFifteenDigits } from "../../common/digits.ts";
-import { requireText } from "../ticket.ts";
+import { ProblemError, type Problem } from "../../problem.ts";
+import { toFifteenDigits } from "../../../common/digits.ts";
+import { requireText } from "../../ticket.ts";
 
 /**
  * Every category's line of applicants, best first, laid end to end. Typed arrays keep a million rows small.
