@@ -1,3 +1,5 @@
+// A prioritization problem (section 2.1), and the errors that refuse one. README.md defines the engine's words.
+
 export const PROTOCOLS = ["proportional", "uniform", "speeds", "parallel-speeds"] as const;
 export type Protocol = (typeof PROTOCOLS)[number];
 

@@ -1,3 +1,5 @@
+// Reads weights, speeds and scores as exact fractions.
+
 import Fraction from "fraction.js";
 import { ProblemError, type Quantity } from "./problem.ts";
 
@@ -35,16 +37,23 @@ export function simplestFraction(value: number): Fraction {
 function textFraction(text: string): Fraction | undefined {
   const parts = text.split("/");
   if (parts.length > 2 || text.length > 4 * MAX_QUANTITY_DIGITS) return undefined;
-  const [top, bottom] = [decimalFraction(parts[0]), decimalFraction(parts[1] ?? "1")];
-  return top && bottom && !bottom.equals(0) ? top.div(bottom) : undefined;
+  const top = decimalFraction(parts[0]);
+  const bottom = decimalFraction(parts[1] ?? "1");
+  if (!top || !bottom || bottom.equals(0)) return undefined;
+  return top.div(bottom);
+}
+
+function fractionOf(quantity: Quantity | undefined): Fraction | undefined {
+  if (typeof quantity === "string") return textFraction(quantity);
+  if (quantity === undefined || !Number.isFinite(quantity)) return undefined;
+  return simplestFraction(quantity);
 }
 
 /** A weight or speed as a fraction, or undefined unless it is positive and of a workable size. */
 export function positiveFraction(quantity: Quantity | undefined): Fraction | undefined {
-  let value: Fraction | undefined;
-  if (typeof quantity === "string") value = textFraction(quantity);
-  else if (quantity !== undefined && Number.isFinite(quantity)) value = simplestFraction(quantity);
-  return value?.gt(0) && value.n < TOO_LARGE && value.d < TOO_LARGE ? value : undefined;
+  const value = fractionOf(quantity);
+  if (!value || value.lte(0)) return undefined;
+  return value.n < TOO_LARGE && value.d < TOO_LARGE ? value : undefined;
 }
 
 export function requirePositive(quantity: Quantity | undefined, what: string): Fraction {

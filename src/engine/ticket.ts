@@ -1,3 +1,5 @@
+// Lottery tickets, and the canonical form of the seeds and ids that go into them.
+
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
 import { ProblemError } from "./problem.ts";

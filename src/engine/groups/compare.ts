@@ -1,3 +1,6 @@
+// Sets the uniform and proportional protocols side by side on one problem.
+
+import type Fraction from "fraction.js";
 import { compareKeys, groupBy } from "../../common/collections.ts";
 import type { Prioritization } from "./result.ts";
 import { prioritize } from "./prioritize.ts";
@@ -14,37 +17,52 @@ export interface Alternative {
   moved: string[];
 }
 
+type Settings = Pick<Alternative, "protocol" | "weighted">;
+
 /** Solves a problem under both protocols, with and without its weights. Nothing is drawn. */
 export function compareProtocols(problem: Problem): Alternative[] {
   const baseline = prioritize({ ...problem, seed: undefined });
   const categories = [...groupBy(problem.applicants, ({ category }) => category)].sort(([a], [b]) => compareKeys(a, b));
-  const hasWeights = Object.keys(problem.weights ?? {}).length > 0;
-  const weightings = hasWeights ? [false, true] : [false];
+  return settingsToCompare(problem).map((settings) => {
+    const result = solveWith(settings, problem, baseline);
+    return {
+      ...settings,
+      result,
+      seats: categories.map(([category, members]) => ({
+        category,
+        size: members.length,
+        groups: expectedSeats(result, members),
+      })),
+      facingLottery: result.ids.filter((id) => result.group(id) === undefined).length,
+      moved: result.ids.filter((id) => !sameChances(result, baseline, id)).sort(),
+    };
+  });
+}
+
+function hasWeights({ weights }: Problem): boolean {
+  return Object.keys(weights ?? {}).length > 0;
+}
+
+function settingsToCompare(problem: Problem): Settings[] {
+  const weightings = hasWeights(problem) ? [false, true] : [false];
+  return weightings.flatMap((weighted): Settings[] => [
+    { protocol: "proportional", weighted },
+    { protocol: "uniform", weighted },
+  ]);
+}
+
+function solveWith({ protocol, weighted }: Settings, problem: Problem, baseline: Prioritization): Prioritization {
+  if (protocol === problem.protocol && weighted === hasWeights(problem)) return baseline;
   // Ã needs no statistic for overlapping categories, but these protocols do.
-  const statistic = problem.statistic ?? (baseline.ids.length < problem.applicants.length ? "average" : undefined);
-  return weightings.flatMap((weighted) =>
-    (["proportional", "uniform"] as const).map((protocol) => {
-      const weights = weighted ? problem.weights : undefined;
-      const isOwn = protocol === problem.protocol && weighted === hasWeights;
-      const result = isOwn ? baseline : prioritize({ ...problem, protocol, weights, statistic, seed: undefined });
-      return {
-        protocol,
-        weighted,
-        result,
-        seats: categories.map(([category, members]) => ({
-          category,
-          size: members.length,
-          groups: expectedSeats(result, members),
-        })),
-        facingLottery: result.ids.filter((id) => result.group(id) === undefined).length,
-        moved: result.ids.filter((id) => !sameChances(result, baseline, id)).sort(),
-      };
-    }),
-  );
+  const overlapping = baseline.ids.length < problem.applicants.length;
+  const statistic = problem.statistic ?? (overlapping ? "average" : undefined);
+  const weights = weighted ? problem.weights : undefined;
+  return prioritize({ ...problem, protocol, weights, statistic, seed: undefined });
 }
 
 function sameChances(a: Prioritization, b: Prioritization, id: string): boolean {
-  const [these, those] = [a.chances(id), b.chances(id)];
+  const these = a.chances(id);
+  const those = b.chances(id);
   return (
     these.length === those.length &&
     these.every(({ group, probability }, i) => group === those[i].group && probability.equals(those[i].probability))
@@ -52,21 +70,15 @@ function sameChances(a: Prioritization, b: Prioritization, id: string): boolean 
 }
 
 /** The seats that these applicants can expect in each group before a draw, best group first. */
-export function expectedSeats(
-  result: Prioritization,
-  members: readonly { id: string }[],
-): { group: number; seats: number }[] {
-  const shares = [...groupBy(members, ({ id }) => result.chances(id))].flatMap(([chances, equals]) =>
-    chances.map(({ group, probability }) => ({ group, seats: probability.mul(equals.length) })),
-  );
-  return Array.from(
-    groupBy(shares, ({ group }) => group),
-    ([group, parts]) => ({
-      group,
-      seats: parts
-        .map(({ seats }) => seats)
-        .reduce((a, b) => a.add(b))
-        .valueOf(),
-    }),
-  ).sort((a, b) => a.group - b.group);
+function expectedSeats(result: Prioritization, members: readonly { id: string }[]): { group: number; seats: number }[] {
+  const seatsIn = new Map<number, Fraction>();
+  for (const [chances, equals] of groupBy(members, ({ id }) => result.chances(id))) {
+    for (const { group, probability } of chances) {
+      const seats = probability.mul(equals.length);
+      const earlier = seatsIn.get(group);
+      seatsIn.set(group, earlier ? earlier.add(seats) : seats);
+    }
+  }
+  const expected = Array.from(seatsIn, ([group, seats]) => ({ group, seats: seats.valueOf() }));
+  return expected.sort((a, b) => a.group - b.group);
 }

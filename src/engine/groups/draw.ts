@@ -1,108 +1,105 @@
-import type { Lines } from "./fast/rankings.ts";
+// Breaks the open ties, first those of rank and then those of position, and so gives each applicant her group.
+
 import { compareKeys } from "../../common/collections.ts";
-import { ProblemError, TieBreakerError, type Problem } from "../problem.ts";
-import type { Runners } from "./runners.ts";
-import { groupRange, type Seating } from "./seating.ts";
-import { requireText, ticket } from "../ticket.ts";
+import { TieBreakerError } from "../problem.ts";
+import type { Race } from "./race.ts";
+import type { Span } from "./runners.ts";
+import { reachOneGroup } from "./seating.ts";
+import type { TieBreaker } from "./tie-breakers.ts";
 
-export type Span = readonly [from: number, to: number];
-
-/** The ties whose outcome changes somebody's group. No others are ever drawn. */
-export interface OpenTies {
-  /** Runners shared by applicants of equal rank. */
-  rank: Span[];
-  /** Seats shared by runners of equal position. */
-  group: Span[];
-}
+/** In place of a group, while the applicant waits for the lottery. */
+export const WAITING = 0;
 
 export interface Draw {
-  /** 0 while the applicant waits for the lottery. */
-  groupOf: Int32Array;
-  /** Who holds each runner. */
-  holderOf: Int32Array;
+  /** Undefined while nothing has been drawn. */
+  tieBreaker: TieBreaker | undefined;
+  applicantOfRunner: Int32Array;
+  groupOfApplicant: Int32Array;
 }
 
-/** What decides a tie: the lower key goes first. */
-export type Decider = (purpose: "rank" | "group", applicant: number) => string | number;
-
-export function findOpenTies(runners: Runners, seating: Seating): OpenTies {
-  const { groupAtSeat, runnerAtSeat, tieTo } = seating;
-  const open: OpenTies = { rank: [], group: [] };
-  for (let from = 0, to; from < runnerAtSeat.length; from = to) {
-    to = runners.to[runners.applicantOf[from]];
-    if (to - from === 1) continue;
-    const [best, worst] = groupRange(seating, from, to);
-    if (best !== worst) open.rank.push([from, to]);
-  }
-  for (let seat = 1; seat < groupAtSeat.length; seat++) {
-    if (groupAtSeat[seat] === groupAtSeat[seat - 1]) continue;
-    const runner = runnerAtSeat[seat];
-    if (seating.tieFrom[runner] === seat) continue;
-    open.group.push([seating.tieFrom[runner], tieTo[runner]]);
-    seat = tieTo[runner];
-  }
-  return open;
+interface TiedApplicants {
+  purpose: "rank" | "group";
+  applicants: Int32Array;
+  /** Whether swapping those who come at index - 1 and index would change no group. */
+  interchangeable(index: number): boolean;
 }
 
-export function tieBreakerOf({ applicants }: Problem, lines: Lines): Decider | undefined {
-  if (applicants.every(({ tieBreaker }) => tieBreaker === undefined)) return undefined;
-  const values = new Map<number, number>();
-  applicants.forEach(({ id, tieBreaker = NaN }, entry) => {
-    const applicant = lines.applicantOfEntry[entry];
-    if (!Number.isFinite(tieBreaker) || (values.get(applicant) ?? tieBreaker) !== tieBreaker) {
-      throw new ProblemError(`"${id}" needs one number as her tie-breaker.`);
-    }
-    values.set(applicant, tieBreaker);
-  });
-  return (_, applicant) => values.get(applicant)!;
+/** Whether the user's own tie-breaker has left nothing to chance. */
+export function isDeterministic({ tieBreaker }: Draw): boolean {
+  return tieBreaker !== undefined && !tieBreaker.isLottery;
 }
 
-export function lotteryOf({ seed }: Problem, { ids }: Lines): Decider | undefined {
-  if (seed === undefined) return undefined;
-  requireText(seed, "A seed");
-  return (purpose, applicant) => ticket(seed, purpose, ids[applicant]);
+export function drawGroups(race: Race, tieBreaker: TieBreaker | undefined): Draw {
+  const applicantOfRunner = tieBreaker ? breakRankTies(race, tieBreaker) : race.runners.applicantOf;
+  const draw = { tieBreaker, applicantOfRunner, groupOfApplicant: groupsAsSeated(race, applicantOfRunner) };
+  if (tieBreaker) breakGroupTies(race, draw, tieBreaker);
+  else markWaiting(race, draw);
+  return draw;
 }
 
-export function draw(lines: Lines, runners: Runners, seating: Seating, open: OpenTies, decider?: Decider): Draw {
-  const { runnerAtSeat, groupAtSeat } = seating;
-  const holderOf = runners.applicantOf.slice();
-  const groupOf = new Int32Array(lines.ids.length);
-  const holdersAt = ([from, to]: Span): Int32Array => runnerAtSeat.subarray(from, to).map((runner) => holderOf[runner]);
-
-  /** `interchangeable` tells whether swapping the neighbours at index - 1 and index would change no group. */
-  const inOrder = (
-    purpose: "rank" | "group",
-    tied: Int32Array,
-    interchangeable: (index: number) => boolean,
-  ): number[] => {
-    const keyed = Array.from(tied, (applicant) => ({ applicant, key: decider!(purpose, applicant) }));
-    keyed.sort((a, b) => compareKeys(a.key, b.key) || compareKeys(lines.ids[a.applicant], lines.ids[b.applicant]));
-    keyed.forEach(({ applicant, key }, index) => {
-      const before = keyed[index - 1];
-      if (before?.key === key && !interchangeable(index)) {
-        throw new TieBreakerError([lines.ids[before.applicant], lines.ids[applicant]]);
-      }
-    });
-    return keyed.map(({ applicant }) => applicant);
-  };
-
-  for (const [from, to] of decider ? open.rank : []) {
-    const interchangeable = (index: number): boolean => {
-      const [best, worst] = groupRange(seating, from + index - 1, from + index + 1);
-      return best === worst;
+/** Returns each runner's applicant. */
+function breakRankTies({ rankings, runners, seating, openTies }: Race, tieBreaker: TieBreaker): Int32Array {
+  const applicantOfRunner = runners.applicantOf.slice();
+  for (const { from, to } of openTies.rank) {
+    const tied: TiedApplicants = {
+      purpose: "rank",
+      applicants: applicantOfRunner.subarray(from, to),
+      interchangeable: (index) => reachOneGroup(seating, { from: from + index - 1, to: from + index + 1 }),
     };
-    holderOf.set(inOrder("rank", holderOf.subarray(from, to), interchangeable), from);
+    applicantOfRunner.set(inDrawnOrder(tied, tieBreaker, rankings.ids), from);
   }
-  for (let seat = 0; seat < runnerAtSeat.length; seat++) groupOf[holderOf[runnerAtSeat[seat]]] = groupAtSeat[seat];
-  if (decider) {
-    for (const tie of open.group) {
-      const groups = groupAtSeat.subarray(...tie);
-      const winners = inOrder("group", holdersAt(tie), (index) => groups[index] === groups[index - 1]);
-      winners.forEach((applicant, index) => (groupOf[applicant] = groups[index]));
+  return applicantOfRunner;
+}
+
+/** Right for everyone who is in no open tie. */
+function groupsAsSeated({ rankings, seating }: Race, applicantOfRunner: Int32Array): Int32Array {
+  const { runnerAtSeat, groupAtSeat } = seating;
+  const groupOfApplicant = new Int32Array(rankings.ids.length);
+  for (let seat = 0; seat < runnerAtSeat.length; seat++) {
+    groupOfApplicant[applicantOfRunner[runnerAtSeat[seat]]] = groupAtSeat[seat];
+  }
+  return groupOfApplicant;
+}
+
+function breakGroupTies(race: Race, draw: Draw, tieBreaker: TieBreaker): void {
+  for (const seats of race.openTies.group) {
+    const groups = race.seating.groupAtSeat.subarray(seats.from, seats.to);
+    const tied: TiedApplicants = {
+      purpose: "group",
+      applicants: applicantsAt(race, draw, seats),
+      interchangeable: (index) => groups[index] === groups[index - 1],
+    };
+    inDrawnOrder(tied, tieBreaker, race.rankings.ids).forEach((applicant, index) => {
+      draw.groupOfApplicant[applicant] = groups[index];
+    });
+  }
+}
+
+function markWaiting(race: Race, draw: Draw): void {
+  const tiedInRank = race.openTies.rank.map(({ from, to }) => draw.applicantOfRunner.subarray(from, to));
+  const tiedInPosition = race.openTies.group.map((seats) => applicantsAt(race, draw, seats));
+  for (const applicants of [...tiedInRank, ...tiedInPosition]) {
+    for (const applicant of applicants) draw.groupOfApplicant[applicant] = WAITING;
+  }
+}
+
+function applicantsAt({ seating }: Race, { applicantOfRunner }: Draw, seats: Span): Int32Array {
+  return seating.runnerAtSeat.subarray(seats.from, seats.to).map((runner) => applicantOfRunner[runner]);
+}
+
+/** Equal keys are refused only where their order would change a group. */
+function inDrawnOrder(tied: TiedApplicants, tieBreaker: TieBreaker, ids: readonly string[]): number[] {
+  const keyed = Array.from(tied.applicants, (applicant) => ({
+    applicant,
+    key: tieBreaker.keyOf(tied.purpose, applicant),
+  }));
+  keyed.sort((a, b) => compareKeys(a.key, b.key) || compareKeys(ids[a.applicant], ids[b.applicant]));
+  for (let index = 1; index < keyed.length; index++) {
+    const before = keyed[index - 1];
+    const after = keyed[index];
+    if (before.key === after.key && !tied.interchangeable(index)) {
+      throw new TieBreakerError([ids[before.applicant], ids[after.applicant]]);
     }
-  } else {
-    const waiting = [...open.rank.map((tie) => holderOf.subarray(...tie)), ...open.group.map(holdersAt)];
-    for (const tied of waiting) for (const applicant of tied) groupOf[applicant] = 0;
   }
-  return { groupOf, holderOf };
+  return keyed.map(({ applicant }) => applicant);
 }

@@ -1,3 +1,5 @@
+// What `prioritize` answers.
+
 import type Fraction from "fraction.js";
 import type { Chance } from "./chances.ts";
 

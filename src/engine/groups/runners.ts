@@ -1,174 +1,64 @@
-import Fraction from "fraction.js";
-import { placeAt, type Lines } from "./fast/rankings.ts";
-import { memoized } from "../../common/collections.ts";
-import { indices } from "./fast/radix-sort.ts";
-import { ProblemError, type Problem, type Quantity } from "../problem.ts";
-import { requirePositive } from "../quantity.ts";
-import { RunningTotals } from "./fast/running-totals.ts";
-import { DOUBLES, FRACTIONS, statisticOf, weightedAverage, type Arithmetic } from "./statistics.ts";
+// What an algorithm gives: runners, their positions, and which applicants they stand for.
 
-/**
- * The runners of the paper's race, each with a finishing time: her position. Where every applicant has one
- * category a runner is a place in it, and applicants of equal rank share several. Otherwise it is an applicant.
- */
-export interface Runners {
+import type Fraction from "fraction.js";
+import { indices } from "./fast/radix-sort.ts";
+import type { Rankings } from "./fast/rankings.ts";
+
+/** Consecutive runners or seats, without `to`. */
+export interface Span {
+  readonly from: number;
+  readonly to: number;
+}
+
+/** Each runner's position: as a double for the first sort, and exactly for close calls. */
+export interface Positions {
   approximate: Float64Array;
   exact(runner: number): Fraction;
+  /** Exact. */
   compare(a: number, b: number): number;
-  /** The position as a number that owes not even its last digit to the order of rows. */
+  /** As a number that owes not even its last digit to the order of rows. */
   shown(runner: number): number;
-  /** An applicant's runners are [from, to), in ascending order of position. */
+}
+
+export interface Runners {
+  positions: Positions;
+  /** Otherwise they are applicants. */
+  arePlaces: boolean;
+  /** By applicant: her runners, in ascending order of position. Applicants of equal rank share several. */
   from: Int32Array;
   to: Int32Array;
-  /** Who holds each runner before any lottery. */
+  /** By runner: its applicant before any tie is broken. */
   applicantOf: Int32Array;
 }
 
-type Times = Pick<Runners, "approximate" | "exact"> & Partial<Pick<Runners, "compare" | "shown">>;
-
-export function enterRunners(problem: Problem, lines: Lines): Runners {
-  if (problem.protocol === "parallel-speeds") return oneEach(lines, parallelTimes(problem, lines));
-  if (problem.protocol === "speeds") return onePerPlace(lines, relayTimes(problem, lines));
-  const steps = weightsOf(problem.weights, lines).map((weight, category) => {
-    const size = lines.categoryStart[category + 1] - lines.categoryStart[category];
-    return weight.mul(problem.protocol === "proportional" ? size : 1).inverse();
-  });
-  return problem.statistic
-    ? oneEach(lines, statisticTimes(problem, lines, steps))
-    : onePerPlace(lines, steadyTimes(lines, steps));
+/** Only where everyone has one category, so that memberships and applicants have the same numbers. */
+export function placesAsRunners({ placesFrom, placesTo, membershipAtPlace }: Rankings, positions: Positions): Runners {
+  return { positions, arePlaces: true, from: placesFrom, to: placesTo, applicantOf: membershipAtPlace };
 }
 
-function completed(times: Times): Required<Times> {
-  return {
-    compare: (a, b) => times.exact(a).compare(times.exact(b)),
-    shown: (runner) => times.approximate[runner],
-    ...times,
-  };
+export function applicantsAsRunners(positions: Positions): Runners {
+  const numbers = indices(positions.approximate.length + 1);
+  const own = numbers.subarray(0, -1);
+  return { positions, arePlaces: false, from: own, to: numbers.subarray(1), applicantOf: own };
 }
 
-function onePerPlace(lines: Lines, times: Times): Runners {
-  // With one entry each, entries and applicants have the same numbers.
-  return { ...completed(times), from: lines.equalsFrom, to: lines.equalsTo, applicantOf: lines.entryAtSpot };
+export function runnersOf({ from, to }: Runners, applicant: number): Span {
+  return { from: from[applicant], to: to[applicant] };
 }
 
-function oneEach(lines: Lines, times: Times): Runners {
-  const all = indices(lines.ids.length + 1);
-  return { ...completed(times), from: all.subarray(0, -1), to: all.subarray(1), applicantOf: all.subarray(0, -1) };
+export function sharesRunners({ from, to }: Runners, applicant: number): boolean {
+  return to[applicant] - from[applicant] > 1;
 }
 
-function weightsOf(weights: Problem["weights"], { categories }: Lines): Fraction[] {
-  const given = new Map(Object.entries(weights ?? {}));
-  const known = new Set(categories);
-  const unknown = [...given.keys()].find((category) => !known.has(category));
-  if (unknown !== undefined) throw new ProblemError(`There is a weight for "${unknown}", but nobody in that category.`);
-  return categories.map((category) =>
-    given.has(category) ? requirePositive(given.get(category), `The weight of "${category}"`) : new Fraction(1),
-  );
+/** The mean position of her runners. They are evenly spaced, so the outer two are enough. */
+export function exactPosition({ positions, from, to }: Runners, applicant: number): Fraction {
+  const first = from[applicant];
+  const last = to[applicant] - 1;
+  // Averaging a very long fraction with itself would be slow.
+  if (first === last) return positions.exact(first);
+  return positions.exact(first).add(positions.exact(last)).div(2);
 }
 
-/** Definitions 2 and 4: a category's applicants finish one fixed step apart. */
-function steadyTimes({ categoryStart, entryAtSpot }: Lines, steps: Fraction[]): Times {
-  const approximate = new Float64Array(entryAtSpot.length);
-  const categoryAt = new Int32Array(entryAtSpot.length);
-  const numerators = steps.map((step) => Number(step.n));
-  const denominators = steps.map((step) => Number(step.d));
-  const placeOf = (spot: number): number => spot - categoryStart[categoryAt[spot]] + 1;
-  steps.forEach((_, category) => {
-    for (let spot = categoryStart[category]; spot < categoryStart[category + 1]; spot++) {
-      categoryAt[spot] = category;
-      approximate[spot] = (placeOf(spot) * numerators[category]) / denominators[category];
-    }
-  });
-  const exact = (spot: number): Fraction => steps[categoryAt[spot]].mul(placeOf(spot));
-  const compare = (a: number, b: number): number => {
-    const left = placeOf(a) * numerators[categoryAt[a]] * denominators[categoryAt[b]];
-    const right = placeOf(b) * numerators[categoryAt[b]] * denominators[categoryAt[a]];
-    return Math.max(left, right) <= Number.MAX_SAFE_INTEGER ? left - right : exact(a).compare(exact(b));
-  };
-  return { approximate, exact, compare };
-}
-
-/** Section 3.2. Applicants of equal rank share the mean of the places they cover. */
-function statisticTimes(problem: Problem, lines: Lines, steps: Fraction[]): Times {
-  const { statistic = "average" } = problem;
-  const { categoryOfEntry, categoryStart, equalsFrom, equalsTo } = lines;
-  const weights = weightsOf(problem.statisticWeights, lines);
-  const [roughSteps, roughWeights] = [steps, weights].map((list) => list.map((value) => value.valueOf()));
-  const twicePlace = (entry: number): number =>
-    equalsFrom[entry] + equalsTo[entry] + 1 - 2 * categoryStart[categoryOfEntry[entry]];
-  // Worked out in the order of the entries, since an applicant's own lie far apart.
-  const rough = new Float64Array(categoryOfEntry.length).map(
-    (_, entry) => (roughSteps[categoryOfEntry[entry]] * twicePlace(entry)) / 2,
-  );
-  const precise = (entry: number): Fraction => steps[categoryOfEntry[entry]].mul(twicePlace(entry), 2);
-  const combine = <Value>(
-    applicant: number,
-    valueOf: (entry: number) => Value,
-    weightOf: Value[],
-    arithmetic: Arithmetic<Value>,
-  ): Value => {
-    const entries = lines.entriesOf(applicant);
-    const values = entries.map(valueOf);
-    return statistic === "weighted"
-      ? weightedAverage(
-          values,
-          entries.map((entry) => weightOf[categoryOfEntry[entry]]),
-          arithmetic,
-        )
-      : statisticOf(statistic, values, arithmetic);
-  };
-  const exact = memoized((applicant: number) => combine(applicant, precise, weights, FRACTIONS));
-  const roughOf = (entry: number): number => rough[entry];
-  return {
-    approximate: new Float64Array(lines.ids.length).map((_, applicant) =>
-      combine(applicant, roughOf, roughWeights, DOUBLES),
-    ),
-    exact,
-    shown: (applicant) => exact(applicant).valueOf(),
-  };
-}
-
-function durationsOf({ applicants }: Problem): Fraction[] {
-  const known = new Map<Quantity | undefined, Fraction>();
-  return applicants.map(({ id, speed }) => {
-    const duration = known.get(speed) ?? requirePositive(speed, `The speed of "${id}"`).inverse();
-    known.set(speed, duration);
-    return duration;
-  });
-}
-
-/** Algorithm A: each applicant starts when the one above her in her category finishes. */
-function relayTimes(problem: Problem, lines: Lines): Times {
-  const { entryAtSpot, categoryOfEntry, categoryStart } = lines;
-  const durations = durationsOf(problem);
-  const approximate = new Float64Array(entryAtSpot.length);
-  entryAtSpot.forEach((entry, spot) => {
-    if (lines.equalsTo[entry] - lines.equalsFrom[entry] > 1) {
-      throw new ProblemError(`"${lines.ids[entry]}" shares her rank, and the speeds protocol needs strict ranks.`);
-    }
-    const start = spot === categoryStart[categoryOfEntry[entry]] ? 0 : approximate[spot - 1];
-    approximate[spot] = start + durations[entry].valueOf();
-  });
-  const totals = lines.categories.map(
-    (_, category) => new RunningTotals((index) => durations[entryAtSpot[categoryStart[category] + index]]),
-  );
-  const totalsAt = (spot: number): RunningTotals => totals[categoryOfEntry[entryAtSpot[spot]]];
-  return {
-    approximate,
-    exact: (spot) => totalsAt(spot).exact(placeAt(lines, spot)),
-    compare: (a, b) => totalsAt(a).compare(placeAt(lines, a), totalsAt(b), placeAt(lines, b)),
-  };
-}
-
-/** Algorithm Ã: everyone starts at once. */
-function parallelTimes(problem: Problem, lines: Lines): Times {
-  const durations = durationsOf(problem);
-  const times = lines.ids.map((id, applicant) => {
-    const [first, ...others] = lines.entriesOf(applicant);
-    if (others.some((entry) => !durations[entry].equals(durations[first]))) {
-      throw new ProblemError(`"${id}" has two different speeds.`);
-    }
-    return durations[first];
-  });
-  return { approximate: Float64Array.from(times, (time) => time.valueOf()), exact: (applicant) => times[applicant] };
+export function shownPosition({ positions, from, to }: Runners, applicant: number): number {
+  return (positions.shown(from[applicant]) + positions.shown(to[applicant] - 1)) / 2;
 }

@@ -1,69 +1,57 @@
+// The step that both algorithms share: whoever finishes takes a seat in the best group that has one left.
+
 import { firstWhere } from "../../common/collections.ts";
-import { ascending } from "./fast/radix-sort.ts";
-import type { Runners } from "./runners.ts";
+import { sortRunners, type SortedRunners } from "./fast/sort-runners.ts";
+import type { Runners, Span } from "./runners.ts";
 
-/** Wider than the rounding error of a sum of a million doubles; anything closer is settled exactly. */
-const CLOSE = 1e-9;
-
-/** Seats, counted from 0, handed out in order of position. A tie of m runners takes the next m seats. */
-export interface Seating {
-  runnerAtSeat: Int32Array;
-  /** The seats [from, to) that each runner's tie takes. */
-  tieFrom: Int32Array;
-  tieTo: Int32Array;
+export interface Seating extends SortedRunners {
   groupAtSeat: Int32Array;
-  /** The seats [from, to) of a group that are taken. */
-  seatsOf(group: number): [from: number, to: number];
 }
 
-export function seatRunners({ approximate, compare }: Runners, capacities: readonly number[]): Seating {
-  const count = approximate.length;
-  const runnerAtSeat = ascending(approximate);
-  const tieFrom = new Int32Array(count);
-  const tieTo = new Int32Array(count);
-
-  const markTies = (start: number, end: number): boolean => {
-    for (let from = start, to = start + 1; from < end; from = to++) {
-      let difference = 0;
-      while (to < end && (difference = compare(runnerAtSeat[to], runnerAtSeat[from])) === 0) to++;
-      if (difference < 0) return false;
-      for (let seat = from; seat < to; seat++) {
-        tieFrom[runnerAtSeat[seat]] = from;
-        tieTo[runnerAtSeat[seat]] = to;
-      }
-    }
-    return true;
-  };
-  for (let from = 0, to = 1; from < count; from = to++) {
-    while (to < count && approximate[runnerAtSeat[to]] <= approximate[runnerAtSeat[to - 1]] * (1 + CLOSE)) to++;
-    if (!markTies(from, to)) {
-      runnerAtSeat.subarray(from, to).sort(compare);
-      markTies(from, to);
-    }
-  }
-
-  const groupAtSeat = new Int32Array(count).fill(capacities.length + 1);
-  capacities.reduce((start, capacity, index) => {
+export function seatRunners(runners: Runners, capacities: readonly number[]): Seating {
+  const sorted = sortRunners(runners.positions);
+  const missedTheCut = capacities.length + 1;
+  const groupAtSeat = new Int32Array(sorted.runnerAtSeat.length).fill(missedTheCut);
+  let start = 0;
+  capacities.forEach((capacity, index) => {
     groupAtSeat.fill(index + 1, start, start + capacity);
-    return start + capacity;
-  }, 0);
-  const startOf = (group: number): number => firstWhere(0, count, (seat) => groupAtSeat[seat] >= group);
-  return { runnerAtSeat, tieFrom, tieTo, groupAtSeat, seatsOf: (group) => [startOf(group), startOf(group + 1)] };
+    start += capacity;
+  });
+  return { ...sorted, groupAtSeat };
 }
 
-/** How many of the seats [from, to) lie in each group, best group first. */
-export function seatsByGroup(seating: Seating, from: number, to: number): { group: number; seats: number }[] {
+/** The seats of a group that are taken. */
+export function seatsOfGroup({ groupAtSeat }: Seating, group: number): Span {
+  const startOf = (wanted: number): number => firstWhere(0, groupAtSeat.length, (seat) => groupAtSeat[seat] >= wanted);
+  return { from: startOf(group), to: startOf(group + 1) };
+}
+
+/** The seats that a runner's tie takes. */
+export function seatsOfTie({ tieFrom, tieTo }: Seating, runner: number): Span {
+  return { from: tieFrom[runner], to: tieTo[runner] };
+}
+
+/** How many of these seats lie in each group, best group first. */
+export function seatsByGroup({ groupAtSeat }: Seating, seats: Span): { group: number; seats: number }[] {
   const shares = [];
-  while (from < to) {
-    const group = seating.groupAtSeat[from];
-    const end = firstWhere(from, to, (seat) => seating.groupAtSeat[seat] > group);
-    shares.push({ group, seats: end - from });
-    from = end;
+  let from = seats.from;
+  while (from < seats.to) {
+    const group = groupAtSeat[from];
+    const to = firstWhere(from, seats.to, (seat) => groupAtSeat[seat] > group);
+    shares.push({ group, seats: to - from });
+    from = to;
   }
   return shares;
 }
 
-/** The best and worst group that runners [from, to) of one line can reach. */
-export function groupRange({ groupAtSeat, tieFrom, tieTo }: Seating, from: number, to: number): [number, number] {
-  return [groupAtSeat[tieFrom[from]], groupAtSeat[tieTo[to - 1] - 1]];
+/** The best and worst group that these runners can reach. They must be in order of position. */
+export function groupRange({ groupAtSeat, tieFrom, tieTo }: Seating, runners: Span): [best: number, worst: number] {
+  const firstSeat = tieFrom[runners.from];
+  const lastSeat = tieTo[runners.to - 1] - 1;
+  return [groupAtSeat[firstSeat], groupAtSeat[lastSeat]];
+}
+
+export function reachOneGroup(seating: Seating, runners: Span): boolean {
+  const [best, worst] = groupRange(seating, runners);
+  return best === worst;
 }

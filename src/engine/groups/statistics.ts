@@ -1,45 +1,45 @@
-import Fraction from "fraction.js";
+// The statistics of section 3.2, which make one position of an applicant's positions in all her categories.
+
 import type { Statistic } from "../problem.ts";
+import type { Arithmetic } from "./fast/arithmetic.ts";
 
-/** Lets one definition serve the quick first sort and the exact settling of close calls. */
-export interface Arithmetic<Value> {
-  add(a: Value, b: Value): Value;
-  multiply(a: Value, b: Value): Value;
-  divide(a: Value, b: Value | number): Value;
-  compare(a: Value, b: Value): number;
-}
+/** It may reorder `values`. Only the weighted average reads `weights`. */
+type Definition = <Value>(arithmetic: Arithmetic<Value>, values: Value[], weights: Value[]) => Value;
 
-export const DOUBLES: Arithmetic<number> = {
-  add: (a, b) => a + b,
-  multiply: (a, b) => a * b,
-  divide: (a, b) => a / b,
-  compare: (a, b) => a - b,
+export const STATISTIC_DEFINITIONS: Record<Statistic, Definition> = {
+  average: simpleAverage,
+  weighted: weightedAverage,
+  max: maximum,
+  min: minimum,
+  median,
 };
 
-export const FRACTIONS: Arithmetic<Fraction> = {
-  add: (a, b) => a.add(b),
-  multiply: (a, b) => a.mul(b),
-  divide: (a, b) => a.div(b),
-  compare: (a, b) => a.compare(b),
-};
-
-export function weightedAverage<Value>(
-  values: Value[],
-  weights: Value[],
-  { add, multiply, divide }: Arithmetic<Value>,
-): Value {
-  return divide(values.map((value, i) => multiply(value, weights[i])).reduce(add), weights.reduce(add));
+/** AVE. */
+function simpleAverage<Value>({ add, divide }: Arithmetic<Value>, values: Value[]): Value {
+  return divide(values.reduce(add), values.length);
 }
 
-/** May reorder `values`. */
-export function statisticOf<Value>(
-  statistic: Exclude<Statistic, "weighted">,
-  values: Value[],
-  { add, divide, compare }: Arithmetic<Value>,
-): Value {
-  if (statistic === "average") return divide(values.reduce(add), values.length);
+/** WA, with the paper's weights w. These are not the favouring weights p. */
+export function weightedAverage<Value>(arithmetic: Arithmetic<Value>, values: Value[], weights: Value[]): Value {
+  const { add, multiply, divide } = arithmetic;
+  const products = values.map((value, index) => multiply(value, weights[index]));
+  return divide(products.reduce(add), weights.reduce(add));
+}
+
+/** MAX: her worst position. */
+function maximum<Value>({ compare }: Arithmetic<Value>, values: Value[]): Value {
+  return values.reduce((largest, value) => (compare(value, largest) > 0 ? value : largest));
+}
+
+/** MIN: her best position. */
+function minimum<Value>({ compare }: Arithmetic<Value>, values: Value[]): Value {
+  return values.reduce((smallest, value) => (compare(value, smallest) < 0 ? value : smallest));
+}
+
+/** MED. Of an even count, it is the mean of the middle two. */
+function median<Value>({ add, divide, compare }: Arithmetic<Value>, values: Value[]): Value {
   values.sort(compare);
-  if (statistic === "min") return values[0];
-  if (statistic === "max") return values[values.length - 1];
-  return divide(add(values[(values.length - 1) >> 1], values[values.length >> 1]), 2);
+  const lower = values[Math.floor((values.length - 1) / 2)];
+  const upper = values[Math.floor(values.length / 2)];
+  return divide(add(lower, upper), 2);
 }

@@ -14,20 +14,28 @@ export class IdIndex {
 
   /** Each id's number: a new one, or the one it already has. Two short loops let cache misses overlap. */
   addAll(ids: readonly string[]): Int32Array {
+    const hashes = new Int32Array(ids.length);
+    for (let i = 0; i < ids.length; i++) hashes[i] = hashOf(ids[i]);
     const numbers = new Int32Array(ids.length);
-    for (let i = 0; i < ids.length; i++) numbers[i] = hashOf(ids[i]);
-    for (let i = 0; i < ids.length; i++) {
-      if (4 * this.ids.length >= this.slots.length) this.grow();
-      const slot = this.slotOf(ids[i], numbers[i]);
-      this.slots[slot] = numbers[i];
-      numbers[i] = (this.slots[slot + 1] ||= this.ids.push(ids[i])) - 1;
-    }
+    for (let i = 0; i < ids.length; i++) numbers[i] = this.add(ids[i], hashes[i]);
     return numbers;
   }
 
   get(id: string): number | undefined {
     const stored = this.slots[this.slotOf(id, hashOf(id)) + 1];
     return stored === 0 ? undefined : stored - 1;
+  }
+
+  private add(id: string, hash: number): number {
+    const isHalfFull = 4 * this.ids.length >= this.slots.length;
+    if (isHalfFull) this.grow();
+    const slot = this.slotOf(id, hash);
+    if (this.slots[slot + 1] === 0) {
+      this.ids.push(id);
+      this.slots[slot] = hash;
+      this.slots[slot + 1] = this.ids.length;
+    }
+    return this.slots[slot + 1] - 1;
   }
 
   private grow(): void {
@@ -41,11 +49,15 @@ export class IdIndex {
     }
   }
 
+  /** The slot that holds the id, or else the free one where it belongs. */
   private slotOf(id: string | undefined, hash: number): number {
     const { slots, ids } = this;
     const mask = slots.length - 2;
     let slot = hash & mask;
-    while (slots[slot + 1] !== 0 && (slots[slot] !== hash || ids[slots[slot + 1] - 1] !== id)) slot = (slot + 2) & mask;
+    while (slots[slot + 1] !== 0) {
+      if (slots[slot] === hash && ids[slots[slot + 1] - 1] === id) return slot;
+      slot = (slot + 2) & mask;
+    }
     return slot;
   }
 }

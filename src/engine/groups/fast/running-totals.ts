@@ -12,6 +12,7 @@ function addShort(total: Fraction, term: Fraction): Fraction {
   const shared = gcdWithShort(total.d, term.d);
   const numerator = total.n * (term.d / shared) + term.n * (total.d / shared);
   const common = gcdWithShort(numerator, shared);
+  // Set directly, since the constructor would reduce it again.
   return Object.assign(new Fraction(1), { n: numerator / common, d: (total.d / shared) * (term.d / common) });
 }
 
@@ -33,7 +34,8 @@ export class RunningTotals {
     const lead = this.floor(count) - other.floor(otherCount);
     if (lead > otherCount) return 1;
     if (lead < -count) return -1;
-    const [ours, theirs] = [this.exact(count), other.exact(otherCount)];
+    const ours = this.exact(count);
+    const theirs = other.exact(otherCount);
     return ours.n === theirs.n && ours.d === theirs.d ? 0 : ours.compare(theirs);
   }
 
