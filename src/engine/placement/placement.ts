@@ -1,5 +1,8 @@
-import { match, type Market } from "./match.ts";
-import { overallOrder, type OverallOrder } from "./overall-order.ts";
+// Section 3.3 from end to end: who is eligible where, the common order, the matching, and how each programme fared.
+
+import type { Market, Matching } from "./market.ts";
+import { match } from "./match.ts";
+import { overallOrder, type Candidate, type OverallOrder } from "./overall-order.ts";
 import type { Quantity } from "../problem.ts";
 
 export interface Minimum {
@@ -46,80 +49,116 @@ export interface ProgrammeOutcome {
   waiting: { id: string; turn: number }[];
 }
 
+interface SettledPlacement {
+  market: Market;
+  /** Each applicant's turn in the overall order, counted from 1. */
+  turnOf: Map<string, number>;
+  programmeOf(id: string): string | undefined;
+  programmes: Map<string, ProgrammeOutcome>;
+}
+
 export interface Placement {
   order: OverallOrder;
   /** Missing while a lottery that could change the order is undrawn. */
-  settled?: {
-    market: Market;
-    turnOf: Map<string, number>;
-    programmeOf(id: string): string | undefined;
-    programmes: Map<string, ProgrammeOutcome>;
-  };
+  settled?: SettledPlacement;
 }
 
 export function ineligibility(terms: ProgrammeTerms, application: Application): Ineligibility | undefined {
-  if (terms.excluded.has(application.id)) return { reason: "excluded" };
-  if (terms.categories && !application.categories.some((name) => terms.categories?.has(name)))
-    return { reason: "category" };
-  const met = ({ column, minimum }: Minimum): boolean => (application.valueIn(column) ?? -Infinity) >= minimum;
-  const missed = terms.minimums.find((alternatives) => !alternatives.some(met));
-  if (missed)
-    return { reason: "minimum", missed: missed.map((one) => ({ ...one, value: application.valueIn(one.column) })) };
-  return terms.ranking?.has(application.id) === false ? { reason: "unranked" } : undefined;
+  const { excluded, categories, minimums, ranking } = terms;
+  if (excluded.has(application.id)) return { reason: "excluded" };
+  if (categories && !application.categories.some((name) => categories.has(name))) return { reason: "category" };
+
+  const isMet = ({ column, minimum }: Minimum): boolean => (application.valueIn(column) ?? -Infinity) >= minimum;
+  const unmet = minimums.find((alternatives) => !alternatives.some(isMet));
+  if (unmet) {
+    const missed = unmet.map((minimum) => ({ ...minimum, value: application.valueIn(minimum.column) }));
+    return { reason: "minimum", missed };
+  }
+
+  if (ranking && !ranking.has(application.id)) return { reason: "unranked" };
+  return undefined;
 }
 
-/** Section 3.3. `groupOf` is undefined for those who wait for a lottery; groups after `lastGroup` are not placed. */
+/** `groupOf` is undefined for those who wait for a lottery; groups after `lastGroup` are not placed. */
 export function place(
-  { applications, scoreColumns, programmes }: PlacementProblem,
+  problem: PlacementProblem,
   groupOf: (id: string) => number | undefined,
   lastGroup: number,
   seed?: string,
 ): Placement {
-  const candidates = applications
-    .map(({ id, scores, tieBreaker }) => ({ id, scores, tieBreaker, group: groupOf(id) ?? NaN }))
-    .filter(({ group }) => group <= lastGroup);
-  const order = overallOrder(
-    candidates,
-    scoreColumns.map(({ weight }) => weight),
-    seed,
-  );
-  if (!order.ids || applications.some(({ id }) => groupOf(id) === undefined)) return { order };
+  const candidates: Candidate[] = [];
+  let someoneWaits = false;
+  for (const { id, scores, tieBreaker } of problem.applications) {
+    const group = groupOf(id);
+    if (group === undefined) someoneWaits = true;
+    else if (group <= lastGroup) candidates.push({ id, scores, tieBreaker, group });
+  }
+  const weights = problem.scoreColumns.map(({ weight }) => weight);
+  const order = overallOrder(candidates, weights, seed);
+  if (!order.ids || someoneWaits) return { order };
+  return { order, settled: settle(problem, order.ids) };
+}
 
-  const byId = new Map(applications.map((application) => [application.id, application]));
-  const applicants = order.ids.map((id) => byId.get(id)!);
+function settle({ applications, programmes }: PlacementProblem, orderedIds: string[]): SettledPlacement {
+  const applicationOf = new Map(applications.map((application) => [application.id, application]));
+  const applicants = orderedIds.map((id) => applicationOf.get(id)!);
   const market: Market = {
     applicants,
     programmes: programmes.map((terms) => ({
       id: terms.id,
       places: terms.places,
       ranking: terms.ranking && [...terms.ranking],
-      eligible: (id) => !ineligibility(terms, byId.get(id)!),
+      eligible: (id) => !ineligibility(terms, applicationOf.get(id)!),
     })),
   };
   const matching = match(market);
-  const turnsIn = (ids: Iterable<string>): Map<string, number> =>
-    new Map(Array.from(ids, (id, index) => [id, index + 1]));
-  const turnOf = turnsIn(order.ids);
-  const outcomes = new Map(
-    programmes.map((terms) => {
-      const outcome: ProgrammeOutcome = { terms, filled: 0, waiting: [] };
-      return [terms.id, { ...outcome, last: 0, turns: terms.ranking ? turnsIn(terms.ranking) : turnOf }];
-    }),
-  );
+
+  const turnOf = turnsIn(orderedIds);
+  const demand = demandFor(programmes, applicants, matching);
+  return {
+    market,
+    turnOf,
+    programmeOf: (id) => (turnOf.has(id) ? matching.programme(id) : undefined),
+    programmes: new Map(programmes.map((terms) => [terms.id, outcomeOf(terms, demand.get(terms.id)!, turnOf)])),
+  };
+}
+
+function turnsIn(ids: Iterable<string>): Map<string, number> {
+  return new Map(Array.from(ids, (id, index) => [id, index + 1]));
+}
+
+/** Those whom a programme admitted, and those who would rather be there than where they are. */
+interface Demand {
+  admitted: Application[];
+  turnedAway: Application[];
+}
+
+function demandFor(programmes: ProgrammeTerms[], applicants: Application[], matching: Matching): Map<string, Demand> {
+  const demand = new Map<string, Demand>(programmes.map(({ id }) => [id, { admitted: [], turnedAway: [] }]));
   for (const application of applicants) {
-    const { id, choices } = application;
-    const own = matching.programme(id);
-    for (const choice of choices) {
-      const outcome = outcomes.get(choice)!;
+    const own = matching.programme(application.id);
+    for (const choice of application.choices) {
+      const { admitted, turnedAway } = demand.get(choice)!;
       if (choice === own) {
-        outcome.last = Math.max(outcome.last, outcome.turns.get(id)!);
-        if (++outcome.filled === outcome.terms.places) outcome.cutOff = outcome.last;
+        admitted.push(application);
         break;
       }
-      if (!ineligibility(outcome.terms, application)) outcome.waiting.push({ id, turn: outcome.turns.get(id)! });
+      turnedAway.push(application);
     }
   }
-  for (const { waiting } of outcomes.values()) waiting.sort((a, b) => a.turn - b.turn);
-  const programmeOf = (id: string): string | undefined => (turnOf.has(id) ? matching.programme(id) : undefined);
-  return { order, settled: { market, turnOf, programmeOf, programmes: outcomes } };
+  return demand;
+}
+
+function outcomeOf(terms: ProgrammeTerms, demand: Demand, overallTurns: Map<string, number>): ProgrammeOutcome {
+  const { admitted, turnedAway } = demand;
+  const turns = terms.ranking ? turnsIn(terms.ranking) : overallTurns;
+  const waiting = turnedAway
+    .filter((application) => !ineligibility(terms, application))
+    .map(({ id }) => ({ id, turn: turns.get(id)! }))
+    .sort((a, b) => a.turn - b.turn);
+  const outcome: ProgrammeOutcome = { terms, filled: admitted.length, waiting };
+  if (terms.places > 0 && admitted.length >= terms.places) {
+    outcome.cutOff = admitted.reduce((last, { id }) => Math.max(last, turns.get(id)!), 0);
+  }
+  return outcome;
 }
