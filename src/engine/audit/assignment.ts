@@ -1,3 +1,5 @@
+// Checks an assignment of groups against the axioms of sections 2.1 and 2.4.
+
 import Fraction from "fraction.js";
 import type { Chance } from "../groups/chances.ts";
 import { groupBy } from "../../common/collections.ts";
@@ -16,19 +18,18 @@ export type Violation =
   | { rule: "chances"; ids: [string] };
 
 type GroupOf = (id: string) => number;
+type ChancesOf = (id: string) => readonly Chance[];
+/** The groups that have members, best first. */
+type Groups = [group: number, members: AuditedPosition[]][];
 
 /**
  * Checks an assignment against capacities, non-wastefulness, priorities and the protocol's order of positions.
  * With no violation, the protocol could have produced it. Given chances, it checks equal treatment too.
  */
-export function audit(problem: Problem, groupOf: GroupOf, chancesOf?: (id: string) => readonly Chance[]): Violation[] {
+export function audit(problem: Problem, groupOf: GroupOf, chancesOf?: ChancesOf): Violation[] {
   const positions = auditedPositions(problem, groupOf);
   const byGroup = [...groupBy(positions, ({ id }) => groupOf(id))].sort(([a], [b]) => a - b);
-  for (const [group, [{ id }]] of byGroup) {
-    if (!Number.isInteger(group) || group < 1 || group > problem.capacities.length + 1) {
-      throw new ProblemError(`The group of "${id}" must be from 1 to ${problem.capacities.length + 1}.`);
-    }
-  }
+  requireKnownGroups(problem.capacities, byGroup);
   const outOfOrder = positionViolations(byGroup);
   // Ã promises nothing about priorities. Under overlap, proposition 4 spares a check that takes quadratic time.
   const overlapping = positions.length < problem.applicants.length;
@@ -37,11 +38,21 @@ export function audit(problem: Problem, groupOf: GroupOf, chancesOf?: (id: strin
     ...seatViolations(problem.capacities, byGroup),
     ...(skipPriorities ? [] : priorityViolations(problem.applicants, groupOf)),
     ...outOfOrder,
-    ...(chancesOf ? chanceViolations(problem, positions, groupOf, chancesOf) : []),
+    ...(chancesOf ? chanceViolations(problem, positions, { groupOf, chancesOf }) : []),
   ];
 }
 
-function seatViolations(capacities: readonly number[], byGroup: [number, AuditedPosition[]][]): Violation[] {
+function requireKnownGroups(capacities: readonly number[], byGroup: Groups): void {
+  const missedTheCut = capacities.length + 1;
+  for (const [group, members] of byGroup) {
+    if (!Number.isInteger(group) || group < 1 || group > missedTheCut) {
+      throw new ProblemError(`The group of "${members[0].id}" must be from 1 to ${missedTheCut}.`);
+    }
+  }
+}
+
+/** Capacities, and non-wastefulness: a group has room only if nobody is in a worse one. */
+function seatViolations(capacities: readonly number[], byGroup: Groups): Violation[] {
   const members = new Map(byGroup);
   const [lastGroup, lastMembers] = byGroup.at(-1) ?? [0, []];
   return capacities.flatMap((capacity, index): Violation[] => {
@@ -53,7 +64,8 @@ function seatViolations(capacities: readonly number[], byGroup: [number, Audited
   });
 }
 
-function positionViolations(byGroup: [number, AuditedPosition[]][]): Violation[] {
+/** Nobody finishes before someone who has a better group. */
+function positionViolations(byGroup: Groups): Violation[] {
   const violations: Violation[] = [];
   let latest: AuditedPosition | undefined;
   for (const [, members] of byGroup) {
@@ -68,42 +80,57 @@ function positionViolations(byGroup: [number, AuditedPosition[]][]): Violation[]
   return violations;
 }
 
-/** Section 3.2: applicants compare when they have the same categories, and one is ahead in each. */
+/** Respect of priorities. By section 3.2, applicants compare when they have the same categories. */
 export function priorityViolations(memberships: readonly Membership[], groupOf: GroupOf): Violation[] {
   const membershipsOf = groupBy(memberships, ({ id }) => id);
   for (const own of membershipsOf.values()) own.sort((a, b) => (a.category < b.category ? -1 : 1));
-  const aheadInAll = (a: string, b: string): boolean =>
-    membershipsOf
-      .get(a)!
-      .every(({ rank }, i) => toFifteenDigits(rank) < toFifteenDigits(membershipsOf.get(b)![i].rank));
-  const violations: Violation[] = [];
-  const peers = groupBy(membershipsOf.values(), (own) =>
-    own.map(({ category }) => `${category.length} ${category}`).join(),
-  );
-  for (const alike of peers.values()) {
-    const behind: { id: string; group: number }[] = [];
-    let bestGroupBehind = Infinity;
-    for (const block of rankedBlocks(alike.map(([first]) => first)).reverse()) {
-      const members = block.map(({ id }) => ({ id, group: groupOf(id) }));
-      for (const { id, group } of members) {
-        if (group <= bestGroupBehind) continue;
-        const favoured = behind.findLast((other) => other.group < group && aheadInAll(id, other.id));
-        if (favoured) violations.push({ rule: "priority", ids: [id, favoured.id] });
-      }
-      for (const member of members) {
-        behind.push(member);
-        bestGroupBehind = Math.min(bestGroupBehind, member.group);
-      }
-    }
-  }
+  const isAheadInAll = (id: string, other: string): boolean => {
+    const hers = membershipsOf.get(id)!;
+    const theirs = membershipsOf.get(other)!;
+    return hers.every(({ rank }, i) => toFifteenDigits(rank) < toFifteenDigits(theirs[i].rank));
+  };
+  const peerSets = [...groupBy(membershipsOf.values(), categoriesKey).values()];
+  const violations = peerSets.flatMap((peers) => {
+    const inFirstCategory = peers.map((own) => own[0]);
+    return violationsAmongPeers(inFirstCategory, groupOf, isAheadInAll);
+  });
   return violations.reverse();
 }
 
+/** Each name follows its length, so that a comma in a name cannot make two sets look alike. */
+function categoriesKey(memberships: Membership[]): string {
+  return memberships.map(({ category }) => `${category.length} ${category}`).join();
+}
+
+/** Walks up one of their categories from the bottom, looking for someone behind who has a better group. */
+function violationsAmongPeers(
+  peers: Membership[],
+  groupOf: GroupOf,
+  isAheadInAll: (id: string, other: string) => boolean,
+): Violation[] {
+  const violations: Violation[] = [];
+  const behind: { id: string; group: number }[] = [];
+  let bestGroupBehind = Infinity;
+  for (const block of rankedBlocks(peers).reverse()) {
+    const members = block.map(({ id }) => ({ id, group: groupOf(id) }));
+    for (const { id, group } of members) {
+      if (group <= bestGroupBehind) continue;
+      const favoured = behind.findLast((other) => other.group < group && isAheadInAll(id, other.id));
+      if (favoured) violations.push({ rule: "priority", ids: [id, favoured.id] });
+    }
+    for (const member of members) {
+      behind.push(member);
+      bestGroupBehind = Math.min(bestGroupBehind, member.group);
+    }
+  }
+  return violations;
+}
+
+/** Her chances add up and allow her group, and equals have equal chances (definitions 1 and 3). */
 function chanceViolations(
   problem: Problem,
   positions: AuditedPosition[],
-  groupOf: GroupOf,
-  chancesOf: (id: string) => readonly Chance[],
+  { groupOf, chancesOf }: { groupOf: GroupOf; chancesOf: ChancesOf },
 ): Violation[] {
   const violations: Violation[] = [];
   const firstOfKind = new Map<string, { id: string; text: string }>();
@@ -111,14 +138,17 @@ function chanceViolations(
   const promisesEquality = problem.applicants.every(({ tieBreaker }) => tieBreaker === undefined);
   for (const [chances, sharers] of groupBy(positions, ({ id }) => chancesOf(id))) {
     const text = chances.map(({ group, probability }) => `${group}:${probability.toFraction()}`).join();
-    const addsUp = chances.reduce((sum, { probability }) => sum.add(probability), new Fraction(0)).equals(1);
+    const total = chances.reduce((sum, { probability }) => sum.add(probability), new Fraction(0));
+    const addsUp = total.equals(1);
     const possible = new Set(chances.map(({ group }) => group));
     for (const { id, likeness } of sharers) {
       if (!addsUp || !possible.has(groupOf(id))) violations.push({ rule: "chances", ids: [id] });
       const first = firstOfKind.get(likeness);
-      if (!first) firstOfKind.set(likeness, { id, text });
-      else if (promisesEquality && first.text !== text)
+      if (!first) {
+        firstOfKind.set(likeness, { id, text });
+      } else if (promisesEquality && first.text !== text) {
         violations.push({ rule: "equal-treatment", ids: [first.id, id] });
+      }
     }
   }
   return violations;

@@ -1,10 +1,10 @@
-import Fraction from "fraction.js";
-
 // Under algorithm A the exact times can run to thousands of digits, and the audit needs only their order.
+
+import Fraction from "fraction.js";
 
 const SCALE = 10n ** 70n;
 
-export interface Leg {
+export interface Timed {
   id: string;
   duration: Fraction;
 }
@@ -13,48 +13,73 @@ export interface Leg {
 class Clock {
   private top = 0n;
   private bottom = 1n;
-  private legsRun = 0;
+  private finished = 0;
 
-  constructor(private readonly legs: readonly Leg[]) {}
+  constructor(private readonly members: readonly Timed[]) {}
 
   runTo(count: number): void {
-    for (; this.legsRun < count; this.legsRun++) {
-      const { n, d } = this.legs[this.legsRun].duration;
+    while (this.finished < count) {
+      const { n, d } = this.members[this.finished].duration;
       const missingFactor = new Fraction(this.bottom % d, d).d;
       this.bottom *= missingFactor;
       this.top = this.top * missingFactor + n * (this.bottom / d);
+      this.finished++;
     }
   }
 
   compare({ top, bottom }: Clock): number {
-    return Math.sign(Number(this.bottom === bottom ? this.top - top : this.top * bottom - top * this.bottom));
+    const lead = this.bottom === bottom ? this.top - top : this.top * bottom - top * this.bottom;
+    return Math.sign(Number(lead));
   }
 }
 
-/** Each applicant's place at the finish, given each category's legs in order. Those who finish together share one. */
-export function finishingOrder(lines: readonly Leg[][]): Map<string, number> {
-  const finishes = lines.flatMap((legs) => {
-    const clock = new Clock(legs);
-    let atLeast = 0n;
-    return legs.map(({ id, duration }, index) => {
-      atLeast += (duration.n * SCALE) / duration.d;
-      return { id, clock, count: index + 1, atLeast };
-    });
-  });
+interface Finish {
+  id: string;
+  clock: Clock;
+  placeInCategory: number;
+  /** Her time in units of 1 / SCALE, with each duration rounded down. */
+  atLeast: bigint;
+}
+
+/** Each applicant's turn at the finish, given each category best first. Those who finish together share one. */
+export function finishingOrder(categories: readonly Timed[][]): Map<string, number> {
+  const finishes = categories.flatMap(finishesIn);
   finishes.sort((a, b) => Number(a.atLeast - b.atLeast));
 
-  const places = new Map<string, number>();
-  let place = 0;
-  for (let from = 0, to = 1; from < finishes.length; from = to++) {
-    // Each leg was rounded down by less than a unit. None is that short, so no clock comes twice in a close call.
-    while (to < finishes.length && finishes[to].atLeast - finishes[to - 1].atLeast <= finishes.length) to++;
-    const close = finishes.slice(from, to);
-    if (close.length > 1) for (const { clock, count } of close) clock.runTo(count);
-    close.sort((a, b) => a.clock.compare(b.clock));
+  const turns = new Map<string, number>();
+  let turn = 0;
+  for (const close of closeCalls(finishes)) {
+    if (close.length > 1) sortExactly(close);
     close.forEach(({ id, clock }, index) => {
-      if (index === 0 || clock.compare(close[index - 1].clock) !== 0) place++;
-      places.set(id, place);
+      if (index === 0 || clock.compare(close[index - 1].clock) !== 0) turn++;
+      turns.set(id, turn);
     });
   }
-  return places;
+  return turns;
+}
+
+function finishesIn(members: readonly Timed[]): Finish[] {
+  const clock = new Clock(members);
+  let atLeast = 0n;
+  return members.map(({ id, duration }, index) => {
+    atLeast += (duration.n * SCALE) / duration.d;
+    return { id, clock, placeInCategory: index + 1, atLeast };
+  });
+}
+
+/** Cuts sorted finishes wherever the gap is more than rounding can explain, which is a unit for each duration. */
+function closeCalls(sorted: Finish[]): Finish[][] {
+  const calls: Finish[][] = [];
+  sorted.forEach((finish, index) => {
+    const isClose = index > 0 && finish.atLeast - sorted[index - 1].atLeast <= sorted.length;
+    if (isClose) calls[calls.length - 1].push(finish);
+    else calls.push([finish]);
+  });
+  return calls;
+}
+
+/** No duration is short enough for one clock to come twice in a close call. */
+function sortExactly(close: Finish[]): void {
+  for (const { clock, placeInCategory } of close) clock.runTo(placeInCategory);
+  close.sort((a, b) => a.clock.compare(b.clock));
 }

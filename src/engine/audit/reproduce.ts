@@ -1,5 +1,7 @@
+// Finds speeds under which an algorithm gives an assignment that was made some other way.
+
 import { compareKeys, groupBy } from "../../common/collections.ts";
-import type { Problem } from "../problem.ts";
+import type { Membership, Problem } from "../problem.ts";
 import { audit, priorityViolations } from "./assignment.ts";
 import { rankedBlocks } from "./positions.ts";
 
@@ -15,21 +17,28 @@ export function reproduce(problem: Problem, groupOf: (id: string) => number): Pr
   const inTurn = [...applicants].sort(
     (a, b) => groupOf(a.id) - groupOf(b.id) || a.rank - b.rank || compareKeys(a.id, b.id),
   );
-  const turnOf = new Map([...new Set(inTurn.map(({ id }) => id))].map((id, index) => [id, index + 1]));
-  const lines = [...groupBy(applicants, ({ category }) => category).values()];
-  const relay =
-    turnOf.size === applicants.length &&
-    lines.every((line) => rankedBlocks(line).length === line.length) &&
-    priorityViolations(applicants, groupOf).length === 0;
+  const idsInTurn = new Set(inTurn.map(({ id }) => id));
+  const turnOf = new Map(Array.from(idsInTurn, (id, index) => [id, index + 1]));
+  const usesAlgorithmA = algorithmACanServe(applicants, groupOf);
   const lastFinish = new Map<string, number>();
   return {
     capacities,
-    protocol: relay ? "speeds" : "parallel-speeds",
+    protocol: usesAlgorithmA ? "speeds" : "parallel-speeds",
     applicants: inTurn.map(({ id, category, rank }) => {
       const turn = turnOf.get(id)!;
-      const duration = turn - (relay ? (lastFinish.get(category) ?? 0) : 0);
+      const start = usesAlgorithmA ? (lastFinish.get(category) ?? 0) : 0;
+      const duration = turn - start;
       lastFinish.set(category, turn);
       return { id, category, rank, speed: duration === 1 ? "1" : `1/${duration}`, tieBreaker: turn };
     }),
   };
+}
+
+/** It needs one category each and strict ranks, and it always respects priorities. */
+function algorithmACanServe(memberships: readonly Membership[], groupOf: (id: string) => number): boolean {
+  const ids = new Set(memberships.map(({ id }) => id));
+  if (ids.size < memberships.length) return false;
+  const categories = [...groupBy(memberships, ({ category }) => category).values()];
+  const ranksAreStrict = categories.every((members) => rankedBlocks(members).length === members.length);
+  return ranksAreStrict && priorityViolations(memberships, groupOf).length === 0;
 }
