@@ -44,17 +44,21 @@ function steps({ protocol, weights = {} }, queues) {
       : new Fraction(weights[member.category] ?? 1).mul(protocol === "proportional" ? queue.length : 1);
   let runners = queues.map((queue) => ({ queue, next: 0, filled: new Fraction(0) }));
   const finishers = [];
-  while ((runners = runners.filter(({ queue, next }) => next < queue.length)).length > 0) {
+  while (runners.length > 0) {
     const speeds = runners.map(({ queue, next }) => speedOf(queue[next], queue));
     const elapsed = runners
       .map(({ filled }, i) => new Fraction(1).sub(filled).div(speeds[i]))
       .reduce((a, b) => (a.lt(b) ? a : b));
-    runners.forEach((runner, i) => (runner.filled = runner.filled.add(elapsed.mul(speeds[i]))));
-    finishers.push(
-      runners
-        .filter(({ filled }) => filled.equals(1))
-        .map((runner) => ((runner.filled = new Fraction(0)), runner.queue[runner.next++].id)),
-    );
+    runners.forEach((runner, i) => {
+      runner.filled = runner.filled.add(elapsed.mul(speeds[i]));
+    });
+    const finished = runners.filter(({ filled }) => filled.equals(1));
+    finishers.push(finished.map(({ queue, next }) => queue[next].id));
+    for (const runner of finished) {
+      runner.filled = new Fraction(0);
+      runner.next++;
+    }
+    runners = runners.filter(({ queue, next }) => next < queue.length);
   }
   return finishers;
 }
