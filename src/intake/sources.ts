@@ -3,7 +3,7 @@ import { refIn, type Grid } from "../common/grid.ts";
 import { findHeader } from "./headers.ts";
 import type { PlacementTables } from "./programmes/applications.ts";
 import type { Regions } from "./regions.ts";
-import { rosterTable } from "./roster/parts.ts";
+import { rosterTable } from "./roster/join-parts.ts";
 import type { PlacementSetup, Setup } from "./setup.ts";
 import { Table } from "./table.ts";
 

@@ -7,7 +7,7 @@ import type { PlacementSetup } from "../setup.ts";
 import type { Table } from "../table.ts";
 import { NumberReader } from "../values/numbers.ts";
 import { warnOfOutliers } from "../values/outliers.ts";
-import { choicesReader } from "./choices.ts";
+import { choicesReader } from "./read-choices.ts";
 import { meansNone } from "./criteria.ts";
 import { ProgrammeNames } from "./programme-names.ts";
 import { readProgrammes, type ProgrammeRow } from "./programmes.ts";

@@ -1,6 +1,6 @@
 import { textOf, type Cell } from "../../common/grid.ts";
 import type { Table } from "../table.ts";
-import { rankingIn } from "../values/name-lists.ts";
+import { rankingIn } from "../values/split-names.ts";
 import { NameList } from "../values/spellings.ts";
 import { meansNone } from "./criteria.ts";
 

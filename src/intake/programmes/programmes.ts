@@ -1,12 +1,12 @@
 import { groupBy } from "../../common/collections.ts";
 import type { ProgrammeTerms } from "../../engine/placement/placement.ts";
 import type { CellRef } from "../../common/address.ts";
-import { requireColumn } from "../columns.ts";
+import { requireColumn } from "../require-column.ts";
 import { filledCount, isBlank, textOf, type Cell } from "../../common/grid.ts";
 import { entriesOf, type Roster } from "../roster/roster.ts";
 import type { Criterion, ProgrammeColumns } from "../setup.ts";
 import type { Table } from "../table.ts";
-import { listIn } from "../values/name-lists.ts";
+import { listIn } from "../values/split-names.ts";
 import { fold, mergeSpellings, NameList } from "../values/spellings.ts";
 import { CriteriaReader, meansNone, RosterNames, withEither } from "./criteria.ts";
 

@@ -1,5 +1,5 @@
 import { groupBy } from "../../common/collections.ts";
-import { requireColumn } from "../columns.ts";
+import { requireColumn } from "../require-column.ts";
 import { isBlank } from "../../common/grid.ts";
 import type { Roster } from "../roster/roster.ts";
 import type { RankingColumns } from "../setup.ts";

@@ -2,7 +2,7 @@ import type { Grid } from "../../common/grid.ts";
 import { firstWideRow, headerAt, rowWithKinds } from "../headers.ts";
 import { EITHER_OR_SLASH, RosterNames } from "../programmes/criteria.ts";
 import type { Regions } from "../regions.ts";
-import { rosterHeader } from "../roster/parts.ts";
+import { rosterHeader } from "../roster/join-parts.ts";
 import type { Criterion, CriterionUse, PlacementSetup, ProgrammeColumns, Setup } from "../setup.ts";
 import type { Table } from "../table.ts";
 import { columnsOfKind, isKind, type HeaderKind } from "../vocabulary.ts";

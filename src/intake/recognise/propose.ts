@@ -3,7 +3,7 @@ import { crop, type Grid } from "../../common/grid.ts";
 import { withRosterPart, withTableAside } from "../plans.ts";
 import type { ProgrammeNames } from "../programmes/programme-names.ts";
 import { grow, regionsOf } from "../regions.ts";
-import { rosterTable } from "../roster/parts.ts";
+import { rosterTable } from "../roster/join-parts.ts";
 import {
   EMPTY_SETUP,
   rangesIn,
@@ -18,7 +18,7 @@ import type { Table } from "../table.ts";
 import { includesName } from "../values/spellings.ts";
 import { recogniseChoices } from "./choices.ts";
 import { hasClue } from "./clues.ts";
-import { holdsNamesOf, RosterTerms } from "./criteria.ts";
+import { holdsNamesOf, RosterTerms } from "./criterion-columns.ts";
 import {
   foundTable,
   namesIn,
@@ -30,9 +30,9 @@ import {
   recogniseRosterChoices,
 } from "./placement-setup.ts";
 import { profileNamed, profilesOf, shortened, unheard } from "./profile.ts";
-import { rosterCandidates, rosterLikeness, spreadRoster, type Candidate } from "./roster-parts.ts";
+import { rosterCandidates, rosterLikeness, spreadRoster, type Candidate } from "./find-rosters.ts";
 import { recogniseRoster, type Given } from "./roster-setup.ts";
-import { blocksOn, hintedValues, listsProgrammes, plainTables, wholeOf, type FoundRange } from "./tables.ts";
+import { blocksOn, hintedValues, listsProgrammes, plainTables, wholeOf, type FoundRange } from "./find-tables.ts";
 
 // Looks at a workbook once and proposes a plan. Reading follows the plan, so a better proposal changes no saved round.
 

@@ -13,7 +13,7 @@ import { bestFor, candidatesFor, FIT, usualDirection } from "./candidates.ts";
 import { isNumberedChoice, recogniseChoices, type FoundChoices } from "./choices.ts";
 import { hasClue } from "./clues.ts";
 import { recogniseHeader, singleHeader, type FoundHeader } from "./header-rows.ts";
-import { looksLikeLists, recogniseLists } from "./layout.ts";
+import { looksLikeLists, recogniseLists } from "./list-layout.ts";
 import { glanceAt, holdsPlaces, profileNamed, profilesOf, sampleRows, shortened } from "./profile.ts";
 
 // A roster's shape and columns. Where plain headers give a whole answer they are followed, even if the content

@@ -4,12 +4,12 @@ import { cellAt, crop, extentOf, isBlank, type Grid } from "../../common/grid.ts
 import { GLANCE } from "../limits.ts";
 import { namesProgrammes, recogniseChoices } from "../recognise/choices.ts";
 import { hasClue } from "../recognise/clues.ts";
-import { holdsNamesOf, RosterTerms } from "../recognise/criteria.ts";
+import { holdsNamesOf, RosterTerms } from "../recognise/criterion-columns.ts";
 import { foundTable } from "../recognise/placement-setup.ts";
 import { profilesOf } from "../recognise/profile.ts";
 import { findTables } from "../recognise/propose.ts";
-import { rosterCandidates, rosterLikeness, type Candidate } from "../recognise/roster-parts.ts";
-import { blocksOn, type FoundRange } from "../recognise/tables.ts";
+import { rosterCandidates, rosterLikeness, type Candidate } from "../recognise/find-rosters.ts";
+import { blocksOn, type FoundRange } from "../recognise/find-tables.ts";
 import type { Regions } from "../regions.ts";
 import { rangesIn, roleOf, type Areas, type Role } from "../setup.ts";
 import { includesName } from "../values/spellings.ts";

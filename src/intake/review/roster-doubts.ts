@@ -1,7 +1,7 @@
 import type { Decision } from "../decisions.ts";
 import { candidatesFor, FIT, usualDirection } from "../recognise/candidates.ts";
 import { hasClue } from "../recognise/clues.ts";
-import { oddLists } from "../recognise/layout.ts";
+import { oddLists } from "../recognise/list-layout.ts";
 import { holdsPlaces, profileNamed, type Profile } from "../recognise/profile.ts";
 import { looksLikeRanks } from "../roster/plausibility.ts";
 import type { Entry } from "../roster/entries.ts";

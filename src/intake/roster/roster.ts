@@ -2,7 +2,7 @@ import { groupBy, memoized } from "../../common/collections.ts";
 import { usesSpeeds } from "../../engine/problem.ts";
 import { canonicalText } from "../../engine/ticket.ts";
 import type { CellRef } from "../../common/address.ts";
-import { requireColumn } from "../columns.ts";
+import { requireColumn } from "../require-column.ts";
 import { MAX_ROWS } from "../limits.ts";
 import { latestAnswers } from "../recognise/candidates.ts";
 import type { Setup } from "../setup.ts";

@@ -1,5 +1,5 @@
 import { groupBy } from "../../common/collections.ts";
-import { requireColumn } from "../columns.ts";
+import { requireColumn } from "../require-column.ts";
 import { isBlank, textOf } from "../../common/grid.ts";
 import { choiceAnswers } from "../recognise/choices.ts";
 import { rowsOf, type Entry } from "../roster/entries.ts";

@@ -1,8 +1,8 @@
-import { requireColumn } from "../columns.ts";
+import { requireColumn } from "../require-column.ts";
 import type { Decision } from "../decisions.ts";
 import type { Setup } from "../setup.ts";
 import type { Table } from "../table.ts";
-import { hasCategoryColumn } from "./parts.ts";
+import { hasCategoryColumn } from "./join-parts.ts";
 import { withdrawalHeaders } from "./withdrawals.ts";
 
 /** Where the setup's columns are in a roster that has a row per applicant. */

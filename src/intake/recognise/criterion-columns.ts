@@ -2,7 +2,7 @@ import { textOf } from "../../common/grid.ts";
 import { clausesIn, meansNone, RosterNames } from "../programmes/criteria.ts";
 import type { Criterion, Setup } from "../setup.ts";
 import type { Table } from "../table.ts";
-import { listIn } from "../values/name-lists.ts";
+import { listIn } from "../values/split-names.ts";
 import { withoutAtLeast } from "../values/notations.ts";
 import { roughNumber } from "../values/numbers.ts";
 import { NameList, spacedWords } from "../values/spellings.ts";
