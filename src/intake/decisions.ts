@@ -1,15 +1,15 @@
 import type { Area } from "../common/address.ts";
 import { withArea, withRosterPart } from "./plans.ts";
-import {
-  type CategorySource,
-  type ChoiceShape,
-  type Criterion,
-  type Meaning,
-  type PlacementSetup,
-  type Plan,
-  type Role,
-  type Setup,
-  type SortColumn,
+import type {
+  CategorySource,
+  ChoiceShape,
+  Criterion,
+  Meaning,
+  PlacementSetup,
+  Plan,
+  Role,
+  Setup,
+  SortColumn,
 } from "./setup.ts";
 import { fold, includesName } from "./values/spellings.ts";
 

@@ -1,5 +1,5 @@
-import type { Words } from "../messages/index.ts";
 import { cellLabel, cellName, type CellRef } from "../common/address.ts";
+import type { Words } from "../messages/index.ts";
 import type { Decision } from "./decisions.ts";
 
 export type FindingCode = keyof Words["findings"];

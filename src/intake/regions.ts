@@ -1,9 +1,9 @@
 import { contains, overlaps, sharesColumns, type Area } from "../common/address.ts";
-import type { Findings } from "./findings.ts";
 import { cellAt, crop, extentOf, filledCount, isBlank, refIn, type Cell, type Grid } from "../common/grid.ts";
+import type { Findings } from "./findings.ts";
+import { rangesIn, roleOf, type Areas, type Role } from "./setup.ts";
 import { runsAcross } from "./values/labelled-values.ts";
 import { looksNumeric } from "./values/numbers.ts";
-import { rangesIn, roleOf, type Areas, type Role } from "./setup.ts";
 import { isKind, isTotalLabel } from "./vocabulary.ts";
 
 /** The cells of each range. A roster may have several parts. */

@@ -1,6 +1,6 @@
+import type { Area } from "../common/address.ts";
 import type { CapacityRule } from "../engine/groups/capacities.ts";
 import type { Protocol, Statistic } from "../engine/problem.ts";
-import type { Area } from "../common/address.ts";
 
 // A setup says how a workbook is read. Columns go by their headers, so that inserting or moving one changes nothing.
 

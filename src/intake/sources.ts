@@ -1,7 +1,6 @@
-import type { Findings } from "./findings.ts";
 import { refIn, type Grid } from "../common/grid.ts";
+import type { Findings } from "./findings.ts";
 import { findHeader } from "./headers.ts";
-import type { PlacementTables } from "./programmes/applications.ts";
 import type { Regions } from "./regions.ts";
 import { rosterTable } from "./roster/join-parts.ts";
 import type { PlacementSetup, Setup } from "./setup.ts";
@@ -32,4 +31,10 @@ export function sourcesOf(regions: Regions, setup: Setup, findings: Findings): S
   if (roster.length > 0) sources.roster = rosterTable(roster, setup, findings);
   for (const part of roster) if (part.hasHiddenRows) findings.warning("hiddenRows", { at: refIn(part, 0, 0) });
   return setup.placement ? { ...sources, ...placementTables(regions, setup.placement, findings) } : sources;
+}
+
+export interface PlacementTables {
+  programmes?: Table;
+  choices?: Table;
+  rankings?: Table;
 }

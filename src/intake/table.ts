@@ -1,8 +1,8 @@
+import type { CellRef } from "../common/address.ts";
 import { memoized } from "../common/collections.ts";
 import { toFifteenDigits } from "../common/digits.ts";
-import type { CellRef } from "../common/address.ts";
-import type { Findings } from "./findings.ts";
 import { filledCount, isBlank, refIn, textOf, type Cell, type Grid } from "../common/grid.ts";
+import type { Findings } from "./findings.ts";
 import { columnNames, type Header } from "./headers.ts";
 import { readId, readName } from "./values/names.ts";
 import { NumberReader, type NumberKind } from "./values/numbers.ts";

@@ -1,17 +1,18 @@
-import type { Application, PlacementProblem } from "../../engine/placement/placement.ts";
 import type { CellRef } from "../../common/address.ts";
+import type { Application, PlacementProblem } from "../../engine/placement/placement.ts";
 import { rowsOf, type Entry } from "../roster/entries.ts";
 import { rowWithValue } from "../roster/repeated-rows.ts";
 import type { Roster } from "../roster/roster.ts";
 import type { PlacementSetup } from "../setup.ts";
+import type { PlacementTables } from "../sources.ts";
 import type { Table } from "../table.ts";
 import { NumberReader } from "../values/numbers.ts";
 import { warnOfOutliers } from "../values/outliers.ts";
-import { choicesReader } from "./read-choices.ts";
 import { meansNone } from "./criteria.ts";
 import { ProgrammeNames } from "./programme-names.ts";
 import { readProgrammes, type ProgrammeRow } from "./programmes.ts";
 import { readRankings } from "./rankings.ts";
+import { choicesReader } from "./read-choices.ts";
 
 /** A score column swamps another when its weighted range is this many times as wide. */
 const SWAMPING_RATIO = 10;
@@ -26,12 +27,6 @@ export interface PlacementInputs extends PlacementProblem {
   scoreRanges: ScoreRange[];
   /** Where each programme is named, in their order. */
   programmeCells: CellRef[];
-}
-
-export interface PlacementTables {
-  programmes?: Table;
-  choices?: Table;
-  rankings?: Table;
 }
 
 interface Score {

@@ -1,7 +1,7 @@
-import type { Minimum } from "../../engine/placement/placement.ts";
 import type { CellRef } from "../../common/address.ts";
-import type { Findings } from "../findings.ts";
 import { textOf, type Cell } from "../../common/grid.ts";
+import type { Minimum } from "../../engine/placement/placement.ts";
+import type { Findings } from "../findings.ts";
 import type { Table } from "../table.ts";
 import { withoutAtLeast } from "../values/notations.ts";
 import { NumberReader } from "../values/numbers.ts";

@@ -1,7 +1,7 @@
 import { textOf, type Cell } from "../../common/grid.ts";
 import type { Table } from "../table.ts";
-import { rankingIn } from "../values/split-names.ts";
 import { NameList } from "../values/spellings.ts";
+import { rankingIn } from "../values/split-names.ts";
 import { meansNone } from "./criteria.ts";
 
 const ADDITION = /(?<=.)[(（][^()（）]*[)）]$/;

@@ -1,13 +1,14 @@
-import { groupBy } from "../../common/collections.ts";
-import type { ProgrammeTerms } from "../../engine/placement/placement.ts";
 import type { CellRef } from "../../common/address.ts";
-import { requireColumn } from "../require-column.ts";
+import { groupBy } from "../../common/collections.ts";
 import { filledCount, isBlank, textOf, type Cell } from "../../common/grid.ts";
+import type { ProgrammeTerms } from "../../engine/placement/placement.ts";
+import { requireColumn } from "../require-column.ts";
 import { entriesOf, type Roster } from "../roster/roster.ts";
 import type { Criterion, ProgrammeColumns } from "../setup.ts";
 import type { Table } from "../table.ts";
+import { mergeSpellings } from "../values/merge-spellings.ts";
+import { fold, NameList } from "../values/spellings.ts";
 import { listIn } from "../values/split-names.ts";
-import { fold, mergeSpellings, NameList } from "../values/spellings.ts";
 import { CriteriaReader, meansNone, RosterNames, withEither } from "./criteria.ts";
 
 /** Adds what one cell of the programmes table says to its row's terms. */

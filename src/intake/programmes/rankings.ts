@@ -1,6 +1,6 @@
 import { groupBy } from "../../common/collections.ts";
-import { requireColumn } from "../require-column.ts";
 import { isBlank } from "../../common/grid.ts";
+import { requireColumn } from "../require-column.ts";
 import type { Roster } from "../roster/roster.ts";
 import type { RankingColumns } from "../setup.ts";
 import type { Table } from "../table.ts";

@@ -1,7 +1,7 @@
 import { groupBy } from "../../common/collections.ts";
-import { requireColumn } from "../require-column.ts";
 import { isBlank, textOf } from "../../common/grid.ts";
 import { choiceAnswers } from "../recognise/choices.ts";
+import { requireColumn } from "../require-column.ts";
 import { rowsOf, type Entry } from "../roster/entries.ts";
 import { rowWithValue } from "../roster/repeated-rows.ts";
 import { entriesOf, idCell, type Roster } from "../roster/roster.ts";

@@ -1,6 +1,6 @@
 import { groupBy } from "../../common/collections.ts";
-import type { Decision } from "../decisions.ts";
 import { isBlank, textOf } from "../../common/grid.ts";
+import type { Decision } from "../decisions.ts";
 import { meansNone } from "../programmes/criteria.ts";
 import type { ProgrammeNames } from "../programmes/programme-names.ts";
 import type { ChoiceShape } from "../setup.ts";

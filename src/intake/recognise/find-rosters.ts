@@ -2,24 +2,18 @@ import { sharesRows, type Area } from "../../common/address.ts";
 import { crop, extentOf, filledCount, isBlank, widthOf, type Grid } from "../../common/grid.ts";
 import type { ProgrammeNames } from "../programmes/programme-names.ts";
 import { grow } from "../regions.ts";
-import type { Setup } from "../setup.ts";
 import type { Table } from "../table.ts";
-import { fold, includesName } from "../values/spellings.ts";
+import { fold } from "../values/spellings.ts";
 import { columnsOfKind } from "../vocabulary.ts";
-import { bestFor, FIT } from "./candidates.ts";
 import { hasClue } from "./clues.ts";
 import { plainKindsIn, singleHeader } from "./header-rows.ts";
-import { commonest, glanceAt, profileNamed, profilesOf, shortened } from "./profile.ts";
+import { commonest, glanceAt, profilesOf, shortened } from "./profile.ts";
 import { recogniseRoster, rosterHeaderOf, type FoundRoster, type Given } from "./roster-setup.ts";
 
-// Where a roster is: on one sheet, or spread over a sheet or a block per category.
-
-const UNNAMED_SHEET = /^(sheet|tabelle|feuil|hoja|foglio|planilha|blad|シート|工作表) ?\d*$/i;
-const GENERAL_SHEET =
-  /^(all|data|list|roster|applica(nt|tion)s|students|(form )?responses.*|名簿|応募者(一覧)?|回答)$/i;
+// The tables of people on a sheet, and how much each looks like the roster.
 
 /** A sheet's table of people, as it would be read alone. */
-export interface Candidate extends FoundRoster {
+export interface RosterCandidate extends FoundRoster {
   grid: Grid;
   area: Area;
   table: Table;
@@ -55,7 +49,7 @@ function withoutTables(grid: Grid, tables: Area[]): Grid {
 }
 
 /** The area with the title above it, if there is one. */
-function withTitle(grid: Grid, area: Area): Area {
+export function withTitle(grid: Grid, area: Area): Area {
   const above = crop(grid, { ...area, top: grid.top, rows: area.top - grid.top }).cells;
   let row = above.findLastIndex((cells) => !cells.every(isBlank));
   if (row < 0 || filledCount(above[row]) !== 1) return area;
@@ -79,7 +73,7 @@ function blocksSideBySide(grid: Grid): Area[] {
   });
 }
 
-function candidateAt(grid: Grid, area: Area, given: Given, programmes?: ProgrammeNames): Candidate {
+function candidateAt(grid: Grid, area: Area, given: Given, programmes?: ProgrammeNames): RosterCandidate {
   const titled = withTitle(grid, area);
   const found = recogniseRoster(crop(grid, area), given, programmes);
   // The first block's title stands above the header.
@@ -92,7 +86,12 @@ function candidateAt(grid: Grid, area: Area, given: Given, programmes?: Programm
 }
 
 /** One for each sheet that holds more than other tables, or several if blocks stand side by side. */
-export function rosterCandidates(grid: Grid, others: Area[], given: Given, programmes?: ProgrammeNames): Candidate[] {
+export function rosterCandidates(
+  grid: Grid,
+  others: Area[],
+  given: Given,
+  programmes?: ProgrammeNames,
+): RosterCandidate[] {
   const rest = withoutTables(shortened(grid), others);
   if (widthOf(grid) === 0 || rest.cells.every((cells) => cells.every(isBlank))) return [];
   const sideBySide = blocksSideBySide(rest);
@@ -103,7 +102,7 @@ export function rosterCandidates(grid: Grid, others: Area[], given: Given, progr
 }
 
 /** From 0, for a sheet of notes, to 4, for one whose plain headers or the user's words say that it is the roster. */
-export function rosterLikeness({ setup, table }: Candidate, given: Given = {}): number {
+export function rosterLikeness({ setup, table }: RosterCandidate, given: Given = {}): number {
   const named = [given.id, given.category, given.order].filter((name) => name !== undefined);
   if (table.rows.length === 0) return 0;
   const isNamed = named.length > 0 && named.every((name) => table.find(name) !== undefined);
@@ -121,95 +120,10 @@ export function rosterLikeness({ setup, table }: Candidate, given: Given = {}): 
   return 1 + Number(setup.order.length > 0) + Number(hasCategory);
 }
 
-/** The one category that nearly all of a part's rows are in. */
-function soleCategoryOf({ table, setup }: Candidate): string | undefined {
-  const texts = profileNamed(table, setup.category)?.texts.map(fold) ?? [];
-  const { text, count } = commonest(texts);
-  return count > 0 && count >= 0.7 * texts.length ? text : undefined;
-}
-
-function hasCategoryHeader({ setup, categoryByContent }: Candidate): boolean {
-  return setup.category !== undefined && !categoryByContent;
-}
-
-/** How another part's headers answer to the first's. Undefined if it is not a roster of the same kind. */
-export function sameColumnsIn(first: Candidate, other: Candidate): Setup["sameColumns"] {
-  const pairs = [
-    [first.setup.id, other.setup.id],
-    [first.setup.order[0]?.header, other.setup.order[0]?.header],
-    ...(hasCategoryHeader(first) ? [[first.setup.category, other.setup.category]] : []),
-  ];
-  const differing = pairs.filter(([as]) => as !== undefined && other.table.find(as) === undefined);
-  if (first.setup.id === undefined || differing.some(([, header]) => header === undefined)) return undefined;
-  if (differing.length === 0) return [];
-  const [ids, otherIds] = [first, other].map(({ table, setup }) => profileNamed(table, setup.id));
-  const saysOrder = bestFor(other.table, "order", [], FIT.byHeader) !== undefined;
-  const alike = ids?.pattern === otherIds?.pattern && first.setup.order[0]?.best === other.setup.order[0]?.best;
-  return alike && saysOrder ? differing.map(([as, header]) => ({ header: header!, as: as! })) : undefined;
-}
-
-function sharesMostPeople(first: Candidate, other: Candidate): boolean {
-  const ids = profileNamed(first.table, first.setup.id)?.texts ?? [];
-  const otherIds =
-    (profileNamed(other.table, first.setup.id) ?? profileNamed(other.table, other.setup.id))?.texts ?? [];
-  const known = new Set(ids);
-  return otherIds.filter((id) => known.has(id)).length > Math.min(ids.length, otherIds.length) / 2;
-}
-
-/** "2026" beside "2027" is last year's roster, but "Class 2" beside "Class 1" is another category. */
-function isOtherEdition({ grid }: Candidate, first: Candidate): boolean {
-  if (grid === first.grid) return false;
-  const withoutYears = (sheet: string): string => fold(sheet).replace(/(19|20)\d\d([-–/]\d+)?|(令和|r)\d+/g, "");
-  const isSideline = hasClue(grid.sheet, "sideline", "withdrawn") || !!grid.isHidden;
-  return isSideline || withoutYears(grid.sheet) === withoutYears(first.grid.sheet);
-}
-
-export interface Spread {
-  areas: Area[];
-  setup: Setup;
-}
-
-function spreadByNames(parts: Candidate[], setup: Setup): Spread | undefined {
-  const sheets = parts.map(({ grid }) => grid.sheet);
-  const sheetsTell =
-    new Set(sheets).size === parts.length &&
-    !sheets.some((sheet) => UNNAMED_SHEET.test(sheet) || GENERAL_SHEET.test(sheet));
-  const named = { ...setup, category: undefined };
-  if (sheetsTell && setup.categoryFrom === undefined) {
-    return { areas: parts.map(({ area }) => area), setup: { ...named, categoryFrom: "sheet" } };
-  }
-  const areas = parts.map(({ grid, area, setup: own }) => (own.categoryFrom ? area : withTitle(grid, area)));
-  const allTitled = parts.every((part, index) => part.setup.categoryFrom || areas[index] !== part.area);
-  return allTitled ? { areas, setup: { ...named, categoryFrom: "title" } } : undefined;
-}
-
-/** The first part with those others that are each another category's. The rest are left for the user to add. */
-export function spreadRoster(first: Candidate, candidates: Candidate[]): Spread {
-  const alone = { areas: [first.area], setup: first.setup };
-  if (first.setup.layout !== "rows") return alone;
-  const parts = [first];
-  const sameColumns: NonNullable<Setup["sameColumns"]> = [];
-  for (const other of candidates) {
-    const same = other === first || other.table.rows.length === 0 ? undefined : sameColumnsIn(first, other);
-    if (!same || isOtherEdition(other, first) || parts.some((part) => sharesMostPeople(part, other))) continue;
-    if (hasCategoryHeader(first)) {
-      const categories = [...parts, other].map(soleCategoryOf);
-      if (categories.includes(undefined) || new Set(categories).size < categories.length) continue;
-    } else if (hasCategoryHeader(other)) continue;
-    parts.push(other);
-    sameColumns.push(
-      ...same.filter(
-        ({ header }) =>
-          !includesName(
-            sameColumns.map((known) => known.header),
-            header,
-          ),
-      ),
-    );
-  }
-  if (parts.length === 1) return alone;
-  const setup = { ...first.setup, sameColumns: sameColumns.length > 0 ? sameColumns : undefined };
-  if (hasCategoryHeader(first)) return { areas: parts.map(({ area }) => area), setup };
-  const hasOwnCategories = first.categoryByContent && profileNamed(first.table, setup.category)!.distinct > 1;
-  return (hasOwnCategories ? undefined : spreadByNames(parts, setup)) ?? alone;
+export function likeliestRoster(candidates: RosterCandidate[], given: Given): RosterCandidate | undefined {
+  // A sheet called "Last year" or "Example" is the roster only if no other could be.
+  const likeness = candidates.map((candidate) =>
+    Math.min(rosterLikeness(candidate, given), hasClue(candidate.grid.sheet, "sideline") ? 1.5 : Infinity),
+  );
+  return candidates[likeness.indexOf(Math.max(...likeness))];
 }

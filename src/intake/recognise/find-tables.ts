@@ -8,7 +8,7 @@ import { columnsOfKind, isKind, type HeaderKind } from "../vocabulary.ts";
 import { bestFor, FIT } from "./candidates.ts";
 import { hasClue, type Clue } from "./clues.ts";
 import { foundTable, mentions, namesIn, recogniseProgrammeName } from "./placement-setup.ts";
-import { holdsCounts, profileNamed, profilesOf } from "./profile.ts";
+import { holdsCounts, profileNamed, profilesOf, shortened } from "./profile.ts";
 
 // Finding the tables of a workbook other than its roster.
 
@@ -151,4 +151,31 @@ export function hintedValues(grid: Grid, block: Area, table: Table): FoundRange 
     profiles.length === 2 && hasClue(names.label, "faculty", "department") && hasClue(values.label, "weight");
   const rows = block.top + block.rows - headerTop;
   return isWeights ? belowHeader("weights", { ...block, top: headerTop, rows }) : undefined;
+}
+
+interface Block {
+  grid: Grid;
+  area: Area;
+  table: Table;
+}
+
+export function freeBlocks(grids: Grid[], taken: Area[]): Block[] {
+  return grids.flatMap((grid) =>
+    blocksOn(grid, taken).map((block) => {
+      const area = grow(grid, block, ["down"], taken);
+      return { grid, area, table: foundTable(crop(grid, area)).table };
+    }),
+  );
+}
+
+/** The tables that are not the roster, the likeliest of each role first. */
+export function findTables(grids: Grid[], taken: Area[] = []): FoundRange[] {
+  const plain = grids.flatMap(plainTables).filter(({ area }) => !taken.some((other) => overlaps(other, area)));
+  const blocks = freeBlocks(grids.map(shortened), [...taken, ...plain.map(({ area }) => area)]);
+  const hinted = blocks.flatMap((block): FoundRange | [] => {
+    const others = blocks.filter((other) => other !== block).map(({ table }) => table);
+    const values = hintedValues(block.grid, block.area, block.table);
+    return values ?? (listsProgrammes(block.table, others) ? { role: "programmes", area: block.area } : []);
+  });
+  return [...plain, ...hinted];
 }

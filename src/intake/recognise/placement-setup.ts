@@ -6,7 +6,7 @@ import type { Table } from "../table.ts";
 import { columnsOfKind } from "../vocabulary.ts";
 import { bestFor, candidatesFor, FIT } from "./candidates.ts";
 import { namesProgrammes, ranksProgramme, recogniseChoices } from "./choices.ts";
-import { holdsNamesOf, recogniseCriterion, RosterTerms } from "./criterion-columns.ts";
+import { holdsNamesOf, recogniseCriterion, type RosterTerms } from "./criterion-columns.ts";
 import { plainColumn } from "./format-1.ts";
 import { recogniseHeader } from "./header-rows.ts";
 import { glanceAt, profilesOf, type Profile } from "./profile.ts";

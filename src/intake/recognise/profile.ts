@@ -1,6 +1,6 @@
+import { filledCount, isBlank, textOf, type Cell, type Grid } from "../../common/grid.ts";
 import { wordsFor } from "../../messages/index.ts";
 import { Findings } from "../findings.ts";
-import { filledCount, isBlank, textOf, type Cell, type Grid } from "../../common/grid.ts";
 import type { Header } from "../headers.ts";
 import { patternOf } from "../roster/blocks.ts";
 import { Table } from "../table.ts";

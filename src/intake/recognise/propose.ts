@@ -1,8 +1,8 @@
 import { overlaps, type Area } from "../../common/address.ts";
-import { crop, type Grid } from "../../common/grid.ts";
+import type { Grid } from "../../common/grid.ts";
 import { withRosterPart, withTableAside } from "../plans.ts";
 import type { ProgrammeNames } from "../programmes/programme-names.ts";
-import { grow, regionsOf } from "../regions.ts";
+import { regionsOf } from "../regions.ts";
 import { rosterTable } from "../roster/join-parts.ts";
 import {
   EMPTY_SETUP,
@@ -19,6 +19,8 @@ import { includesName } from "../values/spellings.ts";
 import { recogniseChoices } from "./choices.ts";
 import { hasClue } from "./clues.ts";
 import { holdsNamesOf, RosterTerms } from "./criterion-columns.ts";
+import { likeliestRoster, rosterCandidates, rosterLikeness } from "./find-rosters.ts";
+import { findTables, freeBlocks, wholeOf, type FoundRange } from "./find-tables.ts";
 import {
   foundTable,
   namesIn,
@@ -30,41 +32,13 @@ import {
   recogniseRosterChoices,
 } from "./placement-setup.ts";
 import { profileNamed, profilesOf, shortened, unheard } from "./profile.ts";
-import { rosterCandidates, rosterLikeness, spreadRoster, type Candidate } from "./find-rosters.ts";
 import { recogniseRoster, type Given } from "./roster-setup.ts";
-import { blocksOn, hintedValues, listsProgrammes, plainTables, wholeOf, type FoundRange } from "./find-tables.ts";
+import { spreadRoster } from "./spread-roster.ts";
 
 // Looks at a workbook once and proposes a plan. Reading follows the plan, so a better proposal changes no saved round.
 
-interface Block {
-  grid: Grid;
-  area: Area;
-  table: Table;
-}
-
 function gridOf(grids: Grid[], { sheet }: Area): Grid {
   return grids.find((grid) => grid.sheet === sheet)!;
-}
-
-function freeBlocks(grids: Grid[], taken: Area[]): Block[] {
-  return grids.flatMap((grid) =>
-    blocksOn(grid, taken).map((block) => {
-      const area = grow(grid, block, ["down"], taken);
-      return { grid, area, table: foundTable(crop(grid, area)).table };
-    }),
-  );
-}
-
-/** The tables that are not the roster, the likeliest of each role first. */
-export function findTables(grids: Grid[], taken: Area[] = []): FoundRange[] {
-  const plain = grids.flatMap(plainTables).filter(({ area }) => !taken.some((other) => overlaps(other, area)));
-  const blocks = freeBlocks(grids.map(shortened), [...taken, ...plain.map(({ area }) => area)]);
-  const hinted = blocks.flatMap((block): FoundRange | [] => {
-    const others = blocks.filter((other) => other !== block).map(({ table }) => table);
-    const values = hintedValues(block.grid, block.area, block.table);
-    return values ?? (listsProgrammes(block.table, others) ? { role: "programmes", area: block.area } : []);
-  });
-  return [...plain, ...hinted];
 }
 
 /** The programmes under the names by which the rest of the workbook calls them. */
@@ -165,14 +139,6 @@ function withPlacement(grids: Grid[], plan: Plan, programmes: ProgrammeNames): P
   }
   const hasChoices = placing.areas.choices !== undefined || !!placing.setup.placement?.choiceColumns.length;
   return hasChoices ? placing : plan;
-}
-
-function likeliestRoster(candidates: Candidate[], given: Given): Candidate | undefined {
-  // A sheet called "Last year" or "Example" is the roster only if no other could be.
-  const likeness = candidates.map((candidate) =>
-    Math.min(rosterLikeness(candidate, given), hasClue(candidate.grid.sheet, "sideline") ? 1.5 : Infinity),
-  );
-  return candidates[likeness.indexOf(Math.max(...likeness))];
 }
 
 function withRoster(grids: Grid[], areas: Areas, tables: FoundRange[], given: Given): Plan {

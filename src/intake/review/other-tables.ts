@@ -1,15 +1,14 @@
 import { overlaps, type Area, type CellRef } from "../../common/address.ts";
-import type { Decision } from "../decisions.ts";
 import { cellAt, crop, extentOf, isBlank, type Grid } from "../../common/grid.ts";
+import type { Decision } from "../decisions.ts";
 import { GLANCE } from "../limits.ts";
 import { namesProgrammes, recogniseChoices } from "../recognise/choices.ts";
 import { hasClue } from "../recognise/clues.ts";
 import { holdsNamesOf, RosterTerms } from "../recognise/criterion-columns.ts";
+import { rosterCandidates, rosterLikeness, type RosterCandidate } from "../recognise/find-rosters.ts";
+import { blocksOn, findTables, type FoundRange } from "../recognise/find-tables.ts";
 import { foundTable } from "../recognise/placement-setup.ts";
 import { profilesOf } from "../recognise/profile.ts";
-import { findTables } from "../recognise/propose.ts";
-import { rosterCandidates, rosterLikeness, type Candidate } from "../recognise/find-rosters.ts";
-import { blocksOn, type FoundRange } from "../recognise/find-tables.ts";
 import type { Regions } from "../regions.ts";
 import { rangesIn, roleOf, type Areas, type Role } from "../setup.ts";
 import { includesName } from "../values/spellings.ts";
@@ -45,7 +44,7 @@ function aboutApplicants(grid: Grid, area: Area, { programmes }: Context, roster
   return { role: saysRanking ? "rankings" : "choices", area };
 }
 
-function looksLikeRoster(candidate: Candidate, context: Context): boolean {
+function looksLikeRoster(candidate: RosterCandidate, context: Context): boolean {
   const { setup, table } = candidate;
   if (setup.layout === "rows" && setup.order.length > 0) return rosterLikeness(candidate) >= 2;
   // Columns of mere words are more often the source of a drop-down than ranked lists.

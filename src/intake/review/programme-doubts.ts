@@ -3,7 +3,13 @@ import type { Decision } from "../decisions.ts";
 import { meansNone } from "../programmes/criteria.ts";
 import { candidatesFor, FIT } from "../recognise/candidates.ts";
 import { hasClue } from "../recognise/clues.ts";
-import { holdsMinimums, holdsNamesOf, holdsRequirements, measuresNamedIn, RosterTerms } from "../recognise/criterion-columns.ts";
+import {
+  holdsMinimums,
+  holdsNamesOf,
+  holdsRequirements,
+  measuresNamedIn,
+  RosterTerms,
+} from "../recognise/criterion-columns.ts";
 import { plainCriterion } from "../recognise/format-1.ts";
 import { profileNamed, type Profile } from "../recognise/profile.ts";
 import type { Criterion, ProgrammeColumns } from "../setup.ts";

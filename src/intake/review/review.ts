@@ -1,6 +1,6 @@
+import { refIn, type Grid } from "../../common/grid.ts";
 import type { Decision } from "../decisions.ts";
 import type { Findings } from "../findings.ts";
-import { refIn, type Grid } from "../../common/grid.ts";
 import type { Reading } from "../inputs.ts";
 import { ProgrammeNames } from "../programmes/programme-names.ts";
 import type { Regions } from "../regions.ts";

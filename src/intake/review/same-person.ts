@@ -1,6 +1,6 @@
 import { memoized } from "../../common/collections.ts";
-import type { Decision } from "../decisions.ts";
 import { textOf } from "../../common/grid.ts";
+import type { Decision } from "../decisions.ts";
 import { candidatesFor, FIT, latestAnswers } from "../recognise/candidates.ts";
 import { hasClue } from "../recognise/clues.ts";
 import { profilesOf, type Profile } from "../recognise/profile.ts";

@@ -1,8 +1,8 @@
 import type { CellRef } from "../../common/address.ts";
+import { isBlank, refIn, textOf, type Cell, type Grid } from "../../common/grid.ts";
 import type { Decision } from "../decisions.ts";
 import type { Findings } from "../findings.ts";
-import { isBlank, refIn, textOf, type Cell, type Grid } from "../../common/grid.ts";
-import { columnNames, findHeader, headerAt, firstWideRow, type Header } from "../headers.ts";
+import { columnNames, findHeader, firstWideRow, headerAt, type Header } from "../headers.ts";
 import type { Setup } from "../setup.ts";
 import { dataRows, Table } from "../table.ts";
 import { fold, includesName } from "../values/spellings.ts";

@@ -1,5 +1,5 @@
-import { requireColumn } from "../require-column.ts";
 import type { Decision } from "../decisions.ts";
+import { requireColumn } from "../require-column.ts";
 import type { Setup } from "../setup.ts";
 import type { Table } from "../table.ts";
 import { hasCategoryColumn } from "./join-parts.ts";

@@ -1,9 +1,9 @@
 import type { CellRef } from "../../common/address.ts";
-import { warnOfOutliers } from "../values/outliers.ts";
-import type { Entry } from "./entries.ts";
 import type { SortColumn } from "../setup.ts";
 import type { Table } from "../table.ts";
+import { warnOfOutliers } from "../values/outliers.ts";
 import { isKind } from "../vocabulary.ts";
+import type { Entry } from "./entries.ts";
 
 /** Categories whose typical values differ this much are probably on different scales, such as 4.0 and 100. */
 const SCALE_RATIO = 5;

@@ -1,6 +1,6 @@
 import { groupBy } from "../../common/collections.ts";
-import { canonicalText } from "../../engine/ticket.ts";
 import { isBlank, textOf } from "../../common/grid.ts";
+import { canonicalText } from "../../engine/ticket.ts";
 import type { Setup } from "../setup.ts";
 import type { Table } from "../table.ts";
 import { fold, personKey } from "../values/spellings.ts";

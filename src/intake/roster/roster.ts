@@ -1,13 +1,13 @@
+import type { CellRef } from "../../common/address.ts";
 import { groupBy, memoized } from "../../common/collections.ts";
 import { usesSpeeds } from "../../engine/problem.ts";
 import { canonicalText } from "../../engine/ticket.ts";
-import type { CellRef } from "../../common/address.ts";
-import { requireColumn } from "../require-column.ts";
 import { MAX_ROWS } from "../limits.ts";
 import { latestAnswers } from "../recognise/candidates.ts";
+import { requireColumn } from "../require-column.ts";
 import type { Setup } from "../setup.ts";
 import type { Table } from "../table.ts";
-import { mergeSpellings } from "../values/spellings.ts";
+import { mergeSpellings } from "../values/merge-spellings.ts";
 import { signed, type Entries, type Entry } from "./entries.ts";
 import { warnOfOddValues } from "./plausibility.ts";
 import { readRankedLists } from "./ranked-lists.ts";

@@ -7,8 +7,8 @@ import { fold } from "../values/spellings.ts";
 import { isKind, isTotalLabel } from "../vocabulary.ts";
 import { signed, type Entries, type Entry } from "./entries.ts";
 import { hasCategoryColumn } from "./join-parts.ts";
-import { latestRows, rowsByApplicant } from "./repeated-rows.ts";
 import { findRosterColumns, type RosterColumns } from "./locate-columns.ts";
+import { latestRows, rowsByApplicant } from "./repeated-rows.ts";
 import { isWithdrawn } from "./withdrawals.ts";
 
 // The layouts with a row per applicant: her category is in a column, or each category has a column of ranks.

@@ -1,5 +1,5 @@
-import type { Decision } from "../decisions.ts";
 import { textOf, type Cell } from "../../common/grid.ts";
+import type { Decision } from "../decisions.ts";
 import type { Setup } from "../setup.ts";
 import type { Table } from "../table.ts";
 import { fold } from "../values/spellings.ts";

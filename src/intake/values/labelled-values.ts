@@ -1,11 +1,11 @@
 import type { CellRef } from "../../common/address.ts";
-import type { Findings } from "../findings.ts";
 import { isBlank, refIn, textOf, widthOf, type Cell, type Grid } from "../../common/grid.ts";
+import type { Findings } from "../findings.ts";
 import { MAX_GROUPS } from "../limits.ts";
+import { columnsOfKind, isKind, isTotalLabel } from "../vocabulary.ts";
 import { readName } from "./names.ts";
 import { looksNumeric, NumberReader } from "./numbers.ts";
 import type { NameList } from "./spellings.ts";
-import { columnsOfKind, isKind, isTotalLabel } from "../vocabulary.ts";
 
 interface Located {
   cell: Cell;

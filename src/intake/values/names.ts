@@ -1,7 +1,7 @@
-import { canonicalText } from "../../engine/ticket.ts";
 import type { CellRef } from "../../common/address.ts";
-import type { Findings } from "../findings.ts";
 import { isError, textOf, type Cell } from "../../common/grid.ts";
+import { canonicalText } from "../../engine/ticket.ts";
+import type { Findings } from "../findings.ts";
 import { MAX_NAME_LENGTH } from "../limits.ts";
 
 /** A category, programme or id: any text, but not a blank, an error or a date. */

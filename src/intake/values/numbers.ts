@@ -1,8 +1,8 @@
-import { positiveFraction } from "../../engine/quantity.ts";
-import { toFifteenDigits } from "../../common/digits.ts";
 import type { CellRef } from "../../common/address.ts";
-import type { Findings } from "../findings.ts";
+import { toFifteenDigits } from "../../common/digits.ts";
 import { dateSerial, isBlank, isError, textOf, type Cell } from "../../common/grid.ts";
+import { positiveFraction } from "../../engine/quantity.ts";
+import type { Findings } from "../findings.ts";
 import { MAX_QUANTITY_DIGITS } from "../limits.ts";
 import { outOf, withoutUnit } from "./notations.ts";
 
