@@ -11,7 +11,7 @@ import type {
   Setup,
   SortColumn,
 } from "./setup.ts";
-import { fold, includesName } from "./values/spellings.ts";
+import { includesName, sameName } from "./values/spellings.ts";
 
 // What a user can answer to a finding. The pane offers each as a button, and the command as a flag.
 
@@ -75,7 +75,7 @@ function withCategories(setup: Setup, source: Pick<Setup, "category" | "category
 
 function withColumn(setup: Setup, slot: Slot, header: string): Setup {
   const { programmes = { criteria: [] }, choiceTable, rankings } = setup.placement ?? {};
-  const criteria = programmes.criteria.filter((criterion) => fold(criterion.header) !== fold(header));
+  const criteria = programmes.criteria.filter((criterion) => !sameName(criterion.header, header));
   switch (slot) {
     case "id":
       return { ...setup, id: header };
@@ -107,14 +107,15 @@ function withChoices(setup: Setup, choiceShape: ChoiceShape, choiceColumns: stri
 
 function withCriterion(setup: Setup, { header, use, of }: Criterion): Setup {
   const { programmes = { criteria: [] } } = setup.placement ?? {};
-  const index = programmes.criteria.findIndex((other) => fold(other.header) === fold(header));
   const criteria = [...programmes.criteria];
-  criteria[index < 0 ? criteria.length : index] = { header, use, of };
+  const index = criteria.findIndex((other) => sameName(other.header, header));
+  if (index < 0) criteria.push({ header, use, of });
+  else criteria[index] = { header, use, of };
   return withPlacement(setup, { programmes: { ...programmes, criteria } });
 }
 
 function withMeaning(setup: Setup, { header, text, withdrawn }: Meaning): Setup {
-  const isSame = (other: Meaning): boolean => fold(other.header) === fold(header) && fold(other.text) === fold(text);
+  const isSame = (other: Meaning): boolean => sameName(other.header, header) && sameName(other.text, text);
   const others = (setup.meanings ?? []).filter((other) => !isSame(other));
   return { ...setup, meanings: [...others, { header, text, withdrawn }] };
 }
@@ -125,7 +126,7 @@ function ignoring(setup: Setup, name: string): Setup {
   const rest = { ...setup, ignored, rankColumns: without(setup.rankColumns, [name]) };
   if (!setup.placement) return rest;
   const { programmes, choiceColumns } = setup.placement;
-  const criteria = programmes?.criteria.filter(({ header }) => fold(header) !== fold(name)) ?? [];
+  const criteria = programmes?.criteria.filter(({ header }) => !sameName(header, name)) ?? [];
   return withPlacement(rest, {
     choiceColumns: without(choiceColumns, [name]),
     programmes: programmes && { ...programmes, criteria },

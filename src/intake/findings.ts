@@ -2,7 +2,7 @@ import { cellLabel, cellName, type CellRef } from "../common/address.ts";
 import type { Words } from "../messages/index.ts";
 import type { Decision } from "./decisions.ts";
 
-export type FindingCode = keyof Words["findings"];
+type FindingCode = keyof Words["findings"];
 type Details<Code extends FindingCode> = Parameters<Words["findings"][Code]>;
 
 /** Where a finding stands, and what the user can answer to it. */
@@ -15,7 +15,7 @@ interface Place {
 type Facts<Code extends FindingCode> = Details<Code> extends [infer Needed] ? [facts: Needed & Place] : [facts?: Place];
 
 /** A problem stops the run; a warning asks for a look; a note says what was done. */
-export type Severity = "problem" | "warning" | "note";
+type Severity = "problem" | "warning" | "note";
 
 export interface FindingGroup {
   severity: Severity;

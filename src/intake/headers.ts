@@ -1,11 +1,11 @@
 import { columnName } from "../common/address.ts";
 import { filledCount, isBlank, textOf, type Cell, type Grid } from "../common/grid.ts";
-import { fold } from "./values/spellings.ts";
+import { fold, sameName } from "./values/spellings.ts";
 import { columnsOfKind, type HeaderKind } from "./vocabulary.ts";
 
 // Where a table's header stands, and what it calls each column.
 
-export const HEADER_SEARCH_ROWS = 100;
+const HEADER_SEARCH_ROWS = 100;
 
 /** What survey tools put beneath a question that has no parts. */
 const PLACEHOLDER = /^((open-ended )?response|回答)$/i;
@@ -26,8 +26,13 @@ export function bestRow({ cells }: Grid, score: (cells: Cell[], row: number) => 
   return best > 0 ? scores.indexOf(best) : undefined;
 }
 
+/** Whether any of the headers names a kind in plain words. */
+export function hasKind(headers: readonly Cell[], kind: HeaderKind): boolean {
+  return columnsOfKind(headers, kind).length > 0;
+}
+
 export function rowWithKinds(grid: Grid, kinds: HeaderKind[]): number | undefined {
-  return bestRow(grid, (row) => kinds.filter((kind) => columnsOfKind(row, kind).length > 0).length);
+  return bestRow(grid, (row) => kinds.filter((kind) => hasKind(row, kind)).length);
 }
 
 /** The first row that is no title: titles are single cells, or are set off by a blank row from something wider. */
@@ -45,13 +50,16 @@ export function isPlaceholder(cell: Cell | undefined): boolean {
 /** A heading spans the columns to its right, merged or not, as far as the next heading. */
 function joinedHeader(upper: Cell[], lower: Cell[]): Omit<Header, "row"> {
   const parts = lower.map((cell) => (isPlaceholder(cell) ? "" : textOf(cell)));
-  const [headers, labels]: string[][] = [[], []];
+  const headers: string[] = [];
+  const labels: string[] = [];
   let heading = "";
   for (let column = 0; column < Math.max(upper.length, lower.length); column++) {
-    const [above, part = ""] = [textOf(upper[column]), parts[column]];
+    const above = textOf(upper[column]);
+    const part = parts[column] ?? "";
     if (above !== "" || part === "") heading = above;
     const label = `${heading} ${part}`.trim();
-    const standsAlone = /^\p{L}/u.test(part) && parts.filter((other) => fold(other) === fold(part)).length === 1;
+    const isWord = /^\p{L}/u.test(part);
+    const standsAlone = isWord && parts.filter((other) => sameName(other, part)).length === 1;
     headers.push(standsAlone ? part : label);
     labels.push(label);
     if (part === "") heading = "";
@@ -72,7 +80,7 @@ export function headerAt({ cells }: Grid, row: number, twoRows = false): Header 
  */
 export function columnNames({ cells, left }: Grid, { row, headers }: Header): string[] {
   const names = headers.map((header, column) => {
-    const twins = headers.flatMap((other, index) => (fold(other) === fold(header) ? [index] : []));
+    const twins = headers.flatMap((other, index) => (sameName(other, header) ? [index] : []));
     return header === "" || twins.length === 1 ? header : `${header} (${twins.indexOf(column) + 1})`;
   });
   for (let below = row + 1; below < cells.length; below++) {

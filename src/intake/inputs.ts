@@ -32,12 +32,16 @@ function reportUnchosen(role: keyof Sources, findings: Findings): void {
   findings.problem("rangeNotChosen", { what: findings.words.roles[role] });
 }
 
+function isGroupCount(groups: number): boolean {
+  return Number.isInteger(groups) && groups >= 1 && groups <= MAX_GROUPS;
+}
+
 function capacitiesByRule(
   { rule, groups }: NonNullable<Setup["capacityRule"]>,
   roster: Roster | undefined,
   findings: Findings,
 ): Capacities | undefined {
-  if (groups !== undefined && !(Number.isInteger(groups) && groups >= 1 && groups <= MAX_GROUPS)) {
+  if (groups !== undefined && !isGroupCount(groups)) {
     findings.problem("badGroupCount", { limit: MAX_GROUPS });
     return undefined;
   }
@@ -68,9 +72,13 @@ function capacitiesOf(
   findings: Findings,
 ): Capacities | undefined {
   if (setup.capacityRule) return capacitiesByRule(setup.capacityRule, roster, findings);
-  if (!sources.capacities) reportUnchosen("capacities", findings);
-  const cells = sources.capacities && readCapacities(sources.capacities, findings);
-  return cells && roster && setup.seatEveryone ? withSeatsFor(roster.applicants.size, cells) : cells;
+  if (!sources.capacities) {
+    reportUnchosen("capacities", findings);
+    return undefined;
+  }
+  const written = readCapacities(sources.capacities, findings);
+  if (!written || !roster || !setup.seatEveryone) return written;
+  return withSeatsFor(roster.applicants.size, written);
 }
 
 function weightsOf(
@@ -90,17 +98,26 @@ function weightsOf(
   return { weights, statistic, statisticWeights };
 }
 
+/** Ranked lists have no row per applicant, and so no column that could break ties. */
+function reportTieBreaker({ tieBreaker, layout }: Setup, findings: Findings): void {
+  if (!tieBreaker) return;
+  if (layout === "columns") findings.problem("columnMissing", { header: tieBreaker.header, candidates: [] });
+  else findings.note("tieBreakerUsed", { column: tieBreaker.header });
+}
+
+function carriedColumns({ carry, layout }: Setup, roster: Roster | undefined): number[] {
+  if (!roster || layout === "columns") return [];
+  return carry.flatMap((header) => roster.table.column(header) ?? []);
+}
+
 /** The one intake: the pane, the formulas and the command all read through it. It follows the setup, and guesses nothing. */
 export function readInputs(sources: Sources, setup: Setup, findings: Findings): Reading {
   if (!sources.roster) reportUnchosen("roster", findings);
   const roster = sources.roster && readRoster(sources.roster, setup);
   const capacities = capacitiesOf(sources, setup, roster, findings);
   const weighting = weightsOf(sources, setup, roster, findings);
-  const byRow = setup.layout !== "columns";
-  if (setup.tieBreaker && byRow) findings.note("tieBreakerUsed", { column: setup.tieBreaker.header });
-  if (setup.tieBreaker && !byRow)
-    findings.problem("columnMissing", { header: setup.tieBreaker.header, candidates: [] });
-  const carried = byRow ? setup.carry.flatMap((header) => roster?.table.column(header) ?? []) : [];
+  reportTieBreaker(setup, findings);
+  const carried = carriedColumns(setup, roster);
   const placement = roster && setup.placement && readPlacement(sources, roster, setup.placement);
 
   const reading = { roster, capacities, weights: weighting.weights, placement };

@@ -10,3 +10,6 @@ export const MAX_NAME_LENGTH = 1000;
 export const MAX_FILE_BYTES = 500_000_000;
 /** Of a sheet that is not in use, this much is looked at, to tell whether it belongs to the round. */
 export const GLANCE = { rows: 50, columns: 60 };
+
+/** The first number whose digits Excel cannot all keep. */
+export const SIXTEEN_DIGITS = 1e15;

@@ -1,5 +1,5 @@
 import { overlaps, type Area } from "../common/address.ts";
-import { rangesIn, roleOf, rosterParts, type Areas, type Plan, type RangeName, type Role } from "./setup.ts";
+import { areasIn, rangesIn, roleOf, rosterParts, type Areas, type Plan, type RangeName, type Role } from "./setup.ts";
 
 // Changing which ranges a plan reads.
 
@@ -35,8 +35,8 @@ export function withTableAside(plan: Plan, area: Area): Plan {
 
 /** For a table in whose place the user has named another: it is neither read nor asked about. */
 export function withoutTable(plan: Plan, area: Area): Plan {
-  const inUseThere = rangesIn(plan.areas).filter(([, { sheet }]) => sheet === area.sheet);
-  if (inUseThere.some(([, other]) => overlaps(other, area))) return plan;
+  const inUseThere = areasIn(plan.areas).filter(({ sheet }) => sheet === area.sheet);
+  if (inUseThere.some((other) => overlaps(other, area))) return plan;
   if (inUseThere.length > 0) return withTableAside(plan, area);
   const { ignored = [] } = plan.setup;
   return { ...plan, setup: { ...plan.setup, ignored: [...new Set([...ignored, area.sheet])] } };

@@ -1,26 +1,47 @@
 import { contains, overlaps, sharesColumns, type Area } from "../common/address.ts";
 import { cellAt, crop, extentOf, filledCount, isBlank, refIn, type Cell, type Grid } from "../common/grid.ts";
 import type { Findings } from "./findings.ts";
+import { hasKind } from "./headers.ts";
 import { rangesIn, roleOf, type Areas, type Role } from "./setup.ts";
-import { runsAcross } from "./values/labelled-values.ts";
+import { isBlankRow } from "./table.ts";
+import { runsAcross, type ValueKind } from "./values/labelled-values.ts";
 import { looksNumeric } from "./values/numbers.ts";
-import { isKind, isTotalLabel } from "./vocabulary.ts";
+import { isTotalLabel } from "./vocabulary.ts";
+
+// From the ranges that were picked once to the cells that they stand for today, since lists grow.
 
 /** The cells of each range. A roster may have several parts. */
 export type Regions = Partial<Record<Exclude<Role, "roster">, Grid>> & { roster: Grid[] };
 
 type Side = "up" | "down" | "left" | "right";
 
+/** The sheet that a range is on, and the other ranges there, into which it may not grow. */
+interface Surroundings {
+  grid: Grid;
+  others: Area[];
+  findings: Findings;
+}
+
+/** The row or column that touches an area on one side. */
 function strip(area: Area, side: Side): Area {
-  if (side === "up" || side === "down")
-    return { ...area, top: side === "up" ? area.top - 1 : area.top + area.rows, rows: 1 };
-  return { ...area, left: side === "left" ? area.left - 1 : area.left + area.columns, columns: 1 };
+  switch (side) {
+    case "up":
+      return { ...area, top: area.top - 1, rows: 1 };
+    case "down":
+      return { ...area, top: area.top + area.rows, rows: 1 };
+    case "left":
+      return { ...area, left: area.left - 1, columns: 1 };
+    case "right":
+      return { ...area, left: area.left + area.columns, columns: 1 };
+  }
 }
 
 function joined(area: Area, next: Area): Area {
-  const [top, left] = [Math.min(area.top, next.top), Math.min(area.left, next.left)];
-  const rows = Math.max(area.top + area.rows, next.top + next.rows) - top;
-  return { ...area, top, left, rows, columns: Math.max(area.left + area.columns, next.left + next.columns) - left };
+  const top = Math.min(area.top, next.top);
+  const left = Math.min(area.left, next.left);
+  const bottom = Math.max(area.top + area.rows, next.top + next.rows);
+  const right = Math.max(area.left + area.columns, next.left + next.columns);
+  return { ...area, top, left, rows: bottom - top, columns: right - left };
 }
 
 function cellsIn(grid: Grid, { top, left, rows, columns }: Area): Cell[] {
@@ -29,19 +50,29 @@ function cellsIn(grid: Grid, { top, left, rows, columns }: Area): Cell[] {
   );
 }
 
+export function overlapsAny(area: Area, others: Area[]): boolean {
+  return others.some((other) => overlaps(other, area));
+}
+
+function growToward(grid: Grid, start: Area, side: Side, others: Area[]): Area {
+  let area = start;
+  let next = strip(area, side);
+  while (!overlapsAny(next, others) && !cellsIn(grid, next).every(isBlank)) {
+    area = joined(area, next);
+    next = strip(area, side);
+  }
+  return area;
+}
+
 /** Takes in neighbouring rows and columns until it meets a blank one or another range. */
 export function grow(grid: Grid, start: Area, sides: Side[], others: Area[] = []): Area {
   let area = start;
-  for (let before: Area | undefined; before !== area;) {
+  let before: Area;
+  // Growing on one side may bring new neighbours on another.
+  do {
     before = area;
-    for (const side of sides) {
-      for (let next = strip(area, side); ; next = strip(area, side)) {
-        const taken = others.some((other) => overlaps(other, next));
-        if (taken || cellsIn(grid, next).every(isBlank)) break;
-        area = joined(area, next);
-      }
-    }
-  }
+    for (const side of sides) area = growToward(grid, area, side, others);
+  } while (area !== before);
   return area;
 }
 
@@ -49,7 +80,7 @@ export function grow(grid: Grid, start: Area, sides: Side[], others: Area[] = []
 const LIST_WIDTH = 3;
 
 /** A list takes in what was added beneath it, even after blank rows, as far as the next range. */
-function listArea(grid: Grid, picked: Area, others: Area[], findings: Findings): Area {
+function listArea(picked: Area, { grid, others, findings }: Surroundings): Area {
   const block = grow(grid, picked, ["left", "right", "down"], others);
   const end = block.top + block.rows;
   const beneath = others.filter((other) => sharesColumns(other, block) && other.top >= end);
@@ -74,33 +105,36 @@ function listArea(grid: Grid, picked: Area, others: Area[], findings: Findings):
   return area;
 }
 
-/** Picked with its header, a line of values grows with its list. Picked without, it is just what was picked. */
-function valuesArea(grid: Grid, picked: Area, kind: "capacity" | "weight", others: Area[], findings: Findings): Area {
-  const across = runsAcross(crop(grid, picked), kind);
-  const onward = across ? "right" : "down";
-  const headed = cellsIn(grid, across ? { ...picked, columns: 1 } : { ...picked, rows: 1 }).some((cell) =>
-    isKind(cell, kind),
-  );
-  const area = headed ? grow(grid, picked, [onward], others) : picked;
-  const next = strip(area, onward);
-  const after = cellsIn(grid, next);
-  const nextCell = { sheet: grid.sheet, row: next.top, column: next.left };
-  if (after.some(looksNumeric) && !after.some(isTotalLabel) && !others.some((other) => contains(other, nextCell))) {
-    findings.warning("valueLeftOut", { at: nextCell });
-  }
-  if ((across ? area.rows : area.columns) > 1) return area;
-  const beside = strip(area, across ? "up" : "left");
-  const areNames = cellsIn(grid, beside).every((cell) => !isBlank(cell) && (kind === "weight" || !looksNumeric(cell)));
-  const taken = others.some((other) => overlaps(other, beside));
-  return areNames && !taken ? joined(area, beside) : area;
+function warnOfValueLeftOut(next: Area, { grid, others, findings }: Surroundings): void {
+  const cells = cellsIn(grid, next);
+  const at = { sheet: grid.sheet, row: next.top, column: next.left };
+  const holdsValue = cells.some(looksNumeric) && !cells.some(isTotalLabel);
+  if (holdsValue && !others.some((other) => contains(other, at))) findings.warning("valueLeftOut", { at });
 }
 
-function areaToday(grid: Grid, role: Role, picked: Area, others: Area[], findings: Findings): Area {
-  const clipped = extentOf(crop(grid, picked));
+/** Picked with its header, a line of values grows with its list. Picked without, it is just what was picked. */
+function valuesArea(picked: Area, kind: ValueKind, surroundings: Surroundings): Area {
+  const { grid, others } = surroundings;
+  const across = runsAcross(crop(grid, picked), kind);
+  const onward = across ? "right" : "down";
+  const start = across ? { ...picked, columns: 1 } : { ...picked, rows: 1 };
+  const area = hasKind(cellsIn(grid, start), kind) ? grow(grid, picked, [onward], others) : picked;
+  warnOfValueLeftOut(strip(area, onward), surroundings);
+
+  const breadth = across ? area.rows : area.columns;
+  if (breadth > 1) return area;
+  const beside = strip(area, across ? "up" : "left");
+  const isName = (cell: Cell): boolean => !isBlank(cell) && (kind === "weight" || !looksNumeric(cell));
+  const hasNamesBeside = cellsIn(grid, beside).every(isName) && !overlapsAny(beside, others);
+  return hasNamesBeside ? joined(area, beside) : area;
+}
+
+function areaToday(role: Role, picked: Area, surroundings: Surroundings): Area {
+  const clipped = extentOf(crop(surroundings.grid, picked));
   const start = { ...picked, rows: Math.max(1, clipped.rows), columns: Math.max(1, clipped.columns) };
-  if (role === "capacities") return valuesArea(grid, start, "capacity", others, findings);
-  if (role === "weights" || role === "statisticWeights") return valuesArea(grid, start, "weight", others, findings);
-  return listArea(grid, start, others, findings);
+  if (role === "capacities") return valuesArea(start, "capacity", surroundings);
+  if (role === "weights" || role === "statisticWeights") return valuesArea(start, "weight", surroundings);
+  return listArea(start, surroundings);
 }
 
 /** The cells that each picked range stands for today. `grids` holds the used range of each sheet concerned. */
@@ -111,20 +145,15 @@ export function regionsOf(grids: Grid[], areas: Areas, findings: Findings): Regi
     const grid = grids.find(({ sheet }) => sheet === picked.sheet);
     const role = roleOf(range);
     if (!grid || !role) continue;
-    const others = ranges.filter(([other, { sheet }]) => other !== range && sheet === picked.sheet);
-    const region = crop(
-      grid,
-      areaToday(
-        grid,
-        role,
-        picked,
-        others.map(([, area]) => area),
-        findings,
-      ),
-    );
-    if (region.cells.every((row) => row.every(isBlank)))
+    const others = ranges
+      .filter(([other, { sheet }]) => other !== range && sheet === picked.sheet)
+      .map(([, area]) => area);
+    const region = crop(grid, areaToday(role, picked, { grid, others, findings }));
+    if (region.cells.every(isBlankRow)) {
       findings.problem("rangeEmpty", { at: refIn(region, 0, 0), what: findings.words.roles[role] });
-    else if (role === "roster") regions.roster.push(region);
+      continue;
+    }
+    if (role === "roster") regions.roster.push(region);
     else regions[role] = region;
   }
   return regions;

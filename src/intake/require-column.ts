@@ -1,39 +1,61 @@
 import type { Decision, Slot } from "./decisions.ts";
-import { likeliestColumns } from "./recognise/candidates.ts";
+import { candidatesFor, usualDirection, type Taken } from "./recognise/candidates.ts";
 import type { Table } from "./table.ts";
-import { includesName } from "./values/spellings.ts";
+import { sameName } from "./values/spellings.ts";
+
+const MOST_OFFERED = 3;
 
 export interface Need {
   slot: Slot | "order";
   /** Undefined if none is chosen. */
   header: string | undefined;
   /** Headers that have other uses, and so are no candidates. */
-  taken?: (string | undefined)[];
+  taken?: Taken;
   /** What the user could say instead of choosing a column. */
   otherwise?: Decision[];
 }
 
-/** A column that must be there. If it is not, the problem names the likeliest and offers each as an answer. */
-export function requireColumn(table: Table, { slot, header, taken = [], otherwise = [] }: Need): number | undefined {
-  const column = header === undefined ? undefined : table.find(header);
-  if (column !== undefined) return column;
+/** Answers to a missing column: the `twins` that share its header, or else the likeliest. */
+function answersTo(
+  table: Table,
+  { slot, taken }: Need,
+  twins: string[],
+): Extract<Decision, { kind: "column" | "order" }>[] {
+  const likeliest = candidatesFor(table, slot, taken).slice(0, MOST_OFFERED);
+  const headers = twins.length > 0 ? twins : likeliest.map(({ name }) => name);
+  return headers.map((header) =>
+    slot === "order" ? { kind: "order", header, best: usualDirection(header) } : { kind: "column", slot, header },
+  );
+}
 
-  const { findings } = table;
-  const twins = table.names.filter((_, index) => header !== undefined && includesName([header], table.headers[index]));
-  const answers = likeliestColumns(table, slot, twins, taken);
-  const names = answers.map((answer) => answer.header);
-  const what = findings.words.slots[slot];
-  if (header === undefined) {
-    findings.problem("columnNotChosen", {
-      at: table.headerRef(),
-      answers: [...answers, ...otherwise],
-      what,
-      candidates: names,
-    });
-  } else if (twins.length > 0) {
-    findings.problem("columnTwice", { at: table.headerRef(table.find(twins[twins.length - 1])), answers, header });
+function reportUnchosen(table: Table, need: Need): void {
+  const answers = answersTo(table, need, []);
+  table.findings.problem("columnNotChosen", {
+    at: table.headerRef(),
+    answers: [...answers, ...(need.otherwise ?? [])],
+    what: table.findings.words.slots[need.slot],
+    candidates: answers.map((answer) => answer.header),
+  });
+}
+
+function reportNotFound(table: Table, need: Need, header: string): void {
+  const twins = table.names.filter((_, column) => sameName(table.headers[column], header));
+  const answers = answersTo(table, need, twins);
+  if (twins.length > 0) {
+    table.findings.problem("columnTwice", { at: table.headerRef(table.find(twins.at(-1))), answers, header });
   } else {
-    findings.problem("columnMissing", { at: table.headerRef(), answers, header, candidates: names });
+    const candidates = answers.map((answer) => answer.header);
+    table.findings.problem("columnMissing", { at: table.headerRef(), answers, header, candidates });
   }
-  return undefined;
+}
+
+/** A column that must be there. If it is not, the problem names the likeliest and offers each as an answer. */
+export function requireColumn(table: Table, need: Need): number | undefined {
+  if (need.header === undefined) {
+    reportUnchosen(table, need);
+    return undefined;
+  }
+  const column = table.find(need.header);
+  if (column === undefined) reportNotFound(table, need, need.header);
+  return column;
 }

@@ -42,6 +42,10 @@ export function rangesIn(areas: Areas): [RangeName, Area][] {
   return ranges.sort(([a], [b]) => place(a) - place(b) || a.localeCompare(b, "en", { numeric: true }));
 }
 
+export function areasIn(areas: Areas): Area[] {
+  return rangesIn(areas).map(([, area]) => area);
+}
+
 export function rosterParts(areas: Areas): [RangeName, Area][] {
   return rangesIn(areas).filter(([range]) => roleOf(range) === "roster");
 }

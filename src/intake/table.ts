@@ -4,10 +4,21 @@ import { toFifteenDigits } from "../common/digits.ts";
 import { filledCount, isBlank, refIn, textOf, type Cell, type Grid } from "../common/grid.ts";
 import type { Findings } from "./findings.ts";
 import { columnNames, type Header } from "./headers.ts";
+import { SIXTEEN_DIGITS } from "./limits.ts";
 import { readId, readName } from "./values/names.ts";
 import { NumberReader, type NumberKind } from "./values/numbers.ts";
 import { fold } from "./values/spellings.ts";
 import { isTotalLabel } from "./vocabulary.ts";
+
+/** A row beyond the grid is blank too. */
+export function isBlankRow(cells: readonly Cell[] | undefined): boolean {
+  return cells?.every(isBlank) ?? true;
+}
+
+/** -1 in a blank row. */
+export function firstFilled(cells: readonly Cell[]): number {
+  return cells.findIndex((cell) => !isBlank(cell));
+}
 
 /** A label such as "Total" among nothing but figures. Two figures could be an id and a rank, so then it must be plain and first. */
 function isTotalsRow(row: readonly Cell[]): boolean {
@@ -51,7 +62,7 @@ export function dataRows(grid: Grid, headerRow: number, findings: Findings): num
 }
 
 /** What a table that was joined from several parts knows beyond its cells. */
-export interface Joined {
+interface Joined {
   rows: number[];
   names: string[];
   /** Where a cell really stands in the workbook. */
@@ -90,6 +101,15 @@ export class Table {
     return this.grid.cells[row][column] ?? "";
   }
 
+  text(row: number, column: number): string {
+    return textOf(this.cell(row, column));
+  }
+
+  /** One for each row of data, or none if there is no such column. */
+  textsIn(column: number | undefined): string[] {
+    return column === undefined ? [] : this.rows.map((row) => this.text(row, column));
+  }
+
   ref(row: number, column: number): CellRef {
     return this.joined ? this.joined.origin(row, column) : refIn(this.grid, row, column);
   }
@@ -98,12 +118,14 @@ export class Table {
     return this.ref(this.headerRow, column);
   }
 
-  /** Undefined if there is no such column, or more than one. */
-  find(name: string): number | undefined {
+  /** Undefined if there is no such column, or more than one, or if no name is given. */
+  find(name: string | undefined): number | undefined {
+    if (name === undefined) return undefined;
+    const key = fold(name);
     for (const names of [this.names, this.labels]) {
       const keys = names.map(fold);
-      const first = keys.indexOf(fold(name));
-      if (first >= 0 && first === keys.lastIndexOf(fold(name))) return first;
+      const first = keys.indexOf(key);
+      if (first >= 0 && first === keys.lastIndexOf(key)) return first;
     }
     return undefined;
   }
@@ -136,7 +158,7 @@ export class Table {
   number(row: number, column: number, kind?: NumberKind): number | undefined {
     const cell = this.cell(row, column);
     // By far the commonest case, and one with nothing to report.
-    if (typeof cell === "number" && cell > 0 && cell < 1e15) return toFifteenDigits(cell);
+    if (typeof cell === "number" && cell > 0 && cell < SIXTEEN_DIGITS) return toFifteenDigits(cell);
     return this.readerOf(column).number(cell, this.ref(row, column), kind);
   }
 

@@ -1,5 +1,5 @@
 import type { CellRef } from "../../common/address.ts";
-import type { Application, PlacementProblem } from "../../engine/placement/placement.ts";
+import type { Application, PlacementProblem, ProgrammeTerms } from "../../engine/placement/placement.ts";
 import { rowsOf, type Entry } from "../roster/entries.ts";
 import { rowWithValue } from "../roster/repeated-rows.ts";
 import type { Roster } from "../roster/roster.ts";
@@ -7,12 +7,14 @@ import type { PlacementSetup } from "../setup.ts";
 import type { PlacementTables } from "../sources.ts";
 import type { Table } from "../table.ts";
 import { NumberReader } from "../values/numbers.ts";
-import { warnOfOutliers } from "../values/outliers.ts";
-import { meansNone } from "./criteria.ts";
+import { sortedNumbers, warnOfOutliers } from "../values/outliers.ts";
+import { meansNone, minimumColumns } from "./criteria.ts";
 import { ProgrammeNames } from "./programme-names.ts";
 import { readProgrammes, type ProgrammeRow } from "./programmes.ts";
 import { readRankings } from "./rankings.ts";
 import { choicesReader } from "./read-choices.ts";
+
+// Reads a whole placement: the programmes, and each applicant's scores, choices and values for the criteria.
 
 /** A score column swamps another when its weighted range is this many times as wide. */
 const SWAMPING_RATIO = 10;
@@ -47,7 +49,7 @@ function readScores(table: Table, { scores }: PlacementSetup): Score[] {
 }
 
 /** Everyone's number in one column, in the order of `applicants`. NaN where there is none. */
-function readColumn(table: Table, applicants: Entry[][], column: number, mayBeBlank: boolean): number[] {
+function readColumn(table: Table, applicants: Entry[][], column: number, { mayBeBlank = false } = {}): number[] {
   const rows = applicants.map((own) => rowWithValue(table, own[0].id, rowsOf(own), column));
   const values = rows.map((row) =>
     mayBeBlank && meansNone(table.cell(row, column)) ? NaN : (table.number(row, column) ?? NaN),
@@ -60,14 +62,14 @@ function readColumn(table: Table, applicants: Entry[][], column: number, mayBeBl
 }
 
 function rangeOf(header: string, values: number[]): ScoreRange {
-  const sorted = new Float64Array(values.filter(Number.isFinite)).sort();
+  const sorted = sortedNumbers(values);
   return { header, lowest: sorted[0] ?? 0, highest: sorted.at(-1) ?? 0 };
 }
 
 function warnOfSwamping(ranges: ScoreRange[], scores: Score[], table: Table): void {
   const spans = ranges.map(({ lowest, highest }, i) => {
-    const [top, bottom = 1] = scores[i].weight.split("/").map(Number);
-    return { ...scores[i], span: ((highest - lowest) * top) / bottom };
+    const [numerator, denominator = 1] = scores[i].weight.split("/").map(Number);
+    return { ...scores[i], span: ((highest - lowest) * numerator) / denominator };
   });
   const [widest, ...others] = spans.sort((a, b) => b.span - a.span);
   for (const { header, span } of others) {
@@ -86,9 +88,23 @@ function warnOfSwamping(ranges: ScoreRange[], scores: Score[], table: Table): vo
 function addRankings(rows: ProgrammeRow[], rankings: Map<string, string[]>, { findings }: Table): void {
   for (const { terms, at } of rows) {
     const ranking = rankings.get(terms.id);
-    if (ranking && terms.ranking) findings.problem("twoRankings", { at, programme: terms.id });
-    if (ranking) terms.ranking = new Set(ranking);
+    if (!ranking) continue;
+    if (terms.ranking) findings.problem("twoRankings", { at, programme: terms.id });
+    terms.ranking = new Set(ranking);
   }
+}
+
+/** Everyone's numbers in each column for which some programme sets a minimum. */
+function readCriterionValues(table: Table, applicants: Entry[][], programmes: ProgrammeTerms[]): Map<string, number[]> {
+  const headers = new Set(programmes.flatMap(minimumColumns));
+  const values = new Map<string, number[]>();
+  for (const header of headers) {
+    // A name that is no column at all has been reported where it stands.
+    if (!table.headers.includes(header) && !table.labels.includes(header)) continue;
+    const column = table.column(header);
+    if (column !== undefined) values.set(header, readColumn(table, applicants, column, { mayBeBlank: true }));
+  }
+  return values;
 }
 
 export function readPlacement(
@@ -110,14 +126,8 @@ export function readPlacement(
   const applicants = [...roster.applicants.values()];
   const readChoices = choicesReader(tables.choices, setup, roster, names);
   const scores = readScores(table, setup);
-  const scoreValues = scores.map(({ column }) => readColumn(table, applicants, column, false));
-  const criterionValues = new Map<string, number[]>();
-  for (const { column: header } of programmes.flatMap(({ minimums }) => minimums.flat())) {
-    // A name that is no column at all has been reported where it stands.
-    if (criterionValues.has(header) || ![...table.headers, ...table.labels].includes(header)) continue;
-    const column = table.column(header);
-    criterionValues.set(header, column === undefined ? [] : readColumn(table, applicants, column, true));
-  }
+  const scoreValues = scores.map(({ column }) => readColumn(table, applicants, column));
+  const criterionValues = readCriterionValues(table, applicants, programmes);
 
   const applications = applicants.map((own, index): Application => ({
     id: own[0].id,

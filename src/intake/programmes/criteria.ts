@@ -1,11 +1,13 @@
 import type { CellRef } from "../../common/address.ts";
 import { textOf, type Cell } from "../../common/grid.ts";
-import type { Minimum } from "../../engine/placement/placement.ts";
+import type { Minimum, ProgrammeTerms } from "../../engine/placement/placement.ts";
 import type { Findings } from "../findings.ts";
 import type { Table } from "../table.ts";
 import { withoutAtLeast } from "../values/notations.ts";
 import { NumberReader } from "../values/numbers.ts";
 import { includesName, NameList, spacedWords } from "../values/spellings.ts";
+
+// Reading the minimums that programmes set, such as "GPA >= 3; IELTS 6.5 / TOEFL 90".
 
 // Criteria are data: they are matched against these few patterns and never evaluated.
 const EITHER = /\s+or\s+|\s*(?:または|又は|もしくは)\s*/i;
@@ -50,7 +52,7 @@ export class RosterNames {
   }
 }
 
-export interface Requirement {
+interface Requirement {
   text: string;
   /** Both are missing if the text is no minimum. */
   name?: string;
@@ -59,7 +61,10 @@ export interface Requirement {
 
 function requirementIn(text: string): Requirement {
   const parts = text.length < LONGEST_REQUIREMENT ? REQUIREMENT.exec(text.trim()) : null;
-  return parts && !/[<>=≤]/.test(parts[1]) ? { text, name: parts[1], number: parts[2] } : { text };
+  if (!parts) return { text };
+  const [, name, number] = parts;
+  const isOtherComparison = /[<>=≤]/.test(name);
+  return isOtherComparison ? { text } : { text, name, number };
 }
 
 /** Text such as "GPA >= 3; IELTS 6.5 / TOEFL 90" as its clauses, each with its alternatives. */
@@ -72,6 +77,11 @@ export function clausesIn(cell: Cell): Requirement[][] {
     const alternatives = clause.replace(/^\((.*)\)$/, "$1").split(EITHER);
     return alternatives.flatMap((part) => part.split(EITHER_AFTER_NUMBER)).map(requirementIn);
   });
+}
+
+/** The roster columns for which a programme sets a minimum, each once. */
+export function minimumColumns({ minimums }: ProgrammeTerms): string[] {
+  return [...new Set(minimums.flat().map(({ column }) => column))];
 }
 
 /** Makes one clause of all that concern nothing but the given columns, so that meeting any is enough. */

@@ -12,7 +12,8 @@ export interface Listing {
 export function inOrder(owner: string, listings: Listing[], findings: Findings): string[] {
   const sorted = [...listings].sort((a, b) => a.turn - b.turn);
   for (let i = 1; i < sorted.length; i++) {
-    const [before, { turn, item, at }] = [sorted[i - 1], sorted[i]];
+    const before = sorted[i - 1];
+    const { turn, item, at } = sorted[i];
     if (before.turn === turn && before.item !== item)
       findings.problem("sameTurn", { at, owner, other: findings.nameOf(before.at, at) });
   }

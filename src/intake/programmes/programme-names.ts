@@ -1,4 +1,6 @@
+import type { CellRef } from "../../common/address.ts";
 import { textOf, type Cell } from "../../common/grid.ts";
+import type { Findings } from "../findings.ts";
 import type { Table } from "../table.ts";
 import { NameList } from "../values/spellings.ts";
 import { rankingIn } from "../values/split-names.ts";
@@ -26,18 +28,27 @@ export class ProgrammeNames extends NameList {
     const known = typeof cell === "string" ? this.find(cell) : undefined;
     if (known === cell) return [known];
     if (known === undefined && meansNone(cell)) return [];
-    const several = typeof cell === "string" ? this.split(cell) : [];
-    const names = several.length > 1 || this.find(several[0] ?? "") ? several : [table.name(row, column)];
-    return names.flatMap((name) => {
-      if (name === undefined) return [];
-      const at = table.ref(row, column);
-      const programme = this.find(name);
-      if (programme === undefined)
-        table.findings.problem("unknownProgramme", { at, name, nearest: this.nearest(name) });
-      else if (programme !== name && !this.noted.has(name))
-        table.findings.note("merged", { at, spelling: name, name: programme });
+    const at = table.ref(row, column);
+    return this.namesAt(table, row, column).flatMap((name) => this.resolve(name, at, table.findings) ?? []);
+  }
+
+  /** A cell that is neither a list nor a known name is read as a name, so that an error or a date is told as such. */
+  private namesAt(table: Table, row: number, column: number): string[] {
+    const cell = table.cell(row, column);
+    const parts = typeof cell === "string" ? this.split(cell) : [];
+    if (parts.length > 1 || this.find(parts[0] ?? "")) return parts;
+    const name = table.name(row, column);
+    return name === undefined ? [] : [name];
+  }
+
+  private resolve(name: string, at: CellRef, findings: Findings): string | undefined {
+    const programme = this.find(name);
+    if (programme === undefined) {
+      findings.problem("unknownProgramme", { at, name, nearest: this.nearest(name) });
+    } else if (programme !== name && !this.noted.has(name)) {
+      findings.note("merged", { at, spelling: name, name: programme });
       this.noted.add(name);
-      return programme ?? [];
-    });
+    }
+    return programme;
   }
 }

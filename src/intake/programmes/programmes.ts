@@ -2,14 +2,17 @@ import type { CellRef } from "../../common/address.ts";
 import { groupBy } from "../../common/collections.ts";
 import { filledCount, isBlank, textOf, type Cell } from "../../common/grid.ts";
 import type { ProgrammeTerms } from "../../engine/placement/placement.ts";
+import type { Decision } from "../decisions.ts";
 import { requireColumn } from "../require-column.ts";
 import { entriesOf, type Roster } from "../roster/roster.ts";
 import type { Criterion, ProgrammeColumns } from "../setup.ts";
-import type { Table } from "../table.ts";
+import { firstFilled, type Table } from "../table.ts";
 import { mergeSpellings } from "../values/merge-spellings.ts";
 import { fold, NameList } from "../values/spellings.ts";
 import { listIn } from "../values/split-names.ts";
 import { CriteriaReader, meansNone, RosterNames, withEither } from "./criteria.ts";
+
+// Reads the table of programmes: each one's name, places and criteria.
 
 /** Adds what one cell of the programmes table says to its row's terms. */
 type Rule = (terms: ProgrammeTerms, cell: Cell, at: CellRef) => void;
@@ -90,9 +93,20 @@ function reportRepeats(rows: ProgrammeRow[], { findings }: Table): void {
 function isHeading(table: Table, row: number, placesColumn: number): boolean {
   const cells = table.grid.cells[row];
   if (filledCount(cells) > 1 || !isBlank(cells[placesColumn])) return false;
-  const column = cells.findIndex((cell) => !isBlank(cell));
+  const column = firstFilled(cells);
   table.findings.note("headingRow", { at: table.ref(row, column), text: textOf(cells[column]) });
   return true;
+}
+
+function rulesFor(table: Table, criteria: Criterion[], roster: Roster): { column: number; rule: Rule }[] {
+  return criteria.flatMap((criterion) => {
+    const { header } = criterion;
+    const column = table.find(header);
+    if (column !== undefined) return { column, rule: ruleFor(criterion, roster, table.headerRef(column)) };
+    const answers: Decision[] = [{ kind: "ignore", name: header }];
+    table.findings.problem("columnMissing", { at: table.headerRef(), answers, header, candidates: [] });
+    return [];
+  });
 }
 
 export function readProgrammes(
@@ -104,18 +118,7 @@ export function readProgrammes(
   const nameColumn = requireColumn(table, { slot: "programme", header: name, taken: [places] });
   const placesColumn = requireColumn(table, { slot: "places", header: places, taken: [name] });
   if (nameColumn === undefined || placesColumn === undefined) return undefined;
-  const rules = criteria.flatMap((criterion) => {
-    const column = table.find(criterion.header);
-    if (column !== undefined) return { column, rule: ruleFor(criterion, roster, table.headerRef(column)) };
-    const answers = [{ kind: "ignore", name: criterion.header } as const];
-    table.findings.problem("columnMissing", {
-      at: table.headerRef(),
-      answers,
-      header: criterion.header,
-      candidates: [],
-    });
-    return [];
-  });
+  const rules = rulesFor(table, criteria, roster);
 
   const rows = table.rows.flatMap((row) => {
     if (isHeading(table, row, placesColumn)) return [];

@@ -67,17 +67,15 @@ function byRows({ table, columns: [column], programmes }: Source, orderColumn: n
   };
 }
 
+function reportUnchosen(table: Table, programmes: ProgrammeNames): void {
+  const answers = choiceAnswers(table, programmes);
+  const candidates = answers.flatMap(({ headers }) => headers);
+  const what = table.findings.words.roles.choices;
+  table.findings.problem("columnNotChosen", { at: table.headerRef(), answers, what, candidates });
+}
+
 function listReader(table: Table, setup: PlacementSetup, programmes: ProgrammeNames): ListReader | undefined {
-  if (setup.choiceColumns.length === 0) {
-    const answers = choiceAnswers(table, programmes);
-    const names = answers.flatMap(({ headers }) => headers);
-    const place = { at: table.headerRef(), answers };
-    table.findings.problem("columnNotChosen", {
-      ...place,
-      what: table.findings.words.roles.choices,
-      candidates: names,
-    });
-  }
+  if (setup.choiceColumns.length === 0) reportUnchosen(table, programmes);
   const columns = setup.choiceColumns.flatMap((header) => table.column(header) ?? []);
   if (columns.length === 0) return undefined;
   const source = { table, columns, programmes };
@@ -97,9 +95,9 @@ function rowsById(table: Table, setup: PlacementSetup, roster: Roster): Map<stri
   const withdrawn = new Set(roster.withdrawn);
   const ownerOf = (row: number): string => {
     const id = table.id(row, idColumn);
-    if (id === undefined || (withdrawn.has(id) && !entriesOf(roster, id))) return "";
+    if (id === undefined) return "";
     const [entry] = entriesOf(roster, id) ?? [];
-    if (!entry) table.findings.warning("chooserUnknown", { at: table.ref(row, idColumn), id });
+    if (!entry && !withdrawn.has(id)) table.findings.warning("chooserUnknown", { at: table.ref(row, idColumn), id });
     return entry?.id ?? "";
   };
   const choosing = table.rows.filter((row) => columns.some((column) => textOf(table.cell(row, column)) !== ""));
@@ -114,9 +112,9 @@ export function choicesReader(
   programmes: ProgrammeNames,
 ): (own: Entry[]) => string[] {
   const readList = listReader(table ?? roster.table, setup, programmes);
-  const rows = table && rowsById(table, setup, roster);
-  if (!readList || (table && !rows)) return () => [];
-  if (!rows) return (own) => readList(own[0].id, rowsOf(own));
+  if (!table) return (own) => readList?.(own[0].id, rowsOf(own)) ?? [];
+  const rows = rowsById(table, setup, roster);
+  if (!readList || !rows) return () => [];
   return ([entry]) => {
     const own = rows.get(entry.id);
     const choices = own ? readList(entry.id, own) : [];

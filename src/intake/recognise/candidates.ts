@@ -19,7 +19,6 @@ export const FIT = {
   byHeader: 4,
 } as const;
 
-const MOST_OFFERED = 3;
 const YES_OR_NO = /^(y(es)?|no?|true|false|ja|nein|oui|non|s[ií]|[mfwx○×]|(fe)?male|はい|いいえ|[有無男女])$/i;
 
 function idFit(profile: Profile): number {
@@ -100,6 +99,9 @@ const FITS: Record<Slot | "order", (profile: Profile) => number> = {
   rankingId: idFit,
 };
 
+/** Headers that have another use. Undefined stands for a use that has no column yet. */
+export type Taken = (string | undefined)[];
+
 export type Candidate = Profile & { fit: number };
 
 /** The columns that could serve, the likeliest first. */
@@ -124,20 +126,6 @@ export function bestFor(
 
 export function usualDirection(header: string): SortColumn["best"] {
   return isKind(header, "rank") || hasClue(header, "rank") ? "lowest" : "highest";
-}
-
-/** Answers to a missing column: the `twins` that share its header, or else the likeliest. */
-export function likeliestColumns(
-  table: Table,
-  slot: Slot | "order",
-  twins: string[],
-  taken: (string | undefined)[],
-): Extract<Decision, { kind: "column" | "order" }>[] {
-  const likeliest = candidatesFor(table, slot, taken).slice(0, MOST_OFFERED);
-  const headers = twins.length > 0 ? twins : likeliest.map(({ name }) => name);
-  return headers.map((header) =>
-    slot === "order" ? { kind: "order", header, best: usualDirection(header) } : { kind: "column", slot, header },
-  );
 }
 
 /** A form's last column of times is when it was sent. Times that could be read two ways are left to the order of rows. */

@@ -6,14 +6,12 @@ import type { Table } from "../table.ts";
 import { looksNumeric, roughNumber } from "../values/numbers.ts";
 import { includesName } from "../values/spellings.ts";
 import { columnsOfKind, isKind, isPlainest, meansWithdrawn, type HeaderKind } from "../vocabulary.ts";
-import { bestFor, FIT, usualDirection } from "./candidates.ts";
+import { bestFor, FIT, usualDirection, type Taken } from "./candidates.ts";
 import { hasClue } from "./clues.ts";
 import { profileNamed, profilesOf, sampleRows } from "./profile.ts";
 
 // Which column of a roster serves each use. Where plain headers give a whole answer they are followed, even if the
 // content suggests a better one: the same file must keep its ids, and so its tickets, in every release.
-
-export type Taken = (string | undefined)[];
 
 export function plainly(table: Table, kind: HeaderKind, taken: Taken = []): string[] {
   const takenNames = taken.filter((name) => name !== undefined);

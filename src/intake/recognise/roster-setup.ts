@@ -5,7 +5,7 @@ import { blocksIn } from "../roster/blocks.ts";
 import { EMPTY_SETUP, type Layout, type Setup } from "../setup.ts";
 import type { Table } from "../table.ts";
 import { includesName } from "../values/spellings.ts";
-import { bestFor, candidatesFor, FIT } from "./candidates.ts";
+import { bestFor, candidatesFor, FIT, type Taken } from "./candidates.ts";
 import { isNumberedChoice, recogniseChoices, type FoundChoices } from "./choices.ts";
 import { recogniseHeader, singleHeader, type FoundHeader } from "./header-rows.ts";
 import { looksLikeLists, recogniseLists } from "./list-layout.ts";
@@ -18,7 +18,6 @@ import {
   recogniseId,
   recogniseOrder,
   recogniseStatus,
-  type Taken,
 } from "./roster-columns.ts";
 
 // Proposes a setup for one table of people: its header, its layout and its columns.

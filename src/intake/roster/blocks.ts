@@ -1,10 +1,11 @@
-import { filledCount, isBlank, textOf, type Cell, type Grid } from "../../common/grid.ts";
+import { filledCount, textOf, type Cell, type Grid } from "../../common/grid.ts";
 import { headerAt, type Header } from "../headers.ts";
+import { firstFilled, isBlankRow } from "../table.ts";
 import { includesName } from "../values/spellings.ts";
 
 // A roster may stand on one sheet as a block per category, each under a title.
 
-export interface Block {
+interface Block {
   header: Header;
   /** Missing where there is none above the block. */
   title?: { row: number; column: number };
@@ -18,12 +19,8 @@ export function patternOf(text: string): string {
   return text.replace(/\d/g, "0").replace(/\p{L}+/gu, "a");
 }
 
-function isBlankRow(cells: Cell[] | undefined): boolean {
-  return cells?.every(isBlank) ?? true;
-}
-
-function titleIn({ cells }: Grid, row: number): NonNullable<Block["title"]> {
-  return { row, column: cells[row].findIndex((cell) => !isBlank(cell)) };
+function titleIn({ cells }: Grid, row: number | undefined): Block["title"] {
+  return row === undefined ? undefined : { row, column: firstFilled(cells[row]) };
 }
 
 /** The rows of one cell each that stand above a header, the nearest first. */
@@ -31,23 +28,33 @@ function linesAbove({ cells }: Grid, headerTop: number, limit: number): number[]
   let row = headerTop - 1;
   while (row >= limit && isBlankRow(cells[row])) row--;
   const lines: number[] = [];
-  for (; row >= limit && filledCount(cells[row]) === 1; row--) lines.push(row);
+  while (row >= limit && filledCount(cells[row]) === 1) {
+    lines.push(row);
+    row--;
+  }
   return lines;
+}
+
+/** Which line of each heading is the title: the highest that is not the same above every block. */
+function titleLineOf(grid: Grid, headings: number[][], depth: number): number {
+  const textAt = (row: number | undefined): string => (row === undefined ? "" : grid.cells[row].map(textOf).join(""));
+  const isSameEverywhere = (line: number): boolean => new Set(headings.map((rows) => textAt(rows[line]))).size === 1;
+  let line = depth - 1;
+  while (line > 0 && isSameEverywhere(line)) line--;
+  return line;
 }
 
 /** Each block has its title, then the header again, perhaps with its columns in another order. */
 function blocksWithHeaders(grid: Grid, headers: Header[], twoRows: boolean): Block[] {
   const tops = headers.map(({ row }) => (twoRows ? row - 1 : row));
-  const lines = tops.map((top, index) => linesAbove(grid, top, index === 0 ? 0 : headers[index - 1].row + 1));
+  const headings = tops.map((top, index) => linesAbove(grid, top, index === 0 ? 0 : headers[index - 1].row + 1));
   // Only as many lines as every block has are its heading: a further one may be an applicant who lacks a rank.
-  const depth = Math.max(1, Math.min(...lines.map(({ length }) => length)));
-  const textAt = (row: number | undefined): string => (row === undefined ? "" : grid.cells[row].map(textOf).join(""));
-  let titleLine = depth - 1;
-  while (titleLine > 0 && new Set(lines.map((own) => textAt(own[titleLine]))).size === 1) titleLine--;
+  const fewestLines = headings.reduce((fewest, { length }) => Math.min(fewest, length), Infinity);
+  const depth = Math.max(1, fewestLines);
+  const titleLine = titleLineOf(grid, headings, depth);
   return headers.map((header, index) => {
-    const titleRow = lines[index].at(titleLine);
-    const to = lines[index + 1]?.at(depth - 1) ?? tops[index + 1] ?? grid.cells.length;
-    return { header, title: titleRow === undefined ? undefined : titleIn(grid, titleRow), from: header.row + 1, to };
+    const to = headings[index + 1]?.at(depth - 1) ?? tops[index + 1] ?? grid.cells.length;
+    return { header, title: titleIn(grid, headings[index].at(titleLine)), from: header.row + 1, to };
   });
 }
 
@@ -63,7 +70,7 @@ function blocksUnderOneHeader(grid: Grid, header: Header, idColumn: number, twoR
     return !pattern.includes("0") && (row === header.row + 1 || isBlankRow(grid.cells[row - 1]));
   };
   const titleRow = linesAbove(grid, twoRows ? header.row - 1 : header.row, 0).at(0);
-  const title = titleRow === undefined ? undefined : titleIn(grid, titleRow);
+  const title = titleIn(grid, titleRow);
   const blocks: Block[] = [{ header, title, from: header.row + 1, to: grid.cells.length }];
   for (let row = header.row + 1; row < grid.cells.length; row++) {
     if (!isTitle(row)) continue;

@@ -1,11 +1,11 @@
 import type { CellRef } from "../../common/address.ts";
-import { isBlank, refIn, textOf, type Cell, type Grid } from "../../common/grid.ts";
+import { refIn, textOf, type Cell, type Grid } from "../../common/grid.ts";
 import type { Decision } from "../decisions.ts";
 import type { Findings } from "../findings.ts";
 import { columnNames, findHeader, firstWideRow, headerAt, type Header } from "../headers.ts";
 import type { Setup } from "../setup.ts";
-import { dataRows, Table } from "../table.ts";
-import { fold, includesName } from "../values/spellings.ts";
+import { dataRows, firstFilled, Table } from "../table.ts";
+import { fold, includesName, sameName } from "../values/spellings.ts";
 import { blocksIn } from "./blocks.ts";
 
 // Joins a roster's sheets and blocks into one table, whose cells still know where they stand.
@@ -21,6 +21,21 @@ interface Part {
   names: string[];
   rows: number[];
   category?: { cell: Cell; at: CellRef };
+}
+
+/** A column of the joined table, and where its header stands. */
+interface JoinedColumn {
+  name: string;
+  part: Part;
+  column: number;
+}
+
+/** Where a row of the joined table stands. */
+interface Origin {
+  part: Part;
+  row: number;
+  /** The part's own column for each joined one, or -1. */
+  columns: number[];
 }
 
 function neededHeaders({ id, category, order, rankColumns, layout }: Setup): string[] {
@@ -40,7 +55,7 @@ export function rosterHeader(grid: Grid, setup: Setup): Header {
 function namesIn(grid: Grid, header: Header, { sameColumns = [] }: Setup): string[] {
   const own = columnNames(grid, header);
   return own.map((name) => {
-    const alias = sameColumns.find((same) => fold(same.header) === fold(name) && !includesName(own, same.as));
+    const alias = sameColumns.find((same) => sameName(same.header, name) && !includesName(own, same.as));
     return alias?.as ?? name;
   });
 }
@@ -50,7 +65,7 @@ function rowsOfPart(grid: Grid, header: Header, setup: Setup, findings: Findings
   const rows = dataRows(grid, header.row, findings);
   if (hasCategoryColumn(setup)) return rows;
   return rows.filter((row) => {
-    const column = grid.cells[row].findIndex((cell) => !isBlank(cell));
+    const column = firstFilled(grid.cells[row]);
     const isTotal = FOREIGN_TOTAL.test(textOf(grid.cells[row][column]));
     if (isTotal) findings.note("totalsRow", { at: refIn(grid, row, column) });
     return !isTotal;
@@ -78,8 +93,10 @@ function titledParts(grid: Grid, setup: Setup, findings: Findings): Part[] {
     const own = { ...grid, cells };
     const rows = rowsOfPart(own, header, setup, findings);
     const at = title && refIn(grid, title.row, title.column);
-    if (rows.length === 0 && at && title.row > header.row) findings.warning("titleWithoutRows", { at });
-    if (rows.length === 0) return [];
+    if (rows.length === 0) {
+      if (title && title.row > header.row) findings.warning("titleWithoutRows", { at });
+      return [];
+    }
     if (!at) {
       findings.problem("blockWithoutTitle", { at: refIn(grid, from, 0) });
       return [];
@@ -104,8 +121,8 @@ function completeParts(parts: Part[], setup: Setup, findings: Findings): Part[] 
 }
 
 /** Every column of any part once, with the first part that has it. */
-function unionOfColumns(parts: Part[]): { name: string; part: Part; column: number }[] {
-  const columns = new Map<string, { name: string; part: Part; column: number }>();
+function unionOfColumns(parts: Part[]): JoinedColumn[] {
+  const columns = new Map<string, JoinedColumn>();
   for (const part of parts) {
     part.names.forEach((name, column) => {
       if (name !== "" && !columns.has(fold(name))) columns.set(fold(name), { name, part, column });
@@ -114,40 +131,61 @@ function unionOfColumns(parts: Part[]): { name: string; part: Part; column: numb
   return [...columns.values()];
 }
 
-/** A category that no column holds gets a last column without a name. */
-function join(parts: Part[], findings: Findings): Table {
-  const columns = unionOfColumns(parts);
-  const names = [...columns.map(({ name }) => name), ""];
-  const cells: Cell[][] = [names];
-  const sources: { part: Part; row: number; own: number[] }[] = [];
+/** By row of the joined table. Its header has none, and nor have the gaps between rows. */
+function originsOf(parts: Part[], joined: JoinedColumn[]): (Origin | undefined)[] {
+  const origins: (Origin | undefined)[] = [undefined];
   for (const part of parts) {
     const keys = part.names.map(fold);
-    const own = columns.map(({ name }) => keys.indexOf(fold(name)));
+    const columns = joined.map(({ name }) => keys.indexOf(fold(name)));
     for (const row of part.rows) {
       // Keeps the gaps, by which a remark beneath the list is told from an applicant.
-      if (row - 1 !== sources.at(-1)?.row && row - 1 !== part.header.row) cells.push([]);
-      sources[cells.length] = { part, row, own };
-      cells.push([...own.map((column) => part.grid.cells[row][column] ?? ""), part.category?.cell ?? ""]);
+      const followsOn = row - 1 === origins.at(-1)?.row || row - 1 === part.header.row;
+      if (!followsOn) origins.push(undefined);
+      origins.push({ part, row, columns });
     }
   }
-  const origin = (row: number, column: number): CellRef => {
-    if (row === 0) {
-      const { part, column: own } = columns[column] ?? columns[0];
-      return refIn(part.grid, part.header.row, own);
-    }
-    const { part, row: ownRow, own } = sources[row];
-    if (column === columns.length && part.category) return part.category.at;
-    return refIn(part.grid, ownRow, Math.max(0, own[column] ?? 0));
-  };
-  const grids = parts.map(({ grid }) => grid);
-  const merges = grids.some((grid) => grid.merges) ? grids.flatMap((grid) => grid.merges ?? []) : undefined;
-  const header = {
+  return origins;
+}
+
+function cellsFrom({ part, row, columns }: Origin): Cell[] {
+  return [...columns.map((column) => part.grid.cells[row][column] ?? ""), part.category?.cell ?? ""];
+}
+
+function refFrom({ part, row, columns }: Origin, column: number): CellRef {
+  if (column === columns.length && part.category) return part.category.at;
+  return refIn(part.grid, row, Math.max(0, columns[column] ?? 0));
+}
+
+function headerRefOf({ part, column }: JoinedColumn): CellRef {
+  return refIn(part.grid, part.header.row, column);
+}
+
+function headerOver(columns: JoinedColumn[]): Header {
+  return {
     row: 0,
     headers: columns.map(({ name, part, column }) => (part.header.headers[column] ? name : "")),
     labels: columns.map(({ part, column }) => part.header.labels[column] ?? ""),
   };
-  const rows = sources.flatMap((_, row) => row);
-  return new Table({ ...grids[0], cells, merges }, header, findings, { rows, names, origin });
+}
+
+function mergesIn(parts: Part[]): Grid["merges"] {
+  const areKnown = parts.some(({ grid }) => grid.merges);
+  return areKnown ? parts.flatMap(({ grid }) => grid.merges ?? []) : undefined;
+}
+
+/** A category that no column holds gets a last column without a name. */
+function join(parts: Part[], findings: Findings): Table {
+  const columns = unionOfColumns(parts);
+  const origins = originsOf(parts, columns);
+  const names = [...columns.map(({ name }) => name), ""];
+  const body = origins.slice(1).map((from) => (from ? cellsFrom(from) : []));
+  const grid = { ...parts[0].grid, cells: [names, ...body], merges: mergesIn(parts) };
+  const rows = origins.flatMap((from, row) => (from ? row : []));
+  const origin = (row: number, column: number): CellRef => {
+    const from = origins[row];
+    return from ? refFrom(from, column) : headerRefOf(columns[column] ?? columns[0]);
+  };
+  return new Table(grid, headerOver(columns), findings, { rows, names, origin });
 }
 
 export function hasCategoryColumn({ layout, categoryFrom, soleCategory }: Setup): boolean {

@@ -1,5 +1,5 @@
 import type { Decision } from "../decisions.ts";
-import { requireColumn } from "../require-column.ts";
+import { requireColumn, type Need } from "../require-column.ts";
 import type { Setup } from "../setup.ts";
 import type { Table } from "../table.ts";
 import { hasCategoryColumn } from "./join-parts.ts";
@@ -18,40 +18,54 @@ export interface RosterColumns {
   tieBreaker?: number;
 }
 
-/** Undefined if any is missing. All that are missing are reported. */
-export function findRosterColumns(table: Table, setup: Setup): RosterColumns | undefined {
-  let allFound = true;
-  const found = (column: number | undefined): number => {
-    if (column === undefined) allFound = false;
-    return column ?? -1;
-  };
-  const named = (header: string): number => found(table.column(header));
+/** Stands for a column that is needed but not there. */
+const MISSING = -1;
+
+function requireMain(table: Table, setup: Setup, need: Omit<Need, "taken">): number {
   const taken = [setup.id, setup.category, setup.order[0]?.header];
+  return requireColumn(table, { ...need, taken }) ?? MISSING;
+}
 
-  const findCategory = (): number | undefined => {
-    if (setup.layout === "rank-columns") return undefined;
-    if (!hasCategoryColumn(setup)) return table.names.length - 1;
-    const otherwise: Decision[] = [{ kind: "soleCategory", name: table.findings.words.terms.everyone }];
-    return found(requireColumn(table, { slot: "category", header: setup.category, taken, otherwise }));
-  };
-  const findRanks = (): number[] => {
-    if (setup.layout === "rank-columns") {
-      if (setup.rankColumns.length === 0) table.findings.problem("rankColumnsNotChosen", { at: table.headerRef() });
-      return setup.rankColumns.length === 0 ? [found(undefined)] : setup.rankColumns.map(named);
-    }
-    if (setup.unranked) return [];
-    const header = setup.order[0]?.header;
-    return [found(requireColumn(table, { slot: "order", header, taken, otherwise: [{ kind: "noRanks" }] }))];
-  };
+function locate(table: Table, header: string): number {
+  return table.column(header) ?? MISSING;
+}
 
+function locateCategory(table: Table, setup: Setup): number | undefined {
+  if (setup.layout === "rank-columns") return undefined;
+  // Joining the parts has put the categories in a last column.
+  if (!hasCategoryColumn(setup)) return table.names.length - 1;
+  const otherwise: Decision[] = [{ kind: "soleCategory", name: table.findings.words.terms.everyone }];
+  return requireMain(table, setup, { slot: "category", header: setup.category, otherwise });
+}
+
+function locateRanks(table: Table, setup: Setup): number[] {
+  if (setup.layout === "rank-columns") {
+    if (setup.rankColumns.length > 0) return setup.rankColumns.map((header) => locate(table, header));
+    table.findings.problem("rankColumnsNotChosen", { at: table.headerRef() });
+    return [MISSING];
+  }
+  if (setup.unranked) return [];
+  const header = setup.order[0]?.header;
+  return [requireMain(table, setup, { slot: "order", header, otherwise: [{ kind: "noRanks" }] })];
+}
+
+/** All the columns that are read, but the id's, the category's and the ranks'. */
+export function furtherColumns({ tieBreaks, withdrawals, speed, tieBreaker }: RosterColumns): number[] {
+  return [...tieBreaks, ...withdrawals.values(), speed, tieBreaker].filter((column) => column !== undefined);
+}
+
+/** Undefined if any is missing. All that are missing are reported. */
+export function locateColumns(table: Table, setup: Setup): RosterColumns | undefined {
+  const tieBreaks = setup.layout === "rows" ? setup.order.slice(1) : [];
   const columns: RosterColumns = {
-    id: found(requireColumn(table, { slot: "id", header: setup.id, taken })),
-    category: findCategory(),
-    ranks: findRanks(),
-    tieBreaks: setup.layout === "rows" ? setup.order.slice(1).map(({ header }) => named(header)) : [],
-    withdrawals: new Map(withdrawalHeaders(setup).map((header) => [header, named(header)])),
-    speed: setup.speed === undefined ? undefined : named(setup.speed),
-    tieBreaker: setup.tieBreaker && named(setup.tieBreaker.header),
+    id: requireMain(table, setup, { slot: "id", header: setup.id }),
+    category: locateCategory(table, setup),
+    ranks: locateRanks(table, setup),
+    tieBreaks: tieBreaks.map(({ header }) => locate(table, header)),
+    withdrawals: new Map(withdrawalHeaders(setup).map((header) => [header, locate(table, header)])),
+    speed: setup.speed === undefined ? undefined : locate(table, setup.speed),
+    tieBreaker: setup.tieBreaker && locate(table, setup.tieBreaker.header),
   };
-  return allFound ? columns : undefined;
+  const all = [columns.id, columns.category, ...columns.ranks, ...furtherColumns(columns)];
+  return all.includes(MISSING) ? undefined : columns;
 }

@@ -1,12 +1,25 @@
 import type { CellRef } from "../../common/address.ts";
 import type { SortColumn } from "../setup.ts";
 import type { Table } from "../table.ts";
-import { warnOfOutliers } from "../values/outliers.ts";
+import { sortedNumbers, warnOfOutliers } from "../values/outliers.ts";
 import { isKind } from "../vocabulary.ts";
 import type { Entry } from "./entries.ts";
 
+// Warns of ranks and scores that can be read, but are probably not what was meant.
+
 /** Categories whose typical values differ this much are probably on different scales, such as 4.0 and 100. */
 const SCALE_RATIO = 5;
+/** A category whose best rank is above this, and above twice its size, more likely holds scores. */
+const WORST_FIRST_RANK = 20;
+
+/** Tied applicants may share a rank such as 2.5. */
+export function isWholeOrHalf(value: number): boolean {
+  return Number.isInteger(value * 2);
+}
+
+function middleOf(sorted: ArrayLike<number>): number {
+  return sorted[Math.floor(sorted.length / 2)];
+}
 
 /** Whole numbers from 1 that count the applicants, allowing for ties. */
 export function looksLikeRanks(sorted: Float64Array): boolean {
@@ -26,20 +39,26 @@ interface CategoryValues {
 
 function valuesByCategory(table: Table, byCategory: Map<string, Entry[]>): CategoryValues[] {
   return Array.from(byCategory, ([name, entries]) => {
-    const sorted = new Float64Array(entries.map(({ values }) => values[0]).filter(Number.isFinite)).sort();
+    const sorted = sortedNumbers(entries.map(({ values }) => values[0]));
     const at = table.ref(entries[0].row, entries[0].rankColumn);
-    return { name, entries, at, sorted, median: Math.abs(sorted[sorted.length >> 1]), ranks: looksLikeRanks(sorted) };
+    return { name, entries, at, sorted, median: Math.abs(middleOf(sorted)), ranks: looksLikeRanks(sorted) };
   }).filter(({ sorted }) => sorted.length > 0);
 }
 
 function warnOfScoresAmongRanks({ findings }: Table, categories: CategoryValues[], header: string): void {
   const othersAreRanks = categories.some(({ ranks }) => ranks);
+  const ranksAreExpected = othersAreRanks || isKind(header, "rank");
   for (const { name, at, sorted } of categories) {
-    const fractional = sorted.some((value) => !Number.isInteger(value * 2));
-    const farFromOne = othersAreRanks && sorted[0] > Math.max(20, 2 * sorted.length);
-    if (farFromOne || (fractional && (othersAreRanks || isKind(header, "rank"))))
+    const fractional = !sorted.every(isWholeOrHalf);
+    const farFromOne = othersAreRanks && sorted[0] > Math.max(WORST_FIRST_RANK, 2 * sorted.length);
+    if (farFromOne || (fractional && ranksAreExpected))
       findings.warning("scoresAmongRanks", { at, category: name, column: header });
   }
+}
+
+function differInScale(a: number, b: number): boolean {
+  const smaller = Math.min(a, b);
+  return smaller > 0 && Math.max(a, b) > SCALE_RATIO * smaller;
 }
 
 function warnOfOddScores(table: Table, categories: CategoryValues[], header: string): void {
@@ -49,13 +68,13 @@ function warnOfOddScores(table: Table, categories: CategoryValues[], header: str
     findings.warning("allRanks", { at: categories[0].at, column: header });
     return;
   }
-  const typical = scored.map(({ median }) => median).sort((a, b) => a - b)[scored.length >> 1];
+  const typical = middleOf(scored.map(({ median }) => median).sort((a, b) => a - b));
   const alike: CategoryValues[] = [];
   for (const category of categories) {
     const { name, at, sorted, median, ranks } = category;
-    const [smaller, larger] = [Math.min(median, typical), Math.max(median, typical)];
+
     if (ranks && sorted.length > 1) findings.warning("ranksAmongScores", { at, category: name, column: header });
-    else if (smaller > 0 && larger > SCALE_RATIO * smaller)
+    else if (differInScale(median, typical))
       findings.warning("otherScale", { at, category: name, lowest: sorted[0], highest: sorted[sorted.length - 1] });
     else alike.push(category);
   }
@@ -68,12 +87,8 @@ function warnOfOddScores(table: Table, categories: CategoryValues[], header: str
 export function warnOfOddValues(table: Table, byCategory: Map<string, Entry[]>, { header, best }: SortColumn): void {
   const categories = valuesByCategory(table, byCategory);
   if (categories.length === 0) return;
-  const [
-    {
-      at,
-      sorted: [value],
-    },
-  ] = categories;
+  const { at } = categories[0];
+  const value = categories[0].sorted[0];
   const allEqual = categories.every(({ sorted }) => sorted[0] === value && sorted[sorted.length - 1] === value);
   if (allEqual && categories.some(({ sorted }) => sorted.length > 1))
     table.findings.warning("allEqual", { at, column: header, value });

@@ -1,3 +1,4 @@
+import type { CellRef } from "../../common/address.ts";
 import { isBlank } from "../../common/grid.ts";
 import type { Setup } from "../setup.ts";
 import type { Table } from "../table.ts";
@@ -11,7 +12,7 @@ export function headsListRanks(header: string): boolean {
   return isKind(header, "rank") || /^(#|no\.?)$/i.test(header);
 }
 
-export function listRanksColumn(table: Table, { listRanks }: Setup): number | undefined {
+function listRanksColumn(table: Table, { listRanks }: Setup): number | undefined {
   if (listRanks !== undefined) return table.column(listRanks);
   const column = table.headers.findIndex(headsListRanks);
   return column < 0 ? undefined : column;
@@ -27,13 +28,19 @@ function categoryOf(table: Table, column: number): string | undefined {
   return category !== undefined && table.column(category) !== undefined ? category : undefined;
 }
 
-function readList(table: Table, column: number, rows: number[], ranks: number | undefined): Entry[] {
-  const category = categoryOf(table, column);
-  if (category === undefined) return [];
+/** The first blank cell above the end of a list, whose filled `rows` are given. It begins where its sheet does. */
+function firstGap(table: Table, column: number, rows: number[]): CellRef | undefined {
   const { sheet } = table.ref(rows[0], column);
   const start = table.rows.findIndex((row) => table.ref(row, column).sheet === sheet);
   const gap = rows.findIndex((row, index) => row !== table.rows[start + index]);
-  if (gap >= 0) table.findings.warning("gapInColumn", { at: table.ref(table.rows[start + gap], column), category });
+  return gap < 0 ? undefined : table.ref(table.rows[start + gap], column);
+}
+
+function readList(table: Table, column: number, rows: number[], ranks: number | undefined): Entry[] {
+  const category = categoryOf(table, column);
+  if (category === undefined) return [];
+  const gap = firstGap(table, column, rows);
+  if (gap) table.findings.warning("gapInColumn", { at: gap, category });
   return rows.flatMap((row, index) => {
     const id = table.id(row, column);
     const rank = ranks === undefined ? index + 1 : (table.number(row, ranks, "rank") ?? NaN);

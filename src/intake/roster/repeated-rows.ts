@@ -3,9 +3,17 @@ import { isBlank, textOf } from "../../common/grid.ts";
 import { canonicalText } from "../../engine/ticket.ts";
 import type { Setup } from "../setup.ts";
 import type { Table } from "../table.ts";
-import { fold, personKey } from "../values/spellings.ts";
+import { personKey, sameName } from "../values/spellings.ts";
 
 // Two reasons for one person to have several rows: she sent a form twice, or each choice has a row.
+
+/** By their times, and otherwise the lowest on the sheet first. */
+function latestFirst(table: Table, rows: number[], timeColumn: number | undefined): number[] {
+  const timeOf = (row: number): number =>
+    timeColumn === undefined ? 0 : (table.number(row, timeColumn, "tie-break") ?? 0);
+  const timed = rows.map((row) => ({ row, time: timeOf(row) }));
+  return timed.sort((a, b) => b.time - a.time || b.row - a.row).map(({ row }) => row);
+}
 
 /** Leaves out each row that a later response by the same person replaces. `apart` are columns that keep rows apart. */
 export function latestRows(
@@ -14,28 +22,22 @@ export function latestRows(
   latest: NonNullable<Setup["latest"]>,
   apart: number[],
 ): number[] {
+  const { findings } = table;
   const person = table.column(latest.person);
   const time = latest.time === undefined ? undefined : table.column(latest.time);
   if (person === undefined) return rows;
   const keyOf = (row: number): string =>
-    JSON.stringify([person, ...apart].map((column) => personKey(textOf(table.cell(row, column)))));
+    JSON.stringify([person, ...apart].map((column) => personKey(table.text(row, column))));
   const named = rows.filter((row) => !isBlank(table.cell(row, person)));
   const replaced = new Set<number>();
   for (const own of groupBy(named, keyOf).values()) {
     if (own.length === 1) continue;
-    const timed = own.map((row) => ({
-      row,
-      time: time === undefined ? 0 : (table.number(row, time, "tie-break") ?? 0),
-    }));
-    const [kept, ...earlier] = timed.sort((a, b) => b.time - a.time || b.row - a.row);
-    for (const { row } of earlier) {
+    const [kept, ...earlier] = latestFirst(table, own, time);
+    for (const row of earlier) {
       replaced.add(row);
-      const where = table.findings.nameOf(table.ref(kept.row, person), table.ref(row, person));
-      table.findings.note("earlierResponse", {
-        at: table.ref(row, person),
-        person: textOf(table.cell(row, person)),
-        latest: where,
-      });
+      const at = table.ref(row, person);
+      const where = findings.nameOf(table.ref(kept, person), at);
+      findings.note("earlierResponse", { at, person: table.text(row, person), latest: where });
     }
   }
   return rows.filter((row) => !replaced.has(row));
@@ -60,7 +62,7 @@ export function rowsByApplicant(table: Table, idColumn: number, own: number[]): 
       if (id !== undefined) firstRowOf.set(id, row);
       continue;
     }
-    moreRows.get(first)!.push(row);
+    moreRows.get(first)?.push(row);
     for (const column of own) reportDisagreement(table, { row, first, column }, textOf(table.cell(first, idColumn)));
   }
   return moreRows;
@@ -73,7 +75,7 @@ function reportDisagreement(
   id: string,
 ): void {
   const cell = table.cell(row, column);
-  if (isBlank(cell) || fold(textOf(cell)) === fold(textOf(table.cell(first, column)))) return;
+  if (isBlank(cell) || sameName(textOf(cell), table.text(first, column))) return;
   const at = table.ref(row, column);
   table.findings.problem("conflictingValues", { at, id, other: table.findings.nameOf(table.ref(first, column), at) });
 }

@@ -29,20 +29,26 @@ export function idCell({ table }: Roster, entry: Entry): CellRef {
   return table.ref(entry.row, entry.idColumn);
 }
 
-function readEntries(table: Table, setup: Setup): Entries | undefined {
-  if (!usesSpeeds(setup.protocol)) {
-    return setup.layout === "columns" ? readRankedLists(table, setup) : readRows(table, { ...setup, speed: undefined });
-  }
+function reportUnchosenSpeed(table: Table, setup: Setup): void {
   if (setup.layout === "columns") {
-    table.findings.problem("columnNotChosen", {
-      at: table.headerRef(),
-      what: table.findings.words.slots.speed,
-      candidates: [],
-    });
-    return readRankedLists(table, setup);
+    const what = table.findings.words.slots.speed;
+    table.findings.problem("columnNotChosen", { at: table.headerRef(), what, candidates: [] });
+  } else if (setup.speed === undefined) {
+    requireColumn(table, { slot: "speed", header: undefined, taken: [setup.id] });
   }
-  if (setup.speed === undefined) requireColumn(table, { slot: "speed", header: undefined, taken: [setup.id] });
-  return readRows(table, setup);
+}
+
+function readEntries(table: Table, setup: Setup): Entries | undefined {
+  const bySpeeds = usesSpeeds(setup.protocol);
+  if (bySpeeds) reportUnchosenSpeed(table, setup);
+  if (setup.layout === "columns") return readRankedLists(table, setup);
+  return readRows(table, bySpeeds ? setup : { ...setup, speed: undefined });
+}
+
+function respellCategories(table: Table, entries: Entry[]): void {
+  const cellOf = (entry: Entry): CellRef => table.ref(entry.row, entry.categoryColumn);
+  const chosen = mergeSpellings(entries, ({ category }) => category, cellOf, table.findings);
+  for (const entry of entries) entry.category = chosen.get(entry.category) ?? entry.category;
 }
 
 /** The roster as far as it can be read. It is sound only if no problem was found. */
@@ -60,17 +66,11 @@ export function readRoster(table: Table, setup: Setup): Roster | undefined {
     return undefined;
   }
 
-  const spelling = mergeSpellings(
-    entries,
-    ({ category }) => category,
-    (entry) => table.ref(entry.row, entry.categoryColumn),
-    findings,
-  );
-  for (const entry of entries) entry.category = spelling.get(entry.category)!;
+  respellCategories(table, entries);
   const roster: Roster = {
     ...read,
     table,
-    applicants: groupBy(entries, ({ id }) => canonicalText(id)!),
+    applicants: groupBy(entries, ({ id }) => canonicalText(id) ?? id),
     categories: groupBy(entries, ({ category }) => category),
   };
   if (setup.layout === "rows" && !setup.unranked) {
@@ -78,69 +78,83 @@ export function readRoster(table: Table, setup: Setup): Roster | undefined {
     warnOfOddValues(table, roster.categories, setup.order[0]);
   }
   checkRepeats(roster, setup);
+  respellIds(roster);
+  checkWithdrawn(roster);
   if (setup.protocol === "speeds") checkStrictRanks(roster);
   return roster;
 }
 
 /** Turns scores and tie-break values into ranks that the engine can compare. */
 function rankByValues({ entries, categories }: Roster, { order }: Setup): void {
-  if (order.length === 1) return entries.forEach((entry) => (entry.rank = signed(entry.values[0], order[0])));
+  if (order.length === 1) {
+    for (const entry of entries) entry.rank = signed(entry.values[0], order[0]);
+    return;
+  }
   const compare = (a: Entry, b: Entry): number => {
     const first = order.findIndex((_, i) => a.values[i] !== b.values[i]);
     return first < 0 ? 0 : signed(a.values[first] - b.values[first], order[first]);
   };
   for (const members of categories.values()) {
-    [...members].sort(compare).forEach((entry, i, line) => {
-      entry.rank = i > 0 && compare(line[i - 1], entry) === 0 ? line[i - 1].rank : i + 1;
+    const sorted = [...members].sort(compare);
+    sorted.forEach((entry, i) => {
+      const isTied = i > 0 && compare(sorted[i - 1], entry) === 0;
+      entry.rank = isTied ? sorted[i - 1].rank : i + 1;
     });
   }
 }
 
+function allowsOverlap({ protocol, statistic }: Setup): boolean {
+  return protocol === "parallel-speeds" || (statistic !== undefined && protocol !== "speeds");
+}
+
+/** An applicant stands once in a category, and in several only if the setup allows it and her entries agree. */
 function checkRepeats(roster: Roster, setup: Setup): void {
   const { findings } = roster.table;
-  const mayOverlap =
-    setup.protocol === "parallel-speeds" || (setup.statistic !== undefined && setup.protocol !== "speeds");
   const keepLatest = memoized((idColumn: number) => latestAnswers(roster.table, setup, idColumn));
   for (const own of roster.applicants.values()) {
     if (own.length === 1) continue;
-    const [first] = own;
+    const [first, ...later] = own;
     const byCategory = new Map([[first.category, first]]);
-    for (const entry of own.slice(1)) {
-      const [at, twin] = [idCell(roster, entry), byCategory.get(entry.category)];
-      const where = findings.nameOf(idCell(roster, twin ?? first), at);
-      const place = { at, answers: keepLatest(entry.idColumn) };
-      if (twin) findings.problem("duplicateId", { ...place, id: entry.id, other: where });
-      else if (!mayOverlap)
-        findings.problem("overlap", {
-          ...place,
-          id: entry.id,
-          other: where,
-          first: first.category,
-          second: entry.category,
-        });
-      else if (entry.speed !== first.speed || !Object.is(entry.tieBreaker, first.tieBreaker)) {
-        findings.problem("conflictingValues", { at, id: entry.id, other: where });
+    for (const entry of later) {
+      const { id, category } = entry;
+      const twin = byCategory.get(category);
+      const at = idCell(roster, entry);
+      const other = findings.nameOf(idCell(roster, twin ?? first), at);
+      const answers = keepLatest(entry.idColumn);
+      if (twin) {
+        findings.problem("duplicateId", { at, answers, id, other });
+      } else if (!allowsOverlap(setup)) {
+        findings.problem("overlap", { at, answers, id, other, first: first.category, second: category });
+      } else if (entry.speed !== first.speed || !Object.is(entry.tieBreaker, first.tieBreaker)) {
+        findings.problem("conflictingValues", { at, id, other });
       }
-      byCategory.set(entry.category, twin ?? entry);
+      byCategory.set(category, twin ?? entry);
     }
-    const id = own.map((entry) => entry.id).sort()[0];
+  }
+}
+
+/** One applicant's ids may differ in character width. She gets one of them, whatever the order of rows. */
+function respellIds({ applicants }: Roster): void {
+  for (const own of applicants.values()) {
+    if (own.length === 1) continue;
+    const [id] = own.map((entry) => entry.id).sort();
     for (const entry of own) entry.id = id;
   }
+}
+
+function checkWithdrawn(roster: Roster): void {
   for (const id of roster.withdrawn) {
     const [active] = entriesOf(roster, id) ?? [];
-    if (active) findings.problem("withdrawnAndActive", { at: idCell(roster, active), id });
+    if (active) roster.table.findings.problem("withdrawnAndActive", { at: idCell(roster, active), id });
   }
 }
 
 function checkStrictRanks({ table, categories }: Roster): void {
   for (const members of categories.values()) {
-    for (const [rank, [first, ...others]] of groupBy(members, (entry) => entry.rank)) {
-      for (const entry of Number.isNaN(rank) ? [] : others) {
-        table.findings.problem("tieUnderSpeeds", {
-          at: table.ref(entry.row, entry.rankColumn),
-          id: entry.id,
-          other: first.id,
-        });
+    const ranked = members.filter(({ rank }) => !Number.isNaN(rank));
+    for (const [first, ...tied] of groupBy(ranked, ({ rank }) => rank).values()) {
+      for (const { id, row, rankColumn } of tied) {
+        table.findings.problem("tieUnderSpeeds", { at: table.ref(row, rankColumn), id, other: first.id });
       }
     }
   }

@@ -1,13 +1,13 @@
 import { contains } from "../../common/address.ts";
 import { filledCount, isBlank, textOf } from "../../common/grid.ts";
 import type { Setup } from "../setup.ts";
-import type { Table } from "../table.ts";
+import { firstFilled, isBlankRow, type Table } from "../table.ts";
 import type { NumberKind } from "../values/numbers.ts";
-import { fold } from "../values/spellings.ts";
+import { sameName } from "../values/spellings.ts";
 import { isKind, isTotalLabel } from "../vocabulary.ts";
 import { signed, type Entries, type Entry } from "./entries.ts";
 import { hasCategoryColumn } from "./join-parts.ts";
-import { findRosterColumns, type RosterColumns } from "./locate-columns.ts";
+import { furtherColumns, locateColumns, type RosterColumns } from "./locate-columns.ts";
 import { latestRows, rowsByApplicant } from "./repeated-rows.ts";
 import { isWithdrawn } from "./withdrawals.ts";
 
@@ -30,7 +30,8 @@ function mergedCategoryRows(table: Table, rows: number[], column: number): Map<n
       table.findings.warning("filledDown", { at, category: textOf(table.cell(head, column)) });
     } else {
       const merge = merges?.find((area) => contains(area, at));
-      const top = merge ? row - (at.row - merge.top) : -1;
+      if (!merge) continue;
+      const top = row - (at.row - merge.top);
       if (top > table.headerRow) source.set(row, top);
     }
   }
@@ -38,30 +39,39 @@ function mergedCategoryRows(table: Table, rows: number[], column: number): Map<n
 }
 
 function precedesHeader(table: Table, row: number, idColumn: number): boolean {
-  return fold(textOf(table.grid.cells[row + 1]?.[idColumn])) === fold(table.headers[idColumn]);
+  const next = table.grid.cells.at(row + 1);
+  return next !== undefined && sameName(textOf(next[idColumn]), table.headers[idColumn]);
 }
 
-/** Leaves out, with a word, rows that hold none of the needed columns, and remarks and titles that are set apart. */
-function applicantRows(table: Table, rows: number[], needed: number[]): number[] {
-  return rows.filter((row) => {
-    const cells = table.grid.cells[row];
-    if (needed.length > 1 && !isBlank(cells[needed[0]]) && !isBlank(cells[needed[needed.length - 1]])) return true;
-    const first = cells.findIndex((cell) => !isBlank(cell));
-    const setApart = table.grid.cells[row - 1].every(isBlank) && filledCount(cells.slice(0, namedWidth(table))) === 1;
-    if (setApart && row + 1 < table.grid.cells.length && precedesHeader(table, row, needed[0])) {
-      table.findings.note("titleRow", { at: table.ref(row, first), text: textOf(cells[first]) });
-      return false;
-    }
-    const isRemark = setApart && /\S+\s+\S+\s+\S|^[*※注]|[:：]/.test(textOf(cells[first]));
-    if (!isRemark && needed.some((column) => !isBlank(cells[column]))) return true;
-    table.findings.warning("rowSkipped", { at: table.ref(row, first), text: textOf(cells[first]) });
+/** Three words or more, a footnote's mark, or a colon. */
+const REMARK = /\S+\s+\S+\s+\S|^[*※注]|[:：]/;
+
+/** A row of one cell beneath a blank one. */
+function standsApart(table: Table, row: number): boolean {
+  const { cells } = table.grid;
+  // Without the column that a joined table adds for its categories.
+  const width = table.names.findLastIndex(Boolean) + 1;
+  return isBlankRow(cells[row - 1]) && filledCount(cells[row].slice(0, width)) === 1;
+}
+
+/** Says so of a row that holds none of the `needed` columns, and of a remark or title that stands apart. */
+function isApplicantRow(table: Table, row: number, needed: number[]): boolean {
+  const cells = table.grid.cells[row];
+  const isFilled = (column: number): boolean => !isBlank(cells[column]);
+  const idColumn = needed[0];
+  if (needed.length > 1 && isFilled(idColumn) && isFilled(needed[needed.length - 1])) return true;
+
+  const first = firstFilled(cells);
+  const text = textOf(cells[first]);
+  const isApart = standsApart(table, row);
+  if (isApart && precedesHeader(table, row, idColumn)) {
+    table.findings.note("titleRow", { at: table.ref(row, first), text });
     return false;
-  });
-}
-
-/** Without the column that a joined table adds for its categories. */
-function namedWidth(table: Table): number {
-  return table.names.findLastIndex(Boolean) + 1;
+  }
+  const isRemark = isApart && REMARK.test(text);
+  if (!isRemark && needed.some(isFilled)) return true;
+  table.findings.warning("rowSkipped", { at: table.ref(row, first), text });
+  return false;
 }
 
 function rankKindOf({ layout, order: [first] }: Setup): NumberKind {
@@ -109,6 +119,7 @@ class RowReader {
     return own;
   }
 
+  /** Read even if her id or category is at fault, so that every fault is told at once. */
   private entryOf(row: number, rankColumn: number, id: string, category: string): Entry {
     const { table, columns, setup } = this;
     const rank = columns.ranks.length === 0 ? 1 : (table.number(row, rankColumn, this.rankKind) ?? NaN);
@@ -125,15 +136,16 @@ class RowReader {
 }
 
 export function readRows(table: Table, setup: Setup): Entries | undefined {
-  const columns = findRosterColumns(table, setup);
+  const columns = locateColumns(table, setup);
   if (!columns) return undefined;
-  const { id, category, ranks, tieBreaks, withdrawals, speed, tieBreaker } = columns;
+  const { id, category, ranks } = columns;
   const typedCategory = category !== undefined && hasCategoryColumn(setup) ? [category] : [];
   const needed = [id, ...typedCategory, ...ranks];
-  const others = [...tieBreaks, ...withdrawals.values(), speed, tieBreaker].filter((column) => column !== undefined);
+  const others = furtherColumns(columns);
 
   const moreRows = setup.rowPerChoice ? rowsByApplicant(table, id, [...needed.slice(1), ...others]) : undefined;
-  const all = applicantRows(table, moreRows ? [...moreRows.keys()] : table.rows, needed);
+  const firstRows = moreRows ? [...moreRows.keys()] : table.rows;
+  const all = firstRows.filter((row) => isApplicantRow(table, row, needed));
   const categoryRows = category === undefined ? undefined : mergedCategoryRows(table, all, category);
   // Someone who may be in several categories has a response in each.
   const apart = setup.statistic !== undefined && category !== undefined ? [category] : [];

@@ -2,12 +2,12 @@ import { textOf, type Cell } from "../../common/grid.ts";
 import type { Decision } from "../decisions.ts";
 import type { Setup } from "../setup.ts";
 import type { Table } from "../table.ts";
-import { fold } from "../values/spellings.ts";
+import { sameName } from "../values/spellings.ts";
 import { meansWithdrawn } from "../vocabulary.ts";
 
 /** What the user has said that a cell's text means in its column, if anything. */
 export function statedMeaning({ meanings = [] }: Setup, header: string, cell: Cell): boolean | undefined {
-  return meanings.find((one) => fold(one.header) === fold(header) && fold(one.text) === fold(textOf(cell)))?.withdrawn;
+  return meanings.find((one) => sameName(one.header, header) && sameName(one.text, textOf(cell)))?.withdrawn;
 }
 
 export function meaningAnswers(header: string, text: string): Decision[] {
@@ -25,7 +25,8 @@ export function isWithdrawn(table: Table, setup: Setup, row: number, columns: Ma
   for (const [header, column] of columns) {
     const cell = table.cell(row, column);
     const stated = statedMeaning(setup, header, cell);
-    const withdrawn = header === setup.status ? (stated ?? meansWithdrawn(cell, table.headers[column])) : !!stated;
+    const isStatus = header === setup.status;
+    const withdrawn = stated ?? (isStatus ? meansWithdrawn(cell, table.headers[column]) : false);
     if (withdrawn) return true;
     if (withdrawn === undefined) {
       const answers = meaningAnswers(header, textOf(cell));

@@ -1,11 +1,14 @@
 import type { CellRef } from "../../common/address.ts";
 import { isBlank, refIn, textOf, widthOf, type Cell, type Grid } from "../../common/grid.ts";
 import type { Findings } from "../findings.ts";
+import { hasKind } from "../headers.ts";
 import { MAX_GROUPS } from "../limits.ts";
 import { columnsOfKind, isKind, isTotalLabel } from "../vocabulary.ts";
 import { readName } from "./names.ts";
 import { looksNumeric, NumberReader } from "./numbers.ts";
 import type { NameList } from "./spellings.ts";
+
+// Capacities and weights: a row or column of values, with or without names beside them and a header before them.
 
 interface Located {
   cell: Cell;
@@ -17,48 +20,85 @@ interface LabelledValue {
   value: Located;
 }
 
-type ValueKind = "capacity" | "weight";
+export type ValueKind = "capacity" | "weight";
 
+/** The cells across the list at one step along it: a value, and perhaps its name. */
+type Line = Located[];
+
+/** Whether the values stand in a row, and not in a column. */
 export function runsAcross(grid: Grid, kind: ValueKind): boolean {
-  const [height, width] = [grid.cells.length, widthOf(grid)];
+  const height = grid.cells.length;
+  const width = widthOf(grid);
   if (height > 2 || width < 2) return false;
-  const [[corner = "", right = ""], [below = ""] = []] = grid.cells;
-  if (isKind(below, kind) || isKind(corner, kind)) return height === 1 || isKind(below, kind) || looksNumeric(right);
-  if (grid.cells[0].some((cell) => isKind(cell, kind))) return false;
+  const [corner = "", right = ""] = grid.cells[0];
+  const below = grid.cells[1]?.[0] ?? "";
+  if (isKind(below, kind)) return true;
+  if (isKind(corner, kind)) return height === 1 || looksNumeric(right);
+  if (hasKind(grid.cells[0], kind)) return false;
   if (width > 2) return true;
   if (height === 1) return kind === "capacity" && looksNumeric(corner) && looksNumeric(right);
   const numberedAcross = textOf(corner) === "1" && textOf(right) === "2" && textOf(below) !== "2";
-  return numberedAcross || (!looksNumeric(corner) && !looksNumeric(right) && looksNumeric(below));
+  const namedAcross = !looksNumeric(corner) && !looksNumeric(right) && looksNumeric(below);
+  return numberedAcross || namedAcross;
 }
 
-/** A row or column of values, with or without names beside them and a header before them. */
+function linesOf(grid: Grid, across: boolean): Line[] {
+  const locate = (row: number, column: number): Located => ({
+    cell: grid.cells[row][column] ?? "",
+    at: refIn(grid, row, column),
+  });
+  const rows = [...grid.cells.keys()];
+  const columns = Array.from({ length: widthOf(grid) }, (_, column) => column);
+  if (across) return columns.map((column) => rows.map((row) => locate(row, column)));
+  return rows.map((row) => columns.map((column) => locate(row, column)));
+}
+
+function isFilled(line: Line): boolean {
+  return line.some(({ cell }) => !isBlank(cell));
+}
+
+/** With no header to say so, the values are on the second of two sides, unless only the first holds numbers. */
+function valueSideOf(lines: Line[], breadth: number): number {
+  if (breadth !== 2) return 0;
+  const holdsNumbers = (side: number): boolean => lines.some((line) => looksNumeric(line[side].cell));
+  return holdsNumbers(0) && !holdsNumbers(1) ? 0 : 1;
+}
+
+function pairsIn(lines: Line[], labelSide: number, valueSide: number, findings: Findings): LabelledValue[] {
+  const pairs: LabelledValue[] = [];
+  for (const line of lines) {
+    const label = line.at(labelSide);
+    if (label && isTotalLabel(label.cell)) findings.note("totalsRow", { at: label.at });
+    else if (!label || isFilled(line)) pairs.push({ label, value: line[valueSide] });
+  }
+  return pairs;
+}
+
 function readLabelledValues(grid: Grid, kind: ValueKind, findings: Findings): LabelledValue[] | undefined {
   const across = runsAcross(grid, kind);
-  const [length, breadth] = across ? [widthOf(grid), grid.cells.length] : [grid.cells.length, widthOf(grid)];
-  if (length > MAX_GROUPS) return findings.problem("tooManyRows", { at: refIn(grid, 0, 0), limit: MAX_GROUPS });
-  const lines = Array.from({ length }, (_, along) =>
-    Array.from({ length: breadth }, (_, side): Located => {
-      const [row, column] = across ? [side, along] : [along, side];
-      return { cell: grid.cells[row][column] ?? "", at: refIn(grid, row, column) };
-    }),
-  );
-  const isFilled = (line: Located[]): boolean => line.some(({ cell }) => !isBlank(cell));
-  const used = lines.slice(Math.max(0, lines.findIndex(isFilled)), lines.findLastIndex(isFilled) + 1);
-  const first = used[0]?.map(({ cell }) => cell) ?? [];
-  const [headed] = columnsOfKind(first, kind);
-  if (headed === undefined && breadth > 2) return findings.problem("notRowOrColumn", { at: refIn(grid, 0, 0) });
-  const numeric = (side: number): number => used.filter((line) => looksNumeric(line[side].cell)).length;
-  const valueSide = headed ?? (breadth === 2 && (numeric(1) > 0 || numeric(0) === 0) ? 1 : 0);
+  const length = across ? widthOf(grid) : grid.cells.length;
+  const breadth = across ? grid.cells.length : widthOf(grid);
+  if (length > MAX_GROUPS) {
+    findings.problem("tooManyRows", { at: refIn(grid, 0, 0), limit: MAX_GROUPS });
+    return undefined;
+  }
+  const lines = linesOf(grid, across);
+  const start = lines.findIndex(isFilled);
+  const end = lines.findLastIndex(isFilled) + 1;
+  const first = lines[start]?.map(({ cell }) => cell) ?? [];
+  const [headedSide] = columnsOfKind(first, kind);
+  if (headedSide === undefined && breadth > 2) {
+    findings.problem("notRowOrColumn", { at: refIn(grid, 0, 0) });
+    return undefined;
+  }
+
+  const valueSide = headedSide ?? valueSideOf(lines, breadth);
   const [namedSide] = columnsOfKind(first, kind === "weight" ? "category" : "group");
-  const hasHeader = headed !== undefined || (namedSide !== undefined && !looksNumeric(first[valueSide]));
   const labelSide = namedSide ?? (valueSide === 0 ? 1 : 0);
+  const hasHeader = headedSide !== undefined || (namedSide !== undefined && !looksNumeric(first[valueSide]));
   // Without a header, a blank at the start is a missing value, and skipping it would renumber the rest.
-  const body = hasHeader ? used.slice(1) : lines.slice(0, lines.findLastIndex(isFilled) + 1);
-  return body.flatMap((line) => {
-    const label = line.at(labelSide);
-    if (label && isTotalLabel(label.cell)) return findings.note("totalsRow", { at: label.at }) ?? [];
-    return label && !isFilled(line) ? [] : { label, value: line[valueSide] };
-  });
+  const body = lines.slice(hasHeader ? start + 1 : 0, end);
+  return pairsIn(body, labelSide, valueSide, findings);
 }
 
 function readerFor(pairs: LabelledValue[], kind: ValueKind, grid: Grid, findings: Findings): NumberReader {
@@ -76,24 +116,36 @@ export interface Capacities {
   groupNames: string[];
 }
 
+function endsInTotal(capacities: number[]): boolean {
+  if (capacities.length <= 2) return false;
+  const last = capacities[capacities.length - 1];
+  return last > 0 && last === capacities.slice(0, -1).reduce((sum, capacity) => sum + capacity);
+}
+
+/** Blank for a label such as "Group 2" that only repeats the group's number. */
+function readGroupName(label: Located | undefined, number: number, findings: Findings): string {
+  const name = textOf(label?.cell);
+  const written = /^(?:group|グループ)? ?(\d+)$/i.exec(name.normalize("NFKC"))?.[1];
+  if (written === undefined) return name;
+  if (Number(written) === number) return "";
+  findings.warning("groupOutOfOrder", { at: label?.at, name, number });
+  return name;
+}
+
 export function readCapacities(grid: Grid, findings: Findings): Capacities | undefined {
   const pairs = readLabelledValues(grid, "capacity", findings);
   if (!pairs) return undefined;
-  if (pairs.length === 0) return findings.problem("noCapacities", { at: refIn(grid, 0, 0) });
+  if (pairs.length === 0) {
+    findings.problem("noCapacities", { at: refIn(grid, 0, 0) });
+    return undefined;
+  }
   const reader = readerFor(pairs, "capacity", grid, findings);
   const capacities = pairs.map(({ value }) => reader.count(value.cell, value.at) ?? 0);
   const last = pairs[pairs.length - 1];
-  const total = capacities.reduce((sum, capacity) => sum + capacity);
-  if (pairs.length > 2 && total > 0 && total === 2 * capacities[pairs.length - 1] && isBlank(last.label?.cell)) {
+  if (endsInTotal(capacities) && isBlank(last.label?.cell)) {
     findings.warning("capacityLooksLikeTotal", { at: last.value.at });
   }
-  const groupNames = pairs.map(({ label }, index) => {
-    const name = textOf(label?.cell);
-    const number = /^(?:group|グループ)? ?(\d+)$/i.exec(name.normalize("NFKC"))?.[1];
-    if (number === undefined) return name;
-    if (Number(number) !== index + 1) findings.warning("groupOutOfOrder", { at: label?.at, name, number: index + 1 });
-    return Number(number) === index + 1 ? "" : name;
-  });
+  const groupNames = pairs.map(({ label }, index) => readGroupName(label, index + 1, findings));
   return { capacities, groupNames };
 }
 
@@ -103,14 +155,16 @@ export function readWeights(grid: Grid, categories: NameList | undefined, findin
   const weights = new Map<string, string>();
   for (const { label, value } of pairs) {
     const weight = reader.quantity(value.cell, value.at);
-    const name = label
-      ? readName(label.cell, label.at, findings.words.terms.category, findings)
-      : findings.problem("weightWithoutCategory", { at: value.at });
+    if (!label) {
+      findings.problem("weightWithoutCategory", { at: value.at });
+      continue;
+    }
+    const { cell, at } = label;
+    const name = readName(cell, at, findings.words.terms.category, findings);
     if (name === undefined || !categories) continue;
     const category = categories.find(name);
-    if (category === undefined)
-      findings.problem("unknownCategory", { at: label?.at, name, nearest: categories.nearest(name) });
-    else if (weights.has(category)) findings.problem("listedTwice", { at: label?.at, name });
+    if (category === undefined) findings.problem("unknownCategory", { at, name, nearest: categories.nearest(name) });
+    else if (weights.has(category)) findings.problem("listedTwice", { at, name });
     else weights.set(category, weight ?? "1");
   }
   return Object.fromEntries(weights);

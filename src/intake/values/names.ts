@@ -2,30 +2,43 @@ import type { CellRef } from "../../common/address.ts";
 import { isError, textOf, type Cell } from "../../common/grid.ts";
 import { canonicalText } from "../../engine/ticket.ts";
 import type { Findings } from "../findings.ts";
-import { MAX_NAME_LENGTH } from "../limits.ts";
+import { MAX_NAME_LENGTH, SIXTEEN_DIGITS } from "../limits.ts";
+
+// Reading one cell as a name or an id.
 
 /** A category, programme or id: any text, but not a blank, an error or a date. */
 export function readName(cell: Cell, at: CellRef, label: string, findings: Findings): string | undefined {
   const text = textOf(cell);
-  if (text === "") return findings.problem("missingValue", { at, column: label });
-  if (isError(cell)) return findings.problem("errorCell", { at, error: text });
-  if (text.includes("\uFFFD")) return findings.problem("garbled", { at, text });
-  if (text.length > MAX_NAME_LENGTH) return findings.problem("textTooLong", { at, limit: MAX_NAME_LENGTH });
-  return typeof cell === "object" && cell.kind === "date"
-    ? findings.problem("dateNotName", { at, text, column: label })
-    : text;
+  const isDate = typeof cell === "object" && cell.kind === "date";
+  if (text === "") findings.problem("missingValue", { at, column: label });
+  else if (isError(cell)) findings.problem("errorCell", { at, error: text });
+  else if (text.includes("\uFFFD")) findings.problem("garbled", { at, text });
+  else if (text.length > MAX_NAME_LENGTH) findings.problem("textTooLong", { at, limit: MAX_NAME_LENGTH });
+  else if (isDate) findings.problem("dateNotName", { at, text, column: label });
+  else return text;
+  return undefined;
+}
+
+function hasLostDigits(cell: Cell, id: string): boolean {
+  const number = typeof cell === "object" ? cell.number : cell;
+  if (typeof number === "number") return Math.abs(number) >= SIXTEEN_DIGITS;
+  // "1.23457E+19" is what Excel leaves in a file of an id that it took for a number.
+  return /^\d\.\d+E\+\d\d$/.test(id);
 }
 
 export function readId(cell: Cell, at: CellRef, label: string, findings: Findings): string | undefined {
   const id = readName(cell, at, label, findings);
   if (id === undefined) return undefined;
-  if (canonicalText(id) === undefined) return findings.problem("lineBreak", { at, column: label });
-  const number = typeof cell === "object" ? cell.number : cell;
-  // "1.23457E+19" is what Excel leaves in a file of an id that it took for a number.
-  if (typeof number === "number" ? Math.abs(number) >= 1e15 : /^\d\.\d+E\+\d\d$/.test(id)) {
-    return findings.problem("idLostDigits", { at, id });
+  if (canonicalText(id) === undefined) {
+    findings.problem("lineBreak", { at, column: label });
+    return undefined;
   }
-  if (typeof cell === "object" && id !== String(cell.number))
+  if (hasLostDigits(cell, id)) {
+    findings.problem("idLostDigits", { at, id });
+    return undefined;
+  }
+  if (typeof cell === "object" && id !== String(cell.number)) {
     findings.warning("idPadded", { at, shown: id, stored: String(cell.number) });
+  }
   return id;
 }

@@ -6,6 +6,8 @@ import type { Findings } from "../findings.ts";
 import { MAX_QUANTITY_DIGITS } from "../limits.ts";
 import { outOf, withoutUnit } from "./notations.ts";
 
+// Reading cells as numbers, however a country or an office writes them.
+
 const PLAIN = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const COMMA_DECIMAL = /^[+-]?(\d*|[1-9]\d{0,2}(\.\d{3})+),\d+(e[+-]?\d+)?$/i;
 const COMMA_GROUPED = /^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/;
@@ -81,11 +83,31 @@ export function dateIn(cell: Cell): number | undefined {
   return dateSerial(Date.UTC(year, month - 1, ...dayAndTime));
 }
 
+/** Beside a number above this, "1,234" is more likely a thousand. */
+const LARGE = 100;
+
+/** The cell's own digits, where they say a weight or speed more exactly than a floating-point number would. */
+function exactTextOf(cell: Cell): string | undefined {
+  if (typeof cell !== "string" || isPercent(cell)) return undefined;
+  const text = tidy(cell);
+  const isFraction = /^[\d.+-]+ ?\/ ?[\d.]+$/.test(text);
+  if (isFraction) return text;
+  const decimal = unambiguous(text);
+  if (decimal === undefined) return undefined;
+  // Excel writes =1/3 to a file as 0.333333333333333, which must stay a third.
+  const significant = text.replace(/[.,]/, "").replace(/^0+/, "");
+  const isFromArithmetic = /^[\d.]+$/.test(decimal) && /^\d{15,17}$/.test(significant);
+  return isFromArithmetic ? undefined : decimal;
+}
+
 /** How the numbers of a column are written. */
 interface Habits {
+  /** Some show that a comma marks decimals. */
   comma: boolean;
+  /** Some show that a point does. */
   point: boolean;
   large: boolean;
+  /** Some are above 1 with no percent sign. */
   plainAboveOne: boolean;
 }
 
@@ -97,7 +119,7 @@ function habitsOf(cells: Cell[]): Habits {
     if (Number.isNaN(size)) continue;
     if (COMMA_DECIMAL.test(text) || POINT_GROUPED.test(text)) habits.comma = true;
     else if (/[.,]/.test(text)) habits.point = true;
-    habits.large ||= size > 100;
+    habits.large ||= size > LARGE;
     habits.plainAboveOne ||= size > 1 && !isPercent(cell);
   }
   return habits;
@@ -120,6 +142,7 @@ export class NumberReader {
   number(cell: Cell, at: CellRef, kind: NumberKind = "score"): number | undefined {
     const value = this.parse(cell, at, kind);
     if (value === undefined) return undefined;
+    // Adding 0 turns -0 into 0.
     const rounded = toFifteenDigits(value) + 0;
     if (!Number.isFinite(rounded)) this.findings.problem("notNumber", { at, text: textOf(cell), column: this.label });
     else if (kind === "rank" && rounded <= 0) this.findings.problem("rankNotPositive", { at, text: textOf(cell) });
@@ -136,16 +159,12 @@ export class NumberReader {
 
   /** A weight or speed as the text of an exact fraction. */
   quantity(cell: Cell, at: CellRef): string | undefined {
-    const text = typeof cell === "string" ? tidy(cell) : "";
-    const exactText = /^[\d.+-]+ ?\/ ?[\d.]+$/.test(text) ? text : unambiguous(text);
-    // Excel writes =1/3 to a file as 0.333333333333333, which must stay a third.
-    const fromArithmetic =
-      /^[\d.]+$/.test(exactText ?? "") && /^\d{15,17}$/.test(text.replace(/[.,]/, "").replace(/^0+/, ""));
-    const value = exactText && !isPercent(cell) && !fromArithmetic ? exactText : this.parse(cell, at, "number");
+    const value = exactTextOf(cell) ?? this.parse(cell, at, "number");
     if (value === undefined) return undefined;
     const fraction = positiveFraction(value)?.toFraction();
-    if (fraction === undefined)
+    if (fraction === undefined) {
       this.findings.problem("notPositive", { at, text: textOf(cell), column: this.label, digits: MAX_QUANTITY_DIGITS });
+    }
     return fraction;
   }
 
@@ -164,20 +183,23 @@ export class NumberReader {
     const text = tidy(textOf(cell));
     const value = this.valueOf(text) ?? this.valueInNotation(text, at, kind);
     if (value === undefined) {
-      if (EITHER_WAY.test(text)) this.findings.problem("ambiguousNumber", { at, text });
-      else if (outOf(text)) this.findings.problem("notNumber", { at, text: textOf(cell), column: this.label });
-      else
-        this.findings.problem(DATE_LIKE.test(text) ? "dateNotNumber" : "notNumber", {
-          at,
-          text: textOf(cell),
-          column: this.label,
-        });
+      this.reportUnreadable(cell, at);
       return undefined;
     }
     if (!isPercent(cell)) return value;
     if (!this.neighbours().plainAboveOne) return value / 100;
     this.findings.problem("mixedPercent", { at, text: textOf(cell) });
     return undefined;
+  }
+
+  private reportUnreadable(cell: Cell, at: CellRef): void {
+    const text = tidy(textOf(cell));
+    if (EITHER_WAY.test(text)) {
+      this.findings.problem("ambiguousNumber", { at, text });
+      return;
+    }
+    const isDate = DATE_LIKE.test(text) && !outOf(text);
+    this.findings.problem(isDate ? "dateNotNumber" : "notNumber", { at, text: textOf(cell), column: this.label });
   }
 
   private valueOf(text: string): number | undefined {
@@ -192,7 +214,8 @@ export class NumberReader {
     const isStanding = kind === "standing" || kind === "rank";
     const fraction = outOf(text);
     if (fraction) {
-      const [value, scale] = [this.valueOf(fraction.value), this.valueOf(fraction.scale)];
+      const value = this.valueOf(fraction.value);
+      const scale = this.valueOf(fraction.scale);
       if (value === undefined || scale === undefined || value > scale) return undefined;
       // A rank is out of its category's size, which differs as a matter of course.
       if (!isStanding) this.noteScale(scale, text, at);
@@ -210,10 +233,12 @@ export class NumberReader {
     this.scales.add(scale);
   }
 
+  /** "1,234" or "1.234", by how the rest of the column is written. */
   private settle(text: string): number | undefined {
     const { comma, point, large } = this.neighbours();
     const commaMarksDecimals = !point && (comma || this.decimalComma);
-    const [decimal, thousands] = [Number(text.replace(",", ".")), Number(text.replace(/[.,]/, ""))];
+    const decimal = Number(text.replace(",", "."));
+    const thousands = Number(text.replace(/[.,]/, ""));
     if (text.includes(",")) {
       if (commaMarksDecimals) return decimal;
       return large && !comma ? thousands : undefined;

@@ -1,6 +1,7 @@
 import { spacedWords } from "./spellings.ts";
 
-// English, German, French, Spanish, Italian, Portuguese and Dutch, without accents.
+// The number of a choice, as a header or a cell words it.
+
 const WORDS = [
   /\b(first|erst(e[rs]?|wunsch|wahl)|premiere?|primer[ao]?|prim[ao]|primeir[ao]|eerste)\b/,
   /\b(second[aeo]?|zweit\w*|deuxieme|segund[ao]|tweede)\b/,

@@ -6,29 +6,47 @@ const FEWEST_VALUES = 5;
 /** More than this share are a long tail, as of citations, and not slips of the hand. */
 const MOST_OUTLYING = 0.02;
 
-export interface ScoreColumn {
+/** A slip is at least this many times the value beneath it, or this many times smaller than the one above. */
+const TIMES_TOO_HIGH = 2;
+const TIMES_TOO_LOW = 5;
+
+interface ScoreColumn {
   header: string;
   /** NaN where there is none. */
   values: number[];
   cellOf: (index: number) => CellRef;
 }
 
+/** Ascending, and without the NaN that stands for an unread cell. */
+export function sortedNumbers(values: number[]): Float64Array {
+  return new Float64Array(values.filter(Number.isFinite)).sort();
+}
+
+function isLeapUp(usual: number, value: number, spread: number): boolean {
+  return usual > 0 && value >= TIMES_TOO_HIGH * usual && value - usual > 2 * spread;
+}
+
+function isLeapDown(usual: number, value: number, spread: number): boolean {
+  return value > 0 && usual >= TIMES_TOO_LOW * value && usual - value > spread;
+}
+
 /** The range of all but a few values, which lie beyond a gap wider than that range: 71 among GPAs, 6.5 among TOEFLs. */
 function usualRange(sorted: Float64Array): [lowest: number, highest: number] {
-  const most = Math.min(Math.floor(sorted.length / 4), Math.max(2, Math.floor(sorted.length * MOST_OUTLYING)));
-  const spread = sorted[sorted.length - 1 - most] - sorted[most];
-  let [low, high] = [0, sorted.length - 1];
-  for (let count = 1; count <= most; count++) {
-    const [above, below] = [sorted[sorted.length - count], sorted[sorted.length - count - 1]];
-    if (below > 0 && above >= 2 * below && above - below > 2 * spread) high = sorted.length - count - 1;
-    const [under, over] = [sorted[count - 1], sorted[count]];
-    if (under > 0 && over >= 5 * under && over - under > spread) low = count;
+  const last = sorted.length - 1;
+  const few = Math.max(2, Math.floor(sorted.length * MOST_OUTLYING));
+  const mostAtEachEnd = Math.min(few, Math.floor(sorted.length / 4));
+  const spread = sorted[last - mostAtEachEnd] - sorted[mostAtEachEnd];
+  let lowest = sorted[0];
+  let highest = sorted[last];
+  for (let count = 1; count <= mostAtEachEnd; count++) {
+    if (isLeapUp(sorted[last - count], sorted[last - count + 1], spread)) highest = sorted[last - count];
+    if (isLeapDown(sorted[count], sorted[count - 1], spread)) lowest = sorted[count];
   }
-  return [sorted[low], sorted[high]];
+  return [lowest, highest];
 }
 
 export function warnOfOutliers({ header, values, cellOf }: ScoreColumn, findings: Findings): void {
-  const sorted = new Float64Array(values.filter(Number.isFinite)).sort();
+  const sorted = sortedNumbers(values);
   if (sorted.length < FEWEST_VALUES) return;
   const [lowest, highest] = usualRange(sorted);
   values.forEach((value, index) => {

@@ -1,4 +1,7 @@
 import { closest } from "fastest-levenshtein";
+import { memoized } from "../../common/collections.ts";
+
+// Comparing names whatever their case, spaces or character width.
 
 /** Names that differ only in case, spaces or character width fold to one key. */
 export function fold(name: string): string {
@@ -8,8 +11,12 @@ export function fold(name: string): string {
     .replace(/[\s\u200B]+/g, "");
 }
 
-export function includesName(names: readonly string[] | undefined, name: string): boolean {
-  return names?.some((other) => fold(other) === fold(name)) ?? false;
+export function sameName(a: string, b: string): boolean {
+  return fold(a) === fold(b);
+}
+
+export function includesName(names: readonly (string | undefined)[] | undefined, name: string): boolean {
+  return names?.some((other) => other !== undefined && sameName(other, name)) ?? false;
 }
 
 /** Characters that take no room, such as U+200B and the soft hyphen. */
@@ -36,7 +43,10 @@ export function spacedWords(text: string): string {
 export class NameList {
   private readonly byKey: Map<string, string>;
   private readonly exact: Set<string>;
-  private readonly nearestTo = new Map<string, string>();
+  private readonly nearestKey = memoized((key: string) => {
+    const keys = [...this.byKey.keys()];
+    return keys.find((known) => known.startsWith(key)) ?? closest(key, keys);
+  });
 
   constructor(names: Iterable<string>) {
     this.exact = new Set(names);
@@ -61,12 +71,9 @@ export class NameList {
     return contained.sort((a, b) => b.length - a.length)[0];
   }
 
+  /** Blank if no name is known. */
   nearest(spelling: string): string {
-    const key = fold(spelling);
-    if (!this.nearestTo.has(key) && this.byKey.size > 0) {
-      const keys = [...this.byKey.keys()];
-      this.nearestTo.set(key, this.byKey.get(keys.find((known) => known.startsWith(key)) ?? closest(key, keys))!);
-    }
-    return this.nearestTo.get(key) ?? "";
+    if (this.byKey.size === 0) return "";
+    return this.byKey.get(this.nearestKey(fold(spelling))) ?? "";
   }
 }
