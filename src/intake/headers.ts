@@ -26,9 +26,9 @@ export function bestRow({ cells }: Grid, score: (cells: Cell[], row: number) => 
   return best > 0 ? scores.indexOf(best) : undefined;
 }
 
-/** Whether any of the headers names a kind in plain words. */
-export function hasKind(headers: readonly Cell[], kind: HeaderKind): boolean {
-  return columnsOfKind(headers, kind).length > 0;
+/** Whether any of the headers names one of the kinds in plain words. */
+export function hasKind(headers: readonly Cell[], ...kinds: HeaderKind[]): boolean {
+  return kinds.some((kind) => columnsOfKind(headers, kind).length > 0);
 }
 
 export function rowWithKinds(grid: Grid, kinds: HeaderKind[]): number | undefined {

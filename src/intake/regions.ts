@@ -1,4 +1,4 @@
-import { contains, overlaps, sharesColumns, type Area } from "../common/address.ts";
+import { contains, overlaps, sharesColumns, type Area, type CellRef } from "../common/address.ts";
 import { cellAt, crop, extentOf, filledCount, isBlank, refIn, type Cell, type Grid } from "../common/grid.ts";
 import type { Findings } from "./findings.ts";
 import { hasKind } from "./headers.ts";
@@ -48,6 +48,10 @@ function cellsIn(grid: Grid, { top, left, rows, columns }: Area): Cell[] {
   return Array.from({ length: rows * columns }, (_, i) =>
     cellAt(grid, top + Math.floor(i / columns), left + (i % columns)),
   );
+}
+
+export function areaOfCell({ sheet, row, column }: CellRef): Area {
+  return { sheet, top: row, left: column, rows: 1, columns: 1 };
 }
 
 export function overlapsAny(area: Area, others: Area[]): boolean {

@@ -19,7 +19,7 @@ export class ProgrammeNames extends NameList {
 
   /** The names in a cell, known or not, in order. */
   split(cell: Cell): string[] {
-    return rankingIn(textOf(cell), (name) => this.find(name) !== undefined);
+    return rankingIn(textOf(cell), (name) => this.has(name));
   }
 
   /** The programmes that a cell names, in order. */

@@ -35,7 +35,7 @@ function idsIn(cell: Cell, roster: Roster): string[] {
 function allowing(roster: Roster): Rule {
   const categories = new NameList(roster.categories.keys());
   return (terms, cell, at) => {
-    const names = namesIn(cell, (name) => categories.find(name) !== undefined);
+    const names = namesIn(cell, (name) => categories.has(name));
     for (const name of names) {
       if (!categories.find(name))
         roster.table.findings.warning("allowedUnknown", { at, name, nearest: categories.nearest(name) });

@@ -1,5 +1,5 @@
 import { groupBy } from "../../common/collections.ts";
-import { isBlank, textOf } from "../../common/grid.ts";
+import { isBlank } from "../../common/grid.ts";
 import { choiceAnswers } from "../recognise/choices.ts";
 import { requireColumn } from "../require-column.ts";
 import { rowsOf, type Entry } from "../roster/entries.ts";
@@ -100,7 +100,7 @@ function rowsById(table: Table, setup: PlacementSetup, roster: Roster): Map<stri
     if (!entry && !withdrawn.has(id)) table.findings.warning("chooserUnknown", { at: table.ref(row, idColumn), id });
     return entry?.id ?? "";
   };
-  const choosing = table.rows.filter((row) => columns.some((column) => textOf(table.cell(row, column)) !== ""));
+  const choosing = table.rows.filter((row) => columns.some((column) => table.text(row, column) !== ""));
   return groupBy(choosing, ownerOf);
 }
 

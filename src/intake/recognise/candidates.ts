@@ -1,11 +1,18 @@
-import type { Decision, Slot } from "../decisions.ts";
-import type { Setup, SortColumn } from "../setup.ts";
+import type { Slot } from "../decisions.ts";
+import type { SortColumn } from "../setup.ts";
 import type { Table } from "../table.ts";
-import { dateIn } from "../values/numbers.ts";
 import { includesName } from "../values/spellings.ts";
 import { isKind } from "../vocabulary.ts";
 import { hasClue } from "./clues.ts";
-import { holdsCounts, holdsPlaces, holdsYears, profilesOf, type Profile } from "./profile.ts";
+import {
+  holdsCounts,
+  holdsRanks,
+  holdsSmallNumbers,
+  holdsYears,
+  isCoded,
+  profilesOf,
+  type Profile,
+} from "./profile.ts";
 
 // How well each column would serve each use, by its header and its content together.
 
@@ -21,63 +28,89 @@ export const FIT = {
 
 const YES_OR_NO = /^(y(es)?|no?|true|false|ja|nein|oui|non|s[ií]|[mfwx○×]|(fe)?male|はい|いいえ|[有無男女])$/i;
 
+// Finer grades within those, which only put the candidates for one use in order.
+
+export const ID_FIT = {
+  personId: FIT.byHeader + 2,
+  codeHeadedAsNumber: FIT.byHeader + 1,
+  code: FIT.byContent + 1.5,
+  email: FIT.byContent + 1,
+  name: FIT.byContent + 0.5,
+  smallNumber: FIT.byContent + 0.25,
+};
+export const CATEGORY_FIT = { facultyName: FIT.byHeader + 1, facultyCode: FIT.byHeader + 0.5 };
+const ORDER_FIT = { rank: FIT.byHeader + 1, score: FIT.byHeader + 0.5 };
+const PROGRAMME_FIT = { headedAndUnique: FIT.byHeader + 1, headedAsName: FIT.byContent + 1 };
+
+/** The share of a column's rows that must be filled before it is proposed for a use. */
+const LEAST_FILLED = { id: 0.8, category: 0.9, order: 0.5, places: 0.8 };
+/** Categories repeat, so at most this share of a column's texts are distinct. */
+const MOST_DISTINCT_CATEGORIES = 0.7;
+/** Up to this many programmes may have 1, 2, 3 places by chance. */
+const LONGEST_CHANCE_SERIES = 3;
+
 function idFit(profile: Profile): number {
-  const { label, content, numbers, isUnique, isSerial, pattern } = profile;
-  if (content === "blank" || content === "date" || numbers.some((number) => !Number.isInteger(number))) return FIT.none;
-  if (hasClue(label, "personId") && content !== "email") return FIT.byHeader + 2;
-  if (hasClue(label, "background", "otherPerson", "notes", "choice") && content !== "email") return FIT.none;
-  const isSmall = content === "number" && Math.min(...numbers) < 1000;
+  const { label, content, numbers, isUnique, isSerial, filledShare } = profile;
+  if (content === "blank" || content === "date" || !numbers.every(Number.isInteger)) return FIT.none;
+  const isEmail = content === "email";
+  if (!isEmail && hasClue(label, "personId")) return ID_FIT.personId;
+  if (!isEmail && hasClue(label, "background", "otherPerson", "notes", "choice")) return FIT.none;
+  const isSmall = holdsSmallNumbers(profile);
   if (isSmall && hasClue(label, "rank", "score", "grade", "languageTest", "places")) return FIT.none;
-  const isCode = pattern.includes("0") && content !== "email" && !isSmall;
-  const numbered = hasClue(label, "number") && !hasClue(label, "faculty", "department", "programme");
-  if (profile.filledShare < 0.8 || !isUnique) return isCode || numbered ? FIT.possible : FIT.none;
-  if (isCode) return numbered ? FIT.byHeader + 1 : FIT.byContent + 1.5;
-  if (content === "email") return hasClue(label, "otherPerson") ? FIT.none : FIT.byContent + 1;
-  if (content === "text") return FIT.byContent + (hasClue(label, "name") ? 0.5 : 0);
-  return isSerial || numbered ? FIT.byContent + 0.25 : FIT.possible;
+
+  const isCode = isCoded(profile) && !isEmail && !isSmall;
+  const headedAsNumber = hasClue(label, "number") && !hasClue(label, "faculty", "department", "programme");
+  const tellsEveryoneApart = isUnique && filledShare >= LEAST_FILLED.id;
+  if (!tellsEveryoneApart) return isCode || headedAsNumber ? FIT.possible : FIT.none;
+  if (isCode) return headedAsNumber ? ID_FIT.codeHeadedAsNumber : ID_FIT.code;
+  if (isEmail) return hasClue(label, "otherPerson") ? FIT.none : ID_FIT.email;
+  if (content === "text") return hasClue(label, "name") ? ID_FIT.name : FIT.byContent;
+  return isSerial || headedAsNumber ? ID_FIT.smallNumber : FIT.possible;
 }
 
 function categoryFit(profile: Profile): number {
-  const { label, content, texts, distinct } = profile;
-  const isOther = hasClue(label, "status", "notes", "choice", "rank", "score", "email", "otherPerson", "personId");
-  if ((content !== "text" && !holdsCounts(profile)) || isOther) return FIT.none;
-  if (texts.every((text) => YES_OR_NO.test(text)) && !hasClue(label, "faculty")) return FIT.none;
-  if (hasClue(label, "faculty")) return FIT.byHeader + (content === "text" ? 1 : 0.5);
-  if (hasClue(label, "background")) return FIT.none;
-  if (hasClue(label, "department") && content === "text") return FIT.byHeader;
-  if (distinct > 0.7 * texts.length) return FIT.none;
-  const splitsEveryone = content === "text" && distinct > 1 && profile.filledShare >= 0.9;
+  const { label, content, texts, distinct, filledShare } = profile;
+  const isText = content === "text";
+  if (!isText && !holdsCounts(profile)) return FIT.none;
+  if (hasClue(label, "status", "notes", "choice", "rank", "score", "email", "otherPerson", "personId")) return FIT.none;
+  if (hasClue(label, "faculty")) return isText ? CATEGORY_FIT.facultyName : CATEGORY_FIT.facultyCode;
+  if (texts.every((text) => YES_OR_NO.test(text)) || hasClue(label, "background")) return FIT.none;
+  if (isText && hasClue(label, "department")) return FIT.byHeader;
+  if (distinct > MOST_DISTINCT_CATEGORIES * texts.length) return FIT.none;
+  const splitsEveryone = isText && distinct > 1 && filledShare >= LEAST_FILLED.category;
   return splitsEveryone && !texts.some((text) => hasClue(text, "withdrawn")) ? FIT.byContent : FIT.possible;
 }
 
 function orderFit(profile: Profile): number {
   const { label, content, isSerial, filledShare } = profile;
-  const named = hasClue(label, "rank", "score", "grade");
-  if (content !== "number") return named && content === "text" ? FIT.possible : FIT.none;
+  const headedAsOrder = hasClue(label, "rank", "score", "grade");
+  if (content !== "number") return headedAsOrder && content === "text" ? FIT.possible : FIT.none;
   if (hasClue(label, "personId") || holdsYears(profile)) return FIT.none;
-  if (hasClue(label, "languageTest", "choice") || filledShare < 0.5) return FIT.possible;
-  if (hasClue(label, "rank")) return FIT.byHeader + 1;
-  if (named) return FIT.byHeader + (hasClue(label, "background") ? 0 : 0.5);
+  if (hasClue(label, "languageTest", "choice") || filledShare < LEAST_FILLED.order) return FIT.possible;
+  if (hasClue(label, "rank")) return ORDER_FIT.rank;
+  if (headedAsOrder) return hasClue(label, "background") ? FIT.byHeader : ORDER_FIT.score;
   return isSerial || hasClue(label, "background", "number") ? FIT.possible : FIT.byContent;
 }
 
 function programmeFit({ label, content, isUnique }: Profile): number {
   if (content !== "text" || hasClue(label, "notes", "minimum")) return FIT.none;
-  if (hasClue(label, "programme")) return FIT.byHeader + (isUnique ? 1 : 0);
-  if (hasClue(label, "background", "otherPerson")) return FIT.possible;
-  return isUnique ? FIT.byContent + (hasClue(label, "name") ? 1 : 0) : FIT.possible;
+  if (hasClue(label, "programme")) return isUnique ? PROGRAMME_FIT.headedAndUnique : FIT.byHeader;
+  if (!isUnique || hasClue(label, "background", "otherPerson")) return FIT.possible;
+  return hasClue(label, "name") ? PROGRAMME_FIT.headedAsName : FIT.byContent;
 }
 
 function placesFit(profile: Profile): number {
-  const { label, content, isSerial, numbers } = profile;
-  if (hasClue(label, "places") && !hasClue(label, "minimum") && numbers.length > 0) return FIT.byHeader;
-  if (content !== "number" || !holdsCounts(profile) || holdsYears(profile)) return FIT.none;
-  const isOther = hasClue(label, "background", "minimum", "languageTest", "score", "rank", "number");
-  return isOther || (isSerial && numbers.length > 3) || profile.filledShare < 0.8 ? FIT.possible : FIT.byContent;
+  const { label, isSerial, numbers, filledShare } = profile;
+  const headedAsPlaces = hasClue(label, "places") && !hasClue(label, "minimum");
+  if (headedAsPlaces && numbers.length > 0) return FIT.byHeader;
+  if (!holdsCounts(profile) || holdsYears(profile)) return FIT.none;
+  if (hasClue(label, "background", "minimum", "languageTest", "score", "rank", "number")) return FIT.possible;
+  const numbersTheRows = isSerial && numbers.length > LONGEST_CHANCE_SERIES;
+  return numbersTheRows || filledShare < LEAST_FILLED.places ? FIT.possible : FIT.byContent;
 }
 
 function turnFit(profile: Profile): number {
-  if (!holdsPlaces(profile)) return FIT.none;
+  if (!holdsRanks(profile)) return FIT.none;
   return hasClue(profile.label, "choice", "rank") ? FIT.byHeader : FIT.byContent;
 }
 
@@ -102,13 +135,12 @@ const FITS: Record<Slot | "order", (profile: Profile) => number> = {
 /** Headers that have another use. Undefined stands for a use that has no column yet. */
 export type Taken = (string | undefined)[];
 
-export type Candidate = Profile & { fit: number };
+type Candidate = Profile & { fit: number };
 
 /** The columns that could serve, the likeliest first. */
-export function candidatesFor(table: Table, slot: Slot | "order", taken: (string | undefined)[] = []): Candidate[] {
-  const takenNames = taken.filter((name) => name !== undefined);
+export function candidatesFor(table: Table, slot: Slot | "order", taken: Taken = []): Candidate[] {
   return profilesOf(table)
-    .filter(({ name }) => !includesName(takenNames, name))
+    .filter(({ name }) => !includesName(taken, name))
     .map((profile) => ({ ...profile, fit: FITS[slot](profile) }))
     .filter(({ fit }) => fit > FIT.none)
     .sort((a, b) => b.fit - a.fit);
@@ -118,7 +150,7 @@ export function candidatesFor(table: Table, slot: Slot | "order", taken: (string
 export function bestFor(
   table: Table,
   slot: Slot | "order",
-  taken: (string | undefined)[] = [],
+  taken: Taken = [],
   atLeast: number = FIT.byContent,
 ): Candidate | undefined {
   return candidatesFor(table, slot, taken).find(({ fit }) => fit >= atLeast);
@@ -126,19 +158,4 @@ export function bestFor(
 
 export function usualDirection(header: string): SortColumn["best"] {
   return isKind(header, "rank") || hasClue(header, "rank") ? "lowest" : "highest";
-}
-
-/** A form's last column of times is when it was sent. Times that could be read two ways are left to the order of rows. */
-function responseTime(table: Table): string | undefined {
-  const isTime = ({ label, column }: Profile): boolean =>
-    hasClue(label, "time") &&
-    !hasClue(label, "background") &&
-    table.rows.every((row) => dateIn(table.cell(row, column)) !== undefined);
-  return profilesOf(table).findLast(isTime)?.name;
-}
-
-/** The offer to keep each person's latest response, where rows are responses. */
-export function latestAnswers(table: Table, setup: Setup, personColumn: number): Decision[] {
-  if (setup.layout === "columns" || setup.rowPerChoice || setup.latest) return [];
-  return [{ kind: "latest", person: table.names[personColumn], time: responseTime(table) }];
 }

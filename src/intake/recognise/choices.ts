@@ -1,7 +1,6 @@
 import { groupBy } from "../../common/collections.ts";
-import { isBlank, textOf } from "../../common/grid.ts";
+import { isBlank, textOf, type Cell } from "../../common/grid.ts";
 import type { Decision } from "../decisions.ts";
-import { meansNone } from "../programmes/criteria.ts";
 import type { ProgrammeNames } from "../programmes/programme-names.ts";
 import type { ChoiceShape } from "../setup.ts";
 import type { Table } from "../table.ts";
@@ -9,12 +8,17 @@ import { roughNumber } from "../values/numbers.ts";
 import { ordinalIn, turnIn } from "../values/ordinals.ts";
 import { includesName } from "../values/spellings.ts";
 import { bare } from "../vocabulary.ts";
+import type { Taken } from "./candidates.ts";
 import { hasClue } from "./clues.ts";
-import { profilesOf, sampleRows, type Profile } from "./profile.ts";
+import { mostly, profilesOf, sampleRows, statedTexts, type Profile } from "./profile.ts";
 
 // Which columns hold choices, and in what shape. A column of programme names holds choices, whatever it is called.
 
 const TEXTS_TRIED = 60;
+/** A further choice repeats an earlier one in at most this share of rows. */
+const MOST_REPEATED = 0.25;
+/** A column numbers the choices if it does so for this share of the applicants who have several. */
+const LEAST_NUMBERED = 0.8;
 const NUMBERED_CHOICE =
   /^((choice|preference|pref|option|志望|希望)\d+|第?(\d+(st|nd|rd|th)?|[一二三四五六七八九十]|first|second|third|[a-z]{3,5}th)(choice|preference|志望|希望)校?)$/;
 
@@ -36,26 +40,37 @@ function turnByWords(header: string): number {
   return hasClue(header, "firstChoice") ? 1 : 2;
 }
 
+function numberIn(header: string): number | undefined {
+  // A hint in brackets, as in "Choice 2 (if the first is full)", may hold another number.
+  return ordinalIn(isNumberedChoice(header) ? header.replace(/[([].*/, "") : header);
+}
+
 /** By the numbers in their headers if each has its own, by their words if none has, and otherwise as they stand. */
 export function inChoiceOrder(headers: string[]): string[] {
-  const numbers = headers.map((header) => ordinalIn(isNumberedChoice(header) ? header.replace(/[([].*/, "") : header));
-  if (numbers.every((number) => number === undefined))
-    return [...headers].sort((a, b) => turnByWords(a) - turnByWords(b));
-  if (numbers.includes(undefined) || new Set(numbers).size < numbers.length) return headers;
-  return [...headers].sort((a, b) => numbers[headers.indexOf(a)]! - numbers[headers.indexOf(b)]!);
+  const numbered = headers.flatMap((header) => {
+    const number = numberIn(header);
+    return number === undefined ? [] : { header, number };
+  });
+  if (numbered.length === 0) return [...headers].sort((a, b) => turnByWords(a) - turnByWords(b));
+  const eachHasItsOwn = new Set(numbered.map(({ number }) => number)).size === headers.length;
+  if (!eachHasItsOwn) return headers;
+  return numbered.sort((a, b) => a.number - b.number).map(({ header }) => header);
 }
 
-export function namesProgrammes({ texts }: Profile, programmes: ProgrammeNames): boolean {
-  const tried = texts.filter((text) => !meansNone(text)).slice(0, TEXTS_TRIED);
-  const naming = tried.filter((text) => programmes.split(text).some((name) => programmes.find(name) !== undefined));
-  return naming.length > 0 && naming.length >= tried.length / 2;
+export function namesProgrammes(profile: Profile, programmes: ProgrammeNames): boolean {
+  const namesOne = (text: string): boolean => programmes.split(text).some((name) => programmes.has(name));
+  return mostly(statedTexts(profile).slice(0, TEXTS_TRIED), namesOne);
 }
 
-/** Headed by a programme's name, above numbers such as 1 or "2nd choice". */
-export function ranksProgramme({ name, texts }: Profile, programmes: ProgrammeNames): boolean {
-  if (programmes.within(name) === undefined) return false;
-  const said = texts.filter((text) => !meansNone(text));
-  return said.filter((text) => (turnIn(text) ?? roughNumber(text)) !== undefined).length >= said.length / 2;
+function roughTurn(cell: Cell): number | undefined {
+  return turnIn(textOf(cell)) ?? roughNumber(cell);
+}
+
+/** Headed by a programme's name, above numbers such as 1 or "2nd choice", or above nothing if nobody chose it. */
+export function ranksProgramme(profile: Profile, programmes: ProgrammeNames): boolean {
+  if (programmes.within(profile.name) === undefined) return false;
+  const texts = statedTexts(profile);
+  return texts.length === 0 || mostly(texts, (text) => roughTurn(text) !== undefined);
 }
 
 /** A column that shows where someone was placed repeats one of her choices. A further choice does not. */
@@ -64,59 +79,71 @@ function addsToChoices(table: Table, extra: Profile, sure: Profile[]): boolean {
   const repeats = rows.filter((row) =>
     sure.some(({ column }) => table.cell(row, column) === table.cell(row, extra.column)),
   );
-  return repeats.length <= rows.length / 4;
+  return repeats.length <= MOST_REPEATED * rows.length;
+}
+
+/** A last choice that nobody filled in, or a column of misspelt names, must still be read. */
+function isChoiceByHeader(profile: Profile, naming: Profile[]): boolean {
+  const { name, label, content } = profile;
+  const number = ordinalIn(label);
+  const isNumberTaken = naming.some((other) => other !== profile && ordinalIn(other.label) === number);
+  if (isNumberTaken) return false;
+  if (isNumberedChoice(name)) return true;
+  return content === "blank" && number !== undefined && hasClue(label, "choice") && !hasClue(label, "notes");
+}
+
+/** The `sure` columns with those others that stand next to them and hold further choices. */
+function withNeighbours(table: Table, sure: Profile[], others: Profile[]): Profile[] {
+  const chosen = [...sure];
+  const isBeside = ({ column }: Profile): boolean => chosen.some((other) => Math.abs(other.column - column) === 1);
+  for (const extra of others) {
+    if (!chosen.includes(extra) && isBeside(extra) && addsToChoices(table, extra, chosen)) chosen.push(extra);
+  }
+  return chosen.sort((a, b) => a.column - b.column);
 }
 
 function choiceColumns(table: Table, free: Profile[], programmes: ProgrammeNames): Profile[] {
   const naming = free.filter((profile) => namesProgrammes(profile, programmes));
-  const numberOf = ({ label }: Profile): number | undefined => ordinalIn(label);
-  // A last choice that nobody filled in, or a column of misspelt names, must still be read.
-  const headedSo = free.filter((profile) => {
-    const isEmptyChoice =
-      profile.content === "blank" && hasClue(profile.label, "choice") && !hasClue(profile.label, "notes");
-    const isTaken = naming.some((other) => other !== profile && numberOf(other) === numberOf(profile));
-    return (isNumberedChoice(profile.name) || (isEmptyChoice && numberOf(profile) !== undefined)) && !isTaken;
-  });
   const wished = naming.filter(({ label }) => hasClue(label, "choice") || !hasClue(label, "notWish", "notes"));
-  const sure = free.filter(
-    (profile) => headedSo.includes(profile) || (wished.includes(profile) && numberOf(profile) !== undefined),
-  );
-  if (sure.length === 0) return wished;
-  const chosen = [...sure];
-  const isBeside = ({ column }: Profile): boolean => chosen.some((other) => Math.abs(other.column - column) === 1);
-  for (const extra of wished) {
-    if (!chosen.includes(extra) && isBeside(extra) && addsToChoices(table, extra, chosen)) chosen.push(extra);
-  }
-  return chosen.sort((a, b) => a.column - b.column);
+  const numbered = wished.filter(({ label }) => ordinalIn(label) !== undefined);
+  const sure = free.filter((profile) => numbered.includes(profile) || isChoiceByHeader(profile, naming));
+  return sure.length === 0 ? wished : withNeighbours(table, sure, wished);
 }
 
 /** Each applicant's rows. A row with no id follows on from the one above. */
 function rowsPerApplicant(table: Table, idColumn: number): number[][] {
   let id = "";
   const idOf = (row: number): string => {
-    id = textOf(table.cell(row, idColumn)) || id;
+    id = table.text(row, idColumn) || id;
     return id;
   };
   return [...groupBy(table.rows, idOf).values()];
 }
 
+function differIn(table: Table, rows: number[], column: number): boolean {
+  return new Set(rows.map((row) => table.cell(row, column))).size === rows.length;
+}
+
+/** The column that numbers each applicant's rows from 1. */
+function orderColumnOf(table: Table, applicants: number[][]): string | undefined {
+  const numbersRows = (rows: number[], column: number): boolean =>
+    differIn(table, rows, column) && rows.some((row) => roughTurn(table.cell(row, column)) === 1);
+  const numbersMost = ({ column }: Profile): boolean =>
+    applicants.filter((rows) => numbersRows(rows, column)).length >= LEAST_NUMBERED * applicants.length;
+  return profilesOf(table).find(numbersMost)?.name;
+}
+
 /** A row per choice, if applicants have several rows that name different programmes. */
 function asRows(table: Table, choice: Profile, id: string | undefined): FoundChoices | undefined {
-  const idColumn = id === undefined ? undefined : table.find(id);
-  const applicants = idColumn === undefined ? [] : rowsPerApplicant(table, idColumn);
-  const differIn = (rows: number[], column: number): boolean =>
-    new Set(rows.map((row) => table.cell(row, column))).size === rows.length;
-  const several = applicants.filter((rows) => rows.length > 1 && differIn(rows, choice.column));
-  if (several.length === 0) return undefined;
-  const turnOf = (row: number, column: number): number | undefined =>
-    turnIn(textOf(table.cell(row, column))) ?? roughNumber(table.cell(row, column));
-  const countsChoices = ({ column }: Profile): boolean => {
-    const fromOne = several.filter((rows) => differIn(rows, column) && rows.some((row) => turnOf(row, column) === 1));
-    return fromOne.length >= 0.8 * several.length;
-  };
-  const order = profilesOf(table).find(countsChoices)?.name;
+  const idColumn = table.find(id);
+  if (idColumn === undefined) return undefined;
+  const applicants = rowsPerApplicant(table, idColumn);
+  const withSeveral = applicants.filter((rows) => rows.length > 1 && differIn(table, rows, choice.column));
+  if (withSeveral.length === 0) return undefined;
+  const order = orderColumnOf(table, withSeveral);
   // A few repeated rows with nothing to number them are more likely forms that were sent twice.
-  if (order === undefined && several.length < applicants.length / 3) return undefined;
+  const areFew = withSeveral.length < applicants.length / 3;
+  if (order === undefined && areFew) return undefined;
   return { shape: "rows", columns: [choice.name], order };
 }
 
@@ -125,13 +152,13 @@ export function recogniseChoices(
   table: Table,
   programmes: ProgrammeNames,
   id: string | undefined,
-  taken: (string | undefined)[] = [],
+  taken: Taken = [],
 ): FoundChoices | undefined {
-  const takenNames = [id, ...taken].filter((name) => name !== undefined);
-  const free = profilesOf(table).filter(({ name }) => !includesName(takenNames, name));
+  const free = profilesOf(table).filter(({ name }) => !includesName([id, ...taken], name));
   const naming = choiceColumns(table, free, programmes);
   const ranking = free.filter((profile) => ranksProgramme(profile, programmes));
-  if (ranking.length > 1 && ranking.length > naming.length && !naming.some(({ name }) => isNumberedChoice(name))) {
+  const moreRankThanName = ranking.length > Math.max(1, naming.length);
+  if (moreRankThanName && !naming.some(({ name }) => isNumberedChoice(name))) {
     return { shape: "programme-columns", columns: ranking.map(({ name }) => name) };
   }
   if (naming.length === 0) return undefined;

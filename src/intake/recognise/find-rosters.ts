@@ -1,16 +1,35 @@
-import { sharesRows, type Area } from "../../common/address.ts";
-import { crop, extentOf, filledCount, isBlank, widthOf, type Grid } from "../../common/grid.ts";
+import { contains, sharesRows, type Area, type CellRef } from "../../common/address.ts";
+import { crop, extentOf, filledCount, refIn, widthOf, type Grid } from "../../common/grid.ts";
 import type { ProgrammeNames } from "../programmes/programme-names.ts";
-import { grow } from "../regions.ts";
-import type { Table } from "../table.ts";
+import { areaOfCell, grow } from "../regions.ts";
+import { isBlankRow, type Table } from "../table.ts";
 import { fold } from "../values/spellings.ts";
 import { columnsOfKind } from "../vocabulary.ts";
 import { hasClue } from "./clues.ts";
 import { plainKindsIn, singleHeader } from "./header-rows.ts";
-import { commonest, glanceAt, profilesOf, shortened } from "./profile.ts";
-import { recogniseRoster, rosterHeaderOf, type FoundRoster, type Given } from "./roster-setup.ts";
+import { codeStyleOf, commonest, glanceAt, profilesOf, shortened } from "./profile.ts";
+import { headersGiven, recogniseRoster, rosterHeaderOf, type FoundRoster, type Given } from "./roster-setup.ts";
 
 // The tables of people on a sheet, and how much each looks like the roster.
+
+/** How much a table looks like the roster. */
+export const LIKENESS = {
+  /** Such as a sheet of notes. */
+  none: 0,
+  /** It has ids, or columns that could be lists of them. */
+  faint: 1,
+  /** The most that a sheet called "Last year" or "Example" gets: it is the roster only if no other could be. */
+  sideline: 1.5,
+  /** It has ids, and either categories or ranks. */
+  partial: 2,
+  /** It has all three. */
+  complete: 3,
+  /** Its plain headers or the user's words say that it is the roster. */
+  certain: 4,
+};
+
+/** An entry with more words than this is no id. */
+const MOST_WORDS_IN_ID = 4;
 
 /** A sheet's table of people, as it would be read alone. */
 export interface RosterCandidate extends FoundRoster {
@@ -24,14 +43,19 @@ function areaBelowHeader(grid: Grid, others: Area[], given: Given): Area {
   const header = rosterHeaderOf(withoutTables(shortened(grid), others), given);
   const extent = extentOf(grid);
   const firstHeaded = Math.max(0, header.headers.findIndex(Boolean));
-  const anchor = grid.left + (columnsOfKind(header.headers, "id")[0] ?? firstHeaded);
-  const top = grid.top + header.top;
-  let [left, right, bottom] = [extent.left, extent.left + extent.columns, extent.top + extent.rows];
-  for (const other of others.filter((area) => sharesRows(area, { ...extent, top }) && area.top + area.rows > top)) {
-    const block = grow(grid, { ...extent, top, rows: 1, left: anchor, columns: 1 }, ["left", "right", "down"], [other]);
-    if (other.top >= block.top + block.rows && other.left < block.left + block.columns)
-      bottom = Math.min(bottom, grow(grid, other, ["up"], [block]).top);
-    else if (other.left > anchor) right = Math.min(right, other.left);
+  const idColumn = columnsOfKind(header.headers, "id")[0] ?? firstHeaded;
+  const anchor = areaOfCell(refIn(grid, header.top, idColumn));
+  const { top } = anchor;
+  const neighbours = others.filter((area) => sharesRows(area, { ...extent, top }) && area.top + area.rows > top);
+
+  let left = extent.left;
+  let right = extent.left + extent.columns;
+  let bottom = extent.top + extent.rows;
+  for (const other of neighbours) {
+    const block = grow(grid, anchor, ["left", "right", "down"], [other]);
+    const isBeneath = other.top >= block.top + block.rows && other.left < block.left + block.columns;
+    if (isBeneath) bottom = Math.min(bottom, grow(grid, other, ["up"], [block]).top);
+    else if (other.left > anchor.left) right = Math.min(right, other.left);
     else left = Math.max(left, other.left + other.columns);
   }
   return { sheet: grid.sheet, top, left, rows: Math.max(1, bottom - top), columns: Math.max(1, right - left) };
@@ -40,18 +64,15 @@ function areaBelowHeader(grid: Grid, others: Area[], given: Given): Area {
 function withoutTables(grid: Grid, tables: Area[]): Grid {
   const own = tables.filter(({ sheet }) => sheet === grid.sheet);
   if (own.length === 0) return grid;
-  const isInside = (row: number, column: number): boolean =>
-    own.some(
-      ({ top, left, rows, columns }) => row >= top && row < top + rows && column >= left && column < left + columns,
-    );
-  const cells = grid.cells.map((row, i) => row.map((cell, j) => (isInside(grid.top + i, grid.left + j) ? "" : cell)));
+  const isInside = (at: CellRef): boolean => own.some((table) => contains(table, at));
+  const cells = grid.cells.map((row, i) => row.map((cell, j) => (isInside(refIn(grid, i, j)) ? "" : cell)));
   return { ...grid, cells };
 }
 
 /** The area with the title above it, if there is one. */
 export function withTitle(grid: Grid, area: Area): Area {
   const above = crop(grid, { ...area, top: grid.top, rows: area.top - grid.top }).cells;
-  let row = above.findLastIndex((cells) => !cells.every(isBlank));
+  let row = above.findLastIndex((cells) => !isBlankRow(cells));
   if (row < 0 || filledCount(above[row]) !== 1) return area;
   while (row > 0 && filledCount(above[row - 1]) === 1) row--;
   return { ...area, top: grid.top + row, rows: area.top + area.rows - grid.top - row };
@@ -74,15 +95,16 @@ function blocksSideBySide(grid: Grid): Area[] {
 }
 
 function candidateAt(grid: Grid, area: Area, given: Given, programmes?: ProgrammeNames): RosterCandidate {
-  const titled = withTitle(grid, area);
-  const found = recogniseRoster(crop(grid, area), given, programmes);
-  // The first block's title stands above the header.
-  const whole =
-    titled === area || found.setup.layout !== "rows" ? found : recogniseRoster(crop(grid, titled), given, programmes);
-  const byTitles = whole.setup.categoryFrom === "title";
   const cells = crop(grid, area);
+  const found = recogniseRoster(cells, given, programmes);
   const table = glanceAt(cells, rosterHeaderOf(cells, { ...given, layout: found.setup.layout }));
-  return { ...(byTitles ? whole : found), grid, area: byTitles ? titled : area, table };
+  // The first block's title stands above the header.
+  const titled = withTitle(grid, area);
+  if (titled !== area && found.setup.layout === "rows") {
+    const withBlocks = recogniseRoster(crop(grid, titled), given, programmes);
+    if (withBlocks.setup.categoryFrom === "title") return { ...withBlocks, grid, area: titled, table };
+  }
+  return { ...found, grid, area, table };
 }
 
 /** One for each sheet that holds more than other tables, or several if blocks stand side by side. */
@@ -93,37 +115,46 @@ export function rosterCandidates(
   programmes?: ProgrammeNames,
 ): RosterCandidate[] {
   const rest = withoutTables(shortened(grid), others);
-  if (widthOf(grid) === 0 || rest.cells.every((cells) => cells.every(isBlank))) return [];
+  if (widthOf(grid) === 0 || rest.cells.every(isBlankRow)) return [];
   const sideBySide = blocksSideBySide(rest);
-  const areas = sideBySide.length > 0 ? sideBySide : [areaBelowHeader(grid, others, given)];
+  if (sideBySide.length === 0) return [candidateAt(grid, areaBelowHeader(grid, others, given), given, programmes)];
+  // They were found in a shortened grid, and run to the foot of the real one.
   const bottom = grid.top + grid.cells.length;
-  const whole = areas.map((area) => (sideBySide.length > 0 ? { ...area, rows: bottom - area.top } : area));
-  return whole.map((area) => candidateAt(grid, area, given, programmes));
+  return sideBySide.map((area) => candidateAt(grid, { ...area, rows: bottom - area.top }, given, programmes));
 }
 
-/** From 0, for a sheet of notes, to 4, for one whose plain headers or the user's words say that it is the roster. */
-export function rosterLikeness({ setup, table }: RosterCandidate, given: Given = {}): number {
-  const named = [given.id, given.category, given.order].filter((name) => name !== undefined);
-  if (table.rows.length === 0) return 0;
-  const isNamed = named.length > 0 && named.every((name) => table.find(name) !== undefined);
-  if (isNamed || (named.length === 0 && setup.layout === "rows" && plainKindsIn(table.headers) === 3)) return 4;
-  if (setup.layout === "columns") {
-    const lists = profilesOf(table).filter(
-      ({ texts }) => texts.length > 0 && texts.every((text) => text.split(" ").length <= 4),
-    );
-    const areCoded = commonest(lists.map(({ pattern }) => pattern.replace(/0+/g, "0"))).count >= 2;
-    return lists.length >= 2 ? 1 + 2 * Number(areCoded) : 0;
-  }
-  if (setup.id === undefined) return 0;
-  if (setup.layout === "rank-columns") return setup.rankColumns.length > 1 ? 3 : 1;
+function isPlainlyRoster({ setup, table }: RosterCandidate, given: Given): boolean {
+  const named = headersGiven(given);
+  if (named.length > 0) return named.every((name) => table.find(name) !== undefined);
+  return setup.layout === "rows" && plainKindsIn(table.headers).every(Boolean);
+}
+
+function likenessOfLists(table: Table): number {
+  const couldBeId = (text: string): boolean => text.split(" ").length <= MOST_WORDS_IN_ID;
+  const lists = profilesOf(table).filter(({ texts }) => texts.length > 0 && texts.every(couldBeId));
+  if (lists.length < 2) return LIKENESS.none;
+  const shareStyle = commonest(lists.map(codeStyleOf)).count >= 2;
+  return shareStyle ? LIKENESS.complete : LIKENESS.faint;
+}
+
+export function rosterLikeness(candidate: RosterCandidate, given: Given = {}): number {
+  const { setup, table } = candidate;
+  if (table.rows.length === 0) return LIKENESS.none;
+  if (isPlainlyRoster(candidate, given)) return LIKENESS.certain;
+  if (setup.layout === "columns") return likenessOfLists(table);
+  if (setup.id === undefined) return LIKENESS.none;
+  if (setup.layout === "rank-columns") return setup.rankColumns.length > 1 ? LIKENESS.complete : LIKENESS.faint;
   const hasCategory = setup.category !== undefined || setup.categoryFrom !== undefined;
-  return 1 + Number(setup.order.length > 0) + Number(hasCategory);
+  const hasOrder = setup.order.length > 0;
+  if (hasCategory && hasOrder) return LIKENESS.complete;
+  return hasCategory || hasOrder ? LIKENESS.partial : LIKENESS.faint;
 }
 
+/** The first of those that look most like it. */
 export function likeliestRoster(candidates: RosterCandidate[], given: Given): RosterCandidate | undefined {
-  // A sheet called "Last year" or "Example" is the roster only if no other could be.
-  const likeness = candidates.map((candidate) =>
-    Math.min(rosterLikeness(candidate, given), hasClue(candidate.grid.sheet, "sideline") ? 1.5 : Infinity),
-  );
-  return candidates[likeness.indexOf(Math.max(...likeness))];
+  const likenesses = candidates.map((candidate) => {
+    const likeness = rosterLikeness(candidate, given);
+    return hasClue(candidate.grid.sheet, "sideline") ? Math.min(likeness, LIKENESS.sideline) : likeness;
+  });
+  return candidates[likenesses.indexOf(Math.max(...likenesses))];
 }

@@ -1,20 +1,23 @@
 import { contains, overlaps, type Area } from "../../common/address.ts";
-import { crop, isBlank, textOf, type Cell, type Grid } from "../../common/grid.ts";
-import { grow } from "../regions.ts";
+import { crop, isBlank, refIn, textOf, type Cell, type Grid } from "../../common/grid.ts";
+import { hasKind } from "../headers.ts";
+import { areaOfCell, grow, overlapsAny } from "../regions.ts";
 import type { Role } from "../setup.ts";
 import type { Table } from "../table.ts";
 import { looksNumeric, roughNumber } from "../values/numbers.ts";
 import { columnsOfKind, isKind, type HeaderKind } from "../vocabulary.ts";
-import { bestFor, FIT } from "./candidates.ts";
+import { bestFor, FIT, ID_FIT } from "./candidates.ts";
 import { hasClue, type Clue } from "./clues.ts";
-import { foundTable, mentions, namesIn, recogniseProgrammeName } from "./placement-setup.ts";
-import { holdsCounts, profileNamed, profilesOf, shortened } from "./profile.ts";
+import { foundTable, mentions, programmeNamesIn, recogniseProgrammeName } from "./placement-setup.ts";
+import { holdsCounts, isCoded, profileNamed, profilesOf, shortened } from "./profile.ts";
 
 // Finding the tables of a workbook other than its roster.
 
 const PLAIN_SEARCH_ROWS = 2000;
 const BLOCK_SEARCH_ROWS = 200;
 const MOST_BLOCKS = 12;
+/** The columns of groups and of seats may have one other between them. */
+const FARTHEST_GROUP_COLUMN = 2;
 
 export interface FoundRange {
   role: Role;
@@ -32,15 +35,16 @@ export function wholeOf({ area, header }: Pick<FoundRange, "area" | "header">): 
 }
 
 function plainRole(headers: Cell[]): Role | undefined {
-  const has = (kind: HeaderKind): boolean => columnsOfKind(headers, kind).length > 0;
+  const has = (kind: HeaderKind): boolean => hasKind(headers, kind);
   if (has("programme") && has("capacity")) return "programmes";
   if (has("programme") && has("id") && !has("category")) {
     if (has("preference")) return "choices";
     return has("rank") ? "rankings" : undefined;
   }
   if (has("id")) return undefined;
-  if (has("capacity") && !has("category") && (has("group") || headers.length <= 2)) return "capacities";
-  return has("weight") && has("category") ? "weights" : undefined;
+  if (has("category")) return has("weight") ? "weights" : undefined;
+  const listsGroups = has("group") || headers.length <= 2;
+  return has("capacity") && listsGroups ? "capacities" : undefined;
 }
 
 /** A column of seats with the groups beside it, and no more: it may touch the ranked lists. */
@@ -51,7 +55,7 @@ function capacityColumns(grid: Grid, header: Area, headers: Cell[]): FoundRange 
   };
   const [seats] = heads("capacity", "places");
   const [group = seats] = heads("group", "group");
-  if (seats === undefined || Math.abs(seats - group) > 2) return undefined;
+  if (seats === undefined || Math.abs(seats - group) > FARTHEST_GROUP_COLUMN) return undefined;
   const own = { ...header, left: header.left + Math.min(seats, group), columns: Math.abs(seats - group) + 1 };
   const area = grow(grid, own, ["down"]);
   const below = crop(grid, area).cells.slice(1);
@@ -59,16 +63,19 @@ function capacityColumns(grid: Grid, header: Area, headers: Cell[]): FoundRange 
   return isKind(headers[seats], "capacity") ? { role: "capacities", area } : belowHeader("capacities", area);
 }
 
+/** Whether a row of headers could be that of ranked lists and a table of capacities together. */
+function mayTouchLists(grid: Grid, header: Area, headers: Cell[], role: Role | undefined): boolean {
+  if (headers.length <= 2) return false;
+  if (role) return role === "capacities";
+  return !hasKind(headers, "id", "programme") && looksLikeListsBeside(grid, header);
+}
+
 function plainTableAt(grid: Grid, header: Area): FoundRange | undefined {
   const [headers] = crop(grid, header).cells;
   const runsAcross = isKind(headers[0], "capacity") && headers.length > 1 && headers.slice(1).every(looksNumeric);
   if (runsAcross) return { role: "capacities", area: header };
   const role = plainRole(headers);
-  const isAmongLists =
-    !role && !headers.some((cell) => isKind(cell, "id") || isKind(cell, "programme")) && headers.length > 2;
-  const besideLists =
-    (role === "capacities" && headers.length > 2) || (isAmongLists && looksLikeListsBeside(grid, header));
-  const seats = besideLists ? capacityColumns(grid, header, headers) : undefined;
+  const seats = mayTouchLists(grid, header, headers, role) ? capacityColumns(grid, header, headers) : undefined;
   if (seats) return seats;
   return role && { role, area: grow(grid, header, ["down"]) };
 }
@@ -77,26 +84,26 @@ function plainTableAt(grid: Grid, header: Area): FoundRange | undefined {
 function looksLikeListsBeside(grid: Grid, header: Area): boolean {
   const { table } = foundTable(crop(grid, { ...header, rows: BLOCK_SEARCH_ROWS }));
   const coded = profilesOf(table).filter(
-    ({ content, pattern, isUnique }) => content === "text" && isUnique && pattern.includes("0"),
+    (profile) => profile.content === "text" && profile.isUnique && isCoded(profile),
   );
   return coded.length >= 2 && coded.every(({ label }) => !hasClue(label, "number", "programme", "minimum"));
 }
 
+/** The runs of filled cells in one row that have a plain header of seats, weights or programmes among them. */
+function plainHeadersIn(grid: Grid, row: number): Area[] {
+  const kinds: HeaderKind[] = ["capacity", "weight", "programme"];
+  const byLeft = new Map<number, Area>();
+  for (const column of kinds.flatMap((kind) => columnsOfKind(grid.cells[row], kind))) {
+    const header = grow(grid, areaOfCell(refIn(grid, row, column)), ["left", "right"]);
+    byLeft.set(header.left, header);
+  }
+  return [...byLeft.values()];
+}
+
 /** Tables whose headers say in plain words what they are. */
-export function plainTables(grid: Grid): FoundRange[] {
-  const found: FoundRange[] = [];
-  grid.cells.slice(0, PLAIN_SEARCH_ROWS).forEach((cells, index) => {
-    const anchors = (["capacity", "weight", "programme"] as const).flatMap((kind) => columnsOfKind(cells, kind));
-    const seen = new Set<number>();
-    for (const column of anchors) {
-      const anchor = { sheet: grid.sheet, top: grid.top + index, left: grid.left + column, rows: 1, columns: 1 };
-      const header = grow(grid, anchor, ["left", "right"]);
-      const table = seen.has(header.left) ? undefined : plainTableAt(grid, header);
-      seen.add(header.left);
-      if (table) found.push(table);
-    }
-  });
-  return found;
+function plainTables(grid: Grid): FoundRange[] {
+  const headers = grid.cells.slice(0, PLAIN_SEARCH_ROWS).flatMap((_, row) => plainHeadersIn(grid, row));
+  return headers.flatMap((header) => plainTableAt(grid, header) ?? []);
 }
 
 /** The blocks of touching cells near the top of a sheet that are large enough to be tables. */
@@ -105,10 +112,9 @@ export function blocksOn(grid: Grid, taken: Area[]): Area[] {
   const blocks: Area[] = [];
   top.cells.forEach((cells, row) => {
     cells.forEach((cell, column) => {
-      const at = { sheet: grid.sheet, row: grid.top + row, column: grid.left + column };
+      const at = refIn(grid, row, column);
       if (isBlank(cell) || [...taken, ...blocks].some((area) => contains(area, at))) return;
-      const start = { sheet: at.sheet, top: at.row, left: at.column, rows: 1, columns: 1 };
-      blocks.push(grow(top, start, ["right", "down", "left"], taken));
+      blocks.push(grow(top, areaOfCell(at), ["right", "down", "left"], taken));
     });
   });
   const tables = blocks.filter(({ rows, columns }) => rows > 1 && columns > 1);
@@ -117,49 +123,61 @@ export function blocksOn(grid: Grid, taken: Area[]): Area[] {
   return tables.filter((area) => !isInsideAnother(area)).slice(0, MOST_BLOCKS);
 }
 
+/** Rows of the roster that stand apart have numbers where a header would be. A year may head a column of places. */
+function hasNumberForHeader({ headers }: Table): boolean {
+  return headers.some((header) => roughNumber(header) !== undefined && !/^\d{4}$/.test(header));
+}
+
+function hasIdAndOrder(table: Table): boolean {
+  return (
+    bestFor(table, "order", [], FIT.byHeader) !== undefined && bestFor(table, "id", [], ID_FIT.email) !== undefined
+  );
+}
+
 /** A name for each row and a number of places, where the headers or the choices made elsewhere say so. */
-export function listsProgrammes(table: Table, others: Table[]): boolean {
+function listsProgrammes(table: Table, others: Table[]): boolean {
   const places = bestFor(table, "places", [], FIT.possible);
-  if (!places || profilesOf(table).some(({ label }) => hasClue(label, "personId"))) return false;
-  // Rows of the roster that stand apart have numbers where a header would be.
-  if (table.headers.some((header) => roughNumber(header) !== undefined && !/^\d{4}$/.test(header))) return false;
+  const namesPeople = profilesOf(table).some(({ label }) => hasClue(label, "personId"));
+  if (!places || namesPeople || hasNumberForHeader(table)) return false;
   const saysPlaces = places.fit >= FIT.byHeader;
-  if (!saysPlaces && bestFor(table, "order", [], FIT.byHeader) && bestFor(table, "id", [], FIT.byContent + 1))
-    return false;
+  if (!saysPlaces && hasIdAndOrder(table)) return false;
+
   const name = profileNamed(table, recogniseProgrammeName(table, others));
   if (!name?.isUnique || hasClue(name.label, "faculty", "group") || isKind(name.name, "category")) return false;
   const saysProgrammes = hasClue(name.label, "programme") || hasClue(table.grid.sheet, "programme");
   if (saysPlaces && saysProgrammes) return true;
-  const names = namesIn(table, name.name);
+  const names = programmeNamesIn(table, name.name);
   if (saysPlaces || saysProgrammes) return mentions(names, others) >= 1;
+
   // With no word to go by, one column that names them could be the roster's categories, and codes could be its ids.
-  const isIdLike = name.pattern.includes("0") || name.content === "email";
-  return !isIdLike && others.some((other) => other.grid.sheet !== table.grid.sheet && mentions(names, [other]) >= 2);
+  if (isCoded(name) || name.content === "email") return false;
+  return others.some((other) => other.grid.sheet !== table.grid.sheet && mentions(names, [other]) >= 2);
 }
 
 /** Two columns, of groups and seats or of categories and weights, headed in words that are not the plain ones. */
-export function hintedValues(grid: Grid, block: Area, table: Table): FoundRange | undefined {
+function hintedValues({ grid, area, table }: FreeBlock): FoundRange | undefined {
   const profiles = profilesOf(table);
-  const headerTop = table.headerRef().row;
-  const header = { ...block, top: headerTop, rows: 1 };
-  const seats = profiles.find((profile) => hasClue(profile.label, "places") && holdsCounts(profile));
-  if (seats && profiles.some(({ label }) => hasClue(label, "group")) && !bestFor(table, "id", [], FIT.byHeader)) {
+  const top = table.headerRef().row;
+  const hasSeats = profiles.some((profile) => hasClue(profile.label, "places") && holdsCounts(profile));
+  const hasGroups = profiles.some(({ label }) => hasClue(label, "group"));
+  if (hasSeats && hasGroups && !bestFor(table, "id", [], FIT.byHeader)) {
+    const header = { ...area, top, rows: 1 };
     return capacityColumns(grid, header, crop(grid, header).cells[0]);
   }
+  if (profiles.length !== 2) return undefined;
   const [names, values] = profiles;
-  const isWeights =
-    profiles.length === 2 && hasClue(names.label, "faculty", "department") && hasClue(values.label, "weight");
-  const rows = block.top + block.rows - headerTop;
-  return isWeights ? belowHeader("weights", { ...block, top: headerTop, rows }) : undefined;
+  const isWeights = hasClue(names.label, "faculty", "department") && hasClue(values.label, "weight");
+  return isWeights ? belowHeader("weights", { ...area, top, rows: area.top + area.rows - top }) : undefined;
 }
 
-interface Block {
+/** Touching cells that no range has taken, read as a table. */
+export interface FreeBlock {
   grid: Grid;
   area: Area;
   table: Table;
 }
 
-export function freeBlocks(grids: Grid[], taken: Area[]): Block[] {
+export function freeBlocks(grids: Grid[], taken: Area[]): FreeBlock[] {
   return grids.flatMap((grid) =>
     blocksOn(grid, taken).map((block) => {
       const area = grow(grid, block, ["down"], taken);
@@ -170,12 +188,13 @@ export function freeBlocks(grids: Grid[], taken: Area[]): Block[] {
 
 /** The tables that are not the roster, the likeliest of each role first. */
 export function findTables(grids: Grid[], taken: Area[] = []): FoundRange[] {
-  const plain = grids.flatMap(plainTables).filter(({ area }) => !taken.some((other) => overlaps(other, area)));
+  const plain = grids.flatMap(plainTables).filter(({ area }) => !overlapsAny(area, taken));
   const blocks = freeBlocks(grids.map(shortened), [...taken, ...plain.map(({ area }) => area)]);
   const hinted = blocks.flatMap((block): FoundRange | [] => {
     const others = blocks.filter((other) => other !== block).map(({ table }) => table);
-    const values = hintedValues(block.grid, block.area, block.table);
-    return values ?? (listsProgrammes(block.table, others) ? { role: "programmes", area: block.area } : []);
+    const values = hintedValues(block);
+    if (values) return values;
+    return listsProgrammes(block.table, others) ? { role: "programmes", area: block.area } : [];
   });
   return [...plain, ...hinted];
 }

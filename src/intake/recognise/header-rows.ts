@@ -1,14 +1,15 @@
 import { filledCount, isBlank, textOf, type Cell, type Grid } from "../../common/grid.ts";
-import { bestRow, firstWideRow, headerAt, isPlaceholder, rowWithKinds, type Header } from "../headers.ts";
-import { isSurveyRow } from "../table.ts";
+import { bestRow, firstWideRow, hasKind, headerAt, isPlaceholder, rowWithKinds, type Header } from "../headers.ts";
+import { firstFilled, isSurveyRow } from "../table.ts";
 import { roughNumber } from "../values/numbers.ts";
 import { fold } from "../values/spellings.ts";
-import { columnsOfKind, type HeaderKind } from "../vocabulary.ts";
 import { hasClue, type Clue } from "./clues.ts";
 
 // Which row or rows head a table that nobody has described yet.
 
 const ROWS_COMPARED = 50;
+/** One telling word may stand in a title or a remark. This many make a header. */
+const FEWEST_SIGNS = 2;
 /** A header shows one clue or more from each of several of these sets. */
 const HEADER_CLUES: Clue[][] = [
   ["personId", "number", "name", "email"],
@@ -24,10 +25,9 @@ export interface FoundHeader extends Header {
   top: number;
 }
 
-/** How many of id, category and rank or score a row names in plain words. */
-export function plainKindsIn(cells: Cell[] = []): number {
-  const has = (kind: HeaderKind): boolean => columnsOfKind(cells, kind).length > 0;
-  return Number(has("id")) + Number(has("category")) + Number(has("rank") || has("score"));
+/** For each of id, category, and rank or score: whether a row names it in plain words. */
+export function plainKindsIn(cells: Cell[]): boolean[] {
+  return [hasKind(cells, "id"), hasKind(cells, "category"), hasKind(cells, "rank", "score")];
 }
 
 function holdsNumbers(cells: Cell[]): boolean {
@@ -51,14 +51,14 @@ function likeliestRow(grid: Grid): number {
   const surveyRow = grid.cells.slice(0, ROWS_COMPARED).findIndex(isSurveyRow);
   if (surveyRow > 0) return surveyRow - 1;
   const plain = rowWithKinds(grid, ["id", "category", "rank", "score"]);
-  if (plain !== undefined && plainKindsIn(grid.cells[plain]) >= 2) return plain;
+  if (plain !== undefined && plainKindsIn(grid.cells[plain]).filter(Boolean).length >= FEWEST_SIGNS) return plain;
   const clued = bestRow(grid, cluesIn);
-  if (clued !== undefined && cluesIn(grid.cells[clued]) >= 2) return clued;
+  if (clued !== undefined && cluesIn(grid.cells[clued]) >= FEWEST_SIGNS) return clued;
   const byShape = rowByShape(grid);
+  if (plain === undefined || plain > byShape) return byShape;
   const isOneColumn = grid.cells.slice(0, ROWS_COMPARED).every((cells) => filledCount(cells) <= 1);
-  return plain !== undefined && plain <= byShape && (isOneColumn || filledCount(grid.cells[plain]) > 1)
-    ? plain
-    : byShape;
+  const isTitle = !isOneColumn && filledCount(grid.cells[plain]) <= 1;
+  return isTitle ? byShape : plain;
 }
 
 function cellsBelow({ cells }: Grid, row: number, column: number): Cell[] {
@@ -70,26 +70,31 @@ function cellsBelow({ cells }: Grid, row: number, column: number): Cell[] {
 
 /** Whether a row leaves columns unnamed, or names them alike, that the row above tells apart. */
 function needsRowAbove(grid: Grid, row: number): boolean {
-  const [upper = [], lower = []] = [grid.cells[row - 1], grid.cells[row]];
+  const upper = grid.cells[row - 1] ?? [];
+  const lower = grid.cells[row] ?? [];
   if (filledCount(upper) < 2) return false;
   const keys = lower.map((cell) => fold(textOf(cell))).filter(Boolean);
   const headsAlone = (cell: Cell, column: number): boolean =>
     !isBlank(cell) && isBlank(lower[column]) && cellsBelow(grid, row, column).length > 0;
-  return upper.some(headsAlone) || new Set(keys).size < keys.length || lower.some(isPlaceholder);
+  const repeatsHeaders = new Set(keys).size < keys.length;
+  return upper.some(headsAlone) || repeatsHeaders || lower.some(isPlaceholder);
 }
 
 /** Taking an applicant for a header would lose her, so the signs must be ones that no applicant's row shows. */
 function continuesHeader(grid: Grid, row: number): boolean {
-  const [upper = [], lower = []] = [grid.cells[row - 1], grid.cells[row]];
+  const upper = grid.cells[row - 1] ?? [];
+  const lower = grid.cells[row] ?? [];
   if (filledCount(lower) === 0 || isSurveyRow(lower)) return false;
   if (lower.some(isPlaceholder)) return true;
   const standsBelow = (cell: Cell, column: number): boolean =>
     roughNumber(cell) === undefined && cellsBelow(grid, row, column).includes(cell);
   if (lower.some(standsBelow)) return false;
-  const firstColumn = upper.findIndex((cell) => !isBlank(cell));
+  const firstColumn = firstFilled(upper);
   const splitsHeading = lower.some((cell, column) => !isBlank(cell) && isBlank(upper[column]) && column > firstColumn);
   if (isBlank(lower[firstColumn]) && splitsHeading) return true;
-  return cluesIn(lower) >= 2 && holdsNumbers(grid.cells[row + 1] ?? []) && !/\d/.test(textOf(lower[firstColumn]));
+  const startsWithCode = /\d/.test(textOf(lower[firstColumn]));
+  const standsAboveData = holdsNumbers(grid.cells[row + 1] ?? []);
+  return cluesIn(lower) >= FEWEST_SIGNS && standsAboveData && !startsWithCode;
 }
 
 export function singleHeader(grid: Grid): FoundHeader {

@@ -2,7 +2,9 @@ import { filledCount, isBlank, textOf, type Cell, type Grid } from "../../common
 import { wordsFor } from "../../messages/index.ts";
 import { Findings } from "../findings.ts";
 import type { Header } from "../headers.ts";
+import { meansNone } from "../programmes/criteria.ts";
 import { patternOf } from "../roster/blocks.ts";
+import { isWholeOrHalf } from "../roster/plausibility.ts";
 import { Table } from "../table.ts";
 import { dateIn, roughNumber } from "../values/numbers.ts";
 import { fold } from "../values/spellings.ts";
@@ -13,6 +15,12 @@ import { fold } from "../values/spellings.ts";
 const SAMPLE_ROWS = 500;
 /** A column is of a kind if this share of its cells are, which leaves room for slips. */
 const MOST = 0.7;
+/** A column counts as unique if this share of its values are distinct, since a form may have been sent twice. */
+const UNIQUE_SHARE = 0.8;
+/** Numbers below this are marks or ranks, not ids. */
+const LOWEST_ID = 1000;
+/** The best few of a ranking may have left. */
+const WORST_FIRST_RANK = 3;
 
 export interface Profile {
   column: number;
@@ -92,7 +100,7 @@ function profileOf(table: Table, rows: number[], column: number): Profile {
     filledShare: cells.length / Math.max(1, rows.length),
     distinct,
     content: contentOf(cells, numbers),
-    isUnique: distinct >= 0.8 * cells.length && cells.length > 0,
+    isUnique: distinct >= UNIQUE_SHARE * cells.length && cells.length > 0,
     isSerial: numbers.length > 2 && distinct === numbers.length && steps >= MOST * (numbers.length - 1),
     pattern: commonest(texts.map(patternOf)).text,
   };
@@ -112,7 +120,7 @@ export function profilesOf(table: Table): Profile[] {
 }
 
 export function profileNamed(table: Table, name: string | undefined): Profile | undefined {
-  const column = name === undefined ? undefined : table.find(name);
+  const column = table.find(name);
   return profilesOf(table).find((profile) => profile.column === column);
 }
 
@@ -125,7 +133,31 @@ export function holdsYears({ numbers }: Profile): boolean {
 }
 
 /** Whole numbers that start near 1, as ranks do and marks do not. */
-export function holdsPlaces({ content, numbers }: Profile): boolean {
-  const whole = numbers.every((number) => Number.isInteger(number * 2) && number > 0);
-  return content === "number" && whole && Math.min(...numbers) <= 3;
+export function holdsRanks({ content, numbers }: Profile): boolean {
+  const areRanks = numbers.every((number) => isWholeOrHalf(number) && number > 0);
+  return content === "number" && areRanks && Math.min(...numbers) <= WORST_FIRST_RANK;
+}
+
+export function holdsSmallNumbers({ content, numbers }: Profile): boolean {
+  return content === "number" && Math.min(...numbers) < LOWEST_ID;
+}
+
+/** Its entries have digits in them, as ids do and names do not. */
+export function isCoded({ pattern }: Profile): boolean {
+  return pattern.includes("0");
+}
+
+/** Equal for columns of codes that differ only in their number of digits. */
+export function codeStyleOf({ pattern }: Profile): string {
+  return pattern.replace(/0+/g, "0");
+}
+
+/** Its texts, but for those such as "none" or "-". */
+export function statedTexts({ texts }: Profile): string[] {
+  return texts.filter((text) => !meansNone(text));
+}
+
+/** Whether there are texts, and at least half of them pass. */
+export function mostly(texts: string[], test: (text: string) => boolean): boolean {
+  return texts.length > 0 && texts.filter(test).length >= texts.length / 2;
 }

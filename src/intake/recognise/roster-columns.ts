@@ -1,5 +1,6 @@
 import { groupBy } from "../../common/collections.ts";
-import { isBlank, textOf, type Grid } from "../../common/grid.ts";
+import { isBlank, textOf, type Cell, type Grid } from "../../common/grid.ts";
+import { hasKind } from "../headers.ts";
 import { looksLikeRanks } from "../roster/plausibility.ts";
 import type { SortColumn } from "../setup.ts";
 import type { Table } from "../table.ts";
@@ -8,88 +9,102 @@ import { includesName } from "../values/spellings.ts";
 import { columnsOfKind, isKind, isPlainest, meansWithdrawn, type HeaderKind } from "../vocabulary.ts";
 import { bestFor, FIT, usualDirection, type Taken } from "./candidates.ts";
 import { hasClue } from "./clues.ts";
-import { profileNamed, profilesOf, sampleRows } from "./profile.ts";
+import { profileNamed, profilesOf, sampleRows, type Profile } from "./profile.ts";
 
 // Which column of a roster serves each use. Where plain headers give a whole answer they are followed, even if the
 // content suggests a better one: the same file must keep its ids, and so its tickets, in every release.
 
-export function plainly(table: Table, kind: HeaderKind, taken: Taken = []): string[] {
-  const takenNames = taken.filter((name) => name !== undefined);
+/** The headers that name a kind in plain words, the likeliest first. */
+export function plainHeaders(table: Table, kind: HeaderKind, taken: Taken = []): string[] {
   const headers = columnsOfKind(table.headers, kind).map((column) => table.headers[column]);
-  return headers.filter((header) => !includesName(takenNames, header));
+  return headers.filter((header) => !includesName(taken, header));
 }
 
-export function numericHeaders(table: Table, taken: Taken): string[] {
-  return profilesOf(table)
-    .filter(
-      ({ name, label, texts }) =>
-        label !== "" && !taken.includes(name) && texts.length > 0 && texts.every(looksNumeric),
-    )
-    .map(({ name }) => name);
+export function numericColumns(table: Table, taken: Taken): Profile[] {
+  const free = profilesOf(table).filter(({ name, label }) => label !== "" && !taken.includes(name));
+  return free.filter(({ texts }) => texts.length > 0 && texts.every(looksNumeric));
 }
 
-export function recogniseId(table: Table, given: { category?: string; order?: string }): string | undefined {
-  const [plain] = plainly(table, "id", [given.category, given.order]);
-  if (plain !== undefined && isPlainest(plain, "id") && profileNamed(table, plain)?.content !== "blank") return plain;
-  const has = (...kinds: HeaderKind[]): boolean => kinds.some((kind) => plainly(table, kind).length > 0);
-  const hasCategory = given.category !== undefined || has("category", "group");
-  const hasOrder = given.order !== undefined || has("rank", "score");
-  const plainSuffices = hasCategory ? hasOrder : !hasOrder && numericHeaders(table, [plain]).length > 1;
+/** The headers that the user has chosen for other uses than the id. */
+interface Chosen {
+  category?: string;
+  order?: string;
+}
+
+/** Whether plain headers describe the whole roster: with a category and an order, or with a column of ranks for each. */
+function isPlainThroughout(table: Table, id: string, chosen: Chosen): boolean {
+  const hasCategory = chosen.category !== undefined || hasKind(table.headers, "category", "group");
+  const hasOrder = chosen.order !== undefined || hasKind(table.headers, "rank", "score");
+  if (hasCategory || hasOrder) return hasCategory && hasOrder;
+  return numericColumns(table, [id]).length > 1;
+}
+
+export function recogniseId(table: Table, chosen: Chosen): string | undefined {
+  const plain = plainHeaders(table, "id", [chosen.category, chosen.order]).at(0);
   const profile = profileNamed(table, plain);
-  const isSound = profile !== undefined && profile.content !== "blank" && profile.filledShare > 0.5;
-  if (isSound && plainSuffices) return plain;
-  const taken = [given.category, given.order, ...plainly(table, "category")];
-  return (
-    (bestFor(table, "id", taken) ?? (isSound ? profile : bestFor(table, "id", taken, FIT.possible)))?.name ?? plain
-  );
+  const isMostlyFilled = profile !== undefined && profile.filledShare > 0.5;
+  if (plain !== undefined) {
+    if (isPlainest(plain, "id") && profile?.content !== "blank") return plain;
+    if (isMostlyFilled && isPlainThroughout(table, plain, chosen)) return plain;
+  }
+  const taken = [chosen.category, chosen.order, ...plainHeaders(table, "category")];
+  const likely = bestFor(table, "id", taken);
+  if (likely) return likely.name;
+  if (isMostlyFilled) return profile.name;
+  return bestFor(table, "id", taken, FIT.possible)?.name ?? plain;
 }
 
 export function categoryByHeader(table: Table, taken: Taken): string | undefined {
   const isFilled = (header: string): boolean => profileNamed(table, header)?.content !== "blank";
-  const plain = [...plainly(table, "category", taken), ...plainly(table, "group", taken)];
+  const plain = [...plainHeaders(table, "category", taken), ...plainHeaders(table, "group", taken)];
   return plain.find(isFilled) ?? bestFor(table, "category", taken, FIT.byHeader)?.name;
 }
 
-function ranksEachCategory(table: Table, header: string, category: string | undefined): boolean {
-  const [column, categoryColumn] = [table.find(header)!, category === undefined ? undefined : table.find(category)];
-  const byCategory = groupBy(sampleRows(table), (row) =>
-    categoryColumn === undefined ? "" : table.cell(row, categoryColumn),
-  );
-  return [...byCategory.values()].every((rows) =>
-    looksLikeRanks(new Float64Array(rows.flatMap((row) => roughNumber(table.cell(row, column)) ?? [])).sort()),
-  );
+function ranksEachCategory(table: Table, column: number, category: string | undefined): boolean {
+  const categoryColumn = table.find(category);
+  const categoryOf = (row: number): Cell => (categoryColumn === undefined ? "" : table.cell(row, categoryColumn));
+  const numbersIn = (rows: number[]): number[] => rows.flatMap((row) => roughNumber(table.cell(row, column)) ?? []);
+  const categories = [...groupBy(sampleRows(table), categoryOf).values()];
+  return categories.every((rows) => looksLikeRanks(new Float64Array(numbersIn(rows)).sort()));
 }
 
 export function recogniseOrder(table: Table, taken: Taken, category: string | undefined): SortColumn | undefined {
   const plain = [
-    ...plainly(table, "rank", taken).map((header): SortColumn => ({ header, best: "lowest" })),
-    ...plainly(table, "score", taken).map((header): SortColumn => ({ header, best: "highest" })),
+    ...plainHeaders(table, "rank", taken).map((header): SortColumn => ({ header, best: "lowest" })),
+    ...plainHeaders(table, "score", taken).map((header): SortColumn => ({ header, best: "highest" })),
   ];
   // A "Position" may be a job title, and a "Place" a town.
   const numeric = plain.find(({ header }) => profileNamed(table, header)?.numbers.length !== 0);
+  if (numeric) return numeric;
   const found = bestFor(table, "order", taken);
-  if (numeric || !found) return numeric ?? plain[0];
+  if (!found) return plain[0];
   const byContent = found.fit < FIT.byHeader;
   if (byContent && plain.length > 0) return plain[0];
-  const isRank = byContent && ranksEachCategory(table, found.name, category);
+  const isRank = byContent && ranksEachCategory(table, found.column, category);
   return { header: found.name, best: isRank ? "lowest" : usualDirection(found.label) };
+}
+
+/** What a column's words say of withdrawing. All rows of the grid count, since a sample could miss the only one. */
+function wordsIn(grid: Grid, table: Table, column: number): { marksWithdrawal: boolean; allUnderstood: boolean } {
+  const header = table.headers[column];
+  const cells = new Set(grid.cells.slice(table.headerRow + 1).map((row) => row[column]));
+  const words = [...cells].filter((cell) => !isBlank(cell) && textOf(cell) !== header);
+  const meanings = words.map((cell) => meansWithdrawn(cell, header));
+  return { marksWithdrawal: meanings.includes(true), allUnderstood: !meanings.includes(undefined) };
 }
 
 /** A status column is used if it marks a withdrawal or says nothing strange. Otherwise its words are asked about. */
 export function recogniseStatus(grid: Grid, table: Table): string | undefined {
-  const meaningsIn = (column: number): (boolean | undefined)[] => {
-    const cells = new Set(grid.cells.slice(table.headerRow + 1).map((row) => row[column]));
-    const said = [...cells].filter((cell) => !isBlank(cell) && textOf(cell) !== table.headers[column]);
-    return said.map((cell) => meansWithdrawn(cell, table.headers[column]));
-  };
-  const plain = columnsOfKind(table.headers, "status").find((column) => {
-    const meanings = meaningsIn(column);
-    return meanings.includes(true) || !meanings.includes(undefined);
-  });
-  if (plain !== undefined) return table.headers[plain];
-  const hinted = profilesOf(table).filter(({ label }) => hasClue(label, "status", "withdrawn"));
-  return hinted.find(({ column }) => meaningsIn(column).includes(true) && !meaningsIn(column).includes(undefined))
-    ?.name;
+  for (const column of columnsOfKind(table.headers, "status")) {
+    const { marksWithdrawal, allUnderstood } = wordsIn(grid, table, column);
+    if (marksWithdrawal || allUnderstood) return table.headers[column];
+  }
+  for (const { name, label, column } of profilesOf(table)) {
+    if (!hasClue(label, "status", "withdrawn")) continue;
+    const { marksWithdrawal, allUnderstood } = wordsIn(grid, table, column);
+    if (marksWithdrawal && allUnderstood) return name;
+  }
+  return undefined;
 }
 
 export function namesToCarry(table: Table, taken: Taken): string[] {

@@ -1,20 +1,21 @@
-import { isBlank, type Grid } from "../../common/grid.ts";
+import type { Grid } from "../../common/grid.ts";
 import { findHeader } from "../headers.ts";
 import type { ProgrammeNames } from "../programmes/programme-names.ts";
 import { blocksIn } from "../roster/blocks.ts";
 import { EMPTY_SETUP, type Layout, type Setup } from "../setup.ts";
-import type { Table } from "../table.ts";
+import { isBlankRow, type Table } from "../table.ts";
 import { includesName } from "../values/spellings.ts";
-import { bestFor, candidatesFor, FIT, type Taken } from "./candidates.ts";
+import type { HeaderKind } from "../vocabulary.ts";
+import { bestFor, FIT, type Taken } from "./candidates.ts";
 import { isNumberedChoice, recogniseChoices, type FoundChoices } from "./choices.ts";
 import { recogniseHeader, singleHeader, type FoundHeader } from "./header-rows.ts";
 import { looksLikeLists, recogniseLists } from "./list-layout.ts";
-import { glanceAt, holdsPlaces, profileNamed, shortened } from "./profile.ts";
+import { glanceAt, holdsRanks, shortened } from "./profile.ts";
 import {
   categoryByHeader,
   namesToCarry,
-  numericHeaders,
-  plainly,
+  numericColumns,
+  plainHeaders,
   recogniseId,
   recogniseOrder,
   recogniseStatus,
@@ -31,39 +32,48 @@ export interface Given {
   order?: string;
 }
 
+export function headersGiven({ id, category, order }: Given): string[] {
+  return [id, category, order].filter((name) => name !== undefined);
+}
+
+/** The likeliest header, unless what the user has said points to another. */
 export function rosterHeaderOf(grid: Grid, given: Given = {}): FoundHeader {
   const single = singleHeader(grid);
-  if (given.layout === "columns" || (!given.layout && looksLikeLists(glanceAt(grid, single)))) {
-    const found = recogniseHeader(grid);
-    return found.twoRows && found.top === single.row && !given.layout ? found : single;
-  }
+  if (given.layout === "columns") return single;
   const found = recogniseHeader(grid);
-  const named = [given.id, given.category, given.order].filter((name) => name !== undefined);
-  const { twoHeaderRows: twoRows = found.twoRows } = given;
-  if (twoRows === found.twoRows && named.every((name) => includesName([...found.headers, ...found.labels], name))) {
-    return found;
+  if (!given.layout && looksLikeLists(glanceAt(grid, single))) {
+    // What looked like the head of each list may be the header's second row.
+    const continuesBelow = found.twoRows && found.top === single.row;
+    return continuesBelow ? found : single;
   }
+
+  const named = headersGiven(given);
+  const twoRows = given.twoHeaderRows ?? found.twoRows;
+  const hasAllNamed = named.every((name) => includesName([...found.headers, ...found.labels], name));
+  if (twoRows === found.twoRows && hasAllNamed) return found;
   const wanted = named.length > 0 ? named : single.headers;
   const header = findHeader(grid, wanted, twoRows);
-  const isThere = wanted.some((name) => includesName(header.headers, name));
-  return isThere ? { ...header, twoRows, top: twoRows ? header.row - 1 : header.row } : found;
+  if (!wanted.some((name) => includesName(header.headers, name))) return found;
+  return { ...header, twoRows, top: twoRows ? header.row - 1 : header.row };
 }
 
 function hasTitledBlocks(grid: Grid, header: FoundHeader, id: string | undefined): boolean {
   if (id === undefined) return false;
   const blocks = blocksIn(grid, header, [id], header.twoRows);
-  const filled = blocks.filter(({ from, to }) => grid.cells.slice(from, to).some((cells) => !cells.every(isBlank)));
+  const filled = blocks.filter(({ from, to }) => !grid.cells.slice(from, to).every(isBlankRow));
   return filled.filter(({ title }) => title).length >= 2;
 }
 
 /** Several numeric columns, and no header that speaks of a category or a score. */
-function looksLikeRankColumns(table: Table, taken: Taken, numeric: string[]): boolean {
-  const kinds = ["category", "rank", "score"] as const;
-  if (numeric.length < 2 || kinds.some((kind) => plainly(table, kind, taken).length > 0)) return false;
-  const [category] = candidatesFor(table, "category", [...taken, ...numeric]).filter(({ fit }) => fit >= FIT.byContent);
-  const allRanks = numeric.every((name) => holdsPlaces(profileNamed(table, name)!));
-  if (!allRanks) return !category && !bestFor(table, "order", taken, FIT.byHeader);
-  return !category || category.fit < FIT.byHeader || !bestFor(table, "order", taken, FIT.byHeader);
+function looksLikeRankColumns(table: Table, taken: Taken): boolean {
+  const numeric = numericColumns(table, taken);
+  const kinds: HeaderKind[] = ["category", "rank", "score"];
+  if (numeric.length < 2 || kinds.some((kind) => plainHeaders(table, kind, taken).length > 0)) return false;
+  const categoryFit = bestFor(table, "category", [...taken, ...numeric.map(({ name }) => name)])?.fit ?? FIT.none;
+  const saysOrder = bestFor(table, "order", taken, FIT.byHeader) !== undefined;
+  // Columns of ranks give way only to headers for both a category and an order. Other numbers do to any sign.
+  if (numeric.every(holdsRanks)) return categoryFit < FIT.byHeader || !saysOrder;
+  return categoryFit === FIT.none && !saysOrder;
 }
 
 function choicesOf(
@@ -72,9 +82,9 @@ function choicesOf(
   given: Given,
   programmes?: ProgrammeNames,
 ): FoundChoices | undefined {
-  if (programmes)
-    return recogniseChoices(table, programmes, id, [given.category, given.order, plainly(table, "category")[0]]);
-  return { shape: "columns", columns: table.headers.filter(isNumberedChoice) };
+  if (!programmes) return { shape: "columns", columns: table.headers.filter(isNumberedChoice) };
+  const taken = [given.category, given.order, plainHeaders(table, "category")[0]];
+  return recogniseChoices(table, programmes, id, taken);
 }
 
 export interface FoundRoster {
@@ -83,42 +93,66 @@ export interface FoundRoster {
   categoryByContent?: boolean;
 }
 
+/** What the layouts with a row per applicant share, and the headers that it takes up. */
+interface Basics {
+  setup: Setup;
+  taken: Taken;
+}
+
+/** A grid, and a glance at it under its header. */
+interface Headed {
+  grid: Grid;
+  header: FoundHeader;
+  table: Table;
+}
+
+function recogniseBasics({ grid, header, table }: Headed, given: Given, programmes?: ProgrammeNames): Basics {
+  const id = given.id ?? recogniseId(table, given);
+  const choices = choicesOf(table, id, given, programmes);
+  const status = recogniseStatus(grid, table);
+  const [speed] = plainHeaders(table, "speed");
+  const twoHeaderRows = header.twoRows || undefined;
+  const rowPerChoice = choices?.shape === "rows" || undefined;
+  return {
+    setup: { ...EMPTY_SETUP, twoHeaderRows, rowPerChoice, id, status, speed },
+    taken: [id, status, speed, choices?.order, ...(choices?.columns ?? [])],
+  };
+}
+
+function asRankColumns(table: Table, { setup, taken }: Basics): FoundRoster {
+  const rankColumns = numericColumns(table, taken).map(({ name }) => name);
+  return { setup: { ...setup, layout: "rank-columns", rankColumns, carry: namesToCarry(table, taken) } };
+}
+
+/** Categories come from a column headed so, or else from the titles of blocks, or else from a column by its content. */
+function asRows(table: Table, { setup, taken }: Basics, given: Given, isTitled: boolean): FoundRoster {
+  const byHeader = given.category ?? categoryByHeader(table, [...taken, given.order]);
+  const byTitle = byHeader === undefined && isTitled;
+  const category = byTitle ? undefined : (byHeader ?? bestFor(table, "category", taken)?.name);
+  const order = recogniseOrder(table, [...taken, category], category);
+  return {
+    setup: {
+      ...setup,
+      category,
+      categoryFrom: byTitle ? "title" : undefined,
+      order: order ? [order] : [],
+      carry: namesToCarry(table, [...taken, category]),
+    },
+    categoryByContent: category !== byHeader,
+  };
+}
+
 /** What cannot be told is left for the user to choose. */
 export function recogniseRoster(grid: Grid, given: Given = {}, programmes?: ProgrammeNames): FoundRoster {
   const header = rosterHeaderOf(grid, given);
   const table = glanceAt(grid, header);
-  if (given.layout === "columns" || (!given.layout && !header.twoRows && looksLikeLists(table))) {
-    return { setup: { ...EMPTY_SETUP, layout: "columns", ...recogniseLists(table) } };
-  }
-  const id = given.id ?? recogniseId(table, given);
-  const choices = choicesOf(table, id, given, programmes);
-  const [status, speed] = [recogniseStatus(grid, table), plainly(table, "speed")[0]];
-  const taken = [id, status, speed, choices?.order, ...(choices?.columns ?? [])];
-  const common: Setup = {
-    ...EMPTY_SETUP,
-    twoHeaderRows: header.twoRows || undefined,
-    rowPerChoice: choices?.shape === "rows" || undefined,
-    id,
-    status,
-    speed,
-  };
+  const isLists = given.layout ? given.layout === "columns" : !header.twoRows && looksLikeLists(table);
+  if (isLists) return { setup: { ...EMPTY_SETUP, layout: "columns", ...recogniseLists(table) } };
 
-  const numeric = numericHeaders(table, taken);
-  const titled = hasTitledBlocks(shortened(grid), header, id);
-  const byRankColumns = id !== undefined && !titled && looksLikeRankColumns(table, taken, numeric);
-  if (given.layout ? given.layout === "rank-columns" : byRankColumns) {
-    return { setup: { ...common, layout: "rank-columns", rankColumns: numeric, carry: namesToCarry(table, taken) } };
-  }
-
-  const byHeader = given.category ?? categoryByHeader(table, [...taken, given.order]);
-  const byContent = byHeader ?? (titled ? undefined : bestFor(table, "category", taken)?.name);
-  const order = recogniseOrder(table, [...taken, byContent], byContent);
-  const setup: Setup = {
-    ...common,
-    category: byContent,
-    categoryFrom: titled && byHeader === undefined ? "title" : undefined,
-    order: order ? [order] : [],
-    carry: namesToCarry(table, [...taken, byContent]),
-  };
-  return { setup, categoryByContent: byContent !== byHeader };
+  const basics = recogniseBasics({ grid, header, table }, given, programmes);
+  const { id } = basics.setup;
+  const isTitled = hasTitledBlocks(shortened(grid), header, id);
+  const seemsRankColumns = id !== undefined && !isTitled && looksLikeRankColumns(table, basics.taken);
+  const isRankColumns = given.layout ? given.layout === "rank-columns" : seemsRankColumns;
+  return isRankColumns ? asRankColumns(table, basics) : asRows(table, basics, given, isTitled);
 }

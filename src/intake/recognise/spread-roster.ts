@@ -1,6 +1,6 @@
 import type { Area } from "../../common/address.ts";
 import type { Setup } from "../setup.ts";
-import { fold, includesName } from "../values/spellings.ts";
+import { fold, sameName } from "../values/spellings.ts";
 import { bestFor, FIT } from "./candidates.ts";
 import { hasClue } from "./clues.ts";
 import { withTitle, type RosterCandidate } from "./find-rosters.ts";
@@ -13,7 +13,12 @@ const UNNAMED_SHEET = /^(sheet|tabelle|feuil|hoja|foglio|planilha|blad|シート
 const GENERAL_SHEET =
   /^(all|data|list|roster|applica(nt|tion)s|students|(form )?responses.*|名簿|応募者(一覧)?|回答)$/i;
 
-export interface Spread {
+/** A part is one category's if this share of its rows are in it. */
+const NEARLY_ALL = 0.7;
+
+type SameColumns = NonNullable<Setup["sameColumns"]>;
+
+interface Spread {
   areas: Area[];
   setup: Setup;
 }
@@ -22,27 +27,37 @@ export interface Spread {
 function soleCategoryOf({ table, setup }: RosterCandidate): string | undefined {
   const texts = profileNamed(table, setup.category)?.texts.map(fold) ?? [];
   const { text, count } = commonest(texts);
-  return count > 0 && count >= 0.7 * texts.length ? text : undefined;
+  return count > 0 && count >= NEARLY_ALL * texts.length ? text : undefined;
 }
 
 function hasCategoryHeader({ setup, categoryByContent }: RosterCandidate): boolean {
   return setup.category !== undefined && !categoryByContent;
 }
 
-/** How another part's headers answer to the first's. Undefined if it is not a roster of the same kind. */
-export function sameColumnsIn(first: RosterCandidate, other: RosterCandidate): Setup["sameColumns"] {
-  const pairs = [
-    [first.setup.id, other.setup.id],
-    [first.setup.order[0]?.header, other.setup.order[0]?.header],
-    ...(hasCategoryHeader(first) ? [[first.setup.category, other.setup.category]] : []),
-  ];
-  const differing = pairs.filter(([as]) => as !== undefined && other.table.find(as) === undefined);
-  if (first.setup.id === undefined || differing.some(([, header]) => header === undefined)) return undefined;
-  if (differing.length === 0) return [];
-  const [ids, otherIds] = [first, other].map(({ table, setup }) => profileNamed(table, setup.id));
+/** Other headers are trusted only if the ids look the same, and a header names a rank or score that runs the same way. */
+function holdsSameKindOfData(first: RosterCandidate, other: RosterCandidate): boolean {
+  const idPatternOf = ({ table, setup }: RosterCandidate): string | undefined => profileNamed(table, setup.id)?.pattern;
   const saysOrder = bestFor(other.table, "order", [], FIT.byHeader) !== undefined;
-  const alike = ids?.pattern === otherIds?.pattern && first.setup.order[0]?.best === other.setup.order[0]?.best;
-  return alike && saysOrder ? differing.map(([as, header]) => ({ header: header!, as: as! })) : undefined;
+  const ordersAlike = first.setup.order[0]?.best === other.setup.order[0]?.best;
+  return idPatternOf(first) === idPatternOf(other) && saysOrder && ordersAlike;
+}
+
+/** How another part's headers answer to the first's. Undefined if it is not a roster of the same kind. */
+function sameColumnsIn(first: RosterCandidate, other: RosterCandidate): SameColumns | undefined {
+  if (first.setup.id === undefined) return undefined;
+  const pairs: { header?: string; as?: string }[] = [
+    { header: other.setup.id, as: first.setup.id },
+    { header: other.setup.order[0]?.header, as: first.setup.order[0]?.header },
+  ];
+  if (hasCategoryHeader(first)) pairs.push({ header: other.setup.category, as: first.setup.category });
+
+  const differing: SameColumns = [];
+  for (const { header, as } of pairs) {
+    if (as === undefined || other.table.find(as) !== undefined) continue;
+    if (header === undefined) return undefined;
+    differing.push({ header, as });
+  }
+  return differing.length === 0 || holdsSameKindOfData(first, other) ? differing : undefined;
 }
 
 function sharesMostPeople(first: RosterCandidate, other: RosterCandidate): boolean {
@@ -57,51 +72,68 @@ function sharesMostPeople(first: RosterCandidate, other: RosterCandidate): boole
 function isOtherEdition({ grid }: RosterCandidate, first: RosterCandidate): boolean {
   if (grid === first.grid) return false;
   const withoutYears = (sheet: string): string => fold(sheet).replace(/(19|20)\d\d([-–/]\d+)?|(令和|r)\d+/g, "");
-  const isSideline = hasClue(grid.sheet, "sideline", "withdrawn") || !!grid.isHidden;
+  const isSideline = hasClue(grid.sheet, "sideline", "withdrawn") || grid.isHidden;
   return isSideline || withoutYears(grid.sheet) === withoutYears(first.grid.sheet);
 }
 
-function spreadByNames(parts: RosterCandidate[], setup: Setup): Spread | undefined {
-  const sheets = parts.map(({ grid }) => grid.sheet);
-  const sheetsTell =
-    new Set(sheets).size === parts.length &&
-    !sheets.some((sheet) => UNNAMED_SHEET.test(sheet) || GENERAL_SHEET.test(sheet));
-  const named = { ...setup, category: undefined };
-  if (sheetsTell && setup.categoryFrom === undefined) {
-    return { areas: parts.map(({ area }) => area), setup: { ...named, categoryFrom: "sheet" } };
+/** Whether a candidate holds other people than the parts so far, and a category of its own. */
+function isFurtherCategory(other: RosterCandidate, parts: RosterCandidate[]): boolean {
+  const [first] = parts;
+  if (isOtherEdition(other, first) || parts.some((part) => sharesMostPeople(part, other))) return false;
+  if (!hasCategoryHeader(first)) return !hasCategoryHeader(other);
+  const categories = [...parts, other].map(soleCategoryOf);
+  return !categories.includes(undefined) && new Set(categories).size === categories.length;
+}
+
+function gatherParts(
+  first: RosterCandidate,
+  candidates: RosterCandidate[],
+): { parts: RosterCandidate[]; sameColumns: SameColumns } {
+  const parts = [first];
+  const sameColumns: SameColumns = [];
+  const isNew = (header: string): boolean => !sameColumns.some((known) => sameName(known.header, header));
+  for (const other of candidates) {
+    if (other === first || other.table.rows.length === 0) continue;
+    const same = sameColumnsIn(first, other);
+    if (!same || !isFurtherCategory(other, parts)) continue;
+    parts.push(other);
+    sameColumns.push(...same.filter(({ header }) => isNew(header)));
   }
-  const areas = parts.map(({ grid, area, setup: own }) => (own.categoryFrom ? area : withTitle(grid, area)));
-  const allTitled = parts.every((part, index) => part.setup.categoryFrom || areas[index] !== part.area);
-  return allTitled ? { areas, setup: { ...named, categoryFrom: "title" } } : undefined;
+  return { parts, sameColumns };
+}
+
+function sheetsNameCategories(parts: RosterCandidate[]): boolean {
+  const sheets = parts.map(({ grid }) => grid.sheet);
+  const namesNothing = (sheet: string): boolean => UNNAMED_SHEET.test(sheet) || GENERAL_SHEET.test(sheet);
+  return new Set(sheets).size === parts.length && !sheets.some(namesNothing);
+}
+
+/** Undefined if the part has no title. */
+function titledAreaOf({ grid, area, setup }: RosterCandidate): Area | undefined {
+  if (setup.categoryFrom) return area;
+  const titled = withTitle(grid, area);
+  return titled === area ? undefined : titled;
+}
+
+/** The parts with their sheets' names or their titles for categories, if each has one. */
+function spreadByNames(parts: RosterCandidate[], setup: Setup): Spread | undefined {
+  if (setup.categoryFrom === undefined && sheetsNameCategories(parts)) {
+    return { areas: parts.map(({ area }) => area), setup: { ...setup, category: undefined, categoryFrom: "sheet" } };
+  }
+  const areas = parts.flatMap((part) => titledAreaOf(part) ?? []);
+  if (areas.length < parts.length) return undefined;
+  return { areas, setup: { ...setup, category: undefined, categoryFrom: "title" } };
 }
 
 /** The first part with those others that are each another category's. The rest are left for the user to add. */
 export function spreadRoster(first: RosterCandidate, candidates: RosterCandidate[]): Spread {
   const alone = { areas: [first.area], setup: first.setup };
   if (first.setup.layout !== "rows") return alone;
-  const parts = [first];
-  const sameColumns: NonNullable<Setup["sameColumns"]> = [];
-  for (const other of candidates) {
-    const same = other === first || other.table.rows.length === 0 ? undefined : sameColumnsIn(first, other);
-    if (!same || isOtherEdition(other, first) || parts.some((part) => sharesMostPeople(part, other))) continue;
-    if (hasCategoryHeader(first)) {
-      const categories = [...parts, other].map(soleCategoryOf);
-      if (categories.includes(undefined) || new Set(categories).size < categories.length) continue;
-    } else if (hasCategoryHeader(other)) continue;
-    parts.push(other);
-    sameColumns.push(
-      ...same.filter(
-        ({ header }) =>
-          !includesName(
-            sameColumns.map((known) => known.header),
-            header,
-          ),
-      ),
-    );
-  }
+  const { parts, sameColumns } = gatherParts(first, candidates);
   if (parts.length === 1) return alone;
   const setup = { ...first.setup, sameColumns: sameColumns.length > 0 ? sameColumns : undefined };
   if (hasCategoryHeader(first)) return { areas: parts.map(({ area }) => area), setup };
-  const hasOwnCategories = first.categoryByContent && profileNamed(first.table, setup.category)!.distinct > 1;
-  return (hasOwnCategories ? undefined : spreadByNames(parts, setup)) ?? alone;
+  const ownCategories = profileNamed(first.table, setup.category)?.distinct ?? 0;
+  if (ownCategories > 1) return alone;
+  return spreadByNames(parts, setup) ?? alone;
 }

@@ -1,5 +1,6 @@
 import type { Words } from "../../messages/index.ts";
 import type { Reading } from "../inputs.ts";
+import { minimumColumns } from "../programmes/criteria.ts";
 import { headsListRanks } from "../roster/ranked-lists.ts";
 import { withdrawalHeaders } from "../roster/withdrawals.ts";
 import type { PlacementSetup, Setup } from "../setup.ts";
@@ -10,7 +11,7 @@ import { isKind } from "../vocabulary.ts";
 
 // Every column of every table in use, with what it is used for.
 
-export type Use = keyof Words["uses"];
+type Use = keyof Words["uses"];
 export type TableRole = "roster" | "programmes" | "choices" | "rankings";
 
 export interface TableAccount {
@@ -39,7 +40,7 @@ function choiceUses({ choiceColumns, choiceShape, choiceOrder }: PlacementSetup)
 
 function rosterUses(sources: Sources, setup: Setup, { placement }: Reading): Uses {
   const order = setup.layout === "rows" ? setup.order.map(({ header }) => header) : [];
-  const minimums = placement?.programmes.flatMap((terms) => terms.minimums.flat().map(({ column }) => column)) ?? [];
+  const minimums = placement?.programmes.flatMap(minimumColumns) ?? [];
   return [
     ["id", [setup.id]],
     ["category", setup.layout === "rows" ? [setup.category] : []],
@@ -67,7 +68,7 @@ function accountOf(role: TableRole, table: Table | undefined, uses: (table: Tabl
   const columns = table.names.map((name) => ({ name, uses: [] as Use[] }));
   for (const [use, headers] of uses(table)) {
     for (const header of headers) {
-      const column = header === undefined ? undefined : table.find(header);
+      const column = table.find(header);
       if (column !== undefined) columns[column].uses.push(use);
     }
   }

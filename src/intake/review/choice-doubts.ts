@@ -3,32 +3,49 @@ import type { ProgrammeNames } from "../programmes/programme-names.ts";
 import { inChoiceOrder, isNumberedChoice, namesProgrammes, ranksProgramme } from "../recognise/choices.ts";
 import { hasClue } from "../recognise/clues.ts";
 import { profileNamed, type Profile } from "../recognise/profile.ts";
-import type { PlacementSetup } from "../setup.ts";
+import type { Roster } from "../roster/roster.ts";
+import type { ChoiceShape, PlacementSetup } from "../setup.ts";
 import type { Table } from "../table.ts";
 import { ordinalIn } from "../values/ordinals.ts";
-import { idleColumns, isConfirmed, type Context } from "./context.ts";
+import { confirmOrIgnore, idleColumns, isConfirmed, type Context } from "./context.ts";
 
 // Choices that may have been missed, and columns that may wrongly have been taken for choices.
 
 /** With fewer lists than this, all may be in one order by chance. */
 const FEWEST_LISTS = 8;
+/** A list is compared pair by pair, so only this far. */
+const MOST_COMPARED = 10;
 
-function warnOfUnusedChoices(context: Context, role: "roster" | "choices", programmes: ProgrammeNames): void {
-  const { choiceShape: shape = "columns", choiceColumns } = context.setup.placement!;
+/** The shape of the choices that an unused column seems to hold, if it does. */
+function shapeOfUnused(profile: Profile, choiceColumns: string[], programmes: ProgrammeNames): ChoiceShape | undefined {
+  const { name, texts } = profile;
+  if (texts.length === 0) return undefined;
+  if (ranksProgramme(profile, programmes)) return "programme-columns";
+  const isAnotherChoice = isNumberedChoice(name) && !choiceColumns.map(ordinalIn).includes(ordinalIn(name));
+  return isAnotherChoice || namesProgrammes(profile, programmes) ? "columns" : undefined;
+}
+
+function askAboutUnused(
+  context: Context,
+  role: "roster" | "choices",
+  placement: PlacementSetup,
+  programmes: ProgrammeNames,
+): void {
   const table = context.sources[role];
+  if (!table) return;
+  const { choiceShape = "columns", choiceColumns } = placement;
   const holdsTheChoices = role === "choices" || !context.sources.choices;
   for (const profile of idleColumns(context, role)) {
-    const { name, column, texts } = profile;
-    const byNumbers = texts.length > 0 && ranksProgramme(profile, programmes);
-    const isAnotherChoice = isNumberedChoice(name) && !choiceColumns.map(ordinalIn).includes(ordinalIn(name));
-    if (!byNumbers && !namesProgrammes(profile, programmes) && !(isAnotherChoice && texts.length > 0)) continue;
-    const fitsShape = holdsTheChoices && shape === (byNumbers ? "programme-columns" : "columns");
-    const headers = table!.names.filter((other) => other === name || choiceColumns.includes(other));
-    const adding: Decision[] = fitsShape
-      ? [{ kind: "choices", shape, headers: byNumbers ? headers : inChoiceOrder(headers) }]
-      : [];
-    const answers: Decision[] = [...adding, { kind: "ignore", name }];
-    context.findings.question("choicesUnused", { at: table!.headerRef(column), answers, column: name });
+    const shape = shapeOfUnused(profile, choiceColumns, programmes);
+    if (!shape) continue;
+    const { name, column } = profile;
+    const answers: Decision[] = [];
+    if (holdsTheChoices && shape === choiceShape) {
+      const headers = table.names.filter((other) => other === name || choiceColumns.includes(other));
+      answers.push({ kind: "choices", shape, headers: shape === "columns" ? inChoiceOrder(headers) : headers });
+    }
+    answers.push({ kind: "ignore", name });
+    context.findings.question("choicesUnused", { at: table.headerRef(column), answers, column: name });
   }
 }
 
@@ -40,13 +57,9 @@ function askAboutUnnumbered(context: Context, table: Table, { choiceColumns }: P
   for (const { name, label, column } of profiles) {
     const isLabelled = ordinalIn(label) !== undefined || hasClue(label, "choice") || label === "";
     if (isLabelled || isConfirmed(context, name)) continue;
-    const answers: Decision[] = [
-      { kind: "confirm", header: name },
-      { kind: "ignore", name },
-    ];
     context.findings.question("isChoice", {
       at: table.headerRef(column),
-      answers,
+      answers: confirmOrIgnore(name),
       column: name,
       number: choiceColumns.indexOf(name) + 1,
     });
@@ -58,7 +71,7 @@ function isAlwaysInOneOrder({ texts }: Profile, programmes: ProgrammeNames): boo
   const lists = texts.map((text) => programmes.split(text)).filter(({ length }) => length > 1);
   const pairsIn = (list: string[]): string[][] =>
     list.flatMap((first, i) => list.slice(i + 1).map((second) => [first, second]));
-  const pairs = lists.flatMap((list) => pairsIn(list.slice(0, 10)));
+  const pairs = lists.flatMap((list) => pairsIn(list.slice(0, MOST_COMPARED)));
   const seen = new Set(pairs.map((pair) => pair.join("\n")));
   return lists.length >= FEWEST_LISTS && pairs.every(([first, second]) => !seen.has(`${second}\n${first}`));
 }
@@ -73,19 +86,26 @@ function askAboutTickBoxes(context: Context, table: Table, header: string, progr
 export function askAboutChoices(context: Context, placement: PlacementSetup, programmes: ProgrammeNames): void {
   const table = context.sources.choices ?? context.sources.roster;
   if (!table || placement.choiceColumns.length === 0 || context.setup.layout === "columns") return;
-  warnOfUnusedChoices(context, "roster", programmes);
-  warnOfUnusedChoices(context, "choices", programmes);
+  askAboutUnused(context, "roster", placement, programmes);
+  askAboutUnused(context, "choices", placement, programmes);
   if ((placement.choiceShape ?? "columns") !== "columns") return;
   askAboutUnnumbered(context, table, placement);
   if (placement.choiceColumns.length === 1) askAboutTickBoxes(context, table, placement.choiceColumns[0], programmes);
 }
 
+function isHeadedAsChoice({ name, label, content }: Profile): boolean {
+  const isFirstChoice = hasClue(label, "choice") && ordinalIn(label) === 1;
+  return content === "text" && (isNumberedChoice(name) || isFirstChoice);
+}
+
 /** For a round that makes groups only. */
-export function warnOfChoicesWithoutProgrammes(context: Context): void {
-  const isChoice = ({ name, label, content }: Profile): boolean =>
-    content === "text" && (isNumberedChoice(name) || (hasClue(label, "choice") && ordinalIn(label) === 1));
-  const first = idleColumns(context, "roster").find(isChoice);
+export function warnOfChoicesWithoutProgrammes(context: Context, { table }: Roster): void {
+  const first = idleColumns(context, "roster").find(isHeadedAsChoice);
   if (!first) return;
-  const place = { at: context.sources.roster!.headerRef(first.column), answers: [{ kind: "groupsOnly" } as const] };
-  context.findings.warning("choicesWithoutProgrammes", { ...place, column: first.name });
+  const answers: Decision[] = [{ kind: "groupsOnly" }];
+  context.findings.warning("choicesWithoutProgrammes", {
+    at: table.headerRef(first.column),
+    answers,
+    column: first.name,
+  });
 }

@@ -1,3 +1,4 @@
+import type { Decision } from "../decisions.ts";
 import type { Findings } from "../findings.ts";
 import type { Reading } from "../inputs.ts";
 import type { ProgrammeNames } from "../programmes/programme-names.ts";
@@ -17,16 +18,29 @@ export interface Context extends Reading {
   findings: Findings;
 }
 
-/** The columns with entries that decide nothing, less those that the user has said play no part. */
+/** The columns that decide nothing, less those that the user has said play no part. */
 export function idleColumns({ sources, tables, setup }: Context, role: TableRole): Profile[] {
   const table = sources[role];
+  if (!table) return [];
   const columns = tables.find((account) => account.role === role)?.columns ?? [];
   const idle = columns.filter(({ uses }) => uses.every((use) => use === "carried")).map(({ name }) => name);
-  return (table ? profilesOf(table) : []).filter(
-    ({ name }) => idle.includes(name) && !includesName(setup.ignored, name),
-  );
+  return profilesOf(table).filter(({ name }) => idle.includes(name) && !includesName(setup.ignored, name));
+}
+
+export function idleNames(context: Context, role: TableRole): string[] {
+  return idleColumns(context, role).map(({ name }) => name);
 }
 
 export function isConfirmed({ setup }: Context, header: string): boolean {
   return includesName(setup.confirmed, header);
+}
+
+/** The most columns that a question offers besides the one in use. */
+export const MOST_OFFERED = 3;
+
+export function confirmOrIgnore(header: string): Decision[] {
+  return [
+    { kind: "confirm", header },
+    { kind: "ignore", name: header },
+  ];
 }

@@ -1,6 +1,7 @@
 import { ineligibility, type Application, type ProgrammeTerms } from "../../engine/placement/placement.ts";
 import type { Decision } from "../decisions.ts";
 import type { PlacementInputs } from "../programmes/applications.ts";
+import { minimumColumns } from "../programmes/criteria.ts";
 import type { Context } from "./context.ts";
 
 // How the criteria fall on the applicants, so that a misread one shows before the draw.
@@ -19,7 +20,8 @@ export function eligibilityOf({ programmes, applications }: PlacementInputs): El
   const counts = new Map(programmes.map((terms) => [terms.id, { terms, applicants: 0, qualified: 0 }]));
   for (const application of applications) {
     for (const choice of application.choices) {
-      const count = counts.get(choice)!;
+      const count = counts.get(choice);
+      if (!count) continue;
       count.applicants++;
       if (!ineligibility(count.terms, application)) count.qualified++;
     }
@@ -27,22 +29,36 @@ export function eligibilityOf({ programmes, applications }: PlacementInputs): El
   return [...counts.values()];
 }
 
-/** Columns that some programme requires together, though hardly anyone has a value in both. */
-function seldomTogether({ programmes, applications }: PlacementInputs): string[] {
-  const pairs = new Map<string, string[]>();
+/** The pairs of columns in each of which some programme sets a minimum that has no alternative. */
+function pairsRequired(programmes: ProgrammeTerms[]): [string, string][] {
+  const pairs = new Map<string, [string, string]>();
   for (const { minimums } of programmes) {
-    const sole = [...new Set(minimums.filter(({ length }) => length === 1).map(([{ column }]) => column))];
-    for (const [i, first] of sole.entries()) {
-      for (const second of sole.slice(i + 1)) pairs.set(`${first}\n${second}`, [first, second]);
+    const sole = minimums.filter((alternatives) => alternatives.length === 1);
+    const columns = [...new Set(sole.map(([{ column }]) => column))];
+    for (const [i, first] of columns.entries()) {
+      for (const second of columns.slice(i + 1)) pairs.set(`${first}\n${second}`, [first, second]);
     }
   }
-  const isSeldom = (pair: string[]): boolean => {
-    const held = applications.map(({ valueIn }) => pair.filter((column) => valueIn(column) !== undefined));
-    const onlyOne = (column: string): number => held.filter((own) => own.length === 1 && own[0] === column).length;
-    const both = held.filter(({ length }) => length === 2).length;
-    return pair.every((column) => onlyOne(column) > 0) && both < onlyOne(pair[0]) + onlyOne(pair[1]);
-  };
-  return [...new Set([...pairs.values()].filter(isSeldom).flat())];
+  return [...pairs.values()];
+}
+
+function isSeldomTogether([first, second]: [string, string], applications: Application[]): boolean {
+  const having = { both: 0, onlyFirst: 0, onlySecond: 0 };
+  for (const { valueIn } of applications) {
+    const hasFirst = valueIn(first) !== undefined;
+    const hasSecond = valueIn(second) !== undefined;
+    if (hasFirst && hasSecond) having.both++;
+    else if (hasFirst) having.onlyFirst++;
+    else if (hasSecond) having.onlySecond++;
+  }
+  const { both, onlyFirst, onlySecond } = having;
+  return onlyFirst > 0 && onlySecond > 0 && both < onlyFirst + onlySecond;
+}
+
+/** Columns that some programme requires together, though hardly anyone has a value in both. */
+function seldomTogether({ programmes, applications }: PlacementInputs): string[] {
+  const pairs = pairsRequired(programmes).filter((pair) => isSeldomTogether(pair, applications));
+  return [...new Set(pairs.flat())];
 }
 
 function isBeyondEveryone({ minimums }: ProgrammeTerms, applications: Application[]): boolean {
@@ -53,33 +69,30 @@ function isBeyondEveryone({ minimums }: ProgrammeTerms, applications: Applicatio
   );
 }
 
+function shutsOut({ terms, applicants, qualified }: Eligibility, applications: Application[]): boolean {
+  // A programme's own ranking may well be short.
+  if (applicants === 0 || terms.ranking) return false;
+  if (applicants >= FEWEST_APPLICANTS && qualified <= NEARLY_NONE * applicants) return true;
+  return qualified === 0 && isBeyondEveryone(terms, applications);
+}
+
 export function warnOfShutOut(
   { findings, setup }: Context,
   placement: PlacementInputs,
   eligibility: Eligibility[],
 ): void {
+  const { programmes, programmeCells, applications } = placement;
   const headers = setup.placement?.either ? [] : seldomTogether(placement);
   if (headers.length > 0) {
-    const index = placement.programmes.findIndex(({ minimums }) =>
-      minimums.flat().some(({ column }) => column === headers[0]),
-    );
+    const index = programmes.findIndex((terms) => minimumColumns(terms).includes(headers[0]));
     const answers: Decision[] = [{ kind: "either", headers }, { kind: "bothNeeded" }];
-    findings.question("bothOrEither", { at: placement.programmeCells[index], answers, columns: headers });
+    findings.question("bothOrEither", { at: programmeCells[index], answers, columns: headers });
     return;
   }
-  eligibility.forEach(({ terms, applicants, qualified }, index) => {
-    // A programme's own ranking may well be short.
-    if (applicants === 0 || terms.ranking) return;
-    const nearlyNone = applicants >= FEWEST_APPLICANTS && qualified <= NEARLY_NONE * applicants;
-    if (nearlyNone || (qualified === 0 && isBeyondEveryone(terms, placement.applications))) {
-      const columns = [...new Set(terms.minimums.flat().map(({ column }) => column))];
-      findings.warning("shutsOut", {
-        at: placement.programmeCells[index],
-        programme: terms.id,
-        qualified,
-        applicants,
-        columns,
-      });
-    }
-  });
+  for (const [index, counts] of eligibility.entries()) {
+    if (!shutsOut(counts, applications)) continue;
+    const { terms, applicants, qualified } = counts;
+    const columns = minimumColumns(terms);
+    findings.warning("shutsOut", { at: programmeCells[index], programme: terms.id, qualified, applicants, columns });
+  }
 }

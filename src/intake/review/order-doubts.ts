@@ -1,34 +1,56 @@
 import type { Decision } from "../decisions.ts";
 import { candidatesFor, FIT, usualDirection } from "../recognise/candidates.ts";
 import { hasClue } from "../recognise/clues.ts";
-import { holdsPlaces, profileNamed, type Profile } from "../recognise/profile.ts";
+import { holdsRanks, profileNamed, type Profile } from "../recognise/profile.ts";
+import { signed, type Entry } from "../roster/entries.ts";
 import { looksLikeRanks } from "../roster/plausibility.ts";
 import type { Roster } from "../roster/roster.ts";
 import type { SortColumn } from "../setup.ts";
 import { roughNumber } from "../values/numbers.ts";
 import { isKind } from "../vocabulary.ts";
-import { idleColumns, isConfirmed, type Context } from "./context.ts";
+import { idleNames, isConfirmed, MOST_OFFERED, type Context } from "./context.ts";
 
 // Which column orders the applicants, and which end of it is best.
 
 /** In several countries grades run from 1, the best, to at most 6. */
 const WORST_LOW_GRADE = 6;
+/** A 1+ counts as 0.7. */
+const BEST_LOW_GRADE = 0.7;
+/** Few applicants have a GPA below this where the highest is best. */
+const FAILING_GPA = 2;
 
 /** Enough of a category to show whether two columns order it alike. */
 const MOST_COMPARED = 2000;
 
+function isHeadedAsRank({ label, name }: Profile): boolean {
+  return hasClue(label, "rank") || isKind(name, "rank");
+}
+
+function fitsLowScale({ numbers }: Profile): boolean {
+  return numbers.every((number) => number >= BEST_LOW_GRADE && number <= WORST_LOW_GRADE);
+}
+
+/** A GPA is best when highest, unless it is a German one under an English header. */
+function mayBeLowGpa(profile: Profile): boolean {
+  const { label, numbers } = profile;
+  const manyWouldFail = numbers.filter((number) => number < FAILING_GPA).length > numbers.length / 3;
+  return /gpa/i.test(label) && fitsLowScale(profile) && manyWouldFail;
+}
+
+function wasReadAsRanks({ name }: Profile, { table, entries, categories }: Roster): boolean {
+  if (name !== table.names[entries[0]?.rankColumn]) return false;
+  const areRanks = (members: Entry[]): boolean =>
+    looksLikeRanks(new Float64Array(members.map(({ values }) => values[0])).sort());
+  return [...categories.values()].every(areRanks);
+}
+
+/** Whether neither its header nor its numbers tell which end of a column is best. */
 function isDirectionOpen(profile: Profile, roster: Roster): boolean {
   const { label, name, numbers } = profile;
-  if (isKind(name, "rank") || hasClue(label, "rank") || numbers.length === 0) return false;
-  const fitsLowScale = numbers.every((number) => number >= 0.7 && number <= WORST_LOW_GRADE);
-  // A GPA is best when highest, unless it is a German one under an English header.
-  if (hasClue(label, "score"))
-    return /gpa/i.test(label) && fitsLowScale && numbers.filter((n) => n < 2).length > numbers.length / 3;
-  if (hasClue(label, "grade") || isKind(name, "score")) return fitsLowScale;
-  if (name !== roster.table.names[roster.entries[0]?.rankColumn]) return true;
-  const ranks = (entries: Roster["entries"]): boolean =>
-    looksLikeRanks(new Float64Array(entries.map(({ values }) => values[0])).sort());
-  return ![...roster.categories.values()].every(ranks);
+  if (isHeadedAsRank(profile) || numbers.length === 0) return false;
+  if (hasClue(label, "score")) return mayBeLowGpa(profile);
+  if (hasClue(label, "grade") || isKind(name, "score")) return fitsLowScale(profile);
+  return !wasReadAsRanks(profile, roster);
 }
 
 export function askDirection(context: Context, roster: Roster, { header, best }: SortColumn): void {
@@ -48,7 +70,8 @@ function reverses({ categories, table }: Roster, column: number, best: SortColum
   return [...categories.values()].some((members) => {
     const valued = members.slice(0, MOST_COMPARED).flatMap(({ row, rank }) => {
       const value = roughNumber(table.cell(row, column));
-      return value === undefined || Number.isNaN(rank) ? [] : { rank, value: best === "lowest" ? value : -value };
+      if (value === undefined || Number.isNaN(rank)) return [];
+      return { rank, value: signed(value, { best }) };
     });
     valued.sort((a, b) => a.rank - b.rank || a.value - b.value);
     return valued.some(({ value }, i) => i > 0 && value < valued[i - 1].value);
@@ -64,40 +87,39 @@ function isOverall({ label }: Profile): boolean {
 
 /** The unused columns that could as well have been the order. An essay's mark is no rival to a GPA. */
 function rivalsOf(context: Context, roster: Roster, used: Profile): Profile[] {
-  const idle = idleColumns(context, "roster").map(({ name }) => name);
+  const idle = idleNames(context, "roster");
   const others = candidatesFor(roster.table, "order").filter(
     ({ name, fit }) => idle.includes(name) && fit >= FIT.byContent,
   );
-  const isRank = ({ label, name }: Profile): boolean => hasClue(label, "rank") || isKind(name, "rank");
-  const named = others.filter((other) => other.fit >= FIT.byHeader || isRank(other));
-  if (isRank(used)) return named;
-  if (!hasClue(used.label, "score", "grade") && !isKind(used.name, "score")) return others;
-  return named.filter((other) => isRank(other) || isOverall(other) || !isOverall(used));
+  const headed = others.filter((other) => other.fit >= FIT.byHeader || isHeadedAsRank(other));
+  if (isHeadedAsRank(used)) return headed;
+  const isHeadedAsScore = hasClue(used.label, "score", "grade") || isKind(used.name, "score");
+  if (!isHeadedAsScore) return others;
+  if (!isOverall(used)) return headed;
+  return headed.filter((other) => isHeadedAsRank(other) || isOverall(other));
+}
+
+/** Whether a rival orders every category as the used column does, allowing for a direction that is still open. */
+function agrees(rival: Profile, used: Profile, roster: Roster): boolean {
+  const directions = [usualDirection(rival.label)];
+  if (isDirectionOpen(rival, roster)) directions.push("lowest");
+  if (isDirectionOpen(used, roster)) directions.push("highest");
+  return directions.some((best) => !reverses(roster, rival.column, best));
 }
 
 export function askWhichOrder(context: Context, roster: Roster, order: SortColumn): void {
   const used = profileNamed(roster.table, order.header);
   if (!used || isConfirmed(context, order.header)) return;
   const rivals = rivalsOf(context, roster, used);
-  const agrees = (rival: Profile): boolean =>
-    !reverses(roster, rival.column, usualDirection(rival.label)) ||
-    (isDirectionOpen(rival, roster) && !reverses(roster, rival.column, "lowest")) ||
-    (isDirectionOpen(used, roster) && !reverses(roster, rival.column, "highest"));
+  const agreeing = rivals.filter((rival) => agrees(rival, used, roster));
   // Ranks that follow from one of the scores have been explained.
-  if (order.best === "lowest" && rivals.some((rival) => agrees(rival) && !holdsPlaces(rival))) return;
-  const disagreeing = rivals.filter((rival) => !agrees(rival)).slice(0, 3);
+  if (order.best === "lowest" && agreeing.some((rival) => !holdsRanks(rival))) return;
+  const disagreeing = rivals.filter((rival) => !agreeing.includes(rival)).slice(0, MOST_OFFERED);
   if (disagreeing.length === 0) return;
-  const others = disagreeing.map(({ name, label }): Decision => ({
-    kind: "order",
-    header: name,
-    best: usualDirection(label),
-  }));
-  const place = {
-    at: roster.table.headerRef(disagreeing[0].column),
-    answers: [{ kind: "order", ...order } as const, ...others],
-  };
+  const orders = [order, ...disagreeing.map(({ name, label }) => ({ header: name, best: usualDirection(label) }))];
   context.findings.question("whichOrder", {
-    ...place,
+    at: roster.table.headerRef(disagreeing[0].column),
+    answers: orders.map((one): Decision => ({ kind: "order", ...one })),
     used: order.header,
     others: disagreeing.map(({ name }) => name),
   });

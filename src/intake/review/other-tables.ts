@@ -1,16 +1,17 @@
-import { overlaps, type Area, type CellRef } from "../../common/address.ts";
+import type { Area, CellRef } from "../../common/address.ts";
 import { cellAt, crop, extentOf, isBlank, type Grid } from "../../common/grid.ts";
 import type { Decision } from "../decisions.ts";
 import { GLANCE } from "../limits.ts";
 import { namesProgrammes, recogniseChoices } from "../recognise/choices.ts";
 import { hasClue } from "../recognise/clues.ts";
-import { holdsNamesOf, RosterTerms } from "../recognise/criterion-columns.ts";
-import { rosterCandidates, rosterLikeness, type RosterCandidate } from "../recognise/find-rosters.ts";
+import { holdsIds, RosterTerms } from "../recognise/criterion-columns.ts";
+import { LIKENESS, rosterCandidates, rosterLikeness, type RosterCandidate } from "../recognise/find-rosters.ts";
 import { blocksOn, findTables, type FoundRange } from "../recognise/find-tables.ts";
 import { foundTable } from "../recognise/placement-setup.ts";
-import { profilesOf } from "../recognise/profile.ts";
-import type { Regions } from "../regions.ts";
+import { isCoded, profilesOf } from "../recognise/profile.ts";
+import { areaOfCell, overlapsAny, type Regions } from "../regions.ts";
 import { rangesIn, roleOf, type Areas, type Role } from "../setup.ts";
+import { isBlankRow } from "../table.ts";
 import { includesName } from "../values/spellings.ts";
 import type { Context } from "./context.ts";
 
@@ -25,7 +26,7 @@ export interface UnusedTable {
 type Found = Omit<FoundRange, "role"> & Pick<UnusedTable, "role">;
 
 function glanceOf(grid: Grid): Grid {
-  const top = grid.cells.findIndex((cells) => !cells.every(isBlank));
+  const top = grid.cells.findIndex((cells) => !isBlankRow(cells));
   return crop(grid, { sheet: grid.sheet, top: grid.top + Math.max(0, top), left: grid.left, ...GLANCE });
 }
 
@@ -33,24 +34,34 @@ function glanceOf(grid: Grid): Grid {
 function aboutApplicants(grid: Grid, area: Area, { programmes }: Context, roster: RosterTerms): Found | undefined {
   const { table } = foundTable(crop(grid, area));
   const profiles = profilesOf(table);
-  const id = profiles.find((profile) => !profile.isSerial && holdsNamesOf({ ...profile, content: "text" }, roster.ids));
+  const id = profiles.find((profile) => !profile.isSerial && holdsIds(profile, roster));
   if (!id) return undefined;
   const texts = [grid.sheet, ...profiles.flatMap((profile) => [profile.label, ...profile.texts])];
   if (texts.some((text) => hasClue(text, "withdrawn"))) return { role: "withdrawals", area };
   const choices = programmes && recogniseChoices(table, programmes, id.name);
-  if (!choices || (!profiles.some((profile) => namesProgrammes(profile, programmes)) && choices.shape === "columns"))
-    return undefined;
+  if (!choices) return undefined;
+  const isByHeadersAlone =
+    choices.shape === "columns" && !profiles.some((profile) => namesProgrammes(profile, programmes));
+  if (isByHeadersAlone) return undefined;
   const saysRanking = choices.columns.length === 1 && profiles.some(({ label }) => hasClue(label, "rank"));
   return { role: saysRanking ? "rankings" : "choices", area };
 }
 
 function looksLikeRoster(candidate: RosterCandidate, context: Context): boolean {
   const { setup, table } = candidate;
-  if (setup.layout === "rows" && setup.order.length > 0) return rosterLikeness(candidate) >= 2;
-  // Columns of mere words are more often the source of a drop-down than ranked lists.
-  const holdsIds =
-    context.setup.layout === "columns" || profilesOf(table).every(({ pattern }) => pattern.includes("0"));
-  return rosterLikeness(candidate) >= 3 && (setup.layout !== "columns" || holdsIds);
+  const likeness = rosterLikeness(candidate);
+  if (setup.layout === "rows" && setup.order.length > 0) return likeness >= LIKENESS.partial;
+  if (likeness < LIKENESS.complete) return false;
+  // Columns of mere words are more often the source of a drop-down than ranked lists, unless the roster is such lists.
+  const mayBeDropDown = setup.layout === "columns" && context.setup.layout !== "columns";
+  return !mayBeDropDown || profilesOf(table).every(isCoded);
+}
+
+/** Of a table that could be a second roster as well as a list about the first one's applicants. */
+function likelierOf(second: RosterCandidate | undefined, about: Found | undefined): Found | undefined {
+  if (!second || about?.role === "rankings") return about;
+  if (about?.role === "withdrawals" && hasClue(about.area.sheet, "withdrawn")) return about;
+  return { role: "roster", area: second.area };
 }
 
 function tablesOn(grid: Grid, taken: Area[], context: Context, roster: RosterTerms | undefined): Found[] {
@@ -62,9 +73,8 @@ function tablesOn(grid: Grid, taken: Area[], context: Context, roster: RosterTer
     const candidates = rosterCandidates(crop(grid, area), rest(), {}, context.programmes);
     const second = candidates.find((candidate) => looksLikeRoster(candidate, context));
     const about = roster && found.length === 0 ? aboutApplicants(grid, area, context, roster) : undefined;
-    if (about?.role === "withdrawals" && hasClue(grid.sheet, "withdrawn")) found.push(about);
-    else if (second && about?.role !== "rankings") found.push({ role: "roster", area: second.area });
-    else if (about) found.push(about);
+    const table = likelierOf(second, about);
+    if (table) found.push(table);
   }
   return found;
 }
@@ -72,7 +82,8 @@ function tablesOn(grid: Grid, taken: Area[], context: Context, roster: RosterTer
 /** Whether leaving such a table unused could be a mistake. */
 function matters(role: Found["role"], { setup }: Context): boolean {
   if (role === "capacities") return !setup.capacityRule;
-  return !(setup.groupsOnly && (role === "programmes" || role === "choices" || role === "rankings"));
+  const isForPlacing = role === "programmes" || role === "choices" || role === "rankings";
+  return !(isForPlacing && setup.groupsOnly);
 }
 
 function answersFor({ role, area }: Found, { setup }: Context): Decision[] {
@@ -85,43 +96,49 @@ function answersFor({ role, area }: Found, { setup }: Context): Decision[] {
 }
 
 /** The longest of the ranked lists may run on beside a table that stands beneath the others. */
-function warnOfCellsBeneath({ findings }: Context, grid: Grid, part: Area, taken: Area[]): void {
+function reportListsRunningOn({ findings }: Context, grid: Grid, part: Area, taken: Area[]): void {
   const row = part.top + part.rows;
+  if (!overlapsAny({ ...part, top: row, rows: 1 }, taken)) return;
   for (let column = part.left; column < part.left + part.columns; column++) {
-    const own = { sheet: grid.sheet, top: row, left: column, rows: 1, columns: 1 };
-    const beside = taken.some((area) => overlaps(area, { ...part, top: row, rows: 1 }));
-    if (beside && !isBlank(cellAt(grid, row, column)) && !taken.some((area) => overlaps(area, own))) {
-      findings.problem("listRunsOn", { at: { sheet: grid.sheet, row, column } });
-    }
+    const at = { sheet: grid.sheet, row, column };
+    const isTaken = overlapsAny(areaOfCell(at), taken);
+    if (!isTaken && !isBlank(cellAt(grid, row, column))) findings.problem("listRunsOn", { at });
   }
 }
 
+function cornerOf({ sheet, top, left }: Area): CellRef {
+  return { sheet, row: top, column: left };
+}
+
+function askAboutTable(context: Context, table: Found): void {
+  const { findings, setup } = context;
+  const { role, area } = table;
+  if (!matters(role, context) || includesName(setup.ignored, area.sheet)) return;
+  const facts = { at: cornerOf(area), answers: answersFor(table, context), sheet: area.sheet };
+  if (role === "withdrawals") findings.warning("withdrawalsUnused", facts);
+  else if (role === "programmes" && !setup.placement) findings.question("programmesWithoutChoices", facts);
+  else findings.question("tableUnused", { ...facts, role });
+}
+
+/** The cells that are read, and the tables that are set aside. */
+function takenAreas(areas: Areas, { roster, ...others }: Regions): Area[] {
+  const read = [...roster, ...Object.values(others)].map(extentOf);
+  const setAside = rangesIn(areas).filter(([range]) => roleOf(range) === undefined);
+  return [...read, ...setAside.map(([, area]) => area)];
+}
+
 export function reviewOtherTables(context: Context, grids: Grid[], areas: Areas, regions: Regions): UnusedTable[] {
-  const { findings, setup, sources } = context;
-  const { roster: parts, ...others } = regions;
-  const asides = rangesIn(areas).flatMap(([range, area]) => (roleOf(range) ? [] : area));
-  const taken = [...[...parts, ...Object.values(others)].map(extentOf), ...asides];
-  for (const part of setup.layout === "columns" ? parts : []) {
-    warnOfCellsBeneath(
-      context,
-      grids.find(({ sheet }) => sheet === part.sheet)!,
-      extentOf(part),
-      taken,
-    );
+  const { setup, sources } = context;
+  const taken = takenAreas(areas, regions);
+  if (setup.layout === "columns") {
+    for (const part of regions.roster) {
+      const grid = grids.find(({ sheet }) => sheet === part.sheet);
+      if (grid) reportListsRunningOn(context, grid, extentOf(part), taken);
+    }
   }
 
   const roster = sources.roster && new RosterTerms(sources.roster, setup);
   const found = grids.flatMap((grid) => tablesOn(glanceOf(grid), taken, context, roster));
-  return found.map((table) => {
-    const { role, area } = table;
-    const cell = { sheet: area.sheet, row: area.top, column: area.left };
-    if (matters(role, context) && !includesName(setup.ignored, area.sheet)) {
-      const place = { at: cell, answers: answersFor(table, context) };
-      if (role === "withdrawals") findings.warning("withdrawalsUnused", { ...place, sheet: area.sheet });
-      else if (role === "programmes" && !setup.placement)
-        findings.question("programmesWithoutChoices", { ...place, sheet: area.sheet });
-      else findings.question("tableUnused", { ...place, sheet: area.sheet, role });
-    }
-    return { role, cell };
-  });
+  for (const table of found) askAboutTable(context, table);
+  return found.map(({ role, area }) => ({ role, cell: cornerOf(area) }));
 }

@@ -1,5 +1,5 @@
-import { textOf } from "../../common/grid.ts";
 import type { Decision } from "../decisions.ts";
+import { hasKind } from "../headers.ts";
 import { meansNone } from "../programmes/criteria.ts";
 import { candidatesFor, FIT } from "../recognise/candidates.ts";
 import { hasClue } from "../recognise/clues.ts";
@@ -15,39 +15,29 @@ import { profileNamed, type Profile } from "../recognise/profile.ts";
 import type { Criterion, ProgrammeColumns } from "../setup.ts";
 import type { Table } from "../table.ts";
 import { roughNumber } from "../values/numbers.ts";
-import { isKind } from "../vocabulary.ts";
-import { idleColumns, isConfirmed, type Context } from "./context.ts";
+import { idleColumns, idleNames, isConfirmed, MOST_OFFERED, type Context } from "./context.ts";
 
 // Columns of the programmes table that may have been missed, or taken for more than they are.
 
-const MOST_OFFERED = 3;
+/** The unused columns whose headers speak of places too. */
+function otherPlacesIn(context: Context, table: Table): Profile[] {
+  const idle = idleNames(context, "programmes");
+  return candidatesFor(table, "places").filter(({ name, fit }) => idle.includes(name) && fit >= FIT.byHeader);
+}
 
-/** Returns the other columns of places, which have then been spoken of. */
-function askWhichPlaces(context: Context, table: Table, places: string): string[] {
-  const idle = idleColumns(context, "programmes").map(({ name }) => name);
-  const rivals = candidatesFor(table, "places").filter(({ name, fit }) => idle.includes(name) && fit >= FIT.byHeader);
-  const names = rivals.map(({ name }) => name);
-  const profile = profileNamed(table, places);
-  if (!profile || isConfirmed(context, places)) return names;
-  const answers = [places, ...names].map((header): Decision => ({ kind: "column", slot: "places", header }));
-  if (rivals.length > 0) {
-    context.findings.question("whichPlaces", {
-      at: table.headerRef(rivals[0].column),
-      answers,
-      used: places,
-      others: names,
-    });
-  }
-  return names;
+function askWhichPlaces(context: Context, table: Table, used: string, rivals: Profile[]): void {
+  if (rivals.length === 0 || !profileNamed(table, used) || isConfirmed(context, used)) return;
+  const others = rivals.map(({ name }) => name);
+  const answers = [used, ...others].map((header): Decision => ({ kind: "column", slot: "places", header }));
+  context.findings.question("whichPlaces", { at: table.headerRef(rivals[0].column), answers, used, others });
 }
 
 /** A header such as "Year" stands on both sheets without saying that it sets a minimum. */
 function isDoubtful({ header, use }: Criterion, profile: Profile): boolean {
   if (profile.texts.every(meansNone)) return false;
   if (use === "minimum") return !hasClue(profile.label, "minimum", "score", "grade", "languageTest");
-  return (
-    use === "allowed" && !isKind(header, "category") && !isKind(header, "allowed") && !hasClue(profile.label, "allowed")
-  );
+  const saysAllowed = hasKind([header], "category", "allowed") || hasClue(profile.label, "allowed");
+  return use === "allowed" && !saysAllowed;
 }
 
 function askAboutCriteria(context: Context, table: Table, { criteria }: ProgrammeColumns): void {
@@ -86,10 +76,11 @@ function possibleUses(profile: Profile, roster: RosterTerms): Omit<Criterion, "h
   return isBound || isPlainlyOne || saysRule ? [] : undefined;
 }
 
-function warnOfUnusedColumns(context: Context, table: Table, roster: RosterTerms, spokenOf: string[]): void {
+function warnOfUnusedColumns(context: Context, table: Table, roster: RosterTerms, spokenOf: Profile[]): void {
   for (const profile of idleColumns(context, "programmes")) {
     const { name, column } = profile;
-    const uses = spokenOf.includes(name) ? undefined : possibleUses(profile, roster);
+    if (spokenOf.some((other) => other.name === name)) continue;
+    const uses = possibleUses(profile, roster);
     if (!uses) continue;
     const answers = uses.map((use): Decision => ({ kind: "criterion", header: name, ...use }));
     context.findings.question("notACriterion", {
@@ -105,7 +96,7 @@ function warnOfClosed(context: Context, table: Table, places: string): void {
   const open = table.rows.filter((row) => roughNumber(table.cell(row, placesColumn)));
   for (const { column } of idleColumns(context, "programmes")) {
     for (const row of open) {
-      const text = textOf(table.cell(row, column));
+      const text = table.text(row, column);
       if (hasClue(text, "closed", "withdrawn"))
         context.findings.warning("looksClosed", { at: table.ref(row, column), text });
     }
@@ -115,7 +106,8 @@ function warnOfClosed(context: Context, table: Table, places: string): void {
 export function askAboutProgrammes(context: Context, table: Table, columns: ProgrammeColumns): void {
   const { roster } = context.sources;
   if (!roster || columns.places === undefined) return;
-  const otherPlaces = askWhichPlaces(context, table, columns.places);
+  const otherPlaces = otherPlacesIn(context, table);
+  askWhichPlaces(context, table, columns.places, otherPlaces);
   askAboutCriteria(context, table, columns);
   warnOfClosed(context, table, columns.places);
   warnOfUnusedColumns(context, table, new RosterTerms(roster, context.setup), otherPlaces);

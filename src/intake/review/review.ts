@@ -62,7 +62,7 @@ export function review(read: PlanReading, grids: Grid[], findings: Findings): Re
   warnOfUnmeantCut(context);
   if (!setup.placement) {
     const hasProgrammes = unusedTables.some(({ role }) => role === "programmes");
-    if (roster && !setup.groupsOnly && !hasProgrammes) warnOfChoicesWithoutProgrammes(context);
+    if (roster && !setup.groupsOnly && !hasProgrammes) warnOfChoicesWithoutProgrammes(context, roster);
     return { tables, unusedTables, eligibility: [] };
   }
 

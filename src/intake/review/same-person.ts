@@ -1,11 +1,12 @@
 import { memoized } from "../../common/collections.ts";
-import { textOf } from "../../common/grid.ts";
 import type { Decision } from "../decisions.ts";
-import { candidatesFor, FIT, latestAnswers } from "../recognise/candidates.ts";
+import { candidatesFor, ID_FIT } from "../recognise/candidates.ts";
 import { hasClue } from "../recognise/clues.ts";
+import { latestAnswers } from "../recognise/latest-response.ts";
 import { profilesOf, type Profile } from "../recognise/profile.ts";
 import type { Entry } from "../roster/entries.ts";
 import { idCell, type Roster } from "../roster/roster.ts";
+import type { Setup } from "../setup.ts";
 import { includesName, INVISIBLE, personKey } from "../values/spellings.ts";
 import { isPlainest } from "../vocabulary.ts";
 import type { Context } from "./context.ts";
@@ -13,8 +14,14 @@ import type { Context } from "./context.ts";
 // One person, one entry: finding someone who stands on the roster under two ids.
 
 function spelledOut(id: string): string {
-  const codeOf = (character: string): string => character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0");
+  const codeOf = (character: string): string =>
+    (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0");
   return id.replace(INVISIBLE, (character) => `<U+${codeOf(character)}>`);
+}
+
+/** Whether the user has said that these are two people. */
+function areToldApart({ distinctIds = [] }: Setup, one: Entry, other: Entry): boolean {
+  return distinctIds.includes(one.id) || distinctIds.includes(other.id);
 }
 
 /** Ids that differ only in case, spaces or invisible characters. */
@@ -28,7 +35,7 @@ function warnOfLookalikes(context: Context, roster: Roster): void {
     const at = idCell(roster, entry);
     const twin = variants.get(key) ?? roster.applicants.get(key)?.[0];
     variants.set(key, twin ?? entry);
-    if (twin && ![entry, twin].some((one) => setup.distinctIds?.includes(one.id))) {
+    if (twin && !areToldApart(setup, entry, twin)) {
       const answers = [...keepLatest(entry.idColumn), { kind: "twoPeople", id: entry.id } as const];
       const where = findings.nameOf(idCell(roster, twin), at);
       findings.question("lookalikeId", {
@@ -46,11 +53,12 @@ function warnOfLookalikes(context: Context, roster: Roster): void {
 function personalColumns({ table }: Roster, idColumn: number): Profile[] {
   const profiles = profilesOf(table);
   const numbersResponses = profiles.some(({ column, isSerial }) => column === idColumn && isSerial);
-  const codes = candidatesFor(table, "id").filter(({ fit }) => numbersResponses && fit > FIT.byContent + 1);
+  const codes = numbersResponses ? candidatesFor(table, "id").filter(({ fit }) => fit >= ID_FIT.code) : [];
   return profiles.filter(({ column, label, name, content, distinct, texts }) => {
+    if (column === idColumn || hasClue(label, "otherPerson")) return false;
     const namesPerson = content === "email" || hasClue(label, "personId") || isPlainest(name, "id");
     const isPersonal = namesPerson || codes.some((code) => code.column === column);
-    return column !== idColumn && isPersonal && !hasClue(label, "otherPerson") && distinct > texts.length / 2;
+    return isPersonal && distinct > texts.length / 2;
   });
 }
 
@@ -61,12 +69,16 @@ function warnOfRepeats(context: Context, roster: Roster, { name, column }: Profi
   const firstWith = new Map<string, Entry>();
   const keepLatest = memoized((person: number) => latestAnswers(table, context.setup, person));
   for (const [entry] of roster.applicants.values()) {
-    const text = textOf(table.cell(entry.row, column));
+    const text = table.text(entry.row, column);
     // "n/a" or "anonymous" is nobody's own.
     if (!/[\d@]/.test(text)) continue;
-    const first = firstWith.get(personKey(text));
-    if (!first) firstWith.set(personKey(text), entry);
-    if (!first || told.has(entry) || [entry, first].some(({ id }) => context.setup.distinctIds?.includes(id))) continue;
+    const key = personKey(text);
+    const first = firstWith.get(key);
+    if (!first) {
+      firstWith.set(key, entry);
+      continue;
+    }
+    if (told.has(entry) || areToldApart(context.setup, entry, first)) continue;
     told.add(entry);
     const answers: Decision[] = [...keepLatest(column), { kind: "twoPeople", id: entry.id }];
     const at = table.ref(entry.row, column);

@@ -1,5 +1,4 @@
 import { groupBy } from "../../common/collections.ts";
-import { textOf } from "../../common/grid.ts";
 import { hasClue } from "../recognise/clues.ts";
 import { profileNamed, type Profile } from "../recognise/profile.ts";
 import type { Roster } from "../roster/roster.ts";
@@ -13,12 +12,14 @@ import { idleColumns, type Context } from "./context.ts";
 /** A status column with more words than this is free text. */
 const MOST_STATUS_WORDS = 8;
 const ESSAY_WORDS = 8;
+/** The share of rows that are filled in a column of everyone's essays, and in one of everyone's names. */
+const LEAST_FILLED = { essays: 0.8, names: 0.9 };
 const SAYS_NO = /^(no?|non|nein|false|0|-|×|いいえ|なし)$/;
 
 /** The rows of those taking part, by what the column says of them. */
 function rowsByText({ table, entries }: Roster, column: number): Map<string, number[]> {
   const rows = new Set(entries.map(({ row }) => row));
-  return groupBy(rows, (row) => textOf(table.cell(row, column)));
+  return groupBy(rows, (row) => table.text(row, column));
 }
 
 function isStatus({ name, label }: Profile): boolean {
@@ -29,26 +30,38 @@ function looksWithdrawn(text: string, { name, label }: Profile): boolean {
   if (text === "") return false;
   if (hasClue(label, "takesPart") && SAYS_NO.test(fold(text))) return true;
   const meaning = meansWithdrawn(text, name);
+  if (meaning !== undefined) return meaning;
+  if (hasClue(text, "withdrawn")) return true;
   // Under a header such as "Cancelled on", any entry is a sign.
-  return meaning ?? (hasClue(text, "withdrawn") || (hasClue(label, "withdrawn") && !SAYS_NO.test(fold(text))));
+  return hasClue(label, "withdrawn") && !SAYS_NO.test(fold(text));
 }
 
 function askAboutColumn(context: Context, roster: Roster, profile: Profile): void {
-  const { name, column } = profile;
-  const byText = [...rowsByText(roster, column)];
-  const [usual] = byText.reduce((most, other) => (other[1].length > most[1].length ? other : most));
-  const asksEveryWord = isStatus(profile) && byText.length <= MOST_STATUS_WORDS;
+  const { name, column, isUnique, filledShare } = profile;
+  const texts = Array.from(rowsByText(roster, column), ([text, rows]) => ({ text, rows }));
+  const usual = texts.reduce((most, other) => (other.rows.length > most.rows.length ? other : most)).text;
   // Where everyone writes an essay, any word may turn up.
-  const isEssay = profile.isUnique && profile.filledShare > 0.8 && usual.split(" ").length > ESSAY_WORDS;
-  for (const [text, rows] of isEssay ? [] : byText) {
+  const holdsEssays = isUnique && filledShare > LEAST_FILLED.essays && usual.split(" ").length > ESSAY_WORDS;
+  if (holdsEssays) return;
+
+  const asksEveryWord = isStatus(profile) && texts.length <= MOST_STATUS_WORDS;
+  for (const { text, rows } of texts) {
     if (statedMeaning(context.setup, name, text) !== undefined) continue;
-    const place = { at: roster.table.ref(rows[0], column), answers: meaningAnswers(name, text) };
-    if (looksWithdrawn(text, profile))
-      context.findings.question("statusUnused", { ...place, column: name, text, count: rows.length });
+    const at = roster.table.ref(rows[0], column);
+    const facts = { at, answers: meaningAnswers(name, text), column: name, text, count: rows.length };
     // The word that most have is taken to mean that they take part.
-    else if (asksEveryWord && text !== usual && meansWithdrawn(text, name) === undefined)
-      context.findings.question("statusUnclear", { ...place, column: name, text, count: rows.length });
+    const isUnclear = asksEveryWord && text !== usual && meansWithdrawn(text, name) === undefined;
+    if (looksWithdrawn(text, profile)) context.findings.question("statusUnused", facts);
+    else if (isUnclear) context.findings.question("statusUnclear", facts);
   }
+}
+
+/** Columns of everyone's emails, names or numbers have no room for a remark. */
+function mayMarkWithdrawals({ label, content, isUnique, filledShare }: Profile): boolean {
+  const namesEveryone = isUnique && filledShare > LEAST_FILLED.names && hasClue(label, "name", "personId");
+  if (content === "email" || namesEveryone) return false;
+  const isAllNumbers = content === "number" && filledShare === 1;
+  return !isAllNumbers || hasClue(label, "withdrawn");
 }
 
 export function askAboutWithdrawals(context: Context, roster: Roster): void {
@@ -59,14 +72,6 @@ export function askAboutWithdrawals(context: Context, roster: Roster): void {
     .filter((header) => header !== setup.status)
     .flatMap((header) => profileNamed(roster.table, header) ?? []);
   for (const profile of [...idleColumns(context, "roster"), ...partlyRead]) {
-    const { label, content, isUnique, filledShare } = profile;
-    const namesEveryone = isUnique && filledShare > 0.9 && hasClue(label, "name", "personId");
-    if (
-      content !== "email" &&
-      !namesEveryone &&
-      (content !== "number" || filledShare < 1 || hasClue(label, "withdrawn"))
-    ) {
-      askAboutColumn(context, roster, profile);
-    }
+    if (mayMarkWithdrawals(profile)) askAboutColumn(context, roster, profile);
   }
 }

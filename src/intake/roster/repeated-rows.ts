@@ -52,7 +52,7 @@ export function rowsByApplicant(table: Table, idColumn: number, own: number[]): 
   const firstRowOf = new Map<string, number>();
   let previous: { row: number; first: number } | undefined;
   for (const row of table.rows) {
-    const id = canonicalText(textOf(table.cell(row, idColumn)));
+    const id = canonicalText(table.text(row, idColumn));
     const followsOn = previous?.row === row - 1 && [idColumn, ...own].every((one) => isBlank(table.cell(row, one)));
     const known = id === undefined ? undefined : firstRowOf.get(id);
     const first = (followsOn ? previous?.first : known) ?? row;
@@ -63,7 +63,7 @@ export function rowsByApplicant(table: Table, idColumn: number, own: number[]): 
       continue;
     }
     moreRows.get(first)?.push(row);
-    for (const column of own) reportDisagreement(table, { row, first, column }, textOf(table.cell(first, idColumn)));
+    for (const column of own) reportDisagreement(table, { row, first, column }, table.text(first, idColumn));
   }
   return moreRows;
 }

@@ -3,7 +3,7 @@ import { groupBy, memoized } from "../../common/collections.ts";
 import { usesSpeeds } from "../../engine/problem.ts";
 import { canonicalText } from "../../engine/ticket.ts";
 import { MAX_ROWS } from "../limits.ts";
-import { latestAnswers } from "../recognise/candidates.ts";
+import { latestAnswers } from "../recognise/latest-response.ts";
 import { requireColumn } from "../require-column.ts";
 import type { Setup } from "../setup.ts";
 import type { Table } from "../table.ts";

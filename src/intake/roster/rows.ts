@@ -17,7 +17,7 @@ import { isWithdrawn } from "./withdrawals.ts";
 function mergedCategoryRows(table: Table, rows: number[], column: number): Map<number, number> {
   const source = new Map<number, number>();
   if (!rows.some((row) => isBlank(table.cell(row, column)))) return source;
-  const labels = rows.map((row) => textOf(table.cell(row, column))).filter(Boolean);
+  const labels = rows.map((row) => table.text(row, column)).filter(Boolean);
   const { merges } = table.grid;
   // Text files and pivot tables have no merges, only their trace: each name once, at the head of its rows.
   const traceOfMerges = !merges && new Set(labels).size === labels.length && rows.length - labels.length > 1;
@@ -27,7 +27,7 @@ function mergedCategoryRows(table: Table, rows: number[], column: number): Map<n
     if (!isBlank(table.cell(row, column))) head = row;
     else if (traceOfMerges && head !== undefined) {
       source.set(row, head);
-      table.findings.warning("filledDown", { at, category: textOf(table.cell(head, column)) });
+      table.findings.warning("filledDown", { at, category: table.text(head, column) });
     } else {
       const merge = merges?.find((area) => contains(area, at));
       if (!merge) continue;

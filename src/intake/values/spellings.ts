@@ -57,6 +57,10 @@ export class NameList {
     return this.exact.has(spelling) ? spelling : this.byKey.get(fold(spelling));
   }
 
+  has(spelling: string): boolean {
+    return this.find(spelling) !== undefined;
+  }
+
   all(): string[] {
     return [...this.exact];
   }
