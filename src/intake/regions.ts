@@ -83,6 +83,14 @@ export function grow(grid: Grid, start: Area, sides: Side[], others: Area[] = []
 /** An id, a category and a rank. Anything narrower, after a gap, is taken for a legend or a signature. */
 const LIST_WIDTH = 3;
 
+function isNarrowerThanList(grid: Grid, area: Area): boolean {
+  const width = Math.min(LIST_WIDTH, area.columns);
+  for (let top = area.top; top < area.top + area.rows; top++) {
+    if (filledCount(cellsIn(grid, { ...area, top, rows: 1 })) >= width) return false;
+  }
+  return true;
+}
+
 /** A list takes in what was added beneath it, even after blank rows, as far as the next range. */
 function listArea(picked: Area, { grid, others, findings }: Surroundings): Area {
   const block = grow(grid, picked, ["left", "right", "down"], others);
@@ -98,7 +106,7 @@ function listArea(picked: Area, { grid, others, findings }: Surroundings): Area 
     if (cellsIn(grid, line).every(isBlank)) continue;
     const next = grow(grid, line, ["down"], others);
     const at = { sheet: grid.sheet, row, column: block.left };
-    if (crop(grid, next).cells.every((cells) => filledCount(cells) < Math.min(LIST_WIDTH, block.columns))) {
+    if (isNarrowerThanList(grid, next)) {
       findings.warning("rowsBelowLeftOut", { at });
       break;
     }
