@@ -1,4 +1,5 @@
-import { contains } from "../../common/address.ts";
+import { contains, type Area, type CellRef } from "../../common/address.ts";
+import { firstWhere, groupBy, memoized } from "../../common/collections.ts";
 import { filledCount, isBlank, textOf } from "../../common/grid.ts";
 import type { Setup } from "../setup.ts";
 import { firstFilled, isBlankRow, type Table } from "../table.ts";
@@ -13,6 +14,20 @@ import { isWithdrawn } from "./withdrawals.ts";
 
 // The layouts with a row per applicant: her category is in a column, or each category has a column of ranks.
 
+/** Returns the way to find a cell's merge. Merges do not overlap, so those of one column can be searched by halving. */
+function mergeFinder(merges: Area[] = []): (at: CellRef) => Area | undefined {
+  const bySheetIn = memoized((column: number) => {
+    const crossing = merges.filter(({ left, columns }) => left <= column && column < left + columns);
+    crossing.sort((a, b) => a.top - b.top);
+    return groupBy(crossing, ({ sheet }) => sheet);
+  });
+  return (at) => {
+    const own = bySheetIn(at.column).get(at.sheet) ?? [];
+    const merge = own.at(firstWhere(0, own.length, (i) => own[i].top + own[i].rows > at.row));
+    return merge && contains(merge, at) ? merge : undefined;
+  };
+}
+
 /** For each row whose category cell is blank because it is part of a merged one, the row that holds it. */
 function mergedCategoryRows(table: Table, rows: number[], column: number): Map<number, number> {
   const source = new Map<number, number>();
@@ -21,6 +36,7 @@ function mergedCategoryRows(table: Table, rows: number[], column: number): Map<n
   const { merges } = table.grid;
   // Text files and pivot tables have no merges, only their trace: each name once, at the head of its rows.
   const traceOfMerges = !merges && new Set(labels).size === labels.length && rows.length - labels.length > 1;
+  const mergeAt = mergeFinder(merges);
   let head: number | undefined;
   for (const row of rows) {
     const at = table.ref(row, column);
@@ -29,7 +45,7 @@ function mergedCategoryRows(table: Table, rows: number[], column: number): Map<n
       source.set(row, head);
       table.findings.warning("filledDown", { at, category: table.text(head, column) });
     } else {
-      const merge = merges?.find((area) => contains(area, at));
+      const merge = mergeAt(at);
       if (!merge) continue;
       const top = row - (at.row - merge.top);
       if (top > table.headerRow) source.set(row, top);
