@@ -1,6 +1,6 @@
 import Papa from "papaparse";
-import type { Findings } from "../intake/findings.ts";
 import { formatKind, textOf, type Grid } from "../common/grid.ts";
+import type { Findings } from "../intake/findings.ts";
 import { columnsOfKind } from "../intake/vocabulary.ts";
 import type { Sheet, Value } from "../report/sheet.ts";
 

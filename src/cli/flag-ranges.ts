@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
-import { CAPACITY_RULES } from "../engine/groups/capacities.ts";
 import { parseReference, type Area } from "../common/address.ts";
-import type { Findings } from "../intake/findings.ts";
 import { extentOf, type Grid } from "../common/grid.ts";
+import { CAPACITY_RULES } from "../engine/groups/capacities.ts";
+import type { Findings } from "../intake/findings.ts";
 import { ROLES, type Areas, type Role } from "../intake/setup.ts";
 import type { Words } from "../messages/index.ts";
 import { freeSheetName } from "../round/free-names.ts";

@@ -8,8 +8,8 @@ import {
   type ChoiceShape,
   type Layout,
 } from "../intake/setup.ts";
-import { LANGUAGES, type Language } from "../messages/index.ts";
 import { HELP } from "../messages/en/help.ts";
+import { LANGUAGES, type Language } from "../messages/index.ts";
 
 /** The flags that describe a round. Each overrides what a workbook has saved. */
 export interface RoundFlags {

@@ -2,17 +2,17 @@ import { Findings, problemsIn } from "../intake/findings.ts";
 import { wordsFor, type Language, type Words } from "../messages/index.ts";
 import type { Value } from "../report/sheet.ts";
 import { auditColumn } from "../round/jobs/audit-column.ts";
-import { savedPlan } from "../round/saved/markers.ts";
 import { compareRound, type ComparedOption } from "../round/jobs/compare.ts";
 import { explainRound } from "../round/jobs/explain.ts";
 import { verifyRound } from "../round/jobs/verify.ts";
+import { savedPlan } from "../round/saved/markers.ts";
 import { toCsv } from "./csv.ts";
 import { CommandError, EXIT } from "./errors.ts";
 import { openSource } from "./files.ts";
 import type { RoundFlags } from "./flags.ts";
+import { openRound, type Opened } from "./open-round.ts";
 import { checkOutput, deliver, type OutputFlags } from "./output.ts";
 import { say, sayEveryFinding, sayFindings } from "./terminal.ts";
-import { openRound, type Opened } from "./open-round.ts";
 
 // The commands that look at a round without running it.
 

@@ -1,16 +1,16 @@
 #!/usr/bin/env node
 import { Command, CommanderError, Option } from "commander";
-import { wordsFor } from "../messages/index.ts";
 import { HELP } from "../messages/en/help.ts";
+import { wordsFor } from "../messages/index.ts";
 import { SHEET_KINDS } from "../report/sheet.ts";
 import { UnreadableSetup } from "../round/saved/saved.ts";
 import { VERSION } from "../round/version.ts";
 import { CommandError, EXIT } from "./errors.ts";
 import { languageOption, withRoundFlags } from "./flags.ts";
 import { audit, compare, explain, verify } from "./inspect.ts";
-import { say } from "./terminal.ts";
 import { run } from "./run.ts";
 import { site } from "./site.ts";
+import { say } from "./terminal.ts";
 
 function exiting<Arguments extends unknown[]>(action: (...given: Arguments) => number | Promise<number>) {
   return async (...given: Arguments): Promise<void> => {

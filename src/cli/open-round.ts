@@ -1,7 +1,7 @@
 import { overlaps, type Area } from "../common/address.ts";
+import type { Grid } from "../common/grid.ts";
 import { decide } from "../intake/decisions.ts";
 import { Findings } from "../intake/findings.ts";
-import type { Grid } from "../common/grid.ts";
 import { inUse, withArea, withoutTable, withSoleRoster } from "../intake/plans.ts";
 import { withFormat1Columns } from "../intake/recognise/format-1.ts";
 import { unheard } from "../intake/recognise/profile.ts";
@@ -9,9 +9,9 @@ import { withPlacementRecognised, withRosterRecognised } from "../intake/recogni
 import { regionsOf } from "../intake/regions.ts";
 import { rangesIn, roleOf, rosterParts, type Areas, type Plan, type Role } from "../intake/setup.ts";
 import { wordsFor, type Words } from "../messages/index.ts";
-import { savedPlan } from "../round/saved/markers.ts";
-import { guessPlan } from "../round/jobs/propose.ts";
 import type { Request } from "../round/job-input.ts";
+import { guessPlan } from "../round/jobs/propose.ts";
+import { savedPlan } from "../round/saved/markers.ts";
 import { CommandError, EXIT } from "./errors.ts";
 import { openSource, type Source } from "./files.ts";
 import { FlagRanges, type NamedRanges } from "./flag-ranges.ts";

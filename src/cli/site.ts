@@ -1,8 +1,8 @@
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { sha256Hex } from "../engine/ticket.ts";
-import { wordsFor } from "../messages/index.ts";
 import { SITE } from "../messages/en/help.ts";
+import { wordsFor } from "../messages/index.ts";
 import { CommandError, EXIT } from "./errors.ts";
 import { say } from "./terminal.ts";
 

@@ -1,8 +1,8 @@
 // Cells as they are read from a sheet or a file, and what their values mean.
 
+import type { Area, CellRef } from "./address.ts";
 import { memoized } from "./collections.ts";
 import { toFifteenDigits } from "./digits.ts";
-import type { Area, CellRef } from "./address.ts";
 
 /** A number whose format changes what it means to a reader. */
 export interface FormattedNumber {

@@ -1,7 +1,7 @@
-import { excelLanguage } from "../excel/language.ts";
 import type { CellRef } from "../common/address.ts";
-import { Findings } from "../intake/findings.ts";
 import { isBlank, textOf, type Cell, type Grid } from "../common/grid.ts";
+import { excelLanguage } from "../excel/language.ts";
+import { Findings } from "../intake/findings.ts";
 import { readId } from "../intake/values/names.ts";
 import { wordsFor, type Words } from "../messages/index.ts";
 

@@ -1,6 +1,6 @@
+import { isBlank, textOf, type Cell } from "../common/grid.ts";
 import { match, type Programme } from "../engine/placement/match.ts";
 import { meansNone } from "../intake/programmes/criteria.ts";
-import { isBlank, textOf, type Cell } from "../common/grid.ts";
 import { readName } from "../intake/values/names.ts";
 import { NumberReader } from "../intake/values/numbers.ts";
 import { fold, NameList } from "../intake/values/spellings.ts";

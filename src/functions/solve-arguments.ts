@@ -1,9 +1,9 @@
 // From a formula's arguments to priority groups, for the formulas that give a group, a chance or a position.
 
-import type { Prioritization } from "../engine/groups/result.ts";
-import { prioritize } from "../engine/groups/prioritize.ts";
-import { STATISTICS } from "../engine/problem.ts";
 import type { Cell, Grid } from "../common/grid.ts";
+import { prioritize } from "../engine/groups/prioritize.ts";
+import type { Prioritization } from "../engine/groups/result.ts";
+import { STATISTICS } from "../engine/problem.ts";
 import { readInputs } from "../intake/inputs.ts";
 import type { Roster } from "../intake/roster/roster.ts";
 import { EMPTY_SETUP, type Setup } from "../intake/setup.ts";

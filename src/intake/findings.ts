@@ -59,20 +59,20 @@ export class Findings {
     readonly nameOf: (other: CellRef, from: CellRef) => string = nameFrom,
   ) {}
 
-  problem<Code extends FindingCode>(code: Code, ...[facts]: Facts<Code>): undefined {
+  problem<Code extends FindingCode>(code: Code, ...[facts]: Facts<Code>): void {
     this.blocked = true;
     this.add({ severity: "problem", code }, facts);
   }
 
-  question<Code extends FindingCode>(code: Code, ...[facts]: Facts<Code>): undefined {
+  question<Code extends FindingCode>(code: Code, ...[facts]: Facts<Code>): void {
     this.add({ severity: "warning", code, isQuestion: true }, facts);
   }
 
-  warning<Code extends FindingCode>(code: Code, ...[facts]: Facts<Code>): undefined {
+  warning<Code extends FindingCode>(code: Code, ...[facts]: Facts<Code>): void {
     this.add({ severity: "warning", code }, facts);
   }
 
-  note<Code extends FindingCode>(code: Code, ...[facts]: Facts<Code>): undefined {
+  note<Code extends FindingCode>(code: Code, ...[facts]: Facts<Code>): void {
     this.add({ severity: "note", code }, facts);
   }
 

@@ -1,5 +1,5 @@
-import type { Chance } from "../engine/groups/chances.ts";
 import { memoized } from "../common/collections.ts";
+import type { Chance } from "../engine/groups/chances.ts";
 import type { Words } from "../messages/index.ts";
 import { allGroups, categoriesOf, groupLabel, groupName, type RoundResult } from "./round-result.ts";
 import { MAX_GROUP_COLUMNS, MAX_TABLE_ROWS, tabulate, TooManyRows, type OptionalField, type Sheet } from "./sheet.ts";

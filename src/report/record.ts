@@ -1,7 +1,7 @@
 // The Record sheet: the settings, seeds and fingerprints that someone needs to check a round.
 
-import type { CapacityRule } from "../engine/groups/capacities.ts";
 import { compareKeys } from "../common/collections.ts";
+import type { CapacityRule } from "../engine/groups/capacities.ts";
 import type { Problem } from "../engine/problem.ts";
 import type { Words } from "../messages/index.ts";
 import { groupLabel, type RoundResult } from "./round-result.ts";

@@ -1,6 +1,6 @@
 import { compareKeys } from "../common/collections.ts";
-import type { Placement, PlacementProblem } from "../engine/placement/placement.ts";
 import type { Prioritization, Tie } from "../engine/groups/result.ts";
+import type { Placement, PlacementProblem } from "../engine/placement/placement.ts";
 import type { Problem } from "../engine/problem.ts";
 import type { Words } from "../messages/index.ts";
 import type { OptionalField } from "./sheet.ts";

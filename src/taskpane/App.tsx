@@ -1,7 +1,7 @@
 import { FluentProvider, Spinner } from "@fluentui/react-components";
 import { lazy, Suspense, useEffect, useState, type ReactElement } from "react";
-import { wordsFor, type Language } from "../messages/index.ts";
 import type { Plan } from "../intake/setup.ts";
+import { wordsFor, type Language } from "../messages/index.ts";
 import type { Session } from "../round/session.ts";
 import { SessionContext, useSession, useSessionState, WordsContext } from "./hooks.ts";
 import { LanguageContext } from "./parts/Screen.tsx";

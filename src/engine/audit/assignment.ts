@@ -1,10 +1,10 @@
 // Checks an assignment of groups against the axioms of sections 2.1 and 2.4.
 
 import Fraction from "fraction.js";
-import type { Chance } from "../groups/chances.ts";
 import { groupBy } from "../../common/collections.ts";
-import { ProblemError, type Membership, type Problem } from "../problem.ts";
 import { toFifteenDigits } from "../../common/digits.ts";
+import type { Chance } from "../groups/chances.ts";
+import { ProblemError, type Membership, type Problem } from "../problem.ts";
 import { auditedPositions, rankedBlocks, type AuditedPosition } from "./positions.ts";
 
 export type Violation =

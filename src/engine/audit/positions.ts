@@ -2,9 +2,9 @@
 
 import Fraction from "fraction.js";
 import { groupBy, memoized } from "../../common/collections.ts";
+import { toFifteenDigits } from "../../common/digits.ts";
 import type { Membership, Problem, Quantity, Statistic } from "../problem.ts";
 import { requirePositive } from "../quantity.ts";
-import { toFifteenDigits } from "../../common/digits.ts";
 import { finishingOrder } from "./finishing-order.ts";
 
 export interface AuditedPosition {

@@ -2,9 +2,9 @@
 
 import type Fraction from "fraction.js";
 import { compareKeys, groupBy } from "../../common/collections.ts";
-import type { Prioritization } from "./result.ts";
-import { prioritize } from "./prioritize.ts";
 import type { Problem } from "../problem.ts";
+import { prioritize } from "./prioritize.ts";
+import type { Prioritization } from "./result.ts";
 
 export interface Alternative {
   protocol: "proportional" | "uniform";

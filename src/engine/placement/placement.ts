@@ -1,9 +1,9 @@
 // Section 3.3 from end to end: who is eligible where, the common order, the matching, and how each programme fared.
 
+import type { Quantity } from "../problem.ts";
 import type { Market, Matching } from "./market.ts";
 import { match } from "./match.ts";
 import { overallOrder, type Candidate, type OverallOrder } from "./overall-order.ts";
-import type { Quantity } from "../problem.ts";
 
 export interface Minimum {
   column: string;

@@ -1,18 +1,18 @@
+import { cellName, type CellRef } from "../../common/address.ts";
+import { textOf } from "../../common/grid.ts";
 import { audit, type Violation } from "../../engine/audit/assignment.ts";
 import { reproduce } from "../../engine/audit/reproduce.ts";
 import type { Problem } from "../../engine/problem.ts";
-import { cellName, type CellRef } from "../../common/address.ts";
+import { Findings, type FindingGroup } from "../../intake/findings.ts";
+import type { Inputs } from "../../intake/inputs.ts";
 import { rowsOf } from "../../intake/roster/entries.ts";
 import { rowWithValue } from "../../intake/roster/repeated-rows.ts";
-import { Findings, type FindingGroup } from "../../intake/findings.ts";
-import { textOf } from "../../common/grid.ts";
-import type { Inputs } from "../../intake/inputs.ts";
 import { fold } from "../../intake/values/spellings.ts";
 import { LANGUAGES, wordsFor, type Words } from "../../messages/index.ts";
 import type { RoundResult } from "../../report/round-result.ts";
 import { tabulate, type Sheet } from "../../report/sheet.ts";
-import { publicationOf, savedFor, type Publication } from "./publication.ts";
 import type { Request } from "../job-input.ts";
+import { publicationOf, savedFor, type Publication } from "./publication.ts";
 import { readPlan } from "./read-plan.ts";
 import { solve } from "./solve.ts";
 

@@ -1,6 +1,6 @@
 import { compareProtocols, type Alternative } from "../../engine/groups/compare.ts";
-import type { Problem } from "../../engine/problem.ts";
 import { prioritize } from "../../engine/groups/prioritize.ts";
+import type { Problem } from "../../engine/problem.ts";
 import { Findings, type FindingGroup } from "../../intake/findings.ts";
 import { wordsFor, type Words } from "../../messages/index.ts";
 import { groupOrOptions } from "../../report/round-result.ts";

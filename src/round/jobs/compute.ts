@@ -1,5 +1,5 @@
-import type { JobInput, JobName, JobOutput } from "./jobs.ts";
 import { Cancelled } from "../refusals.ts";
+import type { JobInput, JobName, JobOutput } from "./jobs.ts";
 import { pack, unpacker, type Parcel } from "./parcels.ts";
 
 // Desktop Excel restarts an add-in that blocks for five seconds, so the work is done in a worker where one can start.

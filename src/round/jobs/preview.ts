@@ -4,9 +4,9 @@ import type { ScoreRange } from "../../intake/programmes/applications.ts";
 import type { Roster } from "../../intake/roster/roster.ts";
 import type { PlacementSetup } from "../../intake/setup.ts";
 import { wordsFor } from "../../messages/index.ts";
+import type { Request } from "../job-input.ts";
 import { inputFingerprint, sourceDigest } from "../saved/fingerprints.ts";
 import { readAndReview, type Account } from "./read-plan.ts";
-import type { Request } from "../job-input.ts";
 
 /** What was understood, for the user to confirm before anything is written. */
 export interface Preview {

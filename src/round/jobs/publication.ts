@@ -1,5 +1,5 @@
-import type { Sheet, SheetKind } from "../../report/sheet.ts";
 import { rangesIn, type Plan } from "../../intake/setup.ts";
+import type { Sheet, SheetKind } from "../../report/sheet.ts";
 import type { Book } from "../job-input.ts";
 import { sheetDigest, wasEdited } from "../saved/digests.ts";
 import { FORMAT, type Saved } from "../saved/saved.ts";

@@ -1,5 +1,5 @@
-import type { Findings } from "../../intake/findings.ts";
 import { filledCount, isBlank, textOf, type Grid } from "../../common/grid.ts";
+import type { Findings } from "../../intake/findings.ts";
 import { readInputs } from "../../intake/inputs.ts";
 import { withFormat1Columns } from "../../intake/recognise/format-1.ts";
 import { regionsOf } from "../../intake/regions.ts";

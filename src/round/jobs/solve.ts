@@ -1,9 +1,9 @@
 import type { CellRef } from "../../common/address.ts";
 import { audit } from "../../engine/audit/assignment.ts";
 import { auditMatching } from "../../engine/audit/matching.ts";
-import { place } from "../../engine/placement/placement.ts";
-import type { Prioritization } from "../../engine/groups/result.ts";
 import { prioritize } from "../../engine/groups/prioritize.ts";
+import type { Prioritization } from "../../engine/groups/result.ts";
+import { place } from "../../engine/placement/placement.ts";
 import { TieBreakerError, type Problem } from "../../engine/problem.ts";
 import type { Findings } from "../../intake/findings.ts";
 import type { Inputs } from "../../intake/inputs.ts";

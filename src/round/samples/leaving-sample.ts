@@ -1,6 +1,6 @@
 import { isBlank, widthOf, type Grid } from "../../common/grid.ts";
-import { LANGUAGES, wordsFor } from "../../messages/index.ts";
 import type { Plan } from "../../intake/setup.ts";
+import { LANGUAGES, wordsFor } from "../../messages/index.ts";
 import type { Book } from "../job-input.ts";
 import { isInvented } from "./samples.ts";
 

@@ -1,5 +1,5 @@
-import { CellValueType, type ICellData, type IStyleData } from "@univerjs/presets";
 import type { FWorksheet } from "@univerjs/preset-sheets-core";
+import { CellValueType, type ICellData, type IStyleData } from "@univerjs/presets";
 import { heightOf, widthOf, type Box } from "../host/box.ts";
 import type { Sheet } from "../host/sheet.ts";
 

@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
-import type { ColumnAudit } from "../../round/jobs/audit-column.ts";
 import type { Plan } from "../../intake/setup.ts";
+import type { ColumnAudit } from "../../round/jobs/audit-column.ts";
 import { useSession, useSessionState, useWords } from "../hooks.ts";
 import { FindingList } from "../parts/FindingList.tsx";
 import { Notice } from "../parts/Notice.tsx";
