@@ -1,10 +1,12 @@
 export { audit, type Violation } from "./audit/assignment.ts";
 export { checkAxioms, type AnyProtocol, type AxiomReport } from "./audit/axioms.ts";
+export { auditFollowUp, type FollowUpViolation } from "./audit/follow-up.ts";
 export { auditMatching, type MatchingViolation } from "./audit/matching.ts";
 export { reproduce } from "./audit/reproduce.ts";
 export { capacitiesFor, type CapacityRule } from "./groups/capacities.ts";
 export type { Chance } from "./groups/chances.ts";
 export { compareProtocols, type Alternative } from "./groups/compare.ts";
+export { followUp, type Held } from "./offers/follow-up.ts";
 export type { Market, Matching, Programme } from "./placement/market.ts";
 export { match } from "./placement/match.ts";
 export { overallOrder, type Candidate, type OverallOrder } from "./placement/overall-order.ts";
