@@ -10,6 +10,17 @@ export interface Tally {
   placed?: number;
 }
 
+export interface SeasonTally {
+  offers: number;
+  accepted: number;
+  /** Still in, with no offer. */
+  waiting: number;
+  left: number;
+  vacant: number;
+  /** Programmes that hold more than their places. */
+  over: number;
+}
+
 export interface Confirmation {
   inputs: string;
   result: string;

@@ -4,6 +4,7 @@ import { findings } from "./findings.ts";
 import { pane } from "./pane.ts";
 import { answers, doubts } from "./review.ts";
 import { sample } from "./sample.ts";
+import { season, seasonFindings, seasonPane } from "./season.ts";
 import { audit, headers, record, sheets, tabs, titles } from "./sheets.ts";
 import { terms } from "./terms.ts";
 
@@ -13,12 +14,14 @@ export const en = {
   audit,
   command,
   explain,
-  findings: { ...findings, ...doubts },
+  findings: { ...findings, ...doubts, ...seasonFindings },
   headers,
   pane,
   reasons,
   record,
   sample,
+  season,
+  seasonPane,
   sheets,
   tabs,
   titles,

@@ -15,6 +15,9 @@ export const tabs = {
   record: "Record",
   audit: "Audit",
   speeds: "Speeds",
+  offers: "Offers",
+  log: "Log",
+  frozen: "Frozen inputs",
 };
 
 export const titles: typeof tabs = {
@@ -31,6 +34,9 @@ export const titles: typeof tabs = {
   record: "Record of this round",
   audit: "Audit of a group column",
   speeds: "Speeds that reproduce the audited groups",
+  offers: "Offers as they stand now",
+  log: "Log of the season",
+  frozen: "Inputs as they were when offers were sent",
 };
 
 export const headers = {

@@ -5,6 +5,7 @@ import { findings } from "./findings.ts";
 import { pane } from "./pane.ts";
 import { answers, doubts } from "./review.ts";
 import { sample } from "./sample.ts";
+import { season, seasonFindings, seasonPane } from "./season.ts";
 import { audit, headers, record, sheets, tabs, titles } from "./sheets.ts";
 import { terms } from "./terms.ts";
 
@@ -14,12 +15,14 @@ export const ja: typeof en = {
   audit,
   command,
   explain,
-  findings: { ...findings, ...doubts },
+  findings: { ...findings, ...doubts, ...seasonFindings },
   headers,
   pane,
   reasons,
   record,
   sample,
+  season,
+  seasonPane,
   sheets,
   tabs,
   titles,

@@ -15,6 +15,9 @@ export const tabs: typeof english.tabs = {
   record: "記録",
   audit: "監査",
   speeds: "速度",
+  offers: "内定",
+  log: "経過記録",
+  frozen: "確定時の入力",
 };
 
 export const titles: typeof english.titles = {
@@ -31,6 +34,9 @@ export const titles: typeof english.titles = {
   record: "この選考の記録",
   audit: "グループ列の監査",
   speeds: "監査したグループを再現する速度",
+  offers: "現在の内定",
+  log: "内定後の経過記録",
+  frozen: "内定を出した時点の入力",
 };
 
 export const headers: typeof english.headers = {

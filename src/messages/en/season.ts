@@ -1,0 +1,151 @@
+import { figure, type SeasonTally } from "../shapes.ts";
+
+// Offers, replies and vacancies.
+
+export const season = {
+  headers: {
+    step: "Step",
+    line: "Line",
+    time: "Time",
+    event: "What happened",
+    id: "ID",
+    name: "Name",
+    programme: "Programme or group",
+    detail: "Detail",
+    cause: "Read from",
+    code: "Code",
+    range: "Range",
+    sheet: "Sheet",
+    row: "Row",
+    forms: "Formats",
+    offer: "Offer",
+    reply: "Reply",
+    status: "Status",
+    reserve: "Reserve number",
+    waitsFor: "Still waiting for",
+    late: "Late",
+    exception: "Exception",
+  },
+  events: {
+    sent: "Offers sent",
+    reopened: "Round reopened",
+    accepted: "Accepted",
+    declined: "Declined",
+    stillWaiting: "Declined, still waiting",
+    withdrawn: "Withdrew",
+    late: "Applied late",
+    places: "Places changed",
+    choices: "New choices",
+    decision: "Committee's decision",
+    takenBack: "Offer taken back",
+    offered: "Offered",
+    gaveUp: "Moved up from",
+  },
+  statuses: {
+    accepted: "Accepted",
+    declined: "Declined",
+    withdrawn: "Withdrawn",
+    noReply: "No reply yet",
+    waiting: "Waiting",
+    noOffer: "No offer",
+  },
+  replies: { accepted: "Accepted", declined: "Declined", stillWaiting: "Declined but still waiting" },
+  repliesTab: "Replies",
+  yes: "Yes",
+  offersStatus: "Who holds what now. Enter replies on their own sheet, then press Recompute.",
+  logStatus: "Every step since offers were sent. Do not edit it: the next step is worked out from it.",
+  frozenStatus: "Do not edit this sheet: every step after offers is worked out from it.",
+  exception: (what: string, subject: string, reason: string) => `${what}${subject && ` (${subject})`}: ${reason}`,
+  over: (count: number) => `${figure(count)} over its number`,
+  now: (offer: string | undefined, status: string) => `Offer now: ${offer ?? "none"}. Status: ${status}.`,
+  trial: {
+    title: (title: string) => `TRIAL: ${title}`,
+    status: "TRIAL. This is not the result: the real draw will differ.",
+    seed: "(hidden)",
+  },
+};
+
+export const seasonPane = {
+  title: "Offers",
+  tally: ({ offers, accepted, waiting, left, vacant, over }: SeasonTally) =>
+    `Offers held: ${figure(offers)}, of which ${figure(accepted)} accepted. Without an offer: ${figure(waiting)}. ` +
+    `Declined or withdrawn: ${figure(left)}. Vacant places: ${figure(vacant)}.` +
+    (over > 0 ? ` Over their number: ${figure(over)}.` : ""),
+  hint: "Enter replies on the sheet Replies, or paste a form's export there. Recompute shows what would change before it writes.",
+  send: "Send offers",
+  sendHint:
+    "This freezes the groups and the order, so that no later change can take an offer away. It sends no mail: you tell the applicants.",
+  confirmSend: "Freeze the round",
+  sent: "The round is frozen. No mail was sent.",
+  trial: "Try a trial draw",
+  isTrial: "The sheets show a TRIAL draw. It cannot be sent, and the real draw will differ.",
+  wouldChange: "What would change",
+  wouldLose: "Who would lose the offer they hold",
+  nobodyLoses: "Everyone would get the same offer again.",
+  who: "Applicant",
+  placesChange: (programme: string, before: number | undefined, after: number) =>
+    `Places in ${programme}: ${before ?? 0} → ${after}`,
+  agree: "Write these changes",
+  isNextRound: "Is this the next round?",
+  goOn: "Go on with this round",
+  cancel: "Change nothing",
+  exceptions: "A committee's decision",
+  exceptionKind: "Decision",
+  exceptionKinds: { decision: "Give a place", takenBack: "Take an offer back" },
+  applicantId: "Applicant's ID",
+  reason: "Reason, for the record",
+  show: "Show what would change",
+  reopen: "Reopen the round",
+  reopenHint:
+    "Only for a real mistake. The round runs again from the inputs as they are now, with the same draw. All replies and decisions are set aside, and Record says so for good.",
+  confirmReopen: "Reopen, and take these offers away",
+  newRound: "Start a new round",
+  newRoundHint:
+    "Your setup stays. The results and Record are kept as plain sheets with the date in their names, and the next round gets its own draw.",
+  confirmNewRound: "Keep the old results and start anew",
+  newRoundStarted: "The old results are kept as plain sheets. The next run starts a new round.",
+};
+
+export const seasonFindings = {
+  offersSent: () =>
+    "Offers have been sent, so the round cannot be drawn or set up differently. Reopen it with a reason, or start a new round.",
+  noOffersYet: () => "No offers have been sent yet. Send them first.",
+  onlyTrial: () => "The sheets show only a trial draw. Make the real draw first.",
+  trialAfterDraw: () => "The real draw has been made, so there is nothing left to try.",
+  drawBeforeOffers: () => "The lottery has not been drawn. Draw it with a seed before sending offers.",
+  queueNeedsSeed: () =>
+    "Some applicants are tied in the queue for vacancies. Give a seed to draw their order before sending offers.",
+  lateNeedSeed: () => "Some late applicants are tied, and this round has no seed. Give one to draw their order.",
+  recomputeBeforeOffers: () =>
+    "The inputs have changed since the sheets were written. Recompute and look at the result before sending offers.",
+  tooManyGroupsToOffer: () => "There are too many groups for everyone to queue for each. Use fewer groups.",
+  seasonSheetDamaged: ({ sheet }: { sheet: string }) =>
+    `The sheet "${sheet}" has been changed or deleted, and the offers are worked out from it. Undo the change, or go back to an earlier version of the workbook.`,
+  stepDiffers: ({ step }: { step: number }) => `Step ${step} of the log is not what the rule gives.`,
+  stepChanged: () => "The workbook changed while you were looking, so nothing was written. These are the changes now.",
+  unknownReply: ({ text, words }: { text: string; words: string[] }) =>
+    `"${text}" is not a reply that we know. Use one of: ${words.join("; ")}.`,
+  replyWithoutHeader: () => 'Replies need a row of headers above them, with "ID" and "Reply".',
+  replyFromUnknown: ({ id }: { id: string }) => `Nobody in this round has the ID "${id}". Correct it.`,
+  replyWithoutOffer: ({ id }: { id: string }) =>
+    `"${id}" holds no offer to reply to. Clear this reply, or correct its ID.`,
+  replyToOtherOffer: ({ id, offer, held }: { id: string; offer: string; held: string }) =>
+    `This reply is about "${offer}", but "${id}" now holds "${held}". If it answers that offer, write "${held}" beside it. If not, clear it.`,
+  repliesSheetGone: () =>
+    "The sheet of replies has been deleted, so this step adds a new one. Replies that were already applied still count.",
+  rowGoneAfterOffers: ({ id }: { id: string }) =>
+    `"${id}" is no longer on the roster, but keeps any offer. To free it, enter the reply Declined, or put the row back marked as withdrawn.`,
+  backAfterWithdrawing: ({ id }: { id: string }) =>
+    `"${id}" withdrew after offers were sent, and stays withdrawn although the roster no longer says so.`,
+  editedAfterOffers: ({ name }: { name: string }) =>
+    `"${name}" was edited after offers were sent. That changes nothing unless the round is reopened.`,
+  settingsEditedAfterOffers: () =>
+    "The protocol, weights or groups were edited after offers were sent. That changes nothing unless the round is reopened.",
+  unreadableAfterOffers: () => "The inputs can no longer be read, so edits made after the offers cannot be listed.",
+  exceptionNeedsReason: () => "Give a reason. It is kept on record.",
+  nothingToTakeBack: ({ id }: { id: string }) => `"${id}" holds no offer to take back.`,
+  decisionForWithdrawn: ({ id }: { id: string }) => `"${id}" has withdrawn, and cannot be given a place.`,
+  decisionListed: ({ step, what }: { step: number; what: string }) => `Step ${step}. ${what}`,
+  mostlyNew: ({ added, applicants }: { added: number; applicants: number }) =>
+    `${figure(added)} of ${figure(applicants)} applicants are new. If this is the next round, start a new round, or the old round's draw and offers will decide it.`,
+};

@@ -1,0 +1,145 @@
+import type * as en from "../en/season.ts";
+import { figure } from "../shapes.ts";
+
+export const season: typeof en.season = {
+  headers: {
+    step: "回",
+    line: "行番号",
+    time: "日時",
+    event: "内容",
+    id: "ID",
+    name: "氏名",
+    programme: "プログラムまたはグループ",
+    detail: "詳細",
+    cause: "読み取り元",
+    code: "コード",
+    range: "範囲",
+    sheet: "シート",
+    row: "行",
+    forms: "書式",
+    offer: "内定先",
+    reply: "回答",
+    status: "状況",
+    reserve: "補欠順位",
+    waitsFor: "空き待ち",
+    late: "追加応募",
+    exception: "特例",
+  },
+  events: {
+    sent: "内定を確定",
+    reopened: "選考をやり直し",
+    accepted: "承諾",
+    declined: "辞退",
+    stillWaiting: "辞退して待機",
+    withdrawn: "応募取り下げ",
+    late: "追加応募",
+    places: "定員の変更",
+    choices: "希望の追加",
+    decision: "委員会の決定",
+    takenBack: "内定の取り消し",
+    offered: "内定",
+    gaveUp: "繰り上がりにより返上",
+  },
+  statuses: {
+    accepted: "承諾",
+    declined: "辞退",
+    withdrawn: "取り下げ",
+    noReply: "未回答",
+    waiting: "空き待ち",
+    noOffer: "内定なし",
+  },
+  replies: { accepted: "承諾", declined: "辞退", stillWaiting: "辞退して待機" },
+  repliesTab: "回答",
+  yes: "はい",
+  offersStatus: "現在の内定の一覧です。回答は回答用のシートに入力し、「再計算」を押してください。",
+  logStatus: "内定後のすべての経過です。次の処理に使うため、編集しないでください。",
+  frozenStatus: "内定後の処理はこのシートをもとに行います。編集しないでください。",
+  exception: (what, subject, reason) => `${what}${subject && `（${subject}）`}：${reason}`,
+  over: (count) => `定員を${figure(count)}名超過`,
+  now: (offer, status) => `現在の内定先：${offer ?? "なし"}。状況：${status}。`,
+  trial: {
+    title: (title) => `TRIAL（試行）：${title}`,
+    status: "TRIAL（試行）。正式な結果ではありません。本番の抽選では結果が変わります。",
+    seed: "（非公開）",
+  },
+};
+
+export const seasonPane: typeof en.seasonPane = {
+  title: "内定",
+  tally: ({ offers, accepted, waiting, left, vacant, over }) =>
+    `内定${figure(offers)}名（うち承諾${figure(accepted)}名）、内定なし${figure(waiting)}名、` +
+    `辞退・取り下げ${figure(left)}名、空き${figure(vacant)}枠。` +
+    (over > 0 ? `定員超過${figure(over)}件。` : ""),
+  hint: "「回答」シートに回答を入力するか、フォームの出力を貼り付けてください。「再計算」は、書き込む前に変更内容を表示します。",
+  send: "内定を出す",
+  sendHint:
+    "グループと順番を固定し、その後の変更で内定が失われないようにします。メールは送信しません。応募者への連絡は別途行ってください。",
+  confirmSend: "選考を確定する",
+  sent: "選考を確定しました。メールは送信していません。",
+  trial: "試しに抽選する",
+  isTrial: "シートは試行（TRIAL）の結果です。この結果で内定は出せません。本番の抽選では結果が変わります。",
+  wouldChange: "変更される内容",
+  wouldLose: "現在の内定を失う人",
+  nobodyLoses: "全員が同じ内定先になります。",
+  who: "応募者",
+  placesChange: (programme, before, after) => `${programme}の定員：${before ?? 0} → ${after}`,
+  agree: "この内容で書き込む",
+  isNextRound: "次回の選考ですか？",
+  goOn: "この選考のまま続ける",
+  cancel: "何も変更しない",
+  exceptions: "委員会の決定",
+  exceptionKind: "決定の種類",
+  exceptionKinds: { decision: "枠を与える", takenBack: "内定を取り消す" },
+  applicantId: "応募者のID",
+  reason: "理由（記録に残ります）",
+  show: "変更内容を表示",
+  reopen: "選考をやり直す",
+  reopenHint:
+    "重大な誤りがあった場合に限ります。現在の入力と同じ抽選で選考をやり直します。これまでの回答と決定は無効になり、やり直したことは記録に残り続けます。",
+  confirmReopen: "これらの内定を取り消してやり直す",
+  newRound: "新しい選考を始める",
+  newRoundHint:
+    "設定はそのまま残ります。結果と記録は日付つきの通常のシートとして保存され、次の選考では新たに抽選します。",
+  confirmNewRound: "結果を保存して新しく始める",
+  newRoundStarted: "これまでの結果を通常のシートとして保存しました。次の実行から新しい選考になります。",
+};
+
+export const seasonFindings: typeof en.seasonFindings = {
+  offersSent: () =>
+    "内定を出した後は、抽選や選考方法を変更できません。理由を添えて選考をやり直すか、新しい選考を始めてください。",
+  noOffersYet: () => "まだ内定を出していません。先に内定を出してください。",
+  onlyTrial: () => "シートは試行の抽選結果です。先に本番の抽選を行ってください。",
+  trialAfterDraw: () => "本番の抽選が済んでいるため、試行はできません。",
+  drawBeforeOffers: () => "抽選がまだです。内定を出す前に、シードを指定して抽選してください。",
+  queueNeedsSeed: () => "繰り上げの順番に同順位があります。内定を出す前に、シードを指定して抽選してください。",
+  lateNeedSeed: () => "追加応募者に同順位がありますが、この選考にはシードがありません。シードを指定してください。",
+  recomputeBeforeOffers: () =>
+    "シートの作成後に入力が変わっています。再計算して結果を確認してから、内定を出してください。",
+  tooManyGroupsToOffer: () => "グループが多すぎて、繰り上げの順番を管理できません。グループを減らしてください。",
+  seasonSheetDamaged: ({ sheet }) =>
+    `内定の計算に使うシート「${sheet}」が変更または削除されています。変更を元に戻すか、ブックの以前の版を開いてください。`,
+  stepDiffers: ({ step }) => `経過記録の第${step}回が、規則どおりの結果と一致しません。`,
+  stepChanged: () => "確認中にブックが変更されたため、何も書き込んでいません。現在の変更内容を表示しています。",
+  unknownReply: ({ text, words }) =>
+    `「${text}」は回答として読み取れません。${words.join("、")}のいずれかにしてください。`,
+  replyWithoutHeader: () => "回答の上に、「ID」と「回答」を含む見出し行が必要です。",
+  replyFromUnknown: ({ id }) => `ID「${id}」の応募者はこの選考にいません。修正してください。`,
+  replyWithoutOffer: ({ id }) => `「${id}」には回答の対象となる内定がありません。回答を消すか、IDを修正してください。`,
+  replyToOtherOffer: ({ id, offer, held }) =>
+    `この回答は「${offer}」に対するものですが、「${id}」の現在の内定先は「${held}」です。現在の内定への回答であれば内定先を「${held}」に直し、そうでなければ回答を消してください。`,
+  repliesSheetGone: () => "回答のシートが削除されているため、新しく追加します。反映済みの回答は有効なままです。",
+  rowGoneAfterOffers: ({ id }) =>
+    `「${id}」は名簿にありませんが、内定は残ります。枠を空けるには、回答を「辞退」にするか、行を戻して取り下げと記入してください。`,
+  backAfterWithdrawing: ({ id }) => `「${id}」は内定後に取り下げています。名簿の記載を戻しても、取り下げのままです。`,
+  editedAfterOffers: ({ name }) =>
+    `「${name}」は内定後に編集されています。選考をやり直さない限り、結果には反映されません。`,
+  settingsEditedAfterOffers: () =>
+    "方式、重み、またはグループが内定後に編集されています。選考をやり直さない限り、結果には反映されません。",
+  unreadableAfterOffers: () => "入力を読み取れないため、内定後の編集を一覧にできません。",
+  exceptionNeedsReason: () => "理由を入力してください。記録に残ります。",
+  nothingToTakeBack: ({ id }) => `「${id}」には取り消す内定がありません。`,
+  decisionForWithdrawn: ({ id }) => `「${id}」は応募を取り下げているため、枠を与えられません。`,
+  decisionListed: ({ step, what }) => `第${step}回。${what}`,
+  mostlyNew: ({ added, applicants }) =>
+    `応募者${figure(applicants)}名のうち${figure(added)}名が新規です。次回の選考であれば、新しい選考を始めてください。このままでは前回の抽選と内定が使われます。`,
+};
