@@ -41,25 +41,42 @@ function whyNotAdmitted({ terms, cutOff }: ProgrammeOutcome, application: Applic
   return reasons.needs(barred.missed.map(({ column, minimum, value }) => reasons.minimum(column, minimum, value)));
 }
 
-export function placementSheets(round: RoundResult, words: Words): Sheet[] {
-  const { placement } = round;
-  if (!placement) return [];
-  const heading = (
-    kind: "placement" | "programmes" | "waiting" | "choices",
-  ): Pick<Sheet, "kind" | "title" | "status"> => ({
-    kind,
-    title: words.titles[kind],
-    status: placement.settled ? words.sheets[`${kind}Status`] : words.sheets.placementWaiting,
-  });
+function headingOf(
+  kind: "placement" | "programmes" | "waiting" | "choices",
+  { settled }: Placed,
+  words: Words,
+): Pick<Sheet, "kind" | "title" | "status"> {
+  const status = settled ? words.sheets[`${kind}Status`] : words.sheets.placementWaiting;
+  return { kind, title: words.titles[kind], status };
+}
+
+/** After offers, what the rule alone does not explain. */
+export interface Marks {
+  ofProgramme: (programme: string) => string;
+  ofApplicant: (id: string) => string;
+}
+
+/** Programmes and Waiting lists. */
+export function programmeSheets(placement: Placed, words: Words, marks?: Marks): Sheet[] {
   const programmes = [...placement.problem.programmes].sort((a, b) => compareKeys(a.id, b.id));
+  const listed = { ...placement, programmes, marks };
   return [
-    { ...heading("placement"), ...placementTable(round, placement, words) },
-    { ...heading("programmes"), ...programmesTable(programmes, placement, words) },
-    { ...heading("waiting"), ...waitingTable(programmes, placement, words) },
-    { ...heading("choices"), ...choicesTable(placement, words) },
+    { ...headingOf("programmes", placement, words), ...programmesTable(listed, words) },
+    { ...headingOf("waiting", placement, words), ...waitingTable(listed, words) },
   ];
 }
 
+export function placementSheets(round: RoundResult, words: Words): Sheet[] {
+  const { placement } = round;
+  if (!placement) return [];
+  return [
+    { ...headingOf("placement", placement, words), ...placementTable(round, placement, words) },
+    ...programmeSheets(placement, words),
+    { ...headingOf("choices", placement, words), ...choicesTable(placement, words) },
+  ];
+}
+
+type Listed = Placed & { programmes: ProgrammeTerms[]; marks?: Marks };
 type Table = Pick<Sheet, "columns" | "rows" | "chart">;
 
 function placementTable(round: RoundResult, { settled, order, problem }: Placed, words: Words): Table {
@@ -111,7 +128,7 @@ export function criteriaAsRead(
   return criteria.join("; ");
 }
 
-function programmesTable(programmes: ProgrammeTerms[], { settled, problem }: Placed, words: Words): Table {
+function programmesTable({ programmes, settled, problem, marks }: Listed, words: Words): Table {
   const { headers } = words;
   const demand = groupBy(
     problem.applications.flatMap(({ choices }) => choices),
@@ -123,19 +140,23 @@ function programmesTable(programmes: ProgrammeTerms[], { settled, problem }: Pla
     { header: headers.programme, value: ({ terms }) => terms.id },
     { header: headers.places, value: ({ terms }) => terms.places },
     { header: headers.filled, value: ({ outcome }) => outcome?.filled },
-    { header: headers.vacant, value: ({ terms, outcome }) => (outcome ? terms.places - outcome.filled : "") },
+    {
+      header: headers.vacant,
+      value: ({ terms, outcome }) => (outcome ? Math.max(0, terms.places - outcome.filled) : ""),
+    },
     { header: headers.demand, value: ({ terms }) => demand.get(terms.id)?.length ?? 0 },
     { header: headers.firstChoices, value: ({ terms }) => firstChoices.get(terms.id)?.length ?? 0 },
     { header: headers.cutOff, value: ({ outcome }) => outcome?.cutOff },
     { header: headers.criteria, value: ({ terms }) => criteriaAsRead(terms, words), isWording: true },
     { header: headers.waitingList, value: ({ outcome }) => outcome?.waiting.map(({ id }) => id).join(", "), width: 60 },
+    marks && { header: words.season.headers.exception, value: ({ terms }) => marks.ofProgramme(terms.id) },
   ]);
 }
 
 /** Keeps the lists of a very large round inside one worksheet. */
 const MAX_WAITING_ROWS = 200_000;
 
-function waitingTable(programmes: ProgrammeTerms[], { settled }: Placed, words: Words): Table {
+function waitingTable({ programmes, settled, marks }: Listed, words: Words): Table {
   const { headers } = words;
   const perProgramme = Math.ceil(MAX_WAITING_ROWS / programmes.length);
   const rows = programmes.flatMap(({ id: programme }) => {
@@ -153,6 +174,7 @@ function waitingTable(programmes: ProgrammeTerms[], { settled }: Placed, words: 
     { header: headers.turn, value: ({ turn }) => turn },
     { header: headers.id, value: ({ id }) => id },
     { header: headers.placedAt, value: ({ own }) => own },
+    marks && { header: words.season.headers.exception, value: ({ id }) => marks.ofApplicant(id) },
   ]);
 }
 

@@ -7,10 +7,11 @@ import type { Words } from "../messages/index.ts";
 import { groupLabel, type RoundResult } from "./round-result.ts";
 import { tabulate, type Sheet, type Value } from "./sheet.ts";
 
-/** A draw, or a change of inputs made after one. `inputs` is their fingerprint at that time. */
+/** A draw, a change of inputs made after one, or offers sent or set aside. `inputs` is their fingerprint at that time. */
 export type HistoryEvent =
   | { event: "draw"; time: string; inputs: string; seed: string; reason: string }
-  | { event: "edit"; time: string; inputs: string };
+  | { event: "edit" | "offers"; time: string; inputs: string }
+  | { event: "reopen"; time: string; inputs: string; reason: string };
 
 export interface RecordFacts {
   version: string;
@@ -69,7 +70,7 @@ function runRows({ ids, problem }: RoundResult, facts: RecordFacts, { record: te
   ];
 }
 
-function historyRows(history: HistoryEvent[], { record: text }: Words): Row[] {
+function historyRows(history: HistoryEvent[], { record: text, season }: Words): Row[] {
   const rows: Row[] = [];
   let draws = 0;
   let edits = 0;
@@ -77,6 +78,10 @@ function historyRows(history: HistoryEvent[], { record: text }: Words): Row[] {
     if (entry.event === "draw") {
       draws++;
       rows.push([text.draw(draws), entry.seed, text.drawDetail(entry.time, entry.inputs, entry.reason)]);
+    } else if (entry.event === "offers") {
+      rows.push([season.events.sent, entry.time, entry.inputs]);
+    } else if (entry.event === "reopen") {
+      rows.push([season.events.reopened, entry.reason, entry.time]);
     } else {
       edits++;
       rows.push([text.edit(edits), entry.time, text.editDetail(draws, entry.inputs)]);

@@ -12,8 +12,11 @@ export const SHEET_KINDS = [
   "programmes",
   "waiting",
   "choices",
+  "offers",
+  "log",
   "changes",
   "record",
+  "frozen",
   "audit",
   "speeds",
 ] as const;
@@ -54,6 +57,8 @@ export interface Sheet {
   rows: Value[][];
   /** The first cells of the rows that hold facts even in a column of wording. */
   factRows?: Value[];
+  /** So many of the rows already stand on the sheet, and must not be put at risk by writing them again. */
+  keptRows?: number;
   /** Columns [from, to) hold probabilities, shaded from white at 0. */
   shading?: [from: number, to: number];
   /** Drawn from the table's first `columns` columns: one series per row if stacked, else per column. */
