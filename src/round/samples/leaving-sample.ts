@@ -23,7 +23,7 @@ export function isSampleRound({ grids }: Book, { areas }: Plan): boolean {
 /** The book as if never run, if it was last run on a sample and now has a roster of the user's. */
 export function withoutSampleRound(book: Book, plan: Plan): Book {
   if (!book.saved?.sample || isSampleRound(book, plan)) return book;
-  return { ...book, saved: { ...book.saved, history: [], last: undefined } };
+  return { ...book, saved: { ...book.saved, history: [], last: undefined, season: undefined, log: undefined } };
 }
 
 function isCalled(names: string[], { sheet }: Grid): boolean {

@@ -25,7 +25,8 @@ export function historyAfter(
 ): HistoryEvent[] {
   const history = [...before];
   const latest = before.at(-1);
-  if (latest && latest.inputs !== inputs) history.push({ event: "edit", time, inputs });
+  const isDrawn = before.some(({ event }) => event === "draw");
+  if (isDrawn && latest?.inputs !== inputs) history.push({ event: "edit", time, inputs });
   if (draw) history.push({ event: "draw", time, inputs, seed: canonicalText(draw.seed)!, reason: draw.reason.trim() });
   return history;
 }

@@ -6,6 +6,7 @@ import type { Saved } from "./saved.ts";
 // Hidden defined names mark ranges and result sheets, since they follow every insertion, move and rename.
 
 const NAME_PREFIX = "PriorityGroups_";
+export const REPLIES_MARKER = `${NAME_PREFIX}replies`;
 
 /** Defined names by name, with their formulas. */
 export type DefinedNames = ReadonlyMap<string, string>;

@@ -3,6 +3,7 @@ import { canonicalText } from "../../engine/ticket.ts";
 import { isRangeName, type RangeName } from "../../intake/setup.ts";
 import { LANGUAGES } from "../../messages/index.ts";
 import { SHEET_KINDS } from "../../report/sheet.ts";
+import { LOG_STEPS, SEASON } from "./season-schema.ts";
 import { SETUP } from "./setup-schema.ts";
 
 // What a workbook keeps. Every released format must open for ever: add a migration, never reshape this one.
@@ -29,7 +30,8 @@ const SAVED = v.object({
         ),
         reason: text,
       }),
-      v.object({ event: v.literal("edit"), time: text, inputs: text }),
+      v.object({ event: v.picklist(["edit", "offers"]), time: text, inputs: text }),
+      v.object({ event: v.literal("reopen"), time: text, inputs: text, reason: text }),
     ]),
   ),
   /** The history and the latest run are a sample's, and end when a real roster takes its place. */
@@ -44,6 +46,8 @@ const SAVED = v.object({
       result: text,
       /** Covers the inputs and all else that the sheets show, such as names. */
       source: text,
+      /** Made with a seed that was kept nowhere. */
+      isTrial: v.optional(v.literal(true)),
       tally: v.object({
         applicants: count,
         groups: count,
@@ -58,6 +62,8 @@ const SAVED = v.object({
       }),
     }),
   ),
+  season: v.optional(SEASON),
+  log: v.optional(LOG_STEPS),
   /** What each result sheet may hold if nobody has typed into it. */
   digests: v.record(v.picklist(SHEET_KINDS), v.array(text)),
   /** Present from the first write of a run until its last. */

@@ -1,0 +1,87 @@
+import { compareKeys } from "../../common/collections.ts";
+import { prioritize } from "../../engine/groups/prioritize.ts";
+import type { FirstOffers } from "../../engine/offers/season.ts";
+import { ineligibility } from "../../engine/placement/placement.ts";
+import { Findings } from "../../intake/findings.ts";
+import { readInputs, type Inputs } from "../../intake/inputs.ts";
+import type { Regions } from "../../intake/regions.ts";
+import type { Setup } from "../../intake/setup.ts";
+import { sourcesOf } from "../../intake/sources.ts";
+import { applicationsById } from "../../report/placement.ts";
+import type { RoundResult } from "../../report/round-result.ts";
+import type { Book } from "../job-input.ts";
+import { unlessTieBreakerFails } from "../jobs/solve.ts";
+import { inputFingerprint } from "../saved/fingerprints.ts";
+import { resultTable } from "../saved/result-tables.ts";
+import { thaw } from "./frozen-inputs.ts";
+
+// The round as it stood when offers were sent.
+
+/** Without programmes everyone queues for every better group, which must stay within reach of a browser. */
+const MOST_REQUESTS = 20_000_000;
+
+/** Whatever reading has to say was said before the offers, so it is not said again. */
+export function readFrozenRegions(regions: Regions, setup: Setup, findings: Findings): Inputs | undefined {
+  const unsaid = new Findings(findings.words);
+  return readInputs(sourcesOf(regions, setup, unsaid), setup, unsaid).inputs;
+}
+
+/** Undefined, with a problem, unless they are exactly what the offers were made from. */
+export function readFrozenInputs(book: Book, findings: Findings): Inputs | undefined {
+  const { season, last } = book.saved ?? {};
+  const table = resultTable(book, "frozen");
+  const inputs = season && table && readFrozenRegions(thaw(table.rows, season.ranges), season.setup, findings);
+  if (inputs && inputFingerprint(inputs) === last?.inputs) return inputs;
+  findings.problem("seasonSheetDamaged", { sheet: table?.sheet ?? findings.words.tabs.frozen });
+  return undefined;
+}
+
+/** Those who missed the cut stand last, and want nothing that they could be given. */
+function placementOffers({ ids, placement }: RoundResult): FirstOffers | undefined {
+  const settled = placement?.settled;
+  if (!settled) return undefined;
+  const applications = applicationsById(placement.problem);
+  const placeable = Array.from(settled.turnOf.keys(), (id) => {
+    const application = applications.get(id)!;
+    const wants = application.choices.filter(
+      (name) => !ineligibility(settled.programmes.get(name)!.terms, application),
+    );
+    return { id, wants, offer: settled.programmeOf(id) };
+  });
+  const missed = ids.filter((id) => !settled.turnOf.has(id)).map((id) => ({ id, wants: [] }));
+  const programmes = placement.problem.programmes.map(({ id, places, ranking }) => ({
+    id,
+    places,
+    ranking: ranking && [...ranking],
+  }));
+  return { participants: [...placeable, ...missed], programmes };
+}
+
+/** Everyone by position, then ticket. Undefined if a tie among those who may have to queue was never drawn. */
+function strictOrder({ problem, result, ids }: RoundResult): string[] | undefined {
+  const oneEach = prioritize({ ...problem, capacities: ids.map(() => 1) });
+  if (ids.some((id) => oneEach.group(id) === undefined && result.group(id) !== 1)) return undefined;
+  const turns = new Map(ids.map((id) => [id, oneEach.group(id) ?? oneEach.groupRange(id)[0]]));
+  return [...ids].sort((a, b) => turns.get(a)! - turns.get(b)! || compareKeys(a, b));
+}
+
+/** With no programmes the groups are what is offered: everyone wants group 1, then 2, and so on. */
+function groupOffers(round: RoundResult): FirstOffers | undefined {
+  const programmes = round.problem.capacities.map((places, index) => ({ id: String(index + 1), places }));
+  const wants = programmes.map(({ id }) => id);
+  const participants = strictOrder(round)?.map((id) => ({ id, wants, offer: wants.at(round.result.group(id)! - 1) }));
+  return participants && { participants, programmes };
+}
+
+/** Undefined, with a problem, while the queue is not settled. */
+export function firstOffersOf(inputs: Inputs, round: RoundResult, findings: Findings): FirstOffers | undefined {
+  if (!round.placement && round.ids.length * round.problem.capacities.length > MOST_REQUESTS) {
+    findings.problem("tooManyGroupsToOffer");
+    return undefined;
+  }
+  const offers = unlessTieBreakerFails(inputs, findings, () =>
+    round.placement ? placementOffers(round) : groupOffers(round),
+  );
+  if (!offers && !findings.blocked) findings.problem("queueNeedsSeed");
+  return offers;
+}

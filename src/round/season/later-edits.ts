@@ -1,0 +1,94 @@
+import type { CellRef } from "../../common/address.ts";
+import type { Application, ProgrammeTerms } from "../../engine/placement/placement.ts";
+import type { Findings } from "../../intake/findings.ts";
+import type { Inputs } from "../../intake/inputs.ts";
+import type { Entry } from "../../intake/roster/entries.ts";
+import { entriesOf, idCell } from "../../intake/roster/roster.ts";
+import { fold } from "../../intake/values/spellings.ts";
+import { applicationsById, criteriaAsRead } from "../../report/placement.ts";
+import type { OpenSeason } from "./open-season.ts";
+
+// Edits to the inputs that come too late to count, such as a corrected grade. They are reported, and change nothing.
+
+function standingOf(own: Entry[]): string {
+  return JSON.stringify(
+    own.map(({ category, values, speed, tieBreaker }) => [fold(category), values, speed, tieBreaker]).sort(),
+  );
+}
+
+function marksOf(application: Application | undefined, criteria: string[]): string {
+  return JSON.stringify([application?.scores, criteria.map((column) => application?.valueIn(column))]);
+}
+
+/** Choices that were added and taken in as a second round are no such edit. */
+function hasOtherChoices(
+  then: Application | undefined,
+  now: Application | undefined,
+  askedSince: Iterable<string>,
+): boolean {
+  const asked = Array.from(askedSince, fold);
+  const listed = (application: Application | undefined): string[] => application?.choices.map(fold) ?? [];
+  const rest = listed(now).filter((name) => !asked.includes(name));
+  return asked.length > 0
+    ? rest.some((name) => !listed(then).includes(name))
+    : rest.join("\n") !== listed(then).join("\n");
+}
+
+function reportApplicants({ frozen, season }: OpenSeason, current: Inputs, findings: Findings): void {
+  const [then, now] = [frozen, current].map(({ placement }) => placement && applicationsById(placement));
+  const minimums = frozen.placement?.programmes.flatMap((terms) => terms.minimums.flat()) ?? [];
+  const criteria = [...new Set(minimums.map(({ column }) => column))];
+  for (const own of frozen.roster.applicants.values()) {
+    const [{ id }] = own;
+    const participant = season.participants.get(id)!;
+    const entries = entriesOf(current.roster, id);
+    if (!entries) {
+      if (participant.settled !== "withdrawn" && participant.settled !== "declined")
+        findings.warning("rowGoneAfterOffers", { id });
+      continue;
+    }
+    const [before, after] = [then?.get(id), now?.get(entries[0].id)];
+    const isEdited =
+      standingOf(own) !== standingOf(entries) ||
+      marksOf(before, criteria) !== marksOf(after, criteria) ||
+      hasOtherChoices(before, after, participant.askedIn?.keys() ?? []);
+    const at = idCell(current.roster, entries[0]);
+    if (participant.settled === "withdrawn") findings.warning("backAfterWithdrawing", { at, id });
+    else if (isEdited) findings.warning("editedAfterOffers", { at, name: id });
+  }
+}
+
+function reportProgrammes({ frozen }: OpenSeason, { placement }: Inputs, findings: Findings): void {
+  const rulesOf = (terms: ProgrammeTerms): string =>
+    JSON.stringify([criteriaAsRead(terms, findings.words), [...(terms.ranking ?? [])]]);
+  const now = new Map<string, { terms: ProgrammeTerms; at: CellRef }>();
+  placement?.programmes.forEach((terms, index) =>
+    now.set(fold(terms.id), { terms, at: placement.programmeCells[index] }),
+  );
+  for (const terms of frozen.placement?.programmes ?? []) {
+    const { terms: today, at } = now.get(fold(terms.id)) ?? {};
+    if (!today || rulesOf(today) !== rulesOf(terms)) findings.warning("editedAfterOffers", { at, name: terms.id });
+  }
+}
+
+function settingsOf({ problem, placement }: Inputs): string {
+  const { protocol, statistic, weights, statisticWeights, capacities } = problem;
+  // With no programmes, changed capacities are places, which do count.
+  return JSON.stringify([
+    protocol,
+    statistic,
+    weights,
+    statisticWeights,
+    placement?.scoreColumns,
+    placement && capacities,
+  ]);
+}
+
+export function reportLaterEdits(open: OpenSeason, current: Inputs, findings: Findings): void {
+  reportApplicants(open, current, findings);
+  reportProgrammes(open, current, findings);
+  const { capacityRule, seatEveryone } = current.setup;
+  const problem =
+    capacityRule || seatEveryone ? { ...current.problem, capacities: open.frozen.problem.capacities } : current.problem;
+  if (settingsOf(open.frozen) !== settingsOf({ ...current, problem })) findings.warning("settingsEditedAfterOffers");
+}

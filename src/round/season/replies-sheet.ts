@@ -1,0 +1,48 @@
+import { textOf, type Grid } from "../../common/grid.ts";
+import type { Setup } from "../../intake/setup.ts";
+import type { Words } from "../../messages/index.ts";
+import type { SeasonResult } from "../../report/offers.ts";
+import type { Book } from "../job-input.ts";
+import type { InputGrid } from "../workbook.ts";
+
+/** The drop-down reaches this far beneath the first offers, for the replies to later ones. */
+const SPARE_ROWS = 1000;
+
+function headerOf({ season: { headers } }: Words): string[] {
+  return [headers.id, headers.name, headers.offer, headers.reply];
+}
+
+function unansweredOffers({ season, nameOf }: SeasonResult): string[][] {
+  return [...season.participants.values()].flatMap(({ id, offer, settled }) =>
+    offer === undefined || settled === "accepted" ? [] : [[id, nameOf(id), offer, ""]],
+  );
+}
+
+/** The user's own sheet. Later runs only add rows to it. */
+export function repliesSheet(result: SeasonResult, words: Words): InputGrid {
+  const { headers, replies, repliesTab } = words.season;
+  const header = headerOf(words);
+  const rows = unansweredOffers(result);
+  const dropDown = {
+    column: header.indexOf(headers.reply),
+    rows: rows.length + SPARE_ROWS,
+    options: Object.values(replies),
+  };
+  return { sheet: repliesTab, top: 0, left: 0, cells: [header, ...rows], dropDown };
+}
+
+/** A row for each offer that has none, as long as the sheet still ends in our columns and not in a form's. */
+export function rowsForNewOffers(result: SeasonResult, { cells, left }: Grid, words: Words): string[][] {
+  const header = headerOf(words);
+  const [first = [], ...rows] = cells.map((row) => row.map(textOf)).filter((row) => row.some(Boolean));
+  const isOurs = left === 0 && header.every((name, column) => first[column] === name);
+  if (!isOurs || !rows.every(([id]) => result.season.participants.has(id))) return [];
+  const keyOf = ([id, , offer]: string[]): string => JSON.stringify([id, offer]);
+  const listed = new Set(rows.map(keyOf));
+  return unansweredOffers(result).filter((row) => !listed.has(keyOf(row)));
+}
+
+/** A sheet of replies that is no longer read must not be taken for a forgotten input. */
+export function withRepliesSetAside(setup: Setup, { repliesSheet: sheet }: Book): Setup {
+  return sheet === undefined ? setup : { ...setup, ignored: [...new Set([...(setup.ignored ?? []), sheet])] };
+}
