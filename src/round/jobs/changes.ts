@@ -49,7 +49,7 @@ function programmeChanges(programmes: Map<string, Value>, { ids, placement }: Ro
 /** Who came, went or moved since the sheets were last written. Undefined if they cannot tell. */
 export function changesSince(book: Book, round: RoundResult): Change[] | undefined {
   const { last, writing } = book.saved ?? {};
-  if (!last || writing) return undefined;
+  if (!last || last.isTrial || writing) return undefined;
   const wordsThen = wordsFor(last.language);
   const { id, group, programme } = wordsThen.headers;
   const groups = writtenColumn(book, "assignment", id, group);

@@ -6,10 +6,12 @@ import { entriesOf, idCell } from "../../intake/roster/roster.ts";
 import { fold } from "../../intake/values/spellings.ts";
 import { wordsFor } from "../../messages/index.ts";
 import { explainer } from "../../report/explanation.ts";
+import { exceptionOf, statusOf } from "../../report/offers.ts";
 import type { RoundResult } from "../../report/round-result.ts";
 import type { Request } from "../job-input.ts";
 import { inputFingerprint } from "../saved/fingerprints.ts";
 import { seedOf } from "../saved/saved.ts";
+import { openSeason } from "../season/open-season.ts";
 import { readPlan } from "./read-plan.ts";
 import { solve } from "./solve.ts";
 
@@ -50,23 +52,52 @@ function findBySelection({ cell, row }: Exclude<Whom, string>, { roster, setup }
   return [...new Set(meant.map(({ id }) => id))];
 }
 
-export function explainRound({
-  book,
-  plan,
-  language,
-  whom,
-  seed,
-}: Request & { whom: Whom; seed?: string }): Explanations {
-  const words = wordsFor(language);
-  const findings = new Findings(words);
+type ExplainRequest = Request & { whom: Whom; seed?: string };
+
+function listed(ids: string[], round: RoundResult, explain: (id: string) => string): Explanations {
+  const matches = ids.slice(0, MOST_SHOWN).map((id) => ({ id, details: detailsOf(round, id), text: explain(id) }));
+  return { findings: [], matches, more: ids.length - matches.length };
+}
+
+/** The first result as it was published, and then how she stands now. */
+function explainSeason({ book, plan, whom }: ExplainRequest, findings: Findings): Explanations | undefined {
+  const { words } = findings;
+  const open = openSeason(book, findings);
+  if (!open) return undefined;
+  const { frozen, round, season } = open;
+  // A selected cell means the roster as it is now.
+  const current = readPlan(book, plan, new Findings(words)).inputs;
+  const findNow = (inputs: Inputs): string[] =>
+    typeof whom === "string"
+      ? (entriesOf(inputs.roster, whom) ?? []).slice(0, 1).map(({ id }) => id)
+      : findBySelection(whom, inputs);
+  const found = [
+    ...(typeof whom === "string" ? findByText(whom, frozen, round) : []),
+    ...(current ? findNow(current) : []),
+  ];
+  const explainFirst = explainer(round, words);
+  const ids = [...new Set(found)].filter((id) => season.participants.has(id));
+  return listed(ids, round, (id) => {
+    const participant = season.participants.get(id)!;
+    const first = participant.isLate ? `${words.season.events.late}.` : explainFirst(id);
+    const now = words.season.now(participant.offer, statusOf(participant, season, words));
+    return [first, now, exceptionOf(participant, words)].join(" ").trim();
+  });
+}
+
+function explainResult({ book, plan, whom, seed }: ExplainRequest, findings: Findings): Explanations | undefined {
   const { inputs } = readPlan(book, plan, findings);
   const published = book.saved?.last?.inputs;
   // An explanation that disagrees with the published sheet must not go out to an applicant.
   if (inputs && published && published !== inputFingerprint(inputs)) findings.problem("inputsChanged");
   const round = inputs && !findings.blocked ? solve(inputs, seed ?? seedOf(book.saved), findings) : undefined;
-  if (!inputs || !round) return { findings: problemsIn(findings.list()), matches: [], more: 0 };
+  if (!inputs || !round) return undefined;
   const ids = typeof whom === "string" ? findByText(whom, inputs, round) : findBySelection(whom, inputs);
-  const explain = explainer(round, words);
-  const matches = ids.slice(0, MOST_SHOWN).map((id) => ({ id, details: detailsOf(round, id), text: explain(id) }));
-  return { findings: [], matches, more: ids.length - matches.length };
+  return listed(ids, round, explainer(round, findings.words));
+}
+
+export function explainRound(request: ExplainRequest): Explanations {
+  const findings = new Findings(wordsFor(request.language));
+  const explanations = request.book.saved?.season ? explainSeason(request, findings) : explainResult(request, findings);
+  return explanations ?? { findings: problemsIn(findings.list()), matches: [], more: 0 };
 }

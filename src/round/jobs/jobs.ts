@@ -1,9 +1,12 @@
 import { auditColumn } from "./audit-column.ts";
 import { compareRound } from "./compare.ts";
 import { explainRound } from "./explain.ts";
+import { startNewRound } from "./new-round.ts";
 import { previewRound } from "./preview.ts";
 import { guessPlan, reguess } from "./propose.ts";
-import { runRound } from "./run.ts";
+import { recompute } from "./recompute.ts";
+import { reopenRound } from "./reopen.ts";
+import { sendOffers } from "./send-offers.ts";
 import { verifyRound } from "./verify.ts";
 
 /** Each takes and returns plain data, so that it can run in a worker. */
@@ -11,7 +14,10 @@ const JOBS = {
   guess: guessPlan,
   reguess,
   preview: previewRound,
-  run: runRound,
+  run: recompute,
+  sendOffers,
+  reopen: reopenRound,
+  newRound: startNewRound,
   verify: verifyRound,
   explain: explainRound,
   compare: compareRound,

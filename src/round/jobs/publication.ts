@@ -1,8 +1,9 @@
 import { rangesIn, type Plan } from "../../intake/setup.ts";
-import type { Sheet, SheetKind } from "../../report/sheet.ts";
+import type { Sheet, SheetKind, Value } from "../../report/sheet.ts";
 import type { Book } from "../job-input.ts";
 import { sheetDigest, wasEdited } from "../saved/digests.ts";
 import { FORMAT, type Saved } from "../saved/saved.ts";
+import type { InputGrid } from "../workbook.ts";
 
 // What a job hands back to be written. write-results.ts writes it.
 
@@ -14,6 +15,12 @@ export interface Publication {
   /** Stored before the first cell is written, so that no failure can lose a draw. */
   savedWhileWriting: Saved;
   saved: Saved;
+  /** Copies are named with this, when they are kept as a past round and not as edits. */
+  copyLabel?: string;
+  /** Where replies are read from now on: a sheet that stands, or one to add. */
+  replies?: string | InputGrid;
+  /** Rows for the sheet that stands, on which to answer new offers. */
+  replyRows?: Value[][];
 }
 
 export function savedFor({ setup, areas }: Plan, previous: Saved | undefined): Saved {
@@ -24,6 +31,8 @@ export function savedFor({ setup, areas }: Plan, previous: Saved | undefined): S
     roles,
     history: previous?.history ?? [],
     last: previous?.last,
+    season: previous?.season,
+    log: previous?.log,
     digests: previous?.digests ?? {},
   };
 }
@@ -37,10 +46,13 @@ export function publicationOf(book: Book, sheets: Sheet[], next: Saved): Publica
     during[sheet.kind] = [...new Set([...(during[sheet.kind] ?? []), digest])];
     after[sheet.kind] = [digest];
   }
+  // Offers and their steps count only once all their rows stand on the sheets.
+  const { last, season, log } = book.saved ?? {};
+  const notYet = { last, season: next.season && season, log: next.log && log };
   return {
     sheets,
     edited: sheets.filter((sheet) => wasEdited(book, sheet)).map(({ kind }) => kind),
-    savedWhileWriting: { ...next, last: book.saved?.last, digests: during },
+    savedWhileWriting: { ...next, ...notYet, digests: during },
     saved: { ...next, digests: after },
   };
 }

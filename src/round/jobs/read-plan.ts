@@ -33,7 +33,9 @@ export function readPlan({ grids }: Book, { setup: stored, areas, lost }: Plan, 
 /** A copy of a result sheet has ids, categories and ranks, but is no roster. */
 export function isCopyOfResult({ cells }: Grid): boolean {
   const [title = [], status = [], gap = []] = cells;
-  const isOurTitle = LANGUAGES.some((language) => Object.values(wordsFor(language).titles).includes(textOf(title[0])));
+  const isOurTitle = LANGUAGES.some((language) =>
+    Object.values(wordsFor(language).titles).some((ours) => textOf(title[0]).endsWith(ours)),
+  );
   return isOurTitle && filledCount(title) === 1 && !isBlank(status[0]) && filledCount(gap) === 0;
 }
 
@@ -42,7 +44,8 @@ export function readAndReview(book: Book, plan: Plan, findings: Findings): { rea
   const isInUse = ({ sheet }: Grid): boolean => rangesIn(plan.areas).some(([, area]) => area.sheet === sheet);
   // A sample and the user's own sheets are no part of each other's round.
   const isSample = isSampleRound(book, plan);
-  const mayBelong = (grid: Grid): boolean => !isSample && !isSampleSheet(grid) && !isCopyOfResult(grid);
+  const mayBelong = (grid: Grid): boolean =>
+    !isSample && !isSampleSheet(grid) && grid.sheet !== book.repliesSheet && !isCopyOfResult(grid);
   const grids = book.grids.filter((grid) => isInUse(grid) || mayBelong(grid));
   const { eligibility, ...account } = review(read, grids, findings);
   findings.markAllAsOfInputs();

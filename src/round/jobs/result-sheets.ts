@@ -15,7 +15,9 @@ import { resultTable } from "../saved/result-tables.ts";
 // Which sheets a round has. Running and verifying both ask here.
 
 /** Sheets that say something about one moment, and stay as they are when the round is run again. */
-export const OCCASIONAL: SheetKind[] = ["changes", "audit", "speeds"];
+export const OCCASIONAL: SheetKind[] = ["changes", "audit", "speeds", "log", "frozen"];
+/** All that a step after offers reads or writes. */
+export const SEASON_SHEETS: SheetKind[] = ["offers", "programmes", "waiting", "log", "frozen"];
 
 /** A solved round, with what Record says of its making. */
 export interface Solved {
@@ -24,16 +26,20 @@ export interface Solved {
   stamp: Pick<RecordFacts, "version" | "time" | "inputs" | "result" | "history">;
 }
 
-function buildSheets({ inputs: { setup, roster }, round, stamp }: Solved, words: Words): Sheet[] {
+export function recordFacts({ setup, roster }: Inputs, stamp: Solved["stamp"]): RecordFacts {
   const order = setup.layout === "rows" ? setup.order : [];
-  const facts = { ...stamp, order, withdrawn: roster.withdrawn, capacityRule: setup.capacityRule?.rule };
+  return { ...stamp, order, withdrawn: roster.withdrawn, capacityRule: setup.capacityRule?.rule };
+}
+
+function buildSheets({ inputs, round, stamp }: Solved, words: Words): Sheet[] {
+  const { setup } = inputs;
   const sheets = [
     assignmentSheet(round, setup.explanations, words),
     probabilitiesSheet(round, words),
     summarySheet(round, words),
     ...lotterySheets(round, words),
     ...placementSheets(round, words),
-    recordSheet(round, facts, words),
+    recordSheet(round, recordFacts(inputs, stamp), words),
   ];
   const tooLong = sheets.find(({ rows }) => rows.length > MAX_TABLE_ROWS);
   if (tooLong) throw new TooManyRows(tooLong.kind);

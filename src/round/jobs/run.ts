@@ -11,14 +11,19 @@ import { seedOf, type Saved, type Tally } from "../saved/saved.ts";
 import { VERSION } from "../version.ts";
 import { warnOfAbsentCategories } from "./absent-categories.ts";
 import { changesSheet, changesSince, type Change } from "./changes.ts";
+import { checkMostlyNew } from "./mostly-new.ts";
+import { awaitsConsent, type Consent, type Proposal } from "./proposal.ts";
 import { publicationOf, savedFor, type Publication } from "./publication.ts";
 import { readAndReview, type Account } from "./read-plan.ts";
 import { emptiedSheets, OCCASIONAL, resultSheets, type Solved } from "./result-sheets.ts";
 import { solve } from "./solve.ts";
+import { asTrial } from "./trial.ts";
 
-export interface RunRequest extends Request {
+export interface RunRequest extends Request, Consent {
   time: string;
   draw?: DrawRequest;
+  /** Draws with this seed, and keeps and shows it nowhere. */
+  trialSeed?: string;
   /** An open question stops the run, instead of leaving its guess in force. */
   needsAnswers?: boolean;
 }
@@ -29,13 +34,17 @@ export interface RunOutput {
   publication?: Publication;
   changes?: Change[];
   account?: Account;
+  /** With no publication, it waits for the user's consent. */
+  proposal?: Proposal;
 }
 
 function read(
-  { book, plan, draw, needsAnswers }: RunRequest,
+  { book, plan, draw, trialSeed, needsAnswers }: RunRequest,
   findings: Findings,
 ): { inputs?: Inputs; account?: Account } {
-  if (draw) checkDraw(draw, seedOf(book.saved) !== undefined, findings);
+  if (book.saved?.season) findings.problem("offersSent");
+  else if (trialSeed !== undefined && seedOf(book.saved) !== undefined) findings.problem("trialAfterDraw");
+  else if (draw) checkDraw(draw, seedOf(book.saved) !== undefined, findings);
   if (findings.blocked) return {};
   const { read: reading, account } = readAndReview(book, plan, findings);
   const hasQuestions = findings.list().some(({ isQuestion }) => isQuestion);
@@ -43,10 +52,14 @@ function read(
   return { inputs: findings.blocked ? undefined : reading.inputs, account };
 }
 
-function solveAndStamp(inputs: Inputs, { book, time, draw }: RunRequest, findings: Findings): Solved | undefined {
+function solveAndStamp(
+  inputs: Inputs,
+  { book, time, draw, trialSeed }: RunRequest,
+  findings: Findings,
+): Solved | undefined {
   const fingerprint = inputFingerprint(inputs);
   const history = historyAfter(book.saved?.history ?? [], { time, inputs: fingerprint, draw });
-  const round = solve(inputs, seedOf({ history }), findings);
+  const round = solve(inputs, trialSeed ?? seedOf({ history }), findings);
   if (!round) return undefined;
   return {
     inputs,
@@ -69,7 +82,7 @@ function withEmptied(sheets: Sheet[], { book, language }: Request, leavesSample:
   return all.sort((a, b) => SHEET_KINDS.indexOf(a.kind) - SHEET_KINDS.indexOf(b.kind));
 }
 
-function tallyOf({ inputs, round }: Solved): Tally {
+function tallyOf({ inputs, round, stamp }: Solved): Tally {
   const { ids, result, tiedFor, placement, problem, tieBreaker } = round;
   const tied = new Set([...tiedFor.rank, ...tiedFor.group]).size;
   const tiedInOrder = placement?.order.ties.flatMap((tie) => tie.ids).length ?? 0;
@@ -81,22 +94,36 @@ function tallyOf({ inputs, round }: Solved): Tally {
     missed: ids.filter((id) => result.group(id) === missedGroup(round)).length,
     tied,
     tiedInOrder,
-    needsDraw: tied + tiedInOrder > 0 && problem.seed === undefined && !tieBreaker,
+    needsDraw: tied + tiedInOrder > 0 && seedOf(stamp) === undefined && !tieBreaker,
     placed: settled && ids.filter((id) => settled.programmeOf(id) !== undefined).length,
   };
 }
 
 /** What the workbook is to keep. The setup is the one that was read, with any columns that format 1 left out. */
-function remember(solved: Solved, { book, plan, language }: Request): Saved {
+function remember(solved: Solved, { book, plan, language, trialSeed }: RunRequest): Saved {
   const { history, ...stamp } = solved.stamp;
   // A real draw must never be marked as a sample's, which would let a later run drop it.
   const mayBeSample = book.saved?.sample ?? seedOf(book.saved) === undefined;
+  const source = sourceDigest(solved.inputs, stamp.inputs);
   return {
     ...savedFor({ ...plan, setup: solved.inputs.setup }, book.saved),
     history,
-    last: { ...stamp, language, source: sourceDigest(solved.inputs, stamp.inputs), tally: tallyOf(solved) },
+    last: { ...stamp, language, source, tally: tallyOf(solved), isTrial: trialSeed === undefined ? undefined : true },
     sample: mayBeSample && isSampleRound(book, plan) ? true : undefined,
   };
+}
+
+/** Undefined unless a standing draw is about to decide mostly new applicants. */
+function mostlyNewProposal(
+  { round, stamp }: Solved,
+  changes: Change[],
+  { book, draw }: RunRequest,
+  findings: Findings,
+): Proposal | undefined {
+  if (draw || seedOf(book.saved) === undefined) return undefined;
+  const added = changes.filter(({ what }) => what === "added").length;
+  const isMostlyNew = checkMostlyNew(added, round.ids.length, findings);
+  return isMostlyNew ? { moves: [], places: [], isMostlyNew, key: stamp.inputs } : undefined;
 }
 
 /** From grids to finished sheets: read, solve, report, remember. */
@@ -115,12 +142,13 @@ export function runRound(asked: RunRequest): RunOutput {
   warnOfAbsentCategories(inputs, solved.round, findings);
   if (seedOf(asked.book.saved) !== seedOf(book.saved)) findings.note("sampleDrawDropped");
 
-  const changes = changesSince(book, solved.round);
-  const sheets = withEmptied(
-    [...results, ...sheetOfChanges(book, solved, changes, words)],
-    request,
-    book !== asked.book,
-  );
+  const { trialSeed } = request;
+  const changes = trialSeed === undefined ? changesSince(book, solved.round) : undefined;
+  const proposal = mostlyNewProposal(solved, changes ?? [], request, findings);
+  if (proposal && awaitsConsent(proposal, request)) return { findings: findings.list(), proposal };
+
+  const shown = trialSeed === undefined ? results : results.map((sheet) => asTrial(sheet, trialSeed, words));
+  const sheets = withEmptied([...shown, ...sheetOfChanges(book, solved, changes, words)], request, book !== asked.book);
   const publication = publicationOf(book, sheets, remember(solved, request));
   return { findings: findings.list(), publication, changes, account };
 }

@@ -4,17 +4,19 @@ import { Findings, problemsIn, type FindingGroup } from "../../intake/findings.t
 import { entriesOf } from "../../intake/roster/roster.ts";
 import { wordsFor, type Words } from "../../messages/index.ts";
 import type { Confirmation } from "../../messages/shapes.ts";
-import { SHEET_KINDS, type SheetKind, type Value } from "../../report/sheet.ts";
+import { SHEET_KINDS, type Sheet, type SheetKind, type Value } from "../../report/sheet.ts";
 import type { Book, Request } from "../job-input.ts";
 import { digestOf } from "../saved/digests.ts";
 import { inputFingerprint, resultFingerprint } from "../saved/fingerprints.ts";
 import { resultTable, type ResultTable } from "../saved/result-tables.ts";
 import { seedOf } from "../saved/saved.ts";
+import { openSeason } from "../season/open-season.ts";
 import { VERSION } from "../version.ts";
 import { readPlan } from "./read-plan.ts";
 import { OCCASIONAL, resultSheets, type Solved } from "./result-sheets.ts";
 import { solve } from "./solve.ts";
 import { differencesIn, type Difference, type ExpectedTable } from "./table-differences.ts";
+import { listDecisionsAndEdits, replayedSheets } from "./verify-season.ts";
 
 // Facts are always recomputed. Sentences that another version worded otherwise are held to the digests that it stored.
 
@@ -99,9 +101,9 @@ function reportRosterCell(
   findings.problem("rosterDiffers", { at, id: entry.id, published: cellLabel(difference.at) });
 }
 
-/** Returns whether any sheet has another version's sentences. */
-function checkSheets(book: Book, solved: Solved, wordsThen: Words, findings: Findings): boolean {
-  const sheets = resultSheets(solved, wordsThen, findings) ?? [];
+/** Returns whether any sheet has another version's sentences. `current` sheets stand in for the first result's. */
+function checkSheets(book: Book, solved: Solved & { current: Sheet[] }, wordsThen: Words, findings: Findings): boolean {
+  const sheets = [...solved.current, ...(resultSheets(solved, wordsThen, findings) ?? [])];
   let anyReworded = false;
   for (const kind of SHEET_KINDS.filter((candidate) => !OCCASIONAL.includes(candidate))) {
     const expected = sheets.find((sheet) => sheet.kind === kind);
@@ -118,35 +120,42 @@ function checkSheets(book: Book, solved: Solved, wordsThen: Words, findings: Fin
   return anyReworded;
 }
 
-function confirm(
-  { book, plan, announced = {} }: Request & { announced?: Announced },
-  findings: Findings,
-): Confirmation | undefined {
-  const { last, writing, history = [] } = book.saved ?? {};
-  if (!last || writing) {
-    findings.problem(writing ? "unfinished" : "nothingPublished");
-    return undefined;
-  }
-  const wordsThen = wordsFor(last.language);
-  const seed = seedOf(book.saved);
+function solveAgain({ book, plan }: Request, wordsThen: Words, findings: Findings): Omit<Solved, "stamp"> | undefined {
   const { inputs } = readPlan(book, plan, findings);
-  const round = inputs && solve(inputs, seed, findings, wordsThen);
-  if (!round) return undefined;
-
-  const fingerprints = { inputs: inputFingerprint(inputs), result: resultFingerprint(round) };
-  const solved = { inputs, round, stamp: { ...last, ...fingerprints, history } };
-  if (fingerprints.inputs !== last.inputs) findings.problem("inputsChanged");
-  checkAnnounced(announced, solved, findings);
-  const reworded = checkSheets(book, solved, wordsThen, findings);
-  if (findings.blocked) return undefined;
-
-  const draws = history.filter(({ event }) => event === "draw").length;
-  return { ...fingerprints, seed, draws, edits: history.length - draws, wordedBy: reworded ? last.version : undefined };
+  const round = inputs && solve(inputs, seedOf(book.saved), findings, wordsThen);
+  return round && { inputs, round };
 }
 
-/** Recomputes the round from its inputs and recorded seed, and compares the result tables with it. */
+function confirm(request: Request & { announced?: Announced }, findings: Findings): Confirmation | undefined {
+  const { book, announced = {} } = request;
+  const { last, writing, season, history = [] } = book.saved ?? {};
+  if (!last || writing) findings.problem(writing ? "unfinished" : "nothingPublished");
+  else if (last.isTrial) findings.problem("onlyTrial");
+  const open = season && !findings.blocked ? openSeason(book, findings, { replaying: true }) : undefined;
+  if (!last || findings.blocked) return undefined;
+  const wordsThen = wordsFor(last.language);
+  const first = open ? { inputs: open.frozen, round: open.round } : solveAgain(request, wordsThen, findings);
+  if (!first) return undefined;
+
+  const fingerprints = { inputs: inputFingerprint(first.inputs), result: resultFingerprint(first.round) };
+  const solved = { ...first, stamp: { ...last, ...fingerprints, history } };
+  if (fingerprints.inputs !== last.inputs) findings.problem("inputsChanged");
+  checkAnnounced(announced, solved, findings);
+  const reworded = checkSheets(book, { ...solved, current: open ? replayedSheets(open) : [] }, wordsThen, findings);
+  if (open) listDecisionsAndEdits(open, request, findings);
+  if (findings.blocked) return undefined;
+
+  const count = (wanted: string): number => history.filter(({ event }) => event === wanted).length;
+  const wordedBy = reworded ? last.version : undefined;
+  return { ...fingerprints, seed: seedOf(book.saved), draws: count("draw"), edits: count("edit"), wordedBy };
+}
+
+/**
+ * Recomputes the round from its inputs and recorded seed, and compares the result tables with it.
+ * After offers it starts from the frozen inputs, and works out every step again.
+ */
 export function verifyRound(request: Request & { announced?: Announced }): Verification {
   const findings = new Findings(wordsFor(request.language));
   const confirmed = confirm(request, findings);
-  return { findings: problemsIn(findings.list()), confirmed };
+  return { findings: request.book.saved?.season ? findings.list() : problemsIn(findings.list()), confirmed };
 }

@@ -1,0 +1,157 @@
+import { settleStep } from "../../engine/offers/step.ts";
+import { canonicalText, sha256Hex } from "../../engine/ticket.ts";
+import { Findings } from "../../intake/findings.ts";
+import type { Inputs } from "../../intake/inputs.ts";
+import { wordsFor } from "../../messages/index.ts";
+import { seasonSheets, seasonTally } from "../../report/offers.ts";
+import type { Request } from "../job-input.ts";
+import { checkDraw } from "../saved/history.ts";
+import { seedOf } from "../saved/saved.ts";
+import type { SavedSeason } from "../saved/season-schema.ts";
+import { frozenNames, nameIn } from "../season/applicant-names.ts";
+import { addException, type Exception } from "../season/exceptions.ts";
+import { reportLaterEdits } from "../season/later-edits.ts";
+import { withStep, type LogEntry } from "../season/log.ts";
+import { findNewReplies } from "../season/new-replies.ts";
+import { News } from "../season/news.ts";
+import { openSeason, type OpenSeason } from "../season/open-season.ts";
+import { repliesSheet, rowsForNewOffers, withRepliesSetAside } from "../season/replies-sheet.ts";
+import { findChangedPlaces, findLateApplicants, findNewChoices, findWithdrawals } from "../season/roster-news.ts";
+import { checkMostlyNew } from "./mostly-new.ts";
+import { awaitsConsent, type Consent, type Move, type Proposal } from "./proposal.ts";
+import { publicationOf, savedFor, type Publication } from "./publication.ts";
+import { readAndReview } from "./read-plan.ts";
+import type { RunOutput } from "./run.ts";
+
+export interface FollowUpRequest extends Request, Consent {
+  time: string;
+  exceptions?: Exception[];
+  /** For late applicants who are tied, in a round that has no seed. */
+  lateSeed?: string;
+  /** The sheet that takes the place of the last replies. */
+  newReplies?: string;
+}
+
+type Output = Pick<RunOutput, "proposal" | "publication">;
+
+/** The standing sheet is read even when another takes its place, so that nothing typed there is lost. */
+function gatherReplies(news: News, { book, newReplies }: FollowUpRequest): number {
+  const [standing, replacement] = [book.repliesSheet, newReplies].map((name) =>
+    book.grids.find(({ sheet }) => sheet === name),
+  );
+  const { replyTable } = news.open.saved.season;
+  if (standing) findNewReplies(news, standing, false);
+  if (replacement && replacement !== standing) return findNewReplies(news, replacement, true);
+  if (standing) return replyTable;
+  news.findings.warning("repliesSheetGone");
+  return replyTable + 1;
+}
+
+/** Replies come first, since they answer the offers as they stood. Returns what the season must remember of it. */
+function gatherNews(
+  news: News,
+  current: Inputs,
+  request: FollowUpRequest,
+): Pick<SavedSeason, "replyTable" | "lateSeed"> {
+  const { exceptions = [], lateSeed: given } = request;
+  const { saved } = news.open;
+  const replyTable = gatherReplies(news, request);
+  const lateSeed = seedOf(saved) === undefined ? (saved.season.lateSeed ?? (given && canonicalText(given))) : undefined;
+
+  findWithdrawals(news, current);
+  findChangedPlaces(news, current);
+  findLateApplicants(news, current, seedOf(saved) ?? lateSeed);
+  findNewChoices(news, current);
+  for (const exception of exceptions) addException(news, exception);
+  return { replyTable, lateSeed };
+}
+
+function describeStep(
+  entries: LogEntry[],
+  open: OpenSeason,
+  before: { held: Map<string, string>; places: Map<string, number> },
+): Omit<Proposal, "isMostlyNew"> {
+  const moves = new Map<string, Move>();
+  const places: Proposal["places"] = [];
+  for (const { event, name = "" } of entries) {
+    if (event.kind === "places")
+      places.push({ programme: event.programme, before: before.places.get(event.programme), after: event.places });
+    if (!("id" in event) || moves.has(event.id)) continue;
+    const { id, kind } = event;
+    const because = kind === "offered" || kind === "gaveUp" ? undefined : kind;
+    moves.set(id, { id, name, before: before.held.get(id), after: open.season.participants.get(id)?.offer, because });
+  }
+  const key = sha256Hex(JSON.stringify([open.log.steps.length, entries.map(({ event }) => event)]));
+  return { moves: [...moves.values()], places, key };
+}
+
+function publishStep(
+  open: OpenSeason,
+  entries: LogEntry[],
+  season: SavedSeason,
+  { book, plan, time, newReplies }: FollowUpRequest,
+): Publication {
+  const { saved, words, round, frozen } = open;
+  const nameOf = frozenNames(frozen, [...open.entries, ...entries]);
+  const result = { round, season: open.season, nameOf };
+  const replies = newReplies ?? book.repliesSheet ?? repliesSheet(result, words);
+  const setup = replies === book.repliesSheet ? plan.setup : withRepliesSetAside(plan.setup, book);
+  const next = { ...saved, ...savedFor({ ...plan, setup }, saved), season };
+  const standing = book.grids.find(({ sheet }) => sheet === replies);
+  const replyRows = standing && rowsForNewOffers(result, standing, words);
+  // A step with nothing in it is not logged. The log is still written, in case a failed run left rows on it.
+  const logged = withStep(open.log, saved, { time, entries }, words);
+  const log = entries.length > 0 ? logged.steps : saved.log;
+  return {
+    ...publicationOf(book, [...seasonSheets(result, words), logged.sheet], { ...next, log }),
+    replies,
+    replyRows,
+  };
+}
+
+function follow(request: FollowUpRequest, findings: Findings): Output {
+  const { book, plan, lateSeed, newReplies } = request;
+  if (lateSeed !== undefined) checkDraw({ seed: lateSeed, reason: "" }, false, findings);
+  const open = findings.blocked ? undefined : openSeason(book, findings);
+  const current =
+    open &&
+    readAndReview({ ...book, grids: book.grids.filter(({ sheet }) => sheet !== newReplies) }, plan, findings).read
+      .inputs;
+  if (!current || findings.blocked) return {};
+  if ((current.placement === undefined) !== (open.frozen.placement === undefined)) {
+    findings.problem("offersSent");
+    return {};
+  }
+
+  const before = { held: open.season.held(), places: new Map(open.season.places) };
+  const news = new News(open, findings);
+  const remembered = gatherNews(news, current, request);
+  if (findings.blocked) return {};
+  const late = news.entries.filter(({ event }) => event.kind === "late").length;
+  const isMostlyNew = checkMostlyNew(late, current.roster.applicants.size, findings);
+  reportLaterEdits(open, current, findings);
+  const { effects, violations } = settleStep(open.season, news.step);
+  if (violations.length > 0) {
+    findings.problem("auditFailed", { rules: [...new Set(violations.map(({ rule }) => rule))].join(", ") });
+    return {};
+  }
+
+  const nameOf = nameIn(open.frozen, current);
+  const entries = [...news.entries, ...effects.map((event): LogEntry => ({ event }))].map((entry) =>
+    "id" in entry.event ? { ...entry, name: nameOf(entry.event.id) } : entry,
+  );
+  const proposal = { ...describeStep(entries, open, before), isMostlyNew };
+  if (entries.length > 0 && awaitsConsent(proposal, request)) {
+    if (request.agreedTo !== undefined) findings.warning("stepChanged");
+    return { proposal };
+  }
+  const season = { ...open.saved.season, ...remembered, tally: seasonTally(open.season) };
+  return { proposal, publication: publishStep(open, entries, season, request) };
+}
+
+/** One step after offers: finds what is new, and fills the vacancies. It never regroups anyone. */
+export function followUpRound(request: FollowUpRequest): RunOutput {
+  const findings = new Findings(wordsFor(request.language));
+  const output = follow(request, findings);
+  return { ...output, findings: findings.list() };
+}

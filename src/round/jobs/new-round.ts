@@ -1,0 +1,36 @@
+import { Findings, type FindingGroup } from "../../intake/findings.ts";
+import { wordsFor } from "../../messages/index.ts";
+import type { SheetKind } from "../../report/sheet.ts";
+import type { Request } from "../job-input.ts";
+import { resultTable } from "../saved/result-tables.ts";
+import { withRepliesSetAside } from "../season/replies-sheet.ts";
+import { publicationOf, savedFor, type Publication } from "./publication.ts";
+import { emptiedSheets } from "./result-sheets.ts";
+
+/** Keeps the setup. Every result sheet is kept as a plain sheet with the date in its name, and ours are emptied. */
+export function startNewRound({ book, plan, language }: Request): {
+  findings: FindingGroup[];
+  publication?: Publication;
+} {
+  const findings = new Findings(wordsFor(language));
+  const { saved } = book;
+  if (!saved?.last) {
+    findings.problem("nothingPublished");
+    return { findings: findings.list() };
+  }
+  const sheets = emptiedSheets(book, [], findings.words);
+  // What she said of last round's people does not hold for the next.
+  const setup = { ...withRepliesSetAside(plan.setup, book), distinctIds: undefined, seatsMadeFor: undefined };
+  const publication = publicationOf(book, sheets, savedFor({ ...plan, setup }, undefined));
+  const hasRows = (kind: SheetKind): boolean => !!resultTable(book, kind)?.rows.length;
+  return {
+    findings: [],
+    publication: {
+      ...publication,
+      // Until the copies stand, the workbook is still the old round's.
+      savedWhileWriting: { ...saved, digests: {} },
+      edited: sheets.map(({ kind }) => kind).filter(hasRows),
+      copyLabel: saved.last.time.slice(0, "2027-04-01".length),
+    },
+  };
+}

@@ -1,0 +1,33 @@
+import type { LogEntry } from "../season/log.ts";
+
+// What the pane shows before it writes something that the user may not expect.
+
+/** Who would get or give up what. */
+export interface Move {
+  id: string;
+  name: string;
+  before?: string;
+  after?: string;
+  /** What she or a committee said. Missing if the rule alone moves her. */
+  because?: LogEntry["event"]["kind"];
+}
+
+export interface Proposal {
+  moves: Move[];
+  places: { programme: string; before?: number; after: number }[];
+  /** The roster looks like the next round's. */
+  isMostlyNew: boolean;
+  /** Differs if anything that is proposed does. */
+  key: string;
+}
+
+export interface Consent {
+  /** Without it, whatever is found is written. */
+  asksFirst?: boolean;
+  /** The key of the proposal that the user has seen. */
+  agreedTo?: string;
+}
+
+export function awaitsConsent({ key }: Proposal, { asksFirst = false, agreedTo }: Consent): boolean {
+  return asksFirst && agreedTo !== key;
+}

@@ -1,0 +1,91 @@
+import { Season } from "../../engine/offers/season.ts";
+import { Findings, problemsIn, type FindingGroup } from "../../intake/findings.ts";
+import type { Inputs } from "../../intake/inputs.ts";
+import { wordsFor } from "../../messages/index.ts";
+import { seasonSheets, seasonTally } from "../../report/offers.ts";
+import { recordSheet, type HistoryEvent } from "../../report/record.ts";
+import { HEADER_ROW, MAX_TABLE_ROWS } from "../../report/sheet.ts";
+import type { Request } from "../job-input.ts";
+import { inputFingerprint, sourceDigest } from "../saved/fingerprints.ts";
+import { seedOf, type Saved } from "../saved/saved.ts";
+import { nameIn } from "../season/applicant-names.ts";
+import { freeze, thaw } from "../season/frozen-inputs.ts";
+import { firstOffersOf, readFrozenRegions } from "../season/frozen-round.ts";
+import { readLog, withStep } from "../season/log.ts";
+import { repliesSheet, withRepliesSetAside } from "../season/replies-sheet.ts";
+import { publicationOf, type Publication } from "./publication.ts";
+import { readPlan } from "./read-plan.ts";
+import { recordFacts } from "./result-sheets.ts";
+import { solve } from "./solve.ts";
+
+export interface SendOutput {
+  findings: FindingGroup[];
+  publication?: Publication;
+}
+
+type Finished = Saved & { last: NonNullable<Saved["last"]> };
+
+/** Offers go out only from a result that is finished, real and not waiting for its draw. */
+function finalRound(saved: Saved | undefined, findings: Findings): Finished | undefined {
+  if (saved?.season) findings.problem("offersSent");
+  else if (!saved?.last || saved.writing) findings.problem("unfinished");
+  else if (saved.last.isTrial) findings.problem("onlyTrial");
+  else if (saved.last.tally.needsDraw) findings.problem("drawBeforeOffers");
+  else return { ...saved, last: saved.last };
+  return undefined;
+}
+
+function isSourceOf(inputs: Inputs | undefined, { last }: Finished): inputs is Inputs {
+  return inputs !== undefined && sourceDigest(inputs, inputFingerprint(inputs)) === last.source;
+}
+
+function send({ book, plan, time }: Request & { time: string }, findings: Findings): Publication | undefined {
+  const saved = finalRound(book.saved, findings);
+  if (!saved) return undefined;
+  const words = wordsFor(saved.last.language);
+  const { inputs, regions } = readPlan(book, plan, findings);
+  if (!isSourceOf(inputs, saved)) {
+    findings.problem("recomputeBeforeOffers");
+    return undefined;
+  }
+  const round = solve(inputs, seedOf(saved), findings, words);
+  const first = round && firstOffersOf(inputs, round, findings);
+  const log = first && readLog(book, findings);
+  if (!log) return undefined;
+
+  const { sheet: frozen, ranges } = freeze(regions, words);
+  if (frozen.rows.length > MAX_TABLE_ROWS) findings.problem("resultTooLong", { sheet: findings.words.tabs.frozen });
+  const copied = thaw(
+    frozen.rows.map((values, index) => ({ row: HEADER_ROW + 1 + index, values })),
+    ranges,
+  );
+  const reread = readFrozenRegions(copied, inputs.setup, findings);
+  if (!reread || inputFingerprint(reread) !== saved.last.inputs)
+    findings.problem("auditFailed", { rules: "frozen-inputs" });
+  if (findings.blocked) return undefined;
+
+  const result = { round, season: new Season(first), nameOf: nameIn(inputs) };
+  const history: HistoryEvent[] = [...saved.history, { event: "offers", time, inputs: saved.last.inputs }];
+  const record = recordSheet(round, recordFacts(inputs, { ...saved.last, history }), words);
+  const logged = withStep(log, saved, { time, entries: [{ event: { kind: "sent" } }] }, words);
+  const season = {
+    firstStep: log.steps.length + 1,
+    setup: inputs.setup,
+    ranges,
+    replyTable: 0,
+    tally: seasonTally(result.season),
+  };
+  const sheets = [...seasonSheets(result, words), logged.sheet, frozen, record];
+  const next = { ...saved, setup: withRepliesSetAside(inputs.setup, book), history, season, log: logged.steps };
+  const publication = publicationOf(book, sheets, next);
+  // A failed attempt has sent nothing, and is not recorded.
+  const savedWhileWriting = { ...publication.savedWhileWriting, history: saved.history };
+  return { ...publication, savedWhileWriting, replies: repliesSheet(result, words) };
+}
+
+/** Freezes a final round. It sends no mail. */
+export function sendOffers(request: Request & { time: string }): SendOutput {
+  const findings = new Findings(wordsFor(request.language));
+  const publication = send(request, findings);
+  return { findings: problemsIn(findings.list()), publication };
+}

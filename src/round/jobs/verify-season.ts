@@ -1,0 +1,33 @@
+import { Findings } from "../../intake/findings.ts";
+import { seasonSheets } from "../../report/offers.ts";
+import type { Sheet } from "../../report/sheet.ts";
+import type { Request } from "../job-input.ts";
+import { frozenNames } from "../season/applicant-names.ts";
+import { reportLaterEdits } from "../season/later-edits.ts";
+import type { OpenSeason } from "../season/open-season.ts";
+import { readPlan } from "./read-plan.ts";
+
+// What verifying adds once offers are out.
+
+/** The sheets that stay current, as the replayed season leaves them. */
+export function replayedSheets({ round, season, frozen, entries, words }: OpenSeason): Sheet[] {
+  return seasonSheets({ round, season, nameOf: frozenNames(frozen, entries) }, words);
+}
+
+/** A reader must hear of all that the rule did not decide, and of inputs that no longer say what was frozen. */
+export function listDecisionsAndEdits(open: OpenSeason, { book, plan }: Request, findings: Findings): void {
+  const { season: text } = findings.words;
+  for (const [index, entries] of open.log.steps.entries()) {
+    for (const { event } of entries) {
+      if (!("reason" in event)) continue;
+      const whom = "id" in event ? `${event.id}, ${event.programme}` : "";
+      findings.note("decisionListed", {
+        step: index + 1,
+        what: text.exception(text.events[event.kind], whom, event.reason),
+      });
+    }
+  }
+  const { inputs } = readPlan(book, plan, new Findings(findings.words));
+  if (inputs) reportLaterEdits(open, inputs, findings);
+  else findings.warning("unreadableAfterOffers");
+}
