@@ -1,9 +1,8 @@
 import { parseReference, type Area, type CellRef } from "../common/address.ts";
-import type { Grid } from "../common/grid.ts";
 import { inputColumns } from "../report/sheet.ts";
 import { Refusal } from "../round/refusals.ts";
 import { plainValue } from "../round/saved/result-tables.ts";
-import type { Visit, Workbook } from "../round/workbook.ts";
+import type { InputGrid, Visit, Workbook } from "../round/workbook.ts";
 import { inExcel, rangeOf } from "./in-excel.ts";
 import { setWidth, styleHeader } from "./layout.ts";
 import { readSheets } from "./read.ts";
@@ -12,7 +11,12 @@ import { onWorkbookEvent, watchWorkbook } from "./watch.ts";
 import { writeBlocks } from "./write-cells.ts";
 import { ExcelWriter } from "./writer.ts";
 
-async function addInputSheets(context: Excel.RequestContext, grids: Grid[]): Promise<void> {
+function addDropDown(worksheet: Excel.Worksheet, { column, rows, options }: NonNullable<InputGrid["dropDown"]>): void {
+  const list = { inCellDropDown: true, source: options.join(",") };
+  worksheet.getRangeByIndexes(1, column, rows, 1).dataValidation.rule = { list };
+}
+
+async function addInputSheets(context: Excel.RequestContext, grids: InputGrid[]): Promise<void> {
   const { worksheets } = context.workbook;
   const blocks = grids.map(({ sheet, cells }) => ({ sheet, top: 0, rows: cells.map((row) => row.map(plainValue)) }));
   for (const { sheet, rows } of blocks) {
@@ -21,6 +25,7 @@ async function addInputSheets(context: Excel.RequestContext, grids: Grid[]): Pro
     inputColumns(rows).forEach(({ width }, column) => setWidth(worksheet, column, width));
     worksheet.freezePanes.freezeRows(1);
   }
+  for (const { sheet, dropDown } of grids) if (dropDown) addDropDown(worksheets.getItem(sheet), dropDown);
   worksheets.getItem(blocks[0].sheet).activate();
   await writeBlocks(context, blocks);
 }

@@ -65,7 +65,8 @@ export function emptySheet(
   everything.rowHidden = false;
   everything.conditionalFormats.clearAll();
   // Clearing a whole table would delete it, so its header is spared, as are the title and the status.
-  clear({ top: HEADER_ROW + 1, rows: height - HEADER_ROW - 1 });
+  const firstCleared = HEADER_ROW + 1 + (sheet.keptRows ?? 0);
+  if (height > firstCleared) clear({ top: firstCleared, rows: height - firstCleared });
   clear({ top: HEADER_ROW - 1 });
   clear({ top: 0, left: 1, rows: HEADER_ROW - 1 });
   clear({ top: HEADER_ROW, left: existing?.table.columns.items.length });

@@ -1,5 +1,5 @@
 import { parseReference, referenceTo, type Area } from "../common/address.ts";
-import { HEADER_ROW, STATUS_ROW } from "../report/sheet.ts";
+import { HEADER_ROW, STATUS_ROW, type Value } from "../report/sheet.ts";
 import { SAVED_NAMESPACE } from "../round/saved/saved.ts";
 import type { OnProgress, Target, Writer } from "../round/workbook.ts";
 import { addTable, emptySheet, formatSheet, loadTable, type ExistingTable } from "./layout.ts";
@@ -7,10 +7,11 @@ import type { ExcelSurvey } from "./survey.ts";
 import { guarded, writeBlocks, type Block } from "./write-cells.ts";
 
 function blocksOf({ name, sheet }: Target): Block[] {
+  const { keptRows = 0 } = sheet;
   return [
     { sheet: name, top: 0, rows: [[sheet.title]] },
     { sheet: name, top: HEADER_ROW, rows: [sheet.columns.map(({ header }) => header)] },
-    { sheet: name, top: HEADER_ROW + 1, rows: sheet.rows },
+    { sheet: name, top: HEADER_ROW + 1 + keptRows, rows: sheet.rows.slice(keptRows) },
   ];
 }
 
@@ -68,6 +69,11 @@ export class ExcelWriter implements Writer {
 
   addSheet(name: string): void {
     this.added.set(name, this.context.workbook.worksheets.add(name));
+  }
+
+  append(sheet: string, rows: Value[][]): Promise<void> {
+    const { used } = this.survey.sheets.get(sheet)!;
+    return writeBlocks(this.context, [{ sheet, top: used ? used.top + used.rows : 0, rows }]);
   }
 
   setStatus(sheet: string, status: string): void {

@@ -13,6 +13,8 @@ export interface Book {
   grids: Grid[];
   results: ResultGrids;
   saved?: Saved;
+  /** The one among `grids` that holds the replies to offers. */
+  repliesSheet?: string;
 }
 
 /** What every job is given. */

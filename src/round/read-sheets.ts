@@ -2,6 +2,7 @@ import type { Area } from "../common/address.ts";
 import { textOf, type Grid } from "../common/grid.ts";
 import { GLANCE } from "../intake/limits.ts";
 import { rangesIn, rosterParts, type Plan } from "../intake/setup.ts";
+import { SHEET_KINDS, type SheetKind } from "../report/sheet.ts";
 import type { Book, ResultGrids } from "./job-input.ts";
 import type { Whom } from "./jobs/explain.ts";
 import { Refusal } from "./refusals.ts";
@@ -38,6 +39,7 @@ function inputRequests(survey: Survey, { areas, setup }: Plan): SheetRequest[] {
     if (!survey.sheets.has(sheet)) throw new Refusal((findings) => findings.problem("sheetGone", { sheet }));
     if (!own.includes(sheet)) throw new Refusal((findings) => findings.problem("resultAsInput", { sheet }));
   }
+  if (survey.saved?.season && survey.repliesSheet !== undefined) inUse.add(survey.repliesSheet);
   const rosterSheets = rosterParts(areas).map(([, { sheet }]) => sheet);
   const category = setup.layout === "rows" ? setup.category : undefined;
   return [
@@ -46,24 +48,25 @@ function inputRequests(survey: Survey, { areas, setup }: Plan): SheetRequest[] {
   ];
 }
 
-async function readWithResults(visit: Visit, inputs: SheetRequest[], onProgress?: OnProgress): Promise<Book> {
-  const { resultSheets, saved } = visit.survey;
-  const requests = Array.from(resultSheets.values(), (sheet) => ({ sheet, asFormulas: true }));
-  const grids = await visit.read([...inputs, ...requests], onProgress);
-  const results: ResultGrids = {};
-  for (const [index, kind] of [...resultSheets.keys()].entries()) results[kind] = grids[inputs.length + index];
-  return { grids: grids.slice(0, inputs.length), results, saved };
+/** What to read besides the user's sheets, and whom to tell of it. */
+interface Reading {
+  results: readonly SheetKind[];
+  onProgress?: OnProgress;
 }
 
-/** The sheets that a plan names, a glance at the user's others, and the result sheets if they are wanted. */
-export async function readBook(
-  visit: Visit,
-  plan: Plan,
-  { withResults, onProgress }: { withResults: boolean; onProgress?: OnProgress },
-): Promise<Book> {
-  const inputs = inputRequests(visit.survey, plan);
-  if (withResults) return readWithResults(visit, inputs, onProgress);
-  return { grids: await visit.read(inputs, onProgress), results: {}, saved: visit.survey.saved };
+async function readWithResults(visit: Visit, inputs: SheetRequest[], reading: Reading): Promise<Book> {
+  const { resultSheets, saved, repliesSheet } = visit.survey;
+  const wanted = [...resultSheets].filter(([kind]) => reading.results.includes(kind));
+  const requests = wanted.map(([, sheet]) => ({ sheet, asFormulas: true }));
+  const grids = await visit.read([...inputs, ...requests], reading.onProgress);
+  const results: ResultGrids = {};
+  for (const [index, [kind]] of wanted.entries()) results[kind] = grids[inputs.length + index];
+  return { grids: grids.slice(0, inputs.length), results, saved, repliesSheet };
+}
+
+/** The sheets that a plan names, the replies, a glance at the user's others, and the result sheets that are wanted. */
+export function readBook(visit: Visit, plan: Plan, reading: Reading): Promise<Book> {
+  return readWithResults(visit, inputRequests(visit.survey, plan), reading);
 }
 
 /** Every sheet whole, with the user's hidden ones last. */
@@ -74,6 +77,7 @@ export function readWholeBook(visit: Visit): Promise<Book> {
   return readWithResults(
     visit,
     sheets.map((sheet) => ({ sheet })),
+    { results: SHEET_KINDS },
   );
 }
 

@@ -2,15 +2,19 @@ import type { Area } from "../common/address.ts";
 import type { FindingGroup } from "../intake/findings.ts";
 import { rangesIn, type Plan } from "../intake/setup.ts";
 import { wordsFor, type Words } from "../messages/index.ts";
-import type { SheetKind } from "../report/sheet.ts";
+import { SHEET_KINDS, type SheetKind } from "../report/sheet.ts";
 import { addInputSheets, gridOfInputs, type InputSheet } from "./add-inputs.ts";
 import type { Request } from "./job-input.ts";
 import type { ColumnAudit } from "./jobs/audit-column.ts";
 import type { Change } from "./jobs/changes.ts";
 import { compute } from "./jobs/compute.ts";
 import type { JobInput, JobName, JobOutput } from "./jobs/jobs.ts";
+import type { Proposal } from "./jobs/proposal.ts";
 import type { Publication } from "./jobs/publication.ts";
-import type { RunRequest } from "./jobs/run.ts";
+import type { RecomputeRequest } from "./jobs/recompute.ts";
+import { SEASON_SHEETS } from "./jobs/result-sheets.ts";
+import type { RunOutput } from "./jobs/run.ts";
+import { trialSeed } from "./jobs/trial.ts";
 import type { LanguageChoice } from "./language.ts";
 import { extendedToFoot, planOf, readBook, readForGuessing } from "./read-sheets.ts";
 import { Cancelled, describeFailure, Refusal } from "./refusals.ts";
@@ -32,10 +36,23 @@ export interface SessionState {
   findings: FindingGroup[];
   /** From the latest run that finished. */
   finished?: { changes?: Change[]; copies: string[] };
+  /** What the latest action would do, once the user agrees. */
+  proposed?: { proposal: Proposal; reopens: boolean; agree: () => Promise<boolean> };
 }
 
 /** The jobs that write nothing. */
-type Question = Exclude<JobName, "guess" | "run" | "audit">;
+type Question = Exclude<JobName, "guess" | "run" | "audit" | "sendOffers" | "reopen" | "newRound">;
+
+/** An action on the round. `time` is when it starts, and `agreedTo` is the proposal that the user has seen. */
+type Action = (
+  request: Request & { time: string; asksFirst: true; agreedTo?: string },
+  signal: AbortSignal,
+) => Promise<RunOutput>;
+
+const RESULTS_NEEDED: Partial<Record<Question, readonly SheetKind[]>> = {
+  verify: SHEET_KINDS,
+  explain: ["log", "frozen"],
+};
 
 interface WritingOutput {
   findings: FindingGroup[];
@@ -48,6 +65,8 @@ interface WritingJob<Output> {
   draft?: Plan;
   /** Whether the plan replaces a saved one. */
   savesPlan: boolean;
+  /** After offers it needs only the sheets that stay current. */
+  isStep?: boolean;
   work: (request: Request, signal: AbortSignal) => Promise<Output>;
 }
 
@@ -106,7 +125,7 @@ export class Session {
     const request = await this.workbook.visit(async (visit): Promise<Request> => {
       const plan = draft ?? planOf(visit.survey);
       const book = await readBook(visit, plan, {
-        withResults: name === "verify",
+        results: RESULTS_NEEDED[name] ?? [],
         onProgress: () => signal?.throwIfAborted(),
       });
       return { book, plan, language: this.language.current() };
@@ -133,8 +152,34 @@ export class Session {
   }
 
   /** Like `run`, but only once every question about the plan is answered. */
-  setUp(draft: Plan): Promise<boolean> {
-    return this.runRound(draft, { needsAnswers: true });
+  async setUp(draft: Plan): Promise<boolean> {
+    const finished = await this.runRound(draft, { needsAnswers: true });
+    return finished || this.state.proposed !== undefined;
+  }
+
+  trialDraw(): Promise<boolean> {
+    return this.runRound(undefined, { trialSeed: trialSeed() });
+  }
+
+  sendOffers(): Promise<boolean> {
+    return this.act({}, (request, signal) => compute("sendOffers", request, signal));
+  }
+
+  /** A step after offers, with what no sheet says. */
+  followUp(how: Pick<RecomputeRequest, "exceptions" | "lateSeed">): Promise<boolean> {
+    return this.runRound(undefined, how);
+  }
+
+  reopen(reason: string): Promise<boolean> {
+    return this.act({ reopens: true }, (request, signal) => compute("reopen", { ...request, reason }, signal));
+  }
+
+  startNewRound(): Promise<boolean> {
+    return this.act({}, (request, signal) => compute("newRound", request, signal));
+  }
+
+  dismissProposal(): void {
+    this.update({ proposed: undefined, findings: [] });
   }
 
   async auditColumn(header: string, draft?: Plan): Promise<ColumnAudit["verdict"]> {
@@ -170,15 +215,31 @@ export class Session {
     this.update({ workbook: { saved, plan, resultSheets, inputSheetIds } });
   }
 
-  private async runRound(draft: Plan | undefined, how: Pick<RunRequest, "draw" | "needsAnswers">): Promise<boolean> {
+  private runRound(draft: Plan | undefined, how: Partial<RecomputeRequest>): Promise<boolean> {
+    return this.act({ draft, isStep: true }, (request, signal) => compute("run", { ...request, ...how }, signal));
+  }
+
+  /** Returns whether it finished. One that needs consent is proposed instead, and is done afresh once that is given. */
+  private async act(
+    how: { draft?: Plan; isStep?: boolean; reopens?: boolean; agreedTo?: string },
+    action: Action,
+  ): Promise<boolean> {
+    const { draft, isStep, reopens = false, agreedTo } = how;
     const outcome = await this.write({
       draft,
       savesPlan: true,
-      work: (request, signal) => compute("run", { ...request, ...how, time: timestamp(new Date()) }, signal),
+      isStep,
+      work: (request, signal) => action({ ...request, time: timestamp(new Date()), asksFirst: true, agreedTo }, signal),
     });
-    if (!outcome?.copies) return false;
-    this.update({ finished: { changes: outcome.output.changes, copies: outcome.copies } });
-    return true;
+    if (!outcome) return false;
+    const { copies, output } = outcome;
+    const { proposal, changes } = output;
+    if (copies) this.update({ finished: { changes, copies } });
+    else if (proposal) {
+      const agree = (): Promise<boolean> => this.act({ ...how, agreedTo: proposal.key }, action);
+      this.update({ proposed: { proposal, reopens, agree } });
+    }
+    return copies !== undefined;
   }
 
   /** One such job runs at a time. Undefined if it failed or did not start. */
@@ -188,7 +249,7 @@ export class Session {
       return undefined;
     }
     this.cancellation = new AbortController();
-    this.update({ busy: { step: "reading" }, findings: [], finished: undefined });
+    this.update({ busy: { step: "reading" }, findings: [], finished: undefined, proposed: undefined });
     const outcome = await this.attempt(() => this.workbook.visit((visit) => this.writeWatching(visit, job)));
     // After a failure the workbook may hold a new draw and unfinished sheets, which the pane must show.
     if (!outcome) await this.refresh().catch(() => undefined);
@@ -214,14 +275,15 @@ export class Session {
 
   private async readComputeWrite<Output extends WritingOutput>(
     visit: Visit,
-    { draft, savesPlan, work }: WritingJob<Output>,
+    { draft, savesPlan, isStep, work }: WritingJob<Output>,
     editedSheetIds: ReadonlySet<string>,
   ): Promise<Outcome<Output>> {
     const { survey } = visit;
     const language = this.language.current();
     this.waitForCoAuthor(survey);
     const plan = draft ?? planOf(survey);
-    const book = await readBook(visit, plan, { withResults: true, onProgress: this.progressOf("reading") });
+    const results = isStep && survey.saved?.season && !survey.saved.sample ? SEASON_SHEETS : SHEET_KINDS;
+    const book = await readBook(visit, plan, { results, onProgress: this.progressOf("reading") });
 
     this.advance({ step: "computing" });
     const output = await work({ book, plan, language }, this.cancellation.signal);

@@ -1,7 +1,7 @@
-import type { Area, CellRef } from "../common/address.ts";
+import { parseReference, type Area, type CellRef } from "../common/address.ts";
 import type { Grid } from "../common/grid.ts";
-import type { Sheet, SheetKind } from "../report/sheet.ts";
-import { resultSheetNames, type DefinedNames } from "./saved/markers.ts";
+import type { Sheet, SheetKind, Value } from "../report/sheet.ts";
+import { REPLIES_MARKER, resultSheetNames, type DefinedNames } from "./saved/markers.ts";
 import { savedFromXml, type Saved } from "./saved/saved.ts";
 
 // All that a round needs of a workbook. `excel` provides it over Office.js, and `xlsx` over a file's bytes.
@@ -27,13 +27,18 @@ export interface WorkbookEvent {
 /** Told how far a step has come, from 0 to 1. It may throw to cancel. */
 export type OnProgress = (fraction: number) => void;
 
+export interface InputGrid extends Grid {
+  /** For the first `rows` cells beneath a header. Excel parts the options at commas, so they hold none. */
+  dropDown?: { column: number; rows: number; options: string[] };
+}
+
 /** Good only until its work ends. */
 export interface Visit {
   survey: Survey;
   /** One grid for each request, in their order. */
   read(requests: SheetRequest[], onProgress?: OnProgress): Promise<Grid[]>;
   /** Each becomes a plain sheet of its name, with a header in row 1. */
-  addInputSheets(grids: Grid[]): Promise<void>;
+  addInputSheets(grids: InputGrid[]): Promise<void>;
   /** `existing` are the result sheets that will be written again. */
   startWriting(existing: string[]): Promise<Writer>;
 }
@@ -63,13 +68,16 @@ export interface WorkbookFacts {
 /** What there is to know about a workbook short of its cells. */
 export interface Survey extends WorkbookFacts {
   resultSheets: Map<SheetKind, string>;
+  repliesSheet?: string;
   saved?: Saved;
 }
 
 export function surveyOf(facts: WorkbookFacts): Survey {
   const marked = [...resultSheetNames(facts.names)];
   const resultSheets = new Map(marked.filter(([, name]) => facts.sheets.has(name)));
-  return { ...facts, resultSheets, saved: savedFromXml(facts.savedXml) };
+  const replies = parseReference(facts.names.get(REPLIES_MARKER) ?? "")?.sheet;
+  const repliesSheet = replies !== undefined && facts.sheets.has(replies) ? replies : undefined;
+  return { ...facts, resultSheets, repliesSheet, saved: savedFromXml(facts.savedXml) };
 }
 
 export interface SheetRequest {
@@ -99,6 +107,8 @@ export interface Writer {
   /** Keeps a result sheet as it is under another name, before it is written again. */
   keepCopy(sheet: string, copy: string): void;
   addSheet(name: string): void;
+  /** Adds rows beneath all that a sheet of the user's holds, from column A. */
+  append(sheet: string, rows: Value[][]): Promise<void>;
   /** Sets cell A2, which `fill` leaves alone. */
   setStatus(sheet: string, status: string): void;
   /**

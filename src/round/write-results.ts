@@ -5,7 +5,7 @@ import type { SheetKind } from "../report/sheet.ts";
 import { sheetNamer } from "./free-names.ts";
 import type { Publication } from "./jobs/publication.ts";
 import { checkWritable, Refusal } from "./refusals.ts";
-import { rangeMarker, sheetMarker } from "./saved/markers.ts";
+import { rangeMarker, REPLIES_MARKER, sheetMarker } from "./saved/markers.ts";
 import { savedFromXml, savedToXml, timestamp } from "./saved/saved.ts";
 import type { OnProgress, Survey, Target, Visit, Writer } from "./workbook.ts";
 
@@ -69,10 +69,29 @@ class ResultWriting {
     await this.replaceSaved(this.survey.savedXml.at(0), savedToXml({ ...publication.savedWhileWriting, writing }));
   }
 
+  async markReplies(visit: Visit): Promise<void> {
+    const { replies } = this.request.publication;
+    if (replies === undefined) return;
+    const sheet = typeof replies === "string" ? replies : this.freeName(replies.sheet);
+    if (typeof replies !== "string") await visit.addInputSheets([{ ...replies, sheet }]);
+    this.writer.mark(REPLIES_MARKER, wholeSheet(sheet));
+  }
+
+  /** Left for the next step if she may be typing there, or has protected the sheet. */
+  async addReplyRows(): Promise<void> {
+    const { publication, editedSheetIds } = this.request;
+    const { replies, replyRows = [] } = publication;
+    if (typeof replies !== "string" || replyRows.length === 0) return;
+    const facts = this.survey.sheets.get(replies);
+    if (facts && !facts.isProtected && !editedSheetIds?.has(facts.id)) await this.writer.append(replies, replyRows);
+  }
+
   keepCopies(kinds: SheetKind[]): string[] {
-    const { words } = this.request;
+    const { words, publication } = this.request;
+    const { copyLabel } = publication;
     return kinds.map((kind) => {
-      const copy = this.freeName(words.sheets.editsTab(words.tabs[kind]));
+      const tab = words.tabs[kind];
+      const copy = this.freeName(copyLabel ? `${tab} ${copyLabel}` : words.sheets.editsTab(tab));
       this.writer.keepCopy(this.survey.resultSheets.get(kind)!, copy);
       return copy;
     });
@@ -125,16 +144,19 @@ class ResultWriting {
  */
 export async function writeResults(visit: Visit, request: WriteRequest): Promise<Written> {
   const { survey } = visit;
-  const { sheets } = request.publication;
+  const { sheets, replies, copyLabel } = request.publication;
   const existing = sheets.flatMap(({ kind }) => survey.resultSheets.get(kind) ?? []);
   const steps = new ResultWriting(survey, await visit.startWriting(existing), request);
 
   steps.checkNoCoAuthorStored();
   const edited = steps.editedKinds();
-  checkWritable(survey, { adds: existing.length < sheets.length || edited.length > 0, changes: existing });
+  const adds = existing.length < sheets.length || edited.length > 0 || typeof replies === "object";
+  checkWritable(survey, { adds, changes: existing });
   // The last moment at which the run can be stopped.
   request.onProgress?.(0);
   await steps.storeSetupAndDraw();
+  await steps.markReplies(visit);
+  await steps.addReplyRows();
   const copies = steps.keepCopies(edited);
   const targets = steps.labelUnfinished();
   const savedXml = await steps.fill(targets);
@@ -142,5 +164,5 @@ export async function writeResults(visit: Visit, request: WriteRequest): Promise
 
   const resultSheets = new Map(survey.resultSheets);
   for (const { sheet, name } of targets) resultSheets.set(sheet.kind, name);
-  return { copies, resultSheets };
+  return { copies: copyLabel ? [] : copies, resultSheets };
 }

@@ -1,9 +1,9 @@
 import { strToU8 } from "fflate";
 import { columnName, rangeName } from "../common/address.ts";
-import { textOf, type Cell, type Grid } from "../common/grid.ts";
+import { textOf, type Cell } from "../common/grid.ts";
 import { LOOK } from "../report/look.ts";
 import { HEADER_ROW, inputColumns, STATUS_ROW, type Column, type Sheet } from "../report/sheet.ts";
-import type { Target } from "../round/workbook.ts";
+import type { InputGrid, Target } from "../round/workbook.ts";
 import { addChart } from "./chart.ts";
 import { OFFICE_TYPE, type Package } from "./package.ts";
 import { argb, type Styles } from "./styles.ts";
@@ -87,8 +87,17 @@ function storedCell(cell: Cell, decimalComma: boolean | undefined): Cell {
   return digits.test(cell) && String(Number(cell)) === cell ? Number(cell) : cell;
 }
 
+function dropDownXml(dropDown: InputGrid["dropDown"]): string {
+  if (!dropDown) return "";
+  const range = rangeName({ top: 1, left: dropDown.column, rows: dropDown.rows, columns: 1 });
+  return (
+    `<dataValidations count="1"><dataValidation type="list" allowBlank="1" showErrorMessage="1" sqref="${range}">` +
+    `<formula1>"${escapeXml(dropDown.options.join(","))}"</formula1></dataValidation></dataValidations>`
+  );
+}
+
 /** Returns the path of its part. */
-export function addInputSheet(parts: Package, styles: Styles, { cells, decimalComma }: Grid): string {
+export function addInputSheet(parts: Package, styles: Styles, { cells, decimalComma, dropDown }: InputGrid): string {
   const headerStyle = styles.header();
   const styleOf = (row: number, cell: Cell): number => {
     if (row === 0) return headerStyle;
@@ -99,7 +108,25 @@ export function addInputSheet(parts: Package, styles: Styles, { cells, decimalCo
     return rowXml(row, stored, (_, cell) => styleOf(row, cell));
   };
   const columns = inputColumns(cells.slice(0, ROWS_MEASURED).map((row) => row.map(textOf)));
-  return addWorksheet(parts, worksheetBytes({ columns, frozenRows: 1, rowCount: cells.length, rowAt }));
+  const content = { columns, frozenRows: 1, rowCount: cells.length, rowAt, tail: dropDownXml(dropDown) };
+  return addWorksheet(parts, worksheetBytes(content));
+}
+
+/** Rows go beneath the last that the part has, even one that is only formatted. Returns where they start. */
+export function appendRows(parts: Package, path: string, rows: Cell[][]): number {
+  const xml = parts.text(path);
+  let top = 0;
+  for (const [, attributes] of xml.matchAll(/<(?:\w+:)?row\b([^>]*)>/g)) {
+    top = Number(/ r="(\d+)"/.exec(attributes)?.[1] ?? top + 1);
+  }
+  // The namespace is named, since the part may know it only by a prefix.
+  const added = rows.map((cells, index) =>
+    rowXml(top + index, cells, () => 0).replace("<row ", `<row xmlns="${MAIN}" `),
+  );
+  // The stated extent is optional, and would now be too small.
+  const unbounded = xml.replace(/<(\w+:)?dimension\b[^>]*\/>/, "");
+  parts.replace(path, strToU8(unbounded.replace(/<\/(\w+:)?sheetData>/, (end) => added.join("") + end)));
+  return top;
 }
 
 /** A table needs one row beneath its header, even with nothing to list. */

@@ -1,12 +1,12 @@
 import type { Element } from "@xmldom/xmldom";
 import { referenceTo, type Area } from "../common/address.ts";
 import type { Grid } from "../common/grid.ts";
-import type { SheetKind } from "../report/sheet.ts";
+import type { SheetKind, Value } from "../report/sheet.ts";
 import { freeTableName } from "../round/free-names.ts";
 import type { OnProgress, Target, Writer } from "../round/workbook.ts";
 import type { Contents } from "./read.ts";
 import type { WorkbookPart } from "./workbook-part.ts";
-import { addResultSheet } from "./worksheet.ts";
+import { addResultSheet, appendRows } from "./worksheet.ts";
 
 function gridOf({ name, sheet }: Target): Grid {
   const { title, status, columns, rows } = sheet;
@@ -46,6 +46,15 @@ export class XlsxWriter implements Writer {
 
   addSheet(): void {
     // A target that the workbook lacks is added with its part.
+  }
+
+  append(sheet: string, rows: Value[][]): Promise<void> {
+    const { parts, grids } = this.contents;
+    const grid = grids.get(sheet)!;
+    const top = appendRows(parts, this.workbook.pathOf(sheet), rows);
+    const gap = Array.from({ length: top - grid.top - grid.cells.length }, () => []);
+    grids.set(sheet, { ...grid, cells: [...grid.cells, ...gap, ...rows] });
+    return Promise.resolve();
   }
 
   setStatus(sheet: string, status: string): void {

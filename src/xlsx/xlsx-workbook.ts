@@ -4,6 +4,7 @@ import { grow } from "../intake/regions.ts";
 import { resultSheetNames } from "../round/saved/markers.ts";
 import {
   surveyOf,
+  type InputGrid,
   type SheetFacts,
   type SheetRequest,
   type Survey,
@@ -138,7 +139,7 @@ export class XlsxWorkbook implements Workbook {
     return area ? crop(grid, area) : grid;
   }
 
-  private addInputSheets(grids: Grid[]): void {
+  private addInputSheets(grids: InputGrid[]): void {
     for (const grid of grids) {
       this.part.addSheet(grid.sheet, addInputSheet(this.contents.parts, this.part.styles(), grid));
       this.contents.grids.set(grid.sheet, grid);

@@ -1,5 +1,6 @@
 import { seedOf } from "../../src/round/saved/saved.ts";
 import { ROSTER, run, SEATS } from "../support/rounds.js";
+import { FIRST_OFFERS, OFFICE, offersIn } from "../support/seasons.js";
 import { newSession, useExcel } from "../support/workbooks.js";
 
 const excel = useExcel();
@@ -142,3 +143,43 @@ test("drawing again needs a reason, and every draw stays on Record", async () =>
   ).toEqual(["again", "spring", "again"]);
   expect(excel.table("Record").find(({ Item }) => Item === "Draw 2").Detail).toContain("<the table> & rolled");
 });
+
+test("a failure at any sync of sending offers leaves them either sent or still to send", async () => {
+  await failEverySync(
+    () => excel.started(OFFICE),
+    () => excel.session.sendOffers(),
+    async () => {
+      expect(await excel.session.run()).toBe(true);
+      if (!excel.saved().season) await excel.session.sendOffers();
+      expect([offersIn(excel.table("Offers")), excel.table("Log").length]).toEqual([FIRST_OFFERS, 1]);
+      expect((await excel.session.ask("verify", {})).confirmed).toBeDefined();
+    },
+  );
+}, 120_000);
+
+test("a failure at any sync of a step loses no reply and applies none twice", async () => {
+  const prepare = async () => {
+    await excel.started(OFFICE);
+    await excel.session.sendOffers();
+    excel.sheet("Replies").type(2, 3, [["Declined but still waiting"]]);
+    await excel.session.run();
+  };
+  await failEverySync(
+    prepare,
+    () => excel.session.current().proposed.agree(),
+    async () => {
+      if (!(await excel.session.run())) await excel.session.current().proposed.agree();
+      expect(excel.table("Log").map(({ Code, ID }) => `${Code} ${ID}`)).toEqual([
+        "sent ",
+        "stillWaiting 0 0072",
+        "gaveUp 0073",
+        "offered 0073",
+        "offered 0074",
+      ]);
+      expect([excel.sheet("Replies").values().length, (await excel.session.ask("verify", {})).findings]).toEqual([
+        6,
+        [],
+      ]);
+    },
+  );
+}, 120_000);

@@ -41,7 +41,11 @@ export function withCell(bytes, sheet, address, value) {
     const find = (tag, name) =>
       Array.from(document.getElementsByTagName(tag)).find((one) => one.getAttribute("r") === name);
     const make = (tag, parent) => parent.appendChild(document.createElementNS(parent.namespaceURI, tag));
-    const cell = find("c", address) ?? make("c", find("row", address.replace(/\D/g, "")));
+    const rowNumber = address.replace(/\D/g, "");
+    const row = find("row", rowNumber) ?? make("row", document.getElementsByTagName("sheetData")[0]);
+    row.setAttribute("r", rowNumber);
+    for (const extent of Array.from(document.getElementsByTagName("dimension"))) extent.parentNode.removeChild(extent);
+    const cell = find("c", address) ?? make("c", row);
     cell.textContent = "";
     cell.setAttribute("r", address);
     cell.setAttribute("t", typeof value === "number" ? "n" : "inlineStr");

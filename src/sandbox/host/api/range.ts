@@ -106,6 +106,10 @@ export class Range {
     });
   }
 
+  get DataValidation(): object {
+    return settable(["Rule"], (_, rule) => this.style("Validation", rule));
+  }
+
   get ConditionalFormats(): object {
     const { sheet, box } = this;
     return {
