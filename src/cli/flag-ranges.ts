@@ -59,6 +59,15 @@ export class FlagRanges {
     return { areas, moreRoster };
   }
 
+  /** The name of the sheet that holds them, which is read whole. */
+  async replies(): Promise<string | undefined> {
+    const { source, flags, words } = this;
+    if (flags.replies === undefined) return undefined;
+    const wanted = flags.replies.toLowerCase();
+    const grid = source.grids.find(({ sheet }) => sheet.toLowerCase() === wanted);
+    return (grid ?? (await this.addFile("--replies", flags.replies, words.season.repliesTab))).sheet;
+  }
+
   private async locate(role: Role, flag: string, value: string): Promise<Area> {
     const { source, words } = this;
     const reference = parseReference(value);
@@ -66,10 +75,14 @@ export class FlagRanges {
     if (grid && (source.workbook || reference)) return { ...(reference ?? extentOf(grid)), sheet: grid.sheet };
     const blank = { sheet: words.inputTabs[role], top: 0, left: 0, cells: [] };
     if (isWrittenOut(role, value)) return this.add({ ...blank, cells: cellsOfList(role, value, words) }, flag);
-    if (!existsSync(value)) throw new CommandError(words.command.notFound(flag, value), EXIT.usage);
-    this.files.push(value);
-    const [first = blank] = (await openSource(value, this.flags.encoding, this.findings)).grids;
-    return this.add(first, value);
+    return this.addFile(flag, value, blank.sheet);
+  }
+
+  private async addFile(flag: string, path: string, nameIfEmpty: string): Promise<Area> {
+    if (!existsSync(path)) throw new CommandError(this.words.command.notFound(flag, path), EXIT.usage);
+    this.files.push(path);
+    const { grids } = await openSource(path, this.flags.encoding, this.findings);
+    return this.add(grids.at(0) ?? { sheet: nameIfEmpty, top: 0, left: 0, cells: [] }, path);
   }
 
   private add(grid: Grid, label: string): Area {

@@ -46,6 +46,7 @@ export interface RoundFlags {
   programmes?: string;
   choices?: string;
   rankings?: string;
+  replies?: string;
   programmeColumn?: string;
   places?: string;
   criterion?: string[];
@@ -75,7 +76,7 @@ export function languageOption(): Option {
   return new Option("--language <code>", HELP.language).choices(LANGUAGES);
 }
 
-function repeated(value: string, earlier: string[] = []): string[] {
+export function repeated(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
 

@@ -6,9 +6,10 @@ import { SHEET_KINDS } from "../report/sheet.ts";
 import { UnreadableSetup } from "../round/saved/saved.ts";
 import { VERSION } from "../round/version.ts";
 import { CommandError, EXIT } from "./errors.ts";
-import { languageOption, withRoundFlags } from "./flags.ts";
+import { languageOption, repeated, withRoundFlags } from "./flags.ts";
 import { audit, compare, explain, verify } from "./inspect.ts";
 import { run } from "./run.ts";
+import { newRound, offer } from "./season.ts";
 import { site } from "./site.ts";
 import { say } from "./terminal.ts";
 
@@ -31,14 +32,32 @@ const program = new Command("priority-groups")
   .addHelpText("after", HELP.after)
   .exitOverride();
 
+function workbookCommand(name: string, description: string): Command {
+  return program
+    .command(name)
+    .description(description)
+    .argument("<workbook>", HELP.workbook)
+    .requiredOption("--out <file>", HELP.outWorkbook)
+    .option("--overwrite", HELP.overwrite)
+    .addOption(languageOption());
+}
+
 withOutputFlags(
   withRoundFlags(program.command("run").description(HELP.run)),
-  SHEET_KINDS.filter((kind) => kind !== "audit" && kind !== "speeds"),
+  SHEET_KINDS.filter((kind) => kind !== "audit" && kind !== "speeds" && kind !== "frozen"),
 )
   .option("--seed <text>", HELP.seed)
   .option("--reason <text>", HELP.reason)
   .option("--explain", HELP.explanations)
+  .addOption(new Option("--trial", HELP.trial).conflicts("seed"))
+  .optionsGroup(HELP.seasonHeading)
+  .option("--replies <table>", HELP.replies)
+  .option("--decision <pair>", HELP.decision, repeated)
+  .option("--take-back <id>", HELP.takeBack, repeated)
+  .addOption(new Option("--reopen", HELP.reopen).conflicts(["seed", "trial", "replies", "decision", "takeBack"]))
   .action(exiting(run));
+workbookCommand("offer", HELP.offer).option("--seed <text>", HELP.queueSeed).action(exiting(offer));
+workbookCommand("new-round", HELP.newRound).action(exiting(newRound));
 program
   .command("verify")
   .description(HELP.verify)

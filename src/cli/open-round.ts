@@ -27,6 +27,8 @@ export interface Opened extends Request {
   /** What to call an added sheet in messages: its flag or file. */
   labels: Map<string, string>;
   files: string[];
+  /** The sheet that --replies names. */
+  newReplies?: string;
   findings: Findings;
 }
 
@@ -93,11 +95,12 @@ function planFor(
 export async function openRound(file: string, flags: RoundFlags): Promise<Opened> {
   const findings = new Findings(wordsFor(flags.language ?? "en"));
   const source = await openSource(file, flags.encoding, findings);
-  const { saved, results } = source;
+  const { saved, results, repliesSheet } = source;
   const language = flags.language ?? saved?.last?.language ?? "en";
   const words = wordsFor(language);
   const ranges = new FlagRanges(source, flags, words, findings);
   const named = await ranges.named();
+  const newReplies = await ranges.replies();
   const grids = [...source.grids, ...ranges.added];
   const plan = planFor(source, grids, named, flags, words);
   if (!saved && plan.areas.roster) noteGuesses(plan, flags, findings);
@@ -106,7 +109,8 @@ export async function openRound(file: string, flags: RoundFlags): Promise<Opened
     language,
     findings,
     plan,
-    book: { grids, results, saved },
+    book: { grids, results, saved, repliesSheet },
+    newReplies,
     added: source.workbook ? ranges.added : grids,
     labels: ranges.labels,
     files: [file, ...ranges.files],

@@ -4,7 +4,10 @@ import { wordsFor, type Words } from "../messages/index.ts";
 import type { Sheet, SheetKind } from "../report/sheet.ts";
 import type { Change } from "../round/jobs/changes.ts";
 import type { Publication } from "../round/jobs/publication.ts";
-import { runRound } from "../round/jobs/run.ts";
+import { recompute } from "../round/jobs/recompute.ts";
+import { reopenRound } from "../round/jobs/reopen.ts";
+import type { RunOutput } from "../round/jobs/run.ts";
+import { trialSeed } from "../round/jobs/trial.ts";
 import { withoutSampleRound } from "../round/samples/leaving-sample.ts";
 import type { DrawRequest } from "../round/saved/history.ts";
 import { seedOf, timestamp } from "../round/saved/saved.ts";
@@ -13,14 +16,15 @@ import type { RoundFlags } from "./flags.ts";
 import { accountNotes } from "./notes.ts";
 import { openRound, type Opened } from "./open-round.ts";
 import { checkOutput, deliver, writesWorkbook, type OutputFlags } from "./output.ts";
+import { exceptionsIn, sayProposal, type SeasonFlags } from "./season.ts";
 import { say, sayFindings } from "./terminal.ts";
 
 /** Files of about this size take seconds. */
 const LONG_JOB_BYTES = 1_000_000;
 
-export interface RunFlags extends RoundFlags, OutputFlags {
+export interface RunFlags extends RoundFlags, OutputFlags, SeasonFlags {
   seed?: string;
-  reason?: string;
+  trial?: boolean;
   print?: SheetKind;
 }
 
@@ -45,19 +49,39 @@ function drawAskedFor(
   return { seed, reason };
 }
 
-function sheetToPrint({ sheets }: Publication, { plan, language }: Opened, flags: RunFlags): Sheet {
-  const kind = flags.print ?? (plan.setup.placement ? "placement" : "assignment");
+function sheetToPrint({ sheets, saved }: Publication, { plan, language }: Opened, flags: RunFlags): Sheet {
+  const firstResult = plan.setup.placement ? "placement" : "assignment";
+  const kind = flags.print ?? (saved.season ? "offers" : firstResult);
   const printed = sheets.find((sheet) => sheet.kind === kind);
   if (!printed && !writesWorkbook(flags))
     throw new CommandError(wordsFor(language).command.noSuchSheet(kind), EXIT.usage);
   return printed ?? sheets[0];
 }
 
-function sayOutcome({ saved }: Publication, changes: Change[] | undefined, { pane, command }: Words): void {
-  const { tally, inputs } = saved.last!;
+function sayOutcome({ saved }: Publication, changes: Change[] | undefined, { pane, command, seasonPane }: Words): void {
+  if (saved.season) {
+    say(seasonPane.tally(saved.season.tally));
+    return;
+  }
+  const { tally, inputs, isTrial } = saved.last!;
   say(pane.tally(tally));
+  if (isTrial) say(seasonPane.isTrial);
   if (changes?.length) say(pane.changed(changes.length));
   if (tally.needsDraw) say(`${pane.lotteryNeeded}. ${pane.waitingFor(tally)} ${command.needsSeed(inputs)}`);
+}
+
+function compute({ book, plan, language, newReplies }: Opened, flags: RunFlags): RunOutput {
+  const words = wordsFor(language);
+  const request = { book, plan, language, time: timestamp(new Date()) };
+  if (flags.reopen) return reopenRound({ ...request, reason: flags.reason ?? "" });
+  const { saved } = withoutSampleRound(book, plan);
+  const exceptions = exceptionsIn(flags, words);
+  if (!saved?.season && (newReplies !== undefined || exceptions.length > 0))
+    throw new CommandError(words.findings.noOffersYet());
+  const drawn = seedOf(saved);
+  const seeds =
+    saved?.season && drawn === undefined ? { lateSeed: flags.seed } : { draw: drawAskedFor(flags, drawn, words) };
+  return recompute({ ...request, ...seeds, newReplies, exceptions, trialSeed: flags.trial ? trialSeed() : undefined });
 }
 
 export async function run(file: string, flags: RunFlags): Promise<number> {
@@ -71,15 +95,8 @@ export async function run(file: string, flags: RunFlags): Promise<number> {
   if (opened.findings.blocked) return EXIT.problem;
 
   const drawn = seedOf(withoutSampleRound(book, plan).saved);
-  const draw = drawAskedFor(flags, drawn, words);
   progress("computing");
-  const { findings, publication, changes, account } = runRound({
-    book,
-    plan,
-    language,
-    draw,
-    time: timestamp(new Date()),
-  });
+  const { findings, publication, changes, account, proposal } = compute(opened, flags);
   sayFindings(findings, opened);
   if (account) sayFindings(accountNotes(account, words, drawn === undefined), opened, Infinity);
   if (!publication) return EXIT.problem;
@@ -87,6 +104,7 @@ export async function run(file: string, flags: RunFlags): Promise<number> {
   const printed = sheetToPrint(publication, opened, flags);
   progress("writing");
   await deliver(opened, { publication, printed, plan }, flags);
+  if (proposal) sayProposal(proposal, words);
   sayOutcome(publication, changes, words);
   return EXIT.done;
 }
