@@ -11,17 +11,19 @@ import { Welcome } from "./welcome/Welcome.tsx";
 
 const SetupView = lazy(() => import(/* webpackChunkName: "setup" */ "./setup/SetupView.tsx"));
 const ResultView = lazy(() => import(/* webpackChunkName: "result" */ "./result/ResultView.tsx"));
+const OffersView = lazy(() => import(/* webpackChunkName: "offers" */ "./offers/OffersView.tsx"));
 
 function Views(): ReactElement {
   const session = useSession();
   const { workbook } = useSessionState();
   const [draft, setDraft] = useState<Plan>();
   const open = (plan: Plan | undefined): void => {
-    session.tell([]);
+    session.dismissProposal();
     setDraft(plan);
   };
   if (!workbook) return <Unopened />;
   if (draft) return <SetupView initial={draft} onCancel={() => open(undefined)} onDone={() => setDraft(undefined)} />;
+  if (workbook.saved?.season) return <OffersView onPlan={open} />;
   return workbook.saved ? <ResultView onPlan={open} /> : <Welcome onPlan={open} />;
 }
 

@@ -4,7 +4,7 @@ import findChromium from "./find-chromium.js";
 import { tour } from "./tour.js";
 
 // `npm run screenshots` redraws the manual's pictures, and puts every state of the pane in build/screenshots.
-const IN_MANUAL = ["setup", "lottery", "explain", "compare"];
+const IN_MANUAL = ["setup", "lottery", "explain", "compare", "step"];
 
 findChromium();
 mkdirSync("build/screenshots", { recursive: true });

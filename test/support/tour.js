@@ -2,7 +2,7 @@ import { wordsFor } from "../../src/messages/index.ts";
 
 /** Takes the pane through each of its states, and calls `at` with the state's name. */
 export async function tour(user, language, at) {
-  const { pane: text, sample, findings, verification, sheets, tabs } = wordsFor(language);
+  const { pane: text, sample, findings, verification, season, seasonPane, sheets, tabs } = wordsFor(language);
   const { pane } = user;
   const roster = sample.tabs.roster;
   const inFold = async (name, title, action) => {
@@ -112,6 +112,22 @@ export async function tour(user, language, at) {
   await user.runs(() => user.press(text.recompute));
   await user.sees(text.unfinished);
   await at("unfinished");
+
+  await user.runs(() => user.press(text.recompute));
+  await user.unfold(seasonPane.send);
+  await at("send offers");
+  await user.runs(() => user.press(seasonPane.confirmSend));
+  await user.sees(seasonPane.sent);
+  await at("offers");
+  await user.type(season.repliesTab, 1, 3, [[season.replies.declined], [season.replies.accepted]]);
+  await user.runs(() => user.press(text.recompute));
+  await at("step");
+  await user.runs(() => user.press(seasonPane.agree));
+  await inFold("decision", seasonPane.exceptions, () => pane.getByLabel(seasonPane.applicantId).waitFor());
+  await inFold("reopen", seasonPane.reopen, async () => {
+    await pane.getByLabel(seasonPane.reason).fill("Wrong list");
+    await user.runs(() => user.press(seasonPane.show));
+  });
 
   await user.inHost((host) => void (host.book.xmlParts[0].xml = host.book.xmlParts[0].xml.replace("setup", "")));
   await user.reload();

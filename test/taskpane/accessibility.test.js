@@ -25,7 +25,7 @@ test.each([
       found[state] = [...(await user.violations()), ...(overflows ? ["scrolls sideways"] : [])];
     });
     expect(Object.entries(found).filter(([, violations]) => violations.length > 0)).toEqual([]);
-    expect([Object.keys(found).length, await user.close()]).toEqual([22, []]);
+    expect([Object.keys(found).length, await user.close()]).toEqual([27, []]);
   },
   300_000,
 );

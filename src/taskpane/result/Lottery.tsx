@@ -1,14 +1,15 @@
 import { Link } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { seedOf, type Saved } from "../../round/saved/saved.ts";
-import { useWords } from "../hooks.ts";
+import { useSession, useWords } from "../hooks.ts";
 import { Fold } from "../parts/Fold.tsx";
 import { Notice } from "../parts/Notice.tsx";
 import { DrawForm } from "./DrawForm.tsx";
 
 /** A draw is offered only when one is needed, and only on inputs that the sheets show. */
 export function Lottery({ saved, disabled }: { saved: Saved; disabled: boolean }): ReactElement | null {
-  const { pane } = useWords();
+  const { pane, seasonPane } = useWords();
+  const session = useSession();
   const [redrawing, setRedrawing] = useState(false);
   const { last, setup } = saved;
   const seed = seedOf(saved);
@@ -22,6 +23,9 @@ export function Lottery({ saved, disabled }: { saved: Saved; disabled: boolean }
         <h2>{pane.lotteryNeeded}</h2>
         <p>{pane.waitingFor(last.tally)}</p>
         <DrawForm again={false} disabled={disabled} />
+        <Link as="button" disabled={disabled} onClick={() => void session.trialDraw()}>
+          {seasonPane.trial}
+        </Link>
         <Fold title={pane.fingerprint}>
           <p>{pane.fingerprintHint}</p>
           <p className="code">{last.inputs}</p>

@@ -3,13 +3,15 @@ import { useCallback, type ReactElement } from "react";
 import { decide, type Decision } from "../../intake/decisions.ts";
 import type { FindingGroup } from "../../intake/findings.ts";
 import type { Plan } from "../../intake/setup.ts";
-import { SHEET_KINDS } from "../../report/sheet.ts";
 import type { Preview } from "../../round/jobs/preview.ts";
 import { useAnswer, useRevision, useSession, useSessionState, useWords } from "../hooks.ts";
+import { NewRound, SendOffers } from "../offers/Milestones.tsx";
+import { Proposed } from "../offers/Proposed.tsx";
 import { CriteriaTable } from "../parts/CriteriaTable.tsx";
 import { FindingList, stillStanding } from "../parts/FindingList.tsx";
 import { Fold } from "../parts/Fold.tsx";
 import { Screen } from "../parts/Screen.tsx";
+import { SheetLinks } from "../parts/SheetLinks.tsx";
 import { answered, withColumnsAsRead } from "../replanning.ts";
 import { Audit } from "../tools/Audit.tsx";
 import { Compare } from "../tools/Compare.tsx";
@@ -36,21 +38,6 @@ function useFreshLook(revision: number): { preview?: Preview; findings: FindingG
   const preview = value?.source === source ? value?.preview : undefined;
   if (!preview && failure.length === 0) return { findings };
   return { preview, findings: stillStanding(findings, [...failure, ...(preview?.findings ?? [])]) };
-}
-
-function SheetLinks(): ReactElement {
-  const { pane } = useWords();
-  const session = useSession();
-  const { resultSheets } = useSessionState().workbook!;
-  return (
-    <nav className="row" aria-label={pane.resultSheets}>
-      {SHEET_KINDS.filter((kind) => resultSheets.has(kind)).map((kind) => (
-        <Link key={kind} as="button" onClick={() => void session.show(kind)}>
-          {resultSheets.get(kind)}
-        </Link>
-      ))}
-    </nav>
-  );
 }
 
 export default function ResultView({ onPlan }: { onPlan: (plan: Plan | undefined) => void }): ReactElement {
@@ -97,10 +84,12 @@ export default function ResultView({ onPlan }: { onPlan: (plan: Plan | undefined
       )}
       <Standing unfinished={unfinished} stale={stale} />
       <FindingList groups={findings} onAnswer={idle ? answer : undefined} />
+      <Proposed />
       <Lottery saved={saved!} disabled={!idle || stale || unfinished} />
       {drawIsNext && <CriteriaTable criteria={preview?.account.criteria ?? []} />}
       <SheetLinks />
       {!!finished?.changes?.length && <ChangeList changes={finished.changes} />}
+      {last && !last.tally.needsDraw && <SendOffers disabled={!idle || stale || unfinished} />}
       <Fold title={pane.explain}>
         <Explain key={last?.result} />
       </Fold>
@@ -113,6 +102,7 @@ export default function ResultView({ onPlan }: { onPlan: (plan: Plan | undefined
       <Fold title={pane.audit}>
         <Audit headers={preview?.headers ?? []} />
       </Fold>
+      {last && <NewRound />}
     </Screen>
   );
 }

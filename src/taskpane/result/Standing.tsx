@@ -9,7 +9,7 @@ interface Props {
 
 /** How the result sheets stand, for the eye and for a screen reader. */
 export function Standing({ unfinished, stale }: Props): ReactElement {
-  const { pane } = useWords();
+  const { pane, seasonPane } = useWords();
   const { workbook, busy, finished } = useSessionState();
   const last = workbook?.saved?.last;
   return (
@@ -25,6 +25,7 @@ export function Standing({ unfinished, stale }: Props): ReactElement {
           <p>{pane.staleHint}</p>
         </Notice>
       )}
+      {last?.isTrial && <Notice tone="note" title={seasonPane.isTrial} />}
       {finished?.copies.map((copy) => (
         <Notice key={copy} tone="warning" title={pane.editsKept(copy)} />
       ))}

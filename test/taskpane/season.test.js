@@ -1,0 +1,79 @@
+import { startBrowser } from "../support/browser.js";
+import { PLACING, PEOPLE } from "../support/offices.js";
+import { offersIn } from "../support/seasons.js";
+
+let sandbox;
+beforeAll(async () => (sandbox = await startBrowser()));
+afterAll(() => sandbox.close());
+
+test("a season, from the trial draw to next year's round", async () => {
+  const user = await sandbox.open({ sheets: { ...PLACING, Seats: [["Capacity"], [4], [4], [4]] } });
+  const { pane } = user;
+  const offers = async () => offersIn(await user.table("Offers"));
+  const recordOf = async (item, sheet = "Record") => (await user.table(sheet)).find(({ Item }) => Item === item).Value;
+  const agree = async () => {
+    await user.sees("What would change");
+    expect(await user.violations()).toEqual([]);
+    await user.runs(() => user.press("Write these changes"));
+  };
+  await user.press("Use my sheet");
+  await user.runs(() => user.press("Make groups"));
+
+  await user.runs(() => user.press("Try a trial draw"));
+  await user.sees("The sheets show a TRIAL draw");
+  const [[title]] = await user.values("Placement");
+  expect([title, await recordOf("Seed"), await pane.getByText("Send offers").count()]).toEqual([
+    expect.stringMatching(/^TRIAL/),
+    "(hidden)",
+    0,
+  ]);
+
+  await pane.getByLabel("Seed").fill("oak");
+  await user.runs(() => user.press("Draw"));
+  await user.unfold("Send offers");
+  await user.runs(() => user.press("Freeze the round"));
+  await user.sees("No mail was sent");
+  const first = await offers();
+  const placement = await user.table("Placement");
+  expect(first).toEqual(offersIn(placement.map(({ ID, Programme }) => ({ ID, Offer: Programme }))));
+
+  const [, [decliner]] = await user.values("Replies");
+  await user.type("Replies", 1, 3, [["Declined"], ["Accepted"]]);
+  await user.page.locator("#recompute").click();
+  await pane.getByRole("row", { name: decliner }).waitFor();
+  expect(await offers()).toEqual(first);
+  await agree();
+  const second = await offers();
+  expect([decliner in second, Object.keys(second).length]).toEqual([false, 8]);
+  expect(Object.keys(first).filter((id) => !(id in second))).toEqual([decliner]);
+
+  const unplaced = PEOPLE.find(({ id }) => id !== decliner && !(id in second)).id;
+  await user.unfold("A committee's decision");
+  await pane.getByLabel("Applicant's ID").fill(unplaced);
+  await pane.getByLabel("Programme or group").fill("oz");
+  await pane.getByLabel("Reason, for the record").fill("Appeal upheld");
+  await user.runs(() => user.press("Show what would change"));
+  await agree();
+  await user.reload();
+  await user.sees("Over their number: 1");
+  await user.unfold("Verify the results");
+  await user.press("Verify");
+  await pane.locator(".success").waitFor();
+  await user.sees("Appeal upheld");
+  expect(await user.table("Placement")).toEqual(placement);
+
+  await user.type(
+    "Applicants",
+    1,
+    0,
+    PEOPLE.map(({ id }) => [id.replace("K", "N")]),
+  );
+  await user.runs(() => user.press("Recompute"));
+  await user.sees("Is this the next round?");
+  await user.runs(() => user.press("Start a new round"));
+  await user.runs(() => user.press("Recompute"));
+  await pane.getByLabel("Seed").waitFor();
+  const kept = (await user.sheetNames()).find((name) => name.startsWith("Record 2"));
+  expect([await recordOf("Seed"), await recordOf("Seed", kept), await offers()]).toEqual(["", "oak", {}]);
+  expect(await user.close()).toEqual([]);
+}, 180_000);
