@@ -20,7 +20,7 @@ function rosterOf(count) {
 }
 
 /** Runs in the page: from the click until the pane has taken its progress bar down. */
-const RECOMPUTE = `(async () => {
+const timeOf = (label) => `(async () => {
   const { host } = sandbox;
   const pane = document.getElementById("pane").contentDocument;
   const tasks = [];
@@ -31,7 +31,7 @@ const RECOMPUTE = `(async () => {
   const finished = new Promise((resolve) => {
     new MutationObserver((_, self) => pane.querySelector("[role=progressbar]") || (self.disconnect(), resolve())).observe(pane.body, { childList: true, subtree: true });
   });
-  [...pane.querySelectorAll("button")].find((button) => button.textContent === "Recompute").click();
+  [...pane.querySelectorAll("button")].find((button) => button.textContent === "${label}").click();
   await finished;
   const [total, syncs] = [performance.now() - start, [...host.syncs]];
   if (pane.querySelector("[role=alert]")) throw new Error(pane.body.innerText);
@@ -48,7 +48,17 @@ const RECOMPUTE = `(async () => {
   };
 })()`;
 
-async function recompute(sandbox, count, rounds) {
+/** One decline, which moves someone up into every group: finding what would change, and then writing it. */
+async function stepAfterOffers(user) {
+  await user.unfold("Send offers");
+  await user.runs(() => user.press("Freeze the round"));
+  await user.type("Replies", 1, 3, [["Declined"]]);
+  const shown = await user.page.evaluate(timeOf("Recompute"));
+  const written = await user.page.evaluate(timeOf("Write these changes"));
+  return { shown: shown.total, written: written.total };
+}
+
+async function recompute(sandbox, count, rounds, { withStep = false } = {}) {
   const user = await sandbox.open({
     sheets: { Sheet1: rosterOf(count), Seats: [["Capacity"], ...new Array(GROUPS).fill([count / GROUPS])] },
   });
@@ -63,13 +73,15 @@ async function recompute(sandbox, count, rounds) {
   for (let round = 0; round < rounds; round++) {
     await user.type("Sheet1", 1 + round, 2, [[4]]);
     await user.sees("The results are out of date");
-    runs.push(await user.page.evaluate(RECOMPUTE));
+    runs.push(await user.page.evaluate(timeOf("Recompute")));
   }
+  const step = withStep ? await stepAfterOffers(user) : undefined;
   await user.close();
   const total = median(runs.map((run) => run.total));
   const run = runs.find((one) => one.total === total);
   return {
     ...run,
+    step,
     blocked: Math.max(...runs.map((one) => one.blocked)),
     shares: `${ms(total)} (ours ${ms(total - run.host)}, the host's ${ms(run.host)})`,
   };
@@ -144,12 +156,19 @@ export async function addin() {
       "5 ×",
       formulas && formulas >= 5 * medium.total,
     );
-    const large = await recompute(sandbox, 100_000, 1);
+    const large = await recompute(sandbox, 100_000, 1, { withStep: true });
     report(
       "Recompute, 100,000 applicants",
       `${large.shares}; ${large.syncs} syncs for ${megabytes(large.moved)}`,
       "completes",
       true,
+    );
+    const { shown, written } = large.step;
+    report(
+      "A step after offers, 100,000 applicants",
+      `${ms(shown)} to show it, ${ms(written)} to write it`,
+      "a Recompute each",
+      Math.max(shown, written) <= large.total,
     );
     const largest = Math.max(small.largest, medium.largest, large.largest);
     report("Largest request or response in those runs", megabytes(largest), "2 MB", largest <= 2e6);
