@@ -16,7 +16,7 @@ export interface SeasonResult {
 }
 
 function filledAt(season: Season): (programme: string) => number {
-  const holders = groupBy(season.held().values(), (programme) => programme);
+  const holders = groupBy(season.participants.values(), ({ offer }) => offer);
   return (programme) => holders.get(programme)?.length ?? 0;
 }
 
@@ -59,26 +59,28 @@ function offersSheet({ round, season, nameOf }: SeasonResult, words: Words): She
   const hasProgrammes = round.placement !== undefined;
   const offerOf = ({ offer }: Participant): Value | undefined =>
     hasProgrammes || offer === undefined ? offer : Number(offer);
+  const hasGroupNames = !hasProgrammes && round.groupNames.some(Boolean);
+  const groupNameOf = ({ offer }: Participant): string => (offer ? (round.groupNames[Number(offer) - 1] ?? "") : "");
   const reserve = hasProgrammes ? undefined : reserveNumbers(season);
-  const rows = Array.from(season.participants.values(), (participant, index) => ({ ...participant, turn: index + 1 }));
+  const rows = Array.from(season.participants.values(), (participant, index) => ({ participant, turn: index + 1 }));
   return {
     kind: "offers",
     title: words.titles.offers,
     status: words.season.offersStatus,
     ...tabulate<(typeof rows)[number]>(rows, [
-      { header: headers.id, value: ({ id }) => id },
-      { header: headers.name, value: ({ id }) => nameOf(id) },
+      { header: headers.id, value: ({ participant }) => participant.id },
+      { header: headers.name, value: ({ participant }) => nameOf(participant.id) },
       { header: words.headers.order, value: ({ turn }) => turn },
-      { header: headers.offer, value: offerOf },
-      reserve && {
-        header: words.headers.groupName,
-        value: ({ offer }) => (offer ? (round.groupNames[Number(offer) - 1] ?? "") : ""),
+      { header: headers.offer, value: ({ participant }) => offerOf(participant) },
+      hasGroupNames && { header: words.headers.groupName, value: ({ participant }) => groupNameOf(participant) },
+      { header: headers.status, value: ({ participant }) => statusOf(participant, season, words) },
+      reserve && { header: headers.reserve, value: ({ participant }) => reserve.get(participant.id) },
+      hasProgrammes && {
+        header: headers.waitsFor,
+        value: ({ participant }) => season.waitsFor(participant).join("; "),
       },
-      { header: headers.status, value: (participant) => statusOf(participant, season, words) },
-      reserve && { header: headers.reserve, value: ({ id }) => reserve.get(id) },
-      hasProgrammes && { header: headers.waitsFor, value: (participant) => season.waitsFor(participant).join("; ") },
-      { header: headers.late, value: ({ isLate }) => (isLate ? words.season.yes : "") },
-      { header: headers.exception, value: (participant) => exceptionOf(participant, words), width: 60, wrap: true },
+      { header: headers.late, value: ({ participant }) => (participant.isLate ? words.season.yes : "") },
+      { header: headers.exception, value: ({ participant }) => exceptionOf(participant, words), width: 60, wrap: true },
     ]),
   };
 }

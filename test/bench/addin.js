@@ -166,7 +166,7 @@ export async function addin() {
     const { shown, written } = large.step;
     report(
       "A step after offers, 100,000 applicants",
-      `${ms(shown)} to show it, ${ms(written)} to write it`,
+      `${ms(shown)} to show it; ${ms(written)} to read, work out and write it`,
       "a Recompute each",
       Math.max(shown, written) <= large.total,
     );

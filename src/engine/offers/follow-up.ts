@@ -13,21 +13,16 @@ export type Held = Readonly<Record<string, string>> | ReadonlyMap<string, string
 
 interface Applicant {
   id: string;
+  choices: readonly string[];
   host?: Host;
   /** How many of her choices are better than what she holds. */
   better: number;
 }
 
-interface Request {
-  applicant: Applicant;
-  /** Which of her choices this is, counted from 0. */
-  choice: number;
-}
-
 interface Host {
   programme: Programme;
   filled: number;
-  queue: Request[];
+  queue: Applicant[];
   /** Those before it in the queue are here or somewhere better, and stay so. */
   next: number;
 }
@@ -43,6 +38,12 @@ function hostsOf({ programmes }: Market): Map<string, Host> {
   return hosts;
 }
 
+function hostNamed(hosts: Map<string, Host>, name: string, applicant: string): Host {
+  const host = hosts.get(name);
+  if (!host) throw new ProblemError(`"${applicant}" chose or holds an unknown programme: "${name}".`);
+  return host;
+}
+
 /** Seats each applicant where she is, and queues her for her better choices. */
 function enrol(
   { applicants }: Market,
@@ -52,42 +53,36 @@ function enrol(
   const enrolled = new Map<string, Applicant>();
   for (const { id, choices } of applicants) {
     if (enrolled.has(id)) throw new ProblemError(`The applicant "${id}" is listed twice.`);
-    const hostNamed = (name: string): Host => {
-      const host = hosts.get(name);
-      if (!host) throw new ProblemError(`"${id}" chose or holds an unknown programme: "${name}".`);
-      return host;
-    };
     const own = held.get(id);
-    const applicant: Applicant = {
-      id,
-      better: own !== undefined && choices.includes(own) ? choices.indexOf(own) : choices.length,
-    };
+    const ownChoice = own === undefined ? -1 : choices.indexOf(own);
+    const applicant: Applicant = { id, choices, better: ownChoice < 0 ? choices.length : ownChoice };
     if (own !== undefined) {
-      applicant.host = hostNamed(own);
+      applicant.host = hostNamed(hosts, own, id);
       applicant.host.filled++;
     }
     for (let choice = 0; choice < applicant.better; choice++)
-      hostNamed(choices[choice]).queue.push({ applicant, choice });
+      hostNamed(hosts, choices[choice], id).queue.push(applicant);
     enrolled.set(id, applicant);
   }
   return enrolled;
 }
 
 /** The eligible, in the common order or in the programme's own ranking. */
-function orderedQueue({ programme: { ranking, eligible }, queue }: Host): Request[] {
-  const allowed = eligible ? queue.filter(({ applicant }) => eligible(applicant.id)) : queue;
+function orderedQueue({ programme: { ranking, eligible }, queue }: Host): Applicant[] {
+  const allowed = eligible ? queue.filter(({ id }) => eligible(id)) : queue;
   if (!ranking) return allowed;
   const turns = new Map<string, number>();
   for (const id of ranking) if (!turns.has(id)) turns.set(id, turns.size);
-  const listed = allowed.filter(({ applicant }) => turns.has(applicant.id));
-  return listed.sort((a, b) => turns.get(a.applicant.id)! - turns.get(b.applicant.id)!);
+  const listed = allowed.filter(({ id }) => turns.has(id));
+  return listed.sort((a, b) => turns.get(a.id)! - turns.get(b.id)!);
 }
 
 /** Returns the programmes at which this frees a place. */
 function fillVacancies(host: Host): Host[] {
   const freed: Host[] = [];
   while (host.filled < host.programme.places && host.next < host.queue.length) {
-    const { applicant, choice } = host.queue[host.next];
+    const applicant = host.queue[host.next];
+    const choice = applicant.choices.indexOf(host.programme.id);
     host.next++;
     if (choice >= applicant.better) continue;
     if (applicant.host) {

@@ -90,14 +90,14 @@ export class Season {
 
   /** As the rule sees it. */
   market(): Market {
-    const queues = this.queues();
+    const queues = this.rankings.size + this.askedAgain.size > 0 ? this.queues() : undefined;
     const applicants = Array.from(this.participants.values(), (participant) => {
       const { id, offer } = participant;
       const better = this.waitsFor(participant);
       return { id, choices: offer === undefined ? better : [...better, offer] };
     });
     const programmes = Array.from(this.places, ([id, places]) => {
-      const ranking = this.hasOwnOrder(id) ? queues.get(id)?.map((participant) => participant.id) : undefined;
+      const ranking = this.hasOwnOrder(id) ? queues?.get(id)?.map((participant) => participant.id) : undefined;
       return { id, places, ranking };
     });
     return { applicants, programmes };

@@ -8,6 +8,7 @@ import { TieBreakerError, type Problem } from "../../engine/problem.ts";
 import type { Findings } from "../../intake/findings.ts";
 import type { Inputs } from "../../intake/inputs.ts";
 import { entriesOf } from "../../intake/roster/roster.ts";
+import type { Words } from "../../messages/index.ts";
 import { roundResultOf, type RoundResult } from "../../report/round-result.ts";
 import { carriedField, rosterValueFields } from "./roster-fields.ts";
 
@@ -20,7 +21,7 @@ function placeApplicants(
 }
 
 /** The rules that the result breaks, by the audit's separate reckoning. */
-function brokenRules(problem: Problem, result: Prioritization, placement: RoundResult["placement"]): string[] {
+function brokenRules({ problem, result, placement }: RoundResult): string[] {
   const settled = placement?.settled;
   const faults = [
     ...auditResult(problem, result),
@@ -47,6 +48,27 @@ export function unlessTieBreakerFails<Result>(
   }
 }
 
+/** For a round that was audited when it was published. `words` are those of the sheets. */
+export function solveUnaudited(
+  inputs: Inputs,
+  seed: string | undefined,
+  findings: Findings,
+  words: Words,
+): RoundResult | undefined {
+  return unlessTieBreakerFails(inputs, findings, () => {
+    const problem = { ...inputs.problem, seed };
+    const result = prioritize(problem);
+    return {
+      ...roundResultOf(problem, result),
+      placement: placeApplicants(inputs, result, seed),
+      groupNames: inputs.groupNames,
+      tieBreaker: inputs.setup.tieBreaker?.header,
+      carried: inputs.carried.map((column) => carriedField(inputs, column)),
+      rosterValues: rosterValueFields(inputs, result, words),
+    };
+  });
+}
+
 /**
  * Solves the round and has it checked. A failed check is a problem, so nothing gets written.
  * `words` are those of the sheets, which a verifier may read in another language.
@@ -57,24 +79,11 @@ export function solve(
   findings: Findings,
   words = findings.words,
 ): RoundResult | undefined {
-  return unlessTieBreakerFails(inputs, findings, () => {
-    const problem = { ...inputs.problem, seed };
-    const result = prioritize(problem);
-    const placement = placeApplicants(inputs, result, seed);
-    const rules = brokenRules(problem, result, placement);
-    if (rules.length > 0) {
-      findings.problem("auditFailed", { rules: rules.join(", ") });
-      return undefined;
-    }
-    return {
-      ...roundResultOf(problem, result),
-      placement,
-      groupNames: inputs.groupNames,
-      tieBreaker: inputs.setup.tieBreaker?.header,
-      carried: inputs.carried.map((column) => carriedField(inputs, column)),
-      rosterValues: rosterValueFields(inputs, result, words),
-    };
-  });
+  const round = solveUnaudited(inputs, seed, findings, words);
+  const rules = round ? brokenRules(round) : [];
+  if (rules.length === 0) return round;
+  findings.problem("auditFailed", { rules: rules.join(", ") });
+  return undefined;
 }
 
 function auditResult(problem: Problem, result: Prioritization): { rule: string }[] {

@@ -5,6 +5,7 @@ import type { LogEntry } from "./log.ts";
 
 /** What stands beside an id: her carried columns, from the first of the inputs that has her. */
 export function nameIn(...sources: Inputs[]): (id: string) => string {
+  if (sources.every(({ carried }) => carried.length === 0)) return () => "";
   return (id) => {
     for (const { roster, carried } of sources) {
       const entry = entriesOf(roster, id)?.at(0);

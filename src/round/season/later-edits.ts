@@ -10,10 +10,14 @@ import type { OpenSeason } from "./open-season.ts";
 
 // Edits to the inputs that come too late to count, such as a corrected grade. They are reported, and change nothing.
 
-function standingOf(own: Entry[]): string {
-  return JSON.stringify(
-    own.map(({ category, values, speed, tieBreaker }) => [fold(category), values, speed, tieBreaker]).sort(),
-  );
+function isSameEntry(then: Entry, now: Entry): boolean {
+  const isSameCategory = then.category === now.category || fold(then.category) === fold(now.category);
+  const isSameRank = then.values.every((value, index) => Object.is(value, now.values[index]));
+  return isSameCategory && isSameRank && then.speed === now.speed && then.tieBreaker === now.tieBreaker;
+}
+
+function hasOtherStanding(then: Entry[], now: Entry[]): boolean {
+  return then.length !== now.length || !then.every((entry) => now.some((other) => isSameEntry(entry, other)));
 }
 
 function marksOf(application: Application | undefined, criteria: string[]): string {
@@ -47,14 +51,17 @@ function reportApplicants({ frozen, season }: OpenSeason, current: Inputs, findi
         findings.warning("rowGoneAfterOffers", { id });
       continue;
     }
-    const [before, after] = [then?.get(id), now?.get(entries[0].id)];
-    const isEdited =
-      standingOf(own) !== standingOf(entries) ||
-      marksOf(before, criteria) !== marksOf(after, criteria) ||
-      hasOtherChoices(before, after, participant.askedIn?.keys() ?? []);
-    const at = idCell(current.roster, entries[0]);
-    if (participant.settled === "withdrawn") findings.warning("backAfterWithdrawing", { at, id });
-    else if (isEdited) findings.warning("editedAfterOffers", { at, name: id });
+    const before = then?.get(id);
+    const after = now?.get(entries[0].id);
+    const hasOtherApplication =
+      before !== undefined &&
+      (marksOf(before, criteria) !== marksOf(after, criteria) ||
+        hasOtherChoices(before, after, participant.askedIn?.keys() ?? []));
+    if (participant.settled === "withdrawn") {
+      findings.warning("backAfterWithdrawing", { at: idCell(current.roster, entries[0]), id });
+    } else if (hasOtherApplication || hasOtherStanding(own, entries)) {
+      findings.warning("editedAfterOffers", { at: idCell(current.roster, entries[0]), name: id });
+    }
   }
 }
 

@@ -20,7 +20,7 @@ export class News {
   }
 
   find(id: string): Participant | undefined {
-    const known = this.idByKey.get(canonicalText(id) ?? "");
+    const known = this.open.season.participants.has(id) ? id : this.idByKey.get(canonicalText(id) ?? "");
     return known === undefined ? undefined : this.open.season.participants.get(known);
   }
 

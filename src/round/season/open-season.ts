@@ -5,7 +5,8 @@ import type { Inputs } from "../../intake/inputs.ts";
 import { wordsFor, type Words } from "../../messages/index.ts";
 import type { RoundResult } from "../../report/round-result.ts";
 import type { Book } from "../job-input.ts";
-import { solve } from "../jobs/solve.ts";
+import { solve, solveUnaudited } from "../jobs/solve.ts";
+import { resultFingerprint } from "../saved/fingerprints.ts";
 import { seedOf, type Saved } from "../saved/saved.ts";
 import type { SavedSeason } from "../saved/season-schema.ts";
 import { firstOffersOf, readFrozenInputs } from "./frozen-round.ts";
@@ -51,8 +52,11 @@ export function openSeason(book: Book, findings: Findings, { replaying = false }
   const words = wordsFor(saved.last.language);
   const frozen = readFrozenInputs(book, findings);
   const log = readLog(book, findings);
-  const round = frozen && log && solve(frozen, seedOf(saved), findings, words);
-  const first = round && firstOffersOf(frozen, round, findings);
+  const solveFirst = replaying ? solve : solveUnaudited;
+  const round = frozen && log && solveFirst(frozen, seedOf(saved), findings, words);
+  if (!round) return undefined;
+  if (resultFingerprint(round) !== saved.last.result) findings.problem("auditFailed", { rules: "first-result" });
+  const first = firstOffersOf(frozen, round, findings);
   if (!first) return undefined;
 
   const season = new Season(first);

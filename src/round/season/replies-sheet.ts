@@ -1,4 +1,6 @@
+import { groupBy } from "../../common/collections.ts";
 import { textOf, type Grid } from "../../common/grid.ts";
+import type { Participant } from "../../engine/offers/season.ts";
 import type { Setup } from "../../intake/setup.ts";
 import type { Words } from "../../messages/index.ts";
 import type { SeasonResult } from "../../report/offers.ts";
@@ -12,17 +14,21 @@ function headerOf({ season: { headers } }: Words): string[] {
   return [headers.id, headers.name, headers.offer, headers.reply];
 }
 
-function unansweredOffers({ season, nameOf }: SeasonResult): string[][] {
-  return [...season.participants.values()].flatMap(({ id, offer, settled }) =>
-    offer === undefined || settled === "accepted" ? [] : [[id, nameOf(id), offer, ""]],
+function unanswered({ season }: SeasonResult): Participant[] {
+  return [...season.participants.values()].filter(
+    ({ offer, settled }) => offer !== undefined && settled !== "accepted",
   );
+}
+
+function rowsFor(holders: Participant[], { nameOf }: SeasonResult): string[][] {
+  return holders.map(({ id, offer = "" }) => [id, nameOf(id), offer, ""]);
 }
 
 /** The user's own sheet. Later runs only add rows to it. */
 export function repliesSheet(result: SeasonResult, words: Words): InputGrid {
   const { headers, replies, repliesTab } = words.season;
   const header = headerOf(words);
-  const rows = unansweredOffers(result);
+  const rows = rowsFor(unanswered(result), result);
   const dropDown = {
     column: header.indexOf(headers.reply),
     rows: rows.length + SPARE_ROWS,
@@ -37,9 +43,13 @@ export function rowsForNewOffers(result: SeasonResult, { cells, left }: Grid, wo
   const [first = [], ...rows] = cells.map((row) => row.map(textOf)).filter((row) => row.some(Boolean));
   const isOurs = left === 0 && header.every((name, column) => first[column] === name);
   if (!isOurs || !rows.every(([id]) => result.season.participants.has(id))) return [];
-  const keyOf = ([id, , offer]: string[]): string => JSON.stringify([id, offer]);
-  const listed = new Set(rows.map(keyOf));
-  return unansweredOffers(result).filter((row) => !listed.has(keyOf(row)));
+  const listed = groupBy(rows, ([id]) => id);
+  const hasRow = ({ id, offer }: Participant): boolean =>
+    listed.get(id)?.some(([, , offered]) => offered === offer) ?? false;
+  return rowsFor(
+    unanswered(result).filter((holder) => !hasRow(holder)),
+    result,
+  );
 }
 
 /** A sheet of replies that is no longer read must not be taken for a forgotten input. */
