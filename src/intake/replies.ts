@@ -14,6 +14,7 @@ const WORDS: [Reply, RegExp][] = [
 const REPLY_HEADER = /reply|answer|response$|decision|doyouaccept|回答$|返答|返事|意思/;
 const OFFER_HEADER = /^(offer(ed)?|programme|program|内定先?|オファー|プログラム)$/;
 const ID_HEADER = /^id$|(student|applicant|candidate).*(id|no|number)|番号/;
+const ROWS_SAMPLED = 50;
 
 export interface ReplyRow {
   id: string;
@@ -44,13 +45,22 @@ function bestColumn(candidates: number[], below: Cell[][], test: (cell: Cell) =>
   return candidates[counts.indexOf(Math.max(...counts))];
 }
 
+/** As far as the header of a table that was pasted beneath, whose columns may be others. */
+function ownRows(rows: Cell[][], isId: (text: string) => boolean): Cell[][] {
+  const isHeader = (cells: Cell[]): boolean =>
+    cells.some((cell) => ID_HEADER.test(keyOf(cell)) || REPLY_HEADER.test(keyOf(cell))) &&
+    !cells.some((cell) => isId(textOf(cell)));
+  const next = rows.findIndex(isHeader);
+  return next < 0 ? rows : rows.slice(0, next);
+}
+
 /** Undefined unless the row is a header. A form has an ID of its own, so ids are told by their content. */
 function columnsUnder({ cells }: Grid, row: number, isId: (text: string) => boolean): Columns | undefined {
   const header = cells[row];
   if (header.some((cell) => isId(textOf(cell)) || replyIn(cell) !== undefined)) return undefined;
   const headed = (pattern: RegExp): number[] =>
     header.flatMap((cell, column) => (pattern.test(keyOf(cell)) ? column : []));
-  const below = cells.slice(row + 1, row + 51);
+  const below = ownRows(cells.slice(row + 1, row + 1 + ROWS_SAMPLED), isId);
   const holdsReplies = headed(/./).filter((column) => below.some((one) => replyIn(one[column] ?? "")));
   const namesIds = headed(ID_HEADER);
   const reply = bestColumn(

@@ -94,6 +94,16 @@ describe.each([
     expect(offers()).toEqual({ "0071": "Thule", "0072": "Lemuria", "0074": "Oz" });
   });
 
+  test("does not let a form that was sent twice decline her next offer", async () => {
+    await sent();
+    typeRow("Replies", 7, ["Student number", "Reply"]);
+    for (const row of [8, 9]) typeRow("Replies", row, ["００７２", "Declined, still waiting"]);
+    await step();
+    user.type("Replies", "D2", "Declined");
+    await step();
+    expect([await user.session.run(), offers()["0072"]]).toEqual([true, "Thule"]);
+  });
+
   test("writes nothing if a reply cannot be used, and names each cell", async () => {
     await sent();
     user.type("Replies", "D2", "maybe");
@@ -140,6 +150,9 @@ describe.each([
       "Oz; Atlantis",
     ]);
     expect(codesOf((await verify()).findings)).toEqual(["editedAfterOffers A7"]);
+    expect((await user.session.ask("explain", { whom: "L1" })).matches).toEqual([
+      { id: "L1", details: "Fay Example", text: "Applied late. Offer now: Atlantis. Status: No reply yet." },
+    ]);
   });
 
   test("keeps and marks a committee's decisions, each of which needs a reason", async () => {

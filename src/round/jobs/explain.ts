@@ -11,6 +11,7 @@ import type { RoundResult } from "../../report/round-result.ts";
 import type { Request } from "../job-input.ts";
 import { inputFingerprint } from "../saved/fingerprints.ts";
 import { seedOf } from "../saved/saved.ts";
+import { frozenNames } from "../season/applicant-names.ts";
 import { openSeason } from "../season/open-season.ts";
 import { readPlan } from "./read-plan.ts";
 import { solve } from "./solve.ts";
@@ -54,8 +55,8 @@ function findBySelection({ cell, row }: Exclude<Whom, string>, { roster, setup }
 
 type ExplainRequest = Request & { whom: Whom; seed?: string };
 
-function listed(ids: string[], round: RoundResult, explain: (id: string) => string): Explanations {
-  const matches = ids.slice(0, MOST_SHOWN).map((id) => ({ id, details: detailsOf(round, id), text: explain(id) }));
+function listed(ids: string[], describe: (id: string) => string, explain: (id: string) => string): Explanations {
+  const matches = ids.slice(0, MOST_SHOWN).map((id) => ({ id, details: describe(id), text: explain(id) }));
   return { findings: [], matches, more: ids.length - matches.length };
 }
 
@@ -77,7 +78,7 @@ function explainSeason({ book, plan, whom }: ExplainRequest, findings: Findings)
   ];
   const explainFirst = explainer(round, words);
   const ids = [...new Set(found)].filter((id) => season.participants.has(id));
-  return listed(ids, round, (id) => {
+  return listed(ids, frozenNames(frozen, open.entries), (id) => {
     const participant = season.participants.get(id)!;
     const first = participant.isLate ? `${words.season.events.late}.` : explainFirst(id);
     const now = words.season.now(participant.offer, statusOf(participant, season, words));
@@ -93,7 +94,7 @@ function explainResult({ book, plan, whom, seed }: ExplainRequest, findings: Fin
   const round = inputs && !findings.blocked ? solve(inputs, seed ?? seedOf(book.saved), findings) : undefined;
   if (!inputs || !round) return undefined;
   const ids = typeof whom === "string" ? findByText(whom, inputs, round) : findBySelection(whom, inputs);
-  return listed(ids, round, explainer(round, findings.words));
+  return listed(ids, (id) => detailsOf(round, id), explainer(round, findings.words));
 }
 
 export function explainRound(request: ExplainRequest): Explanations {

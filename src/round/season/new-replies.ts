@@ -42,20 +42,28 @@ function repeats({ reply, offer }: ReplyRow, participant: Participant): boolean 
   if (reply === "declined") return participant.settled === "declined" || participant.settled === "withdrawn";
   if (reply === "accepted")
     return participant.settled === "accepted" && (!offer || fold(offer) === fold(participant.offer ?? ""));
-  const { declinedOffer } = participant;
-  if (declinedOffer === undefined) return false;
-  return offer === undefined ? participant.offer === undefined : fold(offer) === fold(declinedOffer);
+  return offer !== undefined && fold(offer) === fold(participant.declinedOffer ?? "");
+}
+
+/** With no offer, she can only be declining the last one again. That is logged, or the row would answer her next. */
+function answeredOffer({ reply, offer }: ReplyRow, participant: Participant): string | undefined {
+  const declinesAgain = reply === "stillWaiting" && offer === undefined && !participant.settled;
+  return participant.offer ?? (declinesAgain ? participant.declinedOffer : undefined);
 }
 
 function applyReply(row: ReplyRow, table: number, news: News): void {
   const { id, reply, offer, at } = row;
   const participant = news.find(id);
-  if (!participant) news.findings.problem("replyFromUnknown", { at: row.idAt, id });
-  else if (repeats(row, participant)) return;
-  else if (participant.offer === undefined) news.findings.problem("replyWithoutOffer", { at, id });
-  else if (offer !== undefined && fold(offer) !== fold(participant.offer)) {
-    news.findings.problem("replyToOtherOffer", { at, id, offer, held: participant.offer });
-  } else news.add({ kind: reply, id: participant.id, programme: participant.offer }, at, table);
+  if (!participant) {
+    news.findings.problem("replyFromUnknown", { at: row.idAt, id });
+    return;
+  }
+  if (repeats(row, participant)) return;
+  const held = answeredOffer(row, participant);
+  if (held === undefined) news.findings.problem("replyWithoutOffer", { at, id });
+  else if (offer !== undefined && fold(offer) !== fold(held))
+    news.findings.problem("replyToOtherOffer", { at, id, offer, held });
+  else news.add({ kind: reply, id: participant.id, programme: held }, at, table);
 }
 
 /**
