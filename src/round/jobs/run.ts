@@ -117,10 +117,12 @@ function remember(solved: Solved, { book, plan, language, trialSeed }: RunReques
 function mostlyNewProposal(
   { round, stamp }: Solved,
   changes: Change[],
-  { book, draw }: RunRequest,
+  { book, plan, draw }: RunRequest,
   findings: Findings,
 ): Proposal | undefined {
   if (draw || seedOf(book.saved) === undefined) return undefined;
+  // A visit to the sample, and the way back from it, are no new round.
+  if (isSampleRound(book, plan) || book.saved?.history.some(({ inputs }) => inputs === stamp.inputs)) return undefined;
   const added = changes.filter(({ what }) => what === "added").length;
   const isMostlyNew = checkMostlyNew(added, round.ids.length, findings);
   return isMostlyNew ? { moves: [], places: [], isMostlyNew, key: stamp.inputs } : undefined;
