@@ -65,3 +65,13 @@ test("format 2 opens whole, verifies, and recomputes with its answers in force",
     );
   }
 });
+
+test("format 2 with a season opens whole, verifies, and takes a further step", () => {
+  const file = `${FIXTURES}/format-2-season.xlsx`;
+  const xml = strFromU8(unzipSync(readFileSync(file))["customXml/item1.xml"]);
+  expect(savedFromXml([xml])).toEqual(JSON.parse(/>(\{.*\})</.exec(xml)[1]));
+  expect(command("verify", file)).toMatchObject({ status: 0, stderr: expect.stringContaining("Appeal upheld") });
+  const { rows } = command("run", file, "--replies", command.write("replies.csv", "ID,Reply\nK7146,Declined\n"));
+  const offerOf = (id) => rows.find(({ ID }) => ID === id).Offer;
+  expect(["K7101", "K7146", "K7189", "K7152"].map(offerOf)).toEqual(["", "", "Thule College", "Oz"]);
+});
