@@ -21,6 +21,8 @@ export const SHEET_KINDS = [
   "speeds",
 ] as const;
 export type SheetKind = (typeof SHEET_KINDS)[number];
+/** All that a step after offers reads or writes. */
+export const SEASON_SHEETS: SheetKind[] = ["offers", "programmes", "waiting", "log", "frozen"];
 
 /** Every result sheet has its title in A1, its status in A2, and one table from A4. Rows count from 0. */
 export const STATUS_ROW = 1;

@@ -10,9 +10,7 @@ import type { Change } from "./jobs/changes.ts";
 import { compute } from "./jobs/compute.ts";
 import type { JobInput, JobName, JobOutput } from "./jobs/jobs.ts";
 import type { Proposal } from "./jobs/proposal.ts";
-import type { Publication } from "./jobs/publication.ts";
 import type { RecomputeRequest } from "./jobs/recompute.ts";
-import { SEASON_SHEETS } from "./jobs/result-sheets.ts";
 import type { RunOutput } from "./jobs/run.ts";
 import { trialSeed } from "./jobs/trial.ts";
 import type { LanguageChoice } from "./language.ts";
@@ -20,18 +18,17 @@ import { extendedToFoot, planOf, readBook, readForGuessing } from "./read-sheets
 import { Cancelled, describeFailure, Refusal } from "./refusals.ts";
 import type { DrawRequest } from "./saved/history.ts";
 import { timestamp, type Saved } from "./saved/saved.ts";
-import type { OnProgress, Survey, Visit, Workbook } from "./workbook.ts";
-import { AUTHOR, writeResults } from "./write-results.ts";
+import type { Survey, Visit, Workbook } from "./workbook.ts";
+import { AUTHOR } from "./write-results.ts";
+import { readComputeWrite, type Outcome, type Progress, type WritingJob, type WritingOutput } from "./writing-job.ts";
 
 /** How long a co-author's unfinished run is taken to be still going. */
 const CO_AUTHOR_PATIENCE = 5 * 60_000;
 
-type Step = "reading" | "computing" | "writing";
-
 export interface SessionState {
   /** Missing until the workbook has been read once. */
   workbook?: { saved?: Saved; plan?: Plan; resultSheets: Map<SheetKind, string>; inputSheetIds: string[] };
-  busy?: { step: Step; fraction?: number };
+  busy?: Progress;
   /** From the latest action. */
   findings: FindingGroup[];
   /** From the latest run that finished. */
@@ -53,28 +50,6 @@ const RESULTS_NEEDED: Partial<Record<Question, readonly SheetKind[]>> = {
   verify: SHEET_KINDS,
   explain: ["log", "frozen"],
 };
-
-interface WritingOutput {
-  findings: FindingGroup[];
-  publication?: Publication;
-}
-
-/** A job whose output is written to the workbook. */
-interface WritingJob<Output> {
-  /** Without it, the saved plan is used. */
-  draft?: Plan;
-  /** Whether the plan replaces a saved one. */
-  savesPlan: boolean;
-  /** After offers it needs only the sheets that stay current. */
-  isStep?: boolean;
-  work: (request: Request, signal: AbortSignal) => Promise<Output>;
-}
-
-interface Outcome<Output> {
-  output: Output;
-  /** Missing if nothing was written. */
-  copies?: string[];
-}
 
 /** What a user can ask of one workbook, and how the latest run stands. The screens and the ribbon share one. */
 export class Session {
@@ -232,14 +207,14 @@ export class Session {
       work: (request, signal) => action({ ...request, time: timestamp(new Date()), asksFirst: true, agreedTo }, signal),
     });
     if (!outcome) return false;
-    const { copies, output } = outcome;
+    const { written, output } = outcome;
     const { proposal, changes } = output;
-    if (copies) this.update({ finished: { changes, copies } });
+    if (written) this.update({ finished: { changes, copies: written.copies } });
     else if (proposal) {
       const agree = (): Promise<boolean> => this.act({ ...how, agreedTo: proposal.key }, action);
       this.update({ proposed: { proposal, reopens, agree } });
     }
-    return copies !== undefined;
+    return written !== undefined;
   }
 
   /** One such job runs at a time. Undefined if it failed or did not start. */
@@ -250,70 +225,32 @@ export class Session {
     }
     this.cancellation = new AbortController();
     this.update({ busy: { step: "reading" }, findings: [], finished: undefined, proposed: undefined });
-    const outcome = await this.attempt(() => this.workbook.visit((visit) => this.writeWatching(visit, job)));
+    const outcome = await this.attempt(() => this.workbook.visit((visit) => this.carryOut(visit, job)));
     // After a failure the workbook may hold a new draw and unfinished sheets, which the pane must show.
     if (!outcome) await this.refresh().catch(() => undefined);
     this.update({ busy: undefined });
     return outcome;
   }
 
-  /** Only edits from here on are noted. Earlier ones are about to be read, and may be the last run's own writes. */
-  private async writeWatching<Output extends WritingOutput>(
+  private async carryOut<Output extends WritingOutput>(
     visit: Visit,
     job: WritingJob<Output>,
   ): Promise<Outcome<Output>> {
-    const editedSheetIds = new Set<string>();
-    const stopListening = this.workbook.onEvent(({ kind, sheetId }) => {
-      if (kind === "edited") editedSheetIds.add(sheetId);
+    this.waitForCoAuthor(visit.survey);
+    const { signal } = this.cancellation;
+    const advance = (busy: Progress): void => {
+      signal.throwIfAborted();
+      this.update({ busy });
+    };
+    const outcome = await readComputeWrite(visit, job, {
+      workbook: this.workbook,
+      language: this.language.current(),
+      signal,
+      advance,
     });
-    try {
-      return await this.readComputeWrite(visit, job, editedSheetIds);
-    } finally {
-      stopListening();
-    }
-  }
-
-  private async readComputeWrite<Output extends WritingOutput>(
-    visit: Visit,
-    { draft, savesPlan, isStep, work }: WritingJob<Output>,
-    editedSheetIds: ReadonlySet<string>,
-  ): Promise<Outcome<Output>> {
-    const { survey } = visit;
-    const language = this.language.current();
-    this.waitForCoAuthor(survey);
-    const plan = draft ?? planOf(survey);
-    const results = isStep && survey.saved?.season && !survey.saved.sample ? SEASON_SHEETS : SHEET_KINDS;
-    const book = await readBook(visit, plan, { results, onProgress: this.progressOf("reading") });
-
-    this.advance({ step: "computing" });
-    const output = await work({ book, plan, language }, this.cancellation.signal);
-    const { publication } = output;
-    if (!publication) {
-      this.tell(output.findings);
-      return { output };
-    }
-
-    const remembered = savesPlan || !survey.saved ? plan : undefined;
-    const { copies, resultSheets } = await writeResults(visit, {
-      publication,
-      plan: remembered,
-      editedSheetIds,
-      words: wordsFor(language),
-      onProgress: this.progressOf("writing"),
-    });
-    this.remember({ ...survey, resultSheets, saved: publication.saved }, remembered ?? planOf(survey));
-    this.tell(output.findings);
-    return { output, copies };
-  }
-
-  /** Throws if the user has asked to stop. */
-  private advance(busy: SessionState["busy"]): void {
-    this.cancellation.signal.throwIfAborted();
-    this.update({ busy });
-  }
-
-  private progressOf(step: Step): OnProgress {
-    return (fraction) => this.advance({ step, fraction });
+    if (outcome.written) this.remember(outcome.written.survey, outcome.written.plan);
+    this.tell(outcome.output.findings);
+    return outcome;
   }
 
   /** Said once: the other run may have died, and only the user can find out. */

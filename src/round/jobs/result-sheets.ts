@@ -16,8 +16,6 @@ import { resultTable } from "../saved/result-tables.ts";
 
 /** Sheets that say something about one moment, and stay as they are when the round is run again. */
 export const OCCASIONAL: SheetKind[] = ["changes", "audit", "speeds", "log", "frozen"];
-/** All that a step after offers reads or writes. */
-export const SEASON_SHEETS: SheetKind[] = ["offers", "programmes", "waiting", "log", "frozen"];
 
 /** A solved round, with what Record says of its making. */
 export interface Solved {

@@ -1,5 +1,5 @@
 import { Button } from "@fluentui/react-components";
-import type { ReactElement } from "react";
+import { useEffect, type ReactElement } from "react";
 import type { Decision } from "../../intake/decisions.ts";
 import type { Plan } from "../../intake/setup.ts";
 import { useSession, useSessionState, useWords } from "../hooks.ts";
@@ -22,6 +22,8 @@ export default function OffersView({ onPlan }: { onPlan: (plan: Plan | undefined
   const { workbook, busy, findings, finished, proposed } = useSessionState();
   const { saved, plan } = workbook!;
   const { season, log, writing } = saved!;
+  // So that typing during a step is noticed, and not written over.
+  useEffect(() => void session.workbook.watch(), [session, busy]);
   const steps = log?.length;
   const answer = (decision: Decision): void =>
     void session.attempt(() => answered(session, plan!, decision).then(onPlan));

@@ -1,0 +1,92 @@
+import type { FindingGroup } from "../intake/findings.ts";
+import type { Plan } from "../intake/setup.ts";
+import { wordsFor, type Language } from "../messages/index.ts";
+import { SEASON_SHEETS, SHEET_KINDS } from "../report/sheet.ts";
+import type { Request } from "./job-input.ts";
+import type { Publication } from "./jobs/publication.ts";
+import { planOf, readBook } from "./read-sheets.ts";
+import type { Survey, Visit, Workbook } from "./workbook.ts";
+import { writeResults } from "./write-results.ts";
+
+// Carries out a job whose output goes into the workbook: read, compute, write.
+
+export interface Progress {
+  step: "reading" | "computing" | "writing";
+  fraction?: number;
+}
+
+export interface WritingOutput {
+  findings: FindingGroup[];
+  publication?: Publication;
+}
+
+export interface WritingJob<Output> {
+  /** Without it, the saved plan is used. */
+  draft?: Plan;
+  /** Whether the plan replaces a saved one. */
+  savesPlan: boolean;
+  /** After offers it needs only the sheets that stay current. */
+  isStep?: boolean;
+  work: (request: Request, signal: AbortSignal) => Promise<Output>;
+}
+
+export interface Outcome<Output> {
+  output: Output;
+  /** How the workbook stands afterwards. Missing if nothing was written. */
+  written?: { survey: Survey; plan: Plan; copies: string[] };
+}
+
+interface Surroundings {
+  workbook: Workbook;
+  language: Language;
+  signal: AbortSignal;
+  /** Throws if the user has asked to stop. */
+  advance: (progress: Progress) => void;
+}
+
+async function carryOut<Output extends WritingOutput>(
+  visit: Visit,
+  { draft, savesPlan, isStep, work }: WritingJob<Output>,
+  { language, signal, advance, editedSheetIds }: Surroundings & { editedSheetIds: ReadonlySet<string> },
+): Promise<Outcome<Output>> {
+  const { survey } = visit;
+  const plan = draft ?? planOf(survey);
+  const results = isStep && survey.saved?.season && !survey.saved.sample ? SEASON_SHEETS : SHEET_KINDS;
+  const book = await readBook(visit, plan, {
+    results,
+    onProgress: (fraction) => advance({ step: "reading", fraction }),
+  });
+
+  advance({ step: "computing" });
+  const output = await work({ book, plan, language }, signal);
+  const { publication } = output;
+  if (!publication) return { output };
+
+  const remembered = savesPlan || !survey.saved ? plan : undefined;
+  const { copies, resultSheets } = await writeResults(visit, {
+    publication,
+    plan: remembered,
+    editedSheetIds,
+    words: wordsFor(language),
+    onProgress: (fraction) => advance({ step: "writing", fraction }),
+  });
+  const after = { ...survey, resultSheets, saved: publication.saved };
+  return { output, written: { survey: after, plan: remembered ?? planOf(survey), copies } };
+}
+
+/** Only edits from here on are noted. Earlier ones are about to be read, and may be the last run's own writes. */
+export async function readComputeWrite<Output extends WritingOutput>(
+  visit: Visit,
+  job: WritingJob<Output>,
+  surroundings: Surroundings,
+): Promise<Outcome<Output>> {
+  const editedSheetIds = new Set<string>();
+  const stopListening = surroundings.workbook.onEvent(({ kind, sheetId }) => {
+    if (kind === "edited") editedSheetIds.add(sheetId);
+  });
+  try {
+    return await carryOut(visit, job, { ...surroundings, editedSheetIds });
+  } finally {
+    stopListening();
+  }
+}
