@@ -1,7 +1,7 @@
 // The sheets that stay current after offers: Offers, and with programmes also Programmes and Waiting lists.
 
 import { groupBy } from "../common/collections.ts";
-import type { Participant, Season } from "../engine/offers/season.ts";
+import { hasLeft, type Participant, type Season } from "../engine/offers/season.ts";
 import type { ProgrammeOutcome, ProgrammeTerms } from "../engine/placement/placement.ts";
 import type { Words } from "../messages/index.ts";
 import type { SeasonTally } from "../messages/shapes.ts";
@@ -29,7 +29,7 @@ export function seasonTally(season: Season): SeasonTally {
     offers: count(({ offer }) => offer !== undefined),
     accepted: count(({ settled }) => settled === "accepted"),
     waiting: count(({ offer, settled }) => offer === undefined && !settled),
-    left: count(({ settled }) => settled === "declined" || settled === "withdrawn"),
+    left: count(hasLeft),
     vacant: spare.reduce((sum, places) => sum + Math.max(0, places), 0),
     over: spare.filter((places) => places < 0).length,
   };

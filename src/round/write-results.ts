@@ -4,6 +4,7 @@ import type { Words } from "../messages/index.ts";
 import type { SheetKind } from "../report/sheet.ts";
 import { sheetNamer } from "./free-names.ts";
 import type { Publication } from "./jobs/publication.ts";
+import { randomText } from "./random-text.ts";
 import { checkWritable, Refusal } from "./refusals.ts";
 import { rangeMarker, REPLIES_MARKER, sheetMarker } from "./saved/markers.ts";
 import { savedFromXml, savedToXml, timestamp } from "./saved/saved.ts";
@@ -12,7 +13,7 @@ import type { OnProgress, Survey, Target, Visit, Writer } from "./workbook.ts";
 // The rules for putting a result into any workbook.
 
 /** Tells this user's unfinished run from a co-author's. */
-export const AUTHOR = Array.from(crypto.getRandomValues(new Uint32Array(2)), (part) => part.toString(36)).join("");
+export const AUTHOR = randomText(2);
 
 export interface WriteRequest {
   publication: Publication;

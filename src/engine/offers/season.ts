@@ -22,6 +22,10 @@ export interface Effect {
 
 export type SeasonEvent = Cause | Effect;
 
+export function isEffect({ kind }: { kind: string }): boolean {
+  return kind === "offered" || kind === "gaveUp";
+}
+
 export interface Participant {
   id: string;
   /** The programmes that she is eligible for and has not turned down, best first. */
@@ -36,6 +40,10 @@ export interface Participant {
   /** The step in which she asked for each programme that she had not chosen at first. */
   askedIn?: Map<string, number>;
   isLate?: boolean;
+}
+
+export function hasLeft({ settled }: Participant): boolean {
+  return settled === "declined" || settled === "withdrawn";
 }
 
 /** What sending offers freezes. */

@@ -1,3 +1,4 @@
+import { isEffect } from "../../engine/offers/season.ts";
 import { settleStep } from "../../engine/offers/step.ts";
 import { canonicalText, sha256Hex } from "../../engine/ticket.ts";
 import { Findings } from "../../intake/findings.ts";
@@ -36,9 +37,8 @@ type Output = Pick<RunOutput, "proposal" | "publication">;
 
 /** The standing sheet is read even when another takes its place, so that nothing typed there is lost. */
 function gatherReplies(news: News, { book, newReplies }: FollowUpRequest): number {
-  const [standing, replacement] = [book.repliesSheet, newReplies].map((name) =>
-    book.grids.find(({ sheet }) => sheet === name),
-  );
+  const standing = book.grids.find(({ sheet }) => sheet === book.repliesSheet);
+  const replacement = book.grids.find(({ sheet }) => sheet === newReplies);
   const { replyTable } = news.open.saved.season;
   if (standing) findNewReplies(news, standing, false);
   if (replacement && replacement !== standing) return findNewReplies(news, replacement, true);
@@ -78,7 +78,7 @@ function describeStep(
       places.push({ programme: event.programme, before: before.places.get(event.programme), after: event.places });
     if (!("id" in event) || moves.has(event.id)) continue;
     const { id, kind } = event;
-    const because = kind === "offered" || kind === "gaveUp" ? undefined : kind;
+    const because = isEffect(event) ? undefined : kind;
     moves.set(id, { id, name, before: before.held.get(id), after: open.season.participants.get(id)?.offer, because });
   }
   const key = sha256Hex(JSON.stringify([open.log.steps.length, entries.map(({ event }) => event)]));
@@ -113,10 +113,9 @@ function follow(request: FollowUpRequest, findings: Findings): Output {
   const { book, plan, lateSeed, newReplies } = request;
   if (lateSeed !== undefined) checkDraw({ seed: lateSeed, reason: "" }, false, findings);
   const open = findings.blocked ? undefined : openSeason(book, findings);
-  const current =
-    open &&
-    readAndReview({ ...book, grids: book.grids.filter(({ sheet }) => sheet !== newReplies) }, plan, findings).read
-      .inputs;
+  if (!open) return {};
+  const withoutNewReplies = { ...book, grids: book.grids.filter(({ sheet }) => sheet !== newReplies) };
+  const current = readAndReview(withoutNewReplies, plan, findings).read.inputs;
   if (!current || findings.blocked) return {};
   if ((current.placement === undefined) !== (open.frozen.placement === undefined)) {
     findings.problem("offersSent");

@@ -1,17 +1,15 @@
-import { Findings, type FindingGroup } from "../../intake/findings.ts";
+import { Findings } from "../../intake/findings.ts";
 import { wordsFor } from "../../messages/index.ts";
 import type { SheetKind } from "../../report/sheet.ts";
 import type { Request } from "../job-input.ts";
 import { resultTable } from "../saved/result-tables.ts";
 import { withRepliesSetAside } from "../season/replies-sheet.ts";
-import { publicationOf, savedFor, type Publication } from "./publication.ts";
+import { publicationOf, savedFor } from "./publication.ts";
 import { emptiedSheets } from "./result-sheets.ts";
+import type { RunOutput } from "./run.ts";
 
 /** Keeps the setup. Every result sheet is kept as a plain sheet with the date in its name, and ours are emptied. */
-export function startNewRound({ book, plan, language }: Request): {
-  findings: FindingGroup[];
-  publication?: Publication;
-} {
+export function startNewRound({ book, plan, language }: Request): RunOutput {
   const findings = new Findings(wordsFor(language));
   const { saved } = book;
   if (!saved?.last) {
@@ -23,6 +21,7 @@ export function startNewRound({ book, plan, language }: Request): {
   const setup = { ...withRepliesSetAside(plan.setup, book), distinctIds: undefined, seatsMadeFor: undefined };
   const publication = publicationOf(book, sheets, savedFor({ ...plan, setup }, undefined));
   const hasRows = (kind: SheetKind): boolean => !!resultTable(book, kind)?.rows.length;
+  const [date] = saved.last.time.split("T");
   return {
     findings: [],
     publication: {
@@ -30,7 +29,7 @@ export function startNewRound({ book, plan, language }: Request): {
       // Until the copies stand, the workbook is still the old round's.
       savedWhileWriting: { ...saved, digests: {} },
       edited: sheets.map(({ kind }) => kind).filter(hasRows),
-      copyLabel: saved.last.time.slice(0, "2027-04-01".length),
+      copyLabel: date,
     },
   };
 }

@@ -1,5 +1,5 @@
 import { Season } from "../../engine/offers/season.ts";
-import { Findings, problemsIn, type FindingGroup } from "../../intake/findings.ts";
+import { Findings, problemsIn } from "../../intake/findings.ts";
 import type { Inputs } from "../../intake/inputs.ts";
 import { wordsFor } from "../../messages/index.ts";
 import { seasonSheets, seasonTally } from "../../report/offers.ts";
@@ -16,12 +16,8 @@ import { repliesSheet, withRepliesSetAside } from "../season/replies-sheet.ts";
 import { publicationOf, type Publication } from "./publication.ts";
 import { readPlan } from "./read-plan.ts";
 import { recordFacts } from "./result-sheets.ts";
+import type { RunOutput } from "./run.ts";
 import { solve } from "./solve.ts";
-
-export interface SendOutput {
-  findings: FindingGroup[];
-  publication?: Publication;
-}
 
 type Finished = Saved & { last: NonNullable<Saved["last"]> };
 
@@ -84,7 +80,7 @@ function send({ book, plan, time }: Request & { time: string }, findings: Findin
 }
 
 /** Freezes a final round. It sends no mail. */
-export function sendOffers(request: Request & { time: string }): SendOutput {
+export function sendOffers(request: Request & { time: string }): RunOutput {
   const findings = new Findings(wordsFor(request.language));
   const publication = send(request, findings);
   return { findings: problemsIn(findings.list()), publication };

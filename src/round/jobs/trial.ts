@@ -1,10 +1,11 @@
 import type { Words } from "../../messages/index.ts";
 import type { Sheet, Value } from "../../report/sheet.ts";
+import { randomText } from "../random-text.ts";
 
 // A trial draw shows placements before the real one. Nobody learns its seed, so nobody can adopt a draw that she liked.
 
 export function trialSeed(): string {
-  return Array.from(crypto.getRandomValues(new Uint32Array(6)), (part) => part.toString(36)).join("");
+  return randomText(6);
 }
 
 export function asTrial(sheet: Sheet, seed: string, { season: { trial } }: Words): Sheet {

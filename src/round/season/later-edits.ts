@@ -1,4 +1,5 @@
 import type { CellRef } from "../../common/address.ts";
+import { hasLeft } from "../../engine/offers/season.ts";
 import type { Application, ProgrammeTerms } from "../../engine/placement/placement.ts";
 import type { Findings } from "../../intake/findings.ts";
 import type { Inputs } from "../../intake/inputs.ts";
@@ -39,7 +40,8 @@ function hasOtherChoices(
 }
 
 function reportApplicants({ frozen, season }: OpenSeason, current: Inputs, findings: Findings): void {
-  const [then, now] = [frozen, current].map(({ placement }) => placement && applicationsById(placement));
+  const then = frozen.placement && applicationsById(frozen.placement);
+  const now = current.placement && applicationsById(current.placement);
   const minimums = frozen.placement?.programmes.flatMap((terms) => terms.minimums.flat()) ?? [];
   const criteria = [...new Set(minimums.map(({ column }) => column))];
   for (const own of frozen.roster.applicants.values()) {
@@ -47,8 +49,7 @@ function reportApplicants({ frozen, season }: OpenSeason, current: Inputs, findi
     const participant = season.participants.get(id)!;
     const entries = entriesOf(current.roster, id);
     if (!entries) {
-      if (participant.settled !== "withdrawn" && participant.settled !== "declined")
-        findings.warning("rowGoneAfterOffers", { id });
+      if (!hasLeft(participant)) findings.warning("rowGoneAfterOffers", { id });
       continue;
     }
     const before = then?.get(id);

@@ -1,6 +1,6 @@
 import { groupBy } from "../../common/collections.ts";
 import type { Grid } from "../../common/grid.ts";
-import type { Participant } from "../../engine/offers/season.ts";
+import { hasLeft, type Participant } from "../../engine/offers/season.ts";
 import { readReplies, type ReplyRow } from "../../intake/replies.ts";
 import { fold } from "../../intake/values/spellings.ts";
 import type { LogEntry } from "./log.ts";
@@ -39,7 +39,7 @@ function pair(rows: ReplyRow[], applied: Applied[], news: News): { fresh: ReplyR
 
 /** A reply that says again what has been done already, as when a form was sent twice. */
 function repeats({ reply, offer }: ReplyRow, participant: Participant): boolean {
-  if (reply === "declined") return participant.settled === "declined" || participant.settled === "withdrawn";
+  if (reply === "declined") return hasLeft(participant);
   if (reply === "accepted")
     return participant.settled === "accepted" && (!offer || fold(offer) === fold(participant.offer ?? ""));
   return offer !== undefined && fold(offer) === fold(participant.declinedOffer ?? "");

@@ -1,4 +1,4 @@
-import { Season, type SeasonEvent } from "../../engine/offers/season.ts";
+import { isEffect, Season, type SeasonEvent } from "../../engine/offers/season.ts";
 import { settleStep } from "../../engine/offers/step.ts";
 import type { Findings } from "../../intake/findings.ts";
 import type { Inputs } from "../../intake/inputs.ts";
@@ -28,10 +28,6 @@ export interface OpenSeason {
 
 function eventsIn(entries: LogEntry[]): SeasonEvent[] {
   return entries.flatMap(({ event }) => (event.kind === "sent" || event.kind === "reopened" ? [] : event));
-}
-
-function isEffect({ kind }: SeasonEvent): boolean {
-  return kind === "offered" || kind === "gaveUp";
 }
 
 /** Applies only the causes, and holds the logged effects to what the rule makes of them. */

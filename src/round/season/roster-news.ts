@@ -1,4 +1,5 @@
 import type { CellRef } from "../../common/address.ts";
+import { hasLeft } from "../../engine/offers/season.ts";
 import { overallOrder } from "../../engine/placement/overall-order.ts";
 import { ineligibility, type Application, type ProgrammeTerms } from "../../engine/placement/placement.ts";
 import type { Inputs } from "../../intake/inputs.ts";
@@ -18,8 +19,7 @@ function cellOf({ roster }: Inputs, id: string): CellRef | undefined {
 export function findWithdrawals(news: News, { roster }: Inputs): void {
   for (const id of roster.withdrawn) {
     const participant = news.find(id);
-    const hasLeft = participant?.settled === "declined" || participant?.settled === "withdrawn";
-    if (participant && !hasLeft) news.add({ kind: "withdrawn", id: participant.id });
+    if (participant && !hasLeft(participant)) news.add({ kind: "withdrawn", id: participant.id });
   }
 }
 

@@ -1,6 +1,8 @@
 import { Button } from "@fluentui/react-components";
 import { useEffect, useRef, type ReactElement } from "react";
+import type { Words } from "../../messages/index.ts";
 import type { Move } from "../../round/jobs/proposal.ts";
+import type { SessionState } from "../../round/session.ts";
 import { useSession, useSessionState, useWords } from "../hooks.ts";
 import { DataTable } from "../parts/DataTable.tsx";
 
@@ -22,6 +24,15 @@ function Moves({ label, moves }: { label: string; moves: Move[] }): ReactElement
   );
 }
 
+function wordingOf(
+  { proposal, reopens }: NonNullable<SessionState["proposed"]>,
+  text: Words["seasonPane"],
+): { title: string; consent: string } {
+  if (reopens) return { title: text.wouldLose, consent: text.confirmReopen };
+  if (proposal.isMostlyNew) return { title: text.isNextRound, consent: text.goOn };
+  return { title: text.wouldChange, consent: text.agree };
+}
+
 /** What the latest action would do. Nothing is written until the user agrees. */
 export function Proposed(): ReactElement | null {
   const { seasonPane: text } = useWords();
@@ -35,10 +46,7 @@ export function Proposed(): ReactElement | null {
 
   const { proposal, reopens, agree } = proposed;
   const { moves, places, isMostlyNew } = proposal;
-  let title = text.wouldChange;
-  let consent = text.agree;
-  if (reopens) [title, consent] = [text.wouldLose, text.confirmReopen];
-  else if (isMostlyNew) [title, consent] = [text.isNextRound, text.goOn];
+  const { title, consent } = wordingOf(proposed, text);
   return (
     <section ref={card} className="card stack" aria-label={title}>
       <h2>{title}</h2>
