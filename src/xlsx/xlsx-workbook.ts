@@ -13,15 +13,15 @@ import {
   type Visit,
   type Workbook,
 } from "../round/workbook.ts";
-import { DisplayReader } from "./display.ts";
-import { holdsExtras } from "./extras.ts";
-import { addInputSheet, markDecimalCommas } from "./input-sheet.ts";
-import { openPackage } from "./open-package.ts";
-import { Package } from "./package.ts";
-import { readContents, type Contents } from "./read.ts";
-import { WorkbookPart } from "./workbook-part.ts";
-import { XlsxWriter } from "./writer.ts";
-import { children, isOn } from "./xml.ts";
+import { openPackage } from "./package/open-package.ts";
+import { Package } from "./package/package.ts";
+import { children, isOn } from "./package/xml.ts";
+import { DisplayReader } from "./reading/display.ts";
+import { holdsExtras } from "./reading/extras.ts";
+import { readContents, type Contents } from "./reading/read.ts";
+import { addInputSheet, markDecimalCommas } from "./writing/input-sheet.ts";
+import { WorkbookPart } from "./writing/workbook-part.ts";
+import { XlsxWriter } from "./writing/writer.ts";
 
 /** An .xlsx file in memory. Nobody else can change it, so it raises no events. */
 export class XlsxWorkbook implements Workbook {

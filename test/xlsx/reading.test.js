@@ -1,7 +1,7 @@
 import { unzipSync } from "fflate";
 import fc from "fast-check";
-import { readContents } from "../../src/xlsx/read.ts";
-import { scanSheet } from "../../src/xlsx/scan-sheet.ts";
+import { readContents } from "../../src/xlsx/reading/read.ts";
+import { scanSheet } from "../../src/xlsx/reading/scan-sheet.ts";
 import { inFile } from "../support/adapters.js";
 import { bookOf, sheetsIn } from "../support/files.js";
 import { MAIN, plainParts, replaced, sheetXml, zipped } from "../support/hand-made.js";

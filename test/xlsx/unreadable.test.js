@@ -1,11 +1,11 @@
 import * as XLSX from "@e965/xlsx";
 import fc from "fast-check";
 import { LANGUAGES, wordsFor } from "../../src/messages/index.ts";
-import { readContents } from "../../src/xlsx/read.ts";
-import { UnreadableFile } from "../../src/xlsx/unreadable-file.ts";
-import { WorkbookPart } from "../../src/xlsx/workbook-part.ts";
-import { addInputSheet } from "../../src/xlsx/input-sheet.ts";
-import { Package } from "../../src/xlsx/package.ts";
+import { Package } from "../../src/xlsx/package/package.ts";
+import { UnreadableFile } from "../../src/xlsx/package/unreadable-file.ts";
+import { readContents } from "../../src/xlsx/reading/read.ts";
+import { addInputSheet } from "../../src/xlsx/writing/input-sheet.ts";
+import { WorkbookPart } from "../../src/xlsx/writing/workbook-part.ts";
 import { bookOf } from "../support/files.js";
 import { MAIN, plainParts, replaced, unzipped, zipped } from "../support/hand-made.js";
 import { ROSTER, SEATS } from "../support/rounds.js";

@@ -6,9 +6,9 @@ import { MAX_FILE_BYTES } from "../../intake/limits.ts";
 import type { Words } from "../../messages/index.ts";
 import { pageWords } from "../../messages/page.ts";
 import { addInputSheets } from "../../round/add-inputs.ts";
-import { containerOf } from "../../xlsx/signature.ts";
+import { containerOf } from "../../xlsx/package/signature.ts";
+import { UnreadableFile } from "../../xlsx/package/unreadable-file.ts";
 import { readTextFile } from "../../xlsx/text/text-file.ts";
-import { UnreadableFile } from "../../xlsx/unreadable-file.ts";
 import { XlsxWorkbook } from "../../xlsx/xlsx-workbook.ts";
 
 export interface OpenedFiles {

@@ -1,8 +1,8 @@
 import { DOMParser, XMLSerializer, type Element } from "@xmldom/xmldom";
-import type { FittedColumn } from "../report/column-widths.ts";
-import { LOOK } from "../report/look.ts";
-import type { Column } from "../report/sheet.ts";
-import { append, children, MAIN, section } from "./xml.ts";
+import type { FittedColumn } from "../../report/column-widths.ts";
+import { LOOK } from "../../report/look.ts";
+import type { Column } from "../../report/sheet.ts";
+import { append, children, MAIN, section } from "../package/xml.ts";
 
 export const EMPTY_STYLES =
   `<styleSheet xmlns="${MAIN}"><fonts count="1"><font><sz val="11"/><name val="Calibri"/></font></fonts>` +

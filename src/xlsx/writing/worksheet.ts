@@ -1,9 +1,9 @@
-import { columnName } from "../common/address.ts";
-import { textOf, type Cell } from "../common/grid.ts";
-import type { Column } from "../report/sheet.ts";
+import { columnName } from "../../common/address.ts";
+import { textOf, type Cell } from "../../common/grid.ts";
+import type { Column } from "../../report/sheet.ts";
+import { OFFICE_TYPE, type Package } from "../package/package.ts";
+import { DECLARATION, escapeCellText, MAIN, RELATIONSHIPS } from "../package/xml.ts";
 import { GrowingBytes } from "./growing-bytes.ts";
-import { OFFICE_TYPE, type Package } from "./package.ts";
-import { DECLARATION, escapeCellText, MAIN, RELATIONSHIPS } from "./xml.ts";
 
 // The XML that every sheet of ours shares.
 

@@ -1,6 +1,6 @@
 import type { Element } from "@xmldom/xmldom";
-import { parseReference, SHEET_COLUMNS, SHEET_ROWS } from "../common/address.ts";
-import { extentOf, type Grid } from "../common/grid.ts";
+import { parseReference, SHEET_COLUMNS, SHEET_ROWS } from "../../common/address.ts";
+import { extentOf, type Grid } from "../../common/grid.ts";
 import {
   PLAIN_STYLE,
   SHOWS_NOTHING,
@@ -10,13 +10,13 @@ import {
   type Overlay,
   type SheetDisplay,
   type StyleRun,
-} from "../round/display/facts.ts";
+} from "../../round/display/facts.ts";
+import type { Package } from "../package/package.ts";
+import { children, entriesOf, isOn } from "../package/xml.ts";
 import { drawingsOn } from "./display-drawings.ts";
 import { descendants, DisplayStyles, numberIn } from "./display-styles.ts";
-import type { Package } from "./package.ts";
 import { markupOf } from "./read.ts";
 import type { SheetMarkup } from "./scan-sheet.ts";
-import { children, entriesOf, isOn } from "./xml.ts";
 
 // How the sheets of a file show their cells.
 

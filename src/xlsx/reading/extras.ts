@@ -1,10 +1,10 @@
 // What the user may have added to a result sheet besides cells. Its part is made anew, so this is carried over or copied.
 
 import { XMLSerializer, type Element } from "@xmldom/xmldom";
-import { LOOK } from "../report/look.ts";
-import { movedFormula } from "../round/own-columns/move-formula.ts";
-import type { Package } from "./package.ts";
-import { children } from "./xml.ts";
+import { LOOK } from "../../report/look.ts";
+import { movedFormula } from "../../round/own-columns/move-formula.ts";
+import type { Package } from "../package/package.ts";
+import { children } from "../package/xml.ts";
 
 function isOurChart(anchor: Element): boolean {
   return anchor.getElementsByTagNameNS("*", "cNvPr").item(0)?.getAttribute("name") === LOOK.chartName;

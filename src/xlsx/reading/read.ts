@@ -1,18 +1,18 @@
 import type { Element } from "@xmldom/xmldom";
-import type { Grid } from "../common/grid.ts";
-import { MAX_CELLS } from "../intake/limits.ts";
-import { resultSheetNames } from "../round/saved/markers.ts";
-import type { OnProgress } from "../round/workbook.ts";
+import type { Grid } from "../../common/grid.ts";
+import { MAX_CELLS } from "../../intake/limits.ts";
+import { resultSheetNames } from "../../round/saved/markers.ts";
+import type { OnProgress } from "../../round/workbook.ts";
+import { openPackage } from "../package/open-package.ts";
+import type { Package } from "../package/package.ts";
+import type { Part } from "../package/part.ts";
+import { checkWellFormed } from "../package/scan-xml.ts";
+import { assertSound, UnreadableFile } from "../package/unreadable-file.ts";
+import { countsDatesFrom1904, entriesOf, fromStoredText, MAIN, RELATIONSHIPS } from "../package/xml.ts";
 import { formatsByStyle } from "./number-formats.ts";
-import { openPackage } from "./open-package.ts";
-import type { Package } from "./package.ts";
-import type { Part } from "./part.ts";
 import { readSharedStrings } from "./rich-text.ts";
 import { scanSheet, type ScannedSheet, type SheetMarkup } from "./scan-sheet.ts";
-import { checkWellFormed } from "./scan-xml.ts";
 import type { CellContext } from "./stored-values.ts";
-import { assertSound, UnreadableFile } from "./unreadable-file.ts";
-import { countsDatesFrom1904, entriesOf, fromStoredText, MAIN, RELATIONSHIPS } from "./xml.ts";
 
 // From a file's bytes to its parts, names and cells. Formulas are not calculated: their saved values are read.
 

@@ -1,13 +1,10 @@
 import type { Element } from "@xmldom/xmldom";
-import { quoteSheet, referenceTo, type Area } from "../common/address.ts";
-import { SAVED_NAMESPACE } from "../round/saved/saved.ts";
-import type { OnProgress } from "../round/workbook.ts";
-import { MACRO_WORKBOOK_TYPE, WORKBOOK_TYPE } from "./content-types.ts";
-import { OFFICE_TYPE, type Package, type Link } from "./package.ts";
-import { relativePath } from "./part-names.ts";
-import { selectOnly } from "./selected-tab.ts";
-import { dropSheetTitles } from "./sheet-titles.ts";
-import { EMPTY_STYLES, Styles } from "./styles.ts";
+import { quoteSheet, referenceTo, type Area } from "../../common/address.ts";
+import { SAVED_NAMESPACE } from "../../round/saved/saved.ts";
+import type { OnProgress } from "../../round/workbook.ts";
+import { MACRO_WORKBOOK_TYPE, WORKBOOK_TYPE } from "../package/content-types.ts";
+import { OFFICE_TYPE, type Package, type Link } from "../package/package.ts";
+import { relativePath } from "../package/part-names.ts";
 import {
   append,
   children,
@@ -19,7 +16,10 @@ import {
   RELATIONSHIPS,
   section,
   toStoredText,
-} from "./xml.ts";
+} from "../package/xml.ts";
+import { selectOnly } from "./selected-tab.ts";
+import { dropSheetTitles } from "./sheet-titles.ts";
+import { EMPTY_STYLES, Styles } from "./styles.ts";
 
 const BEFORE_VIEWS = [
   "fileVersion",

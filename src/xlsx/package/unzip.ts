@@ -1,6 +1,6 @@
 import { Inflate, strFromU8 } from "fflate";
-import { nativeZlib } from "../common/native.ts";
-import { MAX_FILE_BYTES } from "../intake/limits.ts";
+import { nativeZlib } from "../../common/native.ts";
+import { MAX_FILE_BYTES } from "../../intake/limits.ts";
 import { assertSound, UnreadableFile } from "./unreadable-file.ts";
 import { checksumOf, DEFLATED, type Packed } from "./zip.ts";
 

@@ -1,13 +1,13 @@
-import { parseReference, SHEET_COLUMNS, SHEET_ROWS } from "../common/address.ts";
-import type { Cell } from "../common/grid.ts";
-import type { Block } from "../round/display/facts.ts";
-import { copiedFormula } from "../round/own-columns/move-formula.ts";
+import { parseReference, SHEET_COLUMNS, SHEET_ROWS } from "../../common/address.ts";
+import type { Cell } from "../../common/grid.ts";
+import type { Block } from "../../round/display/facts.ts";
+import { copiedFormula } from "../../round/own-columns/move-formula.ts";
+import { chunksOf, parserFor, type Attributes, type OnScanned, type XmlListener } from "../package/scan-xml.ts";
+import { assertSound, UnreadableFile } from "../package/unreadable-file.ts";
+import { isOn } from "../package/xml.ts";
 import { plainRowReader, ROW_END, type PlainRow } from "./plain-rows.ts";
 import { cellText, RichTextReader, type RichText, type RunFont } from "./rich-text.ts";
-import { chunksOf, parserFor, type Attributes, type OnScanned, type XmlListener } from "./scan-xml.ts";
 import { CELL_TYPES, NO_VALUE, sharedString, storedValue, type CellContext } from "./stored-values.ts";
-import { assertSound, UnreadableFile } from "./unreadable-file.ts";
-import { isOn } from "./xml.ts";
 
 // One pass through a sheet's XML, which gives its cells and how they are shown, or refuses it as damaged.
 

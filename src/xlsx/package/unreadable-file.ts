@@ -1,6 +1,6 @@
-import { MAX_CELLS, MAX_FILE_BYTES } from "../intake/limits.ts";
-import { fileWords, type UnreadableReason } from "../messages/files.ts";
-import type { Words } from "../messages/index.ts";
+import { MAX_CELLS, MAX_FILE_BYTES } from "../../intake/limits.ts";
+import { fileWords, type UnreadableReason } from "../../messages/files.ts";
+import type { Words } from "../../messages/index.ts";
 
 export class UnreadableFile extends Error {
   constructor(readonly reason: UnreadableReason) {

@@ -1,5 +1,5 @@
-import type { Package } from "./package.ts";
-import { isOn } from "./xml.ts";
+import type { Package } from "../package/package.ts";
+import { isOn } from "../package/xml.ts";
 
 // Tabs that are selected together are grouped, and Excel then types into all of them at once.
 

@@ -1,5 +1,5 @@
-import type { Package } from "./package.ts";
-import { children } from "./xml.ts";
+import type { Package } from "../package/package.ts";
+import { children } from "../package/xml.ts";
 
 const LISTS = ["HeadingPairs", "TitlesOfParts"];
 

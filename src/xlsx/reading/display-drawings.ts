@@ -1,8 +1,8 @@
 import type { Element } from "@xmldom/xmldom";
-import type { Drawing } from "../round/display/facts.ts";
+import type { Drawing } from "../../round/display/facts.ts";
+import type { Package } from "../package/package.ts";
+import { children } from "../package/xml.ts";
 import { descendants, numberIn } from "./display-styles.ts";
-import type { Package } from "./package.ts";
-import { children } from "./xml.ts";
 
 // Where a sheet's pictures, shapes and charts lie.
 

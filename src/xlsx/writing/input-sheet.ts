@@ -1,16 +1,16 @@
-import { cellLabel, rangeName, referenceTo, SHEET_COLUMNS, SHEET_ROWS, wholeSheet } from "../common/address.ts";
-import { textOf, type Cell } from "../common/grid.ts";
-import { inputPrintSetup } from "../report/page-layout.ts";
-import { inputColumns } from "../report/sheet.ts";
-import { Refusal } from "../round/refusals.ts";
-import { freeDecimalCommaMarker } from "../round/saved/decimal-commas.ts";
-import type { InputGrid } from "../round/workbook.ts";
-import type { Package } from "./package.ts";
+import { cellLabel, rangeName, referenceTo, SHEET_COLUMNS, SHEET_ROWS, wholeSheet } from "../../common/address.ts";
+import { textOf, type Cell } from "../../common/grid.ts";
+import { inputPrintSetup } from "../../report/page-layout.ts";
+import { inputColumns } from "../../report/sheet.ts";
+import { Refusal } from "../../round/refusals.ts";
+import { freeDecimalCommaMarker } from "../../round/saved/decimal-commas.ts";
+import type { InputGrid } from "../../round/workbook.ts";
+import type { Package } from "../package/package.ts";
+import { escapeXml, MAIN } from "../package/xml.ts";
 import { newPrintSettings } from "./page-setup.ts";
 import type { Styles } from "./styles.ts";
 import type { WorkbookPart } from "./workbook-part.ts";
 import { addWorksheet, rowXml, worksheetBytes } from "./worksheet.ts";
-import { escapeXml, MAIN } from "./xml.ts";
 
 // The XML of the plain sheets that the user fills in.
 

@@ -1,5 +1,5 @@
 import type { Element } from "@xmldom/xmldom";
-import { entriesOf, fromStoredText } from "./xml.ts";
+import { entriesOf, fromStoredText } from "../package/xml.ts";
 
 // The number format of each cell style.
 

@@ -1,17 +1,17 @@
 import type { Element } from "@xmldom/xmldom";
 import { strToU8 } from "fflate";
-import { referenceTo, type Area } from "../common/address.ts";
-import { textOf, type Cell, type Grid } from "../common/grid.ts";
-import { pageLayoutOf } from "../report/page-layout.ts";
-import { headerRowOf, isBare, type SheetKind, type Value } from "../report/sheet.ts";
-import { freeTableName } from "../round/free-names.ts";
-import type { OwnCell } from "../round/saved/own-columns-schema.ts";
-import type { OnProgress, Target, Writer } from "../round/workbook.ts";
-import { keptValidation } from "./extras.ts";
+import { referenceTo, type Area } from "../../common/address.ts";
+import { textOf, type Cell, type Grid } from "../../common/grid.ts";
+import { pageLayoutOf } from "../../report/page-layout.ts";
+import { headerRowOf, isBare, type SheetKind, type Value } from "../../report/sheet.ts";
+import { freeTableName } from "../../round/free-names.ts";
+import type { OwnCell } from "../../round/saved/own-columns-schema.ts";
+import type { OnProgress, Target, Writer } from "../../round/workbook.ts";
+import { keptValidation } from "../reading/extras.ts";
+import { readColumns } from "../reading/own-columns.ts";
+import type { Contents } from "../reading/read.ts";
 import { appendRows } from "./input-sheet.ts";
-import { readColumns } from "./own-columns.ts";
 import { keptPrintSettings, newPrintSettings } from "./page-setup.ts";
-import type { Contents } from "./read.ts";
 import { addResultSheet } from "./result-sheet.ts";
 import type { WorkbookPart } from "./workbook-part.ts";
 

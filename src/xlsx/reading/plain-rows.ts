@@ -1,5 +1,5 @@
-import { memoized } from "../common/collections.ts";
-import { parserFor, type Attributes } from "./scan-xml.ts";
+import { memoized } from "../../common/collections.ts";
+import { parserFor, type Attributes } from "../package/scan-xml.ts";
 
 // Nearly every row of a sheet has one simple form, which a pattern reads three times as fast as an XML parser.
 // The patterns match only well-formed XML that needs no decoding. Any other row is left to the parser.

@@ -1,6 +1,6 @@
-import { dateSerial, DAY, DAYS_1900_TO_1904, numberCell, type Cell } from "../common/grid.ts";
+import { dateSerial, DAY, DAYS_1900_TO_1904, numberCell, type Cell } from "../../common/grid.ts";
+import { assertSound, UnreadableFile } from "../package/unreadable-file.ts";
 import { cellText, type RichText } from "./rich-text.ts";
-import { assertSound, UnreadableFile } from "./unreadable-file.ts";
 
 // What the type, style and stored value of a cell mean. Whatever is not of its type is damage.
 

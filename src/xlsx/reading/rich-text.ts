@@ -1,5 +1,5 @@
-import { scanXml, type Attributes, type XmlListener } from "./scan-xml.ts";
-import { fromStoredText } from "./xml.ts";
+import { scanXml, type Attributes, type XmlListener } from "../package/scan-xml.ts";
+import { fromStoredText } from "../package/xml.ts";
 
 // A cell's text, which may come in stretches with fonts of their own, and with a reading in kana that is no part of it.
 

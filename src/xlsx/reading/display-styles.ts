@@ -1,9 +1,9 @@
 import type { Element } from "@xmldom/xmldom";
-import { PLAIN_STYLE, type CellStyle } from "../round/display/facts.ts";
+import { PLAIN_STYLE, type CellStyle } from "../../round/display/facts.ts";
+import type { Package } from "../package/package.ts";
+import { children, entriesOf } from "../package/xml.ts";
 import { formatsByStyle } from "./number-formats.ts";
-import type { Package } from "./package.ts";
 import type { RunFont } from "./rich-text.ts";
-import { children, entriesOf } from "./xml.ts";
 
 // A workbook's styles, as far as they decide whether a value can be read.
 

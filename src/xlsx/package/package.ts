@@ -1,12 +1,12 @@
 import { DOMParser, onErrorStopParsing, XMLSerializer, type Element } from "@xmldom/xmldom";
 import { strToU8 } from "fflate";
 import { basename } from "pathe";
-import { MAX_FILE_BYTES } from "../intake/limits.ts";
-import { Refusal } from "../round/refusals.ts";
-import type { OnProgress } from "../round/workbook.ts";
+import { MAX_FILE_BYTES } from "../../intake/limits.ts";
+import { Refusal } from "../../round/refusals.ts";
+import type { OnProgress } from "../../round/workbook.ts";
 import { ContentTypes } from "./content-types.ts";
-import { END_BYTES, Part } from "./part.ts";
 import { linksPath, partKey, relativePath, targetPath } from "./part-names.ts";
+import { END_BYTES, Part } from "./part.ts";
 import type { UnzippedFile } from "./unzip.ts";
 import { append, children, DECLARATION, LESS_THAN, RELATIONSHIPS } from "./xml.ts";
 import { joined, zip } from "./zip.ts";

@@ -1,16 +1,16 @@
-import { columnName, rangeName } from "../common/address.ts";
-import type { FittedColumn } from "../report/column-widths.ts";
-import { LOOK } from "../report/look.ts";
-import type { PageLayout } from "../report/page-layout.ts";
-import { headerRowOf, isBare, STATUS_ROW, type Column, type Sheet, type Value } from "../report/sheet.ts";
-import type { Target } from "../round/workbook.ts";
+import { columnName, rangeName } from "../../common/address.ts";
+import type { FittedColumn } from "../../report/column-widths.ts";
+import { LOOK } from "../../report/look.ts";
+import type { PageLayout } from "../../report/page-layout.ts";
+import { headerRowOf, isBare, STATUS_ROW, type Column, type Sheet, type Value } from "../../report/sheet.ts";
+import type { Target } from "../../round/workbook.ts";
+import { OFFICE_TYPE, type Package } from "../package/package.ts";
+import { escapeAttributeText, escapeXml, MAIN } from "../package/xml.ts";
 import { addChart } from "./chart.ts";
-import { OFFICE_TYPE, type Package } from "./package.ts";
 import { pageBreaksXml, type PrintSettings } from "./page-setup.ts";
 import { rowHeight } from "./row-height.ts";
 import { argb, type Styles } from "./styles.ts";
 import { addWorksheet, cellXml, rowXml, worksheetBytes, type WorksheetContent } from "./worksheet.ts";
-import { escapeAttributeText, escapeXml, MAIN } from "./xml.ts";
 
 // The XML of a result sheet and its table.
 

@@ -1,10 +1,10 @@
 // Reading the columns that the user has added to a result table. The grid has their contents, and the part the rest.
 
-import { cellName } from "../common/address.ts";
-import { cellAt, type Grid } from "../common/grid.ts";
-import type { OwnCell } from "../round/saved/own-columns-schema.ts";
+import { cellName } from "../../common/address.ts";
+import { cellAt, type Grid } from "../../common/grid.ts";
+import type { OwnCell } from "../../round/saved/own-columns-schema.ts";
+import type { Package } from "../package/package.ts";
 import { formatsByStyle } from "./number-formats.ts";
-import type { Package } from "./package.ts";
 
 const CELL = /<(?:\w+:)?c\b([^>]*?)(?:\/>|>(\s*<(?:\w+:)?f\b[^>]*>)?)/g;
 
