@@ -5,14 +5,14 @@ import { Refusal } from "../round/refusals.ts";
 import { plainValue } from "../round/saved/result-tables.ts";
 import { during } from "../round/unexpected.ts";
 import type { InputGrid, Visit, Workbook } from "../round/workbook.ts";
-import { setWidth, styleHeader } from "./appearance.ts";
 import { inExcel, officeCode, rangeOf, trySync } from "./in-excel.ts";
-import { setUpPage } from "./presentation.ts";
-import { readSheets } from "./read.ts";
-import { activeSheet, surveyWorkbook } from "./survey.ts";
+import { readSheets } from "./reading/read.ts";
+import { activeSheet, surveyWorkbook } from "./reading/survey.ts";
 import { onWorkbookEvent, watchWorkbook } from "./watch.ts";
-import { writeBlocks } from "./write-cells.ts";
-import { ExcelWriter } from "./writer.ts";
+import { setWidth, styleHeader } from "./writing/appearance.ts";
+import { setUpPage } from "./writing/presentation.ts";
+import { writeBlocks } from "./writing/write-cells.ts";
+import { ExcelWriter } from "./writing/writer.ts";
 
 function addDropDown(worksheet: Excel.Worksheet, { column, rows, options }: NonNullable<InputGrid["dropDown"]>): void {
   const list = { inCellDropDown: true, source: options.join(",") };
@@ -44,7 +44,7 @@ function visit<Result>(work: (visit: Visit) => Promise<Result>): Promise<Result>
       activeSheet: () => activeSheet(context),
       read: (requests, onProgress) => during("reading", () => readSheets(context, survey, requests, onProgress)),
       async readDisplays(sheets, onProgress) {
-        const { readDisplays } = await import(/* webpackChunkName: "display" */ "./display.ts");
+        const { readDisplays } = await import(/* webpackChunkName: "display" */ "./reading/display.ts");
         return during("reading", () => readDisplays(context, survey, sheets, onProgress));
       },
       addInputSheets: (grids) => addInputSheets(context, grids),
@@ -92,7 +92,7 @@ export const excelWorkbook: Workbook = {
   onEvent: onWorkbookEvent,
   platform,
   async addFormulaSheet(sheet) {
-    const { addFormulaSheet } = await import(/* webpackChunkName: "formula-sheet" */ "./formula-sheet.ts");
+    const { addFormulaSheet } = await import(/* webpackChunkName: "formula-sheet" */ "./writing/formula-sheet.ts");
     await during("adding", () => addFormulaSheet(sheet));
   },
   async selfCheck(onProgress) {

@@ -1,6 +1,6 @@
-import { MOST_STYLED_CELLS } from "../../src/excel/display.ts";
 import { excelWorkbook } from "../../src/excel/excel-workbook.ts";
 import { BATCH_BYTES, bytesOf } from "../../src/excel/payload.ts";
+import { MOST_STYLED_CELLS } from "../../src/excel/reading/display.ts";
 import { Range } from "../../src/sandbox/host/api/range.ts";
 import { boxAt } from "../../src/sandbox/host/box.ts";
 import { useExcel } from "../support/workbooks.js";

@@ -1,6 +1,6 @@
 // Probes of the events by which the pane learns that a result may be out of date.
 
-import { writeBlocks } from "../write-cells.ts";
+import { writeBlocks } from "../writing/write-cells.ts";
 import { expectSoon, SCRATCH, scratchSheet, valuesAt, type Bench } from "./probe.ts";
 
 async function watchedSheet(bench: Bench): Promise<Excel.Worksheet> {

@@ -2,7 +2,7 @@
 
 import type { Value } from "../../report/sheet.ts";
 import type { Workbook } from "../../round/workbook.ts";
-import { writeBlocks } from "../write-cells.ts";
+import { writeBlocks } from "../writing/write-cells.ts";
 
 /** Each sheet of a probe's has a name that starts so. */
 export const SCRATCH = "PG check";

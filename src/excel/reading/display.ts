@@ -1,5 +1,5 @@
-import type { Area } from "../common/address.ts";
-import { memoized } from "../common/collections.ts";
+import type { Area } from "../../common/address.ts";
+import { memoized } from "../../common/collections.ts";
 import {
   PLAIN_STYLE,
   StyleRuns,
@@ -7,11 +7,11 @@ import {
   type CellStyle,
   type Drawing,
   type SheetDisplay,
-} from "../round/display/facts.ts";
-import type { OnProgress, Survey } from "../round/workbook.ts";
-import { AREA_PROPERTIES, areaOf, isEditMode, rangeOf } from "./in-excel.ts";
+} from "../../round/display/facts.ts";
+import type { OnProgress, Survey } from "../../round/workbook.ts";
+import { AREA_PROPERTIES, areaOf, isEditMode, rangeOf } from "../in-excel.ts";
+import { BATCH_BYTES } from "../payload.ts";
 import { readOverlays } from "./overlays.ts";
-import { BATCH_BYTES } from "./payload.ts";
 
 // How Excel shows the cells of a sheet. Only verifying loads this.
 

@@ -1,14 +1,14 @@
-import type { Area } from "../common/address.ts";
-import { headerRowOf, isBare, STATUS_ROW, type Value } from "../report/sheet.ts";
-import type { OwnCell } from "../round/saved/own-columns-schema.ts";
-import { SAVED_NAMESPACE } from "../round/saved/saved.ts";
-import type { OnProgress, Target, Writer } from "../round/workbook.ts";
+import type { Area } from "../../common/address.ts";
+import { headerRowOf, isBare, STATUS_ROW, type Value } from "../../report/sheet.ts";
+import type { OwnCell } from "../../round/saved/own-columns-schema.ts";
+import { SAVED_NAMESPACE } from "../../round/saved/saved.ts";
+import type { OnProgress, Target, Writer } from "../../round/workbook.ts";
+import { Marking } from "../reading/markers.ts";
+import type { ExcelSurvey } from "../reading/survey.ts";
 import { changedRows } from "./changed-rows.ts";
 import { addTable, emptySheet, formatNumbers, loadTable, type ExistingTable, type Span } from "./layout.ts";
-import { Marking } from "./markers.ts";
 import { enterOwnCells, readColumns } from "./own-columns.ts";
 import { present } from "./presentation.ts";
-import type { ExcelSurvey } from "./survey.ts";
 import { guarded, writeBlocks, type Block } from "./write-cells.ts";
 
 function blocksOf({ name, sheet }: Target, changed: Span[] | undefined): Block[] {

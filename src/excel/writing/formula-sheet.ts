@@ -1,8 +1,8 @@
-import type { Area } from "../common/address.ts";
-import { LOOK } from "../report/look.ts";
-import type { FormulaSheet } from "../round/workbook.ts";
+import type { Area } from "../../common/address.ts";
+import { LOOK } from "../../report/look.ts";
+import type { FormulaSheet } from "../../round/workbook.ts";
+import { inExcel, trySync } from "../in-excel.ts";
 import { setWidth, styleHeader } from "./appearance.ts";
-import { inExcel, trySync } from "./in-excel.ts";
 import { writeBlocks } from "./write-cells.ts";
 
 function rangeOn(worksheet: Excel.Worksheet, { top, left, rows, columns }: Omit<Area, "sheet">): Excel.Range {

@@ -1,10 +1,10 @@
 // A result sheet's widths, fonts, lines, shading and chart.
 
-import { cellName } from "../common/address.ts";
-import type { FittedColumn } from "../report/column-widths.ts";
-import { chartRows, LOOK, seriesColours } from "../report/look.ts";
-import type { PageLayout } from "../report/page-layout.ts";
-import { isBare, type Chart, type Sheet } from "../report/sheet.ts";
+import { cellName } from "../../common/address.ts";
+import type { FittedColumn } from "../../report/column-widths.ts";
+import { chartRows, LOOK, seriesColours } from "../../report/look.ts";
+import type { PageLayout } from "../../report/page-layout.ts";
+import { isBare, type Chart, type Sheet } from "../../report/sheet.ts";
 import { bodyOf, tableRange } from "./layout.ts";
 
 const POINTS_PER_CHARACTER = 5.5;

@@ -1,9 +1,9 @@
 // Gives finished sheets their look and their print settings. Neither is worth failing a run for.
 
-import { FOOTER, MARGINS, pageLayoutOf, type PageLayout, type PrintSetup } from "../report/page-layout.ts";
-import type { Sheet } from "../report/sheet.ts";
+import { FOOTER, MARGINS, pageLayoutOf, type PageLayout, type PrintSetup } from "../../report/page-layout.ts";
+import type { Sheet } from "../../report/sheet.ts";
+import { trySync } from "../in-excel.ts";
 import { addChart, styleSheet } from "./appearance.ts";
-import { trySync } from "./in-excel.ts";
 
 export interface WrittenSheet {
   worksheet: Excel.Worksheet;

@@ -1,10 +1,10 @@
 // The hidden names that mark our ranges. Their formulas are never read or written, since Excel may give those in the
 // user's language or in R1C1 notation.
 
-import { parseReference, referenceTo, type Area } from "../common/address.ts";
-import { Refusal } from "../round/refusals.ts";
-import { isMarker, type DefinedNames } from "../round/saved/markers.ts";
-import { AREA_PROPERTIES, areaOf, rangeOf } from "./in-excel.ts";
+import { parseReference, referenceTo, type Area } from "../../common/address.ts";
+import { Refusal } from "../../round/refusals.ts";
+import { isMarker, type DefinedNames } from "../../round/saved/markers.ts";
+import { AREA_PROPERTIES, areaOf, rangeOf } from "../in-excel.ts";
 
 export const NAME_PROPERTIES = "items/name,items/scope,items/type";
 

@@ -1,8 +1,8 @@
 // Reading and writing the columns that the user has added to a result table.
 
-import { headerRowOf, type Sheet } from "../report/sheet.ts";
-import type { OwnCell } from "../round/saved/own-columns-schema.ts";
-import { trySync } from "./in-excel.ts";
+import { headerRowOf, type Sheet } from "../../report/sheet.ts";
+import type { OwnCell } from "../../round/saved/own-columns-schema.ts";
+import { trySync } from "../in-excel.ts";
 import { guarded } from "./write-cells.ts";
 
 /** Few enough that long notes and formulas stay within one response. */

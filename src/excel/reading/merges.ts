@@ -1,7 +1,7 @@
-import type { Area } from "../common/address.ts";
-import type { Cell, Grid } from "../common/grid.ts";
-import { fold } from "../intake/values/spellings.ts";
-import { AREA_PROPERTIES, areaOf, isEditMode, rangeOf } from "./in-excel.ts";
+import type { Area } from "../../common/address.ts";
+import type { Cell, Grid } from "../../common/grid.ts";
+import { fold } from "../../intake/values/spellings.ts";
+import { AREA_PROPERTIES, areaOf, isEditMode, rangeOf } from "../in-excel.ts";
 
 const HEADER_SEARCH_ROWS = 200;
 

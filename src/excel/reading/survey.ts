@@ -1,7 +1,7 @@
-import { Refusal } from "../round/refusals.ts";
-import { SAVED_NAMESPACE } from "../round/saved/saved.ts";
-import { surveyOf, type SheetFacts, type Survey } from "../round/workbook.ts";
-import { AREA_PROPERTIES, areaOf, trySync } from "./in-excel.ts";
+import { Refusal } from "../../round/refusals.ts";
+import { SAVED_NAMESPACE } from "../../round/saved/saved.ts";
+import { surveyOf, type SheetFacts, type Survey } from "../../round/workbook.ts";
+import { AREA_PROPERTIES, areaOf, trySync } from "../in-excel.ts";
 import { askForNames, isShadowed, NAME_PROPERTIES, twinsOn, type Twin } from "./markers.ts";
 
 export interface ExcelSheet extends SheetFacts {

@@ -1,9 +1,9 @@
-import type { Value } from "../report/sheet.ts";
-import { Refusal } from "../round/refusals.ts";
-import { plainValue, sameValue } from "../round/saved/result-tables.ts";
-import type { OnProgress } from "../round/workbook.ts";
-import { rangeOf } from "./in-excel.ts";
-import { BATCH_BYTES, BATCH_CELLS, bytesOf } from "./payload.ts";
+import type { Value } from "../../report/sheet.ts";
+import { Refusal } from "../../round/refusals.ts";
+import { plainValue, sameValue } from "../../round/saved/result-tables.ts";
+import type { OnProgress } from "../../round/workbook.ts";
+import { rangeOf } from "../in-excel.ts";
+import { BATCH_BYTES, BATCH_CELLS, bytesOf } from "../payload.ts";
 
 /** Rows of equal length, to be written from column A. */
 export interface Block {
