@@ -5,17 +5,17 @@ import { HELP } from "../messages/en/help.ts";
 import { wordsFor, type Language } from "../messages/index.ts";
 import { SHEET_KINDS } from "../report/sheet.ts";
 import { VERSION } from "../round/version.ts";
-import { EXIT } from "./errors.ts";
-import { reportFailure } from "./failure.ts";
-import { languageOption, repeated, withRoundFlags } from "./flags.ts";
-import { audit, compare, explain, verify } from "./inspect.ts";
-import { parsePapers } from "./papers.ts";
-import { printableText } from "./printable.ts";
-import { run } from "./run.ts";
-import { newRound, offer } from "./season.ts";
-import { site } from "./site.ts";
-import { print } from "./standard-output.ts";
-import { say } from "./terminal.ts";
+import { audit, compare, explain, verify } from "./commands/inspect.ts";
+import { parsePapers } from "./commands/papers.ts";
+import { run } from "./commands/run.ts";
+import { newRound, offer } from "./commands/season.ts";
+import { site } from "./commands/site.ts";
+import { languageOption, repeated, withRoundFlags } from "./flags/flags.ts";
+import { EXIT } from "./terminal/errors.ts";
+import { reportFailure } from "./terminal/failure.ts";
+import { printableText } from "./terminal/printable.ts";
+import { print } from "./terminal/standard-output.ts";
+import { say } from "./terminal/terminal.ts";
 
 // Left to itself, V8 lets the heap grow fourfold between collections. Twofold bounds the peak, and is no slower.
 setFlagsFromString("--heap-growing-percent=100");

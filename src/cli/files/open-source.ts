@@ -1,19 +1,19 @@
 import { createReadStream, statSync } from "node:fs";
 import iconv from "iconv-lite";
-import type { Findings } from "../intake/findings.ts";
-import { MAX_FILE_BYTES } from "../intake/limits.ts";
-import { commandWords } from "../messages/documents.ts";
-import type { Words } from "../messages/index.ts";
-import type { Book } from "../round/job-input.ts";
-import { readWholeBook } from "../round/read-sheets.ts";
-import type { DefinedNames } from "../round/saved/markers.ts";
-import type { OnProgress } from "../round/workbook.ts";
-import { containerOf } from "../xlsx/package/signature.ts";
-import { UnreadableFile } from "../xlsx/package/unreadable-file.ts";
-import { readTextFile } from "../xlsx/text/text-file.ts";
-import type { XlsxWorkbook } from "../xlsx/xlsx-workbook.ts";
-import { CommandError, EXIT, reasonOf } from "./errors.ts";
-import { beginStep } from "./progress.ts";
+import type { Findings } from "../../intake/findings.ts";
+import { MAX_FILE_BYTES } from "../../intake/limits.ts";
+import { commandWords } from "../../messages/documents.ts";
+import type { Words } from "../../messages/index.ts";
+import type { Book } from "../../round/job-input.ts";
+import { readWholeBook } from "../../round/read-sheets.ts";
+import type { DefinedNames } from "../../round/saved/markers.ts";
+import type { OnProgress } from "../../round/workbook.ts";
+import { containerOf } from "../../xlsx/package/signature.ts";
+import { UnreadableFile } from "../../xlsx/package/unreadable-file.ts";
+import { readTextFile } from "../../xlsx/text/text-file.ts";
+import type { XlsxWorkbook } from "../../xlsx/xlsx-workbook.ts";
+import { CommandError, EXIT, reasonOf } from "../terminal/errors.ts";
+import { beginStep } from "../terminal/progress.ts";
 
 // Opening files on disk.
 
@@ -49,7 +49,7 @@ async function readBytes(path: string, words: Words): Promise<Buffer> {
 
 async function openWorkbook(bytes: Buffer, onProgress: OnProgress): Promise<Source> {
   // Loaded only for workbooks, since its libraries take longer to load than a text file takes to run.
-  const { XlsxWorkbook } = await import("../xlsx/xlsx-workbook.ts");
+  const { XlsxWorkbook } = await import("../../xlsx/xlsx-workbook.ts");
   const workbook = XlsxWorkbook.open(bytes, onProgress);
   return workbook.visit(async (visit) => ({ ...(await readWholeBook(visit)), names: visit.survey.names, workbook }));
 }

@@ -1,6 +1,6 @@
-import { rangeName, type Area } from "../common/address.ts";
-import type { Decision, Slot } from "../intake/decisions.ts";
-import type { Role } from "../intake/setup.ts";
+import { rangeName, type Area } from "../../common/address.ts";
+import type { Decision, Slot } from "../../intake/decisions.ts";
+import type { Role } from "../../intake/setup.ts";
 
 // How to give each answer on the command line. flag-setup.ts reads them back.
 

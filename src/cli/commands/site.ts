@@ -1,15 +1,15 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { sha256Hex } from "../common/sha256.ts";
-import { SITE } from "../messages/en/help.ts";
-import { commandWords } from "../messages/documents.ts";
-import { wordsFor } from "../messages/index.ts";
-import { CommandError, EXIT, reasonOf } from "./errors.ts";
-import { sizeOfFile } from "./paths.ts";
-import { say } from "./terminal.ts";
-import { writeFile } from "./write-file.ts";
+import { sha256Hex } from "../../common/sha256.ts";
+import { commandWords } from "../../messages/documents.ts";
+import { SITE } from "../../messages/en/help.ts";
+import { wordsFor } from "../../messages/index.ts";
+import { sizeOfFile } from "../files/paths.ts";
+import { writeFile } from "../files/write-file.ts";
+import { CommandError, EXIT, reasonOf } from "../terminal/errors.ts";
+import { say } from "../terminal/terminal.ts";
 
-const BUILT_SITE = join(import.meta.dirname, "..", "..", "site");
+const BUILT_SITE = join(import.meta.dirname, "..", "..", "..", "site");
 const MANIFEST = "manifest.xml";
 const DEVELOPMENT_URL = "https://localhost:3000";
 

@@ -1,20 +1,20 @@
-import type { FindingGroup } from "../intake/findings.ts";
-import { commandWords } from "../messages/documents.ts";
-import { wordsFor, type Words } from "../messages/index.ts";
-import { startNewRound } from "../round/jobs/new-round.ts";
-import type { Proposal } from "../round/jobs/proposal.ts";
-import { runRound, type RunOutput } from "../round/jobs/run.ts";
-import { sendOffers } from "../round/jobs/send-offers.ts";
-import { readWholeBook } from "../round/read-sheets.ts";
-import { timestamp } from "../round/saved/saved.ts";
-import type { Exception } from "../round/season/exceptions.ts";
-import { writeResults } from "../round/write-results.ts";
-import { CommandError, EXIT } from "./errors.ts";
-import { pairOf } from "./flag-setup.ts";
-import type { RoundFlags } from "./flags.ts";
+import type { FindingGroup } from "../../intake/findings.ts";
+import { commandWords } from "../../messages/documents.ts";
+import { wordsFor, type Words } from "../../messages/index.ts";
+import { startNewRound } from "../../round/jobs/new-round.ts";
+import type { Proposal } from "../../round/jobs/proposal.ts";
+import { runRound, type RunOutput } from "../../round/jobs/run.ts";
+import { sendOffers } from "../../round/jobs/send-offers.ts";
+import { readWholeBook } from "../../round/read-sheets.ts";
+import { timestamp } from "../../round/saved/saved.ts";
+import type { Exception } from "../../round/season/exceptions.ts";
+import { writeResults } from "../../round/write-results.ts";
+import { checkOutput, deliver, writesWorkbook, type OutputFlags } from "../files/output.ts";
+import { pairOf } from "../flags/flag-setup.ts";
+import type { RoundFlags } from "../flags/flags.ts";
+import { CommandError, EXIT } from "../terminal/errors.ts";
+import { say, sayFindings } from "../terminal/terminal.ts";
 import { openRound, type Opened } from "./open-round.ts";
-import { checkOutput, deliver, writesWorkbook, type OutputFlags } from "./output.ts";
-import { say, sayFindings } from "./terminal.ts";
 
 // The commands that begin and end a season, and what `run` needs in between.
 

@@ -1,6 +1,6 @@
-import { DAYS_1900_TO_1904, formatKind, markedAs1904 } from "../common/grid.ts";
-import type { Sheet } from "../report/sheet.ts";
-import type { Opened } from "./open-round.ts";
+import { DAYS_1900_TO_1904, formatKind, markedAs1904 } from "../../common/grid.ts";
+import type { Sheet } from "../../report/sheet.ts";
+import type { Opened } from "../commands/open-round.ts";
 
 // A workbook may count its dates from 1904. Its serial numbers are computed with and written back as they are, since
 // fingerprints hold them and the pane reads them so. They are converted only on their way out to CSV.

@@ -1,22 +1,22 @@
-import { Findings, problemsIn } from "../intake/findings.ts";
-import { wordsFor, type Language, type Words } from "../messages/index.ts";
-import type { Value } from "../report/sheet.ts";
-import { auditColumn } from "../round/jobs/audit-column.ts";
-import { compareRound, type ComparedOption } from "../round/jobs/compare.ts";
-import { explainRound, type Explanations } from "../round/jobs/explain.ts";
-import { verifyRound } from "../round/jobs/verify.ts";
-import { readDisplays } from "../round/read-sheets.ts";
-import { savedPlan } from "../round/saved/markers.ts";
-import { toCsv } from "./csv.ts";
-import { CommandError, EXIT } from "./errors.ts";
-import { openSource } from "./files.ts";
-import type { RoundFlags } from "./flags.ts";
+import { Findings, problemsIn } from "../../intake/findings.ts";
+import { wordsFor, type Language, type Words } from "../../messages/index.ts";
+import type { Value } from "../../report/sheet.ts";
+import { auditColumn } from "../../round/jobs/audit-column.ts";
+import { compareRound, type ComparedOption } from "../../round/jobs/compare.ts";
+import { explainRound, type Explanations } from "../../round/jobs/explain.ts";
+import { verifyRound } from "../../round/jobs/verify.ts";
+import { readDisplays } from "../../round/read-sheets.ts";
+import { savedPlan } from "../../round/saved/markers.ts";
+import { toCsv } from "../files/csv.ts";
+import { openSource } from "../files/open-source.ts";
+import { checkOutput, deliver, type OutputFlags } from "../files/output.ts";
+import type { RoundFlags } from "../flags/flags.ts";
+import { CommandError, EXIT } from "../terminal/errors.ts";
+import { printableLine, printableText } from "../terminal/printable.ts";
+import { beginStep, SHARES, startProgress } from "../terminal/progress.ts";
+import { print } from "../terminal/standard-output.ts";
+import { say, sayEveryFinding, sayFindings } from "../terminal/terminal.ts";
 import { openRound, type Opened } from "./open-round.ts";
-import { checkOutput, deliver, type OutputFlags } from "./output.ts";
-import { printableLine, printableText } from "./printable.ts";
-import { beginStep, SHARES, startProgress } from "./progress.ts";
-import { print } from "./standard-output.ts";
-import { say, sayEveryFinding, sayFindings } from "./terminal.ts";
 
 // The commands that look at a round without running it.
 

@@ -1,10 +1,10 @@
 // Warnings about the file that --out replaces, which may be the only copy of an announced result.
 
 import { readFileSync } from "node:fs";
-import { MAX_FILE_BYTES } from "../intake/limits.ts";
-import { commandWords } from "../messages/documents.ts";
-import type { Words } from "../messages/index.ts";
-import type { Saved } from "../round/saved/saved.ts";
+import { MAX_FILE_BYTES } from "../../intake/limits.ts";
+import { commandWords } from "../../messages/documents.ts";
+import type { Words } from "../../messages/index.ts";
+import type { Saved } from "../../round/saved/saved.ts";
 import { sizeOfFile } from "./paths.ts";
 
 type Draw = Extract<Saved["history"][number], { event: "draw" }>;
@@ -23,7 +23,7 @@ function earlierBytes(path: string): Buffer | undefined {
 async function earlierRound(path: string): Promise<Saved | undefined> {
   const bytes = earlierBytes(path);
   if (!bytes) return undefined;
-  const { XlsxWorkbook } = await import("../xlsx/xlsx-workbook.ts");
+  const { XlsxWorkbook } = await import("../../xlsx/xlsx-workbook.ts");
   try {
     return XlsxWorkbook.savedIn(bytes);
   } catch {

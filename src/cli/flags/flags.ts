@@ -1,5 +1,5 @@
 import { Option, type Command } from "commander";
-import { PROTOCOLS, STATISTICS, type Protocol, type Statistic } from "../engine/problem.ts";
+import { PROTOCOLS, STATISTICS, type Protocol, type Statistic } from "../../engine/problem.ts";
 import {
   CATEGORY_SOURCES,
   CHOICE_SHAPES,
@@ -7,9 +7,9 @@ import {
   type CategorySource,
   type ChoiceShape,
   type Layout,
-} from "../intake/setup.ts";
-import { HELP } from "../messages/en/help.ts";
-import { LANGUAGES, type Language } from "../messages/index.ts";
+} from "../../intake/setup.ts";
+import { HELP } from "../../messages/en/help.ts";
+import { LANGUAGES, type Language } from "../../messages/index.ts";
 
 /** The flags that describe a round. Each overrides what a workbook has saved. */
 export interface RoundFlags {

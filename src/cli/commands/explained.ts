@@ -1,10 +1,10 @@
 // What --explain adds to a printed Placement or Offers. In a workbook the explanations stay on Assignment alone,
 // which is where verifying an earlier release's round expects them.
 
-import type { Words } from "../messages/index.ts";
-import { uniqueName, type PaperKind, type Sheet } from "../report/sheet.ts";
-import type { Saved } from "../round/saved/saved.ts";
-import { writesWorkbook, type OutputFlags } from "./output.ts";
+import type { Words } from "../../messages/index.ts";
+import { uniqueName, type PaperKind, type Sheet } from "../../report/sheet.ts";
+import type { Saved } from "../../round/saved/saved.ts";
+import { writesWorkbook, type OutputFlags } from "../files/output.ts";
 
 type ExplainFlags = OutputFlags & { explain?: boolean };
 

@@ -1,19 +1,19 @@
 import { extname } from "node:path";
-import type { Plan } from "../intake/setup.ts";
-import { commandWords } from "../messages/documents.ts";
-import { wordsFor, type Words } from "../messages/index.ts";
-import type { Sheet } from "../report/sheet.ts";
-import { addInputSheets } from "../round/add-inputs.ts";
-import type { Publication } from "../round/jobs/publication.ts";
-import { writeResults } from "../round/write-results.ts";
+import type { Plan } from "../../intake/setup.ts";
+import { commandWords } from "../../messages/documents.ts";
+import { wordsFor, type Words } from "../../messages/index.ts";
+import type { Sheet } from "../../report/sheet.ts";
+import { addInputSheets } from "../../round/add-inputs.ts";
+import type { Publication } from "../../round/jobs/publication.ts";
+import { writeResults } from "../../round/write-results.ts";
+import type { Opened } from "../commands/open-round.ts";
+import { CommandError, EXIT } from "../terminal/errors.ts";
+import { beginStep } from "../terminal/progress.ts";
+import { print } from "../terminal/standard-output.ts";
+import { say } from "../terminal/terminal.ts";
 import { sheetToCsv } from "./csv.ts";
 import { replacedDrawWarning, replacedRowsWarning } from "./earlier-result.ts";
-import { CommandError, EXIT } from "./errors.ts";
-import type { Opened } from "./open-round.ts";
 import { isSameFile, writableTarget } from "./paths.ts";
-import { beginStep } from "./progress.ts";
-import { print } from "./standard-output.ts";
-import { say } from "./terminal.ts";
 import { writeFile } from "./write-file.ts";
 
 // Where a result goes: to standard output, a CSV file or a workbook.
@@ -71,7 +71,7 @@ export async function writeWorkbook(
 ): Promise<void> {
   const words = wordsFor(language);
   const advance = beginStep("writing");
-  const { XlsxWorkbook } = await import("../xlsx/xlsx-workbook.ts");
+  const { XlsxWorkbook } = await import("../../xlsx/xlsx-workbook.ts");
   const workbook = source.workbook ?? XlsxWorkbook.empty();
   if (added.length > 0) await addInputSheets(workbook, added);
   const onProgress = (fraction: number): void => advance(BEFORE_PACKING * fraction);

@@ -2,9 +2,9 @@
 
 import { accessSync, constants, existsSync, lstatSync, readlinkSync, statSync, type Stats } from "node:fs";
 import { dirname, isAbsolute, sep } from "node:path";
-import { commandWords } from "../messages/documents.ts";
-import type { Words } from "../messages/index.ts";
-import { CommandError, EXIT, reasonOf } from "./errors.ts";
+import { commandWords } from "../../messages/documents.ts";
+import type { Words } from "../../messages/index.ts";
+import { CommandError, EXIT, reasonOf } from "../terminal/errors.ts";
 
 const WRITE_PERMISSIONS = 0o222;
 

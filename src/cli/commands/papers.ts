@@ -1,13 +1,13 @@
 import { InvalidArgumentError } from "commander";
-import { Findings } from "../intake/findings.ts";
-import { HELP } from "../messages/en/help.ts";
-import { commandWords } from "../messages/documents.ts";
-import { wordsFor, type Words } from "../messages/index.ts";
-import { PAPER_KINDS, type PaperKind, type Sheet, type SheetKind } from "../report/sheet.ts";
-import { plainLists } from "../round/papers/plain-lists.ts";
-import { CommandError, EXIT } from "./errors.ts";
+import { Findings } from "../../intake/findings.ts";
+import { commandWords } from "../../messages/documents.ts";
+import { HELP } from "../../messages/en/help.ts";
+import { wordsFor, type Words } from "../../messages/index.ts";
+import { PAPER_KINDS, type PaperKind, type Sheet, type SheetKind } from "../../report/sheet.ts";
+import { plainLists } from "../../round/papers/plain-lists.ts";
+import { writesWorkbook, type OutputFlags } from "../files/output.ts";
+import { CommandError, EXIT } from "../terminal/errors.ts";
 import type { Opened } from "./open-round.ts";
-import { writesWorkbook, type OutputFlags } from "./output.ts";
 
 // What `run` needs for the papers.
 

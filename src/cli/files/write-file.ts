@@ -4,12 +4,12 @@ import { randomUUID } from "node:crypto";
 import * as fs from "node:fs";
 import { isatty } from "node:tty";
 import { promisify } from "node:util";
-import { commandWords } from "../messages/documents.ts";
-import type { Words } from "../messages/index.ts";
-import { codeOf, CommandError, EXIT, readerHasLeft, reasonOf } from "./errors.ts";
+import { commandWords } from "../../messages/documents.ts";
+import type { Words } from "../../messages/index.ts";
+import { codeOf, CommandError, EXIT, readerHasLeft, reasonOf } from "../terminal/errors.ts";
+import { printableText } from "../terminal/printable.ts";
 import { withCleanUp } from "./interrupts.ts";
 import { beside, writableTarget, type Target } from "./paths.ts";
-import { printableText } from "./printable.ts";
 
 const PERMISSIONS = 0o7777;
 const OWNER_ONLY = 0o600;

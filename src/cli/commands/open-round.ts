@@ -1,24 +1,24 @@
-import { overlaps, type Area } from "../common/address.ts";
-import type { Grid } from "../common/grid.ts";
-import { decide } from "../intake/decisions.ts";
-import { Findings } from "../intake/findings.ts";
-import { inUse, withArea, withoutTable, withSoleRoster } from "../intake/plans.ts";
-import { withFormat1Columns } from "../intake/recognise/format-1.ts";
-import { unheard } from "../intake/recognise/profile.ts";
-import { withPlacementRecognised, withRosterRecognised } from "../intake/recognise/propose.ts";
-import { regionsOf } from "../intake/regions.ts";
-import { rangesIn, roleOf, rosterParts, type Areas, type Plan, type Role } from "../intake/setup.ts";
-import { commandWords } from "../messages/documents.ts";
-import { wordsFor, type Words } from "../messages/index.ts";
-import type { Request } from "../round/job-input.ts";
-import { guessPlan } from "../round/jobs/propose.ts";
-import { savedPlan } from "../round/saved/markers.ts";
-import { CommandError, EXIT } from "./errors.ts";
-import { openSource, type Source } from "./files.ts";
-import { FlagRanges, type NamedRanges } from "./flag-ranges.ts";
-import { givenBy, withFlags } from "./flag-setup.ts";
-import type { RoundFlags } from "./flags.ts";
-import { noteGuesses } from "./notes.ts";
+import { overlaps, type Area } from "../../common/address.ts";
+import type { Grid } from "../../common/grid.ts";
+import { decide } from "../../intake/decisions.ts";
+import { Findings } from "../../intake/findings.ts";
+import { inUse, withArea, withoutTable, withSoleRoster } from "../../intake/plans.ts";
+import { withFormat1Columns } from "../../intake/recognise/format-1.ts";
+import { unheard } from "../../intake/recognise/profile.ts";
+import { withPlacementRecognised, withRosterRecognised } from "../../intake/recognise/propose.ts";
+import { regionsOf } from "../../intake/regions.ts";
+import { rangesIn, roleOf, rosterParts, type Areas, type Plan, type Role } from "../../intake/setup.ts";
+import { commandWords } from "../../messages/documents.ts";
+import { wordsFor, type Words } from "../../messages/index.ts";
+import type { Request } from "../../round/job-input.ts";
+import { guessPlan } from "../../round/jobs/propose.ts";
+import { savedPlan } from "../../round/saved/markers.ts";
+import { openSource, type Source } from "../files/open-source.ts";
+import { FlagRanges, type NamedRanges } from "../flags/flag-ranges.ts";
+import { givenBy, withFlags } from "../flags/flag-setup.ts";
+import type { RoundFlags } from "../flags/flags.ts";
+import { CommandError, EXIT } from "../terminal/errors.ts";
+import { noteGuesses } from "../terminal/notes.ts";
 
 /** A file and flags, turned into what the pane would have. */
 export interface Opened extends Request {

@@ -2,8 +2,8 @@
 
 import { fstatSync, writeFileSync } from "node:fs";
 import { isatty } from "node:tty";
-import { commandWords } from "../messages/documents.ts";
-import type { Words } from "../messages/index.ts";
+import { commandWords } from "../../messages/documents.ts";
+import type { Words } from "../../messages/index.ts";
 import { CommandError, EXIT, readerHasLeft, reasonOf } from "./errors.ts";
 import { printableText } from "./printable.ts";
 import { clearProgress } from "./progress.ts";

@@ -1,10 +1,10 @@
 // How the command ends when something was thrown.
 
-import { commandWords } from "../messages/documents.ts";
-import type { Words } from "../messages/index.ts";
-import { describeFailure, Refusal } from "../round/refusals.ts";
-import { UnreadableSetup } from "../round/saved/saved.ts";
-import { detailsOf } from "../round/unexpected.ts";
+import { commandWords } from "../../messages/documents.ts";
+import type { Words } from "../../messages/index.ts";
+import { describeFailure, Refusal } from "../../round/refusals.ts";
+import { UnreadableSetup } from "../../round/saved/saved.ts";
+import { detailsOf } from "../../round/unexpected.ts";
 import { CommandError, EXIT } from "./errors.ts";
 import { say } from "./terminal.ts";
 

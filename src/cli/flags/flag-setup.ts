@@ -1,12 +1,12 @@
-import { CAPACITY_RULES } from "../engine/groups/capacities.ts";
-import { decide, type Decision, type Slot } from "../intake/decisions.ts";
-import type { Given } from "../intake/recognise/roster-setup.ts";
-import { CRITERION_USES, type PlacementSetup, type Plan, type Setup, type SortColumn } from "../intake/setup.ts";
-import { fold } from "../intake/values/spellings.ts";
-import { isKind } from "../intake/vocabulary.ts";
-import { commandWords } from "../messages/documents.ts";
-import type { Words } from "../messages/index.ts";
-import { CommandError, EXIT } from "./errors.ts";
+import { CAPACITY_RULES } from "../../engine/groups/capacities.ts";
+import { decide, type Decision, type Slot } from "../../intake/decisions.ts";
+import type { Given } from "../../intake/recognise/roster-setup.ts";
+import { CRITERION_USES, type PlacementSetup, type Plan, type Setup, type SortColumn } from "../../intake/setup.ts";
+import { fold } from "../../intake/values/spellings.ts";
+import { isKind } from "../../intake/vocabulary.ts";
+import { commandWords } from "../../messages/documents.ts";
+import type { Words } from "../../messages/index.ts";
+import { CommandError, EXIT } from "../terminal/errors.ts";
 import type { RoundFlags } from "./flags.ts";
 
 // Applies the flags that speak of columns and settings to a plan.

@@ -1,15 +1,15 @@
 import { existsSync } from "node:fs";
-import { parseReference, type Area } from "../common/address.ts";
-import { extentOf, type Grid } from "../common/grid.ts";
-import { CAPACITY_RULES } from "../engine/groups/capacities.ts";
-import type { Findings } from "../intake/findings.ts";
-import { ROLES, type Areas, type Role } from "../intake/setup.ts";
-import { commandWords } from "../messages/documents.ts";
-import type { Words } from "../messages/index.ts";
-import { freeSheetName } from "../round/free-names.ts";
+import { parseReference, type Area } from "../../common/address.ts";
+import { extentOf, type Grid } from "../../common/grid.ts";
+import { CAPACITY_RULES } from "../../engine/groups/capacities.ts";
+import type { Findings } from "../../intake/findings.ts";
+import { ROLES, type Areas, type Role } from "../../intake/setup.ts";
+import { commandWords } from "../../messages/documents.ts";
+import type { Words } from "../../messages/index.ts";
+import { freeSheetName } from "../../round/free-names.ts";
+import { openSource, type Source } from "../files/open-source.ts";
+import { CommandError, EXIT } from "../terminal/errors.ts";
 import { rangeFlag } from "./answer-flags.ts";
-import { CommandError, EXIT } from "./errors.ts";
-import { openSource, type Source } from "./files.ts";
 import { listOf, pairOf } from "./flag-setup.ts";
 import type { RoundFlags } from "./flags.ts";
 

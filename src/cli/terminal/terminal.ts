@@ -1,10 +1,10 @@
-import { cellLabel, cellName, type CellRef } from "../common/address.ts";
-import { labelOf } from "../intake/answer-labels.ts";
-import type { Finding, FindingGroup } from "../intake/findings.ts";
-import { commandWords } from "../messages/documents.ts";
-import { wordsFor, type Words } from "../messages/index.ts";
-import { flagsFor } from "./answer-flags.ts";
-import type { Opened } from "./open-round.ts";
+import { cellLabel, cellName, type CellRef } from "../../common/address.ts";
+import { labelOf } from "../../intake/answer-labels.ts";
+import type { Finding, FindingGroup } from "../../intake/findings.ts";
+import { commandWords } from "../../messages/documents.ts";
+import { wordsFor, type Words } from "../../messages/index.ts";
+import type { Opened } from "../commands/open-round.ts";
+import { flagsFor } from "../flags/answer-flags.ts";
 import { printableLine } from "./printable.ts";
 import { clearProgress } from "./progress.ts";
 
