@@ -4,7 +4,7 @@ import { Command, CommanderError, Option } from "commander";
 import { HELP } from "../messages/en/help.ts";
 import { wordsFor, type Language } from "../messages/index.ts";
 import { SHEET_KINDS } from "../report/sheet.ts";
-import { VERSION } from "../round/version.ts";
+import { VERSION } from "../round/workbook/version.ts";
 import { audit, compare, explain, verify } from "./commands/inspect.ts";
 import { parsePapers } from "./commands/papers.ts";
 import { run } from "./commands/run.ts";

@@ -1,10 +1,10 @@
 import { parseReference, type Area, type CellRef } from "../common/address.ts";
 import { inputPrintSetup } from "../report/page-layout.ts";
 import { inputColumns } from "../report/sheet.ts";
-import { Refusal } from "../round/refusals.ts";
-import { plainValue } from "../round/saved/result-tables.ts";
-import { during } from "../round/unexpected.ts";
-import type { InputGrid, Visit, Workbook } from "../round/workbook.ts";
+import { plainValue } from "../round/saved/sheets/result-tables.ts";
+import { Refusal } from "../round/workbook/refusals.ts";
+import { during } from "../round/workbook/unexpected.ts";
+import type { InputGrid, Visit, Workbook } from "../round/workbook/workbook.ts";
 import { inExcel, officeCode, rangeOf, trySync } from "./in-excel.ts";
 import { readSheets } from "./reading/read.ts";
 import { activeSheet, surveyWorkbook } from "./reading/survey.ts";

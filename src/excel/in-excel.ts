@@ -1,5 +1,5 @@
 import type { Area } from "../common/address.ts";
-import { NotNow, Refusal } from "../round/refusals.ts";
+import { NotNow, Refusal } from "../round/workbook/refusals.ts";
 
 // The one door to Excel.run, at which Office's errors become refusals that the rest of the product knows.
 

@@ -1,3 +1,3 @@
-import { LanguageChoice } from "../round/language.ts";
+import { LanguageChoice } from "../round/session/language.ts";
 
 export const excelLanguage = new LanguageChoice(() => Office.context?.displayLanguage);

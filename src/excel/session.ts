@@ -1,4 +1,4 @@
-import { Session } from "../round/session.ts";
+import { Session } from "../round/session/session.ts";
 import { excelWorkbook } from "./excel-workbook.ts";
 import { excelLanguage } from "./language.ts";
 

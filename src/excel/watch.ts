@@ -1,4 +1,4 @@
-import type { WorkbookEvent } from "../round/workbook.ts";
+import type { WorkbookEvent } from "../round/workbook/workbook.ts";
 import { inExcel } from "./in-excel.ts";
 
 const listeners = new Set<(event: WorkbookEvent) => void>();

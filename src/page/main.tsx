@@ -1,5 +1,5 @@
 import { createRoot } from "react-dom/client";
-import { LanguageChoice } from "../round/language.ts";
+import { LanguageChoice } from "../round/session/language.ts";
 import { Surround } from "../taskpane/Surround.tsx";
 import { Page } from "./Page.tsx";
 

@@ -1,10 +1,10 @@
 import type { FindingGroup } from "../intake/findings.ts";
 import type { Plan } from "../intake/setup.ts";
 import { wordsFor } from "../messages/index.ts";
-import type { LanguageChoice } from "../round/language.ts";
-import { describeFailure } from "../round/refusals.ts";
-import { Session } from "../round/session.ts";
-import { during } from "../round/unexpected.ts";
+import type { LanguageChoice } from "../round/session/language.ts";
+import { Session } from "../round/session/session.ts";
+import { describeFailure } from "../round/workbook/refusals.ts";
+import { during } from "../round/workbook/unexpected.ts";
 import { Connection } from "./file/connection.ts";
 import { OpenWorkbook } from "./file/open-workbook.ts";
 
@@ -33,7 +33,7 @@ async function openIn(connection: Connection, files: File[], language: LanguageC
   const isPublished = saved?.last !== undefined && !saved.last.isTrial;
   if (files.length > 0) return { round: { workbook, session, isPublished }, findings };
 
-  const { addSample } = await import("../round/samples/add-sample.ts");
+  const { addSample } = await import("../round/session/add-sample.ts");
   const plan = await addSample(session, "exchange", wordsFor(language.current()));
   return { round: { workbook, session, isPublished, plan }, findings };
 }

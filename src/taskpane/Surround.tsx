@@ -1,7 +1,7 @@
 import { FluentProvider } from "@fluentui/react-components";
 import { useEffect, useState, type ReactElement, type ReactNode } from "react";
 import { wordsFor, type Language } from "../messages/index.ts";
-import type { LanguageChoice } from "../round/language.ts";
+import type { LanguageChoice } from "../round/session/language.ts";
 import { WordsContext } from "./hooks.ts";
 import { LastResort } from "./parts/LastResort.tsx";
 import { LanguageContext } from "./parts/Screen.tsx";

@@ -3,7 +3,7 @@ import { decide, type Decision } from "../intake/decisions.ts";
 import { withArea, withSoleRoster } from "../intake/plans.ts";
 import type { Plan, Role } from "../intake/setup.ts";
 import type { Preview } from "../round/jobs/preview.ts";
-import type { Session } from "../round/session.ts";
+import type { Session } from "../round/session/session.ts";
 
 // Changes of plan that need a fresh look at the cells.
 

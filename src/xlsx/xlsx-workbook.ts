@@ -1,8 +1,8 @@
 import type { Area, CellRef } from "../common/address.ts";
 import { crop, extentOf, markedAs1904, type Cell, type Grid } from "../common/grid.ts";
 import { areaOfCell, grow } from "../intake/regions.ts";
-import type { SheetDisplay } from "../round/display/facts.ts";
 import { savedFromXml, type Saved } from "../round/saved/saved.ts";
+import type { SheetDisplay } from "../round/workbook/display-facts.ts";
 import {
   surveyOf,
   type InputGrid,
@@ -12,7 +12,7 @@ import {
   type Survey,
   type Visit,
   type Workbook,
-} from "../round/workbook.ts";
+} from "../round/workbook/workbook.ts";
 import { openPackage } from "./package/open-package.ts";
 import { Package } from "./package/package.ts";
 import { children, isOn } from "./package/xml.ts";

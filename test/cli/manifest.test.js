@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { DOMParser } from "@xmldom/xmldom";
-import { VERSION } from "../../src/round/version.ts";
+import { VERSION } from "../../src/round/workbook/version.ts";
 import { useCommand } from "../support/command.js";
 
 const command = useCommand();

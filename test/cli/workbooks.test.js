@@ -3,7 +3,7 @@ import { readdirSync } from "node:fs";
 import * as XLSX from "@e965/xlsx";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { wordsFor } from "../../src/messages/index.ts";
-import { sampleOf } from "../../src/round/samples/samples.ts";
+import { sampleOf } from "../../src/round/pipeline/samples/samples.ts";
 import { csvOf, useCommand } from "../support/command.js";
 import { edited, ROSTER, run, SEATS } from "../support/rounds.js";
 

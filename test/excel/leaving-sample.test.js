@@ -1,5 +1,5 @@
 import { wordsFor } from "../../src/messages/index.ts";
-import { sampleOf } from "../../src/round/samples/samples.ts";
+import { sampleOf } from "../../src/round/pipeline/samples/samples.ts";
 import { seedOf } from "../../src/round/saved/saved.ts";
 import { ROSTER, run } from "../support/rounds.js";
 import { useExcel } from "../support/workbooks.js";

@@ -2,7 +2,7 @@ import { excelWorkbook } from "../../src/excel/excel-workbook.ts";
 import { KNOWN_FINGERPRINTS, SEED } from "../../src/excel/self-check/round.ts";
 import { PROBES, selfCheck } from "../../src/excel/self-check/self-check.ts";
 import { wordsFor } from "../../src/messages/index.ts";
-import { addSample } from "../../src/round/samples/add-sample.ts";
+import { addSample } from "../../src/round/session/add-sample.ts";
 import { Range } from "../../src/sandbox/host/api/range.ts";
 import { Table } from "../../src/sandbox/host/api/table.ts";
 import { Worksheet } from "../../src/sandbox/host/api/worksheet.ts";

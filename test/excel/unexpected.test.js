@@ -1,6 +1,6 @@
 import { wordsFor } from "../../src/messages/index.ts";
-import { describeFailure } from "../../src/round/refusals.ts";
-import { during } from "../../src/round/unexpected.ts";
+import { describeFailure } from "../../src/round/workbook/refusals.ts";
+import { during } from "../../src/round/workbook/unexpected.ts";
 import { HostError } from "../../src/sandbox/host/errors.ts";
 import { ROSTER } from "../support/rounds.js";
 import { useExcel } from "../support/workbooks.js";

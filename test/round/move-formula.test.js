@@ -1,4 +1,4 @@
-import { movedFormula } from "../../src/round/own-columns/move-formula.ts";
+import { movedFormula } from "../../src/round/workbook/own-columns/move-formula.ts";
 
 // Two rows down; a column inserted before C; E deleted; Group renamed; Ticket gone.
 const MOVE = {

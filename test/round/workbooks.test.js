@@ -1,8 +1,8 @@
 import { wordsFor } from "../../src/messages/index.ts";
 import { arranged } from "../../src/report/column-order.ts";
-import { readSelectedRow } from "../../src/round/read-sheets.ts";
-import { sampleOf } from "../../src/round/samples/samples.ts";
-import { storeSetup } from "../../src/round/store-setup.ts";
+import { sampleOf } from "../../src/round/pipeline/samples/samples.ts";
+import { storeSetup } from "../../src/round/session/store-setup.ts";
+import { readSelectedRow } from "../../src/round/workbook/read-sheets.ts";
 import { inExcel, inFile } from "../support/adapters.js";
 import { codesOf, columnOf, ROSTER, run, SEATS, withColumn } from "../support/rounds.js";
 

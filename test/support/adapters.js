@@ -1,6 +1,6 @@
 import { parseReference } from "../../src/common/address.ts";
-import { LanguageChoice } from "../../src/round/language.ts";
-import { Session } from "../../src/round/session.ts";
+import { LanguageChoice } from "../../src/round/session/language.ts";
+import { Session } from "../../src/round/session/session.ts";
 import { XlsxWorkbook } from "../../src/xlsx/xlsx-workbook.ts";
 import { bookOf, pathOfSheet, sheetsIn, withCell, withPart } from "./files.js";
 import { useExcel } from "./workbooks.js";

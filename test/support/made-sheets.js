@@ -1,8 +1,8 @@
 import { wordsFor } from "../../src/messages/index.ts";
 import { tabulate } from "../../src/report/sheet.ts";
-import { publicationOf } from "../../src/round/jobs/publication.ts";
-import { readWholeBook } from "../../src/round/read-sheets.ts";
-import { writeResults } from "../../src/round/write-results.ts";
+import { publicationOf } from "../../src/round/pipeline/publication.ts";
+import { readWholeBook } from "../../src/round/workbook/read-sheets.ts";
+import { writeResults } from "../../src/round/workbook/write-results.ts";
 
 // Result sheets made by a test, and written as a job would write them.
 

@@ -1,7 +1,7 @@
 import { excelWorkbook } from "../../src/excel/excel-workbook.ts";
 import { excelLanguage } from "../../src/excel/language.ts";
-import { Session } from "../../src/round/session.ts";
 import { savedFromXml } from "../../src/round/saved/saved.ts";
+import { Session } from "../../src/round/session/session.ts";
 import { bootOffice, openWorkbook, tableOn } from "./office.js";
 import { codesOf, columnOf, ROSTER, SEATS } from "./rounds.js";
 

@@ -1,7 +1,7 @@
 import { MAX_FILE_BYTES } from "../../src/intake/limits.ts";
 import { wordsFor } from "../../src/messages/index.ts";
-import { freeSheetName } from "../../src/round/free-names.ts";
-import { describeFailure } from "../../src/round/refusals.ts";
+import { freeSheetName } from "../../src/round/workbook/free-names.ts";
+import { describeFailure } from "../../src/round/workbook/refusals.ts";
 import { Package } from "../../src/xlsx/package/package.ts";
 import { readContents } from "../../src/xlsx/reading/read.ts";
 import { inFile } from "../support/adapters.js";

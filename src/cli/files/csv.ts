@@ -1,7 +1,7 @@
 import Papa from "papaparse";
 import { formatKind, textOf } from "../../common/grid.ts";
 import type { Sheet, Value } from "../../report/sheet.ts";
-import type { OnProgress } from "../../round/workbook.ts";
+import type { OnProgress } from "../../round/workbook/workbook.ts";
 
 /** Text that a spreadsheet would run as a formula gets a leading apostrophe. */
 const OPTIONS = { escapeFormulae: /^[=+\-@\t\r]/ };

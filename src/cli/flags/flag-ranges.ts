@@ -6,7 +6,7 @@ import type { Findings } from "../../intake/findings.ts";
 import { ROLES, type Areas, type Role } from "../../intake/setup.ts";
 import { commandWords } from "../../messages/documents.ts";
 import type { Words } from "../../messages/index.ts";
-import { freeSheetName } from "../../round/free-names.ts";
+import { freeSheetName } from "../../round/workbook/free-names.ts";
 import { openSource, type Source } from "../files/open-source.ts";
 import { CommandError, EXIT } from "../terminal/errors.ts";
 import { rangeFlag } from "./answer-flags.ts";

@@ -2,9 +2,9 @@
 
 import { commandWords } from "../../messages/documents.ts";
 import type { Words } from "../../messages/index.ts";
-import { describeFailure, Refusal } from "../../round/refusals.ts";
 import { UnreadableSetup } from "../../round/saved/saved.ts";
-import { detailsOf } from "../../round/unexpected.ts";
+import { describeFailure, Refusal } from "../../round/workbook/refusals.ts";
+import { detailsOf } from "../../round/workbook/unexpected.ts";
 import { CommandError, EXIT } from "./errors.ts";
 import { say } from "./terminal.ts";
 

@@ -1,7 +1,7 @@
 import { Findings, type FindingGroup } from "../../intake/findings.ts";
 import { rangesIn, roleOf, type Plan } from "../../intake/setup.ts";
 import type { Words } from "../../messages/index.ts";
-import type { Account } from "../../round/jobs/read-plan.ts";
+import type { Account } from "../../round/pipeline/read-plan.ts";
 import type { RoundFlags } from "../flags/flags.ts";
 
 // The pane shows its guesses and its account of the workbook before it runs. The command says them as it goes.

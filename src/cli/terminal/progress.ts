@@ -1,5 +1,5 @@
 import type { Words } from "../../messages/index.ts";
-import type { OnProgress } from "../../round/workbook.ts";
+import type { OnProgress } from "../../round/workbook/workbook.ts";
 import { sizeOfFile } from "../files/paths.ts";
 
 // How far a long job has come, on standard error: a bar on a terminal, and elsewhere a line for each step.

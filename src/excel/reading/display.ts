@@ -7,8 +7,8 @@ import {
   type CellStyle,
   type Drawing,
   type SheetDisplay,
-} from "../../round/display/facts.ts";
-import type { OnProgress, Survey } from "../../round/workbook.ts";
+} from "../../round/workbook/display-facts.ts";
+import type { OnProgress, Survey } from "../../round/workbook/workbook.ts";
 import { AREA_PROPERTIES, areaOf, isEditMode, rangeOf } from "../in-excel.ts";
 import { BATCH_BYTES } from "../payload.ts";
 import { readOverlays } from "./overlays.ts";

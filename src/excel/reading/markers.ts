@@ -2,8 +2,8 @@
 // user's language or in R1C1 notation.
 
 import { parseReference, referenceTo, type Area } from "../../common/address.ts";
-import { Refusal } from "../../round/refusals.ts";
-import { isMarker, type DefinedNames } from "../../round/saved/markers.ts";
+import { isMarker, type DefinedNames } from "../../round/workbook/markers.ts";
+import { Refusal } from "../../round/workbook/refusals.ts";
 import { AREA_PROPERTIES, areaOf, rangeOf } from "../in-excel.ts";
 
 export const NAME_PROPERTIES = "items/name,items/scope,items/type";

@@ -1,5 +1,5 @@
 import type { Area } from "../../common/address.ts";
-import { SHOWS_NOTHING, type CellStyle, type Overlay } from "../../round/display/facts.ts";
+import { SHOWS_NOTHING, type CellStyle, type Overlay } from "../../round/workbook/display-facts.ts";
 import { AREA_PROPERTIES, areaOf, rangeOf } from "../in-excel.ts";
 
 // What the conditional formats of an area may lay over its cells.

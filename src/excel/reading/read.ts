@@ -1,8 +1,8 @@
 import type { Area } from "../../common/address.ts";
 import { numberCell, type Cell, type Grid } from "../../common/grid.ts";
 import { MAX_CELLS } from "../../intake/limits.ts";
-import { Refusal } from "../../round/refusals.ts";
-import type { OnProgress, SheetRequest } from "../../round/workbook.ts";
+import { Refusal } from "../../round/workbook/refusals.ts";
+import type { OnProgress, SheetRequest } from "../../round/workbook/workbook.ts";
 import { officeCode, rangeOf } from "../in-excel.ts";
 import { BATCH_BYTES, BATCH_CELLS, bytesOf } from "../payload.ts";
 import { mergesUnder } from "./merges.ts";

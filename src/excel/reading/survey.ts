@@ -1,6 +1,6 @@
-import { Refusal } from "../../round/refusals.ts";
 import { SAVED_NAMESPACE } from "../../round/saved/saved.ts";
-import { surveyOf, type SheetFacts, type Survey } from "../../round/workbook.ts";
+import { Refusal } from "../../round/workbook/refusals.ts";
+import { surveyOf, type SheetFacts, type Survey } from "../../round/workbook/workbook.ts";
 import { AREA_PROPERTIES, areaOf, trySync } from "../in-excel.ts";
 import { askForNames, isShadowed, NAME_PROPERTIES, twinsOn, type Twin } from "./markers.ts";
 

@@ -2,7 +2,7 @@
 
 import { textOf, type Grid } from "../../common/grid.ts";
 import { MAX_CELL_LENGTH } from "../../report/sheet.ts";
-import type { SheetRequest } from "../../round/workbook.ts";
+import type { SheetRequest } from "../../round/workbook/workbook.ts";
 import { officeCode } from "../in-excel.ts";
 import { expectSame, SCRATCH, scratchSheet, type Bench } from "./probe.ts";
 

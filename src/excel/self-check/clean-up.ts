@@ -1,8 +1,8 @@
 // The check runs only in a blank workbook, and leaves it blank.
 
 import { wordsFor } from "../../messages/index.ts";
-import { isMarker } from "../../round/saved/markers.ts";
 import { SAVED_NAMESPACE } from "../../round/saved/saved.ts";
+import { isMarker } from "../../round/workbook/markers.ts";
 import { inExcel } from "../in-excel.ts";
 import { expectSame, SCRATCH } from "./probe.ts";
 

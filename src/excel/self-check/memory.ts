@@ -2,9 +2,9 @@
 
 import { parseReference, type Area } from "../../common/address.ts";
 import { EMPTY_SETUP } from "../../intake/setup.ts";
-import { rangeMarker } from "../../round/saved/markers.ts";
 import { FORMAT, savedToXml, type Saved } from "../../round/saved/saved.ts";
-import { currentSurvey, type Writer } from "../../round/workbook.ts";
+import { rangeMarker } from "../../round/workbook/markers.ts";
+import { currentSurvey, type Writer } from "../../round/workbook/workbook.ts";
 import { expectSame, SCRATCH, scratchSheet, type Bench } from "./probe.ts";
 
 const MARKER = rangeMarker("roster");

@@ -1,7 +1,7 @@
 // What every probe is given, and how it says that Excel did something else than we assume.
 
 import type { Value } from "../../report/sheet.ts";
-import type { Workbook } from "../../round/workbook.ts";
+import type { Workbook } from "../../round/workbook/workbook.ts";
 import { writeBlocks } from "../writing/write-cells.ts";
 
 /** Each sheet of a probe's has a name that starts so. */

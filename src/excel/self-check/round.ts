@@ -1,10 +1,10 @@
 // Probes of a whole run.
 
 import { wordsFor } from "../../messages/index.ts";
-import { hasWorker } from "../../round/jobs/compute.ts";
-import { LanguageChoice } from "../../round/language.ts";
-import { addSample } from "../../round/samples/add-sample.ts";
-import { Session } from "../../round/session.ts";
+import { addSample } from "../../round/session/add-sample.ts";
+import { hasWorker } from "../../round/session/compute.ts";
+import { LanguageChoice } from "../../round/session/language.ts";
+import { Session } from "../../round/session/session.ts";
 import { expectSame, Mismatch, type Bench } from "./probe.ts";
 
 export const SEED = "007";

@@ -2,8 +2,8 @@
 
 import { wordsFor } from "../../messages/index.ts";
 import type { ProbeName } from "../../messages/self-check.ts";
-import { describeFailure } from "../../round/refusals.ts";
-import type { OnProgress, ProbeResult, Workbook } from "../../round/workbook.ts";
+import { describeFailure } from "../../round/workbook/refusals.ts";
+import type { OnProgress, ProbeResult, Workbook } from "../../round/workbook/workbook.ts";
 import { inExcel } from "../in-excel.ts";
 import * as cells from "./cells.ts";
 import { blankSheets, cleanUp } from "./clean-up.ts";

@@ -1,6 +1,6 @@
 import type { Cell, Grid } from "../../common/grid.ts";
 import { headerRowOf, isBare, type Sheet, type Value } from "../../report/sheet.ts";
-import type { Target } from "../../round/workbook.ts";
+import type { Target } from "../../round/workbook/workbook.ts";
 import type { ExistingTable, Span } from "./layout.ts";
 
 // Which rows of a result table must be written. One edit to a roster leaves most of them as they stand.

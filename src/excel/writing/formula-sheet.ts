@@ -1,6 +1,6 @@
 import type { Area } from "../../common/address.ts";
 import { LOOK } from "../../report/look.ts";
-import type { FormulaSheet } from "../../round/workbook.ts";
+import type { FormulaSheet } from "../../round/workbook/workbook.ts";
 import { inExcel, trySync } from "../in-excel.ts";
 import { setWidth, styleHeader } from "./appearance.ts";
 import { writeBlocks } from "./write-cells.ts";

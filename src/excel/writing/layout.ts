@@ -1,6 +1,6 @@
 import { LOOK } from "../../report/look.ts";
 import { headerRowOf, isBare, type Sheet } from "../../report/sheet.ts";
-import { freeTableName } from "../../round/free-names.ts";
+import { freeTableName } from "../../round/workbook/free-names.ts";
 import type { ExcelSheet } from "../reading/survey.ts";
 
 // A result sheet's table: making it, and emptying it for the next result.

@@ -1,7 +1,7 @@
 // Reading and writing the columns that the user has added to a result table.
 
 import { headerRowOf, type Sheet } from "../../report/sheet.ts";
-import type { OwnCell } from "../../round/saved/own-columns-schema.ts";
+import type { OwnCell } from "../../round/workbook/own-columns/own-columns-schema.ts";
 import { trySync } from "../in-excel.ts";
 import { guarded } from "./write-cells.ts";
 

@@ -1,7 +1,7 @@
 import type { Value } from "../../report/sheet.ts";
-import { Refusal } from "../../round/refusals.ts";
-import { plainValue, sameValue } from "../../round/saved/result-tables.ts";
-import type { OnProgress } from "../../round/workbook.ts";
+import { plainValue, sameValue } from "../../round/saved/sheets/result-tables.ts";
+import { Refusal } from "../../round/workbook/refusals.ts";
+import type { OnProgress } from "../../round/workbook/workbook.ts";
 import { rangeOf } from "../in-excel.ts";
 import { BATCH_BYTES, BATCH_CELLS, bytesOf } from "../payload.ts";
 

@@ -1,8 +1,8 @@
 import type { Area } from "../../common/address.ts";
 import { headerRowOf, isBare, STATUS_ROW, type Value } from "../../report/sheet.ts";
-import type { OwnCell } from "../../round/saved/own-columns-schema.ts";
 import { SAVED_NAMESPACE } from "../../round/saved/saved.ts";
-import type { OnProgress, Target, Writer } from "../../round/workbook.ts";
+import type { OwnCell } from "../../round/workbook/own-columns/own-columns-schema.ts";
+import type { OnProgress, Target, Writer } from "../../round/workbook/workbook.ts";
 import { Marking } from "../reading/markers.ts";
 import type { ExcelSurvey } from "../reading/survey.ts";
 import { changedRows } from "./changed-rows.ts";

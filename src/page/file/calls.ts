@@ -3,7 +3,7 @@
 import type { Area } from "../../common/address.ts";
 import type { Cell } from "../../common/grid.ts";
 import { wordsFor, type Language } from "../../messages/index.ts";
-import type { Visit, WorkbookFacts, Writer } from "../../round/workbook.ts";
+import type { Visit, WorkbookFacts, Writer } from "../../round/workbook/workbook.ts";
 import type { XlsxWorkbook } from "../../xlsx/xlsx-workbook.ts";
 import { openFiles, type OpenedFiles } from "./open-files.ts";
 

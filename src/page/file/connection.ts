@@ -1,6 +1,6 @@
-import { unpacker, send, type Parcel } from "../../round/jobs/parcels.ts";
-import type { LanguageChoice } from "../../round/language.ts";
-import { WordedRefusal } from "../../round/refusals.ts";
+import type { LanguageChoice } from "../../round/session/language.ts";
+import { unpacker, send, type Parcel } from "../../round/session/parcels.ts";
+import { WordedRefusal } from "../../round/workbook/refusals.ts";
 import type { Calls } from "./calls.ts";
 import type { Answered, Asked } from "./protocol.ts";
 

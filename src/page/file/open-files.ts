@@ -5,7 +5,7 @@ import { Findings, type FindingGroup } from "../../intake/findings.ts";
 import { MAX_FILE_BYTES } from "../../intake/limits.ts";
 import type { Words } from "../../messages/index.ts";
 import { pageWords } from "../../messages/page.ts";
-import { addInputSheets } from "../../round/add-inputs.ts";
+import { addInputSheets } from "../../round/workbook/add-inputs.ts";
 import { containerOf } from "../../xlsx/package/signature.ts";
 import { UnreadableFile } from "../../xlsx/package/unreadable-file.ts";
 import { readTextFile } from "../../xlsx/text/text-file.ts";

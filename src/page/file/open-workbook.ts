@@ -2,7 +2,7 @@ import type { Area, CellRef } from "../../common/address.ts";
 import type { Cell } from "../../common/grid.ts";
 import { areaOfCell } from "../../intake/regions.ts";
 import { seedOf } from "../../round/saved/saved.ts";
-import { during } from "../../round/unexpected.ts";
+import { during } from "../../round/workbook/unexpected.ts";
 import {
   currentSurvey,
   surveyOf,
@@ -10,7 +10,7 @@ import {
   type Survey,
   type Visit,
   type Workbook,
-} from "../../round/workbook.ts";
+} from "../../round/workbook/workbook.ts";
 import type { Connection } from "./connection.ts";
 import { remoteWriter } from "./remote-writer.ts";
 

@@ -1,4 +1,4 @@
-import type { Writer } from "../../round/workbook.ts";
+import type { Writer } from "../../round/workbook/workbook.ts";
 import type { Connection } from "./connection.ts";
 
 /** The worker's writer. A change that returns nothing is sent at once, and a failure of it surfaces with the next answer. */

@@ -1,8 +1,8 @@
 // Holds the open workbook, so that unzipping, parsing and writing it never block the page.
 
 import { wordsFor } from "../../messages/index.ts";
-import { pack, unpacker, type Parcel } from "../../round/jobs/parcels.ts";
-import { describeFailure, isForeseen } from "../../round/refusals.ts";
+import { pack, unpacker, type Parcel } from "../../round/session/parcels.ts";
+import { describeFailure, isForeseen } from "../../round/workbook/refusals.ts";
 import { CALLS } from "./calls.ts";
 import type { Answered, Asked } from "./protocol.ts";
 

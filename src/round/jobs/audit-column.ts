@@ -11,10 +11,10 @@ import { fold } from "../../intake/values/spellings.ts";
 import { LANGUAGES, wordsFor, type Words } from "../../messages/index.ts";
 import type { RoundResult } from "../../report/round-result.ts";
 import { tabulate, type Sheet } from "../../report/sheet.ts";
-import type { Request } from "../job-input.ts";
-import { publicationOf, savedFor, type Publication } from "./publication.ts";
-import { readPlan } from "./read-plan.ts";
-import { solve } from "./solve.ts";
+import { publicationOf, savedFor, type Publication } from "../pipeline/publication.ts";
+import { readPlan } from "../pipeline/read-plan.ts";
+import { solve } from "../pipeline/solve.ts";
+import type { Request } from "../saved/book.ts";
 
 export interface ColumnAudit {
   findings: FindingGroup[];

@@ -5,9 +5,9 @@ import { Findings, type FindingGroup } from "../../intake/findings.ts";
 import { wordsFor, type Words } from "../../messages/index.ts";
 import { groupOrOptions } from "../../report/round-result.ts";
 import type { Value } from "../../report/sheet.ts";
-import type { Request } from "../job-input.ts";
-import { readPlan } from "./read-plan.ts";
-import { unlessTieBreakerFails } from "./solve.ts";
+import { readPlan } from "../pipeline/read-plan.ts";
+import { unlessTieBreakerFails } from "../pipeline/solve.ts";
+import type { Request } from "../saved/book.ts";
 
 export interface ComparedOption extends Omit<Alternative, "result" | "moved"> {
   label: string;

@@ -1,19 +1,23 @@
+import { sha256Hex } from "../../common/sha256.ts";
 import { isEffect } from "../../engine/offers/season.ts";
 import { settleStep } from "../../engine/offers/step.ts";
-import { sha256Hex } from "../../common/sha256.ts";
 import { canonicalText } from "../../engine/ticket.ts";
 import { Findings } from "../../intake/findings.ts";
 import type { Inputs } from "../../intake/inputs.ts";
 import { wordsFor } from "../../messages/index.ts";
 import { seasonSheets, seasonTally } from "../../report/offers.ts";
 import { paperSheets } from "../../report/papers/paper-sheets.ts";
-import type { Request } from "../job-input.ts";
 import { warnOfIds } from "../papers/id-warning.ts";
 import { papersToKeep } from "../papers/kept-papers.ts";
 import { sourceAfterOffers } from "../papers/paper-sources.ts";
+import { checkMostlyNew } from "../pipeline/mostly-new.ts";
+import { awaitsConsent, type Consent, type Move, type Proposal } from "../pipeline/proposal.ts";
+import { publicationOf, savedFor, type Publication } from "../pipeline/publication.ts";
+import { readAndReview } from "../pipeline/read-plan.ts";
+import type { Request } from "../saved/book.ts";
 import { checkDraw } from "../saved/history.ts";
 import { seedOf } from "../saved/saved.ts";
-import type { SavedSeason } from "../saved/season-schema.ts";
+import type { SavedSeason } from "../saved/schema/season-schema.ts";
 import { warnOfUnseen } from "../saved/seeds.ts";
 import { frozenNames, nameIn } from "../season/applicant-names.ts";
 import { addException, type Exception } from "../season/exceptions.ts";
@@ -24,10 +28,6 @@ import { News } from "../season/news.ts";
 import { openSeason, type OpenSeason } from "../season/open-season.ts";
 import { repliesSheet, rowsForNewOffers, withRepliesSetAside } from "../season/replies-sheet.ts";
 import { findChangedPlaces, findLateApplicants, findNewChoices, findWithdrawals } from "../season/roster-news.ts";
-import { checkMostlyNew } from "./mostly-new.ts";
-import { awaitsConsent, type Consent, type Move, type Proposal } from "./proposal.ts";
-import { publicationOf, savedFor, type Publication } from "./publication.ts";
-import { readAndReview } from "./read-plan.ts";
 import type { RunOutput } from "./run.ts";
 
 export interface FollowUpRequest extends Request, Consent {

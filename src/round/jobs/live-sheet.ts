@@ -2,15 +2,15 @@ import { extentOf } from "../../common/grid.ts";
 import { Findings, problemsIn, type FindingGroup } from "../../intake/findings.ts";
 import { rulesFrom } from "../../intake/instructions/instructions.ts";
 import { wordsFor } from "../../messages/index.ts";
-import type { Request } from "../job-input.ts";
 import { inputAreas } from "../live/input-areas.ts";
 import { layOutLiveSheet } from "../live/live-layout.ts";
 import { reportOptions, reportOtherReading } from "../live/obstacles.ts";
 import { instructionsOf } from "../live/rules.ts";
-import { withoutSampleRound } from "../samples/leaving-sample.ts";
+import { readPlan } from "../pipeline/read-plan.ts";
+import { withoutSampleRound } from "../pipeline/samples/leaving-sample.ts";
+import type { Request } from "../saved/book.ts";
 import { seedOf } from "../saved/saved.ts";
-import type { FormulaSheet } from "../workbook.ts";
-import { readPlan } from "./read-plan.ts";
+import type { FormulaSheet } from "../workbook/workbook.ts";
 
 export interface LiveSheet {
   /** What stands in the way. */

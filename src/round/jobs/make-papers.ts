@@ -1,12 +1,12 @@
 import { Findings } from "../../intake/findings.ts";
 import { wordsFor } from "../../messages/index.ts";
 import { paperSheets } from "../../report/papers/paper-sheets.ts";
-import type { Request } from "../job-input.ts";
 import { contactsDigest } from "../papers/contacts-digest.ts";
 import { warnOfIds } from "../papers/id-warning.ts";
 import { papersToKeep } from "../papers/kept-papers.ts";
 import { publishedSource } from "../papers/published-source.ts";
-import { publicationOf } from "./publication.ts";
+import { publicationOf } from "../pipeline/publication.ts";
+import type { Request } from "../saved/book.ts";
 import type { RunOutput } from "./run.ts";
 
 /** Writes the papers that are asked for, from the result that the sheets show. It changes no other sheet. */

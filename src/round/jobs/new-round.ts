@@ -1,12 +1,12 @@
 import { Findings } from "../../intake/findings.ts";
 import { wordsFor } from "../../messages/index.ts";
 import type { SheetKind } from "../../report/sheet.ts";
-import type { Request } from "../job-input.ts";
 import { papersToKeep } from "../papers/kept-papers.ts";
-import { resultTable } from "../saved/result-tables.ts";
+import { publicationOf, savedFor } from "../pipeline/publication.ts";
+import { emptiedSheets } from "../pipeline/sheets/result-sheets.ts";
+import type { Request } from "../saved/book.ts";
+import { resultTable } from "../saved/sheets/result-tables.ts";
 import { withRepliesSetAside } from "../season/replies-sheet.ts";
-import { publicationOf, savedFor } from "./publication.ts";
-import { emptiedSheets } from "./result-sheets.ts";
 import type { RunOutput } from "./run.ts";
 
 /** Keeps the setup and the choice of papers. Every result sheet is kept as a plain sheet with the date in its name, and ours are emptied. */

@@ -5,11 +5,11 @@ import type { ScoreRange } from "../../intake/programmes/applications.ts";
 import type { Roster } from "../../intake/roster/roster.ts";
 import type { PlacementSetup } from "../../intake/setup.ts";
 import { wordsFor } from "../../messages/index.ts";
-import type { Request } from "../job-input.ts";
 import { contactsDigest } from "../papers/contacts-digest.ts";
+import { readAndReview, type Account } from "../pipeline/read-plan.ts";
+import type { Request } from "../saved/book.ts";
 import { isSourceOf } from "../saved/fingerprints.ts";
 import type { Saved } from "../saved/saved.ts";
-import { readAndReview, type Account } from "./read-plan.ts";
 
 /** What was understood, for the user to confirm before anything is written. */
 export interface Preview {

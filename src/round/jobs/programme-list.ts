@@ -2,9 +2,9 @@ import { Findings, type FindingGroup } from "../../intake/findings.ts";
 import { wordsFor } from "../../messages/index.ts";
 import { listsSheet } from "../../report/papers/programme-lists.ts";
 import type { Value } from "../../report/sheet.ts";
-import type { Request } from "../job-input.ts";
 import { plainLists, programmesIn } from "../papers/plain-lists.ts";
 import { publishedSource } from "../papers/published-source.ts";
+import type { Request } from "../saved/book.ts";
 
 export interface ProgrammeList {
   findings: FindingGroup[];

@@ -8,9 +8,9 @@ import {
 } from "../../intake/recognise/propose.ts";
 import type { Given } from "../../intake/recognise/roster-setup.ts";
 import type { Plan, Role } from "../../intake/setup.ts";
-import type { Request } from "../job-input.ts";
-import { withoutSampleSheets } from "../samples/leaving-sample.ts";
-import { isCopyOfResult } from "./read-plan.ts";
+import { isCopyOfResult } from "../pipeline/read-plan.ts";
+import { withoutSampleSheets } from "../pipeline/samples/leaving-sample.ts";
+import type { Request } from "../saved/book.ts";
 
 /** A first plan from the user's sheets, the likeliest to hold the roster first. */
 export function guessPlan({ grids, ...known }: { grids: Grid[] } & Known): Plan {

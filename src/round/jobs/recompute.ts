@@ -1,4 +1,4 @@
-import { withoutSampleRound } from "../samples/leaving-sample.ts";
+import { withoutSampleRound } from "../pipeline/samples/leaving-sample.ts";
 import { followUpRound, type FollowUpRequest } from "./follow-up.ts";
 import { runRound, type RunOutput, type RunRequest } from "./run.ts";
 

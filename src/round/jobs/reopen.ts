@@ -5,17 +5,17 @@ import { entriesOf } from "../../intake/roster/roster.ts";
 import { fold } from "../../intake/values/spellings.ts";
 import { wordsFor } from "../../messages/index.ts";
 import { missedGroup, type RoundResult } from "../../report/round-result.ts";
-import type { Request } from "../job-input.ts";
+import { awaitsConsent, type Consent, type Proposal } from "../pipeline/proposal.ts";
+import { publicationOf } from "../pipeline/publication.ts";
+import { readPlan } from "../pipeline/read-plan.ts";
+import { solve } from "../pipeline/solve.ts";
+import type { Request } from "../saved/book.ts";
 import { seedOf, type Saved } from "../saved/saved.ts";
 import { nameIn } from "../season/applicant-names.ts";
 import { checkReason } from "../season/exceptions.ts";
 import { withStep } from "../season/log.ts";
 import { openSeason, type OpenSeason } from "../season/open-season.ts";
-import { awaitsConsent, type Consent, type Proposal } from "./proposal.ts";
-import { publicationOf } from "./publication.ts";
-import { readPlan } from "./read-plan.ts";
 import { runRound, type RunOutput } from "./run.ts";
-import { solve } from "./solve.ts";
 
 export interface ReopenRequest extends Request, Consent {
   time: string;

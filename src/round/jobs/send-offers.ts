@@ -5,9 +5,13 @@ import { seasonSheets, seasonTally } from "../../report/offers.ts";
 import { paperSheets } from "../../report/papers/paper-sheets.ts";
 import { recordSheet, type HistoryEvent } from "../../report/record.ts";
 import { HEADER_ROW, MAX_TABLE_ROWS } from "../../report/sheet.ts";
-import type { Request } from "../job-input.ts";
 import { papersToKeep } from "../papers/kept-papers.ts";
 import { sourceAfterOffers } from "../papers/paper-sources.ts";
+import { publicationOf, type Publication } from "../pipeline/publication.ts";
+import { readPlan } from "../pipeline/read-plan.ts";
+import { recordFacts } from "../pipeline/sheets/result-sheets.ts";
+import { solve } from "../pipeline/solve.ts";
+import type { Request } from "../saved/book.ts";
 import { inputFingerprint, isSourceOf } from "../saved/fingerprints.ts";
 import { seedOf, type Saved } from "../saved/saved.ts";
 import { nameIn } from "../season/applicant-names.ts";
@@ -15,11 +19,7 @@ import { freeze, thaw } from "../season/frozen-inputs.ts";
 import { firstOffersOf, readFrozenRegions } from "../season/frozen-round.ts";
 import { readLog, withStep } from "../season/log.ts";
 import { repliesSheet, withRepliesSetAside } from "../season/replies-sheet.ts";
-import { publicationOf, type Publication } from "./publication.ts";
-import { readPlan } from "./read-plan.ts";
-import { recordFacts } from "./result-sheets.ts";
 import type { RunOutput } from "./run.ts";
-import { solve } from "./solve.ts";
 
 type Finished = Saved & { last: NonNullable<Saved["last"]> };
 

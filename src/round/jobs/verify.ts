@@ -8,24 +8,24 @@ import type { Confirmation } from "../../messages/shapes.ts";
 import { verifyWords } from "../../messages/verify.ts";
 import { paperSheets } from "../../report/papers/paper-sheets.ts";
 import { SHEET_KINDS, type Sheet, type SheetKind } from "../../report/sheet.ts";
-import { checkDisplay } from "../display/check-display.ts";
-import { checkedSheets } from "../display/checked-sheets.ts";
-import type { Book, Request } from "../job-input.ts";
 import { papersToKeep } from "../papers/kept-papers.ts";
 import { sourceBeforeOffers } from "../papers/paper-sources.ts";
-import { digestOf } from "../saved/digests.ts";
+import { nameDigests, renamedSince } from "../pipeline/name-digests.ts";
+import { readPlan } from "../pipeline/read-plan.ts";
+import { OCCASIONAL, resultSheets, type Solved } from "../pipeline/sheets/result-sheets.ts";
+import { solve } from "../pipeline/solve.ts";
+import type { Book, Request } from "../saved/book.ts";
 import { inputFingerprint, resultFingerprint } from "../saved/fingerprints.ts";
-import { nameDigests, renamedSince } from "../saved/name-digests.ts";
-import { resultTable, type ResultTable } from "../saved/result-tables.ts";
 import { seedOf, type Saved } from "../saved/saved.ts";
 import { spelledOut, warnOfUnseen } from "../saved/seeds.ts";
+import { digestOf } from "../saved/sheets/digests.ts";
+import { resultTable, type ResultTable } from "../saved/sheets/result-tables.ts";
 import { openSeason } from "../season/open-season.ts";
-import { VERSION } from "../version.ts";
-import { readPlan } from "./read-plan.ts";
-import { OCCASIONAL, resultSheets, type Solved } from "./result-sheets.ts";
-import { solve } from "./solve.ts";
-import { differencesIn, type Difference, type ExpectedTable } from "./table-differences.ts";
-import { listDecisionsAndEdits, recordsOf, replayedSheets } from "./verify-season.ts";
+import { checkDisplay } from "../verify/display/check-display.ts";
+import { checkedSheets } from "../verify/display/checked-sheets.ts";
+import { differencesIn, type Difference, type ExpectedTable } from "../verify/table-differences.ts";
+import { listDecisionsAndEdits, recordsOf, replayedSheets } from "../verify/verify-season.ts";
+import { VERSION } from "../workbook/version.ts";
 
 // Facts are always recomputed. Sentences that another version worded otherwise are held to the digests that it stored.
 

@@ -6,7 +6,7 @@ import type { Instruction } from "../../intake/instructions/instructions.ts";
 import type { Words } from "../../messages/index.ts";
 import { liveWords } from "../../messages/live.ts";
 import { PERCENT } from "../../report/probabilities.ts";
-import type { FormulaSheet } from "../workbook.ts";
+import type { FormulaSheet } from "../workbook/workbook.ts";
 import { liveFormulas, type InputAreas } from "./formulas.ts";
 
 const HEADER_ROW = 4;

@@ -1,6 +1,6 @@
 import type { Inputs } from "../../intake/inputs.ts";
 import type { PaperKind } from "../../report/sheet.ts";
-import { contactsIn } from "../jobs/contacts.ts";
+import { contactsIn } from "../pipeline/contacts.ts";
 import { hashLines } from "../saved/fingerprints.ts";
 
 /** Tells when a corrected name or address has not yet reached the papers. Undefined if none of them shows any. */

@@ -1,5 +1,5 @@
 import { PAPER_KINDS, type PaperKind } from "../../report/sheet.ts";
-import type { Request } from "../job-input.ts";
+import type { Request } from "../saved/book.ts";
 
 /** Those that she asks for now, and those that she asked for before and whose sheets she has not deleted. */
 export function papersToKeep({ book, papers = [] }: Pick<Request, "book" | "papers">): PaperKind[] {

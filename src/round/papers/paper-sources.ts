@@ -1,7 +1,7 @@
 import type { Inputs } from "../../intake/inputs.ts";
 import type { ReportSource } from "../../report/papers/report-lines.ts";
-import { contactsIn, seasonContacts } from "../jobs/contacts.ts";
-import { recordFacts, type Solved } from "../jobs/result-sheets.ts";
+import { contactsIn, seasonContacts } from "../pipeline/contacts.ts";
+import { recordFacts, type Solved } from "../pipeline/sheets/result-sheets.ts";
 import { eventsIn, type OpenSeason } from "../season/open-season.ts";
 
 // What the papers are made from. Writing and verifying both ask here, so that they cannot differ.

@@ -3,10 +3,10 @@ import { canonicalText } from "../../engine/ticket.ts";
 import { isRangeName, type RangeName } from "../../intake/setup.ts";
 import { LANGUAGES } from "../../messages/index.ts";
 import { PAPER_KINDS, SHEET_KINDS } from "../../report/sheet.ts";
-import { OWN_COLUMNS } from "./own-columns-schema.ts";
-import { LOG_STEPS, SEASON } from "./season-schema.ts";
-import { SETUP } from "./setup-schema.ts";
-import { TALLY } from "./tally-schema.ts";
+import { OWN_COLUMNS } from "../workbook/own-columns/own-columns-schema.ts";
+import { LOG_STEPS, SEASON } from "./schema/season-schema.ts";
+import { SETUP } from "./schema/setup-schema.ts";
+import { TALLY } from "./schema/tally-schema.ts";
 
 // What a workbook keeps. Every released format must open for ever: add a migration, never reshape this one.
 export const FORMAT = 2;

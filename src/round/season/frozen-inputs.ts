@@ -6,8 +6,8 @@ import type { Regions } from "../../intake/regions.ts";
 import { ROLES, type Role } from "../../intake/setup.ts";
 import type { Words } from "../../messages/index.ts";
 import { tabulate, type Sheet, type Value } from "../../report/sheet.ts";
-import type { ResultTable } from "../saved/result-tables.ts";
-import type { FrozenRange } from "../saved/season-schema.ts";
+import type { FrozenRange } from "../saved/schema/season-schema.ts";
+import type { ResultTable } from "../saved/sheets/result-tables.ts";
 
 // Sending offers copies the cells of every input to a sheet, from which the round can be read again whatever
 // becomes of the originals. It is a sheet because a custom XML part may be capped at 1 MB.

@@ -9,10 +9,10 @@ import type { Setup } from "../../intake/setup.ts";
 import { sourcesOf } from "../../intake/sources.ts";
 import { applicationsById } from "../../report/placement.ts";
 import type { RoundResult } from "../../report/round-result.ts";
-import type { Book } from "../job-input.ts";
-import { unlessTieBreakerFails } from "../jobs/solve.ts";
+import { unlessTieBreakerFails } from "../pipeline/solve.ts";
+import type { Book } from "../saved/book.ts";
 import { inputFingerprint } from "../saved/fingerprints.ts";
-import { resultTable } from "../saved/result-tables.ts";
+import { resultTable } from "../saved/sheets/result-tables.ts";
 import { thaw } from "./frozen-inputs.ts";
 
 // The round as it stood when offers were sent.

@@ -1,13 +1,13 @@
 import * as v from "valibot";
 import { groupBy } from "../../common/collections.ts";
-import type { SeasonEvent } from "../../engine/offers/season.ts";
 import { sha256Hex } from "../../common/sha256.ts";
+import type { SeasonEvent } from "../../engine/offers/season.ts";
 import type { Findings } from "../../intake/findings.ts";
 import type { Words } from "../../messages/index.ts";
 import { HEADER_ROW, tabulate, type Sheet, type Value } from "../../report/sheet.ts";
-import type { Book } from "../job-input.ts";
-import { resultTable, rowKey } from "../saved/result-tables.ts";
+import type { Book } from "../saved/book.ts";
 import type { Saved } from "../saved/saved.ts";
+import { resultTable, rowKey } from "../saved/sheets/result-tables.ts";
 
 // The Log sheet is the season's only memory. Rows are added to it, and never written again.
 

@@ -4,11 +4,11 @@ import type { Findings } from "../../intake/findings.ts";
 import type { Inputs } from "../../intake/inputs.ts";
 import { wordsFor, type Words } from "../../messages/index.ts";
 import type { RoundResult } from "../../report/round-result.ts";
-import type { Book } from "../job-input.ts";
-import { solve, solveUnaudited } from "../jobs/solve.ts";
+import { solve, solveUnaudited } from "../pipeline/solve.ts";
+import type { Book } from "../saved/book.ts";
 import { resultFingerprint } from "../saved/fingerprints.ts";
 import { seedOf, type Saved } from "../saved/saved.ts";
-import type { SavedSeason } from "../saved/season-schema.ts";
+import type { SavedSeason } from "../saved/schema/season-schema.ts";
 import { firstOffersOf, readFrozenInputs } from "./frozen-round.ts";
 import { readLog, type Log, type LogEntry } from "./log.ts";
 

@@ -4,8 +4,8 @@ import type { Participant } from "../../engine/offers/season.ts";
 import type { Setup } from "../../intake/setup.ts";
 import type { Words } from "../../messages/index.ts";
 import type { SeasonResult } from "../../report/offers.ts";
-import type { Book } from "../job-input.ts";
-import type { InputGrid } from "../workbook.ts";
+import type { Book } from "../saved/book.ts";
+import type { InputGrid } from "../workbook/workbook.ts";
 
 /** The drop-down reaches this far beneath the first offers, for the replies to later ones. */
 const SPARE_ROWS = 1000;

@@ -6,7 +6,7 @@ import type { Inputs } from "../../intake/inputs.ts";
 import { entriesOf, idCell } from "../../intake/roster/roster.ts";
 import { NameList } from "../../intake/values/spellings.ts";
 import { applicationsById } from "../../report/placement.ts";
-import { unlessTieBreakerFails } from "../jobs/solve.ts";
+import { unlessTieBreakerFails } from "../pipeline/solve.ts";
 import type { News } from "./news.ts";
 
 // What the roster and the programmes say now that the season has not yet taken in.

@@ -3,7 +3,7 @@ import { useEffect, type ReactElement } from "react";
 import type { Decision } from "../../intake/decisions.ts";
 import type { Plan } from "../../intake/setup.ts";
 import type { SeasonTally } from "../../messages/shapes.ts";
-import { Refusal } from "../../round/refusals.ts";
+import { Refusal } from "../../round/workbook/refusals.ts";
 import { useSession, useSessionState, useWords } from "../hooks.ts";
 import { Bars, Figures } from "../parts/Figures.tsx";
 import { FindingList } from "../parts/FindingList.tsx";

@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Words } from "../../messages/index.ts";
-import type { SessionState } from "../../round/session.ts";
+import type { SessionState } from "../../round/session/session.ts";
 import { useSession, useWords } from "../hooks.ts";
 import { MoveList, type ShownMove } from "../parts/MoveList.tsx";
 

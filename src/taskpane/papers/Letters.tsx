@@ -1,7 +1,7 @@
 import { Button, Field, Input, Link } from "@fluentui/react-components";
 import { useState, type ReactElement, type SyntheticEvent } from "react";
 import type { Explanations } from "../../round/jobs/explain.ts";
-import { readSelectedRow } from "../../round/read-sheets.ts";
+import { readSelectedRow } from "../../round/workbook/read-sheets.ts";
 import { useRequest, useSession, useWords } from "../hooks.ts";
 import { CopyButton } from "../parts/CopyButton.tsx";
 import { FindingList } from "../parts/FindingList.tsx";

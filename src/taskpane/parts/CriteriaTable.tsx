@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { Account } from "../../round/jobs/read-plan.ts";
+import type { Account } from "../../round/pipeline/read-plan.ts";
 import { useWords } from "../hooks.ts";
 import { DataTable } from "./DataTable.tsx";
 import { Fold } from "./Fold.tsx";

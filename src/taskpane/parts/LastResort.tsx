@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { Component, type ReactNode } from "react";
 import type { Words } from "../../messages/index.ts";
-import { detailsOf } from "../../round/unexpected.ts";
+import { detailsOf } from "../../round/workbook/unexpected.ts";
 
 interface Props {
   words: Words;

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { Change } from "../../round/jobs/changes.ts";
+import type { Change } from "../../round/pipeline/sheets/changes.ts";
 import { useWords } from "../hooks.ts";
 import { Fold } from "../parts/Fold.tsx";
 import { MoveList, type ShownMove } from "../parts/MoveList.tsx";

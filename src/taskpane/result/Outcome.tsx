@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import type { Words } from "../../messages/index.ts";
-import type { Tally } from "../../round/saved/tally-schema.ts";
+import type { Tally } from "../../round/saved/schema/tally-schema.ts";
 import { useWords } from "../hooks.ts";
 import { DataTable } from "../parts/DataTable.tsx";
 import { Bars, Figures, type Count } from "../parts/Figures.tsx";

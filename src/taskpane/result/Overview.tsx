@@ -2,7 +2,7 @@ import { Link } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Decision } from "../../intake/decisions.ts";
 import type { FindingGroup } from "../../intake/findings.ts";
-import type { Account } from "../../round/jobs/read-plan.ts";
+import type { Account } from "../../round/pipeline/read-plan.ts";
 import type { Saved } from "../../round/saved/saved.ts";
 import { useSessionState, useWords } from "../hooks.ts";
 import { CriteriaTable } from "../parts/CriteriaTable.tsx";

@@ -4,7 +4,7 @@ import { accepting, mayBeAccepted, withoutAccepted } from "../../intake/accepted
 import type { Decision } from "../../intake/decisions.ts";
 import type { FindingGroup } from "../../intake/findings.ts";
 import type { Setup } from "../../intake/setup.ts";
-import { storeSetup } from "../../round/store-setup.ts";
+import { storeSetup } from "../../round/session/store-setup.ts";
 import { useSession, useSessionState, useWords } from "../hooks.ts";
 import { FindingList } from "../parts/FindingList.tsx";
 import { countOf, ToneIcon } from "../parts/tones.tsx";

@@ -1,4 +1,4 @@
-import type { Session } from "../../round/session.ts";
+import type { Session } from "../../round/session/session.ts";
 
 /** Opens the sheet that she came for. Until a lottery is drawn, Placement has nothing to tell. */
 export function showResult(session: Session): Promise<void> {

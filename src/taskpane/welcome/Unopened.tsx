@@ -1,6 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import { useEffect, type ReactElement } from "react";
-import type { Session } from "../../round/session.ts";
+import type { Session } from "../../round/session/session.ts";
 import { useSession, useSessionState, useWords } from "../hooks.ts";
 import { Screen } from "../parts/Screen.tsx";
 import { CheckLink } from "./CheckLink.tsx";

@@ -1,7 +1,7 @@
 import { Button, Link } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import type { Plan } from "../../intake/setup.ts";
-import type { SampleName } from "../../round/samples/samples.ts";
+import type { SampleName } from "../../round/pipeline/samples/samples.ts";
 import { useSession, useWords } from "../hooks.ts";
 import { Screen } from "../parts/Screen.tsx";
 import { CheckLink } from "./CheckLink.tsx";
@@ -19,7 +19,7 @@ export function Welcome({ onPlan, onCheck }: { onPlan: (plan: Plan) => void; onC
     if (plan) onPlan(plan);
   };
   const planOfSample = async (name: SampleName): Promise<Plan> => {
-    const { addSample } = await import("../../round/samples/add-sample.ts");
+    const { addSample } = await import("../../round/session/add-sample.ts");
     return addSample(session, name, words);
   };
   const trySample = (name: SampleName) => (): void => void start(() => planOfSample(name));

@@ -2,8 +2,8 @@ import { DOMParser, onErrorStopParsing, XMLSerializer, type Element } from "@xml
 import { strToU8 } from "fflate";
 import { basename } from "pathe";
 import { MAX_FILE_BYTES } from "../../intake/limits.ts";
-import { Refusal } from "../../round/refusals.ts";
-import type { OnProgress } from "../../round/workbook.ts";
+import { Refusal } from "../../round/workbook/refusals.ts";
+import type { OnProgress } from "../../round/workbook/workbook.ts";
 import { ContentTypes } from "./content-types.ts";
 import { linksPath, partKey, relativePath, targetPath } from "./part-names.ts";
 import { END_BYTES, Part } from "./part.ts";

@@ -1,6 +1,6 @@
 import { deflateSync, Zip, ZipPassThrough, type ZipInputFile } from "fflate";
 import { nativeZlib } from "../../common/native.ts";
-import type { OnProgress } from "../../round/workbook.ts";
+import type { OnProgress } from "../../round/workbook/workbook.ts";
 
 export const DEFLATED = 8;
 const LEVEL = 4;

@@ -1,5 +1,5 @@
 import type { Element } from "@xmldom/xmldom";
-import type { Drawing } from "../../round/display/facts.ts";
+import type { Drawing } from "../../round/workbook/display-facts.ts";
 import type { Package } from "../package/package.ts";
 import { children } from "../package/xml.ts";
 import { descendants, numberIn } from "./display-styles.ts";

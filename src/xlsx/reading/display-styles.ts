@@ -1,5 +1,5 @@
 import type { Element } from "@xmldom/xmldom";
-import { PLAIN_STYLE, type CellStyle } from "../../round/display/facts.ts";
+import { PLAIN_STYLE, type CellStyle } from "../../round/workbook/display-facts.ts";
 import type { Package } from "../package/package.ts";
 import { children, entriesOf } from "../package/xml.ts";
 import { formatsByStyle } from "./number-formats.ts";

@@ -10,7 +10,7 @@ import {
   type Overlay,
   type SheetDisplay,
   type StyleRun,
-} from "../../round/display/facts.ts";
+} from "../../round/workbook/display-facts.ts";
 import type { Package } from "../package/package.ts";
 import { children, entriesOf, isOn } from "../package/xml.ts";
 import { drawingsOn } from "./display-drawings.ts";

@@ -2,7 +2,7 @@
 
 import { XMLSerializer, type Element } from "@xmldom/xmldom";
 import { LOOK } from "../../report/look.ts";
-import { movedFormula } from "../../round/own-columns/move-formula.ts";
+import { movedFormula } from "../../round/workbook/own-columns/move-formula.ts";
 import type { Package } from "../package/package.ts";
 import { children } from "../package/xml.ts";
 

@@ -2,7 +2,7 @@
 
 import { cellName } from "../../common/address.ts";
 import { cellAt, type Grid } from "../../common/grid.ts";
-import type { OwnCell } from "../../round/saved/own-columns-schema.ts";
+import type { OwnCell } from "../../round/workbook/own-columns/own-columns-schema.ts";
 import type { Package } from "../package/package.ts";
 import { formatsByStyle } from "./number-formats.ts";
 

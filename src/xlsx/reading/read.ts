@@ -1,8 +1,8 @@
 import type { Element } from "@xmldom/xmldom";
 import type { Grid } from "../../common/grid.ts";
 import { MAX_CELLS } from "../../intake/limits.ts";
-import { resultSheetNames } from "../../round/saved/markers.ts";
-import type { OnProgress } from "../../round/workbook.ts";
+import { resultSheetNames } from "../../round/workbook/markers.ts";
+import type { OnProgress } from "../../round/workbook/workbook.ts";
 import { openPackage } from "../package/open-package.ts";
 import type { Package } from "../package/package.ts";
 import type { Part } from "../package/part.ts";

@@ -1,7 +1,7 @@
 import { parseReference, SHEET_COLUMNS, SHEET_ROWS } from "../../common/address.ts";
 import type { Cell } from "../../common/grid.ts";
-import type { Block } from "../../round/display/facts.ts";
-import { copiedFormula } from "../../round/own-columns/move-formula.ts";
+import type { Block } from "../../round/workbook/display-facts.ts";
+import { copiedFormula } from "../../round/workbook/own-columns/move-formula.ts";
 import { chunksOf, parserFor, type Attributes, type OnScanned, type XmlListener } from "../package/scan-xml.ts";
 import { assertSound, UnreadableFile } from "../package/unreadable-file.ts";
 import { isOn } from "../package/xml.ts";

@@ -3,7 +3,7 @@
 import { basename, parse } from "pathe";
 import type { Grid } from "../../common/grid.ts";
 import type { Findings } from "../../intake/findings.ts";
-import { freeSheetName } from "../../round/free-names.ts";
+import { freeSheetName } from "../../round/workbook/free-names.ts";
 import { UnreadableFile } from "../package/unreadable-file.ts";
 import { decode, type Decoding } from "./encodings.ts";
 import { parseCsv } from "./parse-csv.ts";

@@ -1,7 +1,7 @@
 import { referenceTo, type Area } from "../../common/address.ts";
 import { chartRows, LOOK, seriesColours } from "../../report/look.ts";
 import { HEADER_ROW, type Chart, type Sheet, type Value } from "../../report/sheet.ts";
-import type { Target } from "../../round/workbook.ts";
+import type { Target } from "../../round/workbook/workbook.ts";
 import { OFFICE_TYPE, type Package } from "../package/package.ts";
 import { escapeCellText, escapeXml, RELATIONSHIPS } from "../package/xml.ts";
 

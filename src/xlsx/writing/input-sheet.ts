@@ -2,9 +2,9 @@ import { cellLabel, rangeName, referenceTo, SHEET_COLUMNS, SHEET_ROWS, wholeShee
 import { textOf, type Cell } from "../../common/grid.ts";
 import { inputPrintSetup } from "../../report/page-layout.ts";
 import { inputColumns } from "../../report/sheet.ts";
-import { Refusal } from "../../round/refusals.ts";
-import { freeDecimalCommaMarker } from "../../round/saved/decimal-commas.ts";
-import type { InputGrid } from "../../round/workbook.ts";
+import { freeDecimalCommaMarker } from "../../round/workbook/decimal-commas.ts";
+import { Refusal } from "../../round/workbook/refusals.ts";
+import type { InputGrid } from "../../round/workbook/workbook.ts";
 import type { Package } from "../package/package.ts";
 import { escapeXml, MAIN } from "../package/xml.ts";
 import { newPrintSettings } from "./page-setup.ts";

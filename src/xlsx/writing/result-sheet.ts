@@ -3,7 +3,7 @@ import type { FittedColumn } from "../../report/column-widths.ts";
 import { LOOK } from "../../report/look.ts";
 import type { PageLayout } from "../../report/page-layout.ts";
 import { headerRowOf, isBare, STATUS_ROW, type Column, type Sheet, type Value } from "../../report/sheet.ts";
-import type { Target } from "../../round/workbook.ts";
+import type { Target } from "../../round/workbook/workbook.ts";
 import { OFFICE_TYPE, type Package } from "../package/package.ts";
 import { escapeAttributeText, escapeXml, MAIN } from "../package/xml.ts";
 import { addChart } from "./chart.ts";

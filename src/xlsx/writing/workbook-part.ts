@@ -1,7 +1,7 @@
 import type { Element } from "@xmldom/xmldom";
 import { quoteSheet, referenceTo, type Area } from "../../common/address.ts";
 import { SAVED_NAMESPACE } from "../../round/saved/saved.ts";
-import type { OnProgress } from "../../round/workbook.ts";
+import type { OnProgress } from "../../round/workbook/workbook.ts";
 import { MACRO_WORKBOOK_TYPE, WORKBOOK_TYPE } from "../package/content-types.ts";
 import { OFFICE_TYPE, type Package, type Link } from "../package/package.ts";
 import { relativePath } from "../package/part-names.ts";

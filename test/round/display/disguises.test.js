@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { cellLabel } from "../../../src/common/address.ts";
 import { wordsFor } from "../../../src/messages/index.ts";
 import { PAPER_KINDS } from "../../../src/report/sheet.ts";
-import { addSample } from "../../../src/round/samples/add-sample.ts";
+import { addSample } from "../../../src/round/session/add-sample.ts";
 import { disguiserInExcel, disguiserInFile } from "../../support/disguises.js";
 import { ROSTER, SEATS } from "../../support/rounds.js";
 

@@ -1,4 +1,4 @@
-import { showsValue } from "../../../src/round/display/number-formats.ts";
+import { showsValue } from "../../../src/round/verify/display/number-formats.ts";
 
 const ON_INPUTS = { dates: true, words: true };
 

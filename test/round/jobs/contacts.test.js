@@ -1,7 +1,7 @@
 import { Findings } from "../../../src/intake/findings.ts";
 import { wordsFor } from "../../../src/messages/index.ts";
-import { contactsIn } from "../../../src/round/jobs/contacts.ts";
-import { readPlan } from "../../../src/round/jobs/read-plan.ts";
+import { contactsIn } from "../../../src/round/pipeline/contacts.ts";
+import { readPlan } from "../../../src/round/pipeline/read-plan.ts";
 import { requestFor } from "../../support/rounds.js";
 
 function contactsOf(Roster, options) {

@@ -1,0 +1,89 @@
+import { rangesIn, type Plan } from "../../intake/setup.ts";
+import { columnOrder } from "../../report/column-order.ts";
+import type { Sheet, SheetKind, Value } from "../../report/sheet.ts";
+import type { Book } from "../saved/book.ts";
+import { FORMAT, type Saved } from "../saved/saved.ts";
+import { sheetDigest, wasEdited } from "../saved/sheets/digests.ts";
+import { headersOf } from "../saved/sheets/result-tables.ts";
+import { standingOn } from "../saved/sheets/whose-columns.ts";
+import type { StandingColumn } from "../workbook/own-columns/own-columns-schema.ts";
+import type { InputGrid } from "../workbook/workbook.ts";
+
+// What a job hands back to be written. write-results.ts writes it.
+
+/** Everything that a front end must put into the workbook. */
+export interface Publication {
+  sheets: Sheet[];
+  /** Sheets that the user has typed into. Each is copied before it is overwritten. */
+  edited: SheetKind[];
+  /** The columns now on each sheet to whose table she has added some. */
+  standing?: Partial<Record<SheetKind, StandingColumn[]>>;
+  /** Stored before the first cell is written, so that no failure can lose a draw. */
+  savedWhileWriting: Saved;
+  saved: Saved;
+  /** Copies are named with this, when they are kept as a past round and not as edits. */
+  copyLabel?: string;
+  /** Where replies are read from now on: a sheet that stands, or one to add. */
+  replies?: string | InputGrid;
+  /** Rows for the sheet that stands, on which to answer new offers. */
+  replyRows?: Value[][];
+}
+
+export function savedFor({ setup, areas }: Plan, previous: Saved | undefined): Saved {
+  const roles = rangesIn(areas).map(([range]) => range);
+  return {
+    format: FORMAT,
+    setup,
+    roles,
+    history: previous?.history ?? [],
+    names: previous?.names,
+    last: previous?.last,
+    season: previous?.season,
+    log: previous?.log,
+    papers: previous?.papers,
+    contacts: previous?.contacts,
+    digests: previous?.digests ?? {},
+  };
+}
+
+type BySheet = Saved["digests"];
+
+/** While it is being written, a sheet may hold what it held before or what it is about to. */
+function duringAndAfter(before: BySheet, sheets: Sheet[], of: (sheet: Sheet) => string[]): [BySheet, BySheet] {
+  const during = { ...before };
+  const after = { ...before };
+  for (const sheet of sheets) {
+    after[sheet.kind] = of(sheet);
+    during[sheet.kind] = [...new Set([...(before[sheet.kind] ?? []), ...after[sheet.kind]!])];
+  }
+  return [during, after];
+}
+
+export function publicationOf(book: Book, built: Sheet[], next: Saved): Publication {
+  const sheets: Sheet[] = [];
+  const edited: SheetKind[] = [];
+  const standing: Publication["standing"] = {};
+  const oursBefore = { ...book.saved?.headers };
+  for (const unordered of built) {
+    const { book: asOurs, ours, columns } = standingOn(book, unordered, next.last?.language);
+    const sheet = { ...unordered, columnOrder: columnOrder(unordered, ours) };
+    sheets.push(sheet);
+    if (wasEdited(asOurs, sheet)) edited.push(sheet.kind);
+    if (columns) standing[sheet.kind] = columns;
+    oursBefore[sheet.kind] ??= headersOf(asOurs, sheet.kind);
+  }
+  const [digestsDuring, digests] = duringAndAfter(next.digests, sheets, (sheet) => [sheetDigest(sheet)]);
+  const [headersDuring, headers] = duringAndAfter(oursBefore, sheets, ({ columns }) =>
+    columns.map(({ header }) => header),
+  );
+  // Offers and their steps count only once all their rows stand on the sheets.
+  const { last, season, log } = book.saved ?? {};
+  const notYet = { last, season: next.season && season, log: next.log && log };
+  return {
+    sheets,
+    edited,
+    standing,
+    savedWhileWriting: { ...next, ...notYet, digests: digestsDuring, headers: headersDuring },
+    saved: { ...next, digests, headers },
+  };
+}

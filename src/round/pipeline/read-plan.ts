@@ -1,0 +1,83 @@
+import { filledCount, isBlank, textOf, type Grid } from "../../common/grid.ts";
+import type { Findings } from "../../intake/findings.ts";
+import { readInputs } from "../../intake/inputs.ts";
+import { withFormat1Columns } from "../../intake/recognise/format-1.ts";
+import { regionsOf } from "../../intake/regions.ts";
+import { review, type PlanReading, type Review } from "../../intake/review/review.ts";
+import { rangesIn, roleOf, type Plan } from "../../intake/setup.ts";
+import { sourcesOf } from "../../intake/sources.ts";
+import { TOPIC_OF } from "../../intake/topics.ts";
+import { paperWords, letterWords } from "../../messages/documents.ts";
+import { LANGUAGES, wordsFor, type Words } from "../../messages/index.ts";
+import { liveWords } from "../../messages/live.ts";
+import { criteriaAsRead } from "../../report/placement.ts";
+import type { Book } from "../saved/book.ts";
+import { isSampleRound, isSampleSheet } from "./samples/leaving-sample.ts";
+
+// From sheets and a plan to inputs, as every job reads them.
+
+/** What was used for what, what was not used, and how the criteria were read. */
+export interface Account extends Omit<Review, "eligibility"> {
+  criteria: { programme: string; places: number; asRead: string; applicants: number; qualified: number }[];
+}
+
+export function readPlan({ grids }: Book, { setup: stored, areas, lost }: Plan, findings: Findings): PlanReading {
+  for (const range of lost) {
+    const role = roleOf(range) ?? "roster";
+    findings.about(TOPIC_OF[role], () => findings.problem("rangeDeleted", { what: findings.words.roles[role] }));
+  }
+  const regions = regionsOf(grids, areas, findings);
+  // Without one of its ranges, the rest would only report that same gap again.
+  const hasRanges = !findings.blocked;
+  const setup = withFormat1Columns(stored, regions);
+  const sources = sourcesOf(regions, setup, findings);
+  const reading = hasRanges ? readInputs(sources, setup, findings) : {};
+  findings.markAllAsOfInputs();
+  return { ...reading, setup, areas, regions, sources };
+}
+
+function startsWithOurTitle({ cells }: Grid, words: Words): boolean {
+  const papers = paperWords(words);
+  const { titles } = words;
+  const [title = [], status = [], gap = []] = cells;
+  const isOurs = [...Object.values(titles), papers.lists.titleOfGroups].some((ours) => textOf(title[0]).endsWith(ours));
+  return isOurs && filledCount(title) === 1 && !isBlank(status[0]) && filledCount(gap) === 0;
+}
+
+/** Letters has no title to be known by. */
+function hasHeadersOfLetters({ cells: [first = []] }: Grid, words: Words): boolean {
+  const letters = letterWords(words);
+  const { headers } = words;
+  const found = first.map(textOf);
+  return [headers.id, ...Object.values(letters.headers)].every((header) => found.includes(header));
+}
+
+function isLiveSheet({ cells: [first = []] }: Grid, words: Words): boolean {
+  return textOf(first[0]) === liveWords(words).title;
+}
+
+/** A copy of a result sheet has ids, categories and ranks, but is no roster. Nor is a live sheet. */
+export function isCopyOfResult(grid: Grid): boolean {
+  const signs = [startsWithOurTitle, hasHeadersOfLetters, isLiveSheet];
+  return LANGUAGES.map(wordsFor).some((words) => signs.some((sign) => sign(grid, words)));
+}
+
+export function readAndReview(book: Book, plan: Plan, findings: Findings): { read: PlanReading; account: Account } {
+  const read = readPlan(book, plan, findings);
+  const isInUse = ({ sheet }: Grid): boolean => rangesIn(plan.areas).some(([, area]) => area.sheet === sheet);
+  // A sample and the user's own sheets are no part of each other's round.
+  const isSample = isSampleRound(book, plan);
+  const mayBelong = (grid: Grid): boolean =>
+    !isSample && !isSampleSheet(grid) && grid.sheet !== book.repliesSheet && !isCopyOfResult(grid);
+  const grids = book.grids.filter((grid) => isInUse(grid) || mayBelong(grid));
+  const { eligibility, ...account } = review(read, grids, findings);
+  findings.markAllAsOfInputs();
+  const criteria = eligibility.map(({ terms, applicants, qualified }) => ({
+    programme: terms.id,
+    places: terms.places,
+    asRead: criteriaAsRead(terms, findings.words),
+    applicants,
+    qualified,
+  }));
+  return { read, account: { ...account, criteria } };
+}

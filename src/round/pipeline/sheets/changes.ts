@@ -1,0 +1,94 @@
+import { compareKeys, memoized } from "../../../common/collections.ts";
+import { wordsFor, type Words } from "../../../messages/index.ts";
+import { groupOrOptions, type RoundResult } from "../../../report/round-result.ts";
+import { tabulate, type Sheet, type SheetKind, type Value } from "../../../report/sheet.ts";
+import type { Book } from "../../saved/book.ts";
+import { resultTable } from "../../saved/sheets/result-tables.ts";
+
+export interface Change {
+  id: string;
+  /** Her carried columns. */
+  name: string;
+  what: "added" | "left" | "group" | "programme";
+  before: Value;
+  after: Value;
+}
+
+type Move = Omit<Change, "name">;
+
+const ORDER: Change["what"][] = ["added", "left", "programme", "group"];
+
+/** One column of a result sheet, by id. Undefined if the sheet no longer has it. */
+function writtenColumn(book: Book, kind: SheetKind, idHeader: string, header: string): Map<string, Value> | undefined {
+  const table = resultTable(book, kind);
+  if (!table?.rows.length) return undefined;
+  const idColumn = table.headers.indexOf(idHeader);
+  const column = table.headers.indexOf(header);
+  if (idColumn < 0 || column < 0) return undefined;
+  return new Map(table.rows.map(({ values }) => [String(values[idColumn]), values[column]]));
+}
+
+function groupChanges(groups: Map<string, Value>, { ids, result }: RoundResult, words: Words): Move[] {
+  const changes: Move[] = [];
+  const gone = new Map(groups);
+  for (const id of ids) {
+    const before = groups.get(id);
+    const after = groupOrOptions(result, id, words);
+    gone.delete(id);
+    if (before === undefined) changes.push({ id, what: "added", before: "", after });
+    else if (before !== after) changes.push({ id, what: "group", before, after });
+  }
+  for (const [id, before] of gone) changes.push({ id, what: "left", before, after: "" });
+  return changes;
+}
+
+function programmeChanges(programmes: Map<string, Value>, { ids, placement }: RoundResult): Move[] {
+  return ids.flatMap((id) => {
+    const before = programmes.get(id);
+    const after = placement?.settled?.programmeOf(id) ?? "";
+    return before === undefined || before === after ? [] : { id, what: "programme", before, after };
+  });
+}
+
+/** Someone who has left is named as Assignment named her. */
+function namer(book: Book, round: RoundResult, idHeader: string): (move: Move) => string {
+  const written = memoized(
+    (header: string) => writtenColumn(book, "assignment", idHeader, header) ?? new Map<string, Value>(),
+  );
+  return ({ id, what }) =>
+    round.carried
+      .map(({ header, value }) => (what === "left" ? written(header).get(id) : value(id)))
+      .filter(Boolean)
+      .join(", ");
+}
+
+/** Who came, went or moved since the sheets were last written. Undefined if they cannot tell. */
+export function changesSince(book: Book, round: RoundResult): Change[] | undefined {
+  const { last, writing } = book.saved ?? {};
+  if (!last || last.isTrial || writing) return undefined;
+  const wordsThen = wordsFor(last.language);
+  const { id, group, programme } = wordsThen.headers;
+  const groups = writtenColumn(book, "assignment", id, group);
+  if (!groups) return undefined;
+  const programmes = last.tally.placed === undefined ? undefined : writtenColumn(book, "placement", id, programme);
+  const moves = [...groupChanges(groups, round, wordsThen), ...(programmes ? programmeChanges(programmes, round) : [])];
+  const nameOf = namer(book, round, id);
+  const changes = moves.map((move) => ({ ...move, name: nameOf(move) }));
+  return changes.sort((a, b) => ORDER.indexOf(a.what) - ORDER.indexOf(b.what) || compareKeys(a.id, b.id));
+}
+
+export function changesSheet(changes: Change[], since: string, until: string, words: Words): Sheet {
+  const { headers } = words;
+  return {
+    kind: "changes",
+    title: words.titles.changes,
+    status: words.sheets.changesStatus(since, until),
+    ...tabulate(changes, [
+      { header: headers.id, value: ({ id }) => id },
+      { header: headers.change, value: ({ what }) => words.changes[what] },
+      { header: headers.before, value: ({ before }) => before, align: "left" },
+      { header: headers.after, value: ({ after }) => after, align: "left" },
+      changes.some(({ name }) => name !== "") && { header: words.season.headers.name, value: ({ name }) => name },
+    ]),
+  };
+}

@@ -1,0 +1,75 @@
+import { compareKeys } from "../../../common/collections.ts";
+import { isBlank, shownText, type Cell, type FormattedNumber } from "../../../common/grid.ts";
+import type { Prioritization } from "../../../engine/groups/result.ts";
+import type { Inputs } from "../../../intake/inputs.ts";
+import { entriesOf, type Roster } from "../../../intake/roster/roster.ts";
+import type { Words } from "../../../messages/index.ts";
+import type { RoundResult } from "../../../report/round-result.ts";
+import type { OptionalField, Value } from "../../../report/sheet.ts";
+
+// The roster's own columns, as the result sheets show them.
+
+function isDate(cell: Cell): cell is FormattedNumber {
+  return typeof cell === "object" && cell.kind === "date";
+}
+
+/** A column of dates stays one. Someone with several rows gets each of her different values. */
+export function carriedField({ roster }: Inputs, column: number): OptionalField<string> {
+  const { table } = roster;
+  const filledIn = (rows: number[]): Cell[] =>
+    rows.map((row) => table.cell(row, column)).filter((cell) => !isBlank(cell));
+  const everyones = filledIn(table.rows);
+  const dateFormat = everyones.every(isDate) ? everyones.at(0)?.format : undefined;
+  const valueOf = (cell: Cell): Value => {
+    if (typeof cell === "number") return cell;
+    return dateFormat !== undefined && isDate(cell) ? cell.number : shownText(cell);
+  };
+  return {
+    header: table.headers[column] || table.names[column],
+    fromUser: true,
+    format: dateFormat,
+    value(id) {
+      const own = entriesOf(roster, id)!;
+      if (own.length === 1) return valueOf(table.cell(own[0].row, column));
+      const cells = filledIn(own.map(({ row }) => row));
+      const texts = new Set(cells.map(shownText));
+      return texts.size > 1 ? [...texts].sort().join("; ") : valueOf(cells.at(0) ?? "");
+    },
+  };
+}
+
+/** `index` is 0 for her rank or score, and counts on through the tie-break columns. */
+function rosterValue(roster: Roster, id: string, header: string, index: number): Value {
+  const own = entriesOf(roster, id)!;
+  if (own.length > 1) {
+    const byCategory = [...own].sort((a, b) => compareKeys(a.category, b.category));
+    return byCategory.map(({ values }) => values[index]).join("; ");
+  }
+  const { row, values } = own[0];
+  if (index === 0) return values[0];
+  // A tie-break may be a date, which is shown as she wrote it.
+  const cell = roster.table.cell(row, roster.table.column(header) ?? 0);
+  return cell === "" || typeof cell === "number" ? values[index] : shownText(cell);
+}
+
+/** Shown so that a reader sees what the ranks came from, and so that verifying can name a changed one. */
+export function rosterValueFields(
+  { roster, setup }: Inputs,
+  result: Prioritization,
+  words: Words,
+): RoundResult["rosterValues"] {
+  const simplyPlaces = roster.entries.every(
+    ({ id, category, values }) =>
+      values.length === 1 &&
+      result.standings(id).some((own) => own.category === category && own.firstPlace === values[0]),
+  );
+  if (simplyPlaces) return [];
+  const headers = setup.layout === "rows" ? setup.order.map(({ header }) => header) : [words.headers.rank];
+  return headers.map((header, index) => ({
+    header: words.headers.inRoster(header),
+    column: header,
+    fromUser: true,
+    align: "center",
+    value: (id) => rosterValue(roster, id, header, index),
+  }));
+}

@@ -1,0 +1,64 @@
+import { compareKeys, groupBy } from "../../../common/collections.ts";
+import type { Placement, PlacementProblem } from "../../../engine/placement/placement.ts";
+import { missedGroup } from "../../../report/round-result.ts";
+import type { Tally } from "../../saved/schema/tally-schema.ts";
+import type { Solved } from "./result-sheets.ts";
+
+/** As many bars as a pane has room for. The saved setup stays small, too. */
+const MOST_BARS = 6;
+
+type Outcome = Pick<Tally, "placed" | "vacant" | "firstFew" | "vacancies">;
+
+function sum(counts: readonly number[]): number {
+  return counts.reduce((total, count) => total + count, 0);
+}
+
+function outcomeOfPlacement({ applications }: PlacementProblem, settled: NonNullable<Placement["settled"]>): Outcome {
+  const placed = applications.filter(({ id }) => settled.programmeOf(id) !== undefined);
+  const byChoice = groupBy(placed, ({ id, choices }) => choices.indexOf(settled.programmeOf(id)!));
+  const lastChoice = Math.max(0, ...byChoice.keys());
+  const vacancies = Array.from(settled.programmes.values(), ({ terms, filled }) => ({
+    programme: terms.id,
+    vacant: terms.places - filled,
+  }))
+    .filter(({ vacant }) => vacant > 0)
+    .sort((a, b) => b.vacant - a.vacant || compareKeys(a.programme, b.programme));
+  return {
+    placed: placed.length,
+    vacant: sum(vacancies.map(({ vacant }) => vacant)),
+    firstFew: Array.from(
+      { length: Math.min(lastChoice + 1, MOST_BARS) },
+      (_, choice) => byChoice.get(choice)?.length ?? 0,
+    ),
+    vacancies: vacancies.slice(0, MOST_BARS),
+  };
+}
+
+/** Seats are taken in order, so these hold before the draw too. */
+function outcomeOfGroups(capacities: readonly number[], applicants: number): Outcome {
+  const firstFew: number[] = [];
+  for (const seats of capacities.slice(0, MOST_BARS)) firstFew.push(Math.min(seats, applicants - sum(firstFew)));
+  return { vacant: Math.max(0, sum(capacities) - applicants), firstFew };
+}
+
+function outcomeOf({ ids, problem, placement }: Solved["round"]): Outcome {
+  if (!placement) return outcomeOfGroups(problem.capacities, ids.length);
+  return placement.settled ? outcomeOfPlacement(placement.problem, placement.settled) : {};
+}
+
+/** The figures that the pane shows of a run without working it out again. */
+export function tallyOf({ inputs, round }: Solved): Tally {
+  const { ids, result, tiedFor, placement, problem, tieBreaker, isTrial } = round;
+  const tied = new Set([...tiedFor.rank, ...tiedFor.group]).size;
+  const tiedInOrder = placement?.order.ties.flatMap((tie) => tie.ids).length ?? 0;
+  return {
+    applicants: ids.length,
+    groups: problem.capacities.length,
+    withdrawn: inputs.roster.withdrawn.length,
+    missed: result.ids.filter((id) => result.group(id) === missedGroup(round)).length,
+    tied,
+    tiedInOrder,
+    needsDraw: tied + tiedInOrder > 0 && (isTrial === true || problem.seed === undefined) && !tieBreaker,
+    ...outcomeOf(round),
+  };
+}

@@ -1,0 +1,95 @@
+import type { CellRef } from "../../common/address.ts";
+import { audit } from "../../engine/audit/assignment.ts";
+import { auditMatching } from "../../engine/audit/matching.ts";
+import { prioritize } from "../../engine/groups/prioritize.ts";
+import type { Prioritization } from "../../engine/groups/result.ts";
+import { place } from "../../engine/placement/placement.ts";
+import { TieBreakerError, type Problem } from "../../engine/problem.ts";
+import type { Findings } from "../../intake/findings.ts";
+import type { Inputs } from "../../intake/inputs.ts";
+import { entriesOf } from "../../intake/roster/roster.ts";
+import type { Words } from "../../messages/index.ts";
+import { roundResultOf, type RoundResult } from "../../report/round-result.ts";
+import { carriedField, rosterValueFields } from "./sheets/roster-fields.ts";
+
+function placeApplicants(
+  { placement, problem }: Inputs,
+  result: Prioritization,
+  seed: string | undefined,
+): RoundResult["placement"] {
+  return placement && { problem: placement, ...place(placement, result.group, problem.capacities.length, seed) };
+}
+
+/** The rules that the result breaks, by the audit's separate reckoning. */
+function brokenRules({ problem, result, placement }: RoundResult): string[] {
+  const settled = placement?.settled;
+  const faults = [
+    ...auditResult(problem, result),
+    ...(settled ? auditMatching(settled.market, settled.programmeOf) : []),
+  ];
+  return [...new Set(faults.map(({ rule }) => rule))];
+}
+
+/** Undefined, with a problem, if the user's tie-breaker was needed and is the same for two applicants. */
+export function unlessTieBreakerFails<Result>(
+  { roster, setup }: Inputs,
+  findings: Findings,
+  work: () => Result,
+): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof TieBreakerError)) throw error;
+    const [other, id] = error.ids;
+    const column = roster.table.column(setup.tieBreaker?.header ?? "") ?? 0;
+    const cellOf = (applicant: string): CellRef => roster.table.ref(entriesOf(roster, applicant)![0].row, column);
+    findings.problem("sameTieBreaker", { at: cellOf(id), id, other, cell: findings.nameOf(cellOf(other), cellOf(id)) });
+    return undefined;
+  }
+}
+
+/** For a round that was audited when it was published. `words` are those of the sheets. */
+export function solveUnaudited(
+  inputs: Inputs,
+  seed: string | undefined,
+  findings: Findings,
+  words: Words,
+): RoundResult | undefined {
+  return unlessTieBreakerFails(inputs, findings, () => {
+    const problem = { ...inputs.problem, seed };
+    const result = prioritize(problem);
+    return {
+      ...roundResultOf(problem, result),
+      placement: placeApplicants(inputs, result, seed),
+      groupNames: inputs.groupNames,
+      tieBreaker: inputs.setup.tieBreaker?.header,
+      carried: inputs.carried.map((column) => carriedField(inputs, column)),
+      rosterValues: rosterValueFields(inputs, result, words),
+    };
+  });
+}
+
+/**
+ * Solves the round and has it checked. A failed check is a problem, so nothing gets written.
+ * `words` are those of the sheets, which a verifier may read in another language.
+ */
+export function solve(
+  inputs: Inputs,
+  seed: string | undefined,
+  findings: Findings,
+  words = findings.words,
+): RoundResult | undefined {
+  const round = solveUnaudited(inputs, seed, findings, words);
+  const rules = round ? brokenRules(round) : [];
+  if (rules.length === 0) return round;
+  findings.problem("auditFailed", { rules: rules.join(", ") });
+  return undefined;
+}
+
+function auditResult(problem: Problem, result: Prioritization): { rule: string }[] {
+  // Seats can be counted only once everyone has one, so an undrawn round is checked on a draw that nobody sees.
+  const trial = result.ids.some((id) => result.group(id) === undefined)
+    ? prioritize({ ...problem, seed: "audit" })
+    : result;
+  return audit(problem, (id) => result.group(id) ?? trial.group(id)!, result.chances);
+}

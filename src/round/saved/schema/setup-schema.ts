@@ -1,0 +1,62 @@
+import * as v from "valibot";
+import { CAPACITY_RULES } from "../../../engine/groups/capacities.ts";
+import { PROTOCOLS, STATISTICS } from "../../../engine/problem.ts";
+import { CATEGORY_SOURCES, CHOICE_SHAPES, CRITERION_USES, LAYOUTS, type Setup } from "../../../intake/setup.ts";
+
+// The stored form of a setup. intake/setup.ts says what each field means.
+
+const text = v.string();
+const header = v.optional(text);
+const headers = v.array(text);
+const flag = v.optional(v.boolean());
+const count = v.pipe(v.number(), v.integer(), v.minValue(0));
+const sortColumn = v.object({ header: text, best: v.picklist(["lowest", "highest"]) });
+const criterion = v.object({ header: text, use: v.picklist(CRITERION_USES), of: v.optional(headers) });
+
+const PLACEMENT = v.object({
+  scores: v.array(v.object({ header: text, weight: text })),
+  withoutScores: flag,
+  choiceColumns: headers,
+  choiceShape: v.optional(v.picklist(CHOICE_SHAPES)),
+  choiceOrder: header,
+  either: v.optional(headers),
+  programmes: v.optional(v.object({ twoHeaderRows: flag, name: header, places: header, criteria: v.array(criterion) })),
+  choiceTable: v.optional(v.object({ id: header, twoHeaderRows: flag })),
+  rankings: v.optional(v.object({ programme: header, rank: header, id: header })),
+});
+
+// Every field of a setup must be listed, or saving would drop it.
+const FIELDS = {
+  layout: v.picklist(LAYOUTS),
+  twoHeaderRows: flag,
+  id: header,
+  category: header,
+  categoryFrom: v.optional(v.picklist(CATEGORY_SOURCES)),
+  soleCategory: v.optional(text),
+  order: v.array(sortColumn),
+  unranked: flag,
+  rankColumns: headers,
+  listRanks: header,
+  sameColumns: v.optional(v.array(v.object({ header: text, as: text }))),
+  rowPerChoice: flag,
+  carry: headers,
+  status: header,
+  meanings: v.optional(v.array(v.object({ header: text, text, withdrawn: v.boolean() }))),
+  latest: v.optional(v.object({ person: text, time: header })),
+  distinctIds: v.optional(v.array(text)),
+  speed: header,
+  tieBreaker: v.optional(sortColumn),
+  protocol: v.picklist(PROTOCOLS),
+  statistic: v.optional(v.picklist(STATISTICS)),
+  capacityRule: v.optional(v.object({ rule: v.picklist(CAPACITY_RULES), groups: v.optional(count) })),
+  seatsMadeFor: v.optional(count),
+  seatEveryone: flag,
+  explanations: v.boolean(),
+  placement: v.optional(PLACEMENT),
+  groupsOnly: flag,
+  confirmed: v.optional(headers),
+  ignored: v.optional(headers),
+  accepted: v.optional(v.array(text)),
+} satisfies Record<keyof Setup, v.GenericSchema>;
+
+export const SETUP = v.object(FIELDS);

@@ -1,0 +1,64 @@
+import { toFifteenDigits } from "../../../common/digits.ts";
+import { cellAt, extentOf, textOf, type Cell, type Grid } from "../../../common/grid.ts";
+import { headerRowOf, isBare, type SheetKind, type Value } from "../../../report/sheet.ts";
+import type { Book } from "../book.ts";
+
+// Result sheets as they stand in the workbook.
+
+export function plainValue(cell: Cell | undefined): Value {
+  if (typeof cell === "string") return cell;
+  if (typeof cell === "number") return toFifteenDigits(cell);
+  return typeof cell === "object" ? toFifteenDigits(cell.number) : textOf(cell);
+}
+
+/** Excel may rewrite the line breaks inside a cell. */
+export function sameValue(a: Value, b: Value): boolean {
+  return (
+    a === b || (typeof a === "string" && typeof b === "string" && a.replaceAll("\r", "") === b.replaceAll("\r", ""))
+  );
+}
+
+export function rowKey(row: readonly Value[]): string {
+  const filled = row.at(-1) === "" ? row.slice(0, row.findLastIndex((value) => value !== "") + 1) : row;
+  const json = JSON.stringify(filled);
+  return json.includes("\\") ? json.replaceAll("\\r", "") : json;
+}
+
+export interface ResultTable {
+  sheet: string;
+  /** "" on a bare sheet. */
+  title: Value;
+  headerRow: number;
+  headers: string[];
+  rows: { row: number; values: Value[] }[];
+}
+
+function valuesIn(grid: Grid, row: number, width: number): Value[] {
+  return new Array<Value>(width).fill("").map((_, column) => plainValue(cellAt(grid, row, column)));
+}
+
+export function headersOf(book: Book, kind: SheetKind): string[] {
+  const grid = book.results[kind];
+  if (!grid) return [];
+  const { left, columns } = extentOf(grid);
+  const cells = valuesIn(grid, headerRowOf(kind), left + columns).map(String);
+  return cells.slice(0, cells.findLastIndex(Boolean) + 1);
+}
+
+export function resultTable(book: Book, kind: SheetKind): ResultTable | undefined {
+  const grid = book.results[kind];
+  if (!grid) return undefined;
+  const { top, rows } = extentOf(grid);
+  const headerRow = headerRowOf(kind);
+  const headers = headersOf(book, kind);
+  const body = Array.from({ length: Math.max(0, top + rows - headerRow - 1) }, (_, index) => {
+    const row = headerRow + 1 + index;
+    return { row, values: valuesIn(grid, row, headers.length) };
+  });
+  // A formula in a column of the user's fills even the one row of an empty table.
+  const isOurs = headers.map((header) => book.saved?.headers?.[kind]?.includes(header) ?? true);
+  const counts = (column: number): boolean => isOurs[column] || !isOurs.includes(true);
+  const filled = body.filter(({ values }) => values.some((value, column) => value !== "" && counts(column)));
+  const title = isBare(kind) ? "" : plainValue(cellAt(grid, 0, 0));
+  return { sheet: grid.sheet, title, headerRow, headers, rows: filled };
+}

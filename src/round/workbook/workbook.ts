@@ -1,0 +1,168 @@
+import { parseReference, type Area, type CellRef } from "../../common/address.ts";
+import type { Grid } from "../../common/grid.ts";
+import type { ProbeName } from "../../messages/self-check.ts";
+import type { Sheet, SheetKind, Value } from "../../report/sheet.ts";
+import { savedFromXml, type Saved } from "../saved/saved.ts";
+import type { SheetDisplay } from "./display-facts.ts";
+import { REPLIES_MARKER, resultSheetNames, type DefinedNames } from "./markers.ts";
+import type { OwnCell } from "./own-columns/own-columns-schema.ts";
+
+// All that a round needs of a workbook. `excel` provides it over Office.js, and `xlsx` over a file's bytes.
+// An adapter only carries things out: what to read is decided in read-sheets.ts, and what to write in write-results.ts.
+
+export interface Workbook {
+  /** Does some work from one look at the workbook. Throws if the saved setup is damaged or from a newer version. */
+  visit<Result>(work: (visit: Visit) => Promise<Result>): Promise<Result>;
+  /** With `widen`, one selected cell stands for the block around it. */
+  selectedArea(widen: boolean): Promise<Area>;
+  goTo(cell: CellRef): Promise<void>;
+  /** Starts to listen for changes, if it has not yet managed to. */
+  watch(): Promise<void>;
+  /** Returns the way to stop listening. */
+  onEvent(listener: (event: WorkbookEvent) => void): () => void;
+  /** What it runs on, for a bug report. */
+  platform(): string;
+  /** Only in Excel: a function's name that is written into a file does not bind to the add-in. */
+  addFormulaSheet?(sheet: FormulaSheet): Promise<void>;
+  /** Only in Excel: tries what we assume of it. Undefined unless the workbook is blank. */
+  selfCheck?(onProgress: OnProgress): Promise<ProbeResult[] | undefined>;
+}
+
+export interface ProbeResult {
+  probe: ProbeName;
+  /** What happened instead, in English. Missing if the assumption held. */
+  failure?: string;
+}
+
+type Block = Omit<Area, "sheet">;
+
+/** Plain text from A1, and formulas that spill. */
+export interface FormulaSheet {
+  name: string;
+  rows: string[][];
+  formulas: { row: number; column: number; formula: string }[];
+  formats: (Block & { format: string })[];
+  dropDown: { row: number; column: number; options: string[] };
+  headers: Block[];
+  centred: Block;
+  frozenRows: number;
+  /** In characters, from column A. */
+  widths: number[];
+}
+
+export interface WorkbookEvent {
+  kind: "edited" | "calculated" | "deleted";
+  sheetId: string;
+}
+
+/** Told how far a step has come, from 0 to 1. It may throw to cancel. */
+export type OnProgress = (fraction: number) => void;
+
+export interface InputGrid extends Grid {
+  /** For the first `rows` cells beneath a header. Excel parts the options at commas, so they hold none. */
+  dropDown?: { column: number; rows: number; options: string[] };
+}
+
+/** Good only until its work ends. */
+export interface Visit {
+  survey: Survey;
+  /** Undefined if no sheet of cells is active. */
+  activeSheet(): Promise<string | undefined>;
+  /** One grid for each request, in their order. */
+  read(requests: SheetRequest[], onProgress?: OnProgress): Promise<Grid[]>;
+  /** How these sheets show their cells. It is slow, so only verifying asks. */
+  readDisplays(sheets: string[], onProgress?: OnProgress): Promise<SheetDisplay[]>;
+  /** Each becomes a plain sheet of its name, with a header in row 1. */
+  addInputSheets(grids: InputGrid[]): Promise<void>;
+  /** `existing` are the result sheets that will be written again. */
+  startWriting(existing: string[]): Promise<Writer>;
+}
+
+export interface SheetFacts {
+  /** Stays the same when the sheet is renamed. */
+  id: string;
+  /** Missing on a blank sheet. */
+  used?: Area;
+  isHidden: boolean;
+  isProtected: boolean;
+  /** It has comments, pictures or the like, which writing it again would lose. */
+  wouldLoseExtras: boolean;
+}
+
+export interface WorkbookFacts {
+  /** By name, in the order of their tabs. */
+  sheets: Map<string, SheetFacts>;
+  names: DefinedNames;
+  readOnly: boolean;
+  structureProtected: boolean;
+  /** The custom XML parts in our namespace. */
+  savedXml: string[];
+}
+
+/** What there is to know about a workbook short of its cells. */
+export interface Survey extends WorkbookFacts {
+  resultSheets: Map<SheetKind, string>;
+  repliesSheet?: string;
+  saved?: Saved;
+}
+
+export function surveyOf(facts: WorkbookFacts): Survey {
+  const marked = [...resultSheetNames(facts.names)];
+  const resultSheets = new Map(marked.filter(([, name]) => facts.sheets.has(name)));
+  const replies = parseReference(facts.names.get(REPLIES_MARKER) ?? "")?.sheet;
+  const repliesSheet = replies !== undefined && facts.sheets.has(replies) ? replies : undefined;
+  return { ...facts, resultSheets, repliesSheet, saved: savedFromXml(facts.savedXml) };
+}
+
+/** A visit that only looks. */
+export function currentSurvey(workbook: Workbook): Promise<Survey> {
+  return workbook.visit((visit) => Promise.resolve(visit.survey));
+}
+
+export interface SheetRequest {
+  sheet: string;
+  /** The part that is wanted. Without it, all that is in use. */
+  area?: Area;
+  /** So that a formula typed over one of our values is noticed. */
+  asFormulas?: boolean;
+  /** The header of a column whose merged cells must be known. */
+  mergesUnder?: string;
+}
+
+/** A result sheet, and the name under which it stands in the workbook. */
+export interface Target {
+  name: string;
+  sheet: Sheet;
+  /** Its cells as this job read them, if they hold nothing of the user's. Rows that are right need not be written. */
+  shown?: Grid;
+}
+
+/** Changes take effect in the order asked, at the latest when the next promise settles. */
+export interface Writer {
+  /** As it is now, which may be later than the survey. */
+  savedXml: string[];
+  /** A failure leaves the workbook as it was. */
+  isAllOrNothing: boolean;
+  /** Those columns of a result sheet from the row `top` down, with the name of its table. */
+  readColumns(sheet: string, top: number, columns: number[]): Promise<{ table: string; rows: OwnCell[][] }>;
+  /** Points a hidden defined name at an area. */
+  mark(name: string, area: Area): void;
+  /** Stores the saved setup. Returns the one that it replaced, if any. */
+  store(xml: string): Promise<string | undefined>;
+  /** Keeps a result sheet as it is under another name, before it is written again. */
+  keepCopy(sheet: string, copy: string): void;
+  addSheet(name: string): void;
+  /** Adds rows beneath all that a sheet of the user's holds, from column A. */
+  append(sheet: string, rows: Value[][]): Promise<void>;
+  /** Puts the label in cell A2, where `fill` leaves it. On a bare sheet it stands in for the first row. */
+  labelUnfinished(target: Target, label: string): void;
+  /** Replaces each label with what belongs there. */
+  labelFinished(targets: Target[]): Promise<void>;
+  /**
+   * Replaces each sheet's title and table. `sameLanguage` says whether a changed header means another column,
+   * or only a translation. Returns the saved setup as it stands afterwards.
+   */
+  fill(targets: Target[], sameLanguage: boolean, onProgress: OnProgress): Promise<string>;
+  /** Gives finished sheets their look and print settings. What Excel refuses here is left undone, and fails nothing. */
+  present(targets: Target[]): Promise<void>;
+}

@@ -1,0 +1,200 @@
+import { wholeSheet } from "../../common/address.ts";
+import { rangesIn, type Plan } from "../../intake/setup.ts";
+import type { Words } from "../../messages/index.ts";
+import { arranged } from "../../report/column-order.ts";
+import type { SheetKind } from "../../report/sheet.ts";
+import type { Publication } from "../pipeline/publication.ts";
+import type { ResultGrids } from "../saved/book.ts";
+import { savedFromXml, savedToXml, timestamp, type Saved } from "../saved/saved.ts";
+import { sheetNamer } from "./free-names.ts";
+import { rangeMarker, REPLIES_MARKER, sheetMarker } from "./markers.ts";
+import type { KeptColumns } from "./own-columns/keep-own-columns.ts";
+import { randomText } from "./random-text.ts";
+import { checkWritable, Refusal } from "./refusals.ts";
+import type { OnProgress, Survey, Target, Visit, Writer } from "./workbook.ts";
+
+// The rules for putting a result into any workbook.
+
+/** Tells this user's unfinished run from a co-author's. */
+export const AUTHOR = randomText(2);
+
+export interface WriteRequest {
+  publication: Publication;
+  /** Given when its ranges are to be remembered. */
+  plan?: Plan;
+  /** The result sheets as they were read for this job. */
+  shown?: ResultGrids;
+  /** The sheets that were typed into after they were read. It may still grow. */
+  editedSheetIds?: ReadonlySet<string>;
+  words: Words;
+  onProgress?: OnProgress;
+}
+
+export interface Written {
+  /** The sheets that keep the user's edits. */
+  copies: string[];
+  resultSheets: Map<SheetKind, string>;
+}
+
+function coAuthorChanged(): Refusal {
+  return new Refusal((findings) => findings.problem("coAuthorChanged"));
+}
+
+/** A co-author's draw may have arrived since we last looked. It is then put back. */
+export async function replaceSaved(writer: Writer, expected: string | undefined, next: string): Promise<void> {
+  const replaced = await writer.store(next);
+  if (replaced === undefined || replaced === expected) return;
+  await writer.store(replaced);
+  throw coAuthorChanged();
+}
+
+class ResultWriting {
+  private readonly freeName: (wanted: string) => string;
+  private kept: KeptColumns;
+
+  constructor(
+    private readonly survey: Survey,
+    private readonly writer: Writer,
+    private readonly request: WriteRequest,
+  ) {
+    this.freeName = sheetNamer(survey.sheets.keys());
+    this.kept = { sheets: request.publication.sheets.map(arranged), lossy: [], held: {} };
+  }
+
+  async takeInOwnColumns(): Promise<void> {
+    const { publication } = this.request;
+    if (Object.keys({ ...publication.standing, ...this.survey.saved?.heldColumns }).length === 0) return;
+    const { keepOwnColumns } = await import(/* webpackChunkName: "own-columns" */ "./own-columns/keep-own-columns.ts");
+    this.kept = await keepOwnColumns(this.writer, this.survey, publication, this.kept.sheets);
+  }
+
+  checkNoCoAuthorStored(): void {
+    const now = this.writer.savedXml;
+    const then = this.survey.savedXml;
+    if (now.length !== then.length || now.some((xml, index) => xml !== then[index])) throw coAuthorChanged();
+  }
+
+  /** The result sheets that hold something of the user's. */
+  editedKinds(): SheetKind[] {
+    const { publication, editedSheetIds } = this.request;
+    const isEdited = (kind: SheetKind): boolean => {
+      const facts = this.survey.sheets.get(this.survey.resultSheets.get(kind) ?? "");
+      if (!facts) return false;
+      const isKnown = publication.edited.includes(kind) || this.kept.lossy.includes(kind);
+      return isKnown || editedSheetIds?.has(facts.id) === true || facts.wouldLoseExtras;
+    };
+    return publication.sheets.map(({ kind }) => kind).filter(isEdited);
+  }
+
+  async storeSetupAndDraw(): Promise<void> {
+    const { plan, publication } = this.request;
+    for (const [range, area] of rangesIn(plan?.areas ?? {})) this.writer.mark(rangeMarker(range), area);
+    const writing = { by: AUTHOR, since: timestamp(new Date()) };
+    await replaceSaved(
+      this.writer,
+      this.survey.savedXml.at(0),
+      savedToXml({ ...publication.savedWhileWriting, heldColumns: this.heldColumns(this.kept.held), writing }),
+    );
+  }
+
+  async markReplies(visit: Visit): Promise<void> {
+    const { replies } = this.request.publication;
+    if (replies === undefined) return;
+    const sheet = typeof replies === "string" ? replies : this.freeName(replies.sheet);
+    if (typeof replies !== "string") await visit.addInputSheets([{ ...replies, sheet }]);
+    this.writer.mark(REPLIES_MARKER, wholeSheet(sheet));
+  }
+
+  /** Left for the next step if she may be typing there, or has protected the sheet. */
+  async addReplyRows(): Promise<void> {
+    const { publication, editedSheetIds } = this.request;
+    const { replies, replyRows = [] } = publication;
+    if (typeof replies !== "string" || replyRows.length === 0) return;
+    const facts = this.survey.sheets.get(replies);
+    if (facts && !facts.isProtected && !editedSheetIds?.has(facts.id)) await this.writer.append(replies, replyRows);
+  }
+
+  keepCopies(kinds: SheetKind[]): string[] {
+    const { words, publication } = this.request;
+    const { copyLabel } = publication;
+    return kinds.map((kind) => {
+      const tab = words.tabs[kind];
+      const copy = this.freeName(copyLabel ? `${tab} ${copyLabel}` : words.sheets.editsTab(tab));
+      this.writer.keepCopy(this.survey.resultSheets.get(kind)!, copy);
+      return copy;
+    });
+  }
+
+  /** Adds the sheets that are missing. */
+  labelUnfinished(edited: SheetKind[]): Target[] {
+    const { words, shown = {} } = this.request;
+    return this.kept.sheets.map((sheet) => {
+      const name = this.survey.resultSheets.get(sheet.kind) ?? this.addSheet(sheet.kind);
+      this.writer.labelUnfinished({ name, sheet }, words.sheets.unfinished);
+      return { name, sheet, shown: edited.includes(sheet.kind) ? undefined : shown[sheet.kind] };
+    });
+  }
+
+  /** Returns the saved setup as it stands afterwards. */
+  async fill(targets: Target[]): Promise<string> {
+    const { publication, onProgress = () => undefined } = this.request;
+    const { last } = publication.saved;
+    const sameLanguage = (this.survey.saved?.last ?? last)?.language === last?.language;
+    const savedXml = await this.writer.fill(targets, sameLanguage, onProgress);
+    if (savedFromXml([savedXml])?.writing?.by !== AUTHOR) throw coAuthorChanged();
+    return savedXml;
+  }
+
+  async labelFinished(targets: Target[], savedXml: string): Promise<void> {
+    await this.writer.labelFinished(targets);
+    const saved = { ...this.request.publication.saved, heldColumns: this.heldColumns({}), writing: undefined };
+    await replaceSaved(this.writer, savedXml, savedToXml(saved));
+  }
+
+  /** With those that an interrupted run held for sheets which this one does not write. */
+  private heldColumns(ofThisRun: KeptColumns["held"]): Saved["heldColumns"] {
+    const held = { ...this.survey.saved?.heldColumns };
+    for (const { kind } of this.kept.sheets) delete held[kind];
+    Object.assign(held, ofThisRun);
+    return Object.keys(held).length > 0 ? held : undefined;
+  }
+
+  private addSheet(kind: SheetKind): string {
+    const name = this.freeName(this.request.words.tabs[kind]);
+    this.writer.addSheet(name);
+    this.writer.mark(sheetMarker(kind), wholeSheet(name));
+    return name;
+  }
+}
+
+/**
+ * Excel has no transactions, so the order is what protects the user: the seed is stored before any result shows,
+ * her edits are copied before anything is overwritten, and sheets say "unfinished" until the last step.
+ */
+export async function writeResults(visit: Visit, request: WriteRequest): Promise<Written> {
+  const { survey } = visit;
+  const { sheets, replies, copyLabel } = request.publication;
+  const existing = sheets.flatMap(({ kind }) => survey.resultSheets.get(kind) ?? []);
+  const writer = await visit.startWriting(existing);
+  const steps = new ResultWriting(survey, writer, request);
+
+  steps.checkNoCoAuthorStored();
+  await steps.takeInOwnColumns();
+  const edited = steps.editedKinds();
+  const adds = existing.length < sheets.length || edited.length > 0 || typeof replies === "object";
+  checkWritable(survey, { adds, changes: existing });
+  // The last moment at which the run can be stopped.
+  request.onProgress?.(0);
+  await steps.storeSetupAndDraw();
+  await steps.markReplies(visit);
+  await steps.addReplyRows();
+  const copies = steps.keepCopies(edited);
+  const targets = steps.labelUnfinished(edited);
+  const savedXml = await steps.fill(targets);
+  await steps.labelFinished(targets, savedXml);
+  await writer.present(targets);
+
+  const resultSheets = new Map(survey.resultSheets);
+  for (const { sheet, name } of targets) resultSheets.set(sheet.kind, name);
+  return { copies: copyLabel ? [] : copies, resultSheets };
+}
