@@ -3,7 +3,7 @@ import { withArea, withRosterPart } from "./plans.ts";
 import type {
   CategorySource,
   ChoiceShape,
-  Criterion,
+  CriterionColumn,
   Meaning,
   PlacementSetup,
   Plan,
@@ -41,7 +41,7 @@ export type Decision =
   | ({ kind: "meaning" } & Meaning)
   | { kind: "latest"; person: string; time?: string }
   | { kind: "choices"; shape: ChoiceShape; headers: string[] }
-  | ({ kind: "criterion" } & Criterion)
+  | ({ kind: "criterion" } & CriterionColumn)
   | { kind: "either"; headers: string[] }
   | { kind: "bothNeeded" }
   | { kind: "groupsOnly" }
@@ -105,7 +105,7 @@ function withChoices(setup: Setup, choiceShape: ChoiceShape, choiceColumns: stri
   return withPlacement({ ...setup, rowPerChoice: rowPerChoice || undefined }, { choiceShape, choiceColumns });
 }
 
-function withCriterion(setup: Setup, { header, use, of }: Criterion): Setup {
+function withCriterion(setup: Setup, { header, use, of }: CriterionColumn): Setup {
   const { programmes = { criteria: [] } } = setup.placement ?? {};
   const criteria = [...programmes.criteria];
   const index = criteria.findIndex((other) => sameName(other.header, header));

@@ -73,7 +73,7 @@ export type ChoiceShape = (typeof CHOICE_SHAPES)[number];
 export const CRITERION_USES = ["minimum", "requirements", "allowed", "excluded", "ranking"] as const;
 export type CriterionUse = (typeof CRITERION_USES)[number];
 
-export interface Criterion {
+export interface CriterionColumn {
   header: string;
   use: CriterionUse;
   /** For a minimum: the roster columns that it is for, of which one is enough. */
@@ -84,7 +84,7 @@ export interface ProgrammeColumns {
   twoHeaderRows?: boolean;
   name?: string;
   places?: string;
-  criteria: Criterion[];
+  criteria: CriterionColumn[];
 }
 
 export interface RankingColumns {

@@ -5,7 +5,7 @@ import type { ProgrammeTerms } from "../../engine/placement/placement.ts";
 import type { Decision } from "../decisions.ts";
 import { requireColumn } from "../require-column.ts";
 import { entriesOf, type Roster } from "../roster/roster.ts";
-import type { Criterion, ProgrammeColumns } from "../setup.ts";
+import type { CriterionColumn, ProgrammeColumns } from "../setup.ts";
 import { firstFilled, type Table } from "../table.ts";
 import { mergeSpellings } from "../values/merge-spellings.ts";
 import { fold, NameList } from "../values/spellings.ts";
@@ -62,7 +62,7 @@ function ranking(roster: Roster): Rule {
   };
 }
 
-function ruleFor({ use, header, of = [header] }: Criterion, roster: Roster, headerCell: CellRef): Rule {
+function ruleFor({ use, header, of = [header] }: CriterionColumn, roster: Roster, headerCell: CellRef): Rule {
   if (use === "allowed") return allowing(roster);
   if (use === "excluded") return excluding(roster);
   if (use === "ranking") return ranking(roster);
@@ -98,7 +98,7 @@ function isHeading(table: Table, row: number, placesColumn: number): boolean {
   return true;
 }
 
-function rulesFor(table: Table, criteria: Criterion[], roster: Roster): { column: number; rule: Rule }[] {
+function rulesFor(table: Table, criteria: CriterionColumn[], roster: Roster): { column: number; rule: Rule }[] {
   return criteria.flatMap((criterion) => {
     const { header } = criterion;
     const column = table.find(header);

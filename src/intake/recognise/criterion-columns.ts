@@ -1,5 +1,5 @@
 import { clausesIn, RosterNames } from "../programmes/criteria.ts";
-import type { Criterion, Setup } from "../setup.ts";
+import type { CriterionColumn, Setup } from "../setup.ts";
 import type { Table } from "../table.ts";
 import { withoutAtLeast } from "../values/notations.ts";
 import { roughNumber } from "../values/numbers.ts";
@@ -95,7 +95,7 @@ function isLeagueTable({ content, texts }: Profile, roster: RosterTerms): boolea
   return content === "number" && !texts.some((text) => roster.ids.has(text));
 }
 
-function criterionByContent(profile: Profile, roster: RosterTerms): Criterion | undefined {
+function criterionByContent(profile: Profile, roster: RosterTerms): CriterionColumn | undefined {
   const { name: header, label } = profile;
   if (hasClue(label, "notes")) return undefined;
   if (holdsRequirements(profile, roster)) return { header, use: "requirements" };
@@ -111,7 +111,7 @@ function criterionByContent(profile: Profile, roster: RosterTerms): Criterion | 
   return hasClue(label, "rank") ? { header, use: "ranking" } : undefined;
 }
 
-export function recogniseCriterion(profile: Profile, roster: RosterTerms): Criterion | undefined {
+export function recogniseCriterion(profile: Profile, roster: RosterTerms): CriterionColumn | undefined {
   const header = profile.name;
   const withoutTwinNumber = header.replace(/ \(\d\)$/, "");
   const plain = plainCriterion(withoutTwinNumber, roster.names);

@@ -3,7 +3,7 @@ import { firstWideRow, headerAt, rowWithKinds } from "../headers.ts";
 import { EITHER_OR_SLASH, RosterNames } from "../programmes/criteria.ts";
 import type { Regions } from "../regions.ts";
 import { rosterHeader } from "../roster/join-parts.ts";
-import type { Criterion, CriterionUse, PlacementSetup, ProgrammeColumns, Setup } from "../setup.ts";
+import type { CriterionColumn, CriterionUse, PlacementSetup, ProgrammeColumns, Setup } from "../setup.ts";
 import type { Table } from "../table.ts";
 import { columnsOfKind, isKind, type HeaderKind } from "../vocabulary.ts";
 import { glanceAt } from "./profile.ts";
@@ -32,7 +32,7 @@ export function plainColumn(table: Table, ...kinds: HeaderKind[]): string | unde
 }
 
 /** What a header such as "Min GPA", "GPA" or "Ruled out" says that its column is. */
-export function plainCriterion(header: string, roster: RosterNames): Omit<Criterion, "header"> | undefined {
+export function plainCriterion(header: string, roster: RosterNames): Omit<CriterionColumn, "header"> | undefined {
   const use = USES.find(([kind]) => isKind(header, kind))?.[1];
   if (use) return { use };
   if (header === "" || isKind(header, "id")) return undefined;

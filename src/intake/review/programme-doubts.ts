@@ -12,7 +12,7 @@ import {
 } from "../recognise/criterion-columns.ts";
 import { plainCriterion } from "../recognise/format-1.ts";
 import { profileNamed, type Profile } from "../recognise/profile.ts";
-import type { Criterion, ProgrammeColumns } from "../setup.ts";
+import type { CriterionColumn, ProgrammeColumns } from "../setup.ts";
 import type { Table } from "../table.ts";
 import { roughNumber } from "../values/numbers.ts";
 import { idleColumns, idleNames, isConfirmed, MOST_OFFERED, type Context } from "./context.ts";
@@ -33,7 +33,7 @@ function askWhichPlaces(context: Context, table: Table, used: string, rivals: Pr
 }
 
 /** A header such as "Year" stands on both sheets without saying that it sets a minimum. */
-function isDoubtful({ header, use }: Criterion, profile: Profile): boolean {
+function isDoubtful({ header, use }: CriterionColumn, profile: Profile): boolean {
   if (profile.texts.every(meansNone)) return false;
   if (use === "minimum") return !hasClue(profile.label, "minimum", "score", "grade", "languageTest");
   const saysAllowed = hasKind([header], "category", "allowed") || hasClue(profile.label, "allowed");
@@ -58,7 +58,7 @@ function askAboutCriteria(context: Context, table: Table, { criteria }: Programm
 }
 
 /** The ways in which an unused column could be a criterion. Undefined if it plainly is none, as Country is. */
-function possibleUses(profile: Profile, roster: RosterTerms): Omit<Criterion, "header">[] | undefined {
+function possibleUses(profile: Profile, roster: RosterTerms): Omit<CriterionColumn, "header">[] | undefined {
   const { name, label } = profile;
   if (profile.texts.every(meansNone)) return undefined;
   if (holdsRequirements(profile, roster)) return [{ use: "requirements" }];

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import {
   CRITERION_USES,
-  type Criterion,
+  type CriterionColumn,
   type CriterionUse,
   type PlacementSetup,
   type ProgrammeColumns as Columns,
@@ -19,7 +19,7 @@ function CriterionChoice({
 }: {
   draft: Draft;
   header: string;
-  criterion?: Criterion;
+  criterion?: CriterionColumn;
 }): ReactElement {
   const { pane, uses } = useWords();
   const choose = (use: CriterionUse | ""): void =>
