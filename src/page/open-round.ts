@@ -1,6 +1,7 @@
 import type { FindingGroup } from "../intake/findings.ts";
 import type { Plan } from "../intake/setup.ts";
 import { wordsFor } from "../messages/index.ts";
+import { savedIn } from "../round/saved/in-workbook.ts";
 import type { LanguageChoice } from "../round/session/language.ts";
 import { Session } from "../round/session/session.ts";
 import { describeFailure } from "../round/workbook/refusals.ts";
@@ -28,7 +29,7 @@ async function openIn(connection: Connection, files: File[], language: LanguageC
   if (!isOpen) return { findings };
   const workbook = new OpenWorkbook(connection, name);
   const session = new Session(workbook, language);
-  const { saved } = await workbook.lookAgain();
+  const saved = savedIn(await workbook.lookAgain());
   await session.refresh();
   const isPublished = saved?.last !== undefined && !saved.last.isTrial;
   if (files.length > 0) return { round: { workbook, session, isPublished }, findings };

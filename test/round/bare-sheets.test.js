@@ -1,8 +1,8 @@
 import { wordsFor } from "../../src/messages/index.ts";
 import { emptiedSheets } from "../../src/round/pipeline/sheets/result-sheets.ts";
+import { readWholeBook } from "../../src/round/saved/book.ts";
 import { resultTable } from "../../src/round/saved/sheets/result-tables.ts";
 import { differencesIn } from "../../src/round/verify/table-differences.ts";
-import { readWholeBook } from "../../src/round/workbook/read-sheets.ts";
 import { inExcel, inFile } from "../support/adapters.js";
 import { sheetOf, writeSheets } from "../support/made-sheets.js";
 import { ROSTER, SEATS } from "../support/rounds.js";

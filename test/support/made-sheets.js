@@ -1,8 +1,8 @@
 import { wordsFor } from "../../src/messages/index.ts";
 import { tabulate } from "../../src/report/sheet.ts";
 import { publicationOf } from "../../src/round/pipeline/publication.ts";
-import { readWholeBook } from "../../src/round/workbook/read-sheets.ts";
-import { writeResults } from "../../src/round/workbook/write-results.ts";
+import { readWholeBook } from "../../src/round/saved/book.ts";
+import { publish } from "../../src/round/saved/publish.ts";
 
 // Result sheets made by a test, and written as a job would write them.
 
@@ -16,6 +16,6 @@ export function writeSheets({ workbook }, ...sheets) {
   return workbook.visit(async (visit) => {
     const book = await readWholeBook(visit);
     const publication = publicationOf(book, sheets, book.saved);
-    return (await writeResults(visit, { publication, words: wordsFor("en") })).copies;
+    return (await publish(visit, publication, { words: wordsFor("en") })).copies;
   });
 }

@@ -5,7 +5,7 @@ import { auditColumn } from "../../round/jobs/audit-column.ts";
 import { compareRound, type ComparedOption } from "../../round/jobs/compare.ts";
 import { explainRound, type Explanations } from "../../round/jobs/explain.ts";
 import { verifyRound } from "../../round/jobs/verify.ts";
-import { savedPlan } from "../../round/workbook/markers.ts";
+import { savedPlan } from "../../round/saved/in-workbook.ts";
 import { readDisplays } from "../../round/workbook/read-sheets.ts";
 import { toCsv } from "../files/csv.ts";
 import { openSource } from "../files/open-source.ts";

@@ -12,7 +12,7 @@ import { commandWords } from "../../messages/documents.ts";
 import { wordsFor, type Words } from "../../messages/index.ts";
 import { guessPlan } from "../../round/jobs/propose.ts";
 import type { Request } from "../../round/saved/book.ts";
-import { savedPlan } from "../../round/workbook/markers.ts";
+import { savedPlan } from "../../round/saved/in-workbook.ts";
 import { openSource, type Source } from "../files/open-source.ts";
 import { FlagRanges, type NamedRanges } from "../flags/flag-ranges.ts";
 import { givenBy, withFlags } from "../flags/flag-setup.ts";

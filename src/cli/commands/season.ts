@@ -5,10 +5,10 @@ import { startNewRound } from "../../round/jobs/new-round.ts";
 import { runRound, type RunOutput } from "../../round/jobs/run.ts";
 import { sendOffers } from "../../round/jobs/send-offers.ts";
 import type { Proposal } from "../../round/pipeline/proposal.ts";
+import { readWholeBook } from "../../round/saved/book.ts";
+import { publish } from "../../round/saved/publish.ts";
 import { timestamp } from "../../round/saved/saved.ts";
 import type { Exception } from "../../round/season/exceptions.ts";
-import { readWholeBook } from "../../round/workbook/read-sheets.ts";
-import { writeResults } from "../../round/workbook/write-results.ts";
 import { checkOutput, deliver, writesWorkbook, type OutputFlags } from "../files/output.ts";
 import { pairOf } from "../flags/flag-setup.ts";
 import type { RoundFlags } from "../flags/flags.ts";
@@ -71,7 +71,7 @@ async function drawAndSend(opened: Opened, seed: string, time: string): Promise<
   const { publication } = drawn;
   if (!publication || !source.workbook) return drawn;
   const words = wordsFor(language);
-  const { copies } = await source.workbook.visit((visit) => writeResults(visit, { publication, plan, words }));
+  const { copies } = await source.workbook.visit((visit) => publish(visit, publication, { plan, words }));
   for (const copy of copies) say(words.pane.editsKept(copy));
   return sendOffers({ book: await source.workbook.visit(readWholeBook), plan, language, time });
 }

@@ -2,7 +2,6 @@
 
 import { commandWords } from "../../messages/documents.ts";
 import type { Words } from "../../messages/index.ts";
-import { UnreadableSetup } from "../../round/saved/saved.ts";
 import { describeFailure, Refusal } from "../../round/workbook/refusals.ts";
 import { detailsOf } from "../../round/workbook/unexpected.ts";
 import { CommandError, EXIT } from "./errors.ts";
@@ -14,7 +13,7 @@ export function reportFailure(error: unknown, words: Words): number {
     say(error.message);
     return error.exitCode;
   }
-  if (error instanceof Refusal || error instanceof UnreadableSetup) {
+  if (error instanceof Refusal) {
     for (const { text } of describeFailure(error, words).flatMap(({ items }) => items)) say(text);
     return EXIT.problem;
   }

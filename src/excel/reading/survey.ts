@@ -1,3 +1,4 @@
+import { savedIn } from "../../round/saved/in-workbook.ts";
 import { SAVED_NAMESPACE } from "../../round/saved/saved.ts";
 import { Refusal } from "../../round/workbook/refusals.ts";
 import { surveyOf, type SheetFacts, type Survey } from "../../round/workbook/workbook.ts";
@@ -71,7 +72,7 @@ async function surveyOnce(context: Excel.RequestContext): Promise<ExcelSurvey> {
 /** Changes nothing, unless a copied sheet's names stand in the way of ours. Those are then deleted. */
 export async function surveyWorkbook(context: Excel.RequestContext): Promise<ExcelSurvey> {
   const survey = await surveyOnce(context);
-  if (!survey.saved || !isShadowed(survey.names, survey.twins)) return survey;
+  if (!savedIn(survey) || !isShadowed(survey.names, survey.twins)) return survey;
   for (const { item } of survey.twins) item.delete();
   const again = (await trySync(context)) ? await surveyOnce(context) : survey;
   if (isShadowed(again.names, again.twins)) throw new Refusal((findings) => findings.problem("copyIsActive"));

@@ -2,6 +2,7 @@
 
 import { parseReference, type Area } from "../../common/address.ts";
 import { EMPTY_SETUP } from "../../intake/setup.ts";
+import { savedIn } from "../../round/saved/in-workbook.ts";
 import { FORMAT, savedToXml, type Saved } from "../../round/saved/saved.ts";
 import { rangeMarker } from "../../round/workbook/markers.ts";
 import { currentSurvey, type Writer } from "../../round/workbook/workbook.ts";
@@ -61,6 +62,6 @@ export async function storedPart(bench: Bench): Promise<void> {
   // The first is added, and the second replaces it.
   for (const header of ["ID", `学籍番号 <&> "'\n😀`]) {
     await change(bench, () => undefined, savedWith(header));
-    expectSame((await currentSurvey(bench.workbook)).saved?.setup.id, header);
+    expectSame(savedIn(await currentSurvey(bench.workbook))?.setup.id, header);
   }
 }

@@ -1,6 +1,7 @@
 import type { Area, CellRef } from "../../common/address.ts";
 import type { Cell } from "../../common/grid.ts";
 import { areaOfCell } from "../../intake/regions.ts";
+import { savedIn } from "../../round/saved/in-workbook.ts";
 import { seedOf } from "../../round/saved/saved.ts";
 import { during } from "../../round/workbook/unexpected.ts";
 import {
@@ -32,7 +33,7 @@ export class OpenWorkbook implements Workbook {
   private readonly listeners = new Set<() => void>();
   private lastVisit = 0;
   /** As in the file that she has. */
-  private safe?: Pick<Survey, "savedXml" | "saved">;
+  private safe?: Survey;
 
   constructor(
     private readonly connection: Connection,
@@ -79,10 +80,11 @@ export class OpenWorkbook implements Workbook {
   /** Returns how the workbook stands. */
   async lookAgain(): Promise<Survey> {
     const survey = await currentSurvey(this);
-    const { sheets, savedXml, saved } = survey;
+    const { sheets, savedXml } = survey;
+    const seed = seedOf(savedIn(survey));
     this.safe ??= survey;
     const hasChanged = savedXml.join() !== this.safe.savedXml.join();
-    const lost = seedOf(saved) === undefined || seedOf(saved) === seedOf(this.safe.saved) ? "results" : "draw";
+    const lost = seed === undefined || seed === seedOf(savedIn(this.safe)) ? "results" : "draw";
     const [sheet] = [...sheets].find(([, { isHidden }]) => !isHidden) ?? [];
     const first = sheet === undefined ? undefined : areaOfCell({ sheet, row: 0, column: 0 });
     const { revision, selection = first } = this.shown;

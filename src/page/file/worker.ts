@@ -2,7 +2,7 @@
 
 import { wordsFor } from "../../messages/index.ts";
 import { pack, unpacker, type Parcel } from "../../round/session/parcels.ts";
-import { describeFailure, isForeseen } from "../../round/workbook/refusals.ts";
+import { describeFailure, Refusal } from "../../round/workbook/refusals.ts";
 import { CALLS } from "./calls.ts";
 import type { Answered, Asked } from "./protocol.ts";
 
@@ -10,7 +10,7 @@ async function answerTo({ name, given, language }: Asked): Promise<Answered> {
   try {
     return { value: await (CALLS[name] as (...values: unknown[]) => unknown)(...given) };
   } catch (error) {
-    if (isForeseen(error)) return { refusal: describeFailure(error, wordsFor(language)) };
+    if (error instanceof Refusal) return { refusal: describeFailure(error, wordsFor(language)) };
     const { name: kind, message, stack } = error as Error;
     return { error: { name: kind, message, stack } };
   }

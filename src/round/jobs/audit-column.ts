@@ -11,10 +11,11 @@ import { fold } from "../../intake/values/spellings.ts";
 import { LANGUAGES, wordsFor, type Words } from "../../messages/index.ts";
 import type { RoundResult } from "../../report/round-result.ts";
 import { tabulate, type Sheet } from "../../report/sheet.ts";
-import { publicationOf, savedFor, type Publication } from "../pipeline/publication.ts";
+import { publicationOf, savedFor } from "../pipeline/publication.ts";
 import { readPlan } from "../pipeline/read-plan.ts";
 import { solve } from "../pipeline/solve.ts";
 import type { Request } from "../saved/book.ts";
+import type { Publication } from "../saved/publish.ts";
 
 export interface ColumnAudit {
   findings: FindingGroup[];

@@ -6,16 +6,17 @@ import type { LetterSource } from "../../report/letters/letter-source.ts";
 import { letterWriter } from "../../report/letters/letter.ts";
 import { recipients } from "../../report/letters/recipients.ts";
 import { exceptionOf } from "../../report/offers.ts";
-import { findBySelection, findByText, type Directory, type Selection } from "../papers/look-up.ts";
-import { contactsIn, seasonContacts } from "../pipeline/contacts.ts";
+import { findBySelection, findByText, type Directory } from "../papers/look-up.ts";
+import { contactsIn, nameIn } from "../pipeline/contacts.ts";
 import { readPlan } from "../pipeline/read-plan.ts";
 import { solve } from "../pipeline/solve.ts";
 import type { Request } from "../saved/book.ts";
 import { inputFingerprint } from "../saved/fingerprints.ts";
 import { checkDraw } from "../saved/history.ts";
 import { seedOf } from "../saved/saved.ts";
-import { frozenNames, nameIn } from "../season/applicant-names.ts";
+import { frozenNames, seasonContacts } from "../season/applicant-names.ts";
 import { openSeason } from "../season/open-season.ts";
+import type { Selection } from "../workbook/read-sheets.ts";
 
 const MOST_SHOWN = 5;
 

@@ -10,16 +10,18 @@ import { paperSheets } from "../../report/papers/paper-sheets.ts";
 import { warnOfIds } from "../papers/id-warning.ts";
 import { papersToKeep } from "../papers/kept-papers.ts";
 import { sourceAfterOffers } from "../papers/paper-sources.ts";
+import { nameIn } from "../pipeline/contacts.ts";
 import { checkMostlyNew } from "../pipeline/mostly-new.ts";
 import { awaitsConsent, type Consent, type Move, type Proposal } from "../pipeline/proposal.ts";
-import { publicationOf, savedFor, type Publication } from "../pipeline/publication.ts";
+import { publicationOf, savedFor } from "../pipeline/publication.ts";
 import { readAndReview } from "../pipeline/read-plan.ts";
 import type { Request } from "../saved/book.ts";
 import { checkDraw } from "../saved/history.ts";
+import type { Publication } from "../saved/publish.ts";
 import { seedOf } from "../saved/saved.ts";
 import type { SavedSeason } from "../saved/schema/season-schema.ts";
 import { warnOfUnseen } from "../saved/seeds.ts";
-import { frozenNames, nameIn } from "../season/applicant-names.ts";
+import { frozenNames } from "../season/applicant-names.ts";
 import { addException, type Exception } from "../season/exceptions.ts";
 import { reportLaterEdits } from "../season/later-edits.ts";
 import { withStep, type LogEntry } from "../season/log.ts";
@@ -91,8 +93,8 @@ function describeStep(
     if (event.kind === "places")
       places.push({ programme: event.programme, before: before.places.get(event.programme), after: event.places });
     if (!("id" in event) || moves.has(event.id)) continue;
-    const { id, kind } = event;
-    const because = isEffect(event) ? undefined : kind;
+    const { id } = event;
+    const because = isEffect(event) ? undefined : event.kind;
     moves.set(id, { id, name, before: before.held.get(id), after: open.season.participants.get(id)?.offer, because });
   }
   const key = sha256Hex(JSON.stringify([open.log.steps.length, entries.map(({ event }) => event)]));

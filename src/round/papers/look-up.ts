@@ -7,12 +7,7 @@ import { rowsOf } from "../../intake/roster/entries.ts";
 import { entriesOf, idCell, type Roster } from "../../intake/roster/roster.ts";
 import { withoutAccents } from "../../intake/values/ordinals.ts";
 import { fold, spacedWords } from "../../intake/values/spellings.ts";
-
-/** A selected cell with the texts in its row. */
-export interface Selection {
-  cell: CellRef;
-  row: string[];
-}
+import type { Selection } from "../workbook/read-sheets.ts";
 
 /** Everyone who can be looked up, including those who withdrew. */
 export interface Directory {

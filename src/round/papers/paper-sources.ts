@@ -1,7 +1,8 @@
 import type { Inputs } from "../../intake/inputs.ts";
 import type { ReportSource } from "../../report/papers/report-lines.ts";
-import { contactsIn, seasonContacts } from "../pipeline/contacts.ts";
+import { contactsIn } from "../pipeline/contacts.ts";
 import { recordFacts, type Solved } from "../pipeline/sheets/result-sheets.ts";
+import { seasonContacts } from "../season/applicant-names.ts";
 import { eventsIn, type OpenSeason } from "../season/open-season.ts";
 
 // What the papers are made from. Writing and verifying both ask here, so that they cannot differ.

@@ -1,11 +1,11 @@
 import { groupBy } from "../../common/collections.ts";
+import { textOf } from "../../common/grid.ts";
 import { canonicalText } from "../../engine/ticket.ts";
 import type { Inputs } from "../../intake/inputs.ts";
 import { emailColumns, isAddress, nameColumns } from "../../intake/roster/contact-columns.ts";
 import { rowsOf } from "../../intake/roster/entries.ts";
 import { entriesOf, type Roster } from "../../intake/roster/roster.ts";
 import type { PaperSource } from "../../report/paper-source.ts";
-import type { OpenSeason } from "../season/open-season.ts";
 
 export type Contacts = Pick<PaperSource, "nameOf" | "emailOf">;
 
@@ -50,10 +50,18 @@ export function contactsIn({ roster, setup }: Inputs): Contacts {
   };
 }
 
-/** From the frozen inputs. They do not know a late applicant, who is looked up in the roster as it is now. */
-export function seasonContacts({ frozen, season }: Pick<OpenSeason, "frozen" | "season">, current?: Inputs): Contacts {
-  const first = contactsIn(frozen);
-  const later = current ? contactsIn(current) : first;
-  const sourceFor = (id: string): Contacts => (season.participants.get(id)?.isLate ? later : first);
-  return { nameOf: (id) => sourceFor(id).nameOf(id), emailOf: (id) => sourceFor(id).emailOf(id) };
+/** What stands beside an id: her carried columns, from the first of the inputs that has her. */
+export function nameIn(...sources: Inputs[]): (id: string) => string {
+  if (sources.every(({ carried }) => carried.length === 0)) return () => "";
+  return (id) => {
+    for (const { roster, carried } of sources) {
+      const entry = entriesOf(roster, id)?.at(0);
+      if (entry)
+        return carried
+          .map((column) => textOf(roster.table.cell(entry.row, column)))
+          .filter(Boolean)
+          .join(", ");
+    }
+    return "";
+  };
 }

@@ -2,8 +2,7 @@ import type { Inputs } from "../../intake/inputs.ts";
 import type { Renamed } from "../../report/record.ts";
 import { hashLines, inputFingerprint, sourceDigest } from "../saved/fingerprints.ts";
 import type { Saved } from "../saved/saved.ts";
-import { nameIn } from "../season/applicant-names.ts";
-import { contactsIn } from "./contacts.ts";
+import { contactsIn, nameIn } from "./contacts.ts";
 
 // Swapping two names changes who gets what, and neither fingerprint. So a drawn round keeps digests of its names.
 // There is no room for one per applicant. They are kept in parts, so that a newcomer hides no swap outside her own part.

@@ -1,4 +1,4 @@
-import type { LogEntry } from "../season/log.ts";
+import type { Cause } from "../../engine/offers/season.ts";
 
 // What the pane shows before it writes something that the user may not expect.
 
@@ -9,7 +9,7 @@ export interface Move {
   before?: string;
   after?: string;
   /** What she or a committee said. Missing if the rule alone moves her. */
-  because?: LogEntry["event"]["kind"];
+  because?: Cause["kind"];
 }
 
 export interface Proposal {

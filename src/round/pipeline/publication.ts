@@ -1,33 +1,15 @@
 import { rangesIn, type Plan } from "../../intake/setup.ts";
 import { columnOrder } from "../../report/column-order.ts";
-import type { Sheet, SheetKind, Value } from "../../report/sheet.ts";
+import type { Sheet, SheetKind } from "../../report/sheet.ts";
 import type { Book } from "../saved/book.ts";
+import type { Publication } from "../saved/publish.ts";
 import { FORMAT, type Saved } from "../saved/saved.ts";
 import { sheetDigest, wasEdited } from "../saved/sheets/digests.ts";
 import { headersOf } from "../saved/sheets/result-tables.ts";
 import { standingOn } from "../saved/sheets/whose-columns.ts";
-import type { StandingColumn } from "../workbook/own-columns/own-columns-schema.ts";
-import type { InputGrid } from "../workbook/workbook.ts";
+import type { StandingColumns } from "../workbook/own-columns/own-columns-schema.ts";
 
-// What a job hands back to be written. write-results.ts writes it.
-
-/** Everything that a front end must put into the workbook. */
-export interface Publication {
-  sheets: Sheet[];
-  /** Sheets that the user has typed into. Each is copied before it is overwritten. */
-  edited: SheetKind[];
-  /** The columns now on each sheet to whose table she has added some. */
-  standing?: Partial<Record<SheetKind, StandingColumn[]>>;
-  /** Stored before the first cell is written, so that no failure can lose a draw. */
-  savedWhileWriting: Saved;
-  saved: Saved;
-  /** Copies are named with this, when they are kept as a past round and not as edits. */
-  copyLabel?: string;
-  /** Where replies are read from now on: a sheet that stands, or one to add. */
-  replies?: string | InputGrid;
-  /** Rows for the sheet that stands, on which to answer new offers. */
-  replyRows?: Value[][];
-}
+// What a job hands back to be written.
 
 export function savedFor({ setup, areas }: Plan, previous: Saved | undefined): Saved {
   const roles = rangesIn(areas).map(([range]) => range);
@@ -62,7 +44,7 @@ function duringAndAfter(before: BySheet, sheets: Sheet[], of: (sheet: Sheet) => 
 export function publicationOf(book: Book, built: Sheet[], next: Saved): Publication {
   const sheets: Sheet[] = [];
   const edited: SheetKind[] = [];
-  const standing: Publication["standing"] = {};
+  const standing: StandingColumns = {};
   const oursBefore = { ...book.saved?.headers };
   for (const unordered of built) {
     const { book: asOurs, ours, columns } = standingOn(book, unordered, next.last?.language);

@@ -4,6 +4,7 @@ import { isRangeName, type RangeName } from "../../intake/setup.ts";
 import { LANGUAGES } from "../../messages/index.ts";
 import { PAPER_KINDS, SHEET_KINDS } from "../../report/sheet.ts";
 import { OWN_COLUMNS } from "../workbook/own-columns/own-columns-schema.ts";
+import { Refusal } from "../workbook/refusals.ts";
 import { LOG_STEPS, SEASON } from "./schema/season-schema.ts";
 import { SETUP } from "./schema/setup-schema.ts";
 import { TALLY } from "./schema/tally-schema.ts";
@@ -79,9 +80,10 @@ const SAVED = v.object({
 export type Saved = v.InferOutput<typeof SAVED>;
 
 /** The saved setup cannot be used, and must be left as it is. */
-export class UnreadableSetup extends Error {
+export class UnreadableSetup extends Refusal {
   constructor(readonly code: "setupDamaged" | "setupNewer") {
-    super(code);
+    super((findings) => findings.problem(code));
+    this.message = code;
   }
 }
 

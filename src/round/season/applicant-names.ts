@@ -1,23 +1,7 @@
-import { textOf } from "../../common/grid.ts";
 import type { Inputs } from "../../intake/inputs.ts";
-import { entriesOf } from "../../intake/roster/roster.ts";
+import { contactsIn, nameIn, type Contacts } from "../pipeline/contacts.ts";
 import type { LogEntry } from "./log.ts";
-
-/** What stands beside an id: her carried columns, from the first of the inputs that has her. */
-export function nameIn(...sources: Inputs[]): (id: string) => string {
-  if (sources.every(({ carried }) => carried.length === 0)) return () => "";
-  return (id) => {
-    for (const { roster, carried } of sources) {
-      const entry = entriesOf(roster, id)?.at(0);
-      if (entry)
-        return carried
-          .map((column) => textOf(roster.table.cell(entry.row, column)))
-          .filter(Boolean)
-          .join(", ");
-    }
-    return "";
-  };
-}
+import type { OpenSeason } from "./open-season.ts";
 
 /** For the sheets, which must come out the same when the season is replayed: a late applicant's name is the log's. */
 export function frozenNames(frozen: Inputs, entries: LogEntry[]): (id: string) => string {
@@ -26,4 +10,12 @@ export function frozenNames(frozen: Inputs, entries: LogEntry[]): (id: string) =
   );
   const nameOf = nameIn(frozen);
   return (id) => late.get(id) ?? nameOf(id);
+}
+
+/** From the frozen inputs. They do not know a late applicant, who is looked up in the roster as it is now. */
+export function seasonContacts({ frozen, season }: Pick<OpenSeason, "frozen" | "season">, current?: Inputs): Contacts {
+  const first = contactsIn(frozen);
+  const later = current ? contactsIn(current) : first;
+  const sourceFor = (id: string): Contacts => (season.participants.get(id)?.isLate ? later : first);
+  return { nameOf: (id) => sourceFor(id).nameOf(id), emailOf: (id) => sourceFor(id).emailOf(id) };
 }

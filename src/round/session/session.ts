@@ -10,14 +10,15 @@ import type { RunOutput } from "../jobs/run.ts";
 import type { Proposal } from "../pipeline/proposal.ts";
 import type { Change } from "../pipeline/sheets/changes.ts";
 import { trialSeed } from "../pipeline/trial.ts";
-import type { Request } from "../saved/book.ts";
+import { readBook, type Request } from "../saved/book.ts";
 import type { DrawRequest } from "../saved/history.ts";
+import { planOf, savedIn } from "../saved/in-workbook.ts";
+import { AUTHOR } from "../saved/publish.ts";
 import { timestamp, type Saved } from "../saved/saved.ts";
 import { addInputSheets, gridOfInputs, type InputSheet } from "../workbook/add-inputs.ts";
-import { extendedToFoot, planOf, readBook, readDisplays, readForGuessing } from "../workbook/read-sheets.ts";
+import { extendedToFoot, readDisplays, readForGuessing } from "../workbook/read-sheets.ts";
 import { Cancelled, describeFailure, Refusal } from "../workbook/refusals.ts";
 import { currentSurvey, type Survey, type Visit, type Workbook } from "../workbook/workbook.ts";
-import { AUTHOR } from "../workbook/write-results.ts";
 import { compute } from "./compute.ts";
 import type { LanguageChoice } from "./language.ts";
 import { readComputeWrite, type Outcome, type Progress, type WritingJob, type WritingOutput } from "./writing-job.ts";
@@ -200,8 +201,8 @@ export class Session {
     return { book, plan, language: this.language.current() };
   }
 
-  private remember(survey: Survey, plan: Plan | undefined = survey.saved && planOf(survey)): void {
-    const { saved, resultSheets, sheets } = survey;
+  private remember(survey: Survey, saved = savedIn(survey), plan = saved && planOf(survey)): void {
+    const { resultSheets, sheets } = survey;
     const inputSheetIds = rangesIn(plan?.areas ?? {}).flatMap(([, area]) => sheets.get(area.sheet)?.id ?? []);
     this.update({ workbook: { saved, plan, resultSheets, inputSheetIds } });
   }
@@ -264,13 +265,14 @@ export class Session {
       signal,
       advance,
     });
-    if (outcome.written) this.remember(outcome.written.survey, outcome.written.plan);
+    if (outcome.written) this.remember(outcome.written.survey, outcome.written.saved, outcome.written.plan);
     this.tell(outcome.output.findings);
     return outcome;
   }
 
   /** Said once: the other run may have died, and only the user can find out. */
-  private waitForCoAuthor({ saved }: Survey): void {
+  private waitForCoAuthor(survey: Survey): void {
+    const saved = savedIn(survey);
     if (!saved?.writing) return;
     const { by, since } = saved.writing;
     const isLongAgo = Date.now() - Date.parse(since) > CO_AUTHOR_PATIENCE;

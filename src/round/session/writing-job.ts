@@ -3,12 +3,12 @@ import type { FindingGroup } from "../../intake/findings.ts";
 import type { Plan } from "../../intake/setup.ts";
 import { wordsFor, type Language } from "../../messages/index.ts";
 import { PAPER_KINDS, SEASON_SHEETS, SHEET_KINDS } from "../../report/sheet.ts";
-import type { Publication } from "../pipeline/publication.ts";
-import type { Book, Request } from "../saved/book.ts";
-import { planOf, readBook } from "../workbook/read-sheets.ts";
+import { readBook, type Book, type Request } from "../saved/book.ts";
+import { planOf, savedIn } from "../saved/in-workbook.ts";
+import { publish, type Publication } from "../saved/publish.ts";
+import type { Saved } from "../saved/saved.ts";
 import { during } from "../workbook/unexpected.ts";
 import type { Survey, Visit, Workbook } from "../workbook/workbook.ts";
-import { writeResults } from "../workbook/write-results.ts";
 
 // Carries out a job whose output goes into the workbook: read, compute, write.
 
@@ -37,7 +37,7 @@ export interface WritingJob<Output> {
 export interface Outcome<Output> {
   output: Output;
   /** How the workbook stands afterwards. Missing if nothing was written. */
-  written?: { survey: Survey; plan: Plan; copies: string[] };
+  written?: { survey: Survey; saved: Saved; plan: Plan; copies: string[] };
 }
 
 interface Surroundings {
@@ -72,8 +72,9 @@ async function carryOut<Output extends WritingOutput>(
   { workbook, language, signal, advance, editedSheetIds }: Surroundings & { editedSheetIds: Set<string> },
 ): Promise<Outcome<Output>> {
   const { survey } = visit;
+  const saved = savedIn(survey);
   const plan = draft ?? planOf(survey);
-  const results = isStep && survey.saved?.season && !survey.saved.sample ? KEPT_CURRENT : SHEET_KINDS;
+  const results = isStep && saved?.season && !saved.sample ? KEPT_CURRENT : SHEET_KINDS;
   const book = await readBook(visit, plan, {
     results,
     onProgress: (fraction) => advance({ step: "reading", fraction }),
@@ -85,10 +86,9 @@ async function carryOut<Output extends WritingOutput>(
   if (!publication) return { output };
 
   await dropFalseAlarms(workbook, survey, book, editedSheetIds);
-  const remembered = savesPlan || !survey.saved ? plan : undefined;
+  const remembered = savesPlan || !saved ? plan : undefined;
   const { copies, resultSheets } = await during("writing", () =>
-    writeResults(visit, {
-      publication,
+    publish(visit, publication, {
       plan: remembered,
       shown: book.results,
       editedSheetIds,
@@ -96,8 +96,8 @@ async function carryOut<Output extends WritingOutput>(
       onProgress: (fraction) => advance({ step: "writing", fraction }),
     }),
   );
-  const after = { ...survey, resultSheets, saved: publication.saved };
-  return { output, written: { survey: after, plan: remembered ?? planOf(survey), copies } };
+  const after = { ...survey, resultSheets };
+  return { output, written: { survey: after, saved: publication.saved, plan: remembered ?? planOf(survey), copies } };
 }
 
 /** Only edits from here on are noted. Earlier ones are about to be read, and may be the last run's own writes. */

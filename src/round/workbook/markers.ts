@@ -1,7 +1,6 @@
 import { parseReference } from "../../common/address.ts";
-import { roleOf, type Areas, type Plan, type RangeName } from "../../intake/setup.ts";
+import type { RangeName } from "../../intake/setup.ts";
 import { SHEET_KINDS, type SheetKind } from "../../report/sheet.ts";
-import type { Saved } from "../saved/saved.ts";
 
 // Hidden defined names mark ranges and result sheets, since they follow every insertion, move and rename.
 
@@ -22,17 +21,6 @@ export function rangeMarker(range: RangeName): string {
 
 export function sheetMarker(kind: SheetKind): string {
   return `${NAME_PREFIX}sheet_${kind}`;
-}
-
-export function savedPlan({ setup, roles: ranges }: Saved, names: DefinedNames): Plan {
-  const areas: Areas = {};
-  for (const range of ranges) {
-    const area = parseReference(names.get(rangeMarker(range)) ?? "");
-    if (area) areas[range] = area;
-  }
-  // A table that was only set aside is not missed.
-  const lost = ranges.filter((range) => !areas[range] && roleOf(range) !== undefined);
-  return { setup, areas, lost };
 }
 
 /** The sheets that we made, by what they are called now. */

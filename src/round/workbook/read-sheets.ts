@@ -1,13 +1,10 @@
-import type { Area } from "../../common/address.ts";
+import type { Area, CellRef } from "../../common/address.ts";
 import { textOf, type Grid } from "../../common/grid.ts";
 import { GLANCE } from "../../intake/limits.ts";
 import { rangesIn, rosterParts, type Plan } from "../../intake/setup.ts";
 import { SHEET_KINDS, type SheetKind } from "../../report/sheet.ts";
-import type { Whom } from "../jobs/explain.ts";
-import type { Book, ResultGrids } from "../saved/book.ts";
 import { withDecimalCommas } from "./decimal-commas.ts";
 import type { SheetDisplay } from "./display-facts.ts";
-import { savedPlan } from "./markers.ts";
 import { Refusal } from "./refusals.ts";
 import type { OnProgress, SheetRequest, Survey, Visit, Workbook } from "./workbook.ts";
 
@@ -18,9 +15,28 @@ const FIRST_LOOK = { rows: 200, columns: 60 };
 /** A result sheet has its ids within these. */
 const ID_COLUMNS = 8;
 
-export function planOf({ saved, names }: Survey): Plan {
-  if (!saved) throw new Refusal((findings) => findings.problem("notSetUp"));
-  return savedPlan(saved, names);
+export type ResultGrids = Partial<Record<SheetKind, Grid>>;
+
+export interface Sheets {
+  /** The user's own. Of one that the plan does not name, a glance at its top is enough. */
+  grids: Grid[];
+  results: ResultGrids;
+  /** The one among `grids` that holds the replies to offers. */
+  repliesSheet?: string;
+}
+
+/** What to read besides the sheets that the plan names, and whom to tell of it. */
+export interface Wanted {
+  results: readonly SheetKind[];
+  /** More sheets of the user's to read whole. */
+  whole?: string[];
+  onProgress?: OnProgress;
+}
+
+/** A selected cell with the texts in its row. */
+export interface Selection {
+  cell: CellRef;
+  row: string[];
 }
 
 function ownSheets({ sheets, resultSheets }: Survey): string[] {
@@ -34,41 +50,39 @@ function topOf(survey: Survey, sheet: string, size: Pick<Area, "rows" | "columns
   return { sheet, area };
 }
 
-function inputRequests(survey: Survey, { areas, setup }: Plan): SheetRequest[] {
+function inputRequests(survey: Survey, { areas, setup }: Plan, whole: string[]): SheetRequest[] {
   const inUse = new Set(rangesIn(areas).map(([, { sheet }]) => sheet));
-  const own = ownSheets(survey);
+  const own = new Set(ownSheets(survey));
   for (const sheet of inUse) {
     if (!survey.sheets.has(sheet)) throw new Refusal((findings) => findings.problem("sheetGone", { sheet }));
-    if (!own.includes(sheet)) throw new Refusal((findings) => findings.problem("resultAsInput", { sheet }));
+    if (!own.has(sheet)) throw new Refusal((findings) => findings.problem("resultAsInput", { sheet }));
   }
-  if (survey.saved?.season && survey.repliesSheet !== undefined) inUse.add(survey.repliesSheet);
-  const rosterSheets = rosterParts(areas).map(([, { sheet }]) => sheet);
+  for (const sheet of whole) inUse.add(sheet);
+  const rosterSheets = new Set(rosterParts(areas).map(([, { sheet }]) => sheet));
   const category = setup.layout === "rows" ? setup.category : undefined;
   return [
-    ...Array.from(inUse, (sheet) => ({ sheet, mergesUnder: rosterSheets.includes(sheet) ? category : undefined })),
-    ...own.filter((sheet) => !inUse.has(sheet)).map((sheet) => topOf(survey, sheet, GLANCE)),
+    ...Array.from(inUse, (sheet) => ({ sheet, mergesUnder: rosterSheets.has(sheet) ? category : undefined })),
+    ...[...own].filter((sheet) => !inUse.has(sheet)).map((sheet) => topOf(survey, sheet, GLANCE)),
   ];
 }
 
-/** What to read besides the user's sheets, and whom to tell of it. */
-interface Reading {
-  results: readonly SheetKind[];
-  onProgress?: OnProgress;
-}
-
-async function readWithResults(visit: Visit, inputs: SheetRequest[], reading: Reading): Promise<Book> {
-  const { resultSheets, saved, repliesSheet } = visit.survey;
-  const wanted = [...resultSheets].filter(([kind]) => reading.results.includes(kind));
-  const requests = wanted.map(([, sheet]) => ({ sheet, asFormulas: true }));
-  const grids = await visit.read([...inputs, ...requests], reading.onProgress);
+async function readWithResults(visit: Visit, inputs: SheetRequest[], wanted: Wanted): Promise<Sheets> {
+  const { resultSheets, repliesSheet, names } = visit.survey;
+  const standing = [...resultSheets].filter(([kind]) => wanted.results.includes(kind));
+  const requests = standing.map(([, sheet]) => ({ sheet, asFormulas: true }));
+  const grids = await visit.read([...inputs, ...requests], wanted.onProgress);
   const results: ResultGrids = {};
-  for (const [index, [kind]] of wanted.entries()) results[kind] = grids[inputs.length + index];
-  return { grids: withDecimalCommas(grids.slice(0, inputs.length), visit.survey.names), results, saved, repliesSheet };
+  for (const [index, [kind]] of standing.entries()) results[kind] = grids[inputs.length + index];
+  return { grids: withDecimalCommas(grids.slice(0, inputs.length), names), results, repliesSheet };
 }
 
-/** The sheets that a plan names, the replies, a glance at the user's others, and the result sheets that are wanted. */
-export function readBook(visit: Visit, plan: Plan, reading: Reading): Promise<Book> {
-  return readWithResults(visit, inputRequests(visit.survey, plan), reading);
+/** The sheets that a plan names, a glance at the user's others, and whatever else is wanted. */
+export function readSheets(visit: Visit, plan: Plan, wanted: Wanted): Promise<Sheets> {
+  return readWithResults(visit, inputRequests(visit.survey, plan, wanted.whole ?? []), wanted);
+}
+
+export async function readResults(visit: Visit, wanted: Wanted): Promise<ResultGrids> {
+  return (await readWithResults(visit, [], wanted)).results;
 }
 
 /** Of the result sheets and the inputs, which are what verifying vouches for. */
@@ -80,7 +94,7 @@ export function readDisplays(visit: Visit, { areas }: Plan, onProgress?: OnProgr
 }
 
 /** Every sheet whole, with the user's hidden ones last. */
-export function readWholeBook(visit: Visit): Promise<Book> {
+export function readEverySheet(visit: Visit): Promise<Sheets> {
   const { survey } = visit;
   const isHidden = (sheet: string): number => Number(survey.sheets.get(sheet)?.isHidden);
   const sheets = ownSheets(survey).sort((a, b) => isHidden(a) - isHidden(b));
@@ -114,7 +128,7 @@ export function extendedToFoot(plan: Plan, looked: Grid[], survey: Survey): Plan
   return { ...plan, areas };
 }
 
-export async function readSelectedRow(workbook: Workbook): Promise<Whom> {
+export async function readSelectedRow(workbook: Workbook): Promise<Selection> {
   const { sheet, top, left } = await workbook.selectedArea(false);
   const area = { sheet, top, left: 0, rows: 1, columns: ID_COLUMNS };
   const [{ cells }] = await workbook.visit((visit) => visit.read([{ sheet, area }]));

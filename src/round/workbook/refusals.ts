@@ -1,6 +1,5 @@
 import { Findings, type FindingGroup } from "../../intake/findings.ts";
 import type { Words } from "../../messages/index.ts";
-import { UnreadableSetup } from "../saved/saved.ts";
 import { activityOf, detailsOf } from "./unexpected.ts";
 import type { Survey } from "./workbook.ts";
 
@@ -29,16 +28,11 @@ export class WordedRefusal extends Error {
   }
 }
 
-export function isForeseen(error: unknown): boolean {
-  return error instanceof Refusal || error instanceof UnreadableSetup;
-}
-
 /** Any failure, in words. */
 export function describeFailure(error: unknown, words: Words): FindingGroup[] {
   if (error instanceof WordedRefusal) return error.findings;
   const findings = new Findings(words);
   if (error instanceof Refusal) error.report(findings);
-  else if (error instanceof UnreadableSetup) findings.problem(error.code);
   else if (error instanceof Cancelled) findings.note("cancelled");
   else findings.problem("excelFailed", { ...words.activities[activityOf(error)], report: detailsOf(error) });
   return findings.list();

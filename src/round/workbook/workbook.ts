@@ -2,7 +2,6 @@ import { parseReference, type Area, type CellRef } from "../../common/address.ts
 import type { Grid } from "../../common/grid.ts";
 import type { ProbeName } from "../../messages/self-check.ts";
 import type { Sheet, SheetKind, Value } from "../../report/sheet.ts";
-import { savedFromXml, type Saved } from "../saved/saved.ts";
 import type { SheetDisplay } from "./display-facts.ts";
 import { REPLIES_MARKER, resultSheetNames, type DefinedNames } from "./markers.ts";
 import type { OwnCell } from "./own-columns/own-columns-schema.ts";
@@ -11,7 +10,7 @@ import type { OwnCell } from "./own-columns/own-columns-schema.ts";
 // An adapter only carries things out: what to read is decided in read-sheets.ts, and what to write in write-results.ts.
 
 export interface Workbook {
-  /** Does some work from one look at the workbook. Throws if the saved setup is damaged or from a newer version. */
+  /** Does some work from one look at the workbook. */
   visit<Result>(work: (visit: Visit) => Promise<Result>): Promise<Result>;
   /** With `widen`, one selected cell stands for the block around it. */
   selectedArea(widen: boolean): Promise<Area>;
@@ -103,7 +102,6 @@ export interface WorkbookFacts {
 export interface Survey extends WorkbookFacts {
   resultSheets: Map<SheetKind, string>;
   repliesSheet?: string;
-  saved?: Saved;
 }
 
 export function surveyOf(facts: WorkbookFacts): Survey {
@@ -111,7 +109,7 @@ export function surveyOf(facts: WorkbookFacts): Survey {
   const resultSheets = new Map(marked.filter(([, name]) => facts.sheets.has(name)));
   const replies = parseReference(facts.names.get(REPLIES_MARKER) ?? "")?.sheet;
   const repliesSheet = replies !== undefined && facts.sheets.has(replies) ? replies : undefined;
-  return { ...facts, resultSheets, repliesSheet, saved: savedFromXml(facts.savedXml) };
+  return { ...facts, resultSheets, repliesSheet };
 }
 
 /** A visit that only looks. */

@@ -2,24 +2,47 @@ import { wholeSheet } from "../../common/address.ts";
 import { rangesIn, type Plan } from "../../intake/setup.ts";
 import type { Words } from "../../messages/index.ts";
 import { arranged } from "../../report/column-order.ts";
-import type { SheetKind } from "../../report/sheet.ts";
-import type { Publication } from "../pipeline/publication.ts";
-import type { ResultGrids } from "../saved/book.ts";
-import { savedFromXml, savedToXml, timestamp, type Saved } from "../saved/saved.ts";
+import type { Sheet, SheetKind, Value } from "../../report/sheet.ts";
 import { sheetNamer } from "./free-names.ts";
 import { rangeMarker, REPLIES_MARKER, sheetMarker } from "./markers.ts";
 import type { KeptColumns } from "./own-columns/keep-own-columns.ts";
-import { randomText } from "./random-text.ts";
+import type { HeldColumns, StandingColumns } from "./own-columns/own-columns-schema.ts";
+import type { ResultGrids } from "./read-sheets.ts";
 import { checkWritable, Refusal } from "./refusals.ts";
-import type { OnProgress, Survey, Target, Visit, Writer } from "./workbook.ts";
+import type { InputGrid, OnProgress, Survey, Target, Visit, Writer } from "./workbook.ts";
 
 // The rules for putting a result into any workbook.
 
-/** Tells this user's unfinished run from a co-author's. */
-export const AUTHOR = randomText(2);
+/** What a job has made, to be put into the workbook. */
+export interface Delivery {
+  sheets: Sheet[];
+  /** Sheets that the user has typed into. Each is copied before it is overwritten. */
+  edited: SheetKind[];
+  /** The columns now on each sheet to whose table she has added some. */
+  standing?: StandingColumns;
+  /** Copies are named with this, when they are kept as a past round and not as edits. */
+  copyLabel?: string;
+  /** Where replies are read from now on: a sheet that stands, or one to add. */
+  replies?: string | InputGrid;
+  /** Rows for the sheet that stands, on which to answer new offers. */
+  replyRows?: Value[][];
+}
+
+/** What the workbook is to remember of a delivery, as the text that it stores. */
+export interface Memory {
+  /** The user's columns that an interrupted run was holding. */
+  held: HeldColumns;
+  /** Whether the sheets that stand are in the language of the new ones. */
+  isSameLanguage: boolean;
+  whileWriting: (held: HeldColumns) => string;
+  /** Whether a stored text is still that of `whileWriting`, and not a co-author's. */
+  isOurs: (stored: string) => boolean;
+  afterwards: (held: HeldColumns) => string;
+}
 
 export interface WriteRequest {
-  publication: Publication;
+  delivery: Delivery;
+  memory: Memory;
   /** Given when its ranges are to be remembered. */
   plan?: Plan;
   /** The result sheets as they were read for this job. */
@@ -58,14 +81,15 @@ class ResultWriting {
     private readonly request: WriteRequest,
   ) {
     this.freeName = sheetNamer(survey.sheets.keys());
-    this.kept = { sheets: request.publication.sheets.map(arranged), lossy: [], held: {} };
+    this.kept = { sheets: request.delivery.sheets.map(arranged), lossy: [], held: {} };
   }
 
   async takeInOwnColumns(): Promise<void> {
-    const { publication } = this.request;
-    if (Object.keys({ ...publication.standing, ...this.survey.saved?.heldColumns }).length === 0) return;
+    const { delivery, memory } = this.request;
+    const { standing = {} } = delivery;
+    if (Object.keys({ ...standing, ...memory.held }).length === 0) return;
     const { keepOwnColumns } = await import(/* webpackChunkName: "own-columns" */ "./own-columns/keep-own-columns.ts");
-    this.kept = await keepOwnColumns(this.writer, this.survey, publication, this.kept.sheets);
+    this.kept = await keepOwnColumns(this.writer, this.survey, { standing, held: memory.held }, this.kept.sheets);
   }
 
   checkNoCoAuthorStored(): void {
@@ -76,29 +100,24 @@ class ResultWriting {
 
   /** The result sheets that hold something of the user's. */
   editedKinds(): SheetKind[] {
-    const { publication, editedSheetIds } = this.request;
+    const { delivery, editedSheetIds } = this.request;
     const isEdited = (kind: SheetKind): boolean => {
       const facts = this.survey.sheets.get(this.survey.resultSheets.get(kind) ?? "");
       if (!facts) return false;
-      const isKnown = publication.edited.includes(kind) || this.kept.lossy.includes(kind);
+      const isKnown = delivery.edited.includes(kind) || this.kept.lossy.includes(kind);
       return isKnown || editedSheetIds?.has(facts.id) === true || facts.wouldLoseExtras;
     };
-    return publication.sheets.map(({ kind }) => kind).filter(isEdited);
+    return delivery.sheets.map(({ kind }) => kind).filter(isEdited);
   }
 
   async storeSetupAndDraw(): Promise<void> {
-    const { plan, publication } = this.request;
+    const { plan, memory } = this.request;
     for (const [range, area] of rangesIn(plan?.areas ?? {})) this.writer.mark(rangeMarker(range), area);
-    const writing = { by: AUTHOR, since: timestamp(new Date()) };
-    await replaceSaved(
-      this.writer,
-      this.survey.savedXml.at(0),
-      savedToXml({ ...publication.savedWhileWriting, heldColumns: this.heldColumns(this.kept.held), writing }),
-    );
+    await replaceSaved(this.writer, this.survey.savedXml.at(0), memory.whileWriting(this.heldColumns(this.kept.held)));
   }
 
   async markReplies(visit: Visit): Promise<void> {
-    const { replies } = this.request.publication;
+    const { replies } = this.request.delivery;
     if (replies === undefined) return;
     const sheet = typeof replies === "string" ? replies : this.freeName(replies.sheet);
     if (typeof replies !== "string") await visit.addInputSheets([{ ...replies, sheet }]);
@@ -107,16 +126,16 @@ class ResultWriting {
 
   /** Left for the next step if she may be typing there, or has protected the sheet. */
   async addReplyRows(): Promise<void> {
-    const { publication, editedSheetIds } = this.request;
-    const { replies, replyRows = [] } = publication;
+    const { delivery, editedSheetIds } = this.request;
+    const { replies, replyRows = [] } = delivery;
     if (typeof replies !== "string" || replyRows.length === 0) return;
     const facts = this.survey.sheets.get(replies);
     if (facts && !facts.isProtected && !editedSheetIds?.has(facts.id)) await this.writer.append(replies, replyRows);
   }
 
   keepCopies(kinds: SheetKind[]): string[] {
-    const { words, publication } = this.request;
-    const { copyLabel } = publication;
+    const { words, delivery } = this.request;
+    const { copyLabel } = delivery;
     return kinds.map((kind) => {
       const tab = words.tabs[kind];
       const copy = this.freeName(copyLabel ? `${tab} ${copyLabel}` : words.sheets.editsTab(tab));
@@ -137,26 +156,22 @@ class ResultWriting {
 
   /** Returns the saved setup as it stands afterwards. */
   async fill(targets: Target[]): Promise<string> {
-    const { publication, onProgress = () => undefined } = this.request;
-    const { last } = publication.saved;
-    const sameLanguage = (this.survey.saved?.last ?? last)?.language === last?.language;
-    const savedXml = await this.writer.fill(targets, sameLanguage, onProgress);
-    if (savedFromXml([savedXml])?.writing?.by !== AUTHOR) throw coAuthorChanged();
+    const { memory, onProgress = () => undefined } = this.request;
+    const savedXml = await this.writer.fill(targets, memory.isSameLanguage, onProgress);
+    if (!memory.isOurs(savedXml)) throw coAuthorChanged();
     return savedXml;
   }
 
   async labelFinished(targets: Target[], savedXml: string): Promise<void> {
     await this.writer.labelFinished(targets);
-    const saved = { ...this.request.publication.saved, heldColumns: this.heldColumns({}), writing: undefined };
-    await replaceSaved(this.writer, savedXml, savedToXml(saved));
+    await replaceSaved(this.writer, savedXml, this.request.memory.afterwards(this.heldColumns({})));
   }
 
   /** With those that an interrupted run held for sheets which this one does not write. */
-  private heldColumns(ofThisRun: KeptColumns["held"]): Saved["heldColumns"] {
-    const held = { ...this.survey.saved?.heldColumns };
+  private heldColumns(ofThisRun: HeldColumns): HeldColumns {
+    const held = { ...this.request.memory.held };
     for (const { kind } of this.kept.sheets) delete held[kind];
-    Object.assign(held, ofThisRun);
-    return Object.keys(held).length > 0 ? held : undefined;
+    return { ...held, ...ofThisRun };
   }
 
   private addSheet(kind: SheetKind): string {
@@ -173,7 +188,7 @@ class ResultWriting {
  */
 export async function writeResults(visit: Visit, request: WriteRequest): Promise<Written> {
   const { survey } = visit;
-  const { sheets, replies, copyLabel } = request.publication;
+  const { sheets, replies, copyLabel } = request.delivery;
   const existing = sheets.flatMap(({ kind }) => survey.resultSheets.get(kind) ?? []);
   const writer = await visit.startWriting(existing);
   const steps = new ResultWriting(survey, writer, request);

@@ -1,11 +1,9 @@
 // A column that the user adds to a result table stays through every run.
 
 import { headerRowOf, type Sheet, type SheetKind } from "../../../report/sheet.ts";
-import type { Publication } from "../../pipeline/publication.ts";
-import type { Saved } from "../../saved/saved.ts";
 import type { Survey, Writer } from "../workbook.ts";
 import { isFilled, isIdHeader, withOwnColumns } from "./carry-over.ts";
-import type { OwnCell, OwnColumns, StandingColumn } from "./own-columns-schema.ts";
+import type { HeldColumns, OwnCell, OwnColumns, StandingColumn, StandingColumns } from "./own-columns-schema.ts";
 
 /** In characters. The stored setup may be capped at 1 MB. */
 const MOST_HELD = 300_000;
@@ -15,7 +13,7 @@ export interface KeptColumns {
   /** Their sheets must be copied, or something of hers could be lost. */
   lossy: SheetKind[];
   /** To be stored for as long as the sheets are being written. */
-  held: NonNullable<Saved["heldColumns"]>;
+  held: HeldColumns;
 }
 
 async function readOwn(writer: Writer, name: string, kind: SheetKind, standing: StandingColumn[]): Promise<OwnColumns> {
@@ -56,16 +54,16 @@ function withFormulasAsText(held: OwnColumns): OwnColumns {
 export async function keepOwnColumns(
   writer: Writer,
   survey: Survey,
-  { standing = {} }: Publication,
+  before: { standing: StandingColumns; held: HeldColumns },
   arrangedSheets: Sheet[],
 ): Promise<KeptColumns> {
   const kept: KeptColumns = { sheets: [], lossy: [], held: {} };
   for (const sheet of arrangedSheets) {
     const { kind } = sheet;
     const name = survey.resultSheets.get(kind);
-    const columns = standing[kind];
+    const columns = before.standing[kind];
     const found = name !== undefined && columns ? await readOwn(writer, name, kind, columns) : undefined;
-    const held = name === undefined ? undefined : survey.saved?.heldColumns?.[kind];
+    const held = name === undefined ? undefined : before.held[kind];
     const own = held && writer.isAllOrNothing ? withFormulasAsText(held) : (held ?? found);
     if (!own) {
       kept.sheets.push(sheet);

@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import type { SheetKind } from "../../../report/sheet.ts";
 
 const text = v.string();
 
@@ -30,3 +31,5 @@ export const OWN_COLUMNS = v.object({
 export type OwnCell = v.InferOutput<typeof OWN_CELL>;
 export type StandingColumn = v.InferOutput<typeof STANDING_COLUMN>;
 export type OwnColumns = v.InferOutput<typeof OWN_COLUMNS>;
+export type StandingColumns = Partial<Record<SheetKind, StandingColumn[]>>;
+export type HeldColumns = Partial<Record<SheetKind, OwnColumns>>;
