@@ -1,5 +1,6 @@
 import type { Words } from "../messages/index.ts";
 import type { Decision } from "./decisions.ts";
+import { namesAColumn } from "./setup.ts";
 
 /** An answer in the user's words. */
 export function labelOf(decision: Decision, { answers, uses, categorySources }: Words): string {
@@ -19,7 +20,9 @@ export function labelOf(decision: Decision, { answers, uses, categorySources }: 
     case "latest":
       return answers.latest(decision.time);
     case "criterion":
-      return decision.of ? answers.minimum(decision.of) : answers.criterion(uses[decision.use]);
+      return decision.of && namesAColumn(decision.use)
+        ? answers[decision.use](decision.of)
+        : answers.criterion(uses[decision.use]);
     default:
       return answers[decision.kind];
   }

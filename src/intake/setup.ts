@@ -1,5 +1,6 @@
 import type { Area } from "../common/address.ts";
 import type { CapacityRule } from "../engine/groups/capacities.ts";
+import type { CriterionKind } from "../engine/placement/criteria.ts";
 import type { Protocol, Statistic } from "../engine/problem.ts";
 
 // A setup says how a workbook is read. Columns go by their headers, so that inserting or moving one changes nothing.
@@ -70,13 +71,31 @@ export interface Meaning {
 export const CHOICE_SHAPES = ["columns", "programme-columns", "rows"] as const;
 export type ChoiceShape = (typeof CHOICE_SHAPES)[number];
 
-export const CRITERION_USES = ["minimum", "requirements", "allowed", "excluded", "ranking"] as const;
-export type CriterionUse = (typeof CRITERION_USES)[number];
+/** A column of the programmes holds criteria of one kind, or requirements in words. */
+export type CriterionUse = CriterionKind | "requirements";
+
+/** Whether the setup must say which roster column it is for. The pane offers the uses in this order. */
+const NAMES_A_COLUMN = {
+  minimum: true,
+  requirements: false,
+  allowed: false,
+  excluded: false,
+  ranking: false,
+} as const satisfies Record<CriterionUse, boolean>;
+
+export const CRITERION_USES = Object.keys(NAMES_A_COLUMN) as CriterionUse[];
+export type ColumnUse = {
+  [Use in CriterionUse]: (typeof NAMES_A_COLUMN)[Use] extends true ? Use : never;
+}[CriterionUse];
+
+export function namesAColumn(use: CriterionUse): use is ColumnUse {
+  return NAMES_A_COLUMN[use];
+}
 
 export interface CriterionColumn {
   header: string;
   use: CriterionUse;
-  /** For a minimum: the roster columns that it is for, of which one is enough. */
+  /** If its use names a column: the roster columns that it is for, of which one is enough. */
   of?: string[];
 }
 

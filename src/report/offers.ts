@@ -91,13 +91,7 @@ function outcomesNow({ round, season }: SeasonResult): Map<string, ProgrammeOutc
   const outcomes = new Map<string, ProgrammeOutcome>();
   for (const [id, queue] of season.queues()) {
     const first = round.placement?.settled?.programmes.get(id);
-    const terms: ProgrammeTerms = {
-      minimums: [],
-      excluded: new Set(),
-      ...first?.terms,
-      id,
-      places: season.places.get(id)!,
-    };
+    const terms: ProgrammeTerms = { id, places: season.places.get(id)!, criteria: first?.terms.criteria ?? [] };
     const waiting = queue.map((participant, index) => ({ id: participant.id, turn: index + 1 }));
     outcomes.set(id, { terms, filled: filled(id), cutOff: first?.cutOff, waiting });
   }

@@ -1,13 +1,14 @@
 import { compareKeys, groupBy } from "../common/collections.ts";
-import {
-  ineligibility,
-  type Application,
-  type Placement,
-  type PlacementProblem,
-  type ProgrammeOutcome,
-  type ProgrammeTerms,
+import { ownRanking, unmetCriteria } from "../engine/placement/criteria.ts";
+import type {
+  Application,
+  Placement,
+  PlacementProblem,
+  ProgrammeOutcome,
+  ProgrammeTerms,
 } from "../engine/placement/placement.ts";
 import type { Words } from "../messages/index.ts";
+import { criteriaAsRead, unmetAsReason } from "./criteria.ts";
 import { categoriesOf, groupOrOptions, missedGroup, type RoundResult } from "./round-result.ts";
 import { tabulate, type Sheet, type Value } from "./sheet.ts";
 
@@ -34,11 +35,10 @@ export function whyNotBetterChoices(settled: Settled, application: Application, 
   });
 }
 
-function whyNotAdmitted({ terms, cutOff }: ProgrammeOutcome, application: Application, { reasons }: Words): string {
-  const barred = ineligibility(terms, application);
-  if (!barred) return cutOff === undefined ? reasons.noPlaces : reasons.full(cutOff, terms.ranking !== undefined);
-  if (barred.reason !== "minimum") return reasons[barred.reason];
-  return reasons.needs(barred.missed.map(({ column, minimum, value }) => reasons.minimum(column, minimum, value)));
+function whyNotAdmitted({ terms, cutOff }: ProgrammeOutcome, application: Application, words: Words): string {
+  const unmet = unmetCriteria(application, terms).at(0);
+  if (unmet) return unmetAsReason(unmet, application, words);
+  return cutOff === undefined ? words.reasons.noPlaces : words.reasons.full(cutOff, ownRanking(terms) !== undefined);
 }
 
 function headingOf(
@@ -114,19 +114,6 @@ function placementTable(round: RoundResult, { settled, order, problem }: Placed,
     { header: headers.choice, value: choiceOf },
     { header: headers.whyNot, value: whyNot, width: 110, wrap: true, isWording: true },
   ]);
-}
-
-export function criteriaAsRead(
-  { minimums, categories, excluded, ranking }: ProgrammeTerms,
-  { reasons }: Words,
-): string {
-  const criteria = minimums.map((options) =>
-    reasons.either(options.map(({ column, minimum }) => `${column} ≥ ${minimum}`)),
-  );
-  if (categories) criteria.push(reasons.only([...categories].sort()));
-  if (excluded.size > 0) criteria.push(reasons.ruledOut([...excluded].sort()));
-  if (ranking) criteria.push(reasons.ownRanking(ranking.size));
-  return criteria.join("; ");
 }
 
 function programmesTable({ programmes, settled, problem, marks }: Listed, words: Words): Table {

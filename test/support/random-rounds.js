@@ -87,12 +87,15 @@ function placementOf({ people, programmes, scoreWeights, tieBreakers }, { applic
       tieBreaker: tieBreakers?.[index],
       valueIn: (column) => tests[TESTS.indexOf(column)],
     })),
-    programmes: programmes.map(({ categories, excluded, ranking, ...terms }, index) => ({
-      ...terms,
+    programmes: programmes.map(({ places, minimums, categories, excluded, ranking }, index) => ({
       id: PROGRAMMES[index],
-      categories: categories && new Set(categories),
-      excluded: new Set(excluded),
-      ranking: ranking && new Set(ranking.filter((id) => ids.includes(id))),
+      places,
+      criteria: [
+        ranking && { kind: "ranking", ids: new Set(ranking.filter((id) => ids.includes(id))) },
+        ...minimums.map((alternatives) => ({ kind: "minimum", alternatives })),
+        categories && { kind: "allowed", categories: new Set(categories) },
+        excluded.length > 0 && { kind: "excluded", ids: new Set(excluded) },
+      ].filter(Boolean),
     })),
   };
 }

@@ -1,7 +1,14 @@
 import { CAPACITY_RULES } from "../../engine/groups/capacities.ts";
 import { decide, type Decision, type Slot } from "../../intake/decisions.ts";
 import type { Given } from "../../intake/recognise/roster-setup.ts";
-import { CRITERION_USES, type PlacementSetup, type Plan, type Setup, type SortColumn } from "../../intake/setup.ts";
+import {
+  CRITERION_USES,
+  namesAColumn,
+  type PlacementSetup,
+  type Plan,
+  type Setup,
+  type SortColumn,
+} from "../../intake/setup.ts";
 import { fold } from "../../intake/values/spellings.ts";
 import { isKind } from "../../intake/vocabulary.ts";
 import { commandWords } from "../../messages/documents.ts";
@@ -56,7 +63,7 @@ function criterionOf(value: string, words: Words): Decision {
   const use = CRITERION_USES.find((name) => name === usePart?.[1]);
   if (!use) throw new CommandError(commandWords(words).unknownUse(rest, CRITERION_USES), EXIT.usage);
   const columns = rest.slice(use.length + 1) || header;
-  return { kind: "criterion", header, use, of: use === "minimum" ? columns.split(" or ") : undefined };
+  return { kind: "criterion", header, use, of: namesAColumn(use) ? columns.split(" or ") : undefined };
 }
 
 function columnDecisions(flags: RoundFlags): Decision[] {

@@ -1,23 +1,16 @@
-// Section 3.3 from end to end: who is eligible where, the common order, the matching, and how each programme fared.
+// Section 3.3 from end to end: the common order, the matching, and how each programme fared.
 
 import type { Quantity } from "../problem.ts";
+import { isEligible, ownRanking, type Criterion } from "./criteria.ts";
 import type { Market, Matching } from "./market.ts";
 import { match } from "./match.ts";
 import { overallOrder, type Candidate, type OverallOrder } from "./overall-order.ts";
 
-export interface Minimum {
-  column: string;
-  minimum: number;
-}
-
 export interface ProgrammeTerms {
   id: string;
   places: number;
-  /** Each inner list must have one minimum met. */
-  minimums: Minimum[][];
-  categories?: ReadonlySet<string>;
-  excluded: ReadonlySet<string>;
-  ranking?: ReadonlySet<string>;
+  /** She must meet them all. */
+  criteria: Criterion[];
 }
 
 export interface Application {
@@ -35,10 +28,6 @@ export interface PlacementProblem {
   scoreColumns: { header: string; weight: Quantity }[];
   programmes: ProgrammeTerms[];
 }
-
-export type Ineligibility =
-  | { reason: "excluded" | "category" | "unranked" }
-  | { reason: "minimum"; missed: (Minimum & { value: number | undefined })[] };
 
 export interface ProgrammeOutcome {
   terms: ProgrammeTerms;
@@ -61,29 +50,6 @@ export interface Placement {
   order: OverallOrder;
   /** Missing while a lottery that could change the order is undrawn. */
   settled?: SettledPlacement;
-}
-
-/** Everything that bars her from a programme. */
-export function unmetRequirements(terms: ProgrammeTerms, application: Application): Ineligibility[] {
-  const { excluded, categories, minimums, ranking } = terms;
-  const unmet: Ineligibility[] = [];
-  if (excluded.has(application.id)) unmet.push({ reason: "excluded" });
-  if (categories && !application.categories.some((name) => categories.has(name))) unmet.push({ reason: "category" });
-
-  const isMet = ({ column, minimum }: Minimum): boolean => (application.valueIn(column) ?? -Infinity) >= minimum;
-  for (const alternatives of minimums) {
-    if (alternatives.some(isMet)) continue;
-    const missed = alternatives.map((minimum) => ({ ...minimum, value: application.valueIn(minimum.column) }));
-    unmet.push({ reason: "minimum", missed });
-  }
-
-  if (ranking && !ranking.has(application.id)) unmet.push({ reason: "unranked" });
-  return unmet;
-}
-
-/** The first thing that bars her, if any does. */
-export function ineligibility(terms: ProgrammeTerms, application: Application): Ineligibility | undefined {
-  return unmetRequirements(terms, application).at(0);
 }
 
 /** `groupOf` is undefined for those who wait for a lottery; groups after `lastGroup` are not placed. */
@@ -111,12 +77,11 @@ function settle({ applications, programmes }: PlacementProblem, orderedIds: stri
   const applicants = orderedIds.map((id) => applicationOf.get(id)!);
   const market: Market = {
     applicants,
-    programmes: programmes.map((terms) => ({
-      id: terms.id,
-      places: terms.places,
-      ranking: terms.ranking && [...terms.ranking],
-      eligible: (id) => !ineligibility(terms, applicationOf.get(id)!),
-    })),
+    programmes: programmes.map((terms) => {
+      const ranking = ownRanking(terms);
+      const eligible = (id: string): boolean => isEligible(applicationOf.get(id)!, terms);
+      return { id: terms.id, places: terms.places, ranking: ranking && [...ranking], eligible };
+    }),
   };
   const matching = match(market);
 
@@ -158,9 +123,10 @@ function demandFor(programmes: ProgrammeTerms[], applicants: Application[], matc
 
 function outcomeOf(terms: ProgrammeTerms, demand: Demand, overallTurns: Map<string, number>): ProgrammeOutcome {
   const { admitted, turnedAway } = demand;
-  const turns = terms.ranking ? turnsIn(terms.ranking) : overallTurns;
+  const ranking = ownRanking(terms);
+  const turns = ranking ? turnsIn(ranking) : overallTurns;
   const waiting = turnedAway
-    .filter((application) => !ineligibility(terms, application))
+    .filter((application) => isEligible(application, terms))
     .map(({ id }) => ({ id, turn: turns.get(id)! }))
     .sort((a, b) => a.turn - b.turn);
   const outcome: ProgrammeOutcome = { terms, filled: admitted.length, waiting };

@@ -1,14 +1,16 @@
 import type { CellRef } from "../../common/address.ts";
+import { groupBy } from "../../common/collections.ts";
+import { allCriteria, columnsTestedBy, ownRanking } from "../../engine/placement/criteria.ts";
 import type { Application, PlacementProblem, ProgrammeTerms } from "../../engine/placement/placement.ts";
 import { rowsOf, type Entry } from "../roster/entries.ts";
 import { rowWithValue } from "../roster/repeated-rows.ts";
 import type { Roster } from "../roster/roster.ts";
-import type { PlacementSetup } from "../setup.ts";
+import { namesAColumn, type ColumnUse, type PlacementSetup } from "../setup.ts";
 import type { PlacementTables } from "../sources.ts";
 import type { Table } from "../table.ts";
 import { NumberReader } from "../values/numbers.ts";
 import { sortedNumbers, warnOfOutliers } from "../values/outliers.ts";
-import { meansNone, minimumColumns } from "./criteria.ts";
+import { meansNone } from "./criteria.ts";
 import { ProgrammeNames } from "./programme-names.ts";
 import { readProgrammes, type ProgrammeRow } from "./programmes.ts";
 import { readRankings } from "./rankings.ts";
@@ -89,20 +91,33 @@ function addRankings(rows: ProgrammeRow[], rankings: Map<string, string[]>, { fi
   for (const { terms, at } of rows) {
     const ranking = rankings.get(terms.id);
     if (!ranking) continue;
-    if (terms.ranking) findings.problem("twoRankings", { at, programme: terms.id });
-    terms.ranking = new Set(ranking);
+    if (ownRanking(terms)) findings.problem("twoRankings", { at, programme: terms.id });
+    else terms.criteria.push({ kind: "ranking", ids: new Set(ranking) });
   }
 }
 
-/** Everyone's numbers in each column for which some programme sets a minimum. */
-function readCriterionValues(table: Table, applicants: Entry[][], programmes: ProgrammeTerms[]): Map<string, number[]> {
-  const headers = new Set(programmes.flatMap(minimumColumns));
-  const values = new Map<string, number[]>();
-  for (const header of headers) {
-    // A name that is no column at all has been reported where it stands.
-    if (!table.headers.includes(header) && !table.labels.includes(header)) continue;
-    const column = table.column(header);
-    if (column !== undefined) values.set(header, readColumn(table, applicants, column, { mayBeBlank: true }));
+/** In the order of the applicants. */
+type Values = ReturnType<Application["valueIn"]>[];
+
+/** How a roster column is read, for each kind of criterion that tests one. */
+const VALUE_READERS: Record<ColumnUse, (table: Table, applicants: Entry[][], column: number) => Values> = {
+  minimum: (table, applicants, column) =>
+    readColumn(table, applicants, column, { mayBeBlank: true }).map((value) =>
+      Number.isNaN(value) ? undefined : value,
+    ),
+};
+
+/** Everyone's values in each column that some criterion tests. */
+function readCriterionValues(table: Table, applicants: Entry[][], programmes: ProgrammeTerms[]): Map<string, Values> {
+  const values = new Map<string, Values>();
+  for (const [kind, criteria] of groupBy(allCriteria(programmes), (criterion) => criterion.kind)) {
+    if (!namesAColumn(kind)) continue;
+    for (const header of columnsTestedBy(criteria)) {
+      // A name that is no column at all has been reported where it stands.
+      if (!table.headers.includes(header) && !table.labels.includes(header)) continue;
+      const column = table.column(header);
+      if (column !== undefined) values.set(header, VALUE_READERS[kind](table, applicants, column));
+    }
   }
   return values;
 }
@@ -136,10 +151,7 @@ export function readPlacement(
     categories: own.map(({ category }) => category),
     scores: scoreValues.map((values) => values[index]),
     choices: [...new Set(readChoices(own))],
-    valueIn(column) {
-      const value = criterionValues.get(column)?.[index];
-      return Number.isNaN(value) ? undefined : value;
-    },
+    valueIn: (column) => criterionValues.get(column)?.[index],
   }));
   const scoreRanges = scores.map(({ header }, i) => rangeOf(header, scoreValues[i]));
   findings.about("order", () => warnOfSwamping(scoreRanges, scores, table));

@@ -1,6 +1,6 @@
 import type { CellRef } from "../../common/address.ts";
 import { textOf, type Cell } from "../../common/grid.ts";
-import type { Minimum, ProgrammeTerms } from "../../engine/placement/placement.ts";
+import { ofKind, type Criterion, type Minimum } from "../../engine/placement/criteria.ts";
 import type { Findings } from "../findings.ts";
 import type { Table } from "../table.ts";
 import { withoutAtLeast } from "../values/notations.ts";
@@ -79,19 +79,18 @@ export function clausesIn(cell: Cell): Requirement[][] {
   });
 }
 
-/** The roster columns for which a programme sets a minimum, each once. */
-export function minimumColumns({ minimums }: ProgrammeTerms): string[] {
-  return [...new Set(minimums.flat().map(({ column }) => column))];
+/** Makes one criterion of all the minimums that concern nothing but the given columns, so that meeting any is enough. */
+export function withEither(criteria: Criterion[], either: string[] = []): Criterion[] {
+  const joined = ofKind("minimum", criteria).filter(({ alternatives }) =>
+    alternatives.every(({ column }) => includesName(either, column)),
+  );
+  const alternatives = joined.flatMap((minimum) => minimum.alternatives);
+  if (alternatives.length === 0) return criteria;
+  const replaced = new Set<Criterion>(joined);
+  return [...criteria.filter((criterion) => !replaced.has(criterion)), { kind: "minimum", alternatives }];
 }
 
-/** Makes one clause of all that concern nothing but the given columns, so that meeting any is enough. */
-export function withEither(minimums: Minimum[][], either: string[] = []): Minimum[][] {
-  const isAmongThem = (clause: Minimum[]): boolean => clause.every(({ column }) => includesName(either, column));
-  const joined = minimums.filter(isAmongThem).flat();
-  return joined.length === 0 ? minimums : [...minimums.filter((clause) => !isAmongThem(clause)), joined];
-}
-
-export class CriteriaReader {
+export class MinimumReader {
   constructor(
     private readonly roster: RosterNames,
     private readonly findings: Findings,

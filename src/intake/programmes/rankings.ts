@@ -4,9 +4,9 @@ import { requireColumn } from "../require-column.ts";
 import type { Roster } from "../roster/roster.ts";
 import type { RankingColumns } from "../setup.ts";
 import type { Table } from "../table.ts";
+import { rankedId } from "./criterion-readers.ts";
 import { inOrder } from "./listings.ts";
 import type { ProgrammeNames } from "./programme-names.ts";
-import { rankedId } from "./programmes.ts";
 
 /** Rows of programme, rank and id: each programme's own ranking. */
 export function readRankings(

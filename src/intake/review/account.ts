@@ -1,6 +1,6 @@
+import { allCriteria, columnsTestedBy } from "../../engine/placement/criteria.ts";
 import type { Words } from "../../messages/index.ts";
 import type { Reading } from "../inputs.ts";
-import { minimumColumns } from "../programmes/criteria.ts";
 import { emailColumns, nameColumns } from "../roster/contact-columns.ts";
 import { headsListRanks } from "../roster/ranked-lists.ts";
 import type { Roster } from "../roster/roster.ts";
@@ -42,7 +42,6 @@ function choiceUses({ choiceColumns, choiceShape, choiceOrder }: PlacementSetup)
 
 function rosterUses(sources: Sources, setup: Setup, { placement }: Reading): Uses {
   const order = setup.layout === "rows" ? setup.order.map(({ header }) => header) : [];
-  const minimums = placement?.programmes.flatMap(minimumColumns) ?? [];
   return [
     ["id", [setup.id]],
     ["category", setup.layout === "rows" ? [setup.category] : []],
@@ -54,7 +53,7 @@ function rosterUses(sources: Sources, setup: Setup, { placement }: Reading): Use
     ["speed", [setup.speed]],
     ["tieBreaker", [setup.tieBreaker?.header]],
     ["score", setup.placement?.scores.map(({ header }) => header) ?? []],
-    ["criterion", [...new Set(minimums)]],
+    ["criterion", columnsTestedBy(allCriteria(placement?.programmes ?? []))],
     ...(setup.placement && !sources.choices ? choiceUses(setup.placement) : []),
     ["carried", setup.carry],
   ];

@@ -1,7 +1,8 @@
-import { ineligibility, type Application, type ProgrammeTerms } from "../../engine/placement/placement.ts";
+import { columnsTestedBy, isEligible, meets, ofKind, ownRanking } from "../../engine/placement/criteria.ts";
+import type { Application, ProgrammeTerms } from "../../engine/placement/placement.ts";
 import type { Decision } from "../decisions.ts";
 import type { PlacementInputs } from "../programmes/applications.ts";
-import { minimumColumns } from "../programmes/criteria.ts";
+import { namesAColumn } from "../setup.ts";
 import type { Context } from "./context.ts";
 
 // How the criteria fall on the applicants, so that a misread one shows before the draw.
@@ -23,7 +24,7 @@ export function eligibilityOf({ programmes, applications }: PlacementInputs): El
       const count = counts.get(choice);
       if (!count) continue;
       count.applicants++;
-      if (!ineligibility(count.terms, application)) count.qualified++;
+      if (isEligible(application, count.terms)) count.qualified++;
     }
   }
   return [...counts.values()];
@@ -32,9 +33,10 @@ export function eligibilityOf({ programmes, applications }: PlacementInputs): El
 /** The pairs of columns in each of which some programme sets a minimum that has no alternative. */
 function pairsRequired(programmes: ProgrammeTerms[]): [string, string][] {
   const pairs = new Map<string, [string, string]>();
-  for (const { minimums } of programmes) {
-    const sole = minimums.filter((alternatives) => alternatives.length === 1);
-    const columns = [...new Set(sole.map(([{ column }]) => column))];
+  for (const { criteria } of programmes) {
+    const columns = columnsTestedBy(
+      ofKind("minimum", criteria).filter(({ alternatives }) => alternatives.length === 1),
+    );
     for (const [i, first] of columns.entries()) {
       for (const second of columns.slice(i + 1)) pairs.set(`${first}\n${second}`, [first, second]);
     }
@@ -61,17 +63,14 @@ function seldomTogether({ programmes, applications }: PlacementInputs): string[]
   return [...new Set(pairs.flat())];
 }
 
-function isBeyondEveryone({ minimums }: ProgrammeTerms, applications: Application[]): boolean {
-  return minimums.some((alternatives) =>
-    applications.every(({ valueIn }) =>
-      alternatives.every(({ column, minimum }) => (valueIn(column) ?? -Infinity) < minimum),
-    ),
-  );
+function isBeyondEveryone({ criteria }: ProgrammeTerms, applications: Application[]): boolean {
+  const onColumns = criteria.filter(({ kind }) => namesAColumn(kind));
+  return onColumns.some((criterion) => !applications.some((application) => meets(application, criterion)));
 }
 
 function shutsOut({ terms, applicants, qualified }: Eligibility, applications: Application[]): boolean {
   // A programme's own ranking may well be short.
-  if (applicants === 0 || terms.ranking) return false;
+  if (applicants === 0 || ownRanking(terms)) return false;
   if (applicants >= FEWEST_APPLICANTS && qualified <= NEARLY_NONE * applicants) return true;
   return qualified === 0 && isBeyondEveryone(terms, applications);
 }
@@ -84,7 +83,7 @@ export function warnOfShutOut(
   const { programmes, programmeCells, applications } = placement;
   const headers = setup.placement?.either ? [] : seldomTogether(placement);
   if (headers.length > 0) {
-    const index = programmes.findIndex((terms) => minimumColumns(terms).includes(headers[0]));
+    const index = programmes.findIndex(({ criteria }) => columnsTestedBy(criteria).includes(headers[0]));
     const answers: Decision[] = [{ kind: "either", headers }, { kind: "bothNeeded" }];
     findings.question("bothOrEither", { at: programmeCells[index], answers, columns: headers });
     return;
@@ -92,7 +91,7 @@ export function warnOfShutOut(
   for (const [index, counts] of eligibility.entries()) {
     if (!shutsOut(counts, applications)) continue;
     const { terms, applicants, qualified } = counts;
-    const columns = minimumColumns(terms);
+    const columns = columnsTestedBy(terms.criteria);
     findings.warning("shutsOut", { at: programmeCells[index], programme: terms.id, qualified, applicants, columns });
   }
 }

@@ -1,14 +1,11 @@
 // A paragraph for each programme that she would rather have: why she is not there, and her turn on its waiting list.
 
 import { hasLeft, type Season } from "../../engine/offers/season.ts";
-import {
-  unmetRequirements,
-  type Application,
-  type Ineligibility,
-  type ProgrammeOutcome,
-} from "../../engine/placement/placement.ts";
+import { ownRanking, unmetCriteria } from "../../engine/placement/criteria.ts";
+import type { Application, ProgrammeOutcome } from "../../engine/placement/placement.ts";
 import { letterWords } from "../../messages/documents.ts";
 import type { Words } from "../../messages/index.ts";
+import { unmetInLetter } from "../criteria.ts";
 import { applicationsById } from "../placement.ts";
 import type { LetterSource, Paragraph, Section } from "./letter-source.ts";
 
@@ -35,7 +32,8 @@ export function choicesSection({ round, season }: LetterSource, words: Words): S
     const outcome = settled.programmes.get(programme)!;
     const index = firstLists.get(programme)!.get(application.id);
     if (index !== undefined) return [whyNoRoom(outcome, index, season !== undefined, words)];
-    return whyIneligible(unmetRequirements(outcome.terms, application), application, words);
+    const unmet = unmetCriteria(application, outcome.terms);
+    return unmet.length > 0 ? [text.ineligible, ...unmetInLetter(unmet, application, text)] : [];
   };
 
   const aboutChoice = (id: string, programme: string): Paragraph => {
@@ -73,15 +71,5 @@ export function aboutAccepting(id: string, season: Season | undefined, words: Wo
 function whyNoRoom({ terms, cutOff, waiting }: ProgrammeOutcome, index: number, isPast: boolean, words: Words): string {
   const text = letterWords(words).choices;
   if (cutOff === undefined) return text.noPlaces(isPast);
-  return text.full(terms.places, cutOff, terms.ranking ? waiting[index].turn : undefined, isPast);
-}
-
-function whyIneligible(requirements: Ineligibility[], { categories }: Application, words: Words): Paragraph {
-  if (requirements.length === 0) return [];
-  const text = letterWords(words).choices;
-  const sentences = requirements.map((unmet, index) => {
-    if (unmet.reason === "minimum") return text.minimum(unmet.missed, index > 0);
-    return unmet.reason === "category" ? text.category([...categories].sort()) : text[unmet.reason];
-  });
-  return [text.ineligible, ...sentences];
+  return text.full(terms.places, cutOff, ownRanking(terms) ? waiting[index].turn : undefined, isPast);
 }

@@ -1,6 +1,7 @@
 // The sections of the committee report on how the round was set up, and on how to check it.
 
 import { compareKeys } from "../../common/collections.ts";
+import { ownRanking } from "../../engine/placement/criteria.ts";
 import type { PlacementProblem } from "../../engine/placement/placement.ts";
 import { paperWords } from "../../messages/documents.ts";
 import type { Words } from "../../messages/index.ts";
@@ -17,7 +18,7 @@ function insideGroupLine(
 ): Line {
   const text = paperWords(words).report;
   const columns = scoreColumns.map(({ header }) => shortened(header));
-  const ownRankings = programmes.filter(({ ranking }) => ranking).length;
+  const ownRankings = programmes.filter(ownRanking).length;
   const order = text.byScores(columns, tieBreaker && shortened(tieBreaker));
   return {
     item: text.insideGroup,

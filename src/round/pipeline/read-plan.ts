@@ -10,7 +10,7 @@ import { TOPIC_OF } from "../../intake/topics.ts";
 import { paperWords, letterWords } from "../../messages/documents.ts";
 import { LANGUAGES, wordsFor, type Words } from "../../messages/index.ts";
 import { liveWords } from "../../messages/live.ts";
-import { criteriaAsRead } from "../../report/placement.ts";
+import { criteriaAsRead } from "../../report/criteria.ts";
 import type { Book } from "../saved/book.ts";
 import { isSampleRound, isSampleSheet } from "./samples/leaving-sample.ts";
 

@@ -1,5 +1,6 @@
 import { memoized } from "../../common/collections.ts";
 import { sha256Hex, sha256OfPieces } from "../../common/sha256.ts";
+import { allCriteria, answerFor, columnsTestedBy, type ByKind } from "../../engine/placement/criteria.ts";
 import type { PlacementProblem, ProgrammeTerms } from "../../engine/placement/placement.ts";
 import type { Problem } from "../../engine/problem.ts";
 import { canonicalText } from "../../engine/ticket.ts";
@@ -51,17 +52,23 @@ function* groupLines({ setup, roster, problem }: Inputs, name: NameOf): Generato
   }
 }
 
-function* programmeLines(
-  { id, places, minimums, categories, excluded, ranking }: ProgrammeTerms,
-  name: NameOf,
-): Generator<Field[]> {
-  yield ["programme", name(id), places];
-  for (const options of minimums) {
-    yield ["minimum", name(id), ...options.flatMap(({ column, minimum }) => [name(column), minimum])];
+/** What follows the kind and the programme, in each line that a criterion has. */
+const CRITERION_FIELDS: ByKind<Field[][], NameOf> = {
+  minimum: ({ alternatives }, name) => [alternatives.flatMap(({ column, minimum }) => [name(column), minimum])],
+  allowed: ({ categories }, name) => Array.from(categories, (category) => [name(category)]),
+  excluded: ({ ids }) => Array.from(ids, (id) => [idOf(id)]),
+  ranking: ({ ids }) => [Array.from(ids, idOf)],
+};
+
+function* criterionLines({ id, criteria }: ProgrammeTerms, name: NameOf): Generator<Field[]> {
+  for (const criterion of criteria) {
+    for (const fields of answerFor(criterion, CRITERION_FIELDS, name)) yield [criterion.kind, name(id), ...fields];
   }
-  for (const category of categories ?? []) yield ["allowed", name(id), name(category)];
-  for (const applicant of excluded) yield ["excluded", name(id), idOf(applicant)];
-  if (ranking) yield ["ranking", name(id), ...Array.from(ranking, idOf)];
+}
+
+/** The same for two versions of a programme just when its criteria count alike in the input fingerprint. */
+export function criteriaFingerprint(terms: ProgrammeTerms): string {
+  return hashLines(Array.from(criterionLines(terms, fold), line));
 }
 
 function* placementLines(
@@ -69,13 +76,16 @@ function* placementLines(
   name: NameOf,
 ): Generator<Field[]> {
   yield ["score-weights", ...scoreColumns.map(({ weight }) => weight)];
-  const criteria = new Set(programmes.flatMap(({ minimums }) => minimums.flat().map(({ column }) => column)));
+  const columns = columnsTestedBy(allCriteria(programmes));
   for (const { id, scores, choices, valueIn } of applications) {
     yield ["scores", idOf(id), ...scores];
     yield ["choices", idOf(id), ...choices.map(name)];
-    for (const column of criteria) yield ["value", idOf(id), name(column), valueIn(column)];
+    for (const column of columns) yield ["value", idOf(id), name(column), valueIn(column)];
   }
-  for (const terms of programmes) yield* programmeLines(terms, name);
+  for (const terms of programmes) {
+    yield ["programme", name(terms.id), terms.places];
+    yield* criterionLines(terms, name);
+  }
 }
 
 export function inputFingerprint(inputs: Inputs): string {

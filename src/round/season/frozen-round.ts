@@ -1,7 +1,7 @@
 import { compareKeys } from "../../common/collections.ts";
 import { prioritize } from "../../engine/groups/prioritize.ts";
 import type { FirstOffers } from "../../engine/offers/season.ts";
-import { ineligibility } from "../../engine/placement/placement.ts";
+import { isEligible, ownRanking } from "../../engine/placement/criteria.ts";
 import { Findings } from "../../intake/findings.ts";
 import { readInputs, type Inputs } from "../../intake/inputs.ts";
 import type { Regions } from "../../intake/regions.ts";
@@ -43,17 +43,14 @@ function placementOffers({ ids, placement }: RoundResult): FirstOffers | undefin
   const applications = applicationsById(placement.problem);
   const placeable = Array.from(settled.turnOf.keys(), (id) => {
     const application = applications.get(id)!;
-    const wants = application.choices.filter(
-      (name) => !ineligibility(settled.programmes.get(name)!.terms, application),
-    );
+    const wants = application.choices.filter((name) => isEligible(application, settled.programmes.get(name)!.terms));
     return { id, wants, offer: settled.programmeOf(id) };
   });
   const missed = ids.filter((id) => !settled.turnOf.has(id)).map((id) => ({ id, wants: [] }));
-  const programmes = placement.problem.programmes.map(({ id, places, ranking }) => ({
-    id,
-    places,
-    ranking: ranking && [...ranking],
-  }));
+  const programmes = placement.problem.programmes.map((terms) => {
+    const ranking = ownRanking(terms);
+    return { id: terms.id, places: terms.places, ranking: ranking && [...ranking] };
+  });
   return { participants: [...placeable, ...missed], programmes };
 }
 

@@ -1,12 +1,14 @@
 import type { CellRef } from "../../common/address.ts";
 import { hasLeft } from "../../engine/offers/season.ts";
+import { allCriteria, columnsTestedBy } from "../../engine/placement/criteria.ts";
 import type { Application, ProgrammeTerms } from "../../engine/placement/placement.ts";
 import type { Findings } from "../../intake/findings.ts";
 import type { Inputs } from "../../intake/inputs.ts";
 import type { Entry } from "../../intake/roster/entries.ts";
 import { entriesOf, idCell } from "../../intake/roster/roster.ts";
 import { fold } from "../../intake/values/spellings.ts";
-import { applicationsById, criteriaAsRead } from "../../report/placement.ts";
+import { applicationsById } from "../../report/placement.ts";
+import { criteriaFingerprint } from "../saved/fingerprints.ts";
 import type { OpenSeason } from "./open-season.ts";
 
 // Edits to the inputs that come too late to count, such as a corrected grade. They are reported, and change nothing.
@@ -21,8 +23,8 @@ function hasOtherStanding(then: Entry[], now: Entry[]): boolean {
   return then.length !== now.length || !then.every((entry) => now.some((other) => isSameEntry(entry, other)));
 }
 
-function marksOf(application: Application | undefined, criteria: string[]): string {
-  return JSON.stringify([application?.scores, criteria.map((column) => application?.valueIn(column))]);
+function marksOf(application: Application | undefined, columns: string[]): string {
+  return JSON.stringify([application?.scores, columns.map((column) => application?.valueIn(column))]);
 }
 
 /** Choices that were added and taken in as a second round are no such edit. */
@@ -42,8 +44,7 @@ function hasOtherChoices(
 function reportApplicants({ frozen, season }: OpenSeason, current: Inputs, findings: Findings): void {
   const then = frozen.placement && applicationsById(frozen.placement);
   const now = current.placement && applicationsById(current.placement);
-  const minimums = frozen.placement?.programmes.flatMap((terms) => terms.minimums.flat()) ?? [];
-  const criteria = [...new Set(minimums.map(({ column }) => column))];
+  const columns = columnsTestedBy(allCriteria(frozen.placement?.programmes ?? []));
   for (const own of frozen.roster.applicants.values()) {
     const [{ id }] = own;
     const participant = season.participants.get(id)!;
@@ -56,7 +57,7 @@ function reportApplicants({ frozen, season }: OpenSeason, current: Inputs, findi
     const after = now?.get(entries[0].id);
     const hasOtherApplication =
       before !== undefined &&
-      (marksOf(before, criteria) !== marksOf(after, criteria) ||
+      (marksOf(before, columns) !== marksOf(after, columns) ||
         hasOtherChoices(before, after, participant.askedIn?.keys() ?? []));
     if (participant.settled === "withdrawn") {
       findings.warning("backAfterWithdrawing", { at: idCell(current.roster, entries[0]), id });
@@ -67,15 +68,14 @@ function reportApplicants({ frozen, season }: OpenSeason, current: Inputs, findi
 }
 
 function reportProgrammes({ frozen }: OpenSeason, { placement }: Inputs, findings: Findings): void {
-  const rulesOf = (terms: ProgrammeTerms): string =>
-    JSON.stringify([criteriaAsRead(terms, findings.words), [...(terms.ranking ?? [])]]);
   const now = new Map<string, { terms: ProgrammeTerms; at: CellRef }>();
   placement?.programmes.forEach((terms, index) =>
     now.set(fold(terms.id), { terms, at: placement.programmeCells[index] }),
   );
   for (const terms of frozen.placement?.programmes ?? []) {
     const { terms: today, at } = now.get(fold(terms.id)) ?? {};
-    if (!today || rulesOf(today) !== rulesOf(terms)) findings.warning("editedAfterOffers", { at, name: terms.id });
+    const isUnchanged = today && criteriaFingerprint(today) === criteriaFingerprint(terms);
+    if (!isUnchanged) findings.warning("editedAfterOffers", { at, name: terms.id });
   }
 }
 

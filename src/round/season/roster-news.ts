@@ -1,7 +1,8 @@
 import type { CellRef } from "../../common/address.ts";
 import { hasLeft } from "../../engine/offers/season.ts";
+import { isEligible } from "../../engine/placement/criteria.ts";
 import { overallOrder } from "../../engine/placement/overall-order.ts";
-import { ineligibility, type Application, type ProgrammeTerms } from "../../engine/placement/placement.ts";
+import type { Application, ProgrammeTerms } from "../../engine/placement/placement.ts";
 import type { Inputs } from "../../intake/inputs.ts";
 import { entriesOf, idCell } from "../../intake/roster/roster.ts";
 import { NameList } from "../../intake/values/spellings.ts";
@@ -87,7 +88,7 @@ function findProgrammeRequests(news: News, current: Inputs, applications: Applic
     const first = frozenApplications.get(id);
     const listed = application.choices.map((choice) => names.find(choice) ?? choice);
     const isNew = (name: string): boolean => !first?.choices.includes(name) && !askedIn?.has(name);
-    const added = listed.filter((name) => isNew(name) && !ineligibility(terms.get(name)!, first ?? application));
+    const added = listed.filter((name) => isNew(name) && isEligible(first ?? application, terms.get(name)!));
     if (added.length === 0) continue;
     // A choice that she has since left off her list is frozen, and keeps its place ahead of the new ones.
     const dropped = wants.filter((name) => !listed.includes(name));

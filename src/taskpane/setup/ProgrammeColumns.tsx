@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import {
   CRITERION_USES,
+  namesAColumn,
   type CriterionColumn,
   type CriterionUse,
   type PlacementSetup,
@@ -24,23 +25,23 @@ function CriterionChoice({
   const { pane, uses } = useWords();
   const choose = (use: CriterionUse | ""): void =>
     draft.decide(use === "" ? { kind: "ignore", name: header } : { kind: "criterion", header, use });
-  const chooseColumn = (column: string | undefined): void =>
-    draft.decide({ kind: "criterion", header, use: "minimum", of: column === undefined ? undefined : [column] });
-  const isMinimum = criterion?.use === "minimum";
+  const columnUse = criterion && namesAColumn(criterion.use) ? criterion.use : undefined;
   return (
-    <div className={isMinimum ? "pair" : undefined}>
+    <div className={columnUse && "pair"}>
       <Choice
         label={header}
         value={criterion?.use ?? ""}
         options={[["", pane.notUsed], ...CRITERION_USES.map((use) => [use, uses[use]] as const)]}
         onChange={choose}
       />
-      {isMinimum && (
+      {columnUse && (
         <ColumnChoice
-          label={pane.minimumOf(header)}
+          label={pane[`${columnUse}Of`](header)}
           headers={draft.headers}
-          value={criterion.of?.join(" / ")}
-          onChange={chooseColumn}
+          value={criterion?.of?.join(" / ")}
+          onChange={(column) =>
+            draft.decide({ kind: "criterion", header, use: columnUse, of: column === undefined ? undefined : [column] })
+          }
         />
       )}
     </div>

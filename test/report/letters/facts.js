@@ -124,7 +124,16 @@ export class Facts {
   }
 
   terms(programme) {
-    return this.placing?.programmes.find(({ id }) => id === programme);
+    const terms = this.placing?.programmes.find(({ id }) => id === programme);
+    if (!terms) return undefined;
+    const all = (kind) => terms.criteria.filter((criterion) => criterion.kind === kind);
+    return {
+      places: terms.places,
+      minimums: all("minimum").map(({ alternatives }) => alternatives),
+      categories: all("allowed")[0]?.categories,
+      excluded: all("excluded")[0]?.ids ?? new Set(),
+      ranking: all("ranking")[0]?.ids,
+    };
   }
 
   unmet(programme, id = this.id) {
