@@ -14,7 +14,7 @@ import { inFile } from "../support/adapters.js";
 import { openWorkbook } from "../support/office.js";
 import { useExcel } from "../support/workbooks.js";
 
-// The probes that need a grid or a worker are in test/taskpane/self-check.test.js.
+// The probes that need a grid or a worker are in test/taskpane/self-check.browser.test.js.
 
 const excel = useExcel();
 afterEach(() => jest.restoreAllMocks());
