@@ -1,12 +1,23 @@
-export default {
+const support = (name) => `<rootDir>/test/support/jest/${name}.js`;
+
+const shared = {
   roots: ["<rootDir>/test"],
   transform: { "\\.(ts|js)$": ["@swc/jest", { jsc: { target: "es2022" } }] },
   // These ship as ES modules only.
   transformIgnorePatterns: ["/node_modules/(?!@noble/)"],
-  globalSetup: "<rootDir>/test/support/global-setup.js",
-  setupFilesAfterEnv: ["<rootDir>/test/support/watch-workbooks.js"],
-  globalTeardown: "<rootDir>/test/support/validate-workbooks.js",
+  setupFilesAfterEnv: [support("watch-workbooks")],
   // office.js lives on in its own context after a test file ends.
   testEnvironmentOptions: { globalsCleanup: "off" },
+};
+
+// The ending of a file's name says what it needs. A project's setup runs only if one of its tests is chosen.
+export default {
+  projects: [
+    { ...shared, displayName: "unit", testRegex: "(?<!\\.(command|browser))\\.test\\.js$" },
+    { ...shared, displayName: "command", testRegex: "\\.command\\.test\\.js$", globalSetup: support("command-setup") },
+    { ...shared, displayName: "browser", testRegex: "\\.browser\\.test\\.js$", globalSetup: support("browser-setup") },
+  ],
+  globalSetup: support("global-setup"),
+  globalTeardown: support("validate-workbooks"),
   testTimeout: 120_000,
 };

@@ -2,10 +2,9 @@
 
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-
-const MAIN = resolve("dist/node/cli/main.js");
+import { MAIN } from "../support/command.js";
 
 export const ROUND = ["--capacities", "2,2", "--seed", "1"];
 export const STACK_FRAME = /^\s+at /m;

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { csvOf, useCommand } from "../support/command.js";
+import { csvOf, MAIN, useCommand } from "../support/command.js";
 import { ROSTER } from "../support/rounds.js";
 
 const command = useCommand();
@@ -22,8 +22,7 @@ beforeAll(() => {
 
 function onTerminal(...args) {
   const preload = pathToFileURL(join(command.folder, "terminal.mjs")).href;
-  const main = resolve("dist/node/cli/main.js");
-  return spawnSync(process.execPath, ["--import", preload, main, ...args], { cwd: command.folder, encoding: "utf8" });
+  return spawnSync(process.execPath, ["--import", preload, MAIN, ...args], { cwd: command.folder, encoding: "utf8" });
 }
 
 test("on a terminal, a long job shows a bar with its step and a share that only grows", () => {

@@ -1,6 +1,9 @@
 import { readFileSync } from "node:fs";
 import { chromium } from "playwright-core";
 import { serveSandbox } from "../../src/sandbox/server.ts";
+import { requireProject } from "./projects.js";
+
+requireProject("browser");
 
 const FLAGS = [
   "--disable-gpu",

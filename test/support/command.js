@@ -3,9 +3,10 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync 
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import Papa from "papaparse";
+import { requireProject } from "./projects.js";
 import { keepWritten } from "./written-workbooks.js";
 
-const MAIN = resolve("dist/node/cli/main.js");
+export const MAIN = resolve("dist/node/cli/main.js");
 
 export const csvOf = (rows, delimiter = ",") => `${Papa.unparse(rows, { delimiter, newline: "\n" })}\n`;
 
@@ -17,6 +18,7 @@ function workbookAt(folder, name = "") {
 
 /** The built command, in a folder of its own for one test file. */
 export function useCommand() {
+  requireProject("command", "browser");
   const folder = mkdtempSync(join(tmpdir(), "priority-groups-"));
   // Windows refuses to delete a file that a virus scanner or a closing browser still holds.
   afterAll(() => rmSync(folder, { recursive: true, maxRetries: 5 }));

@@ -17,7 +17,7 @@ function validated(name, output, input) {
   const folder = join(command.folder, name);
   mkdirSync(folder);
   keepWritten(output, input, folder);
-  const script = 'import("./test/support/validate-workbooks.js").then((module) => module.default())';
+  const script = 'import("./test/support/jest/validate-workbooks.js").then((module) => module.default())';
   const env = { ...process.env, WRITTEN_WORKBOOKS: folder };
   return spawnSync(process.execPath, ["-e", script], { env, encoding: "utf8" });
 }

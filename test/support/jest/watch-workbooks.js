@@ -1,8 +1,8 @@
 // Keeps every output of XlsxWorkbook.toBytes. The mock is the real module, loaded only by the tests that use it.
 
-jest.mock("../../src/xlsx/xlsx-workbook.ts", () => {
-  const { keepWritten } = jest.requireActual("./written-workbooks.js");
-  const actual = jest.requireActual("../../src/xlsx/xlsx-workbook.ts");
+jest.mock("../../../src/xlsx/xlsx-workbook.ts", () => {
+  const { keepWritten } = jest.requireActual("../written-workbooks.js");
+  const actual = jest.requireActual("../../../src/xlsx/xlsx-workbook.ts");
   const { XlsxWorkbook } = actual;
   const { open } = XlsxWorkbook;
   const { toBytes } = XlsxWorkbook.prototype;
