@@ -19,7 +19,9 @@ export async function bootOffice() {
   };
   // office.js keeps a watchdog, and retries a failed clean-up after five seconds: a stray round trip in a later test.
   const shortTimeoutsOnly = (action, delay) => (delay > 1000 ? undefined : setTimeout(action, delay));
-  const window = vm.createContext({
+  // A contextified global object would slow every use of a global, and office.js is made of them.
+  const window = vm.createContext(vm.constants.DONT_CONTEXTIFY);
+  Object.assign(window, {
     document,
     console,
     performance,
@@ -27,8 +29,6 @@ export async function bootOffice() {
     setInterval,
     clearInterval,
     setTimeout: shortTimeoutsOnly,
-  });
-  Object.assign(window, {
     external: host.external(),
     name: "",
     history: {},
