@@ -32,16 +32,17 @@ function digestOf(paths) {
 }
 
 /** Builds, unless the last build still holds. Throws if the build fails. */
-export function refresh({ command, sources, output }) {
-  const stampFile = join("build/stamps", basename(output));
+export function refresh({ command, sources, output }, root = ".") {
+  const at = (path) => join(root, path);
+  const stampFile = join(root, "build/stamps", basename(output));
   // Taken first, so that an edit made during the build counts as a change.
-  const sourceDigest = digestOf(sources);
-  const stamp = () => `${sourceDigest} ${digestOf([output])}`;
+  const sourceDigest = digestOf(sources.map(at));
+  const stamp = () => `${sourceDigest} ${digestOf([at(output)])}`;
   if (existsSync(stampFile) && readFileSync(stampFile, "utf8") === stamp()) return;
 
   // The compiler would leave the output of a deleted source behind.
-  rmSync(output, { recursive: true, force: true });
-  execSync(command, { stdio: "inherit" });
+  rmSync(at(output), { recursive: true, force: true });
+  execSync(command, { cwd: root, stdio: "inherit" });
   mkdirSync(dirname(stampFile), { recursive: true });
   writeFileSync(stampFile, stamp());
 }

@@ -3,5 +3,5 @@ import findChromium from "../find-chromium.js";
 
 export default function browserSetup() {
   findChromium();
-  Object.values(BUILDS).forEach(refresh);
+  for (const build of Object.values(BUILDS)) refresh(build);
 }
