@@ -52,7 +52,7 @@ export default async (env) => [
     ...common,
     name: "site",
     entry: {
-      functions: ["./src/functions/functions.ts", "./src/functions/warm-up.ts", "./src/commands/commands.ts"],
+      functions: ["./src/functions/functions.ts", "./src/commands/commands.ts"],
       // Sharing the first entry's modules gives the ribbon and the pane one session. It also loads second.
       taskpane: { import: "./src/taskpane/main.tsx", dependOn: "functions" },
       page: "./src/page/main.tsx",

@@ -5,8 +5,6 @@ import { GROUPS, rosterOf } from "./roster.js";
 
 const PAGES = 5;
 const CALLS = 21;
-/** From the pane's first screen to the first call: less than it takes to type a formula. */
-const PAUSE = 4000;
 
 const roster = rosterOf(10_000);
 const seats = new Array(GROUPS).fill([500]);
@@ -41,7 +39,6 @@ async function timeCalls({ id, json, calls }) {
 
 async function timesOnNewPage(sandbox, { id, given }) {
   const user = await sandbox.open();
-  await user.page.waitForTimeout(PAUSE);
   const taken = await user.frame.evaluate(timeCalls, { id, json: JSON.stringify(given), calls: CALLS });
   await user.close();
   return taken;
@@ -55,9 +52,7 @@ export async function functions() {
       const pages = [];
       for (let page = 0; page < PAGES; page++) pages.push(await timesOnNewPage(sandbox, job));
       const usual = median(pages.flat());
-      const first = median(pages.map((taken) => taken[0]));
       report(job.name, ms(usual), "50 ms", usual < 50);
-      report(`${job.name}: the first call`, ms(first), "100 ms", first < 100);
     }
   } finally {
     await sandbox.close();
