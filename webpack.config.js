@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import CopyPlugin from "copy-webpack-plugin";
 import CustomFunctionsMetadataPlugin from "custom-functions-metadata-plugin";
@@ -6,9 +6,13 @@ import { EsbuildPlugin } from "esbuild-loader";
 import HtmlPlugin from "html-webpack-plugin";
 
 const at = (file) => path.resolve(import.meta.dirname, file);
-const japaneseHelp = JSON.parse(readFileSync(at("src/messages/ja/function-help.json"), "utf8"));
 
-/** Finishes functions.json, and writes its Japanese twin. */
+/** The English help is in the functions' own comments. Every other language has a file of it. */
+const translatedHelp = readdirSync(at("src/messages"), { withFileTypes: true })
+  .filter((entry) => entry.isDirectory() && entry.name !== "en")
+  .map(({ name }) => [name, JSON.parse(readFileSync(at(`src/messages/${name}/function-help.json`), "utf8"))]);
+
+/** Finishes functions.json, and writes its twin in each other language. */
 const functionMetadata = {
   apply(compiler) {
     const { Compilation, sources } = compiler.webpack;
@@ -18,13 +22,15 @@ const functionMetadata = {
         const source = (metadata) => new sources.RawSource(JSON.stringify(metadata));
         // The generator never sets this flag. Without it, an error cell could not be reported with its row.
         const english = { ...JSON.parse(assets["functions.json"].source()), allowErrorForDataTypeAny: true };
-        const functions = english.functions.map((entry) => ({
-          ...entry,
-          description: japaneseHelp.functions[entry.name],
-          parameters: entry.parameters.map((one) => ({ ...one, description: japaneseHelp.arguments[one.name] })),
-        }));
         compilation.updateAsset("functions.json", source(english));
-        compilation.emitAsset("functions.ja.json", source({ ...english, functions }));
+        for (const [language, help] of translatedHelp) {
+          const functions = english.functions.map((entry) => ({
+            ...entry,
+            description: help.functions[entry.name],
+            parameters: entry.parameters.map((one) => ({ ...one, description: help.arguments[one.name] })),
+          }));
+          compilation.emitAsset(`functions.${language}.json`, source({ ...english, functions }));
+        }
       });
     });
   },

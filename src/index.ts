@@ -4,7 +4,7 @@ import * as engine from "./engine/index.ts";
 import { problemOf, type ProblemInput } from "./engine/named-values.ts";
 import { ProblemError } from "./engine/problem.ts";
 import { canonicalText, requireText } from "./engine/ticket.ts";
-import { wordsFor } from "./messages/index.ts";
+import { wordsFor, type Language } from "./messages/index.ts";
 import { letterWriter } from "./report/letters/letter.ts";
 import { roundResultOf } from "./report/round-result.ts";
 
@@ -38,7 +38,7 @@ export function checkAxioms(protocol: engine.AnyProtocol, problem: ProblemInput)
 }
 
 /** Solves the problem once, and returns a function that gives any applicant's explanation in plain words. */
-export function explanations(input: ProblemInput, language: "en" | "ja" = "en"): (id: string) => string {
+export function explanations(input: ProblemInput, language: Language = "en"): (id: string) => string {
   const problem = problemOf(input);
   const words = wordsFor(language);
   const tieBreaker = problem.applicants[0]?.tieBreaker === undefined ? undefined : words.headers.tieBreaker;

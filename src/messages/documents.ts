@@ -1,7 +1,7 @@
 import { command as enCommand } from "./en/command.ts";
 import { letters as enLetters } from "./en/letters.ts";
 import { papers as enPapers } from "./en/papers.ts";
-import type { Words } from "./index.ts";
+import type { Language, Words } from "./index.ts";
 import { command as jaCommand } from "./ja/command.ts";
 import { letters as jaLetters } from "./ja/letters.ts";
 import { papers as jaPapers } from "./ja/papers.ts";
@@ -12,14 +12,18 @@ export type LetterWords = typeof enLetters;
 export type PaperWords = typeof enPapers;
 export type CommandWords = typeof enCommand;
 
+const LETTERS: Record<Language, LetterWords> = { en: enLetters, ja: jaLetters };
+const PAPERS: Record<Language, PaperWords> = { en: enPapers, ja: jaPapers };
+const COMMAND: Record<Language, CommandWords> = { en: enCommand, ja: jaCommand };
+
 export function letterWords({ language }: Words): LetterWords {
-  return language === "ja" ? jaLetters : enLetters;
+  return LETTERS[language];
 }
 
 export function paperWords({ language }: Words): PaperWords {
-  return language === "ja" ? jaPapers : enPapers;
+  return PAPERS[language];
 }
 
 export function commandWords({ language }: Words): CommandWords {
-  return language === "ja" ? jaCommand : enCommand;
+  return COMMAND[language];
 }

@@ -1,5 +1,5 @@
 import { files as en } from "./en/files.ts";
-import type { Words } from "./index.ts";
+import type { Language, Words } from "./index.ts";
 import { files as ja } from "./ja/files.ts";
 
 // Why a file cannot be opened. These stand apart from `Words`, which the pane must load before it shows.
@@ -7,6 +7,8 @@ import { files as ja } from "./ja/files.ts";
 export type FileWords = typeof en;
 export type UnreadableReason = keyof FileWords;
 
+const CATALOGUES: Record<Language, FileWords> = { en, ja };
+
 export function fileWords({ language }: Words): FileWords {
-  return language === "ja" ? ja : en;
+  return CATALOGUES[language];
 }

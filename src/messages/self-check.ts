@@ -1,5 +1,5 @@
 import { selfCheck as en } from "./en/self-check.ts";
-import type { Words } from "./index.ts";
+import type { Language, Words } from "./index.ts";
 import { selfCheck as ja } from "./ja/self-check.ts";
 
 // The words of "Check this Excel". They stand apart from `Words`, which the pane must load before it shows.
@@ -7,6 +7,8 @@ import { selfCheck as ja } from "./ja/self-check.ts";
 export type SelfCheckWords = typeof en;
 export type ProbeName = keyof SelfCheckWords["probes"];
 
+const CATALOGUES: Record<Language, SelfCheckWords> = { en, ja };
+
 export function selfCheckWords({ language }: Words): SelfCheckWords {
-  return language === "ja" ? ja : en;
+  return CATALOGUES[language];
 }

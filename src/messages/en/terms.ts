@@ -1,8 +1,9 @@
+import type { Language } from "../languages.ts";
 import { figure, type Confirmation } from "../shapes.ts";
 import { counted, listed } from "./grammar.ts";
 
 export const terms = {
-  language: "en",
+  language: "en" as Language,
   languageName: "English",
   terms: { category: "Category", capacity: "Capacity", weight: "Weight", everyone: "All applicants" },
   slots: {

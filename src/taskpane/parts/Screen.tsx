@@ -37,12 +37,14 @@ function StageTrack({ stage }: { stage: Stage }): ReactElement {
 export function LanguageLink(): ReactElement {
   const words = useWords();
   const chooseLanguage = useContext(LanguageContext);
-  const other = LANGUAGES.find((language) => wordsFor(language) !== words)!;
+  const others = LANGUAGES.filter((language) => language !== words.language);
   return (
     <p className="language">
-      <Link as="button" lang={other} onClick={() => chooseLanguage(other)}>
-        {wordsFor(other).languageName}
-      </Link>
+      {others.map((other) => (
+        <Link key={other} as="button" lang={other} onClick={() => chooseLanguage(other)}>
+          {wordsFor(other).languageName}
+        </Link>
+      ))}
     </p>
   );
 }
