@@ -1,5 +1,6 @@
 import { ticket } from "../engine/ticket.ts";
 import type { Words } from "../messages/index.ts";
+import { headsIn } from "./column-keys.ts";
 import { letterWriter } from "./letters/letter.ts";
 import {
   categoriesOf,
@@ -15,24 +16,24 @@ import type { Field, Sheet } from "./sheet.ts";
 
 export function assignmentSheet(round: RoundResult, explanations: boolean, words: Words): Sheet {
   const { result } = round;
-  const { headers } = words;
+  const heads = headsIn(words);
   return {
     kind: "assignment",
     title: words.titles.assignment,
     status: statusOf(round, words),
     ...tabulateApplicants(round, [
-      { header: headers.id, value: (id) => id },
+      { ...heads.id, value: (id) => id },
       ...round.carried,
-      { header: headers.category, value: (id) => categoriesOf(round, id) },
-      { header: headers.rank, value: (id) => rankOf(round, id), align: "center" },
+      { ...heads.category, value: (id) => categoriesOf(round, id) },
+      { ...heads.rank, value: (id) => rankOf(round, id), align: "center" },
       {
-        header: headers.position,
+        ...heads.position,
         value: result.approximatePosition,
         format: round.ids.length > 1000 ? "0.000000" : "0.0000",
       },
-      { header: headers.group, value: (id) => groupOrOptions(result, id, words), align: "center" },
+      { ...heads.group, value: (id) => groupOrOptions(result, id, words), align: "center" },
       {
-        header: headers.groupName,
+        ...heads.groupName,
         value: (id) => groupName(round, result.group(id) ?? 0, words),
         isAside: !hasGroupNames(round),
       },
@@ -61,7 +62,8 @@ function statusOf(round: RoundResult, { sheets: text }: Words): string {
 function lotteryFields(round: RoundResult, words: Words): Field<string>[] {
   const { result, tiedFor, tieBreaker } = round;
   const { seed } = round.problem;
-  const { sheets: text, headers } = words;
+  const { sheets: text } = words;
+  const heads = headsIn(words);
   const decidedBy = (id: string): string => {
     if (!tiedFor.rank.has(id) && !tiedFor.group.has(id)) return text.certain;
     if (tieBreaker) return text.byTieBreaker;
@@ -71,20 +73,22 @@ function lotteryFields(round: RoundResult, words: Words): Field<string>[] {
     seed !== undefined && !tieBreaker && tiedFor[purpose].has(id) ? ticket(seed, purpose, id) : "";
 
   const fields: Field<string>[] = [
-    { header: headers.lottery, value: decidedBy },
-    { header: headers.ticket, value: (id) => ticketFor("group", id), isAside: true },
+    { ...heads.lottery, value: decidedBy },
+    { ...heads.ticket, value: (id) => ticketFor("group", id), isAside: true },
   ];
   if (tiedFor.rank.size > 0) {
     fields.push(
-      { header: headers.rankTicket, value: (id) => ticketFor("rank", id), isAside: true },
-      { header: headers.placeDrawn, value: result.drawnPlace, align: "center" },
+      { ...heads.rankTicket, value: (id) => ticketFor("rank", id), isAside: true },
+      { ...heads.placeDrawn, value: result.drawnPlace, align: "center" },
     );
   }
   return fields;
 }
 
 /** The Lottery column is about her group alone. A draw inside the group can still decide her programme. */
-function orderField(round: RoundResult, { headers, sheets: text }: Words): Field<string> | undefined {
+function orderField(round: RoundResult, words: Words): Field<string> | undefined {
+  const heads = headsIn(words);
+  const { sheets: text } = words;
   const { placement, result, tieBreaker } = round;
   if (!placement) return undefined;
   const tied = new Set(placement.order.ties.flatMap(({ ids }) => ids));
@@ -96,12 +100,13 @@ function orderField(round: RoundResult, { headers, sheets: text }: Words): Field
     if (tieBreaker) return hasScores ? text.orderBy.scoreThenTieBreaker : text.byTieBreaker;
     return hasScores ? text.orderBy.scoreThenLottery : text.orderBy.lottery;
   };
-  return { header: headers.orderDecidedBy, value: decidedBy, standsAfter: headers.lottery, isOptional: true };
+  return { ...heads.orderDecidedBy, value: decidedBy, standsAfter: "lottery", isOptional: true };
 }
 
 function explanationField(round: RoundResult, words: Words): Field<string> {
+  const heads = headsIn(words);
   return {
-    header: words.headers.explanation,
+    ...heads.explanation,
     value: letterWriter({ round }, words),
     width: 120,
     wrap: true,

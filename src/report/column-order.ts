@@ -1,6 +1,6 @@
 // The order of a table's columns on its sheet. CSV keeps the order in which they were built, since programs count them.
 
-import type { Sheet, SheetKind } from "./sheet.ts";
+import { indexOfColumn, type Sheet, type SheetKind } from "./sheet.ts";
 
 export const READ_BY_POSITION: SheetKind[] = ["log", "frozen"];
 
@@ -9,11 +9,12 @@ export function hasFixedOrder({ kind, chart, shading }: Sheet): boolean {
   return READ_BY_POSITION.includes(kind) || chart !== undefined || shading !== undefined;
 }
 
-function orderOnNewSheet({ columns }: Sheet): number[] {
+function orderOnNewSheet(sheet: Sheet): number[] {
+  const { columns } = sheet;
   const placeOf = (index: number): number => {
     const { isAside, standsAfter } = columns[index];
     if (isAside) return columns.length + index;
-    return standsAfter === undefined ? index : columns.findIndex(({ header }) => header === standsAfter) + 0.5;
+    return standsAfter === undefined ? index : indexOfColumn(sheet, standsAfter) + 0.5;
   };
   return [...columns.keys()].sort((a, b) => placeOf(a) - placeOf(b));
 }

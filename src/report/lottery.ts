@@ -2,6 +2,7 @@ import { compareKeys, groupBy } from "../common/collections.ts";
 import type { Outcome, Tie } from "../engine/groups/result.ts";
 import { ticket, type Purpose } from "../engine/ticket.ts";
 import type { Words } from "../messages/index.ts";
+import { headsIn } from "./column-keys.ts";
 import { categoriesOf, groupLabel, groupOrOptions, type RoundResult } from "./round-result.ts";
 import { tabulate, type OptionalField, type Sheet, type Table } from "./sheet.ts";
 import { shortNumber } from "./short-number.ts";
@@ -131,22 +132,24 @@ function lotteryRows({ problem, tieBreaker }: RoundResult, ties: Listing[]): Lot
 }
 
 function lotteryTable(round: RoundResult, rows: LotteryRow[], words: Words): Table {
-  const { headers, sheets: text } = words;
+  const { sheets: text } = words;
+  const heads = headsIn(words);
   return tabulate(rows, [
-    { header: headers.tie, value: ({ tieNumber }) => tieNumber },
-    { header: headers.tiedOn, value: ({ tie }) => tie.about, isWording: true },
-    { header: headers.atStake, value: ({ tie }) => tie.stake, isWording: true },
-    { header: headers.id, value: ({ id }) => id ?? text.holderUndrawn },
-    { header: headers.category, value: ({ category }) => category },
-    { header: headers.place, value: ({ place }) => place, isAside: round.ties.length === 0 },
-    { header: headers.purpose, value: ({ tie }) => tie.purpose },
-    { header: headers.ticket, value: (row) => row.ticket, isAside: true },
-    { header: headers.group, value: ({ id }) => (id ? groupOrOptions(round.result, id, words) : ""), align: "center" },
+    { ...heads.tie, value: ({ tieNumber }) => tieNumber },
+    { ...heads.tiedOn, value: ({ tie }) => tie.about, isWording: true },
+    { ...heads.atStake, value: ({ tie }) => tie.stake, isWording: true },
+    { ...heads.id, value: ({ id }) => id ?? text.holderUndrawn },
+    { ...heads.category, value: ({ category }) => category },
+    { ...heads.place, value: ({ place }) => place, isAside: round.ties.length === 0 },
+    { ...heads.purpose, value: ({ tie }) => tie.purpose },
+    { ...heads.ticket, value: (row) => row.ticket, isAside: true },
+    { ...heads.group, value: ({ id }) => (id ? groupOrOptions(round.result, id, words) : ""), align: "center" },
   ]);
 }
 
 function outcomesSheet(round: RoundResult, outcomes: Outcome[], words: Words): Sheet {
-  const { headers, sheets: text } = words;
+  const { sheets: text } = words;
+  const heads = headsIn(words);
   const everyone = round.ids.length <= LIST_EVERYONE;
   const ids = round.ids.filter((id) => everyone || round.result.chances(id).length > 1).sort();
   const rows = outcomes
@@ -168,10 +171,10 @@ function outcomesSheet(round: RoundResult, outcomes: Outcome[], words: Words): S
     title: words.titles.outcomes,
     status: text.outcomesStatus(everyone),
     ...tabulate(rows, [
-      { header: headers.outcome, value: (row) => rows.indexOf(row) + 1 },
-      { header: headers.probability, value: ({ outcome }) => outcome.probability.valueOf(), format: "0.0%" },
-      { header: headers.exact, value: ({ outcome }) => outcome.probability.toFraction(), align: "center" },
-      { header: headers.lottery, value: ({ drawn }) => (drawn ? text.drawn : "") },
+      { ...heads.outcome, value: (row) => rows.indexOf(row) + 1 },
+      { ...heads.probability, value: ({ outcome }) => outcome.probability.valueOf(), format: "0.0%" },
+      { ...heads.exact, value: ({ outcome }) => outcome.probability.toFraction(), align: "center" },
+      { ...heads.lottery, value: ({ drawn }) => (drawn ? text.drawn : "") },
       ...perGroup,
     ]),
   };

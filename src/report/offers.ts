@@ -5,6 +5,7 @@ import { hasLeft, type Participant, type Season } from "../engine/offers/season.
 import type { ProgrammeOutcome, ProgrammeTerms } from "../engine/placement/placement.ts";
 import type { Words } from "../messages/index.ts";
 import type { SeasonTally } from "../messages/shapes.ts";
+import { headsIn } from "./column-keys.ts";
 import { programmeSheets } from "./placement.ts";
 import type { RoundResult } from "./round-result.ts";
 import { tabulate, type Sheet, type Value } from "./sheet.ts";
@@ -55,7 +56,7 @@ function reserveNumbers(season: Season): Map<string, number> {
 }
 
 function offersSheet({ round, season, nameOf }: SeasonResult, words: Words): Sheet {
-  const { headers } = words.season;
+  const heads = headsIn(words);
   const hasProgrammes = round.placement !== undefined;
   const offerOf = ({ offer }: Participant): Value | undefined =>
     hasProgrammes || offer === undefined ? offer : Number(offer);
@@ -68,19 +69,19 @@ function offersSheet({ round, season, nameOf }: SeasonResult, words: Words): She
     title: words.titles.offers,
     status: words.season.offersStatus,
     ...tabulate<(typeof rows)[number]>(rows, [
-      { header: headers.id, value: ({ participant }) => participant.id },
-      { header: headers.name, value: ({ participant }) => nameOf(participant.id) },
-      { header: words.headers.order, value: ({ turn }) => turn },
-      { header: headers.offer, value: ({ participant }) => offerOf(participant) },
-      hasGroupNames && { header: words.headers.groupName, value: ({ participant }) => groupNameOf(participant) },
-      { header: headers.status, value: ({ participant }) => statusOf(participant, season, words) },
-      reserve && { header: headers.reserve, value: ({ participant }) => reserve.get(participant.id) },
+      { ...heads.id, value: ({ participant }) => participant.id },
+      { ...heads.name, value: ({ participant }) => nameOf(participant.id) },
+      { ...heads.order, value: ({ turn }) => turn },
+      { ...heads.offer, value: ({ participant }) => offerOf(participant) },
+      hasGroupNames && { ...heads.groupName, value: ({ participant }) => groupNameOf(participant) },
+      { ...heads.status, value: ({ participant }) => statusOf(participant, season, words) },
+      reserve && { ...heads.reserve, value: ({ participant }) => reserve.get(participant.id) },
       hasProgrammes && {
-        header: headers.waitsFor,
+        ...heads.waitsFor,
         value: ({ participant }) => season.waitsFor(participant).join("; "),
       },
-      { header: headers.late, value: ({ participant }) => (participant.isLate ? words.season.yes : "") },
-      { header: headers.exception, value: ({ participant }) => exceptionOf(participant, words), width: 60, wrap: true },
+      { ...heads.late, value: ({ participant }) => (participant.isLate ? words.season.yes : "") },
+      { ...heads.exception, value: ({ participant }) => exceptionOf(participant, words), width: 60, wrap: true },
     ]),
   };
 }

@@ -8,6 +8,7 @@ import type {
   ProgrammeTerms,
 } from "../engine/placement/placement.ts";
 import type { Words } from "../messages/index.ts";
+import { headsIn } from "./column-keys.ts";
 import { criteriaAsRead, unmetAsReason } from "./criteria.ts";
 import { categoriesOf, groupOrOptions, missedGroup, type RoundResult } from "./round-result.ts";
 import { tabulate, type Sheet, type Value } from "./sheet.ts";
@@ -80,7 +81,8 @@ type Listed = Placed & { programmes: ProgrammeTerms[]; marks?: Marks };
 type Table = Pick<Sheet, "columns" | "rows" | "chart">;
 
 function placementTable(round: RoundResult, { settled, order, problem }: Placed, words: Words): Table {
-  const { headers, sheets: text } = words;
+  const { sheets: text } = words;
+  const heads = headsIn(words);
   const applications = applicationsById(problem);
   const ids = settled ? [...settled.turnOf.keys(), ...round.ids.filter((id) => !settled.turnOf.has(id))] : round.ids;
   const outcomeOf = (id: string): string => {
@@ -98,26 +100,26 @@ function placementTable(round: RoundResult, { settled, order, problem }: Placed,
     return whyNotBetterChoices(settled, applications.get(id)!, words).join("; ");
   };
   return tabulate(ids, [
-    { header: headers.id, value: (id) => id },
+    { ...heads.id, value: (id) => id },
     ...round.carried,
-    { header: headers.category, value: (id) => categoriesOf(round, id) },
-    { header: headers.group, value: (id) => groupOrOptions(round.result, id, words), align: "center" },
+    { ...heads.category, value: (id) => categoriesOf(round, id) },
+    { ...heads.group, value: (id) => groupOrOptions(round.result, id, words), align: "center" },
     {
-      header: headers.score,
+      ...heads.score,
       value: (id) => (problem.scoreColumns.length > 0 ? order.scoreOf.get(id) : ""),
       format: "0.0000",
       isAside: problem.scoreColumns.length === 0,
     },
-    { header: headers.order, value: (id) => settled?.turnOf.get(id) },
-    { header: headers.result, value: outcomeOf },
-    { header: headers.programme, value: (id) => settled?.programmeOf(id) },
-    { header: headers.choice, value: choiceOf },
-    { header: headers.whyNot, value: whyNot, width: 110, wrap: true, isWording: true },
+    { ...heads.order, value: (id) => settled?.turnOf.get(id) },
+    { ...heads.result, value: outcomeOf },
+    { ...heads.programme, value: (id) => settled?.programmeOf(id) },
+    { ...heads.choice, value: choiceOf },
+    { ...heads.whyNot, value: whyNot, width: 110, wrap: true, isWording: true },
   ]);
 }
 
 function programmesTable({ programmes, settled, problem, marks }: Listed, words: Words): Table {
-  const { headers } = words;
+  const heads = headsIn(words);
   const demand = new Map<string, number>();
   for (const { choices } of problem.applications) {
     for (const programme of choices) demand.set(programme, (demand.get(programme) ?? 0) + 1);
@@ -125,19 +127,19 @@ function programmesTable({ programmes, settled, problem, marks }: Listed, words:
   const firstChoices = groupBy(problem.applications, ({ choices }) => choices[0]);
   const rows = programmes.map((terms) => ({ terms, outcome: settled?.programmes.get(terms.id) }));
   return tabulate(rows, [
-    { header: headers.programme, value: ({ terms }) => terms.id },
-    { header: headers.places, value: ({ terms }) => terms.places },
-    { header: headers.filled, value: ({ outcome }) => outcome?.filled },
+    { ...heads.programme, value: ({ terms }) => terms.id },
+    { ...heads.places, value: ({ terms }) => terms.places },
+    { ...heads.filled, value: ({ outcome }) => outcome?.filled },
     {
-      header: headers.vacant,
+      ...heads.vacant,
       value: ({ terms, outcome }) => (outcome ? Math.max(0, terms.places - outcome.filled) : ""),
     },
-    { header: headers.demand, value: ({ terms }) => demand.get(terms.id) ?? 0 },
-    { header: headers.firstChoices, value: ({ terms }) => firstChoices.get(terms.id)?.length ?? 0 },
-    { header: headers.cutOff, value: ({ outcome }) => outcome?.cutOff },
-    { header: headers.criteria, value: ({ terms }) => criteriaAsRead(terms, words), isWording: true },
-    { header: headers.waitingList, value: ({ outcome }) => outcome?.waiting.map(({ id }) => id).join(", "), width: 60 },
-    marks && { header: words.season.headers.exception, value: ({ terms }) => marks.ofProgramme(terms.id) },
+    { ...heads.demand, value: ({ terms }) => demand.get(terms.id) ?? 0 },
+    { ...heads.firstChoices, value: ({ terms }) => firstChoices.get(terms.id)?.length ?? 0 },
+    { ...heads.cutOff, value: ({ outcome }) => outcome?.cutOff },
+    { ...heads.criteria, value: ({ terms }) => criteriaAsRead(terms, words), isWording: true },
+    { ...heads.waitingList, value: ({ outcome }) => outcome?.waiting.map(({ id }) => id).join(", "), width: 60 },
+    marks && { ...heads.exception, value: ({ terms }) => marks.ofProgramme(terms.id) },
   ]);
 }
 
@@ -145,7 +147,7 @@ function programmesTable({ programmes, settled, problem, marks }: Listed, words:
 const MAX_WAITING_ROWS = 200_000;
 
 function waitingTable({ programmes, settled, marks }: Listed, words: Words): Table {
-  const { headers } = words;
+  const heads = headsIn(words);
   const perProgramme = Math.ceil(MAX_WAITING_ROWS / programmes.length);
   const rows = programmes.flatMap(({ id: programme }) => {
     const waiting = settled?.programmes.get(programme)?.waiting ?? [];
@@ -158,24 +160,25 @@ function waitingTable({ programmes, settled, marks }: Listed, words: Words): Tab
     return listed;
   });
   return tabulate(rows, [
-    { header: headers.programme, value: ({ programme }) => programme },
-    { header: headers.turn, value: ({ turn }) => turn },
-    { header: headers.id, value: ({ id }) => id },
-    { header: headers.placedAt, value: ({ own }) => own },
-    marks && { header: words.season.headers.exception, value: ({ id }) => marks.ofApplicant(id) },
+    { ...heads.programme, value: ({ programme }) => programme },
+    { ...heads.turn, value: ({ turn }) => turn },
+    { ...heads.id, value: ({ id }) => id },
+    { ...heads.placedAt, value: ({ own }) => own },
+    marks && { ...heads.exception, value: ({ id }) => marks.ofApplicant(id) },
   ]);
 }
 
 function choicesTable({ settled, problem }: Placed, words: Words): Table {
-  const { headers, sheets: text } = words;
+  const { sheets: text } = words;
+  const heads = headsIn(words);
   const longest = problem.applications.reduce((most, { choices }) => Math.max(most, choices.length), 0);
   const got = groupBy(problem.applications, (application) => choiceObtained(settled, application));
   const choices = settled ? [...Array.from({ length: longest }, (_, index) => index + 1), 0] : [];
   return {
     chart: settled ? { title: text.choicesChart, stacked: false, columns: 2 } : undefined,
     ...tabulate(choices, [
-      { header: headers.choice, value: (choice) => (choice > 0 ? text.nthChoice(choice) : text.notPlaced) },
-      { header: headers.applicants, value: (choice) => got.get(choice)?.length ?? 0 },
+      { ...heads.choice, value: (choice) => (choice > 0 ? text.nthChoice(choice) : text.notPlaced) },
+      { ...heads.applicants, value: (choice) => got.get(choice)?.length ?? 0 },
     ]),
   };
 }

@@ -1,6 +1,7 @@
 import { memoized } from "../common/collections.ts";
 import type { Chance } from "../engine/groups/chances.ts";
 import type { Words } from "../messages/index.ts";
+import { headsIn } from "./column-keys.ts";
 import { allGroups, categoriesOf, groupLabel, groupName, type RoundResult } from "./round-result.ts";
 import { MAX_GROUP_COLUMNS, MAX_TABLE_ROWS, tabulate, TooManyRows, type OptionalField, type Sheet } from "./sheet.ts";
 
@@ -22,7 +23,7 @@ export function probabilitiesSheet(round: RoundResult, words: Words): Sheet {
 type Table = Pick<Sheet, "columns" | "rows" | "shading">;
 
 function matrix(round: RoundResult, groups: number[], words: Words): Table {
-  const { headers } = words;
+  const heads = headsIn(words);
   const describe = memoized((chances: readonly Chance[]) => ({
     byGroup: new Map(chances.map(({ group, probability }) => [group, probability.valueOf()])),
     exact: chances
@@ -40,16 +41,16 @@ function matrix(round: RoundResult, groups: number[], words: Words): Table {
   return {
     shading: [2, 2 + groups.length],
     ...tabulate(items, [
-      { header: headers.id, value: ({ id }) => id },
-      { header: headers.category, value: ({ id }) => categoriesOf(round, id) },
+      { ...heads.id, value: ({ id }) => id },
+      { ...heads.category, value: ({ id }) => categoriesOf(round, id) },
       ...perGroup,
-      { header: headers.exact, value: ({ exact }) => exact },
+      { ...heads.exact, value: ({ exact }) => exact },
     ]),
   };
 }
 
 function list(round: RoundResult, words: Words): Table {
-  const { headers } = words;
+  const heads = headsIn(words);
   const items: { id: string; chance: Chance }[] = [];
   for (const id of round.ids) {
     for (const chance of round.result.chances(id)) {
@@ -60,12 +61,12 @@ function list(round: RoundResult, words: Words): Table {
   return {
     shading: [4, 5],
     ...tabulate(items, [
-      { header: headers.id, value: ({ id }) => id },
-      { header: headers.category, value: ({ id }) => categoriesOf(round, id) },
-      { header: headers.group, value: ({ chance }) => chance.group },
-      { header: headers.groupName, value: ({ chance }) => groupName(round, chance.group, words) },
-      { header: headers.probability, value: ({ chance }) => chance.probability.valueOf(), format: PERCENT },
-      { header: headers.exact, value: ({ chance }) => chance.probability.toFraction() },
+      { ...heads.id, value: ({ id }) => id },
+      { ...heads.category, value: ({ id }) => categoriesOf(round, id) },
+      { ...heads.group, value: ({ chance }) => chance.group },
+      { ...heads.groupName, value: ({ chance }) => groupName(round, chance.group, words) },
+      { ...heads.probability, value: ({ chance }) => chance.probability.valueOf(), format: PERCENT },
+      { ...heads.exact, value: ({ chance }) => chance.probability.toFraction() },
     ]),
   };
 }

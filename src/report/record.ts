@@ -4,6 +4,7 @@ import { compareKeys } from "../common/collections.ts";
 import type { CapacityRule } from "../engine/groups/capacities.ts";
 import type { Problem } from "../engine/problem.ts";
 import type { Words } from "../messages/index.ts";
+import { headsIn } from "./column-keys.ts";
 import { groupLabel, type RoundResult } from "./round-result.ts";
 import { tabulate, type Sheet, type Value } from "./sheet.ts";
 
@@ -30,6 +31,7 @@ export interface RecordFacts {
 type Row = [item: string, value: Value, detail?: string];
 
 export function recordSheet(round: RoundResult, facts: RecordFacts, words: Words): Sheet {
+  const heads = headsIn(words);
   const rows = [
     ...methodRows(round, facts, words),
     ...runRows(round, facts, words),
@@ -43,9 +45,9 @@ export function recordSheet(round: RoundResult, facts: RecordFacts, words: Words
     status: words.record.status,
     factRows: [words.record.withdrawn],
     ...tabulate(rows, [
-      { header: words.headers.item, value: ([item]) => item },
-      { header: words.headers.value, value: ([, value]) => value, width: 70, align: "left" },
-      { header: words.headers.detail, value: ([, , detail]) => detail, width: 100, wrap: true, isWording: true },
+      { ...heads.item, value: ([item]) => item },
+      { ...heads.value, value: ([, value]) => value, width: 70, align: "left" },
+      { ...heads.detail, value: ([, , detail]) => detail, width: 100, wrap: true, isWording: true },
     ]),
   };
 }

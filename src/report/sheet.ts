@@ -1,6 +1,7 @@
 // A result sheet as plain data, and `tabulate`, which builds its table.
 
 import { toFifteenDigits } from "../common/digits.ts";
+import type { ColumnKey, Head } from "./column-keys.ts";
 
 /** The sheets that are made only when the user asks, and kept current after that. */
 export const PAPER_KINDS = ["report", "letters", "lists", "public"] as const;
@@ -55,8 +56,7 @@ const SAMPLED_ROWS = 500;
 /** A string is always text, whatever it looks like. A blank is "". */
 export type Value = string | number;
 
-export interface Column {
-  header: string;
+export interface Column extends Head {
   /** In characters. On a result sheet it is the most that the column gets. */
   width: number;
   format?: string;
@@ -66,8 +66,8 @@ export interface Column {
   isWording?: boolean;
   /** On a new sheet it stands at the right: it holds hashes, or this round's settings leave it empty. */
   isAside?: boolean;
-  /** The header beside which it stands on a new sheet. */
-  standsAfter?: string;
+  /** The column beside which it stands on a new sheet. */
+  standsAfter?: ColumnKey;
   /** Release 1 did not write it, so a workbook verifies without it. */
   isOptional?: boolean;
   /** Of a column that the user has added: by row, any formula, TRUE or FALSE. Its other cells are among the rows. */
@@ -110,6 +110,11 @@ export interface Chart {
 export interface Field<Item> extends Omit<Column, "width"> {
   width?: number;
   value(item: Item): Value | undefined;
+}
+
+/** -1 if the table has no such column. */
+export function indexOfColumn({ columns }: Pick<Sheet, "columns">, key: ColumnKey): number {
+  return columns.findIndex((column) => column.key === key);
 }
 
 export class TooManyRows extends Error {
@@ -182,12 +187,13 @@ function distinctHeaders<Item>(fields: OptionalField<Item>[]): string[] {
 
 /** The width and alignment that a field leaves open are fitted to a sample of its values. */
 function columnFor<Item>(field: Field<Item>, sample: Value[]): Column {
-  const { header, width, format, align, wrap, isWording, isAside, standsAfter, isOptional } = field;
+  const { key, header, width, format, align, wrap, isWording, isAside, standsAfter, isOptional } = field;
   // The header shares its cell with a filter button.
   const fitting = Math.max(displayWidth(header) + 4, ...sample.map((value) => displayWidth(value) + 2));
   // Right-aligned figures would run into the text beside them.
   const figures = sample.some((value) => typeof value === "number");
   return {
+    key,
     header,
     width: width ?? Math.min(fitting, MAX_FITTED_WIDTH),
     format,

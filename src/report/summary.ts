@@ -2,6 +2,7 @@
 
 import { compareKeys } from "../common/collections.ts";
 import type { Words } from "../messages/index.ts";
+import { headsIn } from "./column-keys.ts";
 import { allGroups, groupLabel, type RoundResult } from "./round-result.ts";
 import { MAX_GROUP_COLUMNS, tabulate, type OptionalField, type Sheet } from "./sheet.ts";
 
@@ -43,7 +44,7 @@ function labelOf(round: RoundResult, group: number, words: Words): string {
 }
 
 function matrix(round: RoundResult, categories: CategoryCount[], words: Words): Table {
-  const { headers } = words;
+  const heads = headsIn(words);
   const groups = [...allGroups(round), WAITING];
   const perGroup = groups.map((group): OptionalField<CategoryCount> => ({
     header: labelOf(round, group, words),
@@ -54,21 +55,21 @@ function matrix(round: RoundResult, categories: CategoryCount[], words: Words): 
   return {
     chart: categories.length <= MAX_SERIES ? chart : undefined,
     ...tabulate(categories, [
-      { header: headers.category, value: ({ name }) => name },
+      { ...heads.category, value: ({ name }) => name },
       ...perGroup,
-      { header: headers.total, value: ({ size }) => size },
+      { ...heads.total, value: ({ size }) => size },
     ]),
   };
 }
 
 function list(round: RoundResult, categories: CategoryCount[], words: Words): Table {
-  const { headers } = words;
+  const heads = headsIn(words);
   const rows = categories.flatMap(({ name, byGroup }) =>
     [...byGroup].sort(([a], [b]) => a - b).map(([group, count]) => ({ name, group, count })),
   );
   return tabulate(rows, [
-    { header: headers.category, value: ({ name }) => name },
-    { header: headers.group, value: ({ group }) => labelOf(round, group, words) },
-    { header: headers.applicants, value: ({ count }) => count },
+    { ...heads.category, value: ({ name }) => name },
+    { ...heads.group, value: ({ group }) => labelOf(round, group, words) },
+    { ...heads.applicants, value: ({ count }) => count },
   ]);
 }

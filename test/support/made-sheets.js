@@ -7,7 +7,11 @@ import { publish } from "../../src/round/saved/publish.ts";
 // Result sheets made by a test, and written as a job would write them.
 
 export function sheetOf(kind, [headers, ...rows], options = {}) {
-  const fields = headers.map((header, column) => ({ header, value: (row) => row[column] }));
+  const fields = headers.map((header, column) => ({
+    key: header === "ID" ? "id" : undefined,
+    header,
+    value: (row) => row[column],
+  }));
   return { kind, title: "A title", status: "A status.", ...tabulate(rows, fields), ...options };
 }
 

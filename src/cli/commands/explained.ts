@@ -2,7 +2,7 @@
 // which is where verifying an earlier release's round expects them.
 
 import type { Words } from "../../messages/index.ts";
-import { uniqueName, type PaperKind, type Sheet } from "../../report/sheet.ts";
+import { indexOfColumn, uniqueName, type PaperKind, type Sheet } from "../../report/sheet.ts";
 import type { Saved } from "../../round/saved/saved.ts";
 import { writesWorkbook, type OutputFlags } from "../files/output.ts";
 
@@ -15,9 +15,9 @@ export function papersToExplain(saved: Saved | undefined, flags: ExplainFlags): 
 
 export function withExplanations(printed: Sheet, sheets: Sheet[], { explain }: ExplainFlags, words: Words): Sheet {
   const isWanted = printed.kind === "placement" || (printed.kind === "offers" && explain);
-  const source = sheets.find(({ kind }) => kind === (printed.kind === "offers" ? "letters" : "assignment"));
-  // On either sheet, no other column holds sentences.
-  const column = source?.columns.findIndex(({ isWording }) => isWording) ?? -1;
+  const isAfterOffers = printed.kind === "offers";
+  const source = sheets.find(({ kind }) => kind === (isAfterOffers ? "letters" : "assignment"));
+  const column = source ? indexOfColumn(source, isAfterOffers ? "letter" : "explanation") : -1;
   if (!isWanted || !source || column < 0) return printed;
   const explanationOf = new Map(source.rows.map((row) => [row[0], row[column]]));
   // A carried column may have the name already, and keeps it.
@@ -27,7 +27,7 @@ export function withExplanations(printed: Sheet, sheets: Sheet[], { explain }: E
   );
   return {
     ...printed,
-    columns: [...printed.columns, { ...source.columns[column], header }],
+    columns: [...printed.columns, { ...source.columns[column], key: "explanation", header }],
     rows: printed.rows.map((row) => [...row, explanationOf.get(row[0]) ?? ""]),
   };
 }

@@ -99,12 +99,12 @@ export const headers = {
   capacity: "Capacity",
   weight: "Weight",
   expectedSeats: "Expected seats",
-  inRoster: (header: string) => `${header} in roster`,
 };
 
 export const sheets = {
   unfinished: "UNFINISHED: do not use this sheet. Press Recompute in Priority Groups.",
   unused: "Not used in the latest run.",
+  inRoster: (header: string) => `${header} in roster`,
   editsTab: (tab: string) => `${tab} (your edits)`,
   missed: "Missed the cut",
   groupLabel: (group: number, name: string) => (name ? `Group ${group} (${name})` : `Group ${group}`),

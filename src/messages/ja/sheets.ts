@@ -99,12 +99,12 @@ export const headers: typeof english.headers = {
   capacity: "定員",
   weight: "重み",
   expectedSeats: "人数の期待値",
-  inRoster: (header) => `名簿の${header}`,
 };
 
 export const sheets: typeof english.sheets = {
   unfinished: "未完了: このシートは使わないでください。Priority Groups で再計算してください。",
   unused: "直近の計算では使われていません。",
+  inRoster: (header) => `名簿の${header}`,
   editsTab: (tab) => `${tab}（編集分）`,
   missed: "選外",
   groupLabel: (group, name) => (name ? `グループ${group}（${name}）` : `グループ${group}`),

@@ -2,6 +2,7 @@
 
 import { letterWords } from "../../messages/documents.ts";
 import type { Words } from "../../messages/index.ts";
+import { headsIn } from "../column-keys.ts";
 import type { PaperSource } from "../paper-source.ts";
 import { tabulate, type Sheet } from "../sheet.ts";
 import { letterWriter } from "./letter.ts";
@@ -26,7 +27,8 @@ function longLettersFirst(rows: Row[]): Row[] {
 
 export function lettersSheet(source: PaperSource, words: Words): Sheet {
   const { round, facts, nameOf, emailOf } = source;
-  const { headers, outcomes } = letterWords(words);
+  const { outcomes } = letterWords(words);
+  const heads = headsIn(words);
   const letterTo = letterWriter(source, words);
   const outcomeOf = presentOutcomes(source);
   const rows = recipients(source, facts.withdrawn).map((id) => ({ id, ...outcomeOf(id), letter: letterTo(id) }));
@@ -37,14 +39,14 @@ export function lettersSheet(source: PaperSource, words: Words): Sheet {
     title: words.titles.letters,
     status: "",
     ...tabulate<Row>(longLettersFirst(rows), [
-      { header: words.headers.id, value: ({ id }) => id },
-      { header: headers.name, value: ({ id }) => nameOf(id) },
-      { header: headers.email, value: ({ id }) => emailOf(id) },
-      { header: headers.outcome, value: outcomeLabel },
+      { ...heads.id, value: ({ id }) => id },
+      { ...heads.recipient, value: ({ id }) => nameOf(id) },
+      { ...heads.email, value: ({ id }) => emailOf(id) },
+      { ...heads.letterOutcome, value: outcomeLabel },
       round.placement
-        ? { header: words.headers.programme, value: ({ offer }) => offer }
-        : { header: words.headers.group, value: ({ offer }) => offer && offeredGroupLabel(round, offer, words) },
-      { header: headers.letter, value: ({ letter }) => letter, width: 110, wrap: true, isWording: true },
+        ? { ...heads.programme, value: ({ offer }) => offer }
+        : { ...heads.group, value: ({ offer }) => offer && offeredGroupLabel(round, offer, words) },
+      { ...heads.letter, value: ({ letter }) => letter, width: 110, wrap: true, isWording: true },
     ]),
   };
 }

@@ -2,6 +2,7 @@
 
 import { paperWords } from "../../messages/documents.ts";
 import type { Words } from "../../messages/index.ts";
+import { headsIn } from "../column-keys.ts";
 import { tabulate, type Chart, type Sheet } from "../sheet.ts";
 import { holdingsOf } from "./holdings.ts";
 import { exceptionsSection } from "./report-exceptions.ts";
@@ -25,6 +26,7 @@ function chartOf({ heading, lines }: Section, title: string, rows: Line[]): Char
 }
 
 export function reportSheet(source: ReportSource, words: Words): Sheet {
+  const heads = headsIn(words);
   const text = paperWords(words).report;
   const { placement } = source.round;
   const counted = { ...source, ...holdingsOf(source, words) };
@@ -50,11 +52,11 @@ export function reportSheet(source: ReportSource, words: Words): Sheet {
     factRows: checking.lines.map(({ item }) => item),
     chart: awaitsDraw ? chartOf(categories, text.categoriesChart, rows) : chartOf(spread, spreadTitle, rows),
     ...tabulate<Line>(rows, [
-      { header: words.headers.item, value: ({ item }) => item, width: 30, wrap: true },
-      { header: text.headers.number, value: ({ number }) => number, align: "center" },
-      { header: text.headers.outOf, value: ({ outOf }) => outOf, align: "center" },
-      { header: text.headers.share, value: shareOf, width: 9, format: "0%", align: "center" },
-      { header: words.headers.detail, value: ({ detail }) => detail, width: 72, wrap: true, isWording: true },
+      { ...heads.item, value: ({ item }) => item, width: 30, wrap: true },
+      { ...heads.number, value: ({ number }) => number, align: "center" },
+      { ...heads.outOf, value: ({ outOf }) => outOf, align: "center" },
+      { ...heads.share, value: shareOf, width: 9, format: "0%", align: "center" },
+      { ...heads.detail, value: ({ detail }) => detail, width: 72, wrap: true, isWording: true },
     ]),
   };
 }

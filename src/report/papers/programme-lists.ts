@@ -1,7 +1,8 @@
 // A list for each partner. It tells who is coming, and nothing of how they were ranked or what else they chose.
 
-import { paperWords, letterWords } from "../../messages/documents.ts";
+import { paperWords } from "../../messages/documents.ts";
 import type { Words } from "../../messages/index.ts";
+import { headsIn } from "../column-keys.ts";
 import type { PaperSource } from "../paper-source.ts";
 import { tabulate, type Sheet, type Table } from "../sheet.ts";
 import { holdingsOf, type Holding } from "./holdings.ts";
@@ -38,18 +39,17 @@ function listsOf(source: PaperSource, words: Words): List[] {
 
 function tableOf(rows: Row[], source: PaperSource, words: Words): Table {
   const { round, season, nameOf, emailOf } = source;
-  const letters = letterWords(words);
-  const { headers } = words;
+  const heads = headsIn(words);
   const { statuses } = words.season;
   const replyOf = ({ kind }: Holding): string => (kind === "accepted" ? statuses.accepted : statuses.noReply);
   const anyoneHas = (detailOf: (id: string) => string): boolean => round.ids.some((id) => detailOf(id) !== "");
   return tabulate<Row>(rows, [
-    { header: round.placement ? headers.programme : headers.group, value: ({ list }) => list, width: 32, wrap: true },
-    { header: headers.id, value: ({ holder }) => holder?.id },
-    anyoneHas(nameOf) && { header: letters.headers.name, value: ({ holder }) => holder && nameOf(holder.id) },
-    anyoneHas(emailOf) && { header: letters.headers.email, value: ({ holder }) => holder && emailOf(holder.id) },
-    season && { header: words.season.headers.status, value: ({ holder }) => holder && replyOf(holder) },
-    { header: paperWords(words).lists.note, value: ({ note }) => note, width: 30, wrap: true, isWording: true },
+    { ...(round.placement ? heads.programme : heads.group), value: ({ list }) => list, width: 32, wrap: true },
+    { ...heads.id, value: ({ holder }) => holder?.id },
+    anyoneHas(nameOf) && { ...heads.recipient, value: ({ holder }) => holder && nameOf(holder.id) },
+    anyoneHas(emailOf) && { ...heads.email, value: ({ holder }) => holder && emailOf(holder.id) },
+    season && { ...heads.status, value: ({ holder }) => holder && replyOf(holder) },
+    { ...heads.note, value: ({ note }) => note, width: 30, wrap: true, isWording: true },
   ]);
 }
 

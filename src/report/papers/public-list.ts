@@ -3,6 +3,7 @@
 import { ticket, type Purpose } from "../../engine/ticket.ts";
 import { paperWords } from "../../messages/documents.ts";
 import type { Words } from "../../messages/index.ts";
+import { headsIn, type Head } from "../column-keys.ts";
 import type { PaperSource } from "../paper-source.ts";
 import { groupOrOptions } from "../round-result.ts";
 import { tabulate, type Field, type Sheet, type Value } from "../sheet.ts";
@@ -20,23 +21,24 @@ export function personalId(ids: readonly string[]): string | undefined {
 
 /** Everyone's tickets are shown, since showing only those in a tie would tell who has equal scores. */
 function ticketFields({ round, season, lateSeed }: PaperSource, words: Words): Field<Holding>[] {
+  const heads = headsIn(words);
   const { problem, tieBreaker, tiedFor, placement } = round;
   const seed = problem.seed ?? lateSeed;
   if (seed === undefined || tieBreaker !== undefined) return [];
   const hasLate = (season?.participants.size ?? 0) > round.ids.length;
-  const purposes: [Purpose, header: string, isUsed: boolean][] = [
-    ["group", words.headers.ticket, problem.seed !== undefined],
-    ["rank", words.headers.rankTicket, tiedFor.rank.size > 0],
-    ["order", paperWords(words).public.orderTicket, hasLate || (placement?.order.ties.length ?? 0) > 0],
+  const purposes: [Purpose, head: Head, isUsed: boolean][] = [
+    ["group", heads.ticket, problem.seed !== undefined],
+    ["rank", heads.rankTicket, tiedFor.rank.size > 0],
+    ["order", heads.orderTicket, hasLate || (placement?.order.ties.length ?? 0) > 0],
   ];
   const tickets = purposes
     .filter(([, , isUsed]) => isUsed)
-    .map(([purpose, header]): Field<Holding> => ({
-      header,
+    .map(([purpose, head]): Field<Holding> => ({
+      ...head,
       value: ({ id }) => ticket(seed, purpose, id),
     }));
   // The seed is a column, since a CSV file has no status and verifying reads only the table.
-  return [{ header: words.record.seed, value: () => seed, wrap: true }, ...tickets];
+  return [{ ...heads.seed, value: () => seed, wrap: true }, ...tickets];
 }
 
 /** What she chose and how she replied are her own affair. */
@@ -67,7 +69,7 @@ function lotteryStatus({ round, lateSeed }: PaperSource, awaitsDraw: boolean, wo
 export function publicSheet(source: PaperSource, words: Words): Sheet {
   const { round } = source;
   const papers = paperWords(words);
-  const { headers } = words;
+  const heads = headsIn(words);
   const { applicants, awaitsDraw } = holdingsOf(source, words);
   const caution = personalId(round.ids) === undefined ? papers.public.idsIdentify : papers.public.idsArePersonal;
   const marked = (result: string): string => (round.isTrial ? words.season.trial.title(result) : result);
@@ -76,10 +78,10 @@ export function publicSheet(source: PaperSource, words: Words): Sheet {
     title: words.titles.public,
     status: papers.report.sentences([caution, lotteryStatus(source, awaitsDraw, words)]),
     ...tabulate<Holding>(applicants, [
-      { header: headers.id, value: ({ id }) => id },
-      { header: headers.result, value: (holding) => marked(resultOf(holding, source, words)) },
-      { header: headers.group, value: groupFinder(source, words), align: "center" },
-      round.placement && { header: headers.programme, value: ({ offer }) => offer, width: 32, wrap: true },
+      { ...heads.id, value: ({ id }) => id },
+      { ...heads.result, value: (holding) => marked(resultOf(holding, source, words)) },
+      { ...heads.group, value: groupFinder(source, words), align: "center" },
+      round.placement && { ...heads.programme, value: ({ offer }) => offer, width: 32, wrap: true },
       ...ticketFields(source, words),
     ]),
   };

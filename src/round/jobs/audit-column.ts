@@ -9,6 +9,7 @@ import { rowsOf } from "../../intake/roster/entries.ts";
 import { rowWithValue } from "../../intake/roster/repeated-rows.ts";
 import { fold } from "../../intake/values/spellings.ts";
 import { LANGUAGES, wordsFor, type Words } from "../../messages/index.ts";
+import { headsIn } from "../../report/column-keys.ts";
 import type { RoundResult } from "../../report/round-result.ts";
 import { tabulate, type Sheet } from "../../report/sheet.ts";
 import { publicationOf, savedFor } from "../pipeline/publication.ts";
@@ -90,31 +91,31 @@ function speedsFor({ problem, result }: RoundResult, groupOf: (id: string) => nu
 }
 
 function auditSheet(violations: Described[], status: string, words: Words): Sheet {
-  const { headers } = words;
+  const heads = headsIn(words);
   return {
     kind: "audit",
     title: words.titles.audit,
     status,
     ...tabulate(violations, [
-      { header: headers.cell, value: ({ at }) => cellName(at) },
-      { header: headers.rule, value: ({ rule }) => words.audit.rules[rule] },
-      { header: headers.detail, value: ({ text }) => text, width: 120, wrap: true },
+      { ...heads.cell, value: ({ at }) => cellName(at) },
+      { ...heads.rule, value: ({ rule }) => words.audit.rules[rule] },
+      { ...heads.detail, value: ({ text }) => text, width: 120, wrap: true },
     ]),
   };
 }
 
 function speedsSheet(reproduction: Problem | undefined, status: string, words: Words): Sheet {
-  const { headers } = words;
+  const heads = headsIn(words);
   return {
     kind: "speeds",
     title: words.titles.speeds,
     status,
     ...tabulate(reproduction?.applicants ?? [], [
-      { header: headers.id, value: ({ id }) => id },
-      { header: headers.category, value: ({ category }) => category },
-      { header: headers.rank, value: ({ rank }) => rank },
-      { header: headers.speed, value: ({ speed }) => speed, align: "center" },
-      { header: headers.tieBreaker, value: ({ tieBreaker }) => tieBreaker },
+      { ...heads.id, value: ({ id }) => id },
+      { ...heads.category, value: ({ category }) => category },
+      { ...heads.rank, value: ({ rank }) => rank },
+      { ...heads.speed, value: ({ speed }) => speed, align: "center" },
+      { ...heads.tieBreaker, value: ({ tieBreaker }) => tieBreaker },
     ]),
   };
 }

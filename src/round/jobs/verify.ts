@@ -54,7 +54,7 @@ function checkAnnounced({ seed, fingerprint }: Announced, { round, stamp }: Solv
 
 /** Columns that the user has added are no part of what was stored. */
 function isAsStored(table: ResultTable, expected: ExpectedTable, digests: string[] = []): boolean {
-  const ours = expected.columns.map(({ header }) => table.headers.indexOf(header)).filter((column) => column >= 0);
+  const ours = expected.columns.map(table.placeOf).filter((column) => column >= 0);
   const rows = [table.headers, ...table.rows.map(({ values }) => values)];
   const digestIn = (order: number[]): string =>
     digestOf([[table.title], ...rows.map((row) => order.map((column) => row[column]))]);
@@ -83,11 +83,11 @@ function report(difference: Difference, findings: Findings): void {
   if (difference.kind === "columnMissing") {
     findings.problem("resultColumnMissing", { at, header: difference.header });
   } else if (difference.kind === "cell") {
-    const { key, header, found, expected } = difference;
+    const { key, column, found, expected } = difference;
     findings.problem("cellDiffers", {
       at,
       key: String(key),
-      column: header,
+      column: column.header,
       found: String(found),
       expected: String(expected),
     });
@@ -97,17 +97,13 @@ function report(difference: Difference, findings: Findings): void {
 }
 
 /** Where a rank or category on Assignment differs, it is more likely the roster that was changed. */
-function reportRosterCell(
-  difference: Difference,
-  { inputs, round }: Solved,
-  { headers }: Words,
-  findings: Findings,
-): void {
+function reportRosterCell(difference: Difference, { inputs, round }: Solved, findings: Findings): void {
   if (difference.kind !== "cell") return;
-  const fromRoster = [headers.rank, headers.category, ...round.rosterValues.map(({ header }) => header)];
+  const { key, header } = difference.column;
+  const isFromRoster = key === "rank" || key === "category" || round.rosterValues.some((one) => one.header === header);
   const entry = entriesOf(inputs.roster, String(difference.key))?.at(0);
-  if (!entry || !fromRoster.includes(difference.header)) return;
-  const column = difference.header === headers.category ? entry.categoryColumn : entry.rankColumn;
+  if (!entry || !isFromRoster) return;
+  const column = key === "category" ? entry.categoryColumn : entry.rankColumn;
   const at = inputs.roster.table.ref(entry.row, column);
   findings.problem("rosterDiffers", { at, id: entry.id, published: cellLabel(difference.at) });
 }
@@ -124,7 +120,7 @@ function checkSheets(book: Book, solved: Solved & { sheets: Sheet[] }, wordsThen
     anyReworded ||= reworded;
     for (const difference of differences) {
       report(difference, findings);
-      if (kind === "assignment") reportRosterCell(difference, solved, wordsThen, findings);
+      if (kind === "assignment") reportRosterCell(difference, solved, findings);
     }
   }
   return anyReworded;

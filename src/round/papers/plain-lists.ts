@@ -1,6 +1,5 @@
 import type { Findings } from "../../intake/findings.ts";
 import { fold } from "../../intake/values/spellings.ts";
-import { LANGUAGES, wordsFor } from "../../messages/index.ts";
 import type { Sheet } from "../../report/sheet.ts";
 
 // The sheet of lists as a plain table, for copying or for a CSV file. Each row starts with the name of its list.
@@ -23,7 +22,7 @@ export function plainLists(sheet: Sheet, wanted: string | undefined, findings: F
   const plain = { ...sheet, rows, headingRows: undefined, pageBreaks: undefined };
   if (wanted === undefined) return plain;
 
-  const isOfGroups = LANGUAGES.some((language) => wordsFor(language).headers.group === sheet.columns[0].header);
+  const isOfGroups = sheet.columns[0].key === "group";
   const name = findList(wanted, sheet, isOfGroups);
   if (name !== undefined) return { ...plain, rows: rows.filter(([list]) => list === name) };
   findings.problem("noSuchList", { name: wanted, names: programmesIn(sheet) });

@@ -1,21 +1,22 @@
 import type { CellRef } from "../../common/address.ts";
 import { groupBy } from "../../common/collections.ts";
+import type { Head } from "../../report/column-keys.ts";
 import { storable, type Sheet, type Value } from "../../report/sheet.ts";
 import { rowKey, sameValue, type ResultTable } from "../saved/sheets/result-tables.ts";
 
 // Compares a table in the workbook with the one that recomputing gives.
-// Rows are paired by their first cell and columns by their header, so a sorted table makes no difference.
+// Rows are paired by their first cell and columns by their key or header, so a sorted table makes no difference.
 
 export type Difference = { at: CellRef } & (
   | { kind: "columnMissing"; header: string }
   | { kind: "rowMissing" | "rowUnexpected"; key: Value }
-  | { kind: "cell"; key: Value; header: string; found: Value; expected: Value }
+  | { kind: "cell"; key: Value; column: Head; found: Value; expected: Value }
 );
 
 export type ExpectedTable = Pick<Sheet, "columns" | "rows" | "factRows">;
 
 interface PairedColumn {
-  header: string;
+  head: Head;
   isWording: boolean;
   /** Its index in each of the two tables. */
   expected: number;
@@ -45,9 +46,10 @@ export function differencesIn(
   const at = (row: number, column = 0): CellRef => ({ sheet: table.sheet, row, column });
   const differences: Difference[] = [];
   const columns: PairedColumn[] = [];
-  for (const [index, { header, isWording = false, isOptional }] of expected.columns.entries()) {
-    const found = table.headers.indexOf(header);
-    if (found >= 0) columns.push({ header, isWording, expected: index, found });
+  for (const [index, { key, header, isWording = false, isOptional }] of expected.columns.entries()) {
+    const head = { key, header };
+    const found = table.placeOf(head);
+    if (found >= 0) columns.push({ head, isWording, expected: index, found });
     else if (!isOptional) differences.push({ kind: "columnMissing", at: at(table.headerRow), header });
   }
 
@@ -75,12 +77,12 @@ export function differencesIn(
     if (!counterpart) differences.push({ kind: "rowUnexpected", at: at(row), key: first });
     for (const [index, value] of counterpart?.entries() ?? []) {
       if (sameValue(value, values[index])) continue;
-      const { header, found } = columns[index];
+      const { head, found } = columns[index];
       differences.push({
         kind: "cell",
         at: at(row, found),
         key: values[0],
-        header,
+        column: head,
         found: values[index],
         expected: value,
       });

@@ -1,5 +1,6 @@
 import { compareKeys, memoized } from "../../../common/collections.ts";
 import { wordsFor, type Words } from "../../../messages/index.ts";
+import { headsIn, type ColumnKey, type Head } from "../../../report/column-keys.ts";
 import { groupOrOptions, type RoundResult } from "../../../report/round-result.ts";
 import { tabulate, type Sheet, type SheetKind, type Value } from "../../../report/sheet.ts";
 import type { Book } from "../../saved/book.ts";
@@ -19,11 +20,11 @@ type Move = Omit<Change, "name">;
 const ORDER: Change["what"][] = ["added", "left", "programme", "group"];
 
 /** One column of a result sheet, by id. Undefined if the sheet no longer has it. */
-function writtenColumn(book: Book, kind: SheetKind, idHeader: string, header: string): Map<string, Value> | undefined {
+function writtenColumn(book: Book, kind: SheetKind, wanted: ColumnKey | Head): Map<string, Value> | undefined {
   const table = resultTable(book, kind);
   if (!table?.rows.length) return undefined;
-  const idColumn = table.headers.indexOf(idHeader);
-  const column = table.headers.indexOf(header);
+  const idColumn = table.placeOf("id");
+  const column = table.placeOf(wanted);
   if (idColumn < 0 || column < 0) return undefined;
   return new Map(table.rows.map(({ values }) => [String(values[idColumn]), values[column]]));
 }
@@ -51,9 +52,9 @@ function programmeChanges(programmes: Map<string, Value>, { ids, placement }: Ro
 }
 
 /** Someone who has left is named as Assignment named her. */
-function namer(book: Book, round: RoundResult, idHeader: string): (move: Move) => string {
+function namer(book: Book, round: RoundResult): (move: Move) => string {
   const written = memoized(
-    (header: string) => writtenColumn(book, "assignment", idHeader, header) ?? new Map<string, Value>(),
+    (header: string) => writtenColumn(book, "assignment", { header }) ?? new Map<string, Value>(),
   );
   return ({ id, what }) =>
     round.carried
@@ -67,28 +68,27 @@ export function changesSince(book: Book, round: RoundResult): Change[] | undefin
   const { last, writing } = book.saved ?? {};
   if (!last || last.isTrial || writing) return undefined;
   const wordsThen = wordsFor(last.language);
-  const { id, group, programme } = wordsThen.headers;
-  const groups = writtenColumn(book, "assignment", id, group);
+  const groups = writtenColumn(book, "assignment", "group");
   if (!groups) return undefined;
-  const programmes = last.tally.placed === undefined ? undefined : writtenColumn(book, "placement", id, programme);
+  const programmes = last.tally.placed === undefined ? undefined : writtenColumn(book, "placement", "programme");
   const moves = [...groupChanges(groups, round, wordsThen), ...(programmes ? programmeChanges(programmes, round) : [])];
-  const nameOf = namer(book, round, id);
+  const nameOf = namer(book, round);
   const changes = moves.map((move) => ({ ...move, name: nameOf(move) }));
   return changes.sort((a, b) => ORDER.indexOf(a.what) - ORDER.indexOf(b.what) || compareKeys(a.id, b.id));
 }
 
 export function changesSheet(changes: Change[], since: string, until: string, words: Words): Sheet {
-  const { headers } = words;
+  const heads = headsIn(words);
   return {
     kind: "changes",
     title: words.titles.changes,
     status: words.sheets.changesStatus(since, until),
     ...tabulate(changes, [
-      { header: headers.id, value: ({ id }) => id },
-      { header: headers.change, value: ({ what }) => words.changes[what] },
-      { header: headers.before, value: ({ before }) => before, align: "left" },
-      { header: headers.after, value: ({ after }) => after, align: "left" },
-      changes.some(({ name }) => name !== "") && { header: words.season.headers.name, value: ({ name }) => name },
+      { ...heads.id, value: ({ id }) => id },
+      { ...heads.change, value: ({ what }) => words.changes[what] },
+      { ...heads.before, value: ({ before }) => before, align: "left" },
+      { ...heads.after, value: ({ after }) => after, align: "left" },
+      changes.some(({ name }) => name !== "") && { ...heads.name, value: ({ name }) => name },
     ]),
   };
 }

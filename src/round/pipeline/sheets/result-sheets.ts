@@ -2,6 +2,7 @@ import type { Findings } from "../../../intake/findings.ts";
 import type { Inputs } from "../../../intake/inputs.ts";
 import type { Words } from "../../../messages/index.ts";
 import { assignmentSheet } from "../../../report/assignment.ts";
+import type { ColumnKey } from "../../../report/column-keys.ts";
 import { lotterySheets } from "../../../report/lottery.ts";
 import { placementSheets } from "../../../report/placement.ts";
 import { probabilitiesSheet } from "../../../report/probabilities.ts";
@@ -17,7 +18,7 @@ import {
 } from "../../../report/sheet.ts";
 import { summarySheet } from "../../../report/summary.ts";
 import type { Book } from "../../saved/book.ts";
-import { headersOf } from "../../saved/sheets/result-tables.ts";
+import { headersOf, standingHeaderOf } from "../../saved/sheets/result-tables.ts";
 import { ownColumns } from "../../saved/sheets/whose-columns.ts";
 
 // Which sheets a round has. Running and verifying both ask here.
@@ -78,7 +79,10 @@ export function emptiedSheets(book: Book, kept: SheetKind[], words: Words): Shee
     const own = ownColumns(book, kind);
     const written = headersOf(book, kind).filter((header, column) => header !== "" && !own.includes(column));
     const headers = written.length > 0 ? written : [words.headers.id];
-    const fields = headers.map((header) => ({ header, fromUser: true, value: () => "" }));
+    // Her own cells are held by their ids while the sheet is being emptied.
+    const idHeader = standingHeaderOf(book, "id");
+    const keyOf = (header: string): ColumnKey | undefined => (header === idHeader ? "id" : undefined);
+    const fields = headers.map((header) => ({ key: keyOf(header), header, fromUser: true, value: () => "" }));
     return { kind, title: words.titles[kind], status: words.sheets.unused, ...tabulate([], fields) };
   });
 }

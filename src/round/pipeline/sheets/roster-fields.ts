@@ -66,7 +66,7 @@ export function rosterValueFields(
   if (simplyPlaces) return [];
   const headers = setup.layout === "rows" ? setup.order.map(({ header }) => header) : [words.headers.rank];
   return headers.map((header, index) => ({
-    header: words.headers.inRoster(header),
+    header: words.sheets.inRoster(header),
     column: header,
     fromUser: true,
     align: "center",

@@ -1,5 +1,7 @@
 import { toFifteenDigits } from "../../../common/digits.ts";
 import { cellAt, extentOf, textOf, type Cell, type Grid } from "../../../common/grid.ts";
+import { wordsFor } from "../../../messages/index.ts";
+import { headsIn, type ColumnKey, type Head } from "../../../report/column-keys.ts";
 import { headerRowOf, isBare, type SheetKind, type Value } from "../../../report/sheet.ts";
 import type { Book } from "../book.ts";
 
@@ -31,6 +33,8 @@ export interface ResultTable {
   headerRow: number;
   headers: string[];
   rows: { row: number; values: Value[] }[];
+  /** Where a column stands among the values of a row, or -1. */
+  placeOf: (column: ColumnKey | Head) => number;
 }
 
 function valuesIn(grid: Grid, row: number, width: number): Value[] {
@@ -43,6 +47,13 @@ export function headersOf(book: Book, kind: SheetKind): string[] {
   const { left, columns } = extentOf(grid);
   const cells = valuesIn(grid, headerRowOf(kind), left + columns).map(String);
   return cells.slice(0, cells.findLastIndex(Boolean) + 1);
+}
+
+/** The header under which a column stands in the workbook, whose sheets are in the language of the latest run. */
+export function standingHeaderOf({ saved }: Book, column: ColumnKey | Head): string {
+  const heads = headsIn(wordsFor(saved?.last?.language ?? "en"));
+  if (typeof column === "string") return heads[column].header;
+  return column.key ? heads[column.key].header : column.header;
 }
 
 export function resultTable(book: Book, kind: SheetKind): ResultTable | undefined {
@@ -60,5 +71,6 @@ export function resultTable(book: Book, kind: SheetKind): ResultTable | undefine
   const counts = (column: number): boolean => isOurs[column] || !isOurs.includes(true);
   const filled = body.filter(({ values }) => values.some((value, column) => value !== "" && counts(column)));
   const title = isBare(kind) ? "" : plainValue(cellAt(grid, 0, 0));
-  return { sheet: grid.sheet, title, headerRow, headers, rows: filled };
+  const placeOf = (column: ColumnKey | Head): number => headers.indexOf(standingHeaderOf(book, column));
+  return { sheet: grid.sheet, title, headerRow, headers, rows: filled, placeOf };
 }

@@ -16,7 +16,7 @@ function headersWeWrote(book: Book, kind: SheetKind): string[] {
   if (stored) return stored;
   if (!book.saved || isAsWritten(book, kind)) return headersOf(book, kind);
   const known = LANGUAGES.flatMap((language) => Object.values(wordsFor(language).headers));
-  return [...known.filter((header) => typeof header === "string"), ...book.saved.setup.carry];
+  return [...known, ...book.saved.setup.carry];
 }
 
 /** By index. They end at a blank header, where the table ends. One that we are about to write is ours from now on. */

@@ -1,8 +1,7 @@
 // Puts the user's columns into a sheet that is about to be written, with each cell beside the same applicant.
 
-import { LANGUAGES, wordsFor } from "../../../messages/index.ts";
 import { hasFixedOrder } from "../../../report/column-order.ts";
-import { headerRowOf, type Column, type Sheet, type Value } from "../../../report/sheet.ts";
+import { headerRowOf, indexOfColumn, type Column, type Sheet, type Value } from "../../../report/sheet.ts";
 import { movedFormula, type Move } from "./move-formula.ts";
 import type { OwnCell, OwnColumns, StandingColumn } from "./own-columns-schema.ts";
 import { pairRows } from "./pair-rows.ts";
@@ -11,10 +10,6 @@ type OldRow = OwnColumns["rows"][number];
 
 const BLANK: OwnCell = { value: "" };
 const WIDEST = 40;
-
-export function isIdHeader(header: string): boolean {
-  return LANGUAGES.some((language) => wordsFor(language).headers.id === header);
-}
 
 export function isFilled({ value, formula }: OwnCell): boolean {
   return value !== "" || formula !== undefined;
@@ -101,7 +96,7 @@ function columnOf(header: string, cells: OwnCell[]): Column {
 /** `sheet` has its columns as they will stand. */
 export function withOwnColumns(sheet: Sheet, own: OwnColumns): { sheet: Sheet; isLossy: boolean } {
   const ours = sheet.columns.map(({ header }) => header);
-  const idColumn = ours.findIndex(isIdHeader);
+  const idColumn = indexOfColumn(sheet, "id");
   const keys = sheet.rows.map((row) => ({ first: String(row[0]), id: String(row[idColumn] ?? "") }));
   const headers = headersWithOwn(sheet, own.standing);
   const carrying = {

@@ -2,7 +2,7 @@
 
 import { headerRowOf, type Sheet, type SheetKind } from "../../../report/sheet.ts";
 import type { Survey, Writer } from "../workbook.ts";
-import { isFilled, isIdHeader, withOwnColumns } from "./carry-over.ts";
+import { isFilled, withOwnColumns } from "./carry-over.ts";
 import type { HeldColumns, OwnCell, OwnColumns, StandingColumn, StandingColumns } from "./own-columns-schema.ts";
 
 /** In characters. The stored setup may be capped at 1 MB. */
@@ -16,11 +16,12 @@ export interface KeptColumns {
   held: HeldColumns;
 }
 
-async function readOwn(writer: Writer, name: string, kind: SheetKind, standing: StandingColumn[]): Promise<OwnColumns> {
+async function readOwn(writer: Writer, name: string, sheet: Sheet, standing: StandingColumn[]): Promise<OwnColumns> {
   const first = standing.findIndex(({ isOwn }) => !isOwn);
-  const id = standing.findIndex(({ header, isOwn }) => !isOwn && isIdHeader(header));
+  const idColumn = sheet.columns.find(({ key }) => key === "id");
+  const id = idColumn ? standing.findIndex(({ becomes, isOwn }) => !isOwn && becomes === idColumn.header) : -1;
   const own = standing.flatMap(({ isOwn }, column) => (isOwn ? column : []));
-  const top = headerRowOf(kind) + 1;
+  const top = headerRowOf(sheet.kind) + 1;
   const { table, rows } = await writer.readColumns(name, top, [first, id < 0 ? first : id, ...own]);
   const keyed = rows.map(([firstCell, idCell, ...cells], index) => ({
     row: top + index,
@@ -62,7 +63,7 @@ export async function keepOwnColumns(
     const { kind } = sheet;
     const name = survey.resultSheets.get(kind);
     const columns = before.standing[kind];
-    const found = name !== undefined && columns ? await readOwn(writer, name, kind, columns) : undefined;
+    const found = name !== undefined && columns ? await readOwn(writer, name, sheet, columns) : undefined;
     const held = name === undefined ? undefined : before.held[kind];
     const own = held && writer.isAllOrNothing ? withFormulasAsText(held) : (held ?? found);
     if (!own) {

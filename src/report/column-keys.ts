@@ -1,0 +1,45 @@
+// A result column has a key that never changes, and a header in each language. Code knows a column by its key.
+
+import { memoized } from "../common/collections.ts";
+import { letterWords, paperWords } from "../messages/documents.ts";
+import type { Words } from "../messages/index.ts";
+
+const labelsIn = (words: Words) => {
+  const { name, offer, status, reserve, waitsFor, late, exception } = words.season.headers;
+  const letters = letterWords(words).headers;
+  const papers = paperWords(words);
+  return {
+    ...words.headers,
+    ...papers.report.headers,
+    name,
+    offer,
+    status,
+    reserve,
+    waitsFor,
+    late,
+    exception,
+    recipient: letters.name,
+    email: letters.email,
+    letterOutcome: letters.outcome,
+    letter: letters.letter,
+    note: papers.lists.note,
+    seed: words.record.seed,
+    orderTicket: papers.public.orderTicket,
+  };
+};
+
+export type ColumnKey = keyof ReturnType<typeof labelsIn>;
+
+export interface Head {
+  /** Missing if the header is made from the user's data, as a group's or a carried column's is. */
+  key?: ColumnKey;
+  header: string;
+}
+
+export type Heads = Record<ColumnKey, Required<Head>>;
+
+/** Each column's key with its header in one language. */
+export const headsIn = memoized((words: Words): Heads => {
+  const heads = Object.entries(labelsIn(words)).map(([key, header]) => [key, { key, header }]);
+  return Object.fromEntries(heads) as Heads;
+});
