@@ -3,6 +3,7 @@ import { isBlank, textOf, type Cell, type Grid } from "../common/grid.ts";
 import { excelLanguage } from "../excel/language.ts";
 import { Findings } from "../intake/findings.ts";
 import { readId } from "../intake/values/names.ts";
+import { sentenceOf, type Telling } from "../intake/wording.ts";
 import { wordsFor, type Words } from "../messages/index.ts";
 
 export type Range = unknown[][];
@@ -44,8 +45,11 @@ export function gridOf(argument: string, cells: Cell[][]): Grid {
 
 /** One formula's arguments being read. Bad ones become #VALUE!, with a message that names the argument and row. */
 export class Call {
-  readonly findings = new Findings(wordsFor(excelLanguage.current()), ({ row }): string => this.text.row(row + 1));
-  readonly text: Words["formulas"] = this.findings.words.formulas;
+  readonly words: Words = wordsFor(excelLanguage.current());
+  readonly findings = new Findings(this.words);
+  readonly text: Words["formulas"] = this.words.formulas;
+  /** An argument has rows, but no addresses. */
+  readonly telling: Telling = { nameOf: ({ row }) => this.text.row(row + 1) };
   /** The arguments behind the columns of a roster that was put together from several. */
   rosterArguments: string[] = [];
 
@@ -65,7 +69,9 @@ export class Call {
   /** Fails on the first problem found so far. */
   check(argument = ""): void {
     if (!this.findings.blocked) return;
-    const [{ cell, text }] = this.findings.list()[0].items;
+    const [first] = this.findings.list()[0].items;
+    const { cell } = first;
+    const text = sentenceOf(first, this.words, this.telling);
     if (!cell) this.fail(argument, text);
     this.failAt(cell, text);
   }

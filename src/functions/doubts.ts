@@ -2,6 +2,7 @@
 
 import type { CellRef } from "../common/address.ts";
 import type { FindingGroup } from "../intake/findings.ts";
+import { doubtOf } from "../intake/wording.ts";
 import type { Call } from "./arguments.ts";
 
 type WayOut = keyof Call["text"]["waysOut"];
@@ -27,17 +28,16 @@ const WAYS_OUT: Partial<Record<FindingGroup["code"], WayOut>> = {
   tableUnused: "range",
 };
 
-/** What follows a question says how the pane reads the roster meanwhile, which a formula does not. */
-const UP_TO_LAST_QUESTION = /^.*(\?|？|か。)/s;
-
 /** Fails on the first problem, or else on the first warning. Notes only say what was done. */
 export function refuseDoubts(call: Call, mayBeTrueZero: (cell: CellRef) => boolean): void {
   const group = call.findings.list().find(({ severity }) => severity !== "note");
   if (!group) return;
-  const [{ cell, text }] = group.items;
+  const [first] = group.items;
+  const { cell } = first;
   if (group.code === "missingValue" && cell && mayBeTrueZero(cell)) call.failAt(cell, call.text.zeroOrBlank);
 
   const wayOut = WAYS_OUT[group.code] ?? (group.severity === "warning" ? "pane" : undefined);
-  const doubt = group.isQuestion ? (UP_TO_LAST_QUESTION.exec(text)?.[0] ?? text) : text;
+  // What follows a question says how the pane reads the roster meanwhile, which a formula does not.
+  const doubt = doubtOf(first, call.words, call.telling);
   call.failAt(cell ?? call.at("roster"), doubt, wayOut && call.text.waysOut[wayOut]);
 }

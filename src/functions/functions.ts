@@ -46,7 +46,7 @@ export function priorityGroup(
     weights,
     statistic,
   });
-  const { words } = new Call().findings;
+  const { words } = new Call();
   const rows = idOnRow.map((id) => [id === undefined ? "" : groupOrOptions(result, id, words)]);
   return withHeader(rows, headerRow, [words.headers.group]);
 }
@@ -80,7 +80,7 @@ export function priorityGroupOf(
   const wanted = call.name("id", id);
   const { result, roster } = solveOnce({ categories, ranks, capacities, protocol, seed, ids, weights, statistic });
   if (!entriesOf(roster, wanted)) call.fail("id", call.text.notAmongIds(wanted));
-  return groupOrOptions(result, wanted, call.findings.words);
+  return groupOrOptions(result, wanted, call.words);
 }
 
 /**
@@ -120,7 +120,7 @@ export function priorityProbability(
     for (const { group, probability } of result.chances(id)) row[group - 1] = toFifteenDigits(probability.valueOf());
     return row;
   });
-  const { sheets } = call.findings.words;
+  const { sheets } = call.words;
   const labels = Array.from({ length: groups }, (_, index) => sheets.groupLabel(index + 1, ""));
   return withHeader(rows, headerRow, [...labels, sheets.missed]);
 }
@@ -145,7 +145,7 @@ export function priorityPosition(
 ): unknown[][] {
   const { result, idOnRow, headerRow } = solveArguments({ categories, ranks, protocol, ids, weights, statistic });
   const rows = idOnRow.map((id) => [id === undefined ? "" : toFifteenDigits(result.approximatePosition(id))]);
-  return withHeader(rows, headerRow, [new Call().findings.words.headers.position]);
+  return withHeader(rows, headerRow, [new Call().words.headers.position]);
 }
 
 /**

@@ -22,7 +22,7 @@ export function ranksOf(categories: Range, scores: Range, tieBreakers?: Range): 
   const roster = readRoster(rosterTable(call, { headers, rows }), setup);
   call.check();
   const ranks = ranksByRow(roster!, rows.length).map((rank) => [rank]);
-  return withHeader(ranks, headerRow, [call.findings.words.headers.rank]);
+  return withHeader(ranks, headerRow, [call.words.headers.rank]);
 }
 
 function tieBreakerColumns(call: Call, tieBreakers: Range | undefined, length: number): OrderColumn[] {

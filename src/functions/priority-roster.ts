@@ -21,7 +21,7 @@ function instructionCalled(label: string): InstructionName | undefined {
 }
 
 function readInstructions(call: Call, range: Range): Instruction[] {
-  const text = liveWords(call.findings.words);
+  const text = liveWords(call.words);
   const instructions: Instruction[] = [];
   for (const [row, cells] of cellsOf(range).entries()) {
     const [label, first, second] = cells.map((cell) => textOf(zeroAsBlank(cell)));
@@ -39,11 +39,11 @@ function refuseDoubtfulZeros(call: Call, cells: Cell[][]): void {
   const isZero = (cell: Cell): boolean => cell === 0;
   const hasBlanks = cells.some((row) => row.some(isBlank));
   const row = cells.findIndex((own) => (hasBlanks ? own.every(isZero) : own.some(isZero)));
-  if (row >= 0) call.fail("roster", liveWords(call.findings.words).zeroOrBlank, row);
+  if (row >= 0) call.fail("roster", liveWords(call.words).zeroOrBlank, row);
 }
 
 function refuseFullRange(call: Call, cells: Cell[][], { hasSpareRow, hasSpareColumn }: RosterRules): void {
-  const { rangeFull } = liveWords(call.findings.words);
+  const { rangeFull } = liveWords(call.words);
   if (hasSpareRow && !isBlankRow(cells.at(-1))) call.fail("roster", rangeFull, cells.length - 1);
   const row = hasSpareColumn ? cells.findIndex((own) => !isBlank(own.at(-1))) : -1;
   if (row >= 0) call.fail("roster", rangeFull, row);
@@ -62,7 +62,7 @@ export function rosterOf(range: Range, instructions: Range): unknown[][] {
   call.check("roster");
 
   const { table, entries } = roster!;
-  const { headers } = call.findings.words;
+  const { headers } = call.words;
   const places = firstPlaces(roster!);
   const rows = entries.map((entry) => [
     entry.id,

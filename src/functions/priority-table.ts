@@ -12,7 +12,7 @@ export function tableOf(range: Range, given: SettingArguments): unknown[][] {
   const { problem, roster } = readWholeRoster(call, range, readSettings(call, given));
   const result = prioritize({ ...problem, seed });
 
-  const { words } = call.findings;
+  const { words } = call;
   const { headers } = words;
   const rows = Array.from(roster.applicants.values(), ([{ id, category }, second]) => [
     id,

@@ -25,7 +25,7 @@ export function readWholeRoster(call: Call, range: Range, { method, grids }: Set
   // A formula is told of no merges, and must not infer any.
   const grid: Grid = { ...passed, cells: passed.cells.map((row) => row.map(zeroAsBlank)), merges: [] };
   const { areas, setup: proposed } = proposePlan([grid]);
-  if (!areas.roster) call.fail("roster", findings.words.findings.noApplicants());
+  if (!areas.roster) call.fail("roster", call.words.findings.noApplicants());
 
   const setup: Setup = { ...proposed, ...method, placement: undefined, groupsOnly: true };
   const regions = regionsOf([grid], areas, findings);

@@ -1,21 +1,32 @@
-import { cellLabel, cellName, type CellRef } from "../common/address.ts";
+import type { CellRef } from "../common/address.ts";
 import { sha256Hex } from "../common/sha256.ts";
 import type { Words } from "../messages/index.ts";
+import type { LiveWords } from "../messages/live.ts";
+import type { PageWords } from "../messages/page.ts";
+import type { VerifyWords } from "../messages/verify.ts";
 import type { Decision } from "./decisions.ts";
 import type { Topic } from "./topics.ts";
 
-type FindingCode = keyof Words["findings"];
-type Details<Code extends FindingCode> = Parameters<Words["findings"][Code]>;
+/** Only the first is loaded with the pane. A screen that can meet the others' findings brings their messages. */
+export type Messages = Words["findings"] & VerifyWords["findings"] & LiveWords["findings"] & PageWords["findings"];
+export type FindingCode = keyof Messages;
+
+/** The English message's first parameter declares a finding's facts. */
+type Needed<Code extends FindingCode> = Parameters<Messages[Code]>;
+
+/** A decision, but for any name that it needs in the user's language. */
+export type Answer = Decision | { kind: "soleCategory" };
 
 /** Where a finding stands, and what the user can answer to it. */
 interface Place {
   at?: CellRef;
-  answers?: Decision[];
+  answers?: Answer[];
   report?: string;
 }
 
 /** What a finding's message needs, with its place. A message that needs nothing may be reported by its code alone. */
-type Facts<Code extends FindingCode> = Details<Code> extends [infer Needed] ? [facts: Needed & Place] : [facts?: Place];
+type Reported<Code extends FindingCode> =
+  Needed<Code> extends [infer Facts, ...unknown[]] ? [facts: Facts & Place] : [facts?: Place];
 
 /** A problem stops the run; a warning asks for a look; a note says what was done. */
 type Severity = "problem" | "warning" | "note";
@@ -31,14 +42,16 @@ export interface FindingGroup {
   items: Finding[];
 }
 
+/** Plain data in no language. `sentenceOf` words it. */
 export interface Finding {
+  code: FindingCode;
+  /** What the message of its code needs. */
+  facts: object;
   cell?: CellRef;
-  /** Gives the cause and the remedy. */
-  text: string;
-  answers?: Decision[];
+  answers?: Answer[];
   /** The step of the setup that it concerns. */
   topic?: Topic;
-  /** Of a warning: the same in either language, and wherever its row moves. */
+  /** Of a warning: the same in every language, and wherever its row moves. */
   cause?: string;
   /** Of an unexpected failure: details for a bug report, which hold nothing of the workbook. */
   report?: string;
@@ -53,10 +66,7 @@ export function problemsIn(groups: FindingGroup[]): FindingGroup[] {
   return groups.filter(({ severity }) => severity === "problem");
 }
 
-function nameFrom(other: CellRef, from: CellRef): string {
-  return other.sheet === from.sheet ? cellName(other) : cellLabel(other);
-}
-
+/** Workbooks store these, so the names and the order of a warning's facts never change. */
 function causeOf(code: FindingCode, details: object, at: CellRef | undefined): string {
   const hasDetails = Object.keys(details).length > 0;
   return sha256Hex(JSON.stringify([code, at?.sheet, hasDetails ? details : at])).slice(0, CAUSE_LENGTH);
@@ -69,26 +79,22 @@ export class Findings {
   private topic?: Topic;
   blocked = false;
 
-  constructor(
-    readonly words: Words,
-    /** How a message at one cell refers to another. */
-    readonly nameOf: (other: CellRef, from: CellRef) => string = nameFrom,
-  ) {}
+  constructor(readonly words: Words) {}
 
-  problem<Code extends FindingCode>(code: Code, ...[facts]: Facts<Code>): void {
+  problem<Code extends FindingCode>(code: Code, ...[facts]: Reported<Code>): void {
     this.blocked = true;
     this.add({ severity: "problem", code }, facts);
   }
 
-  question<Code extends FindingCode>(code: Code, ...[facts]: Facts<Code>): void {
+  question<Code extends FindingCode>(code: Code, ...[facts]: Reported<Code>): void {
     this.add({ severity: "warning", code, isQuestion: true }, facts);
   }
 
-  warning<Code extends FindingCode>(code: Code, ...[facts]: Facts<Code>): void {
+  warning<Code extends FindingCode>(code: Code, ...[facts]: Reported<Code>): void {
     this.add({ severity: "warning", code }, facts);
   }
 
-  note<Code extends FindingCode>(code: Code, ...[facts]: Facts<Code>): void {
+  note<Code extends FindingCode>(code: Code, ...[facts]: Reported<Code>): void {
     this.add({ severity: "note", code }, facts);
   }
 
@@ -113,14 +119,14 @@ export class Findings {
     const group = this.groups.get(kind.code) ?? { ...kind, total: 0, items: [] };
     this.groups.set(kind.code, group);
     if (group.items.length < KEPT_PER_KIND) {
-      const message = this.words.findings[kind.code] as (details: object) => string;
-      const text = message(shortened(details));
+      const { code } = kind;
+      const facts = shortened(details);
       // A column may be read for two purposes, but its fault is told once.
-      const key = JSON.stringify([at, text]);
+      const key = JSON.stringify([code, at, facts]);
       if (this.seen.has(key)) return;
       this.seen.add(key);
-      const cause = kind.severity === "warning" ? causeOf(kind.code, details, at) : undefined;
-      group.items.push({ cell: at, text, answers, topic: this.topic, cause, report });
+      const cause = kind.severity === "warning" ? causeOf(code, details, at) : undefined;
+      group.items.push({ code, facts, cell: at, answers, topic: this.topic, cause, report });
     }
     group.total++;
   }

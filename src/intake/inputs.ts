@@ -29,7 +29,7 @@ export interface Reading {
 }
 
 function reportUnchosen(role: keyof Sources, findings: Findings): void {
-  findings.problem("rangeNotChosen", { what: findings.words.roles[role] });
+  findings.problem("rangeNotChosen", { role });
 }
 
 function isGroupCount(groups: number): boolean {

@@ -167,7 +167,7 @@ function regionToday(role: Role, picked: Area, surroundings: Surroundings): Grid
   const { grid, findings } = surroundings;
   const region = crop(grid, areaToday(role, picked, surroundings));
   if (!region.cells.every(isBlankRow)) return region;
-  findings.problem("rangeEmpty", { at: refIn(region, 0, 0), what: findings.words.roles[role] });
+  findings.problem("rangeEmpty", { at: refIn(region, 0, 0), role });
   return undefined;
 }
 

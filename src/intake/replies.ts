@@ -81,7 +81,7 @@ function readRow(grid: Grid, row: number, columns: Columns, findings: Findings):
   const at = refIn(grid, row, columns.reply);
   const reply = replyIn(cell);
   if (reply === undefined) {
-    findings.problem("unknownReply", { at, text: textOf(cell), words: Object.values(findings.words.season.replies) });
+    findings.problem("unknownReply", { at, text: textOf(cell) });
     return undefined;
   }
   const offer = textOf(cells[columns.offer]) || undefined;

@@ -1,4 +1,5 @@
 import type { Decision, Slot } from "./decisions.ts";
+import type { Answer } from "./findings.ts";
 import { candidatesFor, usualDirection, type Taken } from "./recognise/candidates.ts";
 import type { Table } from "./table.ts";
 import { sameName } from "./values/spellings.ts";
@@ -12,7 +13,7 @@ export interface Need {
   /** Headers that have other uses, and so are no candidates. */
   taken?: Taken;
   /** What the user could say instead of choosing a column. */
-  otherwise?: Decision[];
+  otherwise?: Answer[];
 }
 
 /** Answers to a missing column: the `twins` that share its header, or else the likeliest. */
@@ -33,7 +34,7 @@ function reportUnchosen(table: Table, need: Need): void {
   table.findings.problem("columnNotChosen", {
     at: table.headerRef(),
     answers: [...answers, ...(need.otherwise ?? [])],
-    what: table.findings.words.slots[need.slot],
+    slot: need.slot,
     candidates: answers.map((answer) => answer.header),
   });
 }

@@ -2,6 +2,7 @@ import type { CellRef } from "../common/address.ts";
 import { memoized } from "../common/collections.ts";
 import { toFifteenDigits } from "../common/digits.ts";
 import { filledCount, isBlank, refIn, textOf, type Cell, type Grid } from "../common/grid.ts";
+import type { ColumnName } from "../messages/shapes.ts";
 import type { Findings } from "./findings.ts";
 import { columnNames, type Header } from "./headers.ts";
 import { SIXTEEN_DIGITS } from "./limits.ts";
@@ -150,7 +151,7 @@ export class Table {
     const cell = this.cell(row, column);
     let name = this.soundNames.get(cell);
     if (name === undefined) {
-      const label = this.names[column] || this.findings.words.terms.category;
+      const label: ColumnName = this.names[column] || { term: "category" };
       name = readName(cell, this.ref(row, column), label, this.findings);
       if (name !== undefined) this.soundNames.set(cell, name);
     }

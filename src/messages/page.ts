@@ -4,8 +4,10 @@ import { page as ja } from "./ja/page.ts";
 
 // The words of the web page. They stand apart from `Words`, which the add-in must load before it shows.
 
-const CATALOGUES: Record<Language, typeof en> = { en, ja };
+export type PageWords = typeof en;
 
-export function pageWords({ language }: Words): typeof en {
+const CATALOGUES: Record<Language, PageWords> = { en, ja };
+
+export function pageWords({ language }: Words): PageWords {
   return CATALOGUES[language];
 }

@@ -55,6 +55,48 @@ export interface OwnScore {
   value: number;
 }
 
+/** A second cell that a finding refers to. */
+export interface OtherCell {
+  sheet: string;
+  row: number;
+  column: number;
+}
+
+/** A finding that another one gives as its reason. */
+export interface OtherFinding {
+  code: string;
+  facts: object;
+}
+
+/** What a finding's message may ask of the one who tells it. */
+export interface Teller {
+  /** "B7" on a sheet, and "row 7" in a formula's argument. */
+  nameOf: (cell: OtherCell) => string;
+  sentenceOf: (finding: OtherFinding) => string;
+}
+
+/** A question, and the same followed by how the workbook is read until it is answered. */
+export interface Asked {
+  question: string;
+  inFull: string;
+}
+
+/** The user's own header, or else what the cells are. */
+export type ColumnName = string | { term: "category" | "capacity" | "weight" };
+
+/** Something that the office did, and not the rule. */
+export interface ByHand {
+  kind: "decision" | "takenBack" | "reopened";
+  id?: string;
+  programme?: string;
+  reason: string;
+}
+
+export type Violated =
+  | { rule: "capacity"; group: number; capacity: number; cells: string[] }
+  | { rule: "waste"; group: number; vacant: number; later: Seated }
+  | { rule: "priority" | "position"; ahead: Seated; behind: Seated };
+
 export type LetterPurpose = "rank" | "group" | "order";
 export type StatisticName = "average" | "weighted" | "max" | "min" | "median";
 

@@ -3,6 +3,7 @@ import { BATCH_BYTES, bytesOf } from "../../src/excel/payload.ts";
 import { MOST_STYLED_CELLS } from "../../src/excel/reading/display.ts";
 import { Range } from "../../src/sandbox/host/api/range.ts";
 import { boxAt } from "../../src/sandbox/host/box.ts";
+import { told } from "../support/told.js";
 import { useExcel } from "../support/workbooks.js";
 
 const excel = useExcel();
@@ -23,7 +24,7 @@ test("merged cells that Excel will not list are said to be unchecked", async () 
   await excel.started();
   for (let i = 0; i < 513; i++) excel.sheet("Record").merges.push(boxAt(2, 0, 1, 2));
   const { findings } = await excel.session.ask("verify", {});
-  expect(findings.flatMap(({ items }) => items)).toMatchObject([
+  expect(findings.flatMap(({ items }) => items.map((one) => ({ ...one, text: told(one) })))).toMatchObject([
     { cell: { sheet: "Record" }, text: expect.stringContaining("could not list") },
   ]);
 });

@@ -2,6 +2,7 @@ import { excelLanguage } from "../../src/excel/language.ts";
 import { watchWorkbook } from "../../src/excel/watch.ts";
 import { boxAt } from "../../src/sandbox/host/box.ts";
 import { columnOf, edited, ROSTER, run, withColumn } from "../support/rounds.js";
+import { told } from "../support/told.js";
 import { newSession, useExcel } from "../support/workbooks.js";
 
 // What Microsoft's documentation and tracker say that Excel does. Where they leave it open, each reading is tried.
@@ -131,7 +132,7 @@ describe("behind another workbook's window", () => {
     const stay = leaveOnceRead();
     expect(await excel.session.run()).toBe(false);
     stay();
-    expect(excel.session.current().findings[0].items[0].text).toContain("another workbook");
+    expect(told(excel.session.current().findings[0].items[0])).toContain("another workbook");
     book.focus = "cells";
     expect(await excel.session.run()).toBe(true);
   });

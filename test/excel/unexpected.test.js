@@ -3,10 +3,10 @@ import { describeFailure } from "../../src/round/workbook/refusals.ts";
 import { during } from "../../src/round/workbook/unexpected.ts";
 import { HostError } from "../../src/sandbox/host/errors.ts";
 import { ROSTER } from "../support/rounds.js";
+import { told } from "../support/told.js";
 import { useExcel } from "../support/workbooks.js";
 
 const excel = useExcel();
-const told = () => excel.session.current().findings[0].items[0];
 
 function failWhen(isTime) {
   excel.host.interfere = () => {
@@ -33,7 +33,9 @@ test.each([
   await excel.started();
   failWhen(isTime);
   await act();
-  const { text, report } = told();
+  const [finding] = excel.session.current().findings[0].items;
+  const text = told(finding);
+  const { report } = finding;
   expect(text).toMatch(words);
   expect(text).toContain("Try again");
   expect(report).toMatch(new RegExp(`^Priority Groups [\\d.]+, ${activity}\\n.*GeneralException`));
@@ -46,12 +48,15 @@ test("a fault of our own gives its kind and place, and not its message", async (
     throw new RangeError("No rank for Red Fox in notes.js:1:2");
   });
   const [{ items }] = describeFailure(await failing.catch((error) => error), wordsFor("ja"));
-  expect(items[0].text).toMatch(/^結果を計算できませんでした/);
+  expect(told(items[0], "ja")).toMatch(/^結果を計算できませんでした/);
   expect(items[0].report).toMatch(/computing\nRangeError\nunexpected\.test\.js:\d+:\d+/);
   expect(items[0].report).not.toMatch(/Red Fox|notes\.js|\//);
 });
 
 test.each([undefined, "Red Fox"])("even a thrown %s is told in words", (thrown) => {
   const [{ items }] = describeFailure(thrown, wordsFor("en"));
-  expect([items[0].text, items[0].report.includes("Red Fox")]).toEqual([expect.stringMatching(/^That did not/), false]);
+  expect([told(items[0]), items[0].report.includes("Red Fox")]).toEqual([
+    expect.stringMatching(/^That did not/),
+    false,
+  ]);
 });

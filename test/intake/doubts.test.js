@@ -15,6 +15,7 @@ import {
   useMySheet,
 } from "../support/offices.js";
 import { edited, withColumn } from "../support/rounds.js";
+import { told } from "../support/told.js";
 
 const groups = useMySheet(GROUPS_ONLY);
 const placed = useMySheet(PLACING);
@@ -258,7 +259,7 @@ describe("one person, one entry", () => {
 
   test("an invisible character is spelled out, even with no twin", () => {
     const { first } = useMySheet({ A: edited(GROUPS_ONLY.Applicants, { A2: "K7101\u200B" }) });
-    expect(first("invisibleInId").text).toContain("K7101<U+200B>");
+    expect(told(first("invisibleInId"))).toContain("K7101<U+200B>");
   });
 
   test("beside response numbers, a code that repeats is a person, whatever its header", () => {
@@ -316,7 +317,7 @@ test("a missing column's problem names the most likely, and either of two with o
   });
   expect(settled(twice.answer("columnTwice", 1))).toEqual([[], groups.result]);
   const gone = useMySheet(GROUPS_ONLY, [{ kind: "column", slot: "category", header: "School" }]);
-  expect([gone.first("columnMissing").text, ...settled(gone.answer("columnMissing"))]).toEqual([
+  expect([told(gone.first("columnMissing")), ...settled(gone.answer("columnMissing"))]).toEqual([
     expect.stringContaining('It is probably "Faculty".'),
     [],
     groups.result,

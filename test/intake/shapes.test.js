@@ -15,6 +15,7 @@ import {
   useMySheet,
 } from "../support/offices.js";
 import { edited } from "../support/rounds.js";
+import { told } from "../support/told.js";
 
 const groups = useMySheet(GROUPS_ONLY);
 const placed = useMySheet(PLACING);
@@ -363,10 +364,8 @@ describe("a fault is named where it stands", () => {
     const sheets = perFaculty((people) => sheetOf(["ID", "GPA"], idAndGpa, people));
     const { first } = useMySheet({ ...sheets, Music: edited(sheets.Music, { B3: "tbc", A4: "K7101" }) });
     expect(first("notNumber").cell).toEqual({ sheet: "Music", row: 2, column: 1 });
-    expect(first("overlap")).toMatchObject({
-      cell: { sheet: "Music", row: 3, column: 0 },
-      text: expect.stringContaining("Law!A2"),
-    });
+    expect(first("overlap").cell).toEqual({ sheet: "Music", row: 3, column: 0 });
+    expect(told(first("overlap"))).toContain("Law!A2");
   });
 
   test("an applicant with no score is not taken for a title or a header", () => {

@@ -2,6 +2,7 @@ import { columnName } from "../../src/common/address.ts";
 import { inExcel, inFile } from "../support/adapters.js";
 import { codesOf, ROSTER, SEATS } from "../support/rounds.js";
 import { FIRST_OFFERS, OFFICE, offersIn } from "../support/seasons.js";
+import { told } from "../support/told.js";
 
 describe.each([
   ["Excel", inExcel],
@@ -173,7 +174,7 @@ describe.each([
     const { matches, findings } = await user.session.ask("explain", { whom: "Ed Ex" });
     expect(matches[0].text).toContain("The committee made a special decision to offer you a place at Thule.");
     expect(matches[0].text).not.toContain("Medical");
-    expect(findings[0].items[0].text).toMatch(/Medical$/);
+    expect(told(findings[0].items[0])).toMatch(/Medical$/);
   });
 
   test.each([

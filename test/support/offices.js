@@ -1,5 +1,7 @@
 import { decide } from "../../src/intake/decisions.ts";
 import { inUse } from "../../src/intake/plans.ts";
+import { answersTo } from "../../src/intake/wording.ts";
+import { wordsFor } from "../../src/messages/index.ts";
 import { runRound } from "../../src/round/jobs/run.ts";
 import { codesOf, objectsOf, requestFor, TIME } from "./rounds.js";
 
@@ -66,6 +68,7 @@ export function useMySheet(sheets, decisions = [], setup = {}) {
     notes: codesOf(findings, "note"),
     inputs: publication?.saved.last.inputs,
     result: sheet && Object.fromEntries(objectsOf(sheet).map((row) => [row.ID, [row.Group, row.Programme ?? ""]])),
-    answer: (code, index = 0) => useMySheet(sheets, [...decisions, first(code).answers[index]], setup),
+    answer: (code, index = 0) =>
+      useMySheet(sheets, [...decisions, answersTo(first(code), wordsFor("en"))[index]], setup),
   };
 }

@@ -1,6 +1,7 @@
 import { cellName } from "../../src/common/address.ts";
 import { guessPlan } from "../../src/round/jobs/propose.ts";
 import { runRound } from "../../src/round/jobs/run.ts";
+import { allTold } from "./told.js";
 
 export const ROSTER = [
   ["ID", "Faculty", "Rank"],
@@ -66,7 +67,7 @@ export function run(sheets, { seed = "spring", ...options } = {}) {
     publication,
     problems: codesOf(findings, "problem"),
     remarks: [...codesOf(findings, "warning"), ...codesOf(findings, "note")],
-    text: findings.flatMap(({ items }) => items.map(({ text }) => text)).join("\n"),
+    text: allTold(findings, options.language).join("\n"),
     sheet,
     table: (kind) => objectsOf(sheet(kind)),
     groups: publication && options.language !== "ja" ? columnOf(objectsOf(sheet("assignment")), "Group") : undefined,

@@ -11,6 +11,7 @@ import { csvOf, useCommand } from "../support/command.js";
 import { sheetsIn } from "../support/files.js";
 import { plainParts, replaced, unzipped, zipped } from "../support/hand-made.js";
 import { ROSTER } from "../support/rounds.js";
+import { told } from "../support/told.js";
 
 const command = useCommand();
 const ROUND = ["--capacities", "2,2", "--seed", "1"];
@@ -77,7 +78,7 @@ test.each([
 test("a row too many is refused at its cell", async () => {
   const grid = { sheet: "Long", top: 0, left: 0, cells: new Array(SHEET_ROWS + 1).fill(["a"]) };
   const refusal = await addInputSheets(XlsxWorkbook.empty(), [grid]).catch((error) => error);
-  expect(describeFailure(refusal, wordsFor("en"))[0].items[0].text).toMatch(/^Long!A1048577 lies beyond/);
+  expect(told(describeFailure(refusal, wordsFor("en"))[0].items[0])).toMatch(/^Long!A1048577 lies beyond/);
 });
 
 test("a file is known by its bytes, and refused in the language asked for", () => {

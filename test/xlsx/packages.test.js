@@ -8,6 +8,7 @@ import { inFile } from "../support/adapters.js";
 import { pathOfSheet, withCell, withPart } from "../support/files.js";
 import { LINKS, linksXml, MAIN, plainParts, renamed, replaced, TYPE, unzipped, zipped } from "../support/hand-made.js";
 import { ROSTER } from "../support/rounds.js";
+import { told } from "../support/told.js";
 
 // Workbooks as other programs write them. The Open XML SDK validates each result when the tests end.
 
@@ -202,5 +203,5 @@ test("a workbook too large to be read again is not made", () => {
   } catch (error) {
     refusal = error;
   }
-  expect(describeFailure(refusal, wordsFor("en"))[0].items[0].text).toMatch(/more than 500 MB.*not written/);
+  expect(told(describeFailure(refusal, wordsFor("en"))[0].items[0])).toMatch(/more than 500 MB.*not written/);
 });

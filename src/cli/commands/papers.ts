@@ -1,5 +1,6 @@
 import { InvalidArgumentError } from "commander";
 import { Findings } from "../../intake/findings.ts";
+import { sentenceOf } from "../../intake/wording.ts";
 import { commandWords } from "../../messages/documents.ts";
 import { HELP } from "../../messages/en/help.ts";
 import { wordsFor, type Words } from "../../messages/index.ts";
@@ -42,6 +43,6 @@ export function papersAskedFor({ papers = [], print }: PaperFlags): PaperKind[] 
 export function listsToPrint(sheet: Sheet, { language }: Opened, { programme }: PaperFlags): Sheet {
   const findings = new Findings(wordsFor(language));
   const lists = plainLists(sheet, programme, findings);
-  if (!lists) throw new CommandError(findings.list()[0].items[0].text, EXIT.usage);
+  if (!lists) throw new CommandError(sentenceOf(findings.list()[0].items[0], wordsFor(language)), EXIT.usage);
   return lists;
 }

@@ -1,5 +1,6 @@
 // How the command ends when something was thrown.
 
+import { sentenceOf } from "../../intake/wording.ts";
 import { commandWords } from "../../messages/documents.ts";
 import type { Words } from "../../messages/index.ts";
 import { describeFailure, Refusal } from "../../round/workbook/refusals.ts";
@@ -14,7 +15,7 @@ export function reportFailure(error: unknown, words: Words): number {
     return error.exitCode;
   }
   if (error instanceof Refusal) {
-    for (const { text } of describeFailure(error, words).flatMap(({ items }) => items)) say(text);
+    for (const finding of describeFailure(error, words).flatMap(({ items }) => items)) say(sentenceOf(finding, words));
     return EXIT.problem;
   }
   say(commandWords(words).unexpected);

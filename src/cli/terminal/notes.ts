@@ -7,16 +7,15 @@ import type { RoundFlags } from "../flags/flags.ts";
 // The pane shows its guesses and its account of the workbook before it runs. The command says them as it goes.
 
 export function noteGuesses({ setup, areas }: Plan, flags: RoundFlags, findings: Findings): void {
-  const { words } = findings;
   const { layout, id, categoryFrom, placement } = setup;
   const [order] = setup.order;
-  const category = categoryFrom ? words.categorySources[categoryFrom] : (setup.category ?? setup.soleCategory);
-  if (layout !== "rows") findings.note("layoutGuessed", { layout: words.layouts[layout] });
+  const category = categoryFrom ? { source: categoryFrom } : (setup.category ?? setup.soleCategory);
+  if (layout !== "rows") findings.note("layoutGuessed", { layout });
   else if (id && category && order)
-    findings.note("columnsGuessed", { id, category, order: order.header, direction: words.directions[order.best] });
+    findings.note("columnsGuessed", { id, category, order: order.header, best: order.best });
   if (placement?.choiceColumns.length && !flags.choiceColumn) {
     findings.note("choicesGuessed", {
-      shape: words.choiceShapes[placement.choiceShape ?? "columns"],
+      shape: placement.choiceShape ?? "columns",
       columns: placement.choiceColumns,
     });
   }
@@ -24,7 +23,7 @@ export function noteGuesses({ setup, areas }: Plan, flags: RoundFlags, findings:
     const role = roleOf(range);
     const isSoleRoster = range === "roster" && !areas.roster2;
     if (role && flags[role] === undefined && !isSoleRoster)
-      findings.note("rangeGuessed", { at: { sheet, row: top, column: left }, what: words.roles[role] });
+      findings.note("rangeGuessed", { at: { sheet, row: top, column: left }, role });
   }
 }
 
@@ -37,7 +36,7 @@ export function accountNotes(
   const findings = new Findings(words);
   for (const { role, columns } of tables) {
     const unused = columns.filter(({ uses }) => uses.length === 0).map(({ name }) => name);
-    if (unused.length > 0) findings.note("unusedColumns", { table: words.roles[role], columns: unused });
+    if (unused.length > 0) findings.note("unusedColumns", { role, columns: unused });
   }
   for (const { role, cell } of unusedTables) findings.note("unusedTable", { at: cell, role });
   for (const { programme, asRead, qualified, applicants } of undrawn ? criteria : []) {

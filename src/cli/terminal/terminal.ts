@@ -1,8 +1,10 @@
 import { cellLabel, cellName, type CellRef } from "../../common/address.ts";
 import { labelOf } from "../../intake/answer-labels.ts";
 import type { Finding, FindingGroup } from "../../intake/findings.ts";
+import { answersTo, sentenceOf } from "../../intake/wording.ts";
 import { commandWords } from "../../messages/documents.ts";
 import { wordsFor, type Words } from "../../messages/index.ts";
+import { verifyWords } from "../../messages/verify.ts";
 import type { Opened } from "../commands/open-round.ts";
 import { flagsFor } from "../flags/answer-flags.ts";
 import { printableLine } from "./printable.ts";
@@ -26,8 +28,10 @@ interface Manner {
   offersFlags: boolean;
 }
 
-function lineOf(label: string, { cell, text, answers = [] }: Finding, { words, nameOf, offersFlags }: Manner): string {
-  const options = answers.map((answer) => `${flagsFor(answer)} (${labelOf(answer, words)})`);
+function lineOf(label: string, finding: Finding, { words, nameOf, offersFlags }: Manner): string {
+  const { cell } = finding;
+  const text = sentenceOf(finding, words, { more: verifyWords(words).findings });
+  const options = answersTo(finding, words).map((answer) => `${flagsFor(answer)} (${labelOf(answer, words)})`);
   const remedy = offersFlags && options.length > 0 ? commandWords(words).answers(options) : "";
   const where = cell ? ` ${nameOf(cell)}` : "";
   return `${label}${where}: ${text}${remedy}`;

@@ -1,5 +1,6 @@
 // Probes of a whole run.
 
+import { sentenceOf } from "../../intake/wording.ts";
 import { wordsFor } from "../../messages/index.ts";
 import { addSample } from "../../round/session/add-sample.ts";
 import { hasWorker } from "../../round/session/compute.ts";
@@ -33,8 +34,8 @@ export async function round({ workbook }: Bench): Promise<void> {
   const finished = (await session.run(plan, { seed: SEED, reason: "" })) && (await session.run());
   const { findings, finished: last } = session.current();
   if (!finished) {
-    const [{ text, report = "" }] = findings[0].items;
-    throw new Mismatch(`${text} ${report}`);
+    const [first] = findings[0].items;
+    throw new Mismatch(`${sentenceOf(first, wordsFor("en"))} ${first.report ?? ""}`);
   }
   const { confirmed } = await session.ask("verify", {});
   expectSame(

@@ -1,5 +1,6 @@
 // "Check this Excel": tries each thing that we assume of Excel and that needs no hands.
 
+import { sentenceOf } from "../../intake/wording.ts";
 import { wordsFor } from "../../messages/index.ts";
 import type { ProbeName } from "../../messages/self-check.ts";
 import { describeFailure } from "../../round/workbook/refusals.ts";
@@ -47,7 +48,9 @@ const PATIENCE = { most: 11_000, least: 4000, inAll: 25_000 };
 /** In English, for a bug report. */
 function reasonFor(error: unknown): string {
   if (error instanceof Mismatch) return error.message;
-  const [{ text, report }] = describeFailure(error, wordsFor("en"))[0].items;
+  const [finding] = describeFailure(error, wordsFor("en"))[0].items;
+  const { report } = finding;
+  const text = sentenceOf(finding, wordsFor("en"));
   return report?.replaceAll("\n", "; ") ?? text;
 }
 

@@ -42,7 +42,7 @@ interface Score {
 function readScores(table: Table, { scores }: PlacementSetup): Score[] {
   const { findings } = table;
   if (scores.length === 0) findings.note("noScores");
-  const reader = new NumberReader(() => [], findings.words.terms.weight, findings);
+  const reader = new NumberReader(() => [], { term: "weight" }, findings);
   return scores.flatMap(({ header, weight }) => {
     const column = table.column(header);
     if (column === undefined) return [];
@@ -129,7 +129,7 @@ export function readPlacement(
 ): PlacementInputs | undefined {
   const { table } = roster;
   if (!tables.programmes || !setup.programmes) {
-    table.findings.problem("rangeNotChosen", { what: table.findings.words.roles.programmes });
+    table.findings.problem("rangeNotChosen", { role: "programmes" });
     return undefined;
   }
   const rows = readProgrammes(tables.programmes, setup.programmes, roster, setup.either);

@@ -14,8 +14,7 @@ export function inOrder(owner: string, listings: Listing[], findings: Findings):
   for (let i = 1; i < sorted.length; i++) {
     const before = sorted[i - 1];
     const { turn, item, at } = sorted[i];
-    if (before.turn === turn && before.item !== item)
-      findings.problem("sameTurn", { at, owner, other: findings.nameOf(before.at, at) });
+    if (before.turn === turn && before.item !== item) findings.problem("sameTurn", { at, owner, other: before.at });
   }
   return sorted.map(({ item }) => item);
 }

@@ -74,7 +74,7 @@ export function readProgrammes(
   });
   reportRepeats(rows, table);
   if (table.rows.length === 0) {
-    table.findings.problem("rangeEmpty", { at: table.headerRef(), what: table.findings.words.roles.programmes });
+    table.findings.problem("rangeEmpty", { at: table.headerRef(), role: "programmes" });
   }
   return rows;
 }

@@ -70,8 +70,7 @@ function byRows({ table, columns: [column], programmes }: Source, orderColumn: n
 function reportUnchosen(table: Table, programmes: ProgrammeNames): void {
   const answers = choiceAnswers(table, programmes);
   const candidates = answers.flatMap(({ headers }) => headers);
-  const what = table.findings.words.roles.choices;
-  table.findings.problem("columnNotChosen", { at: table.headerRef(), answers, what, candidates });
+  table.findings.problem("columnNotChosen", { at: table.headerRef(), answers, slot: "choices", candidates });
 }
 
 function listReader(table: Table, setup: PlacementSetup, programmes: ProgrammeNames): ListReader | undefined {

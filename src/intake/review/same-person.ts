@@ -39,7 +39,7 @@ function warnOfLookalikes(context: Context, roster: Roster): void {
     variants.set(key, twin ?? entry);
     if (twin && !areToldApart(setup, entry, twin)) {
       const answers = [...keepLatest(entry.idColumn), { kind: "twoPeople", id: entry.id } as const];
-      const where = findings.nameOf(idCell(roster, twin), at);
+      const where = idCell(roster, twin);
       findings.question("lookalikeId", {
         at,
         answers,
@@ -89,7 +89,7 @@ function warnOfRepeats(context: Context, roster: Roster, { name, column }: Profi
       answers,
       column: name,
       text,
-      cell: findings.nameOf(table.ref(first.row, column), at),
+      cell: table.ref(first.row, column),
     });
   }
 }

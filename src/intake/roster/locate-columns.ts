@@ -1,4 +1,4 @@
-import type { Decision } from "../decisions.ts";
+import type { Answer } from "../findings.ts";
 import { requireColumn, type Need } from "../require-column.ts";
 import type { Setup } from "../setup.ts";
 import type { Table } from "../table.ts";
@@ -34,7 +34,7 @@ function locateCategory(table: Table, setup: Setup): number | undefined {
   if (setup.layout === "rank-columns") return undefined;
   // Joining the parts has put the categories in a last column.
   if (!hasCategoryColumn(setup)) return table.names.length - 1;
-  const otherwise: Decision[] = [{ kind: "soleCategory", name: table.findings.words.terms.everyone }];
+  const otherwise: Answer[] = [{ kind: "soleCategory" }];
   return requireMain(table, setup, { slot: "category", header: setup.category, otherwise });
 }
 

@@ -36,7 +36,7 @@ export function latestRows(
     for (const row of earlier) {
       replaced.add(row);
       const at = table.ref(row, person);
-      const where = findings.nameOf(table.ref(kept, person), at);
+      const where = table.ref(kept, person);
       findings.note("earlierResponse", { at, person: table.text(row, person), latest: where });
     }
   }
@@ -77,7 +77,7 @@ function reportDisagreement(
   const cell = table.cell(row, column);
   if (isBlank(cell) || sameName(textOf(cell), table.text(first, column))) return;
   const at = table.ref(row, column);
-  table.findings.problem("conflictingValues", { at, id, other: table.findings.nameOf(table.ref(first, column), at) });
+  table.findings.problem("conflictingValues", { at, id, other: table.ref(first, column) });
 }
 
 /** The one of her rows that has a value in a column. Her rows may leave it blank, but may not disagree. */

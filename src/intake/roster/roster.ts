@@ -31,8 +31,7 @@ export function idCell({ table }: Roster, entry: Entry): CellRef {
 
 function reportUnchosenSpeed(table: Table, setup: Setup): void {
   if (setup.layout === "columns") {
-    const what = table.findings.words.slots.speed;
-    table.findings.problem("columnNotChosen", { at: table.headerRef(), what, candidates: [] });
+    table.findings.problem("columnNotChosen", { at: table.headerRef(), slot: "speed", candidates: [] });
   } else if (setup.speed === undefined) {
     requireColumn(table, { slot: "speed", header: undefined, taken: [setup.id] });
   }
@@ -118,7 +117,7 @@ function checkRepeats(roster: Roster, setup: Setup): void {
       const { id, category } = entry;
       const twin = byCategory.get(category);
       const at = idCell(roster, entry);
-      const other = findings.nameOf(idCell(roster, twin ?? first), at);
+      const other = idCell(roster, twin ?? first);
       const answers = keepLatest(entry.idColumn);
       if (twin) {
         findings.problem("duplicateId", { at, answers, id, other });

@@ -102,12 +102,7 @@ function readLabelledValues(grid: Grid, kind: ValueKind, findings: Findings): La
 }
 
 function readerFor(pairs: LabelledValue[], kind: ValueKind, grid: Grid, findings: Findings): NumberReader {
-  return new NumberReader(
-    () => pairs.map(({ value }) => value.cell),
-    findings.words.terms[kind],
-    findings,
-    grid.decimalComma,
-  );
+  return new NumberReader(() => pairs.map(({ value }) => value.cell), { term: kind }, findings, grid.decimalComma);
 }
 
 export interface Capacities {
@@ -160,7 +155,7 @@ export function readWeights(grid: Grid, categories: NameList | undefined, findin
       continue;
     }
     const { cell, at } = label;
-    const name = readName(cell, at, findings.words.terms.category, findings);
+    const name = readName(cell, at, { term: "category" }, findings);
     if (name === undefined || !categories) continue;
     const category = categories.find(name);
     if (category === undefined) findings.problem("unknownCategory", { at, name, nearest: categories.nearest(name) });

@@ -1,13 +1,14 @@
 import type { CellRef } from "../../common/address.ts";
 import { isError, textOf, type Cell } from "../../common/grid.ts";
 import { canonicalText } from "../../engine/ticket.ts";
+import type { ColumnName } from "../../messages/shapes.ts";
 import type { Findings } from "../findings.ts";
 import { MAX_NAME_LENGTH, SIXTEEN_DIGITS } from "../limits.ts";
 
 // Reading one cell as a name or an id.
 
 /** A category, programme or id: any text, but not a blank, an error or a date. */
-export function readName(cell: Cell, at: CellRef, label: string, findings: Findings): string | undefined {
+export function readName(cell: Cell, at: CellRef, label: ColumnName, findings: Findings): string | undefined {
   const text = textOf(cell);
   const isDate = typeof cell === "object" && cell.kind === "date";
   if (text === "") findings.problem("missingValue", { at, column: label });
@@ -26,7 +27,7 @@ function hasLostDigits(cell: Cell, id: string): boolean {
   return /^\d\.\d+E\+\d\d$/.test(id);
 }
 
-export function readId(cell: Cell, at: CellRef, label: string, findings: Findings): string | undefined {
+export function readId(cell: Cell, at: CellRef, label: ColumnName, findings: Findings): string | undefined {
   const id = readName(cell, at, label, findings);
   if (id === undefined) return undefined;
   if (canonicalText(id) === undefined) {

@@ -2,6 +2,7 @@ import type { CellRef } from "../../common/address.ts";
 import { toFifteenDigits } from "../../common/digits.ts";
 import { dateSerial, isBlank, isError, textOf, type Cell } from "../../common/grid.ts";
 import { positiveFraction } from "../../engine/quantity.ts";
+import type { ColumnName } from "../../messages/shapes.ts";
 import type { Findings } from "../findings.ts";
 import { MAX_QUANTITY_DIGITS } from "../limits.ts";
 import { outOf, withoutUnit } from "./notations.ts";
@@ -138,7 +139,7 @@ export class NumberReader {
 
   constructor(
     private readonly column: () => Cell[],
-    private readonly label: string,
+    private readonly label: ColumnName,
     private readonly findings: Findings,
     private readonly decimalComma = false,
   ) {}

@@ -1,5 +1,6 @@
-import { figure } from "../shapes.ts";
+import { figure, type ByHand } from "../shapes.ts";
 import { listed } from "./grammar.ts";
+import { toldByHand } from "./season.ts";
 
 export const explain = {
   betweenSentences: " ",
@@ -15,8 +16,8 @@ export const explainFindings = {
     `The offers were not made with the seed "${given}". This letter ignores that seed, and tells of the real offers.`,
   explainsWithoutTrial: () =>
     "The sheets show a trial draw. This letter leaves the trial out, and tells how things stand before the real draw.",
-  reasonLeftOut: ({ id, what }: { id: string; what: string }) =>
-    `The letter to ${id} leaves out the reason, which may name other people. ${what}`,
+  reasonLeftOut: ({ id, byHand }: { id: string; byHand: ByHand }) =>
+    `The letter to ${id} leaves out the reason, which may name other people. ${toldByHand(byHand)}`,
 };
 
 export const reasons = {

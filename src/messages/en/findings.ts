@@ -1,32 +1,44 @@
-import { figure } from "../shapes.ts";
+import { figure, type ColumnName, type OtherCell, type Teller, type Violated } from "../shapes.ts";
 import { listed, quoted } from "./grammar.ts";
+import { audit, tabs } from "./sheets.ts";
+import { terms } from "./terms.ts";
+
+type Role = keyof typeof terms.roles;
+/** A header or the name of the one category, unless categories come from elsewhere. */
+export type CategorySource = string | { source: keyof typeof terms.categorySources };
+type Slot = keyof typeof terms.slots;
 
 const mostLikely = (columns: string[]) =>
   columns.length === 0 ? "" : ` It is probably ${listed(quoted(columns), "or")}.`;
 
+const named = (column: ColumnName): string => (typeof column === "string" ? column : terms.terms[column.term]);
+const sourceOf = (category: CategorySource): string =>
+  typeof category === "string" ? category : terms.categorySources[category.source];
+
 /** Each gives the cause, then the remedy. Its cell is shown beside it. */
 export const findings = {
   // Cells
-  missingValue: ({ column }: { column: string }) => `"${column}" is blank here. Fill it in, or remove the row.`,
+  missingValue: ({ column }: { column: ColumnName }) =>
+    `"${named(column)}" is blank here. Fill it in, or remove the row.`,
   errorCell: ({ error }: { error: string }) => `The cell shows the error ${error}. Fix its formula, or type the value.`,
-  notNumber: ({ text, column }: { text: string; column: string }) =>
-    `"${text}" is not a number, and "${column}" needs one. Type a number.`,
-  dateNotNumber: ({ text, column }: { text: string; column: string }) =>
-    `"${text}" is a date or time, and "${column}" needs a number. Format the cell as General and type it again.`,
-  dateNotName: ({ text, column }: { text: string; column: string }) =>
-    `"${column}" holds the date ${text}, which Excel may have made from what was typed. Format the cell as Text and type it again.`,
+  notNumber: ({ text, column }: { text: string; column: ColumnName }) =>
+    `"${text}" is not a number, and "${named(column)}" needs one. Type a number.`,
+  dateNotNumber: ({ text, column }: { text: string; column: ColumnName }) =>
+    `"${text}" is a date or time, and "${named(column)}" needs a number. Format the cell as General and type it again.`,
+  dateNotName: ({ text, column }: { text: string; column: ColumnName }) =>
+    `"${named(column)}" holds the date ${text}, which Excel may have made from what was typed. Format the cell as Text and type it again.`,
   ambiguousNumber: ({ text }: { text: string }) =>
     `"${text}" could be a decimal or a number in the thousands. Write it without a thousands separator, with the same decimal mark as the rest.`,
   mixedPercent: ({ text }: { text: string }) =>
     `"${text}" is a percentage, but others in its column are not. Write them all one way.`,
   rankNotPositive: ({ text }: { text: string }) =>
     `"${text}" is not a rank: the best rank is 1. If this is a score, choose the column as a score.`,
-  notCount: ({ text, column }: { text: string; column: string }) =>
-    `"${column}" must be a whole number, 0 or more, not ${text}. Correct the cell.`,
-  notPositive: ({ text, column, digits }: { text: string; column: string; digits: number }) =>
-    `"${column}" must be above 0, with at most ${digits} digits, not ${text}. Type a number such as 1.5 or 2/3.`,
+  notCount: ({ text, column }: { text: string; column: ColumnName }) =>
+    `"${named(column)}" must be a whole number, 0 or more, not ${text}. Correct the cell.`,
+  notPositive: ({ text, column, digits }: { text: string; column: ColumnName; digits: number }) =>
+    `"${named(column)}" must be above 0, with at most ${digits} digits, not ${text}. Type a number such as 1.5 or 2/3.`,
   textTooLong: ({ limit }: { limit: number }) => `The text is longer than ${figure(limit)} characters. Shorten it.`,
-  lineBreak: ({ column }: { column: string }) => `"${column}" holds a line break. Put it on one line.`,
+  lineBreak: ({ column }: { column: ColumnName }) => `"${named(column)}" holds a line break. Put it on one line.`,
   idLostDigits: ({ id }: { id: string }) =>
     `${id} was stored as a number, and Excel keeps only 15 digits of one. Format the cells as Text and enter them again from the source.`,
   idPadded: ({ shown, stored }: { shown: string; stored: string }) =>
@@ -41,8 +53,8 @@ export const findings = {
   columnMissing: ({ header, candidates }: { header: string; candidates: string[] }) =>
     `There is no column headed "${header}". Restore the header, or choose another column.${mostLikely(candidates)}`,
   columnTwice: ({ header }: { header: string }) => `Two columns are headed "${header}". Choose which one counts.`,
-  columnNotChosen: ({ what, candidates }: { what: string; candidates: string[] }) =>
-    `Choose the column for "${what}".${mostLikely(candidates)}`,
+  columnNotChosen: ({ slot, candidates }: { slot: Slot | "choices"; candidates: string[] }) =>
+    `Choose the column for "${slot === "choices" ? terms.roles.choices : terms.slots[slot]}".${mostLikely(candidates)}`,
   rankColumnsNotChosen: () => "Choose the columns that each rank a category.",
   columnWithoutHeader: () => "This column has entries but no header. Type its category above it, or do not use it.",
   partLacksColumn: ({ header }: { header: string }) =>
@@ -75,10 +87,11 @@ export const findings = {
   gapInColumn: ({ category }: { category: string }) =>
     `The list for "${category}" has a gap here, and those below have moved up. Check that nobody is missing.`,
   noApplicants: () => "There are no applicants here. Choose the roster together with its header row.",
-  rangeEmpty: ({ what }: { what: string }) => `The range for "${what}" is empty. Fill it in, or choose another.`,
-  rangeNotChosen: ({ what }: { what: string }) => `No range is chosen for "${what}". Choose one.`,
-  rangeDeleted: ({ what }: { what: string }) =>
-    `The cells for "${what}" have been deleted. Undo that, or change the setup and choose them again.`,
+  rangeEmpty: ({ role }: { role: Role }) =>
+    `The range for "${terms.roles[role]}" is empty. Fill it in, or choose another.`,
+  rangeNotChosen: ({ role }: { role: Role }) => `No range is chosen for "${terms.roles[role]}". Choose one.`,
+  rangeDeleted: ({ role }: { role: Role }) =>
+    `The cells for "${terms.roles[role]}" have been deleted. Undo that, or change the setup and choose them again.`,
   sheetGone: ({ sheet }: { sheet: string }) => `There is no longer a sheet "${sheet}". Choose the range again.`,
   resultAsInput: ({ sheet }: { sheet: string }) =>
     `"${sheet}" is a result sheet, which every run overwrites. Copy those cells to a sheet of your own.`,
@@ -86,24 +99,27 @@ export const findings = {
     `There are more than ${figure(limit)} rows, which is the limit. Split the round.`,
   tooManyCells: ({ sheet, limit }: { sheet: string; limit: number }) =>
     `"${sheet}" uses more than ${figure(limit)} cells, which is the limit. Copy the needed columns to a new sheet.`,
-  resultTooLong: ({ sheet }: { sheet: string }) =>
-    `"${sheet}" would have more rows than a worksheet holds. Use fewer groups, or break some ties first.`,
+  resultTooLong: ({ kind }: { kind: keyof typeof tabs }) =>
+    `"${tabs[kind]}" would have more rows than a worksheet holds. Use fewer groups, or break some ties first.`,
 
   // Applicants
-  duplicateId: ({ id, other }: { id: string; other: string }) =>
-    `"${id}" is also in ${other}, in the same category. Remove one row, or correct the id.`,
-  overlap: ({ id, other, first, second }: { id: string; other: string; first: string; second: string }) =>
-    `"${id}" is in "${second}" here and in "${first}" in ${other}. Remove one, or choose a statistic for applicants in several categories.`,
-  conflictingValues: ({ id, other }: { id: string; other: string }) =>
-    `This row for "${id}" disagrees with the one at ${other}. Give both the same value.`,
+  duplicateId: ({ id, other }: { id: string; other: OtherCell }, { nameOf }: Teller) =>
+    `"${id}" is also in ${nameOf(other)}, in the same category. Remove one row, or correct the id.`,
+  overlap: (
+    { id, other, first, second }: { id: string; other: OtherCell; first: string; second: string },
+    { nameOf }: Teller,
+  ) =>
+    `"${id}" is in "${second}" here and in "${first}" in ${nameOf(other)}. Remove one, or choose a statistic for applicants in several categories.`,
+  conflictingValues: ({ id, other }: { id: string; other: OtherCell }, { nameOf }: Teller) =>
+    `This row for "${id}" disagrees with the one at ${nameOf(other)}. Give both the same value.`,
   noCategory: () => "This applicant has no rank in any category. Give one, or remove the row.",
   merged: ({ spelling, name }: { spelling: string; name: string }) => `"${spelling}" was read as "${name}".`,
   nearMiss: ({ name, other }: { name: string; other: string }) =>
     `"${name}" and "${other}" look alike, but were kept separate. If they are the same, spell them the same.`,
   unknownStatus: ({ status }: { status: string }) =>
     `"${status}" does not say whether this applicant takes part. Say what it means.`,
-  earlierResponse: ({ person, latest }: { person: string; latest: string }) =>
-    `This response from "${person}" is replaced by the one in ${latest}.`,
+  earlierResponse: ({ person, latest }: { person: string; latest: OtherCell }, { nameOf }: Teller) =>
+    `This response from "${person}" is replaced by the one in ${nameOf(latest)}.`,
   allEqual: ({ column, value }: { column: string; value: number }) =>
     `Everyone's "${column}" is ${value}, so a lottery alone would order each category. Fill it in, choose another column, or say that nobody is ranked.`,
   offScale: ({ value, column, lowest, highest }: { value: number; column: string; lowest: number; highest: number }) =>
@@ -124,8 +140,8 @@ export const findings = {
     `"${id}" and "${other}" share a rank, and speeds taken one after another need a strict order. Add a tie-break column, or change a rank.`,
   tieBreakerUsed: ({ column }: { column: string }) =>
     `"${column}" breaks ties in place of the lottery, so equals are no longer treated equally.`,
-  sameTieBreaker: ({ id, other, cell }: { id: string; other: string; cell: string }) =>
-    `"${id}" is tied with "${other}" (${cell}), and their tie-breakers are equal too. Make them different, or use the lottery.`,
+  sameTieBreaker: ({ id, other, cell }: { id: string; other: string; cell: OtherCell }, { nameOf }: Teller) =>
+    `"${id}" is tied with "${other}" (${nameOf(cell)}), and their tie-breakers are equal too. Make them different, or use the lottery.`,
 
   // Capacities and weights
   noCapacities: () => "There are no capacities here. Type the number of seats in each group.",
@@ -174,8 +190,8 @@ export const findings = {
   noScores: () =>
     "No score columns are chosen, so scores do not decide who chooses first inside a group. Choose some if they should.",
   noChoices: ({ id }: { id: string }) => `"${id}" has made no choices, and gets no place.`,
-  sameTurn: ({ owner, other }: { owner: string; other: string }) =>
-    `The list of "${owner}" has this number in ${other} too. Give each entry its own number.`,
+  sameTurn: ({ owner, other }: { owner: string; other: OtherCell }, { nameOf }: Teller) =>
+    `The list of "${owner}" has this number in ${nameOf(other)} too. Give each entry its own number.`,
   twoRankings: ({ programme }: { programme: string }) =>
     `"${programme}" has a ranking both among the programmes and in the rankings table. Remove one.`,
   swamps: ({ wide, narrow, times }: { wide: string; narrow: string; times: number }) =>
@@ -183,10 +199,6 @@ export const findings = {
 
   // Drawing and checking
   answerFirst: () => "Answer the questions below first. Each can change the result.",
-  // Their sentences are in verify.ts.
-  notAsShown: ({ how }: { how: string }) => how,
-  notChecked: ({ what }: { what: string }) => what,
-  leftOutOfCheck: ({ what }: { what: string }) => what,
   unseenInSeed: ({ seed }: { seed: string }) =>
     `The seed has a character that cannot be seen, shown here by its code: "${seed}". Type it again by hand, with single spaces.`,
   drawnWithUnseen: ({ seed, codes }: { seed: string; codes: string }) =>
@@ -199,7 +211,7 @@ export const findings = {
     `The result failed its own check (${rules}), so nothing was written. This is a bug in Priority Groups: please report it.`,
   notAGroup: ({ text, missed }: { text: string; missed: number }) =>
     `"${text}" is not a group. Use 1 to ${missed - 1}, or ${missed} for those who missed the cut.`,
-  violation: ({ text }: { text: string }) => text,
+  violation: (violated: Violated) => audit.violation(violated),
   nothingPublished: () => "This workbook holds no finished round to verify.",
   unfinished: () => "The last run did not finish. Recompute first.",
   inputsChanged: () => "The inputs are not those that the result sheets were made from. Restore them, or recompute.",
@@ -240,8 +252,8 @@ export const findings = {
     "This sheet is a copy of one that the round uses, and Excel confuses the two. Choose another tab, then try again.",
   markerNotKept: ({ sheet }: { sheet: string }) =>
     `Excel did not keep the mark for the cells on "${sheet}", so no result was written. Choose the cells again in the setup.`,
-  excelFailed: ({ failed, safe }: { failed: string; safe: string }) =>
-    `${failed} ${safe} If you were in another workbook, click in this one. Try again. If it fails again, save and reopen the workbook, and send us the details.`,
+  excelFailed: ({ activity }: { activity: keyof typeof terms.activities }) =>
+    `${terms.activities[activity].failed} ${terms.activities[activity].safe} If you were in another workbook, click in this one. Try again. If it fails again, save and reopen the workbook, and send us the details.`,
   readBack: ({ written, stored }: { written: string; stored: string }) =>
     `Excel stored "${stored}" where "${written}" was written, so the results are marked unfinished. Try again; if it happens again, please report it.`,
   severalAreas: () => "Several separate ranges are selected. Select one block.",
@@ -252,23 +264,23 @@ export const findings = {
   coAuthorChanged: () => "Someone else ran this round at the same time. Wait until they finish, then recompute.",
 
   // Files
-  fileRefused: ({ reason }: { reason: string }) => reason,
   encodingGuessed: ({ file, encoding }: { file: string; encoding: string }) =>
     `${file} was read as ${encoding}. If names look wrong, save it as CSV UTF-8, or give the command --encoding.`,
-  layoutGuessed: ({ layout }: { layout: string }) => `The roster was read as: ${layout}.`,
+  layoutGuessed: ({ layout }: { layout: keyof typeof terms.layouts }) =>
+    `The roster was read as: ${terms.layouts[layout]}.`,
   columnsGuessed: ({
     id,
     category,
     order,
-    direction,
+    best,
   }: {
     id: string;
-    category: string;
+    category: CategorySource;
     order: string;
-    direction: string;
+    best: keyof typeof terms.directions;
   }) =>
-    `Ids come from "${id}", categories from "${category}", and the order from "${order}" (${direction.toLowerCase()}).`,
-  choicesGuessed: ({ shape, columns }: { shape: string; columns: string[] }) =>
-    `Choices come from ${listed(quoted(columns))} (${shape.toLowerCase()}).`,
-  rangeGuessed: ({ what }: { what: string }) => `This table is used for "${what}".`,
+    `Ids come from "${id}", categories from "${sourceOf(category)}", and the order from "${order}" (${terms.directions[best].toLowerCase()}).`,
+  choicesGuessed: ({ shape, columns }: { shape: keyof typeof terms.choiceShapes; columns: string[] }) =>
+    `Choices come from ${listed(quoted(columns))} (${terms.choiceShapes[shape].toLowerCase()}).`,
+  rangeGuessed: ({ role }: { role: Role }) => `This table is used for "${terms.roles[role]}".`,
 };

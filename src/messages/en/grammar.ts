@@ -1,4 +1,4 @@
-import { figure } from "../shapes.ts";
+import { figure, type Asked } from "../shapes.ts";
 
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${figure(count)} ${count === 1 ? one : many}`;
@@ -10,4 +10,8 @@ export function listed(items: readonly (string | number)[], conjunction = "and")
 
 export function quoted(names: readonly string[]): string[] {
   return names.map((name) => `"${name}"`);
+}
+
+export function asking(question: string, meanwhile: string): Asked {
+  return { question, inFull: `${question} ${meanwhile}` };
 }

@@ -1,3 +1,17 @@
+import { byKind, type Obstacle, type Sentences } from "../kinds.ts";
+import type { Teller } from "../shapes.ts";
+
+const obstacles: Sentences<Obstacle> = {
+  parts: () => "a roster in several ranges. Put it on one sheet, with a column for the category.",
+  speeds: () => "a protocol with speeds.",
+  tieBreaker: ({ column }) => `the column "${column}", which breaks ties in place of the lottery.`,
+  seatEveryone: () => "a last group that grows until everyone has a seat. Turn that off, and type more seats for it.",
+  ruleWithOverlap: () => "seats by a rule, when an applicant may be in several categories. Type the seats into cells.",
+  format: ({ shown }) => `"${shown}", because a formula gets this cell without its format. Store it as text.`,
+  cell: ({ reason }, { sentenceOf }) =>
+    `this cell, because a formula gets it without its format. ${sentenceOf(reason)}`,
+};
+
 export const live = {
   insert: "Insert as formulas",
   hint: "Adds a sheet of formulas that follow your edits at once. It is a what-if: the result sheets stay the record.",
@@ -49,13 +63,8 @@ export const live = {
   zeroOrBlank:
     'Excel may pass a blank cell as 0. Write IF(ISBLANK(range),"",range), and take a blank row into the range.',
 
-  obstacles: {
-    parts: "a roster in several ranges. Put it on one sheet, with a column for the category.",
-    speeds: "a protocol with speeds.",
-    tieBreaker: (column: string) => `the column "${column}", which breaks ties in place of the lottery.`,
-    seatEveryone: "a last group that grows until everyone has a seat. Turn that off, and type more seats for it.",
-    ruleWithOverlap: "seats by a rule, when an applicant may be in several categories. Type the seats into cells.",
-    format: (shown: string) => `"${shown}", because a formula gets this cell without its format. Store it as text.`,
-    cell: (reason: string) => `this cell, because a formula gets it without its format. ${reason}`,
+  findings: {
+    notAsFormulas: (obstacle: Obstacle, teller: Teller) =>
+      `Formulas cannot express ${byKind(obstacles)(obstacle, teller)}`,
   },
 };

@@ -1,3 +1,7 @@
+import { files, type RefusedFile } from "./files.ts";
+
+type Refused = (RefusedFile & { reason: keyof typeof files }) | { reason: "severalWorkbooks" };
+
 export const page = {
   purpose: "Run a round, or check one, without installing anything.",
   privacy: "Nothing is uploaded. Your file is read in this browser, and stays on this computer.",
@@ -13,7 +17,6 @@ export const page = {
   opening: "Opening the file…",
   preparing: "Preparing the download…",
   download: "Download",
-  oneWorkbook: "Choose one workbook at a time. CSV files may come with it.",
   drawUnsaved: "The draw exists only in this page. Download the workbook to keep it.",
   resultUnsaved: "These results exist only in this page. Download the workbook to keep them.",
   discardTitle: "You have not downloaded this workbook. If you open another, its new results and any draw are lost.",
@@ -26,4 +29,10 @@ export const page = {
   selection: "Selected cells",
   readOnly: "Read only. To change a cell, edit the file and open it again.",
   noSheets: "This workbook has no sheets yet.",
+  findings: {
+    fileRefused: (refused: Refused) =>
+      refused.reason === "severalWorkbooks"
+        ? "Choose one workbook at a time. CSV files may come with it."
+        : files[refused.reason](refused),
+  },
 };

@@ -129,7 +129,6 @@ export const paperFindings = {
     "The list to publish has no names, but IDs can still identify people. Check your privacy rules before you publish it.",
   idsArePersonal: ({ id }: { id: string }) =>
     `The IDs look like names or email addresses, such as "${id}", so the list to publish shows who each person is. Do not publish it unless they have agreed. In the next round, use applicant numbers as IDs.`,
-  notAsFormulas: ({ part }: { part: string }) => `Formulas cannot express ${part}`,
   noSuchList: ({ name, names }: { name: string; names: string[] }) =>
     `There is no list for "${name}". Choose one of: ${someOf(names, 20, "; ")}.`,
 };

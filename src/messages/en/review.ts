@@ -1,5 +1,6 @@
-import { figure } from "../shapes.ts";
-import { counted, listed, quoted } from "./grammar.ts";
+import { figure, type OtherCell, type Teller } from "../shapes.ts";
+import { asking, counted, listed, quoted } from "./grammar.ts";
+import { terms } from "./terms.ts";
 
 const LOOKS_LIKE = {
   roster: "a roster",
@@ -17,27 +18,42 @@ const forRows = (count: number) => (count > 1 ? ` (${figure(count)} applicants)`
 /** Findings about guesses and about what is not used. Their answers are shown beside them. */
 export const doubts = {
   whichDirection: ({ column, best }: { column: string; best: "highest" | "lowest" }) =>
-    `Is a high or a low "${column}" best? The ${best} is read as best.`,
+    asking(`Is a high or a low "${column}" best?`, `The ${best} is read as best.`),
   whichOrder: ({ used, others }: { used: string; others: string[] }) =>
-    `${listed(quoted([used, ...others]))} put applicants in different orders. Which counts? "${used}" is used.`,
+    asking(
+      `${listed(quoted([used, ...others]))} put applicants in different orders. Which counts?`,
+      `"${used}" is used.`,
+    ),
   whichCategory: ({ used, others }: { used: string; others: string[] }) =>
-    `Are applicants ranked within their ${listed(quoted([used, ...others]), "or")}? "${used}" is used.`,
+    asking(`Are applicants ranked within their ${listed(quoted([used, ...others]), "or")}?`, `"${used}" is used.`),
   whichPlaces: ({ used, others }: { used: string; others: string[] }) =>
-    `Which places are available in this round: ${listed(quoted([used, ...others]), "or")}? "${used}" is used.`,
+    asking(
+      `Which places are available in this round: ${listed(quoted([used, ...others]), "or")}?`,
+      `"${used}" is used.`,
+    ),
   isList: ({ column }: { column: string }) =>
-    `"${column}" is unlike the other lists. Is it a category? It is read as one.`,
+    asking(`"${column}" is unlike the other lists. Is it a category?`, "It is read as one."),
   oddEntry: ({ id }: { id: string }) =>
     `"${id}" is unlike the other ids, but is read as an applicant. If it is not one, move it away from the list.`,
   isRankColumn: ({ column }: { column: string }) =>
-    `"${column}" does not look like ranks. Is it a category, with the lowest number best? It is read as one.`,
+    asking(
+      `"${column}" does not look like ranks. Is it a category, with the lowest number best?`,
+      "It is read as one.",
+    ),
   isChoice: ({ column, number }: { column: string; number: number }) =>
-    `"${column}" names programmes, but has no number. Is it a choice? It is read as choice ${number}.`,
+    asking(`"${column}" names programmes, but has no number. Is it a choice?`, `It is read as choice ${number}.`),
   tickBoxes: ({ column }: { column: string }) =>
-    `Everyone lists programmes in the same order under "${column}", as a form does with tick boxes. Is it their order of preference? It is read that way. If it is not, ask applicants for an order.`,
+    asking(
+      `Everyone lists programmes in the same order under "${column}", as a form does with tick boxes. Is it their order of preference?`,
+      "It is read that way. If it is not, ask applicants for an order.",
+    ),
   isMinimum: ({ column }: { column: string }) =>
-    `"${column}" is in both the programmes table and the roster. Is it a minimum that applicants must meet? It is read as one.`,
+    asking(
+      `"${column}" is in both the programmes table and the roster. Is it a minimum that applicants must meet?`,
+      "It is read as one.",
+    ),
   isAllowed: ({ column }: { column: string }) =>
-    `"${column}" names categories. Is each programme open only to those? It is read that way.`,
+    asking(`"${column}" names categories. Is each programme open only to those?`, "It is read that way."),
   notACriterion: ({ column }: { column: string }) =>
     `"${column}" looks like a criterion, but is not used. Should applicants meet it?`,
   looksClosed: ({ text }: { text: string }) =>
@@ -49,13 +65,19 @@ export const doubts = {
   statusUnused: ({ column, text, count }: { column: string; text: string; count: number }) =>
     `"${text}" under "${column}" looks like a withdrawal${forRows(count)}, but is still counted. Is it one?`,
   statusUnclear: ({ column, text, count }: { column: string; text: string; count: number }) =>
-    `Does "${text}" under "${column}" mean withdrawn${forRows(count)}? It is counted as taking part.`,
-  lookalikeId: ({ id, other, cell }: { id: string; other: string; cell: string }) =>
-    `"${id}" differs from "${other}" (${cell}) only in case, spaces or an invisible character. Are they one person? They are counted as two.`,
+    asking(`Does "${text}" under "${column}" mean withdrawn${forRows(count)}?`, "It is counted as taking part."),
+  lookalikeId: ({ id, other, cell }: { id: string; other: string; cell: OtherCell }, { nameOf }: Teller) =>
+    asking(
+      `"${id}" differs from "${other}" (${nameOf(cell)}) only in case, spaces or an invisible character. Are they one person?`,
+      "They are counted as two.",
+    ),
   invisibleInId: ({ id }: { id: string }) =>
     `This id holds an invisible character, shown here by its code: ${id}. Type it again, or nobody can check its ticket.`,
-  samePerson: ({ column, text, cell }: { column: string; text: string; cell: string }) =>
-    `"${text}" is also under "${column}" in ${cell}, with another id. Are they one person? They are counted as two.`,
+  samePerson: ({ column, text, cell }: { column: string; text: string; cell: OtherCell }, { nameOf }: Teller) =>
+    asking(
+      `"${text}" is also under "${column}" in ${nameOf(cell)}, with another id. Are they one person?`,
+      "They are counted as two.",
+    ),
   bothOrEither: ({ columns }: { columns: string[] }) =>
     `Programmes require ${listed(quoted(columns))} together, but most applicants have only one and do not qualify. Is either enough?`,
   shutsOut: ({
@@ -76,8 +98,8 @@ export const doubts = {
     `"${sheet}" lists programmes, but no choices that name them were found, so nobody is placed. Should applicants be placed?`,
   withdrawalsUnused: ({ sheet }: { sheet: string }) =>
     `"${sheet}" names applicants and mentions withdrawing, but is not used. To leave someone out, mark them Withdrawn in the roster.`,
-  unusedColumns: ({ table, columns }: { table: string; columns: string[] }) =>
-    `Columns not used in "${table}": ${listed(quoted(columns))}.`,
+  unusedColumns: ({ role, columns }: { role: keyof typeof terms.roles; columns: string[] }) =>
+    `Columns not used in "${terms.roles[role]}": ${listed(quoted(columns))}.`,
   unusedTable: ({ role }: { role: keyof typeof LOOKS_LIKE }) => `Not used. It looks like ${LOOKS_LIKE[role]}.`,
   criteriaRead: ({
     programme,

@@ -1,4 +1,5 @@
-import { figure, type SeasonTally } from "../shapes.ts";
+import { figure, type ByHand, type SeasonTally } from "../shapes.ts";
+import { tabs } from "./sheets.ts";
 
 // Offers, replies and vacancies.
 
@@ -105,6 +106,11 @@ export const seasonPane = {
   newRoundStarted: "The old results are kept as plain sheets. The next run starts a new round.",
 };
 
+export function toldByHand({ kind, id, programme, reason }: ByHand): string {
+  const subject = [id, programme].filter((part) => part !== undefined).join(", ");
+  return season.exception(season.events[kind], subject, reason);
+}
+
 export const seasonFindings = {
   offersSent: () =>
     "Offers have been sent, so the round cannot be drawn or set up differently. Reopen it with a reason, or start a new round.",
@@ -118,12 +124,12 @@ export const seasonFindings = {
   recomputeBeforeOffers: () =>
     "The inputs have changed since the sheets were written. Recompute and look at the result before sending offers.",
   tooManyGroupsToOffer: () => "There are too many groups for everyone to queue for each. Use fewer groups.",
-  seasonSheetDamaged: ({ sheet }: { sheet: string }) =>
+  seasonSheetDamaged: ({ kind, sheet = tabs[kind] }: { kind: "log" | "frozen"; sheet?: string }) =>
     `The sheet "${sheet}" has been changed or deleted, and the offers are calculated from it. Undo the change, or go back to an earlier version of the workbook.`,
   stepDiffers: ({ step }: { step: number }) => `Step ${step} of the log is not what the rule gives.`,
   stepChanged: () => "The workbook changed while you were looking, so nothing was written. These are the changes now.",
-  unknownReply: ({ text, words }: { text: string; words: string[] }) =>
-    `"${text}" is not a reply that we know. Use one of: ${words.join("; ")}.`,
+  unknownReply: ({ text }: { text: string }) =>
+    `"${text}" is not a reply that we know. Use one of: ${Object.values(season.replies).join("; ")}.`,
   replyWithoutHeader: () => 'Replies need a row of headers above them, with "ID" and "Reply".',
   replyFromUnknown: ({ id }: { id: string }) => `Nobody in this round has the ID "${id}". Correct it.`,
   replyWithoutOffer: ({ id }: { id: string }) =>
@@ -145,7 +151,7 @@ export const seasonFindings = {
   exceptionNeedsReason: () => "Give a reason. It is saved with the round.",
   nothingToTakeBack: ({ id }: { id: string }) => `"${id}" holds no offer to take back.`,
   decisionForWithdrawn: ({ id }: { id: string }) => `"${id}" has withdrawn, and cannot be given a place.`,
-  decisionListed: ({ step, what }: { step: number; what: string }) => `Step ${step}. ${what}`,
+  decisionListed: ({ step, byHand }: { step: number; byHand: ByHand }) => `Step ${step}. ${toldByHand(byHand)}`,
   mostlyNew: ({ added, applicants }: { added: number; applicants: number }) =>
     `${figure(added)} of ${figure(applicants)} applicants are new. If this is the next round, start a new round, or the old round's draw and offers will decide it.`,
 };

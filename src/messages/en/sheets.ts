@@ -1,4 +1,4 @@
-import { figure, someOf, type Seated } from "../shapes.ts";
+import { figure, someOf, type Seated, type Violated } from "../shapes.ts";
 import { counted, listed } from "./grammar.ts";
 
 export const tabs = {
@@ -195,6 +195,27 @@ export const record = {
 
 const seated = ({ id, cell, group }: Seated): string => `${id} (${cell}, group ${group})`;
 
+function violation(violated: Violated): string {
+  switch (violated.rule) {
+    case "capacity": {
+      const { group, capacity, cells } = violated;
+      return `Group ${group} has ${counted(capacity, "seat")} but ${counted(cells.length, "member")}: ${someOf(cells, 20)}.`;
+    }
+    case "waste": {
+      const { group, vacant, later } = violated;
+      return `Group ${group} has ${counted(vacant, "empty seat")}, while ${seated(later)} is in a later group.`;
+    }
+    case "priority": {
+      const { ahead, behind } = violated;
+      return `${seated(ahead)} is ranked above ${seated(behind)}, but has the worse group.`;
+    }
+    case "position": {
+      const { ahead, behind } = violated;
+      return `Under this protocol ${seated(ahead)} comes before ${seated(behind)}, but has the worse group.`;
+    }
+  }
+}
+
 export const audit = {
   rules: {
     capacity: "Capacity",
@@ -204,14 +225,7 @@ export const audit = {
     "equal-treatment": "Equal treatment",
     chances: "Chances",
   },
-  capacity: (group: number, capacity: number, cells: string[]) =>
-    `Group ${group} has ${counted(capacity, "seat")} but ${counted(cells.length, "member")}: ${someOf(cells, 20)}.`,
-  waste: (group: number, vacant: number, later: Seated) =>
-    `Group ${group} has ${counted(vacant, "empty seat")}, while ${seated(later)} is in a later group.`,
-  priority: (ahead: Seated, behind: Seated) =>
-    `${seated(ahead)} is ranked above ${seated(behind)}, but has the worse group.`,
-  position: (ahead: Seated, behind: Seated) =>
-    `Under this protocol ${seated(ahead)} comes before ${seated(behind)}, but has the worse group.`,
+  violation,
   fairness: (column: string, fair: boolean) =>
     fair
       ? `"${column}" keeps to the capacities, wastes no seat and respects ranks.`

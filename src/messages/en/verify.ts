@@ -1,39 +1,48 @@
+import { byKind, type NotAsShown, type Sentences, type Unchecked } from "../kinds.ts";
 import { someOf } from "../shapes.ts";
 import { counted } from "./grammar.ts";
+import { record } from "./sheets.ts";
 
 const MOST_LISTED = 8;
 
-export const verify = {
-  hiddenSheet: (sheet: string) => `The sheet "${sheet}" was checked, but is hidden. Unhide it to see what was checked.`,
-  rows: (rows: number[]) =>
+const likewise = (cells: string[]): string => (cells.length > 0 ? ` Likewise ${someOf(cells, MOST_LISTED)}.` : "");
+
+const notAsShown: Sentences<NotAsShown> = {
+  hiddenSheet: ({ sheet }) => `The sheet "${sheet}" was checked, but is hidden. Unhide it to see what was checked.`,
+  rows: ({ rows }) =>
     `${counted(rows.length, "row")} cannot be seen, being hidden, filtered out or too low to read: ${someOf(rows, MOST_LISTED)}.`,
-  columns: (columns: string[]) =>
+  columns: ({ columns }) =>
     `${counted(columns.length, "column")} cannot be seen, being hidden or too narrow to read: ${someOf(columns, MOST_LISTED)}.`,
-  disguises: {
-    numberFormat: (value: string, format: string) =>
-      `Its number format shows something else, or nothing. The cell holds "${value}", and the format is ${format}.`,
-    colour: (value: string) => `Its text is hidden by having the colour of its background. The cell holds "${value}".`,
-    tinyText: (value: string) => `Its text is too small to read. The cell holds "${value}".`,
-    conditional: (value: string) =>
-      `A conditional format or a setting of the sheet can make it show something else, or nothing. The cell holds "${value}".`,
-  },
-  likewise: (cells: string[]) => (cells.length > 0 ? ` Likewise ${someOf(cells, MOST_LISTED)}.` : ""),
-  merged: (range: string) => `Its value is hidden by the merged cells ${range}.`,
-  covered: (name: string) => `A picture, shape, text box or chart ("${name}") lies over this cell, and may hide it.`,
-  drawing: (name: string) => `A picture, shape, text box or chart ("${name}") was added, and was not checked.`,
-  rewritten: (line: string) => `This line was rewritten. It should say: ${line}`,
-  addedColumn: (header: string) => `The column "${header}" is not part of the result, and was not checked.`,
-  outside: "This was typed outside the table, and was not checked.",
-  takesName: (sheet: string, real: string) =>
+  numberFormat: ({ value, format, alike }) =>
+    `Its number format shows something else, or nothing. The cell holds "${value}", and the format is ${format}.${likewise(alike)}`,
+  colour: ({ value, alike }) =>
+    `Its text is hidden by having the colour of its background. The cell holds "${value}".${likewise(alike)}`,
+  tinyText: ({ value, alike }) => `Its text is too small to read. The cell holds "${value}".${likewise(alike)}`,
+  conditional: ({ value, alike }) =>
+    `A conditional format or a setting of the sheet can make it show something else, or nothing. The cell holds "${value}".${likewise(alike)}`,
+  merged: ({ range }) => `Its value is hidden by the merged cells ${range}.`,
+  covered: ({ name }) => `A picture, shape, text box or chart ("${name}") lies over this cell, and may hide it.`,
+  rewritten: ({ line }) => `This line was rewritten. It should say: ${line}`,
+  renamed: ({ whose }) =>
+    `Since the latest run, ${record.renamed[whose]} have changed. No fingerprint covers names, and Record does not list this change.`,
+};
+
+const unchecked: Sentences<Unchecked> = {
+  drawing: ({ name }) => `A picture, shape, text box or chart ("${name}") was added, and was not checked.`,
+  addedColumn: ({ header }) => `The column "${header}" is not part of the result, and was not checked.`,
+  outside: ({ alike }) => `This was typed outside the table, and was not checked.${likewise(alike)}`,
+  takesName: ({ sheet, real }) =>
     `The sheet "${sheet}" has the name of a result sheet, but was not checked. The one that was is "${real}".`,
-  looksLikeResult: (sheet: string, real: string | undefined) =>
+  looksLikeResult: ({ sheet, real }) =>
     `The sheet "${sheet}" looks like a result, but was not checked as one.${real ? ` The one that was is "${real}".` : ""}`,
-  otherSheet: (sheet: string) => `The sheet "${sheet}" was not checked.`,
-  stylesNotRead:
+  otherSheet: ({ sheet }) => `The sheet "${sheet}" was not checked.`,
+  stylesNotRead: () =>
     "From this row down, values were checked, but not their number formats and colours. The command priority-groups verify checks them all.",
-  mergesNotRead: "Excel could not list this sheet's merged cells, so they were not checked.",
-  renamed: (what: string) =>
-    `Since the latest run, ${what} have changed. No fingerprint covers names, and Record does not list this change.`,
+  mergesNotRead: () => "Excel could not list this sheet's merged cells, so they were not checked.",
+};
+
+export const verify = {
+  findings: { notAsShown: byKind(notAsShown), notChecked: byKind(unchecked), leftOutOfCheck: byKind(unchecked) },
   /** Status lines as release 1 wrote them. They never change. */
   release1: {
     assignmentWaiting: (count: number) =>

@@ -1,5 +1,6 @@
 import type * as english from "../en/explain.ts";
 import { figure } from "../shapes.ts";
+import { toldByHand } from "./season.ts";
 
 export const explain: typeof english.explain = {
   betweenSentences: "",
@@ -14,8 +15,8 @@ export const explainFindings: typeof english.explainFindings = {
     `内定はシード「${given}」によるものではありません。この通知文はそのシードを使わず、実際の内定を説明しています。`,
   explainsWithoutTrial: () =>
     "シートには試しの抽選の結果があります。この通知文はそれを使わず、本番の抽選前の状況を説明しています。",
-  reasonLeftOut: ({ id, what }) =>
-    `理由にはほかの人の名前が含まれうるため、${id} への通知文には載せていません。${what}`,
+  reasonLeftOut: ({ id, byHand }) =>
+    `理由にはほかの人の名前が含まれうるため、${id} への通知文には載せていません。${toldByHand(byHand)}`,
 };
 
 export const reasons: typeof english.reasons = {

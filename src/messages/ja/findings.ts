@@ -1,28 +1,34 @@
-import type { findings as english } from "../en/findings.ts";
-import { figure } from "../shapes.ts";
+import type { CategorySource, findings as english } from "../en/findings.ts";
+import { figure, type ColumnName } from "../shapes.ts";
 import { quoted } from "./grammar.ts";
+import { audit, tabs } from "./sheets.ts";
+import { terms } from "./terms.ts";
 
 const likeliest = (columns: string[]) => (columns.length === 0 ? "" : `候補は${quoted(columns)}です。`);
 
+const named = (column: ColumnName): string => (typeof column === "string" ? column : terms.terms[column.term]);
+const sourceOf = (category: CategorySource): string =>
+  typeof category === "string" ? category : terms.categorySources[category.source];
+
 export const findings: typeof english = {
-  missingValue: ({ column }) => `「${column}」が空欄です。入力するか、この行を削除してください。`,
+  missingValue: ({ column }) => `「${named(column)}」が空欄です。入力するか、この行を削除してください。`,
   errorCell: ({ error }) => `セルがエラー ${error} になっています。数式を直すか、値を入力してください。`,
-  notNumber: ({ text, column }) => `「${text}」は数値ではありません。「${column}」には数値を入力してください。`,
+  notNumber: ({ text, column }) => `「${text}」は数値ではありません。「${named(column)}」には数値を入力してください。`,
   dateNotNumber: ({ text, column }) =>
-    `「${text}」は日付か時刻ですが、「${column}」には数値が必要です。表示形式を「標準」にして入力し直してください。`,
+    `「${text}」は日付か時刻ですが、「${named(column)}」には数値が必要です。表示形式を「標準」にして入力し直してください。`,
   dateNotName: ({ text, column }) =>
-    `「${column}」が日付 ${text} になっています。Excel が変換した可能性があります。表示形式を「文字列」にして入力し直してください。`,
+    `「${named(column)}」が日付 ${text} になっています。Excel が変換した可能性があります。表示形式を「文字列」にして入力し直してください。`,
   ambiguousNumber: ({ text }) =>
     `「${text}」は小数とも桁区切りとも読めます。桁区切りを外し、小数点をほかの値とそろえてください。`,
   mixedPercent: ({ text }) =>
     `「${text}」はパーセントですが、同じ列にそうでない値があります。書き方をそろえてください。`,
   rankNotPositive: ({ text }) =>
     `「${text}」は順位ではありません。最上位は1です。点数であれば、この列を点数として選んでください。`,
-  notCount: ({ text, column }) => `「${column}」が ${text} になっています。0以上の整数にしてください。`,
+  notCount: ({ text, column }) => `「${named(column)}」が ${text} になっています。0以上の整数にしてください。`,
   notPositive: ({ text, column, digits }) =>
-    `「${column}」が ${text} になっています。1.5 や 2/3 のような、${digits}桁以内の正の数にしてください。`,
+    `「${named(column)}」が ${text} になっています。1.5 や 2/3 のような、${digits}桁以内の正の数にしてください。`,
   textTooLong: ({ limit }) => `${figure(limit)}文字を超えています。短くしてください。`,
-  lineBreak: ({ column }) => `「${column}」に改行が含まれています。1行にしてください。`,
+  lineBreak: ({ column }) => `「${named(column)}」に改行が含まれています。1行にしてください。`,
   idLostDigits: ({ id }) =>
     `${id} は数値として保存されており、Excel は15桁までしか保持しません。表示形式を「文字列」にして、元の資料から入力し直してください。`,
   idPadded: ({ shown, stored }) =>
@@ -34,7 +40,8 @@ export const findings: typeof english = {
   columnMissing: ({ header, candidates }) =>
     `「${header}」という見出しの列がありません。見出しを戻すか、別の列を選んでください。${likeliest(candidates)}`,
   columnTwice: ({ header }) => `「${header}」という見出しの列が2つあります。使う列を選んでください。`,
-  columnNotChosen: ({ what, candidates }) => `「${what}」の列を選んでください。${likeliest(candidates)}`,
+  columnNotChosen: ({ slot, candidates }) =>
+    `「${slot === "choices" ? terms.roles.choices : terms.slots[slot]}」の列を選んでください。${likeliest(candidates)}`,
   rankColumnsNotChosen: () => "区分ごとの順位の列を選んでください。",
   columnWithoutHeader: () => "この列には見出しがありません。上に区分名を入力するか、使わない列にしてください。",
   partLacksColumn: ({ header }) =>
@@ -63,30 +70,32 @@ export const findings: typeof english = {
   gapInColumn: ({ category }) =>
     `「${category}」の列に空欄があり、下の応募者を繰り上げました。抜けがないか確認してください。`,
   noApplicants: () => "応募者がいません。名簿を見出し行ごと選んでください。",
-  rangeEmpty: ({ what }) => `「${what}」の範囲が空です。入力するか、別の範囲を選んでください。`,
-  rangeNotChosen: ({ what }) => `「${what}」の範囲が選ばれていません。範囲を選んでください。`,
-  rangeDeleted: ({ what }) =>
-    `「${what}」の範囲が削除されています。削除を元に戻すか、設定を変更して選び直してください。`,
+  rangeEmpty: ({ role }) => `「${terms.roles[role]}」の範囲が空です。入力するか、別の範囲を選んでください。`,
+  rangeNotChosen: ({ role }) => `「${terms.roles[role]}」の範囲が選ばれていません。範囲を選んでください。`,
+  rangeDeleted: ({ role }) =>
+    `「${terms.roles[role]}」の範囲が削除されています。削除を元に戻すか、設定を変更して選び直してください。`,
   sheetGone: ({ sheet }) => `シート「${sheet}」がなくなっています。範囲を選び直してください。`,
   resultAsInput: ({ sheet }) =>
     `「${sheet}」は計算のたびに上書きされる結果シートです。セルを別のシートにコピーしてください。`,
   tooManyRows: ({ limit }) => `上限の${figure(limit)}行を超えています。選考を分けてください。`,
   tooManyCells: ({ sheet, limit }) =>
     `「${sheet}」は上限の${figure(limit)}セルを超えています。必要な列を新しいシートにコピーしてください。`,
-  resultTooLong: ({ sheet }) =>
-    `「${sheet}」がシートの最大行数を超えます。グループを減らすか、先に同順位を解消してください。`,
+  resultTooLong: ({ kind }) =>
+    `「${tabs[kind]}」がシートの最大行数を超えます。グループを減らすか、先に同順位を解消してください。`,
 
-  duplicateId: ({ id, other }) =>
-    `「${id}」は同じ区分の ${other} にもあります。一方の行を削除するか、IDを直してください。`,
-  overlap: ({ id, other, first, second }) =>
-    `「${id}」はここでは「${second}」、${other} では「${first}」に属しています。一方を削除するか、複数の区分に属する応募者の扱いを選んでください。`,
-  conflictingValues: ({ id, other }) => `「${id}」のこの行は ${other} の行と食い違っています。同じ値にしてください。`,
+  duplicateId: ({ id, other }, { nameOf }) =>
+    `「${id}」は同じ区分の ${nameOf(other)} にもあります。一方の行を削除するか、IDを直してください。`,
+  overlap: ({ id, other, first, second }, { nameOf }) =>
+    `「${id}」はここでは「${second}」、${nameOf(other)} では「${first}」に属しています。一方を削除するか、複数の区分に属する応募者の扱いを選んでください。`,
+  conflictingValues: ({ id, other }, { nameOf }) =>
+    `「${id}」のこの行は ${nameOf(other)} の行と食い違っています。同じ値にしてください。`,
   noCategory: () => "この応募者はどの区分にも順位がありません。順位を入力するか、行を削除してください。",
   merged: ({ spelling, name }) => `「${spelling}」は「${name}」として読みました。`,
   nearMiss: ({ name, other }) =>
     `「${name}」と「${other}」は似ていますが、別のものとして扱いました。同じであれば表記をそろえてください。`,
   unknownStatus: ({ status }) => `「${status}」では対象に含めるかどうか判断できません。意味を選んでください。`,
-  earlierResponse: ({ person, latest }) => `「${person}」のこの回答の代わりに、${latest} の回答を使います。`,
+  earlierResponse: ({ person, latest }, { nameOf }) =>
+    `「${person}」のこの回答の代わりに、${nameOf(latest)} の回答を使います。`,
   allEqual: ({ column, value }) =>
     `「${column}」が全員 ${value} のため、区分内の順番は抽選だけで決まります。値を入力するか、別の列を選ぶか、順位なしを選んでください。`,
   offScale: ({ value, column, lowest, highest }) =>
@@ -106,8 +115,8 @@ export const findings: typeof english = {
   tieUnderSpeeds: ({ id, other }) =>
     `「${id}」と「${other}」が同順位です。速度で順番に進む方式では同順位を扱えません。同点時に使う列を加えるか、順位を変えてください。`,
   tieBreakerUsed: ({ column }) => `抽選の代わりに「${column}」で決めるため、同等の応募者が同等には扱われません。`,
-  sameTieBreaker: ({ id, other, cell }) =>
-    `「${id}」は「${other}」（${cell}）と並んでおり、抽選の代わりの値も同じです。値を変えるか、抽選を使ってください。`,
+  sameTieBreaker: ({ id, other, cell }, { nameOf }) =>
+    `「${id}」は「${other}」（${nameOf(cell)}）と並んでおり、抽選の代わりの値も同じです。値を変えるか、抽選を使ってください。`,
 
   noCapacities: () => "定員がありません。各グループの人数を入力してください。",
   notRowOrColumn: () =>
@@ -143,16 +152,14 @@ export const findings: typeof english = {
   noScores: () =>
     "点数の列が選ばれていないため、グループ内で選ぶ順番に点数は使われません。使う場合は列を選んでください。",
   noChoices: ({ id }) => `「${id}」は志望がないため、配属されません。`,
-  sameTurn: ({ owner, other }) => `「${owner}」の一覧では ${other} にも同じ番号があります。別々の番号にしてください。`,
+  sameTurn: ({ owner, other }, { nameOf }) =>
+    `「${owner}」の一覧では ${nameOf(other)} にも同じ番号があります。別々の番号にしてください。`,
   twoRankings: ({ programme }) =>
     `「${programme}」の独自順位が、プログラムの表と独自順位の表の両方にあります。一方を削除してください。`,
   swamps: ({ wide, narrow, times }) =>
     `この重みでは「${wide}」の差が「${narrow}」の約${times}倍になり、「${narrow}」はほとんど影響しません。意図と違えば重みを調整してください。`,
 
   answerFirst: () => "結果に関わるため、先に下の確認に答えてください。",
-  notAsShown: ({ how }) => how,
-  notChecked: ({ what }) => what,
-  leftOutOfCheck: ({ what }) => what,
   unseenInSeed: ({ seed }) =>
     `シードに見えない文字があります（コードで示します）：「${seed}」。空白は続けずに、手で入力し直してください。`,
   drawnWithUnseen: ({ seed, codes }) =>
@@ -164,7 +171,7 @@ export const findings: typeof english = {
     `結果が自己点検（${rules}）に通らなかったため、何も書き込んでいません。Priority Groups の不具合ですので、ご報告ください。`,
   notAGroup: ({ text, missed }) =>
     `「${text}」はグループではありません。1～${missed - 1}、選外は ${missed} と入力してください。`,
-  violation: ({ text }) => text,
+  violation: (violated) => audit.violation(violated),
   nothingPublished: () => "このブックには検証できる結果がありません。",
   unfinished: () => "前回の計算が終わっていません。先に再計算してください。",
   inputsChanged: () => "入力が、結果シートを作ったときと違います。元に戻すか、再計算してください。",
@@ -203,8 +210,8 @@ export const findings: typeof english = {
     "このシートは選考で使うシートのコピーで、Excel が両者を取り違えます。別のタブを選んで、もう一度お試しください。",
   markerNotKept: ({ sheet }) =>
     `「${sheet}」の範囲の目印を Excel が保存しなかったため、結果は書き込んでいません。設定で範囲を選び直してください。`,
-  excelFailed: ({ failed, safe }) =>
-    `${failed}${safe}別のブックを操作していた場合は、このブックをクリックしてから、もう一度お試しください。繰り返す場合は、ブックを保存して開き直し、詳細をお知らせください。`,
+  excelFailed: ({ activity }) =>
+    `${terms.activities[activity].failed}${terms.activities[activity].safe}別のブックを操作していた場合は、このブックをクリックしてから、もう一度お試しください。繰り返す場合は、ブックを保存して開き直し、詳細をお知らせください。`,
   readBack: ({ written, stored }) =>
     `「${written}」と書き込んだセルが「${stored}」になったため、結果を未完了としています。もう一度試し、繰り返す場合はご報告ください。`,
   severalAreas: () => "離れた複数の範囲が選択されています。1つの範囲を選択してください。",
@@ -214,12 +221,11 @@ export const findings: typeof english = {
     `${since} に始まった別の計算が終わっていません。ほかに実行中の人がいなければ、もう一度お試しください。`,
   coAuthorChanged: () => "ほかの人が同時に計算しました。終わるのを待ってから再計算してください。",
 
-  fileRefused: ({ reason }) => reason,
   encodingGuessed: ({ file, encoding }) =>
     `${file} を ${encoding} として読みました。文字化けする場合は、CSV UTF-8 で保存し直すか、コマンドで --encoding を指定してください。`,
-  layoutGuessed: ({ layout }) => `名簿を「${layout}」として読みました。`,
-  columnsGuessed: ({ id, category, order, direction }) =>
-    `IDは「${id}」、区分は「${category}」、順序は「${order}」（${direction}）から読みました。`,
-  choicesGuessed: ({ shape, columns }) => `志望は${quoted(columns)}（${shape}）から読みました。`,
-  rangeGuessed: ({ what }) => `この表を「${what}」として使います。`,
+  layoutGuessed: ({ layout }) => `名簿を「${terms.layouts[layout]}」として読みました。`,
+  columnsGuessed: ({ id, category, order, best }) =>
+    `IDは「${id}」、区分は「${sourceOf(category)}」、順序は「${order}」（${terms.directions[best]}）から読みました。`,
+  choicesGuessed: ({ shape, columns }) => `志望は${quoted(columns)}（${terms.choiceShapes[shape]}）から読みました。`,
+  rangeGuessed: ({ role }) => `この表を「${terms.roles[role]}」として使います。`,
 };

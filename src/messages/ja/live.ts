@@ -1,4 +1,15 @@
 import type { live as english } from "../en/live.ts";
+import { byKind, type Obstacle, type Sentences } from "../kinds.ts";
+
+const obstacles: Sentences<Obstacle> = {
+  parts: () => "複数の範囲に分かれた名簿。区分の列を付けて、1枚のシートにまとめてください。",
+  speeds: () => "速度を使う方式。",
+  tieBreaker: ({ column }) => `抽選の代わりに同点を決める列「${column}」。`,
+  seatEveryone: () => "全員が入るまで広がる最後のグループ。この設定をやめて、定員を増やしてください。",
+  ruleWithOverlap: () => "複数の区分に所属できる場合の、規則による定員。定員をセルに入力してください。",
+  format: ({ shown }) => `「${shown}」。数式にはセルの表示形式が渡りません。文字列として入力してください。`,
+  cell: ({ reason }, { sentenceOf }) => `このセル。数式にはセルの表示形式が渡りません。${sentenceOf(reason)}`,
+};
 
 export const live: typeof english = {
   insert: "数式として挿入",
@@ -50,13 +61,5 @@ export const live: typeof english = {
   zeroOrBlank:
     'Excel は空白セルを 0 として渡すことがあります。IF(ISBLANK(範囲),"",範囲) と書き、範囲に空白行を含めてください。',
 
-  obstacles: {
-    parts: "複数の範囲に分かれた名簿。区分の列を付けて、1枚のシートにまとめてください。",
-    speeds: "速度を使う方式。",
-    tieBreaker: (column) => `抽選の代わりに同点を決める列「${column}」。`,
-    seatEveryone: "全員が入るまで広がる最後のグループ。この設定をやめて、定員を増やしてください。",
-    ruleWithOverlap: "複数の区分に所属できる場合の、規則による定員。定員をセルに入力してください。",
-    format: (shown) => `「${shown}」。数式にはセルの表示形式が渡りません。文字列として入力してください。`,
-    cell: (reason) => `このセル。数式にはセルの表示形式が渡りません。${reason}`,
-  },
+  findings: { notAsFormulas: (obstacle, teller) => `数式では表せません：${byKind(obstacles)(obstacle, teller)}` },
 };

@@ -1,4 +1,5 @@
 import type { page as english } from "../en/page.ts";
+import { files } from "./files.ts";
 
 export const page: typeof english = {
   purpose: "何もインストールせずに、選考の実施と検証ができます。",
@@ -15,7 +16,6 @@ export const page: typeof english = {
   opening: "ファイルを開いています…",
   preparing: "ダウンロードを準備しています…",
   download: "ダウンロード",
-  oneWorkbook: "ブックは1つずつ選んでください。CSV ファイルは一緒に開けます。",
   drawUnsaved: "抽選の結果はこのページにしかありません。ブックをダウンロードして保存してください。",
   resultUnsaved: "結果はこのページにしかありません。ブックをダウンロードして保存してください。",
   discardTitle: "このブックはまだダウンロードされていません。別のファイルを開くと、新しい結果と抽選は失われます。",
@@ -28,4 +28,10 @@ export const page: typeof english = {
   selection: "選択範囲",
   readOnly: "閲覧専用です。セルを変更するには、ファイルを編集して開き直してください。",
   noSheets: "このブックにはまだシートがありません。",
+  findings: {
+    fileRefused: (refused) =>
+      refused.reason === "severalWorkbooks"
+        ? "ブックは1つずつ選んでください。CSV ファイルは一緒に開けます。"
+        : files[refused.reason](refused),
+  },
 };

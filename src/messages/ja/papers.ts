@@ -118,6 +118,5 @@ export const paperFindings: typeof english.paperFindings = {
     "公表用一覧に氏名はありませんが、IDから個人が特定されることがあります。公表の前に、個人情報の取り扱い規程を確認してください。",
   idsArePersonal: ({ id }) =>
     `IDが「${id}」のように氏名またはメールアドレスと思われるため、公表用一覧から本人がわかります。本人の同意がない限り公表しないでください。次回は応募者番号をIDにしてください。`,
-  notAsFormulas: ({ part }) => `数式では表せません：${part}`,
   noSuchList: ({ name, names }) => `「${name}」の名簿はありません。次から選んでください：${someOf(names, 20, "、")}。`,
 };

@@ -1,6 +1,7 @@
 import type * as english from "../en/review.ts";
 import { figure } from "../shapes.ts";
-import { quoted } from "./grammar.ts";
+import { asking, quoted } from "./grammar.ts";
+import { terms } from "./terms.ts";
 
 const LOOKS_LIKE = {
   roster: "名簿",
@@ -17,26 +18,42 @@ const forRows = (count: number) => (count > 1 ? `（${figure(count)}人）` : ""
 
 export const doubts: typeof english.doubts = {
   whichDirection: ({ column, best }) =>
-    `「${column}」は大きい値と小さい値のどちらが上位ですか。今は${best === "highest" ? "大きい" : "小さい"}値を上位としています。`,
+    asking(
+      `「${column}」は大きい値と小さい値のどちらが上位ですか。`,
+      `今は${best === "highest" ? "大きい" : "小さい"}値を上位としています。`,
+    ),
   whichOrder: ({ used, others }) =>
-    `${quoted([used, ...others])}では応募者の順番が違います。どれを使いますか。今は「${used}」を使っています。`,
+    asking(
+      `${quoted([used, ...others])}では応募者の順番が違います。どれを使いますか。`,
+      `今は「${used}」を使っています。`,
+    ),
   whichCategory: ({ used, others }) =>
-    `順位は${quoted([used, ...others])}のどれごとに付いていますか。今は「${used}」を使っています。`,
+    asking(`順位は${quoted([used, ...others])}のどれごとに付いていますか。`, `今は「${used}」を使っています。`),
   whichPlaces: ({ used, others }) =>
-    `今回の定員は${quoted([used, ...others])}のどれですか。今は「${used}」を使っています。`,
-  isList: ({ column }) => `「${column}」はほかの列と様子が違います。区分ですか。今は区分として読んでいます。`,
+    asking(`今回の定員は${quoted([used, ...others])}のどれですか。`, `今は「${used}」を使っています。`),
+  isList: ({ column }) =>
+    asking(`「${column}」はほかの列と様子が違います。区分ですか。`, "今は区分として読んでいます。"),
   oddEntry: ({ id }) =>
     `「${id}」はほかのIDと形が違いますが、応募者として読んでいます。違う場合は列から離してください。`,
   isRankColumn: ({ column }) =>
-    `「${column}」は順位には見えません。小さい値が上位の区分ですか。今は区分として読んでいます。`,
+    asking(`「${column}」は順位には見えません。小さい値が上位の区分ですか。`, "今は区分として読んでいます。"),
   isChoice: ({ column, number }) =>
-    `「${column}」にはプログラム名がありますが、番号がありません。志望ですか。今は第${number}志望として読んでいます。`,
+    asking(
+      `「${column}」にはプログラム名がありますが、番号がありません。志望ですか。`,
+      `今は第${number}志望として読んでいます。`,
+    ),
   tickBoxes: ({ column }) =>
-    `「${column}」では、チェックボックスの回答のように全員が同じ順でプログラムを挙げています。志望順ですか。今は志望順として読んでいます。違う場合は応募者に順番を尋ねてください。`,
+    asking(
+      `「${column}」では、チェックボックスの回答のように全員が同じ順でプログラムを挙げています。志望順ですか。`,
+      "今は志望順として読んでいます。違う場合は応募者に順番を尋ねてください。",
+    ),
   isMinimum: ({ column }) =>
-    `「${column}」はプログラムの表と名簿の両方にあります。応募者が満たすべき最低基準ですか。今は最低基準として読んでいます。`,
+    asking(
+      `「${column}」はプログラムの表と名簿の両方にあります。応募者が満たすべき最低基準ですか。`,
+      "今は最低基準として読んでいます。",
+    ),
   isAllowed: ({ column }) =>
-    `「${column}」には区分名があります。その区分だけが応募できますか。今はそのように読んでいます。`,
+    asking(`「${column}」には区分名があります。その区分だけが応募できますか。`, "今はそのように読んでいます。"),
   notACriterion: ({ column }) => `「${column}」は条件のようですが、使っていません。応募者が満たすべき条件ですか。`,
   looksClosed: ({ text }) =>
     `「${text}」とありますが、このプログラムにも配属します。募集しない場合は定員を0にしてください。`,
@@ -46,13 +63,19 @@ export const doubts: typeof english.doubts = {
   statusUnused: ({ column, text, count }) =>
     `「${column}」の「${text}」${forRows(count)}は辞退のようですが、対象に含めています。辞退ですか。`,
   statusUnclear: ({ column, text, count }) =>
-    `「${column}」の「${text}」${forRows(count)}は辞退という意味ですか。今は対象に含めています。`,
-  lookalikeId: ({ id, other, cell }) =>
-    `「${id}」と「${other}」（${cell}）は、大文字・小文字、空白、見えない文字だけが違います。同じ人ですか。今は2人として数えています。`,
+    asking(`「${column}」の「${text}」${forRows(count)}は辞退という意味ですか。`, "今は対象に含めています。"),
+  lookalikeId: ({ id, other, cell }, { nameOf }) =>
+    asking(
+      `「${id}」と「${other}」（${nameOf(cell)}）は、大文字・小文字、空白、見えない文字だけが違います。同じ人ですか。`,
+      "今は2人として数えています。",
+    ),
   invisibleInId: ({ id }) =>
     `このIDには見えない文字があります（コードで示すと ${id}）。このままでは抽選番号を確かめられないため、入力し直してください。`,
-  samePerson: ({ column, text, cell }) =>
-    `「${column}」の「${text}」は、別のIDで ${cell} にもあります。同じ人ですか。今は2人として数えています。`,
+  samePerson: ({ column, text, cell }, { nameOf }) =>
+    asking(
+      `「${column}」の「${text}」は、別のIDで ${nameOf(cell)} にもあります。同じ人ですか。`,
+      "今は2人として数えています。",
+    ),
   bothOrEither: ({ columns }) =>
     `${quoted(columns)}がすべて必要になっていますが、多くの応募者は1つしかなく、条件を満たせません。どれか1つでよいですか。`,
   shutsOut: ({ programme, qualified, applicants, columns }) =>
@@ -63,7 +86,7 @@ export const doubts: typeof english.doubts = {
     `「${sheet}」にプログラムの一覧がありますが、志望が見つからないため、配属は行いません。配属しますか。`,
   withdrawalsUnused: ({ sheet }) =>
     `「${sheet}」には応募者と辞退の記載がありますが、使っていません。対象から外すには、名簿に「辞退」と入力してください。`,
-  unusedColumns: ({ table, columns }) => `「${table}」で使っていない列: ${quoted(columns)}`,
+  unusedColumns: ({ role, columns }) => `「${terms.roles[role]}」で使っていない列: ${quoted(columns)}`,
   unusedTable: ({ role }) => `${LOOKS_LIKE[role]}のようですが、使っていません。`,
   criteriaRead: ({ programme, asRead, qualified, applicants }) =>
     `「${programme}」の条件: ${asRead}。志望者${figure(applicants)}人のうち${figure(qualified)}人が満たします。`,

@@ -1,5 +1,6 @@
 import type * as en from "../en/season.ts";
-import { figure } from "../shapes.ts";
+import { figure, type ByHand } from "../shapes.ts";
+import { tabs } from "./sheets.ts";
 
 export const season: typeof en.season = {
   headers: {
@@ -103,6 +104,11 @@ export const seasonPane: typeof en.seasonPane = {
   newRoundStarted: "これまでの結果を通常のシートとして保存しました。次の実行から新しい選考になります。",
 };
 
+export function toldByHand({ kind, id, programme, reason }: ByHand): string {
+  const subject = [id, programme].filter((part) => part !== undefined).join(", ");
+  return season.exception(season.events[kind], subject, reason);
+}
+
 export const seasonFindings: typeof en.seasonFindings = {
   offersSent: () =>
     "内定を出した後は、抽選や選考方法を変更できません。理由を添えて選考をやり直すか、新しい選考を始めてください。",
@@ -115,12 +121,12 @@ export const seasonFindings: typeof en.seasonFindings = {
   recomputeBeforeOffers: () =>
     "シートの作成後に入力が変わっています。再計算して結果を確認してから、内定を出してください。",
   tooManyGroupsToOffer: () => "グループが多すぎて、繰り上げの順番を管理できません。グループを減らしてください。",
-  seasonSheetDamaged: ({ sheet }) =>
+  seasonSheetDamaged: ({ kind, sheet = tabs[kind] }) =>
     `内定の計算に使うシート「${sheet}」が変更または削除されています。変更を元に戻すか、ブックの以前の版を開いてください。`,
   stepDiffers: ({ step }) => `経過記録の第${step}回が、規則どおりの結果と一致しません。`,
   stepChanged: () => "確認中にブックが変更されたため、何も書き込んでいません。現在の変更内容を表示しています。",
-  unknownReply: ({ text, words }) =>
-    `「${text}」は回答として読み取れません。${words.join("、")}のいずれかにしてください。`,
+  unknownReply: ({ text }) =>
+    `「${text}」は回答として読み取れません。${Object.values(season.replies).join("、")}のいずれかにしてください。`,
   replyWithoutHeader: () => "回答の上に、「ID」と「回答」を含む見出し行が必要です。",
   replyFromUnknown: ({ id }) => `ID「${id}」の応募者はこの選考にいません。修正してください。`,
   replyWithoutOffer: ({ id }) => `「${id}」には回答の対象となる内定がありません。回答を消すか、IDを修正してください。`,
@@ -139,7 +145,7 @@ export const seasonFindings: typeof en.seasonFindings = {
   exceptionNeedsReason: () => "理由を入力してください。記録に残ります。",
   nothingToTakeBack: ({ id }) => `「${id}」には取り消す内定がありません。`,
   decisionForWithdrawn: ({ id }) => `「${id}」は応募を取り下げているため、枠を与えられません。`,
-  decisionListed: ({ step, what }) => `第${step}回。${what}`,
+  decisionListed: ({ step, byHand }) => `第${step}回。${toldByHand(byHand)}`,
   mostlyNew: ({ added, applicants }) =>
     `応募者${figure(applicants)}名のうち${figure(added)}名が新規です。次回の選考であれば、新しい選考を始めてください。このままでは前回の抽選と内定が使われます。`,
 };

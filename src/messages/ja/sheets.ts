@@ -1,5 +1,5 @@
 import type * as english from "../en/sheets.ts";
-import { figure, someOf, type Seated } from "../shapes.ts";
+import { figure, someOf, type Seated, type Violated } from "../shapes.ts";
 
 export const tabs: typeof english.tabs = {
   assignment: "割当",
@@ -183,6 +183,27 @@ export const record: typeof english.record = {
 
 const seated = ({ id, cell, group }: Seated): string => `${id}（${cell}、グループ${group}）`;
 
+function violation(violated: Violated): string {
+  switch (violated.rule) {
+    case "capacity": {
+      const { group, capacity, cells } = violated;
+      return `グループ${group}は定員${capacity}人に対して${cells.length}人います: ${someOf(cells, 20)}。`;
+    }
+    case "waste": {
+      const { group, vacant, later } = violated;
+      return `グループ${group}に${vacant}人分の空きがあるのに、${seated(later)}が下位のグループにいます。`;
+    }
+    case "priority": {
+      const { ahead, behind } = violated;
+      return `${seated(ahead)}は${seated(behind)}より上位なのに、グループは下位です。`;
+    }
+    case "position": {
+      const { ahead, behind } = violated;
+      return `この方式では${seated(ahead)}が${seated(behind)}より先なのに、グループは下位です。`;
+    }
+  }
+}
+
 export const audit: typeof english.audit = {
   rules: {
     capacity: "定員",
@@ -192,12 +213,7 @@ export const audit: typeof english.audit = {
     "equal-treatment": "同等の扱い",
     chances: "確率",
   },
-  capacity: (group, capacity, cells) =>
-    `グループ${group}は定員${capacity}人に対して${cells.length}人います: ${someOf(cells, 20)}。`,
-  waste: (group, vacant, later) =>
-    `グループ${group}に${vacant}人分の空きがあるのに、${seated(later)}が下位のグループにいます。`,
-  priority: (ahead, behind) => `${seated(ahead)}は${seated(behind)}より上位なのに、グループは下位です。`,
-  position: (ahead, behind) => `この方式では${seated(ahead)}が${seated(behind)}より先なのに、グループは下位です。`,
+  violation,
   fairness: (column, fair) =>
     fair
       ? `「${column}」は定員を守り、枠を余らせず、順位を尊重しています。`

@@ -1,40 +1,50 @@
 import type { verify as en } from "../en/verify.ts";
+import { byKind, type NotAsShown, type Sentences, type Unchecked } from "../kinds.ts";
 import { figure, someOf } from "../shapes.ts";
+import { record } from "./sheets.ts";
 
 const MOST_LISTED = 8;
 
-export const verify: typeof en = {
-  hiddenSheet: (sheet) => `シート「${sheet}」は検証しましたが、非表示です。再表示して内容を確かめてください。`,
-  rows: (rows) =>
+const likewise = (cells: string[]): string =>
+  cells.length > 0 ? `${someOf(cells, MOST_LISTED, "、")} も同様です。` : "";
+
+const notAsShown: Sentences<NotAsShown> = {
+  hiddenSheet: ({ sheet }) => `シート「${sheet}」は検証しましたが、非表示です。再表示して内容を確かめてください。`,
+  rows: ({ rows }) =>
     `非表示、フィルター、または高さの不足で見えない行が${rows.length}行あります：${someOf(rows, MOST_LISTED, "、")}。`,
-  columns: (columns) =>
+  columns: ({ columns }) =>
     `非表示、または幅の不足で見えない列が${columns.length}列あります：${someOf(columns, MOST_LISTED, "、")}。`,
-  disguises: {
-    numberFormat: (value, format) =>
-      `表示形式のため、別の内容が表示されるか、何も表示されません。セルの値は「${value}」、表示形式は ${format} です。`,
-    colour: (value) => `文字が背景と同じ色で見えません。セルの値は「${value}」です。`,
-    tinyText: (value) => `文字が小さすぎて読めません。セルの値は「${value}」です。`,
-    conditional: (value) =>
-      `条件付き書式かシートの設定のため、別の内容が表示されるか、何も表示されないことがあります。セルの値は「${value}」です。`,
-  },
-  likewise: (cells) => (cells.length > 0 ? `${someOf(cells, MOST_LISTED, "、")} も同様です。` : ""),
-  merged: (range) => `結合セル ${range} に隠れて、値が見えません。`,
-  covered: (name) =>
+  numberFormat: ({ value, format, alike }) =>
+    `表示形式のため、別の内容が表示されるか、何も表示されません。セルの値は「${value}」、表示形式は ${format} です。${likewise(alike)}`,
+  colour: ({ value, alike }) => `文字が背景と同じ色で見えません。セルの値は「${value}」です。${likewise(alike)}`,
+  tinyText: ({ value, alike }) => `文字が小さすぎて読めません。セルの値は「${value}」です。${likewise(alike)}`,
+  conditional: ({ value, alike }) =>
+    `条件付き書式かシートの設定のため、別の内容が表示されるか、何も表示されないことがあります。セルの値は「${value}」です。${likewise(alike)}`,
+  merged: ({ range }) => `結合セル ${range} に隠れて、値が見えません。`,
+  covered: ({ name }) =>
     `画像、図形、テキストボックスまたはグラフ（「${name}」）が重なり、このセルを隠しているおそれがあります。`,
-  drawing: (name) => `画像、図形、テキストボックスまたはグラフ（「${name}」）が追加されています。検証していません。`,
-  rewritten: (line) => `この行は書き換えられています。本来の内容：${line}`,
-  addedColumn: (header) => `列「${header}」は結果の一部ではないため、検証していません。`,
-  outside: "表の外に入力された内容です。検証していません。",
-  takesName: (sheet, real) =>
+  rewritten: ({ line }) => `この行は書き換えられています。本来の内容：${line}`,
+  renamed: ({ whose }) =>
+    `最後の計算の後、${record.renamed[whose]}が変わっています。名前はフィンガープリントに含まれず、この変更は記録にもありません。`,
+};
+
+const unchecked: Sentences<Unchecked> = {
+  drawing: ({ name }) =>
+    `画像、図形、テキストボックスまたはグラフ（「${name}」）が追加されています。検証していません。`,
+  addedColumn: ({ header }) => `列「${header}」は結果の一部ではないため、検証していません。`,
+  outside: ({ alike }) => `表の外に入力された内容です。検証していません。${likewise(alike)}`,
+  takesName: ({ sheet, real }) =>
     `シート「${sheet}」は結果シートの名前ですが、検証していません。検証したのは「${real}」です。`,
-  looksLikeResult: (sheet, real) =>
+  looksLikeResult: ({ sheet, real }) =>
     `シート「${sheet}」は結果のように見えますが、結果としては検証していません。${real ? `検証したのは「${real}」です。` : ""}`,
-  otherSheet: (sheet) => `シート「${sheet}」は検証していません。`,
-  stylesNotRead:
+  otherSheet: ({ sheet }) => `シート「${sheet}」は検証していません。`,
+  stylesNotRead: () =>
     "この行から下は、値は検証しましたが、表示形式と色は調べていません。コマンド priority-groups verify はすべて調べます。",
-  mergesNotRead: "このシートの結合セルを Excel から取得できなかったため、調べていません。",
-  renamed: (what) =>
-    `最後の計算の後、${what}が変わっています。名前はフィンガープリントに含まれず、この変更は記録にもありません。`,
+  mergesNotRead: () => "このシートの結合セルを Excel から取得できなかったため、調べていません。",
+};
+
+export const verify: typeof en = {
+  findings: { notAsShown: byKind(notAsShown), notChecked: byKind(unchecked), leftOutOfCheck: byKind(unchecked) },
   release1: {
     assignmentWaiting: (count) => `未確定: ${figure(count)}人が抽選待ちです。`,
     assignmentFinal: "全員のグループが確定しました。位置の小さい順に枠を割り当てています。",

@@ -34,7 +34,7 @@ async function contentsOf(file: File, findings: Findings): Promise<XlsxWorkbook 
     // The browser's own error comes for a folder, and for a file that is locked or has gone.
     const unreadable = error instanceof DOMException ? new UnreadableFile("locked") : error;
     if (!(unreadable instanceof UnreadableFile)) throw error;
-    findings.problem("fileRefused", { reason: unreadable.describe(file.name, findings.words) });
+    findings.problem("fileRefused", unreadable.factsAbout(file.name));
     return undefined;
   }
 }
@@ -48,7 +48,7 @@ export async function openFiles(files: File[], words: Words): Promise<OpenedFile
     if (contents instanceof XlsxWorkbook) workbooks.push({ workbook: contents, name: file.name });
     else if (contents) grids.push(contents);
   }
-  if (workbooks.length > 1) findings.problem("fileRefused", { reason: pageWords(words).oneWorkbook });
+  if (workbooks.length > 1) findings.problem("fileRefused", { reason: "severalWorkbooks" });
   if (findings.blocked) return { name: "", findings: findings.list() };
 
   const fresh = { workbook: XlsxWorkbook.empty(), name: files.at(0)?.name ?? pageWords(words).sampleName };

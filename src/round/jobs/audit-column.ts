@@ -9,6 +9,7 @@ import { rowsOf } from "../../intake/roster/entries.ts";
 import { rowWithValue } from "../../intake/roster/repeated-rows.ts";
 import { fold } from "../../intake/values/spellings.ts";
 import { LANGUAGES, wordsFor, type Words } from "../../messages/index.ts";
+import type { Violated } from "../../messages/shapes.ts";
 import { headsIn } from "../../report/column-keys.ts";
 import type { RoundResult } from "../../report/round-result.ts";
 import { tabulate, type Sheet } from "../../report/sheet.ts";
@@ -53,32 +54,35 @@ function readGroups(inputs: Inputs, header: string, findings: Findings): Groups 
   return groups;
 }
 
-function sentenceFor(violation: Violation, groups: Groups, { audit: text }: Words): string {
+function factsOf(violation: Violation, groups: Groups): Violated {
   const cellOf = (id: string): string => cellName(groups.get(id)!.at);
   const [first, second] = violation.ids
     .slice(0, 2)
     .map((id) => ({ id, group: groups.get(id)!.group, cell: cellOf(id) }));
-  if (violation.rule === "capacity")
-    return text.capacity(violation.group, violation.capacity, violation.ids.map(cellOf));
-  if (violation.rule === "waste") return text.waste(violation.group, violation.vacant, first);
-  return violation.rule === "priority" ? text.priority(first, second) : text.position(first, second);
+  if (violation.rule === "capacity") {
+    const { rule, group, capacity, ids } = violation;
+    return { rule, group, capacity, cells: ids.map(cellOf) };
+  }
+  if (violation.rule === "waste")
+    return { rule: "waste", group: violation.group, vacant: violation.vacant, later: first };
+  return { rule: violation.rule === "priority" ? "priority" : "position", ahead: first, behind: second };
 }
 
 interface Described {
   rule: Violation["rule"];
   at: CellRef;
-  text: string;
+  facts: Violated;
 }
 
 /** Breaking a priority also breaks the order of positions, which need not be said twice. */
-function describeViolations(found: Violation[], groups: Groups, words: Words): Described[] {
+function describeViolations(found: Violation[], groups: Groups): Described[] {
   const passedOver = new Set(found.filter(({ rule }) => rule === "priority").map(({ ids }) => ids[0]));
   return found
     .filter(({ rule, ids }) => rule !== "position" || !passedOver.has(ids[0]))
     .map((violation) => ({
       rule: violation.rule,
       at: groups.get(violation.ids[0])!.at,
-      text: sentenceFor(violation, groups, words),
+      facts: factsOf(violation, groups),
     }));
 }
 
@@ -99,7 +103,7 @@ function auditSheet(violations: Described[], status: string, words: Words): Shee
     ...tabulate(violations, [
       { ...heads.cell, value: ({ at }) => cellName(at) },
       { ...heads.rule, value: ({ rule }) => words.audit.rules[rule] },
-      { ...heads.detail, value: ({ text }) => text, width: 120, wrap: true },
+      { ...heads.detail, value: ({ facts }) => words.audit.violation(facts), width: 120, wrap: true },
     ]),
   };
 }
@@ -137,9 +141,9 @@ function judge(
   const ofFairness = words.audit.fairness(header, fair);
   const ofProtocol = words.audit.producible(words.protocols[problem.protocol], producible);
   const ofSpeeds = words.audit.reproducible(reproduction && words.protocols[reproduction.protocol]);
-  const described = describeViolations(found, groups, words);
+  const described = describeViolations(found, groups);
   const violations = new Findings(words);
-  for (const { at, text } of described) violations.problem("violation", { at, text });
+  for (const { at, facts } of described) violations.problem("violation", { at, ...facts });
   return {
     verdict: { fair, producible, sentences: [ofFairness, ofProtocol, ofSpeeds], violations: violations.list() },
     sheets: [

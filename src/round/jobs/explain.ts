@@ -5,7 +5,6 @@ import { wordsFor } from "../../messages/index.ts";
 import type { LetterSource } from "../../report/letters/letter-source.ts";
 import { letterWriter } from "../../report/letters/letter.ts";
 import { recipients } from "../../report/letters/recipients.ts";
-import { exceptionOf } from "../../report/offers.ts";
 import { findBySelection, findByText, type Directory } from "../papers/look-up.ts";
 import { contactsIn, nameIn } from "../pipeline/contacts.ts";
 import { readPlan } from "../pipeline/read-plan.ts";
@@ -96,8 +95,10 @@ function remarkOnDraw({ book: { saved }, seed }: ExplainRequest, remarks: Findin
 /** The office is told the reason that the letter leaves out. */
 function remarkOnExceptions(ids: string[], { season }: LetterSource, remarks: Findings): void {
   for (const id of ids) {
-    const participant = season?.participants.get(id);
-    if (participant?.exception) remarks.note("reasonLeftOut", { id, what: exceptionOf(participant, remarks.words) });
+    const exception = season?.participants.get(id)?.exception;
+    if (!exception) continue;
+    const { kind, programme, reason } = exception;
+    remarks.note("reasonLeftOut", { id, byHand: { kind, programme, reason } });
   }
 }
 

@@ -50,7 +50,7 @@ function send(request: Request & { time: string }, findings: Findings): Publicat
   if (!log) return undefined;
 
   const { sheet: frozen, ranges } = freeze(regions, words);
-  if (frozen.rows.length > MAX_TABLE_ROWS) findings.problem("resultTooLong", { sheet: findings.words.tabs.frozen });
+  if (frozen.rows.length > MAX_TABLE_ROWS) findings.problem("resultTooLong", { kind: "frozen" });
   const copied = thaw(
     frozen.rows.map((values, index) => ({ row: HEADER_ROW + 1 + index, values })),
     ranges,

@@ -5,7 +5,6 @@ import type { Inputs } from "../../intake/inputs.ts";
 import { entriesOf } from "../../intake/roster/roster.ts";
 import { wordsFor, type Words } from "../../messages/index.ts";
 import type { Confirmation } from "../../messages/shapes.ts";
-import { verifyWords } from "../../messages/verify.ts";
 import { paperSheets } from "../../report/papers/paper-sheets.ts";
 import { SHEET_KINDS, type Sheet, type SheetKind } from "../../report/sheet.ts";
 import { papersToKeep } from "../papers/kept-papers.ts";
@@ -140,9 +139,8 @@ function warnOfSeeds({ history, season }: Saved, cautions: Findings): void {
 /** A run records a change of names. This finds one that no run has seen. */
 function warnOfNewNames(saved: Saved, inputs: Inputs, cautions: Findings): void {
   if (seedOf(saved) === undefined) return;
-  const { words } = cautions;
   for (const whose of renamedSince(saved, inputs, nameDigests(inputs))) {
-    cautions.warning("notAsShown", { how: verifyWords(words).renamed(words.record.renamed[whose]) });
+    cautions.warning("notAsShown", { kind: "renamed", whose });
   }
 }
 

@@ -9,16 +9,15 @@ import { readByRules } from "../../intake/instructions/read-by-rules.ts";
 import type { Entry } from "../../intake/roster/entries.ts";
 import type { Roster } from "../../intake/roster/roster.ts";
 import type { Setup } from "../../intake/setup.ts";
-import { liveWords } from "../../messages/live.ts";
+import type { Obstacle } from "../../messages/kinds.ts";
 
 export function reportOptions(setup: Setup, rosterParts: Grid[], findings: Findings): void {
-  const { obstacles } = liveWords(findings.words);
-  const report = (part: string): void => findings.problem("notAsFormulas", { part });
-  if (rosterParts.length > 1) report(obstacles.parts);
-  if (usesSpeeds(setup.protocol)) report(obstacles.speeds);
-  if (setup.tieBreaker) report(obstacles.tieBreaker(setup.tieBreaker.header));
-  if (setup.seatEveryone && !setup.capacityRule) report(obstacles.seatEveryone);
-  if (setup.capacityRule && setup.statistic) report(obstacles.ruleWithOverlap);
+  const report = (obstacle: Obstacle): void => findings.problem("notAsFormulas", obstacle);
+  if (rosterParts.length > 1) report({ kind: "parts" });
+  if (usesSpeeds(setup.protocol)) report({ kind: "speeds" });
+  if (setup.tieBreaker) report({ kind: "tieBreaker", column: setup.tieBreaker.header });
+  if (setup.seatEveryone && !setup.capacityRule) report({ kind: "seatEveryone" });
+  if (setup.capacityRule && setup.statistic) report({ kind: "ruleWithOverlap" });
 }
 
 function withoutFormat(cell: Cell): Cell {
@@ -34,22 +33,22 @@ function differingColumn(entry: Entry, twin: Entry | undefined): number | undefi
 
 /** Reads the roster as its formula will. A format can make a difference, such as the zeros of the id 00042. */
 export function reportOtherReading(roster: Roster, region: Grid, rules: RosterRules, findings: Findings): void {
-  const { obstacles } = liveWords(findings.words);
   const trial = new Findings(findings.words);
   const cells = region.cells.map((row) => row.map(withoutFormat));
   const twins = readByRules({ sheet: region.sheet, top: region.top, left: 0, cells }, rules, trial)?.entries ?? [];
   if (trial.blocked) {
-    const [{ cell, text }] = trial.list()[0].items;
+    const [reason] = trial.list()[0].items;
+    const { cell } = reason;
     const at: CellRef | undefined = cell && { ...cell, column: cell.column + region.left };
-    findings.problem("notAsFormulas", { at, part: obstacles.cell(text) });
+    findings.problem("notAsFormulas", { at, kind: "cell", reason });
     return;
   }
   const { table, entries } = roster;
   for (const [index, entry] of entries.entries()) {
     const column = differingColumn(entry, twins[index]);
     if (column === undefined) continue;
-    const part = obstacles.format(textOf(table.cell(entry.row, column)));
-    findings.problem("notAsFormulas", { at: table.ref(entry.row, column), part });
+    const shown = textOf(table.cell(entry.row, column));
+    findings.problem("notAsFormulas", { at: table.ref(entry.row, column), kind: "format", shown });
     return;
   }
 }

@@ -24,7 +24,7 @@ export interface Account extends Omit<Review, "eligibility"> {
 export function readPlan({ grids }: Book, { setup: stored, areas, lost }: Plan, findings: Findings): PlanReading {
   for (const range of lost) {
     const role = roleOf(range) ?? "roster";
-    findings.about(TOPIC_OF[role], () => findings.problem("rangeDeleted", { what: findings.words.roles[role] }));
+    findings.about(TOPIC_OF[role], () => findings.problem("rangeDeleted", { role }));
   }
   const regions = regionsOf(grids, areas, findings);
   // Without one of its ranges, the rest would only report that same gap again.

@@ -43,7 +43,7 @@ export function unlessTieBreakerFails<Result>(
     const [other, id] = error.ids;
     const column = roster.table.column(setup.tieBreaker?.header ?? "") ?? 0;
     const cellOf = (applicant: string): CellRef => roster.table.ref(entriesOf(roster, applicant)![0].row, column);
-    findings.problem("sameTieBreaker", { at: cellOf(id), id, other, cell: findings.nameOf(cellOf(other), cellOf(id)) });
+    findings.problem("sameTieBreaker", { at: cellOf(id), id, other, cell: cellOf(other) });
     return undefined;
   }
 }

@@ -32,7 +32,7 @@ export function readFrozenInputs(book: Book, findings: Findings): Inputs | undef
   const table = resultTable(book, "frozen");
   const inputs = season && table && readFrozenRegions(thaw(table.rows, season.ranges), season.setup, findings);
   if (inputs && inputFingerprint(inputs) === last?.inputs) return inputs;
-  findings.problem("seasonSheetDamaged", { sheet: table?.sheet ?? findings.words.tabs.frozen });
+  findings.problem("seasonSheetDamaged", { kind: "frozen", sheet: table?.sheet });
   return undefined;
 }
 

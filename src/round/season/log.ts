@@ -78,7 +78,7 @@ export function readLog(book: Book, findings: Findings): Log | undefined {
       (a, b) => Number(a.values[at("line")]) - Number(b.values[at("line")]),
     );
     if (digestOfStep(own.map(({ values }) => values)) !== digest) {
-      findings.problem("seasonSheetDamaged", { sheet: table?.sheet ?? findings.words.tabs.log });
+      findings.problem("seasonSheetDamaged", { kind: "log", sheet: table?.sheet });
       return undefined;
     }
     steps.push(own.map(({ values }) => entryOf(values)));

@@ -42,15 +42,9 @@ export function listDecisionsAndEdits(
   { book, plan }: Request,
   findings: Findings,
 ): Inputs | undefined {
-  const { season: text } = findings.words;
   for (const [index, entries] of open.log.steps.entries()) {
     for (const { event } of entries) {
-      if (!("reason" in event)) continue;
-      const whom = "id" in event ? `${event.id}, ${event.programme}` : "";
-      findings.note("decisionListed", {
-        step: index + 1,
-        what: text.exception(text.events[event.kind], whom, event.reason),
-      });
+      if ("reason" in event) findings.note("decisionListed", { step: index + 1, byHand: event });
     }
   }
   const { inputs } = readPlan(book, plan, new Findings(findings.words));

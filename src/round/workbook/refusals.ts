@@ -34,7 +34,7 @@ export function describeFailure(error: unknown, words: Words): FindingGroup[] {
   const findings = new Findings(words);
   if (error instanceof Refusal) error.report(findings);
   else if (error instanceof Cancelled) findings.note("cancelled");
-  else findings.problem("excelFailed", { ...words.activities[activityOf(error)], report: detailsOf(error) });
+  else findings.problem("excelFailed", { activity: activityOf(error), report: detailsOf(error) });
   return findings.list();
 }
 

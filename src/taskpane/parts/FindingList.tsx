@@ -5,6 +5,7 @@ import { mayBeAccepted } from "../../intake/accepted.ts";
 import { labelOf } from "../../intake/answer-labels.ts";
 import type { Decision } from "../../intake/decisions.ts";
 import type { Finding, FindingGroup } from "../../intake/findings.ts";
+import { answersTo, sentenceOf, type Telling } from "../../intake/wording.ts";
 import { useSession, useWords } from "../hooks.ts";
 import { Details } from "./Details.tsx";
 import { Fold } from "./Fold.tsx";
@@ -22,16 +23,19 @@ export function stillStanding(reported: FindingGroup[], current: FindingGroup[])
 
 interface Props {
   groups: FindingGroup[];
+  /** The messages of a catalogue that is loaded with the screen. */
+  more?: Telling["more"];
   /** Without it, findings are shown with no answers. */
   onAnswer?: (decision: Decision) => void;
   /** Without it, no warning can be accepted. */
   onAccept?: (group: FindingGroup) => void;
 }
 
-function Item({ finding, onAnswer }: { finding: Finding } & Pick<Props, "onAnswer">): ReactElement {
+function Item({ finding, more, onAnswer }: { finding: Finding } & Pick<Props, "more" | "onAnswer">): ReactElement {
   const session = useSession();
   const words = useWords();
-  const { cell, text, answers = [], report } = finding;
+  const { cell, report } = finding;
+  const answers = answersTo(finding, words);
   return (
     <li className="stack tight">
       <p>
@@ -40,7 +44,7 @@ function Item({ finding, onAnswer }: { finding: Finding } & Pick<Props, "onAnswe
             {cellLabel(cell)}
           </Link>
         )}{" "}
-        {text}
+        {sentenceOf(finding, words, { more })}
       </p>
       {report !== undefined && <Details report={report} platform={session.workbook.platform()} />}
       {onAnswer && answers.length > 0 && (
@@ -56,7 +60,7 @@ function Item({ finding, onAnswer }: { finding: Finding } & Pick<Props, "onAnswe
   );
 }
 
-function Group({ group, onAnswer, onAccept }: { group: FindingGroup } & Omit<Props, "groups">): ReactElement {
+function Group({ group, more, onAnswer, onAccept }: { group: FindingGroup } & Omit<Props, "groups">): ReactElement {
   const { severities, pane, guide } = useWords();
   const { items, total } = group;
   const tone = toneOf(group);
@@ -66,7 +70,7 @@ function Group({ group, onAnswer, onAccept }: { group: FindingGroup } & Omit<Pro
         {(shown) => (
           <ul className="stack tight">
             {shown.map((finding, index) => (
-              <Item key={index} finding={finding} onAnswer={onAnswer} />
+              <Item key={index} finding={finding} more={more} onAnswer={onAnswer} />
             ))}
           </ul>
         )}

@@ -39,7 +39,7 @@ function Inserting({ plan }: { plan?: Plan }): ReactElement {
           </Notice>
         )}
       </div>
-      <FindingList groups={insertion?.problems ?? []} />
+      <FindingList groups={insertion?.problems ?? []} more={text.findings} />
     </>
   );
 }

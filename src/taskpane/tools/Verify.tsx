@@ -1,5 +1,6 @@
 import { Button, Field, Input, ProgressBar } from "@fluentui/react-components";
 import { useCallback, useState, type ReactElement } from "react";
+import { verifyWords } from "../../messages/verify.ts";
 import { useAnswer, useSession, useWords } from "../hooks.ts";
 import { FindingList } from "../parts/FindingList.tsx";
 import { Notice } from "../parts/Notice.tsx";
@@ -48,7 +49,8 @@ function AnnouncedForm({ onVerify }: { onVerify: (announced: Partial<Announced>)
 
 export function Verify({ startsAtOnce = false }: { startsAtOnce?: boolean }): ReactElement {
   const session = useSession();
-  const { pane, verification, steps } = useWords();
+  const words = useWords();
+  const { pane, verification, steps } = words;
   const [asked, setAsked] = useState<Partial<Announced> | undefined>(startsAtOnce ? {} : undefined);
   const question = useCallback(
     (signal: AbortSignal) => session.ask("verify", { announced: asked }, undefined, signal),
@@ -75,7 +77,7 @@ export function Verify({ startsAtOnce = false }: { startsAtOnce?: boolean }): Re
           </Notice>
         )}
       </div>
-      {!pending && <FindingList groups={[...failure, ...(value?.findings ?? [])]} />}
+      {!pending && <FindingList groups={[...failure, ...(value?.findings ?? [])]} more={verifyWords(words).findings} />}
       <AnnouncedForm onVerify={setAsked} />
     </>
   );

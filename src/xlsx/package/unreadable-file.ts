@@ -1,5 +1,5 @@
 import { MAX_CELLS, MAX_FILE_BYTES } from "../../intake/limits.ts";
-import { fileWords, type UnreadableReason } from "../../messages/files.ts";
+import { fileWords, type RefusedFile, type UnreadableReason } from "../../messages/files.ts";
 import type { Words } from "../../messages/index.ts";
 
 export class UnreadableFile extends Error {
@@ -7,9 +7,13 @@ export class UnreadableFile extends Error {
     super(reason);
   }
 
+  factsAbout(file: string): RefusedFile & { reason: UnreadableReason } {
+    return { reason: this.reason, file, mostBytes: MAX_FILE_BYTES, mostCells: MAX_CELLS };
+  }
+
   /** The cause and the remedy. */
   describe(file: string, words: Words): string {
-    return fileWords(words)[this.reason]({ file, mostBytes: MAX_FILE_BYTES, mostCells: MAX_CELLS });
+    return fileWords(words)[this.reason](this.factsAbout(file));
   }
 }
 

@@ -5,6 +5,7 @@ import { PAPER_KINDS } from "../../../src/report/sheet.ts";
 import { addSample } from "../../../src/round/session/add-sample.ts";
 import { disguiserInExcel, disguiserInFile } from "../../support/disguises.js";
 import { ROSTER, SEATS } from "../../support/rounds.js";
+import { told } from "../../support/told.js";
 
 const DRAW = { seed: "spring", reason: "" };
 
@@ -15,7 +16,7 @@ function helpers(user) {
     expect(confirmed).toBeDefined();
     const groups = findings.filter(({ severity }) => severity === wanted);
     if (wanted === "warning") expect(confirmed.hasWarnings).toBe(groups.length > 0);
-    return groups.flatMap(({ items }) => items.map(({ cell, text }) => `${cell ? cellLabel(cell) : ""} ${text}`));
+    return groups.flatMap(({ items }) => items.map((one) => `${one.cell ? cellLabel(one.cell) : ""} ${told(one)}`));
   }
   async function started() {
     user.open({ Roster: ROSTER, Seats: SEATS });

@@ -1,5 +1,6 @@
 import { explainRound } from "../../../src/round/jobs/explain.ts";
 import { codesOf, requestFor } from "../../support/rounds.js";
+import { told } from "../../support/told.js";
 
 const Roster = [
   ["ID", "Name", "Email", "Faculty", "Rank", "Status"],
@@ -56,7 +57,7 @@ test("someone who withdrew is found by id or by her row, and told so", () => {
 test("several matches are counted in a warning, and one is not", () => {
   const crowd = Array.from({ length: 7 }, (_, i) => [`T${i}`, "Coral Newt", "", "Law", 6 + i, ""]);
   const { findings, matches, more } = ask("coral", [...Roster, ...crowd]);
-  expect([matches.length, more, findings[0].items[0].text]).toEqual([
+  expect([matches.length, more, told(findings[0].items[0])]).toEqual([
     5,
     2,
     expect.stringContaining("7 applicants match, and the first 5 are shown"),

@@ -15,6 +15,7 @@ import {
   TIME,
   withColumn,
 } from "../../support/rounds.js";
+import { allTold, told } from "../../support/told.js";
 
 beforeAll(bootOffice);
 
@@ -179,16 +180,13 @@ test.each([
   const More = [ROSTER[0], ["X1", "Law", 5]];
   const request = requestFor({ Roster: ROSTER }, options);
   const { sheet, problems } = liveSheet({ ...request, book: { grids: [...request.book.grids, ...gridsOf({ More })] } });
-  expect([sheet, problems.flatMap(({ items }) => items.map(({ text }) => text))]).toEqual([
-    undefined,
-    [expect.stringContaining(part)],
-  ]);
+  expect([sheet, allTold(problems)]).toEqual([undefined, [expect.stringContaining(part)]]);
 });
 
 test("an id whose zeros are only a format is refused at its cell, since its ticket would differ", () => {
   const Roster = edited(ROSTER, { A4: { number: 42, format: "00000", kind: "padded" } });
   const { problems } = inserted({ Roster });
-  expect([codesOf(problems), problems[0].items[0].text]).toEqual([
+  expect([codesOf(problems), told(problems[0].items[0])]).toEqual([
     ["notAsFormulas A4"],
     expect.stringContaining('"00042"'),
   ]);

@@ -2,10 +2,11 @@ import { readFileSync } from "node:fs";
 import { wordsFor } from "../../../src/messages/index.ts";
 import { inExcel, inFile } from "../../support/adapters.js";
 import { edited, ROSTER, SEATS, withColumn } from "../../support/rounds.js";
+import { told } from "../../support/told.js";
 
 const NAMED = withColumn(ROSTER, "Name", "Jade Newt", "Teal Ibis", "Rose Vole");
 const NAMED_SEATS = edited(SEATS, { A2: "Gold", A3: "Silver", A4: "Bronze" });
-const textsOf = (groups) => groups.flatMap(({ severity, items }) => items.map(({ text }) => `${severity}: ${text}`));
+const textsOf = (groups) => groups.flatMap(({ severity, items }) => items.map((one) => `${severity}: ${told(one)}`));
 
 describe.each([
   ["Excel", inExcel],

@@ -67,7 +67,7 @@ export function resultSheets(
     return buildSheets(solved, words, wanted);
   } catch (error) {
     if (!(error instanceof TooManyRows)) throw error;
-    findings.problem("resultTooLong", { sheet: findings.words.tabs[error.kind] });
+    findings.problem("resultTooLong", { kind: error.kind });
     return undefined;
   }
 }

@@ -2,7 +2,6 @@ import { cellName, columnName, rangeName, type CellRef } from "../../../common/a
 import { groupBy, memoized } from "../../../common/collections.ts";
 import { cellAt, extentOf, isBlank, textOf, type Grid } from "../../../common/grid.ts";
 import type { Findings } from "../../../intake/findings.ts";
-import { verifyWords } from "../../../messages/verify.ts";
 import { plainValue } from "../../saved/sheets/result-tables.ts";
 import type { Block, CellStyle, Drawing, SheetDisplay, StyleRun } from "../../workbook/display-facts.ts";
 import { blendsIn } from "./colours.ts";
@@ -38,7 +37,6 @@ function firstFilledIn(grid: Grid, block: Block): CellRef | undefined {
 }
 
 function checkRowsAndColumns({ grid, display }: ShownSheet, findings: Findings): void {
-  const text = verifyWords(findings.words);
   const extent = extentOf(grid);
   const rows = display.rowHeights.flatMap((height, top) =>
     height < LEAST.rowHeight ? (firstFilledIn(grid, { ...extent, top, rows: 1 }) ?? []) : [],
@@ -46,11 +44,13 @@ function checkRowsAndColumns({ grid, display }: ShownSheet, findings: Findings):
   const columns = display.columnWidths.flatMap((width, left) =>
     width < LEAST.columnWidth ? (firstFilledIn(grid, { ...extent, left, columns: 1 }) ?? []) : [],
   );
-  if (rows.length > 0) findings.warning("notAsShown", { at: rows[0], how: text.rows(rows.map(({ row }) => row + 1)) });
+  if (rows.length > 0)
+    findings.warning("notAsShown", { at: rows[0], kind: "rows", rows: rows.map(({ row }) => row + 1) });
   if (columns.length === 0) return;
   findings.warning("notAsShown", {
     at: columns[0],
-    how: text.columns(columns.map(({ column }) => columnName(column))),
+    kind: "columns",
+    columns: columns.map(({ column }) => columnName(column)),
   });
 }
 
@@ -109,7 +109,6 @@ function* disguisedCells(shown: ShownSheet): Generator<Disguised> {
 
 /** One warning for each kind of disguise, since a single format may cover a whole column. */
 function checkStyles(shown: ShownSheet, findings: Findings): void {
-  const text = verifyWords(findings.words);
   const byCell = new Map<string, Disguised>();
   for (const found of disguisedCells(shown)) {
     if (!byCell.has(cellName(found.at))) byCell.set(cellName(found.at), found);
@@ -117,8 +116,8 @@ function checkStyles(shown: ShownSheet, findings: Findings): void {
   for (const [disguise, [first, ...rest]] of groupBy(byCell.values(), (found) => found.disguise)) {
     const { at, format } = first;
     const value = textOf(cellAt(shown.grid, at.row, at.column));
-    const how = text.disguises[disguise](value, format) + text.likewise(rest.map((other) => cellName(other.at)));
-    findings.warning("notAsShown", { at, how });
+    const alike = rest.map((other) => cellName(other.at));
+    findings.warning("notAsShown", { at, kind: disguise, value, format, alike });
   }
 }
 
@@ -129,7 +128,7 @@ function checkMerges({ grid, display, result }: ShownSheet, findings: Findings):
       if (row === merge.top && column === merge.left) return false;
       return result !== undefined || textOf(cellAt(grid, row, column)) !== seen;
     });
-    if (at) findings.warning("notAsShown", { at, how: verifyWords(findings.words).merged(rangeName(merge)) });
+    if (at) findings.warning("notAsShown", { at, kind: "merged", range: rangeName(merge) });
   }
 }
 
@@ -156,30 +155,28 @@ function blockUnder({ top, left, height, width }: Drawing, { rowHeights, columnW
 
 /** On a result sheet even one that covers nothing may pass for more rows. Our own chart is let through. */
 function checkDrawings({ grid, display, result }: ShownSheet, findings: Findings): void {
-  const text = verifyWords(findings.words);
   const ourChart = result?.hasChart ? display.drawings.find(({ isChart }) => isChart) : undefined;
   for (const drawing of display.drawings) {
     const block = blockUnder(drawing, display);
     const covered = firstFilledIn(grid, block);
-    if (covered) findings.warning("notAsShown", { at: covered, how: text.covered(drawing.name) });
+    if (covered) findings.warning("notAsShown", { at: covered, kind: "covered", name: drawing.name });
     else if (result && drawing !== ourChart) {
       const at = { sheet: grid.sheet, row: block.top, column: block.left };
-      findings.warning("notChecked", { at, what: text.drawing(drawing.name) });
+      findings.warning("notChecked", { at, kind: "drawing", name: drawing.name });
     }
   }
 }
 
 function noteWhatWasNotRead({ display: { sheet, stylesEndAt, merges } }: ShownSheet, findings: Findings): void {
-  const text = verifyWords(findings.words);
   if (stylesEndAt !== undefined)
-    findings.note("leftOutOfCheck", { at: { sheet, row: stylesEndAt, column: 0 }, what: text.stylesNotRead });
-  if (!merges) findings.note("leftOutOfCheck", { at: { sheet, row: 0, column: 0 }, what: text.mergesNotRead });
+    findings.note("leftOutOfCheck", { at: { sheet, row: stylesEndAt, column: 0 }, kind: "stylesNotRead" });
+  if (!merges) findings.note("leftOutOfCheck", { at: { sheet, row: 0, column: 0 }, kind: "mergesNotRead" });
 }
 
 export function checkDisguises(shown: ShownSheet, findings: Findings): void {
   const { sheet, isHidden } = shown.grid;
   // It has no cell to go to.
-  if (isHidden) findings.warning("notAsShown", { how: verifyWords(findings.words).hiddenSheet(sheet) });
+  if (isHidden) findings.warning("notAsShown", { kind: "hiddenSheet", sheet });
   checkRowsAndColumns(shown, findings);
   checkStyles(shown, findings);
   checkMerges(shown, findings);

@@ -3,7 +3,6 @@ import type { Findings } from "../../../intake/findings.ts";
 import { fold, INVISIBLE } from "../../../intake/values/spellings.ts";
 import { LANGUAGES, wordsFor } from "../../../messages/index.ts";
 import { liveWords } from "../../../messages/live.ts";
-import { verifyWords } from "../../../messages/verify.ts";
 import { isCopyOfResult } from "../../pipeline/read-plan.ts";
 import type { CheckedSheet } from "./surroundings.ts";
 
@@ -57,7 +56,6 @@ function saysWhatItIs({ sheet, cells }: Grid): boolean {
 }
 
 function checkSheet(grid: Grid, checked: CheckedSheet[], findings: Findings): void {
-  const text = verifyWords(findings.words);
   const { sheet, isHidden } = grid;
   const at = isHidden ? undefined : { sheet, row: 0, column: 0 };
   const rows = topRows(grid);
@@ -65,15 +63,15 @@ function checkSheet(grid: Grid, checked: CheckedSheet[], findings: Findings): vo
   const looksLikeResult = model !== undefined || isCopyOfResult(grid);
   const namesake = checked.find((one) => isUsualNameOf(one, sheet));
   if (namesake) {
-    const what = text.takesName(sheet, namesake.grid.sheet);
+    const facts = { at, kind: "takesName", sheet, real: namesake.grid.sheet } as const;
     // Ours gets a number when the user has a sheet of that name already.
     const gaveWay = isUsualNameOf(namesake, namesake.grid.sheet.replace(NUMBERED, ""));
-    if (gaveWay && !looksLikeResult && !hasIdsAndOutcomes(rows)) findings.note("leftOutOfCheck", { at, what });
-    else findings.warning("notChecked", { at, what });
+    if (gaveWay && !looksLikeResult && !hasIdsAndOutcomes(rows)) findings.note("leftOutOfCheck", facts);
+    else findings.warning("notChecked", facts);
   } else if (looksLikeResult && !saysWhatItIs(grid)) {
-    findings.warning("notChecked", { at, what: text.looksLikeResult(sheet, model?.grid.sheet) });
+    findings.warning("notChecked", { at, kind: "looksLikeResult", sheet, real: model?.grid.sheet });
   } else if (looksLikeResult || hasIdsAndOutcomes(rows)) {
-    findings.note("leftOutOfCheck", { at, what: text.otherSheet(sheet) });
+    findings.note("leftOutOfCheck", { at, kind: "otherSheet", sheet });
   }
 }
 
@@ -82,8 +80,13 @@ function checkInput(grid: Grid, checked: CheckedSheet[], findings: Findings): vo
   const rows = topRows(grid);
   const model = checked.find((one) => hasTitleOf(one, rows) && hasHeadersOf(one, rows));
   if (!model) return;
-  const what = verifyWords(findings.words).looksLikeResult(grid.sheet, model.grid.sheet);
-  findings.warning("notChecked", { at: { sheet: grid.sheet, row: 0, column: 0 }, what });
+  const { sheet } = grid;
+  findings.warning("notChecked", {
+    at: { sheet, row: 0, column: 0 },
+    kind: "looksLikeResult",
+    sheet,
+    real: model.grid.sheet,
+  });
 }
 
 /** Such as Changes: ours, but never compared. One that has a checked sheet's name or title is judged like any other. */

@@ -1,7 +1,6 @@
 import { cellName, type CellRef } from "../../../common/address.ts";
 import { cellAt, isBlank, refIn, type Grid } from "../../../common/grid.ts";
 import type { Findings } from "../../../intake/findings.ts";
-import { verifyWords } from "../../../messages/verify.ts";
 import { headerRowOf, isBare, STATUS_ROW, storable, type SheetKind } from "../../../report/sheet.ts";
 import { plainValue, sameValue } from "../../saved/sheets/result-tables.ts";
 
@@ -30,7 +29,7 @@ function checkLine(grid: Grid, row: number, allowed: string[], findings: Finding
   const found = plainValue(cellAt(grid, row, 0));
   if (allowed.some((line) => sameValue(storable(line), found))) return;
   const at = { sheet: grid.sheet, row, column: 0 };
-  findings.warning("notAsShown", { at, how: verifyWords(findings.words).rewritten(allowed[0]) });
+  findings.warning("notAsShown", { at, kind: "rewritten", line: allowed[0] });
 }
 
 /** Of two columns with one header, the first was compared. */
@@ -40,7 +39,7 @@ function checkAddedColumns(checked: CheckedSheet, findings: Findings): void {
     const isOurs = checked.headers.includes(header) && headers.indexOf(header) === column;
     if (isOurs || isBlank(header)) continue;
     const at = { sheet: checked.grid.sheet, row: headerRowOf(checked.kind), column };
-    findings.warning("notChecked", { at, what: verifyWords(findings.words).addedColumn(header) });
+    findings.warning("notChecked", { at, kind: "addedColumn", header });
   }
 }
 
@@ -62,12 +61,11 @@ function cellsOutside(checked: CheckedSheet): CellRef[] {
 }
 
 export function checkSurroundings(checked: CheckedSheet, findings: Findings): void {
-  const text = verifyWords(findings.words);
   if (!isBare(checked.kind)) {
     checkLine(checked.grid, 0, [checked.title], findings);
     checkLine(checked.grid, STATUS_ROW, checked.statuses, findings);
   }
   checkAddedColumns(checked, findings);
   const [at, ...others] = cellsOutside(checked);
-  if (at) findings.warning("notChecked", { at, what: text.outside + text.likewise(others.map(cellName)) });
+  if (at) findings.warning("notChecked", { at, kind: "outside", alike: others.map(cellName) });
 }

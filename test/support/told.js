@@ -1,0 +1,16 @@
+import { sentenceOf } from "../../src/intake/wording.ts";
+import { wordsFor } from "../../src/messages/index.ts";
+import { liveWords } from "../../src/messages/live.ts";
+import { pageWords } from "../../src/messages/page.ts";
+import { verifyWords } from "../../src/messages/verify.ts";
+
+/** A finding as a user reads it, whichever catalogue has its message. */
+export function told(finding, language = "en") {
+  const words = wordsFor(language);
+  const more = { ...verifyWords(words).findings, ...liveWords(words).findings, ...pageWords(words).findings };
+  return sentenceOf(finding, words, { more });
+}
+
+export function allTold(groups, language) {
+  return groups.flatMap(({ items }) => items.map((finding) => told(finding, language)));
+}
