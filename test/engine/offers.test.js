@@ -1,8 +1,11 @@
 import fc from "fast-check";
+import { Ledger } from "../../src/engine/audit/ledger.ts";
+import { auditEffects } from "../../src/engine/audit/step.ts";
 import { auditFollowUp, followUp, match } from "../../src/engine/index.ts";
 import { Season } from "../../src/engine/offers/season.ts";
 import { settleStep } from "../../src/engine/offers/step.ts";
 import { causeOf, KINDS } from "../support/causes.js";
+import { Queues } from "../support/queues.js";
 
 const PROGRAMMES = ["P", "Q", "R", "S"];
 const SEEDED = { seed: 2024, numRuns: 400 };
@@ -29,22 +32,33 @@ test("with one common order, following up withdrawals is matching without them",
   fc.assert(fc.property(markets(false), fc.array(fc.nat(11), { maxLength: 4 }), agrees), SEEDED);
 });
 
-/** The four guarantees, from the queues as they stood before the rule ran. */
-function expectGuarantees(season, before, queues) {
-  const now = season.held();
-  for (const [id, had] of before) {
-    const { wants, offer } = season.participants.get(id);
-    if (offer !== had) expect(wants.slice(0, wants.indexOf(had))).toContain(offer);
-  }
-  for (const [programme, waiting] of season.queues()) {
-    const holders = [...now.keys()].filter((id) => now.get(id) === programme);
-    const turnOf = (id) => queues.get(programme).findIndex((one) => one.id === id);
-    if (waiting.length > 0) expect(holders.length).toBeGreaterThanOrEqual(season.places.get(programme));
-    for (const newcomer of holders.filter((id) => before.get(id) !== programme)) {
-      expect(holders.length).toBeLessThanOrEqual(season.places.get(programme));
-      for (const { id } of waiting) expect(turnOf(id)).toBeGreaterThan(turnOf(newcomer));
+/** The four guarantees, from the queues as they stood before the rule ran and as they stand after it. */
+function expectGuarantees(before, now, places) {
+  const everyone = [...now.people.keys()];
+  const movers = everyone.filter((id) => now.offerOf(id) !== before.offerOf(id));
+  for (const id of movers) expect(before.waitsFor(id)).toContain(now.offerOf(id));
+  for (const programme of PROGRAMMES) {
+    const holders = everyone.filter((id) => now.offerOf(id) === programme);
+    const waiting = now.at(programme);
+    const queue = before.at(programme);
+    if (waiting.length > 0) expect(holders.length).toBeGreaterThanOrEqual(places[programme]);
+    for (const newcomer of holders.filter((id) => movers.includes(id))) {
+      expect(holders.length).toBeLessThanOrEqual(places[programme]);
+      for (const id of waiting) expect(queue.indexOf(id)).toBeGreaterThan(queue.indexOf(newcomer));
     }
   }
+}
+
+function expectShown(season, queues) {
+  const shown = Array.from(season.queues(), ([programme, queue]) => [programme, queue.map(({ id }) => id)]);
+  expect(shown).toEqual(PROGRAMMES.map((programme) => [programme, queues.at(programme)]));
+  for (const { id, offer } of season.participants.values()) expect(offer).toBe(queues.offerOf(id));
+}
+
+/** Only those whom a ranking lists can queue there, so it lists everyone who may come late, and not in their order. */
+function rankingTheLate({ ranking, ...programme }) {
+  const late = Array.from({ length: 50 }, (_, index) => `late${50 - index}`);
+  return { ...programme, ranking: ranking && [...late.slice(0, 45), ...ranking, ...late.slice(45)] };
 }
 
 test("in any season nobody is worse off or skipped, no place is idle, and no offer exceeds the number", () => {
@@ -57,18 +71,32 @@ test("in any season nobody is worse off or skipped, no place is idle, and no off
   });
   const seen = new Set();
   const holds = (market, steps) => {
-    const first = match(market);
-    const participants = market.applicants.map(({ id, choices: wants }) => ({ id, wants, offer: first.programme(id) }));
-    const season = new Season({ participants, programmes: market.programmes });
+    const programmes = market.programmes.map(rankingTheLate);
+    const { programme: firstOffer } = match(market);
+    const first = market.applicants.map((applicant) => ({ ...applicant, offer: firstOffer(applicant.id) }));
+    const participants = first.map(({ id, choices: wants, offer }) => ({ id, wants, offer }));
+    const season = new Season({ participants, programmes });
+    const ledger = new Ledger({ ...market, programmes }, firstOffer);
+    const places = Object.fromEntries(programmes.map((programme) => [programme.id, programme.places]));
+    const log = [];
+    const queuesNow = () => new Queues(first, (name) => programmes.find(({ id }) => id === name).ranking, log);
     for (const [index, events] of steps.entries()) {
+      const step = index + 2;
       for (const one of events) {
         const cause = causeOf(one, season);
-        if (cause) season.apply(cause, index + 2);
-        seen.add(cause?.kind);
+        if (!cause) continue;
+        season.apply(cause, step);
+        ledger.record(cause, step);
+        log.push({ ...cause, step });
+        if (cause.kind === "places") places[cause.programme] = cause.places;
+        seen.add(cause.kind);
       }
-      const [before, queues] = [season.held(), season.queues()];
-      expect(settleStep(season, index + 2).violations).toEqual([]);
-      expectGuarantees(season, before, queues);
+      const before = queuesNow();
+      const effects = settleStep(season, step);
+      log.push(...effects);
+      expect(auditEffects(ledger, effects, step, season)).toEqual([]);
+      expectGuarantees(before, queuesNow(), places);
+      expectShown(season, queuesNow());
     }
   };
   fc.assert(fc.property(markets(true), fc.array(fc.array(event, { maxLength: 4 }), { maxLength: 8 }), holds), SEEDED);

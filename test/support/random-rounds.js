@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { prioritize } from "../../src/engine/groups/prioritize.ts";
 import { Season } from "../../src/engine/offers/season.ts";
 import { settleStep } from "../../src/engine/offers/step.ts";
+import { isEligible } from "../../src/engine/placement/criteria.ts";
 import { place } from "../../src/engine/placement/placement.ts";
 import { STATISTICS } from "../../src/engine/problem.ts";
 import { Findings } from "../../src/intake/findings.ts";
@@ -110,12 +111,15 @@ function solved(given) {
   return { ...round, placement: { problem: placement, ...placed } };
 }
 
-/** What she may newly ask for: as in a real season, nothing if she missed the cut, and nothing that she chose before. */
+/** What she may newly ask for: as in a real season, nothing if she missed the cut, chose it before or is not eligible. */
 function newRequests({ id, isLate }, wanted, { placement, ids }) {
   const { turnOf } = placement.settled;
   if (isLate ? turnOf.size < ids.length : !turnOf.has(id)) return [];
   const first = placement.problem.applications.find((application) => application.id === id);
-  return wanted.filter((name) => !first?.choices.includes(name));
+  const termsOf = (name) => placement.problem.programmes.find((terms) => terms.id === name);
+  // A late applicant has no row here, so only an own ranking can bar her.
+  const mayAsk = (terms) => (first ? isEligible(first, terms) : terms.criteria.every(({ kind }) => kind !== "ranking"));
+  return wanted.filter((name) => !first?.choices.includes(name) && mayAsk(termsOf(name)));
 }
 
 function played(round, steps) {
@@ -135,7 +139,7 @@ function played(round, steps) {
       apply(cause);
       if (cause.kind === "late" && !round.placement) apply({ kind: "choices", id: cause.id, choices: offered });
     }
-    events.push(...settleStep(season, index + 2).effects);
+    events.push(...settleStep(season, index + 2).map((effect) => ({ ...effect, step: index + 2 })));
   }
   return { round, season, events };
 }

@@ -1,20 +1,13 @@
-// One step of a season: causes, then the rule, then the audit.
+// One step of a season: causes, then the rule.
 
-import { auditFollowUp, type FollowUpViolation } from "../audit/follow-up.ts";
 import { followUp } from "./follow-up.ts";
 import type { Effect, Season } from "./season.ts";
 
-export interface StepResult {
-  effects: Effect[];
-  violations: FollowUpViolation[];
-}
-
 /** Fills the vacancies that the step's causes have left, and applies the effects to the season. */
-export function settleStep(season: Season, step: number): StepResult {
+export function settleStep(season: Season, step: number): Effect[] {
   const market = season.market();
   const before = season.held();
   const after = followUp(market, before);
-  const violations = auditFollowUp(market, (id) => before.get(id), after.programme);
   const effects: Effect[] = [];
   for (const { id } of market.applicants) {
     const had = before.get(id);
@@ -24,5 +17,5 @@ export function settleStep(season: Season, step: number): StepResult {
     if (has !== undefined) effects.push({ kind: "offered", id, programme: has });
   }
   for (const effect of effects) season.apply(effect, step);
-  return { effects, violations };
+  return effects;
 }

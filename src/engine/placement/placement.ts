@@ -39,7 +39,6 @@ export interface ProgrammeOutcome {
 }
 
 interface SettledPlacement {
-  market: Market;
   /** Each applicant's turn in the overall order, counted from 1. */
   turnOf: Map<string, number>;
   programmeOf(id: string): string | undefined;
@@ -88,7 +87,6 @@ function settle({ applications, programmes }: PlacementProblem, orderedIds: stri
   const turnOf = turnsIn(orderedIds);
   const demand = demandFor(programmes, applicants, matching);
   return {
-    market,
     turnOf,
     programmeOf: (id) => (turnOf.has(id) ? matching.programme(id) : undefined),
     programmes: new Map(programmes.map((terms) => [terms.id, outcomeOf(terms, demand.get(terms.id)!, turnOf)])),

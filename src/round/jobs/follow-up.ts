@@ -1,6 +1,5 @@
 import { sha256Hex } from "../../common/sha256.ts";
 import { isEffect } from "../../engine/offers/season.ts";
-import { settleStep } from "../../engine/offers/step.ts";
 import { canonicalText } from "../../engine/ticket.ts";
 import { Findings } from "../../intake/findings.ts";
 import type { Inputs } from "../../intake/inputs.ts";
@@ -30,6 +29,7 @@ import { News } from "../season/news.ts";
 import { openSeason, type OpenSeason } from "../season/open-season.ts";
 import { repliesSheet, rowsForNewOffers, withRepliesSetAside } from "../season/replies-sheet.ts";
 import { findChangedPlaces, findLateApplicants, findNewChoices, findWithdrawals } from "../season/roster-news.ts";
+import { settleNews } from "../season/settle-news.ts";
 import type { RunOutput } from "./run.ts";
 
 export interface FollowUpRequest extends Request, Consent {
@@ -147,11 +147,8 @@ function workOutStep(request: NewsRequest, findings: Findings): Step | undefined
   const late = news.entries.filter(({ event }) => event.kind === "late").length;
   const isMostlyNew = checkMostlyNew(late, current.roster.applicants.size, findings);
   reportLaterEdits(open, current, findings);
-  const { effects, violations } = settleStep(open.season, news.step);
-  if (violations.length > 0) {
-    findings.problem("auditFailed", { rules: [...new Set(violations.map(({ rule }) => rule))].join(", ") });
-    return undefined;
-  }
+  const effects = settleNews(news, current, remembered.lateSeed);
+  if (!effects) return undefined;
 
   const nameOf = nameIn(open.frozen, current);
   const entries = [...news.entries, ...effects.map((event): LogEntry => ({ event }))].map((entry) =>

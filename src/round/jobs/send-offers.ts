@@ -1,3 +1,4 @@
+import { SeasonAudit } from "../../engine/audit/season.ts";
 import { Season } from "../../engine/offers/season.ts";
 import { Findings, problemsIn } from "../../intake/findings.ts";
 import { wordsFor } from "../../messages/index.ts";
@@ -11,7 +12,7 @@ import { nameIn } from "../pipeline/contacts.ts";
 import { publicationOf } from "../pipeline/publication.ts";
 import { readPlan } from "../pipeline/read-plan.ts";
 import { recordFacts } from "../pipeline/sheets/result-sheets.ts";
-import { solve } from "../pipeline/solve.ts";
+import { passesAudit, solve } from "../pipeline/solve.ts";
 import type { Request } from "../saved/book.ts";
 import { inputFingerprint, isSourceOf } from "../saved/fingerprints.ts";
 import type { Publication } from "../saved/publish.ts";
@@ -61,6 +62,7 @@ function send(request: Request & { time: string }, findings: Findings): Publicat
   if (!reread || findings.blocked) return undefined;
 
   const result = { round, season: new Season(first), nameOf: nameIn(inputs) };
+  if (!passesAudit(new SeasonAudit(round, result.season).checkFirstOffers(), findings)) return undefined;
   const history: HistoryEvent[] = [...saved.history, { event: "offers", time, inputs: saved.last.inputs }];
   const record = recordSheet(round, recordFacts(inputs, { ...saved.last, history }), words);
   const logged = withStep(log, saved, { time, entries: [{ event: { kind: "sent" } }] }, words);

@@ -1,6 +1,6 @@
 import type { CellRef } from "../../common/address.ts";
 import { audit } from "../../engine/audit/assignment.ts";
-import { auditMatching } from "../../engine/audit/matching.ts";
+import { auditPlacement } from "../../engine/audit/placement.ts";
 import { prioritize } from "../../engine/groups/prioritize.ts";
 import type { Prioritization } from "../../engine/groups/result.ts";
 import { place } from "../../engine/placement/placement.ts";
@@ -20,14 +20,11 @@ function placeApplicants(
   return placement && { problem: placement, ...place(placement, result.group, problem.capacities.length, seed) };
 }
 
-/** The rules that the result breaks, by the audit's separate reckoning. */
-function brokenRules({ problem, result, placement }: RoundResult): string[] {
-  const settled = placement?.settled;
-  const faults = [
-    ...auditResult(problem, result),
-    ...(settled ? auditMatching(settled.market, settled.programmeOf) : []),
-  ];
-  return [...new Set(faults.map(({ rule }) => rule))];
+/** Any fault that the audit has found is a problem, so nothing gets written. */
+export function passesAudit(faults: { rule: string }[], findings: Findings): boolean {
+  const rules = new Set(faults.map(({ rule }) => rule));
+  if (rules.size > 0) findings.problem("auditFailed", { rules: [...rules].join(", ") });
+  return rules.size === 0;
 }
 
 /** Undefined, with a problem, if the user's tie-breaker was needed and is the same for two applicants. */
@@ -70,7 +67,7 @@ export function solveUnaudited(
 }
 
 /**
- * Solves the round and has it checked. A failed check is a problem, so nothing gets written.
+ * Solves the round and has it checked. Undefined, with a problem, if it fails.
  * `words` are those of the sheets, which a verifier may read in another language.
  */
 export function solve(
@@ -80,13 +77,12 @@ export function solve(
   words = findings.words,
 ): RoundResult | undefined {
   const round = solveUnaudited(inputs, seed, findings, words);
-  const rules = round ? brokenRules(round) : [];
-  if (rules.length === 0) return round;
-  findings.problem("auditFailed", { rules: rules.join(", ") });
-  return undefined;
+  if (!round) return undefined;
+  const faults = [...auditGroups(round.problem, round.result), ...auditPlacement(round)];
+  return passesAudit(faults, findings) ? round : undefined;
 }
 
-function auditResult(problem: Problem, result: Prioritization): { rule: string }[] {
+function auditGroups(problem: Problem, result: Prioritization): { rule: string }[] {
   // Seats can be counted only once everyone has one, so an undrawn round is checked on a draw that nobody sees.
   const trial = result.ids.some((id) => result.group(id) === undefined)
     ? prioritize({ ...problem, seed: "audit" })

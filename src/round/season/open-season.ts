@@ -1,10 +1,11 @@
-import { isEffect, Season, type SeasonEvent } from "../../engine/offers/season.ts";
+import { SeasonAudit } from "../../engine/audit/season.ts";
+import { isEffect, Season, type Cause, type SeasonEvent } from "../../engine/offers/season.ts";
 import { settleStep } from "../../engine/offers/step.ts";
 import type { Findings } from "../../intake/findings.ts";
 import type { Inputs } from "../../intake/inputs.ts";
 import { wordsFor, type Words } from "../../messages/index.ts";
 import type { RoundResult } from "../../report/round-result.ts";
-import { solve, solveUnaudited } from "../pipeline/solve.ts";
+import { passesAudit, solve, solveUnaudited } from "../pipeline/solve.ts";
 import type { Book } from "../saved/book.ts";
 import { resultFingerprint } from "../saved/fingerprints.ts";
 import { seedOf, type Saved } from "../saved/saved.ts";
@@ -30,12 +31,40 @@ export function eventsIn(entries: LogEntry[]): SeasonEvent[] {
   return entries.flatMap(({ event }) => (event.kind === "sent" || event.kind === "reopened" ? [] : event));
 }
 
-/** Applies only the causes, and holds the logged effects to what the rule makes of them. */
-function replayStep(season: Season, events: SeasonEvent[], step: number, findings: Findings): void {
-  for (const event of events) if (!isEffect(event)) season.apply(event, step);
-  const { effects, violations } = settleStep(season, step);
-  const isAsLogged = JSON.stringify(effects) === JSON.stringify(events.filter(isEffect));
-  if (violations.length > 0 || !isAsLogged) findings.problem("stepDiffers", { step });
+export function causesIn(events: SeasonEvent[]): Cause[] {
+  return events.filter((event): event is Cause => !isEffect(event));
+}
+
+interface LoggedStep {
+  number: number;
+  events: SeasonEvent[];
+}
+
+/** This season's steps after the one that sent the offers. */
+export function stepsOf(log: Log, { firstStep }: SavedSeason): LoggedStep[] {
+  return log.steps
+    .slice(firstStep)
+    .map((entries, index) => ({ number: firstStep + index + 1, events: eventsIn(entries) }));
+}
+
+/** Applies only the causes, and holds each step's logged effects to what the rule makes of them, and to the audit. */
+function replay(round: RoundResult, season: Season, steps: LoggedStep[], findings: Findings): void {
+  const audit = new SeasonAudit(round, season);
+  passesAudit(audit.checkFirstOffers(), findings);
+  for (const { number, events } of steps) {
+    const causes = causesIn(events);
+    for (const cause of causes) season.apply(cause, number);
+    const effects = settleStep(season, number);
+    const faults = audit.check({ number, causes, effects });
+    const isAsLogged = JSON.stringify(effects) === JSON.stringify(events.filter(isEffect));
+    if (faults.length > 0 || !isAsLogged) findings.problem("stepDiffers", { step: number });
+  }
+}
+
+function applyAsLogged(season: Season, steps: LoggedStep[]): void {
+  for (const { number, events } of steps) {
+    for (const event of events) season.apply(event, number);
+  }
 }
 
 /** With `replaying`, each step is worked out again instead of being taken from the log. */
@@ -56,12 +85,9 @@ export function openSeason(book: Book, findings: Findings, { replaying = false }
   if (!first) return undefined;
 
   const season = new Season(first);
-  const { firstStep } = saved.season;
-  for (let step = firstStep + 1; step <= log.steps.length; step++) {
-    const events = eventsIn(log.steps[step - 1]);
-    if (replaying) replayStep(season, events, step, findings);
-    else for (const event of events) season.apply(event, step);
-  }
-  const entries = log.steps.slice(firstStep).flat();
+  const steps = stepsOf(log, saved.season);
+  if (replaying) replay(round, season, steps, findings);
+  else applyAsLogged(season, steps);
+  const entries = log.steps.slice(saved.season.firstStep).flat();
   return { saved: { ...saved, season: saved.season }, words, frozen, round, log, entries, season };
 }

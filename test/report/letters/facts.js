@@ -1,4 +1,5 @@
 import Fraction from "fraction.js";
+import { Queues } from "../../support/queues.js";
 import { ticketOf } from "../../support/race.js";
 
 // What is true of one applicant, worked out slowly from the inputs and from who got which group and place.
@@ -14,6 +15,9 @@ export const STATISTICS = {
   median: (values) => sum([values.length - 1, values.length].map((n) => sorted(values)[Math.floor(n / 2)])).div(2),
 };
 
+/** By season, since everyone in it has the same. */
+const knownQueues = new WeakMap();
+
 export class Facts {
   constructor({ round, season, events = [] }, id) {
     Object.assign(this, { round, season, events, id, problem: round.problem, placing: round.placement?.problem });
@@ -24,7 +28,7 @@ export class Facts {
     this.application = this.applicationOf(id);
     this.settled = round.placement?.settled;
     this.firstOffer = this.firstOfferOf(id);
-    this.offer = season ? this.participant.offer : this.firstOffer;
+    this.offer = season ? this.queues().offerOf(id) : this.firstOffer;
   }
 
   applicationOf(id) {
@@ -161,17 +165,34 @@ export class Facts {
     return [...(this.terms(programme)?.ranking ?? this.order())];
   }
 
+  /** What she is eligible for, best first. With no programmes everyone wants every group. */
+  eligibleChoices(id) {
+    if (!this.placing) return this.problem.capacities.map((_, index) => String(index + 1));
+    if (this.round.result.group(id) === this.missed) return [];
+    return this.applicationOf(id).choices.filter((programme) => this.unmet(programme, id).length === 0);
+  }
+
+  queues() {
+    if (!knownQueues.has(this.season)) {
+      const everyone = new Set([...this.order(), ...this.round.ids]);
+      const first = [...everyone].map((id) => ({
+        id,
+        choices: this.eligibleChoices(id),
+        offer: this.firstOfferOf(id),
+      }));
+      const rankingOf = (programme) => this.terms(programme)?.ranking && this.orderAt(programme);
+      knownQueues.set(this.season, new Queues(first, rankingOf, this.events));
+    }
+    return knownQueues.get(this.season);
+  }
+
   waitsFor(id = this.id) {
-    if (this.season) return this.season.waitsFor(this.season.participants.get(id));
+    if (this.season) return this.queues().waitsFor(id);
     return this.choicesAbove(this.firstOfferOf(id), id).filter((programme) => this.unmet(programme, id).length === 0);
   }
 
   turnAt(programme) {
-    const order = this.orderAt(programme);
-    const everyone = this.season ? [...this.season.participants.keys()] : order;
-    const askedIn = (id) => this.season?.participants.get(id).askedIn?.get(programme) ?? 0;
-    const turnOf = (id) => (order.includes(id) ? order.indexOf(id) : Infinity);
-    const queue = everyone.filter((id) => this.waitsFor(id).includes(programme));
-    return queue.sort((a, b) => askedIn(a) - askedIn(b) || turnOf(a) - turnOf(b)).indexOf(this.id) + 1;
+    const firstQueue = () => this.orderAt(programme).filter((id) => this.waitsFor(id).includes(programme));
+    return (this.season ? this.queues().at(programme) : firstQueue()).indexOf(this.id) + 1;
   }
 }

@@ -1,0 +1,31 @@
+// The audit's own test for each kind of criterion.
+
+import type { Criterion } from "../placement/criteria.ts";
+import type { Application, ProgrammeTerms } from "../placement/placement.ts";
+
+function bars(criterion: Criterion, application: Application): boolean {
+  switch (criterion.kind) {
+    case "excluded":
+      return criterion.ids.has(application.id);
+    case "allowed":
+      return application.categories.every((category) => !criterion.categories.has(category));
+    case "minimum":
+      return criterion.alternatives.every(({ column, minimum }) => {
+        const value = application.valueIn(column);
+        return value === undefined || value < minimum;
+      });
+    case "ranking":
+      return !criterion.ids.has(application.id);
+  }
+}
+
+export function admits({ criteria }: ProgrammeTerms, application: Application): boolean {
+  return !criteria.some((criterion) => bars(criterion, application));
+}
+
+export function rankingOf({ criteria }: ProgrammeTerms): string[] | undefined {
+  for (const criterion of criteria) {
+    if (criterion.kind === "ranking") return [...criterion.ids];
+  }
+  return undefined;
+}
