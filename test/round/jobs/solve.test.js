@@ -1,3 +1,4 @@
+import * as criteria from "../../../src/engine/placement/criteria.ts";
 import * as matching from "../../../src/engine/placement/match.ts";
 import * as seating from "../../../src/engine/groups/seating.ts";
 import { ROSTER, run, withColumn } from "../../support/rounds.js";
@@ -9,6 +10,10 @@ jest.mock("../../../src/engine/groups/seating.ts", () => {
 jest.mock("../../../src/engine/placement/match.ts", () => ({
   match: jest.fn(jest.requireActual("../../../src/engine/placement/match.ts").match),
 }));
+jest.mock("../../../src/engine/placement/criteria.ts", () => {
+  const actual = jest.requireActual("../../../src/engine/placement/criteria.ts");
+  return { ...actual, isEligible: jest.fn(actual.isEligible) };
+});
 
 test("a solver that overfills a group is caught, and nothing is written", () => {
   const { seatRunners } = jest.requireActual("../../../src/engine/groups/seating.ts");
@@ -27,4 +32,22 @@ test("a placement with a blocking pair is caught, and nothing is written", () =>
     ],
   });
   expect([text, publication]).toEqual([expect.stringContaining("blocking-pair"), undefined]);
+});
+
+test("a solver that places someone who was ruled out is caught, and nothing is written", () => {
+  const sheets = {
+    Roster: withColumn(ROSTER, "Choice 1", "Oz"),
+    Programmes: [
+      ["Programme", "Places", "Ruled out"],
+      ["Oz", 1, ROSTER[1][0]],
+    ],
+  };
+  expect(run(sheets).problems).toEqual([]);
+  criteria.isEligible.withImplementation(
+    () => true,
+    () => {
+      const { text, publication } = run(sheets);
+      expect([text, publication]).toEqual([expect.stringContaining("own check (eligibility)"), undefined]);
+    },
+  );
 });
