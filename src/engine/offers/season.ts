@@ -22,8 +22,8 @@ export interface Effect {
 
 export type SeasonEvent = Cause | Effect;
 
-export function isEffect({ kind }: { kind: string }): boolean {
-  return kind === "offered" || kind === "gaveUp";
+export function isEffect(event: { kind: string }): event is Effect {
+  return event.kind === "offered" || event.kind === "gaveUp";
 }
 
 export interface Participant {

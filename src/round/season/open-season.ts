@@ -32,7 +32,7 @@ export function eventsIn(entries: LogEntry[]): SeasonEvent[] {
 }
 
 export function causesIn(events: SeasonEvent[]): Cause[] {
-  return events.filter((event): event is Cause => !isEffect(event));
+  return events.filter((event) => !isEffect(event));
 }
 
 interface LoggedStep {
