@@ -1,7 +1,7 @@
 import { parseReference, type Area, type CellRef } from "../common/address.ts";
 import { inputPrintSetup } from "../report/page-layout.ts";
 import { inputColumns } from "../report/sheet.ts";
-import { plainValue } from "../round/saved/sheets/result-tables.ts";
+import { plainValue } from "../round/workbook/plain-values.ts";
 import { Refusal } from "../round/workbook/refusals.ts";
 import { during } from "../round/workbook/unexpected.ts";
 import type { InputGrid, Visit, Workbook } from "../round/workbook/workbook.ts";

@@ -1,5 +1,5 @@
 import type { Value } from "../../report/sheet.ts";
-import { plainValue, sameValue } from "../../round/saved/sheets/result-tables.ts";
+import { plainValue, sameValue } from "../../round/workbook/plain-values.ts";
 import { Refusal } from "../../round/workbook/refusals.ts";
 import type { OnProgress } from "../../round/workbook/workbook.ts";
 import { rangeOf } from "../in-excel.ts";

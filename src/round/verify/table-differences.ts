@@ -2,7 +2,8 @@ import type { CellRef } from "../../common/address.ts";
 import { groupBy } from "../../common/collections.ts";
 import type { Head } from "../../report/column-keys.ts";
 import { storable, type Sheet, type Value } from "../../report/sheet.ts";
-import { rowKey, sameValue, type ResultTable } from "../saved/sheets/result-tables.ts";
+import { rowKey, type ResultTable } from "../saved/sheets/result-tables.ts";
+import { sameValue } from "../workbook/plain-values.ts";
 
 // Compares a table in the workbook with the one that recomputing gives.
 // Rows are paired by their first cell and columns by their key or header, so a sorted table makes no difference.

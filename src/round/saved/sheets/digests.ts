@@ -1,9 +1,10 @@
 import type { Grid } from "../../../common/grid.ts";
 import { arranged } from "../../../report/column-order.ts";
 import { isBare, STATUS_ROW, type Sheet, type SheetKind, type Value } from "../../../report/sheet.ts";
+import { plainValue } from "../../workbook/plain-values.ts";
 import type { Book } from "../book.ts";
 import { hashLines } from "../fingerprints.ts";
-import { plainValue, rowKey } from "./result-tables.ts";
+import { rowKey } from "./result-tables.ts";
 
 // A workbook stores a digest of each result sheet, which tells later whether the sheet is still as we wrote it.
 // Released versions stored these, so the way they are made never changes.

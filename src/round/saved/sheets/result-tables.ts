@@ -1,24 +1,11 @@
-import { toFifteenDigits } from "../../../common/digits.ts";
-import { cellAt, extentOf, textOf, type Cell, type Grid } from "../../../common/grid.ts";
+import { cellAt, extentOf, type Grid } from "../../../common/grid.ts";
 import { wordsFor } from "../../../messages/index.ts";
 import { headsIn, type ColumnKey, type Head } from "../../../report/column-keys.ts";
 import { headerRowOf, isBare, type SheetKind, type Value } from "../../../report/sheet.ts";
+import { plainValue } from "../../workbook/plain-values.ts";
 import type { Book } from "../book.ts";
 
 // Result sheets as they stand in the workbook.
-
-export function plainValue(cell: Cell | undefined): Value {
-  if (typeof cell === "string") return cell;
-  if (typeof cell === "number") return toFifteenDigits(cell);
-  return typeof cell === "object" ? toFifteenDigits(cell.number) : textOf(cell);
-}
-
-/** Excel may rewrite the line breaks inside a cell. */
-export function sameValue(a: Value, b: Value): boolean {
-  return (
-    a === b || (typeof a === "string" && typeof b === "string" && a.replaceAll("\r", "") === b.replaceAll("\r", ""))
-  );
-}
 
 export function rowKey(row: readonly Value[]): string {
   const filled = row.at(-1) === "" ? row.slice(0, row.findLastIndex((value) => value !== "") + 1) : row;

@@ -2,8 +2,8 @@ import { cellName, columnName, rangeName, type CellRef } from "../../../common/a
 import { groupBy, memoized } from "../../../common/collections.ts";
 import { cellAt, extentOf, isBlank, textOf, type Grid } from "../../../common/grid.ts";
 import type { Findings } from "../../../intake/findings.ts";
-import { plainValue } from "../../saved/sheets/result-tables.ts";
 import type { Block, CellStyle, Drawing, SheetDisplay, StyleRun } from "../../workbook/display-facts.ts";
+import { plainValue } from "../../workbook/plain-values.ts";
 import { blendsIn } from "./colours.ts";
 import { colourIn, showsValue } from "./number-formats.ts";
 

@@ -2,7 +2,7 @@ import { cellName, type CellRef } from "../../../common/address.ts";
 import { cellAt, isBlank, refIn, type Grid } from "../../../common/grid.ts";
 import type { Findings } from "../../../intake/findings.ts";
 import { headerRowOf, isBare, STATUS_ROW, storable, type SheetKind } from "../../../report/sheet.ts";
-import { plainValue, sameValue } from "../../saved/sheets/result-tables.ts";
+import { plainValue, sameValue } from "../../workbook/plain-values.ts";
 
 // What stands on a result sheet besides the columns that were compared.
 
