@@ -1,5 +1,6 @@
 import type { CellRef } from "../common/address.ts";
 import { sha256Hex } from "../common/sha256.ts";
+import type { CommandWords } from "../messages/documents.ts";
 import type { Words } from "../messages/index.ts";
 import type { LiveWords } from "../messages/live.ts";
 import type { PageWords } from "../messages/page.ts";
@@ -8,7 +9,11 @@ import type { Decision } from "./decisions.ts";
 import type { Topic } from "./topics.ts";
 
 /** Only the first is loaded with the pane. A screen that can meet the others' findings brings their messages. */
-export type Messages = Words["findings"] & VerifyWords["findings"] & LiveWords["findings"] & PageWords["findings"];
+export type Messages = Words["findings"] &
+  VerifyWords["findings"] &
+  LiveWords["findings"] &
+  PageWords["findings"] &
+  CommandWords["findings"];
 export type FindingCode = keyof Messages;
 
 /** The English message's first parameter declares a finding's facts. */

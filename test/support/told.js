@@ -1,4 +1,5 @@
 import { sentenceOf } from "../../src/intake/wording.ts";
+import { commandWords } from "../../src/messages/documents.ts";
 import { wordsFor } from "../../src/messages/index.ts";
 import { liveWords } from "../../src/messages/live.ts";
 import { pageWords } from "../../src/messages/page.ts";
@@ -7,7 +8,8 @@ import { verifyWords } from "../../src/messages/verify.ts";
 /** A finding as a user reads it, whichever catalogue has its message. */
 export function told(finding, language = "en") {
   const words = wordsFor(language);
-  const more = { ...verifyWords(words).findings, ...liveWords(words).findings, ...pageWords(words).findings };
+  const catalogues = [commandWords, liveWords, pageWords, verifyWords].map((apart) => apart(words).findings);
+  const more = Object.assign({}, ...catalogues);
   return sentenceOf(finding, words, { more });
 }
 

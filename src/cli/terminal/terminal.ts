@@ -30,7 +30,8 @@ interface Manner {
 
 function lineOf(label: string, finding: Finding, { words, nameOf, offersFlags }: Manner): string {
   const { cell } = finding;
-  const text = sentenceOf(finding, words, { more: verifyWords(words).findings });
+  const more = { ...commandWords(words).findings, ...verifyWords(words).findings };
+  const text = sentenceOf(finding, words, { more });
   const options = answersTo(finding, words).map((answer) => `${flagsFor(answer)} (${labelOf(answer, words)})`);
   const remedy = offersFlags && options.length > 0 ? commandWords(words).answers(options) : "";
   const where = cell ? ` ${nameOf(cell)}` : "";

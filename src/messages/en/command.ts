@@ -1,4 +1,12 @@
 import { figure } from "../shapes.ts";
+import { counted, listed, quoted } from "./grammar.ts";
+import { terms } from "./terms.ts";
+
+/** A header or the name of the one category, unless categories come from elsewhere. */
+export type CategorySource = string | { source: keyof typeof terms.categorySources };
+
+const sourceOf = (category: CategorySource): string =>
+  typeof category === "string" ? category : terms.categorySources[category.source];
 
 export const command = {
   cannotRead: (path: string, reason: string) => `Cannot read ${path}: ${reason}.`,
@@ -35,4 +43,39 @@ export const command = {
     `${figure(count)} more of this kind${cells.length > 0 ? `: ${cells.join(", ")}` : ""}${cells.length > 0 && cells.length < count ? ", …" : "."}`,
   needsSeed: (fingerprint: string) => `Give --seed to draw. Input fingerprint to publish first: ${fingerprint}`,
   wrote: (path: string) => `Wrote ${path}.`,
+
+  /** What the pane shows in its setup. */
+  findings: {
+    layoutGuessed: ({ layout }: { layout: keyof typeof terms.layouts }) =>
+      `The roster was read as: ${terms.layouts[layout]}.`,
+    columnsGuessed: ({
+      id,
+      category,
+      order,
+      best,
+    }: {
+      id: string;
+      category: CategorySource;
+      order: string;
+      best: keyof typeof terms.directions;
+    }) =>
+      `Ids come from "${id}", categories from "${sourceOf(category)}", and the order from "${order}" (${terms.directions[best].toLowerCase()}).`,
+    choicesGuessed: ({ shape, columns }: { shape: keyof typeof terms.choiceShapes; columns: string[] }) =>
+      `Choices come from ${listed(quoted(columns))} (${terms.choiceShapes[shape].toLowerCase()}).`,
+    rangeGuessed: ({ role }: { role: keyof typeof terms.roles }) => `This table is used for "${terms.roles[role]}".`,
+    unusedColumns: ({ role, columns }: { role: keyof typeof terms.roles; columns: string[] }) =>
+      `Columns not used in "${terms.roles[role]}": ${listed(quoted(columns))}.`,
+    criteriaRead: ({
+      programme,
+      asRead,
+      qualified,
+      applicants,
+    }: {
+      programme: string;
+      asRead: string;
+      qualified: number;
+      applicants: number;
+    }) =>
+      `Criteria of "${programme}": ${asRead}. Of its ${counted(applicants, "applicant")}, ${figure(qualified)} qualified.`,
+  },
 };

@@ -4,16 +4,12 @@ import { audit, tabs } from "./sheets.ts";
 import { terms } from "./terms.ts";
 
 type Role = keyof typeof terms.roles;
-/** A header or the name of the one category, unless categories come from elsewhere. */
-export type CategorySource = string | { source: keyof typeof terms.categorySources };
 type Slot = keyof typeof terms.slots;
 
 const mostLikely = (columns: string[]) =>
   columns.length === 0 ? "" : ` It is probably ${listed(quoted(columns), "or")}.`;
 
 const named = (column: ColumnName): string => (typeof column === "string" ? column : terms.terms[column.term]);
-const sourceOf = (category: CategorySource): string =>
-  typeof category === "string" ? category : terms.categorySources[category.source];
 
 /** Each gives the cause, then the remedy. Its cell is shown beside it. */
 export const findings = {
@@ -266,21 +262,4 @@ export const findings = {
   // Files
   encodingGuessed: ({ file, encoding }: { file: string; encoding: string }) =>
     `${file} was read as ${encoding}. If names look wrong, save it as CSV UTF-8, or give the command --encoding.`,
-  layoutGuessed: ({ layout }: { layout: keyof typeof terms.layouts }) =>
-    `The roster was read as: ${terms.layouts[layout]}.`,
-  columnsGuessed: ({
-    id,
-    category,
-    order,
-    best,
-  }: {
-    id: string;
-    category: CategorySource;
-    order: string;
-    best: keyof typeof terms.directions;
-  }) =>
-    `Ids come from "${id}", categories from "${sourceOf(category)}", and the order from "${order}" (${terms.directions[best].toLowerCase()}).`,
-  choicesGuessed: ({ shape, columns }: { shape: keyof typeof terms.choiceShapes; columns: string[] }) =>
-    `Choices come from ${listed(quoted(columns))} (${terms.choiceShapes[shape].toLowerCase()}).`,
-  rangeGuessed: ({ role }: { role: Role }) => `This table is used for "${terms.roles[role]}".`,
 };

@@ -1,6 +1,5 @@
 import { figure, type OtherCell, type Teller } from "../shapes.ts";
 import { asking, counted, listed, quoted } from "./grammar.ts";
-import { terms } from "./terms.ts";
 
 const LOOKS_LIKE = {
   roster: "a roster",
@@ -98,21 +97,7 @@ export const doubts = {
     `"${sheet}" lists programmes, but no choices that name them were found, so nobody is placed. Should applicants be placed?`,
   withdrawalsUnused: ({ sheet }: { sheet: string }) =>
     `"${sheet}" names applicants and mentions withdrawing, but is not used. To leave someone out, mark them Withdrawn in the roster.`,
-  unusedColumns: ({ role, columns }: { role: keyof typeof terms.roles; columns: string[] }) =>
-    `Columns not used in "${terms.roles[role]}": ${listed(quoted(columns))}.`,
   unusedTable: ({ role }: { role: keyof typeof LOOKS_LIKE }) => `Not used. It looks like ${LOOKS_LIKE[role]}.`,
-  criteriaRead: ({
-    programme,
-    asRead,
-    qualified,
-    applicants,
-  }: {
-    programme: string;
-    asRead: string;
-    qualified: number;
-    applicants: number;
-  }) =>
-    `Criteria of "${programme}": ${asRead}. Of its ${counted(applicants, "applicant")}, ${figure(qualified)} qualified.`,
   unmeantCut: ({ applicants, seats }: { applicants: number; seats: number }) =>
     `These cells were made to give everyone a seat, but there are now ${figure(applicants)} applicants for ${counted(seats, "seat")}, so ${figure(applicants - seats)} will miss the cut. Do you want that?`,
 };

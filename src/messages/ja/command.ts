@@ -1,5 +1,10 @@
-import type { command as english } from "../en/command.ts";
+import type { CategorySource, command as english } from "../en/command.ts";
 import { figure } from "../shapes.ts";
+import { quoted } from "./grammar.ts";
+import { terms } from "./terms.ts";
+
+const sourceOf = (category: CategorySource): string =>
+  typeof category === "string" ? category : terms.categorySources[category.source];
 
 export const command: typeof english = {
   cannotRead: (path, reason) => `${path} を読めません: ${reason}`,
@@ -34,4 +39,15 @@ export const command: typeof english = {
   moreAlike: (count, cells) => `同じ種類がほかに${figure(count)}件${cells.length > 0 ? `: ${cells.join(", ")}` : ""}`,
   needsSeed: (fingerprint) => `--seed で抽選します。先に公表する入力のフィンガープリント: ${fingerprint}`,
   wrote: (path) => `${path} に書き込みました。`,
+
+  findings: {
+    layoutGuessed: ({ layout }) => `名簿を「${terms.layouts[layout]}」として読みました。`,
+    columnsGuessed: ({ id, category, order, best }) =>
+      `IDは「${id}」、区分は「${sourceOf(category)}」、順序は「${order}」（${terms.directions[best]}）から読みました。`,
+    choicesGuessed: ({ shape, columns }) => `志望は${quoted(columns)}（${terms.choiceShapes[shape]}）から読みました。`,
+    rangeGuessed: ({ role }) => `この表を「${terms.roles[role]}」として使います。`,
+    unusedColumns: ({ role, columns }) => `「${terms.roles[role]}」で使っていない列: ${quoted(columns)}`,
+    criteriaRead: ({ programme, asRead, qualified, applicants }) =>
+      `「${programme}」の条件: ${asRead}。志望者${figure(applicants)}人のうち${figure(qualified)}人が満たします。`,
+  },
 };

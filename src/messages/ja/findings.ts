@@ -1,4 +1,4 @@
-import type { CategorySource, findings as english } from "../en/findings.ts";
+import type { findings as english } from "../en/findings.ts";
 import { figure, type ColumnName } from "../shapes.ts";
 import { quoted } from "./grammar.ts";
 import { audit, tabs } from "./sheets.ts";
@@ -7,8 +7,6 @@ import { terms } from "./terms.ts";
 const likeliest = (columns: string[]) => (columns.length === 0 ? "" : `候補は${quoted(columns)}です。`);
 
 const named = (column: ColumnName): string => (typeof column === "string" ? column : terms.terms[column.term]);
-const sourceOf = (category: CategorySource): string =>
-  typeof category === "string" ? category : terms.categorySources[category.source];
 
 export const findings: typeof english = {
   missingValue: ({ column }) => `「${named(column)}」が空欄です。入力するか、この行を削除してください。`,
@@ -223,9 +221,4 @@ export const findings: typeof english = {
 
   encodingGuessed: ({ file, encoding }) =>
     `${file} を ${encoding} として読みました。文字化けする場合は、CSV UTF-8 で保存し直すか、コマンドで --encoding を指定してください。`,
-  layoutGuessed: ({ layout }) => `名簿を「${terms.layouts[layout]}」として読みました。`,
-  columnsGuessed: ({ id, category, order, best }) =>
-    `IDは「${id}」、区分は「${sourceOf(category)}」、順序は「${order}」（${terms.directions[best]}）から読みました。`,
-  choicesGuessed: ({ shape, columns }) => `志望は${quoted(columns)}（${terms.choiceShapes[shape]}）から読みました。`,
-  rangeGuessed: ({ role }) => `この表を「${terms.roles[role]}」として使います。`,
 };

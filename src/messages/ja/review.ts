@@ -1,7 +1,6 @@
 import type * as english from "../en/review.ts";
 import { figure } from "../shapes.ts";
 import { asking, quoted } from "./grammar.ts";
-import { terms } from "./terms.ts";
 
 const LOOKS_LIKE = {
   roster: "名簿",
@@ -86,10 +85,7 @@ export const doubts: typeof english.doubts = {
     `「${sheet}」にプログラムの一覧がありますが、志望が見つからないため、配属は行いません。配属しますか。`,
   withdrawalsUnused: ({ sheet }) =>
     `「${sheet}」には応募者と辞退の記載がありますが、使っていません。対象から外すには、名簿に「辞退」と入力してください。`,
-  unusedColumns: ({ role, columns }) => `「${terms.roles[role]}」で使っていない列: ${quoted(columns)}`,
   unusedTable: ({ role }) => `${LOOKS_LIKE[role]}のようですが、使っていません。`,
-  criteriaRead: ({ programme, asRead, qualified, applicants }) =>
-    `「${programme}」の条件: ${asRead}。志望者${figure(applicants)}人のうち${figure(qualified)}人が満たします。`,
   unmeantCut: ({ applicants, seats }) =>
     `この定員は全員が入れるように作りましたが、今は定員${figure(seats)}人に対して応募者が${figure(applicants)}人いるため、${figure(applicants - seats)}人が選外になります。よろしいですか。`,
 };
