@@ -1,3 +1,4 @@
+import { wordsFor } from "../../src/messages/index.ts";
 import { startBrowser } from "../support/browser.js";
 import { columnOf, edited, ROSTER, run, SEATS, withColumn } from "../support/rounds.js";
 
@@ -186,6 +187,14 @@ test("the ribbon opens the pane when it cannot recompute", async () => {
   await user.page.locator("#toggle").click();
   await user.page.locator("#recompute").click();
   await user.sees("This workbook has not been set up yet");
+});
+
+test("a finding on screen follows a change of language", async () => {
+  user = await sandbox.open();
+  await user.page.locator("#recompute").click();
+  await user.sees(wordsFor("en").findings.notSetUp());
+  await user.press("日本語");
+  await user.sees(wordsFor("ja").findings.notSetUp());
 });
 
 test("the language can be switched, and the next run follows it", async () => {
