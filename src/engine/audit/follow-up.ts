@@ -13,21 +13,22 @@ type ProgrammeOf = (id: string) => string | undefined;
 interface Tally {
   programme: Programme;
   /** Undefined for anyone whom it would not take. */
-  turnOf: (id: string) => number | undefined;
+  turnOf: (id: string, commonTurn: number) => number | undefined;
   filled: number;
   /** The latest turn among those who arrived in this step, or -1. */
   lastNewcomer: number;
 }
 
-function talliesOf({ applicants, programmes }: Market): Map<string, Tally> {
-  const commonOrder = new Map(applicants.map(({ id }, turn) => [id, turn]));
+function talliesOf({ programmes }: Market): Map<string, Tally> {
   return new Map(
     programmes.map((programme) => {
       // Reversed, so that the first mention of an applicant is the one kept.
       const own = programme.ranking?.map((id, turn) => [id, turn] as const).reverse();
-      const order = own ? new Map(own) : commonOrder;
-      const turnOf = (id: string): number | undefined =>
-        (programme.eligible?.(id) ?? true) ? order.get(id) : undefined;
+      const ownTurns = own && new Map(own);
+      const turnOf = (id: string, commonTurn: number): number | undefined => {
+        if (programme.eligible && !programme.eligible(id)) return undefined;
+        return ownTurns ? ownTurns.get(id) : commonTurn;
+      };
       return [programme.id, { programme, turnOf, filled: 0, lastNewcomer: -1 }];
     }),
   );
@@ -42,7 +43,7 @@ function regard(choices: readonly string[], programme: string | undefined): numb
 export function auditFollowUp(market: Market, before: ProgrammeOf, after: ProgrammeOf): FollowUpViolation[] {
   const tallies = talliesOf(market);
   const violations: FollowUpViolation[] = [];
-  for (const { id, choices } of market.applicants) {
+  for (const [commonTurn, { id, choices }] of market.applicants.entries()) {
     const programme = after(id);
     const tally = programme === undefined ? undefined : tallies.get(programme);
     if (tally) tally.filled++;
@@ -50,7 +51,7 @@ export function auditFollowUp(market: Market, before: ProgrammeOf, after: Progra
     if (regard(choices, programme) >= regard(choices, before(id)))
       violations.push({ rule: "worse-off", programme, id });
     // Someone who is in no queue at all has passed everyone in it.
-    if (tally) tally.lastNewcomer = Math.max(tally.lastNewcomer, tally.turnOf(id) ?? Infinity);
+    if (tally) tally.lastNewcomer = Math.max(tally.lastNewcomer, tally.turnOf(id, commonTurn) ?? Infinity);
   }
 
   for (const { programme, filled, lastNewcomer } of tallies.values()) {
@@ -59,10 +60,12 @@ export function auditFollowUp(market: Market, before: ProgrammeOf, after: Progra
     if (lastNewcomer === Infinity) violations.push({ rule: "skipped", programme: programme.id });
   }
 
-  for (const { id, choices } of market.applicants) {
-    for (const programme of choices.slice(0, regard(choices, after(id)))) {
+  for (const [commonTurn, { id, choices }] of market.applicants.entries()) {
+    const own = after(id);
+    for (const programme of choices) {
+      if (programme === own) break;
       const tally = tallies.get(programme);
-      const turn = tally?.turnOf(id);
+      const turn = tally?.turnOf(id, commonTurn);
       if (!tally || turn === undefined) continue;
       if (tally.filled < tally.programme.places) violations.push({ rule: "idle-place", programme, id });
       if (turn < tally.lastNewcomer) violations.push({ rule: "skipped", programme, id });

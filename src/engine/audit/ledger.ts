@@ -72,8 +72,10 @@ export class Ledger {
     const applicants = this.accounts.map(({ id, list, isDone }) => ({ id, choices: isDone ? NO_CHOICES : list }));
     const reordered = [...this.hosts].filter(([, { turns, askedIn }]) => turns || askedIn.size > 0);
     const listedBy = new Map(reordered.map(([programme]): [string, string[]] => [programme, []]));
-    for (const { id, choices } of reordered.length > 0 ? applicants : []) {
-      for (const programme of choices) listedBy.get(programme)?.push(id);
+    if (listedBy.size > 0) {
+      for (const { id, choices } of applicants) {
+        for (const programme of choices) listedBy.get(programme)?.push(id);
+      }
     }
     const programmes = Array.from(this.hosts, ([id, host]) => {
       const listers = listedBy.get(id);
@@ -101,10 +103,11 @@ function above(programme: string | undefined, list: readonly string[]): readonly
   return programme !== undefined && list.includes(programme) ? list.slice(0, list.indexOf(programme)) : list;
 }
 
-function changesBy(event: Exclude<SeasonEvent, { kind: "places" | "choices" }>, { list }: Account): Partial<Account> {
+function changesBy(
+  event: Exclude<SeasonEvent, { kind: "places" | "late" | "choices" }>,
+  { list }: Account,
+): Partial<Account> {
   switch (event.kind) {
-    case "late":
-      return {};
     case "offered":
       return { offer: event.programme };
     case "gaveUp":

@@ -7,7 +7,8 @@ export type Reply = "accepted" | "declined" | "stillWaiting";
 /** What happens to a round from outside. */
 export type Cause =
   | { kind: Reply; id: string; programme: string }
-  | { kind: "withdrawn" | "late"; id: string }
+  | { kind: "withdrawn"; id: string }
+  | { kind: "late"; id: string }
   | { kind: "places"; programme: string; places: number }
   /** All that she now waits for, best first. For any that is new to her she queues behind earlier requests. */
   | { kind: "choices"; id: string; choices: string[] }
@@ -147,7 +148,7 @@ export class Season {
 
 function changeParticipant(
   participant: Participant,
-  event: Exclude<SeasonEvent, { kind: "places" | "choices" }>,
+  event: Exclude<SeasonEvent, { kind: "places" | "late" | "choices" }>,
 ): void {
   switch (event.kind) {
     case "offered":
