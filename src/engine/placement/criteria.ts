@@ -1,7 +1,13 @@
 // What a programme may ask of an applicant. Whatever depends on the kind of a criterion is a table with an entry for
 // each kind, so the compiler lists every place where a new kind must be filled in.
 
-import type { Application, ProgrammeTerms } from "./placement.ts";
+/** What a criterion can ask about an applicant. */
+export interface Credentials {
+  id: string;
+  categories: string[];
+  /** Her value in a column that some criterion names; undefined where it is blank. */
+  valueIn(column: string): number | undefined;
+}
 
 export interface Minimum {
   column: string;
@@ -15,6 +21,11 @@ export type Criterion =
   | { kind: "minimum"; alternatives: Minimum[] }
   /** Best first. It bars anyone whom it does not list, and takes the place of the overall order. */
   | { kind: "ranking"; ids: ReadonlySet<string> };
+
+export interface Conditions {
+  /** She must meet them all. */
+  criteria: Criterion[];
+}
 
 export type CriterionKind = Criterion["kind"];
 export type CriterionOf<Kind extends CriterionKind> = Extract<Criterion, { kind: Kind }>;
@@ -41,11 +52,11 @@ export function ofKind<Kind extends CriterionKind>(kind: Kind, criteria: Criteri
 }
 
 /** An applicant is told what bars her in this order. */
-const IS_MET: ByKind<boolean, Application> = {
+const IS_MET: ByKind<boolean, Credentials> = {
   excluded: ({ ids }, { id }) => !ids.has(id),
-  allowed: ({ categories }, application) => application.categories.some((name) => categories.has(name)),
-  minimum: ({ alternatives }, application) =>
-    alternatives.some(({ column, minimum }) => (application.valueIn(column) ?? -Infinity) >= minimum),
+  allowed: ({ categories }, applicant) => applicant.categories.some((name) => categories.has(name)),
+  minimum: ({ alternatives }, applicant) =>
+    alternatives.some(({ column, minimum }) => (applicant.valueIn(column) ?? -Infinity) >= minimum),
   ranking: ({ ids }, { id }) => ids.has(id),
 };
 
@@ -57,17 +68,17 @@ const COLUMNS: ByKind<string[]> = {
   ranking: () => [],
 };
 
-export function meets(application: Application, criterion: Criterion): boolean {
-  return answerFor(criterion, IS_MET, application);
+export function meets(applicant: Credentials, criterion: Criterion): boolean {
+  return answerFor(criterion, IS_MET, applicant);
 }
 
-export function isEligible(application: Application, { criteria }: ProgrammeTerms): boolean {
-  return criteria.every((criterion) => meets(application, criterion));
+export function isEligible(applicant: Credentials, { criteria }: Conditions): boolean {
+  return criteria.every((criterion) => meets(applicant, criterion));
 }
 
 /** Everything that bars her from a programme. */
-export function unmetCriteria(application: Application, { criteria }: ProgrammeTerms): Criterion[] {
-  const unmet = criteria.filter((criterion) => !meets(application, criterion));
+export function unmetCriteria(applicant: Credentials, { criteria }: Conditions): Criterion[] {
+  const unmet = criteria.filter((criterion) => !meets(applicant, criterion));
   return inOrderOf(IS_MET, unmet);
 }
 
@@ -76,10 +87,10 @@ export function columnsTestedBy(criteria: Criterion[]): string[] {
   return [...new Set(criteria.flatMap((criterion) => answerFor(criterion, COLUMNS, undefined)))];
 }
 
-export function allCriteria(programmes: ProgrammeTerms[]): Criterion[] {
+export function allCriteria(programmes: Conditions[]): Criterion[] {
   return programmes.flatMap(({ criteria }) => criteria);
 }
 
-export function ownRanking({ criteria }: ProgrammeTerms): ReadonlySet<string> | undefined {
+export function ownRanking({ criteria }: Conditions): ReadonlySet<string> | undefined {
   return criteria.find((criterion) => criterion.kind === "ranking")?.ids;
 }

@@ -1,26 +1,20 @@
 // Section 3.3 from end to end: the common order, the matching, and how each programme fared.
 
 import type { Quantity } from "../problem.ts";
-import { isEligible, ownRanking, type Criterion } from "./criteria.ts";
+import { isEligible, ownRanking, type Conditions, type Credentials } from "./criteria.ts";
 import type { Market, Matching } from "./market.ts";
 import { match } from "./match.ts";
 import { overallOrder, type Candidate, type OverallOrder } from "./overall-order.ts";
 
-export interface ProgrammeTerms {
+export interface ProgrammeTerms extends Conditions {
   id: string;
   places: number;
-  /** She must meet them all. */
-  criteria: Criterion[];
 }
 
-export interface Application {
-  id: string;
-  categories: string[];
+export interface Application extends Credentials {
   scores: number[];
   choices: string[];
   tieBreaker?: number;
-  /** Her value in a column that some criterion names; undefined where it is blank. */
-  valueIn(column: string): number | undefined;
 }
 
 export interface PlacementProblem {
