@@ -110,8 +110,16 @@ export function extentOf(grid: Grid): Area {
   return { sheet: grid.sheet, top: grid.top, left: grid.left, rows: grid.cells.length, columns: widthOf(grid) };
 }
 
+function isSameCell(a: Cell, b: Cell): boolean {
+  if (typeof a === "object" && typeof b === "object") return a.number === b.number && a.format === b.format;
+  return a === b;
+}
+
 export function hasSameCells(a: Grid, b: Grid): boolean {
-  const isSameRow = (row: Cell[], index: number): boolean => JSON.stringify(row) === JSON.stringify(b.cells[index]);
+  const isSameRow = (row: Cell[], index: number): boolean => {
+    const other = b.cells[index];
+    return row.length === other.length && row.every((cell, column) => isSameCell(cell, other[column]));
+  };
   return a.top === b.top && a.left === b.left && a.cells.length === b.cells.length && a.cells.every(isSameRow);
 }
 

@@ -4,7 +4,7 @@ import { pageWords } from "../messages/page.ts";
 import { SessionContext, useSessionState, useWords } from "../taskpane/hooks.ts";
 import { Notice } from "../taskpane/parts/Notice.tsx";
 import { Screen } from "../taskpane/parts/Screen.tsx";
-import { stageOf } from "../taskpane/parts/stages.ts";
+import { milestoneOf } from "../taskpane/parts/stages.ts";
 import { Screens } from "../taskpane/Screens.tsx";
 import { Verify } from "../taskpane/tools/Verify.tsx";
 import { useShown } from "./hooks.ts";
@@ -17,7 +17,7 @@ function VerifyScreen({ onCarryOn }: { onCarryOn: () => void }): ReactElement {
   const saved = useSessionState().workbook?.saved;
   const carryOn = <Button onClick={onCarryOn}>{text.carryOn}</Button>;
   return (
-    <Screen title={text.verifyTitle} stage={stageOf(saved)} help="tools" actions={carryOn}>
+    <Screen title={text.verifyTitle} stage={milestoneOf(saved)} help="tools" actions={carryOn}>
       <Verify startsAtOnce />
     </Screen>
   );

@@ -27,8 +27,8 @@ export const SHEET_KINDS = [
   ...PAPER_KINDS,
 ] as const;
 export type SheetKind = (typeof SHEET_KINDS)[number];
-/** All that a step after offers reads or writes. */
-export const SEASON_SHEETS: SheetKind[] = ["offers", "programmes", "waiting", "log", "frozen"];
+/** What a season is worked out from. */
+export const SEASON_RECORDS: SheetKind[] = ["log", "frozen"];
 
 /** A result sheet has its title in A1, its status in A2, and one table from A4, unless it is bare. Rows count from 0. */
 export const STATUS_ROW = 1;

@@ -1,5 +1,6 @@
 import { lazy, Suspense, useState, type ReactElement } from "react";
 import type { Plan } from "../intake/setup.ts";
+import { stageOf } from "../round/saved/stage.ts";
 import { useSession, useSessionState, useWords } from "./hooks.ts";
 import { LastResort } from "./parts/LastResort.tsx";
 import { Unopened } from "./welcome/Unopened.tsx";
@@ -28,8 +29,9 @@ function Views({ firstPlan }: Props): ReactElement {
   if (isChecking) return <SelfCheck onBack={() => setIsChecking(false)} />;
   if (!workbook) return <Unopened onCheck={check} />;
   if (draft) return <SetupView initial={draft} onCancel={() => open(undefined)} onDone={() => setDraft(undefined)} />;
-  if (workbook.saved?.season) return <OffersView onPlan={open} />;
-  return workbook.saved ? <ResultView onPlan={open} /> : <Welcome onPlan={open} onCheck={check} />;
+  const stage = stageOf(workbook.saved).name;
+  if (stage === "new") return <Welcome onPlan={open} onCheck={check} />;
+  return stage === "offersSent" ? <OffersView onPlan={open} /> : <ResultView onPlan={open} />;
 }
 
 /** The screen that the session's workbook calls for. */

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { LANGUAGES, wordsFor } from "../../src/messages/index.ts";
 import { liveWords } from "../../src/messages/live.ts";
-import { STAGES } from "../../src/taskpane/parts/stages.ts";
+import { MILESTONES } from "../../src/taskpane/parts/stages.ts";
 
-const TOPICS = ["start", ...STAGES, "letters", "papers", "tools"];
+const TOPICS = ["start", ...MILESTONES, "letters", "papers", "tools"];
 
 const stringsIn = (value) => (typeof value === "object" ? Object.values(value).flatMap(stringsIn) : [value]);
 

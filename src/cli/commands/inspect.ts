@@ -1,22 +1,19 @@
 import { Findings, problemsIn } from "../../intake/findings.ts";
 import { wordsFor, type Language, type Words } from "../../messages/index.ts";
 import type { Value } from "../../report/sheet.ts";
-import { auditColumn } from "../../round/jobs/audit-column.ts";
-import { compareRound, type ComparedOption } from "../../round/jobs/compare.ts";
-import { explainRound, type Explanations } from "../../round/jobs/explain.ts";
-import { verifyRound } from "../../round/jobs/verify.ts";
-import { savedPlan } from "../../round/saved/in-workbook.ts";
-import { readDisplays } from "../../round/workbook/read-sheets.ts";
+import type { ComparedOption } from "../../round/jobs/compare.ts";
+import type { Explanations } from "../../round/jobs/explain.ts";
 import { toCsv } from "../files/csv.ts";
 import { openSource } from "../files/open-source.ts";
-import { checkOutput, deliver, type OutputFlags } from "../files/output.ts";
+import { checkOutput, deliverCsv, writesWorkbook, type OutputFlags } from "../files/output.ts";
 import type { RoundFlags } from "../flags/flags.ts";
 import { CommandError, EXIT } from "../terminal/errors.ts";
 import { printableLine, printableText } from "../terminal/printable.ts";
-import { beginStep, SHARES, startProgress } from "../terminal/progress.ts";
+import { SHARES, startProgress } from "../terminal/progress.ts";
 import { print } from "../terminal/standard-output.ts";
 import { say, sayEveryFinding, sayFindings } from "../terminal/terminal.ts";
 import { openRound, type Opened } from "./open-round.ts";
+import { readingSession, sessionOn, writingSession } from "./sessions.ts";
 
 // The commands that look at a round without running it.
 
@@ -29,7 +26,6 @@ async function withRound(
   startProgress(file, SHARES.lookingOnly, wordsFor(flags.language ?? "en"));
   const opened = await openRound(file, flags);
   sayFindings(opened.findings.list(), opened);
-  if (!opened.findings.blocked) beginStep("computing");
   return opened.findings.blocked ? EXIT.problem : action(opened);
 }
 
@@ -40,17 +36,10 @@ export async function verify(
   const { language = "en" } = flags;
   const words = wordsFor(language);
   startProgress(file, SHARES.lookingOnly, words);
-  const { grids, results, saved, names, workbook } = await openSource(file, undefined, new Findings(words));
-  if (!saved) throw new CommandError(words.findings.nothingPublished());
-  const plan = savedPlan(saved, names);
-  const displays = await workbook?.visit((visit) => readDisplays(visit, plan));
-  const { findings, confirmed } = verifyRound({
-    book: { grids, results, saved, displays },
-    plan,
-    language,
-    announced: flags,
-    onProgress: beginStep("computing"),
-  });
+  const { saved, workbook } = await openSource(file, undefined, new Findings(words));
+  if (!saved || !workbook) throw new CommandError(words.findings.nothingPublished());
+  const announced = { seed: flags.seed, fingerprint: flags.fingerprint };
+  const { findings, confirmed } = await sessionOn(workbook, language).ask("verify", { announced });
   sayEveryFinding(findings, words);
   const verdict = confirmed ? words.verification.confirmed(confirmed) : [words.verification.differs];
   await print(`${verdict.map(printableLine).join("\n")}\n`, words);
@@ -66,7 +55,7 @@ function headedLetter({ id, details, text }: Explanations["matches"][number]): s
 export function explain(file: string, whom: string, flags: RoundFlags & { seed?: string }): Promise<number> {
   return withRound(file, flags, async (opened) => {
     const words = wordsFor(opened.language);
-    const { findings, matches } = explainRound({ ...opened, whom, seed: flags.seed });
+    const { findings, matches } = await readingSession(opened).ask("explain", { whom, seed: flags.seed }, opened.plan);
     sayFindings(findings, opened);
     if (problemsIn(findings).length > 0) return EXIT.problem;
     if (matches.length === 0) throw new CommandError(words.pane.noMatch);
@@ -93,7 +82,7 @@ function seatsTable(options: ComparedOption[], { headers, record }: Words): Valu
 export function compare(file: string, flags: RoundFlags & { moved?: boolean }): Promise<number> {
   return withRound(file, flags, async (opened) => {
     const words = wordsFor(opened.language);
-    const { findings, options } = compareRound(opened);
+    const { findings, options } = await readingSession(opened).ask("compare", {}, opened.plan);
     sayFindings(findings, opened);
     if (problemsIn(findings).length > 0) return EXIT.problem;
     for (const { label, facingLottery, moved } of options)
@@ -109,12 +98,16 @@ export function audit(
 ): Promise<number> {
   return withRound(file, flags, async (opened) => {
     checkOutput(opened, flags);
-    const { findings, verdict, publication } = auditColumn({ ...opened, header: flags.groupColumn });
+    const action = { name: "audit", details: { header: flags.groupColumn }, draft: opened.plan } as const;
+    const writing = writesWorkbook(flags) ? await writingSession(opened) : undefined;
+    const output = writing
+      ? (await writing.session.perform(action))!.output
+      : await readingSession(opened).rehearse(action);
+    const { findings, verdict, publication } = output;
     sayFindings(findings, opened);
     if (!verdict || !publication) return EXIT.problem;
     const printed = publication.sheets.find(({ kind }) => kind === (flags.print ?? "audit"))!;
-    const plan = opened.book.saved ? undefined : opened.plan;
-    await deliver(opened, { publication, printed, plan }, flags);
+    await (writing ? writing.saveAs(flags.out!) : deliverCsv(printed, flags, wordsFor(opened.language)));
     for (const sentence of verdict.sentences) say(sentence);
     return verdict.producible ? EXIT.done : EXIT.differs;
   });

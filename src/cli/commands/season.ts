@@ -1,20 +1,16 @@
 import type { FindingGroup } from "../../intake/findings.ts";
 import { commandWords } from "../../messages/documents.ts";
 import { wordsFor, type Words } from "../../messages/index.ts";
-import { startNewRound } from "../../round/jobs/new-round.ts";
-import { runRound, type RunOutput } from "../../round/jobs/run.ts";
-import { sendOffers } from "../../round/jobs/send-offers.ts";
 import type { Proposal } from "../../round/pipeline/proposal.ts";
-import { readWholeBook } from "../../round/saved/book.ts";
-import { publish } from "../../round/saved/publish.ts";
-import { timestamp } from "../../round/saved/saved.ts";
 import type { Exception } from "../../round/season/exceptions.ts";
-import { checkOutput, deliver, writesWorkbook, type OutputFlags } from "../files/output.ts";
+import { Session } from "../../round/session/session.ts";
+import { checkOutput, writesWorkbook, type OutputFlags } from "../files/output.ts";
 import { pairOf } from "../flags/flag-setup.ts";
 import type { RoundFlags } from "../flags/flags.ts";
 import { CommandError, EXIT } from "../terminal/errors.ts";
 import { say, sayFindings } from "../terminal/terminal.ts";
 import { openRound, type Opened } from "./open-round.ts";
+import { writingSession, type WritingSession } from "./sessions.ts";
 
 // The commands that begin and end a season, and what `run` needs in between.
 
@@ -54,41 +50,41 @@ async function openFinished(file: string, flags: Flags): Promise<Opened> {
   return opened;
 }
 
-async function finish(opened: Opened, { findings, publication }: RunOutput, flags: Flags): Promise<boolean> {
+/** Saves the workbook if the session's latest action was written. */
+async function finish({ session, saveAs }: WritingSession, opened: Opened, flags: Flags): Promise<boolean> {
+  const { findings, finished } = session.current();
   sayFindings(findings, opened);
-  if (publication) await deliver(opened, { publication, printed: publication.sheets[0], plan: opened.plan }, flags);
-  return publication !== undefined;
+  if (finished) await saveAs(flags.out!);
+  return finished !== undefined;
 }
 
 function lacksOnlyADraw(findings: FindingGroup[]): boolean {
   return findings.length > 0 && findings.every(({ code }) => code === "queueNeedsSeed");
 }
 
-/** Draws in the workbook in memory, and then sends. */
-async function drawAndSend(opened: Opened, seed: string, time: string): Promise<RunOutput> {
-  const { source, plan, language } = opened;
-  const drawn = runRound({ ...opened, time, draw: { seed, reason: "" } });
-  const { publication } = drawn;
-  if (!publication || !source.workbook) return drawn;
-  const words = wordsFor(language);
-  const { copies } = await source.workbook.visit((visit) => publish(visit, publication, { plan, words }));
-  for (const copy of copies) say(words.pane.editsKept(copy));
-  return sendOffers({ book: await source.workbook.visit(readWholeBook), plan, language, time });
+async function drawAndSend(session: Session, seed: string): Promise<void> {
+  if (!(await session.run(undefined, { seed, reason: "" }))) return;
+  const { pane } = wordsFor(session.language.current());
+  for (const copy of session.current().finished?.copies ?? []) say(pane.editsKept(copy));
+  await session.sendOffers();
 }
 
 export async function offer(file: string, flags: Flags): Promise<number> {
   const opened = await openFinished(file, flags);
-  const time = timestamp(new Date());
-  let output: RunOutput = sendOffers({ ...opened, time });
-  if (flags.seed !== undefined && lacksOnlyADraw(output.findings)) output = await drawAndSend(opened, flags.seed, time);
-  if (!(await finish(opened, output, flags))) return EXIT.problem;
+  const writing = await writingSession(opened);
+  const { session } = writing;
+  await session.sendOffers();
+  if (flags.seed !== undefined && lacksOnlyADraw(session.current().findings)) await drawAndSend(session, flags.seed);
+  if (!(await finish(writing, opened, flags))) return EXIT.problem;
   say(wordsFor(opened.language).seasonPane.sent);
   return EXIT.done;
 }
 
 export async function newRound(file: string, flags: Flags): Promise<number> {
   const opened = await openFinished(file, flags);
-  if (!(await finish(opened, startNewRound(opened), flags))) return EXIT.problem;
+  const writing = await writingSession(opened);
+  await writing.session.startNewRound();
+  if (!(await finish(writing, opened, flags))) return EXIT.problem;
   say(wordsFor(opened.language).seasonPane.newRoundStarted);
   return EXIT.done;
 }

@@ -36,7 +36,11 @@ function latestDraw(saved: Saved | undefined): Draw | undefined {
   return saved?.history.findLast((entry) => entry.event === "draw");
 }
 
-export async function replacedDrawWarning(path: string, next: Saved, words: Words): Promise<string | undefined> {
+export async function replacedDrawWarning(
+  path: string,
+  next: Saved | undefined,
+  words: Words,
+): Promise<string | undefined> {
   const earlier = latestDraw(await earlierRound(path));
   const draw = latestDraw(next);
   if (!earlier || (earlier.seed === draw?.seed && earlier.inputs === draw.inputs)) return undefined;

@@ -21,6 +21,7 @@ const CHUNK_BYTES = 1 << 20;
 /** A workbook or a text file, read whole. A text file is one sheet. */
 export interface Source extends Book {
   names: DefinedNames;
+  savedXml: string[];
   /** Missing for a text file. */
   workbook?: XlsxWorkbook;
 }
@@ -50,7 +51,10 @@ async function openWorkbook(bytes: Buffer, onProgress: OnProgress): Promise<Sour
   // Loaded only for workbooks, since its libraries take longer to load than a text file takes to run.
   const { XlsxWorkbook } = await import("../../xlsx/xlsx-workbook.ts");
   const workbook = XlsxWorkbook.open(bytes, onProgress);
-  return workbook.visit(async (visit) => ({ ...(await readWholeBook(visit)), names: visit.survey.names, workbook }));
+  return workbook.visit(async (visit) => {
+    const { names, savedXml } = visit.survey;
+    return { ...(await readWholeBook(visit)), names, savedXml, workbook };
+  });
 }
 
 function decodeAs(bytes: Uint8Array, encoding: string): string {
@@ -61,7 +65,12 @@ function openText(bytes: Buffer, path: string, encoding: string | undefined, fin
   if (encoding && !iconv.encodingExists(encoding)) {
     throw new CommandError(commandWords(findings.words).unknownEncoding(encoding), EXIT.usage);
   }
-  return { grids: [readTextFile(path, bytes, { decodeAs, encoding }, findings)], results: {}, names: new Map() };
+  return {
+    grids: [readTextFile(path, bytes, { decodeAs, encoding }, findings)],
+    results: {},
+    names: new Map(),
+    savedXml: [],
+  };
 }
 
 export async function openSource(path: string, encoding: string | undefined, findings: Findings): Promise<Source> {

@@ -49,7 +49,7 @@ export function clearProgress(): void {
   shown = "";
 }
 
-function show(step: Step, fraction: number): void {
+export function showProgress(step: Step, fraction: number): void {
   if (!job) return;
   // Reading starts again with each file.
   job.done = Math.max(job.done, shareDone(job.shares, step, fraction));
@@ -63,6 +63,6 @@ function show(step: Step, fraction: number): void {
 
 /** Returns the way to tell how far the step has come. */
 export function beginStep(step: Step): OnProgress {
-  show(step, 0);
-  return (fraction) => show(step, fraction);
+  showProgress(step, 0);
+  return (fraction) => showProgress(step, fraction);
 }

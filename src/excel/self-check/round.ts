@@ -4,7 +4,7 @@ import { sentenceOf } from "../../intake/wording.ts";
 import { wordsFor } from "../../messages/index.ts";
 import { addSample } from "../../round/session/add-sample.ts";
 import { hasWorker } from "../../round/session/compute.ts";
-import { LanguageChoice } from "../../round/session/language.ts";
+import { FixedLanguage } from "../../round/session/language.ts";
 import { Session } from "../../round/session/session.ts";
 import { expectSame, Mismatch, type Bench } from "./probe.ts";
 
@@ -16,20 +16,14 @@ export const KNOWN_FINGERPRINTS = {
   result: "d4a036a1bf187ff91dc57e960e315ce9a83ef3a5d0a8a8e2d065e1b02e22bab0",
 };
 
-/** The sample's names are part of its fingerprints. */
-class English extends LanguageChoice {
-  override current(): "en" {
-    return "en";
-  }
-}
-
 export async function worker(): Promise<void> {
   expectSame({ workerStarted: await hasWorker() }, { workerStarted: true });
 }
 
 /** The second run finds the first one's sheets, and must take nothing on them for an edit. */
 export async function round({ workbook }: Bench): Promise<void> {
-  const session = new Session(workbook, new English(() => "en"));
+  // The sample's names are part of its fingerprints.
+  const session = new Session(workbook, new FixedLanguage("en"));
   const plan = await addSample(session, "exchange", wordsFor("en"));
   const finished = (await session.run(plan, { seed: SEED, reason: "" })) && (await session.run());
   const { findings, finished: last } = session.current();

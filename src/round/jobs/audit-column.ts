@@ -13,11 +13,13 @@ import type { Violated } from "../../messages/shapes.ts";
 import { headsIn } from "../../report/column-keys.ts";
 import type { RoundResult } from "../../report/round-result.ts";
 import { tabulate, type Sheet } from "../../report/sheet.ts";
-import { publicationOf, savedFor } from "../pipeline/publication.ts";
+import { publicationOf } from "../pipeline/publication.ts";
 import { readPlan } from "../pipeline/read-plan.ts";
 import { solve } from "../pipeline/solve.ts";
 import type { Request } from "../saved/book.ts";
 import type { Publication } from "../saved/publish.ts";
+import { stageFor } from "../saved/stage.ts";
+import { withPlan } from "../saved/transitions.ts";
 
 export interface ColumnAudit {
   findings: FindingGroup[];
@@ -156,10 +158,7 @@ function judge(
 /** Audits a column of groups that was made by hand or in another year. */
 export function auditColumn({ book, plan, language, header }: Request & { header: string }): ColumnAudit {
   const findings = new Findings(wordsFor(language));
-  if (book.saved?.writing) {
-    findings.problem("unfinished");
-    return { findings: findings.list() };
-  }
+  if (!stageFor("auditColumn", book.saved, findings)) return { findings: findings.list() };
   const { inputs } = readPlan(book, { ...plan, setup: { ...plan.setup, placement: undefined } }, findings);
   if (!inputs) return { findings: findings.list() };
   const groups = readGroups(inputs, header, findings);
@@ -167,6 +166,6 @@ export function auditColumn({ book, plan, language, header }: Request & { header
   if (!round) return { findings: findings.list() };
 
   const { verdict, sheets } = judge(round, groups, header, findings.words);
-  const publication = publicationOf(book, sheets, book.saved ?? savedFor(plan, undefined));
+  const publication = publicationOf(book, sheets, book.saved ?? withPlan(undefined, plan));
   return { findings: findings.list(), verdict, publication };
 }

@@ -11,8 +11,9 @@ import { readPlan } from "../pipeline/read-plan.ts";
 import { solve } from "../pipeline/solve.ts";
 import type { Request } from "../saved/book.ts";
 import { inputFingerprint } from "../saved/fingerprints.ts";
-import { checkDraw } from "../saved/history.ts";
+import { checkSeed } from "../saved/history.ts";
 import { seedOf } from "../saved/saved.ts";
+import { stageOf, type StageAt } from "../saved/stage.ts";
 import { frozenNames, seasonContacts } from "../season/applicant-names.ts";
 import { openSeason } from "../season/open-season.ts";
 import type { Selection } from "../workbook/read-sheets.ts";
@@ -47,7 +48,7 @@ function withName(name: string, carried: string): string {
 }
 
 function openResult({ book, plan, seed }: ExplainRequest, findings: Findings): Explainable | undefined {
-  if (seed !== undefined) checkDraw({ seed, reason: "" }, false, findings);
+  if (seed !== undefined) checkSeed({ seed, reason: "" }, findings);
   const { inputs } = readPlan(book, plan, findings);
   const published = book.saved?.last?.inputs;
   // An explanation that disagrees with the published sheet must not go out to an applicant.
@@ -61,8 +62,12 @@ function openResult({ book, plan, seed }: ExplainRequest, findings: Findings): E
   return { source: { round }, directory: { ids, detailsOf, emailOf }, current: inputs };
 }
 
-function openOffers({ book, plan }: ExplainRequest, findings: Findings): Explainable | undefined {
-  const open = openSeason(book, findings);
+function openOffers(
+  { book, plan }: ExplainRequest,
+  stage: StageAt<"offersSent">,
+  findings: Findings,
+): Explainable | undefined {
+  const open = openSeason(book, stage, findings);
   if (!open) return undefined;
   const { frozen, round, season, saved } = open;
   const current = readPlan(book, plan, new Findings(findings.words)).inputs;
@@ -105,7 +110,9 @@ function remarkOnExceptions(ids: string[], { season }: LetterSource, remarks: Fi
 export function explainRound(request: ExplainRequest): Explanations {
   const words = wordsFor(request.language);
   const findings = new Findings(words);
-  const explainable = request.book.saved?.season ? openOffers(request, findings) : openResult(request, findings);
+  const stage = stageOf(request.book.saved);
+  const explainable =
+    stage.name === "offersSent" ? openOffers(request, stage, findings) : openResult(request, findings);
   if (!explainable) return { findings: problemsIn(findings.list()), matches: [], more: 0 };
 
   const { source, directory } = explainable;

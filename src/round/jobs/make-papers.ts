@@ -6,8 +6,8 @@ import { warnOfIds } from "../papers/id-warning.ts";
 import { papersToKeep } from "../papers/kept-papers.ts";
 import { publishedSource } from "../papers/published-source.ts";
 import { publicationOf } from "../pipeline/publication.ts";
+import type { RunOutput } from "../pipeline/run-output.ts";
 import type { Request } from "../saved/book.ts";
-import type { RunOutput } from "./run.ts";
 
 /** Writes the papers that are asked for, from the result that the sheets show. It changes no other sheet. */
 export function makePapers(request: Request): RunOutput {

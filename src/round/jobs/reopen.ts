@@ -5,20 +5,22 @@ import { entriesOf } from "../../intake/roster/roster.ts";
 import { fold } from "../../intake/values/spellings.ts";
 import { wordsFor } from "../../messages/index.ts";
 import { missedGroup, type RoundResult } from "../../report/round-result.ts";
+import { SHEET_KINDS } from "../../report/sheet.ts";
+import { papersOfRun } from "../papers/kept-papers.ts";
 import { nameIn } from "../pipeline/contacts.ts";
-import { awaitsConsent, type Consent, type Proposal } from "../pipeline/proposal.ts";
-import { publicationOf } from "../pipeline/publication.ts";
-import { readPlan } from "../pipeline/read-plan.ts";
-import { solve } from "../pipeline/solve.ts";
-import type { Request } from "../saved/book.ts";
-import { seedOf, type Saved } from "../saved/saved.ts";
+import { warnIfNextRound } from "../pipeline/mostly-new.ts";
+import type { Proposal } from "../pipeline/proposal.ts";
+import { goingAhead, type GoAhead, type RunOutput } from "../pipeline/run-output.ts";
+import { reportRun, solveRun, type RunRequest, type SolvedRun } from "../pipeline/run.ts";
+import { withoutSampleRound } from "../pipeline/samples/leaving-sample.ts";
+import { changesSince } from "../pipeline/sheets/changes.ts";
+import { stageFor } from "../saved/stage.ts";
+import { afterReopening } from "../saved/transitions.ts";
 import { checkReason } from "../season/exceptions.ts";
 import { withStep } from "../season/log.ts";
 import { openSeason, type OpenSeason } from "../season/open-season.ts";
-import { runRound, type RunOutput } from "./run.ts";
 
-export interface ReopenRequest extends Request, Consent {
-  time: string;
+export interface ReopenRequest extends RunRequest {
   reason: string;
 }
 
@@ -39,31 +41,37 @@ function losses({ season, frozen }: OpenSeason, inputs: Inputs, round: RoundResu
   return { moves, places: [], isMostlyNew: false, key: sha256Hex(JSON.stringify(moves)) };
 }
 
-/** Sets the offers aside and runs the round again, for a real mistake. The draw stands. */
-export function reopenRound(request: ReopenRequest): RunOutput {
-  const { book, plan, time } = request;
-  const findings = new Findings(wordsFor(request.language));
-  const reason = checkReason(request.reason, findings);
-  const open = openSeason(book, findings);
-  const { inputs } = readPlan(book, plan, findings);
-  const round = inputs && solve(inputs, seedOf(book.saved), findings);
-  if (!open || !round || findings.blocked) return { findings: findings.list() };
-  const proposal = losses(open, inputs, round);
-  if (awaitsConsent(proposal, request)) return { findings: [], proposal };
-
-  const history: Saved["history"] = [
-    ...open.saved.history,
-    { event: "reopen", time, inputs: open.saved.last!.inputs, reason },
-  ];
-  const unfrozen = { ...book, saved: { ...open.saved, season: undefined, history } };
-  const run = runRound({ book: unfrozen, plan, language: request.language, papers: request.papers, time });
-  if (!run.publication) return run;
+function publishReopening(open: OpenSeason, run: SolvedRun, request: ReopenRequest, findings: Findings): RunOutput {
+  const { book, plan, time, reason } = request;
+  const shown = withoutSampleRound(book, plan);
+  const changes = changesSince(shown, run.round);
+  warnIfNextRound(run, changes, { ...request, book: shown }, findings);
   const logged = withStep(
     open.log,
     open.saved,
     { time, entries: [{ event: { kind: "reopened", reason } }] },
     open.words,
   );
-  const next = { ...run.publication.saved, digests: open.saved.digests, log: logged.steps };
-  return { ...run, proposal, publication: publicationOf(book, [...run.publication.sheets, logged.sheet], next) };
+  const papers = papersOfRun(run, request, findings);
+  return reportRun({ ...run, changes, papers, logged }, request, findings);
+}
+
+/** Sets the offers aside and runs the round again, for a real mistake. The draw stands. */
+export function reopenRound(request: ReopenRequest): RunOutput {
+  const findings = new Findings(wordsFor(request.language));
+  const reason = checkReason(request.reason, findings);
+  const stage = stageFor("stepOrReopen", request.book.saved, findings);
+  const open = stage && openSeason(request.book, stage, findings);
+  if (!stage || !open) return { findings: findings.list() };
+
+  const reopened = (asked: ReopenRequest): ReopenRequest => {
+    const book = { ...asked.book, saved: afterReopening(stage, asked.time, reason) };
+    return { ...asked, book, reason, printed: undefined };
+  };
+  const { run } = solveRun(reopened(request), findings);
+  if (!run) return { findings: findings.list() };
+
+  const finish = (goAhead: GoAhead): RunOutput =>
+    publishReopening(open, run, reopened(goingAhead(request, goAhead)), findings);
+  return { findings: [], proposal: losses(open, run.inputs, run.round), remainder: { reads: SHEET_KINDS, finish } };
 }

@@ -4,44 +4,35 @@ import { Findings, problemsIn } from "../../intake/findings.ts";
 import { wordsFor } from "../../messages/index.ts";
 import { seasonSheets, seasonTally } from "../../report/offers.ts";
 import { paperSheets } from "../../report/papers/paper-sheets.ts";
-import { recordSheet, type HistoryEvent } from "../../report/record.ts";
+import { recordSheet } from "../../report/record.ts";
 import { HEADER_ROW, MAX_TABLE_ROWS } from "../../report/sheet.ts";
 import { papersToKeep } from "../papers/kept-papers.ts";
 import { sourceAfterOffers } from "../papers/paper-sources.ts";
 import { nameIn } from "../pipeline/contacts.ts";
 import { publicationOf } from "../pipeline/publication.ts";
 import { readPlan } from "../pipeline/read-plan.ts";
+import type { RunOutput } from "../pipeline/run-output.ts";
 import { recordFacts } from "../pipeline/sheets/result-sheets.ts";
 import { passesAudit, solve } from "../pipeline/solve.ts";
 import type { Request } from "../saved/book.ts";
 import { inputFingerprint, isSourceOf } from "../saved/fingerprints.ts";
 import type { Publication } from "../saved/publish.ts";
-import { seedOf, type Saved } from "../saved/saved.ts";
+import { seedOf } from "../saved/saved.ts";
+import { stageFor } from "../saved/stage.ts";
+import { afterSending } from "../saved/transitions.ts";
 import { freeze, thaw } from "../season/frozen-inputs.ts";
 import { firstOffersOf, readFrozenRegions } from "../season/frozen-round.ts";
 import { readLog, withStep } from "../season/log.ts";
 import { repliesSheet, withRepliesSetAside } from "../season/replies-sheet.ts";
-import type { RunOutput } from "./run.ts";
-
-type Finished = Saved & { last: NonNullable<Saved["last"]> };
-
-/** Offers go out only from a result that is finished, real and not waiting for its draw. */
-function finalRound(saved: Saved | undefined, findings: Findings): Finished | undefined {
-  if (saved?.season) findings.problem("offersSent");
-  else if (!saved?.last || saved.writing) findings.problem("unfinished");
-  else if (saved.last.isTrial) findings.problem("onlyTrial");
-  else if (saved.last.tally.needsDraw) findings.problem("drawBeforeOffers");
-  else return { ...saved, last: saved.last };
-  return undefined;
-}
 
 function send(request: Request & { time: string }, findings: Findings): Publication | undefined {
   const { book, plan, time } = request;
-  const saved = finalRound(book.saved, findings);
-  if (!saved) return undefined;
-  const words = wordsFor(saved.last.language);
+  const stage = stageFor("sendOffers", book.saved, findings);
+  if (!stage) return undefined;
+  const { saved, last } = stage;
+  const words = wordsFor(last.language);
   const { inputs, regions } = readPlan(book, plan, findings);
-  if (!inputs || !isSourceOf(inputs, saved.last.source)) {
+  if (!inputs || !isSourceOf(inputs, last.source)) {
     findings.problem("recomputeBeforeOffers");
     return undefined;
   }
@@ -57,14 +48,11 @@ function send(request: Request & { time: string }, findings: Findings): Publicat
     ranges,
   );
   const reread = readFrozenRegions(copied, inputs.setup, findings);
-  if (!reread || inputFingerprint(reread) !== saved.last.inputs)
-    findings.problem("auditFailed", { rules: "frozen-inputs" });
+  if (!reread || inputFingerprint(reread) !== last.inputs) findings.problem("auditFailed", { rules: "frozen-inputs" });
   if (!reread || findings.blocked) return undefined;
 
   const result = { round, season: new Season(first), nameOf: nameIn(inputs) };
   if (!passesAudit(new SeasonAudit(round, result.season).checkFirstOffers(), findings)) return undefined;
-  const history: HistoryEvent[] = [...saved.history, { event: "offers", time, inputs: saved.last.inputs }];
-  const record = recordSheet(round, recordFacts(inputs, { ...saved.last, history }), words);
   const logged = withStep(log, saved, { time, entries: [{ event: { kind: "sent" } }] }, words);
   const season = {
     firstStep: log.steps.length + 1,
@@ -74,14 +62,13 @@ function send(request: Request & { time: string }, findings: Findings): Publicat
     tally: seasonTally(result.season),
   };
   const papers = papersToKeep(request);
-  const next = { ...saved, setup: withRepliesSetAside(inputs.setup, book), history, season, log: logged.steps, papers };
-  const sent = { saved: next, frozen: reread, round, season: result.season, entries: [] };
+  const setup = withRepliesSetAside(inputs.setup, book);
+  const next = afterSending(stage, { time, setup, season, log: logged.steps, papers });
+  const record = recordSheet(round, recordFacts(inputs, { ...last, history: next.history }), words);
+  const sent = { saved: { ...next, season }, frozen: reread, round, season: result.season, entries: [] };
   const current = [...seasonSheets(result, words), ...paperSheets(papers, () => sourceAfterOffers(sent), words)];
   const sheets = [...current, logged.sheet, frozen, record];
-  const publication = publicationOf(book, sheets, next);
-  // A failed attempt has sent nothing, and is not recorded.
-  const savedWhileWriting = { ...publication.savedWhileWriting, history: saved.history };
-  return { ...publication, savedWhileWriting, replies: repliesSheet(result, words) };
+  return { ...publicationOf(book, sheets, next), replies: repliesSheet(result, words) };
 }
 
 /** Freezes a final round. It sends no mail. */

@@ -19,6 +19,7 @@ import { seedOf, type Saved } from "../saved/saved.ts";
 import { spelledOut, warnOfUnseen } from "../saved/seeds.ts";
 import { digestOf } from "../saved/sheets/digests.ts";
 import { resultTable, type ResultTable } from "../saved/sheets/result-tables.ts";
+import { stageFor } from "../saved/stage.ts";
 import { openSeason } from "../season/open-season.ts";
 import { checkDisplay } from "../verify/display/check-display.ts";
 import { checkedSheets } from "../verify/display/checked-sheets.ts";
@@ -157,12 +158,12 @@ function confirm(
   cautions: Findings,
 ): Confirmation | undefined {
   const { book, announced = {}, onProgress } = request;
-  const { saved } = book;
-  const { last, writing, season, history = [] } = saved ?? {};
-  if (!last || writing) findings.problem(writing ? "unfinished" : "nothingPublished");
-  else if (last.isTrial) findings.problem("onlyTrial");
-  const open = season && !findings.blocked ? openSeason(book, findings, { replaying: true }) : undefined;
-  if (!saved || !last || findings.blocked) return undefined;
+  const stage = stageFor("verify", book.saved, findings);
+  const open = stage?.name === "offersSent" ? openSeason(book, stage, findings, { replaying: true }) : undefined;
+  if (!stage || findings.blocked) return undefined;
+  const { saved, last } = stage;
+  const { history } = saved;
+
   const wordsThen = wordsFor(last.language);
   const first = open ? { inputs: open.frozen, round: open.round } : solveAgain(request, wordsThen, findings);
   if (!first) return undefined;

@@ -2,13 +2,14 @@ import { Findings } from "../../intake/findings.ts";
 import type { Inputs } from "../../intake/inputs.ts";
 import { wordsFor, type Words } from "../../messages/index.ts";
 import type { ReportSource } from "../../report/papers/report-lines.ts";
-import { isStepPending } from "../jobs/follow-up.ts";
 import { readPlan } from "../pipeline/read-plan.ts";
 import { solve } from "../pipeline/solve.ts";
 import type { Request } from "../saved/book.ts";
 import { isSourceOf } from "../saved/fingerprints.ts";
-import { seedOf, type Saved } from "../saved/saved.ts";
+import { seedOf } from "../saved/saved.ts";
+import { stageFor, type Run, type StageAt } from "../saved/stage.ts";
 import { openSeason } from "../season/open-season.ts";
+import { workOutStep } from "../season/step.ts";
 import { sourceAfterOffers, sourceBeforeOffers } from "./paper-sources.ts";
 
 // The result that the sheets show, worked out again for papers that are asked for between runs.
@@ -23,22 +24,17 @@ interface Published {
 
 type Found = Omit<Published, "words">;
 
-function afterOffers(request: Request, findings: Findings): Found | undefined {
-  const { book, plan } = request;
-  const open = openSeason(book, findings);
+function afterOffers(request: Request, stage: StageAt<"offersSent">, findings: Findings): Found | undefined {
+  const open = openSeason(request.book, stage, findings);
   if (!open) return undefined;
-  if (isStepPending(request)) {
-    findings.problem("stepBeforePapers");
-    return undefined;
-  }
-  return { source: sourceAfterOffers(open, readPlan(book, plan, new Findings(findings.words)).inputs) };
+  // What a step has to say will be said by Recompute.
+  const step = workOutStep(open, request, new Findings(findings.words));
+  if (step?.entries.length === 0) return { source: sourceAfterOffers(open, step.current) };
+  findings.problem("stepBeforePapers");
+  return undefined;
 }
 
-function beforeOffers(
-  { book, plan }: Request,
-  last: NonNullable<Saved["last"]>,
-  findings: Findings,
-): Found | undefined {
+function beforeOffers({ book, plan }: Request, last: Run, findings: Findings): Found | undefined {
   // What reading has to say was said by the run, or will be by the next.
   const { inputs } = readPlan(book, plan, new Findings(findings.words));
   if (!inputs || !isSourceOf(inputs, last.source)) {
@@ -52,11 +48,10 @@ function beforeOffers(
 
 /** Undefined, with a problem, if papers would not agree with the sheets. A trial's seed is gone, so it has none. */
 export function publishedSource(request: Request, findings: Findings): Published | undefined {
-  const { last, writing, season } = request.book.saved ?? {};
-  if (writing) findings.problem("unfinished");
-  else if (!last) findings.problem("noResultForPapers");
-  else if (last.isTrial) findings.problem("onlyTrial");
-  if (!last || findings.blocked) return undefined;
-  const found = season ? afterOffers(request, findings) : beforeOffers(request, last, findings);
+  const stage = stageFor("makePapers", request.book.saved, findings);
+  if (!stage) return undefined;
+  const { last } = stage;
+  const found =
+    stage.name === "offersSent" ? afterOffers(request, stage, findings) : beforeOffers(request, last, findings);
   return found && { ...found, words: wordsFor(last.language) };
 }

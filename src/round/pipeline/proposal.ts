@@ -20,14 +20,3 @@ export interface Proposal {
   /** Differs if anything that is proposed does. */
   key: string;
 }
-
-export interface Consent {
-  /** Without it, whatever is found is written. */
-  asksFirst?: boolean;
-  /** The key of the proposal that the user has seen. */
-  agreedTo?: string;
-}
-
-export function awaitsConsent({ key }: Proposal, { asksFirst = false, agreedTo }: Consent): boolean {
-  return asksFirst && agreedTo !== key;
-}

@@ -1,32 +1,15 @@
-import { rangesIn, type Plan } from "../../intake/setup.ts";
 import { columnOrder } from "../../report/column-order.ts";
 import type { Sheet, SheetKind } from "../../report/sheet.ts";
 import type { Book } from "../saved/book.ts";
 import type { Publication } from "../saved/publish.ts";
-import { FORMAT, type Saved } from "../saved/saved.ts";
+import type { Saved } from "../saved/saved.ts";
 import { sheetDigest, wasEdited } from "../saved/sheets/digests.ts";
 import { headersOf } from "../saved/sheets/result-tables.ts";
 import { standingOn } from "../saved/sheets/whose-columns.ts";
+import { whileWriting } from "../saved/transitions.ts";
 import type { StandingColumns } from "../workbook/own-columns/own-columns-schema.ts";
 
 // What a job hands back to be written.
-
-export function savedFor({ setup, areas }: Plan, previous: Saved | undefined): Saved {
-  const roles = rangesIn(areas).map(([range]) => range);
-  return {
-    format: FORMAT,
-    setup,
-    roles,
-    history: previous?.history ?? [],
-    names: previous?.names,
-    last: previous?.last,
-    season: previous?.season,
-    log: previous?.log,
-    papers: previous?.papers,
-    contacts: previous?.contacts,
-    digests: previous?.digests ?? {},
-  };
-}
 
 type BySheet = Saved["digests"];
 
@@ -58,14 +41,11 @@ export function publicationOf(book: Book, built: Sheet[], next: Saved): Publicat
   const [headersDuring, headers] = duringAndAfter(oursBefore, sheets, ({ columns }) =>
     columns.map(({ header }) => header),
   );
-  // Offers and their steps count only once all their rows stand on the sheets.
-  const { last, season, log } = book.saved ?? {};
-  const notYet = { last, season: next.season && season, log: next.log && log };
   return {
     sheets,
     edited,
     standing,
-    savedWhileWriting: { ...next, ...notYet, digests: digestsDuring, headers: headersDuring },
+    savedWhileWriting: { ...whileWriting(book.saved, next), digests: digestsDuring, headers: headersDuring },
     saved: { ...next, digests, headers },
   };
 }

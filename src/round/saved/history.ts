@@ -2,7 +2,9 @@ import { canonicalText } from "../../engine/ticket.ts";
 import type { Findings } from "../../intake/findings.ts";
 import { MAX_NAME_LENGTH } from "../../intake/limits.ts";
 import type { HistoryEvent, Renamed } from "../../report/record.ts";
-import { spelledOut, unseenIn } from "./seeds.ts";
+import { seedOf, type Saved } from "./saved.ts";
+import { spelledOut, unseenIn, warnOfUnseen } from "./seeds.ts";
+import type { Stage } from "./stage.ts";
 
 // A round's draws, and each change of its inputs or names after the first. Entries are only ever added.
 
@@ -12,13 +14,33 @@ export interface DrawRequest {
   reason: string;
 }
 
-export function checkDraw({ seed, reason }: DrawRequest, drawnBefore: boolean, findings: Findings): void {
+export function checkSeed({ seed, reason }: DrawRequest, findings: Findings): void {
   const canonical = canonicalText(seed);
   if (canonical === undefined) findings.problem("badSeed");
   else if (unseenIn(canonical).length > 0) findings.problem("unseenInSeed", { seed: spelledOut(canonical) });
   if (Math.max(seed.length, reason.length) > MAX_NAME_LENGTH)
     findings.problem("textTooLong", { limit: MAX_NAME_LENGTH });
-  if (drawnBefore && reason.trim() === "") findings.problem("reasonNeeded");
+}
+
+/** What a seed that the user gives would do. Giving the workbook's own seed again is no new draw. */
+export function useOfSeed(stage: Stage, given: DrawRequest | undefined): "none" | "draw" | "lateApplicants" {
+  const drawn = seedOf(stage.saved);
+  if (!given) return "none";
+  if (drawn === undefined) return stage.name === "offersSent" ? "lateApplicants" : "draw";
+  return canonicalText(given.seed) === drawn ? "none" : "draw";
+}
+
+/** For a run before offers: a new draw, a trial, or else the draw that stands. */
+export function checkDrawing(
+  saved: Saved | undefined,
+  { draw, trialSeed }: { draw?: DrawRequest; trialSeed?: string },
+  findings: Findings,
+): void {
+  const drawn = seedOf(saved);
+  if (trialSeed !== undefined && drawn !== undefined) findings.problem("trialAfterDraw");
+  else if (draw) checkSeed(draw, findings);
+  else warnOfUnseen(drawn, findings);
+  if (draw && drawn !== undefined && draw.reason.trim() === "") findings.problem("reasonNeeded");
 }
 
 /** The history after a run at `time`, on inputs with the given fingerprint. */

@@ -10,6 +10,7 @@ import type { Book } from "../saved/book.ts";
 import { resultFingerprint } from "../saved/fingerprints.ts";
 import { seedOf, type Saved } from "../saved/saved.ts";
 import type { SavedSeason } from "../saved/schema/season-schema.ts";
+import type { StageAt } from "../saved/stage.ts";
 import { firstOffersOf, readFrozenInputs } from "./frozen-round.ts";
 import { readLog, type Log, type LogEntry } from "./log.ts";
 
@@ -68,26 +69,26 @@ function applyAsLogged(season: Season, steps: LoggedStep[]): void {
 }
 
 /** With `replaying`, each step is worked out again instead of being taken from the log. */
-export function openSeason(book: Book, findings: Findings, { replaying = false } = {}): OpenSeason | undefined {
-  const { saved } = book;
-  if (!saved?.season || !saved.last) {
-    findings.problem("noOffersYet");
-    return undefined;
-  }
-  const words = wordsFor(saved.last.language);
+export function openSeason(
+  book: Book,
+  { saved, last, season: stored }: StageAt<"offersSent">,
+  findings: Findings,
+  { replaying = false } = {},
+): OpenSeason | undefined {
+  const words = wordsFor(last.language);
   const frozen = readFrozenInputs(book, findings);
   const log = readLog(book, findings);
   const solveFirst = replaying ? solve : solveUnaudited;
   const round = frozen && log && solveFirst(frozen, seedOf(saved), findings, words);
   if (!round) return undefined;
-  if (resultFingerprint(round) !== saved.last.result) findings.problem("auditFailed", { rules: "first-result" });
+  if (resultFingerprint(round) !== last.result) findings.problem("auditFailed", { rules: "first-result" });
   const first = firstOffersOf(frozen, round, findings);
   if (!first) return undefined;
 
   const season = new Season(first);
-  const steps = stepsOf(log, saved.season);
+  const steps = stepsOf(log, stored);
   if (replaying) replay(round, season, steps, findings);
   else applyAsLogged(season, steps);
-  const entries = log.steps.slice(saved.season.firstStep).flat();
-  return { saved: { ...saved, season: saved.season }, words, frozen, round, log, entries, season };
+  const entries = log.steps.slice(stored.firstStep).flat();
+  return { saved: { ...saved, season: stored }, words, frozen, round, log, entries, season };
 }

@@ -1,6 +1,7 @@
-import type { JobInput, JobName, JobOutput } from "../jobs/jobs.ts";
 import { Cancelled } from "../workbook/refusals.ts";
 import { during } from "../workbook/unexpected.ts";
+import type { OnProgress } from "../workbook/workbook.ts";
+import type { JobInput, JobName, JobOutput } from "./jobs.ts";
 import { send, unpacker, type Parcel } from "./parcels.ts";
 
 // Desktop Excel restarts an add-in that blocks for five seconds, so the work is done in a worker where one can start.
@@ -42,19 +43,20 @@ function inWorker(worker: Worker, request: unknown, signal?: AbortSignal): Promi
   return reply.finally(() => listening.abort());
 }
 
-/** Jobs run one at a time, in the order asked. */
+/** Jobs run one at a time, in the order asked. One in a worker tells no progress. */
 export function compute<Name extends JobName>(
   name: Name,
   input: JobInput<Name>,
   signal?: AbortSignal,
+  onProgress?: OnProgress,
 ): Promise<JobOutput<Name>> {
   const run = async (): Promise<JobOutput<Name>> => {
     starting ??= startWorker();
     const worker = await starting;
     if (signal?.aborted) throw new Cancelled();
     if (worker) return (await inWorker(worker, { name, input }, signal)) as JobOutput<Name>;
-    const { doJob } = await import(/* webpackChunkName: "jobs" */ "../jobs/jobs.ts");
-    return doJob(name, input);
+    const { doJob } = await import(/* webpackChunkName: "jobs" */ "./jobs.ts");
+    return doJob(name, { ...input, onProgress });
   };
   const result = during("computing", () => queue.then(run));
   queue = result.catch(() => undefined);

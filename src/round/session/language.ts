@@ -27,3 +27,14 @@ export class LanguageChoice {
     }
   }
 }
+
+/** For work whose language is not the user's to choose. */
+export class FixedLanguage extends LanguageChoice {
+  constructor(private readonly language: Language) {
+    super(() => language);
+  }
+
+  override current(): Language {
+    return this.language;
+  }
+}

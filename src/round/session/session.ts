@@ -1,27 +1,34 @@
 import type { Area } from "../../common/address.ts";
-import type { FindingGroup } from "../../intake/findings.ts";
+import { Findings, type FindingGroup } from "../../intake/findings.ts";
 import { rangesIn, type Plan } from "../../intake/setup.ts";
 import { wordsFor, type Words } from "../../messages/index.ts";
-import { SHEET_KINDS, type PaperKind, type SheetKind } from "../../report/sheet.ts";
+import { SEASON_RECORDS, SHEET_KINDS, type PaperKind, type SheetKind } from "../../report/sheet.ts";
 import type { ColumnAudit } from "../jobs/audit-column.ts";
-import type { JobInput, JobName, JobOutput } from "../jobs/jobs.ts";
 import type { RecomputeRequest } from "../jobs/recompute.ts";
-import type { RunOutput } from "../jobs/run.ts";
 import type { Proposal } from "../pipeline/proposal.ts";
 import type { Change } from "../pipeline/sheets/changes.ts";
 import { trialSeed } from "../pipeline/trial.ts";
-import { readBook, type Request } from "../saved/book.ts";
+import { readBook, readWholeBook, type Request } from "../saved/book.ts";
 import type { DrawRequest } from "../saved/history.ts";
 import { planOf, savedIn } from "../saved/in-workbook.ts";
 import { AUTHOR } from "../saved/publish.ts";
-import { timestamp, type Saved } from "../saved/saved.ts";
+import type { Saved } from "../saved/saved.ts";
 import { addInputSheets, gridOfInputs, type InputSheet } from "../workbook/add-inputs.ts";
 import { extendedToFoot, readDisplays, readForGuessing } from "../workbook/read-sheets.ts";
 import { Cancelled, describeFailure, Refusal } from "../workbook/refusals.ts";
 import { currentSurvey, type Survey, type Visit, type Workbook } from "../workbook/workbook.ts";
 import { compute } from "./compute.ts";
+import type { JobInput, JobName, JobOutput } from "./jobs.ts";
 import type { LanguageChoice } from "./language.ts";
-import { readComputeWrite, type Outcome, type Progress, type WritingJob, type WritingOutput } from "./writing-job.ts";
+import {
+  workOut,
+  type Action,
+  type ActionName,
+  type ActionOutput,
+  type Progress,
+  type Surroundings,
+} from "./work-out.ts";
+import { readComputeWrite, type Outcome } from "./writing-job.ts";
 
 /** How long a co-author's unfinished run is taken to be still going. */
 const CO_AUTHOR_PATIENCE = 5 * 60_000;
@@ -39,21 +46,15 @@ export interface SessionState {
 }
 
 /** The jobs that write nothing. */
-type Question = Exclude<JobName, "guess" | "run" | "audit" | "sendOffers" | "reopen" | "newRound" | "makePapers">;
-
-/** An action on the round. `time` is when it starts, and `agreedTo` is the proposal that the user has seen. */
-type Action = (
-  request: Request & { time: string; asksFirst: true; agreedTo?: string },
-  signal: AbortSignal,
-) => Promise<RunOutput>;
+type Question = Exclude<JobName, ActionName | "guess" | "finish">;
 
 const RESULTS_NEEDED: Partial<Record<Question, readonly SheetKind[]>> = {
   verify: SHEET_KINDS,
-  explain: ["log", "frozen"],
-  programmeList: ["log", "frozen"],
+  explain: SEASON_RECORDS,
+  programmeList: SEASON_RECORDS,
 };
 
-/** What a user can ask of one workbook, and how the latest run stands. The screens and the ribbon share one. */
+/** What a user can ask of one workbook, and how the latest run stands. The screens and the ribbon share one, and the command has its own. */
 export class Session {
   private state: SessionState = { findings: [] };
   private readonly listeners = new Set<() => void>();
@@ -63,6 +64,8 @@ export class Session {
   constructor(
     readonly workbook: Workbook,
     readonly language: LanguageChoice,
+    /** For the command, which cannot ask: a proposal goes ahead, and a failure is thrown. */
+    private readonly unattended?: { onProgress: (progress: Progress) => void },
   ) {}
 
   readonly current = (): SessionState => this.state;
@@ -81,6 +84,7 @@ export class Session {
     try {
       return await action();
     } catch (error) {
+      if (this.unattended) throw error;
       this.tell(describeFailure(error, this.words()));
       return undefined;
     }
@@ -99,7 +103,9 @@ export class Session {
     signal?: AbortSignal,
   ): Promise<JobOutput<Name>> {
     const request = await this.workbook.visit((visit) => this.readFor(name, visit, draft, signal));
-    return compute(name, { ...request, ...details }, signal);
+    const onProgress = (fraction: number): void => this.unattended?.onProgress({ step: "computing", fraction });
+    onProgress(0);
+    return compute(name, { ...request, ...details }, signal, onProgress);
   }
 
   /** Refreshes, since a co-author may have run the round or moved its ranges, and previews from the same survey. */
@@ -126,52 +132,71 @@ export class Session {
 
   /** Computes and writes the round, by the given plan or else the saved one. Returns whether it finished. */
   run(draft?: Plan, draw?: DrawRequest): Promise<boolean> {
-    return this.runRound(draft, { draw });
+    return this.finishes({ name: "run", details: { draw }, draft });
   }
 
   /** Like `run`, but only once every question about the plan is answered. */
   async setUp(draft: Plan): Promise<boolean> {
-    const finished = await this.runRound(draft, { needsAnswers: true });
+    const finished = await this.finishes({ name: "run", details: { needsAnswers: true }, draft });
     return finished || this.state.proposed !== undefined;
   }
 
   trialDraw(): Promise<boolean> {
-    return this.runRound(undefined, { trialSeed: trialSeed() });
+    return this.finishes({ name: "run", details: { trialSeed: trialSeed() } });
   }
 
   sendOffers(): Promise<boolean> {
-    return this.act({}, (request, signal) => compute("sendOffers", request, signal));
+    return this.finishes({ name: "sendOffers", details: {} });
   }
 
   /** A step after offers, with what no sheet says. */
-  followUp(how: Pick<RecomputeRequest, "exceptions" | "lateSeed">): Promise<boolean> {
-    return this.runRound(undefined, how);
+  followUp(details: Pick<RecomputeRequest, "exceptions" | "seed">): Promise<boolean> {
+    return this.finishes({ name: "run", details });
   }
 
   reopen(reason: string): Promise<boolean> {
-    return this.act({ reopens: true }, (request, signal) => compute("reopen", { ...request, reason }, signal));
+    return this.finishes({ name: "reopen", details: { reason } });
   }
 
   startNewRound(): Promise<boolean> {
-    return this.act({}, (request, signal) => compute("newRound", request, signal));
+    return this.finishes({ name: "newRound", details: {} });
   }
 
   /** Writes these papers from the result as it stands. Every later run keeps them current. */
   makePapers(papers: PaperKind[]): Promise<boolean> {
-    return this.act({ isStep: true }, (request, signal) => compute("makePapers", { ...request, papers }, signal));
+    return this.finishes({ name: "makePapers", details: { papers } });
+  }
+
+  async auditColumn(header: string, draft?: Plan): Promise<ColumnAudit["verdict"]> {
+    const outcome = await this.perform({ name: "audit", details: { header }, draft });
+    return outcome?.output.verdict;
+  }
+
+  /** Works an action out and writes it, one at a time. Undefined if it failed or did not start. */
+  async perform(action: Action): Promise<Outcome | undefined> {
+    if (this.state.busy) {
+      this.tell(describeFailure(new Refusal((findings) => findings.note("alreadyRunning")), this.words()));
+      return undefined;
+    }
+    const surroundings = this.newSurroundings();
+    this.update({ busy: { step: "reading" }, findings: [], finished: undefined, proposed: undefined });
+    const outcome = await this.attempt(() =>
+      this.workbook.visit((visit) => this.carryOut(visit, action, surroundings)),
+    );
+    // After a failure the workbook may hold a new draw and unfinished sheets, which the pane must show.
+    if (!outcome) await this.refresh().catch(() => undefined);
+    this.update({ busy: undefined });
+    return outcome;
+  }
+
+  /** Works an action out, and writes nothing. */
+  async rehearse(action: Action): Promise<ActionOutput> {
+    const { output } = await this.workbook.visit((visit) => workOut(visit, action, this.newSurroundings()));
+    return output;
   }
 
   dismissProposal(): void {
     this.update({ proposed: undefined, findings: [] });
-  }
-
-  async auditColumn(header: string, draft?: Plan): Promise<ColumnAudit["verdict"]> {
-    const outcome = await this.write({
-      draft,
-      savesPlan: false,
-      work: (request, signal) => compute("audit", { ...request, header }, signal),
-    });
-    return outcome?.output.verdict;
   }
 
   /** Possible until writing starts: stopping later would leave neither the old result nor the new. */
@@ -196,7 +221,8 @@ export class Session {
   private async readFor(name: Question, visit: Visit, draft?: Plan, signal?: AbortSignal): Promise<Request> {
     const plan = draft ?? planOf(visit.survey);
     const onProgress = (): void => signal?.throwIfAborted();
-    const book = await readBook(visit, plan, { results: RESULTS_NEEDED[name] ?? [], onProgress });
+    const wanted = { results: RESULTS_NEEDED[name] ?? [], onProgress };
+    const book = await (this.unattended ? readWholeBook(visit) : readBook(visit, plan, wanted));
     if (name === "verify") book.displays = await readDisplays(visit, plan, onProgress);
     return { book, plan, language: this.language.current() };
   }
@@ -207,66 +233,42 @@ export class Session {
     this.update({ workbook: { saved, plan, resultSheets, inputSheetIds } });
   }
 
-  private runRound(draft: Plan | undefined, how: Partial<RecomputeRequest>): Promise<boolean> {
-    return this.act({ draft, isStep: true }, (request, signal) => compute("run", { ...request, ...how }, signal));
-  }
-
-  /** Returns whether it finished. One that needs consent is proposed instead, and is done afresh once that is given. */
-  private async act(
-    how: { draft?: Plan; isStep?: boolean; reopens?: boolean; agreedTo?: string },
-    action: Action,
-  ): Promise<boolean> {
-    const { draft, isStep, reopens = false, agreedTo } = how;
-    const outcome = await this.write({
-      draft,
-      savesPlan: true,
-      isStep,
-      work: (request, signal) => action({ ...request, time: timestamp(new Date()), asksFirst: true, agreedTo }, signal),
-    });
+  /** Returns whether it was written. One that needs consent is proposed instead. */
+  private async finishes(action: Action): Promise<boolean> {
+    const outcome = await this.perform(action);
     if (!outcome) return false;
     const { written, output } = outcome;
-    const { proposal, changes } = output;
-    if (written) this.update({ finished: { changes, copies: written.copies } });
-    else if (proposal) {
-      const agree = (): Promise<boolean> => this.act({ ...how, agreedTo: proposal.key }, action);
-      this.update({ proposed: { proposal, reopens, agree } });
+    const { proposal } = output;
+    if (proposal && output.voucher) {
+      const agree = (): Promise<boolean> => this.finishes({ ...action, agreedTo: outcome });
+      const changed = new Findings(this.words());
+      if (action.agreedTo) changed.warning("stepChanged");
+      const findings = [...output.findings, ...changed.list()];
+      this.update({ proposed: { proposal, reopens: action.name === "reopen", agree }, findings });
     }
     return written !== undefined;
   }
 
-  /** One such job runs at a time. Undefined if it failed or did not start. */
-  private async write<Output extends WritingOutput>(job: WritingJob<Output>): Promise<Outcome<Output> | undefined> {
-    if (this.state.busy) {
-      this.tell(describeFailure(new Refusal((findings) => findings.note("alreadyRunning")), this.words()));
-      return undefined;
-    }
+  private newSurroundings(): Surroundings {
     this.cancellation = new AbortController();
-    this.update({ busy: { step: "reading" }, findings: [], finished: undefined, proposed: undefined });
-    const outcome = await this.attempt(() => this.workbook.visit((visit) => this.carryOut(visit, job)));
-    // After a failure the workbook may hold a new draw and unfinished sheets, which the pane must show.
-    if (!outcome) await this.refresh().catch(() => undefined);
-    this.update({ busy: undefined });
-    return outcome;
+    const { signal } = this.cancellation;
+    const advance = (progress: Progress): void => {
+      signal.throwIfAborted();
+      if (this.state.busy) this.update({ busy: progress });
+      this.unattended?.onProgress(progress);
+    };
+    return { language: this.language.current(), isUnattended: this.unattended !== undefined, signal, advance };
   }
 
-  private async carryOut<Output extends WritingOutput>(
-    visit: Visit,
-    job: WritingJob<Output>,
-  ): Promise<Outcome<Output>> {
-    this.waitForCoAuthor(visit.survey);
-    const { signal } = this.cancellation;
-    const advance = (busy: Progress): void => {
-      signal.throwIfAborted();
-      this.update({ busy });
-    };
-    const outcome = await readComputeWrite(visit, job, {
-      workbook: this.workbook,
-      language: this.language.current(),
-      signal,
-      advance,
+  private async carryOut(visit: Visit, action: Action, surroundings: Surroundings): Promise<Outcome> {
+    if (!this.unattended) this.waitForCoAuthor(visit.survey);
+    const outcome = await readComputeWrite(this.workbook, visit, action, surroundings);
+    const { written, output } = outcome;
+    if (written) this.remember(written.survey, written.saved, written.plan);
+    this.update({
+      findings: output.findings,
+      finished: written && { changes: output.changes, copies: written.copies },
     });
-    if (outcome.written) this.remember(outcome.written.survey, outcome.written.saved, outcome.written.plan);
-    this.tell(outcome.output.findings);
     return outcome;
   }
 

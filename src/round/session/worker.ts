@@ -1,4 +1,4 @@
-import { doJob, type JobInput, type JobName } from "../jobs/jobs.ts";
+import { doJob, type JobInput, type JobName } from "./jobs.ts";
 import { pack, unpacker, type Parcel } from "./parcels.ts";
 
 const receive = unpacker((value) => {

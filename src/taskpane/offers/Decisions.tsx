@@ -78,7 +78,7 @@ export function LateSeedForm(): ReactElement {
   const session = useSession();
   const [lateSeed, setLateSeed] = useState("");
   return (
-    <Form onSubmit={() => session.followUp({ lateSeed })}>
+    <Form onSubmit={() => session.followUp({ seed: { seed: lateSeed, reason: "" } })}>
       <Required label={pane.seed} value={lateSeed} onChange={setLateSeed} />
     </Form>
   );

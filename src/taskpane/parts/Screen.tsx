@@ -2,16 +2,16 @@ import { Button, Link, ProgressBar } from "@fluentui/react-components";
 import { createContext, useContext, useEffect, useRef, type ReactElement, type ReactNode } from "react";
 import { LANGUAGES, wordsFor, type Language } from "../../messages/index.ts";
 import { useSession, useSessionState, useWords } from "../hooks.ts";
-import { STAGES, type Stage } from "./stages.ts";
+import { MILESTONES, type Milestone } from "./stages.ts";
 
 export const LanguageContext = createContext<(language: Language) => void>(() => undefined);
 
 /** The sections of the help pages. */
-export type HelpTopic = Stage | "start" | "letters" | "papers" | "tools";
+export type HelpTopic = Milestone | "start" | "letters" | "papers" | "tools";
 
 interface Props {
   title: string;
-  stage: Stage;
+  stage: Milestone;
   help: HelpTopic;
   /** Stays in view at the head. */
   tabs?: ReactNode;
@@ -20,12 +20,12 @@ interface Props {
   children: ReactNode;
 }
 
-function StageTrack({ stage }: { stage: Stage }): ReactElement {
+function StageTrack({ stage }: { stage: Milestone }): ReactElement {
   const { guide } = useWords();
-  const reached = STAGES.indexOf(stage);
+  const reached = MILESTONES.indexOf(stage);
   return (
     <ol className="stages" aria-label={guide.stage}>
-      {STAGES.map((one, index) => (
+      {MILESTONES.map((one, index) => (
         <li key={one} className={index <= reached ? "reached" : undefined} aria-current={one === stage && "step"}>
           {guide.stages[one]}
         </li>

@@ -1,10 +1,19 @@
 import type { Saved } from "../../round/saved/saved.ts";
+import { stageOf, type Stage } from "../../round/saved/stage.ts";
 
-export const STAGES = ["setup", "draw", "final", "offers"] as const;
-export type Stage = (typeof STAGES)[number];
+/** The marks on the track at the head of every screen. */
+export const MILESTONES = ["setup", "draw", "final", "offers"] as const;
+export type Milestone = (typeof MILESTONES)[number];
 
-export function stageOf(saved: Saved | undefined): Stage {
-  if (saved?.season) return "offers";
-  if (!saved?.last) return "setup";
-  return saved.last.tally.needsDraw || saved.last.isTrial ? "draw" : "final";
+const MILESTONE_OF: Record<Stage["name"], Milestone> = {
+  new: "setup",
+  setUp: "setup",
+  trial: "draw",
+  waitingForDraw: "draw",
+  final: "final",
+  offersSent: "offers",
+};
+
+export function milestoneOf(saved: Saved | undefined): Milestone {
+  return MILESTONE_OF[stageOf(saved).name];
 }

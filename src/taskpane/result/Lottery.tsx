@@ -1,13 +1,12 @@
 import { Link } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { seedOf, type Saved } from "../../round/saved/saved.ts";
+import type { Run } from "../../round/saved/stage.ts";
 import { useSession, useWords } from "../hooks.ts";
 import { CopyButton } from "../parts/CopyButton.tsx";
 import { Fold } from "../parts/Fold.tsx";
 import { Notice } from "../parts/Notice.tsx";
 import { DrawForm } from "./DrawForm.tsx";
-
-type Run = NonNullable<Saved["last"]>;
 
 /** A draw is offered only on inputs that the sheets show. */
 export function FirstDraw({ last, disabled }: { last: Run; disabled: boolean }): ReactElement {

@@ -7,7 +7,7 @@ import type { Saved } from "../../round/saved/saved.ts";
 import { useSessionState, useWords } from "../hooks.ts";
 import { CriteriaTable } from "../parts/CriteriaTable.tsx";
 import { SheetLinks } from "../parts/SheetLinks.tsx";
-import { stageOf } from "../parts/stages.ts";
+import { milestoneOf } from "../parts/stages.ts";
 import { ChangeList } from "./ChangeList.tsx";
 import { FirstDraw, HowDrawn } from "./Lottery.tsx";
 import { Outcome } from "./Outcome.tsx";
@@ -33,7 +33,7 @@ export function Overview({ isCurrent, remarks, criteria, onAnswer, onLeaveSample
   const { workbook, busy, finished } = useSessionState();
   const saved = workbook!.saved!;
   const { last, writing, sample, setup } = saved;
-  const stage = stageOf(saved);
+  const stage = milestoneOf(saved);
   const changes = finished?.changes;
   const byDraw = wasFirstDraw(saved);
   const awaitsPlacement = setup.placement !== undefined && last?.tally.placed === undefined;

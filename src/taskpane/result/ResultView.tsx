@@ -9,7 +9,7 @@ import { useAnswer, useRevision, useSession, useSessionState, useWords } from ".
 import { NewRound, useSending } from "../offers/Milestones.tsx";
 import { FindingList, stillStanding } from "../parts/FindingList.tsx";
 import { Fold } from "../parts/Fold.tsx";
-import { stageOf } from "../parts/stages.ts";
+import { milestoneOf } from "../parts/stages.ts";
 import { answered, withColumnsAsRead } from "../replanning.ts";
 import { Audit } from "../tools/Audit.tsx";
 import { Compare } from "../tools/Compare.tsx";
@@ -97,7 +97,7 @@ export default function ResultView({ onPlan }: { onPlan: (plan: Plan | undefined
       {seasonPane.send}
     </Button>
   );
-  const next = stageOf(saved) === "draw" ? <DrawButton disabled={!isCurrent} /> : sendButton;
+  const next = milestoneOf(saved) === "draw" ? <DrawButton disabled={!isCurrent} /> : sendButton;
   const overview = (
     <>
       <FindingList groups={problems} onAnswer={busy ? undefined : answer} />

@@ -6,7 +6,7 @@ import { Letters } from "../papers/Letters.tsx";
 import { Papers } from "../papers/Papers.tsx";
 import { FindingList } from "../parts/FindingList.tsx";
 import { Screen } from "../parts/Screen.tsx";
-import { stageOf } from "../parts/stages.ts";
+import { milestoneOf } from "../parts/stages.ts";
 import { RoundTabs, type TabName } from "./RoundTabs.tsx";
 import { Standing } from "./Standing.tsx";
 
@@ -46,7 +46,7 @@ export function RoundScreen({ stale, urgent, remarks, overview, tools, actions, 
   const { saved } = useSessionState().workbook!;
   const [tab, setTab] = useState<TabName>("overview");
   const asked = useProposal() ?? confirmation;
-  const stage = stageOf(saved);
+  const stage = milestoneOf(saved);
   const title = stale || saved?.writing ? guide.notCurrent : guide.stageTitles[stage];
   // What a button at the foot does is told on the overview.
   const leadingToOverview = (

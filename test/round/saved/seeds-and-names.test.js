@@ -114,6 +114,6 @@ test("a seed for late applicants is held to the same rule", async () => {
   user.open({ Roster: ROSTER.slice(0, 5), Seats: SEATS });
   await user.session.run(await user.session.propose());
   expect(await user.session.sendOffers()).toBe(true);
-  expect(await user.session.followUp({ lateSeed: "late\u200D" })).toBe(false);
+  expect(await user.session.followUp({ seed: { seed: "late\u200D", reason: "" } })).toBe(false);
   expect(textsOf(user.session.current().findings)).toEqual([expect.stringContaining("[U+200D]")]);
 });

@@ -2,6 +2,7 @@ import { isBlank, widthOf, type Grid } from "../../../common/grid.ts";
 import type { Plan } from "../../../intake/setup.ts";
 import { LANGUAGES, wordsFor } from "../../../messages/index.ts";
 import type { Book } from "../../saved/book.ts";
+import { afterLeavingSample } from "../../saved/transitions.ts";
 import { isInvented } from "./samples.ts";
 
 // A sample is often tried in the workbook of a real round, where neither its tables nor its seed may linger.
@@ -23,7 +24,7 @@ export function isSampleRound({ grids }: Book, { areas }: Plan): boolean {
 /** The book as if never run, if it was last run on a sample and now has a roster of the user's. */
 export function withoutSampleRound(book: Book, plan: Plan): Book {
   if (!book.saved?.sample || isSampleRound(book, plan)) return book;
-  return { ...book, saved: { ...book.saved, history: [], last: undefined, season: undefined, log: undefined } };
+  return { ...book, saved: afterLeavingSample(book.saved) };
 }
 
 function isCalled(names: string[], { sheet }: Grid): boolean {
