@@ -13,7 +13,7 @@ jest.mock("../../src/engine/placement/criteria.ts", () => ({
 
 const user = inFile();
 const findings = () => user.session.current().findings;
-const problemText = () => findings().find(({ code }) => code === "auditFailed")?.items[0].text;
+const brokenRules = () => findings().find(({ code }) => code === "auditFailed")?.items[0].facts.rules;
 
 beforeEach(async () => {
   jest.restoreAllMocks();
@@ -27,14 +27,14 @@ describe("nothing is written", () => {
   test("if the first queues are wrong", async () => {
     jest.spyOn(Season.prototype, "waitsFor").mockReturnValue([]);
     await user.session.sendOffers();
-    expect([problemText(), user.sheets().Offers]).toEqual([expect.stringContaining("(queue)"), undefined]);
+    expect([brokenRules(), user.sheets().Offers]).toEqual(["queue", undefined]);
   });
 
   async function expectStepToFail(cell, fault) {
     const before = user.sheets().Offers;
     user.type("Replies", cell, "Declined");
     await user.session.run();
-    expect([problemText(), user.session.current().proposed, user.sheets().Offers]).toEqual([
+    expect([brokenRules(), user.session.current().proposed, user.sheets().Offers]).toEqual([
       expect.stringContaining(fault),
       undefined,
       before,
