@@ -9,7 +9,8 @@ import { writeFile } from "../files/write-file.ts";
 import { CommandError, EXIT, reasonOf } from "../terminal/errors.ts";
 import { say } from "../terminal/terminal.ts";
 
-const BUILT_SITE = join(import.meta.dirname, "..", "..", "..", "site");
+/** The command is built into one file, dist/node/cli/main.js. */
+const BUILT_SITE = join(import.meta.dirname, "..", "..", "site");
 const MANIFEST = "manifest.xml";
 const DEVELOPMENT_URL = "https://localhost:3000";
 
