@@ -31,7 +31,7 @@ export function connectGrid(host: Host, container: string): FUniver {
   };
   host.afterBatch = () => {
     copying = true;
-    showTouchedSheets(book, shown);
+    showTouchedSheets(book, shown, univer);
     showActiveSheet(book, shown);
     if (selectionKey(book) !== selectedBefore) showSelection(book, shown);
     copying = false;
@@ -65,12 +65,12 @@ function readSelection(book: Workbook, shown: FWorkbook): void {
   book.selection = ranges.length > 0 ? ranges.map((range) => boxOf(range.getRange())) : [boxAt(0, 0)];
 }
 
-function showTouchedSheets(book: Workbook, shown: FWorkbook): void {
+function showTouchedSheets(book: Workbook, shown: FWorkbook, univer: FUniver): void {
   const isGone = (id: string): boolean => !book.sheets.some((sheet) => sheet.id === id);
   for (const sheet of shown.getSheets()) if (isGone(sheet.getSheetId())) shown.deleteSheet(sheet);
   for (const sheet of book.touched) {
     const target = shown.getSheetBySheetId(sheet.id) ?? shown.insertSheet(sheet.name, { sheet: { id: sheet.id } });
-    showSheet(sheet, target);
+    showSheet(sheet, target, univer);
   }
 }
 

@@ -1,5 +1,12 @@
-import type { FWorksheet } from "@univerjs/preset-sheets-core";
-import { CellValueType, VerticalAlign, WrapStrategy, type ICellData, type IStyleData } from "@univerjs/presets";
+import { SetWorksheetColWidthMutation, type FWorksheet } from "@univerjs/preset-sheets-core";
+import {
+  CellValueType,
+  VerticalAlign,
+  WrapStrategy,
+  type FUniver,
+  type ICellData,
+  type IStyleData,
+} from "@univerjs/presets";
 import { addressOf, around, boxAt, heightOf, widthOf, type Box } from "../host/box.ts";
 import type { Sheet } from "../host/sheet.ts";
 import { formulaForGrid } from "./spill-references.ts";
@@ -24,9 +31,9 @@ const STYLES: Record<string, (value: never, cell: unknown) => IStyleData> = {
 };
 
 /** Copies a sheet of the host's into the grid. Tables and charts are not drawn. */
-export function showSheet(sheet: Sheet, shown: FWorksheet): void {
+export function showSheet(sheet: Sheet, shown: FWorksheet, univer: FUniver): void {
   if (shown.getSheetName() !== sheet.name) shown.setName(sheet.name);
-  shown.clear();
+  shown.getDataRange().clear();
   const used = sheet.usedBox();
   if (!used) return;
   // Formats may wait beyond the cells in use, for a formula to spill into.
@@ -34,8 +41,8 @@ export function showSheet(sheet: Sheet, shown: FWorksheet): void {
   const box = { ...formatted.reduce(around, used), top: 0, left: 0 };
   if (shown.getMaxRows() < heightOf(box) + 100) shown.setRowCount(heightOf(box) + 500);
   if (shown.getMaxColumns() < widthOf(box) + 5) shown.setColumnCount(widthOf(box) + 10);
+  showColumnWidths(sheet, shown, univer);
   shown.getRange(0, 0, heightOf(box), widthOf(box)).setValues(styledCells(sheet, box));
-  showColumnWidths(sheet, shown);
   if (sheet.frozenRows > 0) shown.setFrozenRows(sheet.frozenRows);
 }
 
@@ -65,10 +72,16 @@ function styledCells(sheet: Sheet, box: Box): ICellData[][] {
   });
 }
 
-function showColumnWidths(sheet: Sheet, shown: FWorksheet): void {
+/** `setColumnWidth` would measure every row again for each column. Setting the values afterwards measures them once. */
+function showColumnWidths(sheet: Sheet, shown: FWorksheet, univer: FUniver): void {
   for (const { property, box, value } of sheet.styles) {
     if (property === "ColumnWidth" && box.left < shown.getMaxColumns()) {
-      shown.setColumnWidth(box.left, Number(value) * PIXELS_PER_POINT);
+      univer.syncExecuteCommand(SetWorksheetColWidthMutation.id, {
+        unitId: shown.getSheet().getUnitId(),
+        subUnitId: shown.getSheetId(),
+        ranges: [shown.getRange(0, box.left).getRange()],
+        colWidth: Number(value) * PIXELS_PER_POINT,
+      });
     }
   }
 }
