@@ -12,14 +12,20 @@ const FLAGS = [
   "--disable-background-networking",
   "--disable-component-update",
   "--disable-sync",
+  // From jest/browser-setup.js.
+  ...(process.env.DISABLED_FEATURES ? [`--disable-features=${process.env.DISABLED_FEATURES}`] : []),
 ];
 const AXE = readFileSync("node_modules/axe-core/axe.min.js", "utf8");
 
 const escaped = (text) => text.replace(/[()?]/g, "\\$&");
 
 export async function violationsIn(frame) {
-  await frame.evaluate(AXE);
-  const { violations } = await frame.evaluate(() => window.axe.run(document, { iframes: false }));
+  if (!(await frame.evaluate(() => "axe" in window))) await frame.evaluate(AXE);
+  const violations = await frame.evaluate(async () => {
+    // Every rule still runs. Describing and sending back each node that passes would take longer than the rules do.
+    const results = await window.axe.run(document, { iframes: false, resultTypes: ["violations"] });
+    return results.violations;
+  });
   return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(" ")}`);
 }
 
