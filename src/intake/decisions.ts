@@ -1,5 +1,5 @@
 import type { Area } from "../common/address.ts";
-import { withArea, withRosterPart } from "./plans.ts";
+import { withArea, withRosterParts } from "./plans.ts";
 import type {
   CategorySource,
   ChoiceShape,
@@ -181,7 +181,7 @@ function withFurtherPart(plan: Plan, area: Area): Plan {
   const { layout, category, categoryFrom, soleCategory } = plan.setup;
   const lacksCategories = layout === "rows" && (category ?? categoryFrom ?? soleCategory) === undefined;
   const setup: Setup = lacksCategories ? { ...plan.setup, categoryFrom: "sheet" } : plan.setup;
-  return withRosterPart({ ...plan, setup }, area);
+  return withRosterParts({ ...plan, setup }, [area]);
 }
 
 export function decide(plan: Plan, decision: Decision): Plan {

@@ -15,9 +15,15 @@ function freeRange({ areas, lost }: Plan, stem: "roster" | "aside", from: number
   return `${stem}${number}`;
 }
 
-export function withRosterPart(plan: Plan, area: Area): Plan {
-  const isFirst = rosterParts(plan.areas).length === 0 && !plan.lost.includes("roster");
-  return withArea(plan, isFirst ? "roster" : freeRange(plan, "roster", 2), area);
+export function withRosterParts(plan: Plan, parts: Area[]): Plan {
+  const grown = { ...plan, areas: { ...plan.areas } };
+  const hasFirst = rosterParts(plan.areas).length > 0 || plan.lost.includes("roster");
+  let number = hasFirst ? 2 : 1;
+  for (const area of parts) {
+    grown.areas[number === 1 ? "roster" : freeRange(grown, "roster", number)] = area;
+    number++;
+  }
+  return grown;
 }
 
 /** The plan with a roster of this one range, whatever parts it had. */

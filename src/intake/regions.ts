@@ -1,10 +1,11 @@
 import { contains, overlaps, sharesColumns, type Area, type CellRef } from "../common/address.ts";
+import { groupBy } from "../common/collections.ts";
 import { cellAt, crop, extentOf, filledCount, isBlank, refIn, type Cell, type Grid } from "../common/grid.ts";
 import type { Findings } from "./findings.ts";
 import { hasKind } from "./headers.ts";
 import { rangesIn, roleOf, type Areas, type Role } from "./setup.ts";
-import { TOPIC_OF } from "./topics.ts";
 import { isBlankRow } from "./table.ts";
+import { TOPIC_OF } from "./topics.ts";
 import { runsAcross, type ValueKind } from "./values/labelled-values.ts";
 import { looksNumeric } from "./values/numbers.ts";
 import { isTotalLabel } from "./vocabulary.ts";
@@ -175,13 +176,13 @@ function regionToday(role: Role, picked: Area, surroundings: Surroundings): Grid
 export function regionsOf(grids: Grid[], areas: Areas, findings: Findings): Regions {
   const regions: Regions = { roster: [] };
   const ranges = rangesIn(areas);
+  const gridsByName = groupBy(grids, ({ sheet }) => sheet);
+  const rangesBySheet = groupBy(ranges, ([, { sheet }]) => sheet);
   for (const [range, picked] of ranges) {
-    const grid = grids.find(({ sheet }) => sheet === picked.sheet);
+    const grid = gridsByName.get(picked.sheet)?.at(0);
     const role = roleOf(range);
     if (!grid || !role) continue;
-    const others = ranges
-      .filter(([other, { sheet }]) => other !== range && sheet === picked.sheet)
-      .map(([, area]) => area);
+    const others = rangesBySheet.get(picked.sheet)!.flatMap(([other, area]) => (other === range ? [] : area));
     const region = findings.about(TOPIC_OF[role], () => regionToday(role, picked, { grid, others, findings }));
     if (!region) continue;
     if (role === "roster") regions.roster.push(region);

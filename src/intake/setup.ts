@@ -1,4 +1,5 @@
 import type { Area } from "../common/address.ts";
+import { groupBy } from "../common/collections.ts";
 import type { CapacityRule } from "../engine/groups/capacities.ts";
 import type { CriterionKind } from "../engine/placement/criteria.ts";
 import type { Protocol, Statistic } from "../engine/problem.ts";
@@ -34,13 +35,16 @@ export function isRangeName(name: unknown): name is RangeName {
 
 /** Undefined for a range that is set aside. */
 export function roleOf(range: RangeName): Role | undefined {
-  return ROLES.find((role) => role === range.replace(/\d+$/, ""));
+  const stem = range.replace(/\d+$/, "");
+  return ROLES.find((role) => role === stem);
 }
 
+/** By role, and the parts of one role by their numbers. */
 export function rangesIn(areas: Areas): [RangeName, Area][] {
-  const place = (range: RangeName): number => [...ROLES, undefined].indexOf(roleOf(range));
-  const ranges = Object.entries(areas).filter(([, area]) => area) as [RangeName, Area][];
-  return ranges.sort(([a], [b]) => place(a) - place(b) || a.localeCompare(b, "en", { numeric: true }));
+  const given = Object.entries(areas).filter(([, area]) => area) as [RangeName, Area][];
+  const byRole = groupBy(given, ([range]) => roleOf(range));
+  const numberOf = ([range]: [RangeName, Area]): number => Number(range.replace(/^\D+/, ""));
+  return [...ROLES, undefined].flatMap((role) => (byRole.get(role) ?? []).sort((a, b) => numberOf(a) - numberOf(b)));
 }
 
 export function areasIn(areas: Areas): Area[] {

@@ -3,6 +3,9 @@ import { regionsOf } from "../../src/intake/regions.ts";
 import { rosterTable } from "../../src/intake/roster/join-parts.ts";
 import { readRoster } from "../../src/intake/roster/roster.ts";
 import { EMPTY_SETUP } from "../../src/intake/setup.ts";
+import { guessPlan } from "../../src/round/jobs/propose.ts";
+import { runRound } from "../../src/round/jobs/run.ts";
+import { TIME } from "../support/rounds.js";
 
 // Work is counted in reads of the input, which unlike time is the same on every machine.
 
@@ -36,4 +39,23 @@ test("merged category cells are read without searching every merge for each", ()
   const roster = readRoster(rosterTable([grid], setup, unheard()), setup);
   expect(roster.categories.get("Law")).toHaveLength(PEOPLE.length);
   expect(counter.reads).toBeLessThan(MOST_READS);
+});
+
+test("a roster over many sheets is proposed and run without going through all the sheets for each", () => {
+  function readsFor(count) {
+    const counters = [];
+    const grids = Array.from({ length: count }, (_, sheet) => {
+      const cells = [["ID", "Rank"], ...[1, 2].map((rank) => [`S${sheet}-${rank}`, rank])];
+      const [grid, counter] = counted({ sheet: `Faculty ${sheet}`, top: 0, left: 0, cells });
+      counters.push(counter);
+      return grid;
+    });
+    const guessed = guessPlan({ grids });
+    const [areas, counter] = counted(guessed.areas);
+    const plan = { ...guessed, areas, setup: { ...guessed.setup, capacityRule: { rule: "equal" } } };
+    const { publication } = runRound({ book: { grids, results: {} }, plan, language: "en", time: TIME });
+    expect(publication.saved.last.tally.applicants).toBe(2 * count);
+    return [counter, ...counters].reduce((sum, { reads }) => sum + reads, 0);
+  }
+  expect(readsFor(200)).toBeLessThan(11 * readsFor(20));
 });

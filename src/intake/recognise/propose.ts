@@ -1,6 +1,6 @@
 import { overlaps, type Area } from "../../common/address.ts";
 import type { Grid } from "../../common/grid.ts";
-import { withRosterPart, withTableAside } from "../plans.ts";
+import { withRosterParts, withTableAside } from "../plans.ts";
 import { regionsOf } from "../regions.ts";
 import { areasIn, EMPTY_SETUP, type Areas, type Plan, type Setup } from "../setup.ts";
 import { includesName } from "../values/spellings.ts";
@@ -37,8 +37,7 @@ function withRosterFound(grids: Grid[], areas: Areas, tables: FoundRange[], give
   const candidates = grids.flatMap((grid) => rosterCandidates(grid, others, given, programmes));
   const first = likeliestRoster(candidates, given);
   const spread = first && spreadRoster(first, candidates);
-  let plan: Plan = { setup: spread?.setup ?? EMPTY_SETUP, areas, lost: [] };
-  for (const area of spread?.areas ?? []) plan = withRosterPart(plan, area);
+  let plan = withRosterParts({ setup: spread?.setup ?? EMPTY_SETUP, areas, lost: [] }, spread?.areas ?? []);
   for (const { header } of tables) {
     if (header) plan = withTableAside(plan, header);
   }

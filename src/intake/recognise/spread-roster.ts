@@ -1,4 +1,5 @@
 import type { Area } from "../../common/address.ts";
+import { groupBy } from "../../common/collections.ts";
 import type { Setup } from "../setup.ts";
 import { fold, sameName } from "../values/spellings.ts";
 import { bestFor, FIT } from "./candidates.ts";
@@ -60,14 +61,6 @@ function sameColumnsIn(first: RosterCandidate, other: RosterCandidate): SameColu
   return differing.length === 0 || holdsSameKindOfData(first, other) ? differing : undefined;
 }
 
-function sharesMostPeople(first: RosterCandidate, other: RosterCandidate): boolean {
-  const ids = profileNamed(first.table, first.setup.id)?.texts ?? [];
-  const otherIds =
-    (profileNamed(other.table, first.setup.id) ?? profileNamed(other.table, other.setup.id))?.texts ?? [];
-  const known = new Set(ids);
-  return otherIds.filter((id) => known.has(id)).length > Math.min(ids.length, otherIds.length) / 2;
-}
-
 /** "2026" beside "2027" is last year's roster, but "Class 2" beside "Class 1" is another category. */
 function isOtherEdition({ grid }: RosterCandidate, first: RosterCandidate): boolean {
   if (grid === first.grid) return false;
@@ -76,30 +69,58 @@ function isOtherEdition({ grid }: RosterCandidate, first: RosterCandidate): bool
   return isSideline || withoutYears(grid.sheet) === withoutYears(first.grid.sheet);
 }
 
-/** Whether a candidate holds other people than the parts so far, and a category of its own. */
-function isFurtherCategory(other: RosterCandidate, parts: RosterCandidate[]): boolean {
-  const [first] = parts;
-  if (isOtherEdition(other, first) || parts.some((part) => sharesMostPeople(part, other))) return false;
-  if (!hasCategoryHeader(first)) return !hasCategoryHeader(other);
-  const categories = [...parts, other].map(soleCategoryOf);
-  return !categories.includes(undefined) && new Set(categories).size === categories.length;
+/** The parts of a roster so far, with who is in them and whose they are. */
+class Parts {
+  readonly list: RosterCandidate[] = [];
+  private readonly sizes: number[] = [];
+  private readonly partsOfId = new Map<string, Set<number>>();
+  private readonly categories = new Set<string | undefined>();
+
+  constructor(private readonly first: RosterCandidate) {
+    this.add(first);
+  }
+
+  add(part: RosterCandidate): void {
+    const ids = profileNamed(part.table, part.setup.id)?.texts ?? [];
+    for (const id of ids) this.partsOfId.set(id, (this.partsOfId.get(id) ?? new Set<number>()).add(this.list.length));
+    this.list.push(part);
+    this.sizes.push(ids.length);
+    this.categories.add(soleCategoryOf(part));
+  }
+
+  /** Whether a candidate holds other people than the parts so far, and a category of its own. */
+  isFurtherCategory(other: RosterCandidate): boolean {
+    const { first, categories } = this;
+    if (isOtherEdition(other, first) || this.sharesMostPeople(other)) return false;
+    if (!hasCategoryHeader(first)) return !hasCategoryHeader(other);
+    const category = soleCategoryOf(other);
+    return category !== undefined && !categories.has(undefined) && !categories.has(category);
+  }
+
+  /** With any one part. */
+  private sharesMostPeople({ table, setup }: RosterCandidate): boolean {
+    const ids = (profileNamed(table, this.first.setup.id) ?? profileNamed(table, setup.id))?.texts ?? [];
+    const meetings = ids.flatMap((id) => [...(this.partsOfId.get(id) ?? [])]);
+    const shared = groupBy(meetings, (part) => part);
+    return [...shared].some(([part, people]) => people.length > Math.min(this.sizes[part], ids.length) / 2);
+  }
 }
 
 function gatherParts(
   first: RosterCandidate,
   candidates: RosterCandidate[],
 ): { parts: RosterCandidate[]; sameColumns: SameColumns } {
-  const parts = [first];
+  const parts = new Parts(first);
   const sameColumns: SameColumns = [];
   const isNew = (header: string): boolean => !sameColumns.some((known) => sameName(known.header, header));
   for (const other of candidates) {
     if (other === first || other.table.rows.length === 0) continue;
     const same = sameColumnsIn(first, other);
-    if (!same || !isFurtherCategory(other, parts)) continue;
-    parts.push(other);
+    if (!same || !parts.isFurtherCategory(other)) continue;
+    parts.add(other);
     sameColumns.push(...same.filter(({ header }) => isNew(header)));
   }
-  return { parts, sameColumns };
+  return { parts: parts.list, sameColumns };
 }
 
 function sheetsNameCategories(parts: RosterCandidate[]): boolean {

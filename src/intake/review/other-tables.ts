@@ -1,4 +1,5 @@
 import type { Area, CellRef } from "../../common/address.ts";
+import { groupBy } from "../../common/collections.ts";
 import { cellAt, crop, extentOf, isBlank, type Grid } from "../../common/grid.ts";
 import type { Decision } from "../decisions.ts";
 import { GLANCE } from "../limits.ts";
@@ -11,8 +12,8 @@ import { foundTable } from "../recognise/placement-setup.ts";
 import { isCoded, profilesOf } from "../recognise/profile.ts";
 import { areaOfCell, cornerOf, overlapsAny, type Regions } from "../regions.ts";
 import { rangesIn, roleOf, type Areas, type Role } from "../setup.ts";
-import { TOPIC_OF } from "../topics.ts";
 import { isBlankRow } from "../table.ts";
+import { TOPIC_OF } from "../topics.ts";
 import { includesName } from "../values/spellings.ts";
 import type { Context } from "./context.ts";
 
@@ -65,11 +66,11 @@ function likelierOf(second: RosterCandidate | undefined, about: Found | undefine
   return { role: "roster", area: second.area };
 }
 
+/** `taken` are the areas in use on this sheet. */
 function tablesOn(grid: Grid, taken: Area[], context: Context, roster: RosterTerms | undefined): Found[] {
   const found: Found[] = findTables([grid], taken);
   const rest = (): Area[] => [...taken, ...found.map(({ area }) => area)];
-  const isFree = !taken.some(({ sheet }) => sheet === grid.sheet);
-  const areas = isFree ? [extentOf(grid)] : blocksOn(grid, rest());
+  const areas = taken.length === 0 ? [extentOf(grid)] : blocksOn(grid, rest());
   for (const area of areas) {
     const candidates = rosterCandidates(crop(grid, area), rest(), {}, context.programmes);
     const second = candidates.find((candidate) => looksLikeRoster(candidate, context));
@@ -126,16 +127,18 @@ function takenAreas(areas: Areas, { roster, ...others }: Regions): Area[] {
 
 export function reviewOtherTables(context: Context, grids: Grid[], areas: Areas, regions: Regions): UnusedTable[] {
   const { setup, sources, findings } = context;
-  const taken = takenAreas(areas, regions);
+  const taken = groupBy(takenAreas(areas, regions), ({ sheet }) => sheet);
+  const takenOn = ({ sheet }: Grid): Area[] => taken.get(sheet) ?? [];
   if (setup.layout === "columns") {
-    for (const part of regions.roster) {
-      const grid = grids.find(({ sheet }) => sheet === part.sheet);
-      if (grid) findings.about("applicants", () => reportListsRunningOn(context, grid, extentOf(part), taken));
+    const partsBySheet = groupBy(regions.roster, ({ sheet }) => sheet);
+    for (const grid of grids) {
+      for (const part of partsBySheet.get(grid.sheet) ?? [])
+        findings.about("applicants", () => reportListsRunningOn(context, grid, extentOf(part), takenOn(grid)));
     }
   }
 
   const roster = sources.roster && new RosterTerms(sources.roster, setup);
-  const found = grids.flatMap((grid) => tablesOn(glanceOf(grid), taken, context, roster));
+  const found = grids.flatMap((grid) => tablesOn(glanceOf(grid), takenOn(grid), context, roster));
   for (const table of found) findings.about(TOPIC_OF[table.role], () => askAboutTable(context, table));
   return found.map(({ role, area }) => ({ role, cell: cornerOf(area) }));
 }

@@ -4,10 +4,10 @@ import { readInputs } from "../../intake/inputs.ts";
 import { withFormat1Columns } from "../../intake/recognise/format-1.ts";
 import { regionsOf } from "../../intake/regions.ts";
 import { review, type PlanReading, type Review } from "../../intake/review/review.ts";
-import { rangesIn, roleOf, type Plan } from "../../intake/setup.ts";
+import { areasIn, roleOf, type Plan } from "../../intake/setup.ts";
 import { sourcesOf } from "../../intake/sources.ts";
 import { TOPIC_OF } from "../../intake/topics.ts";
-import { paperWords, letterWords } from "../../messages/documents.ts";
+import { letterWords, paperWords } from "../../messages/documents.ts";
 import { LANGUAGES, wordsFor, type Words } from "../../messages/index.ts";
 import { liveWords } from "../../messages/live.ts";
 import { criteriaAsRead } from "../../report/criteria.ts";
@@ -64,12 +64,12 @@ export function isCopyOfResult(grid: Grid): boolean {
 
 export function readAndReview(book: Book, plan: Plan, findings: Findings): { read: PlanReading; account: Account } {
   const read = readPlan(book, plan, findings);
-  const isInUse = ({ sheet }: Grid): boolean => rangesIn(plan.areas).some(([, area]) => area.sheet === sheet);
+  const inUse = new Set(areasIn(plan.areas).map(({ sheet }) => sheet));
   // A sample and the user's own sheets are no part of each other's round.
   const isSample = isSampleRound(book, plan);
   const mayBelong = (grid: Grid): boolean =>
     !isSample && !isSampleSheet(grid) && grid.sheet !== book.repliesSheet && !isCopyOfResult(grid);
-  const grids = book.grids.filter((grid) => isInUse(grid) || mayBelong(grid));
+  const grids = book.grids.filter((grid) => inUse.has(grid.sheet) || mayBelong(grid));
   const { eligibility, ...account } = review(read, grids, findings);
   findings.markAllAsOfInputs();
   const criteria = eligibility.map(({ terms, applicants, qualified }) => ({
