@@ -46,7 +46,7 @@ export function gridOf(argument: string, cells: Cell[][]): Grid {
 /** One formula's arguments being read. Bad ones become #VALUE!, with a message that names the argument and row. */
 export class Call {
   readonly words: Words = wordsFor(excelLanguage.current());
-  readonly findings = new Findings(this.words);
+  readonly findings = new Findings();
   readonly text: Words["formulas"] = this.words.formulas;
   /** An argument has rows, but no addresses. */
   readonly telling: Telling = { nameOf: ({ row }) => this.text.row(row + 1) };

@@ -61,7 +61,7 @@ function findHeaderRow(call: Call, categories: Cell[], { argument, cells }: Orde
 /** Text that is no number, not even as "3rd" or "85 points" are. */
 function isWording(call: Call, cell: Cell): boolean {
   if (typeof cell !== "string" || isBlank(cell) || isError(cell) || looksNumeric(cell)) return false;
-  const trial = new NumberReader(() => [], "", new Findings(call.words));
+  const trial = new NumberReader(() => [], "", new Findings());
   return trial.number(cell, call.at(""), "standing") === undefined;
 }
 

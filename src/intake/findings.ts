@@ -84,8 +84,6 @@ export class Findings {
   private topic?: Topic;
   blocked = false;
 
-  constructor(readonly words: Words) {}
-
   problem<Code extends FindingCode>(code: Code, ...[facts]: Reported<Code>): void {
     this.blocked = true;
     this.add({ severity: "problem", code }, facts);

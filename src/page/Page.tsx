@@ -74,7 +74,7 @@ export function Page({ language }: { language: LanguageChoice }): ReactElement {
   };
   const download = async (): Promise<void> => {
     start("preparing");
-    await round?.workbook.download(saveAs).catch((error: unknown) => setFindings(describeFailure(error, words)));
+    await round?.workbook.download(saveAs).catch((error: unknown) => setFindings(describeFailure(error)));
     setWorking(undefined);
   };
   const take = (files: File[]): void => {

@@ -41,8 +41,8 @@ async function openIn(connection: Connection, files: File[], language: LanguageC
 
 /** With no files, it opens the sample. */
 export async function openRound(files: File[], language: LanguageChoice): Promise<Opening> {
-  const connection = new Connection(language);
-  const failed = (error: unknown): Opening => ({ findings: describeFailure(error, wordsFor(language.current())) });
+  const connection = new Connection();
+  const failed = (error: unknown): Opening => ({ findings: describeFailure(error) });
   const opening = await openIn(connection, files, language).catch(failed);
   if (!opening.round) connection.close();
   return opening;

@@ -4,7 +4,8 @@ import { memoized } from "../common/collections.ts";
 import { letterWords, paperWords } from "../messages/documents.ts";
 import type { Words } from "../messages/index.ts";
 
-const labelsIn = (words: Words) => {
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the keys are read from what it returns
+function labelsIn(words: Words) {
   const { name, offer, status, reserve, waitsFor, late, exception } = words.season.headers;
   const letters = letterWords(words).headers;
   const papers = paperWords(words);
@@ -26,7 +27,7 @@ const labelsIn = (words: Words) => {
     seed: words.record.seed,
     orderTicket: papers.public.orderTicket,
   };
-};
+}
 
 export type ColumnKey = keyof ReturnType<typeof labelsIn>;
 

@@ -86,11 +86,12 @@ export function useAnswer<Value>(
         // Looking again unasked must not scold her for working elsewhere. Her edit, or her return, brings the next look.
         const wasUnasked = revision !== undefined && error instanceof NotNow;
         setLatest((before) =>
-          wasUnasked && before.value ? before : { to: question, failure: describeFailure(error, words) },
+          wasUnasked && before.value ? before : { to: question, failure: describeFailure(error) },
         );
       },
     );
     return () => controller.abort();
+    // An answer may hold words, as a letter does, so another language asks again.
   }, [question, words, revision]);
   return { value: latest.value, failure: latest.failure ?? [], pending: latest.to !== question };
 }

@@ -7,7 +7,6 @@ import { Season } from "../../src/engine/offers/season.ts";
 import { settleStep } from "../../src/engine/offers/step.ts";
 import { place } from "../../src/engine/placement/placement.ts";
 import { Findings } from "../../src/intake/findings.ts";
-import { wordsFor } from "../../src/messages/index.ts";
 import { roundResultOf } from "../../src/report/round-result.ts";
 import { firstOffersOf } from "../../src/round/season/frozen-round.ts";
 import { lines, SEEDED, ticketOf } from "../support/race.js";
@@ -17,7 +16,7 @@ import { rounds, seasons } from "../support/random-rounds.js";
 
 const SAMPLING = { ...SEEDED, numRuns: 300 };
 const rulesOf = (faults) => [...new Set(faults.map(({ rule }) => rule))].sort();
-const seasonOf = (round) => new Season(firstOffersOf({}, round, new Findings(wordsFor("en"))));
+const seasonOf = (round) => new Season(firstOffersOf({}, round, new Findings()));
 
 /** Groups are a and b, then c and d; e misses the cut. Scores keep that order. Everyone wants P, then Q. */
 function solved({ criteria = [], places = 1, scores = {}, weights = [1], tieBreakers = {}, ...settings } = {}) {

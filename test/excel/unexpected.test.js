@@ -1,4 +1,3 @@
-import { wordsFor } from "../../src/messages/index.ts";
 import { describeFailure } from "../../src/round/workbook/refusals.ts";
 import { during } from "../../src/round/workbook/unexpected.ts";
 import { HostError } from "../../src/sandbox/host/errors.ts";
@@ -47,14 +46,14 @@ test("a fault of our own gives its kind and place, and not its message", async (
   const failing = during("computing", async () => {
     throw new RangeError("No rank for Red Fox in notes.js:1:2");
   });
-  const [{ items }] = describeFailure(await failing.catch((error) => error), wordsFor("ja"));
+  const [{ items }] = describeFailure(await failing.catch((error) => error));
   expect(told(items[0], "ja")).toMatch(/^結果を計算できませんでした/);
   expect(items[0].report).toMatch(/computing\nRangeError\nunexpected\.test\.js:\d+:\d+/);
   expect(items[0].report).not.toMatch(/Red Fox|notes\.js|\//);
 });
 
 test.each([undefined, "Red Fox"])("even a thrown %s is told in words", (thrown) => {
-  const [{ items }] = describeFailure(thrown, wordsFor("en"));
+  const [{ items }] = describeFailure(thrown);
   expect([told(items[0]), items[0].report.includes("Red Fox")]).toEqual([
     expect.stringMatching(/^That did not/),
     false,

@@ -10,7 +10,7 @@ const [en, ja] = [wordsFor("en"), wordsFor("ja")];
 const cell = (sheet, row) => ({ sheet, row, column: 0 });
 
 function found(code, ...reports) {
-  const findings = new Findings(wordsFor("en"));
+  const findings = new Findings();
   for (const facts of reports) findings.problem(code, facts);
   return findings.list()[0].items;
 }

@@ -6,7 +6,6 @@ import { isEligible } from "../../src/engine/placement/criteria.ts";
 import { place } from "../../src/engine/placement/placement.ts";
 import { STATISTICS } from "../../src/engine/problem.ts";
 import { Findings } from "../../src/intake/findings.ts";
-import { wordsFor } from "../../src/messages/index.ts";
 import { roundResultOf } from "../../src/report/round-result.ts";
 import { firstOffersOf } from "../../src/round/season/frozen-round.ts";
 import { causeOf, KINDS } from "./causes.js";
@@ -123,7 +122,7 @@ function newRequests({ id, isLate }, wanted, { placement, ids }) {
 }
 
 function played(round, steps) {
-  const season = new Season(firstOffersOf({}, round, new Findings(wordsFor("en"))));
+  const season = new Season(firstOffersOf({}, round, new Findings()));
   const offered = [...season.places.keys()];
   const events = [];
   for (const [index, wishes] of steps.entries()) {

@@ -2,7 +2,6 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import * as XLSX from "@e965/xlsx";
 import { SHEET_ROWS } from "../../src/common/address.ts";
-import { wordsFor } from "../../src/messages/index.ts";
 import { addInputSheets } from "../../src/round/workbook/add-inputs.ts";
 import { describeFailure } from "../../src/round/workbook/refusals.ts";
 import { XlsxWorkbook } from "../../src/xlsx/xlsx-workbook.ts";
@@ -78,7 +77,7 @@ test.each([
 test("a row too many is refused at its cell", async () => {
   const grid = { sheet: "Long", top: 0, left: 0, cells: new Array(SHEET_ROWS + 1).fill(["a"]) };
   const refusal = await addInputSheets(XlsxWorkbook.empty(), [grid]).catch((error) => error);
-  expect(told(describeFailure(refusal, wordsFor("en"))[0].items[0])).toMatch(/^Long!A1048577 lies beyond/);
+  expect(told(describeFailure(refusal)[0].items[0])).toMatch(/^Long!A1048577 lies beyond/);
 });
 
 test("a file is known by its bytes, and refused in the language asked for", () => {

@@ -1,5 +1,4 @@
 import { MAX_FILE_BYTES } from "../../src/intake/limits.ts";
-import { wordsFor } from "../../src/messages/index.ts";
 import { freeSheetName } from "../../src/round/workbook/free-names.ts";
 import { describeFailure } from "../../src/round/workbook/refusals.ts";
 import { Package } from "../../src/xlsx/package/package.ts";
@@ -203,5 +202,5 @@ test("a workbook too large to be read again is not made", () => {
   } catch (error) {
     refusal = error;
   }
-  expect(told(describeFailure(refusal, wordsFor("en"))[0].items[0])).toMatch(/more than 500 MB.*not written/);
+  expect(told(describeFailure(refusal)[0].items[0])).toMatch(/more than 500 MB.*not written/);
 });

@@ -36,7 +36,7 @@ export async function verify(
   const { language = "en" } = flags;
   const words = wordsFor(language);
   startProgress(file, SHARES.lookingOnly, words);
-  const { saved, workbook } = await openSource(file, undefined, new Findings(words));
+  const { saved, workbook } = await openSource(file, undefined, new Findings(), words);
   if (!saved || !workbook) throw new CommandError(words.findings.nothingPublished());
   const announced = { seed: flags.seed, fingerprint: flags.fingerprint };
   const { findings, confirmed } = await sessionOn(workbook, language).ask("verify", { announced });

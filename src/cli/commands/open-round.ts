@@ -94,8 +94,8 @@ function planFor(
 }
 
 export async function openRound(file: string, flags: RoundFlags): Promise<Opened> {
-  const findings = new Findings(wordsFor(flags.language ?? "en"));
-  const source = await openSource(file, flags.encoding, findings);
+  const findings = new Findings();
+  const source = await openSource(file, flags.encoding, findings, wordsFor(flags.language ?? "en"));
   const { saved, results, repliesSheet } = source;
   const language = flags.language ?? saved?.last?.language ?? "en";
   const words = wordsFor(language);

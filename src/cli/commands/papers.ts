@@ -41,7 +41,7 @@ export function papersAskedFor({ papers = [], print }: PaperFlags): PaperKind[] 
 }
 
 export function listsToPrint(sheet: Sheet, { language }: Opened, { programme }: PaperFlags): Sheet {
-  const findings = new Findings(wordsFor(language));
+  const findings = new Findings();
   const lists = plainLists(sheet, programme, findings);
   if (!lists) throw new CommandError(sentenceOf(findings.list()[0].items[0], wordsFor(language)), EXIT.usage);
   return lists;

@@ -86,7 +86,7 @@ function sayWhatWasFound({ findings, account }: ActionOutput, opened: Opened): v
     throw new CommandError(commandWords(words).reasonNeeded, EXIT.usage);
   sayFindings(findings, opened);
   const isUndrawn = seedOf(withoutSampleRound(opened.book, opened.plan).saved) === undefined;
-  if (account) sayFindings(accountNotes(account, words, isUndrawn), opened, Infinity);
+  if (account) sayFindings(accountNotes(account, isUndrawn), opened, Infinity);
 }
 
 function resultIn({ publication, printout }: ActionOutput): Printout | undefined {

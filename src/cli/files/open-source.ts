@@ -61,9 +61,9 @@ function decodeAs(bytes: Uint8Array, encoding: string): string {
   return iconv.decode(bytes, encoding);
 }
 
-function openText(bytes: Buffer, path: string, encoding: string | undefined, findings: Findings): Source {
+function openText(bytes: Buffer, path: string, encoding: string | undefined, findings: Findings, words: Words): Source {
   if (encoding && !iconv.encodingExists(encoding)) {
-    throw new CommandError(commandWords(findings.words).unknownEncoding(encoding), EXIT.usage);
+    throw new CommandError(commandWords(words).unknownEncoding(encoding), EXIT.usage);
   }
   return {
     grids: [readTextFile(path, bytes, { decodeAs, encoding }, findings)],
@@ -73,12 +73,19 @@ function openText(bytes: Buffer, path: string, encoding: string | undefined, fin
   };
 }
 
-export async function openSource(path: string, encoding: string | undefined, findings: Findings): Promise<Source> {
+export async function openSource(
+  path: string,
+  encoding: string | undefined,
+  findings: Findings,
+  words: Words,
+): Promise<Source> {
   const onProgress = beginStep("reading");
   try {
-    const bytes = await readBytes(path, findings.words);
-    return containerOf(bytes) ? await openWorkbook(bytes, onProgress) : openText(bytes, path, encoding, findings);
+    const bytes = await readBytes(path, words);
+    return containerOf(bytes)
+      ? await openWorkbook(bytes, onProgress)
+      : openText(bytes, path, encoding, findings, words);
   } catch (error) {
-    throw error instanceof UnreadableFile ? new CommandError(error.describe(path, findings.words)) : error;
+    throw error instanceof UnreadableFile ? new CommandError(error.describe(path, words)) : error;
   }
 }

@@ -82,7 +82,7 @@ export class FlagRanges {
   private async addFile(flag: string, path: string, nameIfEmpty: string): Promise<Area> {
     if (!existsSync(path)) throw new CommandError(commandWords(this.words).notFound(flag, path), EXIT.usage);
     this.files.push(path);
-    const { grids } = await openSource(path, this.flags.encoding, this.findings);
+    const { grids } = await openSource(path, this.flags.encoding, this.findings, this.words);
     return this.add(grids.at(0) ?? { sheet: nameIfEmpty, top: 0, left: 0, cells: [] }, path);
   }
 

@@ -15,7 +15,7 @@ export function reportFailure(error: unknown, words: Words): number {
     return error.exitCode;
   }
   if (error instanceof Refusal) {
-    for (const finding of describeFailure(error, words).flatMap(({ items }) => items)) say(sentenceOf(finding, words));
+    for (const finding of describeFailure(error).flatMap(({ items }) => items)) say(sentenceOf(finding, words));
     return EXIT.problem;
   }
   say(commandWords(words).unexpected);

@@ -1,6 +1,5 @@
 import { Findings, type FindingGroup } from "../../intake/findings.ts";
 import { rangesIn, roleOf, type Plan } from "../../intake/setup.ts";
-import type { Words } from "../../messages/index.ts";
 import type { Account } from "../../round/pipeline/read-plan.ts";
 import type { RoundFlags } from "../flags/flags.ts";
 
@@ -28,12 +27,8 @@ export function noteGuesses({ setup, areas }: Plan, flags: RoundFlags, findings:
 }
 
 /** The criteria are told until there has been a draw. */
-export function accountNotes(
-  { tables, unusedTables, criteria }: Account,
-  words: Words,
-  undrawn: boolean,
-): FindingGroup[] {
-  const findings = new Findings(words);
+export function accountNotes({ tables, unusedTables, criteria }: Account, undrawn: boolean): FindingGroup[] {
+  const findings = new Findings();
   for (const { role, columns } of tables) {
     const unused = columns.filter(({ uses }) => uses.length === 0).map(({ name }) => name);
     if (unused.length > 0) findings.note("unusedColumns", { role, columns: unused });

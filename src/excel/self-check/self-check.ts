@@ -48,7 +48,7 @@ const PATIENCE = { most: 11_000, least: 4000, inAll: 25_000 };
 /** In English, for a bug report. */
 function reasonFor(error: unknown): string {
   if (error instanceof Mismatch) return error.message;
-  const [finding] = describeFailure(error, wordsFor("en"))[0].items;
+  const [finding] = describeFailure(error)[0].items;
   const { report } = finding;
   const text = sentenceOf(finding, wordsFor("en"));
   return report?.replaceAll("\n", "; ") ?? text;

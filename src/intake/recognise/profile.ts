@@ -1,6 +1,5 @@
 import { memoized } from "../../common/collections.ts";
 import { filledCount, isBlank, textOf, type Cell, type Grid } from "../../common/grid.ts";
-import { wordsFor } from "../../messages/index.ts";
 import { Findings } from "../findings.ts";
 import type { Header } from "../headers.ts";
 import { meansNone } from "../programmes/criteria.ts";
@@ -44,7 +43,7 @@ export interface Profile {
 
 /** For reading that only looks, and reports to nobody. */
 export function unheard(): Findings {
-  return new Findings(wordsFor("en"));
+  return new Findings();
 }
 
 function ends<Item>(items: Item[], count: number): Item[] {

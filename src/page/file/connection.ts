@@ -1,6 +1,5 @@
-import type { LanguageChoice } from "../../round/session/language.ts";
 import { unpacker, send, type Parcel } from "../../round/session/parcels.ts";
-import { WordedRefusal } from "../../round/workbook/refusals.ts";
+import { RelayedRefusal } from "../../round/workbook/refusals.ts";
 import type { Calls } from "./calls.ts";
 import type { Answered, Asked } from "./protocol.ts";
 
@@ -13,16 +12,16 @@ export class Connection {
   private sending = Promise.resolve();
   private ended?: Answered;
 
-  constructor(private readonly language: LanguageChoice) {
+  constructor() {
     const receive = unpacker((answered) => this.waiting.shift()?.(answered as Answered));
     this.worker.onmessage = ({ data }: MessageEvent<Parcel>) => receive(data);
     this.worker.onerror = () => this.close();
   }
 
   async call<Name extends keyof Calls>(name: Name, ...given: Parameters<Calls[Name]>): Promise<Returned<Name>> {
-    const asked: Asked = { name, given, language: this.language.current() };
+    const asked: Asked = { name, given };
     const answered = this.ended ?? (await this.ask(asked));
-    if ("refusal" in answered) throw new WordedRefusal(answered.refusal);
+    if ("refusal" in answered) throw new RelayedRefusal(answered.refusal);
     if ("error" in answered) throw Object.assign(new Error(), answered.error);
     return answered.value as Returned<Name>;
   }

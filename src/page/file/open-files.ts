@@ -40,7 +40,7 @@ async function contentsOf(file: File, findings: Findings): Promise<XlsxWorkbook 
 }
 
 export async function openFiles(files: File[], words: Words): Promise<OpenedFiles> {
-  const findings = new Findings(words);
+  const findings = new Findings();
   const workbooks: { workbook: XlsxWorkbook; name: string }[] = [];
   const grids: Grid[] = [];
   for (const file of files) {

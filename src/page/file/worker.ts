@@ -1,16 +1,15 @@
 // Holds the open workbook, so that unzipping, parsing and writing it never block the page.
 
-import { wordsFor } from "../../messages/index.ts";
 import { pack, unpacker, type Parcel } from "../../round/session/parcels.ts";
 import { describeFailure, Refusal } from "../../round/workbook/refusals.ts";
 import { CALLS } from "./calls.ts";
 import type { Answered, Asked } from "./protocol.ts";
 
-async function answerTo({ name, given, language }: Asked): Promise<Answered> {
+async function answerTo({ name, given }: Asked): Promise<Answered> {
   try {
     return { value: await (CALLS[name] as (...values: unknown[]) => unknown)(...given) };
   } catch (error) {
-    if (error instanceof Refusal) return { refusal: describeFailure(error, wordsFor(language)) };
+    if (error instanceof Refusal) return { refusal: describeFailure(error) };
     const { name: kind, message, stack } = error as Error;
     return { error: { name: kind, message, stack } };
   }

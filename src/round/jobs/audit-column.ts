@@ -144,7 +144,7 @@ function judge(
   const ofProtocol = words.audit.producible(words.protocols[problem.protocol], producible);
   const ofSpeeds = words.audit.reproducible(reproduction && words.protocols[reproduction.protocol]);
   const described = describeViolations(found, groups);
-  const violations = new Findings(words);
+  const violations = new Findings();
   for (const { at, facts } of described) violations.problem("violation", { at, ...facts });
   return {
     verdict: { fair, producible, sentences: [ofFairness, ofProtocol, ofSpeeds], violations: violations.list() },
@@ -157,15 +157,16 @@ function judge(
 
 /** Audits a column of groups that was made by hand or in another year. */
 export function auditColumn({ book, plan, language, header }: Request & { header: string }): ColumnAudit {
-  const findings = new Findings(wordsFor(language));
+  const words = wordsFor(language);
+  const findings = new Findings();
   if (!stageFor("auditColumn", book.saved, findings)) return { findings: findings.list() };
   const { inputs } = readPlan(book, { ...plan, setup: { ...plan.setup, placement: undefined } }, findings);
   if (!inputs) return { findings: findings.list() };
   const groups = readGroups(inputs, header, findings);
-  const round = findings.blocked ? undefined : solve(inputs, undefined, findings);
+  const round = findings.blocked ? undefined : solve(inputs, undefined, findings, words);
   if (!round) return { findings: findings.list() };
 
-  const { verdict, sheets } = judge(round, groups, header, findings.words);
+  const { verdict, sheets } = judge(round, groups, header, words);
   const publication = publicationOf(book, sheets, book.saved ?? withPlan(undefined, plan));
   return { findings: findings.list(), verdict, publication };
 }

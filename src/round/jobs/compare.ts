@@ -42,9 +42,10 @@ function optionsFor(problem: Problem, words: Words): ComparedOption[] {
 }
 
 export function compareRound({ book, plan, language }: Request): Comparison {
-  const findings = new Findings(wordsFor(language));
+  const findings = new Findings();
   const { inputs } = readPlan(book, plan, findings);
-  const options = inputs && unlessTieBreakerFails(inputs, findings, () => optionsFor(inputs.problem, findings.words));
+  const options =
+    inputs && unlessTieBreakerFails(inputs, findings, () => optionsFor(inputs.problem, wordsFor(language)));
   if (!inputs || !options) return { findings: findings.list(), groups: 0, options: [] };
   return { findings: findings.list(), groups: inputs.problem.capacities.length, options };
 }

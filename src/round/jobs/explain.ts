@@ -47,13 +47,14 @@ function withName(name: string, carried: string): string {
   return [name, ...others].filter(Boolean).join(", ");
 }
 
-function openResult({ book, plan, seed }: ExplainRequest, findings: Findings): Explainable | undefined {
+function openResult({ book, plan, language, seed }: ExplainRequest, findings: Findings): Explainable | undefined {
   if (seed !== undefined) checkSeed({ seed, reason: "" }, findings);
   const { inputs } = readPlan(book, plan, findings);
   const published = book.saved?.last?.inputs;
   // An explanation that disagrees with the published sheet must not go out to an applicant.
   if (inputs && published && published !== inputFingerprint(inputs)) findings.problem("inputsChanged");
-  const round = inputs && !findings.blocked ? solve(inputs, seed ?? seedOf(book.saved), findings) : undefined;
+  const round =
+    inputs && !findings.blocked ? solve(inputs, seed ?? seedOf(book.saved), findings, wordsFor(language)) : undefined;
   if (!inputs || !round) return undefined;
   const { nameOf, emailOf } = contactsIn(inputs);
   const carriedOf = nameIn(inputs);
@@ -70,7 +71,7 @@ function openOffers(
   const open = openSeason(book, stage, findings);
   if (!open) return undefined;
   const { frozen, round, season, saved } = open;
-  const current = readPlan(book, plan, new Findings(findings.words)).inputs;
+  const current = readPlan(book, plan, new Findings()).inputs;
   const source = { round, season, lateSeed: saved.season.lateSeed };
   const { nameOf, emailOf } = seasonContacts(open, current);
   const carriedOf = frozenNames(frozen, open.entries);
@@ -109,7 +110,7 @@ function remarkOnExceptions(ids: string[], { season }: LetterSource, remarks: Fi
 
 export function explainRound(request: ExplainRequest): Explanations {
   const words = wordsFor(request.language);
-  const findings = new Findings(words);
+  const findings = new Findings();
   const stage = stageOf(request.book.saved);
   const explainable =
     stage.name === "offersSent" ? openOffers(request, stage, findings) : openResult(request, findings);
@@ -118,7 +119,7 @@ export function explainRound(request: ExplainRequest): Explanations {
   const { source, directory } = explainable;
   const found = find(request.whom, explainable);
   const shown = found.slice(0, MOST_SHOWN);
-  const remarks = new Findings(words);
+  const remarks = new Findings();
   remarkOnDraw(request, remarks);
   if (found.length > 1) remarks.warning("severalMatches", { count: found.length, shown: shown.length });
   remarkOnExceptions(shown, source, remarks);

@@ -1,5 +1,4 @@
 import { Findings } from "../../intake/findings.ts";
-import { wordsFor } from "../../messages/index.ts";
 import { seasonSheets } from "../../report/offers.ts";
 import { paperSheets } from "../../report/papers/paper-sheets.ts";
 import { PAPER_KINDS, type SheetKind } from "../../report/sheet.ts";
@@ -54,7 +53,7 @@ function publishStep(
 /** One step after offers: finds what is new, and fills the vacancies. */
 export function followUpRound(request: StepRequest): RunOutput {
   const { book, plan, lateSeed } = request;
-  const findings = new Findings(wordsFor(request.language));
+  const findings = new Findings();
   const stage = stageFor("stepOrReopen", withoutSampleRound(book, plan).saved, findings);
   const standingSeed = seedOf(stage?.saved) ?? stage?.season.lateSeed;
   if (standingSeed !== undefined) warnOfUnseen(standingSeed, findings);

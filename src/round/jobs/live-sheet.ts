@@ -20,7 +20,7 @@ export interface LiveSheet {
 
 /** A sheet of formulas that follow the user's cells, if her setup can be put as formulas. */
 export function liveSheet({ book, plan, language }: Request): LiveSheet {
-  const findings = new Findings(wordsFor(language));
+  const findings = new Findings();
   const { inputs, regions, setup } = readPlan(book, plan, findings);
   reportOptions(setup, regions.roster, findings);
   if (!inputs || findings.blocked) return { problems: problemsIn(findings.list()) };
@@ -36,5 +36,5 @@ export function liveSheet({ book, plan, language }: Request): LiveSheet {
   if (findings.blocked) return { problems: problemsIn(findings.list()) };
 
   const seed = seedOf(withoutSampleRound(book, plan).saved);
-  return { problems: [], sheet: layOutLiveSheet({ inputs, seed, areas, instructions }, findings.words) };
+  return { problems: [], sheet: layOutLiveSheet({ inputs, seed, areas, instructions }, wordsFor(language)) };
 }

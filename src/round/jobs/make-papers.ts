@@ -1,5 +1,4 @@
 import { Findings } from "../../intake/findings.ts";
-import { wordsFor } from "../../messages/index.ts";
 import { paperSheets } from "../../report/papers/paper-sheets.ts";
 import { contactsDigest } from "../papers/contacts-digest.ts";
 import { warnOfIds } from "../papers/id-warning.ts";
@@ -12,7 +11,7 @@ import type { Request } from "../saved/book.ts";
 /** Writes the papers that are asked for, from the result that the sheets show. It changes no other sheet. */
 export function makePapers(request: Request): RunOutput {
   const { book, papers: asked = [] } = request;
-  const findings = new Findings(wordsFor(request.language));
+  const findings = new Findings();
   const published = publishedSource(request, findings);
   if (!published) return { findings: findings.list() };
 

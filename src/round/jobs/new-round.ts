@@ -13,10 +13,10 @@ import { withRepliesSetAside } from "../season/replies-sheet.ts";
 
 /** Keeps the setup and the choice of papers. Every result sheet is kept as a plain sheet with the date in its name, and ours are emptied. */
 export function startNewRound({ book, plan, language }: Request): RunOutput {
-  const findings = new Findings(wordsFor(language));
+  const findings = new Findings();
   const stage = stageFor("startNewRound", book.saved, findings);
   if (!stage) return { findings: findings.list() };
-  const sheets = emptiedSheets(book, [], findings.words);
+  const sheets = emptiedSheets(book, [], wordsFor(language));
   const setup = withRepliesSetAside(plan.setup, book);
   const next = afterNewRound({ ...plan, setup }, papersToKeep({ book }));
   const publication = publicationOf(book, sheets, next);

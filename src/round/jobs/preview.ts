@@ -52,8 +52,8 @@ function isShown(inputs: Inputs, saved: Saved | undefined): boolean {
 }
 
 export function previewRound({ book, plan, language }: Request): Preview {
-  const findings = new Findings(wordsFor(language));
-  const { read, account } = readAndReview(book, plan, findings);
+  const findings = new Findings();
+  const { read, account } = readAndReview(book, plan, findings, wordsFor(language));
   const { roster, capacities, weights, placement, inputs } = read;
   return {
     findings: findings.list(),

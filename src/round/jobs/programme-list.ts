@@ -1,5 +1,4 @@
 import { Findings, type FindingGroup } from "../../intake/findings.ts";
-import { wordsFor } from "../../messages/index.ts";
 import { listsSheet } from "../../report/papers/programme-lists.ts";
 import type { Value } from "../../report/sheet.ts";
 import { plainLists, programmesIn } from "../papers/plain-lists.ts";
@@ -16,7 +15,7 @@ export interface ProgrammeList {
 
 /** One programme's list, or everyone's if none is named, whether or not the workbook keeps the sheet of lists. */
 export function programmeList(request: Request & { programme?: string }): ProgrammeList {
-  const findings = new Findings(wordsFor(request.language));
+  const findings = new Findings();
   const published = publishedSource(request, findings);
   if (!published) return { findings: findings.list(), programmes: [], rows: [] };
   const sheet = listsSheet(published.source, published.words);

@@ -3,7 +3,6 @@ import { Findings } from "../../intake/findings.ts";
 import type { Inputs } from "../../intake/inputs.ts";
 import { entriesOf } from "../../intake/roster/roster.ts";
 import { fold } from "../../intake/values/spellings.ts";
-import { wordsFor } from "../../messages/index.ts";
 import { missedGroup, type RoundResult } from "../../report/round-result.ts";
 import { SHEET_KINDS } from "../../report/sheet.ts";
 import { papersOfRun } from "../papers/kept-papers.ts";
@@ -58,7 +57,7 @@ function publishReopening(open: OpenSeason, run: SolvedRun, request: ReopenReque
 
 /** Sets the offers aside and runs the round again, for a real mistake. The draw stands. */
 export function reopenRound(request: ReopenRequest): RunOutput {
-  const findings = new Findings(wordsFor(request.language));
+  const findings = new Findings();
   const reason = checkReason(request.reason, findings);
   const stage = stageFor("stepOrReopen", request.book.saved, findings);
   const open = stage && openSeason(request.book, stage, findings);

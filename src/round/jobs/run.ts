@@ -1,5 +1,4 @@
 import { Findings } from "../../intake/findings.ts";
-import { wordsFor } from "../../messages/index.ts";
 import { SHEET_KINDS } from "../../report/sheet.ts";
 import { papersOfRun } from "../papers/kept-papers.ts";
 import { warnIfNextRound } from "../pipeline/mostly-new.ts";
@@ -10,7 +9,7 @@ import { changesSince } from "../pipeline/sheets/changes.ts";
 
 /** From grids to finished sheets. It stops first if the roster looks like the next round's. */
 export function runRound(request: RunRequest): RunOutput {
-  const findings = new Findings(wordsFor(request.language));
+  const findings = new Findings();
   const { run, account } = solveRun(request, findings);
   if (!run) return { findings: findings.list(), account };
 

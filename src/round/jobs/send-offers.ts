@@ -47,7 +47,7 @@ function send(request: Request & { time: string }, findings: Findings): Publicat
     frozen.rows.map((values, index) => ({ row: HEADER_ROW + 1 + index, values })),
     ranges,
   );
-  const reread = readFrozenRegions(copied, inputs.setup, findings);
+  const reread = readFrozenRegions(copied, inputs.setup);
   if (!reread || inputFingerprint(reread) !== last.inputs) findings.problem("auditFailed", { rules: "frozen-inputs" });
   if (!reread || findings.blocked) return undefined;
 
@@ -73,7 +73,7 @@ function send(request: Request & { time: string }, findings: Findings): Publicat
 
 /** Freezes a final round. It sends no mail. */
 export function sendOffers(request: Request & { time: string }): RunOutput {
-  const findings = new Findings(wordsFor(request.language));
+  const findings = new Findings();
   const publication = send(request, findings);
   return { findings: problemsIn(findings.list()), publication };
 }

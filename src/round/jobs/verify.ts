@@ -203,8 +203,8 @@ function confirm(
  * After offers it starts from the frozen inputs, and works out every step again.
  */
 export function verifyRound(request: Request & { announced?: Announced }): Verification {
-  const findings = new Findings(wordsFor(request.language));
-  const cautions = new Findings(findings.words);
+  const findings = new Findings();
+  const cautions = new Findings();
   const confirmed = confirm(request, findings, cautions);
   const ofValues = request.book.saved?.season ? findings.list() : problemsIn(findings.list());
   return { findings: [...ofValues, ...cautions.list()], confirmed };

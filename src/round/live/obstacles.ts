@@ -33,7 +33,7 @@ function differingColumn(entry: Entry, twin: Entry | undefined): number | undefi
 
 /** Reads the roster as its formula will. A format can make a difference, such as the zeros of the id 00042. */
 export function reportOtherReading(roster: Roster, region: Grid, rules: RosterRules, findings: Findings): void {
-  const trial = new Findings(findings.words);
+  const trial = new Findings();
   const cells = region.cells.map((row) => row.map(withoutFormat));
   const twins = readByRules({ sheet: region.sheet, top: region.top, left: 0, cells }, rules, trial)?.entries ?? [];
   if (trial.blocked) {

@@ -28,7 +28,7 @@ function afterOffers(request: Request, stage: StageAt<"offersSent">, findings: F
   const open = openSeason(request.book, stage, findings);
   if (!open) return undefined;
   // What a step has to say will be said by Recompute.
-  const step = workOutStep(open, request, new Findings(findings.words));
+  const step = workOutStep(open, request, new Findings());
   if (step?.entries.length === 0) return { source: sourceAfterOffers(open, step.current) };
   findings.problem("stepBeforePapers");
   return undefined;
@@ -36,7 +36,7 @@ function afterOffers(request: Request, stage: StageAt<"offersSent">, findings: F
 
 function beforeOffers({ book, plan }: Request, last: Run, findings: Findings): Found | undefined {
   // What reading has to say was said by the run, or will be by the next.
-  const { inputs } = readPlan(book, plan, new Findings(findings.words));
+  const { inputs } = readPlan(book, plan, new Findings());
   if (!inputs || !isSourceOf(inputs, last.source)) {
     findings.problem("recomputeBeforePapers");
     return undefined;

@@ -62,7 +62,12 @@ export function isCopyOfResult(grid: Grid): boolean {
   return LANGUAGES.map(wordsFor).some((words) => signs.some((sign) => sign(grid, words)));
 }
 
-export function readAndReview(book: Book, plan: Plan, findings: Findings): { read: PlanReading; account: Account } {
+export function readAndReview(
+  book: Book,
+  plan: Plan,
+  findings: Findings,
+  words: Words,
+): { read: PlanReading; account: Account } {
   const read = readPlan(book, plan, findings);
   const inUse = new Set(areasIn(plan.areas).map(({ sheet }) => sheet));
   // A sample and the user's own sheets are no part of each other's round.
@@ -75,7 +80,7 @@ export function readAndReview(book: Book, plan: Plan, findings: Findings): { rea
   const criteria = eligibility.map(({ terms, applicants, qualified }) => ({
     programme: terms.id,
     places: terms.places,
-    asRead: criteriaAsRead(terms, findings.words),
+    asRead: criteriaAsRead(terms, words),
     applicants,
     qualified,
   }));

@@ -65,14 +65,16 @@ export function solveRun(request: RunRequest, findings: Findings): { run?: Solve
   if (stageFor("run", book.saved, findings)) checkDrawing(book.saved, request, findings);
   if (findings.blocked) return {};
 
-  const { read, account } = readAndReview(book, plan, findings);
+  const words = wordsFor(request.language);
+  const { read, account } = readAndReview(book, plan, findings, words);
   const hasQuestions = findings.list().some(({ isQuestion }) => isQuestion);
   if (needsAnswers && hasQuestions && !findings.blocked) findings.problem("answerFirst");
   const { inputs } = read;
   if (!inputs || findings.blocked) return { account };
   onProgress?.(0.25);
 
-  const solved = solve(inputs, trialSeed ?? (draw ? canonicalText(draw.seed) : seedOf(book.saved)), findings);
+  const seed = trialSeed ?? (draw ? canonicalText(draw.seed) : seedOf(book.saved));
+  const solved = solve(inputs, seed, findings, words);
   if (!solved) return {};
   onProgress?.(0.6);
   const round = { ...solved, isTrial: trialSeed !== undefined };

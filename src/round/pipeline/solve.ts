@@ -74,7 +74,7 @@ export function solve(
   inputs: Inputs,
   seed: string | undefined,
   findings: Findings,
-  words = findings.words,
+  words: Words,
 ): RoundResult | undefined {
   const round = solveUnaudited(inputs, seed, findings, words);
   if (!round) return undefined;

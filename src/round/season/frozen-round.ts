@@ -21,8 +21,8 @@ import { thaw } from "./frozen-inputs.ts";
 const MOST_REQUESTS = 20_000_000;
 
 /** Whatever reading has to say was said before the offers, so it is not said again. */
-export function readFrozenRegions(regions: Regions, setup: Setup, findings: Findings): Inputs | undefined {
-  const unsaid = new Findings(findings.words);
+export function readFrozenRegions(regions: Regions, setup: Setup): Inputs | undefined {
+  const unsaid = new Findings();
   return readInputs(sourcesOf(regions, setup, unsaid), setup, unsaid).inputs;
 }
 
@@ -30,7 +30,7 @@ export function readFrozenRegions(regions: Regions, setup: Setup, findings: Find
 export function readFrozenInputs(book: Book, findings: Findings): Inputs | undefined {
   const { season, last } = book.saved ?? {};
   const table = resultTable(book, "frozen");
-  const inputs = season && table && readFrozenRegions(thaw(table.rows, season.ranges), season.setup, findings);
+  const inputs = season && table && readFrozenRegions(thaw(table.rows, season.ranges), season.setup);
   if (inputs && inputFingerprint(inputs) === last?.inputs) return inputs;
   findings.problem("seasonSheetDamaged", { kind: "frozen", sheet: table?.sheet });
   return undefined;

@@ -89,7 +89,7 @@ function describeStep(
 export function workOutStep(open: OpenSeason, request: StepRequest, findings: Findings): Step | undefined {
   const { book, plan, newReplies } = request;
   const withoutNewReplies = { ...book, grids: book.grids.filter(({ sheet }) => sheet !== newReplies) };
-  const current = readAndReview(withoutNewReplies, plan, findings).read.inputs;
+  const current = readAndReview(withoutNewReplies, plan, findings, open.words).read.inputs;
   if (!current || findings.blocked) return undefined;
   if ((current.placement === undefined) !== (open.frozen.placement === undefined)) {
     findings.problem("offersSent");

@@ -1,7 +1,6 @@
 import type { Area } from "../../common/address.ts";
 import { Findings, type FindingGroup } from "../../intake/findings.ts";
 import { rangesIn, type Plan } from "../../intake/setup.ts";
-import { wordsFor, type Words } from "../../messages/index.ts";
 import { SEASON_RECORDS, SHEET_KINDS, type PaperKind, type SheetKind } from "../../report/sheet.ts";
 import type { ColumnAudit } from "../jobs/audit-column.ts";
 import type { RecomputeRequest } from "../jobs/recompute.ts";
@@ -85,7 +84,7 @@ export class Session {
       return await action();
     } catch (error) {
       if (this.unattended) throw error;
-      this.tell(describeFailure(error, this.words()));
+      this.tell(describeFailure(error));
       return undefined;
     }
   }
@@ -175,7 +174,7 @@ export class Session {
   /** Works an action out and writes it, one at a time. Undefined if it failed or did not start. */
   async perform(action: Action): Promise<Outcome | undefined> {
     if (this.state.busy) {
-      this.tell(describeFailure(new Refusal((findings) => findings.note("alreadyRunning")), this.words()));
+      this.tell(describeFailure(new Refusal((findings) => findings.note("alreadyRunning"))));
       return undefined;
     }
     const surroundings = this.newSurroundings();
@@ -209,10 +208,6 @@ export class Session {
     if (sheet) await this.attempt(() => this.workbook.goTo({ sheet, row: 0, column: 0 }));
   }
 
-  private words(): Words {
-    return wordsFor(this.language.current());
-  }
-
   private update(change: Partial<SessionState>): void {
     this.state = { ...this.state, ...change };
     for (const listener of this.listeners) listener();
@@ -241,7 +236,7 @@ export class Session {
     const { proposal } = output;
     if (proposal && output.voucher) {
       const agree = (): Promise<boolean> => this.finishes({ ...action, agreedTo: outcome });
-      const changed = new Findings(this.words());
+      const changed = new Findings();
       if (action.agreedTo) changed.warning("stepChanged");
       const findings = [...output.findings, ...changed.list()];
       this.update({ proposed: { proposal, reopens: action.name === "reopen", agree }, findings });

@@ -18,7 +18,7 @@ import type { OpenSeason } from "../season/open-season.ts";
 /** The sheets that stay current, as the replayed season leaves them. */
 export function replayedSheets(open: OpenSeason, { book, plan }: Request): Sheet[] {
   const { round, season, frozen, entries, words } = open;
-  const readNow = (): Inputs | undefined => readPlan(book, plan, new Findings(words)).inputs;
+  const readNow = (): Inputs | undefined => readPlan(book, plan, new Findings()).inputs;
   return [
     ...seasonSheets({ round, season, nameOf: frozenNames(frozen, entries) }, words),
     ...paperSheets(papersToKeep({ book }), () => sourceAfterOffers(open, readNow()), words),
@@ -47,7 +47,7 @@ export function listDecisionsAndEdits(
       if ("reason" in event) findings.note("decisionListed", { step: index + 1, byHand: event });
     }
   }
-  const { inputs } = readPlan(book, plan, new Findings(findings.words));
+  const { inputs } = readPlan(book, plan, new Findings());
   if (inputs) reportLaterEdits(open, inputs, findings);
   else findings.warning("unreadableAfterOffers");
   return inputs;

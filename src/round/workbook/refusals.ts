@@ -1,5 +1,4 @@
 import { Findings, type FindingGroup } from "../../intake/findings.ts";
-import type { Words } from "../../messages/index.ts";
 import { activityOf, detailsOf } from "./unexpected.ts";
 import type { Survey } from "./workbook.ts";
 
@@ -21,17 +20,17 @@ export class NotNow extends Refusal {
 
 export class Cancelled extends Error {}
 
-/** One that was put into words in a worker. */
-export class WordedRefusal extends Error {
+/** One that was thrown in a worker, from which only its findings can come. */
+export class RelayedRefusal extends Error {
   constructor(readonly findings: FindingGroup[]) {
     super("refused");
   }
 }
 
-/** Any failure, in words. */
-export function describeFailure(error: unknown, words: Words): FindingGroup[] {
-  if (error instanceof WordedRefusal) return error.findings;
-  const findings = new Findings(words);
+/** Any failure, as findings. */
+export function describeFailure(error: unknown): FindingGroup[] {
+  if (error instanceof RelayedRefusal) return error.findings;
+  const findings = new Findings();
   if (error instanceof Refusal) error.report(findings);
   else if (error instanceof Cancelled) findings.note("cancelled");
   else findings.problem("excelFailed", { activity: activityOf(error), report: detailsOf(error) });

@@ -19,7 +19,7 @@ function Inserting({ plan }: { plan?: Plan }): ReactElement {
   const insert = async (): Promise<void> => {
     setIsPending(true);
     setInsertion(undefined);
-    const failed = (error: unknown): Insertion => ({ problems: describeFailure(error, words) });
+    const failed = (error: unknown): Insertion => ({ problems: describeFailure(error) });
     setInsertion(await insertFormulas(session, plan).catch(failed));
     setIsPending(false);
   };

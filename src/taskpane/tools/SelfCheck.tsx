@@ -69,7 +69,7 @@ export default function SelfCheck({ onBack }: { onBack: () => void }): ReactElem
       const seconds = Math.round((Date.now() - started) / 1000);
       setState(results ? { kind: "done", results, seconds } : { kind: "notBlank" });
     } catch (error) {
-      setState({ kind: "stopped", findings: describeFailure(error, words) });
+      setState({ kind: "stopped", findings: describeFailure(error) });
     }
   };
   const isRunning = state.kind === "running";

@@ -1,12 +1,11 @@
 import { Findings } from "../../../src/intake/findings.ts";
-import { wordsFor } from "../../../src/messages/index.ts";
 import { contactsIn } from "../../../src/round/pipeline/contacts.ts";
 import { readPlan } from "../../../src/round/pipeline/read-plan.ts";
 import { requestFor } from "../../support/rounds.js";
 
 function contactsOf(Roster, options) {
   const { book, plan } = requestFor({ Roster }, options);
-  return contactsIn(readPlan(book, plan, new Findings(wordsFor("en"))).inputs);
+  return contactsIn(readPlan(book, plan, new Findings()).inputs);
 }
 
 /** A roster with these further columns for S1. */
