@@ -148,7 +148,7 @@ test("broken, oversized and newer files are refused in a line", () => {
   const refusals = [
     [command.write("cut.xlsx", command.read("book.xlsx").subarray(0, 900)), /^cut.xlsx is cut short/],
     [command.write("huge.xlsx", oversized), /huge.xlsx holds more than 500 MB/],
-    [tamper("result.xlsx", '"format":2', '"format":2', '"format":3'), /^This workbook was set up by a newer/],
+    [tamper("result.xlsx", '"format":3', '"format":3', '"format":4'), /^This workbook was set up by a newer/],
   ];
   for (const [file, message] of refusals)
     expect(command("run", file)).toMatchObject({ status: 1, stderr: expect.stringMatching(message) });

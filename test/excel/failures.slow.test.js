@@ -99,7 +99,7 @@ test.each([
   ["a bad cell", (book) => book.sheet("Roster").type(2, 2, [["1/2"]]), "dateNotNumber C3"],
   ["a damaged setup", storeAs((xml) => xml.replace('"setup"', '"set')), "setupDamaged"],
   ["a setup with a field missing", storeAs((xml) => xml.replace('"history"', '"story"')), "setupDamaged"],
-  ["a setup from a newer version", storeAs((xml) => xml.replace('"format":2', '"format":99')), "setupNewer"],
+  ["a setup from a newer version", storeAs((xml) => xml.replace('"format":3', '"format":99')), "setupNewer"],
 ])("%s ends in a message, and nothing changes", async (_, cause, code) => {
   cause(await excel.started());
   const before = excel.snapshot();

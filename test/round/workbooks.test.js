@@ -139,7 +139,7 @@ describe.each([
     ],
     ["a bad cell", () => user.type("Roster", "C3", "tbc"), "notNumber C3"],
     ["a damaged setup", () => user.changeSaved((xml) => xml.replace('"setup"', '"set')), "setupDamaged"],
-    ["a newer setup", () => user.changeSaved((xml) => xml.replace('"format":2', '"format":99')), "setupNewer"],
+    ["a newer setup", () => user.changeSaved((xml) => xml.replace('"format":3', '"format":99')), "setupNewer"],
   ])("%s is refused, and nothing changes", async (_, cause, code) => {
     await started();
     cause();

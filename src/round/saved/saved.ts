@@ -5,12 +5,13 @@ import { LANGUAGES } from "../../messages/index.ts";
 import { PAPER_KINDS, SHEET_KINDS } from "../../report/sheet.ts";
 import { OWN_COLUMNS } from "../workbook/own-columns/own-columns-schema.ts";
 import { Refusal } from "../workbook/refusals.ts";
+import { migrated } from "./migrations.ts";
 import { LOG_STEPS, SEASON } from "./schema/season-schema.ts";
 import { SETUP } from "./schema/setup-schema.ts";
 import { TALLY } from "./schema/tally-schema.ts";
 
 // What a workbook keeps. Every released format must open for ever: add a migration, never reshape this one.
-export const FORMAT = 2;
+export const FORMAT = 3;
 export const SAVED_NAMESPACE = "urn:priority-groups:round";
 
 const text = v.string();
@@ -102,11 +103,6 @@ export function savedToXml(saved: Saved): string {
     (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
   return `<round xmlns="${SAVED_NAMESPACE}">${json}</round>`;
-}
-
-/** Format 2 only adds to format 1. The columns that format 1 did not store are found as they were then, on each run. */
-function migrated(data: unknown): unknown {
-  return v.is(v.looseObject({ format: v.literal(1) }), data) ? { ...data, format: 2 } : data;
 }
 
 /** From the custom XML parts in our namespace. */
