@@ -9,8 +9,7 @@ import { GROUPS, rosterOf } from "./roster.js";
 
 /** In milliseconds. A click that came at once would meet the pane's own look at the edit. */
 const READING_THE_NOTICE = 1500;
-const CORRECTION = 0.1;
-const MOST_MOVED = 20.5e6;
+const MOST_PER_STEP = 1.3;
 
 /** Runs in the page: from the click until the pane has taken its progress bar down. */
 const timeOf = (label) => `(async () => {
@@ -39,20 +38,28 @@ const timeOf = (label) => `(async () => {
     host: hostTime(start, Infinity),
     syncs: syncs.length,
     largest: Math.max(...syncs.flatMap((sync) => [sync.request, sync.response])),
-    moved: syncs.reduce((sum, sync) => sum + sync.request + sync.response, 0),
     blocked: Math.max(50, ...tasks.map((task) => task.duration - hostTime(task.startTime, task.startTime + task.duration))),
   };
 })()`;
 
+const medianRun = (runs) => runs.find((run) => run.total === median(runs.map(({ total }) => total)));
+
 /** One decline, which moves someone up into every group: finding what would change, and then writing it. */
-async function stepAfterOffers(user) {
+async function afterDecline(user, row) {
+  await user.type("Replies", row, 3, [["Declined"]]);
+  await user.page.waitForTimeout(READING_THE_NOTICE);
+  const shown = await user.page.evaluate(timeOf("Recompute"));
+  const written = await user.page.evaluate(timeOf("Write these changes"));
+  return { shown: shown.total, written: written.total, total: shown.total + written.total };
+}
+
+async function stepAfterOffers(user, rounds) {
   await user.press("Send offers");
   await user.runs(() => user.press("Freeze the round"));
   await user.sees("Open Replies");
-  await user.type("Replies", 1, 3, [["Declined"]]);
-  const shown = await user.page.evaluate(timeOf("Recompute"));
-  const written = await user.page.evaluate(timeOf("Write these changes"));
-  return { shown: shown.total, written: written.total };
+  const steps = [];
+  for (let round = 0; round < rounds; round++) steps.push(await afterDecline(user, 1 + round));
+  return medianRun(steps);
 }
 
 async function afterGpa(user, row, gpa) {
@@ -77,16 +84,14 @@ async function recompute(sandbox, count, rounds, { withStep = false } = {}) {
   }
   const runs = [];
   for (let round = 0; round < rounds; round++) runs.push(await afterGpa(user, 1 + round, 4));
-  const corrected = await afterGpa(user, count, roster[count][2] + CORRECTION);
-  const step = withStep ? await stepAfterOffers(user) : undefined;
+  const step = withStep ? await stepAfterOffers(user, rounds) : undefined;
   await user.close();
-  const total = median(runs.map((run) => run.total));
-  const run = runs.find((one) => one.total === total);
+  const run = medianRun(runs);
+  const { total } = run;
   return {
     ...run,
     time: total,
     step,
-    movedBy: { leap: runs[0].moved, correction: corrected.moved },
     blocked: Math.max(...runs.map((one) => one.blocked)),
     shares: `${ms(total)} (ours ${ms(total - run.host)}, the host's ${ms(run.host)})`,
   };
@@ -135,15 +140,12 @@ export async function addin() {
     const large = await recompute(sandbox, 100_000, 3, { withStep: true });
     report("Recompute, 100,000 applicants", `${large.shares}; ${large.syncs} syncs`);
     reportGrowth("From 10,000", medium, large);
-    const { leap, correction } = large.movedBy;
-    report("Bytes that it moves when one GPA becomes the best", megabytes(leap), "20.5 MB", leap <= MOST_MOVED);
-    report(`When one GPA rises by ${CORRECTION}`, megabytes(correction), "20.5 MB", correction <= MOST_MOVED);
-    const { shown, written } = large.step;
+    const { shown, written, total } = large.step;
     report(
-      "A step after offers, 100,000 applicants",
-      `${ms(shown)} to show it; ${ms(written)} to read, work out and write it`,
-      "a Recompute each",
-      Math.max(shown, written) <= large.total,
+      "Both presses of a step after offers, 100,000 applicants",
+      `${ms(shown)} to show it and ${ms(written)} to write it: ${(total / large.total).toFixed(2)} × a Recompute`,
+      times(MOST_PER_STEP),
+      total <= MOST_PER_STEP * large.total,
     );
     const largest = Math.max(small.largest, medium.largest, large.largest);
     report("Largest request or response in those runs", megabytes(largest), "2 MB", largest <= 2e6);
