@@ -3,7 +3,7 @@ import type { Decision } from "./decisions.ts";
 import { namesAColumn } from "./setup.ts";
 
 /** An answer in the user's words. */
-export function labelOf(decision: Decision, { answers, uses, categorySources }: Words): string {
+export function labelOf(decision: Decision, { answers, uses, categorySources, takingPart }: Words): string {
   switch (decision.kind) {
     case "column":
       return answers.use(decision.header);
@@ -17,6 +17,8 @@ export function labelOf(decision: Decision, { answers, uses, categorySources }: 
       return decision.role === "roster" ? answers.otherRoster : answers.range;
     case "meaning":
       return decision.withdrawn ? answers.withdrawn : answers.takingPart;
+    case "leaveOut":
+      return takingPart.leaveOut(decision.header, decision.text);
     case "latest":
       return answers.latest(decision.time);
     case "criterion":

@@ -1,9 +1,11 @@
 import type { Area } from "../common/address.ts";
+import { isSameRule } from "./leave-out.ts";
 import { withArea, withRosterParts } from "./plans.ts";
 import type {
   CategorySource,
   ChoiceShape,
   CriterionColumn,
+  LeaveOutRule,
   Meaning,
   PlacementSetup,
   Plan,
@@ -39,6 +41,7 @@ export type Decision =
   /** The table's columns must then be recognised. */
   | { kind: "range"; role: Role; area: Area }
   | ({ kind: "meaning" } & Meaning)
+  | ({ kind: "leaveOut" } & LeaveOutRule)
   | { kind: "latest"; person: string; time?: string }
   | { kind: "choices"; shape: ChoiceShape; headers: string[] }
   | ({ kind: "criterion" } & CriterionColumn)
@@ -120,10 +123,20 @@ function withMeaning(setup: Setup, { header, text, withdrawn }: Meaning): Setup 
   return { ...setup, meanings: [...others, { header, text, withdrawn }] };
 }
 
-/** A column that plays no part is no criterion and holds no choices either. */
+function leavingOut(setup: Setup, { header, text }: LeaveOutRule): Setup {
+  const others = (setup.leaveOut ?? []).filter((other) => !isSameRule(other, { header, text }));
+  return {
+    ...setup,
+    leaveOut: [...others, { header, text }],
+    ignored: setup.ignored && without(setup.ignored, [header]),
+  };
+}
+
+/** A column that plays no part is no criterion, holds no choices and leaves nobody out. */
 function ignoring(setup: Setup, name: string): Setup {
   const ignored = [...without(setup.ignored, [name]), name];
-  const rest = { ...setup, ignored, rankColumns: without(setup.rankColumns, [name]) };
+  const leaveOut = setup.leaveOut?.filter(({ header }) => !sameName(header, name));
+  const rest = { ...setup, ignored, leaveOut, rankColumns: without(setup.rankColumns, [name]) };
   if (!setup.placement) return rest;
   const { programmes, choiceColumns } = setup.placement;
   const criteria = programmes?.criteria.filter(({ header }) => !sameName(header, name)) ?? [];
@@ -151,6 +164,8 @@ function decideSetup(setup: Setup, decision: Exclude<Decision, { kind: "addRoste
       return { ...setup, sameColumns: [...(setup.sameColumns ?? []), { header: decision.header, as: decision.as }] };
     case "meaning":
       return withMeaning(setup, decision);
+    case "leaveOut":
+      return leavingOut(setup, decision);
     case "latest":
       return { ...setup, latest: { person: decision.person, time: decision.time } };
     case "choices":

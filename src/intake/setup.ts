@@ -71,6 +71,12 @@ export interface Meaning {
   withdrawn: boolean;
 }
 
+/** Applicants with this text in this column are not eligible, and programmes with it are closed. It may be blank. */
+export interface LeaveOutRule {
+  header: string;
+  text: string;
+}
+
 /** Columns that name programmes, best first; a column of numbers per programme; or a row per choice. */
 export const CHOICE_SHAPES = ["columns", "programme-columns", "rows"] as const;
 export type ChoiceShape = (typeof CHOICE_SHAPES)[number];
@@ -156,6 +162,7 @@ export interface Setup {
   rowPerChoice?: boolean;
   carry: string[];
   status?: string;
+  leaveOut?: LeaveOutRule[];
   meanings?: Meaning[];
   /** Of rows that agree in `person`, only the latest counts: by `time`, or else the lowest on the sheet. */
   latest?: { person: string; time?: string };

@@ -105,6 +105,10 @@ function rosterDecisions(flags: RoundFlags, words: Words): Decision[] {
       decisions.push({ kind: "meaning", header, text, withdrawn: flag === "--withdrawn" });
     }
   }
+  for (const value of flags.leaveOut ?? []) {
+    const [header, text] = splitAt(value.indexOf("="), "--leave-out", value, words);
+    decisions.push({ kind: "leaveOut", header, text });
+  }
   for (const id of flags.twoPeople ?? []) decisions.push({ kind: "twoPeople", id });
   return decisions;
 }

@@ -27,6 +27,7 @@ export interface RoundFlags {
   listRanks?: string;
   withdrawn?: string[];
   takingPart?: string[];
+  leaveOut?: string[];
   keepLatest?: string;
   latestBy?: string;
   twoPeople?: string[];
@@ -119,6 +120,7 @@ function addRosterFlags(command: Command): void {
     .option("--status <header>", HELP.status)
     .option("--withdrawn <pair>", HELP.withdrawn, repeated)
     .option("--taking-part <pair>", HELP.takingPart, repeated)
+    .option("--leave-out <pair>", HELP.leaveOut, repeated)
     .option("--keep-latest <header>", HELP.keepLatest)
     .option("--latest-by <header>", HELP.latestBy)
     .option("--two-people <id>", HELP.twoPeople, repeated)

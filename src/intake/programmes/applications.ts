@@ -5,7 +5,7 @@ import type { Application, PlacementProblem, ProgrammeTerms } from "../../engine
 import { rowsOf, type Entry } from "../roster/entries.ts";
 import { rowWithValue } from "../roster/repeated-rows.ts";
 import type { Roster } from "../roster/roster.ts";
-import { namesAColumn, type ColumnUse, type PlacementSetup } from "../setup.ts";
+import { namesAColumn, type ColumnUse, type LeaveOutRule, type PlacementSetup } from "../setup.ts";
 import type { PlacementTables } from "../sources.ts";
 import type { Table } from "../table.ts";
 import { NumberReader } from "../values/numbers.ts";
@@ -31,6 +31,8 @@ export interface PlacementInputs extends PlacementProblem {
   scoreRanges: ScoreRange[];
   /** Where each programme is named, in their order. */
   programmeCells: CellRef[];
+  /** The programmes that have no places because a rule closes them. */
+  closed: (LeaveOutRule & { id: string })[];
 }
 
 interface Score {
@@ -126,13 +128,14 @@ export function readPlacement(
   tables: PlacementTables,
   roster: Roster,
   setup: PlacementSetup,
+  closing: LeaveOutRule[],
 ): PlacementInputs | undefined {
   const { table } = roster;
   if (!tables.programmes || !setup.programmes) {
     table.findings.problem("rangeNotChosen", { role: "programmes" });
     return undefined;
   }
-  const rows = readProgrammes(tables.programmes, setup.programmes, roster, setup.either);
+  const rows = readProgrammes(tables.programmes, setup.programmes, roster, setup.either, closing);
   if (!rows) return undefined;
   const programmes = rows.map(({ terms }) => terms);
   const names = new ProgrammeNames(programmes.map(({ id }) => id));
@@ -156,5 +159,8 @@ export function readPlacement(
   const scoreRanges = scores.map(({ header }, i) => rangeOf(header, scoreValues[i]));
   findings.about("order", () => warnOfSwamping(scoreRanges, scores, table));
   const scoreColumns = scores.map(({ header, weight }) => ({ header, weight }));
-  return { applications, programmes, scoreRanges, scoreColumns, programmeCells: rows.map(({ at }) => at) };
+  const closed = rows.flatMap(({ terms: { id }, closedBy }) =>
+    closedBy ? { id, header: closedBy.header, text: closedBy.text } : [],
+  );
+  return { applications, programmes, scoreRanges, scoreColumns, closed, programmeCells: rows.map(({ at }) => at) };
 }

@@ -1,7 +1,7 @@
 import type { CellRef } from "../../common/address.ts";
 import { textOf, type Cell } from "../../common/grid.ts";
 import { ofKind, type Criterion, type Minimum } from "../../engine/placement/criteria.ts";
-import { entriesOf, type Roster } from "../roster/roster.ts";
+import { absentIds, entriesOf, type Roster } from "../roster/roster.ts";
 import type { CriterionColumn, CriterionUse } from "../setup.ts";
 import { NameList } from "../values/spellings.ts";
 import { listIn } from "../values/split-names.ts";
@@ -80,12 +80,12 @@ function allowedReader(roster: Roster): CellReader {
 }
 
 function excludedReader(roster: Roster): CellReader {
-  const withdrawn = new Set(roster.withdrawn);
+  const absent = new Set(absentIds(roster));
   return (earlier, cell, at) => {
     const ids = new Set(ofKind("excluded", earlier).at(0)?.ids);
     for (const id of idsIn(cell, roster)) {
       const [entry] = entriesOf(roster, id) ?? [];
-      if (!entry && !withdrawn.has(id)) roster.table.findings.warning("excludedUnknown", { at, id });
+      if (!entry && !absent.has(id)) roster.table.findings.warning("excludedUnknown", { at, id });
       ids.add(entry?.id ?? id);
     }
     return ids.size > 0 ? replacing(earlier, { kind: "excluded", ids }) : earlier;

@@ -4,9 +4,10 @@ import { filledCount, isBlank, textOf } from "../../common/grid.ts";
 import type { Criterion } from "../../engine/placement/criteria.ts";
 import type { ProgrammeTerms } from "../../engine/placement/placement.ts";
 import type { Decision } from "../decisions.ts";
+import { holdsText, rulesIn } from "../leave-out.ts";
 import { requireColumn } from "../require-column.ts";
 import type { Roster } from "../roster/roster.ts";
-import type { CriterionColumn, ProgrammeColumns } from "../setup.ts";
+import type { CriterionColumn, LeaveOutRule, ProgrammeColumns } from "../setup.ts";
 import { firstFilled, type Table } from "../table.ts";
 import { mergeSpellings } from "../values/merge-spellings.ts";
 import { fold } from "../values/spellings.ts";
@@ -18,6 +19,7 @@ import { readerFor, type CellReader } from "./criterion-readers.ts";
 export interface ProgrammeRow {
   terms: ProgrammeTerms;
   at: CellRef;
+  closedBy?: LeaveOutRule;
 }
 
 function reportRepeats(rows: ProgrammeRow[], { findings }: Table): void {
@@ -57,20 +59,25 @@ export function readProgrammes(
   { name, places, criteria }: ProgrammeColumns,
   roster: Roster,
   either: string[] | undefined,
+  closing: LeaveOutRule[],
 ): ProgrammeRow[] | undefined {
   const nameColumn = requireColumn(table, { slot: "programme", header: name, taken: [places] });
   const placesColumn = requireColumn(table, { slot: "places", header: places, taken: [name] });
   if (nameColumn === undefined || placesColumn === undefined) return undefined;
   const readers = readersFor(table, criteria, roster);
+  const rules = rulesIn(table, closing);
 
-  const rows = table.rows.flatMap((row) => {
+  const rows = table.rows.flatMap((row): ProgrammeRow | [] => {
     if (isHeading(table, row, placesColumn)) return [];
     const id = table.name(row, nameColumn) ?? "";
-    const placeCount = table.count(row, placesColumn) ?? 0;
+    const at = table.ref(row, nameColumn);
+    const closedBy = rules.find(({ column, text }) => holdsText(table.cell(row, column), text));
+    const placeCount = closedBy ? 0 : (table.count(row, placesColumn) ?? 0);
+    // A closed programme's criteria are read too, since it may be opened after they are frozen.
     let own: Criterion[] = [];
     for (const { column, read } of readers) own = read(own, table.cell(row, column), table.ref(row, column));
     const terms: ProgrammeTerms = { id, places: placeCount, criteria: withEither(own, either) };
-    return id === "" ? [] : { terms, at: table.ref(row, nameColumn) };
+    return id === "" ? [] : { terms, at, closedBy };
   });
   reportRepeats(rows, table);
   if (table.rows.length === 0) {

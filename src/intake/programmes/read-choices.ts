@@ -4,7 +4,7 @@ import { choiceAnswers } from "../recognise/choices.ts";
 import { requireColumn } from "../require-column.ts";
 import { rowsOf, type Entry } from "../roster/entries.ts";
 import { rowWithValue } from "../roster/repeated-rows.ts";
-import { entriesOf, idCell, type Roster } from "../roster/roster.ts";
+import { absentIds, entriesOf, idCell, type Roster } from "../roster/roster.ts";
 import type { PlacementSetup } from "../setup.ts";
 import type { Table } from "../table.ts";
 import { turnIn } from "../values/ordinals.ts";
@@ -91,12 +91,12 @@ function rowsById(table: Table, setup: PlacementSetup, roster: Roster): Map<stri
   const idColumn = requireColumn(table, { slot: "choiceId", header: setup.choiceTable?.id, taken });
   if (idColumn === undefined) return undefined;
   const columns = setup.choiceColumns.flatMap((header) => table.find(header) ?? []);
-  const withdrawn = new Set(roster.withdrawn);
+  const absent = new Set(absentIds(roster));
   const ownerOf = (row: number): string => {
     const id = table.id(row, idColumn);
     if (id === undefined) return "";
     const [entry] = entriesOf(roster, id) ?? [];
-    if (!entry && !withdrawn.has(id)) table.findings.warning("chooserUnknown", { at: table.ref(row, idColumn), id });
+    if (!entry && !absent.has(id)) table.findings.warning("chooserUnknown", { at: table.ref(row, idColumn), id });
     return entry?.id ?? "";
   };
   const choosing = table.rows.filter((row) => columns.some((column) => table.text(row, column) !== ""));

@@ -1,11 +1,12 @@
 import { allCriteria, columnsTestedBy } from "../../engine/placement/criteria.ts";
 import type { Words } from "../../messages/index.ts";
 import type { Reading } from "../inputs.ts";
+import { closingRules } from "../leave-out.ts";
 import { emailColumns, nameColumns } from "../roster/contact-columns.ts";
 import { headsListRanks } from "../roster/ranked-lists.ts";
 import type { Roster } from "../roster/roster.ts";
 import { withdrawalHeaders } from "../roster/withdrawals.ts";
-import type { PlacementSetup, Setup } from "../setup.ts";
+import type { LeaveOutRule, PlacementSetup, Setup } from "../setup.ts";
 import type { Sources } from "../sources.ts";
 import type { Table } from "../table.ts";
 import { includesName } from "../values/spellings.ts";
@@ -49,6 +50,7 @@ function rosterUses(sources: Sources, setup: Setup, { placement }: Reading): Use
     ["tieBreak", order.slice(1)],
     ["categoryRanks", setup.layout === "rank-columns" ? setup.rankColumns : []],
     ["status", withdrawalHeaders(setup)],
+    ["leaveOut", setup.leaveOut?.map(({ header }) => header) ?? []],
     ["latest", [setup.latest?.person, setup.latest?.time]],
     ["speed", [setup.speed]],
     ["tieBreaker", [setup.tieBreaker?.header]],
@@ -59,9 +61,14 @@ function rosterUses(sources: Sources, setup: Setup, { placement }: Reading): Use
   ];
 }
 
-function programmeUses({ programmes }: PlacementSetup): Uses {
+function programmeUses({ programmes }: PlacementSetup, closing: LeaveOutRule[]): Uses {
   const criteria = programmes?.criteria.map(({ use, header }): Uses[number] => [use, [header]]) ?? [];
-  return [["programme", [programmes?.name]], ["places", [programmes?.places]], ...criteria];
+  return [
+    ["programme", [programmes?.name]],
+    ["places", [programmes?.places]],
+    ["leaveOut", closing.map(({ header }) => header)],
+    ...criteria,
+  ];
 }
 
 function accountOf(role: TableRole, table: Table | undefined, uses: (table: Table) => Uses): TableAccount[] {
@@ -96,9 +103,10 @@ export function accountForTables(sources: Sources, setup: Setup, reading: Readin
   const { placement } = setup;
   if (!placement) return roster;
   const { choiceTable, rankings } = placement;
+  const closing = sources.roster ? closingRules(sources.roster, setup) : [];
   return [
     ...roster,
-    ...accountOf("programmes", sources.programmes, () => programmeUses(placement)),
+    ...accountOf("programmes", sources.programmes, () => programmeUses(placement, closing)),
     ...accountOf("choices", sources.choices, () => [["id", [choiceTable?.id]], ...choiceUses(placement)]),
     ...accountOf("rankings", sources.rankings, () => [
       ["id", [rankings?.id]],

@@ -1,5 +1,5 @@
 import type { Membership } from "../../engine/problem.ts";
-import type { SortColumn } from "../setup.ts";
+import type { LeaveOutRule, SortColumn } from "../setup.ts";
 
 /** A membership, and where in the roster's table it was read. */
 export interface Entry extends Membership {
@@ -13,9 +13,16 @@ export interface Entry extends Membership {
   values: number[];
 }
 
+/** Someone who is not eligible, and the text that says so. The id is blank where its cell is. */
+export interface LeftOut extends LeaveOutRule {
+  id: string;
+  row: number;
+}
+
 export interface Entries {
   entries: Entry[];
   withdrawn: string[];
+  leftOut: LeftOut[];
 }
 
 /** The value with lower always better. */

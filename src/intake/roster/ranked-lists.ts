@@ -1,10 +1,11 @@
 import type { CellRef } from "../../common/address.ts";
 import { isBlank } from "../../common/grid.ts";
+import { holdsText, rulesIn } from "../leave-out.ts";
 import type { Setup } from "../setup.ts";
 import type { Table } from "../table.ts";
 import { includesName } from "../values/spellings.ts";
 import { isKind } from "../vocabulary.ts";
-import type { Entries, Entry } from "./entries.ts";
+import type { Entries, Entry, LeftOut } from "./entries.ts";
 
 // The layout with one column of ids per category, best at the top. A column of ranks beside them may mark ties.
 
@@ -49,6 +50,18 @@ function readList(table: Table, column: number, rows: number[], ranks: number | 
   });
 }
 
+/** A row of lists is no applicant, so a rule can only name an id in one list. */
+function withoutLeftOut(table: Table, setup: Setup, all: Entry[]): Entries {
+  const rules = rulesIn(table, setup.leaveOut);
+  const leftOut: LeftOut[] = [];
+  const entries = all.filter(({ id, row, idColumn }) => {
+    const rule = rules.find(({ column, text }) => column === idColumn && holdsText(table.cell(row, column), text));
+    if (rule) leftOut.push({ id, row, header: rule.header, text: rule.text });
+    return !rule;
+  });
+  return { entries, withdrawn: [], leftOut };
+}
+
 export function readRankedLists(table: Table, setup: Setup): Entries {
   const ranks = listRanksColumn(table, setup);
   const entries = table.names.flatMap((name, column) => {
@@ -58,5 +71,5 @@ export function readRankedLists(table: Table, setup: Setup): Entries {
     table.findings.note("notesColumn", { at: table.headerRef(column) });
     return [];
   });
-  return { entries, withdrawn: [] };
+  return withoutLeftOut(table, setup, entries);
 }

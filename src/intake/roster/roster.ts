@@ -25,6 +25,11 @@ export function entriesOf({ applicants }: Roster, id: string): Entry[] | undefin
   return applicants.get(id) ?? applicants.get(canonicalText(id) ?? "");
 }
 
+/** Those on the roster who take no part: the withdrawn, then those who are not eligible. */
+export function absentIds({ withdrawn, leftOut }: Roster): string[] {
+  return [...withdrawn, ...leftOut.map(({ id }) => id).filter(Boolean)];
+}
+
 export function idCell({ table }: Roster, entry: Entry): CellRef {
   return table.ref(entry.row, entry.idColumn);
 }
@@ -57,7 +62,7 @@ export function readRoster(table: Table, setup: Setup): Roster | undefined {
     findings.problem("tooManyRows", { at: table.headerRef(), limit: MAX_ROWS });
     return undefined;
   }
-  const read = table.rows.length === 0 ? { entries: [], withdrawn: [] } : readEntries(table, setup);
+  const read = table.rows.length === 0 ? { entries: [], withdrawn: [], leftOut: [] } : readEntries(table, setup);
   if (!read) return undefined;
   const { entries } = read;
   if (table.rows.length === 0 || (entries.length === 0 && !findings.blocked)) {

@@ -1,6 +1,7 @@
 import { contains, type Area, type CellRef } from "../../common/address.ts";
 import { firstWhere, groupBy, memoized } from "../../common/collections.ts";
 import { filledCount, isBlank, textOf } from "../../common/grid.ts";
+import { holdsText, rulesIn, type PlacedRule } from "../leave-out.ts";
 import type { Setup } from "../setup.ts";
 import { firstFilled, isBlankRow, type Table } from "../table.ts";
 import type { NumberKind } from "../values/numbers.ts";
@@ -9,8 +10,8 @@ import { isKind, isTotalLabel } from "../vocabulary.ts";
 import { signed, type Entries, type Entry } from "./entries.ts";
 import { hasCategoryColumn } from "./join-parts.ts";
 import { furtherColumns, locateColumns, type RosterColumns } from "./locate-columns.ts";
-import { latestRows, rowsByApplicant } from "./repeated-rows.ts";
-import { isWithdrawn } from "./withdrawals.ts";
+import { latestRows, rowsByApplicant, rowWithValue } from "./repeated-rows.ts";
+import { isWithdrawn, saysWithdrawn } from "./withdrawals.ts";
 
 // The layouts with a row per applicant: her category is in a column, or each category has a column of ranks.
 
@@ -97,7 +98,8 @@ function rankKindOf({ layout, order: [first] }: Setup): NumberKind {
 }
 
 class RowReader {
-  readonly read: Entries = { entries: [], withdrawn: [] };
+  readonly read: Entries = { entries: [], withdrawn: [], leftOut: [] };
+  private readonly rules: PlacedRule[];
   private readonly rankKind: NumberKind;
 
   constructor(
@@ -106,11 +108,13 @@ class RowReader {
     private readonly columns: RosterColumns,
   ) {
     this.rankKind = rankKindOf(setup);
+    this.rules = rulesIn(table, setup.leaveOut);
   }
 
   /** `categoryRow` is her own, unless her category's cell is merged with one above. */
   add(row: number, categoryRow: number, moreRows: number[] | undefined): void {
     const { table, columns } = this;
+    if (this.rules.length > 0 && this.leavesOut(row, categoryRow, moreRows)) return;
     const id = table.id(row, columns.id);
     if (id && isTotalLabel(id)) table.findings.warning("idLikeTotal", { at: table.ref(row, columns.id), id });
     if (isWithdrawn(table, this.setup, row, columns.withdrawals)) {
@@ -124,6 +128,23 @@ class RowReader {
       if (moreRows) entry.moreRows = moreRows;
       if (id && category) this.read.entries.push(entry);
     }
+  }
+
+  /** Notes her if a rule leaves her out. No other cell of hers need be readable then. */
+  private leavesOut(row: number, categoryRow: number, moreRows: number[] = []): boolean {
+    const { table, columns } = this;
+    const id = table.text(row, columns.id);
+    const rowFor = (column: number): number =>
+      column === columns.category ? categoryRow : rowWithValue(table, id, [row, ...moreRows], column);
+    const rule = this.rules.find(({ column, text }) => holdsText(table.cell(rowFor(column), column), text));
+    if (!rule) return false;
+    // A withdrawal in another column still counts, because after offers only that frees her place.
+    const hasWithdrawn = [...columns.withdrawals].some(
+      ([header, column]) => column !== rule.column && saysWithdrawn(table, this.setup, row, header, column),
+    );
+    if (hasWithdrawn && id !== "") this.read.withdrawn.push(id);
+    else this.read.leftOut.push({ id, row, header: rule.header, text: rule.text });
+    return true;
   }
 
   /** One for each category that she is in. Without ranks, her id's column stands in. */

@@ -20,17 +20,27 @@ export function withdrawalHeaders({ status, meanings = [] }: Setup): string[] {
   return [...new Set(status === undefined ? marking : [status, ...marking])];
 }
 
-/** In the status column every word must be understood. In others, such as Notes, only the stated ones count. */
+/** In the status column every word must be understood, or this is undefined. In others, only the stated ones count. */
+export function saysWithdrawn(
+  table: Table,
+  setup: Setup,
+  row: number,
+  header: string,
+  column: number,
+): boolean | undefined {
+  const cell = table.cell(row, column);
+  const stated = statedMeaning(setup, header, cell);
+  return stated ?? (header === setup.status ? meansWithdrawn(cell, table.headers[column]) : false);
+}
+
 export function isWithdrawn(table: Table, setup: Setup, row: number, columns: Map<string, number>): boolean {
   for (const [header, column] of columns) {
-    const cell = table.cell(row, column);
-    const stated = statedMeaning(setup, header, cell);
-    const isStatus = header === setup.status;
-    const withdrawn = stated ?? (isStatus ? meansWithdrawn(cell, table.headers[column]) : false);
+    const withdrawn = saysWithdrawn(table, setup, row, header, column);
     if (withdrawn) return true;
     if (withdrawn === undefined) {
-      const answers = meaningAnswers(header, textOf(cell));
-      table.findings.problem("unknownStatus", { at: table.ref(row, column), answers, status: textOf(cell) });
+      const status = table.text(row, column);
+      const answers: Decision[] = [...meaningAnswers(header, status), { kind: "leaveOut", header, text: status }];
+      table.findings.problem("unknownStatus", { at: table.ref(row, column), answers, status });
     }
   }
   return false;

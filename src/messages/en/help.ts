@@ -57,6 +57,7 @@ Exit codes: 0 done, 1 a problem in the data, 2 a wrong flag or path, 3 verify or
   carry: "copy this column into the results; may be repeated",
   status: "leave out applicants marked Withdrawn in this column",
   withdrawn: 'a text that marks a withdrawal in a column: "Notes=gone abroad"; may be repeated',
+  leaveOut: 'a text that marks applicants as not eligible, or programmes as closed: "Eligible=No"; may be repeated',
   takingPart: "a text that does not, written like --withdrawn",
   keepLatest: "of rows that agree in this column, keep only the latest",
   latestBy: "the column of times for --keep-latest; without it, the last row is the latest",

@@ -7,6 +7,7 @@ import { answers, doubts } from "./review.ts";
 import { sample } from "./sample.ts";
 import { season, seasonFindings, seasonPane } from "./season.ts";
 import { audit, headers, record, sheets, tabs, titles } from "./sheets.ts";
+import { takingPart, takingPartFindings } from "./taking-part.ts";
 import { terms } from "./terms.ts";
 
 export const en = {
@@ -14,7 +15,7 @@ export const en = {
   answers,
   audit,
   explain,
-  findings: { ...findings, ...doubts, ...seasonFindings, ...paperFindings, ...explainFindings },
+  findings: { ...findings, ...doubts, ...seasonFindings, ...paperFindings, ...explainFindings, ...takingPartFindings },
   guide,
   headers,
   pane,
@@ -25,5 +26,6 @@ export const en = {
   seasonPane,
   sheets,
   tabs,
+  takingPart,
   titles,
 };

@@ -27,6 +27,7 @@ export const terms = {
     categoryRanks: "Ranks in this category",
     list: "Ranked list",
     status: "Withdrawals",
+    leaveOut: "Leaves rows out",
     latest: "Finds the latest response",
     speed: "Speed",
     tieBreaker: "In place of the lottery",

@@ -8,6 +8,7 @@ import { answers, doubts } from "./review.ts";
 import { sample } from "./sample.ts";
 import { season, seasonFindings, seasonPane } from "./season.ts";
 import { audit, headers, record, sheets, tabs, titles } from "./sheets.ts";
+import { takingPart, takingPartFindings } from "./taking-part.ts";
 import { terms } from "./terms.ts";
 
 export const ja: typeof en = {
@@ -15,7 +16,7 @@ export const ja: typeof en = {
   answers,
   audit,
   explain,
-  findings: { ...findings, ...doubts, ...seasonFindings, ...paperFindings, ...explainFindings },
+  findings: { ...findings, ...doubts, ...seasonFindings, ...paperFindings, ...explainFindings, ...takingPartFindings },
   guide,
   headers,
   pane,
@@ -26,5 +27,6 @@ export const ja: typeof en = {
   seasonPane,
   sheets,
   tabs,
+  takingPart,
   titles,
 };

@@ -26,6 +26,7 @@ export const terms: typeof english = {
     categoryRanks: "この区分の順位",
     list: "上位から並べた列",
     status: "辞退",
+    leaveOut: "対象外の判定",
     latest: "最新の回答の判定",
     speed: "速度",
     tieBreaker: "抽選の代わり",

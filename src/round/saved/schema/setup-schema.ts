@@ -41,6 +41,7 @@ const FIELDS = {
   rowPerChoice: flag,
   carry: headers,
   status: header,
+  leaveOut: v.optional(v.array(v.object({ header: text, text }))),
   meanings: v.optional(v.array(v.object({ header: text, text, withdrawn: v.boolean() }))),
   latest: v.optional(v.object({ person: text, time: header })),
   distinctIds: v.optional(v.array(text)),
