@@ -8,14 +8,14 @@ import type { Roster } from "../roster/roster.ts";
 import type { Areas, Setup } from "../setup.ts";
 import type { Sources } from "../sources.ts";
 import { accountForTables, withContactColumns, type TableAccount } from "./account.ts";
-import { askAboutChoices, warnOfChoicesWithoutProgrammes } from "./choice-doubts.ts";
 import type { Context } from "./context.ts";
 import { eligibilityOf, warnOfShutOut, type Eligibility } from "./eligibility.ts";
-import { reviewOtherTables, type UnusedTable } from "./other-tables.ts";
-import { askAboutProgrammes } from "./programme-doubts.ts";
-import { askAboutRoster } from "./roster-doubts.ts";
+import { askAboutChoices, warnOfChoicesWithoutProgrammes } from "./guesses/choices.ts";
+import { askAboutProgrammes } from "./guesses/programmes.ts";
+import { askAboutRoster } from "./guesses/roster.ts";
 import { warnOfSamePerson } from "./same-person.ts";
-import { askAboutWithdrawals } from "./withdrawal-doubts.ts";
+import { reviewOtherTables, type UnusedTable } from "./unused/other-tables.ts";
+import { askAboutWithdrawals } from "./unused/withdrawal-signs.ts";
 
 // After reading: accounts for what was used and what was not, and raises the doubts. It changes nothing that was read.
 

@@ -1,21 +1,21 @@
-import type { Decision } from "../decisions.ts";
-import { hasKind } from "../headers.ts";
-import { meansNone } from "../programmes/criteria.ts";
-import { candidatesFor, FIT } from "../recognise/candidates.ts";
-import { hasClue } from "../recognise/clues.ts";
+import type { Decision } from "../../decisions.ts";
+import { hasKind } from "../../headers.ts";
+import { meansNone } from "../../programmes/criteria.ts";
+import { candidatesFor, FIT } from "../../recognise/candidates.ts";
+import { hasClue } from "../../recognise/clues.ts";
 import {
   holdsMinimums,
   holdsNamesOf,
   holdsRequirements,
   measuresNamedIn,
   RosterTerms,
-} from "../recognise/criterion-columns.ts";
-import { plainCriterion } from "../recognise/format-1.ts";
-import { profileNamed, type Profile } from "../recognise/profile.ts";
-import type { CriterionColumn, ProgrammeColumns } from "../setup.ts";
-import type { Table } from "../table.ts";
-import { roughNumber } from "../values/numbers.ts";
-import { idleColumns, idleNames, isConfirmed, MOST_OFFERED, type Context } from "./context.ts";
+} from "../../recognise/criterion-columns.ts";
+import { plainCriterion } from "../../recognise/format-1.ts";
+import { profileNamed, type Profile } from "../../recognise/profile.ts";
+import type { CriterionColumn, ProgrammeColumns } from "../../setup.ts";
+import type { Table } from "../../table.ts";
+import { roughNumber } from "../../values/numbers.ts";
+import { idleColumns, idleNames, isConfirmed, MOST_OFFERED, type Context } from "../context.ts";
 
 // Columns of the programmes table that may have been missed, or taken for more than they are.
 

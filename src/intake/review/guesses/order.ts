@@ -1,14 +1,14 @@
-import type { Decision } from "../decisions.ts";
-import { candidatesFor, FIT, usualDirection } from "../recognise/candidates.ts";
-import { hasClue } from "../recognise/clues.ts";
-import { holdsRanks, profileNamed, type Profile } from "../recognise/profile.ts";
-import { signed, type Entry } from "../roster/entries.ts";
-import { looksLikeRanks } from "../roster/plausibility.ts";
-import type { Roster } from "../roster/roster.ts";
-import type { SortColumn } from "../setup.ts";
-import { roughNumber } from "../values/numbers.ts";
-import { isKind } from "../vocabulary.ts";
-import { idleNames, isConfirmed, MOST_OFFERED, type Context } from "./context.ts";
+import type { Decision } from "../../decisions.ts";
+import { candidatesFor, FIT, usualDirection } from "../../recognise/candidates.ts";
+import { hasClue } from "../../recognise/clues.ts";
+import { holdsRanks, profileNamed, type Profile } from "../../recognise/profile.ts";
+import { signed, type Entry } from "../../roster/entries.ts";
+import { looksLikeRanks } from "../../roster/plausibility.ts";
+import type { Roster } from "../../roster/roster.ts";
+import type { SortColumn } from "../../setup.ts";
+import { roughNumber } from "../../values/numbers.ts";
+import { isKind } from "../../vocabulary.ts";
+import { idleNames, isConfirmed, MOST_OFFERED, type Context } from "../context.ts";
 
 // Which column orders the applicants, and which end of it is best.
 

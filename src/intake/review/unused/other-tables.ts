@@ -1,21 +1,21 @@
-import type { Area, CellRef } from "../../common/address.ts";
-import { groupBy } from "../../common/collections.ts";
-import { cellAt, crop, extentOf, isBlank, type Grid } from "../../common/grid.ts";
-import type { Decision } from "../decisions.ts";
-import { GLANCE } from "../limits.ts";
-import { namesProgrammes, recogniseChoices } from "../recognise/choices.ts";
-import { hasClue } from "../recognise/clues.ts";
-import { holdsIds, RosterTerms } from "../recognise/criterion-columns.ts";
-import { LIKENESS, rosterCandidates, rosterLikeness, type RosterCandidate } from "../recognise/find-rosters.ts";
-import { blocksOn, findTables, type FoundRange } from "../recognise/find-tables.ts";
-import { foundTable } from "../recognise/placement-setup.ts";
-import { isCoded, profilesOf } from "../recognise/profile.ts";
-import { areaOfCell, cornerOf, overlapsAny, type Regions } from "../regions.ts";
-import { rangesIn, roleOf, type Areas, type Role } from "../setup.ts";
-import { isBlankRow } from "../table.ts";
-import { TOPIC_OF } from "../topics.ts";
-import { includesName } from "../values/spellings.ts";
-import type { Context } from "./context.ts";
+import type { Area, CellRef } from "../../../common/address.ts";
+import { groupBy } from "../../../common/collections.ts";
+import { cellAt, crop, extentOf, isBlank, type Grid } from "../../../common/grid.ts";
+import type { Decision } from "../../decisions.ts";
+import { GLANCE } from "../../limits.ts";
+import { namesProgrammes, recogniseChoices } from "../../recognise/choices.ts";
+import { hasClue } from "../../recognise/clues.ts";
+import { holdsIds, RosterTerms } from "../../recognise/criterion-columns.ts";
+import { LIKENESS, rosterCandidates, rosterLikeness, type RosterCandidate } from "../../recognise/find-rosters.ts";
+import { blocksOn, findTables, type FoundRange } from "../../recognise/find-tables.ts";
+import { foundTable } from "../../recognise/placement-setup.ts";
+import { isCoded, profilesOf } from "../../recognise/profile.ts";
+import { areaOfCell, cornerOf, overlapsAny, type Regions } from "../../regions.ts";
+import { rangesIn, roleOf, type Areas, type Role } from "../../setup.ts";
+import { isBlankRow } from "../../table.ts";
+import { TOPIC_OF } from "../../topics.ts";
+import { includesName } from "../../values/spellings.ts";
+import type { Context } from "../context.ts";
 
 // Tables that look like part of the round, but are not in its plan.
 

@@ -1,15 +1,15 @@
-import type { Decision } from "../decisions.ts";
-import { candidatesFor, CATEGORY_FIT, FIT } from "../recognise/candidates.ts";
-import { hasClue } from "../recognise/clues.ts";
-import { oddLists } from "../recognise/list-layout.ts";
-import { holdsRanks, profileNamed, type Profile } from "../recognise/profile.ts";
-import type { Entry } from "../roster/entries.ts";
-import { idCell, type Roster } from "../roster/roster.ts";
-import type { Table } from "../table.ts";
-import { includesName } from "../values/spellings.ts";
-import { isKind } from "../vocabulary.ts";
-import { confirmOrIgnore, idleNames, isConfirmed, MOST_OFFERED, type Context } from "./context.ts";
-import { askDirection, askWhichOrder } from "./order-doubts.ts";
+import type { Decision } from "../../decisions.ts";
+import { candidatesFor, CATEGORY_FIT, FIT } from "../../recognise/candidates.ts";
+import { hasClue } from "../../recognise/clues.ts";
+import { oddLists } from "../../recognise/list-layout.ts";
+import { holdsRanks, profileNamed, type Profile } from "../../recognise/profile.ts";
+import type { Entry } from "../../roster/entries.ts";
+import { idCell, type Roster } from "../../roster/roster.ts";
+import type { Table } from "../../table.ts";
+import { includesName } from "../../values/spellings.ts";
+import { isKind } from "../../vocabulary.ts";
+import { confirmOrIgnore, idleNames, isConfirmed, MOST_OFFERED, type Context } from "../context.ts";
+import { askDirection, askWhichOrder } from "./order.ts";
 
 // Guesses about the roster that decide the result, and so are asked about.
 

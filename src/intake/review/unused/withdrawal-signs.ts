@@ -1,11 +1,11 @@
-import { groupBy } from "../../common/collections.ts";
-import { hasClue } from "../recognise/clues.ts";
-import { profileNamed, type Profile } from "../recognise/profile.ts";
-import type { Roster } from "../roster/roster.ts";
-import { meaningAnswers, statedMeaning, withdrawalHeaders } from "../roster/withdrawals.ts";
-import { fold } from "../values/spellings.ts";
-import { isKind, meansWithdrawn } from "../vocabulary.ts";
-import { idleColumns, type Context } from "./context.ts";
+import { groupBy } from "../../../common/collections.ts";
+import { hasClue } from "../../recognise/clues.ts";
+import { profileNamed, type Profile } from "../../recognise/profile.ts";
+import type { Roster } from "../../roster/roster.ts";
+import { meaningAnswers, statedMeaning, withdrawalHeaders } from "../../roster/withdrawals.ts";
+import { fold } from "../../values/spellings.ts";
+import { isKind, meansWithdrawn } from "../../vocabulary.ts";
+import { idleColumns, type Context } from "../context.ts";
 
 // Signs that someone who is being counted has withdrawn.
 

@@ -1,13 +1,13 @@
-import type { Decision } from "../decisions.ts";
-import type { ProgrammeNames } from "../programmes/programme-names.ts";
-import { inChoiceOrder, isNumberedChoice, namesProgrammes, ranksProgramme } from "../recognise/choices.ts";
-import { hasClue } from "../recognise/clues.ts";
-import { profileNamed, type Profile } from "../recognise/profile.ts";
-import type { Roster } from "../roster/roster.ts";
-import type { ChoiceShape, PlacementSetup } from "../setup.ts";
-import type { Table } from "../table.ts";
-import { ordinalIn } from "../values/ordinals.ts";
-import { confirmOrIgnore, idleColumns, isConfirmed, type Context } from "./context.ts";
+import type { Decision } from "../../decisions.ts";
+import type { ProgrammeNames } from "../../programmes/programme-names.ts";
+import { inChoiceOrder, isNumberedChoice, namesProgrammes, ranksProgramme } from "../../recognise/choices.ts";
+import { hasClue } from "../../recognise/clues.ts";
+import { profileNamed, type Profile } from "../../recognise/profile.ts";
+import type { Roster } from "../../roster/roster.ts";
+import type { ChoiceShape, PlacementSetup } from "../../setup.ts";
+import type { Table } from "../../table.ts";
+import { ordinalIn } from "../../values/ordinals.ts";
+import { confirmOrIgnore, idleColumns, isConfirmed, type Context } from "../context.ts";
 
 // Choices that may have been missed, and columns that may wrongly have been taken for choices.
 
