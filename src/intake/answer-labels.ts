@@ -3,7 +3,7 @@ import type { Decision } from "./decisions.ts";
 import { namesAColumn } from "./setup.ts";
 
 /** An answer in the user's words. */
-export function labelOf(decision: Decision, { answers, uses, categorySources, takingPart }: Words): string {
+export function labelOf(decision: Decision, { answers, uses, categorySources, statistics, takingPart }: Words): string {
   switch (decision.kind) {
     case "column":
       return answers.use(decision.header);
@@ -19,6 +19,8 @@ export function labelOf(decision: Decision, { answers, uses, categorySources, ta
       return decision.withdrawn ? answers.withdrawn : answers.takingPart;
     case "leaveOut":
       return takingPart.leaveOut(decision.header, decision.text);
+    case "statistic":
+      return statistics[decision.statistic];
     case "latest":
       return answers.latest(decision.time);
     case "criterion":

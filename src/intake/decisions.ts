@@ -1,5 +1,6 @@
 import type { Area } from "../common/address.ts";
 import { isSameRule } from "./leave-out.ts";
+import type { Statistic } from "../engine/problem.ts";
 import { withArea, withRosterParts } from "./plans.ts";
 import type {
   CategorySource,
@@ -42,6 +43,7 @@ export type Decision =
   | { kind: "range"; role: Role; area: Area }
   | ({ kind: "meaning" } & Meaning)
   | ({ kind: "leaveOut" } & LeaveOutRule)
+  | { kind: "statistic"; statistic: Statistic }
   | { kind: "latest"; person: string; time?: string }
   | { kind: "choices"; shape: ChoiceShape; headers: string[] }
   | ({ kind: "criterion" } & CriterionColumn)
@@ -166,6 +168,8 @@ function decideSetup(setup: Setup, decision: Exclude<Decision, { kind: "addRoste
       return withMeaning(setup, decision);
     case "leaveOut":
       return leavingOut(setup, decision);
+    case "statistic":
+      return { ...setup, statistic: decision.statistic };
     case "latest":
       return { ...setup, latest: { person: decision.person, time: decision.time } };
     case "choices":

@@ -1,4 +1,4 @@
-import type { Area } from "../common/address.ts";
+import { overlaps, type Area } from "../common/address.ts";
 import { decide, type Decision } from "../intake/decisions.ts";
 import { withArea, withSoleRoster } from "../intake/plans.ts";
 import type { Plan, Role } from "../intake/setup.ts";
@@ -18,8 +18,11 @@ export function withColumnsAsRead(plan: Plan, preview: Preview | undefined): Pla
 
 /** The plan with another table in a role, and that table's columns recognised. */
 export function withTable(session: Session, plan: Plan, role: Role, area: Area | undefined): Promise<Plan> {
-  const picked = role === "roster" && area ? withSoleRoster(plan, area) : withArea(plan, role, area);
-  return TABLE_ROLES.includes(role) ? session.ask("reguess", { role }, picked) : Promise.resolve(picked);
+  const before = plan.areas[role];
+  const isSameTable = area !== undefined && before !== undefined && overlaps(before, area);
+  // The further parts of a roster belong to its first.
+  const picked = role === "roster" && area && !isSameTable ? withSoleRoster(plan, area) : withArea(plan, role, area);
+  return TABLE_ROLES.includes(role) ? session.ask("reguess", { role, isSameTable }, picked) : Promise.resolve(picked);
 }
 
 export function answered(session: Session, plan: Plan, decision: Decision): Promise<Plan> {

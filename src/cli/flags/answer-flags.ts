@@ -58,6 +58,8 @@ export function flagsFor(decision: Decision): string {
       return flag(decision.withdrawn ? "--withdrawn" : "--taking-part", `${decision.header}=${decision.text}`);
     case "leaveOut":
       return flag("--leave-out", `${decision.header}=${decision.text}`);
+    case "statistic":
+      return flag("--statistic", decision.statistic);
     case "latest": {
       const by = decision.time === undefined ? [] : [flag("--latest-by", decision.time)];
       return [flag("--keep-latest", decision.person), ...by].join(" ");

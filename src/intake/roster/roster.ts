@@ -1,9 +1,8 @@
 import type { CellRef } from "../../common/address.ts";
-import { groupBy, memoized } from "../../common/collections.ts";
+import { groupBy } from "../../common/collections.ts";
 import { usesSpeeds } from "../../engine/problem.ts";
 import { canonicalText } from "../../engine/ticket.ts";
 import { MAX_ROWS } from "../limits.ts";
-import { latestAnswers } from "../recognise/latest-response.ts";
 import { requireColumn } from "../require-column.ts";
 import type { Setup } from "../setup.ts";
 import type { Table } from "../table.ts";
@@ -12,6 +11,7 @@ import { Applicants } from "./applicants.ts";
 import { signed, type Entries, type Entry } from "./entries.ts";
 import { warnOfOddValues } from "./plausibility.ts";
 import { readRankedLists } from "./ranked-lists.ts";
+import { repeatAnswers } from "./repeat-answers.ts";
 import { readRows } from "./rows.ts";
 
 export interface Roster extends Entries {
@@ -114,7 +114,7 @@ function allowsOverlap({ protocol, statistic }: Setup): boolean {
 /** An applicant stands once in a category, and in several only if the setup allows it and her entries agree. */
 function checkRepeats(roster: Roster, setup: Setup): void {
   const { findings } = roster.table;
-  const keepLatest = memoized((idColumn: number) => latestAnswers(roster.table, setup, idColumn));
+  const answersFor = repeatAnswers(roster.table, setup);
   for (const own of roster.applicants.repeated()) {
     const [first, ...later] = own;
     const byCategory = new Map([[first.category, first]]);
@@ -123,7 +123,7 @@ function checkRepeats(roster: Roster, setup: Setup): void {
       const twin = byCategory.get(category);
       const at = idCell(roster, entry);
       const other = idCell(roster, twin ?? first);
-      const answers = keepLatest(entry.idColumn);
+      const answers = answersFor(entry, twin ?? first);
       if (twin) {
         findings.problem("duplicateId", { at, answers, id, other });
       } else if (!allowsOverlap(setup)) {

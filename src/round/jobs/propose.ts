@@ -1,5 +1,6 @@
 import type { Grid } from "../../common/grid.ts";
 import { withoutTable } from "../../intake/plans.ts";
+import { withAnswersKept } from "../../intake/recognise/kept-answers.ts";
 import {
   proposePlan,
   withPlacementRecognised,
@@ -28,8 +29,9 @@ export function reguess({
   book: { grids },
   plan,
   role,
+  isSameTable = false,
   ...given
-}: Omit<Request, "language"> & { role: Role } & Given): Plan {
+}: Omit<Request, "language"> & { role: Role; isSameTable?: boolean } & Given): Plan {
   if (role === "choices" || role === "rankings") return withPlacementRecognised(grids, plan, [role]);
   if (role === "programmes") {
     const hasChoices = !!plan.setup.placement?.choiceColumns.length;
@@ -38,5 +40,8 @@ export function reguess({
   }
   if (role !== "roster") return plan;
   const fresh = withRosterRecognised(grids, plan, given);
+  const isReshaped = given.layout !== undefined;
+  const kept = isReshaped ? undefined : withAnswersKept(grids, plan, fresh.setup, isSameTable);
+  if (kept) return kept;
   return fresh.setup.placement ? withPlacementRecognised(grids, fresh, ["programmes", "choices"]) : fresh;
 }
