@@ -3,6 +3,7 @@ import type { Plan } from "../intake/setup.ts";
 import { stageOf } from "../round/saved/stage.ts";
 import { useSession, useSessionState, useWords } from "./hooks.ts";
 import { LastResort } from "./parts/LastResort.tsx";
+import type { LeftDraft } from "./setup/left-draft.ts";
 import { Unopened } from "./welcome/Unopened.tsx";
 import { Welcome } from "./welcome/Welcome.tsx";
 
@@ -20,15 +21,24 @@ function Views({ firstPlan }: Props): ReactElement {
   const session = useSession();
   const { workbook } = useSessionState();
   const [draft, setDraft] = useState(firstPlan);
+  const [left, setLeft] = useState<LeftDraft>();
   const [isChecking, setIsChecking] = useState(false);
   const check = (): void => setIsChecking(true);
   const open = (plan: Plan | undefined): void => {
     session.dismissProposal();
     setDraft(plan);
   };
+  const leave = (edited: LeftDraft): void => {
+    setLeft(edited);
+    open(undefined);
+  };
+  const finish = (): void => {
+    setLeft(undefined);
+    setDraft(undefined);
+  };
   if (isChecking) return <SelfCheck onBack={() => setIsChecking(false)} />;
   if (!workbook) return <Unopened onCheck={check} />;
-  if (draft) return <SetupView initial={draft} onCancel={() => open(undefined)} onDone={() => setDraft(undefined)} />;
+  if (draft) return <SetupView opened={draft} left={left} onCancel={leave} onDone={finish} />;
   const stage = stageOf(workbook.saved).name;
   if (stage === "new") return <Welcome onPlan={open} onCheck={check} />;
   return stage === "offersSent" ? <OffersView onPlan={open} /> : <ResultView onPlan={open} />;

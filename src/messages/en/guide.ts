@@ -27,6 +27,12 @@ export const guide = {
   },
   resolve: (isProblem: boolean, count: number) =>
     isProblem ? `Fix ${counted(count, "problem")}` : `Answer ${counted(count, "question")}`,
+  answer: "Answer",
+  apply: "Apply",
+  answered: "Answered",
+  settled: "Settled",
+  answersKept: "Your earlier answers are kept.",
+  startAgain: "Drop them",
   accept: (count: number): string => (count > 1 ? "Accept these warnings" : "Accept this warning"),
   accepted: "The warnings that you accepted stay hidden until their cause changes.",
   toCheck: (counts: string[]) => `${listed(counts)} to check`,

@@ -7,11 +7,14 @@ import type { Decision } from "../../intake/decisions.ts";
 import type { Finding, FindingGroup } from "../../intake/findings.ts";
 import { answersTo, sentenceOf, type Telling } from "../../intake/wording.ts";
 import { useSession, useWords } from "../hooks.ts";
+import { Answers, type Given } from "./Answers.tsx";
 import { Details } from "./Details.tsx";
 import { Fold } from "./Fold.tsx";
 import { Notice } from "./Notice.tsx";
 import { ShowMore } from "./ShowMore.tsx";
 import { countOf, toneOf } from "./tones.tsx";
+
+const FIRST_SHOWN = 3;
 
 /** What an action reported, with anything about the inputs replaced by what they say now. */
 export function stillStanding(reported: FindingGroup[], current: FindingGroup[]): FindingGroup[] {
@@ -21,21 +24,48 @@ export function stillStanding(reported: FindingGroup[], current: FindingGroup[])
   ];
 }
 
-interface Props {
+/** Without its counts and lists, which another answer may change while the finding stays. */
+export function keyOf({ code, cell, facts }: Finding): string {
+  const names = JSON.stringify(facts, (_, value: unknown) =>
+    typeof value === "number" || Array.isArray(value) ? undefined : value,
+  );
+  return JSON.stringify([code, cell, names]);
+}
+
+export function idOf(decision: Decision): string {
+  return JSON.stringify(decision);
+}
+
+export interface Answerable {
   groups: FindingGroup[];
+  /** Without it, findings are shown with no answers. */
+  onAnswer?: (decision: Decision, finding: Finding) => void;
+  /** Undefined while the finding stands. */
+  givenTo?: (finding: Finding) => Given | undefined;
+}
+
+interface Props extends Answerable {
   /** The messages of a catalogue that is loaded with the screen. */
   more?: Telling["more"];
-  /** Without it, findings are shown with no answers. */
-  onAnswer?: (decision: Decision) => void;
   /** Without it, no warning can be accepted. */
   onAccept?: (group: FindingGroup) => void;
 }
 
-function Item({ finding, more, onAnswer }: { finding: Finding } & Pick<Props, "more" | "onAnswer">): ReactElement {
+interface ItemProps extends Omit<Props, "groups"> {
+  finding: Finding;
+  mostButtons?: number;
+}
+
+export function FindingItem({ finding, more, onAnswer, givenTo, mostButtons }: ItemProps): ReactElement {
   const session = useSession();
   const words = useWords();
   const { cell, report } = finding;
-  const answers = answersTo(finding, words);
+  const given = givenTo?.(finding);
+  const options = answersTo(finding, words).map((answer) => ({
+    id: idOf(answer),
+    label: labelOf(answer, words),
+    choose: () => onAnswer?.(answer, finding),
+  }));
   return (
     <li className="stack tight">
       <p>
@@ -47,35 +77,32 @@ function Item({ finding, more, onAnswer }: { finding: Finding } & Pick<Props, "m
         {sentenceOf(finding, words, { more })}
       </p>
       {report !== undefined && <Details report={report} platform={session.workbook.platform()} />}
-      {onAnswer && answers.length > 0 && (
-        <div className="row answers">
-          {answers.map((answer, index) => (
-            <Button key={index} size="small" onClick={() => onAnswer(answer)}>
-              {labelOf(answer, words)}
-            </Button>
-          ))}
-        </div>
+      {onAnswer && (options.length > 0 || given) && (
+        <Answers options={options} given={given} mostButtons={mostButtons} />
       )}
     </li>
   );
 }
 
-function Group({ group, more, onAnswer, onAccept }: { group: FindingGroup } & Omit<Props, "groups">): ReactElement {
+function Group({ group, onAccept, ...actions }: { group: FindingGroup } & Omit<Props, "groups">): ReactElement {
   const { severities, pane, guide } = useWords();
   const { items, total } = group;
   const tone = toneOf(group);
+  const closed = items.filter((finding) => actions.givenTo?.(finding)).length;
+  const open = total - closed;
+  const title = open > 1 ? pane.counted(severities[tone], open) : severities[tone];
   return (
-    <Notice tone={tone} title={total > 1 ? pane.counted(severities[tone], total) : severities[tone]}>
-      <ShowMore items={items} first={3} total={total}>
+    <Notice tone={open > 0 ? tone : "success"} title={open > 0 ? title : guide.answered}>
+      <ShowMore items={items} first={FIRST_SHOWN + closed} total={total}>
         {(shown) => (
           <ul className="stack tight">
             {shown.map((finding, index) => (
-              <Item key={index} finding={finding} more={more} onAnswer={onAnswer} />
+              <FindingItem key={`${index} ${keyOf(finding)}`} finding={finding} {...actions} />
             ))}
           </ul>
         )}
       </ShowMore>
-      {onAccept && mayBeAccepted(group) && (
+      {onAccept && open > 0 && mayBeAccepted(group) && (
         <div className="row">
           <Button size="small" onClick={() => onAccept(group)}>
             {guide.accept(total)}

@@ -1,5 +1,13 @@
 import { Button, Link, ProgressBar } from "@fluentui/react-components";
-import { createContext, useContext, useEffect, useRef, type ReactElement, type ReactNode } from "react";
+import {
+  createContext,
+  useContext,
+  useEffect,
+  useRef,
+  type MouseEvent,
+  type ReactElement,
+  type ReactNode,
+} from "react";
 import { LANGUAGES, wordsFor, type Language } from "../../messages/index.ts";
 import { useSession, useSessionState, useWords } from "../hooks.ts";
 import { MILESTONES, type Milestone } from "./stages.ts";
@@ -71,6 +79,13 @@ function ActionBar({ actions }: Pick<Props, "actions">): ReactElement {
   );
 }
 
+/** By the second click of a double click, a button may be another question's answer or the next screen's step. */
+function ignoreRepeatedClick(event: MouseEvent): void {
+  if (event.detail < 2 || !(event.target as Element).closest(".fui-Button")) return;
+  event.preventDefault();
+  event.stopPropagation();
+}
+
 /** The frame of every screen. Only its middle scrolls, so the stage and the next step are always in view. */
 export function Screen({ title, stage, help, tabs, actions, children }: Props): ReactElement {
   const { guide, steps } = useWords();
@@ -87,7 +102,7 @@ export function Screen({ title, stage, help, tabs, actions, children }: Props): 
     if (failed || finished) scroller.current?.scrollTo(0, 0);
   }, [failed, findings, finished]);
   return (
-    <main className="pane">
+    <main className="pane" onClickCapture={ignoreRepeatedClick}>
       <div className="head">
         <div className="title">
           <h1 ref={heading} tabIndex={-1}>

@@ -15,13 +15,14 @@ interface Props<Item> {
 /** The head of a list that may be very long. */
 export function ShowMore<Item>({ items, first, total = items.length, children }: Props<Item>): ReactElement {
   const { pane, sheets } = useWords();
-  const [count, setCount] = useState(first);
+  const [more, setMore] = useState(0);
+  const count = first + more;
   const hidden = total - Math.min(count, items.length);
   return (
     <>
       {children(items.slice(0, count))}
       {count < items.length ? (
-        <Link as="button" inline onClick={() => setCount(count + STEP)}>
+        <Link as="button" inline onClick={() => setMore(more + STEP)}>
           {pane.showMore(hidden)}
         </Link>
       ) : (

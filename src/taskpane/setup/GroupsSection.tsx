@@ -1,8 +1,9 @@
-import { Button, Field, Input, Radio, RadioGroup } from "@fluentui/react-components";
+import { Field, Input, Radio, RadioGroup } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { capacitiesFor, CAPACITY_RULES } from "../../engine/groups/capacities.ts";
 import { usesSpeeds, type Protocol } from "../../engine/problem.ts";
 import { useWords } from "../hooks.ts";
+import { Answers } from "../parts/Answers.tsx";
 import { Choice } from "../parts/Choice.tsx";
 import type { Draft } from "./draft.ts";
 import { GroupOptions } from "./GroupOptions.tsx";
@@ -10,27 +11,28 @@ import { RangePicker } from "./RangePicker.tsx";
 
 /** Enough to show how the cells work; she will type her own. */
 const TEMPLATE_GROUPS = 3;
+const QUESTION = "groupSizes";
 
 function GroupSizes({ draft }: { draft: Draft }): ReactElement {
   const { pane, guide, capacityRules, headers } = useWords();
   const { plan, preview, change } = draft;
   const { capacityRule } = plan.setup;
   const suggested = capacitiesFor([preview?.applicants || 30], "equal", TEMPLATE_GROUPS);
+  const given = draft.log.givenTo(QUESTION);
+  const rules = CAPACITY_RULES.map((rule) => ({
+    id: rule,
+    label: capacityRules[rule],
+    choose: () => draft.answer(QUESTION, rule, { capacityRule: { rule } }),
+  }));
   const byRule = (
     <>
       <p>{guide.sizesHint}</p>
-      <div className="row answers">
-        {CAPACITY_RULES.map((rule) => (
-          <Button key={rule} size="small" onClick={() => change({ capacityRule: { rule } })}>
-            {capacityRules[rule]}
-          </Button>
-        ))}
-      </div>
+      <Answers options={rules} given={given} />
     </>
   );
   return (
     <>
-      {(capacityRule ?? plan.areas.capacities) && (
+      {!given && (capacityRule ?? plan.areas.capacities) && (
         <Choice
           label={pane.groupSizes}
           value={capacityRule?.rule ?? "cells"}
@@ -38,7 +40,7 @@ function GroupSizes({ draft }: { draft: Draft }): ReactElement {
           onChange={(rule) => change({ capacityRule: rule === "cells" ? undefined : { ...capacityRule, rule } })}
         />
       )}
-      {!capacityRule && (
+      {(given ?? !capacityRule) && (
         <RangePicker
           draft={draft}
           role="capacities"
@@ -46,6 +48,7 @@ function GroupSizes({ draft }: { draft: Draft }): ReactElement {
           template={[[headers.group, headers.capacity], ...suggested.map((seats, k) => [k + 1, seats])]}
           onCreate={() => change({ seatsMadeFor: preview?.applicants })}
           otherAnswers={byRule}
+          isAnsweredOtherwise={given !== undefined}
         />
       )}
       {capacityRule && capacityRule.rule !== "unit" && (

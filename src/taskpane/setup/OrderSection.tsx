@@ -1,7 +1,8 @@
-import { Button, Field, Input } from "@fluentui/react-components";
+import { Field, Input } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { PlacementSetup } from "../../intake/setup.ts";
 import { useWords } from "../hooks.ts";
+import { Answers, type Option } from "../parts/Answers.tsx";
 import { Notice } from "../parts/Notice.tsx";
 import { withItem, type Draft } from "./draft.ts";
 import { ColumnChoice } from "./fields.tsx";
@@ -14,25 +15,29 @@ interface Props {
   placement: PlacementSetup;
 }
 
-function OrderQuestion({ draft, placement }: Props): ReactElement {
+const QUESTION = "whoChoosesFirst";
+
+function OrderQuestion({ draft, placement }: Props): ReactElement | null {
   const { guide } = useWords();
-  const { layout, order, tieBreaker } = draft.plan.setup;
+  const { setup } = draft.plan;
+  const { layout, order, tieBreaker } = setup;
+  const given = draft.log.givenTo(QUESTION);
+  if (!given && !isOrderOpen(setup)) return null;
   // A rank is no score: it means something only inside its category.
-  const score = layout === "rows" && order.at(0)?.best === "highest" ? order[0].header : undefined;
-  const answer = (change: Partial<PlacementSetup>): void => draft.change({ placement: { ...placement, ...change } });
+  const scores = layout === "rows" ? order.slice(0, 1).filter(({ best }) => best === "highest") : [];
+  const option = (id: string, label: string, change: Partial<PlacementSetup>): Option => ({
+    id,
+    label,
+    choose: () => draft.answer(QUESTION, id, { placement: { ...placement, ...change } }),
+  });
+  const options = [
+    ...scores.map(({ header }) => option("score", guide.highestFirst(header), { scores: [{ header, weight: "1" }] })),
+    option("noScore", guide.useNoScore(tieBreaker?.header), { withoutScores: true }),
+  ];
   return (
-    <Notice tone="question" title={guide.whoChoosesFirst}>
+    <Notice tone={given ? "success" : "question"} title={guide.whoChoosesFirst}>
       <p>{guide.orderHint(tieBreaker?.header)}</p>
-      <div className="row answers">
-        {score !== undefined && (
-          <Button size="small" onClick={() => answer({ scores: [{ header: score, weight: "1" }] })}>
-            {guide.highestFirst(score)}
-          </Button>
-        )}
-        <Button size="small" onClick={() => answer({ withoutScores: true })}>
-          {guide.useNoScore(tieBreaker?.header)}
-        </Button>
-      </div>
+      <Answers options={options} given={given} />
     </Notice>
   );
 }
@@ -73,7 +78,7 @@ export function OrderSection({ draft }: { draft: Draft }): ReactElement | null {
   if (!placement) return null;
   return (
     <>
-      {isOrderOpen(setup) && <OrderQuestion draft={draft} placement={placement} />}
+      <OrderQuestion draft={draft} placement={placement} />
       <p>{pane.scoresHint}</p>
       {Array.from({ length: placement.scores.length + 1 }, (_, index) => (
         <ScoreFields key={index} draft={draft} placement={placement} index={index} />

@@ -17,6 +17,7 @@ interface Props {
   onCreate?: () => void;
   /** Offered while no range is chosen, for those who need none. */
   otherAnswers?: ReactNode;
+  isAnsweredOtherwise?: boolean;
 }
 
 function RangeButtons({ draft, role, optional, template, onCreate }: Props): ReactElement {
@@ -56,7 +57,7 @@ function RangeButtons({ draft, role, optional, template, onCreate }: Props): Rea
 
 /** A range that is needed, and has not been chosen yet, is put to her as a question. */
 export function RangePicker(props: Props): ReactElement {
-  const { draft, role, hint, optional, otherAnswers } = props;
+  const { draft, role, hint, optional, otherAnswers, isAnsweredOtherwise } = props;
   const { pane, guide, roles } = useWords();
   const area = draft.plan.areas[role];
   return (
@@ -70,10 +71,10 @@ export function RangePicker(props: Props): ReactElement {
           {hint && <p className="quiet">{hint}</p>}
         </>
       ) : (
-        <Notice tone="question" title={guide.where(role, roles[role])}>
+        <Notice tone={isAnsweredOtherwise ? "success" : "question"} title={guide.where(role, roles[role])}>
           {otherAnswers}
-          {hint && <p>{hint}</p>}
-          <RangeButtons {...props} />
+          {!isAnsweredOtherwise && hint && <p>{hint}</p>}
+          {!isAnsweredOtherwise && <RangeButtons {...props} />}
         </Notice>
       )}
     </div>

@@ -1,5 +1,5 @@
-import { Button } from "@fluentui/react-components";
-import { useEffect, useState, type ReactElement } from "react";
+import { Button, Link } from "@fluentui/react-components";
+import { useEffect, useEffectEvent, useState, type ReactElement } from "react";
 import { withoutAccepted } from "../../intake/accepted.ts";
 import type { Plan } from "../../intake/setup.ts";
 import type { Topic } from "../../intake/topics.ts";
@@ -14,9 +14,11 @@ import { InsertFormulas } from "../tools/InsertFormulas.tsx";
 import { AccountFold } from "./AccountFold.tsx";
 import { useDraft } from "./draft.ts";
 import { GroupsSection } from "./GroupsSection.tsx";
+import { resumed, type LeftDraft } from "./left-draft.ts";
 import { OrderSection } from "./OrderSection.tsx";
 import { ProgrammesSection } from "./ProgrammesSection.tsx";
 import { RosterSection } from "./RosterSection.tsx";
+import { Steady } from "./Steady.tsx";
 import { Step } from "./Step.tsx";
 import { blockingStep, findingsAbout, stepsOf, type StepState } from "./steps.ts";
 
@@ -28,8 +30,10 @@ const SECTIONS = {
 };
 
 interface Props {
-  initial: Plan;
-  onCancel: () => void;
+  opened: Plan;
+  left?: LeftDraft;
+  /** Gets what there is to come back to. */
+  onCancel: (left: LeftDraft) => void;
   onDone: () => void;
 }
 
@@ -48,9 +52,12 @@ function useOpenSteps(blocking: StepState | undefined): {
 } {
   const [held, setHeld] = useState<Partial<Record<Topic, boolean>>>({});
   const next = blocking?.topic;
+  // Once she is at work in a step, only the primary button leads her away from it.
+  const lead = useEffectEvent((topic: Topic) => {
+    if (!Object.values(held).includes(true)) bringIntoView(topic);
+  });
   useEffect(() => {
-    const isInField = document.activeElement?.closest(".fields");
-    if (next && !isInField) bringIntoView(next);
+    if (next) lead(next);
   }, [next]);
   return {
     isOpen: ({ topic, needs }) => held[topic] ?? (next ? topic === next : needs.length > 0),
@@ -62,12 +69,13 @@ function useOpenSteps(blocking: StepState | undefined): {
   };
 }
 
-export default function SetupView({ initial, onCancel, onDone }: Props): ReactElement {
+export default function SetupView({ opened, left, onCancel, onDone }: Props): ReactElement {
   const session = useSession();
   const { pane, guide } = useWords();
   const { busy, findings: reported, workbook } = useSessionState();
   const idle = !busy;
-  const { draft, used, failure, revision } = useDraft(initial, idle);
+  const [earlier, setEarlier] = useState(() => resumed(left, opened, workbook?.plan));
+  const { draft, used, failure, revision } = useDraft(earlier ?? opened, idle);
   const { plan, preview } = draft;
   const findings = withoutAccepted(stillStanding(reported, [...failure, ...(preview?.findings ?? [])]), plan.setup);
   const steps = stepsOf(plan.setup, findings);
@@ -79,6 +87,11 @@ export default function SetupView({ initial, onCancel, onDone }: Props): ReactEl
     onDone();
     await showResult(session);
   };
+  const leave = (): void => onCancel({ opened, edited: plan, saved: workbook?.plan });
+  const startAgain = (): void => {
+    setEarlier(undefined);
+    draft.restart(opened);
+  };
   const need = blocking?.needs[0];
   const actions = (
     <>
@@ -89,38 +102,48 @@ export default function SetupView({ initial, onCancel, onDone }: Props): ReactEl
       >
         {need ? guide.resolve(need.tone === "problem", need.count) : pane.makeGroups}
       </Button>
-      {idle && <Button onClick={onCancel}>{pane.back}</Button>}
+      {idle && <Button onClick={leave}>{pane.back}</Button>}
     </>
   );
   return (
     <Screen title={pane.setupTitle} stage={workbook?.saved?.season ? "offers" : "setup"} help="setup" actions={actions}>
-      <FindingList groups={findingsAbout(undefined, findings)} onAnswer={draft.decide} />
-      <div className="folds">
-        {steps.map((step) => {
-          const Section = SECTIONS[step.topic];
-          return (
-            <Step
-              key={step.topic}
-              step={step}
-              draft={draft}
-              isOpen={isOpen(step)}
-              onHold={(open) => hold(step.topic, open)}
-            >
-              <Section draft={draft} />
-            </Step>
-          );
-        })}
-      </div>
-      <div className="folds">
-        <AccountFold draft={draft} />
-        <Fold title={pane.compare}>
-          <Compare plan={used} revision={revision} />
-        </Fold>
-        <Fold title={pane.audit}>
-          <Audit plan={used} headers={draft.headers} />
-        </Fold>
-        <InsertFormulas plan={used} />
-      </div>
+      <Steady>
+        {earlier && (
+          <p>
+            {guide.answersKept}{" "}
+            <Link as="button" inline onClick={startAgain}>
+              {guide.startAgain}
+            </Link>
+          </p>
+        )}
+        <FindingList {...draft.log.listOf("general", findingsAbout(undefined, findings))} />
+        <div className="folds">
+          {steps.map((step) => {
+            const Section = SECTIONS[step.topic];
+            return (
+              <Step
+                key={step.topic}
+                step={step}
+                draft={draft}
+                isOpen={isOpen(step)}
+                onHold={(open) => hold(step.topic, open)}
+              >
+                <Section draft={draft} />
+              </Step>
+            );
+          })}
+        </div>
+        <div className="folds">
+          <AccountFold draft={draft} />
+          <Fold title={pane.compare}>
+            <Compare plan={used} revision={revision} />
+          </Fold>
+          <Fold title={pane.audit}>
+            <Audit plan={used} headers={draft.headers} />
+          </Fold>
+          <InsertFormulas plan={used} />
+        </div>
+      </Steady>
     </Screen>
   );
 }

@@ -13,7 +13,7 @@ interface Props {
   step: StepState;
   draft: Draft;
   isOpen: boolean;
-  /** She has opened or closed it, or used one of its fields. */
+  /** She has opened or closed it, or used anything in it. */
   onHold: (open: boolean) => void;
   children: ReactNode;
 }
@@ -46,11 +46,9 @@ export function Step({ step, draft, isOpen, onHold, children }: Props): ReactEle
           </span>
         </AccordionHeader>
         <AccordionPanel collapseMotion={null}>
-          <div className="stack">
-            <FindingList groups={findings} onAnswer={draft.decide} onAccept={draft.accept} />
-            <div className="stack fields" onChange={keepOpen} onClick={keepOpen}>
-              {children}
-            </div>
+          <div className="stack" onChange={keepOpen} onClick={keepOpen}>
+            <FindingList {...draft.log.listOf(topic, findings)} onAccept={draft.accept} />
+            {children}
           </div>
         </AccordionPanel>
       </AccordionItem>

@@ -10,6 +10,8 @@ import type { Plan, RangeName, Role, Setup } from "../../intake/setup.ts";
 import type { Preview } from "../../round/jobs/preview.ts";
 import { useAnswer, useRevision, useSession } from "../hooks.ts";
 import { answered, TABLE_ROLES, withColumnsAsRead, withTable } from "../replanning.ts";
+import { useAnswerLog, type AnswerLog, type Update } from "./answer-log.ts";
+import { isSame } from "./plan-changes.ts";
 
 /** The plan being edited, as every section of the setup gets it. */
 export interface Draft {
@@ -20,47 +22,70 @@ export interface Draft {
   headersOf: (role: TableRole) => string[];
   change: (setup: Partial<Setup>) => void;
   decide: (decision: Decision) => void;
+  /** Like `change`, for a question that stays on show with its answer. */
+  answer: (question: string, chosen: string, setup: Partial<Setup>) => void;
+  log: AnswerLog;
   accept: (warning: FindingGroup) => void;
   /** Chooses a range, and has its columns recognised. */
   setArea: (role: Role, area: Area | undefined) => void;
   dropRange: (range: RangeName) => void;
   /** Has the roster recognised again, in the given shape. */
   reshape: (given: Given) => void;
+  restart: (from: Plan) => void;
 }
 
-/** `used` is the plan as it would be run. */
-export function useDraft(
-  initial: Plan,
-  idle: boolean,
-): { draft: Draft; used: Plan; failure: FindingGroup[]; revision: number } {
+interface Drafting {
+  draft: Draft;
+  /** The plan as it would be run. */
+  used: Plan;
+  failure: FindingGroup[];
+  /** The preview is still of an earlier plan. */
+  pending: boolean;
+  revision: number;
+}
+
+function changing(setup: Partial<Setup>): Update {
+  return (before) => ({ ...before, setup: { ...before.setup, ...setup } });
+}
+
+export function useDraft(initial: Plan, idle: boolean): Drafting {
   const session = useSession();
   const [edited, setPlan] = useState(initial);
   const used = useMemo(() => inUse(edited), [edited]);
   const revision = useRevision();
   const question = useCallback((signal: AbortSignal) => session.ask("preview", {}, used, signal), [session, used]);
-  const { value: preview, failure } = useAnswer(idle ? question : undefined, revision);
+  const { value: preview, failure, pending } = useAnswer(idle ? question : undefined, revision);
   const plan = withColumnsAsRead(edited, preview);
 
-  const edit = (update: (before: Plan) => Plan): void => {
+  const edit = (update: Update): void => {
     session.tell([]);
     setPlan((before) => update(withColumnsAsRead(before, preview)));
   };
-  const replace = (find: () => Promise<Plan>): void => {
+  const withFound = (find: () => Promise<Plan>, use: (update: Update) => void): void => {
     void session.attempt(find).then((found) => {
-      if (found) edit(() => found);
+      if (found) use(() => found);
     });
   };
+  const withDecision = (decision: Decision, use: (update: Update) => void): void => {
+    if (decision.kind === "range") withFound(() => answered(session, plan, decision), use);
+    else use((before) => decide(before, decision));
+  };
+  const log = useAnswerLog({ plan, preview, edit, withDecision });
+  const replace = (find: () => Promise<Plan>): void =>
+    withFound(find, (update) => {
+      if (!isSame(update(plan), plan)) log.clear();
+      edit(update);
+    });
   const draft: Draft = {
     plan,
     preview,
     headers: preview?.headers ?? [],
     headersOf: (role) =>
       preview?.account.tables.find((table) => table.role === role)?.columns.map(({ name }) => name) ?? [],
-    change: (setup) => edit((before) => ({ ...before, setup: { ...before.setup, ...setup } })),
-    decide(decision) {
-      if (decision.kind === "range") replace(() => answered(session, plan, decision));
-      else edit((before) => decide(before, decision));
-    },
+    change: (setup) => edit(changing(setup)),
+    decide: (decision) => withDecision(decision, edit),
+    answer: (question, chosen, setup) => log.give(question, chosen, changing(setup)),
+    log,
     accept: (warning) => edit((before) => ({ ...before, setup: accepting(before.setup, warning) })),
     setArea(role, area) {
       if (TABLE_ROLES.includes(role)) replace(() => withTable(session, plan, role, area));
@@ -68,8 +93,9 @@ export function useDraft(
     },
     dropRange: (range) => edit((before) => withArea(before, range, undefined)),
     reshape: (given) => replace(() => session.ask("reguess", { role: "roster", ...given }, plan)),
+    restart: (from) => replace(() => Promise.resolve(from)),
   };
-  return { draft, used, failure, revision };
+  return { draft, used, failure, pending, revision };
 }
 
 /** The list with one item replaced, added at its end, or taken out if `item` is undefined. */
