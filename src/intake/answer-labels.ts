@@ -27,6 +27,8 @@ export function labelOf(decision: Decision, { answers, uses, categorySources, st
       return decision.of && namesAColumn(decision.use)
         ? answers[decision.use](decision.of)
         : answers.criterion(uses[decision.use]);
+    case "choiceBest":
+      return answers.choiceBest(decision.best);
     default:
       return answers[decision.kind];
   }

@@ -46,6 +46,7 @@ export type Decision =
   | { kind: "statistic"; statistic: Statistic }
   | { kind: "latest"; person: string; time?: string }
   | { kind: "choices"; shape: ChoiceShape; headers: string[] }
+  | { kind: "choiceBest"; best: SortColumn["best"] }
   | ({ kind: "criterion" } & CriterionColumn)
   | { kind: "either"; headers: string[] }
   | { kind: "bothNeeded" }
@@ -174,6 +175,8 @@ function decideSetup(setup: Setup, decision: Exclude<Decision, { kind: "addRoste
       return { ...setup, latest: { person: decision.person, time: decision.time } };
     case "choices":
       return confirming(withChoices(setup, decision.shape, decision.headers), decision.headers);
+    case "choiceBest":
+      return confirming(withPlacement(setup, { choiceBest: decision.best }), setup.placement?.choiceColumns ?? []);
     case "criterion":
       return confirming(withCriterion(setup, decision), [decision.header]);
     case "either":

@@ -87,6 +87,9 @@ export type CriterionUse = CriterionKind | "requirements";
 /** Whether the setup must say which roster column it is for. The pane offers the uses in this order. */
 const NAMES_A_COLUMN = {
   minimum: true,
+  maximum: true,
+  "one-of": true,
+  "none-of": true,
   requirements: false,
   allowed: false,
   excluded: false,
@@ -102,10 +105,17 @@ export function namesAColumn(use: CriterionUse): use is ColumnUse {
   return NAMES_A_COLUMN[use];
 }
 
+export function isList(use: CriterionUse): use is "one-of" | "none-of" {
+  return use === "one-of" || use === "none-of";
+}
+
 export interface CriterionColumn {
   header: string;
   use: CriterionUse;
-  /** If its use names a column: the roster columns that it is for, of which one is enough. */
+  /**
+   * If its use names a column: the roster columns that it is for, of which one is enough.
+   * A list is for one column, or for none if it lists categories.
+   */
   of?: string[];
 }
 
@@ -114,6 +124,8 @@ export interface ProgrammeColumns {
   name?: string;
   places?: string;
   criteria: CriterionColumn[];
+  /** Formats 1 and 2 let a column of allowed categories override those before it. Their rounds are read so for ever. */
+  lastAllowedOnly?: boolean;
 }
 
 export interface RankingColumns {
@@ -124,13 +136,16 @@ export interface RankingColumns {
 
 /** Format 1 did not store the last three. While one is missing, `recognise/format-1.ts` supplies it. */
 export interface PlacementSetup {
-  scores: { header: string; weight: string }[];
+  /** The highest is best unless it says otherwise. */
+  scores: { header: string; weight: string; best?: SortColumn["best"] }[];
   /** She has said that no score is to count inside a group, so she is not asked again. */
   withoutScores?: boolean;
   /** In the table of choices if there is one, and otherwise in the roster. */
   choiceColumns: string[];
   /** "columns" if missing. */
   choiceShape?: ChoiceShape;
+  /** With a column per programme: which number marks her favourite. The lowest if missing. */
+  choiceBest?: SortColumn["best"];
   /** With a row per choice: the column that numbers them. Without one, the order of rows counts. */
   choiceOrder?: string;
   /** Roster columns, such as TOEFL and IELTS, of whose minimums one is enough. */

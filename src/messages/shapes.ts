@@ -53,6 +53,20 @@ export interface OwnScore {
   column: string;
   weight: string;
   value: number;
+  best?: "lowest";
+}
+
+/** A minimum or maximum, with the applicant's own value. Either may be a level such as B2. */
+export interface OwnBound {
+  column: string;
+  bound: string | number;
+  value: string | number | undefined;
+}
+
+export interface OwnTerms {
+  column: string;
+  wanted: string[];
+  own: string[];
 }
 
 /** A second cell that a finding refers to. */

@@ -1,17 +1,32 @@
 // Each kind of criterion in words: as it was read, as a reason on Placement, and in a letter.
 
-import { answerFor, inOrderOf, type ByKind, type Criterion, type Minimum } from "../engine/placement/criteria.ts";
+import {
+  answerFor,
+  asWritten,
+  CATEGORIES,
+  inOrderOf,
+  ownValue,
+  type ByKind,
+  type Criterion,
+  type CriterionOf,
+  type Maximum,
+  type Minimum,
+  type Terms,
+} from "../engine/placement/criteria.ts";
 import type { Application, ProgrammeTerms } from "../engine/placement/placement.ts";
 import type { letterWords } from "../messages/documents.ts";
 import type { Words } from "../messages/index.ts";
+import type { OwnBound, OwnTerms } from "../messages/shapes.ts";
 
 type Reasons = Words["reasons"];
 type LetterText = ReturnType<typeof letterWords>["choices"];
 
 /** They are listed in this order. */
 const AS_READ: ByKind<string, Reasons> = {
-  minimum: ({ alternatives }, reasons) =>
-    reasons.either(alternatives.map(({ column, minimum }) => `${column} ≥ ${minimum}`)),
+  minimum: ({ alternatives }, reasons) => reasons.either(alternatives.map((one) => `${one.column} ≥ ${boundOf(one)}`)),
+  maximum: ({ alternatives }, reasons) => reasons.either(alternatives.map((one) => `${one.column} ≤ ${boundOf(one)}`)),
+  "one-of": ({ column, terms }, reasons) => reasons.within(column, reasons.only(spelled(terms))),
+  "none-of": ({ column, terms }, reasons) => reasons.within(column, reasons.ruledOut(spelled(terms))),
   allowed: ({ categories }, reasons) => reasons.only([...categories].sort()),
   excluded: ({ ids }, reasons) => reasons.ruledOut([...ids].sort()),
   ranking: ({ ids }, reasons) => reasons.ownRanking(ids.size),
@@ -19,9 +34,13 @@ const AS_READ: ByKind<string, Reasons> = {
 
 const AS_REASON: ByKind<string, { application: Application; reasons: Reasons }> = {
   minimum: ({ alternatives }, { application, reasons }) =>
-    reasons.needs(
-      alternatives.map(({ column, minimum }) => reasons.minimum(column, minimum, application.valueIn(column))),
-    ),
+    reasons.needs(withOwnValues(alternatives, application).map(reasons.minimum)),
+  maximum: ({ alternatives }, { application, reasons }) =>
+    reasons.needs(withOwnValues(alternatives, application).map(reasons.maximum)),
+  "one-of": (list, { application, reasons }) =>
+    list.column === CATEGORIES ? reasons.category : reasons.oneOf(withOwnTerms(list, application)),
+  "none-of": (list, { application, reasons }) =>
+    list.column === CATEGORIES ? reasons.category : reasons.noneOf(list.column, barringTerms(list, application)),
   allowed: (_, { reasons }) => reasons.category,
   excluded: (_, { reasons }) => reasons.excluded,
   ranking: (_, { reasons }) => reasons.unranked,
@@ -29,14 +48,41 @@ const AS_REASON: ByKind<string, { application: Application; reasons: Reasons }> 
 
 const IN_LETTER: ByKind<string, { application: Application; text: LetterText; isFurther: boolean }> = {
   minimum: ({ alternatives }, { application, text, isFurther }) =>
-    text.minimum(withOwnValues(alternatives, application), isFurther),
+    text.bounds("minimum", withOwnValues(alternatives, application), isFurther),
+  maximum: ({ alternatives }, { application, text, isFurther }) =>
+    text.bounds("maximum", withOwnValues(alternatives, application), isFurther),
+  "one-of": (list, { application, text }) =>
+    list.column === CATEGORIES
+      ? text.category(spelled(application.termsIn(CATEGORIES)))
+      : text.oneOf(withOwnTerms(list, application)),
+  "none-of": (list, { application, text }) =>
+    list.column === CATEGORIES
+      ? text.category(barringTerms(list, application))
+      : text.noneOf(list.column, barringTerms(list, application)),
   allowed: (_, { application, text }) => text.category([...application.categories].sort()),
   excluded: (_, { text }) => text.excluded,
   ranking: (_, { text }) => text.unranked,
 };
 
-function withOwnValues(minimums: Minimum[], application: Application): (Minimum & { value: number | undefined })[] {
-  return minimums.map((minimum) => ({ ...minimum, value: application.valueIn(minimum.column) }));
+function boundOf(bound: Minimum | Maximum): string | number {
+  return asWritten("minimum" in bound ? bound.minimum : bound.maximum, bound);
+}
+
+function withOwnValues(bounds: (Minimum | Maximum)[], application: Application): OwnBound[] {
+  return bounds.map((one) => ({ column: one.column, bound: boundOf(one), value: ownValue(application, one) }));
+}
+
+function spelled(terms: Terms): string[] {
+  return [...terms.values()].sort();
+}
+
+function withOwnTerms({ column, terms }: CriterionOf<"one-of">, application: Application): OwnTerms {
+  return { column, wanted: spelled(terms), own: spelled(application.termsIn(column)) };
+}
+
+/** Those of her own that the list names. */
+function barringTerms({ column, terms }: CriterionOf<"none-of">, application: Application): string[] {
+  return spelled(new Map([...application.termsIn(column)].filter(([key]) => terms.has(key))));
 }
 
 /** For the sheet Programmes, the pane and the command. */

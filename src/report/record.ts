@@ -108,7 +108,11 @@ function weightRows({ problem, placement }: RoundResult, { record: text }: Words
   return [
     ...byCategory(problem.weights, text.weight),
     ...byCategory(problem.statisticWeights, text.statisticWeight),
-    ...scoreColumns.map(({ header, weight }): Row => [text.scoreWeight(header), String(weight)]),
+    ...scoreColumns.map(({ header, weight, best }): Row => [
+      text.scoreWeight(header),
+      String(weight),
+      best ? text.lowIsGood : "",
+    ]),
   ];
 }
 

@@ -42,6 +42,7 @@ const PLACEMENT_FLAGS = [
   "choices",
   "choiceColumn",
   "choiceShape",
+  "choiceBest",
   "rankings",
   "orderBy",
 ] as const;

@@ -66,6 +66,8 @@ export function flagsFor(decision: Decision): string {
     }
     case "choices":
       return `${flag("--choice-shape", decision.shape)} ${each("--choice-column", decision.headers)}`;
+    case "choiceBest":
+      return flag("--choice-best", decision.best);
     case "criterion":
       return flag(
         "--criterion",

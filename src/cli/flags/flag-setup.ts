@@ -3,6 +3,7 @@ import { decide, type Decision, type Slot } from "../../intake/decisions.ts";
 import type { Given } from "../../intake/recognise/roster-setup.ts";
 import {
   CRITERION_USES,
+  isList,
   namesAColumn,
   type PlacementSetup,
   type Plan,
@@ -62,8 +63,11 @@ function criterionOf(value: string, words: Words): Decision {
   const [header, rest] = splitAt(usePart?.index ?? value.lastIndexOf("="), "--criterion", value, words);
   const use = CRITERION_USES.find((name) => name === usePart?.[1]);
   if (!use) throw new CommandError(commandWords(words).unknownUse(rest, CRITERION_USES), EXIT.usage);
-  const columns = rest.slice(use.length + 1) || header;
-  return { kind: "criterion", header, use, of: namesAColumn(use) ? columns.split(" or ") : undefined };
+  if (!namesAColumn(use)) return { kind: "criterion", header, use };
+  const named = rest.slice(use.length + 1);
+  if (!isList(use)) return { kind: "criterion", header, use, of: (named || header).split(" or ") };
+  // A colon with no column after it stands for the categories.
+  return { kind: "criterion", header, use, of: rest === `${use}:` ? [] : [named || header] };
 }
 
 function columnDecisions(flags: RoundFlags): Decision[] {
@@ -119,6 +123,7 @@ function otherDecisions(flags: RoundFlags, placement: PlacementSetup | undefined
     const shape = flags.choiceShape ?? placement?.choiceShape ?? "columns";
     decisions.push({ kind: "choices", shape, headers: flags.choiceColumn ?? placement?.choiceColumns ?? [] });
   }
+  if (flags.choiceBest) decisions.push({ kind: "choiceBest", best: flags.choiceBest });
   if (flags.either) decisions.push({ kind: "either", headers: flags.either });
   if (flags.bothNeeded) decisions.push({ kind: "bothNeeded" });
   if (flags.seatEveryone) decisions.push({ kind: "seatEveryone" });
@@ -155,12 +160,16 @@ function capacityRuleOf({ capacityRule }: Setup, flags: RoundFlags, words: Words
   return { rule: chosen?.rule ?? "equal", groups: Number(flags.groups) };
 }
 
+/** "GPA", "GPA=2" or "Mark=1:lowest". */
+function scoreIn(item: string): PlacementSetup["scores"][number] {
+  const { header: pair, best } = sortColumn(item.trim(), "highest");
+  const [name, value] = pairOf(pair);
+  return { header: name ?? value.trim(), weight: name ? value : "1", best: best === "lowest" ? best : undefined };
+}
+
 function withPlacementSettings(placement: PlacementSetup, flags: RoundFlags): PlacementSetup {
   const { programmes, choiceTable } = placement;
-  const scores = flags.orderBy
-    ?.split(",")
-    .map(pairOf)
-    .map(([name, value]) => ({ header: name ?? value.trim(), weight: name ? value : "1" }));
+  const scores = flags.orderBy?.split(",").map(scoreIn);
   return {
     ...placement,
     scores: scores ?? placement.scores,

@@ -7,6 +7,7 @@ import {
   type CategorySource,
   type ChoiceShape,
   type Layout,
+  type SortColumn,
 } from "../../intake/setup.ts";
 import { HELP } from "../../messages/en/help.ts";
 import { LANGUAGES, type Language } from "../../messages/index.ts";
@@ -56,6 +57,7 @@ export interface RoundFlags {
   programmeHeaderRows?: string;
   choiceColumn?: string[];
   choiceShape?: ChoiceShape;
+  choiceBest?: SortColumn["best"];
   choiceOrder?: string;
   choiceId?: string;
   choiceHeaderRows?: string;
@@ -142,6 +144,7 @@ function addPlacementFlags(command: Command): void {
     .option("--choices <table>", HELP.choices)
     .option("--choice-column <header>", HELP.choiceColumn, repeated)
     .addOption(new Option("--choice-shape <shape>", HELP.choiceShape).choices(CHOICE_SHAPES))
+    .addOption(new Option("--choice-best <end>", HELP.choiceBest).choices(["highest", "lowest"]))
     .option("--choice-order <header>", HELP.choiceOrder)
     .option("--choice-id <header>", HELP.choiceId)
     .addOption(headerRowsOption("--choice-header-rows", HELP.choiceHeaderRows))

@@ -14,6 +14,15 @@ function bars(criterion: Criterion, application: Application): boolean {
         const value = application.valueIn(column);
         return value === undefined || value < minimum;
       });
+    case "maximum":
+      return criterion.alternatives.every(({ column, maximum }) => {
+        const value = application.valueIn(column);
+        return value === undefined || value > maximum;
+      });
+    case "one-of":
+      return [...criterion.terms.keys()].every((key) => !application.termsIn(criterion.column).has(key));
+    case "none-of":
+      return [...criterion.terms.keys()].some((key) => application.termsIn(criterion.column).has(key));
     case "ranking":
       return !criterion.ids.has(application.id);
   }

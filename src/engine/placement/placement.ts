@@ -12,6 +12,7 @@ export interface ProgrammeTerms extends Conditions {
 }
 
 export interface Application extends Credentials {
+  /** Higher is better, so a column in which low is good has been negated. */
   scores: number[];
   choices: string[];
   tieBreaker?: number;
@@ -19,7 +20,7 @@ export interface Application extends Credentials {
 
 export interface PlacementProblem {
   applications: Application[];
-  scoreColumns: { header: string; weight: Quantity }[];
+  scoreColumns: { header: string; weight: Quantity; best?: "lowest" }[];
   programmes: ProgrammeTerms[];
 }
 

@@ -1,13 +1,20 @@
 import type { CellRef } from "../../common/address.ts";
-import { groupBy } from "../../common/collections.ts";
-import { allCriteria, columnsTestedBy, ownRanking } from "../../engine/placement/criteria.ts";
-import type { Application, PlacementProblem, ProgrammeTerms } from "../../engine/placement/placement.ts";
+import {
+  allCriteria,
+  columnsMatchedBy,
+  measuresIn,
+  ownRanking,
+  type Criterion,
+  type Terms,
+} from "../../engine/placement/criteria.ts";
+import type { Application, PlacementProblem } from "../../engine/placement/placement.ts";
 import { rowsOf, type Entry } from "../roster/entries.ts";
 import { rowWithValue } from "../roster/repeated-rows.ts";
 import type { Roster } from "../roster/roster.ts";
-import { namesAColumn, type ColumnUse, type LeaveOutRule, type PlacementSetup } from "../setup.ts";
+import type { LeaveOutRule, PlacementSetup } from "../setup.ts";
 import type { PlacementTables } from "../sources.ts";
 import type { Table } from "../table.ts";
+import { levelIn, type Levels } from "../values/levels.ts";
 import { NumberReader } from "../values/numbers.ts";
 import { sortedNumbers, warnOfOutliers } from "../values/outliers.ts";
 import { meansNone } from "./criteria.ts";
@@ -15,11 +22,13 @@ import { ProgrammeNames } from "./programme-names.ts";
 import { readProgrammes, type ProgrammeRow } from "./programmes.ts";
 import { readRankings } from "./rankings.ts";
 import { choicesReader } from "./read-choices.ts";
+import { readTerms } from "./terms.ts";
 
 // Reads a whole placement: the programmes, and each applicant's scores, choices and values for the criteria.
 
 /** A score column swamps another when its weighted range is this many times as wide. */
 const SWAMPING_RATIO = 10;
+const NO_TERMS: Terms = new Map();
 
 export interface ScoreRange {
   header: string;
@@ -39,16 +48,18 @@ interface Score {
   header: string;
   column: number;
   weight: string;
+  best?: "lowest";
 }
 
 function readScores(table: Table, { scores }: PlacementSetup): Score[] {
   const { findings } = table;
   if (scores.length === 0) findings.note("noScores");
   const reader = new NumberReader(() => [], { term: "weight" }, findings);
-  return scores.flatMap(({ header, weight }) => {
+  return scores.flatMap(({ header, weight, best }) => {
     const column = table.column(header);
     if (column === undefined) return [];
-    return { header, column, weight: reader.quantity(weight, table.headerRef(column)) ?? "1" };
+    const exactWeight = reader.quantity(weight, table.headerRef(column)) ?? "1";
+    return { header, column, weight: exactWeight, best: best === "lowest" ? best : undefined };
   });
 }
 
@@ -101,25 +112,34 @@ function addRankings(rows: ProgrammeRow[], rankings: Map<string, string[]>, { fi
 /** In the order of the applicants. */
 type Values = ReturnType<Application["valueIn"]>[];
 
-/** How a roster column is read, for each kind of criterion that tests one. */
-const VALUE_READERS: Record<ColumnUse, (table: Table, applicants: Entry[][], column: number) => Values> = {
-  minimum: (table, applicants, column) =>
-    readColumn(table, applicants, column, { mayBeBlank: true }).map((value) =>
-      Number.isNaN(value) ? undefined : value,
-    ),
-};
-
-/** Everyone's values in each column that some criterion tests. */
-function readCriterionValues(table: Table, applicants: Entry[][], programmes: ProgrammeTerms[]): Map<string, Values> {
-  const values = new Map<string, Values>();
-  for (const [kind, criteria] of groupBy(allCriteria(programmes), (criterion) => criterion.kind)) {
-    if (!namesAColumn(kind)) continue;
-    for (const header of columnsTestedBy(criteria)) {
-      // A name that is no column at all has been reported where it stands.
-      if (!table.headers.includes(header) && !table.labels.includes(header)) continue;
-      const column = table.column(header);
-      if (column !== undefined) values.set(header, VALUE_READERS[kind](table, applicants, column));
+function readLevels(table: Table, applicants: Entry[][], column: number, levels: Levels): Values {
+  return applicants.map((own) => {
+    const row = rowWithValue(table, own[0].id, rowsOf(own), column);
+    const cell = table.cell(row, column);
+    const level = levelIn(cell);
+    if (level?.levels === levels) return level.value;
+    if (!meansNone(cell)) {
+      const at = table.ref(row, column);
+      table.findings.problem("mixedScales", { at, text: table.text(row, column), column: table.names[column], levels });
     }
+    return undefined;
+  });
+}
+
+function readNumbers(table: Table, applicants: Entry[][], column: number): Values {
+  const values = readColumn(table, applicants, column, { mayBeBlank: true });
+  return values.map((value) => (Number.isNaN(value) ? undefined : value));
+}
+
+/** Everyone's values in each column that has a minimum or maximum. */
+function readCriterionValues(table: Table, applicants: Entry[][], criteria: Criterion[]): Map<string, Values> {
+  const values = new Map<string, Values>();
+  for (const { column: header, levels } of measuresIn(criteria)) {
+    // A name that is no column at all has been reported where it stands.
+    if (!table.headers.includes(header) && !table.labels.includes(header)) continue;
+    const column = table.column(header);
+    if (column === undefined) continue;
+    values.set(header, levels ? readLevels(table, applicants, column, levels) : readNumbers(table, applicants, column));
   }
   return values;
 }
@@ -137,7 +157,7 @@ export function readPlacement(
   }
   const rows = readProgrammes(tables.programmes, setup.programmes, roster, setup.either, closing);
   if (!rows) return undefined;
-  const programmes = rows.map(({ terms }) => terms);
+  const programmes = rows.map((row) => row.terms);
   const names = new ProgrammeNames(programmes.map(({ id }) => id));
   if (tables.rankings) addRankings(rows, readRankings(tables.rankings, setup.rankings ?? {}, roster, names), table);
 
@@ -146,19 +166,22 @@ export function readPlacement(
   const { findings } = table;
   const scores = findings.about("order", () => readScores(table, setup));
   const scoreValues = findings.about("order", () => scores.map(({ column }) => readColumn(table, applicants, column)));
-  const criterionValues = readCriterionValues(table, applicants, programmes);
+  const criteria = allCriteria(programmes);
+  const criterionValues = readCriterionValues(table, applicants, criteria);
+  const terms = new Map(columnsMatchedBy(criteria).map((header) => [header, readTerms(roster, header)]));
 
   const applications = applicants.map((own, index): Application => ({
     id: own[0].id,
     tieBreaker: own[0].tieBreaker,
     categories: own.map(({ category }) => category),
-    scores: scoreValues.map((values) => values[index]),
+    scores: scoreValues.map((values, i) => (scores[i].best === "lowest" ? 0 - values[index] : values[index])),
     choices: [...new Set(readChoices(own))],
     valueIn: (column) => criterionValues.get(column)?.[index],
+    termsIn: (column) => terms.get(column)?.[index] ?? NO_TERMS,
   }));
   const scoreRanges = scores.map(({ header }, i) => rangeOf(header, scoreValues[i]));
   findings.about("order", () => warnOfSwamping(scoreRanges, scores, table));
-  const scoreColumns = scores.map(({ header, weight }) => ({ header, weight }));
+  const scoreColumns = scores.map(({ header, weight, best }) => ({ header, weight, best }));
   const closed = rows.flatMap(({ terms: { id }, closedBy }) =>
     closedBy ? { id, header: closedBy.header, text: closedBy.text } : [],
   );

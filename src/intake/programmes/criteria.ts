@@ -1,13 +1,15 @@
 import type { CellRef } from "../../common/address.ts";
 import { textOf, type Cell } from "../../common/grid.ts";
-import { ofKind, type Criterion, type Minimum } from "../../engine/placement/criteria.ts";
+import { ofKind, type Criterion, type Measure } from "../../engine/placement/criteria.ts";
 import type { Findings } from "../findings.ts";
 import type { Table } from "../table.ts";
-import { withoutAtLeast } from "../values/notations.ts";
+import { levelIn } from "../values/levels.ts";
+import { withoutAtLeast, withoutAtMost } from "../values/notations.ts";
 import { NumberReader } from "../values/numbers.ts";
 import { includesName, NameList, spacedWords } from "../values/spellings.ts";
+import type { Scales } from "./scales.ts";
 
-// Reading the minimums that programmes set, such as "GPA >= 3; IELTS 6.5 / TOEFL 90".
+// Reading the minimums and maximums that programmes set, such as "GPA >= 3; IELTS 6.5 / English B2; Age <= 25".
 
 // Criteria are data: they are matched against these few patterns and never evaluated.
 const EITHER = /\s+or\s+|\s*(?:または|又は|もしくは)\s*/i;
@@ -19,6 +21,18 @@ const BOTH = /\s*[;\n、]\s*|,\s+|\s+(?:and|&)\s+|\s*かつ\s*/i;
 const BOTH_AFTER_NUMBER = /(?<=\d\+?|以上)(?:\s+(?:und|et|y|e|en|\+)\s+|\s*(?:および|及び)\s*)(?=\p{L})/iu;
 const REQUIREMENT =
   /^(?:min(?:imum)?\.?\s+)?(.+?)\s*(?:>=|≥|≧|:|at least|min(?:imum)?\.?)?\s*(-?\d[\d.,]*(?:%|\/\d[\d.,]*)?)\s*(?:\+|点?以上|이상|点)?$/i;
+const LEVEL = String.raw`(?<![a-z])(?:[abc][12]|n[1-5])`;
+const LEVEL_AFTER_NAME = new RegExp(
+  String.raw`^(?:min(?:imum)?\.?\s+)?(.+?)[\s:(]*(?:>=|≥|≧|at least|min(?:imum)?\.?)?\s*(${LEVEL})\s*(?:\+|以上|이상)?\)?$`,
+  "i",
+);
+const LEVEL_BEFORE_NAME = new RegExp(String.raw`^(?:at least\s+)?(${LEVEL})\+?\s+(?:in\s+)?(.+)$`, "i");
+const BOUND = String.raw`(-?\d[\d.,]*%?|${LEVEL})`;
+const MAXIMUMS = [
+  String.raw`^(.+?)[\s:]*(?:<=|≤|≦|\bat most|\bup to|\bmax(?:imum)?\.?)\s*${BOUND}$`,
+  String.raw`^max(?:imum)?\.?\s+(.+?)[\s:]*${BOUND}$`,
+  String.raw`^(.+?)[\s:]*${BOUND}\s*[点歳]?(?:以下|이하)$`,
+].map((pattern) => new RegExp(pattern, "i"));
 const LONGEST_REQUIREMENT = 200;
 /** Words that name no other test: "TOEFL iBT" is TOEFL, but "TOEFL ITP" is not. */
 const FILLER = / (ibt|academic|overall|total|score|band|of|cumulative|ス コ ア)(?= )/g;
@@ -47,35 +61,71 @@ export class RosterNames {
     return this.exactly(name) ?? (alike.length === 1 ? alike[0] : undefined);
   }
 
-  nearest(name: string): string {
-    return this.names.nearest(name);
+  /** "English" also finds "English level". */
+  findLevels(name: string): string | undefined {
+    return this.find(name) ?? this.find(`${name} level`) ?? this.exactly(`${name}レベル`);
   }
+
+  /** Like `find`, but says that there is none, and then returns the name as it is. */
+  required(name: string, at: CellRef, findings: Findings): string {
+    const column = this.find(name);
+    if (column === undefined)
+      findings.problem("unknownCriterion", { at, name: name.trim(), nearest: this.names.nearest(name) });
+    return column ?? name;
+  }
+}
+
+export type BoundKind = "minimum" | "maximum";
+
+/** One way to read a text as a bound. */
+interface Wording {
+  kind: BoundKind;
+  name: string;
+  bound: string;
 }
 
 interface Requirement {
   text: string;
-  /** Both are missing if the text is no minimum. */
-  name?: string;
-  number?: string;
+  /** Missing if the text is no bound. */
+  wording?: Wording;
+  /** Missing if the roster has none of that name. */
+  column?: string;
 }
 
-function requirementIn(text: string): Requirement {
-  const parts = text.length < LONGEST_REQUIREMENT ? REQUIREMENT.exec(text.trim()) : null;
-  if (!parts) return { text };
-  const [, name, number] = parts;
-  const isOtherComparison = /[<>=≤]/.test(name);
-  return isOtherComparison ? { text } : { text, name, number };
+/** A plain minimum comes first, since "Part B2" has always been one if a column is headed "Part B". */
+function wordingsOf(text: string): Wording[] {
+  if (text.length >= LONGEST_REQUIREMENT) return [];
+  const by = (pattern: RegExp, kind: BoundKind): Wording[] => {
+    const [, name, bound] = pattern.exec(text.trim()) ?? [];
+    return bound === undefined ? [] : [{ kind, name, bound }];
+  };
+  const wordings = [
+    ...by(REQUIREMENT, "minimum"),
+    ...by(LEVEL_AFTER_NAME, "minimum"),
+    ...by(LEVEL_BEFORE_NAME, "minimum").map(({ kind, name, bound }) => ({ kind, name: bound, bound: name })),
+    ...MAXIMUMS.flatMap((pattern) => by(pattern, "maximum")),
+  ];
+  return wordings.filter(({ name }) => !/[<>=≤≦]/.test(name));
+}
+
+function requirementIn(text: string, roster: RosterNames): Requirement {
+  const readings = wordingsOf(text).map((wording) => {
+    const column = levelIn(wording.bound) ? roster.findLevels(wording.name) : roster.find(wording.name);
+    return { text, wording, column };
+  });
+  return readings.find(({ column }) => column !== undefined) ?? readings.at(-1) ?? { text };
 }
 
 /** Text such as "GPA >= 3; IELTS 6.5 / TOEFL 90" as its clauses, each with its alternatives. */
-export function clausesIn(cell: Cell): Requirement[][] {
+export function clausesIn(cell: Cell, roster: RosterNames): Requirement[][] {
   const text = textOf(cell)
     .normalize("NFKC")
-    .replace(/\s+or (more|higher|above|better)\b/gi, "");
+    .replace(/\s+or (more|higher|above|better)\b/gi, "")
+    .replace(/(?<=\d)\s+or (less|lower|below|under|younger)\b/gi, "以下");
   const clauses = text.split(BOTH).flatMap((clause) => clause.split(BOTH_AFTER_NUMBER));
   return clauses.filter(Boolean).map((clause) => {
     const alternatives = clause.replace(/^\((.*)\)$/, "$1").split(EITHER);
-    return alternatives.flatMap((part) => part.split(EITHER_AFTER_NUMBER)).map(requirementIn);
+    return alternatives.flatMap((part) => part.split(EITHER_AFTER_NUMBER)).map((part) => requirementIn(part, roster));
   });
 }
 
@@ -90,46 +140,60 @@ export function withEither(criteria: Criterion[], either: string[] = []): Criter
   return [...criteria.filter((criterion) => !replaced.has(criterion)), { kind: "minimum", alternatives }];
 }
 
-export class MinimumReader {
+interface Bound extends Measure {
+  value: number;
+}
+
+function criterionOf(kind: BoundKind, bounds: Bound[]): Criterion {
+  return kind === "minimum"
+    ? { kind, alternatives: bounds.map(({ value, ...measure }) => ({ ...measure, minimum: value })) }
+    : { kind, alternatives: bounds.map(({ value, ...measure }) => ({ ...measure, maximum: value })) };
+}
+
+const WITHOUT_WORDS: Record<BoundKind, (text: string) => string> = { minimum: withoutAtLeast, maximum: withoutAtMost };
+
+export class BoundReader {
   constructor(
     private readonly roster: RosterNames,
+    private readonly scales: Scales,
     private readonly findings: Findings,
   ) {}
 
   /** A cell under a header such as "Min TOEFL or IELTS": one number per column, as in "80 or 6.5". */
-  minimumsUnder(columns: string[], cell: Cell, at: CellRef): Minimum[][] {
+  boundsUnder(kind: BoundKind, columns: string[], cell: Cell, at: CellRef): Criterion[] {
     if (meansNone(cell)) return [];
     const parts = columns.length === 1 ? [cell] : textOf(cell).split(EITHER_OR_SLASH);
     if (parts.length !== columns.length) {
       this.findings.problem("badCriterion", { at, text: textOf(cell) });
       return [];
     }
-    const alternatives = columns.flatMap((column, i) =>
-      meansNone(parts[i]) ? [] : this.minimum(column, parts[i], at),
-    );
-    return alternatives.length > 0 ? [alternatives] : [];
+    const bounds = columns.flatMap((column, i) => (meansNone(parts[i]) ? [] : this.bound(kind, column, parts[i], at)));
+    return bounds.length > 0 ? [criterionOf(kind, bounds)] : [];
   }
 
-  requirements(cell: Cell, at: CellRef): Minimum[][] {
+  requirements(cell: Cell, at: CellRef): Criterion[] {
     if (meansNone(cell)) return [];
-    return clausesIn(cell).map((alternatives) =>
-      alternatives.flatMap(({ text, name, number }) => {
-        if (name !== undefined && number !== undefined) return this.minimum(this.column(name, at), number, at);
+    return clausesIn(cell, this.roster).map((alternatives) => {
+      const kind = alternatives[0].wording?.kind ?? "minimum";
+      const bounds = alternatives.flatMap(({ text, wording, column }) => {
+        if (wording?.kind === kind)
+          return this.bound(kind, column ?? this.roster.required(wording.name, at, this.findings), wording.bound, at);
         this.findings.problem("badCriterion", { at, text });
         return [];
-      }),
-    );
+      });
+      return criterionOf(kind, bounds);
+    });
   }
 
-  column(name: string, at: CellRef): string {
-    const column = this.roster.find(name);
-    if (column === undefined)
-      this.findings.problem("unknownCriterion", { at, name: name.trim(), nearest: this.roster.nearest(name) });
-    return column ?? name;
-  }
-
-  private minimum(column: string, cell: Cell, at: CellRef): Minimum {
-    const number = typeof cell === "string" ? withoutAtLeast(cell.normalize("NFKC").trim()) : cell;
-    return { column, minimum: new NumberReader(() => [], column, this.findings).number(number, at) ?? 0 };
+  /** Nothing if it cannot be read, or is on another scale than its column. */
+  private bound(kind: BoundKind, column: string, cell: Cell, at: CellRef): Bound[] {
+    const bare = typeof cell === "string" ? WITHOUT_WORDS[kind](cell.normalize("NFKC").trim()) : cell;
+    const level = levelIn(bare);
+    const value = level?.value ?? new NumberReader(() => [], column, this.findings).number(bare, at);
+    if (value === undefined) return [];
+    const levels = this.scales.of(column, level?.levels);
+    if (levels === level?.levels) return [{ column, levels, value }];
+    this.findings.problem("mixedScales", { at, text: textOf(cell), column, levels });
+    return [];
   }
 }

@@ -1,22 +1,43 @@
 import type { CellRef } from "../../common/address.ts";
-import { textOf, type Cell } from "../../common/grid.ts";
-import { ofKind, type Criterion, type Minimum } from "../../engine/placement/criteria.ts";
+import { isError, textOf, type Cell } from "../../common/grid.ts";
+import { CATEGORIES, ofKind, type Criterion } from "../../engine/placement/criteria.ts";
 import { absentIds, entriesOf, type Roster } from "../roster/roster.ts";
 import type { CriterionColumn, CriterionUse } from "../setup.ts";
+import type { Table } from "../table.ts";
 import { NameList } from "../values/spellings.ts";
 import { listIn } from "../values/split-names.ts";
-import { meansNone, MinimumReader, RosterNames } from "./criteria.ts";
+import { BoundReader, meansNone, RosterNames, type BoundKind } from "./criteria.ts";
+import type { Scales } from "./scales.ts";
+import { asTerms, termsHeld } from "./terms.ts";
 
 // How a cell of the table of programmes is read, for each use that its column can have.
+
+const EVERYONE = /^(any|all|全学部)$/i;
 
 /** Returns a programme's criteria once one more of its cells is taken in. */
 export type CellReader = (earlier: Criterion[], cell: Cell, at: CellRef) => Criterion[];
 
-/** `of` names the roster columns that it is for. */
-type ReaderMaker = (roster: Roster, of: string[], headerCell: CellRef) => CellReader;
+/** What the readers of one table of programmes share. */
+export interface Shared {
+  roster: Roster;
+  scales: Scales;
+  lastAllowedOnly?: boolean;
+}
 
-const READERS: Record<CriterionUse, ReaderMaker> = {
-  minimum: minimumReader,
+/** A column of criteria, and what it takes to read it. */
+interface Source extends Shared {
+  header: string;
+  headerCell: CellRef;
+  /** The roster columns that it is for. */
+  of: string[];
+  cells: () => { cell: Cell; at: CellRef }[];
+}
+
+const READERS: Record<CriterionUse, (source: Source) => CellReader> = {
+  minimum: (source) => boundReader("minimum", source),
+  maximum: (source) => boundReader("maximum", source),
+  "one-of": (source) => listReader("one-of", source),
+  "none-of": (source) => listReader("none-of", source),
   requirements: requirementsReader,
   allowed: allowedReader,
   excluded: excludedReader,
@@ -25,10 +46,13 @@ const READERS: Record<CriterionUse, ReaderMaker> = {
 
 export function readerFor(
   { use, header, of = [header] }: CriterionColumn,
-  roster: Roster,
-  headerCell: CellRef,
+  table: Table,
+  column: number,
+  shared: Shared,
 ): CellReader {
-  return READERS[use](roster, of, headerCell);
+  const cells: Source["cells"] = () =>
+    table.rows.map((row) => ({ cell: table.cell(row, column), at: table.ref(row, column) }));
+  return READERS[use]({ ...shared, header, headerCell: table.headerRef(column), of, cells });
 }
 
 /** A programme may rank someone who did not apply, but a mistyped id looks the same, so it is noted. */
@@ -51,22 +75,53 @@ function idsIn(cell: Cell, roster: Roster): string[] {
   return namesIn(cell, (id) => entriesOf(roster, id) !== undefined);
 }
 
-function asCriterion(alternatives: Minimum[]): Criterion {
-  return { kind: "minimum", alternatives };
+function boundReader(kind: BoundKind, { roster: { table }, scales, of, headerCell }: Source): CellReader {
+  const names = new RosterNames(table);
+  const reader = new BoundReader(names, scales, table.findings);
+  const columns = of.map((name) => names.required(name, headerCell, table.findings));
+  return (earlier, cell, at) => [...earlier, ...reader.boundsUnder(kind, columns, cell, at)];
 }
 
-function minimumReader({ table }: Roster, of: string[], headerCell: CellRef): CellReader {
-  const reader = new MinimumReader(new RosterNames(table), table.findings);
-  const columns = of.map((name) => reader.column(name, headerCell));
-  return (earlier, cell, at) => [...earlier, ...reader.minimumsUnder(columns, cell, at).map(asCriterion)];
+function requirementsReader({ roster: { table }, scales }: Source): CellReader {
+  const reader = new BoundReader(new RosterNames(table), scales, table.findings);
+  return (earlier, cell, at) => [...earlier, ...reader.requirements(cell, at)];
 }
 
-function requirementsReader({ table }: Roster): CellReader {
-  const reader = new MinimumReader(new RosterNames(table), table.findings);
-  return (earlier, cell, at) => [...earlier, ...reader.requirements(cell, at).map(asCriterion)];
+/** The column of categories is read as the roster reads it, with merged cells and spellings. */
+function matchedColumn({ roster: { table, entries }, header, of, headerCell }: Source): string {
+  if (of.length === 0) return CATEGORIES;
+  if (of.length > 1) table.findings.problem("listNeedsOneColumn", { at: headerCell, header });
+  const column = new RosterNames(table).required(of[0], headerCell, table.findings);
+  const [{ categoryColumn, rankColumn } = {}] = entries;
+  const holdsCategories = table.find(column) === categoryColumn && categoryColumn !== rankColumn;
+  return holdsCategories ? CATEGORIES : column;
 }
 
-function allowedReader(roster: Roster): CellReader {
+function listReader(kind: "one-of" | "none-of", source: Source): CellReader {
+  const { roster, header } = source;
+  const { findings } = roster.table;
+  const column = matchedColumn(source);
+  const held = termsHeld(roster, column);
+  // Closed to all is far from closed to none, so such a word is told like any that nobody has.
+  const listedIn = (cell: Cell): string[] =>
+    kind === "none-of" && EVERYONE.test(textOf(cell)) ? [textOf(cell)] : namesIn(cell, (name) => held.has(name));
+
+  const unheld = source.cells().flatMap(({ cell, at }) => {
+    if (isError(cell)) findings.problem("errorCell", { at, error: textOf(cell) });
+    return listedIn(cell).flatMap((name) => (held.has(name) ? [] : { name, at }));
+  });
+  if (unheld.length > 0) {
+    const names = [...new Set(unheld.map(({ name }) => name))];
+    findings.warning("termsUnknown", { at: unheld[0].at, header, names, nearest: held.nearest(names[0]) });
+  }
+  return (earlier, cell) => {
+    const terms = asTerms(listedIn(cell));
+    return terms.size > 0 ? [...earlier, { kind, column, terms }] : earlier;
+  };
+}
+
+/** Several such columns make one list, as under "Faculty 1" and "Faculty 2". */
+function allowedReader({ roster, lastAllowedOnly }: Source): CellReader {
   const known = new NameList(roster.categories.keys());
   return (earlier, cell, at) => {
     const names = namesIn(cell, (name) => known.has(name));
@@ -74,12 +129,13 @@ function allowedReader(roster: Roster): CellReader {
       if (!known.find(name))
         roster.table.findings.warning("allowedUnknown", { at, name, nearest: known.nearest(name) });
     }
-    const categories = new Set(names.map((name) => known.find(name) ?? name));
-    return categories.size > 0 ? replacing(earlier, { kind: "allowed", categories }) : earlier;
+    const before = lastAllowedOnly ? [] : (ofKind("allowed", earlier).at(0)?.categories ?? []);
+    const categories = new Set([...before, ...names.map((name) => known.find(name) ?? name)]);
+    return names.length > 0 ? replacing(earlier, { kind: "allowed", categories }) : earlier;
   };
 }
 
-function excludedReader(roster: Roster): CellReader {
+function excludedReader({ roster }: Source): CellReader {
   const absent = new Set(absentIds(roster));
   return (earlier, cell, at) => {
     const ids = new Set(ofKind("excluded", earlier).at(0)?.ids);
@@ -92,7 +148,7 @@ function excludedReader(roster: Roster): CellReader {
   };
 }
 
-function rankingReader(roster: Roster): CellReader {
+function rankingReader({ roster }: Source): CellReader {
   return (earlier, cell, at) => {
     const ids = new Set(idsIn(cell, roster).map((id) => rankedId(roster, id, at)));
     return ids.size > 0 ? replacing(earlier, { kind: "ranking", ids }) : earlier;

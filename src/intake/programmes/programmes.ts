@@ -12,7 +12,8 @@ import { firstFilled, type Table } from "../table.ts";
 import { mergeSpellings } from "../values/merge-spellings.ts";
 import { fold } from "../values/spellings.ts";
 import { withEither } from "./criteria.ts";
-import { readerFor, type CellReader } from "./criterion-readers.ts";
+import { readerFor, type CellReader, type Shared } from "./criterion-readers.ts";
+import { Scales } from "./scales.ts";
 
 // Reads the table of programmes: each one's name, places and criteria.
 
@@ -43,11 +44,11 @@ function isHeading(table: Table, row: number, placesColumn: number): boolean {
   return true;
 }
 
-function readersFor(table: Table, criteria: CriterionColumn[], roster: Roster): { column: number; read: CellReader }[] {
+function readersFor(table: Table, criteria: CriterionColumn[], shared: Shared): { column: number; read: CellReader }[] {
   return criteria.flatMap((criterion) => {
     const { header } = criterion;
     const column = table.find(header);
-    if (column !== undefined) return { column, read: readerFor(criterion, roster, table.headerRef(column)) };
+    if (column !== undefined) return { column, read: readerFor(criterion, table, column, shared) };
     const answers: Decision[] = [{ kind: "ignore", name: header }];
     table.findings.problem("columnMissing", { at: table.headerRef(), answers, header, candidates: [] });
     return [];
@@ -56,7 +57,7 @@ function readersFor(table: Table, criteria: CriterionColumn[], roster: Roster): 
 
 export function readProgrammes(
   table: Table,
-  { name, places, criteria }: ProgrammeColumns,
+  { name, places, criteria, lastAllowedOnly }: ProgrammeColumns,
   roster: Roster,
   either: string[] | undefined,
   closing: LeaveOutRule[],
@@ -64,7 +65,7 @@ export function readProgrammes(
   const nameColumn = requireColumn(table, { slot: "programme", header: name, taken: [places] });
   const placesColumn = requireColumn(table, { slot: "places", header: places, taken: [name] });
   if (nameColumn === undefined || placesColumn === undefined) return undefined;
-  const readers = readersFor(table, criteria, roster);
+  const readers = readersFor(table, criteria, { roster, scales: new Scales(roster.table), lastAllowedOnly });
   const rules = rulesIn(table, closing);
 
   const rows = table.rows.flatMap((row): ProgrammeRow | [] => {

@@ -34,8 +34,23 @@ function byColumns({ table, columns, programmes }: Source): ListReader {
     columns.flatMap((column) => programmes.read(table, rowWithValue(table, id, rows, column), column));
 }
 
+/** Where the highest number is her favourite. A 0 is how many people leave such a cell blank. */
+function ratingReader(table: Table): (row: number, column: number) => number | undefined {
+  let hasWarned = false;
+  return (row, column) => {
+    const rating = table.number(row, column);
+    if (rating === undefined) return undefined;
+    if (rating > 0) return -rating;
+    if (!hasWarned) table.findings.warning("zeroIsNoChoice", { at: table.ref(row, column) });
+    hasWarned = true;
+    return undefined;
+  };
+}
+
 /** Each column's header names a programme, and its cells say which choice that is. */
-function byProgrammeColumns({ table, columns, programmes }: Source): ListReader {
+function byProgrammeColumns({ table, columns, programmes }: Source, best: PlacementSetup["choiceBest"]): ListReader {
+  const turnAt =
+    best === "highest" ? ratingReader(table) : (row: number, column: number) => readTurn(table, row, column);
   const named = columns.flatMap((column) => {
     const header = table.names[column];
     const item = programmes.within(header);
@@ -47,7 +62,7 @@ function byProgrammeColumns({ table, columns, programmes }: Source): ListReader 
   return (id, rows) => {
     const listings = named.flatMap(({ column, item }): Listing | [] => {
       const row = rowWithValue(table, id, rows, column);
-      const turn = meansNone(table.cell(row, column)) ? undefined : readTurn(table, row, column);
+      const turn = meansNone(table.cell(row, column)) ? undefined : turnAt(row, column);
       return turn === undefined ? [] : { item, turn, at: table.ref(row, column) };
     });
     return inOrder(id, listings, table.findings);
@@ -78,7 +93,7 @@ function listReader(table: Table, setup: PlacementSetup, programmes: ProgrammeNa
   const columns = setup.choiceColumns.flatMap((header) => table.column(header) ?? []);
   if (columns.length === 0) return undefined;
   const source = { table, columns, programmes };
-  if (setup.choiceShape === "programme-columns") return byProgrammeColumns(source);
+  if (setup.choiceShape === "programme-columns") return byProgrammeColumns(source, setup.choiceBest);
   if (setup.choiceShape !== "rows") return byColumns(source);
   if (setup.choiceOrder === undefined) return byRows(source, undefined);
   const orderColumn = requireColumn(table, { slot: "choiceOrder", header: setup.choiceOrder });

@@ -45,8 +45,8 @@ export function holdsMinimums(profile: Profile): boolean {
 }
 
 export function holdsRequirements(profile: Profile, { names }: RosterTerms): boolean {
-  const namesColumn = ({ name }: { name?: string }): boolean => name !== undefined && names.find(name) !== undefined;
-  return mostly(statedTexts(profile), (text) => clausesIn(text).flat().some(namesColumn));
+  const namesColumn = ({ column }: { column?: string }): boolean => column !== undefined;
+  return mostly(statedTexts(profile), (text) => clausesIn(text, names).flat().some(namesColumn));
 }
 
 function listsKnownNames(profile: Profile, known: NameList): boolean {

@@ -50,7 +50,8 @@ function programmeColumns(grid: Grid, roster: RosterNames): ProgrammeColumns {
     const criterion = header === name || header === places ? undefined : plainCriterion(table.headers[column], roster);
     return criterion ? { header, ...criterion } : [];
   });
-  return { name, places, criteria };
+  const allowsTwice = criteria.filter(({ use }) => use === "allowed").length > 1;
+  return { name, places, criteria, lastAllowedOnly: allowsTwice || undefined };
 }
 
 function choiceTable(grid: Grid): Partial<PlacementSetup> {

@@ -18,6 +18,9 @@ const AT_LEAST_BEFORE = /^(?:>=|≥|≧|at least|min(?:imum|destens|d)?\.?|ab|au
 const AT_LEAST_AFTER =
   / ?(?:\+|以上|이상|min(?:imum)?\.?|(?:or|and) (?:more|higher|above|better|over|up)|oder (?:mehr|höher)|ou plus|o más)$/i;
 
+const AT_MOST_BEFORE = /^(?:<=|≤|≦|at most|up to|max(?:imum|imal)?\.?|höchstens|bis|au plus|m[aá]ximo|最大) ?/i;
+const AT_MOST_AFTER = / ?(?:以下|まで|이하|max(?:imum)?\.?|(?:or|and) (?:less|lower|below|under|younger))$/i;
+
 /** "3.90/4.00", "3 of 45" or "45人中3位". */
 export function outOf(text: string): { value: string; scale: string } | undefined {
   const western = OUT_OF.exec(text);
@@ -35,4 +38,9 @@ export function withoutUnit(text: string, of: keyof typeof UNITS): string {
 /** The 3.5 of "3.5以上", "≥ 3.5" or "3.5 or higher". */
 export function withoutAtLeast(text: string): string {
   return text.replace(AT_LEAST_BEFORE, "").replace(AT_LEAST_AFTER, "");
+}
+
+/** The 25 of "25以下", "≤ 25" or "25 or less". "Under 25" is another bound, and stays. */
+export function withoutAtMost(text: string): string {
+  return text.replace(AT_MOST_BEFORE, "").replace(AT_MOST_AFTER, "");
 }

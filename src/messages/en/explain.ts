@@ -1,4 +1,4 @@
-import { figure, type ByHand } from "../shapes.ts";
+import { figure, type ByHand, type OwnBound, type OwnTerms } from "../shapes.ts";
 import { listed } from "./grammar.ts";
 import { toldByHand } from "./season.ts";
 
@@ -20,6 +20,8 @@ export const explainFindings = {
     `The letter to ${id} leaves out the reason, which may name other people. ${toldByHand(byHand)}`,
 };
 
+const having = (value: OwnBound["value"]): string => (value === undefined ? "left blank" : `has ${value}`);
+
 export const reasons = {
   at: (programme: string, reason: string) => `${programme} ${reason}`,
   noPlaces: "has no places",
@@ -29,8 +31,13 @@ export const reasons = {
   category: "is not open to this category",
   unranked: "did not rank this application",
   needs: (minimums: string[]) => `needs ${minimums.join(" or ")}`,
-  minimum: (column: string, minimum: number, value: number | undefined) =>
-    `${column} ${minimum} (${value === undefined ? "left blank" : `has ${value}`})`,
+  minimum: ({ column, bound, value }: OwnBound) => `${column} ${bound} (${having(value)})`,
+  maximum: ({ column, bound, value }: OwnBound) => `${column} at most ${bound} (${having(value)})`,
+  oneOf: ({ column, wanted, own }: OwnTerms) =>
+    `needs ${column} ${listed(wanted, "or")} (${having(listed(own) || undefined)})`,
+  noneOf: (column: string, own: string[]) => `is not open to ${column} ${listed(own, "or")}`,
+  /** The column is blank for categories. */
+  within: (column: string, list: string) => (column ? `${column}: ${list}` : list),
   either: (options: string[]) => options.join(" or "),
   only: (categories: string[]) => `only ${listed(categories)}`,
   ruledOut: (ids: string[]) => `not ${listed(ids, "or")}`,

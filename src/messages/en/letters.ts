@@ -1,5 +1,5 @@
-import type { ChanceOf, LetterPurpose, OwnScore, StatisticName } from "../shapes.ts";
-import { counted, listed } from "./grammar.ts";
+import type { ChanceOf, LetterPurpose, OwnBound, OwnScore, OwnTerms, StatisticName } from "../shapes.ts";
+import { counted, listed, quoted } from "./grammar.ts";
 
 // The letter to an applicant, in the order in which she reads it. Where a group is undefined, she gets none.
 
@@ -130,13 +130,16 @@ const order = {
   rule: "To give out places, applicants are put in one overall order, group by group.",
   byLottery: "Inside a group, the order is decided by lottery, not by rank or score.",
   byTieBreaker: (column: string) => `Inside a group, the order is decided by "${column}".`,
-  byScore: ({ column, value }: OwnScore) => `Inside a group, a higher "${column}" goes first. Yours is ${value}.`,
+  byScore: ({ column, value, best }: OwnScore) =>
+    `Inside a group, a ${best === "lowest" ? "lower" : "higher"} "${column}" goes first. Yours is ${value}.`,
   byAverage(scores: OwnScore[], isWeighted: boolean) {
     const parts = scores.map(
       ({ column, value, weight }) => `"${column}" (${isWeighted ? `weight ${weight}, ` : ""}yours is ${value})`,
     );
     return `Inside a group, a higher score goes first. The score is the ${isWeighted ? "weighted " : ""}average of ${listed(parts)}.`;
   },
+  negated: (columns: string[]) =>
+    `Low is good in ${listed(quoted(columns))}, so there your value counts with a minus sign.`,
   score: (score: string) => `Your score is ${score}.`,
   tie: (others: number, tieBreaker: string | undefined) =>
     `In your group, ${counted(others, "other applicant")} had the same score, so ${tieBreaker === undefined ? "a lottery" : `"${tieBreaker}"`} decided the order between you.`,
@@ -152,13 +155,17 @@ const choices = {
   excluded: "Your application was ruled out for this programme.",
   category: (own: string[]) => `It is not open to applicants from ${listed(own, "or")}.`,
   unranked: "It takes only applicants on its own ranking, and you are not on it.",
-  minimum(options: { column: string; minimum: number; value: number | undefined }[], isFurther: boolean) {
+  bounds(kind: "minimum" | "maximum", options: OwnBound[], isFurther: boolean) {
     const parts = options.map(
-      ({ column, minimum, value }) =>
-        `at least ${minimum} in "${column}" (${value === undefined ? "we have none for you" : `yours is ${value}`})`,
+      ({ column, bound, value }) =>
+        `at ${kind === "minimum" ? "least" : "most"} ${bound} in "${column}" (${value === undefined ? "we have none for you" : `yours is ${value}`})`,
     );
     return `It ${isFurther ? "also " : ""}requires ${parts.join(" or ")}.`;
   },
+  oneOf: ({ column, wanted, own }: OwnTerms) =>
+    `It is open only to applicants whose "${column}" is ${listed(quoted(wanted), "or")} (${own.length === 0 ? "we have none for you" : `yours is ${listed(quoted(own))}`}).`,
+  noneOf: (column: string, own: string[]) =>
+    `It is not open to applicants whose "${column}" is ${listed(quoted(own), "or")}, as yours is.`,
   noPlaces: (wasFirst: boolean): string =>
     wasFirst ? "It had no places in the first result." : "It has no places in this round.",
   /** `ownTurn` is given where the programme has its own ranking. */

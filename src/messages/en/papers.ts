@@ -89,6 +89,7 @@ const report = {
     if (columns.length === 0) return `By ${ties} alone.`;
     return `By ${columns.length > 1 ? "the weighted average of " : ""}${listed(quoted(columns))}, highest first. Equal scores go by ${ties}.`;
   },
+  negated: (columns: string[]) => `Low is good in ${listed(quoted(columns))}, so values there count with a minus sign.`,
   ownRankings: (count: number) =>
     `${counted(count, "programme uses its", "programmes use their")} own ranking instead.`,
 

@@ -189,6 +189,7 @@ export const record = {
   renamed: { applicants: "applicants' names", groups: "group names", unknown: "names or other text on the sheets" },
   weight: (category: string) => `Weight of ${category}`,
   statisticWeight: (category: string) => `Weight of ${category} in the average`,
+  lowIsGood: "Low is good, so it counts with a minus sign",
   scoreWeight: (column: string) => `Weight of the score ${column}`,
   capacity: (group: string) => `Capacity of ${group}`,
 };

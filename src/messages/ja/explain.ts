@@ -1,5 +1,5 @@
 import type * as english from "../en/explain.ts";
-import { figure } from "../shapes.ts";
+import { figure, type OwnBound } from "../shapes.ts";
 import { toldByHand } from "./season.ts";
 
 export const explain: typeof english.explain = {
@@ -19,6 +19,8 @@ export const explainFindings: typeof english.explainFindings = {
     `理由にはほかの人の名前が含まれうるため、${id} への通知文には載せていません。${toldByHand(byHand)}`,
 };
 
+const having = (value: OwnBound["value"]): string => `（本人は${value === undefined ? "空欄" : ` ${value}`}）`;
+
 export const reasons: typeof english.reasons = {
   at: (programme, reason) => `${programme} は${reason}`,
   noPlaces: "募集枠なし",
@@ -27,8 +29,12 @@ export const reasons: typeof english.reasons = {
   category: "この区分が対象外",
   unranked: "この応募に独自順位なし",
   needs: (minimums) => ` ${minimums.join("または ")}が必要`,
-  minimum: (column, minimum, value) =>
-    `${column} ${minimum} 以上（本人は${value === undefined ? "空欄" : ` ${value}`}）`,
+  minimum: ({ column, bound, value }) => `${column} ${bound} 以上${having(value)}`,
+  maximum: ({ column, bound, value }) => `${column} ${bound} 以下${having(value)}`,
+  oneOf: ({ column, wanted, own }) =>
+    ` ${column} が ${wanted.join("・")} の人のみ${having(own.join("・") || undefined)}`,
+  noneOf: (column, own) => ` ${column} が ${own.join("・")} の人は対象外`,
+  within: (column, list) => (column ? `${column}：${list}` : list),
   either: (options) => options.join(" または "),
   only: (categories) => `${categories.join("・")}のみ`,
   ruledOut: (ids) => `${ids.join("・")} を除外`,

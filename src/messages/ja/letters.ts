@@ -107,13 +107,16 @@ const order: Letters["order"] = {
   rule: "配属にあたっては、応募者をグループの順に並べて、全体の順番を決めます。",
   byLottery: "グループ内の順番は、順位や点数ではなく抽選で決まります。",
   byTieBreaker: (column) => `グループ内の順番は、「${column}」で決まります。`,
-  byScore: ({ column, value }) => `グループ内の順番は「${column}」の高い順で、あなたの値は${value}です。`,
+  byScore: ({ column, value, best }) =>
+    `グループ内の順番は「${column}」の${best === "lowest" ? "低い" : "高い"}順で、あなたの値は${value}です。`,
   byAverage(scores, isWeighted) {
     const parts = scores.map(
       ({ column, value, weight }) => `「${column}」（${isWeighted ? `重み${weight}、` : ""}あなたは${value}）`,
     );
     return `グループ内の順番は点数の高い順です。点数は、${parts.join("、")}の${isWeighted ? "加重" : ""}平均です。`;
   },
+  negated: (columns) =>
+    `${columns.map((column) => `「${column}」`).join("")}は低いほどよいため、マイナスを付けて計算します。`,
   score: (score) => `あなたの点数は${score}です。`,
   tie: (others, tieBreaker) =>
     `同じグループに同点の方がほかに${others}人いたため、その中での順番は${decider(tieBreaker)}で決定しました。`,
@@ -128,12 +131,17 @@ const choices: Letters["choices"] = {
   excluded: "あなたの応募は、このプログラムの対象外とされています。",
   category: (own) => `${own.map((name) => `「${name}」`).join("")}の方は、募集の対象に含まれていません。`,
   unranked: "このプログラムは独自の順位表に載っている方のみを受け入れますが、あなたは載っていません。",
-  minimum(options, isFurther) {
+  bounds(kind, options, isFurther) {
     const parts = options.map(
-      ({ column, minimum, value }) => `「${column}」${minimum}以上（あなたは${value ?? "登録なし"}）`,
+      ({ column, bound, value }) =>
+        `「${column}」${bound}${kind === "minimum" ? "以上" : "以下"}（あなたは${value ?? "登録なし"}）`,
     );
-    return `${isFurther ? "また" : "応募条件として"}、${parts.join("または")}が必要です。`;
+    const need = kind === "minimum" ? "が必要です" : "である必要があります";
+    return `${isFurther ? "また" : "応募条件として"}、${parts.join("または")}${need}。`;
   },
+  oneOf: ({ column, wanted, own }) =>
+    `募集の対象は、「${column}」が${wanted.join("または")}の方のみです（あなたは${own.join("、") || "登録なし"}）。`,
+  noneOf: (column, own) => `「${column}」が${own.join("または")}の方は、募集の対象に含まれていません。`,
   noPlaces: (wasFirst) =>
     wasFirst ? "当初の結果の時点では、募集枠がありませんでした。" : "今回は募集枠がありません。",
   full(places, cutOff, ownTurn, wasFirst) {

@@ -82,6 +82,8 @@ const report: typeof english.papers.report = {
     if (columns.length === 0) return `${ties}だけで決めます。`;
     return `${columns.map((column) => `「${column}」`).join("")}${columns.length > 1 ? "の加重平均" : ""}の高い順。同点は${ties}で決めます。`;
   },
+  negated: (columns) =>
+    `${columns.map((column) => `「${column}」`).join("")}は低いほどよいため、マイナスを付けて計算します。`,
   ownRankings: (count) => `${figure(count)}件のプログラムは独自順位を使います。`,
 
   checking: "検証用の情報",

@@ -177,6 +177,7 @@ export const record: typeof english.record = {
   renamed: { applicants: "応募者の氏名", groups: "グループ名", unknown: "名前などの表示内容" },
   weight: (category) => `${category}の重み`,
   statisticWeight: (category) => `加重平均での${category}の重み`,
+  lowIsGood: "低いほどよいため、マイナスを付けて計算",
   scoreWeight: (column) => `点数「${column}」の重み`,
   capacity: (group) => `${group}の定員`,
 };

@@ -20,12 +20,21 @@ export function orderSection(round: RoundResult, words: Words): Section {
   const tieSizes = new Map(order.ties.flatMap(({ ids }) => ids.map((id) => [id, ids.length])));
   const members = groupBy(settled?.turnOf.keys() ?? [], result.group);
   const figures = new Figures([], words, SCORE_DIGITS);
-  const columns = problem.scoreColumns.map(({ header, weight }) => ({ column: header, weight: exactly(weight) }));
+  const columns = problem.scoreColumns.map(({ header, weight, best }) => ({
+    column: header,
+    weight: exactly(weight),
+    best,
+  }));
+  const negated = columns.filter(({ best }) => best === "lowest").map(({ column }) => column);
 
   return (id) => {
     if (result.group(id) === missedGroup(round)) return [];
-    const scores = applications.get(id)!.scores.map((value, index) => ({ ...columns[index], value }));
+    const scores = applications.get(id)!.scores.map((value, index) => ({
+      ...columns[index],
+      value: columns[index].best === "lowest" ? 0 - value : value,
+    }));
     const sentences = [text.rule, ruleInsideGroup(scores, tieBreaker, words)];
+    if (columns.length > 1 && negated.length > 0) sentences.push(text.negated(negated));
     const score = order.scoreOf.get(id);
     if (columns.length > 1 && score !== undefined) sentences.push(text.score(figures.marked(score)));
     if (!settled) return [sentences];

@@ -18,11 +18,15 @@ function insideGroupLine(
 ): Line {
   const text = paperWords(words).report;
   const columns = scoreColumns.map(({ header }) => shortened(header));
+  const negated = columns.filter((_, index) => scoreColumns[index].best === "lowest");
   const ownRankings = programmes.filter(ownRanking).length;
   const order = text.byScores(columns, tieBreaker && shortened(tieBreaker));
   return {
     item: text.insideGroup,
-    detail: sentences([order, ownRankings > 0 && text.ownRankings(ownRankings)], words),
+    detail: sentences(
+      [order, negated.length > 0 && text.negated(negated), ownRankings > 0 && text.ownRankings(ownRankings)],
+      words,
+    ),
   };
 }
 

@@ -1,6 +1,15 @@
 import { memoized } from "../../common/collections.ts";
 import { sha256Hex, sha256OfPieces } from "../../common/sha256.ts";
-import { allCriteria, answerFor, columnsTestedBy, type ByKind } from "../../engine/placement/criteria.ts";
+import {
+  allCriteria,
+  answerFor,
+  asWritten,
+  columnsMatchedBy,
+  measuresIn,
+  ofKind,
+  ownValue,
+  type ByKind,
+} from "../../engine/placement/criteria.ts";
 import type { PlacementProblem, ProgrammeTerms } from "../../engine/placement/placement.ts";
 import type { Problem } from "../../engine/problem.ts";
 import { canonicalText } from "../../engine/ticket.ts";
@@ -54,7 +63,10 @@ function* groupLines({ setup, roster, problem }: Inputs, name: NameOf): Generato
 
 /** What follows the kind and the programme, in each line that a criterion has. */
 const CRITERION_FIELDS: ByKind<Field[][], NameOf> = {
-  minimum: ({ alternatives }, name) => [alternatives.flatMap(({ column, minimum }) => [name(column), minimum])],
+  minimum: ({ alternatives }, name) => [alternatives.flatMap((one) => [name(one.column), asWritten(one.minimum, one)])],
+  maximum: ({ alternatives }, name) => [alternatives.flatMap((one) => [name(one.column), asWritten(one.maximum, one)])],
+  "one-of": ({ column, terms }, name) => [[name(column), ...[...terms.keys()].sort()]],
+  "none-of": ({ column, terms }, name) => [[name(column), ...[...terms.keys()].sort()]],
   allowed: ({ categories }, name) => Array.from(categories, (category) => [name(category)]),
   excluded: ({ ids }) => Array.from(ids, (id) => [idOf(id)]),
   ranking: ({ ids }) => [Array.from(ids, idOf)],
@@ -76,11 +88,17 @@ function* placementLines(
   name: NameOf,
 ): Generator<Field[]> {
   yield ["score-weights", ...scoreColumns.map(({ weight }) => weight)];
-  const columns = columnsTestedBy(allCriteria(programmes));
-  for (const { id, scores, choices, valueIn } of applications) {
+  for (const [index, { best }] of scoreColumns.entries()) if (best === "lowest") yield ["score-lowest", index + 1];
+  const measures = measuresIn(allCriteria(programmes));
+  const matched = columnsMatchedBy(allCriteria(programmes));
+  for (const application of applications) {
+    const { id, scores, choices } = application;
     yield ["scores", idOf(id), ...scores];
     yield ["choices", idOf(id), ...choices.map(name)];
-    for (const column of columns) yield ["value", idOf(id), name(column), valueIn(column)];
+    for (const measure of measures) yield ["value", idOf(id), name(measure.column), ownValue(application, measure)];
+    for (const column of matched) {
+      for (const key of application.termsIn(column).keys()) yield ["text", idOf(id), name(column), key];
+    }
   }
   for (const terms of programmes) {
     yield ["programme", name(terms.id), terms.places];
@@ -102,6 +120,15 @@ export function resultFingerprint({ result, placement }: RoundResult): string {
   );
 }
 
+/** The texts that lists hold and are matched against, as letters quote them. */
+function spellingsIn(placement: PlacementProblem | undefined): string[] {
+  if (!placement) return [];
+  const criteria = allCriteria(placement.programmes);
+  const listed = [...ofKind("one-of", criteria), ...ofKind("none-of", criteria)].map(({ terms }) => terms);
+  const held = columnsMatchedBy(criteria).flatMap((column) => placement.applications.map((one) => one.termsIn(column)));
+  return [...listed, ...held].map((terms) => JSON.stringify([...terms.values()]));
+}
+
 /** Changes whenever the sheets would: with the inputs, but also with names, spellings and withdrawals. */
 export function sourceDigest({ roster, carried, groupNames, placement }: Inputs, fingerprint: string): string {
   const shown =
@@ -111,7 +138,14 @@ export function sourceDigest({ roster, carried, groupNames, placement }: Inputs,
           JSON.stringify([id, carried.map((column) => roster.table.cell(row, column))]),
         );
   const names = [[...roster.categories.keys()], roster.withdrawn, placement?.programmes.map(({ id }) => id) ?? []];
-  return sha256Hex(JSON.stringify([fingerprint, hashLines(shown), groupNames, names.map((list) => [...list].sort())]));
+  return sha256Hex(
+    JSON.stringify([
+      fingerprint,
+      hashLines(shown.concat(spellingsIn(placement))),
+      groupNames,
+      names.map((list) => [...list].sort()),
+    ]),
+  );
 }
 
 /** Whether the sheets whose `sourceDigest` was stored were made from these inputs. */

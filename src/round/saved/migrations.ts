@@ -5,11 +5,30 @@ import * as v from "valibot";
 const STORED = v.looseObject({ format: v.number() });
 type Stored = v.InferOutput<typeof STORED>;
 
+const WITH_SETUP = v.looseObject({ setup: v.unknown() });
+const WITH_CRITERIA = v.looseObject({
+  placement: v.looseObject({ programmes: v.looseObject({ criteria: v.array(v.looseObject({ use: v.string() })) }) }),
+});
+
+/** A season keeps a setup of its own. */
+function withEachSetup(stored: Stored, change: (setup: unknown) => unknown): Stored {
+  const { setup, season } = stored;
+  const changed = { ...stored, setup: change(setup) };
+  return v.is(WITH_SETUP, season) ? { ...changed, season: { ...season, setup: change(season.setup) } } : changed;
+}
+
+function keepingLastAllowed(setup: unknown): unknown {
+  if (!v.is(WITH_CRITERIA, setup)) return setup;
+  const { programmes } = setup.placement;
+  if (programmes.criteria.filter(({ use }) => use === "allowed").length < 2) return setup;
+  return { ...setup, placement: { ...setup.placement, programmes: { ...programmes, lastAllowedOnly: true } } };
+}
+
 const FROM_FORMAT: Partial<Record<number, (stored: Stored) => Stored>> = {
   // The columns that format 1 did not store need the cells, so `intake/recognise/format-1.ts` finds them on each run.
   1: (stored) => ({ ...stored, format: 2 }),
   // Format 3 only adds. A round that lacks what it adds has a reading that nobody has confirmed.
-  2: (stored) => ({ ...stored, format: 3 }),
+  2: (stored) => ({ ...withEachSetup(stored, keepingLastAllowed), format: 3 }),
 };
 
 /** Anything that is no released format comes back as it is. */

@@ -24,7 +24,11 @@ function hasOtherStanding(then: Entry[], now: Entry[]): boolean {
 }
 
 function marksOf(application: Application | undefined, columns: string[]): string {
-  return JSON.stringify([application?.scores, columns.map((column) => application?.valueIn(column))]);
+  const valuesIn = (column: string): unknown[] => [
+    application?.valueIn(column),
+    ...[...(application?.termsIn(column).keys() ?? [])].sort(),
+  ];
+  return JSON.stringify([application?.scores, columns.map(valuesIn)]);
 }
 
 /** Choices that were added and taken in as a second round are no such edit. */

@@ -4,7 +4,7 @@ import { CHOICE_SHAPES, type PlacementSetup } from "../../intake/setup.ts";
 import { useWords } from "../hooks.ts";
 import { Choice } from "../parts/Choice.tsx";
 import type { Draft } from "./draft.ts";
-import { ColumnChoice, ColumnTicks, SlotChoice, Tick } from "./fields.tsx";
+import { ColumnChoice, ColumnTicks, DirectionChoice, SlotChoice, Tick } from "./fields.tsx";
 
 export function ChoiceColumns({ draft, placement }: { draft: Draft; placement: PlacementSetup }): ReactElement {
   const { pane, choiceShapes, slots } = useWords();
@@ -55,6 +55,13 @@ export function ChoiceColumns({ draft, placement }: { draft: Draft; placement: P
         </div>
       ) : (
         <ColumnTicks label={pane.choiceColumns} headers={headers} value={choiceColumns} onChange={tick} />
+      )}
+      {shape === "programme-columns" && (
+        <DirectionChoice
+          label={pane.choiceBest}
+          value={placement.choiceBest ?? "lowest"}
+          onChange={(best) => decide({ kind: "choiceBest", best })}
+        />
       )}
       {shape === "columns" && choiceColumns.length > 1 && <p className="quiet">{pane.choiceSequence(choiceColumns)}</p>}
     </>

@@ -1,11 +1,12 @@
 import { Field, Input } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import type { PlacementSetup } from "../../intake/setup.ts";
+import type { PlacementSetup, Setup } from "../../intake/setup.ts";
+import { sameName } from "../../intake/values/spellings.ts";
 import { useWords } from "../hooks.ts";
 import { Answers, type Option } from "../parts/Answers.tsx";
 import { Notice } from "../parts/Notice.tsx";
 import { withItem, type Draft } from "./draft.ts";
-import { ColumnChoice } from "./fields.tsx";
+import { ColumnChoice, DirectionChoice } from "./fields.tsx";
 import { isOrderOpen } from "./steps.ts";
 
 type Score = PlacementSetup["scores"][number];
@@ -42,6 +43,12 @@ function OrderQuestion({ draft, placement }: Props): ReactElement | null {
   );
 }
 
+/** A column that also ranks the roster starts with the direction that it has there. */
+function newScore(header: string, weight: string, { order }: Setup): Score {
+  const isLowGood = order.some((column) => sameName(column.header, header) && column.best === "lowest");
+  return isLowGood ? { header, weight, best: "lowest" } : { header, weight };
+}
+
 /** With no `score`, the field that adds one. */
 function ScoreFields({ draft, placement, index }: Props & { index: number }): ReactElement {
   const { pane } = useWords();
@@ -58,7 +65,9 @@ function ScoreFields({ draft, placement, index }: Props & { index: number }): Re
           label={pane.score(index + 1)}
           headers={draft.headers.filter((header) => !taken.includes(header))}
           value={score?.header}
-          onChange={(header) => set(header === undefined ? undefined : { header, weight: score?.weight ?? "1" })}
+          onChange={(header) =>
+            set(header === undefined ? undefined : newScore(header, score?.weight ?? "1", draft.plan.setup))
+          }
         />
         {score && (
           <Field label={pane.scoreWeight(score.header)}>
@@ -66,6 +75,13 @@ function ScoreFields({ draft, placement, index }: Props & { index: number }): Re
           </Field>
         )}
       </div>
+      {score && (
+        <DirectionChoice
+          label={pane.scoreDirection(score.header)}
+          value={score.best ?? "highest"}
+          onChange={(best) => set({ ...score, best })}
+        />
+      )}
       {range && <p className="quiet">{pane.scoreRange(range.header, range.lowest, range.highest)}</p>}
     </div>
   );

@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import {
   CRITERION_USES,
+  isList,
   namesAColumn,
   type CriterionColumn,
   type CriterionUse,
@@ -22,10 +23,15 @@ function CriterionChoice({
   header: string;
   criterion?: CriterionColumn;
 }): ReactElement {
-  const { pane, uses } = useWords();
+  const { pane, uses, terms } = useWords();
   const choose = (use: CriterionUse | ""): void =>
     draft.decide(use === "" ? { kind: "ignore", name: header } : { kind: "criterion", header, use });
   const columnUse = criterion && namesAColumn(criterion.use) ? criterion.use : undefined;
+  const categories = (use: CriterionUse): { label: string; chosen: boolean; choose: () => void } => ({
+    label: terms.category,
+    chosen: criterion?.of?.length === 0,
+    choose: () => draft.decide({ kind: "criterion", header, use, of: [] }),
+  });
   return (
     <div className={columnUse && "pair"}>
       <Choice
@@ -36,9 +42,10 @@ function CriterionChoice({
       />
       {columnUse && (
         <ColumnChoice
-          label={pane[`${columnUse}Of`](header)}
+          label={pane.criterionOf(header)}
           headers={draft.headers}
-          value={criterion?.of?.join(" / ")}
+          value={criterion?.of?.join(" / ") || undefined}
+          otherwise={isList(columnUse) && draft.plan.setup.category === undefined ? [categories(columnUse)] : []}
           onChange={(column) =>
             draft.decide({ kind: "criterion", header, use: columnUse, of: column === undefined ? undefined : [column] })
           }

@@ -74,6 +74,23 @@ export function Tick({
   return <Checkbox label={label} checked={value === true} onChange={(_, { checked }) => onChange(checked === true)} />;
 }
 
+export function DirectionChoice(field: {
+  label: string;
+  value: SortColumn["best"];
+  onChange: (best: SortColumn["best"]) => void;
+}): ReactElement {
+  const { directions } = useWords();
+  return (
+    <Choice
+      {...field}
+      options={[
+        ["highest", directions.highest],
+        ["lowest", directions.lowest],
+      ]}
+    />
+  );
+}
+
 export function SortColumnChoice({
   value,
   onChange,
@@ -81,7 +98,7 @@ export function SortColumnChoice({
   lowestFirst,
   ...field
 }: ColumnProps<SortColumn> & { lowestFirst?: boolean }): ReactElement {
-  const { pane, directions } = useWords();
+  const { pane } = useWords();
   const usual = (header: string): SortColumn => ({
     header,
     best: lowestFirst ? "lowest" : usualDirection(header),
@@ -95,13 +112,9 @@ export function SortColumnChoice({
           onChange={(header) => onChange(header === undefined ? undefined : usual(header))}
         />
         {value && (
-          <Choice
+          <DirectionChoice
             label={pane.direction(value.header)}
             value={value.best}
-            options={[
-              ["highest", directions.highest],
-              ["lowest", directions.lowest],
-            ]}
             onChange={(best) => onChange({ ...value, best })}
           />
         )}

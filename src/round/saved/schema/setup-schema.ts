@@ -10,17 +10,27 @@ const header = v.optional(text);
 const headers = v.array(text);
 const flag = v.optional(v.boolean());
 const count = v.pipe(v.number(), v.integer(), v.minValue(0));
-const sortColumn = v.object({ header: text, best: v.picklist(["lowest", "highest"]) });
+const best = v.picklist(["lowest", "highest"]);
+const sortColumn = v.object({ header: text, best });
 const criterion = v.object({ header: text, use: v.picklist(CRITERION_USES), of: v.optional(headers) });
 
 const PLACEMENT = v.object({
-  scores: v.array(v.object({ header: text, weight: text })),
+  scores: v.array(v.object({ header: text, weight: text, best: v.optional(best) })),
   withoutScores: flag,
   choiceColumns: headers,
   choiceShape: v.optional(v.picklist(CHOICE_SHAPES)),
+  choiceBest: v.optional(best),
   choiceOrder: header,
   either: v.optional(headers),
-  programmes: v.optional(v.object({ twoHeaderRows: flag, name: header, places: header, criteria: v.array(criterion) })),
+  programmes: v.optional(
+    v.object({
+      twoHeaderRows: flag,
+      name: header,
+      places: header,
+      criteria: v.array(criterion),
+      lastAllowedOnly: flag,
+    }),
+  ),
   choiceTable: v.optional(v.object({ id: header, twoHeaderRows: flag })),
   rankings: v.optional(v.object({ programme: header, rank: header, id: header })),
 });
