@@ -1,9 +1,19 @@
 import type { Words } from "../messages/index.ts";
 import type { Decision } from "./decisions.ts";
-import { namesAColumn } from "./setup.ts";
+import { namesAColumn, type TextMeaning } from "./setup.ts";
+
+function labelOfMeanings(meanings: TextMeaning[], words: Words["meanings"]): string {
+  const texts = [...new Set(meanings.map(({ text }) => text))];
+  if (meanings.every(({ text, means }) => text === means)) return words.asWritten(texts);
+  const [{ text, means }] = meanings;
+  return texts.length === 1 && means !== "" ? words.merge(text, means) : words.given(texts.length);
+}
 
 /** An answer in the user's words. */
-export function labelOf(decision: Decision, { answers, uses, categorySources, statistics, takingPart }: Words): string {
+export function labelOf(
+  decision: Decision,
+  { answers, meanings, uses, categorySources, statistics, takingPart }: Words,
+): string {
   switch (decision.kind) {
     case "column":
       return answers.use(decision.header);
@@ -21,6 +31,8 @@ export function labelOf(decision: Decision, { answers, uses, categorySources, st
       return takingPart.leaveOut(decision.header, decision.text);
     case "statistic":
       return statistics[decision.statistic];
+    case "means":
+      return labelOfMeanings(decision.meanings, meanings);
     case "latest":
       return answers.latest(decision.time);
     case "criterion":

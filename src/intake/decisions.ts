@@ -1,6 +1,7 @@
 import type { Area } from "../common/address.ts";
 import { isSameRule } from "./leave-out.ts";
 import type { Statistic } from "../engine/problem.ts";
+import { withMeanings } from "./meanings/decide-meanings.ts";
 import { withArea, withRosterParts } from "./plans.ts";
 import type {
   CategorySource,
@@ -13,6 +14,7 @@ import type {
   Role,
   Setup,
   SortColumn,
+  TextMeaning,
 } from "./setup.ts";
 import { includesName, sameName } from "./values/spellings.ts";
 
@@ -44,6 +46,8 @@ export type Decision =
   | ({ kind: "meaning" } & Meaning)
   | ({ kind: "leaveOut" } & LeaveOutRule)
   | { kind: "statistic"; statistic: Statistic }
+  /** `graded` is the column whose grades these put in order, with the end at which they put the best. */
+  | { kind: "means"; meanings: TextMeaning[]; graded?: SortColumn }
   | { kind: "latest"; person: string; time?: string }
   | { kind: "choices"; shape: ChoiceShape; headers: string[] }
   | { kind: "choiceBest"; best: SortColumn["best"] }
@@ -171,6 +175,8 @@ function decideSetup(setup: Setup, decision: Exclude<Decision, { kind: "addRoste
       return leavingOut(setup, decision);
     case "statistic":
       return { ...setup, statistic: decision.statistic };
+    case "means":
+      return withMeanings(setup, decision);
     case "latest":
       return { ...setup, latest: { person: decision.person, time: decision.time } };
     case "choices":

@@ -6,6 +6,7 @@ import type { LiveWords } from "../messages/live.ts";
 import type { PageWords } from "../messages/page.ts";
 import type { VerifyWords } from "../messages/verify.ts";
 import type { Decision } from "./decisions.ts";
+import { UnreadTexts, type BeingRead, type Unread } from "./meanings/unread.ts";
 import type { Topic } from "./topics.ts";
 
 /** Only the first is loaded with the pane. A screen that can meet the others' findings brings their messages. */
@@ -54,6 +55,8 @@ export interface Finding {
   facts: object;
   cell?: CellRef;
   answers?: Answer[];
+  /** Every text of its column that has this fault. The facts and the cell are those of the first. */
+  unread?: Unread;
   /** The step of the setup that it concerns. */
   topic?: Topic;
   /** Of a warning: the same in every language, and wherever its row moves. */
@@ -81,7 +84,9 @@ function causeOf(code: FindingCode, details: object, at: CellRef | undefined): s
 export class Findings {
   private readonly groups = new Map<FindingCode, FindingGroup>();
   private readonly seen = new Set<string>();
+  private readonly unreadTexts = new Map<string, UnreadTexts>();
   private topic?: Topic;
+  private beingRead?: () => BeingRead;
   blocked = false;
 
   problem<Code extends FindingCode>(code: Code, ...[facts]: Reported<Code>): void {
@@ -110,6 +115,15 @@ export class Findings {
     return result;
   }
 
+  /** A problem or question that arises during `work` is about this text, and a meaning could mend it. */
+  reading<Result>(text: () => BeingRead, work: () => Result): Result {
+    const outer = this.beingRead;
+    this.beingRead = text;
+    const result = work();
+    this.beingRead = outer;
+    return result;
+  }
+
   markAllAsOfInputs(): void {
     for (const group of this.groups.values()) group.ofInputs = true;
   }
@@ -118,7 +132,21 @@ export class Findings {
     return [...this.groups.values()].sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
   }
 
+  /** Adds the text being read, if any, to those of its column. Only the first of them makes a finding. */
+  private gather(code: FindingCode, at: CellRef | undefined): { unread?: Unread; isFurther?: boolean } {
+    const read = this.beingRead?.();
+    if (!at || !read || read.text === "") return {};
+    const key = JSON.stringify([code, read.columns.length > 0 ? read.columns : at.sheet]);
+    const known = this.unreadTexts.get(key);
+    const texts = known ?? new UnreadTexts(read);
+    this.unreadTexts.set(key, texts);
+    texts.add(read.text, at);
+    return { unread: texts.unread, isFurther: known !== undefined };
+  }
+
   private add(kind: Omit<FindingGroup, "total" | "items">, { at, answers, report, ...details }: Place = {}): void {
+    const { unread, isFurther } = kind.severity === "problem" || kind.isQuestion ? this.gather(kind.code, at) : {};
+    if (isFurther) return;
     const group = this.groups.get(kind.code) ?? { ...kind, total: 0, items: [] };
     this.groups.set(kind.code, group);
     if (group.items.length < KEPT_PER_KIND) {
@@ -129,7 +157,7 @@ export class Findings {
       if (this.seen.has(key)) return;
       this.seen.add(key);
       const cause = kind.severity === "warning" ? causeOf(code, details, at) : undefined;
-      group.items.push({ code, facts, cell: at, answers, topic: this.topic, cause, report });
+      group.items.push({ code, facts, cell: at, answers, topic: this.topic, cause, report, unread });
     }
     group.total++;
   }

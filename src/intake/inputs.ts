@@ -77,7 +77,7 @@ function capacitiesOf(
     reportUnchosen("capacities", findings);
     return undefined;
   }
-  const written = readCapacities(sources.capacities, findings);
+  const written = readCapacities(sources.capacities, findings, setup.readAs);
   if (!written || !roster || !setup.seatEveryone) return written;
   return withSeatsFor(roster.applicants.size, written);
 }
@@ -92,10 +92,11 @@ function weightsOf(
   const bySpeeds = usesSpeeds(setup.protocol);
   if (bySpeeds && (sources.weights || setup.statistic)) findings.problem("speedsWithWeights");
   const statistic = bySpeeds ? undefined : setup.statistic;
-  const weights = sources.weights && readWeights(sources.weights, categories, findings);
+  const weights = sources.weights && readWeights(sources.weights, categories, findings, setup.readAs);
   if (statistic !== "weighted") return { weights, statistic };
   if (!sources.statisticWeights) reportUnchosen("statisticWeights", findings);
-  const statisticWeights = sources.statisticWeights && readWeights(sources.statisticWeights, categories, findings);
+  const statisticWeights =
+    sources.statisticWeights && readWeights(sources.statisticWeights, categories, findings, setup.readAs);
   return { weights, statistic, statisticWeights };
 }
 

@@ -77,6 +77,14 @@ export interface LeaveOutRule {
   text: string;
 }
 
+/** A text that is read as if `means` had been typed in its place. A blank `means` is a blank cell. */
+export interface TextMeaning {
+  /** Of any table. Missing for every column. */
+  column?: string;
+  text: string;
+  means: string;
+}
+
 /** Columns that name programmes, best first; a column of numbers per programme; or a row per choice. */
 export const CHOICE_SHAPES = ["columns", "programme-columns", "rows"] as const;
 export type ChoiceShape = (typeof CHOICE_SHAPES)[number];
@@ -179,6 +187,7 @@ export interface Setup {
   status?: string;
   leaveOut?: LeaveOutRule[];
   meanings?: Meaning[];
+  readAs?: TextMeaning[];
   /** Of rows that agree in `person`, only the latest counts: by `time`, or else the lowest on the sheet. */
   latest?: { person: string; time?: string };
   /** Ids that look like another applicant's, but that the user says are someone else's. */

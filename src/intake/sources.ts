@@ -31,13 +31,21 @@ function rosterOf(parts: Grid[], setup: Setup, findings: Findings): Table | unde
   return table;
 }
 
-export function sourcesOf(regions: Regions, setup: Setup, findings: Findings): Sources {
+function asWritten(regions: Regions, setup: Setup, findings: Findings): Sources {
   const { roster, capacities, weights, statisticWeights } = regions;
   const sources: Sources = { capacities, weights, statisticWeights };
   if (roster.length > 0) sources.roster = findings.about("applicants", () => rosterOf(roster, setup, findings));
   const { placement } = setup;
   if (!placement) return sources;
   return { ...sources, ...findings.about("programmes", () => placementTables(regions, placement, findings)) };
+}
+
+export function sourcesOf(regions: Regions, setup: Setup, findings: Findings): Sources {
+  const sources = asWritten(regions, setup, findings);
+  const { readAs = [] } = setup;
+  if (readAs.length === 0) return sources;
+  for (const table of [sources.roster, sources.programmes, sources.choices, sources.rankings]) table?.readAs(readAs);
+  return sources;
 }
 
 export interface PlacementTables {

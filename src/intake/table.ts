@@ -6,6 +6,10 @@ import type { ColumnName } from "../messages/shapes.ts";
 import type { Findings } from "./findings.ts";
 import { columnNames, type Header } from "./headers.ts";
 import { SIXTEEN_DIGITS } from "./limits.ts";
+import { gradesIn } from "./meanings/grades.ts";
+import { ColumnMeanings, NO_MEANINGS, retyped } from "./meanings/meanings.ts";
+import type { Wanted } from "./meanings/unread.ts";
+import type { TextMeaning } from "./setup.ts";
 import { readId, readName } from "./values/names.ts";
 import { NumberReader, type NumberKind } from "./values/numbers.ts";
 import { fold } from "./values/spellings.ts";
@@ -83,7 +87,10 @@ export class Table {
   readonly labels: string[];
   /** What a setup calls each column. Blank for one that has neither header nor entries. */
   readonly names: string[];
-  readonly rows: number[];
+  rows: number[];
+  /** Before any meanings. */
+  private readonly writtenCells: Cell[][];
+  private meanings: ColumnMeanings[] = [];
   /** A few names fill a whole column, so each is checked once. */
   private readonly soundNames = new Map<Cell, string>();
   private readonly readerOf = memoized((column: number) => {
@@ -92,11 +99,12 @@ export class Table {
   });
 
   constructor(
-    readonly grid: Grid,
+    public grid: Grid,
     header: Header,
     readonly findings: Findings,
     private readonly joined?: Joined,
   ) {
+    this.writtenCells = grid.cells;
     this.headerRow = header.row;
     this.names = joined?.names ?? columnNames(grid, header);
     this.headers = this.names.map((_, column) => header.headers[column] ?? "");
@@ -106,6 +114,43 @@ export class Table {
 
   cell(row: number, column: number): Cell {
     return this.grid.cells[row][column] ?? "";
+  }
+
+  /** From now on, each of these texts is read as what it means. */
+  readAs(meanings: TextMeaning[]): void {
+    this.meanings = this.names.map(
+      (name, column) => new ColumnMeanings(meanings, [name, this.headers[column], this.labels[column]]),
+    );
+    this.grid = retyped(this.grid, this.headerRow, this.meanings);
+    this.rows = this.rows.filter((row) => !isBlankRow(this.grid.cells[row]));
+  }
+
+  /** The cell as the user has it, whatever it means. */
+  written(row: number, column: number): Cell {
+    return this.writtenCells[row][column] ?? "";
+  }
+
+  /** Her own text, if the cell is read as something else. */
+  retypedText(row: number, column: number): string | undefined {
+    const written = this.written(row, column);
+    return written === this.cell(row, column) ? undefined : textOf(written);
+  }
+
+  meaningsIn(column: number): ColumnMeanings {
+    return this.meanings.at(column) ?? NO_MEANINGS;
+  }
+
+  /** For the names that a cell lists. None if the cell has a meaning as a whole. */
+  partMeanings(row: number, column: number): ColumnMeanings {
+    return this.retypedText(row, column) === undefined ? this.meaningsIn(column) : NO_MEANINGS;
+  }
+
+  /** What `work` cannot read is told once for the column, with what is `wanted` there. */
+  reading<Result>(row: number, column: number, wanted: () => Wanted, work: () => Result): Result {
+    return this.findings.reading(
+      () => ({ text: textOf(this.written(row, column)), columns: [this.names[column]].filter(Boolean), wanted }),
+      work,
+    );
   }
 
   text(row: number, column: number): string {
@@ -162,18 +207,32 @@ export class Table {
     return readId(this.cell(row, column), this.ref(row, column), this.names[column], this.findings);
   }
 
-  number(row: number, column: number, kind?: NumberKind): number | undefined {
+  number(row: number, column: number, kind: NumberKind = "score", mayBeBlank = false): number | undefined {
     const cell = this.cell(row, column);
     // By far the commonest case, and one with nothing to report.
     if (typeof cell === "number" && cell > 0 && cell < SIXTEEN_DIGITS) return toFifteenDigits(cell);
-    return this.readerOf(column).number(cell, this.ref(row, column), kind);
+    return this.readNumber(row, column, kind, mayBeBlank, (reader, at) => reader.number(cell, at, kind));
   }
 
   count(row: number, column: number): number | undefined {
-    return this.readerOf(column).count(this.cell(row, column), this.ref(row, column));
+    return this.readNumber(row, column, "count", false, (reader, at) => reader.count(this.cell(row, column), at));
   }
 
   quantity(row: number, column: number): string | undefined {
-    return this.readerOf(column).quantity(this.cell(row, column), this.ref(row, column));
+    return this.readNumber(row, column, "number", false, (reader, at) => reader.quantity(this.cell(row, column), at));
+  }
+
+  private readNumber<Value>(
+    row: number,
+    column: number,
+    kind: NumberKind,
+    mayBeBlank: boolean,
+    read: (reader: NumberReader, at: CellRef) => Value,
+  ): Value {
+    const wanted = (): Wanted => {
+      const written = this.rows.map((other) => this.written(other, column));
+      return { kind: "number", mayBeBlank, grades: gradesIn(written, kind, this.meaningsIn(column)) };
+    };
+    return this.reading(row, column, wanted, () => read(this.readerOf(column), this.ref(row, column)));
   }
 }

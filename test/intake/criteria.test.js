@@ -83,8 +83,8 @@ test("mixing scales is a problem at the cell that differs", () => {
 
 test("values that nobody has are told once for their column", () => {
   const { remarks } = asking([["one-of", ["Degree"], "Bachelor; Mastre; PhD"]]);
-  expect(remarks.filter((remark) => remark.startsWith("termsUnknown"))).toEqual(["termsUnknown C2"]);
-  expect(asking([["none-of", ["Faculty"], "All"]]).remarks).toContain("termsUnknown C2");
+  expect(remarks.filter((remark) => remark.startsWith("nobodyHas"))).toEqual(["nobodyHas C2"]);
+  expect(asking([["none-of", ["Faculty"], "All"]]).problems).toEqual(["notNames C2"]);
 });
 
 test("two columns of allowed categories make one list, but not in a round of an earlier format", () => {

@@ -145,8 +145,9 @@ describe("weights", () => {
   });
 
   test("bad ones are all reported", () => {
-    const { problems, text } = withWeights(["Law", 0], ["Arts", "9".repeat(41)], ["Medecine", 2], ["law", 1]);
-    expect(problems).toEqual(["notPositive B2", "notPositive B3", "unknownCategory A4", "listedTwice A5"]);
+    const { findings, problems, text } = withWeights(["Law", 0], ["Arts", "9".repeat(41)], ["Medecine", 2], ["law", 1]);
+    expect(problems).toEqual(["notPositive B2", "unknownCategory A4", "listedTwice A5"]);
+    expect(findings[0].items[0].unread.texts.map(({ cells }) => cells[0].row)).toEqual([1, 2]);
     expect(text).toContain('the nearest is "Medicine"');
   });
 });

@@ -119,9 +119,10 @@ test("all problems come at once, and many are grouped", () => {
   const { findings } = run({ Roster: [...edited(ROSTER, { C3: "", A4: "L1" }), ...many] });
   expect(findings.map(({ code, total }) => [code, total])).toEqual([
     ["missingValue", 1],
-    ["notNumber", 1500],
+    ["notNumber", 1],
     ["duplicateId", 1],
   ]);
+  expect(findings[1].items[0].unread.texts).toMatchObject([{ text: "tbc", count: 1500 }]);
 });
 
 test("two columns with the header in use are not chosen between", () => {

@@ -1,8 +1,9 @@
-import { overlaps, type Area } from "../../common/address.ts";
-import type { Grid } from "../../common/grid.ts";
+import { contains, overlaps, type Area } from "../../common/address.ts";
+import { refIn, type Grid } from "../../common/grid.ts";
 import { decide } from "../../intake/decisions.ts";
 import { Findings } from "../../intake/findings.ts";
 import { inUse, withArea, withoutTable, withSoleRoster } from "../../intake/plans.ts";
+import { asMeant } from "../../intake/recognise/as-meant.ts";
 import { withFormat1Columns } from "../../intake/recognise/format-1.ts";
 import { unheard } from "../../intake/recognise/profile.ts";
 import { withPlacementRecognised, withRosterRecognised } from "../../intake/recognise/propose.ts";
@@ -14,7 +15,7 @@ import { guessPlan } from "../../round/jobs/propose.ts";
 import type { Request } from "../../round/saved/book.ts";
 import { savedPlan } from "../../round/saved/in-workbook.ts";
 import { openSource, type Source } from "../files/open-source.ts";
-import { FlagRanges, type NamedRanges } from "../flags/flag-ranges.ts";
+import { FlagRanges, type GivenMeanings, type NamedRanges } from "../flags/flag-ranges.ts";
 import { givenBy, withFlags } from "../flags/flag-setup.ts";
 import type { RoundFlags } from "../flags/flags.ts";
 import { CommandError, EXIT } from "../terminal/errors.ts";
@@ -94,6 +95,22 @@ function planFor(
   return plan;
 }
 
+/** A table of meanings must not be taken for a roster or for choices. */
+function withoutTableOf({ area }: GivenMeanings, grids: Grid[]): Grid[] {
+  if (!area) return grids;
+  const blanked = (grid: Grid): Grid => {
+    const isInside = (row: number, column: number): boolean => contains(area, refIn(grid, row, column));
+    return { ...grid, cells: grid.cells.map((cells, i) => cells.map((cell, j) => (isInside(i, j) ? "" : cell))) };
+  };
+  return grids.map((grid) => (grid.sheet === area.sheet ? blanked(grid) : grid));
+}
+
+/** They are added to those that the workbook has saved. */
+function withGivenMeanings(plan: Plan, { meanings, area }: GivenMeanings): Plan {
+  const decided = meanings.length > 0 ? decide(plan, { kind: "means", meanings }) : plan;
+  return area ? withoutTable(decided, area) : decided;
+}
+
 export async function openRound(file: string, flags: RoundFlags): Promise<Opened> {
   const findings = new Findings();
   const source = await openSource(file, flags.encoding, findings, wordsFor(flags.language ?? "en"));
@@ -104,7 +121,9 @@ export async function openRound(file: string, flags: RoundFlags): Promise<Opened
   const named = await ranges.named();
   const newReplies = await ranges.replies();
   const grids = [...source.grids, ...ranges.added];
-  const plan = planFor(source, grids, named, flags, words);
+  const given = await ranges.meanings();
+  const recognisable = asMeant(withoutTableOf(given, grids), [...(saved?.setup.readAs ?? []), ...given.meanings]);
+  const plan = withGivenMeanings(planFor(source, recognisable, named, flags, words), given);
   if (!saved && plan.areas.roster) noteGuesses(plan, flags, findings);
   return {
     source,

@@ -60,6 +60,8 @@ export function flagsFor(decision: Decision): string {
       return flag("--leave-out", `${decision.header}=${decision.text}`);
     case "statistic":
       return flag("--statistic", decision.statistic);
+    case "means":
+      return "--meanings TABLE";
     case "latest": {
       const by = decision.time === undefined ? [] : [flag("--latest-by", decision.time)];
       return [flag("--keep-latest", decision.person), ...by].join(" ");

@@ -1,9 +1,10 @@
 import { existsSync } from "node:fs";
 import { parseReference, type Area } from "../../common/address.ts";
-import { extentOf, type Grid } from "../../common/grid.ts";
+import { crop, extentOf, type Grid } from "../../common/grid.ts";
 import { CAPACITY_RULES } from "../../engine/groups/capacities.ts";
 import type { Findings } from "../../intake/findings.ts";
-import { ROLES, type Areas, type Role } from "../../intake/setup.ts";
+import { readMeanings } from "../../intake/meanings/meanings-table.ts";
+import { ROLES, type Areas, type Role, type TextMeaning } from "../../intake/setup.ts";
 import { commandWords } from "../../messages/documents.ts";
 import type { Words } from "../../messages/index.ts";
 import { freeSheetName } from "../../round/workbook/free-names.ts";
@@ -13,9 +14,18 @@ import { rangeFlag } from "./answer-flags.ts";
 import { listOf, pairOf } from "./flag-setup.ts";
 import type { RoundFlags } from "./flags.ts";
 
+/** No sheet can have this name. */
+const MEANINGS_FILE = "[meanings]";
+
 export interface NamedRanges {
   areas: Areas;
   moreRoster: Area[];
+}
+
+export interface GivenMeanings {
+  meanings: TextMeaning[];
+  /** Where they stand, if in the workbook itself. */
+  area?: Area;
 }
 
 function isWrittenOut(role: Role, value: string): boolean {
@@ -69,21 +79,45 @@ export class FlagRanges {
     return (grid ?? (await this.addFile("--replies", flags.replies, words.season.repliesTab))).sheet;
   }
 
-  private async locate(role: Role, flag: string, value: string): Promise<Area> {
-    const { source, words } = this;
+  /** The setup keeps them, so a file of them becomes no sheet of the workbook. */
+  async meanings(): Promise<GivenMeanings> {
+    const { source, flags, findings } = this;
+    if (flags.meanings === undefined) return { meanings: [] };
+    const area = this.inSource(flags.meanings);
+    if (area) {
+      const grid = source.grids.find(({ sheet }) => sheet === area.sheet)!;
+      return { meanings: readMeanings(crop(grid, area), findings), area };
+    }
+    const grid = await this.openFile("--meanings", flags.meanings, flags.meanings);
+    this.labels.set(MEANINGS_FILE, flags.meanings);
+    return { meanings: readMeanings({ ...grid, sheet: MEANINGS_FILE }, findings) };
+  }
+
+  private inSource(value: string): Area | undefined {
+    const { grids, workbook } = this.source;
     const reference = parseReference(value);
-    const grid = source.grids.find(({ sheet }) => sheet.toLowerCase() === (reference?.sheet ?? value).toLowerCase());
-    if (grid && (source.workbook || reference)) return { ...(reference ?? extentOf(grid)), sheet: grid.sheet };
+    const grid = grids.find(({ sheet }) => sheet.toLowerCase() === (reference?.sheet ?? value).toLowerCase());
+    return grid && (workbook || reference) ? { ...(reference ?? extentOf(grid)), sheet: grid.sheet } : undefined;
+  }
+
+  private async locate(role: Role, flag: string, value: string): Promise<Area> {
+    const { words } = this;
+    const area = this.inSource(value);
+    if (area) return area;
     const blank = { sheet: words.inputTabs[role], top: 0, left: 0, cells: [] };
     if (isWrittenOut(role, value)) return this.add({ ...blank, cells: cellsOfList(role, value, words) }, flag);
     return this.addFile(flag, value, blank.sheet);
   }
 
   private async addFile(flag: string, path: string, nameIfEmpty: string): Promise<Area> {
+    return this.add(await this.openFile(flag, path, nameIfEmpty), path);
+  }
+
+  private async openFile(flag: string, path: string, nameIfEmpty: string): Promise<Grid> {
     if (!existsSync(path)) throw new CommandError(commandWords(this.words).notFound(flag, path), EXIT.usage);
     this.files.push(path);
     const { grids } = await openSource(path, this.flags.encoding, this.findings, this.words);
-    return this.add(grids.at(0) ?? { sheet: nameIfEmpty, top: 0, left: 0, cells: [] }, path);
+    return grids.at(0) ?? { sheet: nameIfEmpty, top: 0, left: 0, cells: [] };
   }
 
   private add(grid: Grid, label: string): Area {

@@ -66,6 +66,7 @@ export interface RoundFlags {
   rankingId?: string;
   seatEveryone?: boolean;
   keepCut?: boolean;
+  meanings?: string;
   confirm?: string[];
   ignore?: string[];
   orderBy?: string;
@@ -163,6 +164,7 @@ export function withRoundFlags(command: Command): Command {
   addPlacementFlags(command);
   return command
     .optionsGroup(HELP.otherHeading)
+    .option("--meanings <table>", HELP.meanings)
     .option("--confirm <header>", HELP.confirm, repeated)
     .option("--ignore <name>", HELP.ignore, repeated)
     .addOption(languageOption());

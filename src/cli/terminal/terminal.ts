@@ -9,6 +9,7 @@ import type { Opened } from "../commands/open-round.ts";
 import { flagsFor } from "../flags/answer-flags.ts";
 import { printableLine } from "./printable.ts";
 import { clearProgress } from "./progress.ts";
+import { howToGiveMeanings, unreadTextsIn } from "./unread-texts.ts";
 
 // What the command says on standard error.
 
@@ -31,11 +32,11 @@ interface Manner {
 function lineOf(label: string, finding: Finding, { words, nameOf, offersFlags }: Manner): string {
   const { cell } = finding;
   const more = { ...commandWords(words).findings, ...verifyWords(words).findings };
-  const text = sentenceOf(finding, words, { more });
+  const text = sentenceOf(finding, words, { more }) + unreadTextsIn(finding, words, nameOf);
   const options = answersTo(finding, words).map((answer) => `${flagsFor(answer)} (${labelOf(answer, words)})`);
   const remedy = offersFlags && options.length > 0 ? commandWords(words).answers(options) : "";
   const where = cell ? ` ${nameOf(cell)}` : "";
-  return `${label}${where}: ${text}${remedy}`;
+  return `${label}${where}: ${text}${remedy}${offersFlags ? howToGiveMeanings(finding, words) : ""}`;
 }
 
 function sayGroup({ severity, items, total }: FindingGroup, manner: Manner): void {

@@ -67,7 +67,7 @@ function readScores(table: Table, { scores }: PlacementSetup): Score[] {
 function readColumn(table: Table, applicants: Entry[][], column: number, { mayBeBlank = false } = {}): number[] {
   const rows = applicants.map((own) => rowWithValue(table, own[0].id, rowsOf(own), column));
   const values = rows.map((row) =>
-    mayBeBlank && meansNone(table.cell(row, column)) ? NaN : (table.number(row, column) ?? NaN),
+    mayBeBlank && meansNone(table.cell(row, column)) ? NaN : (table.number(row, column, "score", mayBeBlank) ?? NaN),
   );
   const cellOf = (index: number): CellRef => table.ref(rows[index], column);
   // The roster's own ranks and scores have been looked at already, category by category.
@@ -120,7 +120,18 @@ function readLevels(table: Table, applicants: Entry[][], column: number, levels:
     if (level?.levels === levels) return level.value;
     if (!meansNone(cell)) {
       const at = table.ref(row, column);
-      table.findings.problem("mixedScales", { at, text: table.text(row, column), column: table.names[column], levels });
+      table.reading(
+        row,
+        column,
+        () => ({ kind: "name", mayBeBlank: true, options: [...levels] }),
+        () =>
+          table.findings.problem("mixedScales", {
+            at,
+            text: table.text(row, column),
+            column: table.names[column],
+            levels,
+          }),
+      );
     }
     return undefined;
   });

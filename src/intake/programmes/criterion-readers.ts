@@ -1,6 +1,7 @@
 import type { CellRef } from "../../common/address.ts";
 import { isError, textOf, type Cell } from "../../common/grid.ts";
 import { CATEGORIES, ofKind, type Criterion } from "../../engine/placement/criteria.ts";
+import type { ColumnMeanings } from "../meanings/meanings.ts";
 import { absentIds, entriesOf, type Roster } from "../roster/roster.ts";
 import type { CriterionColumn, CriterionUse } from "../setup.ts";
 import type { Table } from "../table.ts";
@@ -14,8 +15,8 @@ import { asTerms, termsHeld } from "./terms.ts";
 
 const EVERYONE = /^(any|all|全学部)$/i;
 
-/** Returns a programme's criteria once one more of its cells is taken in. */
-export type CellReader = (earlier: Criterion[], cell: Cell, at: CellRef) => Criterion[];
+/** Returns a programme's criteria once one more of its cells is taken in. `parts` are for the names in a list. */
+export type CellReader = (earlier: Criterion[], cell: Cell, at: CellRef, parts: ColumnMeanings) => Criterion[];
 
 /** What the readers of one table of programmes share. */
 export interface Shared {
@@ -30,7 +31,6 @@ interface Source extends Shared {
   headerCell: CellRef;
   /** The roster columns that it is for. */
   of: string[];
-  cells: () => { cell: Cell; at: CellRef }[];
 }
 
 const READERS: Record<CriterionUse, (source: Source) => CellReader> = {
@@ -50,9 +50,7 @@ export function readerFor(
   column: number,
   shared: Shared,
 ): CellReader {
-  const cells: Source["cells"] = () =>
-    table.rows.map((row) => ({ cell: table.cell(row, column), at: table.ref(row, column) }));
-  return READERS[use]({ ...shared, header, headerCell: table.headerRef(column), of, cells });
+  return READERS[use]({ ...shared, header, headerCell: table.headerRef(column), of });
 }
 
 /** A programme may rank someone who did not apply, but a mistyped id looks the same, so it is noted. */
@@ -67,12 +65,20 @@ function replacing(earlier: Criterion[], criterion: Criterion): Criterion[] {
   return [...earlier.filter(({ kind }) => kind !== criterion.kind), criterion];
 }
 
-function namesIn(cell: Cell, isKnown: (name: string) => boolean): string[] {
-  return meansNone(cell) && !isKnown(textOf(cell)) ? [] : listIn(textOf(cell), isKnown);
+function namesIn(cell: Cell, parts: ColumnMeanings, isKnown: (name: string) => boolean): string[] {
+  if (meansNone(cell) && !isKnown(textOf(cell))) return [];
+  return parts.namesIn(textOf(cell), listIn, isKnown).map(({ name }) => name);
 }
 
-function idsIn(cell: Cell, roster: Roster): string[] {
-  return namesIn(cell, (id) => entriesOf(roster, id) !== undefined);
+/** Those that nobody has are asked about in review/unknown-names.ts. */
+export function namesListed(use: CriterionUse, cell: Cell, parts: ColumnMeanings, known: NameList): string[] {
+  // Closed to all is far from closed to none, so such a word is told like any that nobody has.
+  if (use === "none-of" && EVERYONE.test(textOf(cell))) return [textOf(cell)];
+  return namesIn(cell, parts, (name) => known.has(name));
+}
+
+function idsIn(cell: Cell, parts: ColumnMeanings, roster: Roster): string[] {
+  return namesIn(cell, parts, (id) => entriesOf(roster, id) !== undefined);
 }
 
 function boundReader(kind: BoundKind, { roster: { table }, scales, of, headerCell }: Source): CellReader {
@@ -88,7 +94,7 @@ function requirementsReader({ roster: { table }, scales }: Source): CellReader {
 }
 
 /** The column of categories is read as the roster reads it, with merged cells and spellings. */
-function matchedColumn({ roster: { table, entries }, header, of, headerCell }: Source): string {
+function matchedColumn({ roster: { table, entries }, header, of, headerCell }: Omit<Source, "scales">): string {
   if (of.length === 0) return CATEGORIES;
   if (of.length > 1) table.findings.problem("listNeedsOneColumn", { at: headerCell, header });
   const column = new RosterNames(table).required(of[0], headerCell, table.findings);
@@ -97,25 +103,24 @@ function matchedColumn({ roster: { table, entries }, header, of, headerCell }: S
   return holdsCategories ? CATEGORIES : column;
 }
 
+/** The names that a column's cells could list. Undefined unless it lists categories, or values of a roster column. */
+export function namesOnOffer(
+  { use, header, of = [header] }: CriterionColumn,
+  roster: Roster,
+  headerCell: CellRef,
+): NameList | undefined {
+  if (use === "allowed") return new NameList(roster.categories.keys());
+  if (use !== "one-of" && use !== "none-of") return undefined;
+  return termsHeld(roster, matchedColumn({ roster, header, of, headerCell }));
+}
+
 function listReader(kind: "one-of" | "none-of", source: Source): CellReader {
-  const { roster, header } = source;
-  const { findings } = roster.table;
+  const { roster } = source;
   const column = matchedColumn(source);
   const held = termsHeld(roster, column);
-  // Closed to all is far from closed to none, so such a word is told like any that nobody has.
-  const listedIn = (cell: Cell): string[] =>
-    kind === "none-of" && EVERYONE.test(textOf(cell)) ? [textOf(cell)] : namesIn(cell, (name) => held.has(name));
-
-  const unheld = source.cells().flatMap(({ cell, at }) => {
-    if (isError(cell)) findings.problem("errorCell", { at, error: textOf(cell) });
-    return listedIn(cell).flatMap((name) => (held.has(name) ? [] : { name, at }));
-  });
-  if (unheld.length > 0) {
-    const names = [...new Set(unheld.map(({ name }) => name))];
-    findings.warning("termsUnknown", { at: unheld[0].at, header, names, nearest: held.nearest(names[0]) });
-  }
-  return (earlier, cell) => {
-    const terms = asTerms(listedIn(cell));
+  return (earlier, cell, at, parts) => {
+    if (isError(cell)) roster.table.findings.problem("errorCell", { at, error: textOf(cell) });
+    const terms = asTerms(namesListed(kind, cell, parts, held));
     return terms.size > 0 ? [...earlier, { kind, column, terms }] : earlier;
   };
 }
@@ -123,12 +128,8 @@ function listReader(kind: "one-of" | "none-of", source: Source): CellReader {
 /** Several such columns make one list, as under "Faculty 1" and "Faculty 2". */
 function allowedReader({ roster, lastAllowedOnly }: Source): CellReader {
   const known = new NameList(roster.categories.keys());
-  return (earlier, cell, at) => {
-    const names = namesIn(cell, (name) => known.has(name));
-    for (const name of names) {
-      if (!known.find(name))
-        roster.table.findings.warning("allowedUnknown", { at, name, nearest: known.nearest(name) });
-    }
+  return (earlier, cell, _, parts) => {
+    const names = namesListed("allowed", cell, parts, known);
     const before = lastAllowedOnly ? [] : (ofKind("allowed", earlier).at(0)?.categories ?? []);
     const categories = new Set([...before, ...names.map((name) => known.find(name) ?? name)]);
     return names.length > 0 ? replacing(earlier, { kind: "allowed", categories }) : earlier;
@@ -137,9 +138,9 @@ function allowedReader({ roster, lastAllowedOnly }: Source): CellReader {
 
 function excludedReader({ roster }: Source): CellReader {
   const absent = new Set(absentIds(roster));
-  return (earlier, cell, at) => {
+  return (earlier, cell, at, parts) => {
     const ids = new Set(ofKind("excluded", earlier).at(0)?.ids);
-    for (const id of idsIn(cell, roster)) {
+    for (const id of idsIn(cell, parts, roster)) {
       const [entry] = entriesOf(roster, id) ?? [];
       if (!entry && !absent.has(id)) roster.table.findings.warning("excludedUnknown", { at, id });
       ids.add(entry?.id ?? id);
@@ -149,8 +150,8 @@ function excludedReader({ roster }: Source): CellReader {
 }
 
 function rankingReader({ roster }: Source): CellReader {
-  return (earlier, cell, at) => {
-    const ids = new Set(idsIn(cell, roster).map((id) => rankedId(roster, id, at)));
+  return (earlier, cell, at, parts) => {
+    const ids = new Set(idsIn(cell, parts, roster).map((id) => rankedId(roster, id, at)));
     return ids.size > 0 ? replacing(earlier, { kind: "ranking", ids }) : earlier;
   };
 }

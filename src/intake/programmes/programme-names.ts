@@ -1,6 +1,7 @@
 import type { CellRef } from "../../common/address.ts";
 import { textOf, type Cell } from "../../common/grid.ts";
 import type { Findings } from "../findings.ts";
+import type { BeingRead, Wanted } from "../meanings/unread.ts";
 import type { Table } from "../table.ts";
 import { NameList } from "../values/spellings.ts";
 import { rankingIn } from "../values/split-names.ts";
@@ -22,23 +23,43 @@ export class ProgrammeNames extends NameList {
     return rankingIn(textOf(cell), (name) => this.has(name));
   }
 
-  /** The programmes that a cell names, in order. */
-  read(table: Table, row: number, column: number): string[] {
+  /** The programmes that a cell names, in order. A text has the same meaning in all the `alike` columns. */
+  read(table: Table, row: number, column: number, alike = [column]): string[] {
     const cell = table.cell(row, column);
     const known = typeof cell === "string" ? this.find(cell) : undefined;
     if (known === cell) return [known];
     if (known === undefined && meansNone(cell)) return [];
     const at = table.ref(row, column);
-    return this.namesAt(table, row, column).flatMap((name) => this.resolve(name, at, table.findings) ?? []);
+    const { findings } = table;
+    return this.namesAt(table, row, column).flatMap(({ name, written }) => {
+      const beingRead = (): BeingRead => ({
+        text: table.retypedText(row, column) ?? written,
+        columns: alike.map((other) => table.names[other]),
+        wanted: () => this.wanted(),
+      });
+      return findings.reading(beingRead, () => this.resolve(name, at, findings)) ?? [];
+    });
+  }
+
+  wanted(): Wanted {
+    return { kind: "name", mayBeBlank: true, options: this.all() };
   }
 
   /** A cell that is neither a list nor a known name is read as a name, so that an error or a date is told as such. */
-  private namesAt(table: Table, row: number, column: number): string[] {
+  private namesAt(table: Table, row: number, column: number): { name: string; written: string }[] {
     const cell = table.cell(row, column);
-    const parts = typeof cell === "string" ? this.split(cell) : [];
-    if (parts.length > 1 || this.find(parts[0] ?? "")) return parts;
-    const name = table.name(row, column);
-    return name === undefined ? [] : [name];
+    if (typeof cell === "string") {
+      const parts = table.partMeanings(row, column).namesIn(textOf(cell), rankingIn, (name) => this.has(name));
+      const [first] = parts;
+      if (parts.length !== 1 || first.name !== first.written || this.has(first.name)) return parts;
+    }
+    const name = table.reading(
+      row,
+      column,
+      () => this.wanted(),
+      () => table.name(row, column),
+    );
+    return name === undefined ? [] : [{ name, written: name }];
   }
 
   private resolve(name: string, at: CellRef, findings: Findings): string | undefined {

@@ -5,6 +5,7 @@ import type { Criterion } from "../../engine/placement/criteria.ts";
 import type { ProgrammeTerms } from "../../engine/placement/placement.ts";
 import type { Decision } from "../decisions.ts";
 import { holdsText, rulesIn } from "../leave-out.ts";
+import type { Wanted } from "../meanings/unread.ts";
 import { requireColumn } from "../require-column.ts";
 import type { Roster } from "../roster/roster.ts";
 import type { CriterionColumn, LeaveOutRule, ProgrammeColumns } from "../setup.ts";
@@ -12,7 +13,7 @@ import { firstFilled, type Table } from "../table.ts";
 import { mergeSpellings } from "../values/merge-spellings.ts";
 import { fold } from "../values/spellings.ts";
 import { withEither } from "./criteria.ts";
-import { readerFor, type CellReader, type Shared } from "./criterion-readers.ts";
+import { readerFor, type Shared } from "./criterion-readers.ts";
 import { Scales } from "./scales.ts";
 
 // Reads the table of programmes: each one's name, places and criteria.
@@ -44,11 +45,23 @@ function isHeading(table: Table, row: number, placesColumn: number): boolean {
   return true;
 }
 
-function readersFor(table: Table, criteria: CriterionColumn[], shared: Shared): { column: number; read: CellReader }[] {
+/** Returns a programme's criteria once its cell in one more column is taken in. */
+type ColumnReader = (earlier: Criterion[], row: number) => Criterion[];
+
+function columnReader(table: Table, column: number, criterion: CriterionColumn, shared: Shared): ColumnReader {
+  const read = readerFor(criterion, table, column, shared);
+  const wanted = (): Wanted => ({ kind: criterion.of?.length === 1 ? "number" : "requirement", mayBeBlank: true });
+  return (earlier, row) =>
+    table.reading(row, column, wanted, () =>
+      read(earlier, table.cell(row, column), table.ref(row, column), table.partMeanings(row, column)),
+    );
+}
+
+function readersFor(table: Table, criteria: CriterionColumn[], shared: Shared): ColumnReader[] {
   return criteria.flatMap((criterion) => {
     const { header } = criterion;
     const column = table.find(header);
-    if (column !== undefined) return { column, read: readerFor(criterion, table, column, shared) };
+    if (column !== undefined) return columnReader(table, column, criterion, shared);
     const answers: Decision[] = [{ kind: "ignore", name: header }];
     table.findings.problem("columnMissing", { at: table.headerRef(), answers, header, candidates: [] });
     return [];
@@ -76,7 +89,7 @@ export function readProgrammes(
     const placeCount = closedBy ? 0 : (table.count(row, placesColumn) ?? 0);
     // A closed programme's criteria are read too, since it may be opened after they are frozen.
     let own: Criterion[] = [];
-    for (const { column, read } of readers) own = read(own, table.cell(row, column), table.ref(row, column));
+    for (const read of readers) own = read(own, row);
     const terms: ProgrammeTerms = { id, places: placeCount, criteria: withEither(own, either) };
     return id === "" ? [] : { terms, at, closedBy };
   });

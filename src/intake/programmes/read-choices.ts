@@ -23,22 +23,22 @@ interface Source {
   programmes: ProgrammeNames;
 }
 
-function readTurn(table: Table, row: number, column: number): number | undefined {
+function readTurn(table: Table, row: number, column: number, { mayBeBlank = false } = {}): number | undefined {
   const cell = table.cell(row, column);
-  return (typeof cell === "string" ? turnIn(cell) : undefined) ?? table.number(row, column, "rank");
+  return (typeof cell === "string" ? turnIn(cell) : undefined) ?? table.number(row, column, "rank", mayBeBlank);
 }
 
 /** Each column names a programme, or several in order. */
 function byColumns({ table, columns, programmes }: Source): ListReader {
   return (id, rows) =>
-    columns.flatMap((column) => programmes.read(table, rowWithValue(table, id, rows, column), column));
+    columns.flatMap((column) => programmes.read(table, rowWithValue(table, id, rows, column), column, columns));
 }
 
 /** Where the highest number is her favourite. A 0 is how many people leave such a cell blank. */
 function ratingReader(table: Table): (row: number, column: number) => number | undefined {
   let hasWarned = false;
   return (row, column) => {
-    const rating = table.number(row, column);
+    const rating = table.number(row, column, "score", true);
     if (rating === undefined) return undefined;
     if (rating > 0) return -rating;
     if (!hasWarned) table.findings.warning("zeroIsNoChoice", { at: table.ref(row, column) });
@@ -50,13 +50,20 @@ function ratingReader(table: Table): (row: number, column: number) => number | u
 /** Each column's header names a programme, and its cells say which choice that is. */
 function byProgrammeColumns({ table, columns, programmes }: Source, best: PlacementSetup["choiceBest"]): ListReader {
   const turnAt =
-    best === "highest" ? ratingReader(table) : (row: number, column: number) => readTurn(table, row, column);
+    best === "highest"
+      ? ratingReader(table)
+      : (row: number, column: number) => readTurn(table, row, column, { mayBeBlank: true });
   const named = columns.flatMap((column) => {
     const header = table.names[column];
-    const item = programmes.within(header);
+    const meant = table.meaningsIn(column).of(header) ?? header;
+    if (meant === "") return [];
+    const item = programmes.within(meant);
     if (item !== undefined) return { column, item };
     const place = { at: table.headerRef(column), answers: [{ kind: "ignore", name: header } as const] };
-    table.findings.problem("unknownProgramme", { ...place, name: header, nearest: programmes.nearest(header) });
+    table.findings.reading(
+      () => ({ text: header, columns: [header], wanted: () => programmes.wanted() }),
+      () => table.findings.problem("unknownProgramme", { ...place, name: meant, nearest: programmes.nearest(meant) }),
+    );
     return [];
   });
   return (id, rows) => {

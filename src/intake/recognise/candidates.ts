@@ -6,6 +6,7 @@ import { isKind } from "../vocabulary.ts";
 import { hasClue } from "./clues.ts";
 import {
   holdsCounts,
+  holdsGrades,
   holdsRanks,
   holdsSmallNumbers,
   holdsYears,
@@ -84,7 +85,8 @@ function categoryFit(profile: Profile): number {
 function orderFit(profile: Profile): number {
   const { label, content, isSerial, filledShare } = profile;
   const headedAsOrder = hasClue(label, "rank", "score", "grade");
-  if (content !== "number") return headedAsOrder && content === "text" ? FIT.possible : FIT.none;
+  if (content !== "number")
+    return content === "text" && (headedAsOrder || holdsGrades(profile)) ? FIT.possible : FIT.none;
   if (hasClue(label, "personId") || holdsYears(profile)) return FIT.none;
   if (hasClue(label, "languageTest", "choice") || filledShare < LEAST_FILLED.order) return FIT.possible;
   if (hasClue(label, "rank")) return ORDER_FIT.rank;

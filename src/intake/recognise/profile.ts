@@ -22,6 +22,8 @@ const LOWEST_ID = 1000;
 /** The best few of a ranking may have left. */
 const WORST_FIRST_RANK = 3;
 
+const GRADE = /^(([A-Z])\2{0,2} ?[+*−–-]{0,2}|[秀優良可]|不可)$/i;
+
 export interface Profile {
   column: number;
   name: string;
@@ -145,6 +147,11 @@ export function holdsYears({ numbers }: Profile): boolean {
 export function holdsRanks({ content, numbers }: Profile): boolean {
   const areRanks = numbers.every((number) => isWholeOrHalf(number) && number > 0);
   return content === "number" && areRanks && Math.min(...numbers) <= WORST_FIRST_RANK;
+}
+
+/** Marks such as B+ or 優, of more than one kind. */
+export function holdsGrades({ texts, distinct }: Profile): boolean {
+  return distinct > 1 && mostPass(texts, (text) => GRADE.test(textOf(text).normalize("NFKC")));
 }
 
 export function holdsSmallNumbers({ content, numbers }: Profile): boolean {

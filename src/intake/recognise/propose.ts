@@ -26,7 +26,7 @@ export function withRosterRecognised(grids: Grid[], plan: Plan, given: Given): P
   const bySheets = more.length > 0 && !namesCategories;
   const categories: Partial<Setup> = bySheets ? { category: undefined, categoryFrom: "sheet" } : {};
   const kept = { protocol, statistic, capacityRule, seatsMadeFor, seatEveryone, explanations, placement, groupsOnly };
-  return { ...plan, setup: { ...setup, ...categories, ...kept } };
+  return { ...plan, setup: { ...setup, ...categories, ...kept, readAs: plan.setup.readAs } };
 }
 
 /** A plan of the `areas`, with the likeliest roster that the other `tables` leave. */

@@ -7,9 +7,9 @@ import type { Table } from "../table.ts";
 import { looksNumeric, roughNumber } from "../values/numbers.ts";
 import { includesName } from "../values/spellings.ts";
 import { columnsOfKind, isKind, isPlainest, meansWithdrawn, type HeaderKind } from "../vocabulary.ts";
-import { bestFor, FIT, usualDirection, type Taken } from "./candidates.ts";
+import { bestFor, candidatesFor, FIT, usualDirection, type Taken } from "./candidates.ts";
 import { hasClue } from "./clues.ts";
-import { profileNamed, profilesOf, sampleRows, type Profile } from "./profile.ts";
+import { holdsGrades, profileNamed, profilesOf, sampleRows, type Profile } from "./profile.ts";
 
 // Which column of a roster serves each use. Where plain headers give a whole answer they are followed, even if the
 // content suggests a better one: the same file must keep its ids, and so its tickets, in every release.
@@ -68,6 +68,13 @@ function ranksEachCategory(table: Table, column: number, category: string | unde
   return categories.every((rows) => looksLikeRanks(new Float64Array(numbersIn(rows)).sort()));
 }
 
+/** Reading them then asks for their order. */
+function gradesInLetters(table: Table, taken: Taken): SortColumn | undefined {
+  const columns = candidatesFor(table, "order", taken).filter(holdsGrades);
+  const found = columns.find(({ label }) => hasClue(label, "rank", "score", "grade"));
+  return found && { header: found.name, best: usualDirection(found.label) };
+}
+
 export function recogniseOrder(table: Table, taken: Taken, category: string | undefined): SortColumn | undefined {
   const plain = [
     ...plainHeaders(table, "rank", taken).map((header): SortColumn => ({ header, best: "lowest" })),
@@ -77,7 +84,7 @@ export function recogniseOrder(table: Table, taken: Taken, category: string | un
   const numeric = plain.find(({ header }) => profileNamed(table, header)?.numbers.length !== 0);
   if (numeric) return numeric;
   const found = bestFor(table, "order", taken);
-  if (!found) return plain[0];
+  if (!found) return plain.at(0) ?? gradesInLetters(table, taken);
   const byContent = found.fit < FIT.byHeader;
   if (byContent && plain.length > 0) return plain[0];
   const isRank = byContent && ranksEachCategory(table, found.column, category);

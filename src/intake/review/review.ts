@@ -15,6 +15,7 @@ import { askAboutProgrammes } from "./guesses/programmes.ts";
 import { askAboutRoster } from "./guesses/roster.ts";
 import { warnOfSamePerson } from "./same-person.ts";
 import { reviewOtherTables, type UnusedTable } from "./unused/other-tables.ts";
+import { askAboutUnknownNames } from "./unknown-names.ts";
 import { askAboutWithdrawals } from "./unused/withdrawal-signs.ts";
 
 // After reading: accounts for what was used and what was not, and raises the doubts. It changes nothing that was read.
@@ -65,9 +66,11 @@ function reviewPlacement(context: Context, read: PlanReading, unusedTables: Unus
   if (context.programmes) askAboutChoices(context, setup.placement, context.programmes);
   if (sources.programmes && setup.placement.programmes)
     askAboutProgrammes(context, sources.programmes, setup.placement.programmes);
+  if (roster && sources.programmes && setup.placement.programmes)
+    askAboutUnknownNames(sources.programmes, setup.placement.programmes, roster);
   const eligibility = placement ? eligibilityOf(placement) : [];
   // With a cell unread, the counts would be too low.
-  if (read.inputs && placement) warnOfShutOut(context, placement, eligibility);
+  if (!context.findings.blocked && placement) warnOfShutOut(context, placement, eligibility);
   return eligibility;
 }
 

@@ -2,7 +2,9 @@ import type { CellRef } from "../../common/address.ts";
 import { groupBy } from "../../common/collections.ts";
 import { usesSpeeds } from "../../engine/problem.ts";
 import { canonicalText } from "../../engine/ticket.ts";
+import type { Answer } from "../findings.ts";
 import { MAX_ROWS } from "../limits.ts";
+import { mergeAnswers } from "../meanings/decide-meanings.ts";
 import { requireColumn } from "../require-column.ts";
 import type { Setup } from "../setup.ts";
 import type { Table } from "../table.ts";
@@ -49,9 +51,12 @@ function readEntries(table: Table, setup: Setup): Entries | undefined {
   return readRows(table, bySpeeds ? setup : { ...setup, speed: undefined });
 }
 
-function respellCategories(table: Table, entries: Entry[]): void {
+function respellCategories(table: Table, entries: Entry[], { layout, category: header }: Setup): void {
   const cellOf = (entry: Entry): CellRef => table.ref(entry.row, entry.categoryColumn);
-  const chosen = mergeSpellings(entries, ({ category }) => category, cellOf, table.findings);
+  // In the other layouts each category is a ranking of its own, and two rankings cannot be merged.
+  const answersTo = (name: string, other: string): Answer[] =>
+    layout === "rows" ? mergeAnswers(header === undefined ? [] : [header], name, other) : [];
+  const chosen = mergeSpellings(entries, ({ category }) => category, cellOf, table.findings, answersTo);
   for (const entry of entries) entry.category = chosen.get(entry.category) ?? entry.category;
 }
 
@@ -70,7 +75,7 @@ export function readRoster(table: Table, setup: Setup): Roster | undefined {
     return undefined;
   }
 
-  respellCategories(table, entries);
+  respellCategories(table, entries, setup);
   const roster: Roster = {
     ...read,
     table,

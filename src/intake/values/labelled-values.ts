@@ -3,6 +3,9 @@ import { isBlank, refIn, textOf, widthOf, type Cell, type Grid } from "../../com
 import type { Findings } from "../findings.ts";
 import { hasKind } from "../headers.ts";
 import { MAX_GROUPS } from "../limits.ts";
+import { ColumnMeanings } from "../meanings/meanings.ts";
+import type { BeingRead, Wanted } from "../meanings/unread.ts";
+import type { TextMeaning } from "../setup.ts";
 import { columnsOfKind, isKind, isTotalLabel } from "../vocabulary.ts";
 import { readName } from "./names.ts";
 import { looksNumeric, NumberReader } from "./numbers.ts";
@@ -13,6 +16,16 @@ import type { NameList } from "./spellings.ts";
 interface Located {
   cell: Cell;
   at: CellRef;
+  /** Before any meaning. */
+  written: string;
+  /** Blank if there is none. */
+  header: string;
+}
+
+const A_NUMBER: Wanted = { kind: "number", mayBeBlank: false };
+
+function beingRead({ written, header }: Located, wanted: Wanted): () => BeingRead {
+  return () => ({ text: written, columns: [header].filter(Boolean), wanted: () => wanted });
 }
 
 interface LabelledValue {
@@ -46,11 +59,20 @@ function linesOf(grid: Grid, across: boolean): Line[] {
   const locate = (row: number, column: number): Located => ({
     cell: grid.cells[row][column] ?? "",
     at: refIn(grid, row, column),
+    written: textOf(grid.cells[row][column]),
+    header: "",
   });
   const rows = [...grid.cells.keys()];
   const columns = Array.from({ length: widthOf(grid) }, (_, column) => column);
   if (across) return columns.map((column) => rows.map((row) => locate(row, column)));
   return rows.map((row) => columns.map((column) => locate(row, column)));
+}
+
+function withMeanings(lines: Line[], headers: string[], meanings: TextMeaning[] | undefined): Line[] {
+  const bySide = headers.map((header) => new ColumnMeanings(meanings, [header]));
+  return lines.map((line) =>
+    line.map((located, side) => ({ ...located, cell: bySide[side].read(located.cell), header: headers[side] })),
+  );
 }
 
 function isFilled(line: Line): boolean {
@@ -74,7 +96,12 @@ function pairsIn(lines: Line[], labelSide: number, valueSide: number, findings: 
   return pairs;
 }
 
-function readLabelledValues(grid: Grid, kind: ValueKind, findings: Findings): LabelledValue[] | undefined {
+function readLabelledValues(
+  grid: Grid,
+  kind: ValueKind,
+  findings: Findings,
+  meanings: TextMeaning[] | undefined,
+): LabelledValue[] | undefined {
   const across = runsAcross(grid, kind);
   const length = across ? widthOf(grid) : grid.cells.length;
   const breadth = across ? grid.cells.length : widthOf(grid);
@@ -98,7 +125,8 @@ function readLabelledValues(grid: Grid, kind: ValueKind, findings: Findings): La
   const hasHeader = headedSide !== undefined || (namedSide !== undefined && !looksNumeric(first[valueSide]));
   // Without a header, a blank at the start is a missing value, and skipping it would renumber the rest.
   const body = lines.slice(hasHeader ? start + 1 : 0, end);
-  return pairsIn(body, labelSide, valueSide, findings);
+  const headers = Array.from({ length: breadth }, (_, side) => (hasHeader ? textOf(first[side]) : ""));
+  return pairsIn(withMeanings(body, headers, meanings), labelSide, valueSide, findings);
 }
 
 function readerFor(pairs: LabelledValue[], kind: ValueKind, grid: Grid, findings: Findings): NumberReader {
@@ -127,15 +155,17 @@ function readGroupName(label: Located | undefined, number: number, findings: Fin
   return name;
 }
 
-export function readCapacities(grid: Grid, findings: Findings): Capacities | undefined {
-  const pairs = readLabelledValues(grid, "capacity", findings);
+export function readCapacities(grid: Grid, findings: Findings, meanings?: TextMeaning[]): Capacities | undefined {
+  const pairs = readLabelledValues(grid, "capacity", findings, meanings);
   if (!pairs) return undefined;
   if (pairs.length === 0) {
     findings.problem("noCapacities", { at: refIn(grid, 0, 0) });
     return undefined;
   }
   const reader = readerFor(pairs, "capacity", grid, findings);
-  const capacities = pairs.map(({ value }) => reader.count(value.cell, value.at) ?? 0);
+  const capacities = pairs.map(
+    ({ value }) => findings.reading(beingRead(value, A_NUMBER), () => reader.count(value.cell, value.at)) ?? 0,
+  );
   const last = pairs[pairs.length - 1];
   if (endsInTotal(capacities) && isBlank(last.label?.cell)) {
     findings.warning("capacityLooksLikeTotal", { at: last.value.at });
@@ -144,21 +174,35 @@ export function readCapacities(grid: Grid, findings: Findings): Capacities | und
   return { capacities, groupNames };
 }
 
-export function readWeights(grid: Grid, categories: NameList | undefined, findings: Findings): Record<string, string> {
-  const pairs = readLabelledValues(grid, "weight", findings) ?? [];
+function reportUnknownCategory(label: Located, categories: NameList, findings: Findings): void {
+  const name = textOf(label.cell);
+  findings.reading(beingRead(label, { kind: "name", mayBeBlank: true, options: categories.all() }), () =>
+    findings.problem("unknownCategory", { at: label.at, name, nearest: categories.nearest(name) }),
+  );
+}
+
+export function readWeights(
+  grid: Grid,
+  categories: NameList | undefined,
+  findings: Findings,
+  meanings?: TextMeaning[],
+): Record<string, string> {
+  const pairs = readLabelledValues(grid, "weight", findings, meanings) ?? [];
   const reader = readerFor(pairs, "weight", grid, findings);
   const weights = new Map<string, string>();
   for (const { label, value } of pairs) {
-    const weight = reader.quantity(value.cell, value.at);
+    const weight = findings.reading(beingRead(value, A_NUMBER), () => reader.quantity(value.cell, value.at));
     if (!label) {
       findings.problem("weightWithoutCategory", { at: value.at });
       continue;
     }
     const { cell, at } = label;
+    // She has said that this weight is for nobody.
+    if (isBlank(cell) && label.written !== "") continue;
     const name = readName(cell, at, { term: "category" }, findings);
     if (name === undefined || !categories) continue;
     const category = categories.find(name);
-    if (category === undefined) findings.problem("unknownCategory", { at, name, nearest: categories.nearest(name) });
+    if (category === undefined) reportUnknownCategory(label, categories, findings);
     else if (weights.has(category)) findings.problem("listedTwice", { at, name });
     else weights.set(category, weight ?? "1");
   }

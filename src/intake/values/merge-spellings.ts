@@ -1,7 +1,7 @@
 import { distance } from "fastest-levenshtein";
 import type { CellRef } from "../../common/address.ts";
 import { compareKeys, groupBy } from "../../common/collections.ts";
-import type { Findings } from "../findings.ts";
+import type { Answer, Findings } from "../findings.ts";
 import { fold } from "./spellings.ts";
 
 /** Near misses are sought pair by pair, so not among very many names. */
@@ -14,6 +14,9 @@ interface Name {
   name: string;
   at: CellRef;
 }
+
+/** What the user can say of two names that look alike. */
+type AnswersTo = (name: string, other: string) => Answer[];
 
 /** "Class 1" and "Class 2", or "Ward A" and "Ward B". */
 function differOnPurpose(a: string, b: string): boolean {
@@ -41,11 +44,12 @@ function looksAlike(a: string, b: string): boolean {
   return abbreviates(shorter, longer) || isMistyped(shorter, longer);
 }
 
-function warnOfNearMisses(names: Name[], findings: Findings): void {
+function warnOfNearMisses(names: Name[], findings: Findings, answersTo?: AnswersTo): void {
   if (names.length > MOST_COMPARED) return;
   for (const [index, { key, name, at }] of names.entries()) {
     for (const other of names.slice(0, index)) {
-      if (looksAlike(key, other.key)) findings.warning("nearMiss", { at, name, other: other.name });
+      if (looksAlike(key, other.key))
+        findings.warning("nearMiss", { at, answers: answersTo?.(name, other.name), name, other: other.name });
     }
   }
 }
@@ -56,6 +60,7 @@ export function mergeSpellings<Item>(
   nameOf: (item: Item) => string,
   cellOf: (item: Item) => CellRef,
   findings: Findings,
+  answersTo?: AnswersTo,
 ): Map<string, string> {
   const spellings = Array.from(groupBy(items, nameOf), ([spelling, uses]) => ({
     spelling,
@@ -73,6 +78,6 @@ export function mergeSpellings<Item>(
     }
     names.push({ key, name, at: variants[0].at });
   }
-  warnOfNearMisses(names, findings);
+  warnOfNearMisses(names, findings, answersTo);
   return chosen;
 }

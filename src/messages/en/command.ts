@@ -38,6 +38,17 @@ export const command = {
   pairNeeded: (flag: string, value: string) => `${flag}: "${value}" must be two parts with = between them. See --help.`,
   unknownUse: (use: string, uses: readonly string[]) => `--criterion: "${use}" is not one of ${uses.join(", ")}.`,
   answers: (options: string[]) => ` Answer with: ${options.join("; ")}.`,
+  unreadTexts(columns: string[], texts: { text: string; count: number; cells: string[] }[], more: number) {
+    const items = texts.map(
+      ({ text, count, cells }) =>
+        `"${text}" (${counted(count, "cell")}: ${cells.join(", ")}${count > cells.length ? ", …" : ""})`,
+    );
+    const where = columns.length > 0 ? ` in ${listed(quoted(columns))}` : "";
+    return ` Such texts${where}: ${items.join("; ")}${more > 0 ? `; and ${counted(more, "more cell")}` : ""}.`;
+  },
+  meaningsFlag:
+    " To say what a text means, give --meanings a table with the columns Column, Text and Means. A blank Means is a blank cell.",
+  meaningsRow: (column: string, text: string, means: string) => ` For example: "${column}", "${text}", "${means}".`,
   listItem: (flag: string, item: number) => `${flag}, item ${item}`,
   moreAlike: (count: number, cells: string[]) =>
     `${figure(count)} more of this kind${cells.length > 0 ? `: ${cells.join(", ")}` : ""}${cells.length > 0 && cells.length < count ? ", …" : "."}`,

@@ -1,4 +1,4 @@
-import { figure, someOf, type ColumnName, type OtherCell, type Teller, type Violated } from "../shapes.ts";
+import { figure, type ColumnName, type OtherCell, type Teller, type Violated } from "../shapes.ts";
 import { listed, quoted } from "./grammar.ts";
 import { audit, tabs } from "./sheets.ts";
 import { terms } from "./terms.ts";
@@ -178,16 +178,12 @@ export const findings = {
     `"${text}" cannot be read as a minimum. Write it as in "GPA >= 3; TOEFL >= 80 or IELTS >= 6.5", or give one number for each column that the header names.`,
   unknownCriterion: ({ name, nearest }: { name: string; nearest: string }) =>
     `The roster has no column "${name}". Correct it (the nearest is "${nearest}"), add the column, or do not use this criterion.`,
-  termsUnknown: ({ header, names, nearest }: { header: string; names: string[]; nearest: string }) =>
-    `"${header}" lists ${someOf(quoted(names), 5)}, which no applicant has.${nearest && ` If you meant "${nearest}", correct it.`}`,
   listNeedsOneColumn: ({ header }: { header: string }) =>
     `"${header}" can be matched against only one roster column. Choose one.`,
   mixedScales: ({ text, column, levels }: { text: string; column: string; levels?: readonly string[] }) =>
     `"${text}" cannot be compared with "${column}", which holds ${levels ? `levels from ${levels[0]} to ${levels.at(-1)}` : "numbers"}. Use one scale for both.`,
   zeroIsNoChoice: () =>
     "A programme that is given 0 or less counts as not chosen. If it is a last choice, give it more.",
-  allowedUnknown: ({ name, nearest }: { name: string; nearest: string }) =>
-    `Nobody is in the category "${name}". If you meant "${nearest}", correct it.`,
   excludedUnknown: ({ id }: { id: string }) => `"${id}" is ruled out here, but is not on the roster. Check the id.`,
   rankedUnknown: ({ id }: { id: string }) => `"${id}" is ranked here, but is not taking part, and was skipped.`,
   chooserUnknown: ({ id }: { id: string }) => `"${id}" made a choice, but is not on the roster. Check the id.`,

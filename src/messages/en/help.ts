@@ -88,6 +88,7 @@ Exit codes: 0 done, 1 a problem in the data, 2 a wrong flag or path, 3 verify or
   noPlacement: "make groups only",
   seatEveryone: "let the last group grow until everyone has a seat",
   keepCut: "undo --seat-everyone, and accept that some miss the cut",
+  meanings: "a table with the columns Column, Text and Means: each text is read as if Means stood in its place",
   confirm: "a column whose guessed use is right; may be repeated",
   ignore: "a column or sheet that should not be used; may be repeated",
   language: "of messages and sheets",

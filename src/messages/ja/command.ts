@@ -35,6 +35,16 @@ export const command: typeof english = {
   pairNeeded: (flag, value) => `${flag}: 「${value}」は = で2つに区切ってください。--help を参照してください。`,
   unknownUse: (use, uses) => `--criterion: 「${use}」ではなく、${uses.join("、")} のいずれかを指定してください。`,
   answers: (options) => ` 指定方法: ${options.join("、")}`,
+  unreadTexts(columns, texts, more) {
+    const items = texts.map(
+      ({ text, count, cells }) => `「${text}」（${count}件: ${cells.join("、")}${count > cells.length ? "、…" : ""}）`,
+    );
+    const where = columns.length > 0 ? `${quoted(columns)}で` : "";
+    return `${where}該当する内容: ${items.join("、")}${more > 0 ? `、ほか${more}件` : ""}。`;
+  },
+  meaningsFlag:
+    "意味を指定するには、Column・Text・Means の3列の表を --meanings に渡します。Means が空欄なら空欄として読みます。",
+  meaningsRow: (column, text, means) => `例: ${quoted([column, text, means])}。`,
   listItem: (flag, item) => `${flag} の${item}番目`,
   moreAlike: (count, cells) => `同じ種類がほかに${figure(count)}件${cells.length > 0 ? `: ${cells.join(", ")}` : ""}`,
   needsSeed: (fingerprint) => `--seed で抽選します。先に公表する入力のフィンガープリント: ${fingerprint}`,

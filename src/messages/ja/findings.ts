@@ -1,5 +1,5 @@
 import type { findings as english } from "../en/findings.ts";
-import { figure, someOf, type ColumnName } from "../shapes.ts";
+import { figure, type ColumnName } from "../shapes.ts";
 import { quoted } from "./grammar.ts";
 import { audit, tabs } from "./sheets.ts";
 import { terms } from "./terms.ts";
@@ -142,15 +142,11 @@ export const findings: typeof english = {
     `「${text}」を最低基準として読めません。「GPA >= 3; TOEFL >= 80 または IELTS >= 6.5」の形で書くか、見出しにある列ごとに数値を1つ書いてください。`,
   unknownCriterion: ({ name, nearest }) =>
     `名簿に「${name}」の列がありません。名前を直す（最も近いのは「${nearest}」）か、列を追加するか、この条件を外してください。`,
-  termsUnknown: ({ header, names, nearest }) =>
-    `「${header}」にある ${someOf(names, 5, "、")} に該当する応募者はいません。${nearest && `「${nearest}」のことであれば直してください。`}`,
   listNeedsOneColumn: ({ header }) => `「${header}」と照合できる名簿の列は1つだけです。1つ選んでください。`,
   mixedScales: ({ text, column, levels }) =>
     `「${text}」は、${levels ? `${levels[0]}～${levels.at(-1)} のレベル` : "数値"}が入っている「${column}」と比べられません。尺度をそろえてください。`,
   zeroIsNoChoice: () =>
     "0以下の数が付いたプログラムは、志望しないものとして扱います。最下位の志望であれば、0より大きい数にしてください。",
-  allowedUnknown: ({ name, nearest }) =>
-    `区分「${name}」の応募者はいません。「${nearest}」のことであれば直してください。`,
   excludedUnknown: ({ id }) => `除外されている「${id}」は名簿にいません。IDを確認してください。`,
   rankedUnknown: ({ id }) => `順位が付いている「${id}」は対象者にいないため、読み飛ばしました。`,
   chooserUnknown: ({ id }) => `志望を出している「${id}」は名簿にいません。IDを確認してください。`,

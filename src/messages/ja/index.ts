@@ -2,6 +2,7 @@ import type { en } from "../en/index.ts";
 import { explain, explainFindings, reasons } from "./explain.ts";
 import { findings } from "./findings.ts";
 import { guide } from "./guide.ts";
+import { meaningFindings, meanings } from "./meanings.ts";
 import { pane } from "./pane.ts";
 import { paperFindings } from "./papers.ts";
 import { answers, doubts } from "./review.ts";
@@ -16,9 +17,18 @@ export const ja: typeof en = {
   answers,
   audit,
   explain,
-  findings: { ...findings, ...doubts, ...seasonFindings, ...paperFindings, ...explainFindings, ...takingPartFindings },
+  findings: {
+    ...findings,
+    ...doubts,
+    ...seasonFindings,
+    ...paperFindings,
+    ...explainFindings,
+    ...meaningFindings,
+    ...takingPartFindings,
+  },
   guide,
   headers,
+  meanings,
   pane,
   reasons,
   record,

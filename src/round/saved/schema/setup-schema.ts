@@ -53,6 +53,7 @@ const FIELDS = {
   status: header,
   leaveOut: v.optional(v.array(v.object({ header: text, text }))),
   meanings: v.optional(v.array(v.object({ header: text, text, withdrawn: v.boolean() }))),
+  readAs: v.optional(v.array(v.object({ column: header, text, means: text }))),
   latest: v.optional(v.object({ person: text, time: header })),
   distinctIds: v.optional(v.array(text)),
   speed: header,
