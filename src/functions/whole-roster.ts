@@ -27,6 +27,8 @@ export function readWholeRoster(call: Call, range: Range, { method, grids }: Set
   const { areas, setup: proposed } = proposePlan([grid]);
   if (!areas.roster) call.fail("roster", call.words.findings.noApplicants());
 
+  if (proposed.noHeader) call.fail("roster", call.text.noHeader, areas.roster.top);
+
   const setup: Setup = { ...proposed, ...method, placement: undefined, groupsOnly: true };
   const regions = regionsOf([grid], areas, findings);
   const sources = { ...sourcesOf(regions, setup, findings), ...grids };

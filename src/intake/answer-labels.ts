@@ -22,6 +22,7 @@ export function labelOf(
     case "categoryFrom":
       return categorySources[decision.source];
     case "sameColumn":
+    case "sameProgrammeColumn":
       return answers.sameColumn(decision.header);
     case "range":
       return decision.role === "roster" ? answers.otherRoster : answers.range;

@@ -2,7 +2,7 @@ import type { Area } from "../common/address.ts";
 import { isSameRule } from "./leave-out.ts";
 import type { Statistic } from "../engine/problem.ts";
 import { withMeanings } from "./meanings/decide-meanings.ts";
-import { withArea, withRosterParts } from "./plans.ts";
+import { withArea, withParts } from "./plans.ts";
 import type {
   CategorySource,
   ChoiceShape,
@@ -12,6 +12,7 @@ import type {
   PlacementSetup,
   Plan,
   Role,
+  SameColumn,
   Setup,
   SortColumn,
   TextMeaning,
@@ -41,6 +42,8 @@ export type Decision =
   | { kind: "soleCategory"; name: string }
   | { kind: "sameColumn"; header: string; as: string }
   | { kind: "addRoster"; area: Area }
+  | { kind: "sameProgrammeColumn"; header: string; as: string }
+  | { kind: "addProgrammes"; area: Area }
   /** The table's columns must then be recognised. */
   | { kind: "range"; role: Role; area: Area }
   | ({ kind: "meaning" } & Meaning)
@@ -115,6 +118,12 @@ function withChoices(setup: Setup, choiceShape: ChoiceShape, choiceColumns: stri
   return withPlacement({ ...setup, rowPerChoice: rowPerChoice || undefined }, { choiceShape, choiceColumns });
 }
 
+function withSameProgrammeColumn(setup: Setup, { header, as }: SameColumn): Setup {
+  const { programmes = { criteria: [] } } = setup.placement ?? {};
+  const sameColumns = [...(programmes.sameColumns ?? []), { header, as }];
+  return withPlacement(setup, { programmes: { ...programmes, sameColumns } });
+}
+
 function withCriterion(setup: Setup, { header, use, of }: CriterionColumn): Setup {
   const { programmes = { criteria: [] } } = setup.placement ?? {};
   const criteria = [...programmes.criteria];
@@ -153,7 +162,10 @@ function ignoring(setup: Setup, name: string): Setup {
   });
 }
 
-function decideSetup(setup: Setup, decision: Exclude<Decision, { kind: "addRoster" | "range" }>): Setup {
+function decideSetup(
+  setup: Setup,
+  decision: Exclude<Decision, { kind: "addRoster" | "addProgrammes" | "range" }>,
+): Setup {
   switch (decision.kind) {
     case "column":
       return confirming(withColumn(setup, decision.slot, decision.header), [decision.header]);
@@ -181,6 +193,8 @@ function decideSetup(setup: Setup, decision: Exclude<Decision, { kind: "addRoste
       return { ...setup, latest: { person: decision.person, time: decision.time } };
     case "choices":
       return confirming(withChoices(setup, decision.shape, decision.headers), decision.headers);
+    case "sameProgrammeColumn":
+      return withSameProgrammeColumn(setup, decision);
     case "choiceBest":
       return confirming(withPlacement(setup, { choiceBest: decision.best }), setup.placement?.choiceColumns ?? []);
     case "criterion":
@@ -209,11 +223,12 @@ function withFurtherPart(plan: Plan, area: Area): Plan {
   const { layout, category, categoryFrom, soleCategory } = plan.setup;
   const lacksCategories = layout === "rows" && (category ?? categoryFrom ?? soleCategory) === undefined;
   const setup: Setup = lacksCategories ? { ...plan.setup, categoryFrom: "sheet" } : plan.setup;
-  return withRosterParts({ ...plan, setup }, [area]);
+  return withParts({ ...plan, setup }, "roster", [area]);
 }
 
 export function decide(plan: Plan, decision: Decision): Plan {
   if (decision.kind === "addRoster") return withFurtherPart(plan, decision.area);
+  if (decision.kind === "addProgrammes") return withParts(plan, "programmes", [decision.area]);
   if (decision.kind === "range") return withArea(plan, decision.role, decision.area);
   return { ...plan, setup: decideSetup(plan.setup, decision) };
 }

@@ -1,6 +1,6 @@
-import { columnName } from "../common/address.ts";
+import { columnName, type CellRef } from "../common/address.ts";
 import { groupBy } from "../common/collections.ts";
-import { filledCount, isBlank, textOf, type Cell, type Grid } from "../common/grid.ts";
+import { filledCount, isBlank, refIn, textOf, type Cell, type Grid } from "../common/grid.ts";
 import { fold, sameName } from "./values/spellings.ts";
 import { columnsOfKind, type HeaderKind } from "./vocabulary.ts";
 
@@ -12,12 +12,19 @@ const HEADER_SEARCH_ROWS = 100;
 const PLACEHOLDER = /^((open-ended )?response|回答)$/i;
 
 export interface Header {
-  /** The lower row, if there are two. */
+  /** The lower row, if there are two, and -1 if there is none. */
   row: number;
   /** Blank where a column has no header. */
   headers: string[];
   /** With the heading above, where there is one: "Academic record GPA" for the header "GPA". */
   labels: string[];
+}
+
+export const NO_HEADER: Header = { row: -1, headers: [], labels: [] };
+
+/** Where there is no header, the first row stands in for it. */
+export function headerCell(grid: Grid, { row }: Pick<Header, "row">, column = 0): CellRef {
+  return refIn(grid, Math.max(0, row), column);
 }
 
 /** The first row with the best score, or undefined if none scores. */

@@ -1,5 +1,15 @@
 import { overlaps, type Area } from "../common/address.ts";
-import { areasIn, rangesIn, roleOf, rosterParts, type Areas, type Plan, type RangeName, type Role } from "./setup.ts";
+import {
+  areasIn,
+  rangesIn,
+  roleOf,
+  partsOf,
+  type Areas,
+  type PartedRole,
+  type Plan,
+  type RangeName,
+  type Role,
+} from "./setup.ts";
 
 // Changing which ranges a plan reads.
 
@@ -9,33 +19,33 @@ export function withArea(plan: Plan, range: RangeName, area: Area | undefined): 
   return { ...plan, areas, lost: plan.lost.filter((other) => other !== range) };
 }
 
-function freeRange({ areas, lost }: Plan, stem: "roster" | "aside", from: number): RangeName {
+function freeRange({ areas, lost }: Plan, stem: PartedRole | "aside", from: number): RangeName {
   let number = from;
   while (areas[`${stem}${number}`] || lost.includes(`${stem}${number}`)) number++;
   return `${stem}${number}`;
 }
 
-export function withRosterParts(plan: Plan, parts: Area[]): Plan {
+export function withParts(plan: Plan, role: PartedRole, parts: Area[]): Plan {
   const grown = { ...plan, areas: { ...plan.areas } };
-  const hasFirst = rosterParts(plan.areas).length > 0 || plan.lost.includes("roster");
+  const hasFirst = partsOf(role, plan.areas).length > 0 || plan.lost.includes(role);
   let number = hasFirst ? 2 : 1;
   for (const area of parts) {
-    grown.areas[number === 1 ? "roster" : freeRange(grown, "roster", number)] = area;
+    grown.areas[number === 1 ? role : freeRange(grown, role, number)] = area;
     number++;
   }
   return grown;
 }
 
-/** The plan with a roster of this one range, whatever parts it had. */
-export function withSoleRoster(plan: Plan, area: Area): Plan {
-  const others = rangesIn(plan.areas).filter(([range]) => roleOf(range) !== "roster");
-  const lost = plan.lost.filter((range) => roleOf(range) !== "roster");
-  return { ...plan, areas: { ...Object.fromEntries(others), roster: area }, lost };
+/** The plan with this one range in a role, whatever parts it had there. */
+export function withSoleArea(plan: Plan, role: Role, area: Area): Plan {
+  const others = rangesIn(plan.areas).filter(([range]) => roleOf(range) !== role);
+  const lost = plan.lost.filter((range) => roleOf(range) !== role);
+  return { ...plan, areas: { ...Object.fromEntries(others), [role]: area }, lost };
 }
 
 /** A table that is not read matters only where the roster could grow into it. */
 export function withTableAside(plan: Plan, area: Area): Plan {
-  const sharesSheet = rosterParts(plan.areas).some(([, part]) => part.sheet === area.sheet);
+  const sharesSheet = partsOf("roster", plan.areas).some(([, part]) => part.sheet === area.sheet);
   return sharesSheet ? withArea(plan, freeRange(plan, "aside", 1), area) : plan;
 }
 

@@ -3,7 +3,7 @@ import { groupBy } from "../common/collections.ts";
 import { cellAt, crop, extentOf, filledCount, isBlank, refIn, type Cell, type Grid } from "../common/grid.ts";
 import type { Findings } from "./findings.ts";
 import { hasKind } from "./headers.ts";
-import { rangesIn, roleOf, type Areas, type Role } from "./setup.ts";
+import { isParted, rangesIn, roleOf, ROLES, type Areas, type PartedRole, type Role } from "./setup.ts";
 import { isBlankRow } from "./table.ts";
 import { TOPIC_OF } from "./topics.ts";
 import { runsAcross, type ValueKind } from "./values/labelled-values.ts";
@@ -12,8 +12,22 @@ import { isTotalLabel } from "./vocabulary.ts";
 
 // From the ranges that were picked once to the cells that they stand for today, since lists grow.
 
-/** The cells of each range. A roster may have several parts. */
-export type Regions = Partial<Record<Exclude<Role, "roster">, Grid>> & { roster: Grid[] };
+/** The cells of each range. The roster and the programmes may have several parts. */
+export type Regions = Partial<Record<Exclude<Role, PartedRole>, Grid>> & Record<PartedRole, Grid[]>;
+
+export function regionsFrom(parts: { role: Role; grid: Grid }[]): Regions {
+  const regions: Regions = { roster: [], programmes: [] };
+  for (const { role, grid } of parts) {
+    if (isParted(role)) regions[role].push(grid);
+    else regions[role] = grid;
+  }
+  return regions;
+}
+
+/** By role, and the parts of one role in their order. */
+export function gridsIn(regions: Regions): { role: Role; grid: Grid }[] {
+  return ROLES.flatMap((role) => [regions[role] ?? []].flat().map((grid) => ({ role, grid })));
+}
 
 type Side = "up" | "down" | "left" | "right";
 
@@ -174,7 +188,7 @@ function regionToday(role: Role, picked: Area, surroundings: Surroundings): Grid
 
 /** The cells that each picked range stands for today. `grids` holds the used range of each sheet concerned. */
 export function regionsOf(grids: Grid[], areas: Areas, findings: Findings): Regions {
-  const regions: Regions = { roster: [] };
+  const parts: { role: Role; grid: Grid }[] = [];
   const ranges = rangesIn(areas);
   const gridsByName = groupBy(grids, ({ sheet }) => sheet);
   const rangesBySheet = groupBy(ranges, ([, { sheet }]) => sheet);
@@ -184,9 +198,7 @@ export function regionsOf(grids: Grid[], areas: Areas, findings: Findings): Regi
     if (!grid || !role) continue;
     const others = rangesBySheet.get(picked.sheet)!.flatMap(([other, area]) => (other === range ? [] : area));
     const region = findings.about(TOPIC_OF[role], () => regionToday(role, picked, { grid, others, findings }));
-    if (!region) continue;
-    if (role === "roster") regions.roster.push(region);
-    else regions[role] = region;
+    if (region) parts.push({ role, grid: region });
   }
-  return regions;
+  return regionsFrom(parts);
 }

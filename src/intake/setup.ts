@@ -22,15 +22,22 @@ export const ROLES = [
 ] as const;
 export type Role = (typeof ROLES)[number];
 
+/** The tables that may stand in several ranges. */
+export type PartedRole = Extract<Role, "roster" | "programmes">;
+
+export function isParted(role: Role): role is PartedRole {
+  return role === "roster" || role === "programmes";
+}
+
 /**
- * A range goes by its role. A roster in several parts goes on with "roster2", "roster3" and so on.
+ * A range goes by its role. A table in several parts goes on with "roster2", "roster3" and so on.
  * A table that is set aside is not read, but keeps a range that it touches from growing into it.
  */
-export type RangeName = Role | `roster${number}` | `aside${number}`;
+export type RangeName = Role | `${PartedRole | "aside"}${number}`;
 export type Areas = Partial<Record<RangeName, Area>>;
 
 export function isRangeName(name: unknown): name is RangeName {
-  return ROLES.some((role) => role === name) || /^(roster|aside)\d+$/.test(String(name));
+  return ROLES.some((role) => role === name) || /^(roster|programmes|aside)\d+$/.test(String(name));
 }
 
 /** Undefined for a range that is set aside. */
@@ -51,8 +58,8 @@ export function areasIn(areas: Areas): Area[] {
   return rangesIn(areas).map(([, area]) => area);
 }
 
-export function rosterParts(areas: Areas): [RangeName, Area][] {
-  return rangesIn(areas).filter(([range]) => roleOf(range) === "roster");
+export function partsOf(role: PartedRole, areas: Areas): [RangeName, Area][] {
+  return rangesIn(areas).filter(([range]) => roleOf(range) === role);
 }
 
 export interface SortColumn {
@@ -127,8 +134,15 @@ export interface CriterionColumn {
   of?: string[];
 }
 
+/** A header that stands, in a further part of a table, for one of the first part's. */
+export interface SameColumn {
+  header: string;
+  as: string;
+}
+
 export interface ProgrammeColumns {
   twoHeaderRows?: boolean;
+  sameColumns?: SameColumn[];
   name?: string;
   places?: string;
   criteria: CriterionColumn[];
@@ -165,6 +179,8 @@ export interface PlacementSetup {
 
 export interface Setup {
   layout: Layout;
+  /** The roster starts with an applicant, and its columns go by their letters: "[A]". */
+  noHeader?: boolean;
   twoHeaderRows?: boolean;
   id?: string;
   category?: string;
@@ -179,8 +195,7 @@ export interface Setup {
   rankColumns: string[];
   /** For "columns": the ranks beside the lists, if their header does not say so. */
   listRanks?: string;
-  /** Headers that stand, in other parts of the roster, for one of the first part's. */
-  sameColumns?: { header: string; as: string }[];
+  sameColumns?: SameColumn[];
   /** An applicant has a row for each of her choices. */
   rowPerChoice?: boolean;
   carry: string[];

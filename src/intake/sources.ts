@@ -1,6 +1,7 @@
 import { refIn, type Grid } from "../common/grid.ts";
 import type { Findings } from "./findings.ts";
 import { findHeader } from "./headers.ts";
+import { programmeTable } from "./programmes/programme-table.ts";
 import type { Regions } from "./regions.ts";
 import { rosterTable } from "./roster/join-parts.ts";
 import type { PlacementSetup, Setup } from "./setup.ts";
@@ -19,7 +20,8 @@ function placementTables(regions: Regions, setup: PlacementSetup, findings: Find
     grid && new Table(grid, findHeader(grid, wanted, twoRows), findings);
   const { programmes, choiceTable, choiceColumns, choiceOrder, rankings } = setup;
   return {
-    programmes: tableOf(regions.programmes, [programmes?.name, programmes?.places], programmes?.twoHeaderRows),
+    programmes:
+      regions.programmes.length > 0 ? programmeTable(regions.programmes, programmes ?? {}, findings) : undefined,
     choices: tableOf(regions.choices, [choiceTable?.id, choiceOrder, ...choiceColumns], choiceTable?.twoHeaderRows),
     rankings: tableOf(regions.rankings, [rankings?.id, rankings?.rank, rankings?.programme]),
   };

@@ -55,13 +55,13 @@ export function dataRows(grid: Grid, headerRow: number, findings: Findings): num
     typeof cell === "string" ? fold(cell) === keys[column] : cell === header[column];
   // The last header is tried first, as it is most often above numbers, which need no folding.
   const repeatsHeader = (cells: Cell[]): boolean =>
-    named.findLast((column) => !isHeader(cells[column], column)) === undefined;
+    named.length > 0 && named.findLast((column) => !isHeader(cells[column], column)) === undefined;
 
   const rows: number[] = [];
   for (let row = headerRow + 1; row < grid.cells.length; row++) {
     const cells = grid.cells[row];
     if (cells.every(isBlank)) continue;
-    if (grid.delimited && filledCount(cells.slice(header.length)) > 0) {
+    if (grid.delimited && headerRow >= 0 && filledCount(cells.slice(header.length)) > 0) {
       findings.problem("rowTooWide", { at: refIn(grid, row, header.length) });
     }
     if (repeatsHeader(cells)) findings.note("repeatedHeader", { at: refIn(grid, row, named[0] ?? 0) });
@@ -167,7 +167,7 @@ export class Table {
   }
 
   headerRef(column = 0): CellRef {
-    return this.ref(this.headerRow, column);
+    return this.ref(Math.max(0, this.headerRow), column);
   }
 
   /** Undefined if there is no such column, or more than one, or if no name is given. */

@@ -1,6 +1,6 @@
 import { overlaps, type Area } from "../common/address.ts";
 import { decide, type Decision } from "../intake/decisions.ts";
-import { withArea, withSoleRoster } from "../intake/plans.ts";
+import { withArea, withSoleArea } from "../intake/plans.ts";
 import type { Plan, Role } from "../intake/setup.ts";
 import type { Preview } from "../round/jobs/preview.ts";
 import type { Session } from "../round/session/session.ts";
@@ -20,8 +20,8 @@ export function withColumnsAsRead(plan: Plan, preview: Preview | undefined): Pla
 export function withTable(session: Session, plan: Plan, role: Role, area: Area | undefined): Promise<Plan> {
   const before = plan.areas[role];
   const isSameTable = area !== undefined && before !== undefined && overlaps(before, area);
-  // The further parts of a roster belong to its first.
-  const picked = role === "roster" && area && !isSameTable ? withSoleRoster(plan, area) : withArea(plan, role, area);
+  // The further parts of a table belong to its first.
+  const picked = area && !isSameTable ? withSoleArea(plan, role, area) : withArea(plan, role, area);
   return TABLE_ROLES.includes(role) ? session.ask("reguess", { role, isSameTable }, picked) : Promise.resolve(picked);
 }
 

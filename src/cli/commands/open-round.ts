@@ -2,13 +2,22 @@ import { contains, overlaps, type Area } from "../../common/address.ts";
 import { refIn, type Grid } from "../../common/grid.ts";
 import { decide } from "../../intake/decisions.ts";
 import { Findings } from "../../intake/findings.ts";
-import { inUse, withArea, withoutTable, withSoleRoster } from "../../intake/plans.ts";
+import { inUse, withoutTable, withParts, withSoleArea } from "../../intake/plans.ts";
 import { asMeant } from "../../intake/recognise/as-meant.ts";
 import { withFormat1Columns } from "../../intake/recognise/format-1.ts";
 import { unheard } from "../../intake/recognise/profile.ts";
 import { withPlacementRecognised, withRosterRecognised } from "../../intake/recognise/propose.ts";
 import { regionsOf } from "../../intake/regions.ts";
-import { rangesIn, roleOf, rosterParts, type Areas, type Plan, type Role } from "../../intake/setup.ts";
+import {
+  EMPTY_SETUP,
+  partsOf,
+  rangesIn,
+  roleOf,
+  type Areas,
+  type PartedRole,
+  type Plan,
+  type Role,
+} from "../../intake/setup.ts";
 import { commandWords } from "../../messages/documents.ts";
 import { wordsFor, type Words } from "../../messages/index.ts";
 import { guessPlan } from "../../round/jobs/propose.ts";
@@ -37,6 +46,7 @@ export interface Opened extends Request {
 const PLACEMENT_ROLES: Role[] = ["programmes", "choices", "rankings"];
 const PLACEMENT_FLAGS = [
   "programmes",
+  "addProgrammes",
   "programmeColumn",
   "places",
   "criterion",
@@ -52,7 +62,7 @@ const PLACEMENT_FLAGS = [
 function savedPlanWith(saved: Plan, named: Areas, grids: Grid[], flags: RoundFlags): Plan {
   let plan = { ...saved, setup: withFormat1Columns(saved.setup, regionsOf(grids, saved.areas, unheard())) };
   for (const [range, area] of rangesIn(named)) {
-    plan = range === "roster" ? withSoleRoster(plan, area) : withArea(plan, range, area);
+    plan = withSoleArea(plan, roleOf(range)!, area);
     const replaced = rangesIn(saved.areas).filter(([other]) => roleOf(other) === range);
     for (const [, old] of replaced) plan = withoutTable(plan, old);
   }
@@ -64,9 +74,12 @@ function savedPlanWith(saved: Plan, named: Areas, grids: Grid[], flags: RoundFla
     : plan;
 }
 
-function withPart(plan: Plan, area: Area): Plan {
-  const isThere = rosterParts(plan.areas).some(([, part]) => overlaps(part, area));
-  return isThere ? plan : decide(plan, { kind: "addRoster", area });
+function withMoreParts(start: Plan, role: PartedRole, areas: Area[]): Plan {
+  const kind = role === "roster" ? "addRoster" : "addProgrammes";
+  return areas.reduce((plan, area) => {
+    const isThere = partsOf(role, plan.areas).some(([, part]) => overlaps(part, area));
+    return isThere ? plan : decide(plan, { kind, area });
+  }, start);
 }
 
 function asksForPlacement(flags: RoundFlags): boolean {
@@ -77,15 +90,21 @@ function asksForPlacement(flags: RoundFlags): boolean {
 function planFor(
   source: Source,
   grids: Grid[],
-  { areas, moreRoster }: NamedRanges,
+  { areas, moreRoster, moreProgrammes }: NamedRanges,
   flags: RoundFlags,
   words: Words,
 ): Plan {
+  const known = areas.programmes
+    ? withParts({ setup: EMPTY_SETUP, areas, lost: [] }, "programmes", moreProgrammes).areas
+    : areas;
   const first = source.saved
     ? savedPlanWith(savedPlan(source.saved, source.names), areas, grids, flags)
-    : guessPlan({ grids, areas, ...givenBy(flags), ignored: flags.ignore });
-  let plan = moreRoster.reduce(withPart, first);
-  if (!plan.setup.placement && asksForPlacement(flags)) plan = withPlacementRecognised(grids, plan, PLACEMENT_ROLES);
+    : guessPlan({ grids, areas: known, ...givenBy(flags), ignored: flags.ignore });
+  let plan = withMoreParts(withMoreParts(first, "roster", moreRoster), "programmes", moreProgrammes);
+  // Further programmes may bring columns of their own, and show more columns to be choices.
+  const hasNewProgrammes = !source.saved && !areas.programmes && moreProgrammes.length > 0;
+  if (hasNewProgrammes || (!plan.setup.placement && asksForPlacement(flags)))
+    plan = withPlacementRecognised(grids, plan, PLACEMENT_ROLES);
   plan = inUse(withFlags(plan, flags, words));
   const hasCapacities = plan.setup.capacityRule !== undefined || plan.areas.capacities !== undefined;
   // A missing roster or a deleted range is reported first, with the other problems.

@@ -52,6 +52,10 @@ export function flagsFor(decision: Decision): string {
       return flag("--same-column", `${decision.header}=${decision.as}`);
     case "addRoster":
       return flag("--add-roster", reference(decision.area));
+    case "sameProgrammeColumn":
+      return flag("--same-programme-column", `${decision.header}=${decision.as}`);
+    case "addProgrammes":
+      return flag("--add-programmes", reference(decision.area));
     case "range":
       return flag(rangeFlag(decision.role), reference(decision.area));
     case "meaning":

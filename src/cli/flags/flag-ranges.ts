@@ -20,6 +20,7 @@ const MEANINGS_FILE = "[meanings]";
 export interface NamedRanges {
   areas: Areas;
   moreRoster: Area[];
+  moreProgrammes: Area[];
 }
 
 export interface GivenMeanings {
@@ -67,7 +68,10 @@ export class FlagRanges {
     }
     const moreRoster: Area[] = [];
     for (const value of this.flags.addRoster ?? []) moreRoster.push(await this.locate("roster", "--add-roster", value));
-    return { areas, moreRoster };
+    const moreProgrammes: Area[] = [];
+    for (const value of this.flags.addProgrammes ?? [])
+      moreProgrammes.push(await this.locate("programmes", "--add-programmes", value));
+    return { areas, moreRoster, moreProgrammes };
   }
 
   /** The name of the sheet that holds them, which is read whole. */

@@ -39,6 +39,10 @@ function orderIn({ rank, score }: RoundFlags): SortColumn | undefined {
   return score ? sortColumn(score, "highest") : undefined;
 }
 
+function noRows(count: string | undefined): boolean | undefined {
+  return count === undefined ? undefined : count === "0";
+}
+
 function twoRows(count: string | undefined): boolean | undefined {
   return count === undefined ? undefined : count === "2";
 }
@@ -50,7 +54,14 @@ export function givenBy(flags: RoundFlags): Given {
   let { layout } = flags;
   if (flags.rankColumns) layout ??= "rank-columns";
   if (speaksOfRows) layout ??= "rows";
-  return { layout, twoHeaderRows: twoRows(flags.headerRows), id: flags.id, category: flags.category, order };
+  return {
+    layout,
+    noHeader: noRows(flags.headerRows),
+    twoHeaderRows: twoRows(flags.headerRows),
+    id: flags.id,
+    category: flags.category,
+    order,
+  };
 }
 
 function splitAt(at: number, flag: string, value: string, words: Words): [string, string] {
@@ -123,6 +134,10 @@ function otherDecisions(flags: RoundFlags, placement: PlacementSetup | undefined
     const shape = flags.choiceShape ?? placement?.choiceShape ?? "columns";
     decisions.push({ kind: "choices", shape, headers: flags.choiceColumn ?? placement?.choiceColumns ?? [] });
   }
+  for (const value of flags.sameProgrammeColumn ?? []) {
+    const [header, as] = splitAt(value.indexOf("="), "--same-programme-column", value, words);
+    decisions.push({ kind: "sameProgrammeColumn", header, as });
+  }
   if (flags.choiceBest) decisions.push({ kind: "choiceBest", best: flags.choiceBest });
   if (flags.either) decisions.push({ kind: "either", headers: flags.either });
   if (flags.bothNeeded) decisions.push({ kind: "bothNeeded" });
@@ -139,6 +154,7 @@ function withSettings(setup: Setup, flags: RoundFlags): Setup {
   const tieBreaks = flags.tieBreak?.map((text) => sortColumn(text, isKind(text, "rank") ? "lowest" : "highest"));
   return {
     ...setup,
+    noHeader: noRows(flags.headerRows) ?? setup.noHeader,
     twoHeaderRows: twoRows(flags.headerRows) ?? setup.twoHeaderRows,
     order: tieBreaks && setup.order.length > 0 ? [setup.order[0], ...tieBreaks] : setup.order,
     rankColumns: flags.rankColumns ? listOf(flags.rankColumns) : setup.rankColumns,

@@ -46,6 +46,8 @@ export interface RoundFlags {
   speed?: string;
   tieBreaker?: string;
   programmes?: string;
+  addProgrammes?: string[];
+  sameProgrammeColumn?: string[];
   choices?: string;
   rankings?: string;
   replies?: string;
@@ -84,8 +86,8 @@ export function repeated(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
 
-function headerRowsOption(flag: string, help: string): Option {
-  return new Option(`${flag} <count>`, help).choices(["1", "2"]);
+function headerRowsOption(flag: string, help: string, counts = ["1", "2"]): Option {
+  return new Option(`${flag} <count>`, help).choices(counts);
 }
 
 function addGroupFlags(command: Command): void {
@@ -107,7 +109,7 @@ function addRosterFlags(command: Command): void {
     .addOption(new Option("--layout <shape>", HELP.layout).choices(LAYOUTS))
     .option("--roster <range>", HELP.roster)
     .option("--add-roster <table>", HELP.addRoster, repeated)
-    .addOption(headerRowsOption("--header-rows", HELP.headerRows))
+    .addOption(headerRowsOption("--header-rows", HELP.headerRows, ["0", "1", "2"]))
     .option("--same-column <pair>", HELP.sameColumn, repeated)
     .option("--id <header>", HELP.id)
     .addOption(new Option("--category <header>", HELP.category).conflicts(["categoryFrom", "oneCategory"]))
@@ -136,6 +138,8 @@ function addPlacementFlags(command: Command): void {
   command
     .optionsGroup(HELP.placementHeading)
     .option("--programmes <table>", HELP.programmes)
+    .option("--add-programmes <table>", HELP.addProgrammes, repeated)
+    .option("--same-programme-column <pair>", HELP.sameProgrammeColumn, repeated)
     .option("--programme-column <header>", HELP.programmeColumn)
     .option("--places <header>", HELP.places)
     .option("--criterion <pair>", HELP.criterion, repeated)

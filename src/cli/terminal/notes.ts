@@ -1,4 +1,5 @@
 import { Findings, type FindingGroup } from "../../intake/findings.ts";
+import { cornerOf } from "../../intake/regions.ts";
 import { rangesIn, roleOf, type Plan } from "../../intake/setup.ts";
 import type { Account } from "../../round/pipeline/read-plan.ts";
 import type { RoundFlags } from "../flags/flags.ts";
@@ -9,6 +10,8 @@ export function noteGuesses({ setup, areas }: Plan, flags: RoundFlags, findings:
   const { layout, id, categoryFrom, placement } = setup;
   const [order] = setup.order;
   const category = categoryFrom ? { source: categoryFrom } : (setup.category ?? setup.soleCategory);
+  if (setup.noHeader && flags.headerRows === undefined && areas.roster)
+    findings.warning("noHeaderGuessed", { at: cornerOf(areas.roster) });
   if (layout !== "rows") findings.note("layoutGuessed", { layout });
   else if (id && category && order)
     findings.note("columnsGuessed", { id, category, order: order.header, best: order.best });

@@ -147,7 +147,7 @@ function readCriterionValues(table: Table, applicants: Entry[][], criteria: Crit
   const values = new Map<string, Values>();
   for (const { column: header, levels } of measuresIn(criteria)) {
     // A name that is no column at all has been reported where it stands.
-    if (!table.headers.includes(header) && !table.labels.includes(header)) continue;
+    if (![table.headers, table.labels, table.names].some((names) => names.includes(header))) continue;
     const column = table.column(header);
     if (column === undefined) continue;
     values.set(header, levels ? readLevels(table, applicants, column, levels) : readNumbers(table, applicants, column));

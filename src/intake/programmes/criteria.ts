@@ -45,9 +45,12 @@ export function meansNone(cell: Cell): boolean {
 /** The roster's columns, under the names by which a criterion may call them. */
 export class RosterNames {
   private readonly names: NameList;
+  /** Such as "[E]". */
+  private readonly unheaded: NameList;
 
   constructor(table: Table) {
     this.names = new NameList([...table.headers, ...table.labels].filter(Boolean));
+    this.unheaded = new NameList(table.names.filter((name, column) => name !== "" && table.headers[column] === ""));
   }
 
   exactly(name: string): string | undefined {
@@ -58,7 +61,7 @@ export class RosterNames {
   find(name: string): string | undefined {
     const core = (text: string): string => spacedWords(text.replace(/\(.*\)/, "")).replace(FILLER, "");
     const alike = this.names.all().filter((header) => core(header) === core(name));
-    return this.exactly(name) ?? (alike.length === 1 ? alike[0] : undefined);
+    return this.exactly(name) ?? this.unheaded.find(name) ?? (alike.length === 1 ? alike[0] : undefined);
   }
 
   /** "English" also finds "English level". */

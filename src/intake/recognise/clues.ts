@@ -44,6 +44,10 @@ const CLUES = {
     /\b(min|minim\w+|mindest\w*|requir\w+|requis\w*|threshold|cut ?off|at least|needed|voraussetzung\w*|anforderung\w*|exig\w+|criteri\w+|conditions?|eligibility|prerequisit\w+)\b|[≥≧]|>=|要件|条件|基準|最低|下限|必要|資格|以上|要求/,
   allowed: /\b(open to|only|eligible|allowed|restricted|nur|offen|ouvert|reserve|solo)\b|対象(?!外)|限定/,
   excluded: /\b(exclu\w+|ruled out|barred|ineligible|not|except|ausgeschlossen)\b|除外|対象外|不可/,
+  /** Stronger than `excluded`: it turns a list of categories round. */
+  closedTo:
+    /\b(exclu\w+|except\w*|ruled out|barred|ineligible|closed|non ?(eligible|admis\w*)|not (open|eligible|allowed|accepted|admitted|available|for)|ausge(schlossen|nommen)|nicht (fur|offen|zugelassen)|sauf)\b|除外|対象外|不可|以外/,
+  maximum: /\b(max|maxim\w+|at most|up to|upper limit|hochst\w*)\b|[≤≦]|<=|上限|以下/,
   status:
     /\b(status|statut|state|stand|etat|estado|stato|situacao|situation|decision|outcome)\b|状態|状況|ステータス|状态/,
   /** A "No" beneath it may mean that she is out. */

@@ -1,7 +1,8 @@
 import { clausesIn, RosterNames } from "../programmes/criteria.ts";
 import type { CriterionColumn, Setup } from "../setup.ts";
 import type { Table } from "../table.ts";
-import { withoutAtLeast } from "../values/notations.ts";
+import { levelIn, type Levels } from "../values/levels.ts";
+import { withoutAtLeast, withoutAtMost } from "../values/notations.ts";
 import { roughNumber } from "../values/numbers.ts";
 import { NameList, spacedWords } from "../values/spellings.ts";
 import { listIn } from "../values/split-names.ts";
@@ -23,6 +24,8 @@ export class RosterTerms {
   readonly ids: NameList;
   /** The columns for which a minimum could be set. */
   readonly measures: Profile[];
+  /** The column of categories, or none if they come from elsewhere. */
+  readonly categoryColumns: string[];
 
   constructor(
     readonly table: Table,
@@ -32,6 +35,7 @@ export class RosterTerms {
     const categoryColumn = category === undefined ? table.names.lastIndexOf("") : table.find(category);
     this.names = new RosterNames(table);
     this.categories = new NameList(layout === "rows" ? table.textsIn(categoryColumn).filter(Boolean) : rankColumns);
+    this.categoryColumns = layout === "rows" && category !== undefined ? [category] : [];
     this.ids = new NameList(table.textsIn(table.find(id)));
     this.measures = profilesOf(table).filter(
       ({ name, label, content }) => name !== id && label !== "" && (content === "number" || content === "blank"),
@@ -65,7 +69,7 @@ export function holdsIds(profile: Profile, roster: RosterTerms): boolean {
 }
 
 /** The roster's measures that a header such as "GPA要件" or "Required TOEFL iBT" speaks of. */
-export function measuresNamedIn(label: string, { measures }: RosterTerms): string[] {
+export function measuresNamedIn(label: string, { measures }: Pick<RosterTerms, "measures">): string[] {
   const spaced = spacedWords(label);
   const whole = measures.filter(({ name }) => spaced.includes(spacedWords(name)));
   const isShared = (word: string): boolean =>
@@ -95,6 +99,29 @@ function isLeagueTable({ content, texts }: Profile, roster: RosterTerms): boolea
   return content === "number" && !texts.some((text) => roster.ids.has(text));
 }
 
+/** The scale that most of a column is written in, if it holds levels such as B2. */
+export function levelsOf(profile: Profile): Levels | undefined {
+  const texts = statedTexts(profile).map((text) => withoutAtMost(withoutAtLeast(text.normalize("NFKC"))));
+  const levels = texts.map(levelIn).find(Boolean)?.levels;
+  return levels && mostly(texts, (text) => levelIn(text)?.levels === levels) ? levels : undefined;
+}
+
+/** The roster's columns that hold levels of the same scale as this column of the programmes. */
+export function columnsOnScaleOf(profile: Profile, roster: RosterTerms): Profile[] {
+  const levels = levelsOf(profile);
+  return levels ? profilesOf(roster.table).filter((other) => levelsOf(other) === levels) : [];
+}
+
+function levelCriterion(profile: Profile, roster: RosterTerms): CriterionColumn | undefined {
+  const { name: header, label } = profile;
+  const of = measuresNamedIn(label, { measures: columnsOnScaleOf(profile, roster) });
+  return of.length === 1 ? { header, use: hasClue(label, "maximum") ? "maximum" : "minimum", of } : undefined;
+}
+
+function holdsMaximums(profile: Profile): boolean {
+  return mostly(statedTexts(profile), (text) => roughNumber(withoutAtMost(text.normalize("NFKC"))) !== undefined);
+}
+
 function criterionByContent(profile: Profile, roster: RosterTerms): CriterionColumn | undefined {
   const { name: header, label } = profile;
   if (hasClue(label, "notes")) return undefined;
@@ -103,6 +130,10 @@ function criterionByContent(profile: Profile, roster: RosterTerms): CriterionCol
   const of = measuresNamedIn(label, roster);
   const saysMinimum = hasClue(label, "minimum", "languageTest", "score") && !/\bmax/i.test(label);
   if (of.length === 1 && saysMinimum && holdsMinimums(profile)) return { header, use: "minimum", of };
+  const saysMaximum = hasClue(label, "maximum") && !hasClue(label, "places");
+  if (of.length === 1 && saysMaximum && holdsMaximums(profile)) return { header, use: "maximum", of };
+  const level = levelCriterion(profile, roster);
+  if (level) return level;
 
   const mayAllow = !hasClue(label, "excluded", "otherPerson");
   if (mayAllow && holdsNamesOf(profile, roster.categories)) return { header, use: "allowed" };
@@ -113,6 +144,9 @@ function criterionByContent(profile: Profile, roster: RosterTerms): CriterionCol
 
 export function recogniseCriterion(profile: Profile, roster: RosterTerms): CriterionColumn | undefined {
   const header = profile.name;
+  if (hasClue(profile.label, "closedTo") && holdsNamesOf(profile, roster.categories)) {
+    return { header, use: "none-of", of: roster.categoryColumns };
+  }
   const withoutTwinNumber = header.replace(/ \(\d\)$/, "");
   const plain = plainCriterion(withoutTwinNumber, roster.names);
   if (!plain) return criterionByContent(profile, roster);

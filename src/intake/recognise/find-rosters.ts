@@ -2,7 +2,7 @@ import { contains, sharesRows, type Area, type CellRef } from "../../common/addr
 import { crop, extentOf, filledCount, refIn, widthOf, type Grid } from "../../common/grid.ts";
 import type { ProgrammeNames } from "../programmes/programme-names.ts";
 import { areaOfCell, grow } from "../regions.ts";
-import { isBlankRow, type Table } from "../table.ts";
+import { firstFilled, isBlankRow, type Table } from "../table.ts";
 import { fold } from "../values/spellings.ts";
 import { columnsOfKind } from "../vocabulary.ts";
 import { hasClue } from "./clues.ts";
@@ -28,6 +28,9 @@ export const LIKENESS = {
   certain: 4,
 };
 
+/** Of two pages that look alike, the one with the header comes first. */
+const LESS_WITHOUT_HEADER = 0.25;
+
 /** An entry with more words than this is no id. */
 const MOST_WORDS_IN_ID = 4;
 
@@ -42,7 +45,10 @@ export interface RosterCandidate extends FoundRoster {
 function areaBelowHeader(grid: Grid, others: Area[], given: Given): Area {
   const header = rosterHeaderOf(withoutTables(shortened(grid), others), given);
   const extent = extentOf(grid);
-  const firstHeaded = Math.max(0, header.headers.findIndex(Boolean));
+  const firstHeaded = Math.max(
+    0,
+    header.row < 0 ? firstFilled(grid.cells[header.top] ?? []) : header.headers.findIndex(Boolean),
+  );
   const idColumn = columnsOfKind(header.headers, "id")[0] ?? firstHeaded;
   const anchor = areaOfCell(refIn(grid, header.top, idColumn));
   const { top } = anchor;
@@ -153,7 +159,7 @@ export function rosterLikeness(candidate: RosterCandidate, given: Given = {}): n
 /** The first of those that look most like it. */
 export function likeliestRoster(candidates: RosterCandidate[], given: Given): RosterCandidate | undefined {
   const likenesses = candidates.map((candidate) => {
-    const likeness = rosterLikeness(candidate, given);
+    const likeness = rosterLikeness(candidate, given) - (candidate.setup.noHeader ? LESS_WITHOUT_HEADER : 0);
     return hasClue(candidate.grid.sheet, "sideline") ? Math.min(likeness, LIKENESS.sideline) : likeness;
   });
   return candidates[likenesses.indexOf(Math.max(...likenesses))];

@@ -71,9 +71,9 @@ export function withFormat1Columns(setup: Setup, regions: Regions): Setup {
   const [roster] = regions.roster;
   if (!setup.placement || !roster) return setup;
   const placement = { ...setup.placement };
-  if (regions.programmes && !placement.programmes) {
+  if (regions.programmes.length > 0 && !placement.programmes) {
     const names = new RosterNames(glanceAt(roster, rosterHeader(roster, setup)));
-    placement.programmes = programmeColumns(regions.programmes, names);
+    placement.programmes = programmeColumns(regions.programmes[0], names);
   }
   if (regions.choices && !placement.choiceTable) Object.assign(placement, choiceTable(regions.choices));
   if (regions.rankings && !placement.rankings) {

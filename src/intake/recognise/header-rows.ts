@@ -1,13 +1,23 @@
 import { filledCount, isBlank, textOf, type Cell, type Grid } from "../../common/grid.ts";
-import { bestRow, firstWideRow, hasKind, headerAt, isPlaceholder, rowWithKinds, type Header } from "../headers.ts";
+import {
+  bestRow,
+  firstWideRow,
+  hasKind,
+  headerAt,
+  isPlaceholder,
+  NO_HEADER,
+  rowWithKinds,
+  type Header,
+} from "../headers.ts";
+import { looksLikeData, ROWS_COMPARED } from "../parts/first-row.ts";
 import { firstFilled, isSurveyRow } from "../table.ts";
 import { roughNumber } from "../values/numbers.ts";
 import { fold } from "../values/spellings.ts";
+import { isPlainest } from "../vocabulary.ts";
 import { hasClue, type Clue } from "./clues.ts";
 
 // Which row or rows head a table that nobody has described yet.
 
-const ROWS_COMPARED = 50;
 /** One telling word may stand in a title or a remark. This many make a header. */
 const FEWEST_SIGNS = 2;
 /** A header shows one clue or more from each of several of these sets. */
@@ -21,7 +31,7 @@ const HEADER_CLUES: Clue[][] = [
 
 export interface FoundHeader extends Header {
   twoRows: boolean;
-  /** The upper row, if there are two. */
+  /** The upper row, if there are two, and the first of data if there is none. */
   top: number;
 }
 
@@ -95,6 +105,20 @@ function continuesHeader(grid: Grid, row: number): boolean {
   const startsWithCode = /\d/.test(textOf(lower[firstColumn]));
   const standsAboveData = holdsNumbers(grid.cells[row + 1] ?? []);
   return cluesIn(lower) >= FEWEST_SIGNS && standsAboveData && !startsWithCode;
+}
+
+/** By its content beside the rows beneath. Only a plain header of ids, which no other row holds, excuses a row. */
+export function isApplicant(grid: Grid, row: number): boolean {
+  const cells = grid.cells[row] ?? [];
+  const headsIds = (cell: Cell, column: number): boolean =>
+    isPlainest(textOf(cell), "id") && !cellsBelow(grid, row, column).includes(cell);
+  return !cells.some(headsIds) && looksLikeData(cells, grid.cells.slice(row + 1, row + 1 + ROWS_COMPARED));
+}
+
+/** For a table that has none, and starts no lower than `row`. */
+export function noHeaderAbove(grid: Grid, row: number): FoundHeader {
+  const firstApplicant = grid.cells.slice(0, row).findIndex((_, above) => isApplicant(grid, above));
+  return { ...NO_HEADER, twoRows: false, top: firstApplicant < 0 ? row : firstApplicant };
 }
 
 export function singleHeader(grid: Grid): FoundHeader {

@@ -1,6 +1,7 @@
 import type { Grid } from "../../common/grid.ts";
 import { hasKind, headerAt, rowWithKinds } from "../headers.ts";
 import { ProgrammeNames } from "../programmes/programme-names.ts";
+import { programmeTable } from "../programmes/programme-table.ts";
 import type { PlacementSetup, ProgrammeColumns, RankingColumns, Setup } from "../setup.ts";
 import type { Table } from "../table.ts";
 import { bestFor, candidatesFor, FIT } from "./candidates.ts";
@@ -8,7 +9,7 @@ import { namesProgrammes, ranksProgramme, recogniseChoices, type FoundChoices } 
 import { holdsIds, recogniseCriterion, type RosterTerms } from "./criterion-columns.ts";
 import { plainColumn } from "./format-1.ts";
 import { recogniseHeader } from "./header-rows.ts";
-import { glanceAt, profilesOf, type Profile } from "./profile.ts";
+import { glanceAt, profilesOf, shortened, unheard, type Profile } from "./profile.ts";
 
 // The columns of the tables of programmes, choices and rankings.
 
@@ -26,6 +27,14 @@ export function foundTable(grid: Grid): FoundTable {
   if (isPlain && plainRow !== found.top && plainRow !== found.row)
     return { table: glanceAt(grid, headerAt(grid, plainRow)) };
   return { table: glanceAt(grid, found), twoHeaderRows: found.twoRows || undefined };
+}
+
+/** All parts as one table, whose programmes stand under `name`. */
+export function foundProgrammes(parts: Grid[], name: string | undefined): FoundTable {
+  const first = foundTable(parts[0]);
+  if (parts.length === 1) return first;
+  const { twoHeaderRows } = first;
+  return { table: programmeTable(parts.map(shortened), { name, twoHeaderRows }, unheard()), twoHeaderRows };
 }
 
 export function programmeNamesIn(table: Table, header: string | undefined): ProgrammeNames {
@@ -54,7 +63,7 @@ export function recogniseProgrammeName(table: Table, choosers: Table[]): string 
 }
 
 /** Without a header that says so, only the sole column of counts is proposed. */
-function recognisePlaces(table: Table, name: string | undefined): string | undefined {
+export function recognisePlaces(table: Table, name: string | undefined): string | undefined {
   const plain = plainColumn(table, "capacity");
   if (plain !== undefined) return plain;
   const likely = candidatesFor(table, "places", [name]).filter(({ fit }) => fit >= FIT.byContent);

@@ -5,6 +5,7 @@ import { regionsOf } from "../regions.ts";
 import { rosterTable } from "../roster/join-parts.ts";
 import {
   areasIn,
+  partsOf,
   type Areas,
   type PlacementSetup,
   type Plan,
@@ -19,6 +20,7 @@ import { hasClue } from "./clues.ts";
 import { holdsIds, RosterTerms } from "./criterion-columns.ts";
 import { freeBlocks, type FreeBlock } from "./find-tables.ts";
 import {
+  foundProgrammes,
   foundTable,
   programmeNamesIn,
   recogniseChoiceTable,
@@ -35,11 +37,11 @@ import { profileNamed, profilesOf, shortened, unheard } from "./profile.ts";
 /** The programmes under the names by which the rest of the workbook calls them. */
 export function programmesIn(grids: Grid[], areas: Areas): { name?: string; names: ProgrammeNames } | undefined {
   const { programmes } = regionsOf(grids, areas, unheard());
-  if (!programmes || !areas.programmes) return undefined;
-  const { table } = foundTable(programmes);
-  const choosers = freeBlocks(grids.map(shortened), [areas.programmes]).map((block) => block.table);
-  const name = recogniseProgrammeName(table, choosers);
-  return { name, names: programmeNamesIn(table, name) };
+  if (programmes.length === 0) return undefined;
+  const taken = partsOf("programmes", areas).map(([, area]) => area);
+  const choosers = freeBlocks(grids.map(shortened), taken).map((block) => block.table);
+  const name = recogniseProgrammeName(foundTable(programmes[0]).table, choosers);
+  return { name, names: programmeNamesIn(foundProgrammes(programmes, name).table, name) };
 }
 
 function rosterTerms(grids: Grid[], { setup, areas }: Plan): RosterTerms | undefined {
@@ -55,11 +57,12 @@ function keepingDecisions(
 ): ProgrammeColumns {
   const stands = (header: string | undefined): boolean =>
     header !== undefined && includesName(confirmed, header) && table.find(header) !== undefined;
-  const { name, places, criteria = [] } = placement?.programmes ?? {};
+  const { name, places, criteria = [], sameColumns } = placement?.programmes ?? {};
   const decided = criteria.filter(({ header }) => stands(header));
   const settled = [...(ignored ?? []), ...decided.map(({ header }) => header)];
   return {
     ...fresh,
+    sameColumns,
     name: stands(name) ? name : fresh.name,
     places: stands(places) ? places : fresh.places,
     criteria: [...decided, ...fresh.criteria.filter(({ header }) => !includesName(settled, header))],
@@ -73,9 +76,9 @@ export function withPlacementRecognised(grids: Grid[], plan: Plan, roles: Role[]
   const regions = regionsOf(grids, areas, unheard());
   const roster = rosterTerms(grids, plan);
   const found = programmesIn(grids, areas);
-  if (!roster || !found || !regions.programmes) return { ...plan, setup: { ...setup, placement } };
+  if (!roster || !found) return { ...plan, setup: { ...setup, placement } };
 
-  const programmeTable = foundTable(regions.programmes);
+  const programmeTable = foundProgrammes(regions.programmes, found.name);
   if (roles.includes("programmes")) {
     const fresh = recogniseProgrammes(programmeTable, found.name, roster);
     placement.programmes = keepingDecisions(fresh, setup, programmeTable.table);

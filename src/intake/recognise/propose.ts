@@ -1,6 +1,6 @@
 import { overlaps, type Area } from "../../common/address.ts";
 import type { Grid } from "../../common/grid.ts";
-import { withRosterParts, withTableAside } from "../plans.ts";
+import { withParts, withTableAside } from "../plans.ts";
 import { regionsOf } from "../regions.ts";
 import { areasIn, EMPTY_SETUP, type Areas, type Plan, type Setup } from "../setup.ts";
 import { includesName } from "../values/spellings.ts";
@@ -9,6 +9,7 @@ import { findTables, wholeOf, type FoundRange } from "./find-tables.ts";
 import { unheard } from "./profile.ts";
 import { programmesIn, withPlacementFound } from "./propose-placement.ts";
 import { recogniseRoster, type Given } from "./roster-setup.ts";
+import { furtherProgrammes } from "./spread-programmes.ts";
 import { spreadRoster } from "./spread-roster.ts";
 
 export { withPlacementRecognised } from "./propose-placement.ts";
@@ -37,7 +38,7 @@ function withRosterFound(grids: Grid[], areas: Areas, tables: FoundRange[], give
   const candidates = grids.flatMap((grid) => rosterCandidates(grid, others, given, programmes));
   const first = likeliestRoster(candidates, given);
   const spread = first && spreadRoster(first, candidates);
-  let plan = withRosterParts({ setup: spread?.setup ?? EMPTY_SETUP, areas, lost: [] }, spread?.areas ?? []);
+  let plan = withParts({ setup: spread?.setup ?? EMPTY_SETUP, areas, lost: [] }, "roster", spread?.areas ?? []);
   for (const { header } of tables) {
     if (header) plan = withTableAside(plan, header);
   }
@@ -72,8 +73,10 @@ export interface Known extends Given {
 export function proposePlan(allGrids: Grid[], known: Known = {}): Plan & { displaced: Area[] } {
   const grids = allGrids.filter(({ sheet }) => !includesName(known.ignored, sheet));
   const tables = tablesBesideRoster(grids, known);
-  const areas: Areas = { ...known.areas };
-  for (const { role, area } of tables) areas[role] ??= area;
+  const firsts: Areas = { ...known.areas };
+  for (const { role, area } of tables) firsts[role] ??= area;
+  const further = known.areas?.programmes ? [] : furtherProgrammes(grids, firsts);
+  const { areas } = withParts({ setup: EMPTY_SETUP, areas: firsts, lost: [] }, "programmes", further);
   const displaced = tables.filter(({ role }) => known.areas?.[role]).map(({ area }) => area);
 
   const plan = areas.roster

@@ -8,7 +8,7 @@ import { includesName } from "../values/spellings.ts";
 import type { HeaderKind } from "../vocabulary.ts";
 import { bestFor, FIT, type Taken } from "./candidates.ts";
 import { isNumberedChoice, recogniseChoices, type FoundChoices } from "./choices.ts";
-import { recogniseHeader, singleHeader, type FoundHeader } from "./header-rows.ts";
+import { isApplicant, noHeaderAbove, recogniseHeader, singleHeader, type FoundHeader } from "./header-rows.ts";
 import { looksLikeLists, recogniseLists } from "./list-layout.ts";
 import { glanceAt, holdsRanks, shortened } from "./profile.ts";
 import {
@@ -26,6 +26,7 @@ import {
 /** What the user has said already. */
 export interface Given {
   layout?: Layout;
+  noHeader?: boolean;
   twoHeaderRows?: boolean;
   id?: string;
   category?: string;
@@ -36,9 +37,17 @@ export function headersGiven({ id, category, order }: Given): string[] {
   return [id, category, order].filter((name) => name !== undefined);
 }
 
+/** A header that the user has counted, or has named a column by, is one. */
+function vouchesFor({ headers }: FoundHeader, given: Given): boolean {
+  const isCounted = given.noHeader === false || given.twoHeaderRows !== undefined;
+  return isCounted || headersGiven(given).some((name) => includesName(headers, name));
+}
+
 /** The likeliest header, unless what the user has said points to another. */
 export function rosterHeaderOf(grid: Grid, given: Given = {}): FoundHeader {
   const single = singleHeader(grid);
+  if (given.noHeader) return noHeaderAbove(grid, single.row);
+  if (!vouchesFor(single, given) && isApplicant(grid, single.row)) return noHeaderAbove(grid, single.row);
   if (given.layout === "columns") return single;
   const found = recogniseHeader(grid);
   if (!given.layout && looksLikeLists(glanceAt(grid, single))) {
@@ -112,9 +121,10 @@ function recogniseBasics({ grid, header, table }: Headed, given: Given, programm
   const status = recogniseStatus(grid, table);
   const [speed] = plainHeaders(table, "speed");
   const twoHeaderRows = header.twoRows || undefined;
+  const noHeader = header.row < 0 || undefined;
   const rowPerChoice = choices?.shape === "rows" || undefined;
   return {
-    setup: { ...EMPTY_SETUP, twoHeaderRows, rowPerChoice, id, status, speed },
+    setup: { ...EMPTY_SETUP, noHeader, twoHeaderRows, rowPerChoice, id, status, speed },
     taken: [id, status, speed, choices?.order, ...(choices?.columns ?? [])],
   };
 }
@@ -147,11 +157,14 @@ export function recogniseRoster(grid: Grid, given: Given = {}, programmes?: Prog
   const header = rosterHeaderOf(grid, given);
   const table = glanceAt(grid, header);
   const isLists = given.layout ? given.layout === "columns" : !header.twoRows && looksLikeLists(table);
-  if (isLists) return { setup: { ...EMPTY_SETUP, layout: "columns", ...recogniseLists(table) } };
+  if (isLists)
+    return {
+      setup: { ...EMPTY_SETUP, layout: "columns", noHeader: header.row < 0 || undefined, ...recogniseLists(table) },
+    };
 
   const basics = recogniseBasics({ grid, header, table }, given, programmes);
   const { id } = basics.setup;
-  const isTitled = hasTitledBlocks(shortened(grid), header, id);
+  const isTitled = header.row >= 0 && hasTitledBlocks(shortened(grid), header, id);
   const seemsRankColumns = id !== undefined && !isTitled && looksLikeRankColumns(table, basics.taken);
   const isRankColumns = given.layout ? given.layout === "rank-columns" : seemsRankColumns;
   return isRankColumns ? asRankColumns(table, basics) : asRows(table, basics, given, isTitled);

@@ -1,5 +1,6 @@
 import type { Area } from "../../common/address.ts";
 import { groupBy } from "../../common/collections.ts";
+import type { Grid } from "../../common/grid.ts";
 import type { Setup } from "../setup.ts";
 import { fold, sameName } from "../values/spellings.ts";
 import { bestFor, FIT } from "./candidates.ts";
@@ -45,7 +46,7 @@ function holdsSameKindOfData(first: RosterCandidate, other: RosterCandidate): bo
 
 /** How another part's headers answer to the first's. Undefined if it is not a roster of the same kind. */
 function sameColumnsIn(first: RosterCandidate, other: RosterCandidate): SameColumns | undefined {
-  if (first.setup.id === undefined) return undefined;
+  if (first.setup.id === undefined || first.setup.noHeader !== other.setup.noHeader) return undefined;
   const pairs: { header?: string; as?: string }[] = [
     { header: other.setup.id, as: first.setup.id },
     { header: other.setup.order[0]?.header, as: first.setup.order[0]?.header },
@@ -62,11 +63,11 @@ function sameColumnsIn(first: RosterCandidate, other: RosterCandidate): SameColu
 }
 
 /** "2026" beside "2027" is last year's roster, but "Class 2" beside "Class 1" is another category. */
-function isOtherEdition({ grid }: RosterCandidate, first: RosterCandidate): boolean {
-  if (grid === first.grid) return false;
+export function isOtherEdition(grid: Grid, first: Grid): boolean {
+  if (grid.sheet === first.sheet) return false;
   const withoutYears = (sheet: string): string => fold(sheet).replace(/(19|20)\d\d([-–/]\d+)?|(令和|r)\d+/g, "");
   const isSideline = hasClue(grid.sheet, "sideline", "withdrawn") || grid.isHidden;
-  return isSideline || withoutYears(grid.sheet) === withoutYears(first.grid.sheet);
+  return isSideline || withoutYears(grid.sheet) === withoutYears(first.sheet);
 }
 
 /** The parts of a roster so far, with who is in them and whose they are. */
@@ -91,7 +92,7 @@ class Parts {
   /** Whether a candidate holds other people than the parts so far, and a category of its own. */
   isFurtherCategory(other: RosterCandidate): boolean {
     const { first, categories } = this;
-    if (isOtherEdition(other, first) || this.sharesMostPeople(other)) return false;
+    if (isOtherEdition(other.grid, first.grid) || this.sharesMostPeople(other)) return false;
     if (!hasCategoryHeader(first)) return !hasCategoryHeader(other);
     const category = soleCategoryOf(other);
     return category !== undefined && !categories.has(undefined) && !categories.has(category);

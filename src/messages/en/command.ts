@@ -73,6 +73,8 @@ export const command = {
       `Ids come from "${id}", categories from "${sourceOf(category)}", and the order from "${order}" (${terms.directions[best].toLowerCase()}).`,
     choicesGuessed: ({ shape, columns }: { shape: keyof typeof terms.choiceShapes; columns: string[] }) =>
       `Choices come from ${listed(quoted(columns))} (${terms.choiceShapes[shape].toLowerCase()}).`,
+    noHeaderGuessed: () =>
+      "This row looks like an applicant and not a header, so it is read as one, and columns go by their letters. If so, add --header-rows 0. If it is a header, add --header-rows 1.",
     rangeGuessed: ({ role }: { role: keyof typeof terms.roles }) => `This table is used for "${terms.roles[role]}".`,
     unusedColumns: ({ role, columns }: { role: keyof typeof terms.roles; columns: string[] }) =>
       `Columns not used in "${terms.roles[role]}": ${listed(quoted(columns))}.`,

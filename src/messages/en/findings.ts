@@ -53,8 +53,9 @@ export const findings = {
     `Choose the column for "${slot === "choices" ? terms.roles.choices : terms.slots[slot]}".${mostLikely(candidates)}`,
   rankColumnsNotChosen: () => "Choose the columns that each rank a category.",
   columnWithoutHeader: () => "This column has entries but no header. Type its category above it, or do not use it.",
+  partWithoutHeader: () => "This part has no header, so its columns are read in the order of the first part's.",
   partLacksColumn: ({ header }: { header: string }) =>
-    `This part of the roster has no column headed "${header}". Say which of its columns that is, or remove the part.`,
+    `This part of the table has no column headed "${header}". Say which of its columns that is, or remove the part.`,
   blockWithoutTitle: () =>
     "These rows have no title above them to name their category. Choose the roster with its titles, or add one.",
   titleWithoutRows: () =>

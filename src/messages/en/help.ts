@@ -42,7 +42,7 @@ Exit codes: 0 done, 1 a problem in the data, 2 a wrong flag or path, 3 verify or
   layout: "a row per applicant, a ranked list per category, or a column of ranks per category",
   roster: "the sheet or range that holds the roster",
   addRoster: "another sheet, range or file of the roster; may be repeated",
-  headerRows: "how many rows the roster's header has",
+  headerRows: "how many rows the roster's header has; with 0, columns go by their letters: [A]",
   sameColumn: 'what another part calls a column: "Score=GPA"; may be repeated',
   id: "the column of ids",
   category: "the column of categories",
@@ -66,6 +66,8 @@ Exit codes: 0 done, 1 a problem in the data, 2 a wrong flag or path, 3 verify or
   tieBreaker: "break all ties by this column, lowest first, instead of the lottery",
   encoding: "of text files, if the guess is wrong",
   programmes: "programmes with their places and criteria",
+  addProgrammes: "another sheet, range or file of the programmes; may be repeated",
+  sameProgrammeColumn: "what such a part calls a column, written like --same-column",
   programmeColumn: "the column that names the programmes",
   places: "the column of their places",
   criterion:

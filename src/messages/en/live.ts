@@ -3,6 +3,7 @@ import type { Teller } from "../shapes.ts";
 
 const obstacles: Sentences<Obstacle> = {
   parts: () => "a roster in several ranges. Put it on one sheet, with a column for the category.",
+  noHeader: () => "a roster with no header. Add a row of headers above it.",
   speeds: () => "a protocol with speeds.",
   tieBreaker: ({ column }) => `the column "${column}", which breaks ties in place of the lottery.`,
   seatEveryone: () => "a last group that grows until everyone has a seat. Turn that off, and type more seats for it.",

@@ -110,6 +110,7 @@ export const answers = {
   soleCategory: "All are in one category",
   sameColumn: (column: string) => `It is "${column}" here`,
   addRoster: "Add it to the roster",
+  addProgrammes: "Add it to the programmes",
   otherRoster: "Use it as the roster instead",
   range: "Use it",
   withdrawn: "Withdrawn: leave out",

@@ -55,6 +55,8 @@ export const command: typeof english = {
     columnsGuessed: ({ id, category, order, best }) =>
       `IDは「${id}」、区分は「${sourceOf(category)}」、順序は「${order}」（${terms.directions[best]}）から読みました。`,
     choicesGuessed: ({ shape, columns }) => `志望は${quoted(columns)}（${terms.choiceShapes[shape]}）から読みました。`,
+    noHeaderGuessed: () =>
+      "この行は見出しではなく応募者のようなので、応募者として読み、列は列記号で呼びます。それでよければ --header-rows 0 を、見出しであれば --header-rows 1 を付けてください。",
     rangeGuessed: ({ role }) => `この表を「${terms.roles[role]}」として使います。`,
     unusedColumns: ({ role, columns }) => `「${terms.roles[role]}」で使っていない列: ${quoted(columns)}`,
     criteriaRead: ({ programme, asRead, qualified, applicants }) =>

@@ -42,8 +42,9 @@ export const findings: typeof english = {
     `「${slot === "choices" ? terms.roles.choices : terms.slots[slot]}」の列を選んでください。${likeliest(candidates)}`,
   rankColumnsNotChosen: () => "区分ごとの順位の列を選んでください。",
   columnWithoutHeader: () => "この列には見出しがありません。上に区分名を入力するか、使わない列にしてください。",
+  partWithoutHeader: () => "この部分には見出しがないため、最初の部分と同じ列の並びとして読みます。",
   partLacksColumn: ({ header }) =>
-    `名簿のこの部分には「${header}」の列がありません。該当する列を選ぶか、この部分を外してください。`,
+    `表のこの部分には「${header}」の列がありません。該当する列を選ぶか、この部分を外してください。`,
   blockWithoutTitle: () => "これらの行の上に区分名の表題がありません。表題を含めて名簿を選ぶか、表題を加えてください。",
   titleWithoutRows: () => "表題として読みましたが、下に応募者がいません。応募者の行であれば、残りを入力してください。",
   titleRow: ({ text }) => `「${text}」は表題のため、読み飛ばしました。`,

@@ -3,6 +3,7 @@ import { byKind, type Obstacle, type Sentences } from "../kinds.ts";
 
 const obstacles: Sentences<Obstacle> = {
   parts: () => "複数の範囲に分かれた名簿。区分の列を付けて、1枚のシートにまとめてください。",
+  noHeader: () => "見出しのない名簿。名簿の上に見出しの行を加えてください。",
   speeds: () => "速度を使う方式。",
   tieBreaker: ({ column }) => `抽選の代わりに同点を決める列「${column}」。`,
   seatEveryone: () => "全員が入るまで広がる最後のグループ。この設定をやめて、定員を増やしてください。",

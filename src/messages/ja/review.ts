@@ -97,6 +97,7 @@ export const answers: typeof english.answers = {
   soleCategory: "全員が同じ区分",
   sameColumn: (column) => `ここでは「${column}」`,
   addRoster: "名簿に加える",
+  addProgrammes: "プログラムに加える",
   otherRoster: "代わりに名簿として使う",
   range: "使う",
   withdrawn: "辞退（対象から外す）",

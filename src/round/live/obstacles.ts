@@ -14,6 +14,7 @@ import type { Obstacle } from "../../messages/kinds.ts";
 export function reportOptions(setup: Setup, rosterParts: Grid[], findings: Findings): void {
   const report = (obstacle: Obstacle): void => findings.problem("notAsFormulas", obstacle);
   if (rosterParts.length > 1) report({ kind: "parts" });
+  if (setup.noHeader) report({ kind: "noHeader" });
   if (usesSpeeds(setup.protocol)) report({ kind: "speeds" });
   if (setup.tieBreaker) report({ kind: "tieBreaker", column: setup.tieBreaker.header });
   if (setup.seatEveryone && !setup.capacityRule) report({ kind: "seatEveryone" });

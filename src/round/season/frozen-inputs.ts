@@ -2,8 +2,7 @@ import * as v from "valibot";
 import { columnName, type Area } from "../../common/address.ts";
 import { groupBy } from "../../common/collections.ts";
 import { widthOf, type Cell, type Grid } from "../../common/grid.ts";
-import type { Regions } from "../../intake/regions.ts";
-import { ROLES, type Role } from "../../intake/setup.ts";
+import { gridsIn, regionsFrom, type Regions } from "../../intake/regions.ts";
 import type { Words } from "../../messages/index.ts";
 import { tabulate, type Sheet, type Value } from "../../report/sheet.ts";
 import type { FrozenRange } from "../saved/schema/season-schema.ts";
@@ -23,11 +22,6 @@ const FORMS = v.object({
   merges: v.optional(v.array(v.tuple([v.number(), v.number(), v.number()]))),
 });
 type Forms = v.InferOutput<typeof FORMS>;
-
-function gridsIn({ roster, ...others }: Regions): { role: Role; grid: Grid }[] {
-  const rest = ROLES.flatMap((role) => (role !== "roster" && others[role] ? { role, grid: others[role] } : []));
-  return [...roster.map((grid) => ({ role: "roster" as const, grid })), ...rest];
-}
 
 function formsOf(cells: Cell[], merges: Area[] = []): string {
   const forms: Forms = {};
@@ -107,10 +101,5 @@ export function thaw(rows: ResultTable["rows"], ranges: FrozenRange[]): Regions 
     for (const [left, height, columns] of forms.merges ?? [])
       grid.merges?.push({ sheet: grid.sheet, top, left, rows: height, columns });
   }
-  const regions: Regions = { roster: [] };
-  for (const [index, { role }] of ranges.entries()) {
-    if (role === "roster") regions.roster.push(grids[index]);
-    else regions[role] = grids[index];
-  }
-  return regions;
+  return regionsFrom(ranges.map(({ role }, index) => ({ role, grid: grids[index] })));
 }

@@ -30,7 +30,10 @@ export function recordsOf({ saved, log, words }: OpenSeason): Sheet[] {
   const roster = saved.season.ranges.map(({ sheet, columns }) => {
     return { sheet, top: 0, left: 0, cells: [new Array<string>(columns).fill("")] };
   });
-  return [withStep(log, saved, { time: "", entries: [] }, words).sheet, freeze({ roster }, words).sheet];
+  return [
+    withStep(log, saved, { time: "", entries: [] }, words).sheet,
+    freeze({ roster, programmes: [] }, words).sheet,
+  ];
 }
 
 /**

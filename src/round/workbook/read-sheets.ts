@@ -1,7 +1,7 @@
 import type { Area, CellRef } from "../../common/address.ts";
 import { textOf, type Grid } from "../../common/grid.ts";
 import { GLANCE } from "../../intake/limits.ts";
-import { rangesIn, rosterParts, type Plan } from "../../intake/setup.ts";
+import { partsOf, rangesIn, type Plan } from "../../intake/setup.ts";
 import { SHEET_KINDS, type SheetKind } from "../../report/sheet.ts";
 import { withDecimalCommas } from "./decimal-commas.ts";
 import type { SheetDisplay } from "./display-facts.ts";
@@ -58,7 +58,7 @@ function inputRequests(survey: Survey, { areas, setup }: Plan, whole: string[]):
     if (!own.has(sheet)) throw new Refusal((findings) => findings.problem("resultAsInput", { sheet }));
   }
   for (const sheet of whole) inUse.add(sheet);
-  const rosterSheets = new Set(rosterParts(areas).map(([, { sheet }]) => sheet));
+  const rosterSheets = new Set(partsOf("roster", areas).map(([, { sheet }]) => sheet));
   const category = setup.layout === "rows" ? setup.category : undefined;
   return [
     ...Array.from(inUse, (sheet) => ({ sheet, mergesUnder: rosterSheets.has(sheet) ? category : undefined })),

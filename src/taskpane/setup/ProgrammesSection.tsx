@@ -5,6 +5,7 @@ import { CriteriaTable } from "../parts/CriteriaTable.tsx";
 import { ChoiceColumns } from "./ChoiceColumns.tsx";
 import type { Draft } from "./draft.ts";
 import { SlotChoice, Tick } from "./fields.tsx";
+import { FurtherParts } from "./FurtherParts.tsx";
 import { ProgrammeColumns } from "./ProgrammeColumns.tsx";
 import { RangePicker } from "./RangePicker.tsx";
 
@@ -38,6 +39,7 @@ export function ProgrammesSection({ draft }: { draft: Draft }): ReactElement {
             hint={pane.programmesHint}
             template={[[titles.programme, titles.places, ...sample.criteria.slice(1)]]}
           />
+          {plan.areas.programmes && <FurtherParts draft={draft} role="programmes" />}
           <CriteriaTable criteria={draft.preview?.account.criteria ?? []} startOpen />
           {placement.programmes && (
             <ProgrammeColumns draft={draft} placement={placement} columns={placement.programmes} />

@@ -1,49 +1,32 @@
-import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { rangeName } from "../../common/address.ts";
-import { LAYOUTS, roleOf, rosterParts, type RangeName } from "../../intake/setup.ts";
-import { useSession, useWords } from "../hooks.ts";
+import type { Given } from "../../intake/recognise/roster-setup.ts";
+import { LAYOUTS } from "../../intake/setup.ts";
+import { useWords } from "../hooks.ts";
 import { Choice } from "../parts/Choice.tsx";
 import { DataTable } from "../parts/DataTable.tsx";
 import { Fold } from "../parts/Fold.tsx";
 import type { Draft } from "./draft.ts";
 import { Tick } from "./fields.tsx";
+import { FurtherParts } from "./FurtherParts.tsx";
 import { RangePicker } from "./RangePicker.tsx";
 import { RosterColumns } from "./RosterColumns.tsx";
 import { RosterOptions } from "./RosterOptions.tsx";
 
 const MOST_NAMED = 2;
 
-/** The parts after the first, such as the other faculties' sheets. */
-function FurtherParts({ draft }: { draft: Draft }): ReactElement {
-  const session = useSession();
+function HeaderRows({ draft }: { draft: Draft }): ReactElement {
   const { pane } = useWords();
-  const { areas, lost } = draft.plan;
-  const ranges: RangeName[] = [...rosterParts(areas).map(([range]) => range), ...lost];
-  const further = ranges.filter((range) => range !== "roster" && roleOf(range) === "roster");
-  const add = async (): Promise<void> => {
-    const area = await session.attempt(() => session.workbook.selectedArea(true));
-    if (area) draft.decide({ kind: "addRoster", area });
-  };
+  const { layout, noHeader, twoHeaderRows } = draft.plan.setup;
+  const reshape = (shape: Given): void => draft.reshape({ layout, noHeader: false, ...shape });
   return (
-    <div className="stack tight">
-      {further.map((range, index) => (
-        <div key={range} className="row" role="group" aria-label={pane.rosterPart(index + 2)}>
-          <p>
-            {pane.rosterPart(index + 2)}:{" "}
-            <strong>{areas[range] ? `${areas[range].sheet}!${rangeName(areas[range])}` : pane.notChosen}</strong>
-          </p>
-          <Button size="small" onClick={() => draft.dropRange(range)}>
-            {pane.remove}
-          </Button>
-        </div>
-      ))}
-      <div className="row">
-        <Button size="small" onClick={() => void add()}>
-          {pane.addPart}
-        </Button>
-      </div>
-    </div>
+    <>
+      {layout !== "columns" && (
+        <Tick label={pane.twoHeaderRows} value={twoHeaderRows} onChange={(on) => reshape({ twoHeaderRows: on })} />
+      )}
+      {(layout !== "columns" || noHeader) && (
+        <Tick label={pane.noHeader} value={noHeader} onChange={(on) => reshape({ noHeader: on })} />
+      )}
+    </>
   );
 }
 
@@ -62,20 +45,14 @@ export function RosterSection({ draft }: { draft: Draft }): ReactElement {
   return (
     <>
       <RangePicker draft={draft} role="roster" />
-      <FurtherParts draft={draft} />
+      <FurtherParts draft={draft} role="roster" />
       <Choice
         label={pane.layout}
         value={setup.layout}
         options={LAYOUTS.map((layout) => [layout, layouts[layout]])}
         onChange={(layout) => draft.reshape({ layout })}
       />
-      {setup.layout !== "columns" && (
-        <Tick
-          label={pane.twoHeaderRows}
-          value={setup.twoHeaderRows}
-          onChange={(twoHeaderRows) => draft.reshape({ layout: setup.layout, twoHeaderRows })}
-        />
-      )}
+      <HeaderRows draft={draft} />
       <RosterColumns draft={draft} />
       {!!preview?.categories.length && (
         <DataTable

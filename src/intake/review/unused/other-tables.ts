@@ -10,7 +10,7 @@ import { LIKENESS, rosterCandidates, rosterLikeness, type RosterCandidate } from
 import { blocksOn, findTables, type FoundRange } from "../../recognise/find-tables.ts";
 import { foundTable } from "../../recognise/placement-setup.ts";
 import { isCoded, profilesOf } from "../../recognise/profile.ts";
-import { areaOfCell, cornerOf, overlapsAny, type Regions } from "../../regions.ts";
+import { areaOfCell, cornerOf, gridsIn, overlapsAny, type Regions } from "../../regions.ts";
 import { rangesIn, roleOf, type Areas, type Role } from "../../setup.ts";
 import { isBlankRow } from "../../table.ts";
 import { TOPIC_OF } from "../../topics.ts";
@@ -119,8 +119,8 @@ function askAboutTable(context: Context, table: Found): void {
 }
 
 /** The cells that are read, and the tables that are set aside. */
-function takenAreas(areas: Areas, { roster, ...others }: Regions): Area[] {
-  const read = [...roster, ...Object.values(others)].map(extentOf);
+function takenAreas(areas: Areas, regions: Regions): Area[] {
+  const read = gridsIn(regions).map(({ grid }) => extentOf(grid));
   const setAside = rangesIn(areas).filter(([range]) => roleOf(range) === undefined);
   return [...read, ...setAside.map(([, area]) => area)];
 }

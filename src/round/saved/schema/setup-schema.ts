@@ -12,6 +12,7 @@ const flag = v.optional(v.boolean());
 const count = v.pipe(v.number(), v.integer(), v.minValue(0));
 const best = v.picklist(["lowest", "highest"]);
 const sortColumn = v.object({ header: text, best });
+const sameColumns = v.optional(v.array(v.object({ header: text, as: text })));
 const criterion = v.object({ header: text, use: v.picklist(CRITERION_USES), of: v.optional(headers) });
 
 const PLACEMENT = v.object({
@@ -29,6 +30,7 @@ const PLACEMENT = v.object({
       places: header,
       criteria: v.array(criterion),
       lastAllowedOnly: flag,
+      sameColumns,
     }),
   ),
   choiceTable: v.optional(v.object({ id: header, twoHeaderRows: flag })),
@@ -38,6 +40,7 @@ const PLACEMENT = v.object({
 // Every field of a setup must be listed, or saving would drop it.
 const FIELDS = {
   layout: v.picklist(LAYOUTS),
+  noHeader: flag,
   twoHeaderRows: flag,
   id: header,
   category: header,
@@ -47,7 +50,7 @@ const FIELDS = {
   unranked: flag,
   rankColumns: headers,
   listRanks: header,
-  sameColumns: v.optional(v.array(v.object({ header: text, as: text }))),
+  sameColumns,
   rowPerChoice: flag,
   carry: headers,
   status: header,
