@@ -27,6 +27,8 @@ export interface Grid {
   isHidden?: boolean;
   /** Missing where none are known; then a category column may still show the trace of merges. */
   merges?: Area[];
+  /** The filled cells with a line through all or part of their text. Missing if there is none. */
+  struck?: CellRef[];
   /** From a text file, where a stray separator shifts the rest of a row. */
   delimited?: boolean;
   /** The file's form suggests that a comma marks decimals. */
@@ -100,6 +102,11 @@ export function markedAs1904(grid: Grid): Grid {
   const marked = (cell: Cell): Cell =>
     typeof cell === "object" && cell.kind === "date" ? { ...cell, isFrom1904: true } : cell;
   return { ...grid, cells: grid.cells.map((row) => row.map(marked)) };
+}
+
+/** For a copy of the sheet under another name. */
+export function onSheet(grid: Grid, sheet: string): Grid {
+  return { ...grid, sheet, struck: grid.struck?.map((cell) => ({ ...cell, sheet })) };
 }
 
 export function widthOf({ cells }: Grid): number {

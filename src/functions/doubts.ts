@@ -24,6 +24,8 @@ const WAYS_OUT: Partial<Record<FindingGroup["code"], WayOut>> = {
   unknownStatus: "status",
   overlap: "statistic",
   rowSkipped: "range",
+  titledBlock: "range",
+  titleOrApplicant: "range",
   rowsBelowLeftOut: "range",
   tableUnused: "range",
 };

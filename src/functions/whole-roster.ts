@@ -10,7 +10,7 @@ import { regionsOf } from "../intake/regions.ts";
 import { review } from "../intake/review/review.ts";
 import { patternOf } from "../intake/roster/blocks.ts";
 import type { Roster } from "../intake/roster/roster.ts";
-import type { Setup } from "../intake/setup.ts";
+import { ODD_RESULTS, type Setup } from "../intake/setup.ts";
 import { sourcesOf } from "../intake/sources.ts";
 import { looksNumeric } from "../intake/values/numbers.ts";
 import { cellsOf, gridOf, zeroAsBlank, type Call, type Range } from "./arguments.ts";
@@ -29,7 +29,8 @@ export function readWholeRoster(call: Call, range: Range, { method, grids }: Set
 
   if (proposed.noHeader) call.fail("roster", call.text.noHeader, areas.roster.top);
 
-  const setup: Setup = { ...proposed, ...method, placement: undefined, groupsOnly: true };
+  // A formula has no way to confirm its capacities, and shows at once what they do.
+  const setup: Setup = { ...proposed, ...method, placement: undefined, groupsOnly: true, meant: [...ODD_RESULTS] };
   const regions = regionsOf([grid], areas, findings);
   const sources = { ...sourcesOf(regions, setup, findings), ...grids };
   const reading = readInputs(sources, setup, findings);

@@ -34,6 +34,15 @@ export function labelOf(
       return statistics[decision.statistic];
     case "means":
       return labelOfMeanings(decision.meanings, meanings);
+    case "block":
+    case "struckRows":
+      return takingPart.parts[decision.as];
+    case "struckProgrammes":
+      return takingPart.programmes[decision.as];
+    case "groupCount":
+      return takingPart.groupCount(decision.groups);
+    case "meant":
+      return takingPart.meant;
     case "latest":
       return answers.latest(decision.time);
     case "criterion":

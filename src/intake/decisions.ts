@@ -9,8 +9,11 @@ import type {
   CriterionColumn,
   LeaveOutRule,
   Meaning,
+  OddResult,
+  Participation,
   PlacementSetup,
   Plan,
+  ProgrammeState,
   Role,
   SameColumn,
   Setup,
@@ -51,6 +54,11 @@ export type Decision =
   | { kind: "statistic"; statistic: Statistic }
   /** `graded` is the column whose grades these put in order, with the end at which they put the best. */
   | { kind: "means"; meanings: TextMeaning[]; graded?: SortColumn }
+  | { kind: "block"; title: string; as: Participation }
+  | { kind: "struckRows"; as: Participation }
+  | { kind: "struckProgrammes"; as: ProgrammeState }
+  | { kind: "groupCount"; groups: number }
+  | { kind: "meant"; result: OddResult }
   | { kind: "latest"; person: string; time?: string }
   | { kind: "choices"; shape: ChoiceShape; headers: string[] }
   | { kind: "choiceBest"; best: SortColumn["best"] }
@@ -189,6 +197,18 @@ function decideSetup(
       return { ...setup, statistic: decision.statistic };
     case "means":
       return withMeanings(setup, decision);
+    case "block": {
+      const others = (setup.blocks ?? []).filter(({ title }) => !sameName(title, decision.title));
+      return { ...setup, blocks: [...others, { title: decision.title, as: decision.as }] };
+    }
+    case "struckRows":
+      return { ...setup, struckRows: decision.as };
+    case "struckProgrammes":
+      return { ...setup, struckProgrammes: decision.as };
+    case "groupCount":
+      return { ...setup, capacityRule: { rule: setup.capacityRule?.rule ?? "equal", groups: decision.groups } };
+    case "meant":
+      return { ...setup, meant: [...new Set([...(setup.meant ?? []), decision.result])] };
     case "latest":
       return { ...setup, latest: { person: decision.person, time: decision.time } };
     case "choices":

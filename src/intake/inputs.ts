@@ -1,7 +1,7 @@
 import { capacitiesFor } from "../engine/groups/capacities.ts";
 import { usesSpeeds, type Problem } from "../engine/problem.ts";
 import type { Findings } from "./findings.ts";
-import { closingRules, reportMissingColumns } from "./leave-out.ts";
+import { checkRules } from "./leave-out.ts";
 import { MAX_GROUPS } from "./limits.ts";
 import { readPlacement, type PlacementInputs } from "./programmes/applications.ts";
 import { readRoster, type Roster } from "./roster/roster.ts";
@@ -114,7 +114,7 @@ function carriedColumns({ carry, layout }: Setup, roster: Roster | undefined): n
 
 function applicantsOf(sources: Sources, setup: Setup, findings: Findings): { roster?: Roster; carried: number[] } {
   if (!sources.roster) reportUnchosen("roster", findings);
-  reportMissingColumns(sources, setup);
+  checkRules(sources, setup);
   const roster = sources.roster && readRoster(sources.roster, setup);
   return { roster, carried: carriedColumns(setup, roster) };
 }
@@ -127,8 +127,7 @@ export function readInputs(sources: Sources, setup: Setup, findings: Findings): 
   findings.about("groups", () => reportTieBreaker(setup, findings));
   const placement = findings.about(
     "programmes",
-    () =>
-      roster && setup.placement && readPlacement(sources, roster, setup.placement, closingRules(roster.table, setup)),
+    () => roster && setup.placement && readPlacement(sources, roster, setup.placement, setup),
   );
 
   const reading = { roster, capacities, weights: weighting.weights, placement };

@@ -92,6 +92,17 @@ export interface TextMeaning {
   means: string;
 }
 
+/** What the user can say of applicants who stand under a title, or are struck through. */
+export const PARTICIPATIONS = ["taking-part", "not-eligible", "withdrawn"] as const;
+export type Participation = (typeof PARTICIPATIONS)[number];
+
+export const PROGRAMME_STATES = ["open", "closed"] as const;
+export type ProgrammeState = (typeof PROGRAMME_STATES)[number];
+
+/** Results that are asked about, until the user says that she means them. */
+export const ODD_RESULTS = ["one-group", "many-seats", "group-names"] as const;
+export type OddResult = (typeof ODD_RESULTS)[number];
+
 /** Columns that name programmes, best first; a column of numbers per programme; or a row per choice. */
 export const CHOICE_SHAPES = ["columns", "programme-columns", "rows"] as const;
 export type ChoiceShape = (typeof CHOICE_SHAPES)[number];
@@ -201,6 +212,12 @@ export interface Setup {
   carry: string[];
   status?: string;
   leaveOut?: LeaveOutRule[];
+  /** A status such as Disqualified is a withdrawal, as it was in formats 1 and 2. */
+  ineligibleIsWithdrawn?: boolean;
+  blocks?: { title: string; as: Participation }[];
+  struckRows?: Participation;
+  struckProgrammes?: ProgrammeState;
+  meant?: OddResult[];
   meanings?: Meaning[];
   readAs?: TextMeaning[];
   /** Of rows that agree in `person`, only the latest counts: by `time`, or else the lowest on the sheet. */

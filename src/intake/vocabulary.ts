@@ -80,10 +80,17 @@ export function isTotalLabel(cell: Cell): boolean {
 
 const WITHDRAWN =
   /^(withdrawn?|withdrew|withdrawal|cancell?ed|declined|dropped(out)?|removed|inactive|ineligible|disqualified|辞退|取消し?|取り消し|取下げ?|取り下げ|キャンセル|無効|失格)$/;
+/** Those of the words above that are a verdict on the applicant, and not her own act. */
+const INELIGIBLE = /^(ineligible|disqualified|失格)$/;
 const TAKING_PART =
   /^(|-|active|applied|applying|ok|confirmed|submitted|eligible|valid|enrolled|current|complete|registered|received|pending|accepted|approved|在籍|出願済?|受理|有効|応募中?|申請[中済]?|提出済み?|受付済み?|継続)$/;
 const YES = /^(yes|y|true|1|x|✓|○|〇|はい)$/;
 const NO = /^(no|n|false|0|いいえ)$/;
+
+export function meansIneligible(status: Cell, header: string): boolean {
+  const word = fold(textOf(status));
+  return INELIGIBLE.test(word) || (YES.test(word) && INELIGIBLE.test(bare(header).replace("?", "")));
+}
 
 /** Whether a status means withdrawn; undefined if it cannot be told. "Yes" has a meaning only under "Withdrawn". */
 export function meansWithdrawn(status: Cell, header: string): boolean | undefined {

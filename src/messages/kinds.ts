@@ -25,7 +25,7 @@ export type Unchecked =
 
 /** What the functions cannot express. */
 export type Obstacle =
-  | { kind: "parts" | "noHeader" | "speeds" | "seatEveryone" | "ruleWithOverlap" }
+  | { kind: "parts" | "noHeader" | "struck" | "speeds" | "seatEveryone" | "ruleWithOverlap" }
   | { kind: "tieBreaker"; column: string }
   | { kind: "format"; shown: string }
   | { kind: "cell"; reason: OtherFinding };

@@ -1,9 +1,17 @@
 // What some messages are made from. They are spelled out here because messages import nothing else of ours.
 
+/** Why a row is left out: `text` stands under `header`, or is the title above it, or it is struck through. */
+export interface Ground {
+  by: "column" | "title" | "strike";
+  header: string;
+  text: string;
+}
+
 export interface Tally {
   applicants: number;
   groups: number;
   withdrawn: number;
+  leftOut?: number;
   missed: number;
   tied: number;
   tiedInOrder: number;

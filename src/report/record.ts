@@ -4,6 +4,7 @@ import { compareKeys } from "../common/collections.ts";
 import type { CapacityRule } from "../engine/groups/capacities.ts";
 import type { Problem } from "../engine/problem.ts";
 import type { Words } from "../messages/index.ts";
+import type { Ground } from "../messages/shapes.ts";
 import { headsIn } from "./column-keys.ts";
 import { groupLabel, type RoundResult } from "./round-result.ts";
 import { tabulate, type Sheet, type Value } from "./sheet.ts";
@@ -17,6 +18,12 @@ export type HistoryEvent =
   | { event: "edit" | "offers"; time: string; inputs: string; renamed?: Renamed }
   | { event: "reopen"; time: string; inputs: string; reason: string };
 
+/** The applicants or programmes that are out on one ground. A row with no id has a blank one. */
+export interface OutOnGround {
+  why: Ground;
+  ids: string[];
+}
+
 export interface RecordFacts {
   version: string;
   time: string;
@@ -24,11 +31,17 @@ export interface RecordFacts {
   result: string;
   history: HistoryEvent[];
   withdrawn: string[];
+  notEligible?: OutOnGround[];
+  closed?: OutOnGround[];
   capacityRule?: CapacityRule;
   order: { header: string; best: "lowest" | "highest" }[];
 }
 
 type Row = [item: string, value: Value, detail?: string];
+
+export function idsIn(grounds: OutOnGround[] = []): string[] {
+  return grounds.flatMap(({ ids }) => ids).filter(Boolean);
+}
 
 export function recordSheet(round: RoundResult, facts: RecordFacts, words: Words): Sheet {
   const heads = headsIn(words);
@@ -43,7 +56,7 @@ export function recordSheet(round: RoundResult, facts: RecordFacts, words: Words
     kind: "record",
     title: words.titles.record,
     status: words.record.status,
-    factRows: [words.record.withdrawn],
+    factRows: [words.record.withdrawn, ...leftOutRows(facts, words).map(([item]) => item)],
     ...tabulate(rows, [
       { ...heads.item, value: ([item]) => item },
       { ...heads.value, value: ([, value]) => value, width: 70, align: "left" },
@@ -63,10 +76,20 @@ function methodRows({ problem, tieBreaker }: RoundResult, { order }: RecordFacts
   return rows;
 }
 
-function runRows({ ids, problem }: RoundResult, facts: RecordFacts, { record: text }: Words): Row[] {
+function leftOutRows({ notEligible = [], closed = [] }: RecordFacts, { takingPart: text }: Words): Row[] {
+  const rowOf = (item: string, ids: string[]): Row => [item, ids.length, ids.filter(Boolean).join(", ")];
+  return [
+    ...notEligible.map(({ why, ids }) => rowOf(text.notEligible(why), ids)),
+    ...closed.map(({ why, ids }) => rowOf(text.closed(why), ids)),
+  ];
+}
+
+function runRows({ ids, problem }: RoundResult, facts: RecordFacts, words: Words): Row[] {
+  const text = words.record;
   return [
     [text.applicants, ids.length],
     [text.withdrawn, facts.withdrawn.length, [...facts.withdrawn].sort().join(", ")],
+    ...leftOutRows(facts, words),
     [text.seed, problem.seed ?? "", problem.seed === undefined ? text.noSeed : text.ticketRule],
     [text.inputs, facts.inputs, text.fingerprint],
     [text.result, facts.result, text.fingerprint],

@@ -1,8 +1,9 @@
 import { parseReference } from "../../src/common/address.ts";
 import { LanguageChoice } from "../../src/round/session/language.ts";
 import { Session } from "../../src/round/session/session.ts";
+import { boxAt } from "../../src/sandbox/host/box.ts";
 import { XlsxWorkbook } from "../../src/xlsx/xlsx-workbook.ts";
-import { bookOf, pathOfSheet, sheetsIn, withCell, withPart } from "./files.js";
+import { bookOf, pathOfSheet, sheetsIn, withCell, withPart, withStrikes } from "./files.js";
 import { useExcel } from "./workbooks.js";
 
 // The same user at each kind of workbook. What she does by hand goes around the product.
@@ -22,6 +23,11 @@ export function inExcel() {
       const { top, left } = parseReference(`x!${address}`);
       excel.sheet(sheet).type(top, left, [[value]]);
     },
+    strike(sheet, addresses) {
+      for (const { top, left } of addresses.map((address) => parseReference(`x!${address}`))) {
+        excel.sheet(sheet).styles.push({ box: boxAt(top, left), property: "FontStrikethrough", value: true });
+      }
+    },
     deleteSheet: (sheet) => excel.book.deleteSheet(excel.sheet(sheet)),
     protect: (sheet) => (excel.sheet(sheet).isProtected = true),
     protectStructure: () => (excel.book.structureProtected = true),
@@ -38,6 +44,7 @@ export function inFile() {
     bytes: () => user.session.workbook.toBytes(),
     sheets: () => sheetsIn(user.bytes()),
     type: (sheet, address, value) => user.openBytes(withCell(user.bytes(), sheet, address, value)),
+    strike: (sheet, addresses) => user.openBytes(withStrikes(user.bytes(), sheet, addresses)),
     changePart: (path, change) => user.openBytes(withPart(user.bytes(), path, change)),
     deleteSheet: (sheet) =>
       user.changePart("xl/workbook.xml", (xml) =>

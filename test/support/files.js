@@ -53,3 +53,17 @@ export function withCell(bytes, sheet, address, value) {
     return new XMLSerializer().serializeToString(document);
   });
 }
+
+/** Gives cells a new style, whose font is struck through. */
+export function withStrikes(bytes, sheet, addresses) {
+  let style;
+  const styled = withPart(bytes, "xl/styles.xml", (xml) => {
+    const countIn = (list, entry) => xml.match(`<${list}\\b[^]*</${list}>`)[0].split(entry).length - 1;
+    style = countIn("cellXfs", /<xf\b/);
+    return xml
+      .replace("</fonts>", "<font><strike/></font></fonts>")
+      .replace("</cellXfs>", `<xf fontId="${countIn("fonts", /<font\b/)}"/></cellXfs>`);
+  });
+  const cells = new RegExp(`<c r="(${addresses.join("|")})"( s="\\d+")?`, "g");
+  return withPart(styled, pathOfSheet(bytes, sheet), (xml) => xml.replace(cells, `<c r="$1" s="${style}"`));
+}

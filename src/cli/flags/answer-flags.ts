@@ -66,6 +66,16 @@ export function flagsFor(decision: Decision): string {
       return flag("--statistic", decision.statistic);
     case "means":
       return "--meanings TABLE";
+    case "block":
+      return flag("--block", `${decision.title}=${decision.as}`);
+    case "struckRows":
+      return flag("--struck-rows", decision.as);
+    case "struckProgrammes":
+      return flag("--struck-programmes", decision.as);
+    case "groupCount":
+      return flag("--groups", String(decision.groups));
+    case "meant":
+      return flag("--as-meant", decision.result);
     case "latest": {
       const by = decision.time === undefined ? [] : [flag("--latest-by", decision.time)];
       return [flag("--keep-latest", decision.person), ...by].join(" ");

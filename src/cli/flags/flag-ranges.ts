@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { parseReference, type Area } from "../../common/address.ts";
-import { crop, extentOf, type Grid } from "../../common/grid.ts";
+import { crop, extentOf, onSheet, type Grid } from "../../common/grid.ts";
 import { CAPACITY_RULES } from "../../engine/groups/capacities.ts";
 import type { Findings } from "../../intake/findings.ts";
 import { readMeanings } from "../../intake/meanings/meanings-table.ts";
@@ -130,7 +130,7 @@ export class FlagRanges {
       grid.sheet,
       taken.map((other) => other.sheet),
     );
-    const renamed = { ...grid, sheet };
+    const renamed = onSheet(grid, sheet);
     this.added.push(renamed);
     this.labels.set(sheet, label);
     return extentOf(renamed);

@@ -5,6 +5,7 @@ import {
   CRITERION_USES,
   isList,
   namesAColumn,
+  PARTICIPATIONS,
   type PlacementSetup,
   type Plan,
   type Setup,
@@ -81,6 +82,13 @@ function criterionOf(value: string, words: Words): Decision {
   return { kind: "criterion", header, use, of: rest === `${use}:` ? [] : [named || header] };
 }
 
+function blockOf(value: string, words: Words): Decision {
+  const [title, part] = splitAt(value.lastIndexOf("="), "--block", value, words);
+  const as = PARTICIPATIONS.find((name) => name === part);
+  if (!as) throw new CommandError(commandWords(words).unknownPart(part, PARTICIPATIONS), EXIT.usage);
+  return { kind: "block", title, as };
+}
+
 function columnDecisions(flags: RoundFlags): Decision[] {
   const headers: Record<Slot, string | undefined> = {
     id: flags.id,
@@ -124,6 +132,8 @@ function rosterDecisions(flags: RoundFlags, words: Words): Decision[] {
     const [header, text] = splitAt(value.indexOf("="), "--leave-out", value, words);
     decisions.push({ kind: "leaveOut", header, text });
   }
+  for (const value of flags.block ?? []) decisions.push(blockOf(value, words));
+  if (flags.struckRows) decisions.push({ kind: "struckRows", as: flags.struckRows });
   for (const id of flags.twoPeople ?? []) decisions.push({ kind: "twoPeople", id });
   return decisions;
 }
@@ -142,6 +152,8 @@ function otherDecisions(flags: RoundFlags, placement: PlacementSetup | undefined
   if (flags.either) decisions.push({ kind: "either", headers: flags.either });
   if (flags.bothNeeded) decisions.push({ kind: "bothNeeded" });
   if (flags.seatEveryone) decisions.push({ kind: "seatEveryone" });
+  if (flags.struckProgrammes) decisions.push({ kind: "struckProgrammes", as: flags.struckProgrammes });
+  for (const result of flags.asMeant ?? []) decisions.push({ kind: "meant", result });
   if (flags.keepCut) decisions.push({ kind: "keepCut" });
   const confirmed = [...(flags.confirm ?? []), ...(flags.rankColumns ? listOf(flags.rankColumns) : [])];
   for (const header of confirmed) decisions.push({ kind: "confirm", header });

@@ -4,9 +4,15 @@ import {
   CATEGORY_SOURCES,
   CHOICE_SHAPES,
   LAYOUTS,
+  ODD_RESULTS,
+  PARTICIPATIONS,
+  PROGRAMME_STATES,
   type CategorySource,
   type ChoiceShape,
   type Layout,
+  type OddResult,
+  type Participation,
+  type ProgrammeState,
   type SortColumn,
 } from "../../intake/setup.ts";
 import { HELP } from "../../messages/en/help.ts";
@@ -29,6 +35,10 @@ export interface RoundFlags {
   withdrawn?: string[];
   takingPart?: string[];
   leaveOut?: string[];
+  block?: string[];
+  struckRows?: Participation;
+  struckProgrammes?: ProgrammeState;
+  asMeant?: OddResult[];
   keepLatest?: string;
   latestBy?: string;
   twoPeople?: string[];
@@ -97,6 +107,7 @@ function addGroupFlags(command: Command): void {
     .option("--groups <count>", HELP.groups)
     .addOption(new Option("--seat-everyone", HELP.seatEveryone).conflicts("keepCut"))
     .option("--keep-cut", HELP.keepCut)
+    .addOption(new Option("--as-meant <result...>", HELP.asMeant).choices(ODD_RESULTS))
     .addOption(new Option("--protocol <name>", HELP.protocol).choices(PROTOCOLS))
     .option("--weights <table>", HELP.weights)
     .addOption(new Option("--statistic <name>", HELP.statistic).choices(STATISTICS))
@@ -126,6 +137,8 @@ function addRosterFlags(command: Command): void {
     .option("--withdrawn <pair>", HELP.withdrawn, repeated)
     .option("--taking-part <pair>", HELP.takingPart, repeated)
     .option("--leave-out <pair>", HELP.leaveOut, repeated)
+    .option("--block <pair>", HELP.block, repeated)
+    .addOption(new Option("--struck-rows <part>", HELP.struckRows).choices(PARTICIPATIONS))
     .option("--keep-latest <header>", HELP.keepLatest)
     .option("--latest-by <header>", HELP.latestBy)
     .option("--two-people <id>", HELP.twoPeople, repeated)
@@ -146,6 +159,7 @@ function addPlacementFlags(command: Command): void {
     .option("--either <header>", HELP.either, repeated)
     .addOption(new Option("--both-needed", HELP.bothNeeded).conflicts("either"))
     .addOption(headerRowsOption("--programme-header-rows", HELP.programmeHeaderRows))
+    .addOption(new Option("--struck-programmes <state>", HELP.struckProgrammes).choices(PROGRAMME_STATES))
     .option("--choices <table>", HELP.choices)
     .option("--choice-column <header>", HELP.choiceColumn, repeated)
     .addOption(new Option("--choice-shape <shape>", HELP.choiceShape).choices(CHOICE_SHAPES))

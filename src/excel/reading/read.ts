@@ -6,6 +6,7 @@ import type { OnProgress, SheetRequest } from "../../round/workbook/workbook.ts"
 import { officeCode, rangeOf } from "../in-excel.ts";
 import { BATCH_BYTES, BATCH_CELLS, bytesOf } from "../payload.ts";
 import { mergesUnder } from "./merges.ts";
+import { askForStrike, mayBeStruck, struckCells } from "./struck.ts";
 import type { ExcelSurvey } from "./survey.ts";
 
 // Reads sheets in as few round trips as the size of a response allows.
@@ -22,6 +23,8 @@ interface Reading {
   /** Grows as rows arrive. */
   grid: Grid;
   bytesPerRow: number;
+  /** The slices in which something may be struck through. Missing where that does not matter. */
+  withStrikes?: Area[];
 }
 
 /** Some rows of a reading, asked for but not yet arrived. */
@@ -29,6 +32,7 @@ interface Slice {
   reading: Reading;
   range: Excel.Range;
   rows: number;
+  font?: Excel.RangeFont;
 }
 
 function startReading(survey: ExcelSurvey, { sheet, area: wanted, asFormulas = false }: SheetRequest): Reading {
@@ -38,7 +42,9 @@ function startReading(survey: ExcelSurvey, { sheet, area: wanted, asFormulas = f
     throw new Refusal((findings) => findings.problem("tooManyCells", { sheet, limit: MAX_CELLS }));
   }
   const grid = { sheet, top: area.top, left: area.left, cells: [], hasHiddenRows, isHidden };
-  return { area, asFormulas, grid, bytesPerRow: area.columns * BYTES_PER_CELL };
+  // Only the user's sheets that are read whole can be inputs.
+  const withStrikes = wanted || asFormulas ? undefined : [];
+  return { area, asFormulas, grid, bytesPerRow: area.columns * BYTES_PER_CELL, withStrikes };
 }
 
 function rowsLeft({ area, grid }: Reading): number {
@@ -62,7 +68,7 @@ function askForBatch(context: Excel.RequestContext, readings: Reading[]): Slice[
     if (rows === 0) break;
     const range = rangeOf(context, { ...area, top: area.top + grid.cells.length, rows });
     range.load(reading.asFormulas ? "formulas" : "values,numberFormat");
-    batch.push({ reading, range, rows });
+    batch.push({ reading, range, rows, font: reading.withStrikes && askForStrike(range) });
     bytesFree -= rows * bytesPerRow;
     cellsFree -= rows * area.columns;
   }
@@ -75,7 +81,9 @@ function withFormats(values: Cell[][], formats: string[][]): Cell[][] {
   );
 }
 
-function takeIn({ reading, range, rows }: Slice): void {
+function takeIn({ reading, range, rows, font }: Slice): void {
+  const top = reading.area.top + reading.grid.cells.length;
+  if (font && mayBeStruck(font)) reading.withStrikes?.push({ ...reading.area, top, rows });
   const values: Cell[][] | null = reading.asFormulas ? range.formulas : range.values;
   if (values?.length !== rows) throw new Error(`No values came back for ${reading.area.sheet}.`);
   const formats: string[][] | undefined = reading.asFormulas ? undefined : range.numberFormat;
@@ -109,6 +117,7 @@ export async function readSheets(
     onProgress?.(1 - cellsLeft(readings) / total);
     await readBatch(context, readings);
   }
+  for (const { grid, withStrikes = [] } of readings) grid.struck = await struckCells(context, grid, withStrikes);
   const grids = readings.map(({ grid }) => grid);
   for (const [index, { mergesUnder: header }] of requests.entries()) {
     if (header !== undefined) grids[index].merges = await mergesUnder(context, grids[index], header);

@@ -45,6 +45,19 @@ export async function merges(bench: Bench): Promise<void> {
   expectSame(grid.merges, [{ sheet: SCRATCH, top: 1, left: 1, rows: 3, columns: 1 }]);
 }
 
+export async function strikes(bench: Bench): Promise<void> {
+  const worksheet = await scratchSheet(bench, [
+    ["a", "b"],
+    ["c", "d"],
+  ]);
+  const before = await readScratch(bench);
+  // Not the first cell, for Excel must not answer for a whole range by that one.
+  worksheet.getRange("B2").format.font.strikethrough = true;
+  await bench.context.sync();
+  const after = await readScratch(bench);
+  expectSame([before.struck ?? [], after.struck], [[], [{ sheet: SCRATCH, row: 1, column: 1 }]]);
+}
+
 export async function display(bench: Bench): Promise<void> {
   const { workbook, context } = bench;
   const worksheet = await scratchSheet(bench, [

@@ -21,6 +21,7 @@ export const PROBES = {
   text: cells.text,
   formats: cells.formats,
   merges: cells.merges,
+  strikes: cells.strikes,
   display: cells.display,
   protection: cells.protection,
   table: resultSheets.table,

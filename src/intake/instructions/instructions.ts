@@ -1,7 +1,7 @@
 // How a roster is read, as rows of cells that a person can check and PRIORITY_ROSTER can follow.
 
 import type { LiveWords } from "../../messages/live.ts";
-import { EMPTY_SETUP, type Setup } from "../setup.ts";
+import { EMPTY_SETUP, PARTICIPATIONS, type Participation, type Setup } from "../setup.ts";
 
 export type InstructionName = keyof LiveWords["instructions"];
 
@@ -30,6 +30,12 @@ export const WITHOUT_DETAILS: readonly InstructionName[] = [
   "spareRow",
   "spareColumn",
 ];
+
+const BLOCK_INSTRUCTIONS = {
+  "taking-part": "blockTakesPart",
+  "not-eligible": "blockNotEligible",
+  withdrawn: "blockWithdrawn",
+} as const satisfies Record<Participation, InstructionName>;
 
 function when(holds: boolean | undefined, name: InstructionName): Instruction[] {
   return holds ? [[name]] : [];
@@ -75,6 +81,8 @@ function forLists({ listRanks, ignored = [] }: Setup): Instruction[] {
 export function instructionsFor({ setup, fillsDown, hasSpareRow, hasSpareColumn }: RosterRules): Instruction[] {
   return [
     ...(setup.layout === "columns" ? forLists(setup) : forRows(setup)),
+    ...(setup.leaveOut ?? []).map(({ header, text }): Instruction => ["leaveOut", header, text]),
+    ...(setup.blocks ?? []).map(({ title, as }): Instruction => [BLOCK_INSTRUCTIONS[as], title]),
     ...when(fillsDown, "fillDown"),
     ...when(setup.statistic !== undefined, "overlap"),
     ...when(hasSpareRow, "spareRow"),
@@ -111,6 +119,8 @@ export function rulesFrom(instructions: Instruction[]): RosterRules {
       text,
       withdrawn: name === "withdrawn",
     })),
+    leaveOut: named("leaveOut").map(([, header = "", text = ""]) => ({ header, text })),
+    blocks: PARTICIPATIONS.flatMap((as) => all(BLOCK_INSTRUCTIONS[as]).map((title) => ({ title, as }))),
     sameColumns: named("sameColumn").map(([, header = "", as = ""]) => ({ header, as })),
     latest: named("latest")
       .map(([, person = "", time]) => ({ person, time }))

@@ -21,6 +21,8 @@ function fillCategoriesDown(table: Table, setup: Setup): void {
 /** Reads values as a formula gets them: with no formats and no merges. They may be changed in place. */
 export function readByRules(values: Grid, { setup, fillsDown }: RosterRules, findings: Findings): Roster | undefined {
   const table = rosterTable([{ ...values, merges: [] }], setup, findings);
+  // Reports a column that has gone, since there are no programmes here that could have it.
+  for (const { header } of setup.leaveOut ?? []) table.column(header);
   if (fillsDown) fillCategoriesDown(table, setup);
   return readRoster(table, setup);
 }

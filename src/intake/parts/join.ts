@@ -99,13 +99,19 @@ function mergesIn(parts: Part[]): Grid["merges"] {
   return areKnown ? parts.flatMap(({ grid }) => grid.merges ?? []) : undefined;
 }
 
+/** The blocks of one sheet share its list. */
+function strikesIn(parts: Part[]): Grid["struck"] {
+  const lists = new Set(parts.flatMap(({ grid }) => (grid.struck ? [grid.struck] : [])));
+  return lists.size > 0 ? [...lists].flat() : undefined;
+}
+
 /** A category that no column holds gets a last column without a name. */
 function join(parts: Part[], findings: Findings): Table {
   const columns = unionOfColumns(parts);
   const origins = originsOf(parts, columns);
   const names = [...columns.map(({ name }) => name), ""];
   const body = origins.slice(1).map((from) => (from ? cellsFrom(from) : []));
-  const grid = { ...parts[0].grid, cells: [names, ...body], merges: mergesIn(parts) };
+  const grid = { ...parts[0].grid, cells: [names, ...body], merges: mergesIn(parts), struck: strikesIn(parts) };
   const rows = origins.flatMap((from, row) => (from ? row : []));
   const origin = (row: number, column: number): CellRef => {
     const from = origins[row];

@@ -8,15 +8,17 @@ import {
   type Terms,
 } from "../../engine/placement/criteria.ts";
 import type { Application, PlacementProblem } from "../../engine/placement/placement.ts";
+import type { Ground } from "../../messages/shapes.ts";
 import { rowsOf, type Entry } from "../roster/entries.ts";
 import { rowWithValue } from "../roster/repeated-rows.ts";
 import type { Roster } from "../roster/roster.ts";
-import type { LeaveOutRule, PlacementSetup } from "../setup.ts";
+import type { PlacementSetup } from "../setup.ts";
 import type { PlacementTables } from "../sources.ts";
 import type { Table } from "../table.ts";
 import { levelIn, type Levels } from "../values/levels.ts";
 import { NumberReader } from "../values/numbers.ts";
 import { sortedNumbers, warnOfOutliers } from "../values/outliers.ts";
+import type { Closing } from "./closing.ts";
 import { meansNone } from "./criteria.ts";
 import { ProgrammeNames } from "./programme-names.ts";
 import { readProgrammes, type ProgrammeRow } from "./programmes.ts";
@@ -40,8 +42,8 @@ export interface PlacementInputs extends PlacementProblem {
   scoreRanges: ScoreRange[];
   /** Where each programme is named, in their order. */
   programmeCells: CellRef[];
-  /** The programmes that have no places because a rule closes them. */
-  closed: (LeaveOutRule & { id: string })[];
+  /** The programmes that have no places because they are closed. */
+  closed: (Ground & { id: string })[];
 }
 
 interface Score {
@@ -159,7 +161,7 @@ export function readPlacement(
   tables: PlacementTables,
   roster: Roster,
   setup: PlacementSetup,
-  closing: LeaveOutRule[],
+  closing: Closing,
 ): PlacementInputs | undefined {
   const { table } = roster;
   if (!tables.programmes || !setup.programmes) {
@@ -193,8 +195,6 @@ export function readPlacement(
   const scoreRanges = scores.map(({ header }, i) => rangeOf(header, scoreValues[i]));
   findings.about("order", () => warnOfSwamping(scoreRanges, scores, table));
   const scoreColumns = scores.map(({ header, weight, best }) => ({ header, weight, best }));
-  const closed = rows.flatMap(({ terms: { id }, closedBy }) =>
-    closedBy ? { id, header: closedBy.header, text: closedBy.text } : [],
-  );
+  const closed = rows.flatMap(({ terms: { id }, closedBy }) => (closedBy ? { id, ...closedBy } : []));
   return { applications, programmes, scoreRanges, scoreColumns, closed, programmeCells: rows.map(({ at }) => at) };
 }

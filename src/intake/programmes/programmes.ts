@@ -3,15 +3,16 @@ import { groupBy } from "../../common/collections.ts";
 import { filledCount, isBlank, textOf } from "../../common/grid.ts";
 import type { Criterion } from "../../engine/placement/criteria.ts";
 import type { ProgrammeTerms } from "../../engine/placement/placement.ts";
+import type { Ground } from "../../messages/shapes.ts";
 import type { Decision } from "../decisions.ts";
-import { holdsText, rulesIn } from "../leave-out.ts";
 import type { Wanted } from "../meanings/unread.ts";
 import { requireColumn } from "../require-column.ts";
 import type { Roster } from "../roster/roster.ts";
-import type { CriterionColumn, LeaveOutRule, ProgrammeColumns } from "../setup.ts";
+import type { CriterionColumn, ProgrammeColumns } from "../setup.ts";
 import { firstFilled, type Table } from "../table.ts";
 import { mergeSpellings } from "../values/merge-spellings.ts";
 import { fold } from "../values/spellings.ts";
+import { Closures, type Closing } from "./closing.ts";
 import { withEither } from "./criteria.ts";
 import { readerFor, type Shared } from "./criterion-readers.ts";
 import { Scales } from "./scales.ts";
@@ -21,7 +22,7 @@ import { Scales } from "./scales.ts";
 export interface ProgrammeRow {
   terms: ProgrammeTerms;
   at: CellRef;
-  closedBy?: LeaveOutRule;
+  closedBy?: Ground;
 }
 
 function reportRepeats(rows: ProgrammeRow[], { findings }: Table): void {
@@ -73,19 +74,19 @@ export function readProgrammes(
   { name, places, criteria, lastAllowedOnly }: ProgrammeColumns,
   roster: Roster,
   either: string[] | undefined,
-  closing: LeaveOutRule[],
+  closing: Closing,
 ): ProgrammeRow[] | undefined {
   const nameColumn = requireColumn(table, { slot: "programme", header: name, taken: [places] });
   const placesColumn = requireColumn(table, { slot: "places", header: places, taken: [name] });
   if (nameColumn === undefined || placesColumn === undefined) return undefined;
   const readers = readersFor(table, criteria, { roster, scales: new Scales(roster.table), lastAllowedOnly });
-  const rules = rulesIn(table, closing);
+  const closures = new Closures(table, nameColumn, closing, roster.table);
 
-  const rows = table.rows.flatMap((row): ProgrammeRow | [] => {
-    if (isHeading(table, row, placesColumn)) return [];
+  const listed = table.rows.filter((row) => !isHeading(table, row, placesColumn));
+  const rows = listed.flatMap((row): ProgrammeRow | [] => {
     const id = table.name(row, nameColumn) ?? "";
     const at = table.ref(row, nameColumn);
-    const closedBy = rules.find(({ column, text }) => holdsText(table.cell(row, column), text));
+    const closedBy = closures.groundFor(row);
     const placeCount = closedBy ? 0 : (table.count(row, placesColumn) ?? 0);
     // A closed programme's criteria are read too, since it may be opened after they are frozen.
     let own: Criterion[] = [];
@@ -94,6 +95,7 @@ export function readProgrammes(
     return id === "" ? [] : { terms, at, closedBy };
   });
   reportRepeats(rows, table);
+  closures.report(listed);
   if (table.rows.length === 0) {
     table.findings.problem("rangeEmpty", { at: table.headerRef(), role: "programmes" });
   }

@@ -16,6 +16,7 @@ import { askAboutRoster } from "./guesses/roster.ts";
 import { warnOfSamePerson } from "./same-person.ts";
 import { reviewOtherTables, type UnusedTable } from "./unused/other-tables.ts";
 import { askAboutUnknownNames } from "./unknown-names.ts";
+import { askAboutUnmeantResults } from "./unmeant-results.ts";
 import { askAboutWithdrawals } from "./unused/withdrawal-signs.ts";
 
 // After reading: accounts for what was used and what was not, and raises the doubts. It changes nothing that was read.
@@ -83,6 +84,7 @@ export function review(read: PlanReading, grids: Grid[], findings: Findings): Re
   const unusedTables = reviewOtherTables(context, grids, read.areas, read.regions);
   if (roster) findings.about("applicants", () => reviewRoster(context, roster));
   findings.about("groups", () => warnOfUnmeantCut(context));
+  findings.about("groups", () => askAboutUnmeantResults(context));
   const eligibility = findings.about("programmes", () => reviewPlacement(context, read, unusedTables));
   const hasContacts = roster !== undefined && setup.layout !== "columns";
   return { tables: hasContacts ? withContactColumns(tables, roster) : tables, unusedTables, eligibility };

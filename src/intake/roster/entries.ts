@@ -1,5 +1,6 @@
 import type { Membership } from "../../engine/problem.ts";
-import type { LeaveOutRule, SortColumn } from "../setup.ts";
+import type { Ground } from "../../messages/shapes.ts";
+import type { SortColumn } from "../setup.ts";
 
 /** A membership, and where in the roster's table it was read. */
 export interface Entry extends Membership {
@@ -13,8 +14,8 @@ export interface Entry extends Membership {
   values: number[];
 }
 
-/** Someone who is not eligible, and the text that says so. The id is blank where its cell is. */
-export interface LeftOut extends LeaveOutRule {
+/** Someone who is not eligible, and why. The id is blank where its cell is. */
+export interface LeftOut extends Ground {
   id: string;
   row: number;
 }

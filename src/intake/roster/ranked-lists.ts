@@ -2,10 +2,12 @@ import type { CellRef } from "../../common/address.ts";
 import { isBlank } from "../../common/grid.ts";
 import { holdsText, rulesIn } from "../leave-out.ts";
 import type { Setup } from "../setup.ts";
+import { Strikes, STRUCK } from "../struck.ts";
 import type { Table } from "../table.ts";
 import { includesName } from "../values/spellings.ts";
 import { isKind } from "../vocabulary.ts";
-import type { Entries, Entry, LeftOut } from "./entries.ts";
+import { absenceAs, askAboutStruck, type Absence } from "./absences.ts";
+import type { Entries, Entry } from "./entries.ts";
 
 // The layout with one column of ids per category, best at the top. A column of ranks beside them may mark ties.
 
@@ -50,16 +52,26 @@ function readList(table: Table, column: number, rows: number[], ranks: number | 
   });
 }
 
-/** A row of lists is no applicant, so a rule can only name an id in one list. */
-function withoutLeftOut(table: Table, setup: Setup, all: Entry[]): Entries {
+/** A row of lists is no applicant, so a rule names an id in one list, and a line through an id counts for that id. */
+function withoutAbsent(table: Table, setup: Setup, all: Entry[]): Entries {
   const rules = rulesIn(table, setup.leaveOut);
-  const leftOut: LeftOut[] = [];
-  const entries = all.filter(({ id, row, idColumn }) => {
-    const rule = rules.find(({ column, text }) => column === idColumn && holdsText(table.cell(row, column), text));
-    if (rule) leftOut.push({ id, row, header: rule.header, text: rule.text });
-    return !rule;
-  });
-  return { entries, withdrawn: [], leftOut };
+  const strikes = new Strikes(table);
+  const isStruck = ({ row, idColumn }: Entry): boolean => strikes.isStruck(row, idColumn);
+  const absenceOf = (entry: Entry): Absence | undefined => {
+    const { row, idColumn } = entry;
+    const rule = rules.find(({ column, text }) => column === idColumn && holdsText(table, row, column, text));
+    if (rule) return { by: "column", header: rule.header, text: rule.text };
+    return isStruck(entry) ? absenceAs(setup.struckRows, STRUCK) : undefined;
+  };
+  const read: Entries = { entries: [], withdrawn: [], leftOut: [] };
+  for (const entry of all) {
+    const absence = absenceOf(entry);
+    if (absence === undefined) read.entries.push(entry);
+    else if (absence === "withdrawn") read.withdrawn.push(entry.id);
+    else read.leftOut.push({ id: entry.id, row: entry.row, ...absence });
+  }
+  askAboutStruck(table, setup, read.entries.filter(isStruck));
+  return read;
 }
 
 export function readRankedLists(table: Table, setup: Setup): Entries {
@@ -71,5 +83,5 @@ export function readRankedLists(table: Table, setup: Setup): Entries {
     table.findings.note("notesColumn", { at: table.headerRef(column) });
     return [];
   });
-  return withoutLeftOut(table, setup, entries);
+  return withoutAbsent(table, setup, entries);
 }

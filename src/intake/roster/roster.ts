@@ -3,12 +3,14 @@ import { groupBy } from "../../common/collections.ts";
 import { usesSpeeds } from "../../engine/problem.ts";
 import { canonicalText } from "../../engine/ticket.ts";
 import type { Answer } from "../findings.ts";
+import { byGround, someOf } from "../leave-out.ts";
 import { MAX_ROWS } from "../limits.ts";
 import { mergeAnswers } from "../meanings/decide-meanings.ts";
 import { requireColumn } from "../require-column.ts";
 import type { Setup } from "../setup.ts";
 import type { Table } from "../table.ts";
 import { mergeSpellings } from "../values/merge-spellings.ts";
+import { distinctPeople } from "./absences.ts";
 import { Applicants } from "./applicants.ts";
 import { signed, type Entries, type Entry } from "./entries.ts";
 import { warnOfOddValues } from "./plausibility.ts";
@@ -89,6 +91,7 @@ export function readRoster(table: Table, setup: Setup): Roster | undefined {
   checkRepeats(roster, setup);
   respellIds(roster);
   checkWithdrawn(roster);
+  settleLeftOut(roster);
   if (setup.protocol === "speeds") checkStrictRanks(roster);
   return roster;
 }
@@ -154,6 +157,18 @@ function checkWithdrawn(roster: Roster): void {
     const [active] = entriesOf(roster, id) ?? [];
     if (active) roster.table.findings.problem("withdrawnAndActive", { at: idCell(roster, active), id });
   }
+}
+
+/** A row that is left out may be a duplicate, or one of several categories, so her other rows still count. */
+function settleLeftOut(roster: Roster): void {
+  const { findings } = roster.table;
+  const people = distinctPeople(roster.leftOut, roster.withdrawn);
+  const active = people.flatMap(({ id }) => entriesOf(roster, id)?.at(0) ?? []);
+  if (active.length > 0) {
+    findings.warning("leftOutAndActive", { at: idCell(roster, active[0]), ...someOf(active.map(({ id }) => id)) });
+  }
+  roster.leftOut = people.filter(({ id }) => !entriesOf(roster, id));
+  for (const { why, ids } of byGround(roster.leftOut)) findings.note("notEligible", { why, ...someOf(ids) });
 }
 
 function checkStrictRanks({ table, categories }: Roster): void {

@@ -1,17 +1,25 @@
 import { contains, type Area, type CellRef } from "../../common/address.ts";
 import { firstWhere, groupBy, memoized } from "../../common/collections.ts";
 import { filledCount, isBlank, textOf } from "../../common/grid.ts";
-import { holdsText, rulesIn, type PlacedRule } from "../leave-out.ts";
 import type { Setup } from "../setup.ts";
 import { firstFilled, isBlankRow, type Table } from "../table.ts";
 import type { NumberKind } from "../values/numbers.ts";
 import { sameName } from "../values/spellings.ts";
 import { isKind, isTotalLabel } from "../vocabulary.ts";
+import { Absences } from "./absences.ts";
 import { signed, type Entries, type Entry } from "./entries.ts";
 import { hasCategoryColumn } from "./join-parts.ts";
 import { furtherColumns, locateColumns, type RosterColumns } from "./locate-columns.ts";
-import { latestRows, rowsByApplicant, rowWithValue } from "./repeated-rows.ts";
-import { isWithdrawn, saysWithdrawn } from "./withdrawals.ts";
+import { latestRows, rowsByApplicant } from "./repeated-rows.ts";
+import {
+  askAboutBlock,
+  categoryFinder,
+  notOfCategories,
+  statedPart,
+  titledBlocks,
+  type TitledBlock,
+} from "./titles.ts";
+import { isWithdrawn } from "./withdrawals.ts";
 
 // The layouts with a row per applicant: her category is in a column, or each category has a column of ranks.
 
@@ -71,24 +79,44 @@ function standsApart(table: Table, row: number): boolean {
   return isBlankRow(cells[row - 1]) && filledCount(cells[row].slice(0, width)) === 1;
 }
 
-/** Says so of a row that holds none of the `needed` columns, and of a remark or title that stands apart. */
-function isApplicantRow(table: Table, row: number, needed: number[]): boolean {
+/** A row that holds none of the `needed` columns is skipped, and so is a remark or title that stands apart. */
+function whySkipped(table: Table, row: number, needed: number[]): "titleRow" | "rowSkipped" | undefined {
   const cells = table.grid.cells[row];
   const isFilled = (column: number): boolean => !isBlank(cells[column]);
   const idColumn = needed[0];
-  if (needed.length > 1 && isFilled(idColumn) && isFilled(needed[needed.length - 1])) return true;
+  if (needed.length > 1 && isFilled(idColumn) && isFilled(needed[needed.length - 1])) return undefined;
 
-  const first = firstFilled(cells);
-  const text = textOf(cells[first]);
   const isApart = standsApart(table, row);
-  if (isApart && precedesHeader(table, row, idColumn)) {
-    table.findings.note("titleRow", { at: table.ref(row, first), text });
-    return false;
-  }
-  const isRemark = isApart && REMARK.test(text);
-  if (!isRemark && needed.some(isFilled)) return true;
-  table.findings.warning("rowSkipped", { at: table.ref(row, first), text });
+  if (isApart && precedesHeader(table, row, idColumn)) return "titleRow";
+  const isRemark = isApart && REMARK.test(textOf(cells[firstFilled(cells)]));
+  return !isRemark && needed.some(isFilled) ? undefined : "rowSkipped";
+}
+
+/** Says so of a row that is skipped. */
+function isApplicantRow(table: Table, row: number, needed: number[]): boolean {
+  const why = whySkipped(table, row, needed);
+  if (why === undefined) return true;
+  const first = firstFilled(table.grid.cells[row]);
+  const facts = { at: table.ref(row, first), text: table.text(row, first) };
+  if (why === "titleRow") table.findings.note(why, facts);
+  else table.findings.warning(why, facts);
   return false;
+}
+
+/** The blocks whose titles are not simply their categories. It asks about each that the user has not explained. */
+function blocksApart(table: Table, setup: Setup, category: number | undefined, needed: number[]): TitledBlock[] {
+  const blocks = titledBlocks(table, setup, needed);
+  if (blocks.length === 0) return [];
+  const stated = blocks.filter(({ title }) => statedPart(setup, title) !== undefined);
+  const unstated = blocks.filter(({ title }) => statedPart(setup, title) === undefined);
+  const titleRows = new Set(blocks.flatMap(({ lines }) => lines));
+  const rows = table.rows.filter((row) => !titleRows.has(row));
+  const asked =
+    category === undefined ? unstated : notOfCategories(unstated, rows, categoryFinder(table, rows, category));
+  // Where an id alone makes an applicant, a title is read as one until the user says otherwise.
+  const isReadAsApplicant = ({ lines }: TitledBlock): boolean => lines.some((row) => !whySkipped(table, row, needed));
+  for (const block of asked) askAboutBlock(table, block, needed.length > 1 && isReadAsApplicant(block));
+  return [...stated, ...asked.filter((block) => needed.length > 1 || !isReadAsApplicant(block))];
 }
 
 function rankKindOf({ layout, order: [first] }: Setup): NumberKind {
@@ -99,22 +127,28 @@ function rankKindOf({ layout, order: [first] }: Setup): NumberKind {
 
 class RowReader {
   readonly read: Entries = { entries: [], withdrawn: [], leftOut: [] };
-  private readonly rules: PlacedRule[];
   private readonly rankKind: NumberKind;
 
   constructor(
     private readonly table: Table,
     private readonly setup: Setup,
     private readonly columns: RosterColumns,
+    private readonly absences: Absences,
   ) {
     this.rankKind = rankKindOf(setup);
-    this.rules = rulesIn(table, setup.leaveOut);
   }
 
   /** `categoryRow` is her own, unless her category's cell is merged with one above. */
   add(row: number, categoryRow: number, moreRows: number[] | undefined): void {
     const { table, columns } = this;
-    if (this.rules.length > 0 && this.leavesOut(row, categoryRow, moreRows)) return;
+    const absence = this.absences.of(row, categoryRow, moreRows);
+    if (absence) {
+      // No other cell of hers need be readable.
+      const id = table.text(row, columns.id);
+      if (absence !== "withdrawn") this.read.leftOut.push({ id, row, ...absence });
+      else if (id !== "") this.read.withdrawn.push(id);
+      return;
+    }
     const id = table.id(row, columns.id);
     if (id && isTotalLabel(id)) table.findings.warning("idLikeTotal", { at: table.ref(row, columns.id), id });
     if (isWithdrawn(table, this.setup, row, columns.withdrawals)) {
@@ -128,23 +162,6 @@ class RowReader {
       if (moreRows) entry.moreRows = moreRows;
       if (id && category) this.read.entries.push(entry);
     }
-  }
-
-  /** Notes her if a rule leaves her out. No other cell of hers need be readable then. */
-  private leavesOut(row: number, categoryRow: number, moreRows: number[] = []): boolean {
-    const { table, columns } = this;
-    const id = table.text(row, columns.id);
-    const rowFor = (column: number): number =>
-      column === columns.category ? categoryRow : rowWithValue(table, id, [row, ...moreRows], column);
-    const rule = this.rules.find(({ column, text }) => holdsText(table.cell(rowFor(column), column), text));
-    if (!rule) return false;
-    // A withdrawal in another column still counts, because after offers only that frees her place.
-    const hasWithdrawn = [...columns.withdrawals].some(
-      ([header, column]) => column !== rule.column && saysWithdrawn(table, this.setup, row, header, column),
-    );
-    if (hasWithdrawn && id !== "") this.read.withdrawn.push(id);
-    else this.read.leftOut.push({ id, row, header: rule.header, text: rule.text });
-    return true;
   }
 
   /** One for each category that she is in. Without ranks, her id's column stands in. */
@@ -182,13 +199,17 @@ export function readRows(table: Table, setup: Setup): Entries | undefined {
 
   const moreRows = setup.rowPerChoice ? rowsByApplicant(table, id, [...needed.slice(1), ...others]) : undefined;
   const firstRows = moreRows ? [...moreRows.keys()] : table.rows;
-  const all = firstRows.filter((row) => isApplicantRow(table, row, needed));
+  const blocks = blocksApart(table, setup, category, needed);
+  const titleRows = new Set(blocks.flatMap(({ lines }) => lines));
+  const all = firstRows.filter((row) => !titleRows.has(row) && isApplicantRow(table, row, needed));
   const categoryRows = category === undefined ? undefined : mergedCategoryRows(table, all, category);
   // Someone who may be in several categories has a response in each.
   const apart = setup.statistic !== undefined && category !== undefined ? [category] : [];
   const rows = setup.latest ? latestRows(table, all, setup.latest, apart) : all;
 
-  const reader = new RowReader(table, setup, columns);
+  const absences = new Absences(table, setup, columns, blocks);
+  const reader = new RowReader(table, setup, columns, absences);
   for (const row of rows) reader.add(row, categoryRows?.get(row) ?? row, moreRows?.get(row));
+  if (table.grid.struck) absences.reportStrikes([...new Set(reader.read.entries.map(({ row }) => row))]);
   return reader.read;
 }

@@ -3,7 +3,7 @@ import type { Decision } from "../decisions.ts";
 import type { Setup } from "../setup.ts";
 import type { Table } from "../table.ts";
 import { sameName } from "../values/spellings.ts";
-import { meansWithdrawn } from "../vocabulary.ts";
+import { meansIneligible, meansWithdrawn } from "../vocabulary.ts";
 
 /** What the user has said that a cell's text means in its column, if anything. */
 export function statedMeaning({ meanings = [] }: Setup, header: string, cell: Cell): boolean | undefined {
@@ -31,6 +31,13 @@ export function saysWithdrawn(
   const cell = table.cell(row, column);
   const stated = statedMeaning(setup, header, cell);
   return stated ?? (header === setup.status ? meansWithdrawn(cell, table.headers[column]) : false);
+}
+
+/** Of her cell in the status column, unless the user has said what its text means. */
+export function saysIneligible(table: Table, setup: Setup, row: number, column: number): boolean {
+  const cell = table.cell(row, column);
+  if (setup.ineligibleIsWithdrawn || !meansIneligible(cell, table.headers[column])) return false;
+  return statedMeaning(setup, table.names[column], cell) === undefined;
 }
 
 export function isWithdrawn(table: Table, setup: Setup, row: number, columns: Map<string, number>): boolean {

@@ -43,6 +43,8 @@ const outcome = {
   groupUndrawn: "Your priority group is not decided yet. A lottery will decide it.",
   placeUndrawn: "Your result is not decided yet. Places at programmes will be given after the lottery is drawn.",
   withdrawn: "Our records show your application as withdrawn, so you have no place in this round.",
+  notEligible:
+    "Our records show your application as not eligible, so it was not ranked and you have no place in this round.",
   askUs: "If this is a mistake, please contact us.",
 };
 
@@ -166,6 +168,10 @@ const choices = {
     `It is open only to applicants whose "${column}" is ${listed(quoted(wanted), "or")} (${own.length === 0 ? "we have none for you" : `yours is ${listed(quoted(own))}`}).`,
   noneOf: (column: string, own: string[]) =>
     `It is not open to applicants whose "${column}" is ${listed(quoted(own), "or")}, as yours is.`,
+  closed: (wasFirst: boolean): string =>
+    wasFirst
+      ? "It was closed at the time of the first result, so it had no places."
+      : "It is closed in this round, so it has no places.",
   noPlaces: (wasFirst: boolean): string =>
     wasFirst ? "It had no places in the first result." : "It has no places in this round.",
   /** `ownTurn` is given where the programme has its own ranking. */
@@ -210,6 +216,7 @@ export const letters = {
     noOffer: "No offer",
     declined: "Declined",
     withdrawn: "Withdrawn",
+    notEligible: "Not eligible",
   },
   about: (number: string) => `about ${number}`,
   outcome,

@@ -4,6 +4,7 @@ import type { Teller } from "../shapes.ts";
 const obstacles: Sentences<Obstacle> = {
   parts: () => "a roster in several ranges. Put it on one sheet, with a column for the category.",
   noHeader: () => "a roster with no header. Add a row of headers above it.",
+  struck: () => "rows that are left out for being struck through. Mark them in a column instead.",
   speeds: () => "a protocol with speeds.",
   tieBreaker: ({ column }) => `the column "${column}", which breaks ties in place of the lottery.`,
   seatEveryone: () => "a last group that grows until everyone has a seat. Turn that off, and type more seats for it.",
@@ -53,6 +54,10 @@ export const live = {
     status: "Status",
     withdrawn: "Means withdrawn",
     active: "Means not withdrawn",
+    leaveOut: "Means not eligible",
+    blockTakesPart: "Block takes part",
+    blockNotEligible: "Block is not eligible",
+    blockWithdrawn: "Block has withdrawn",
     latest: "Latest response of",
     rowPerChoice: "A row per choice",
     spareRow: "Last row stays blank",

@@ -1,5 +1,6 @@
 import { figure, someOf, type Tally } from "../shapes.ts";
 import { counted } from "./grammar.ts";
+import { takingPart } from "./taking-part.ts";
 
 export const pane = {
   product: "Priority Groups",
@@ -116,7 +117,7 @@ export const pane = {
   recompute: "Recompute",
   changeSetup: "Change setup",
   resultSheets: "Result sheets",
-  tally({ applicants, groups, withdrawn, missed, placed }: Tally) {
+  tally({ applicants, groups, withdrawn, leftOut, missed, placed }: Tally) {
     const more = [
       ...(placed === undefined ? [] : [`${figure(placed)} placed`]),
       ...(placed === undefined || placed + missed === applicants
@@ -124,6 +125,7 @@ export const pane = {
         : [`${figure(applicants - placed - missed)} got none of their choices`]),
       ...(missed > 0 ? [`${figure(missed)} missed the cut`] : []),
       ...(withdrawn > 0 ? [`${figure(withdrawn)} withdrawn and left out`] : []),
+      ...(leftOut ? [takingPart.leftOut(leftOut)] : []),
     ];
     return `${counted(applicants, "applicant")}, ${counted(groups, "group")}${more.length > 0 ? `: ${more.join(", ")}` : ""}.`;
   },

@@ -66,6 +66,8 @@ const report = {
   edits: "Inputs edited after the draw",
   reopenings: "Round reopened",
   tieBreaker: "No lottery for ties",
+  notEligible: "Not eligible, and left out",
+  closed: "Programmes closed before offers",
   withdrewBefore: "Withdrew before offers",
   withdrewAfter: "Withdrew after offers",
   late: "Late applicants",

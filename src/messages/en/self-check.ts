@@ -13,6 +13,7 @@ export const selfCheck = {
     text: "Text stays text",
     formats: "Dates, zeros and hidden rows are seen",
     merges: "Merged cells are read whole",
+    strikes: "Struck-through cells are seen",
     display: "Hidden cells, colours and shapes are seen",
     protection: "A protected sheet is recognised",
     table: "A table is updated in place",

@@ -32,6 +32,7 @@ const outcome: Letters["outcome"] = {
   groupUndrawn: "あなたの優先グループは、まだ決まっていません。今後の抽選で決まります。",
   placeUndrawn: "選考の結果は、まだ決まっていません。配属先は抽選の後に決まります。",
   withdrawn: "あなたの応募は取り下げとして記録されているため、今回の選考の対象外となっています。",
+  notEligible: "あなたの応募は応募資格を満たさないものとして記録されているため、今回の選考の対象外となっています。",
   askUs: "お心当たりのない場合は、担当窓口までご連絡ください。",
 };
 
@@ -142,6 +143,10 @@ const choices: Letters["choices"] = {
   oneOf: ({ column, wanted, own }) =>
     `募集の対象は、「${column}」が${wanted.join("または")}の方のみです（あなたは${own.join("、") || "登録なし"}）。`,
   noneOf: (column, own) => `「${column}」が${own.join("または")}の方は、募集の対象に含まれていません。`,
+  closed: (wasFirst) =>
+    wasFirst
+      ? "当初の結果の時点では募集を行っておらず、枠がありませんでした。"
+      : "今回は募集を行っていないため、枠がありません。",
   noPlaces: (wasFirst) =>
     wasFirst ? "当初の結果の時点では、募集枠がありませんでした。" : "今回は募集枠がありません。",
   full(places, cutOff, ownTurn, wasFirst) {
@@ -181,6 +186,7 @@ export const letters: Letters = {
     noOffer: "内定なし",
     declined: "辞退",
     withdrawn: "取り下げ",
+    notEligible: "応募資格なし",
   },
   about: (number) => `約${number}`,
   outcome,

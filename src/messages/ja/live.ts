@@ -4,6 +4,7 @@ import { byKind, type Obstacle, type Sentences } from "../kinds.ts";
 const obstacles: Sentences<Obstacle> = {
   parts: () => "複数の範囲に分かれた名簿。区分の列を付けて、1枚のシートにまとめてください。",
   noHeader: () => "見出しのない名簿。名簿の上に見出しの行を加えてください。",
+  struck: () => "取り消し線で対象外にした行。代わりに列に記入してください。",
   speeds: () => "速度を使う方式。",
   tieBreaker: ({ column }) => `抽選の代わりに同点を決める列「${column}」。`,
   seatEveryone: () => "全員が入るまで広がる最後のグループ。この設定をやめて、定員を増やしてください。",
@@ -51,6 +52,10 @@ export const live: typeof english = {
     status: "状態",
     withdrawn: "辞退の意味",
     active: "辞退ではない",
+    leaveOut: "応募資格なしの意味",
+    blockTakesPart: "対象に含める見出し",
+    blockNotEligible: "応募資格なしの見出し",
+    blockWithdrawn: "辞退の見出し",
     latest: "最新の回答を使う",
     rowPerChoice: "志望ごとに1行",
     spareRow: "最終行は空欄",

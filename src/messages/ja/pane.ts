@@ -1,5 +1,6 @@
 import type { pane as english } from "../en/pane.ts";
 import { figure, someOf } from "../shapes.ts";
+import { takingPart } from "./taking-part.ts";
 
 export const pane: typeof english = {
   product: "Priority Groups",
@@ -114,7 +115,7 @@ export const pane: typeof english = {
   recompute: "再計算",
   changeSetup: "設定を変更",
   resultSheets: "結果シート",
-  tally({ applicants, groups, withdrawn, missed, placed }) {
+  tally({ applicants, groups, withdrawn, leftOut, missed, placed }) {
     const more = [
       ...(placed === undefined ? [] : [`配属${figure(placed)}人`]),
       ...(placed === undefined || placed + missed === applicants
@@ -122,6 +123,7 @@ export const pane: typeof english = {
         : [`配属なし${figure(applicants - placed - missed)}人`]),
       ...(missed > 0 ? [`選外${figure(missed)}人`] : []),
       ...(withdrawn > 0 ? [`ほかに辞退${figure(withdrawn)}人`] : []),
+      ...(leftOut ? [takingPart.leftOut(leftOut)] : []),
     ];
     return `応募者${figure(applicants)}人、${figure(groups)}グループ${more.length > 0 ? `（${more.join("、")}）` : ""}です。`;
   },

@@ -59,6 +59,8 @@ const report: typeof english.papers.report = {
   edits: "抽選後の入力変更",
   reopenings: "選考のやり直し",
   tieBreaker: "抽選によらない決定",
+  notEligible: "応募資格なし（対象外）",
+  closed: "内定前に募集なしとしたプログラム",
   withdrewBefore: "内定前の取り下げ",
   withdrewAfter: "内定後の取り下げ",
   late: "追加応募",

@@ -7,6 +7,7 @@ import { letterWords } from "../../messages/documents.ts";
 import type { Words } from "../../messages/index.ts";
 import { unmetInLetter } from "../criteria.ts";
 import { applicationsById } from "../placement.ts";
+import { idsIn } from "../record.ts";
 import type { LetterSource, Paragraph, Section } from "./letter-source.ts";
 
 /** By programme, then by applicant: where she stands in its waiting list, counted from 0. */
@@ -20,17 +21,19 @@ function above(choices: string[], own: string | undefined): string[] {
   return own !== undefined && choices.includes(own) ? choices.slice(0, choices.indexOf(own)) : choices;
 }
 
-export function choicesSection({ round, season }: LetterSource, words: Words): Section {
+export function choicesSection({ round, season, facts }: LetterSource, words: Words): Section {
   const settled = round.placement?.settled;
   if (!settled) return () => [];
   const text = letterWords(words).choices;
   const applications = applicationsById(round.placement!.problem);
+  const closed = new Set(idsIn(facts?.closed));
   const firstLists = indexed(Array.from(settled.programmes, ([programme, { waiting }]) => [programme, waiting]));
   const presentLists = season ? indexed(season.queues()) : firstLists;
 
   const whyNotAtFirst = (programme: string, application: Application): Paragraph => {
     const outcome = settled.programmes.get(programme)!;
     const index = firstLists.get(programme)!.get(application.id);
+    if (index !== undefined && closed.has(programme)) return [text.closed(season !== undefined)];
     if (index !== undefined) return [whyNoRoom(outcome, index, season !== undefined, words)];
     const unmet = unmetCriteria(application, outcome.terms);
     return unmet.length > 0 ? [text.ineligible, ...unmetInLetter(unmet, application, text)] : [];

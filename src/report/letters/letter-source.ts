@@ -1,7 +1,9 @@
 import type { PaperSource } from "../paper-source.ts";
 
-/** What a letter's text is made from. Anyone who is neither in the round nor in the season has withdrawn. */
-export type LetterSource = Pick<PaperSource, "round" | "season" | "lateSeed">;
+/** What a letter's text is made from. Anyone who is in neither round nor season is not eligible, or has withdrawn. */
+export interface LetterSource extends Pick<PaperSource, "round" | "season" | "lateSeed"> {
+  facts?: Pick<PaperSource["facts"], "notEligible" | "closed">;
+}
 
 /** Its sentences. One with none is left out of the letter. */
 export type Paragraph = string[];

@@ -4,6 +4,7 @@ import { letterWords } from "../../messages/documents.ts";
 import type { Words } from "../../messages/index.ts";
 import { headsIn } from "../column-keys.ts";
 import type { PaperSource } from "../paper-source.ts";
+import { idsIn } from "../record.ts";
 import { tabulate, type Sheet } from "../sheet.ts";
 import { letterWriter } from "./letter.ts";
 import { offeredGroupLabel, presentOutcomes, type Outcome } from "./outcome.ts";
@@ -31,7 +32,8 @@ export function lettersSheet(source: PaperSource, words: Words): Sheet {
   const heads = headsIn(words);
   const letterTo = letterWriter(source, words);
   const outcomeOf = presentOutcomes(source);
-  const rows = recipients(source, facts.withdrawn).map((id) => ({ id, ...outcomeOf(id), letter: letterTo(id) }));
+  const absent = [...facts.withdrawn, ...idsIn(facts.notEligible)];
+  const rows = recipients(source, absent).map((id) => ({ id, ...outcomeOf(id), letter: letterTo(id) }));
   const outcomeLabel = ({ kind }: Row): string =>
     round.isTrial ? words.season.trial.title(outcomes[kind]) : outcomes[kind];
   return {

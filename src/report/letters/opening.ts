@@ -20,7 +20,7 @@ export function openingSection(source: LetterSource, words: Words): Section {
     const participant = season?.participants.get(id);
     if (participant) {
       const mightExpectToWait = participant.settled !== undefined || outcome.kind === "noOffer";
-      const history = sinceFirstResult(participant, firstOutcome(id).offer, round, words);
+      const history = sinceFirstResult(participant, firstOutcome(id)?.offer, round, words);
       paragraphs.push(mightExpectToWait ? [...history, letterWords(words).offers.waitsNoMore] : history);
     }
     return round.isTrial ? [[letterWords(words).outcome.trial], ...paragraphs] : paragraphs;
@@ -60,7 +60,8 @@ function announcement(
     case "declined":
       return [offers.declined, text.askUs];
     case "withdrawn":
-      return [text.withdrawn, text.askUs];
+    case "notEligible":
+      return [text[kind], text.askUs];
   }
 }
 

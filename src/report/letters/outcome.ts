@@ -2,6 +2,7 @@ import type { Participant, Season } from "../../engine/offers/season.ts";
 import type { LetterWords } from "../../messages/documents.ts";
 import type { Words } from "../../messages/index.ts";
 import { applicationsById } from "../placement.ts";
+import { idsIn } from "../record.ts";
 import { missedGroup, type RoundResult } from "../round-result.ts";
 import type { LetterSource } from "./letter-source.ts";
 
@@ -21,13 +22,13 @@ export function someoneMissed({ placement, ids }: RoundResult): boolean {
   return placement?.settled !== undefined && placement.settled.turnOf.size < ids.length;
 }
 
-/** Returns the way to tell what the round gave her, whatever has happened since. */
-export function firstOutcomes(round: RoundResult): (id: string) => Outcome {
+/** Returns the way to tell what the round gave her, whatever has happened since. Undefined if she was not in it. */
+export function firstOutcomes(round: RoundResult): (id: string) => Outcome | undefined {
   const { result, placement } = round;
   const ranked = new Set(round.ids);
   const applications = placement && applicationsById(placement.problem);
   return (id) => {
-    if (!ranked.has(id)) return { kind: "withdrawn" };
+    if (!ranked.has(id)) return undefined;
     const group = result.group(id);
     if (group === missedGroup(round)) return { kind: "missed" };
     if (group === undefined) return { kind: "undrawn" };
@@ -47,18 +48,24 @@ function outcomeInSeason(participant: Participant, season: Season): Outcome {
 }
 
 /** Returns the way to tell how she stands now. */
-export function presentOutcomes({ round, season }: LetterSource): (id: string) => Outcome {
+export function presentOutcomes(source: LetterSource): (id: string) => Outcome {
+  const notEligible = new Set(idsIn(source.facts?.notEligible));
+  const outcomeOf = outcomesOfThoseInRound(source);
+  return (id) => outcomeOf(id) ?? { kind: notEligible.has(id) ? "notEligible" : "withdrawn" };
+}
+
+function outcomesOfThoseInRound({ round, season }: LetterSource): (id: string) => Outcome | undefined {
   const firstOutcome = firstOutcomes(round);
   if (!season) return firstOutcome;
   return (id) => {
     const participant = season.participants.get(id);
-    if (!participant) return { kind: "withdrawn" };
+    if (!participant) return undefined;
     const now = outcomeInSeason(participant, season);
     if (now.kind !== "noOffer") return now;
     if (participant.isLate) return someoneMissed(round) ? { kind: "missed" } : now;
     // If she never had anything to wait for, the first result still says best why she has no offer.
     const first = firstOutcome(id);
     const isUntouched = !participant.exception && !participant.askedIn && participant.declinedOffer === undefined;
-    return isUntouched && (first.kind === "missed" || first.kind === "noChoices") ? first : now;
+    return isUntouched && (first?.kind === "missed" || first?.kind === "noChoices") ? first : now;
   };
 }

@@ -2,6 +2,7 @@
 
 import { paperWords } from "../../messages/documents.ts";
 import type { Words } from "../../messages/index.ts";
+import { idsIn } from "../record.ts";
 import { offerLabel, type Holdings } from "./holdings.ts";
 import { shortened, shortenedReason, someCases, type Line, type ReportSource, type Section } from "./report-lines.ts";
 
@@ -51,9 +52,13 @@ function committeeLines({ round, events, destinations }: ReportSource & Holdings
 
 function rosterLines({ facts, events }: ReportSource, words: Words): Line[] {
   const text = paperWords(words).report;
+  // Rows with no id count too.
+  const notEligible = facts.notEligible?.flatMap(({ ids }) => ids).length ?? 0;
   const idsOf = (kind: "withdrawn" | "late"): string[] =>
     events.flatMap((event) => (event.kind === kind ? event.id : []));
   return [
+    { ...namedLine(text.notEligible, idsIn(facts.notEligible), words.tabs.record, words), number: notEligible },
+    namedLine(text.closed, idsIn(facts.closed), words.tabs.record, words),
     namedLine(text.withdrewBefore, [...facts.withdrawn].sort(), words.tabs.record, words),
     namedLine(text.withdrewAfter, idsOf("withdrawn"), words.tabs.log, words),
     namedLine(text.late, idsOf("late"), words.tabs.log, words),

@@ -1,6 +1,8 @@
 import { canonicalText } from "../../engine/ticket.ts";
 import { Findings, problemsIn, type FindingGroup } from "../../intake/findings.ts";
 import type { Inputs } from "../../intake/inputs.ts";
+import { byGround, someOf } from "../../intake/leave-out.ts";
+import { absentIds } from "../../intake/roster/roster.ts";
 import { wordsFor } from "../../messages/index.ts";
 import type { LetterSource } from "../../report/letters/letter-source.ts";
 import { letterWriter } from "../../report/letters/letter.ts";
@@ -8,6 +10,7 @@ import { recipients } from "../../report/letters/recipients.ts";
 import { findBySelection, findByText, type Directory } from "../papers/look-up.ts";
 import { contactsIn, nameIn } from "../pipeline/contacts.ts";
 import { readPlan } from "../pipeline/read-plan.ts";
+import { leftOutFacts } from "../pipeline/sheets/result-sheets.ts";
 import { solve } from "../pipeline/solve.ts";
 import type { Request } from "../saved/book.ts";
 import { inputFingerprint } from "../saved/fingerprints.ts";
@@ -58,9 +61,9 @@ function openResult({ book, plan, language, seed }: ExplainRequest, findings: Fi
   if (!inputs || !round) return undefined;
   const { nameOf, emailOf } = contactsIn(inputs);
   const carriedOf = nameIn(inputs);
-  const ids = recipients({ round }, inputs.roster.withdrawn);
+  const ids = recipients({ round }, absentIds(inputs.roster));
   const detailsOf = (id: string): string => withName(nameOf(id), carriedOf(id));
-  return { source: { round }, directory: { ids, detailsOf, emailOf }, current: inputs };
+  return { source: { round, facts: leftOutFacts(inputs) }, directory: { ids, detailsOf, emailOf }, current: inputs };
 }
 
 function openOffers(
@@ -72,10 +75,14 @@ function openOffers(
   if (!open) return undefined;
   const { frozen, round, season, saved } = open;
   const current = readPlan(book, plan, new Findings()).inputs;
-  const source = { round, season, lateSeed: saved.season.lateSeed };
+  // Someone who was added since, and is not eligible, is in the roster alone.
+  const withdrewBefore = new Set(frozen.roster.withdrawn);
+  const addedSince = current?.roster.leftOut.filter(({ id }) => !withdrewBefore.has(id)) ?? [];
+  const facts = { ...leftOutFacts(frozen), notEligible: byGround([...frozen.roster.leftOut, ...addedSince]) };
+  const source = { round, season, lateSeed: saved.season.lateSeed, facts };
   const { nameOf, emailOf } = seasonContacts(open, current);
   const carriedOf = frozenNames(frozen, open.entries);
-  const ids = recipients(source, [...frozen.roster.withdrawn, ...(current?.roster.withdrawn ?? [])]);
+  const ids = recipients(source, [...absentIds(frozen.roster), ...(current ? absentIds(current.roster) : [])]);
   const detailsOf = (id: string): string => withName(nameOf(id), carriedOf(id));
   return { source, directory: { ids, detailsOf, emailOf }, current };
 }
@@ -108,6 +115,14 @@ function remarkOnExceptions(ids: string[], { season }: LetterSource, remarks: Fi
   }
 }
 
+/** The letter does not quote the office's own remark either. */
+function remarkOnGrounds(ids: string[], source: LetterSource, remarks: Findings): void {
+  for (const { why, ids: own } of source.facts?.notEligible ?? []) {
+    const shown = ids.filter((id) => own.includes(id) && !source.season?.participants.has(id));
+    if (shown.length > 0) remarks.note("notEligible", { why, ...someOf(shown) });
+  }
+}
+
 export function explainRound(request: ExplainRequest): Explanations {
   const words = wordsFor(request.language);
   const findings = new Findings();
@@ -123,6 +138,7 @@ export function explainRound(request: ExplainRequest): Explanations {
   remarkOnDraw(request, remarks);
   if (found.length > 1) remarks.warning("severalMatches", { count: found.length, shown: shown.length });
   remarkOnExceptions(shown, source, remarks);
+  remarkOnGrounds(shown, source, remarks);
 
   const letterTo = letterWriter(source, words);
   const matches = shown.map((id) => ({ id, details: directory.detailsOf(id), text: letterTo(id) }));

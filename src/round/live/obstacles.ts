@@ -15,6 +15,7 @@ export function reportOptions(setup: Setup, rosterParts: Grid[], findings: Findi
   const report = (obstacle: Obstacle): void => findings.problem("notAsFormulas", obstacle);
   if (rosterParts.length > 1) report({ kind: "parts" });
   if (setup.noHeader) report({ kind: "noHeader" });
+  if (setup.struckRows !== undefined && setup.struckRows !== "taking-part") report({ kind: "struck" });
   if (usesSpeeds(setup.protocol)) report({ kind: "speeds" });
   if (setup.tieBreaker) report({ kind: "tieBreaker", column: setup.tieBreaker.header });
   if (setup.seatEveryone && !setup.capacityRule) report({ kind: "seatEveryone" });
@@ -45,6 +46,14 @@ export function reportOtherReading(roster: Roster, region: Grid, rules: RosterRu
     return;
   }
   const { table, entries } = roster;
+  // A date that leaves someone out reaches a formula as a number, which does not.
+  const kept = new Set(twins.map(({ id }) => id));
+  const missed = roster.leftOut.find(({ id, by }) => by === "column" && kept.has(id));
+  if (missed) {
+    const at = table.ref(missed.row, table.find(missed.header)!);
+    findings.problem("notAsFormulas", { at, kind: "format", shown: missed.text });
+    return;
+  }
   for (const [index, entry] of entries.entries()) {
     const column = differingColumn(entry, twins[index]);
     if (column === undefined) continue;

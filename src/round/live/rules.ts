@@ -4,6 +4,7 @@ import { columnName } from "../../common/address.ts";
 import { isBlank, type Grid } from "../../common/grid.ts";
 import type { Inputs } from "../../intake/inputs.ts";
 import { instructionsFor, type Instruction, type RosterRules } from "../../intake/instructions/instructions.ts";
+import { rulesIn } from "../../intake/leave-out.ts";
 import { hasCategoryColumn } from "../../intake/roster/join-parts.ts";
 import type { Setup } from "../../intake/setup.ts";
 
@@ -18,6 +19,8 @@ function setupForFormula(inputs: Inputs, region: Grid): Setup {
   const own = { ...setup, carry: plainColumns(inputs) };
   // The setup names ignored sheets too, which mean nothing to a formula.
   own.ignored = setup.ignored?.filter((name) => roster.table.find(name) !== undefined);
+  // Nor do the rules that close programmes.
+  own.leaveOut = rulesIn(roster.table, setup.leaveOut);
   if (setup.categoryFrom !== "sheet") return own;
   // A formula is not told the name of its range's sheet.
   return { ...own, categoryFrom: undefined, soleCategory: region.sheet };

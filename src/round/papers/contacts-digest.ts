@@ -1,4 +1,5 @@
 import type { Inputs } from "../../intake/inputs.ts";
+import { absentIds } from "../../intake/roster/roster.ts";
 import type { PaperKind } from "../../report/sheet.ts";
 import { contactsIn } from "../pipeline/contacts.ts";
 import { hashLines } from "../saved/fingerprints.ts";
@@ -7,6 +8,6 @@ import { hashLines } from "../saved/fingerprints.ts";
 export function contactsDigest(inputs: Inputs, papers: PaperKind[] = []): string | undefined {
   if (!papers.includes("letters") && !papers.includes("lists")) return undefined;
   const { nameOf, emailOf } = contactsIn(inputs);
-  const ids = [...inputs.roster.entries.map(({ id }) => id), ...inputs.roster.withdrawn];
+  const ids = [...inputs.roster.entries.map(({ id }) => id), ...absentIds(inputs.roster)];
   return hashLines(ids.map((id) => JSON.stringify([id, nameOf(id), emailOf(id)])));
 }

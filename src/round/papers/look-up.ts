@@ -4,12 +4,12 @@ import type { CellRef } from "../../common/address.ts";
 import { canonicalText } from "../../engine/ticket.ts";
 import type { Inputs } from "../../intake/inputs.ts";
 import { rowsOf } from "../../intake/roster/entries.ts";
-import { entriesOf, idCell, type Roster } from "../../intake/roster/roster.ts";
+import { absentIds, entriesOf, idCell, type Roster } from "../../intake/roster/roster.ts";
 import { withoutAccents } from "../../intake/values/ordinals.ts";
 import { fold, spacedWords } from "../../intake/values/spellings.ts";
 import type { Selection } from "../workbook/read-sheets.ts";
 
-/** Everyone who can be looked up, including those who withdrew. */
+/** Everyone who can be looked up, including those who withdrew or are not eligible. */
 export interface Directory {
   ids: string[];
   /** Her name, and whatever else the results show beside her id. */
@@ -53,30 +53,30 @@ export function findByText(text: string, { ids, detailsOf, emailOf }: Directory)
   return [];
 }
 
-function withdrawnAs({ withdrawn }: Roster, text: string): string | undefined {
-  return withdrawn.find((id) => canonicalText(id) === canonicalText(text));
+function absentAs(roster: Roster, text: string): string | undefined {
+  return absentIds(roster).find((id) => canonicalText(id) === canonicalText(text));
 }
 
-/** Those who withdrew have no entries, so the row's id is read again. */
-function withdrawnInRow(roster: Roster, cell: CellRef): string[] {
+/** Those who take no part have no entries, so the row's id is read again. */
+function absentInRow(roster: Roster, cell: CellRef): string[] {
   const { table, entries } = roster;
   const [{ idColumn }] = entries;
   const selected = table.rows.filter((row) => {
     const at = table.ref(row, idColumn);
     return at.sheet === cell.sheet && at.row === cell.row;
   });
-  return selected.flatMap((row) => withdrawnAs(roster, table.text(row, idColumn)) ?? []);
+  return selected.flatMap((row) => absentAs(roster, table.text(row, idColumn)) ?? []);
 }
 
 export function findBySelection({ cell, row }: Selection, { roster, setup }: Inputs): string[] {
   const onSheet = roster.entries.filter((entry) => idCell(roster, entry).sheet === cell.sheet);
   if (onSheet.length === 0) {
-    return row.flatMap((text) => entriesOf(roster, text)?.[0].id ?? withdrawnAs(roster, text) ?? []).slice(0, 1);
+    return row.flatMap((text) => entriesOf(roster, text)?.[0].id ?? absentAs(roster, text) ?? []).slice(0, 1);
   }
   const inRow = onSheet.filter((entry) =>
     rowsOf([entry]).some((own) => roster.table.ref(own, entry.idColumn).row === cell.row),
   );
-  if (inRow.length === 0) return withdrawnInRow(roster, cell);
+  if (inRow.length === 0) return absentInRow(roster, cell);
   const inCell = inRow.filter((entry) => idCell(roster, entry).column === cell.column);
   // Lists and blocks that stand side by side put several applicants in one row.
   const meant = setup.layout === "columns" || inCell.length > 0 ? inCell : inRow;

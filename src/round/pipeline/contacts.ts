@@ -4,17 +4,19 @@ import { canonicalText } from "../../engine/ticket.ts";
 import type { Inputs } from "../../intake/inputs.ts";
 import { emailColumns, isAddress, nameColumns } from "../../intake/roster/contact-columns.ts";
 import { rowsOf } from "../../intake/roster/entries.ts";
-import { entriesOf, type Roster } from "../../intake/roster/roster.ts";
+import { absentIds, entriesOf, type Roster } from "../../intake/roster/roster.ts";
 import type { PaperSource } from "../../report/paper-source.ts";
 
 export type Contacts = Pick<PaperSource, "nameOf" | "emailOf">;
 
 const FAMILY_FIRST_SCRIPT = /^[\p{sc=Han}\p{sc=Hiragana}\p{sc=Hangul}]/u;
 
-/** Returns the way to find her rows. Those who withdrew have no entries, and are found by their ids. */
+/** Returns the way to find her rows. Those who take no part have no entries, and are found by their ids. */
 function rowFinder(roster: Roster, idColumn: number): (id: string) => number[] {
-  const { table, withdrawn } = roster;
-  const byId = groupBy(withdrawn.length > 0 ? table.rows : [], (row) => canonicalText(table.text(row, idColumn)));
+  const { table } = roster;
+  const byId = groupBy(absentIds(roster).length > 0 ? table.rows : [], (row) =>
+    canonicalText(table.text(row, idColumn)),
+  );
   return (id) => {
     const entries = entriesOf(roster, id);
     return entries ? rowsOf(entries) : (byId.get(canonicalText(id)) ?? []);

@@ -14,6 +14,7 @@ import type { PlacementProblem, ProgrammeTerms } from "../../engine/placement/pl
 import type { Problem } from "../../engine/problem.ts";
 import { canonicalText } from "../../engine/ticket.ts";
 import type { Inputs } from "../../intake/inputs.ts";
+import { byGround } from "../../intake/leave-out.ts";
 import { fold } from "../../intake/values/spellings.ts";
 import type { RoundResult } from "../../report/round-result.ts";
 
@@ -138,6 +139,9 @@ export function sourceDigest({ roster, carried, groupNames, placement }: Inputs,
           JSON.stringify([id, carried.map((column) => roster.table.cell(row, column))]),
         );
   const names = [[...roster.categories.keys()], roster.withdrawn, placement?.programmes.map(({ id }) => id) ?? []];
+  // Added only where there are any, so that the digests of other rounds stay as they were stored.
+  const leftOut = byGround([...roster.leftOut, ...(placement?.closed ?? [])]);
+  if (leftOut.length > 0) names.push([JSON.stringify(leftOut)]);
   return sha256Hex(
     JSON.stringify([
       fingerprint,

@@ -24,11 +24,18 @@ function keepingLastAllowed(setup: unknown): unknown {
   return { ...setup, placement: { ...setup.placement, programmes: { ...programmes, lastAllowedOnly: true } } };
 }
 
+const WITH_STATUS = v.looseObject({ status: v.string() });
+
+/** Its Record counts a disqualified applicant among the withdrawn, and must go on verifying. */
+function keepingStatuses(setup: unknown): unknown {
+  return v.is(WITH_STATUS, setup) ? { ...setup, ineligibleIsWithdrawn: true } : setup;
+}
+
 const FROM_FORMAT: Partial<Record<number, (stored: Stored) => Stored>> = {
   // The columns that format 1 did not store need the cells, so `intake/recognise/format-1.ts` finds them on each run.
   1: (stored) => ({ ...stored, format: 2 }),
   // Format 3 only adds. A round that lacks what it adds has a reading that nobody has confirmed.
-  2: (stored) => ({ ...withEachSetup(stored, keepingLastAllowed), format: 3 }),
+  2: (stored) => ({ ...withEachSetup(stored, (setup) => keepingStatuses(keepingLastAllowed(setup))), format: 3 }),
 };
 
 /** Anything that is no released format comes back as it is. */

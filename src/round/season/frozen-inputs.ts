@@ -14,23 +14,25 @@ import type { ResultTable } from "../saved/sheets/result-tables.ts";
 /** Before the cells of a row stand its range's number, its sheet, its row number and its forms. */
 const LEADING_COLUMNS = 4;
 
-/** What a plain value loses: by column, a date's or padded number's format or that it was TRUE or FALSE; and merges. */
+/** What a plain value loses: by column, a date's or padded number's format or that it was TRUE or FALSE; merges; strikes. */
 const FORMS = v.object({
   cells: v.optional(
     v.record(v.string(), v.union([v.literal("boolean"), v.tuple([v.picklist(["date", "padded"]), v.string()])])),
   ),
   merges: v.optional(v.array(v.tuple([v.number(), v.number(), v.number()]))),
+  struck: v.optional(v.array(v.number())),
 });
 type Forms = v.InferOutput<typeof FORMS>;
 
-function formsOf(cells: Cell[], merges: Area[] = []): string {
+function formsOf(cells: Cell[], merges: Area[] = [], struck: number[] = []): string {
   const forms: Forms = {};
   for (const [column, cell] of cells.entries()) {
     if (typeof cell === "boolean") forms.cells = { ...forms.cells, [column]: "boolean" };
     if (typeof cell === "object") forms.cells = { ...forms.cells, [column]: [cell.kind, cell.format] };
   }
   if (merges.length > 0) forms.merges = merges.map(({ left, rows, columns }) => [left, rows, columns]);
-  return forms.cells || forms.merges ? JSON.stringify(forms) : "";
+  if (struck.length > 0) forms.struck = struck;
+  return forms.cells || forms.merges || forms.struck ? JSON.stringify(forms) : "";
 }
 
 function plain(cell: Cell): Value {
@@ -40,9 +42,11 @@ function plain(cell: Cell): Value {
 
 function rowsOf(grid: Grid, range: number): Value[][] {
   const mergesByTop = groupBy(grid.merges ?? [], ({ top }) => top);
+  const struckByRow = groupBy(grid.struck ?? [], ({ row }) => row);
   return grid.cells.map((cells, index) => {
     const row = grid.top + index;
-    return [range, grid.sheet, row + 1, formsOf(cells, mergesByTop.get(row)), ...cells.map(plain)];
+    const struck = struckByRow.get(row)?.map(({ column }) => column);
+    return [range, grid.sheet, row + 1, formsOf(cells, mergesByTop.get(row), struck), ...cells.map(plain)];
   });
 }
 
@@ -98,6 +102,10 @@ export function thaw(rows: ResultTable["rows"], ranges: FrozenRange[]): Regions 
     const forms = parseForms(formsText);
     const cells = values.slice(LEADING_COLUMNS, LEADING_COLUMNS + ranges[Number(range) - 1].columns);
     grid.cells[top - grid.top] = cells.map((value, column) => restored(value, forms.cells?.[column]));
+    for (const column of forms.struck ?? []) {
+      grid.struck ??= [];
+      grid.struck.push({ sheet: grid.sheet, row: top, column });
+    }
     for (const [left, height, columns] of forms.merges ?? [])
       grid.merges?.push({ sheet: grid.sheet, top, left, rows: height, columns });
   }

@@ -2,8 +2,10 @@ import type { CellRef } from "../../common/address.ts";
 import { hasLeft } from "../../engine/offers/season.ts";
 import { allCriteria, columnsTestedBy } from "../../engine/placement/criteria.ts";
 import type { Application, ProgrammeTerms } from "../../engine/placement/placement.ts";
+import { canonicalText } from "../../engine/ticket.ts";
 import type { Findings } from "../../intake/findings.ts";
 import type { Inputs } from "../../intake/inputs.ts";
+import { byGround, someOf } from "../../intake/leave-out.ts";
 import type { Entry } from "../../intake/roster/entries.ts";
 import { entriesOf, idCell } from "../../intake/roster/roster.ts";
 import { fold } from "../../intake/values/spellings.ts";
@@ -49,12 +51,13 @@ function reportApplicants({ frozen, season }: OpenSeason, current: Inputs, findi
   const then = frozen.placement && applicationsById(frozen.placement);
   const now = current.placement && applicationsById(current.placement);
   const columns = columnsTestedBy(allCriteria(frozen.placement?.programmes ?? []));
+  const notEligible = new Set(current.roster.leftOut.map(({ id }) => canonicalText(id)));
   for (const own of frozen.roster.applicants.values()) {
     const [{ id }] = own;
     const participant = season.participants.get(id)!;
     const entries = entriesOf(current.roster, id);
     if (!entries) {
-      if (!hasLeft(participant)) findings.warning("rowGoneAfterOffers", { id });
+      if (!hasLeft(participant) && !notEligible.has(canonicalText(id))) findings.warning("rowGoneAfterOffers", { id });
       continue;
     }
     const before = then?.get(id);
@@ -68,6 +71,16 @@ function reportApplicants({ frozen, season }: OpenSeason, current: Inputs, findi
     } else if (hasOtherApplication || hasOtherStanding(own, entries)) {
       findings.warning("editedAfterOffers", { at: idCell(current.roster, entries[0]), name: id });
     }
+  }
+}
+
+/** Such a mark is no withdrawal, and takes nothing from anyone. Late applicants can get one too. */
+function reportNotEligible({ season }: OpenSeason, { roster }: Inputs, findings: Findings): void {
+  if (roster.leftOut.length === 0) return;
+  const staying = [...season.participants.values()].filter((participant) => !hasLeft(participant));
+  const ids = new Set(staying.map(({ id }) => canonicalText(id)));
+  for (const { why, ids: marked } of byGround(roster.leftOut.filter(({ id }) => ids.has(canonicalText(id))))) {
+    findings.warning("notEligibleAfterOffers", { why, ...someOf(marked) });
   }
 }
 
@@ -98,6 +111,7 @@ function settingsOf({ problem, placement }: Inputs): string {
 
 export function reportLaterEdits(open: OpenSeason, current: Inputs, findings: Findings): void {
   reportApplicants(open, current, findings);
+  reportNotEligible(open, current, findings);
   reportProgrammes(open, current, findings);
   const { capacityRule, seatEveryone } = current.setup;
   const problem =

@@ -3,6 +3,7 @@ import { isEffect } from "../../engine/offers/season.ts";
 import { canonicalText } from "../../engine/ticket.ts";
 import { Findings } from "../../intake/findings.ts";
 import type { Inputs } from "../../intake/inputs.ts";
+import { ODD_RESULTS } from "../../intake/setup.ts";
 import { seasonTally } from "../../report/offers.ts";
 import { nameIn } from "../pipeline/contacts.ts";
 import { checkMostlyNew } from "../pipeline/mostly-new.ts";
@@ -89,7 +90,9 @@ function describeStep(
 export function workOutStep(open: OpenSeason, request: StepRequest, findings: Findings): Step | undefined {
   const { book, plan, newReplies } = request;
   const withoutNewReplies = { ...book, grids: book.grids.filter(({ sheet }) => sheet !== newReplies) };
-  const current = readAndReview(withoutNewReplies, plan, findings, open.words).read.inputs;
+  // The groups are frozen, so what the settings would make of today's roster is no question.
+  const setup = { ...plan.setup, meant: [...ODD_RESULTS] };
+  const current = readAndReview(withoutNewReplies, { ...plan, setup }, findings, open.words).read.inputs;
   if (!current || findings.blocked) return undefined;
   if ((current.placement === undefined) !== (open.frozen.placement === undefined)) {
     findings.problem("offersSent");

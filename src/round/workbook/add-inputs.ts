@@ -1,5 +1,5 @@
 import type { Area } from "../../common/address.ts";
-import { extentOf, type Grid } from "../../common/grid.ts";
+import { extentOf, onSheet, type Grid } from "../../common/grid.ts";
 import type { Value } from "../../report/sheet.ts";
 import { sheetNamer } from "./free-names.ts";
 import { checkWritable } from "./refusals.ts";
@@ -21,7 +21,7 @@ export function addInputSheets(workbook: Workbook, grids: Grid[]): Promise<Area[
   return workbook.visit(async (visit) => {
     checkWritable(visit.survey, { adds: true, changes: [] });
     const freeName = sheetNamer(visit.survey.sheets.keys());
-    const named = grids.map((grid) => ({ ...grid, sheet: freeName(grid.sheet) }));
+    const named = grids.map((grid) => onSheet(grid, freeName(grid.sheet)));
     await during("adding", () => visit.addInputSheets(named));
     return named.map(extentOf);
   });

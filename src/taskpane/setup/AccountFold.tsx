@@ -3,6 +3,7 @@ import type { ReactElement } from "react";
 import { cellLabel } from "../../common/address.ts";
 import type { Setup } from "../../intake/setup.ts";
 import type { Words } from "../../messages/index.ts";
+import { leavingOutWords } from "../../messages/leaving-out.ts";
 import { useWords } from "../hooks.ts";
 import { DataTable } from "../parts/DataTable.tsx";
 import { Fold } from "../parts/Fold.tsx";
@@ -14,7 +15,8 @@ interface GivenAnswer {
 }
 
 /** The answers that no field of the setup shows. */
-function answersIn(setup: Setup, { pane, guide }: Words): GivenAnswer[] {
+function answersIn(setup: Setup, words: Words): GivenAnswer[] {
+  const { pane, guide } = words;
   const { meanings = [], sameColumns = [], distinctIds = [], ignored = [], latest, seatEveryone, accepted } = setup;
   return [
     ...meanings.map(({ header, text, withdrawn }, i) => ({
@@ -30,6 +32,10 @@ function answersIn(setup: Setup, { pane, guide }: Words): GivenAnswer[] {
       undone: { distinctIds: withItem(distinctIds, i, undefined) },
     })),
     ...ignored.map((name, i) => ({ text: pane.ignored(name), undone: { ignored: withItem(ignored, i, undefined) } })),
+    ...(setup.meant ?? []).map((result, i, all) => ({
+      text: leavingOutWords(words).meant[result],
+      undone: { meant: withItem(all, i, undefined) },
+    })),
     ...(latest ? [{ text: pane.latestBy(latest.person), undone: { latest: undefined } }] : []),
     ...(seatEveryone ? [{ text: pane.seatEveryone, undone: { seatEveryone: undefined } }] : []),
     ...(accepted ? [{ text: guide.accepted, undone: { accepted: undefined } }] : []),

@@ -8,6 +8,7 @@ import { Fold } from "../parts/Fold.tsx";
 import type { Draft } from "./draft.ts";
 import { Tick } from "./fields.tsx";
 import { FurtherParts } from "./FurtherParts.tsx";
+import { LeavingOut } from "./LeavingOut.tsx";
 import { RangePicker } from "./RangePicker.tsx";
 import { RosterColumns } from "./RosterColumns.tsx";
 import { RosterOptions } from "./RosterOptions.tsx";
@@ -66,6 +67,7 @@ export function RosterSection({ draft }: { draft: Draft }): ReactElement {
           ]}
         />
       )}
+      <LeavingOut draft={draft} />
       <Fold title={pane.moreOptions}>
         <RosterOptions draft={draft} />
       </Fold>

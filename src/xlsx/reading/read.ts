@@ -13,6 +13,7 @@ import { formatsByStyle } from "./number-formats.ts";
 import { readSharedStrings } from "./rich-text.ts";
 import { scanSheet, type ScannedSheet, type SheetMarkup } from "./scan-sheet.ts";
 import type { CellContext } from "./stored-values.ts";
+import { struckCells, struckStyles } from "./struck.ts";
 
 // From a file's bytes to its parts, names and cells. Formulas are not calculated: their saved values are read.
 
@@ -43,11 +44,11 @@ function styleSheetOf(parts: Package): Element | undefined {
   return root;
 }
 
-function cellContextOf(parts: Package): CellContext {
+function cellContextOf(parts: Package, styleSheet = styleSheetOf(parts)): CellContext {
   const strings = parts.linkedFromWorkbook("sharedStrings");
   return {
     strings: strings === undefined ? [] : readSharedStrings(parts.bytes(strings)),
-    formats: formatsByStyle(styleSheetOf(parts)),
+    formats: formatsByStyle(styleSheet),
     isFrom1904: countsDatesFrom1904(parts.peek(parts.workbookPath()!)),
   };
 }
@@ -82,7 +83,7 @@ function listedSheets(parts: Package, workbook: Element): ListedSheet[] {
   return sheets;
 }
 
-function gridOf({ name: sheet, isHidden }: ListedSheet, scanned: ScannedSheet | undefined): Grid {
+function gridOf({ name: sheet, isHidden }: ListedSheet, scanned: ScannedSheet | undefined, struck: Set<number>): Grid {
   const { cells = [], merges = [], hasHiddenRows } = scanned ?? {};
   const lastFilled = cells.findLastIndex((row) => row.some((cell) => cell !== ""));
   return {
@@ -91,6 +92,7 @@ function gridOf({ name: sheet, isHidden }: ListedSheet, scanned: ScannedSheet | 
     left: 0,
     cells: cells.slice(0, lastFilled + 1),
     merges: merges.length > 0 ? merges.map((merge) => ({ ...merge, sheet })) : undefined,
+    struck: scanned && struckCells(sheet, scanned, struck),
     hasHiddenRows,
     isHidden,
   };
@@ -101,7 +103,9 @@ function contentsOf(parts: Package, onProgress: OnProgress | undefined): Content
   const names = namesIn(workbook);
   const ours = new Set(resultSheetNames(names).values());
   const sheets = listedSheets(parts, workbook);
-  const context = cellContextOf(parts);
+  const styleSheet = styleSheetOf(parts);
+  const context = cellContextOf(parts, styleSheet);
+  const struck = struckStyles(styleSheet);
   const total = sheets.reduce((sum, { part }) => sum + (part?.size ?? 0), 0);
   let done = 0;
   let mostCells = MAX_CELLS;
@@ -116,7 +120,7 @@ function contentsOf(parts: Package, onProgress: OnProgress | undefined): Content
     mostCells -= scanned.cellCount;
     return scanned;
   };
-  const grids = sheets.map((sheet) => gridOf(sheet, sheet.part && scan(sheet.part, ours.has(sheet.name))));
+  const grids = sheets.map((sheet) => gridOf(sheet, sheet.part && scan(sheet.part, ours.has(sheet.name)), struck));
   return { parts, names, grids: new Map(grids.map((grid) => [grid.sheet, grid])) };
 }
 

@@ -1,4 +1,5 @@
 import { cellLabel, rangeName, referenceTo, SHEET_COLUMNS, SHEET_ROWS, wholeSheet } from "../../common/address.ts";
+import { memoized } from "../../common/collections.ts";
 import { textOf, type Cell } from "../../common/grid.ts";
 import { inputPrintSetup } from "../../report/page-layout.ts";
 import { inputColumns } from "../../report/sheet.ts";
@@ -55,13 +56,18 @@ export function addInputSheet(parts: Package, styles: Styles, grid: InputGrid): 
   checkFits(grid);
   const { cells, decimalComma, dropDown } = grid;
   const headerStyle = styles.header();
-  const styleOf = (row: number, cell: Cell): number => {
+  // A line through a row may leave it out, so a copy must keep it.
+  const struck = new Set(grid.struck?.map(({ row, column }) => `${row} ${column}`));
+  const struckStyle = memoized((format: string | undefined) => styles.struck(format));
+  const styleOf = (row: number, column: number, cell: Cell): number => {
+    if (struck.size > 0 && struck.has(`${row} ${column}`))
+      return struckStyle(typeof cell === "object" ? cell.format : undefined);
     if (row === 0) return headerStyle;
     return typeof cell === "object" ? styles.formatted(cell.format) : 0;
   };
   const rowAt = (row: number): string => {
     const stored = cells[row].map((cell) => storedCell(cell, decimalComma));
-    return rowXml(row, stored, (_, cell) => styleOf(row, cell));
+    return rowXml(row, stored, (column, cell) => styleOf(row, column, cell));
   };
   const columns = inputColumns(cells.slice(0, ROWS_MEASURED).map((row) => row.slice(0, SHEET_COLUMNS).map(textOf)));
   const { fitsToPage, xml } = newPrintSettings(inputPrintSetup(columns));

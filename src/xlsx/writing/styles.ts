@@ -43,6 +43,12 @@ export class Styles {
     return this.style({ numFmtId: this.formatId(format), applyNumberFormat: 1 });
   }
 
+  /** The same, struck through. */
+  struck(format: string | undefined): number {
+    const numFmtId = format === undefined ? 0 : this.formatId(format);
+    return this.style({ numFmtId, fontId: this.font({ isStruck: true }), applyNumberFormat: 1, applyFont: 1 });
+  }
+
   body(column: FittedColumn): number {
     return this.tableCell(column, column.isHashes ? { fontId: this.font({ size: LOOK.hashSize }), applyFont: 1 } : {});
   }
@@ -94,9 +100,10 @@ export class Styles {
     });
   }
 
-  private font({ size = 11, colour = "#000000", isBold = false }): number {
+  private font({ size = 11, colour = "#000000", isBold = false, isStruck = false }): number {
     return this.entry("fonts", "font", (font) => {
       if (isBold) append(font, "b");
+      if (isStruck) append(font, "strike");
       append(font, "sz", { val: size });
       append(font, "color", { rgb: argb(colour) });
       append(font, "name", { val: "Calibri" });

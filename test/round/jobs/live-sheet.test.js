@@ -92,6 +92,16 @@ test.each([
   ["ranks", { Roster: ROSTER }, {}],
   ["grades with a tie-break, a title and a withdrawal", { Roster: GRADES }, { setup: BY_GRADES }],
   ["ranked lists", { Roster: LISTS }, { layout: "columns" }],
+  [
+    "applicants left out by a 0 and by a blank",
+    { Roster: withColumn(ROSTER, "Zork", 1, 0, 1, "", 1, 1, 0, 1, 1) },
+    { setup: { leaveOut: ["0", ""].map((text) => ({ header: "Zork", text })) } },
+  ],
+  [
+    "a block that is not eligible",
+    { Roster: [...ROSTER.slice(0, -2), ["Zork"], ...ROSTER.slice(-2)] },
+    { setup: { blocks: [{ title: "Zork", as: "not-eligible" }] } },
+  ],
   ["blocks under titles", { Roster: BLOCKS }, {}],
   ["weights", { Roster: ROSTER, Weights: WEIGHTS }, { setup: { protocol: "uniform" } }],
   ["seats by a rule", { Roster: ROSTER }, { setup: { capacityRule: { rule: "balanced" } } }],
@@ -116,6 +126,11 @@ test.each(["median", "weighted"])("it agrees when applicants are in several cate
   const options = { layout: "rank-columns", setup: { statistic }, areas };
   const { rows } = expectAgreement(inserted({ Roster: RANK_COLUMNS, Mix }, options));
   expect(rows.length).toBe(6);
+});
+
+test("it refuses by name to leave out rows that are struck through", () => {
+  const { sheet, problems } = inserted({ Roster: ROSTER }, { setup: { struckRows: "withdrawn" } });
+  expect([sheet, told(problems[0].items[0])]).toEqual([undefined, expect.stringContaining("struck through")]);
 });
 
 test("it shows names, leaves out the withdrawn, and says what it is", () => {

@@ -1,5 +1,6 @@
 import type { Findings } from "../../../intake/findings.ts";
 import type { Inputs } from "../../../intake/inputs.ts";
+import { byGround } from "../../../intake/leave-out.ts";
 import type { Words } from "../../../messages/index.ts";
 import { assignmentSheet } from "../../../report/assignment.ts";
 import type { ColumnKey } from "../../../report/column-keys.ts";
@@ -33,9 +34,20 @@ export interface Solved {
   stamp: Pick<RecordFacts, "version" | "time" | "inputs" | "result" | "history">;
 }
 
-export function recordFacts({ setup, roster }: Inputs, stamp: Solved["stamp"]): RecordFacts {
+export function leftOutFacts({ roster, placement }: Inputs): Pick<RecordFacts, "notEligible" | "closed"> {
+  return { notEligible: byGround(roster.leftOut), closed: byGround(placement?.closed ?? []) };
+}
+
+export function recordFacts(inputs: Inputs, stamp: Solved["stamp"]): RecordFacts {
+  const { setup, roster } = inputs;
   const order = setup.layout === "rows" ? setup.order : [];
-  return { ...stamp, order, withdrawn: roster.withdrawn, capacityRule: setup.capacityRule?.rule };
+  return {
+    ...stamp,
+    order,
+    withdrawn: roster.withdrawn,
+    ...leftOutFacts(inputs),
+    capacityRule: setup.capacityRule?.rule,
+  };
 }
 
 /** Each builds the sheets of these kinds that the round has. */

@@ -55,6 +55,7 @@ export function tallyOf({ inputs, round }: Solved): Tally {
     applicants: ids.length,
     groups: problem.capacities.length,
     withdrawn: inputs.roster.withdrawn.length,
+    leftOut: inputs.roster.leftOut.length || undefined,
     missed: result.ids.filter((id) => result.group(id) === missedGroup(round)).length,
     tied,
     tiedInOrder,

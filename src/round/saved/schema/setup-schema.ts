@@ -1,7 +1,16 @@
 import * as v from "valibot";
 import { CAPACITY_RULES } from "../../../engine/groups/capacities.ts";
 import { PROTOCOLS, STATISTICS } from "../../../engine/problem.ts";
-import { CATEGORY_SOURCES, CHOICE_SHAPES, CRITERION_USES, LAYOUTS, type Setup } from "../../../intake/setup.ts";
+import {
+  CATEGORY_SOURCES,
+  CHOICE_SHAPES,
+  CRITERION_USES,
+  LAYOUTS,
+  ODD_RESULTS,
+  PARTICIPATIONS,
+  PROGRAMME_STATES,
+  type Setup,
+} from "../../../intake/setup.ts";
 
 // The stored form of a setup. intake/setup.ts says what each field means.
 
@@ -54,6 +63,11 @@ const FIELDS = {
   rowPerChoice: flag,
   carry: headers,
   status: header,
+  ineligibleIsWithdrawn: flag,
+  blocks: v.optional(v.array(v.object({ title: text, as: v.picklist(PARTICIPATIONS) }))),
+  struckRows: v.optional(v.picklist(PARTICIPATIONS)),
+  struckProgrammes: v.optional(v.picklist(PROGRAMME_STATES)),
+  meant: v.optional(v.array(v.picklist(ODD_RESULTS))),
   leaveOut: v.optional(v.array(v.object({ header: text, text }))),
   meanings: v.optional(v.array(v.object({ header: text, text, withdrawn: v.boolean() }))),
   readAs: v.optional(v.array(v.object({ column: header, text, means: text }))),

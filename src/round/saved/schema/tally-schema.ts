@@ -6,6 +6,8 @@ export const TALLY = v.object({
   applicants: count,
   groups: count,
   withdrawn: count,
+  /** Those who are not eligible, if there are any. */
+  leftOut: v.optional(count),
   missed: count,
   /** In a tie that decides a group. */
   tied: count,

@@ -32,14 +32,22 @@ export function columnProperties(sheet: Sheet, box: Box): { columnHidden: boolea
   }));
 }
 
+/** Excel answers null for a mix. */
+export function strikethroughOf(sheet: Sheet, box: Box): boolean | null {
+  if (!sheet.styles.some(({ property }) => property === "FontStrikethrough")) return false;
+  const [first, ...others] = new Set(sheet.styleOver<boolean | null>(box, "FontStrikethrough", false).flat());
+  return others.length === 0 ? first : null;
+}
+
 export function cellProperties(sheet: Sheet, box: Box): object[][] {
   const sizes = sheet.styleOver(box, "FontSize", 11);
+  const strikes = sheet.styleOver<boolean | null>(box, "FontStrikethrough", false);
   const fills = sheet.styleOver(box, "FillColor", "#FFFFFF");
-  return sheet
-    .styleOver(box, "FontColor", "#000000")
-    .map((row, i) =>
-      row.map((color, j) => ({ format: { font: { color, size: sizes[i][j] }, fill: { color: fills[i][j] } } })),
-    );
+  return sheet.styleOver(box, "FontColor", "#000000").map((row, i) =>
+    row.map((color, j) => ({
+      format: { font: { color, size: sizes[i][j], strikethrough: strikes[i][j] }, fill: { color: fills[i][j] } },
+    })),
+  );
 }
 
 /** Of a drawing that covers these cells. */

@@ -17,7 +17,7 @@ import type { Sheet } from "../sheet.ts";
 import { qualified, type Workbook } from "../workbook.ts";
 import { Collection, settable, type Identified } from "./building-blocks.ts";
 import { conditionalFormatsOf } from "./conditional-formats.ts";
-import { cellProperties, columnProperties, rowProperties } from "./display.ts";
+import { cellProperties, columnProperties, rowProperties, strikethroughOf } from "./display.ts";
 
 const MAX_READ_CELLS = 5_000_000;
 const MAX_MERGED_AREAS = 512;
@@ -115,7 +115,10 @@ export class Range {
     const part = (prefix: string, names: string[]): object =>
       settable(names, (name, value) => this.style(prefix + name, value));
     return Object.assign(part("", ["ColumnWidth", "HorizontalAlignment", "VerticalAlignment", "WrapText"]), {
-      Font: part("Font", ["Bold", "Color", "Size"]),
+      Font: Object.defineProperty(part("Font", ["Bold", "Color", "Size"]), "Strikethrough", {
+        get: () => strikethroughOf(this.sheet, this.box),
+        set: (value: unknown) => this.style("FontStrikethrough", value),
+      }),
       Fill: part("Fill", ["Color"]),
       Borders: { GetItem: (side: string) => part(side, ["Style", "Color"]) },
       AutofitRows: () => this.style("RowHeight", "Fitted"),
