@@ -6,7 +6,7 @@ import type { ColumnName } from "../messages/shapes.ts";
 import type { Findings } from "./findings.ts";
 import { columnNames, type Header } from "./headers.ts";
 import { SIXTEEN_DIGITS } from "./limits.ts";
-import { gradesIn } from "./meanings/grades.ts";
+import { gradesIn, toArrange, type Grade } from "./meanings/grades.ts";
 import { ColumnMeanings, NO_MEANINGS, retyped } from "./meanings/meanings.ts";
 import type { Wanted } from "./meanings/unread.ts";
 import type { TextMeaning } from "./setup.ts";
@@ -78,6 +78,13 @@ interface Joined {
   names: string[];
   /** Where a cell really stands in the workbook. */
   origin: (row: number, column: number) => CellRef;
+}
+
+/** What a meaning may make of a cell that should hold a number. */
+export interface Leeway {
+  mayBeBlank?: boolean;
+  /** Its numbers are compared with other columns', so its own texts cannot be numbered by their order alone. */
+  sharesScale?: boolean;
 }
 
 /** A grid under a header. Rows and columns are indices into the grid. */
@@ -207,31 +214,38 @@ export class Table {
     return readId(this.cell(row, column), this.ref(row, column), this.names[column], this.findings);
   }
 
-  number(row: number, column: number, kind: NumberKind = "score", mayBeBlank = false): number | undefined {
+  number(row: number, column: number, kind: NumberKind = "score", leeway?: Leeway): number | undefined {
     const cell = this.cell(row, column);
     // By far the commonest case, and one with nothing to report.
     if (typeof cell === "number" && cell > 0 && cell < SIXTEEN_DIGITS) return toFifteenDigits(cell);
-    return this.readNumber(row, column, kind, mayBeBlank, (reader, at) => reader.number(cell, at, kind));
+    return this.readNumber(row, column, kind, leeway, (reader, at) => reader.number(cell, at, kind));
   }
 
   count(row: number, column: number): number | undefined {
-    return this.readNumber(row, column, "count", false, (reader, at) => reader.count(this.cell(row, column), at));
+    return this.readNumber(row, column, "count", {}, (reader, at) => reader.count(this.cell(row, column), at));
   }
 
   quantity(row: number, column: number): string | undefined {
-    return this.readNumber(row, column, "number", false, (reader, at) => reader.quantity(this.cell(row, column), at));
+    return this.readNumber(row, column, "number", {}, (reader, at) => reader.quantity(this.cell(row, column), at));
+  }
+
+  /** Undefined unless it is a column of grades, with no numbers of its own. */
+  grades(column: number, kind: NumberKind = "score"): Grade[] | undefined {
+    const written = this.rows.map((row) => this.written(row, column));
+    return gradesIn(written, kind, this.meaningsIn(column));
   }
 
   private readNumber<Value>(
     row: number,
     column: number,
     kind: NumberKind,
-    mayBeBlank: boolean,
+    leeway: Leeway | undefined,
     read: (reader: NumberReader, at: CellRef) => Value,
   ): Value {
     const wanted = (): Wanted => {
-      const written = this.rows.map((other) => this.written(other, column));
-      return { kind: "number", mayBeBlank, grades: gradesIn(written, kind, this.meaningsIn(column)) };
+      const { mayBeBlank = false, sharesScale } = leeway ?? {};
+      const grades = sharesScale ? undefined : this.grades(column, kind);
+      return { kind: "number", mayBeBlank, grades: grades && toArrange(grades, kind) };
     };
     return this.reading(row, column, wanted, () => read(this.readerOf(column), this.ref(row, column)));
   }

@@ -27,6 +27,7 @@ export type Unchecked =
 export type Obstacle =
   | { kind: "parts" | "noHeader" | "struck" | "speeds" | "seatEveryone" | "ruleWithOverlap" }
   | { kind: "tieBreaker"; column: string }
+  | { kind: "meaning"; text: string }
   | { kind: "format"; shown: string }
   | { kind: "cell"; reason: OtherFinding };
 

@@ -29,6 +29,13 @@ export interface SeasonTally {
   over: number;
 }
 
+/** With no columns, it holds in all. A blank `means` is a blank cell. */
+export interface ListedMeaning {
+  columns: string[];
+  text: string;
+  means: string;
+}
+
 export interface Confirmation {
   inputs: string;
   result: string;
@@ -36,6 +43,7 @@ export interface Confirmation {
   draws: number;
   edits: number;
   renamings: number;
+  meanings: ListedMeaning[];
   /** Those that were checked, by name. */
   resultSheets: string[];
   inputSheets: string[];
@@ -60,7 +68,8 @@ export interface ChanceOf {
 export interface OwnScore {
   column: string;
   weight: string;
-  value: number;
+  /** Or the text that stands for it, such as B+. */
+  value: number | string;
   best?: "lowest";
 }
 

@@ -65,11 +65,16 @@ const IN_LETTER: ByKind<string, { application: Application; text: LetterText; is
 };
 
 function boundOf(bound: Minimum | Maximum): string | number {
-  return asWritten("minimum" in bound ? bound.minimum : bound.maximum, bound);
+  const value = "minimum" in bound ? bound.minimum : bound.maximum;
+  return bound.grades?.find((grade) => grade.value === value)?.text ?? asWritten(value, bound);
 }
 
 function withOwnValues(bounds: (Minimum | Maximum)[], application: Application): OwnBound[] {
-  return bounds.map((one) => ({ column: one.column, bound: boundOf(one), value: ownValue(application, one) }));
+  return bounds.map((one) => ({
+    column: one.column,
+    bound: boundOf(one),
+    value: application.textIn?.(one.column) ?? ownValue(application, one),
+  }));
 }
 
 function spelled(terms: Terms): string[] {

@@ -4,7 +4,7 @@ import { compareKeys } from "../common/collections.ts";
 import type { CapacityRule } from "../engine/groups/capacities.ts";
 import type { Problem } from "../engine/problem.ts";
 import type { Words } from "../messages/index.ts";
-import type { Ground } from "../messages/shapes.ts";
+import type { Ground, ListedMeaning } from "../messages/shapes.ts";
 import { headsIn } from "./column-keys.ts";
 import { groupLabel, type RoundResult } from "./round-result.ts";
 import { tabulate, type Sheet, type Value } from "./sheet.ts";
@@ -34,6 +34,7 @@ export interface RecordFacts {
   notEligible?: OutOnGround[];
   closed?: OutOnGround[];
   capacityRule?: CapacityRule;
+  meanings?: ListedMeaning[];
   order: { header: string; best: "lowest" | "highest" }[];
 }
 
@@ -51,6 +52,7 @@ export function recordSheet(round: RoundResult, facts: RecordFacts, words: Words
     ...historyRows(facts.history, words),
     ...weightRows(round, words),
     ...capacityRows(round, facts, words),
+    ...meaningRows(facts, words),
   ];
   return {
     kind: "record",
@@ -137,6 +139,15 @@ function weightRows({ problem, placement }: RoundResult, { record: text }: Words
       best ? text.lowIsGood : "",
     ]),
   ];
+}
+
+/** The value holds the whole fact, since a later version may reword the detail. */
+function meaningRows({ meanings = [] }: RecordFacts, words: Words): Row[] {
+  return meanings.map((meaning, index) => {
+    const { columns, text, means } = meaning;
+    const where = columns.length > 0 ? `${columns.join(", ")}: ` : "";
+    return [words.meanings.item(index + 1), `${where}"${text}" → "${means}"`, words.meanings.sentence(meaning)];
+  });
 }
 
 function capacityRows(round: RoundResult, { capacityRule }: RecordFacts, words: Words): Row[] {

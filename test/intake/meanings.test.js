@@ -129,6 +129,17 @@ describe("grades in letters", () => {
     expect(decided(sheets, gradeOrder({ header, best }, ["A", "B+", "C"])).groups).toEqual({ S1: 2, S2: 1, S3: 3 });
   });
 
+  test("have the fingerprint of their numbers, also as a minimum", () => {
+    const sheets = (values, minimum) => ({
+      Roster: Roster.map((row, i) => row.with(3, i === 0 ? row[3] : values[i % 2])),
+      Programmes: edited(Programmes, { C2: minimum }),
+    });
+    const setup = requestFor(CLEAN).plan.setup;
+    const readAs = gradeOrder({ header: "IELTS", best: "highest" }, ["good", "fair"]).meanings;
+    const inWords = run({ ...CLEAN, ...sheets(["good", "fair"], "good") }, { setup: { ...setup, readAs } });
+    expect(inWords.last.inputs).toBe(runWith(sheets([2, 1], 2)).last.inputs);
+  });
+
   test("under any header are offered as the order", () => {
     const { answers } = findingOf(run(graded("Xqz", "B+", "A", "C")), "columnNotChosen");
     expect(answers).toContainEqual({ kind: "order", header: "Xqz", best: "highest" });

@@ -13,6 +13,8 @@ export interface Credentials {
   categories: string[];
   /** Her value in a column that some criterion names; undefined where it is blank. */
   valueIn(column: string): number | undefined;
+  /** What her cell says, where her value is what that text was said to mean. */
+  textIn?(column: string): string | undefined;
   /** What she has in a column that some list is matched against; nothing where it is blank. */
   termsIn(column: string): Terms;
 }
@@ -21,6 +23,8 @@ export interface Measure {
   column: string;
   /** If the column holds levels such as B2: their names, worst first. Its values then count them from 1. */
   levels?: readonly string[];
+  /** If it holds grades such as B+: the number that each was given. */
+  grades?: readonly { text: string; value: number }[];
 }
 
 export interface Minimum extends Measure {

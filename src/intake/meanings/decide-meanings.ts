@@ -29,12 +29,13 @@ export function mergeAnswers(columns: string[], name: string, other: string): De
 }
 
 export function withMeanings(setup: Setup, { meanings, graded }: MeansDecision): Setup {
-  const directed = (column: SortColumn): SortColumn =>
+  const directed = <Column extends { header: string }>(column: Column): Column =>
     graded && sameName(column.header, graded.header) ? { ...column, best: graded.best } : column;
   return {
     ...setup,
     readAs: [...withoutMeanings(setup.readAs, meanings), ...meanings],
     order: setup.order.map(directed),
     tieBreaker: setup.tieBreaker && directed(setup.tieBreaker),
+    placement: setup.placement && { ...setup.placement, scores: setup.placement.scores.map(directed) },
   };
 }

@@ -1,4 +1,5 @@
 import type { CellRef } from "../../common/address.ts";
+import { memoized } from "../../common/collections.ts";
 import {
   allCriteria,
   columnsMatchedBy,
@@ -69,7 +70,9 @@ function readScores(table: Table, { scores }: PlacementSetup): Score[] {
 function readColumn(table: Table, applicants: Entry[][], column: number, { mayBeBlank = false } = {}): number[] {
   const rows = applicants.map((own) => rowWithValue(table, own[0].id, rowsOf(own), column));
   const values = rows.map((row) =>
-    mayBeBlank && meansNone(table.cell(row, column)) ? NaN : (table.number(row, column, "score", mayBeBlank) ?? NaN),
+    mayBeBlank && meansNone(table.cell(row, column))
+      ? NaN
+      : (table.number(row, column, "score", { mayBeBlank }) ?? NaN),
   );
   const cellOf = (index: number): CellRef => table.ref(rows[index], column);
   // The roster's own ranks and scores have been looked at already, category by category.
@@ -157,6 +160,15 @@ function readCriterionValues(table: Table, applicants: Entry[][], criteria: Crit
   return values;
 }
 
+/** Of several rows, the choice does not depend on their order. */
+function retypedTextOf(table: Table, own: Entry[], column: number | undefined): string | undefined {
+  if (column === undefined) return undefined;
+  return rowsOf(own)
+    .flatMap((row) => table.retypedText(row, column) ?? [])
+    .sort()
+    .at(0);
+}
+
 export function readPlacement(
   tables: PlacementTables,
   roster: Roster,
@@ -183,6 +195,7 @@ export function readPlacement(
   const criterionValues = readCriterionValues(table, applicants, criteria);
   const terms = new Map(columnsMatchedBy(criteria).map((header) => [header, readTerms(roster, header)]));
 
+  const columnOf = memoized((header: string) => table.find(header));
   const applications = applicants.map((own, index): Application => ({
     id: own[0].id,
     tieBreaker: own[0].tieBreaker,
@@ -190,6 +203,7 @@ export function readPlacement(
     scores: scoreValues.map((values, i) => (scores[i].best === "lowest" ? 0 - values[index] : values[index])),
     choices: [...new Set(readChoices(own))],
     valueIn: (column) => criterionValues.get(column)?.[index],
+    textIn: (header) => retypedTextOf(table, own, columnOf(header)),
     termsIn: (column) => terms.get(column)?.[index] ?? NO_TERMS,
   }));
   const scoreRanges = scores.map(({ header }, i) => rangeOf(header, scoreValues[i]));

@@ -8,6 +8,7 @@ import type { Table } from "../table.ts";
 import { NameList } from "../values/spellings.ts";
 import { listIn } from "../values/split-names.ts";
 import { BoundReader, meansNone, RosterNames, type BoundKind } from "./criteria.ts";
+import { GradedBounds } from "./graded-bounds.ts";
 import type { Scales } from "./scales.ts";
 import { asTerms, termsHeld } from "./terms.ts";
 
@@ -85,12 +86,17 @@ function boundReader(kind: BoundKind, { roster: { table }, scales, of, headerCel
   const names = new RosterNames(table);
   const reader = new BoundReader(names, scales, table.findings);
   const columns = of.map((name) => names.required(name, headerCell, table.findings));
-  return (earlier, cell, at) => [...earlier, ...reader.boundsUnder(kind, columns, cell, at)];
+  const graded = new GradedBounds(table);
+  return (earlier, cell, at) => {
+    const bounds = reader.boundsUnder(kind, columns, columns.length === 1 ? graded.read(columns[0], cell) : cell, at);
+    return [...earlier, ...bounds.map((bound) => graded.named(bound))];
+  };
 }
 
 function requirementsReader({ roster: { table }, scales }: Source): CellReader {
   const reader = new BoundReader(new RosterNames(table), scales, table.findings);
-  return (earlier, cell, at) => [...earlier, ...reader.requirements(cell, at)];
+  const graded = new GradedBounds(table);
+  return (earlier, cell, at) => [...earlier, ...reader.requirements(cell, at).map((bound) => graded.named(bound))];
 }
 
 /** The column of categories is read as the roster reads it, with merged cells and spellings. */

@@ -6,7 +6,7 @@ import { rowsOf, type Entry } from "../roster/entries.ts";
 import { rowWithValue } from "../roster/repeated-rows.ts";
 import { absentIds, entriesOf, idCell, type Roster } from "../roster/roster.ts";
 import type { PlacementSetup } from "../setup.ts";
-import type { Table } from "../table.ts";
+import type { Leeway, Table } from "../table.ts";
 import { turnIn } from "../values/ordinals.ts";
 import { meansNone } from "./criteria.ts";
 import { inOrder, type Listing } from "./listings.ts";
@@ -23,9 +23,12 @@ interface Source {
   programmes: ProgrammeNames;
 }
 
-function readTurn(table: Table, row: number, column: number, { mayBeBlank = false } = {}): number | undefined {
+/** With a column for each programme. */
+const IN_GRID: Leeway = { mayBeBlank: true, sharesScale: true };
+
+function readTurn(table: Table, row: number, column: number, leeway?: Leeway): number | undefined {
   const cell = table.cell(row, column);
-  return (typeof cell === "string" ? turnIn(cell) : undefined) ?? table.number(row, column, "rank", mayBeBlank);
+  return (typeof cell === "string" ? turnIn(cell) : undefined) ?? table.number(row, column, "rank", leeway);
 }
 
 /** Each column names a programme, or several in order. */
@@ -38,7 +41,7 @@ function byColumns({ table, columns, programmes }: Source): ListReader {
 function ratingReader(table: Table): (row: number, column: number) => number | undefined {
   let hasWarned = false;
   return (row, column) => {
-    const rating = table.number(row, column, "score", true);
+    const rating = table.number(row, column, "score", IN_GRID);
     if (rating === undefined) return undefined;
     if (rating > 0) return -rating;
     if (!hasWarned) table.findings.warning("zeroIsNoChoice", { at: table.ref(row, column) });
@@ -50,9 +53,7 @@ function ratingReader(table: Table): (row: number, column: number) => number | u
 /** Each column's header names a programme, and its cells say which choice that is. */
 function byProgrammeColumns({ table, columns, programmes }: Source, best: PlacementSetup["choiceBest"]): ListReader {
   const turnAt =
-    best === "highest"
-      ? ratingReader(table)
-      : (row: number, column: number) => readTurn(table, row, column, { mayBeBlank: true });
+    best === "highest" ? ratingReader(table) : (row: number, column: number) => readTurn(table, row, column, IN_GRID);
   const named = columns.flatMap((column) => {
     const header = table.names[column];
     const meant = table.meaningsIn(column).of(header) ?? header;

@@ -9,6 +9,7 @@ const obstacles: Sentences<Obstacle> = {
   tieBreaker: ({ column }) => `the column "${column}", which breaks ties in place of the lottery.`,
   seatEveryone: () => "a last group that grows until everyone has a seat. Turn that off, and type more seats for it.",
   ruleWithOverlap: () => "seats by a rule, when an applicant may be in several categories. Type the seats into cells.",
+  meaning: ({ text }) => `the meaning that you gave to "${text}". Type what it means into its cells.`,
   format: ({ shown }) => `"${shown}", because a formula gets this cell without its format. Store it as text.`,
   cell: ({ reason }, { sentenceOf }) =>
     `this cell, because a formula gets it without its format. ${sentenceOf(reason)}`,

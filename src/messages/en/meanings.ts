@@ -1,3 +1,4 @@
+import type { ListedMeaning } from "../shapes.ts";
 import { counted, listed, quoted } from "./grammar.ts";
 
 // What is said of the meanings that the user gives to texts, outside the pane's form for them.
@@ -7,8 +8,7 @@ export const meanings = {
   asWritten: (names: string[]) => `Nobody has ${listed(quoted(names), "or")} this time`,
   given: (count: number) => `Read ${counted(count, "text")} as I said`,
   item: (number: number) => `Meaning ${number}`,
-  /** With no columns, it holds in all. */
-  sentence: (columns: string[], text: string, means: string) =>
+  sentence: ({ columns, text, means }: ListedMeaning) =>
     `In ${columns.length > 0 ? listed(quoted(columns)) : "every column"}, "${text}" is read as ${means === "" ? "a blank" : `"${means}"`}.`,
 };
 

@@ -1,6 +1,7 @@
 import type { Language } from "../languages.ts";
 import { figure, type Confirmation } from "../shapes.ts";
 import { counted, listed } from "./grammar.ts";
+import { meanings } from "./meanings.ts";
 
 export const terms = {
   language: "en" as Language,
@@ -127,6 +128,7 @@ export const terms = {
       seed === undefined ? "No lottery has been drawn." : `Seed: ${seed}`,
       `Record lists ${counted(draws, "draw")}, and ${counted(edits, "change")} of inputs after a draw.`,
       ...(seen.renamings > 0 ? [`It also lists ${counted(seen.renamings, "change")} of names after a draw.`] : []),
+      ...seen.meanings.map(meanings.sentence),
       `Input fingerprint: ${inputs}`,
       `Result fingerprint: ${result}`,
     ],

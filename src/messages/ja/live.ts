@@ -9,6 +9,7 @@ const obstacles: Sentences<Obstacle> = {
   tieBreaker: ({ column }) => `抽選の代わりに同点を決める列「${column}」。`,
   seatEveryone: () => "全員が入るまで広がる最後のグループ。この設定をやめて、定員を増やしてください。",
   ruleWithOverlap: () => "複数の区分に所属できる場合の、規則による定員。定員をセルに入力してください。",
+  meaning: ({ text }) => `「${text}」の読み替え。読み替え後の内容をセルに入力してください。`,
   format: ({ shown }) => `「${shown}」。数式にはセルの表示形式が渡りません。文字列として入力してください。`,
   cell: ({ reason }, { sentenceOf }) => `このセル。数式にはセルの表示形式が渡りません。${sentenceOf(reason)}`,
 };

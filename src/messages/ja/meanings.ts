@@ -6,7 +6,7 @@ export const meanings: typeof english.meanings = {
   asWritten: (names) => `今回は${quoted(names)}の応募者がいない`,
   given: (count) => `${count}件を指定した意味で読む`,
   item: (number) => `読み替え ${number}`,
-  sentence: (columns, text, means) =>
+  sentence: ({ columns, text, means }) =>
     `${columns.length > 0 ? quoted(columns) : "すべての列"}の「${text}」は${means === "" ? "空欄" : `「${means}」`}として読みます。`,
 };
 

@@ -1,5 +1,6 @@
 import type { terms as english } from "../en/terms.ts";
 import { figure } from "../shapes.ts";
+import { meanings } from "./meanings.ts";
 
 export const terms: typeof english = {
   language: "ja",
@@ -113,6 +114,7 @@ export const terms: typeof english = {
       seed === undefined ? "抽選は行われていません。" : `シード: ${seed}`,
       `記録には抽選が${draws}回、抽選後の入力変更が${edits}回あります。`,
       ...(seen.renamings > 0 ? [`抽選後の名前の変更も${seen.renamings}回あります。`] : []),
+      ...seen.meanings.map(meanings.sentence),
       `入力のフィンガープリント: ${inputs}`,
       `結果のフィンガープリント: ${result}`,
     ],

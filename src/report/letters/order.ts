@@ -29,10 +29,14 @@ export function orderSection(round: RoundResult, words: Words): Section {
 
   return (id) => {
     if (result.group(id) === missedGroup(round)) return [];
-    const scores = applications.get(id)!.scores.map((value, index) => ({
-      ...columns[index],
-      value: columns[index].best === "lowest" ? 0 - value : value,
-    }));
+    const application = applications.get(id)!;
+    const scores = application.scores.map((signed, index): OwnScore => {
+      const value = columns[index].best === "lowest" ? 0 - signed : signed;
+      const written = application.textIn?.(columns[index].column);
+      if (written === undefined) return { ...columns[index], value };
+      // An average can be checked only with the number that her text counts as.
+      return { ...columns[index], value: columns.length > 1 ? `${written} = ${value}` : written };
+    });
     const sentences = [text.rule, ruleInsideGroup(scores, tieBreaker, words)];
     if (columns.length > 1 && negated.length > 0) sentences.push(text.negated(negated));
     const score = order.scoreOf.get(id);

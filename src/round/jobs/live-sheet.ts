@@ -4,6 +4,7 @@ import { rulesFrom } from "../../intake/instructions/instructions.ts";
 import { wordsFor } from "../../messages/index.ts";
 import { inputAreas } from "../live/input-areas.ts";
 import { layOutLiveSheet } from "../live/live-layout.ts";
+import { reportMeanings } from "../live/meanings-obstacle.ts";
 import { reportOptions, reportOtherReading } from "../live/obstacles.ts";
 import { instructionsOf } from "../live/rules.ts";
 import { readPlan } from "../pipeline/read-plan.ts";
@@ -23,6 +24,7 @@ export function liveSheet({ book, plan, language }: Request): LiveSheet {
   const findings = new Findings();
   const { inputs, regions, setup } = readPlan(book, plan, findings);
   reportOptions(setup, regions.roster, findings);
+  if (inputs) reportMeanings(regions, setup, findings);
   if (!inputs || findings.blocked) return { problems: problemsIn(findings.list()) };
 
   const [region] = regions.roster;

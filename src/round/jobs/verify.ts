@@ -2,6 +2,7 @@ import { cellLabel } from "../../common/address.ts";
 import { canonicalText } from "../../engine/ticket.ts";
 import { Findings, problemsIn, type FindingGroup } from "../../intake/findings.ts";
 import type { Inputs } from "../../intake/inputs.ts";
+import { listedMeanings } from "../../intake/meanings/listed.ts";
 import { entriesOf } from "../../intake/roster/roster.ts";
 import { wordsFor, type Words } from "../../messages/index.ts";
 import type { Confirmation } from "../../messages/shapes.ts";
@@ -193,6 +194,8 @@ function confirm(
     ...countsIn(history),
     ...sheetNames,
     seed: seedOf(saved),
+    // After offers, those given since then bear on late applicants and new choices.
+    meanings: listedMeanings([...(first.inputs.setup.readAs ?? []), ...(saved.setup.readAs ?? [])]),
     wordedBy: reworded ? last.version : undefined,
     hasWarnings: cautions.list().some(({ severity }) => severity === "warning"),
   };

@@ -15,6 +15,9 @@ import type { Problem } from "../../engine/problem.ts";
 import { canonicalText } from "../../engine/ticket.ts";
 import type { Inputs } from "../../intake/inputs.ts";
 import { byGround } from "../../intake/leave-out.ts";
+import { rowsOf } from "../../intake/roster/entries.ts";
+import type { Roster } from "../../intake/roster/roster.ts";
+import type { Setup } from "../../intake/setup.ts";
 import { fold } from "../../intake/values/spellings.ts";
 import type { RoundResult } from "../../report/round-result.ts";
 
@@ -130,8 +133,22 @@ function spellingsIn(placement: PlacementProblem | undefined): string[] {
   return [...listed, ...held].map((terms) => JSON.stringify([...terms.values()]));
 }
 
+/** Record lists the meanings, and sheets quote the texts that have one. */
+function meaningsIn({ readAs = [] }: Setup, { table, entries }: Roster): string[] {
+  if (readAs.length === 0) return [];
+  const retyped = entries.flatMap((entry) =>
+    rowsOf([entry]).flatMap((row) =>
+      table.names.flatMap((name, column) => {
+        const text = table.retypedText(row, column);
+        return text === undefined ? [] : JSON.stringify([entry.id, name, text]);
+      }),
+    ),
+  );
+  return [JSON.stringify(readAs.map(({ column, text, means }) => [column, text, means])), ...retyped];
+}
+
 /** Changes whenever the sheets would: with the inputs, but also with names, spellings and withdrawals. */
-export function sourceDigest({ roster, carried, groupNames, placement }: Inputs, fingerprint: string): string {
+export function sourceDigest({ setup, roster, carried, groupNames, placement }: Inputs, fingerprint: string): string {
   const shown =
     carried.length === 0
       ? []
@@ -145,7 +162,7 @@ export function sourceDigest({ roster, carried, groupNames, placement }: Inputs,
   return sha256Hex(
     JSON.stringify([
       fingerprint,
-      hashLines(shown.concat(spellingsIn(placement))),
+      hashLines(shown.concat(meaningsIn(setup, roster), spellingsIn(placement))),
       groupNames,
       names.map((list) => [...list].sort()),
     ]),

@@ -1,5 +1,6 @@
 import { Button, Link, Select } from "@fluentui/react-components";
 import { useRef, useState, type ReactElement } from "react";
+import type { Decision } from "../../intake/decisions.ts";
 import { useWords } from "../hooks.ts";
 import { ToneIcon } from "./tones.tsx";
 
@@ -8,6 +9,10 @@ export interface Option {
   id: string;
   label: string;
   choose: () => void;
+}
+
+export function idOf(decision: Decision): string {
+  return JSON.stringify(decision);
 }
 
 /** How a question that is no longer open was closed. It is empty if something else settled it. */

@@ -1,5 +1,5 @@
 import { Button, Link } from "@fluentui/react-components";
-import type { ReactElement } from "react";
+import { lazy, Suspense, type ReactElement } from "react";
 import { cellLabel } from "../../common/address.ts";
 import { mayBeAccepted } from "../../intake/accepted.ts";
 import { labelOf } from "../../intake/answer-labels.ts";
@@ -7,12 +7,14 @@ import type { Decision } from "../../intake/decisions.ts";
 import type { Finding, FindingGroup } from "../../intake/findings.ts";
 import { answersTo, sentenceOf, type Telling } from "../../intake/wording.ts";
 import { useSession, useWords } from "../hooks.ts";
-import { Answers, type Given } from "./Answers.tsx";
+import { Answers, idOf, type Given } from "./Answers.tsx";
 import { Details } from "./Details.tsx";
 import { Fold } from "./Fold.tsx";
 import { Notice } from "./Notice.tsx";
 import { ShowMore } from "./ShowMore.tsx";
 import { countOf, toneOf } from "./tones.tsx";
+
+const MeaningsForm = lazy(() => import(/* webpackChunkName: "meanings" */ "../meanings/MeaningsForm.tsx"));
 
 const FIRST_SHOWN = 3;
 
@@ -30,10 +32,6 @@ export function keyOf({ code, cell, facts }: Finding): string {
     typeof value === "number" || Array.isArray(value) ? undefined : value,
   );
   return JSON.stringify([code, cell, names]);
-}
-
-export function idOf(decision: Decision): string {
-  return JSON.stringify(decision);
 }
 
 export interface Answerable {
@@ -59,7 +57,7 @@ interface ItemProps extends Omit<Props, "groups"> {
 export function FindingItem({ finding, more, onAnswer, givenTo, mostButtons }: ItemProps): ReactElement {
   const session = useSession();
   const words = useWords();
-  const { cell, report } = finding;
+  const { cell, report, unread, topic } = finding;
   const given = givenTo?.(finding);
   const options = answersTo(finding, words).map((answer) => ({
     id: idOf(answer),
@@ -77,7 +75,15 @@ export function FindingItem({ finding, more, onAnswer, givenTo, mostButtons }: I
         {sentenceOf(finding, words, { more })}
       </p>
       {report !== undefined && <Details report={report} platform={session.workbook.platform()} />}
-      {onAnswer && (options.length > 0 || given) && (
+      {unread && (
+        <Suspense>
+          <MeaningsForm
+            {...{ unread, topic, options, given }}
+            onAnswer={onAnswer && ((answer) => onAnswer(answer, finding))}
+          />
+        </Suspense>
+      )}
+      {onAnswer && !unread && (options.length > 0 || given) && (
         <Answers options={options} given={given} mostButtons={mostButtons} />
       )}
     </li>

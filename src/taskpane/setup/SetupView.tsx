@@ -4,6 +4,7 @@ import { withoutAccepted } from "../../intake/accepted.ts";
 import type { Plan } from "../../intake/setup.ts";
 import type { Topic } from "../../intake/topics.ts";
 import { useSession, useSessionState, useWords } from "../hooks.ts";
+import { MeaningsFold } from "../meanings/MeaningsFold.tsx";
 import { FindingList, stillStanding } from "../parts/FindingList.tsx";
 import { Fold } from "../parts/Fold.tsx";
 import { Screen } from "../parts/Screen.tsx";
@@ -135,6 +136,7 @@ export default function SetupView({ opened, left, onCancel, onDone }: Props): Re
         </div>
         <div className="folds">
           <AccountFold draft={draft} />
+          <MeaningsFold draft={draft} />
           <Fold title={pane.compare}>
             <Compare plan={used} revision={revision} />
           </Fold>

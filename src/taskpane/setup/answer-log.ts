@@ -3,8 +3,8 @@ import type { Decision } from "../../intake/decisions.ts";
 import type { Finding, FindingGroup } from "../../intake/findings.ts";
 import type { Plan } from "../../intake/setup.ts";
 import type { Preview } from "../../round/jobs/preview.ts";
-import type { Given } from "../parts/Answers.tsx";
-import { idOf, keyOf, type Answerable } from "../parts/FindingList.tsx";
+import { idOf, type Given } from "../parts/Answers.tsx";
+import { keyOf, type Answerable } from "../parts/FindingList.tsx";
 import { standsIn, withoutChange, type Change } from "./plan-changes.ts";
 
 // Reading again no longer finds a question that has been answered. This log keeps it on the screen, in its place.

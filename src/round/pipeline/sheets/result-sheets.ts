@@ -1,6 +1,7 @@
 import type { Findings } from "../../../intake/findings.ts";
 import type { Inputs } from "../../../intake/inputs.ts";
 import { byGround } from "../../../intake/leave-out.ts";
+import { listedMeanings } from "../../../intake/meanings/listed.ts";
 import type { Words } from "../../../messages/index.ts";
 import { assignmentSheet } from "../../../report/assignment.ts";
 import type { ColumnKey } from "../../../report/column-keys.ts";
@@ -47,6 +48,7 @@ export function recordFacts(inputs: Inputs, stamp: Solved["stamp"]): RecordFacts
     withdrawn: roster.withdrawn,
     ...leftOutFacts(inputs),
     capacityRule: setup.capacityRule?.rule,
+    meanings: listedMeanings(setup.readAs),
   };
 }
 

@@ -2,6 +2,7 @@ import { compareKeys } from "../../../common/collections.ts";
 import { isBlank, shownText, type Cell, type FormattedNumber } from "../../../common/grid.ts";
 import type { Prioritization } from "../../../engine/groups/result.ts";
 import type { Inputs } from "../../../intake/inputs.ts";
+import type { Entry } from "../../../intake/roster/entries.ts";
 import { entriesOf, type Roster } from "../../../intake/roster/roster.ts";
 import type { Words } from "../../../messages/index.ts";
 import type { RoundResult } from "../../../report/round-result.ts";
@@ -17,7 +18,7 @@ function isDate(cell: Cell): cell is FormattedNumber {
 export function carriedField({ roster }: Inputs, column: number): OptionalField<string> {
   const { table } = roster;
   const filledIn = (rows: number[]): Cell[] =>
-    rows.map((row) => table.cell(row, column)).filter((cell) => !isBlank(cell));
+    rows.map((row) => table.written(row, column)).filter((cell) => !isBlank(cell));
   const everyones = filledIn(table.rows);
   const dateFormat = everyones.every(isDate) ? everyones.at(0)?.format : undefined;
   const valueOf = (cell: Cell): Value => {
@@ -30,7 +31,7 @@ export function carriedField({ roster }: Inputs, column: number): OptionalField<
     format: dateFormat,
     value(id) {
       const own = entriesOf(roster, id)!;
-      if (own.length === 1) return valueOf(table.cell(own[0].row, column));
+      if (own.length === 1) return valueOf(table.written(own[0].row, column));
       const cells = filledIn(own.map(({ row }) => row));
       const texts = new Set(cells.map(shownText));
       return texts.size > 1 ? [...texts].sort().join("; ") : valueOf(cells.at(0) ?? "");
@@ -38,17 +39,22 @@ export function carriedField({ roster }: Inputs, column: number): OptionalField<
   };
 }
 
+/** Her own text, such as B+, where the value is what it was said to mean. */
+function retypedText({ table }: Roster, { row, rankColumn }: Entry, header: string, index: number): string | undefined {
+  return table.retypedText(row, index === 0 ? rankColumn : (table.find(header) ?? 0));
+}
+
 /** `index` is 0 for her rank or score, and counts on through the tie-break columns. */
 function rosterValue(roster: Roster, id: string, header: string, index: number): Value {
   const own = entriesOf(roster, id)!;
   if (own.length > 1) {
     const byCategory = [...own].sort((a, b) => compareKeys(a.category, b.category));
-    return byCategory.map(({ values }) => values[index]).join("; ");
+    return byCategory.map((entry) => retypedText(roster, entry, header, index) ?? entry.values[index]).join("; ");
   }
   const { row, values } = own[0];
-  if (index === 0) return values[0];
+  if (index === 0) return retypedText(roster, own[0], header, 0) ?? values[0];
   // A tie-break may be a date, which is shown as she wrote it.
-  const cell = roster.table.cell(row, roster.table.column(header) ?? 0);
+  const cell = roster.table.written(row, roster.table.column(header) ?? 0);
   return cell === "" || typeof cell === "number" ? values[index] : shownText(cell);
 }
 
@@ -59,8 +65,9 @@ export function rosterValueFields(
   words: Words,
 ): RoundResult["rosterValues"] {
   const simplyPlaces = roster.entries.every(
-    ({ id, category, values }) =>
+    ({ id, category, values, row, rankColumn }) =>
       values.length === 1 &&
+      roster.table.retypedText(row, rankColumn) === undefined &&
       result.standings(id).some((own) => own.category === category && own.firstPlace === values[0]),
   );
   if (simplyPlaces) return [];
