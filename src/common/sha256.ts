@@ -5,9 +5,17 @@ import { nativeCrypto } from "./native.ts";
 // SHA-256 of text in UTF-8, as lower-case hexadecimal.
 
 const encoder = new TextEncoder();
+/** A browser takes longer to make a buffer than to hash a ticket, so short texts share this one. */
+const shared = new Uint8Array(1024);
+
+/** Good only until the next call. */
+function utf8Of(text: string): Uint8Array {
+  const { read, written } = encoder.encodeInto(text, shared);
+  return read === text.length ? shared.subarray(0, written) : encoder.encode(text);
+}
 
 export function sha256Hex(text: string): string {
-  return nativeCrypto?.hash("sha256", text) ?? bytesToHex(sha256(encoder.encode(text)));
+  return nativeCrypto?.hash("sha256", text) ?? bytesToHex(sha256(utf8Of(text)));
 }
 
 /** For a text that is too long to be made whole. */

@@ -15,6 +15,13 @@ test("the digest is the standard's", () => {
   expect(inBrowser.sha256Hex("abc")).toBe("ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad");
 });
 
+test("a browser hashes all of a text, wherever its last character ends", () => {
+  for (let length = 1030; length >= 1015; length--) {
+    const text = `${"a".repeat(length)}😀`;
+    expect(inBrowser.sha256Hex(text)).toBe(inNode.sha256Hex(text));
+  }
+});
+
 test("Node and a browser give one digest, even for half of a character", () => {
   expect(nativeCrypto).toBeDefined();
   const text = fc.string({ unit: fc.constantFrom("a", "é", "文", "😀", "\uD83D", "\0", "\n") });
