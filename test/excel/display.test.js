@@ -1,5 +1,5 @@
 import { excelWorkbook } from "../../src/excel/excel-workbook.ts";
-import { BATCH_BYTES, bytesOf } from "../../src/excel/payload.ts";
+import { BATCH_BYTES } from "../../src/excel/payload.ts";
 import { MOST_STYLED_CELLS } from "../../src/excel/reading/display.ts";
 import { Range } from "../../src/sandbox/host/api/range.ts";
 import { boxAt } from "../../src/sandbox/host/box.ts";
@@ -16,7 +16,7 @@ test("of 100,000 rows every height is read, and the styles as far as it says, in
   const [{ rowHeights, styles, stylesEndAt }] = await excelWorkbook.visit((visit) => visit.readDisplays(["Long"]));
   expect([rowHeights.length, rowHeights.indexOf(0), stylesEndAt]).toEqual([100_000, 99_998, MOST_STYLED_CELLS / 3]);
   expect(styles.map(({ rows }) => rows)).toEqual([stylesEndAt, stylesEndAt, stylesEndAt]);
-  const sizes = calls.flatMap(({ mock }) => mock.results.map(({ value }) => bytesOf(value)));
+  const sizes = calls.flatMap(({ mock }) => mock.results.map(({ value }) => Buffer.byteLength(JSON.stringify(value))));
   expect(Math.max(...sizes)).toBeLessThan(BATCH_BYTES);
 }, 60_000);
 

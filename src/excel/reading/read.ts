@@ -4,7 +4,7 @@ import { MAX_CELLS } from "../../intake/limits.ts";
 import { Refusal } from "../../round/workbook/refusals.ts";
 import type { OnProgress, SheetRequest } from "../../round/workbook/workbook.ts";
 import { officeCode, rangeOf } from "../in-excel.ts";
-import { BATCH_BYTES, BATCH_CELLS, bytesOf } from "../payload.ts";
+import { BATCH_BYTES, BATCH_CELLS, bytesOfRows } from "../payload.ts";
 import { mergesUnder } from "./merges.ts";
 import { askForStrike, mayBeStruck, struckCells } from "./struck.ts";
 import type { ExcelSurvey } from "./survey.ts";
@@ -88,7 +88,7 @@ function takeIn({ reading, range, rows, font }: Slice): void {
   if (values?.length !== rows) throw new Error(`No values came back for ${reading.area.sheet}.`);
   const formats: string[][] | undefined = reading.asFormulas ? undefined : range.numberFormat;
   for (const row of formats ? withFormats(values, formats) : values) reading.grid.cells.push(row);
-  reading.bytesPerRow = bytesOf([values, formats]) / rows;
+  reading.bytesPerRow = (bytesOfRows(values) + bytesOfRows(formats ?? [])) / rows;
   range.untrack();
 }
 

@@ -3,7 +3,7 @@ import { plainValue, sameValue } from "../../round/workbook/plain-values.ts";
 import { Refusal } from "../../round/workbook/refusals.ts";
 import type { OnProgress } from "../../round/workbook/workbook.ts";
 import { rangeOf } from "../in-excel.ts";
-import { BATCH_BYTES, BATCH_CELLS, bytesOf } from "../payload.ts";
+import { BATCH_BYTES, BATCH_CELLS, bytesOfRow } from "../payload.ts";
 
 /** Rows of equal length, to be written from column A. */
 export interface Block {
@@ -41,7 +41,7 @@ function* batchesOf(blocks: Block[]): Generator<Block[]> {
   for (const block of blocks) {
     for (const [index, row] of block.rows.entries()) {
       // Each text gains an apostrophe.
-      const bytes = bytesOf(row) + row.length;
+      const bytes = bytesOfRow(row) + row.length;
       if (!batch.hasRoomFor(row, bytes)) {
         yield batch.blocks;
         batch = new Batch();
