@@ -35,7 +35,7 @@ const CO_AUTHOR_PATIENCE = 5 * 60_000;
 export interface SessionState {
   /** Missing until the workbook has been read once. */
   workbook?: { saved?: Saved; plan?: Plan; resultSheets: Map<SheetKind, string>; inputSheetIds: string[] };
-  busy?: Progress;
+  busy?: Pick<Progress, "step">;
   /** From the latest action. */
   findings: FindingGroup[];
   /** From the latest run that finished. */
@@ -56,6 +56,7 @@ const RESULTS_NEEDED: Partial<Record<Question, readonly SheetKind[]>> = {
 /** What a user can ask of one workbook, and how the latest run stands. The screens and the ribbon share one, and the command has its own. */
 export class Session {
   private state: SessionState = { findings: [] };
+  private fraction?: number;
   private readonly listeners = new Set<() => void>();
   private cancellation = new AbortController();
   private coAuthorMentioned?: string;
@@ -68,6 +69,9 @@ export class Session {
   ) {}
 
   readonly current = (): SessionState => this.state;
+
+  /** How far the step has come. It is no part of the state, or every round trip would draw the whole screen again. */
+  readonly currentFraction = (): number | undefined => this.fraction;
 
   readonly subscribe = (listener: () => void): (() => void) => {
     this.listeners.add(listener);
@@ -178,6 +182,7 @@ export class Session {
       return undefined;
     }
     const surroundings = this.newSurroundings();
+    this.fraction = undefined;
     this.update({ busy: { step: "reading" }, findings: [], finished: undefined, proposed: undefined });
     const outcome = await this.attempt(() =>
       this.workbook.visit((visit) => this.carryOut(visit, action, surroundings)),
@@ -210,7 +215,17 @@ export class Session {
 
   private update(change: Partial<SessionState>): void {
     this.state = { ...this.state, ...change };
+    this.announce();
+  }
+
+  private announce(): void {
     for (const listener of this.listeners) listener();
+  }
+
+  private showProgress({ step, fraction }: Progress): void {
+    this.fraction = fraction;
+    if (step === this.state.busy?.step) this.announce();
+    else this.update({ busy: { step } });
   }
 
   private async readFor(name: Question, visit: Visit, draft?: Plan, signal?: AbortSignal): Promise<Request> {
@@ -249,7 +264,7 @@ export class Session {
     const { signal } = this.cancellation;
     const advance = (progress: Progress): void => {
       signal.throwIfAborted();
-      if (this.state.busy) this.update({ busy: progress });
+      if (this.state.busy) this.showProgress(progress);
       this.unattended?.onProgress(progress);
     };
     return { language: this.language.current(), isUnattended: this.unattended !== undefined, signal, advance };

@@ -4,6 +4,7 @@ import {
   useContext,
   useEffect,
   useRef,
+  useSyncExternalStore,
   type MouseEvent,
   type ReactElement,
   type ReactNode,
@@ -57,6 +58,12 @@ export function LanguageLink(): ReactElement {
   );
 }
 
+function StepProgress({ label }: { label: string }): ReactElement {
+  const session = useSession();
+  const fraction = useSyncExternalStore(session.subscribe, session.currentFraction);
+  return <ProgressBar value={fraction} aria-label={label} />;
+}
+
 function ActionBar({ actions }: Pick<Props, "actions">): ReactElement {
   const session = useSession();
   const { steps, pane } = useWords();
@@ -68,7 +75,7 @@ function ActionBar({ actions }: Pick<Props, "actions">): ReactElement {
           <span className="quiet" aria-hidden>
             {steps[busy.step]}
           </span>
-          <ProgressBar value={busy.fraction} aria-label={steps[busy.step]} />
+          <StepProgress label={steps[busy.step]} />
         </>
       )}
       <div className="row">
