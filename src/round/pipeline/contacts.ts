@@ -35,7 +35,7 @@ export function contactsIn({ roster, setup }: Inputs): Contacts {
   const { table, entries } = roster;
   const [{ idColumn }] = entries;
   const findRows = rowFinder(roster, idColumn);
-  const names = nameColumns(table, idColumn);
+  const names = nameColumns(table, idColumn).filter((columns) => columns.length > 0);
   const emails = emailColumns(table, idColumn);
   // Of several rows the choice must not depend on their order, as nothing else in a result does.
   const textsIn = (id: string, column: number): string[] =>

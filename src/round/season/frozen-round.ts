@@ -55,11 +55,12 @@ function placementOffers({ ids, placement }: RoundResult): FirstOffers | undefin
 }
 
 /** Everyone by position, then ticket. Undefined if a tie among those who may have to queue was never drawn. */
-function strictOrder({ problem, result, ids }: RoundResult): string[] | undefined {
+function strictOrder({ problem, result }: RoundResult): string[] | undefined {
+  const { ids } = result;
   const oneEach = prioritize({ ...problem, capacities: ids.map(() => 1) });
   if (ids.some((id) => oneEach.group(id) === undefined && result.group(id) !== 1)) return undefined;
-  const turns = new Map(ids.map((id) => [id, oneEach.group(id) ?? oneEach.groupRange(id)[0]]));
-  return [...ids].sort((a, b) => turns.get(a)! - turns.get(b)! || compareKeys(a, b));
+  const turns = ids.map((id) => ({ id, turn: oneEach.group(id) ?? oneEach.groupRange(id)[0] }));
+  return turns.sort((a, b) => a.turn - b.turn || compareKeys(a.id, b.id)).map(({ id }) => id);
 }
 
 /** With no programmes the groups are what is offered: everyone wants group 1, then 2, and so on. */

@@ -9,6 +9,7 @@ import type { OpenSeason } from "./open-season.ts";
 export class News {
   readonly entries: LogEntry[] = [];
   readonly step: number;
+  /** Only of ids that are not in their canonical form. */
   private readonly idByKey = new Map<string, string>();
 
   constructor(
@@ -16,17 +17,25 @@ export class News {
     readonly findings: Findings,
   ) {
     this.step = open.log.steps.length + 1;
-    for (const id of open.season.participants.keys()) this.idByKey.set(canonicalText(id) ?? id, id);
+    for (const id of open.season.participants.keys()) this.noteSpelling(id);
   }
 
   find(id: string): Participant | undefined {
-    const known = this.open.season.participants.has(id) ? id : this.idByKey.get(canonicalText(id) ?? "");
-    return known === undefined ? undefined : this.open.season.participants.get(known);
+    const { participants } = this.open.season;
+    const asSpelt = participants.get(id);
+    if (asSpelt) return asSpelt;
+    const key = canonicalText(id);
+    return key === undefined ? undefined : participants.get(this.idByKey.get(key) ?? key);
   }
 
   add(event: Cause, at?: CellRef, replyTable?: number): void {
     this.open.season.apply(event, this.step);
-    if (event.kind === "late") this.idByKey.set(canonicalText(event.id) ?? event.id, event.id);
+    if (event.kind === "late") this.noteSpelling(event.id);
     this.entries.push({ event, cause: at && cellLabel(at), replyTable });
+  }
+
+  private noteSpelling(id: string): void {
+    const key = canonicalText(id) ?? id;
+    if (key !== id) this.idByKey.set(key, id);
   }
 }

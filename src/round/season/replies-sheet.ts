@@ -1,5 +1,4 @@
-import { groupBy } from "../../common/collections.ts";
-import { textOf, type Grid } from "../../common/grid.ts";
+import { isBlank, textOf, type Grid } from "../../common/grid.ts";
 import type { Participant } from "../../engine/offers/season.ts";
 import type { Setup } from "../../intake/setup.ts";
 import type { Words } from "../../messages/index.ts";
@@ -40,14 +39,16 @@ export function repliesSheet(result: SeasonResult, words: Words): InputGrid {
 /** A row for each offer that has none, as long as the sheet still ends in our columns and not in a form's. */
 export function rowsForNewOffers(result: SeasonResult, { cells, left }: Grid, words: Words): string[][] {
   const header = headerOf(words);
-  const [first = [], ...rows] = cells.map((row) => row.map(textOf)).filter((row) => row.some(Boolean));
-  const isOurs = left === 0 && header.every((name, column) => first[column] === name);
-  if (!isOurs || !rows.every(([id]) => result.season.participants.has(id))) return [];
-  const listed = groupBy(rows, ([id]) => id);
-  const hasRow = ({ id, offer }: Participant): boolean =>
-    listed.get(id)?.some(([, , offered]) => offered === offer) ?? false;
+  const [first = [], ...rows] = cells.filter((row) => !row.every(isBlank));
+  if (left !== 0 || header.some((name, column) => textOf(first[column]) !== name)) return [];
+  const listed = new Set<Participant>();
+  for (const [id, , offer] of rows) {
+    const participant = result.season.participants.get(textOf(id));
+    if (!participant) return [];
+    if (textOf(offer) === participant.offer) listed.add(participant);
+  }
   return rowsFor(
-    unanswered(result).filter((holder) => !hasRow(holder)),
+    unanswered(result).filter((holder) => !listed.has(holder)),
     result,
   );
 }

@@ -29,17 +29,17 @@ function writtenColumn(book: Book, kind: SheetKind, wanted: ColumnKey | Head): M
   return new Map(table.rows.map(({ values }) => [String(values[idColumn]), values[column]]));
 }
 
-function groupChanges(groups: Map<string, Value>, { ids, result }: RoundResult, words: Words): Move[] {
+/** Each applicant of this round is struck from `groups`, which leaves those who have gone. */
+function groupChanges(groups: Map<string, Value>, { result }: RoundResult, words: Words): Move[] {
   const changes: Move[] = [];
-  const gone = new Map(groups);
-  for (const id of ids) {
+  for (const id of result.ids) {
     const before = groups.get(id);
     const after = groupOrOptions(result, id, words);
-    gone.delete(id);
+    groups.delete(id);
     if (before === undefined) changes.push({ id, what: "added", before: "", after });
     else if (before !== after) changes.push({ id, what: "group", before, after });
   }
-  for (const [id, before] of gone) changes.push({ id, what: "left", before, after: "" });
+  for (const [id, before] of groups) changes.push({ id, what: "left", before, after: "" });
   return changes;
 }
 

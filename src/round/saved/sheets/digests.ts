@@ -9,8 +9,8 @@ import { rowKey } from "./result-tables.ts";
 // A workbook stores a digest of each result sheet, which tells later whether the sheet is still as we wrote it.
 // Released versions stored these, so the way they are made never changes.
 
-function keysOf(rows: Value[][]): string[] {
-  return rows.map(rowKey).filter((key) => key !== "[]");
+function keysOf(rows: Iterable<Value[]>): string[] {
+  return Array.from(rows, rowKey).filter((key) => key !== "[]");
 }
 
 function rowsOfSheet(sheet: Sheet): Value[][] {
@@ -23,13 +23,13 @@ function startsWithStatus(secondRow: Value[], kind: SheetKind, isUnfinished: boo
   return !isBare(kind) || (isUnfinished && secondRow.slice(1).every((value) => value === ""));
 }
 
-function rowsOfGrid({ top, left, cells }: Grid, kind: SheetKind, isUnfinished: boolean): Value[][] {
+function* rowsOfGrid({ top, left, cells }: Grid, kind: SheetKind, isUnfinished: boolean): Generator<Value[]> {
   const padding = new Array<Value>(left).fill("");
-  return cells.map((row, index) => {
-    const values = padding.concat(row.map(plainValue));
+  for (const [index, row] of cells.entries()) {
+    const values = left === 0 ? row.map(plainValue) : padding.concat(row.map(plainValue));
     if (top + index === STATUS_ROW && startsWithStatus(values, kind, isUnfinished)) values[0] = "";
-    return values;
-  });
+    yield values;
+  }
 }
 
 /** Of a title, a header and rows. It ignores their order, since sorting a table is not work to be kept. */

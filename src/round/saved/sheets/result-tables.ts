@@ -25,7 +25,9 @@ export interface ResultTable {
 }
 
 function valuesIn(grid: Grid, row: number, width: number): Value[] {
-  return new Array<Value>(width).fill("").map((_, column) => plainValue(cellAt(grid, row, column)));
+  const values = new Array<Value>(width);
+  for (let column = 0; column < width; column++) values[column] = plainValue(cellAt(grid, row, column));
+  return values;
 }
 
 export function headersOf(book: Book, kind: SheetKind): string[] {
