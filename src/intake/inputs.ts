@@ -61,9 +61,9 @@ function capacitiesByRule(
   };
 }
 
-function withSeatsFor(applicants: number, { capacities, groupNames }: Capacities): Capacities {
+function withSeatsFor(applicants: number, { capacities, ...rest }: Capacities): Capacities {
   const lacking = Math.max(0, applicants - capacities.reduce((sum, seats) => sum + seats));
-  return { capacities: [...capacities.slice(0, -1), capacities[capacities.length - 1] + lacking], groupNames };
+  return { capacities: [...capacities.slice(0, -1), capacities[capacities.length - 1] + lacking], ...rest };
 }
 
 function capacitiesOf(

@@ -48,6 +48,7 @@ test.each([
     { A: sheetOf(["ID", "Faculty", "Grade"], ({ id, faculty, gpa }) => [id, faculty, 5 - gpa]) },
     groups,
   ],
+  ["They are not eligible", { A: [header, ...rows, [], ["Xqzt = out"], header, ["K9", "Law", 4]] }, groups],
   ["Add it to the roster", late, groups],
   ["Withdrawn", { A: [[...header, "Notes"], ...rows, ["K9", "Law", 4, "cancelled, $5 back"]] }, groups],
   ["Keep each person's last row", { A: [header, ["k7101", "Law", 2], ...rows] }, groups],
@@ -155,6 +156,8 @@ test("a table that a flag replaces is not asked about on later runs", () => {
 });
 
 test.each([
+  [["--leave-out", "gone"], /must be two parts/],
+  [["--block", "Late=gone"], /not one of taking-part/],
   [["--withdrawn", "gone"], /must be two parts/],
   [["--criterion", "Year=maximum"], /not one of minimum/],
   [["--unranked", "--score", "GPA"], /cannot be used with/],

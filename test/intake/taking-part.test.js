@@ -59,6 +59,13 @@ describe("a block under its own title", () => {
     },
   );
 
+  test("is not taken from names that stand alone under a category that is named once", () => {
+    const rows = [["Ada Example", "Law"], ["Bo Example"], ["Cy Example"], ["Di Example", "Music"], ["Ed Example"]];
+    const setup = { layout: "rows", id: "ID", category: "Faculty", categoryFrom: undefined, order: [], unranked: true };
+    const { problems, result } = useMySheet({ Applicants: [["ID", "Faculty"], ...rows] }, [], setup);
+    expect([problems, Object.keys(result).length]).toEqual([[], rows.length]);
+  });
+
   test("is not taken from an applicant who lacks all but an id", () => {
     const Applicants = withBlock([[PEOPLE[0].id.replace(/\d$/, "9").replace(/\d/, "9")]]);
     expect(new Set(codes(useMySheet({ Applicants })))).toEqual(new Set(["missingValue"]));

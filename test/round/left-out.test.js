@@ -67,7 +67,7 @@ describe.each([
 
     user.type("Roster", "G4", "Withdrawn");
     await user.session.run();
-    expect(user.session.current().proposed.moves[0]).toMatchObject({ id: "0071", because: "withdrawn" });
+    expect(user.session.current().proposed.proposal.moves[0]).toMatchObject({ id: "0071", because: "withdrawn" });
   });
 
   test("a struck-through row is asked about, and the answer survives freezing", async () => {

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { LANGUAGES, wordsFor } from "../../src/messages/index.ts";
+import { leavingOutWords } from "../../src/messages/leaving-out.ts";
 import { liveWords } from "../../src/messages/live.ts";
 import { MILESTONES } from "../../src/taskpane/parts/stages.ts";
 
@@ -20,7 +21,7 @@ describe.each(LANGUAGES)("the help page in %s", (language) => {
   test("quotes only labels that the pane has", () => {
     const { guide, pane } = words;
     const labels = new Set([
-      ...stringsIn([words, liveWords(words)]),
+      ...stringsIn([words, liveWords(words), leavingOutWords(words)]),
       guide.accept(1),
       guide.useNoScore(undefined),
       pane.account(0),

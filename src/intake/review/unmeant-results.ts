@@ -1,4 +1,3 @@
-import { refIn } from "../../common/grid.ts";
 import type { Decision } from "../decisions.ts";
 import { someOf } from "../leave-out.ts";
 import type { Roster } from "../roster/roster.ts";
@@ -32,20 +31,20 @@ const askAboutOneGroup: Ask = (
   });
 };
 
-const askAboutManySeats: Ask = ({ sources, findings }, { applicants }, { capacities }, asMeant) => {
+const askAboutManySeats: Ask = ({ findings }, { applicants }, { capacities, cells }, asMeant) => {
   // A large last group is a usual way to write "everyone else".
   const counted = capacities.length > 1 ? capacities.slice(0, -1) : capacities;
   const seats = counted.find((own) => own >= Math.max(FAR_BEYOND.seats, FAR_BEYOND.times * applicants.size));
   if (seats === undefined) return;
-  const at = sources.capacities && refIn(sources.capacities, 0, 0);
+  const at = cells?.[capacities.indexOf(seats)];
   findings.question("manySeats", { at, answers: [asMeant], seats, applicants: applicants.size });
 };
 
-const askAboutGroupNames: Ask = ({ sources, findings }, { categories }, { groupNames }, asMeant) => {
+const askAboutGroupNames: Ask = ({ findings }, { categories }, { groupNames, cells }, asMeant) => {
   const known = new NameList(categories.keys());
   const shared = groupNames.filter((name) => known.has(name));
   if (categories.size < 2 || shared.length === 0 || 2 * shared.length < groupNames.length) return;
-  const at = sources.capacities && refIn(sources.capacities, 0, 0);
+  const at = cells?.[groupNames.indexOf(shared[0])];
   findings.question("groupsNamedAsCategories", { at, answers: [asMeant], ...someOf(shared) });
 };
 

@@ -11,14 +11,7 @@ import { signed, type Entries, type Entry } from "./entries.ts";
 import { hasCategoryColumn } from "./join-parts.ts";
 import { furtherColumns, locateColumns, type RosterColumns } from "./locate-columns.ts";
 import { latestRows, rowsByApplicant } from "./repeated-rows.ts";
-import {
-  askAboutBlock,
-  categoryFinder,
-  notOfCategories,
-  statedPart,
-  titledBlocks,
-  type TitledBlock,
-} from "./titles.ts";
+import { blocksApart } from "./titles.ts";
 import { isWithdrawn } from "./withdrawals.ts";
 
 // The layouts with a row per applicant: her category is in a column, or each category has a column of ranks.
@@ -103,22 +96,6 @@ function isApplicantRow(table: Table, row: number, needed: number[]): boolean {
   return false;
 }
 
-/** The blocks whose titles are not simply their categories. It asks about each that the user has not explained. */
-function blocksApart(table: Table, setup: Setup, category: number | undefined, needed: number[]): TitledBlock[] {
-  const blocks = titledBlocks(table, setup, needed);
-  if (blocks.length === 0) return [];
-  const stated = blocks.filter(({ title }) => statedPart(setup, title) !== undefined);
-  const unstated = blocks.filter(({ title }) => statedPart(setup, title) === undefined);
-  const titleRows = new Set(blocks.flatMap(({ lines }) => lines));
-  const rows = table.rows.filter((row) => !titleRows.has(row));
-  const asked =
-    category === undefined ? unstated : notOfCategories(unstated, rows, categoryFinder(table, rows, category));
-  // Where an id alone makes an applicant, a title is read as one until the user says otherwise.
-  const isReadAsApplicant = ({ lines }: TitledBlock): boolean => lines.some((row) => !whySkipped(table, row, needed));
-  for (const block of asked) askAboutBlock(table, block, needed.length > 1 && isReadAsApplicant(block));
-  return [...stated, ...asked.filter((block) => needed.length > 1 || !isReadAsApplicant(block))];
-}
-
 function rankKindOf({ layout, order: [first] }: Setup): NumberKind {
   if (layout === "rank-columns") return "rank";
   if (first?.best !== "lowest") return "score";
@@ -199,7 +176,8 @@ export function readRows(table: Table, setup: Setup): Entries | undefined {
 
   const moreRows = setup.rowPerChoice ? rowsByApplicant(table, id, [...needed.slice(1), ...others]) : undefined;
   const firstRows = moreRows ? [...moreRows.keys()] : table.rows;
-  const blocks = blocksApart(table, setup, category, needed);
+  const isSkipped = (row: number): boolean => whySkipped(table, row, needed) !== undefined;
+  const blocks = blocksApart(table, setup, category, { needed, idsStandAlone: ranks.length === 0, isSkipped });
   const titleRows = new Set(blocks.flatMap(({ lines }) => lines));
   const all = firstRows.filter((row) => !titleRows.has(row) && isApplicantRow(table, row, needed));
   const categoryRows = category === undefined ? undefined : mergedCategoryRows(table, all, category);

@@ -31,27 +31,46 @@ function loneColumn(table: Table, row: number): number | undefined {
   return lone;
 }
 
-/** Returns the way to find the column of a title: a lone text that is not an id of the roster's pattern. */
-function titleFinder(table: Table, setup: Setup, needed: number[]): (row: number) => number | undefined {
+/** What tells a title from an applicant. */
+interface RowShape {
+  /** The columns that an applicant fills, the id's first. */
+  needed: number[];
+  /** With no ranks, an id may be all that an applicant's row holds. */
+  idsStandAlone: boolean;
+  /** Whether a row is no applicant's by its place alone. */
+  isSkipped: (row: number) => boolean;
+}
+
+/** Returns the way to find the column of a title: a lone text that is no id, nor of the pattern of the ids. */
+function titleFinder(
+  table: Table,
+  setup: Setup,
+  { needed, idsStandAlone, isSkipped }: RowShape,
+): (row: number) => number | undefined {
   const [idColumn] = needed;
-  const idsStandAlone = needed.length === 1;
-  const idPatterns = once(() => {
-    const applicants = table.rows.filter((row) => idsStandAlone || loneColumn(table, row) === undefined);
-    return new Set(applicants.map((row) => patternOf(table.text(row, idColumn))).filter((one) => one.includes("0")));
+  const ids = once(() => {
+    const applicants = table.rows.filter((row) => loneColumn(table, row) === undefined);
+    return new Set(applicants.map((row) => table.text(row, idColumn)));
+  });
+  const patterns = once(() => {
+    const texts = idsStandAlone ? table.textsIn(idColumn) : [...ids()];
+    return new Set(texts.map(patternOf).filter((pattern) => pattern.includes("0")));
   });
   return (row) => {
     const column = loneColumn(table, row);
     if (column === undefined || looksNumeric(table.cell(row, column))) return undefined;
     // With a row per choice, a further choice stands alone in its row.
     if (column !== idColumn) return setup.rowPerChoice && !needed.includes(column) ? undefined : column;
-    const cannotBeTold = idsStandAlone && idPatterns().size === 0;
-    return cannotBeTold || idPatterns().has(patternOf(table.text(row, column))) ? undefined : column;
+    if (isSkipped(row)) return column;
+    const text = table.text(row, column);
+    const cannotBeTold = idsStandAlone && patterns().size === 0 && statedPart(setup, text) === undefined;
+    return cannotBeTold || ids().has(text) || patterns().has(patternOf(text)) ? undefined : column;
   };
 }
 
-/** Each runs to the next title or the end of its sheet. `needed` are the columns that an applicant fills, the id's first. */
-export function titledBlocks(table: Table, setup: Setup, needed: number[]): TitledBlock[] {
-  const titleColumn = titleFinder(table, setup, needed);
+/** Each runs to the next title or the end of its sheet. */
+function titledBlocks(table: Table, setup: Setup, shape: RowShape): TitledBlock[] {
+  const titleColumn = titleFinder(table, setup, shape);
   const blocks: TitledBlock[] = [];
   let block: TitledBlock | undefined;
   for (const row of table.rows) {
@@ -73,7 +92,7 @@ export function titledBlocks(table: Table, setup: Setup, needed: number[]): Titl
 }
 
 /** Returns the way to tell a row's category. A blank one is that of the row above, as under a merged cell. */
-export function categoryFinder(table: Table, rows: number[], column: number): (row: number) => string {
+function categoryFinder(table: Table, rows: number[], column: number): (row: number) => string {
   const categories = new Map<number, string>();
   let above = "";
   for (const row of rows) {
@@ -87,11 +106,7 @@ export function categoryFinder(table: Table, rows: number[], column: number): (r
  * Those whose titles say more than the category of their rows. A title that is not simply its name may still be,
  * if its block is the whole category and either names it or is one of a block for each.
  */
-export function notOfCategories(
-  blocks: TitledBlock[],
-  rows: number[],
-  categoryOf: (row: number) => string,
-): TitledBlock[] {
+function notOfCategories(blocks: TitledBlock[], rows: number[], categoryOf: (row: number) => string): TitledBlock[] {
   if (blocks.length === 0) return [];
   const members = groupBy(rows, categoryOf);
   const wholeCategoryIn = (block: TitledBlock): string | undefined => {
@@ -110,13 +125,25 @@ export function notOfCategories(
 }
 
 /** `mayBeApplicant` is for a title that stands where an applicant would. Nothing is assumed of that one. */
-export function askAboutBlock(
-  table: Table,
-  { title, lines, column, rows }: TitledBlock,
-  mayBeApplicant: boolean,
-): void {
+function askAboutBlock(table: Table, { title, lines, column, rows }: TitledBlock, mayBeApplicant: boolean): void {
   const answers = PARTICIPATIONS.map((as) => ({ kind: "block", title, as }) as const);
   const facts = { at: table.ref(lines[0], column), answers, title, count: rows.length };
   if (mayBeApplicant) table.findings.problem("titleOrApplicant", facts);
   else table.findings.question("titledBlock", facts);
+}
+
+/** The blocks whose titles are neither categories nor read as applicants. It asks about each that is not explained. */
+export function blocksApart(table: Table, setup: Setup, category: number | undefined, shape: RowShape): TitledBlock[] {
+  const blocks = titledBlocks(table, setup, shape);
+  if (blocks.length === 0) return [];
+  const stated = blocks.filter(({ title }) => statedPart(setup, title) !== undefined);
+  const unstated = blocks.filter(({ title }) => statedPart(setup, title) === undefined);
+  const titleRows = new Set(blocks.flatMap(({ lines }) => lines));
+  const rows = table.rows.filter((row) => !titleRows.has(row));
+  const asked =
+    category === undefined ? unstated : notOfCategories(unstated, rows, categoryFinder(table, rows, category));
+  const mayBeApplicant = ({ lines }: TitledBlock): boolean => !lines.every(shape.isSkipped);
+  for (const block of asked) askAboutBlock(table, block, mayBeApplicant(block) && !shape.idsStandAlone);
+  // Where an id alone makes an applicant, such a title is read as one until the user says otherwise.
+  return [...stated, ...asked.filter((block) => !(shape.idsStandAlone && mayBeApplicant(block)))];
 }

@@ -137,6 +137,8 @@ export interface Capacities {
   capacities: number[];
   /** Blank where a group has no name but its number. */
   groupNames: string[];
+  /** Where each capacity stands. Missing for those of a rule. */
+  cells?: CellRef[];
 }
 
 function endsInTotal(capacities: number[]): boolean {
@@ -171,7 +173,7 @@ export function readCapacities(grid: Grid, findings: Findings, meanings?: TextMe
     findings.warning("capacityLooksLikeTotal", { at: last.value.at });
   }
   const groupNames = pairs.map(({ label }, index) => readGroupName(label, index + 1, findings));
-  return { capacities, groupNames };
+  return { capacities, groupNames, cells: pairs.map(({ value }) => value.at) };
 }
 
 function reportUnknownCategory(label: Located, categories: NameList, findings: Findings): void {
