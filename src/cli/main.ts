@@ -71,6 +71,7 @@ withOutputFlags(
   .option("--seed <text>", HELP.seed)
   .option("--reason <text>", HELP.reason)
   .option("--explain", HELP.explanations)
+  .option("--strict", HELP.strict)
   .addOption(new Option("--trial", HELP.trial).conflicts("seed"))
   .optionsGroup(HELP.seasonHeading)
   .option("--replies <table>", HELP.replies)

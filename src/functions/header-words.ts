@@ -1,25 +1,15 @@
 // What the text at the head of a range says about its column, in the words that the pane knows.
 
 import { textOf, type Cell } from "../common/grid.ts";
+import { bestEndUnder } from "../intake/recognise/candidates.ts";
 import { hasClue } from "../intake/recognise/clues.ts";
-import type { SortColumn } from "../intake/setup.ts";
 import { sameName } from "../intake/values/spellings.ts";
 import { isKind } from "../intake/vocabulary.ts";
 
 const ONE_WORD = /^\p{Lu}?\p{Ll}+$/u;
-/** "GPA rank" is a rank. */
-const RANK_BY_SCORE = /^(?!.*percent).*(rank|順位)$/i;
 /** "No score" and "成績なし" stand in for an applicant's value. */
 const SAYS_MISSING =
   /^no\b|\b(not|none|missing|pending|await\w*|unknown|without|tb[acd]|n\/a)\b|なし|無し|未|不明|待ち|保留/i;
-
-/** Undefined if the header says neither, or both, as "Ranking points" does. */
-export function bestEndUnder(header: string): SortColumn["best"] | undefined {
-  const saysRank = isKind(header, "rank") || hasClue(header, "rank");
-  const saysScore = hasClue(header, "score") && !RANK_BY_SCORE.test(header);
-  if (saysRank === saysScore) return undefined;
-  return saysRank ? "lowest" : "highest";
-}
 
 /** "Faculty" and "Fakultät" do. "Faculty of Law" and "法学部" are categories. */
 export function headsCategories(text: string): boolean {

@@ -2,10 +2,11 @@
 
 import { isBlank, isError, textOf, type Cell } from "../common/grid.ts";
 import { Findings } from "../intake/findings.ts";
+import { bestEndUnder } from "../intake/recognise/candidates.ts";
 import type { SortColumn } from "../intake/setup.ts";
 import { looksNumeric, NumberReader } from "../intake/values/numbers.ts";
 import { abridged, zeroAsBlank, type Call } from "./arguments.ts";
-import { areHeaders, bestEndUnder, recursBelow } from "./header-words.ts";
+import { areHeaders, recursBelow } from "./header-words.ts";
 
 type Best = SortColumn["best"];
 

@@ -7,7 +7,7 @@ import { hasClue } from "../intake/recognise/clues.ts";
 import { profilesOf } from "../intake/recognise/profile.ts";
 import { proposePlan } from "../intake/recognise/propose.ts";
 import { regionsOf } from "../intake/regions.ts";
-import { review } from "../intake/review/review.ts";
+import { raiseQuestions } from "../intake/review/review.ts";
 import { patternOf } from "../intake/roster/blocks.ts";
 import type { Roster } from "../intake/roster/roster.ts";
 import { ODD_RESULTS, type Setup } from "../intake/setup.ts";
@@ -38,9 +38,10 @@ export function readWholeRoster(call: Call, range: Range, { method, grids }: Set
     refuseApplicantAsHeader(call, reading.roster);
     askAboutZeroFlags(reading.roster, setup, wasZero);
   }
-  review({ ...reading, setup, areas, regions, sources }, [grid], findings);
+  raiseQuestions({ ...reading, setup, areas, regions, sources }, [grid], findings);
   if (regions.weights && !grids.weights) {
-    findings.question("tableUnused", { at: refIn(regions.weights, 0, 0), sheet: grid.sheet, role: "weights" });
+    const sign = { kind: "table", sheet: grid.sheet, role: "weights" } as const;
+    findings.question("mayMatter", { at: refIn(regions.weights, 0, 0), sign });
   }
   const isByScores = setup.order[0]?.best === "highest";
   refuseDoubts(call, (cell) => isByScores && wasZero(cell));
@@ -56,7 +57,8 @@ function askAboutZeroFlags({ table, entries }: Roster, setup: Setup, wasZero: (c
     if (!holdsFlags || name === setup.status) continue;
     const zeros = entries.map(({ row }) => table.ref(row, column)).filter(wasZero);
     if (zeros.length === 0) continue;
-    table.findings.question("statusUnused", { at: zeros[0], column: name, text: "0", count: zeros.length });
+    const sign = { kind: "withdrawal", column: name, text: "0", count: zeros.length } as const;
+    table.findings.question("mayMatter", { at: zeros[0], sign });
   }
 }
 

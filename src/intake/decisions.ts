@@ -1,6 +1,6 @@
 import type { Area } from "../common/address.ts";
-import { isSameRule } from "./leave-out.ts";
 import type { Statistic } from "../engine/problem.ts";
+import { isSameRule } from "./leave-out.ts";
 import { withMeanings } from "./meanings/decide-meanings.ts";
 import { withArea, withParts } from "./plans.ts";
 import type {
@@ -68,9 +68,14 @@ export type Decision =
   | { kind: "groupsOnly" }
   | { kind: "seatEveryone" }
   | { kind: "keepCut" }
-  | { kind: "confirm"; header: string }
+  | { kind: "confirm"; headers: string[] }
   | { kind: "twoPeople"; id: string }
   | { kind: "ignore"; name: string };
+
+/** A source of categories has no header, so it is confirmed under this name. */
+export function nameOfSource(source: CategorySource): string {
+  return `[${source}]`;
+}
 
 const NO_PLACEMENT: PlacementSetup = { scores: [], choiceColumns: [] };
 
@@ -159,8 +164,9 @@ function leavingOut(setup: Setup, { header, text }: LeaveOutRule): Setup {
 /** A column that plays no part is no criterion, holds no choices and leaves nobody out. */
 function ignoring(setup: Setup, name: string): Setup {
   const ignored = [...without(setup.ignored, [name]), name];
+  const status = includesName([setup.status], name) ? undefined : setup.status;
   const leaveOut = setup.leaveOut?.filter(({ header }) => !sameName(header, name));
-  const rest = { ...setup, ignored, leaveOut, rankColumns: without(setup.rankColumns, [name]) };
+  const rest = { ...setup, ignored, status, leaveOut, rankColumns: without(setup.rankColumns, [name]) };
   if (!setup.placement) return rest;
   const { programmes, choiceColumns } = setup.placement;
   const criteria = programmes?.criteria.filter(({ header }) => !sameName(header, name)) ?? [];
@@ -184,7 +190,7 @@ function decideSetup(
     case "noRanks":
       return { ...setup, order: [], unranked: true };
     case "categoryFrom":
-      return withCategories(setup, { categoryFrom: decision.source });
+      return confirming(withCategories(setup, { categoryFrom: decision.source }), [nameOfSource(decision.source)]);
     case "soleCategory":
       return withCategories(setup, { soleCategory: decision.name });
     case "sameColumn":
@@ -230,7 +236,7 @@ function decideSetup(
     case "keepCut":
       return { ...setup, seatEveryone: undefined, seatsMadeFor: undefined };
     case "confirm":
-      return confirming(setup, [decision.header]);
+      return confirming(setup, decision.headers);
     case "twoPeople":
       return { ...setup, distinctIds: [...(setup.distinctIds ?? []), decision.id] };
     case "ignore":

@@ -45,6 +45,8 @@ export interface FindingGroup {
   ofInputs?: boolean;
   /** A guess that decides the result. The pane waits for its answer, and the command warns. */
   isQuestion?: boolean;
+  /** A question that needs no answer of its own: confirming the reading answers all of them. */
+  awaitsCheck?: boolean;
   items: Finding[];
 }
 
@@ -96,6 +98,10 @@ export class Findings {
 
   question<Code extends FindingCode>(code: Code, ...[facts]: Reported<Code>): void {
     this.add({ severity: "warning", code, isQuestion: true }, facts);
+  }
+
+  check<Code extends FindingCode>(code: Code, ...[facts]: Reported<Code>): void {
+    this.add({ severity: "warning", code, isQuestion: true, awaitsCheck: true }, facts);
   }
 
   warning<Code extends FindingCode>(code: Code, ...[facts]: Reported<Code>): void {

@@ -242,6 +242,8 @@ export interface Setup {
   confirmed?: string[];
   /** Headers and sheets that she has said play no part. */
   ignored?: string[];
+  /** Present once she has confirmed the reading: digests of all that was on its checklist then. */
+  seen?: string[];
   /** The warnings that she has accepted, as `accepted.ts` names them. */
   accepted?: string[];
 }

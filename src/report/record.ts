@@ -29,6 +29,8 @@ export interface RecordFacts {
   time: string;
   inputs: string;
   result: string;
+  /** Whether the reading was confirmed. Missing in a round that an earlier release computed. */
+  reading?: keyof Words["record"]["readings"];
   history: HistoryEvent[];
   withdrawn: string[];
   notEligible?: OutOnGround[];
@@ -49,6 +51,7 @@ export function recordSheet(round: RoundResult, facts: RecordFacts, words: Words
   const rows = [
     ...methodRows(round, facts, words),
     ...runRows(round, facts, words),
+    ...readingRows(facts, words),
     ...historyRows(facts.history, words),
     ...weightRows(round, words),
     ...capacityRows(round, facts, words),
@@ -98,6 +101,10 @@ function runRows({ ids, problem }: RoundResult, facts: RecordFacts, words: Words
     [text.time, facts.time],
     [text.version, facts.version],
   ];
+}
+
+function readingRows({ reading }: RecordFacts, { record: text }: Words): Row[] {
+  return reading ? [[text.reading, text.readings[reading].value, text.readings[reading].detail]] : [];
 }
 
 function historyRows(history: HistoryEvent[], { record: text, season }: Words): Row[] {

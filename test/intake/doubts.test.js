@@ -45,33 +45,33 @@ describe("a guess that decides the result is a question, and its answer settles 
     const asked = useMySheet({
       A: sheetOf(["ID", "Faculty", "Abschlussnote"], ({ id, faculty, gpa }) => [id, faculty, 5 - gpa]),
     });
-    expect(asked.alarms).toEqual(["whichDirection C1"]);
-    expect(settled(asked.answer("whichDirection", 1))).toEqual([[], groups.result]);
-    expect(settled(asked.answer("whichDirection", 0))).toEqual([[], asked.result]);
+    expect(asked.alarms).toEqual(["inDoubt:direction C1"]);
+    expect(settled(asked.answer("inDoubt:direction", 1))).toEqual([[], groups.result]);
+    expect(settled(asked.answer("inDoubt:direction", 0))).toEqual([[], asked.result]);
   });
 
   test("a rank and a score that disagree, but not if they agree", () => {
     const asked = roster(["Rank"], (one) => [inFaculty(one.faculty).indexOf(one) + 1]);
-    expect(asked.alarms).toEqual(["whichOrder C1"]);
-    expect(settled(asked.answer("whichOrder", 1))).toEqual([[], groups.result]);
+    expect(asked.alarms).toEqual(["inDoubt:order C1"]);
+    expect(settled(asked.answer("inDoubt:order", 2))).toEqual([[], groups.result]);
     expect(roster(["Rank", "Essay score"], (one) => [rankOf(one), one.index]).alarms).toEqual([]);
   });
 
   test("a rank that is the exact reverse of the score", () =>
     expect(roster(["Panel rank"], (one) => [inFaculty(one.faculty).length + 1 - rankOf(one)]).alarms).toEqual([
-      "whichOrder D1",
+      "inDoubt:order D1",
     ]));
 
   test("which term's places", () => {
     const Partners = [["Programme", "Autumn places", "Spring places"], ...PARTNERS.map((name) => [name, 1, 2])];
     const asked = useMySheet({ ...PLACING, Partners });
-    expect(asked.alarms).toEqual(["whichPlaces C1"]);
-    expect(settled(asked.answer("whichPlaces", 1))).toEqual([[], placed.result]);
+    expect(asked.alarms).toEqual(["inDoubt:places C1"]);
+    expect(settled(asked.answer("inDoubt:places", 1))).toEqual([[], placed.result]);
   });
 
   test("which term's places, under one heading", () => {
     const Partners = [["Partner", "Places", ""], ["", "Autumn", "Spring"], ...PARTNERS.map((name) => [name, 1, 2])];
-    expect(settled(useMySheet({ ...PLACING, Partners }).answer("whichPlaces", 1))).toEqual([[], placed.result]);
+    expect(settled(useMySheet({ ...PLACING, Partners }).answer("inDoubt:places", 1))).toEqual([[], placed.result]);
   });
 
   test("which of two unnamed columns holds the categories", () => {
@@ -83,7 +83,7 @@ describe("a guess that decides the result is a question, and its answer settles 
         one.gpa,
       ]),
     });
-    expect(settled(asked.answer("whichCategory", 1))).toEqual([[], groups.result]);
+    expect(settled(asked.answer("inDoubt:category", 1))).toEqual([[], groups.result]);
   });
 
   test("whether a header on both sheets is a minimum", () => {
@@ -93,16 +93,16 @@ describe("a guess that decides the result is a question, and its answer settles 
         ({ index }) => [2 + (index % 2)],
         partnersWith(["Year"], () => [wanted]),
       );
-    expect(settled(year(2027))).toEqual([["notACriterion C1"], placed.result]);
-    expect([year(3).alarms, year(3).account.criteria[0].asRead]).toEqual([["isMinimum C1"], "Year ≥ 3"]);
-    expect(settled(year(3).answer("isMinimum", 1))).toEqual([[], placed.result]);
+    expect(settled(year(2027))).toEqual([["mayMatter:criterion C1"], placed.result]);
+    expect([year(3).alarms, year(3).account.criteria[0].asRead]).toEqual([["inDoubt:minimum C1"], "Year ≥ 3"]);
+    expect(settled(year(3).answer("inDoubt:minimum", 1))).toEqual([[], placed.result]);
   });
 
   test("whether a form's tick boxes are an order", () => {
     const Applicants = rosterWith(["Where to?"], ({ choices }) => [
       PARTNERS.filter((name) => choices.includes(name)).join(";"),
     ]);
-    expect(useMySheet({ ...PLACING, Applicants }).alarms).toEqual(["tickBoxes D1"]);
+    expect(useMySheet({ ...PLACING, Applicants }).alarms).toEqual(["inDoubt:tickBoxes D1"]);
   });
 
   test("whether a column unlike the ranked lists is one", () => {
@@ -112,8 +112,8 @@ describe("a guess that decides the result is a question, and its answer settles 
       ["K2", "K4", "the office"],
     ];
     const asked = useMySheet({ Lists });
-    expect([asked.alarms, Object.keys(asked.answer("isList", 1).result)]).toEqual([
-      ["isList C1"],
+    expect([asked.alarms, Object.keys(asked.answer("inDoubt:list", 1).result)]).toEqual([
+      ["inDoubt:list C1"],
       ["K1", "K3", "K2", "K4"],
     ]);
   });
@@ -123,12 +123,12 @@ describe("what is unused but looks as if it matters", () => {
   const withoutSecond = useMySheet({ A: sheetOf(BASICS, basics, PEOPLE.toSpliced(1, 1)) }).result;
 
   test.each([
-    ["Remarks", "withdrew on 3 May", "Phoned", "statusUnused"],
-    ["Bemerkung", "zurückgezogen", "", "statusUnused"],
-    ["備考", "本人より辞退の連絡", "", "statusUnused"],
-    ["Cancelled on", "3 May", "", "statusUnused"],
-    ["Eligible?", "No", "Yes", "statusUnused"],
-    ["Status", "Gone", "Shortlisted", "statusUnclear"],
+    ["Remarks", "withdrew on 3 May", "Phoned", "mayMatter:withdrawal"],
+    ["Bemerkung", "zurückgezogen", "", "mayMatter:withdrawal"],
+    ["備考", "本人より辞退の連絡", "", "mayMatter:withdrawal"],
+    ["Cancelled on", "3 May", "", "mayMatter:withdrawal"],
+    ["Eligible?", "No", "Yes", "mayMatter:withdrawal"],
+    ["Status", "Gone", "Shortlisted", "mayMatter:status"],
   ])("%s: %s", (header, mark, usual, code) => {
     const asked = roster([header], ({ index }) => [index === 1 ? mark : usual]);
     expect(settled(asked)).toEqual([[`${code} D3`], groups.result]);
@@ -147,8 +147,8 @@ describe("what is unused but looks as if it matters", () => {
 
   test("programme names that repeat a choice", () => {
     const asked = placing(["Went to"], ({ choices }) => [choices[1]]);
-    expect([...settled(asked), asked.answer("choicesUnused", 1).alarms]).toEqual([
-      ["choicesUnused G1"],
+    expect([...settled(asked), asked.answer("mayMatter:choices", 1).alarms]).toEqual([
+      ["mayMatter:choices G1"],
       placed.result,
       [],
     ]);
@@ -159,10 +159,10 @@ describe("what is unused but looks as if it matters", () => {
       (sheets) => useMySheet(sheets),
     );
     expect([noProgrammes.alarms, noChoices.alarms]).toEqual([
-      ["choicesWithoutProgrammes D1"],
-      ["programmesWithoutChoices A1"],
+      ["mayMatter:choicesAlone D1"],
+      ["mayMatter:programmesAlone A1"],
     ]);
-    expect(settled(noChoices.answer("programmesWithoutChoices", 1))).toEqual([[], groups.result]);
+    expect(settled(noChoices.answer("mayMatter:programmesAlone", 1))).toEqual([[], groups.result]);
   });
 
   test("a second roster, which can be added or left", () => {
@@ -171,11 +171,11 @@ describe("what is unused but looks as if it matters", () => {
       Late: sheetOf(BASICS, basics, PEOPLE.slice(9)),
     });
     expect([asked.alarms, asked.account.unusedTables]).toEqual([
-      ["tableUnused A1"],
+      ["mayMatter:table A1"],
       [{ role: "roster", cell: { sheet: "Late", row: 0, column: 0 } }],
     ]);
-    expect(settled(asked.answer("tableUnused", 0))).toEqual([[], groups.result]);
-    const left = asked.answer("tableUnused", 2);
+    expect(settled(asked.answer("mayMatter:table", 0))).toEqual([[], groups.result]);
+    const left = asked.answer("mayMatter:table", 2);
     expect([left.alarms, left.account.unusedTables.length, Object.keys(left.result).length]).toEqual([[], 1, 9]);
   });
 
@@ -183,7 +183,7 @@ describe("what is unused but looks as if it matters", () => {
     const year = (suffix) => sheetOf(["ID", "GPA"], ({ id, gpa }) => [id + suffix, gpa]);
     expect(useMySheet({ "Spring 2027": year(""), "Spring 2026": year("9") }).alarms).toEqual([
       "columnNotChosen A1",
-      "tableUnused A1",
+      "mayMatter:table A1",
     ]);
   });
 
@@ -197,7 +197,7 @@ describe("what is unused but looks as if it matters", () => {
           ["K7120", "June"],
         ],
       }).alarms,
-    ).toEqual(["withdrawalsUnused A1"]));
+    ).toEqual(["mayMatter:withdrawals A1"]));
 
   test("a partner that a remark calls suspended", () =>
     expect(
@@ -206,11 +206,11 @@ describe("what is unused but looks as if it matters", () => {
         () => [],
         partnersWith(["Notes"], (i) => [i === 1 ? "Suspended this year" : ""]),
       ).alarms,
-    ).toEqual(["looksClosed C3"]));
+    ).toEqual(["mayMatter:closed C3"]));
 
   test("a faculty beside a column headed Category", () =>
     expect(roster(["Category"], ({ index }) => [index % 2 ? "Graduate" : "Undergraduate"]).alarms).toEqual([
-      "whichCategory D1",
+      "inDoubt:category D1",
     ]));
 
   test("a requirement that the roster cannot answer", () =>
@@ -220,7 +220,7 @@ describe("what is unused but looks as if it matters", () => {
         () => [],
         partnersWith(["Min TOEFL"], () => [90]),
       ).alarms,
-    ).toEqual(["notACriterion C1"]));
+    ).toEqual(["mayMatter:criterion C1"]));
 });
 
 describe("one person, one entry", () => {

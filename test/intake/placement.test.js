@@ -157,7 +157,7 @@ test("a swamping scale and an unused criterion raise warnings", () => {
     Roster: edited(Roster, { D2: 95 }),
     Programmes: withColumn(Programmes, "Language needed", "French B2"),
   });
-  expect(remarks).toEqual(expect.arrayContaining(["swamps D1", "notACriterion D1"]));
+  expect(remarks).toEqual(expect.arrayContaining(["swamps D1", "mayMatter:criterion D1"]));
 });
 
 test("the input fingerprint covers every placement input", () => {

@@ -211,8 +211,8 @@ describe("the status column", () => {
 
   test("is pointed out if unused", () => {
     expect(run({ Roster: edited(Roster, { C11: 5 }) }, { setup: { status: undefined } }).remarks).toEqual([
-      "statusUnused D11",
-      "statusUnused D12",
+      "mayMatter:withdrawal D11",
+      "mayMatter:withdrawal D12",
     ]);
   });
 });

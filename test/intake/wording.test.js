@@ -48,7 +48,7 @@ test("the same facts at the same cell are kept once", () => {
 });
 
 test("a question stands without how it is read meanwhile, even if a header holds a question mark", () => {
-  const [finding] = found("whichCategory", { used: "Faculty?", others: ["Campus"] });
+  const [finding] = found("inDoubt", { doubt: { kind: "category", used: "Faculty?", others: ["Campus"] } });
   const question = 'Are applicants ranked within their "Faculty?" or "Campus"?';
   expect([doubtOf(finding, en), sentenceOf(finding, en)]).toEqual([question, `${question} "Faculty?" is used.`]);
   expect(doubtOf(finding, ja)).toMatch(/ていますか。$/);

@@ -162,7 +162,7 @@ describe.each([
 
   test("asks about another sheet that looks like a roster", async () => {
     await started({ Late: [ROSTER[0], ["L9", "Law", 9], ["A9", "Arts", 9]] });
-    expect(said()).toEqual(["tableUnused A1"]);
+    expect(said()).toEqual(["mayMatter:table A1"]);
   });
 
   test("audits a column without disturbing the round", async () => {

@@ -3,7 +3,7 @@ import { inUse } from "../../src/intake/plans.ts";
 import { answersTo } from "../../src/intake/wording.ts";
 import { wordsFor } from "../../src/messages/index.ts";
 import { runRound } from "../../src/round/jobs/run.ts";
-import { codesOf, objectsOf, requestFor, TIME } from "./rounds.js";
+import { codesOf, nameOfFinding, objectsOf, requestFor, TIME } from "./rounds.js";
 
 // One invented round, for tests to lay out as offices do.
 
@@ -58,13 +58,16 @@ export function useMySheet(sheets, decisions = [], setup = {}) {
     draw: { seed: "oak", reason: "" },
   });
   const sheet = publication?.sheets.find(({ kind }) => kind === (plan.setup.placement ? "placement" : "assignment"));
-  const first = (code) => findings.find((group) => group.code === code).items[0];
+  const first = (name) => findings.flatMap(({ items }) => items).find((item) => nameOfFinding(item) === name);
   return {
     plan,
     account,
     first,
     problems: codesOf(findings, "problem"),
     alarms: [...codesOf(findings, "problem"), ...codesOf(findings, "warning")],
+    items: (code) => findings.find((group) => group.code === code).items,
+    questions: findings.filter(({ isQuestion }) => isQuestion).flatMap(({ items }) => items),
+    checks: codesOf(findings, "check"),
     notes: codesOf(findings, "note"),
     inputs: publication?.saved.last.inputs,
     result: sheet && Object.fromEntries(objectsOf(sheet).map((row) => [row.ID, [row.Group, row.Programme ?? ""]])),

@@ -48,11 +48,18 @@ export const objectsOf = ({ columns, rows }) =>
   rows.map((row) => Object.fromEntries(columns.map(({ header }, i) => [header, row[i]])));
 export const columnOf = (rows, header) => Object.fromEntries(rows.map((row) => [row.ID, row[header]]));
 
-/** Findings as "code cell". */
+/** The policy's questions go by their kind too, as in "inDoubt:direction". */
+export function nameOfFinding({ code, facts: { doubt, sign, guess, unused } }) {
+  const kind = (doubt ?? sign)?.kind ?? guess?.use ?? unused?.what;
+  return kind ? `${code}:${kind}` : code;
+}
+
+/** Findings as "code cell". What waits for Check the reading has a severity of its own here, "check". */
 export const codesOf = (findings, severity) =>
   findings
-    .filter((group) => !severity || group.severity === severity)
-    .flatMap(({ code, items }) => items.map(({ cell }) => (cell ? `${code} ${cellName(cell)}` : code)));
+    .filter((group) => !severity || (group.awaitsCheck ? "check" : group.severity) === severity)
+    .flatMap(({ items }) => items)
+    .map((item) => (item.cell ? `${nameOfFinding(item)} ${cellName(item.cell)}` : nameOfFinding(item)));
 
 /** Runs sheets as "Use my sheet" would, with any guess overridden. */
 export function run(sheets, { seed = "spring", ...options } = {}) {

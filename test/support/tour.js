@@ -37,7 +37,9 @@ async function setUp(visit) {
   await user.type(roster, 0, 13, [["Remarks"], ["withdrew by phone"]]);
   await user.type(roster, 0, 12, [["Went to"], ["Thule College"]]);
   await user.press(guide.resolve(false, 1));
-  await user.sees(findings.statusUnused({ column: "Remarks", text: "withdrew by phone", count: 1 }));
+  await user.sees(
+    findings.mayMatter({ sign: { kind: "withdrawal", column: "Remarks", text: "withdrew by phone", count: 1 } }),
+  );
   await at("questions");
   await user.type(roster, 0, 12, [
     ["", ""],

@@ -1,3 +1,4 @@
+import type { FindingGroup } from "../../intake/findings.ts";
 import { commandWords } from "../../messages/documents.ts";
 import { wordsFor, type Words } from "../../messages/index.ts";
 import type { Sheet, SheetKind } from "../../report/sheet.ts";
@@ -12,7 +13,7 @@ import { inputsForCsv, sheetForCsv } from "../files/dates-1904.ts";
 import { checkOutput, deliverCsv, writesWorkbook } from "../files/output.ts";
 import type { RoundFlags } from "../flags/flags.ts";
 import { CommandError, EXIT } from "../terminal/errors.ts";
-import { accountNotes } from "../terminal/notes.ts";
+import { criteriaNotes } from "../terminal/notes.ts";
 import { SHARES, startProgress } from "../terminal/progress.ts";
 import { say, sayFindings } from "../terminal/terminal.ts";
 import { papersToExplain, withExplanations } from "./explained.ts";
@@ -24,6 +25,7 @@ import { readingSession, writingSession } from "./sessions.ts";
 export interface RunFlags extends RoundFlags, PaperFlags, SeasonFlags {
   seed?: string;
   trial?: boolean;
+  strict?: boolean;
 }
 
 function kindToPrint({ plan }: Opened, flags: RunFlags, hasOffers: boolean): SheetKind {
@@ -68,9 +70,11 @@ function actionFor(opened: Opened, flags: RunFlags): Action {
   const { book, plan: draft, language, newReplies } = opened;
   const { seed, reason = "" } = flags;
   const papers = [...papersAskedFor(flags), ...papersToExplain(book.saved, flags)];
-  if (flags.reopen) return { name: "reopen", details: { papers, reason }, draft };
+  const needsAnswers = flags.strict ? ("all" as const) : undefined;
+  if (flags.reopen) return { name: "reopen", details: { papers, reason, needsAnswers }, draft };
   const details = {
     papers,
+    needsAnswers,
     newReplies,
     exceptions: exceptionsIn(flags, wordsFor(language)),
     seed: seed === undefined ? undefined : { seed, reason },
@@ -80,13 +84,19 @@ function actionFor(opened: Opened, flags: RunFlags): Action {
   return { name: "run", details, draft };
 }
 
-function sayWhatWasFound({ findings, account }: ActionOutput, opened: Opened): void {
+/** The questions themselves are the problem, and need no other to say so. */
+function withQuestionsAsProblems(groups: FindingGroup[]): FindingGroup[] {
+  const own = groups.filter(({ code }) => code !== "answerFirst");
+  return own.map((group) => (group.isQuestion ? { ...group, severity: "problem" } : group));
+}
+
+function sayWhatWasFound({ findings, account }: ActionOutput, opened: Opened, { strict }: RunFlags): void {
   const words = wordsFor(opened.language);
   if (findings.some(({ code }) => code === "reasonNeeded"))
     throw new CommandError(commandWords(words).reasonNeeded, EXIT.usage);
-  sayFindings(findings, opened);
+  sayFindings(strict ? withQuestionsAsProblems(findings) : findings, opened);
   const isUndrawn = seedOf(withoutSampleRound(opened.book, opened.plan).saved) === undefined;
-  if (account) sayFindings(accountNotes(account, isUndrawn), opened, Infinity);
+  if (account) sayFindings(criteriaNotes(account, isUndrawn), opened, Infinity);
 }
 
 function resultIn({ publication, printout }: ActionOutput): Printout | undefined {
@@ -96,14 +106,14 @@ function resultIn({ publication, printout }: ActionOutput): Printout | undefined
 async function runToWorkbook(opened: Opened, flags: RunFlags): Promise<ActionOutput> {
   const { session, saveAs } = await writingSession(opened);
   const { output, written } = (await session.perform(actionFor(opened, flags)))!;
-  sayWhatWasFound(output, opened);
+  sayWhatWasFound(output, opened, flags);
   if (written) await saveAs(flags.out!);
   return output;
 }
 
 async function runToCsv(opened: Opened, flags: RunFlags): Promise<ActionOutput> {
   const output = await readingSession(inputsForCsv(opened)).rehearse(actionFor(opened, flags));
-  sayWhatWasFound(output, opened);
+  sayWhatWasFound(output, opened, flags);
   const result = resultIn(output);
   if (!result) return output;
   const kind = kindToPrint(opened, flags, output.publication?.saved.season !== undefined);

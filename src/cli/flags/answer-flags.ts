@@ -100,7 +100,7 @@ export function flagsFor(decision: Decision): string {
     case "keepCut":
       return "--keep-cut";
     case "confirm":
-      return flag("--confirm", decision.header);
+      return each("--confirm", decision.headers);
     case "twoPeople":
       return flag("--two-people", decision.id);
     case "ignore":

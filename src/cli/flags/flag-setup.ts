@@ -156,7 +156,7 @@ function otherDecisions(flags: RoundFlags, placement: PlacementSetup | undefined
   for (const result of flags.asMeant ?? []) decisions.push({ kind: "meant", result });
   if (flags.keepCut) decisions.push({ kind: "keepCut" });
   const confirmed = [...(flags.confirm ?? []), ...(flags.rankColumns ? listOf(flags.rankColumns) : [])];
-  for (const header of confirmed) decisions.push({ kind: "confirm", header });
+  if (confirmed.length > 0) decisions.push({ kind: "confirm", headers: confirmed });
   for (const name of flags.ignore ?? []) decisions.push({ kind: "ignore", name });
   if (flags.placement === false) decisions.push({ kind: "groupsOnly" });
   return decisions;

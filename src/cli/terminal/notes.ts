@@ -30,13 +30,8 @@ export function noteGuesses({ setup, areas }: Plan, flags: RoundFlags, findings:
 }
 
 /** The criteria are told until there has been a draw. */
-export function accountNotes({ tables, unusedTables, criteria }: Account, undrawn: boolean): FindingGroup[] {
+export function criteriaNotes({ criteria }: Account, undrawn: boolean): FindingGroup[] {
   const findings = new Findings();
-  for (const { role, columns } of tables) {
-    const unused = columns.filter(({ uses }) => uses.length === 0).map(({ name }) => name);
-    if (unused.length > 0) findings.note("unusedColumns", { role, columns: unused });
-  }
-  for (const { role, cell } of unusedTables) findings.note("unusedTable", { at: cell, role });
   for (const { programme, asRead, qualified, applicants } of undrawn ? criteria : []) {
     if (asRead !== "") findings.note("criteriaRead", { programme, asRead, qualified, applicants });
   }

@@ -1,6 +1,6 @@
 import { cellLabel, cellName, type CellRef } from "../../common/address.ts";
 import { labelOf } from "../../intake/answer-labels.ts";
-import type { Finding, FindingGroup } from "../../intake/findings.ts";
+import type { Finding, FindingCode, FindingGroup } from "../../intake/findings.ts";
 import { answersTo, sentenceOf } from "../../intake/wording.ts";
 import { commandWords } from "../../messages/documents.ts";
 import { wordsFor, type Words } from "../../messages/index.ts";
@@ -16,6 +16,12 @@ import { howToGiveMeanings, unreadTextsIn } from "./unread-texts.ts";
 /** Of more findings of one kind, only the cells are listed. */
 const IN_FULL = 20;
 
+/** The findings that share a line, the more pressing first: the open guesses, and the checklist. */
+const TOGETHER: FindingCode[][] = [
+  ["inDoubt", "guessed"],
+  ["mayMatter", "notUsed"],
+];
+
 export function say(line: string): void {
   clearProgress();
   process.stderr.write(`${printableLine(line)}\n`);
@@ -29,14 +35,37 @@ interface Manner {
   offersFlags: boolean;
 }
 
+function toldOf(finding: Finding, words: Words): string {
+  const more = { ...commandWords(words).findings, ...verifyWords(words).findings };
+  return sentenceOf(finding, words, { more });
+}
+
 function lineOf(label: string, finding: Finding, { words, nameOf, offersFlags }: Manner): string {
   const { cell } = finding;
-  const more = { ...commandWords(words).findings, ...verifyWords(words).findings };
-  const text = sentenceOf(finding, words, { more }) + unreadTextsIn(finding, words, nameOf);
   const options = answersTo(finding, words).map((answer) => `${flagsFor(answer)} (${labelOf(answer, words)})`);
   const remedy = offersFlags && options.length > 0 ? commandWords(words).answers(options) : "";
   const where = cell ? ` ${nameOf(cell)}` : "";
+  const text = toldOf(finding, words) + unreadTextsIn(finding, words, nameOf);
   return `${label}${where}: ${text}${remedy}${offersFlags ? howToGiveMeanings(finding, words) : ""}`;
+}
+
+/** One finding among several on a line. The checklist's items share one remedy, since each may have many uses. */
+function partOf(finding: Finding, { words, nameOf }: Manner): string {
+  const flags = finding.code === "notUsed" ? [] : answersTo(finding, words).map(flagsFor);
+  const remedy = flags.length > 0 ? commandWords(words).answers(flags) : "";
+  return `${nameOf(finding.cell!)}: ${toldOf(finding, words)}${remedy}`;
+}
+
+/** So that a workbook in unknown words gets a warning or two, and not one for each column. */
+function sayTogether(groups: FindingGroup[], manner: Manner): void {
+  if (groups.length === 0) return;
+  const { words } = manner;
+  const text = commandWords(words);
+  const parts = groups.flatMap(({ items }) => items.map((finding) => partOf(finding, manner)));
+  const unkept = groups.reduce((sum, { total, items }) => sum + total - items.length, 0);
+  if (unkept > 0) parts.push(text.moreAlike(unkept, []));
+  if (groups.some(({ code }) => code === "notUsed")) parts.push(text.checklistRemedy);
+  say(`${words.severities[groups[0].severity]} ${parts.join(" | ")}`);
 }
 
 function sayGroup({ severity, items, total }: FindingGroup, manner: Manner): void {
@@ -65,7 +94,13 @@ export function sayFindings(groups: FindingGroup[], opened: Opened, inFull = IN_
     inFull,
     offersFlags: true,
   };
-  for (const group of groups) sayGroup(group, manner);
+  const alone = groups.filter(({ code }) => !TOGETHER.flat().includes(code));
+  for (const group of alone.filter(({ severity }) => severity !== "note")) sayGroup(group, manner);
+  for (const codes of TOGETHER) {
+    const sharing = codes.flatMap((code) => groups.filter((group) => group.code === code));
+    sayTogether(sharing, manner);
+  }
+  for (const group of alone.filter(({ severity }) => severity === "note")) sayGroup(group, manner);
 }
 
 /** For findings about a workbook as it stands, which no flag can change. */

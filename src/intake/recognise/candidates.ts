@@ -161,3 +161,14 @@ export function bestFor(
 export function usualDirection(header: string): SortColumn["best"] {
   return isKind(header, "rank") || hasClue(header, "rank") ? "lowest" : "highest";
 }
+
+/** "GPA rank" is a rank. */
+const RANK_BY_SCORE = /^(?!.*percent).*(rank|順位)$/i;
+
+/** Undefined if the header says neither, or both, as "Ranking points" does. */
+export function bestEndUnder(header: string): SortColumn["best"] | undefined {
+  const saysRank = isKind(header, "rank") || hasClue(header, "rank");
+  const saysScore = hasClue(header, "score") && !RANK_BY_SCORE.test(header);
+  if (saysRank === saysScore) return undefined;
+  return saysRank ? "lowest" : "highest";
+}

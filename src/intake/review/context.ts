@@ -2,6 +2,7 @@ import type { Decision } from "../decisions.ts";
 import type { Findings } from "../findings.ts";
 import type { Reading } from "../inputs.ts";
 import type { ProgrammeNames } from "../programmes/programme-names.ts";
+import { RosterTerms } from "../recognise/criterion-columns.ts";
 import { profilesOf, type Profile } from "../recognise/profile.ts";
 import type { Setup } from "../setup.ts";
 import type { Sources } from "../sources.ts";
@@ -15,6 +16,8 @@ export interface Context extends Reading {
   tables: TableAccount[];
   /** From the table in use, if there is one. */
   programmes?: ProgrammeNames;
+  /** The roster, as far as other tables can speak of it. */
+  terms?: RosterTerms;
   findings: Findings;
 }
 
@@ -31,16 +34,9 @@ export function idleNames(context: Context, role: TableRole): string[] {
   return idleColumns(context, role).map(({ name }) => name);
 }
 
-export function isConfirmed({ setup }: Context, header: string): boolean {
-  return includesName(setup.confirmed, header);
-}
-
-/** The most columns that a question offers besides the one in use. */
-export const MOST_OFFERED = 3;
-
 export function confirmOrIgnore(header: string): Decision[] {
   return [
-    { kind: "confirm", header },
+    { kind: "confirm", headers: [header] },
     { kind: "ignore", name: header },
   ];
 }

@@ -3,23 +3,31 @@ import type { Decision } from "../decisions.ts";
 import type { Findings } from "../findings.ts";
 import type { Reading } from "../inputs.ts";
 import { ProgrammeNames } from "../programmes/programme-names.ts";
-import type { Regions } from "../regions.ts";
-import type { Roster } from "../roster/roster.ts";
+import { RosterTerms } from "../recognise/criterion-columns.ts";
+import { cornerOf, type Regions } from "../regions.ts";
 import type { Areas, Setup } from "../setup.ts";
 import type { Sources } from "../sources.ts";
+import { TOPIC_OF, type Topic } from "../topics.ts";
 import { accountForTables, withContactColumns, type TableAccount } from "./account.ts";
 import type { Context } from "./context.ts";
 import { eligibilityOf, warnOfShutOut, type Eligibility } from "./eligibility.ts";
-import { askAboutChoices, warnOfChoicesWithoutProgrammes } from "./guesses/choices.ts";
-import { askAboutProgrammes } from "./guesses/programmes.ts";
-import { askAboutRoster } from "./guesses/roster.ts";
+import { choiceGuesses } from "./guesses/choices.ts";
+import type { Guess } from "./guesses/guess.ts";
+import { programmeGuesses } from "./guesses/programmes.ts";
+import { rosterGuesses } from "./guesses/roster.ts";
+import { warnOfOddEntries } from "./odd-entries.ts";
+import { askAboutGuesses, askAboutSigns, listUnused, type Confirmable } from "./policy.ts";
 import { warnOfSamePerson } from "./same-person.ts";
-import { reviewOtherTables, type UnusedTable } from "./unused/other-tables.ts";
 import { askAboutUnknownNames } from "./unknown-names.ts";
 import { askAboutUnmeantResults } from "./unmeant-results.ts";
-import { askAboutWithdrawals } from "./unused/withdrawal-signs.ts";
+import { findOtherTables, tableSigns, takenAreas, type Found, type UnusedTable } from "./unused/other-tables.ts";
+import { choiceSigns, loneChoiceSigns, programmeSigns } from "./unused/placement-signs.ts";
+import type { SignAt } from "./unused/sign.ts";
+import { unusedCells } from "./unused/unused-cells.ts";
+import { unusedColumns } from "./unused/unused-columns.ts";
+import { withdrawalSigns } from "./unused/withdrawal-signs.ts";
 
-// After reading: accounts for what was used and what was not, and raises the doubts. It changes nothing that was read.
+// After reading: accounts for what was used, and has the policy judge the rest. It changes nothing that was read.
 
 /** A plan as it was read. */
 export interface PlanReading extends Reading {
@@ -33,6 +41,7 @@ export interface Review {
   tables: TableAccount[];
   unusedTables: UnusedTable[];
   eligibility: Eligibility[];
+  confirmable: Confirmable;
 }
 
 /** Cells that were made to seat everyone set no cut, until a late applicant finds them full. */
@@ -50,42 +59,100 @@ function warnOfUnmeantCut({ setup, roster, capacities, sources, findings }: Cont
   });
 }
 
-function reviewRoster(context: Context, roster: Roster): void {
-  askAboutRoster(context, roster);
-  askAboutWithdrawals(context, roster);
-  warnOfSamePerson(context, roster);
+/** What the policy is asked to judge, for one step of the setup. */
+interface Judged {
+  topic: Topic;
+  guesses: Guess[];
+  signs: SignAt[];
 }
 
-function reviewPlacement(context: Context, read: PlanReading, unusedTables: UnusedTable[]): Eligibility[] {
-  const { setup, sources, roster, placement } = read;
-  if (!setup.placement) {
-    const hasProgrammes = unusedTables.some(({ role }) => role === "programmes");
-    if (roster && !setup.groupsOnly && !hasProgrammes) warnOfChoicesWithoutProgrammes(context, roster);
-    return [];
-  }
+function aboutApplicants(context: Context): Judged[] {
+  const { roster } = context;
+  if (!roster) return [];
+  return [{ topic: "applicants", guesses: rosterGuesses(context, roster), signs: withdrawalSigns(context, roster) }];
+}
 
-  if (context.programmes) askAboutChoices(context, setup.placement, context.programmes);
-  if (sources.programmes && setup.placement.programmes)
-    askAboutProgrammes(context, sources.programmes, setup.placement.programmes);
-  if (roster && sources.programmes && setup.placement.programmes)
-    askAboutUnknownNames(sources.programmes, setup.placement.programmes, roster);
+function aboutProgrammes(context: Context, others: Found[]): Judged[] {
+  const { setup, roster, programmes, terms } = context;
+  const { placement } = setup;
+  if (!placement) {
+    const isSettled = setup.groupsOnly || others.some(({ role }) => role === "programmes");
+    return roster && !isSettled ? [{ topic: "programmes", guesses: [], signs: loneChoiceSigns(context, roster) }] : [];
+  }
+  const guesses = [
+    ...(programmes && setup.layout !== "columns" ? choiceGuesses(context, placement, programmes) : []),
+    ...(terms ? programmeGuesses(context, placement, terms) : []),
+  ];
+  const signs = [
+    ...(programmes ? choiceSigns(context, placement, programmes) : []),
+    ...(terms ? programmeSigns(context, placement, terms) : []),
+  ];
+  return [{ topic: "programmes", guesses, signs }];
+}
+
+/** Of what was read, whatever the columns are. */
+function warnOfOddities(context: Context, eligibility: Eligibility[]): void {
+  const { setup, roster, placement, sources, findings } = context;
+  findings.about("applicants", () => {
+    if (roster && setup.layout === "columns") warnOfOddEntries(context, roster);
+    if (roster) warnOfSamePerson(context, roster);
+  });
+  findings.about("groups", () => warnOfUnmeantCut(context));
+  findings.about("groups", () => askAboutUnmeantResults(context));
+  findings.about("programmes", () => {
+    const columns = setup.placement?.programmes;
+    if (roster && sources.programmes && columns) askAboutUnknownNames(sources.programmes, columns, roster);
+    // With a cell unread, the counts would be too low.
+    if (placement && !findings.blocked) warnOfShutOut(context, placement, eligibility);
+  });
+}
+
+interface Questioned {
+  context: Context;
+  others: Found[];
+  signs: SignAt[];
+  readings: Decision[];
+  eligibility: Eligibility[];
+}
+
+/** All of the review but the checklist, which a formula has no use for. */
+export function raiseQuestions(read: PlanReading, grids: Grid[], findings: Findings): Questioned {
+  const { setup, sources, placement } = read;
+  const context: Context = {
+    ...read,
+    tables: accountForTables(sources, setup, read),
+    programmes: placement && new ProgrammeNames(placement.programmes.map(({ id }) => id)),
+    terms: sources.roster && new RosterTerms(sources.roster, setup),
+    findings,
+  };
+  const others = findOtherTables(context, grids, read.areas, read.regions);
+  const judged = [
+    ...others.map((table): Judged => ({ topic: TOPIC_OF[table.role], guesses: [], signs: tableSigns(context, table) })),
+    ...aboutApplicants(context),
+    ...aboutProgrammes(context, others),
+  ];
+  const readings: Decision[] = [];
+  for (const { topic, guesses, signs } of judged) {
+    readings.push(...findings.about(topic, () => askAboutGuesses(guesses, context)));
+    findings.about(topic, () => askAboutSigns(signs, context));
+  }
   const eligibility = placement ? eligibilityOf(placement) : [];
-  // With a cell unread, the counts would be too low.
-  if (!context.findings.blocked && placement) warnOfShutOut(context, placement, eligibility);
-  return eligibility;
+  warnOfOddities(context, eligibility);
+  return { context, others, signs: judged.flatMap(({ signs }) => signs), readings, eligibility };
 }
 
 /** `grids` are all of the user's sheets. Of those that the plan does not read, a glance is enough. */
 export function review(read: PlanReading, grids: Grid[], findings: Findings): Review {
-  const { setup, sources, roster, placement } = read;
-  const tables = accountForTables(sources, setup, read);
-  const programmes = placement && new ProgrammeNames(placement.programmes.map(({ id }) => id));
-  const context: Context = { ...read, tables, programmes, findings };
-  const unusedTables = reviewOtherTables(context, grids, read.areas, read.regions);
-  if (roster) findings.about("applicants", () => reviewRoster(context, roster));
-  findings.about("groups", () => warnOfUnmeantCut(context));
-  findings.about("groups", () => askAboutUnmeantResults(context));
-  const eligibility = findings.about("programmes", () => reviewPlacement(context, read, unusedTables));
+  const { context, others, signs, readings, eligibility } = raiseQuestions(read, grids, findings);
+  const { setup, roster } = read;
   const hasContacts = roster !== undefined && setup.layout !== "columns";
-  return { tables: hasContacts ? withContactColumns(tables, roster) : tables, unusedTables, eligibility };
+  const tables = hasContacts ? withContactColumns(context.tables, roster) : context.tables;
+  const items = [
+    ...tables.flatMap((table) => unusedColumns(context, table)),
+    ...unusedCells(context, grids, takenAreas(read.areas, read.regions)),
+  ];
+  // Until the roster can be read, nobody knows what will be used.
+  const seen = roster ? listUnused(items, signs, context) : [];
+  const unusedTables = others.map(({ role, area }) => ({ role, cell: cornerOf(area) }));
+  return { tables, unusedTables, eligibility, confirmable: { readings, seen } };
 }

@@ -50,6 +50,8 @@ export const command = {
   meaningsFlag:
     " To say what a text means, give --meanings a table with the columns Column, Text and Means. A blank Means is a blank cell.",
   meaningsRow: (column: string, text: string, means: string) => ` For example: "${column}", "${text}", "${means}".`,
+  checklistRemedy:
+    "If one of these matters, give it a use, such as --score, --rank, --category, --places, --criterion, --add-roster or --leave-out HEADER=TEXT. If it does not, name it with --ignore.",
   listItem: (flag: string, item: number) => `${flag}, item ${item}`,
   moreAlike: (count: number, cells: string[]) =>
     `${figure(count)} more of this kind${cells.length > 0 ? `: ${cells.join(", ")}` : ""}${cells.length > 0 && cells.length < count ? ", …" : "."}`,
@@ -77,8 +79,6 @@ export const command = {
     noHeaderGuessed: () =>
       "This row looks like an applicant and not a header, so it is read as one, and columns go by their letters. If so, add --header-rows 0. If it is a header, add --header-rows 1.",
     rangeGuessed: ({ role }: { role: keyof typeof terms.roles }) => `This table is used for "${terms.roles[role]}".`,
-    unusedColumns: ({ role, columns }: { role: keyof typeof terms.roles; columns: string[] }) =>
-      `Columns not used in "${terms.roles[role]}": ${listed(quoted(columns))}.`,
     criteriaRead: ({
       programme,
       asRead,

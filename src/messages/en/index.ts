@@ -4,6 +4,7 @@ import { guide } from "./guide.ts";
 import { meaningFindings, meanings } from "./meanings.ts";
 import { pane } from "./pane.ts";
 import { paperFindings } from "./papers.ts";
+import { readingFindings } from "./reading.ts";
 import { answers, doubts } from "./review.ts";
 import { sample } from "./sample.ts";
 import { season, seasonFindings, seasonPane } from "./season.ts";
@@ -19,6 +20,7 @@ export const en = {
   findings: {
     ...findings,
     ...doubts,
+    ...readingFindings,
     ...seasonFindings,
     ...paperFindings,
     ...explainFindings,

@@ -178,6 +178,12 @@ export const record = {
   fingerprint: "SHA-256. The order of rows does not change it.",
   time: "Computed at",
   version: "Version",
+  reading: "Reading of the inputs",
+  readings: {
+    confirmed: { value: "Confirmed", detail: "The user saw how the inputs were read and what was not used." },
+    plain: { value: "Nothing to confirm", detail: "Plain headers or the user's answers settled every column." },
+    open: { value: "Not confirmed", detail: "A guess, or something that is not used, had not been checked." },
+  },
   groups: "Groups",
   draw: (number: number) => `Draw ${number}`,
   drawDetail: (time: string, inputs: string, reason: string) =>

@@ -46,6 +46,8 @@ export const command: typeof english = {
   meaningsFlag:
     "意味を指定するには、Column・Text・Means の3列の表を --meanings に渡します。Means が空欄なら空欄として読みます。",
   meaningsRow: (column, text, means) => `例: ${quoted([column, text, means])}。`,
+  checklistRemedy:
+    "必要なものには --score、--rank、--category、--places、--criterion、--add-roster、--leave-out 見出し=値 などで用途を指定してください。不要なものは --ignore で指定してください。",
   listItem: (flag, item) => `${flag} の${item}番目`,
   moreAlike: (count, cells) => `同じ種類がほかに${figure(count)}件${cells.length > 0 ? `: ${cells.join(", ")}` : ""}`,
   needsSeed: (fingerprint) => `--seed で抽選します。先に公表する入力のフィンガープリント: ${fingerprint}`,
@@ -59,7 +61,6 @@ export const command: typeof english = {
     noHeaderGuessed: () =>
       "この行は見出しではなく応募者のようなので、応募者として読み、列は列記号で呼びます。それでよければ --header-rows 0 を、見出しであれば --header-rows 1 を付けてください。",
     rangeGuessed: ({ role }) => `この表を「${terms.roles[role]}」として使います。`,
-    unusedColumns: ({ role, columns }) => `「${terms.roles[role]}」で使っていない列: ${quoted(columns)}`,
     criteriaRead: ({ programme, asRead, qualified, applicants }) =>
       `「${programme}」の条件: ${asRead}。志望者${figure(applicants)}人のうち${figure(qualified)}人が満たします。`,
   },

@@ -5,6 +5,7 @@ import { guide } from "./guide.ts";
 import { meaningFindings, meanings } from "./meanings.ts";
 import { pane } from "./pane.ts";
 import { paperFindings } from "./papers.ts";
+import { readingFindings } from "./reading.ts";
 import { answers, doubts } from "./review.ts";
 import { sample } from "./sample.ts";
 import { season, seasonFindings, seasonPane } from "./season.ts";
@@ -20,6 +21,7 @@ export const ja: typeof en = {
   findings: {
     ...findings,
     ...doubts,
+    ...readingFindings,
     ...seasonFindings,
     ...paperFindings,
     ...explainFindings,

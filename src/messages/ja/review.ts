@@ -2,67 +2,9 @@ import type * as english from "../en/review.ts";
 import { figure } from "../shapes.ts";
 import { asking, quoted } from "./grammar.ts";
 
-const LOOKS_LIKE = {
-  roster: "名簿",
-  capacities: "定員",
-  weights: "重み",
-  statisticWeights: "重み",
-  programmes: "プログラムの一覧",
-  choices: "応募者の志望",
-  rankings: "プログラムの独自順位",
-  withdrawals: "辞退者の一覧",
-};
-
-const forRows = (count: number) => (count > 1 ? `（${figure(count)}人）` : "");
-
 export const doubts: typeof english.doubts = {
-  whichDirection: ({ column, best }) =>
-    asking(
-      `「${column}」は大きい値と小さい値のどちらが上位ですか。`,
-      `今は${best === "highest" ? "大きい" : "小さい"}値を上位としています。`,
-    ),
-  whichOrder: ({ used, others }) =>
-    asking(
-      `${quoted([used, ...others])}では応募者の順番が違います。どれを使いますか。`,
-      `今は「${used}」を使っています。`,
-    ),
-  whichCategory: ({ used, others }) =>
-    asking(`順位は${quoted([used, ...others])}のどれごとに付いていますか。`, `今は「${used}」を使っています。`),
-  whichPlaces: ({ used, others }) =>
-    asking(`今回の定員は${quoted([used, ...others])}のどれですか。`, `今は「${used}」を使っています。`),
-  isList: ({ column }) =>
-    asking(`「${column}」はほかの列と様子が違います。区分ですか。`, "今は区分として読んでいます。"),
   oddEntry: ({ id }) =>
     `「${id}」はほかのIDと形が違いますが、応募者として読んでいます。違う場合は列から離してください。`,
-  isRankColumn: ({ column }) =>
-    asking(`「${column}」は順位には見えません。小さい値が上位の区分ですか。`, "今は区分として読んでいます。"),
-  isChoice: ({ column, number }) =>
-    asking(
-      `「${column}」にはプログラム名がありますが、番号がありません。志望ですか。`,
-      `今は第${number}志望として読んでいます。`,
-    ),
-  tickBoxes: ({ column }) =>
-    asking(
-      `「${column}」では、チェックボックスの回答のように全員が同じ順でプログラムを挙げています。志望順ですか。`,
-      "今は志望順として読んでいます。違う場合は応募者に順番を尋ねてください。",
-    ),
-  isMinimum: ({ column }) =>
-    asking(
-      `「${column}」はプログラムの表と名簿の両方にあります。応募者が満たすべき最低基準ですか。`,
-      "今は最低基準として読んでいます。",
-    ),
-  isAllowed: ({ column }) =>
-    asking(`「${column}」には区分名があります。その区分だけが応募できますか。`, "今はそのように読んでいます。"),
-  notACriterion: ({ column }) => `「${column}」は条件のようですが、使っていません。応募者が満たすべき条件ですか。`,
-  looksClosed: ({ text }) =>
-    `「${text}」とありますが、このプログラムにも配属します。募集しない場合は定員を0にしてください。`,
-  choicesUnused: ({ column }) => `「${column}」は志望のようですが、使っていません。使いますか。`,
-  choicesWithoutProgrammes: ({ column }) =>
-    `「${column}」は志望のようですが、プログラムの表が選ばれていないため、配属は行いません。配属する場合は表を選んでください。`,
-  statusUnused: ({ column, text, count }) =>
-    `「${column}」の「${text}」${forRows(count)}は辞退のようですが、対象に含めています。辞退ですか。`,
-  statusUnclear: ({ column, text, count }) =>
-    asking(`「${column}」の「${text}」${forRows(count)}は辞退という意味ですか。`, "今は対象に含めています。"),
   lookalikeId: ({ id, other, cell }, { nameOf }) =>
     asking(
       `「${id}」と「${other}」（${nameOf(cell)}）は、大文字・小文字、空白、見えない文字だけが違います。同じ人ですか。`,
@@ -79,13 +21,6 @@ export const doubts: typeof english.doubts = {
     `${quoted(columns)}がすべて必要になっていますが、多くの応募者は1つしかなく、条件を満たせません。どれか1つでよいですか。`,
   shutsOut: ({ programme, qualified, applicants, columns }) =>
     `「${programme}」の志望者${figure(applicants)}人のうち、条件${columns.length > 0 ? `（${columns.join("、")}）` : ""}を満たすのは${figure(qualified)}人です。条件と、名簿と尺度が同じかを確認してください。`,
-  tableUnused: ({ sheet, role }) =>
-    `「${sheet}」の表は${LOOKS_LIKE[role]}のようですが、使っていません。今回の選考に使いますか。`,
-  programmesWithoutChoices: ({ sheet }) =>
-    `「${sheet}」にプログラムの一覧がありますが、志望が見つからないため、配属は行いません。配属しますか。`,
-  withdrawalsUnused: ({ sheet }) =>
-    `「${sheet}」には応募者と辞退の記載がありますが、使っていません。対象から外すには、名簿に「辞退」と入力してください。`,
-  unusedTable: ({ role }) => `${LOOKS_LIKE[role]}のようですが、使っていません。`,
   unmeantCut: ({ applicants, seats }) =>
     `この定員は全員が入れるように作りましたが、今は定員${figure(seats)}人に対して応募者が${figure(applicants)}人いるため、${figure(applicants - seats)}人が選外になります。よろしいですか。`,
 };

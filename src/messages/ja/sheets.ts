@@ -167,6 +167,12 @@ export const record: typeof english.record = {
   fingerprint: "SHA-256。行の順序を変えても変わりません。",
   time: "計算日時",
   version: "バージョン",
+  reading: "入力の読み方",
+  readings: {
+    confirmed: { value: "確認済み", detail: "入力の読み方と、使っていない部分を利用者が確認しました。" },
+    plain: { value: "確認事項なし", detail: "明確な見出しか利用者の指定で、すべての列が決まりました。" },
+    open: { value: "未確認", detail: "推測した点か、使っていない部分が確認されていません。" },
+  },
   groups: "グループ数",
   draw: (number) => `抽選${number}`,
   drawDetail: (time, inputs, reason) => `${time} に、入力 ${inputs} で抽選。${reason && `理由: ${reason}`}`,

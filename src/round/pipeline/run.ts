@@ -1,6 +1,7 @@
 import { once } from "../../common/collections.ts";
 import { canonicalText } from "../../engine/ticket.ts";
 import { Findings } from "../../intake/findings.ts";
+import { readingState, requireAnswers, type NeededAnswers, type ReadingState } from "../../intake/review/policy.ts";
 import { wordsFor, type Words } from "../../messages/index.ts";
 import { SHEET_KINDS, type PaperKind, type Sheet, type SheetKind } from "../../report/sheet.ts";
 import type { Book, Request } from "../saved/book.ts";
@@ -29,14 +30,15 @@ export interface RunRequest extends Request {
   draw?: DrawRequest;
   /** Draws with this seed, and keeps and shows it nowhere. */
   trialSeed?: string;
-  /** An open question stops the run, instead of leaving its guess in force. */
-  needsAnswers?: boolean;
+  /** These open questions stop the run, instead of leaving their guesses in force. */
+  needsAnswers?: NeededAnswers;
   /** Asks for a printout of these sheets in place of a publication. After offers there is only the publication. */
   printed?: SheetKind[];
 }
 
 export interface SolvedRun extends Omit<Solved, "stamp"> {
   account: Account;
+  reading: ReadingState;
   /** The hashing waits until it is needed, since most sheets can be printed without it. */
   fingerprint: () => string;
 }
@@ -67,8 +69,8 @@ export function solveRun(request: RunRequest, findings: Findings): { run?: Solve
 
   const words = wordsFor(request.language);
   const { read, account } = readAndReview(book, plan, findings, words);
-  const hasQuestions = findings.list().some(({ isQuestion }) => isQuestion);
-  if (needsAnswers && hasQuestions && !findings.blocked) findings.problem("answerFirst");
+  requireAnswers(needsAnswers, plan.setup, findings);
+  const reading = readingState(plan.setup, findings.list());
   const { inputs } = read;
   if (!inputs || findings.blocked) return { account };
   onProgress?.(0.25);
@@ -80,7 +82,7 @@ export function solveRun(request: RunRequest, findings: Findings): { run?: Solve
   const round = { ...solved, isTrial: trialSeed !== undefined };
   warnOfAbsentCategories(inputs, round, findings);
   if (seedOf(request.book.saved) !== seedOf(book.saved)) findings.note("sampleDrawDropped");
-  return { run: { inputs, round, account, fingerprint: once(() => inputFingerprint(inputs)) }, account };
+  return { run: { inputs, round, account, reading, fingerprint: once(() => inputFingerprint(inputs)) }, account };
 }
 
 function stampsOf(run: SolvedRun, { book, time, draw }: RunRequest): Pick<Stamped, "stamp" | "names"> {
@@ -89,7 +91,10 @@ function stampsOf(run: SolvedRun, { book, time, draw }: RunRequest): Pick<Stampe
   const names = draw || isDrawn ? nameDigests(run.inputs) : undefined;
   const renamed = names && isDrawn ? renamedSince(book.saved, run.inputs, names) : [];
   const history = historyAfter(book.saved?.history ?? [], { time, inputs, renamed, draw });
-  return { names, stamp: { version: VERSION, time, inputs, result: resultFingerprint(run.round), history } };
+  return {
+    names,
+    stamp: { version: VERSION, time, inputs, result: resultFingerprint(run.round), reading: run.reading, history },
+  };
 }
 
 function stamped(run: SolvedRun, request: RunRequest): Stamped {

@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import { canonicalText } from "../../engine/ticket.ts";
+import { READING_STATES } from "../../intake/review/policy.ts";
 import { isRangeName, type RangeName } from "../../intake/setup.ts";
 import { LANGUAGES } from "../../messages/index.ts";
 import { PAPER_KINDS, SHEET_KINDS } from "../../report/sheet.ts";
@@ -57,6 +58,8 @@ const SAVED = v.object({
       result: text,
       /** Covers the inputs and all else that the sheets show, such as names. */
       source: text,
+      /** Formats 1 and 2 did not store it. */
+      reading: v.optional(v.picklist(READING_STATES)),
       /** Made with a seed that was kept nowhere. */
       isTrial: v.optional(v.literal(true)),
       tally: TALLY,

@@ -3,6 +3,7 @@ import { isEffect } from "../../engine/offers/season.ts";
 import { canonicalText } from "../../engine/ticket.ts";
 import { Findings } from "../../intake/findings.ts";
 import type { Inputs } from "../../intake/inputs.ts";
+import { requireAnswers, type NeededAnswers } from "../../intake/review/policy.ts";
 import { ODD_RESULTS } from "../../intake/setup.ts";
 import { seasonTally } from "../../report/offers.ts";
 import { nameIn } from "../pipeline/contacts.ts";
@@ -29,6 +30,7 @@ export interface StepRequest extends Request {
   lateSeed?: string;
   /** The sheet that takes the place of the last replies. */
   newReplies?: string;
+  needsAnswers?: NeededAnswers;
 }
 
 /** A step that is worked out and not yet written. `open.season` has taken it already. */
@@ -93,6 +95,8 @@ export function workOutStep(open: OpenSeason, request: StepRequest, findings: Fi
   // The groups are frozen, so what the settings would make of today's roster is no question.
   const setup = { ...plan.setup, meant: [...ODD_RESULTS] };
   const current = readAndReview(withoutNewReplies, { ...plan, setup }, findings, open.words).read.inputs;
+  // The frozen inputs are read as they were, so a question that is merely new holds no reply up.
+  if (request.needsAnswers === "all") requireAnswers("all", plan.setup, findings);
   if (!current || findings.blocked) return undefined;
   if ((current.placement === undefined) !== (open.frozen.placement === undefined)) {
     findings.problem("offersSent");

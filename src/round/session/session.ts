@@ -135,17 +135,17 @@ export class Session {
 
   /** Computes and writes the round, by the given plan or else the saved one. Returns whether it finished. */
   run(draft?: Plan, draw?: DrawRequest): Promise<boolean> {
-    return this.finishes({ name: "run", details: { draw }, draft });
+    return this.finishes({ name: "run", details: { draw, needsAnswers: "new" }, draft });
   }
 
   /** Like `run`, but only once every question about the plan is answered. */
   async setUp(draft: Plan): Promise<boolean> {
-    const finished = await this.finishes({ name: "run", details: { needsAnswers: true }, draft });
+    const finished = await this.finishes({ name: "run", details: { needsAnswers: "all" }, draft });
     return finished || this.state.proposed !== undefined;
   }
 
   trialDraw(): Promise<boolean> {
-    return this.finishes({ name: "run", details: { trialSeed: trialSeed() } });
+    return this.finishes({ name: "run", details: { trialSeed: trialSeed(), needsAnswers: "new" } });
   }
 
   sendOffers(): Promise<boolean> {

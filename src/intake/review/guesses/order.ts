@@ -1,5 +1,4 @@
-import type { Decision } from "../../decisions.ts";
-import { candidatesFor, FIT, usualDirection } from "../../recognise/candidates.ts";
+import { bestEndUnder, candidatesFor, FIT, usualDirection } from "../../recognise/candidates.ts";
 import { hasClue } from "../../recognise/clues.ts";
 import { holdsRanks, profileNamed, type Profile } from "../../recognise/profile.ts";
 import { signed, type Entry } from "../../roster/entries.ts";
@@ -8,7 +7,10 @@ import type { Roster } from "../../roster/roster.ts";
 import type { SortColumn } from "../../setup.ts";
 import { roughNumber } from "../../values/numbers.ts";
 import { isKind } from "../../vocabulary.ts";
-import { idleNames, isConfirmed, MOST_OFFERED, type Context } from "../context.ts";
+import { bothDirections, couldBeOrder } from "../content.ts";
+import { idleColumns, idleNames, type Context } from "../context.ts";
+import { isPlainName } from "../plain-names.ts";
+import { withFirst, type Guess } from "./guess.ts";
 
 // Which column orders the applicants, and which end of it is best.
 
@@ -47,22 +49,11 @@ function wasReadAsRanks({ name }: Profile, { table, entries, categories }: Roste
 /** Whether neither its header nor its numbers tell which end of a column is best. */
 function isDirectionOpen(profile: Profile, roster: Roster): boolean {
   const { label, name, numbers } = profile;
-  if (isHeadedAsRank(profile) || numbers.length === 0) return false;
+  if (numbers.length === 0) return false;
+  if (isHeadedAsRank(profile)) return bestEndUnder(label) === undefined && !holdsRanks(profile);
   if (hasClue(label, "score")) return mayBeLowGpa(profile);
   if (hasClue(label, "grade") || isKind(name, "score")) return fitsLowScale(profile);
   return !wasReadAsRanks(profile, roster);
-}
-
-export function askDirection(context: Context, roster: Roster, { header, best }: SortColumn): void {
-  const profile = profileNamed(roster.table, header);
-  if (!profile || isConfirmed(context, header) || !isDirectionOpen(profile, roster)) return;
-  const answers = (["highest", "lowest"] as const).map((end): Decision => ({ kind: "order", header, best: end }));
-  context.findings.question("whichDirection", {
-    at: roster.table.headerRef(profile.column),
-    answers,
-    column: header,
-    best,
-  });
 }
 
 /** Whether a column puts someone strictly ahead whom the roster's order puts strictly behind. */
@@ -85,8 +76,8 @@ function isOverall({ label }: Profile): boolean {
   );
 }
 
-/** The unused columns that could as well have been the order. An essay's mark is no rival to a GPA. */
-function rivalsOf(context: Context, roster: Roster, used: Profile): Profile[] {
+/** The unused columns with as good a claim to be the order. An essay's mark has none beside a GPA. */
+function contendersWith(context: Context, roster: Roster, used: Profile): Profile[] {
   const idle = idleNames(context, "roster");
   const others = candidatesFor(roster.table, "order").filter(
     ({ name, fit }) => idle.includes(name) && fit >= FIT.byContent,
@@ -107,20 +98,37 @@ function agrees(rival: Profile, used: Profile, roster: Roster): boolean {
   return directions.some((best) => !reverses(roster, rival.column, best));
 }
 
-export function askWhichOrder(context: Context, roster: Roster, order: SortColumn): void {
-  const used = profileNamed(roster.table, order.header);
-  if (!used || isConfirmed(context, order.header)) return;
-  const rivals = rivalsOf(context, roster, used);
-  const agreeing = rivals.filter((rival) => agrees(rival, used, roster));
+/** The contenders that put applicants in another order. */
+function conflictsWith(context: Context, roster: Roster, used: Profile, best: SortColumn["best"]): Profile[] {
+  const contenders = contendersWith(context, roster, used);
+  const agreeing = contenders.filter((rival) => agrees(rival, used, roster));
   // Ranks that follow from one of the scores have been explained.
-  if (order.best === "lowest" && agreeing.some((rival) => !holdsRanks(rival))) return;
-  const disagreeing = rivals.filter((rival) => !agreeing.includes(rival)).slice(0, MOST_OFFERED);
-  if (disagreeing.length === 0) return;
-  const orders = [order, ...disagreeing.map(({ name, label }) => ({ header: name, best: usualDirection(label) }))];
-  context.findings.question("whichOrder", {
-    at: roster.table.headerRef(disagreeing[0].column),
-    answers: orders.map((one): Decision => ({ kind: "order", ...one })),
-    used: order.header,
-    others: disagreeing.map(({ name }) => name),
-  });
+  if (best === "lowest" && agreeing.some((rival) => !holdsRanks(rival))) return [];
+  return contenders.filter((rival) => !agreeing.includes(rival));
+}
+
+function doubtOf(used: Profile, best: SortColumn["best"], conflicting: Profile[], roster: Roster): Guess["doubt"] {
+  if (conflicting.length > 0) {
+    const others = conflicting.map(({ name }) => name);
+    return { kind: "order", used: used.name, others, at: roster.table.headerRef(conflicting[0].column) };
+  }
+  return isDirectionOpen(used, roster) ? { kind: "direction", column: used.name, best } : undefined;
+}
+
+export function orderGuess(context: Context, roster: Roster, { header, best }: SortColumn): Guess[] {
+  const used = profileNamed(roster.table, header);
+  if (!used) return [];
+  const conflicting = conflictsWith(context, roster, used, best);
+  const others = withFirst(conflicting, idleColumns(context, "roster").filter(couldBeOrder));
+  const [reading, reversed] = bothDirections(header, best);
+  return [
+    {
+      facts: { use: "order", columns: [header], best },
+      at: roster.table.headerRef(used.column),
+      reading,
+      rivals: [reversed, ...others.flatMap(({ name, label }) => bothDirections(name, usualDirection(label)))],
+      isPlain: isPlainName(used.label, best),
+      doubt: doubtOf(used, best, conflicting, roster),
+    },
+  ];
 }

@@ -1,114 +1,89 @@
+import type { Doubt } from "../../../messages/reading-facts.ts";
 import type { Decision } from "../../decisions.ts";
 import { hasKind } from "../../headers.ts";
 import { meansNone } from "../../programmes/criteria.ts";
 import { candidatesFor, FIT } from "../../recognise/candidates.ts";
 import { hasClue } from "../../recognise/clues.ts";
-import {
-  holdsMinimums,
-  holdsNamesOf,
-  holdsRequirements,
-  measuresNamedIn,
-  RosterTerms,
-} from "../../recognise/criterion-columns.ts";
-import { plainCriterion } from "../../recognise/format-1.ts";
-import { profileNamed, type Profile } from "../../recognise/profile.ts";
-import type { CriterionColumn, ProgrammeColumns } from "../../setup.ts";
+import { RosterTerms } from "../../recognise/criterion-columns.ts";
+import { holdsCounts, profileNamed, type Profile } from "../../recognise/profile.ts";
+import type { CriterionColumn, CriterionUse, PlacementSetup, RankingColumns } from "../../setup.ts";
 import type { Table } from "../../table.ts";
-import { roughNumber } from "../../values/numbers.ts";
-import { idleColumns, idleNames, isConfirmed, MOST_OFFERED, type Context } from "../context.ts";
+import { couldBeProgrammes, criteriaByContent } from "../content.ts";
+import { idleColumns, idleNames, type Context } from "../context.ts";
+import { isPlainName, type PlainUse } from "../plain-names.ts";
+import { columnGuess, withFirst, type Guess } from "./guess.ts";
 
-// Columns of the programmes table that may have been missed, or taken for more than they are.
+// The choices that reading the programmes and their own rankings rests on.
 
 /** The unused columns whose headers speak of places too. */
-function otherPlacesIn(context: Context, table: Table): Profile[] {
+export function otherPlacesIn(context: Context, table: Table): Profile[] {
   const idle = idleNames(context, "programmes");
   return candidatesFor(table, "places").filter(({ name, fit }) => idle.includes(name) && fit >= FIT.byHeader);
 }
 
-function askWhichPlaces(context: Context, table: Table, used: string, rivals: Profile[]): void {
-  if (rivals.length === 0 || !profileNamed(table, used) || isConfirmed(context, used)) return;
-  const others = rivals.map(({ name }) => name);
-  const answers = [used, ...others].map((header): Decision => ({ kind: "column", slot: "places", header }));
-  context.findings.question("whichPlaces", { at: table.headerRef(rivals[0].column), answers, used, others });
+function placesGuess(context: Context, table: Table, header: string): Guess[] {
+  const contenders = otherPlacesIn(context, table);
+  const rivals = withFirst(contenders, idleColumns(context, "programmes").filter(holdsCounts));
+  const guesses = columnGuess(table, { use: "places", slot: "places", header }, rivals);
+  if (contenders.length === 0) return guesses;
+  const others = contenders.map(({ name }) => name);
+  const doubt = { kind: "places", used: header, others, at: table.headerRef(contenders[0].column) } as const;
+  return guesses.map((guess) => ({ ...guess, doubt }));
 }
 
 /** A header such as "Year" stands on both sheets without saying that it sets a minimum. */
-function isDoubtful({ header, use }: CriterionColumn, profile: Profile): boolean {
-  if (profile.texts.every(meansNone)) return false;
-  if (use === "minimum") return !hasClue(profile.label, "minimum", "score", "grade", "languageTest");
-  const saysAllowed = hasKind([header], "category", "allowed") || hasClue(profile.label, "allowed");
-  return use === "allowed" && !saysAllowed;
+function doubtAbout({ header, use }: CriterionColumn, { label }: Profile): Doubt | undefined {
+  const saysMinimum = hasClue(label, "minimum", "score", "grade", "languageTest");
+  const saysAllowed = hasKind([header], "category", "allowed") || hasClue(label, "allowed");
+  const isUnsaid = (use === "minimum" && !saysMinimum) || (use === "allowed" && !saysAllowed);
+  return isUnsaid ? { kind: use, column: header } : undefined;
 }
 
-function askAboutCriteria(context: Context, table: Table, { criteria }: ProgrammeColumns): void {
-  for (const criterion of criteria) {
-    const { header, use } = criterion;
-    const profile = profileNamed(table, header);
-    if (!profile || isConfirmed(context, header) || !isDoubtful(criterion, profile)) continue;
-    const answers: Decision[] = [
-      { kind: "criterion", ...criterion },
-      { kind: "ignore", name: header },
-    ];
-    context.findings.question(use === "minimum" ? "isMinimum" : "isAllowed", {
+const PLAIN_AS: Partial<Record<CriterionUse, PlainUse>> = {
+  minimum: "minimum",
+  requirements: "requirements",
+  allowed: "allowed",
+  excluded: "excluded",
+  ranking: "ownRanking",
+};
+
+function criterionGuess(table: Table, criterion: CriterionColumn, roster: RosterTerms): Guess[] {
+  const { header, use, of } = criterion;
+  const profile = profileNamed(table, header);
+  if (!profile || profile.texts.every(meansNone)) return [];
+  const reading: Decision = { kind: "criterion", ...criterion };
+  const isSame = (other: CriterionColumn): boolean => other.use === use && String(other.of) === String(of);
+  const others = criteriaByContent(profile, roster).filter((other) => !isSame(other));
+  const plainAs = PLAIN_AS[use];
+  return [
+    {
+      facts: { use: "criterion", columns: [header], as: use, of },
       at: table.headerRef(profile.column),
-      answers,
-      column: header,
-    });
-  }
+      reading,
+      rivals: [{ kind: "ignore", name: header }, ...others.map((other): Decision => ({ kind: "criterion", ...other }))],
+      isPlain: plainAs !== undefined && isPlainName(profile.label, plainAs),
+      doubt: doubtAbout(criterion, profile),
+    },
+  ];
 }
 
-/** The ways in which an unused column could be a criterion. Undefined if it plainly is none, as Country is. */
-function possibleUses(profile: Profile, roster: RosterTerms): Omit<CriterionColumn, "header">[] | undefined {
-  const { name, label } = profile;
-  if (profile.texts.every(meansNone)) return undefined;
-  if (holdsRequirements(profile, roster)) return [{ use: "requirements" }];
-  if (holdsNamesOf(profile, roster.ids)) return [{ use: "excluded" }, { use: "ranking" }];
-  if (holdsNamesOf(profile, roster.categories)) return [{ use: "allowed" }];
-  const named = measuresNamedIn(label, roster);
-  const isBound = hasClue(label, "minimum", "languageTest") || /\bgpa\b/i.test(label);
-  if (holdsMinimums(profile) && (named.length > 0 || isBound)) {
-    const measures = named.length > 0 ? named : roster.measures.map((measure) => measure.name);
-    return measures.slice(0, MOST_OFFERED).map((measure) => ({ use: "minimum", of: [measure] }));
-  }
-  const use = plainCriterion(name, roster.names)?.use;
-  const isPlainlyOne = use !== undefined && use !== "minimum" && profile.content !== "number";
-  const saysRule = profile.texts.some((text) => /\b(toefl|ielts|toeic|gpa)\b\D{0,20}\d/i.test(text));
-  return isBound || isPlainlyOne || saysRule ? [] : undefined;
+function rankingGuesses(table: Table, { id, programme, rank }: RankingColumns): Guess[] {
+  return [
+    ...columnGuess(table, { use: "id", slot: "rankingId", header: id }),
+    ...columnGuess(table, { use: "programme", slot: "rankingProgramme", header: programme }),
+    ...columnGuess(table, { use: "ranking", slot: "rankingRank", header: rank }),
+  ];
 }
 
-function warnOfUnusedColumns(context: Context, table: Table, roster: RosterTerms, spokenOf: Profile[]): void {
-  for (const profile of idleColumns(context, "programmes")) {
-    const { name, column } = profile;
-    if (spokenOf.some((other) => other.name === name)) continue;
-    const uses = possibleUses(profile, roster);
-    if (!uses) continue;
-    const answers = uses.map((use): Decision => ({ kind: "criterion", header: name, ...use }));
-    context.findings.question("notACriterion", {
-      at: table.headerRef(column),
-      answers: [...answers, { kind: "ignore", name }],
-      column: name,
-    });
-  }
-}
-
-function warnOfClosed(context: Context, table: Table, places: string): void {
-  const placesColumn = table.find(places) ?? 0;
-  const open = table.rows.filter((row) => roughNumber(table.cell(row, placesColumn)));
-  for (const { column } of idleColumns(context, "programmes")) {
-    for (const row of open) {
-      const text = table.text(row, column);
-      if (hasClue(text, "closed", "withdrawn"))
-        context.findings.warning("looksClosed", { at: table.ref(row, column), text });
-    }
-  }
-}
-
-export function askAboutProgrammes(context: Context, table: Table, columns: ProgrammeColumns): void {
-  const { roster } = context.sources;
-  if (!roster || columns.places === undefined) return;
-  const otherPlaces = otherPlacesIn(context, table);
-  askWhichPlaces(context, table, columns.places, otherPlaces);
-  askAboutCriteria(context, table, columns);
-  warnOfClosed(context, table, columns.places);
-  warnOfUnusedColumns(context, table, new RosterTerms(roster, context.setup), otherPlaces);
+export function programmeGuesses(context: Context, placement: PlacementSetup, roster: RosterTerms): Guess[] {
+  const { programmes: table, rankings } = context.sources;
+  const { name, places, criteria = [] } = placement.programmes ?? {};
+  if (!table || places === undefined) return [];
+  const otherNames = idleColumns(context, "programmes").filter(couldBeProgrammes);
+  return [
+    ...columnGuess(table, { use: "programme", slot: "programme", header: name }, otherNames),
+    ...placesGuess(context, table, places),
+    ...criteria.flatMap((criterion) => criterionGuess(table, criterion, roster)),
+    ...(rankings && placement.rankings ? rankingGuesses(rankings, placement.rankings) : []),
+  ];
 }

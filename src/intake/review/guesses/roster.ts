@@ -1,20 +1,23 @@
-import type { Decision } from "../../decisions.ts";
+import type { Guessed } from "../../../messages/reading-facts.ts";
+import { nameOfSource } from "../../decisions.ts";
 import { candidatesFor, CATEGORY_FIT, FIT } from "../../recognise/candidates.ts";
 import { hasClue } from "../../recognise/clues.ts";
 import { oddLists } from "../../recognise/list-layout.ts";
-import { holdsRanks, profileNamed, type Profile } from "../../recognise/profile.ts";
-import type { Entry } from "../../roster/entries.ts";
-import { idCell, type Roster } from "../../roster/roster.ts";
+import { holdsRanks, profileNamed, profilesOf, type Profile } from "../../recognise/profile.ts";
+import type { Roster } from "../../roster/roster.ts";
+import type { Setup } from "../../setup.ts";
 import type { Table } from "../../table.ts";
-import { includesName } from "../../values/spellings.ts";
 import { isKind } from "../../vocabulary.ts";
-import { confirmOrIgnore, idleNames, isConfirmed, MOST_OFFERED, type Context } from "../context.ts";
-import { askDirection, askWhichOrder } from "./order.ts";
+import { couldBeCategories, couldBeIds } from "../content.ts";
+import { confirmOrIgnore, idleColumns, idleNames, type Context } from "../context.ts";
+import { isPlainName } from "../plain-names.ts";
+import { columnGuess, withFirst, type Guess } from "./guess.ts";
+import { orderGuess } from "./order.ts";
 
-// Guesses about the roster that decide the result, and so are asked about.
+// The choices that reading a roster rests on.
 
-/** A header that names the category has only a faculty for a rival. A guess by content has any that would serve. */
-function rivalCategories(context: Context, table: Table, header: string): Profile[] {
+/** A header that names the category has only a faculty for a contender. A guess by content has any that would serve. */
+function contendingCategories(context: Context, table: Table, header: string): Profile[] {
   const candidates = candidatesFor(table, "category");
   const idle = idleNames(context, "roster");
   const others = candidates.filter(({ name, isUnique }) => idle.includes(name) && !isUnique);
@@ -28,55 +31,77 @@ function rivalCategories(context: Context, table: Table, header: string): Profil
   return faculties.filter(({ distinct }) => distinct !== used?.distinct);
 }
 
-function askWhichCategory(context: Context, { table }: Roster, used: string): void {
-  if (isConfirmed(context, used)) return;
-  const rivals = rivalCategories(context, table, used).slice(0, MOST_OFFERED);
-  if (rivals.length === 0) return;
-  const others = rivals.map(({ name }) => name);
-  const answers = [used, ...others].map((header): Decision => ({ kind: "column", slot: "category", header }));
-  context.findings.question("whichCategory", { at: table.headerRef(table.find(used)), answers, used, others });
+function categoryGuess(context: Context, table: Table): Guess[] {
+  const { category: header, categoryFrom: source } = context.setup;
+  const rivals = idleColumns(context, "roster").filter(couldBeCategories);
+  if (source) {
+    return [
+      {
+        facts: { use: "categoryFrom", columns: [nameOfSource(source)], source },
+        at: table.headerRef(),
+        reading: { kind: "categoryFrom", source },
+        rivals: rivals.map(({ name }) => ({ kind: "column", slot: "category", header: name })),
+        isPlain: false,
+      },
+    ];
+  }
+  if (header === undefined) return [];
+  const contenders = contendingCategories(context, table, header);
+  const others = contenders.map(({ name }) => name);
+  const doubt = others.length > 0 ? ({ kind: "category", used: header, others } as const) : undefined;
+  const guesses = columnGuess(table, { use: "category", slot: "category", header }, withFirst(contenders, rivals));
+  return guesses.map((guess) => ({ ...guess, doubt }));
 }
 
-function askAboutLists(context: Context, { table }: Roster): void {
-  for (const { name, column } of oddLists(table)) {
-    const isAnswered = isConfirmed(context, name) || includesName(context.setup.ignored, name);
-    if (isAnswered || table.headers[column] === "") continue;
-    const answers = confirmOrIgnore(name);
-    context.findings.question("isList", { at: table.headerRef(column), answers, column: name });
-  }
+/** Each column is a category. Those that are like the rest make one guess, and each odd one another. */
+function categoryColumnGuesses(table: Table, use: "list" | "categoryRanks", all: Profile[], odd: Profile[]): Guess[] {
+  const guessOf = (profiles: Profile[]): Guess => {
+    const columns = profiles.map(({ name }) => name);
+    return {
+      facts: { use, columns },
+      at: table.headerRef(profiles[0].column),
+      reading: { kind: "confirm", headers: columns },
+      rivals: columns.map((name) => ({ kind: "ignore", name })),
+      isPlain: false,
+    };
+  };
+  const kind = use === "list" ? "list" : "rankColumn";
+  const usual = all.filter((profile) => !odd.includes(profile));
+  const doubtful = odd.map((profile): Guess => ({ ...guessOf([profile]), doubt: { kind, column: profile.name } }));
+  return usual.length > 0 ? [guessOf(usual), ...doubtful] : doubtful;
 }
 
-/** Words among coded ids, as when another table or a remark stands directly beneath a list. */
-function warnOfOddEntries({ findings }: Context, roster: Roster): void {
-  const hasCodedId = ({ id }: Entry): boolean => /\d/.test(id) && !/^\d{1,2}$/.test(id);
-  if (roster.entries.filter(hasCodedId).length <= roster.entries.length / 2) return;
-  for (const members of roster.categories.values()) {
-    const odd = members.filter((entry) => !hasCodedId(entry));
-    if (odd.length > 0 && odd.length < members.length)
-      findings.warning("oddEntry", { at: idCell(roster, odd[0]), id: odd[0].id });
-  }
+function listGuesses({ table, entries }: Roster): Guess[] {
+  const inUse = new Set(entries.map(({ idColumn }) => idColumn));
+  const lists = profilesOf(table).filter(({ column }) => inUse.has(column));
+  const odd = oddLists(table).filter((list) => lists.includes(list));
+  return categoryColumnGuesses(table, "list", lists, odd);
 }
 
-function askAboutRankColumns(context: Context, { table }: Roster): void {
-  for (const name of context.setup.rankColumns) {
-    const profile = profileNamed(table, name);
-    if (!profile || profile.content === "blank" || isConfirmed(context, name)) continue;
-    if (holdsRanks(profile) && !hasClue(name, "background")) continue;
-    const answers = confirmOrIgnore(name);
-    context.findings.question("isRankColumn", { at: table.headerRef(profile.column), answers, column: name });
-  }
+function rankColumnGuesses(table: Table, { rankColumns }: Setup): Guess[] {
+  const all = rankColumns.flatMap((name) => profileNamed(table, name) ?? []);
+  const filled = all.filter(({ content }) => content !== "blank");
+  const odd = filled.filter((profile) => !holdsRanks(profile) || hasClue(profile.name, "background"));
+  return categoryColumnGuesses(table, "categoryRanks", filled, odd);
 }
 
-export function askAboutRoster(context: Context, roster: Roster): void {
-  const { layout, category, order } = context.setup;
-  if (layout === "columns") {
-    askAboutLists(context, roster);
-    warnOfOddEntries(context, roster);
-  }
-  if (layout === "rank-columns") askAboutRankColumns(context, roster);
-  if (layout !== "rows") return;
-  if (category !== undefined) askWhichCategory(context, roster, category);
-  if (order.length === 0 || context.setup.unranked) return;
-  askWhichOrder(context, roster, order[0]);
-  askDirection(context, roster, order[0]);
+function statusGuess(table: Table, { status }: Setup): Guess[] {
+  const profile = profileNamed(table, status);
+  if (!profile || profile.content === "blank") return [];
+  const { name, label, column } = profile;
+  const [reading, ...rivals] = confirmOrIgnore(name);
+  const facts: Guessed = { use: "status", columns: [name] };
+  return [{ facts, at: table.headerRef(column), reading, rivals, isPlain: isPlainName(label, "status") }];
+}
+
+export function rosterGuesses(context: Context, roster: Roster): Guess[] {
+  const { setup } = context;
+  const { table } = roster;
+  if (setup.layout === "columns") return listGuesses(roster);
+  const otherIds = idleColumns(context, "roster").filter(couldBeIds);
+  const ids = columnGuess(table, { use: "id", slot: "id", header: setup.id }, otherIds);
+  if (setup.layout === "rank-columns")
+    return [...ids, ...rankColumnGuesses(table, setup), ...statusGuess(table, setup)];
+  const order = setup.order.length === 0 || setup.unranked ? [] : orderGuess(context, roster, setup.order[0]);
+  return [...ids, ...categoryGuess(context, table), ...order, ...statusGuess(table, setup)];
 }

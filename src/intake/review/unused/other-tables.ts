@@ -1,6 +1,7 @@
 import type { Area, CellRef } from "../../../common/address.ts";
 import { groupBy } from "../../../common/collections.ts";
 import { cellAt, crop, extentOf, isBlank, type Grid } from "../../../common/grid.ts";
+import type { Sign } from "../../../messages/reading-facts.ts";
 import type { Decision } from "../../decisions.ts";
 import { GLANCE } from "../../limits.ts";
 import { namesProgrammes, recogniseChoices } from "../../recognise/choices.ts";
@@ -13,9 +14,9 @@ import { isCoded, profilesOf } from "../../recognise/profile.ts";
 import { areaOfCell, cornerOf, gridsIn, overlapsAny, type Regions } from "../../regions.ts";
 import { rangesIn, roleOf, type Areas, type Role } from "../../setup.ts";
 import { isBlankRow } from "../../table.ts";
-import { TOPIC_OF } from "../../topics.ts";
 import { includesName } from "../../values/spellings.ts";
 import type { Context } from "../context.ts";
+import type { SignAt } from "./sign.ts";
 
 // Tables that look like part of the round, but are not in its plan.
 
@@ -25,7 +26,7 @@ export interface UnusedTable {
   cell: CellRef;
 }
 
-type Found = Omit<FoundRange, "role"> & Pick<UnusedTable, "role">;
+export type Found = Omit<FoundRange, "role"> & Pick<UnusedTable, "role">;
 
 function glanceOf(grid: Grid): Grid {
   const top = grid.cells.findIndex((cells) => !isBlankRow(cells));
@@ -108,25 +109,28 @@ function reportListsRunningOn({ findings }: Context, grid: Grid, part: Area, tak
   }
 }
 
-function askAboutTable(context: Context, table: Found): void {
-  const { findings, setup } = context;
-  const { role, area } = table;
-  if (!matters(role, context) || includesName(setup.ignored, area.sheet)) return;
-  const facts = { at: cornerOf(area), answers: answersFor(table, context), sheet: area.sheet };
-  if (role === "withdrawals") findings.warning("withdrawalsUnused", facts);
-  else if (role === "programmes" && !setup.placement) findings.question("programmesWithoutChoices", facts);
-  else findings.question("tableUnused", { ...facts, role });
+function signOf({ role, area: { sheet } }: Found, { setup }: Context): Sign {
+  if (role === "withdrawals") return { kind: "withdrawals", sheet };
+  return role === "programmes" && !setup.placement
+    ? { kind: "programmesAlone", sheet }
+    : { kind: "table", sheet, role };
+}
+
+/** Nothing for a table that the user's setup leaves out on purpose. */
+export function tableSigns(context: Context, table: Found): SignAt[] {
+  if (!matters(table.role, context) || includesName(context.setup.ignored, table.area.sheet)) return [];
+  return [{ sign: signOf(table, context), at: cornerOf(table.area), answers: answersFor(table, context) }];
 }
 
 /** The cells that are read, and the tables that are set aside. */
-function takenAreas(areas: Areas, regions: Regions): Area[] {
+export function takenAreas(areas: Areas, regions: Regions): Area[] {
   const read = gridsIn(regions).map(({ grid }) => extentOf(grid));
   const setAside = rangesIn(areas).filter(([range]) => roleOf(range) === undefined);
   return [...read, ...setAside.map(([, area]) => area)];
 }
 
-export function reviewOtherTables(context: Context, grids: Grid[], areas: Areas, regions: Regions): UnusedTable[] {
-  const { setup, sources, findings } = context;
+export function findOtherTables(context: Context, grids: Grid[], areas: Areas, regions: Regions): Found[] {
+  const { setup, findings } = context;
   const taken = groupBy(takenAreas(areas, regions), ({ sheet }) => sheet);
   const takenOn = ({ sheet }: Grid): Area[] => taken.get(sheet) ?? [];
   if (setup.layout === "columns") {
@@ -137,8 +141,5 @@ export function reviewOtherTables(context: Context, grids: Grid[], areas: Areas,
     }
   }
 
-  const roster = sources.roster && new RosterTerms(sources.roster, setup);
-  const found = grids.flatMap((grid) => tablesOn(glanceOf(grid), takenOn(grid), context, roster));
-  for (const table of found) findings.about(TOPIC_OF[table.role], () => askAboutTable(context, table));
-  return found.map(({ role, area }) => ({ role, cell: cornerOf(area) }));
+  return grids.flatMap((grid) => tablesOn(glanceOf(grid), takenOn(grid), context, context.terms));
 }

@@ -6,6 +6,7 @@ import { meaningAnswers, statedMeaning, withdrawalHeaders } from "../../roster/w
 import { fold } from "../../values/spellings.ts";
 import { isKind, meansWithdrawn } from "../../vocabulary.ts";
 import { idleColumns, type Context } from "../context.ts";
+import type { SignAt } from "./sign.ts";
 
 // Signs that someone who is being counted has withdrawn.
 
@@ -36,24 +37,27 @@ function looksWithdrawn(text: string, { name, label }: Profile): boolean {
   return hasClue(label, "withdrawn") && !SAYS_NO.test(fold(text));
 }
 
-function askAboutColumn(context: Context, roster: Roster, profile: Profile): void {
+function signsIn(context: Context, roster: Roster, profile: Profile): SignAt[] {
   const { name, column, isUnique, filledShare } = profile;
   const texts = Array.from(rowsByText(roster, column), ([text, rows]) => ({ text, rows }));
   const usual = texts.reduce((most, other) => (other.rows.length > most.rows.length ? other : most)).text;
   // Where everyone writes an essay, any word may turn up.
   const holdsEssays = isUnique && filledShare > LEAST_FILLED.essays && usual.split(" ").length > ESSAY_WORDS;
-  if (holdsEssays) return;
+  if (holdsEssays) return [];
 
   const asksEveryWord = isStatus(profile) && texts.length <= MOST_STATUS_WORDS;
-  for (const { text, rows } of texts) {
-    if (statedMeaning(context.setup, name, text) !== undefined) continue;
-    const at = roster.table.ref(rows[0], column);
-    const facts = { at, answers: meaningAnswers(name, text), column: name, text, count: rows.length };
+  return texts.flatMap(({ text, rows }) => {
+    if (statedMeaning(context.setup, name, text) !== undefined) return [];
     // The word that most have is taken to mean that they take part.
     const isUnclear = asksEveryWord && text !== usual && meansWithdrawn(text, name) === undefined;
-    if (looksWithdrawn(text, profile)) context.findings.question("statusUnused", facts);
-    else if (isUnclear) context.findings.question("statusUnclear", facts);
-  }
+    const isWithdrawal = looksWithdrawn(text, profile);
+    if (!isWithdrawal && !isUnclear) return [];
+    return {
+      sign: { kind: isWithdrawal ? "withdrawal" : "status", column: name, text, count: rows.length },
+      at: roster.table.ref(rows[0], column),
+      answers: [...meaningAnswers(name, text), { kind: "leaveOut", header: name, text }],
+    };
+  });
 }
 
 /** Columns of everyone's emails, names or numbers have no room for a remark. */
@@ -64,14 +68,13 @@ function mayMarkWithdrawals({ label, content, isUnique, filledShare }: Profile):
   return !isAllNumbers || hasClue(label, "withdrawn");
 }
 
-export function askAboutWithdrawals(context: Context, roster: Roster): void {
+export function withdrawalSigns(context: Context, roster: Roster): SignAt[] {
   const { setup } = context;
-  if (setup.layout === "columns" || roster.entries.length === 0) return;
+  if (setup.layout === "columns" || roster.entries.length === 0) return [];
   // A column such as Notes, in which some texts mark a withdrawal, may gain others.
   const partlyRead = withdrawalHeaders(setup)
     .filter((header) => header !== setup.status)
     .flatMap((header) => profileNamed(roster.table, header) ?? []);
-  for (const profile of [...idleColumns(context, "roster"), ...partlyRead]) {
-    if (mayMarkWithdrawals(profile)) askAboutColumn(context, roster, profile);
-  }
+  const columns = [...idleColumns(context, "roster"), ...partlyRead].filter(mayMarkWithdrawals);
+  return columns.flatMap((profile) => signsIn(context, roster, profile));
 }

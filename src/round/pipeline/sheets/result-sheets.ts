@@ -32,7 +32,7 @@ export const OCCASIONAL: SheetKind[] = ["changes", "audit", "speeds", "log", "fr
 export interface Solved {
   inputs: Inputs;
   round: RoundResult;
-  stamp: Pick<RecordFacts, "version" | "time" | "inputs" | "result" | "history">;
+  stamp: Pick<RecordFacts, "version" | "time" | "inputs" | "result" | "reading" | "history">;
 }
 
 export function leftOutFacts({ roster, placement }: Inputs): Pick<RecordFacts, "notEligible" | "closed"> {

@@ -85,6 +85,7 @@ const FIELDS = {
   groupsOnly: flag,
   confirmed: v.optional(headers),
   ignored: v.optional(headers),
+  seen: v.optional(v.array(text)),
   accepted: v.optional(v.array(text)),
 } satisfies Record<keyof Setup, v.GenericSchema>;
 
