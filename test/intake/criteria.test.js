@@ -1,3 +1,4 @@
+import { migrated } from "../../src/round/saved/migrations.ts";
 import { columnOf, edited, run } from "../support/rounds.js";
 
 const Roster = [
@@ -94,6 +95,32 @@ test("two columns of allowed categories make one list, but not in a round of an 
   ];
   expect(admitted(asking(columns))).toBe("abcd");
   expect(admitted(asking(columns, { lastAllowedOnly: true }))).toBe("cd");
+});
+
+test("a saved round and its season keep the last column of allowed categories", () => {
+  const setup = { placement: { programmes: { criteria: [{ use: "allowed" }, { use: "allowed" }] } } };
+  const saved = migrated({ format: 2, setup, season: { setup } });
+  for (const { placement } of [saved.setup, saved.season.setup])
+    expect(placement.programmes.lastAllowedOnly).toBe(true);
+});
+
+test("the input fingerprint follows each list, level and text, but not their spelling", () => {
+  const inputsOf = (cell, changes = {}) =>
+    asking(
+      [
+        ["one-of", ["Degree"], cell],
+        ["maximum", ["JLPT"], "N2"],
+      ],
+      { roster: edited(Roster, changes) },
+    ).last.inputs;
+  expect(inputsOf("master, BACHELOR")).toBe(inputsOf("Bachelor; Master"));
+  const others = [
+    inputsOf("Master"),
+    inputsOf("Bachelor"),
+    inputsOf("Master", { E5: "PhD" }),
+    inputsOf("Master", { G5: "N5" }),
+  ];
+  expect(new Set(others).size).toBe(4);
 });
 
 describe("a grid of numbers, and a score for which low is good", () => {

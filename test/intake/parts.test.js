@@ -1,5 +1,7 @@
 import { extentOf } from "../../src/common/grid.ts";
 import { headerlessPartOn } from "../../src/intake/parts/headerless-part.ts";
+import { unheard } from "../../src/intake/recognise/profile.ts";
+import { rosterTable } from "../../src/intake/roster/join-parts.ts";
 import { guessPlan } from "../../src/round/jobs/propose.ts";
 import { columnOf, gridsOf, run } from "../support/rounds.js";
 
@@ -104,8 +106,10 @@ describe("no header", () => {
     const sheets = { First: headed.slice(0, from), Second: [["Page 2"], ...headed.slice(from)] };
     const [first, second] = gridsOf(sheets);
     const { setup } = planOf({ Roster: headed });
-    const roster2 = headerlessPartOn(second, first, setup);
+    const roster2 = headerlessPartOn(second, rosterTable([first], setup, unheard()), setup);
     expect(roster2).toMatchObject({ sheet: "Second", top: 1, rows: 7 - from });
+    const offered = run(sheets).findings.flatMap(({ items }) => items.flatMap(({ answers = [] }) => answers));
+    expect(offered).toContainEqual({ kind: "addRoster", area: roster2 });
     const result = run(sheets, { setup, areas: { roster: extentOf(first), roster2 } });
     expect(result.last.inputs).toBe(whole.last.inputs);
     expect(result.remarks).toContain("partWithoutHeader A2");
@@ -114,7 +118,8 @@ describe("no header", () => {
   test("a sheet of something else is no further page", () => {
     const { setup } = planOf({ Roster: headed });
     const [first, ...others] = gridsOf({ headed, again: headed, notes: [["Deadline", "Friday"]], seats: [[1, 3]] });
-    expect(others.map((grid) => headerlessPartOn(grid, first, setup))).toEqual([undefined, undefined, undefined]);
+    const roster = rosterTable([first], setup, unheard());
+    expect(others.map((grid) => headerlessPartOn(grid, roster, setup))).toEqual([undefined, undefined, undefined]);
   });
 });
 

@@ -11,7 +11,7 @@ export const ROWS_COMPARED = 50;
 const MOST = 0.7;
 /** Ids say more than any other column, since hardly a header looks like one and hardly an id like a header. */
 const WEIGHT_OF_ID = 3;
-/** With fewer digits, a header such as "Q1" may look like an id by chance. */
+/** With fewer digits, a code may as well be a header such as "Q1", or a level such as B2. */
 const DIGITS_OF_ID = 3;
 
 type Kind = "number" | "date" | "email" | "code" | "words";
@@ -28,11 +28,15 @@ function isYear(cell: Cell): boolean {
   return /^(19|20)\d\d$/.test(textOf(cell));
 }
 
+function isLong(code: string): boolean {
+  return code.replace(/\D/g, "").length >= DIGITS_OF_ID;
+}
+
 function amongCodes(text: string, codes: string[]): number {
-  if (!/\d/.test(text)) return -WEIGHT_OF_ID;
-  const pattern = patternOf(text);
-  const isLong = pattern.replaceAll(/[^0]/g, "").length >= DIGITS_OF_ID;
-  if (isLong && codes.some((code) => patternOf(code) === pattern)) return WEIGHT_OF_ID;
+  const hasDigits = /\d/.test(text);
+  if (!hasDigits && codes.some(isLong)) return -WEIGHT_OF_ID;
+  if (!hasDigits) return meansNone(text) ? 0 : -1;
+  if (isLong(text) && codes.some((code) => patternOf(code) === patternOf(text))) return WEIGHT_OF_ID;
   const stemOf = (code: string): string => code.replace(/\d+/g, "0");
   return codes.some((code) => stemOf(code) === stemOf(text)) ? 1 : 0;
 }

@@ -43,10 +43,10 @@ function startOf(grid: Grid, first: Grid): number {
 }
 
 /** The row at which a grid starts with rows like the first part's, below any titles. Undefined if it does not. */
-export function firstDataRow(grid: Grid, first: Pick<HeadedPart, "grid" | "header">): number | undefined {
-  const start = startOf(grid, first.grid);
-  const from = first.header.row + 1;
-  const model: Cell[][] = first.grid.cells.slice(from, from + ROWS_COMPARED).map((cells) => cells.slice(start));
+export function firstDataRow(grid: Grid, first: Grid, headerRow: number): number | undefined {
+  const start = startOf(grid, first);
+  const from = headerRow + 1;
+  const model: Cell[][] = first.cells.slice(from, from + ROWS_COMPARED).map((cells) => cells.slice(start));
   for (const [row, cells] of grid.cells.slice(0, ROWS_COMPARED).entries()) {
     if (looksLikeData(cells, model)) return row;
     if (filledCount(cells) > 1) return undefined;
@@ -80,7 +80,8 @@ export function headedParts(
   const hasNeeded = ({ names }: HeadedPart): boolean => needed.some((name) => includesName(names, name));
   const further = others.map((part) => {
     if (noHeader) return underHeaderOf(first, part.grid, 0);
-    const dataRow = hasNeeded(first) && !hasNeeded(part) ? firstDataRow(part.grid, first) : undefined;
+    const dataRow =
+      hasNeeded(first) && !hasNeeded(part) ? firstDataRow(part.grid, first.grid, first.header.row) : undefined;
     if (dataRow === undefined) return part;
     findings.note("partWithoutHeader", { at: headerCell(part.grid, { row: dataRow }) });
     return underHeaderOf(first, part.grid, dataRow);

@@ -51,7 +51,11 @@ type ColumnReader = (earlier: Criterion[], row: number) => Criterion[];
 
 function columnReader(table: Table, column: number, criterion: CriterionColumn, shared: Shared): ColumnReader {
   const read = readerFor(criterion, table, column, shared);
-  const wanted = (): Wanted => ({ kind: criterion.of?.length === 1 ? "number" : "requirement", mayBeBlank: true });
+  const wanted = (): Wanted => {
+    if (criterion.of?.length !== 1) return { kind: "requirement", mayBeBlank: true };
+    const levels = shared.scales.of(criterion.of[0], undefined);
+    return levels ? { kind: "name", mayBeBlank: true, options: [...levels] } : { kind: "number", mayBeBlank: true };
+  };
   return (earlier, row) =>
     table.reading(row, column, wanted, () =>
       read(earlier, table.cell(row, column), table.ref(row, column), table.partMeanings(row, column)),

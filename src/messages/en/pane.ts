@@ -108,7 +108,8 @@ export const pane = {
   choiceSequence: (columns: string[]) => `In this order: ${columns.join(", ")}.`,
   choicesHint: "Only if choices are in a table of their own, with each applicant's ID.",
   rankingsHint: "Optional: a table of programme, rank and ID.",
-  scoresHint: "Choose one or more score columns. The highest weighted average chooses first.",
+  scoresHint:
+    "Choose one or more score columns. The highest weighted average chooses first. A score for which low is good counts with a minus sign.",
   score: (number: number) => `Score ${number}`,
   scoreWeight: (column: string) => `Weight of ${column}`,
   scoreDirection: (column: string) => `Who goes first by ${column}`,

@@ -106,7 +106,8 @@ export const pane: typeof english = {
   choiceSequence: (columns) => `志望順: ${columns.join("、")}`,
   choicesHint: "志望が、応募者のID付きの別表にある場合だけ選びます。",
   rankingsHint: "任意。プログラム、順位、IDの表です。",
-  scoresHint: "点数の列を1つ以上選びます。加重平均が高い人から選びます。",
+  scoresHint:
+    "点数の列を1つ以上選びます。加重平均が高い人から選びます。低いほどよい点数は、マイナスを付けて計算します。",
   score: (number) => `点数${number}`,
   scoreWeight: (column) => `${column}の重み`,
   scoreDirection: (column) => `${column}で先になる人`,

@@ -4,6 +4,7 @@ import { cellAt, crop, extentOf, isBlank, type Grid } from "../../../common/grid
 import type { Sign } from "../../../messages/reading-facts.ts";
 import type { Decision } from "../../decisions.ts";
 import { GLANCE } from "../../limits.ts";
+import { headerlessPartOn } from "../../parts/headerless-part.ts";
 import { namesProgrammes, recogniseChoices } from "../../recognise/choices.ts";
 import { hasClue } from "../../recognise/clues.ts";
 import { holdsIds, RosterTerms } from "../../recognise/criterion-columns.ts";
@@ -69,6 +70,8 @@ function likelierOf(second: RosterCandidate | undefined, about: Found | undefine
 
 /** `taken` are the areas in use on this sheet. */
 function tablesOn(grid: Grid, taken: Area[], context: Context, roster: RosterTerms | undefined): Found[] {
+  const page = roster && taken.length === 0 ? headerlessPartOn(grid, roster.table, context.setup) : undefined;
+  if (page) return [{ role: "roster", area: page }];
   const found: Found[] = findTables([grid], taken);
   const rest = (): Area[] => [...taken, ...found.map(({ area }) => area)];
   const areas = taken.length === 0 ? [extentOf(grid)] : blocksOn(grid, rest());
@@ -93,6 +96,7 @@ function answersFor({ role, area }: Found, { setup }: Context): Decision[] {
   const ignoring: Decision = { kind: "ignore", name: area.sheet };
   if (role === "withdrawals") return [ignoring];
   if (role === "programmes" && !setup.placement) return [{ kind: "range", role, area }, { kind: "groupsOnly" }];
+  if (role === "programmes") return [{ kind: "addProgrammes", area }, { kind: "range", role, area }, ignoring];
   if (role !== "roster") return [{ kind: "range", role, area }, ignoring];
   const adding: Decision[] = setup.id === undefined && setup.layout !== "columns" ? [] : [{ kind: "addRoster", area }];
   return [...adding, { kind: "range", role, area }, ignoring];
