@@ -1,6 +1,5 @@
 import { csvOf, useCommand } from "../support/command.js";
 import { bookOf } from "../support/files.js";
-import { offersIn } from "../support/seasons.js";
 
 const command = useCommand();
 
@@ -24,7 +23,10 @@ const FLAGS = [
   ["--criterion", "English=minimum:[D]", "--criterion", "Closed to=none-of:[E]", "--capacities", "4", "--seed", "1"],
 ].flat();
 
-test.each(["en", "ja"])("parts with no header and criteria in words last through offers, in %s", (language) => {
+test.each([
+  ["en", "Offer"],
+  ["ja", "内定"],
+])("parts with no header and criteria in words last through offers, in %s", (language, offer) => {
   const book = command.write("book.xlsx", bookOf(SHEETS));
   const [round, sent, later] = ["round", "sent", "later"].map((name) => `${name}-${language}.xlsx`);
   expect(command("run", book, ...FLAGS, "--language", language, "--out", round)).toMatchObject({
@@ -32,7 +34,10 @@ test.each(["en", "ja"])("parts with no header and criteria in words last through
     stderr: expect.not.stringContaining("Problem"),
   });
   expect(command("offer", round, "--out", sent).status).toBe(0);
-  const offersOf = (file) => offersIn(command("run", file, "--print", "offers", "--language", "en").rows);
+  const offersOf = (file) => {
+    const { rows } = command("run", file, "--print", "offers");
+    return Object.fromEntries(rows.filter((row) => row[offer]).map((row) => [row.ID, row[offer]]));
+  };
   expect(offersOf(sent)).toEqual({ F101: "Oz", F103: "Ys", F104: "Ys" });
 
   const replies = command.write(

@@ -1,5 +1,6 @@
 import { extentOf } from "../../src/common/grid.ts";
 import { headerlessPartOn } from "../../src/intake/parts/headerless-part.ts";
+import { RosterTerms } from "../../src/intake/recognise/criterion-columns.ts";
 import { unheard } from "../../src/intake/recognise/profile.ts";
 import { rosterTable } from "../../src/intake/roster/join-parts.ts";
 import { guessPlan } from "../../src/round/jobs/propose.ts";
@@ -72,6 +73,7 @@ describe("no header", () => {
   const rows = PEOPLE.map((row) => row.slice(0, 3));
   const headed = [HEADER.slice(0, 3), ...rows];
   const whole = run({ Roster: headed });
+  const termsOf = (grid, setup) => new RosterTerms(rosterTable([grid], setup, unheard()), setup);
 
   test.each([
     ["ids with digits", rows],
@@ -106,7 +108,7 @@ describe("no header", () => {
     const sheets = { First: headed.slice(0, from), Second: [["Page 2"], ...headed.slice(from)] };
     const [first, second] = gridsOf(sheets);
     const { setup } = planOf({ Roster: headed });
-    const roster2 = headerlessPartOn(second, rosterTable([first], setup, unheard()), setup);
+    const roster2 = headerlessPartOn(second, termsOf(first, setup), setup);
     expect(roster2).toMatchObject({ sheet: "Second", top: 1, rows: 7 - from });
     const offered = run(sheets).findings.flatMap(({ items }) => items.flatMap(({ answers = [] }) => answers));
     expect(offered).toContainEqual({ kind: "addRoster", area: roster2 });
@@ -117,9 +119,20 @@ describe("no header", () => {
 
   test("a sheet of something else is no further page", () => {
     const { setup } = planOf({ Roster: headed });
-    const [first, ...others] = gridsOf({ headed, again: headed, notes: [["Deadline", "Friday"]], seats: [[1, 3]] });
-    const roster = rosterTable([first], setup, unheard());
-    expect(others.map((grid) => headerlessPartOn(grid, roster, setup))).toEqual([undefined, undefined, undefined]);
+    const [first, ...others] = gridsOf({
+      headed,
+      again: headed,
+      gone: [rows[1]],
+      notes: [["Deadline", "Friday"]],
+      seats: [[1, 3]],
+    });
+    const roster = termsOf(first, setup);
+    expect(others.map((grid) => headerlessPartOn(grid, roster, setup))).toEqual([
+      undefined,
+      undefined,
+      undefined,
+      undefined,
+    ]);
   });
 });
 

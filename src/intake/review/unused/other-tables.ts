@@ -70,7 +70,7 @@ function likelierOf(second: RosterCandidate | undefined, about: Found | undefine
 
 /** `taken` are the areas in use on this sheet. */
 function tablesOn(grid: Grid, taken: Area[], context: Context, roster: RosterTerms | undefined): Found[] {
-  const page = roster && taken.length === 0 ? headerlessPartOn(grid, roster.table, context.setup) : undefined;
+  const page = roster && taken.length === 0 ? headerlessPartOn(grid, roster, context.setup) : undefined;
   if (page) return [{ role: "roster", area: page }];
   const found: Found[] = findTables([grid], taken);
   const rest = (): Area[] => [...taken, ...found.map(({ area }) => area)];
