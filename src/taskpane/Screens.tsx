@@ -4,6 +4,7 @@ import { stageOf } from "../round/saved/stage.ts";
 import { useSession, useSessionState, useWords } from "./hooks.ts";
 import { LastResort } from "./parts/LastResort.tsx";
 import type { LeftDraft } from "./setup/left-draft.ts";
+import type { SetupScreen } from "./setup/SetupView.tsx";
 import { Unopened } from "./welcome/Unopened.tsx";
 import { Welcome } from "./welcome/Welcome.tsx";
 
@@ -21,11 +22,13 @@ function Views({ firstPlan }: Props): ReactElement {
   const session = useSession();
   const { workbook } = useSessionState();
   const [draft, setDraft] = useState(firstPlan);
+  const [opensOn, setOpensOn] = useState<SetupScreen>("steps");
   const [left, setLeft] = useState<LeftDraft>();
   const [isChecking, setIsChecking] = useState(false);
   const check = (): void => setIsChecking(true);
-  const open = (plan: Plan | undefined): void => {
+  const open = (plan: Plan | undefined, screen: SetupScreen = "steps"): void => {
     session.dismissProposal();
+    setOpensOn(screen);
     setDraft(plan);
   };
   const leave = (edited: LeftDraft): void => {
@@ -38,10 +41,11 @@ function Views({ firstPlan }: Props): ReactElement {
   };
   if (isChecking) return <SelfCheck onBack={() => setIsChecking(false)} />;
   if (!workbook) return <Unopened onCheck={check} />;
-  if (draft) return <SetupView opened={draft} left={left} onCancel={leave} onDone={finish} />;
+  if (draft) return <SetupView opened={draft} opensOn={opensOn} left={left} onCancel={leave} onDone={finish} />;
   const stage = stageOf(workbook.saved).name;
   if (stage === "new") return <Welcome onPlan={open} onCheck={check} />;
-  return stage === "offersSent" ? <OffersView onPlan={open} /> : <ResultView onPlan={open} />;
+  const RoundView = stage === "offersSent" ? OffersView : ResultView;
+  return <RoundView onPlan={open} onCheck={() => open(workbook.plan, "reading")} />;
 }
 
 /** The screen that the session's workbook calls for. */

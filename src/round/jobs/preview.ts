@@ -6,6 +6,7 @@ import type { Roster } from "../../intake/roster/roster.ts";
 import type { PlacementSetup } from "../../intake/setup.ts";
 import { wordsFor } from "../../messages/index.ts";
 import { contactsDigest } from "../papers/contacts-digest.ts";
+import { readBack, type ReadBack } from "../pipeline/read-back.ts";
 import { readAndReview, type Account } from "../pipeline/read-plan.ts";
 import type { Request } from "../saved/book.ts";
 import { isSourceOf } from "../saved/fingerprints.ts";
@@ -25,6 +26,8 @@ export interface Preview {
   capacities: number[];
   programmes?: number;
   scoreRanges: ScoreRange[];
+  /** Missing while a problem stands. */
+  readBack?: ReadBack;
   /** Whether the result sheets were made from something else. */
   stale: boolean;
 }
@@ -53,7 +56,8 @@ function isShown(inputs: Inputs, saved: Saved | undefined): boolean {
 
 export function previewRound({ book, plan, language }: Request): Preview {
   const findings = new Findings();
-  const { read, account } = readAndReview(book, plan, findings, wordsFor(language));
+  const words = wordsFor(language);
+  const { read, account } = readAndReview(book, plan, findings, words);
   const { roster, capacities, weights, placement, inputs } = read;
   return {
     findings: findings.list(),
@@ -66,6 +70,7 @@ export function previewRound({ book, plan, language }: Request): Preview {
     capacities: capacities?.capacities ?? [],
     programmes: placement?.programmes.length,
     scoreRanges: placement?.scoreRanges ?? [],
+    readBack: inputs && readBack(inputs, words),
     stale: !inputs || !isShown(inputs, book.saved),
   };
 }

@@ -1,7 +1,6 @@
 import { Link } from "@fluentui/react-components";
 import { useEffect, type ReactElement } from "react";
 import type { Decision } from "../../intake/decisions.ts";
-import type { Plan } from "../../intake/setup.ts";
 import type { SeasonTally } from "../../messages/shapes.ts";
 import { Refusal } from "../../round/workbook/refusals.ts";
 import { useSession, useSessionState, useWords } from "../hooks.ts";
@@ -12,7 +11,7 @@ import { SheetLinks } from "../parts/SheetLinks.tsx";
 import { answered } from "../replanning.ts";
 import { Remarks, RemarksLink, sortFindings } from "../result/Remarks.tsx";
 import { RoundActions } from "../result/RoundActions.tsx";
-import { RoundScreen } from "../result/RoundScreen.tsx";
+import { RoundScreen, type RoundProps } from "../result/RoundScreen.tsx";
 import { Verify } from "../tools/Verify.tsx";
 import { ExceptionForm, LateSeedForm, ReopenForm } from "./Decisions.tsx";
 import { NewRound } from "./Milestones.tsx";
@@ -78,7 +77,7 @@ function Tools({ steps }: { steps: number | undefined }): ReactElement {
 }
 
 /** The screen of a round whose offers are out. */
-export default function OffersView({ onPlan }: { onPlan: (plan: Plan | undefined) => void }): ReactElement {
+export default function OffersView({ onPlan, onCheck }: RoundProps): ReactElement {
   const { seasonPane: text } = useWords();
   const session = useSession();
   const { workbook, busy, findings } = useSessionState();
@@ -87,7 +86,7 @@ export default function OffersView({ onPlan }: { onPlan: (plan: Plan | undefined
   // So that typing during a step is noticed, and not written over.
   useEffect(() => void session.workbook.watch(), [session, busy]);
   const steps = log?.length;
-  const { urgent, problems, remarks } = sortFindings(findings, setup);
+  const { urgent, problems, unchecked, remarks } = sortFindings(findings, setup);
   const answer = (decision: Decision): void =>
     void session.attempt(() => answered(session, plan!, decision).then(onPlan));
   const overview = (
@@ -112,6 +111,8 @@ export default function OffersView({ onPlan }: { onPlan: (plan: Plan | undefined
     <RoundScreen
       stale={false}
       urgent={urgent}
+      unchecked={unchecked}
+      onCheck={onCheck}
       overview={overview}
       tools={<Tools steps={steps} />}
       actions={<RoundActions onChangeSetup={() => onPlan(plan)} />}

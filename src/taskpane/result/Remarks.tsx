@@ -18,13 +18,16 @@ interface SortedFindings {
   urgent: FindingGroup[];
   /** Faults in the inputs, which she must fix first. */
   problems: FindingGroup[];
+  /** What belongs on Check the reading. */
+  unchecked: FindingGroup[];
   remarks: FindingGroup[];
 }
 
 export function sortFindings(groups: FindingGroup[], setup: Setup): SortedFindings {
-  const sorted: SortedFindings = { urgent: [], problems: [], remarks: [] };
+  const sorted: SortedFindings = { urgent: [], problems: [], unchecked: [], remarks: [] };
   for (const group of withoutAccepted(groups, setup)) {
-    if (!group.ofInputs && !mayBeAccepted(group)) sorted.urgent.push(group);
+    if (group.awaitsCheck) sorted.unchecked.push(group);
+    else if (!group.ofInputs && !mayBeAccepted(group)) sorted.urgent.push(group);
     else if (group.severity === "problem") sorted.problems.push(group);
     else sorted.remarks.push(group);
   }

@@ -20,7 +20,7 @@ import { Redraw } from "./Lottery.tsx";
 import { Overview } from "./Overview.tsx";
 import { sortFindings } from "./Remarks.tsx";
 import { RoundActions } from "./RoundActions.tsx";
-import { RoundScreen } from "./RoundScreen.tsx";
+import { RoundScreen, type RoundProps } from "./RoundScreen.tsx";
 
 /** Looks at the inputs again whenever they may have changed. `findings` are those that stand now. */
 function useFreshLook(revision: number): { preview?: Preview; findings: FindingGroup[] } {
@@ -65,7 +65,7 @@ function Tools({ isCurrent, revision, headers }: ToolsProps): ReactElement {
 }
 
 /** The screen of a round whose offers have not been sent. */
-export default function ResultView({ onPlan }: { onPlan: (plan: Plan | undefined) => void }): ReactElement {
+export default function ResultView({ onPlan, onCheck }: RoundProps): ReactElement {
   const { seasonPane } = useWords();
   const session = useSession();
   const { workbook, busy } = useSessionState();
@@ -73,7 +73,7 @@ export default function ResultView({ onPlan }: { onPlan: (plan: Plan | undefined
   const { last, writing, setup } = saved!;
   const revision = useRevision(inputSheetIds);
   const { preview, findings } = useFreshLook(revision);
-  const { urgent, problems, remarks } = sortFindings(findings, setup);
+  const { urgent, problems, unchecked, remarks } = sortFindings(findings, setup);
   const stale = !busy && !writing && last !== undefined && preview?.stale === true;
   const needsRecompute = stale || writing !== undefined || !last;
   const isCurrent = !busy && !needsRecompute;
@@ -114,6 +114,8 @@ export default function ResultView({ onPlan }: { onPlan: (plan: Plan | undefined
     <RoundScreen
       stale={stale}
       urgent={urgent}
+      unchecked={unchecked}
+      onCheck={onCheck}
       remarks={remarks}
       overview={overview}
       tools={<Tools isCurrent={isCurrent} revision={revision} headers={preview?.headers ?? []} />}

@@ -1,5 +1,6 @@
 import { useState, type ReactElement, type ReactNode } from "react";
 import type { FindingGroup } from "../../intake/findings.ts";
+import type { Plan } from "../../intake/setup.ts";
 import { useSessionState, useWords } from "../hooks.ts";
 import { ProposedActions, ProposedMoves, wordingOf } from "../offers/Proposed.tsx";
 import { Letters } from "../papers/Letters.tsx";
@@ -7,6 +8,7 @@ import { Papers } from "../papers/Papers.tsx";
 import { FindingList } from "../parts/FindingList.tsx";
 import { Screen } from "../parts/Screen.tsx";
 import { milestoneOf } from "../parts/stages.ts";
+import { CheckButton, Unchecked } from "../reading/Unchecked.tsx";
 import { RoundTabs, type TabName } from "./RoundTabs.tsx";
 import { Standing } from "./Standing.tsx";
 
@@ -17,10 +19,17 @@ export interface Confirmation {
   actions: ReactNode;
 }
 
-interface Props {
+/** The ways from a round's screens to its setup. */
+export interface RoundProps {
+  onPlan: (plan: Plan | undefined) => void;
+  onCheck: () => void;
+}
+
+interface Props extends Pick<RoundProps, "onCheck"> {
   stale: boolean;
   /** Shown on every tab. The overview shows the other findings itself. */
   urgent: FindingGroup[];
+  unchecked: FindingGroup[];
   overview: ReactNode;
   tools: ReactNode;
   actions: ReactNode;
@@ -41,7 +50,8 @@ function useProposal(): Confirmation | undefined {
 }
 
 /** What a round's screens share, before offers and after. */
-export function RoundScreen({ stale, urgent, remarks, overview, tools, actions, confirmation }: Props): ReactElement {
+export function RoundScreen(props: Props): ReactElement {
+  const { stale, urgent, unchecked, remarks, overview, tools, actions, confirmation, onCheck } = props;
   const { guide } = useWords();
   const { saved } = useSessionState().workbook!;
   const [tab, setTab] = useState<TabName>("overview");
@@ -66,12 +76,14 @@ export function RoundScreen({ stale, urgent, remarks, overview, tools, actions, 
     >
       <Standing stale={stale} />
       <FindingList groups={urgent} />
+      {unchecked.length > 0 && (asked ?? tab === "overview") && <Unchecked groups={unchecked} onCheck={onCheck} />}
       {asked?.body}
       {asked && <FindingList groups={remarks} />}
       {/* Only hidden, so that a form keeps what she typed if she turns a proposal down. */}
       <div role="tabpanel" aria-label={guide.tabs[tab]} hidden={asked !== undefined}>
         <div className="stack" hidden={tab !== "overview"}>
           {!asked && overview}
+          {!asked && unchecked.length === 0 && <CheckButton onCheck={onCheck} />}
         </div>
         {tab === "letters" && <Letters key={version} />}
         {tab === "papers" && <Papers key={version} />}

@@ -1,150 +1,137 @@
 import { Button, Link } from "@fluentui/react-components";
-import { useEffect, useEffectEvent, useState, type ReactElement } from "react";
+import { useState, type ReactElement } from "react";
 import { withoutAccepted } from "../../intake/accepted.ts";
+import { isReadingConfirmed, withReadingConfirmed } from "../../intake/review/policy.ts";
 import type { Plan } from "../../intake/setup.ts";
-import type { Topic } from "../../intake/topics.ts";
+import { readBackWords } from "../../messages/read-back.ts";
 import { useSession, useSessionState, useWords } from "../hooks.ts";
 import { MeaningsFold } from "../meanings/MeaningsFold.tsx";
 import { FindingList, stillStanding } from "../parts/FindingList.tsx";
 import { Fold } from "../parts/Fold.tsx";
 import { Screen } from "../parts/Screen.tsx";
+import { CheckReading } from "../reading/CheckReading.tsx";
 import { showResult } from "../result/show-result.ts";
 import { Audit } from "../tools/Audit.tsx";
 import { Compare } from "../tools/Compare.tsx";
 import { InsertFormulas } from "../tools/InsertFormulas.tsx";
 import { AccountFold } from "./AccountFold.tsx";
-import { useDraft } from "./draft.ts";
-import { GroupsSection } from "./GroupsSection.tsx";
+import { useDraft, type Drafting } from "./draft.ts";
 import { resumed, type LeftDraft } from "./left-draft.ts";
-import { OrderSection } from "./OrderSection.tsx";
-import { ProgrammesSection } from "./ProgrammesSection.tsx";
-import { RosterSection } from "./RosterSection.tsx";
+import { SetupSteps, useOpenSteps } from "./SetupSteps.tsx";
 import { Steady } from "./Steady.tsx";
-import { Step } from "./Step.tsx";
-import { blockingStep, findingsAbout, stepsOf, type StepState } from "./steps.ts";
+import { blockingStep, findingsAbout, stepsOf } from "./steps.ts";
 
-const SECTIONS = {
-  applicants: RosterSection,
-  groups: GroupsSection,
-  programmes: ProgrammesSection,
-  order: OrderSection,
-};
+/** The two screens that work on a draft. */
+export type SetupScreen = "steps" | "reading";
 
 interface Props {
   opened: Plan;
+  opensOn: SetupScreen;
   left?: LeftDraft;
   /** Gets what there is to come back to. */
   onCancel: (left: LeftDraft) => void;
   onDone: () => void;
 }
 
-function bringIntoView(topic: Topic): void {
-  const step = document.getElementById(`step-${topic}`);
-  step?.scrollIntoView({ block: "start" });
-  // Focus is never taken from the sheet.
-  if (document.hasFocus()) step?.querySelector("button")?.focus({ preventScroll: true });
+function Tools({ draft, used, revision }: Drafting): ReactElement {
+  const { pane } = useWords();
+  return (
+    <div className="folds">
+      <AccountFold draft={draft} />
+      <MeaningsFold draft={draft} />
+      <Fold title={pane.compare}>
+        <Compare plan={used} revision={revision} />
+      </Fold>
+      <Fold title={pane.audit}>
+        <Audit plan={used} headers={draft.headers} />
+      </Fold>
+      <InsertFormulas plan={used} />
+    </div>
+  );
 }
 
-/** The step that needs her opens by itself. One that she has opened, closed or used stays as she left it. */
-function useOpenSteps(blocking: StepState | undefined): {
-  isOpen: (step: StepState) => boolean;
-  hold: (topic: Topic, open: boolean) => void;
-  goTo: (topic: Topic) => void;
-} {
-  const [held, setHeld] = useState<Partial<Record<Topic, boolean>>>({});
-  const next = blocking?.topic;
-  // Once she is at work in a step, only the primary button leads her away from it.
-  const lead = useEffectEvent((topic: Topic) => {
-    if (!Object.values(held).includes(true)) bringIntoView(topic);
-  });
-  useEffect(() => {
-    if (next) lead(next);
-  }, [next]);
-  return {
-    isOpen: ({ topic, needs }) => held[topic] ?? (next ? topic === next : needs.length > 0),
-    hold: (topic, open) => setHeld((before) => ({ ...before, [topic]: open })),
-    goTo(topic) {
-      setHeld({});
-      requestAnimationFrame(() => bringIntoView(topic));
-    },
-  };
+function AnswersKept({ onDrop }: { onDrop: () => void }): ReactElement {
+  const { guide } = useWords();
+  return (
+    <p>
+      {guide.answersKept}{" "}
+      <Link as="button" inline onClick={onDrop}>
+        {guide.startAgain}
+      </Link>
+    </p>
+  );
 }
 
-export default function SetupView({ opened, left, onCancel, onDone }: Props): ReactElement {
+export default function SetupView({ opened, opensOn, left, onCancel, onDone }: Props): ReactElement {
   const session = useSession();
-  const { pane, guide } = useWords();
+  const words = useWords();
+  const { pane, guide } = words;
   const { busy, findings: reported, workbook } = useSessionState();
   const idle = !busy;
+  const [screen, setScreen] = useState(opensOn);
   const [earlier, setEarlier] = useState(() => resumed(left, opened, workbook?.plan));
-  const { draft, used, failure, revision } = useDraft(earlier ?? opened, idle);
+  const drafting = useDraft(earlier ?? opened, idle);
+  const { draft, used, failure, pending } = drafting;
   const { plan, preview } = draft;
   const findings = withoutAccepted(stillStanding(reported, [...failure, ...(preview?.findings ?? [])]), plan.setup);
-  const steps = stepsOf(plan.setup, findings);
+  const unchecked = findings.filter(({ awaitsCheck }) => awaitsCheck);
+  const others = findings.filter(({ awaitsCheck }) => !awaitsCheck);
+  const steps = stepsOf(plan.setup, others, unchecked);
   const blocking = blockingStep(steps);
-  const { isOpen, hold, goTo } = useOpenSteps(preview && blocking);
+  const open = useOpenSteps(preview && blocking);
+  const isChecking = screen === "reading";
 
-  const run = async (): Promise<void> => {
-    if (!(await session.setUp(used))) return;
+  const run = async (final: Plan): Promise<void> => {
+    if (!(await session.setUp(final))) return;
     onDone();
     await showResult(session);
   };
-  const leave = (): void => onCancel({ opened, edited: plan, saved: workbook?.plan });
-  const startAgain = (): void => {
+  const turnTo = (next: SetupScreen): void => {
+    session.tell([]);
+    setScreen(next);
+  };
+  const goOn = (): void => {
+    if (blocking) {
+      setScreen("steps");
+      open.goTo(blocking.topic);
+    } else if (isChecking) {
+      if (preview) void run({ ...used, setup: withReadingConfirmed(used.setup, preview.account) });
+    } else if (unchecked.length > 0 || !isReadingConfirmed(plan.setup)) turnTo("reading");
+    else void run(used);
+  };
+  const goBack = (): void => {
+    if (screen !== opensOn) turnTo(opensOn);
+    else onCancel({ opened, edited: plan, saved: workbook?.plan });
+  };
+  const dropEarlier = (): void => {
     setEarlier(undefined);
     draft.restart(opened);
   };
+
   const need = blocking?.needs[0];
+  const { title, confirm } = isChecking ? readBackWords(words) : { title: pane.setupTitle, confirm: pane.makeGroups };
   const actions = (
     <>
-      <Button
-        appearance="primary"
-        disabledFocusable={!idle}
-        onClick={() => (blocking ? goTo(blocking.topic) : void run())}
-      >
-        {need ? guide.resolve(need.tone === "problem", need.count) : pane.makeGroups}
+      {/* She can confirm only a reading of the plan as it is now. */}
+      <Button appearance="primary" disabledFocusable={!idle || (isChecking && pending)} onClick={goOn}>
+        {need ? guide.resolve(need.tone === "problem", need.count) : confirm}
       </Button>
-      {idle && <Button onClick={leave}>{pane.back}</Button>}
+      {idle && <Button onClick={goBack}>{pane.back}</Button>}
     </>
   );
   return (
-    <Screen title={pane.setupTitle} stage={workbook?.saved?.season ? "offers" : "setup"} help="setup" actions={actions}>
-      <Steady>
-        {earlier && (
-          <p>
-            {guide.answersKept}{" "}
-            <Link as="button" inline onClick={startAgain}>
-              {guide.startAgain}
-            </Link>
-          </p>
+    <Screen title={title} stage={workbook?.saved?.season ? "offers" : "setup"} help="setup" actions={actions}>
+      <Steady key={screen}>
+        {earlier && <AnswersKept onDrop={dropEarlier} />}
+        <FindingList {...draft.log.listOf("general", findingsAbout(undefined, others))} />
+        {isChecking ? (
+          <CheckReading draft={draft} unchecked={unchecked} />
+        ) : (
+          <>
+            <SetupSteps steps={steps} draft={draft} open={open} />
+            <Tools {...drafting} />
+          </>
         )}
-        <FindingList {...draft.log.listOf("general", findingsAbout(undefined, findings))} />
-        <div className="folds">
-          {steps.map((step) => {
-            const Section = SECTIONS[step.topic];
-            return (
-              <Step
-                key={step.topic}
-                step={step}
-                draft={draft}
-                isOpen={isOpen(step)}
-                onHold={(open) => hold(step.topic, open)}
-              >
-                <Section draft={draft} />
-              </Step>
-            );
-          })}
-        </div>
-        <div className="folds">
-          <AccountFold draft={draft} />
-          <MeaningsFold draft={draft} />
-          <Fold title={pane.compare}>
-            <Compare plan={used} revision={revision} />
-          </Fold>
-          <Fold title={pane.audit}>
-            <Audit plan={used} headers={draft.headers} />
-          </Fold>
-          <InsertFormulas plan={used} />
-        </div>
       </Steady>
     </Screen>
   );

@@ -22,10 +22,10 @@ interface Props {
 export function Step({ step, draft, isOpen, onHold, children }: Props): ReactElement {
   const words = useWords();
   const { guide } = words;
-  const { topic, findings, needs } = step;
+  const { topic, findings, needs, isConfirmed } = step;
   const need = needs.at(0);
   const summary = SUMMARIES[topic](draft, words);
-  const settled = summary === "" ? "note" : "success";
+  const settled = isConfirmed && summary !== "" ? "success" : "note";
   const keepOpen = (): void => onHold(true);
   return (
     <Accordion

@@ -34,7 +34,7 @@ export interface Draft {
   restart: (from: Plan) => void;
 }
 
-interface Drafting {
+export interface Drafting {
   draft: Draft;
   /** The plan as it would be run. */
   used: Plan;

@@ -1,4 +1,5 @@
 import type { FindingGroup } from "../../intake/findings.ts";
+import { isReadingConfirmed } from "../../intake/review/policy.ts";
 import type { Setup } from "../../intake/setup.ts";
 import { TOPICS, type Topic } from "../../intake/topics.ts";
 import { countOf } from "../parts/tones.tsx";
@@ -18,6 +19,8 @@ export interface StepState {
   /** Without those that the step's own fields put to her. */
   findings: FindingGroup[];
   needs: Need[];
+  /** She has seen how it is read, and said that it is right. */
+  isConfirmed: boolean;
 }
 
 const ASKED_BY_FIELDS: FindingGroup["code"][] = ["rangeNotChosen", "noScores"];
@@ -46,7 +49,7 @@ function needsIn(groups: FindingGroup[], ownQuestions: number): Need[] {
   return needs.filter(({ count }) => count > 0);
 }
 
-export function stepsOf(setup: Setup, groups: FindingGroup[]): StepState[] {
+export function stepsOf(setup: Setup, groups: FindingGroup[], unchecked: FindingGroup[]): StepState[] {
   const hasOrder = setup.placement !== undefined;
   // Where each group has one seat, there is no order inside it to ask about.
   const asksOrder = isOrderOpen(setup) && setup.capacityRule?.rule !== "unit";
@@ -56,6 +59,7 @@ export function stepsOf(setup: Setup, groups: FindingGroup[]): StepState[] {
       topic,
       findings: own.filter(({ code }) => !ASKED_BY_FIELDS.includes(code)),
       needs: needsIn(own, topic === "order" && asksOrder ? 1 : 0),
+      isConfirmed: isReadingConfirmed(setup) && findingsAbout(topic, unchecked).length === 0,
     };
   });
 }

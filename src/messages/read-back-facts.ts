@@ -1,0 +1,42 @@
+// What the screen Check the reading says of a round.
+
+export interface Person {
+  id: string;
+  /** Blank if the roster has none. */
+  name: string;
+}
+
+export interface CategoryEnd {
+  person: Person;
+  /** The rank or score as written, where the roster has one. */
+  value?: string;
+  tiedWith: number;
+}
+
+export interface CategoryEnds {
+  name: string;
+  size: number;
+  first: CategoryEnd;
+  /** Missing if all are equal. */
+  last?: CategoryEnd;
+}
+
+/** Those who are left out for one reason. With no rule, they have withdrawn. */
+export interface Exclusion {
+  rule?: { header: string; text: string };
+  count: number;
+  some: Person[];
+}
+
+export interface Places {
+  places: number;
+  programmes: string[];
+}
+
+/** A criterion, and how it falls on those who chose a programme that has it. */
+export interface Rule {
+  asRead: string;
+  programmes: string[];
+  applicants: number;
+  meeting: number;
+}
