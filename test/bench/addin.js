@@ -76,7 +76,7 @@ async function recompute(sandbox, count, rounds, { withStep = false } = {}) {
   });
   await user.press("Use my sheet");
   await user.sees("applicants in 10 categories");
-  await user.runs(() => user.press("Make groups"));
+  await user.makeGroups();
   await user.pane.getByRole("button", { name: /^(Draw|Send offers)$/ }).waitFor();
   if (await user.pane.getByRole("button", { name: "Draw", exact: true }).count()) {
     await user.pane.getByLabel("Seed").fill("bench");

@@ -61,7 +61,8 @@ export async function page() {
     await user.page.evaluate(() => (window.longest = 0));
     await user.press("Use my sheet");
     await user.sees("100,000 applicants");
-    const run = await timed(() => user.runs(() => user.press("Make groups")));
+    await user.press("Make groups");
+    const run = await timed(() => user.runs(() => user.press("Confirm and make groups")));
     const download = await timed(() => user.press("Download").then(() => user.page.waitForEvent("download")));
     const longest = await user.page.evaluate(() => window.longest);
     report(

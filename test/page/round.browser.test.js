@@ -54,7 +54,7 @@ async function draw(user, files, seed = "spring") {
   await user.choose(files);
   await user.press("Use my sheet");
   await user.sees(/\d applicants in \d categories/);
-  await user.runs(() => user.press("Make groups"));
+  await user.makeGroups();
   await user.page.getByLabel("Seed").fill(seed);
   await user.runs(() => user.press("Draw"));
   await user.sees("The lottery is drawn");

@@ -1,5 +1,7 @@
 import { readFileSync } from "node:fs";
 import { chromium } from "playwright-core";
+import { wordsFor } from "../../src/messages/index.ts";
+import { readBackWords } from "../../src/messages/read-back.ts";
 import { serveSandbox } from "../../src/sandbox/server.ts";
 import { requireProject } from "./projects.js";
 
@@ -27,6 +29,13 @@ export async function violationsIn(frame) {
     return results.violations;
   });
   return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(" ")}`);
+}
+
+/** The two presses from a finished setup to its first result. */
+export async function confirmAndMakeGroups(user, language = "en") {
+  const words = wordsFor(language);
+  await user.press(words.pane.makeGroups);
+  await user.runs(() => user.press(readBackWords(words).confirm));
 }
 
 /** Chromium, for a server that is listening. Closing ends both. */
@@ -86,10 +95,11 @@ async function openSandbox(
     async unfold(title) {
       if ((await user.fold(title).getAttribute("aria-expanded")) === "false") await user.fold(title).click();
     },
+    makeGroups: (language) => confirmAndMakeGroups(user, language),
     /** Answers the question about the order inside a group, and makes the groups. */
     async makeGroupsByLottery() {
       await user.press("Let a lottery decide");
-      await user.runs(() => user.press("Make groups"));
+      await user.makeGroups();
     },
     resize: (height) =>
       page.locator("#pane").evaluate((element, pixels) => (element.style.height = `${pixels}px`), height),

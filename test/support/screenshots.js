@@ -5,7 +5,7 @@ import { tour } from "./tour.js";
 import { startWebPage } from "./web-page.js";
 
 // `npm run screenshots` redraws the manual's pictures, and puts every state of the pane in build/screenshots.
-const IN_MANUAL = ["setup", "questions", "lottery", "result", "letter", "papers", "compare", "step"];
+const IN_MANUAL = ["setup", "questions", "reading", "lottery", "result", "letter", "papers", "compare", "step"];
 
 findChromium();
 rmSync("build/screenshots", { recursive: true, force: true });
@@ -34,7 +34,7 @@ for (const [name, language, height, options] of [
 
 const user = await sandbox.open({ grid: true, height: 620 });
 await user.press("Try a sample");
-await user.runs(() => user.press("Make groups"));
+await user.makeGroups();
 await user.sees("A lottery is needed");
 await user.page.waitForFunction(() => window.sandbox.host.book.active.name === "Assignment");
 await user.page.evaluate(() => void window.sandbox.univer.getActiveWorkbook().getActiveSheet().scrollToCell(17, 0));
@@ -60,7 +60,7 @@ await sandbox.close();
 const web = await startWebPage("dist/site");
 const visitor = await web.open();
 await visitor.press("Try a sample");
-await visitor.runs(() => visitor.press("Make groups"));
+await visitor.makeGroups();
 await visitor.page.getByLabel("Seed").fill("spring round");
 await visitor.runs(() => visitor.press("Draw"));
 await visitor.sees("The draw exists only in this page");

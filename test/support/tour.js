@@ -1,5 +1,6 @@
 import { wordsFor } from "../../src/messages/index.ts";
 import { liveWords } from "../../src/messages/live.ts";
+import { readBackWords } from "../../src/messages/read-back.ts";
 
 /** Shows a fold open, and closes it again. */
 async function inFold({ user, at }, name, title, action) {
@@ -11,7 +12,8 @@ async function inFold({ user, at }, name, title, action) {
 
 async function setUp(visit) {
   const { user, at, words } = visit;
-  const { pane: text, guide, sample, findings } = words;
+  const { pane: text, guide, sample, answers, findings } = words;
+  const reading = readBackWords(words);
   const roster = sample.tabs.roster;
   await at("welcome");
   await user.press(text.useMySheet);
@@ -41,6 +43,14 @@ async function setUp(visit) {
     findings.mayMatter({ sign: { kind: "withdrawal", column: "Remarks", text: "withdrew by phone", count: 1 } }),
   );
   await at("questions");
+  await user.press(answers.takingPart);
+  await user.sees(guide.answered);
+  await at("answered");
+  await user.press(text.makeGroups);
+  await user.sees(reading.checklistHint);
+  await at("checklist", user.pane.getByRole("heading", { name: reading.notUsed }));
+  await user.press(text.back);
+  await user.press(text.undo);
   await user.type(roster, 0, 12, [
     ["", ""],
     ["", ""],
@@ -56,7 +66,9 @@ async function setUp(visit) {
     [sample.faculties[0], 2.52],
     [sample.faculties[0], 2.65],
   ]);
-  await user.pane.getByRole("button", { name: text.makeGroups }).waitFor();
+  await user.press(text.makeGroups);
+  await user.sees(reading.nobodyLeftOut);
+  await at("reading");
   await user.page.evaluate(() => {
     // Holds every round trip, not only the next, which may belong to a preview. The run's progress can then be seen.
     const [original, held] = [window.setTimeout, []];
@@ -66,7 +78,7 @@ async function setUp(visit) {
       for (const details of held) setTimeout(...details);
     };
   });
-  await user.press(text.makeGroups);
+  await user.press(reading.confirm);
   await user.pane.getByRole("progressbar").waitFor();
   await at("running");
   await user.page.evaluate(() => window.release());

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import sirv from "sirv";
-import { browserFor, violationsIn } from "./browser.js";
+import { browserFor, confirmAndMakeGroups, violationsIn } from "./browser.js";
 import { keepWritten } from "./written-workbooks.js";
 
 export const SUB_PATH = "/tools/priority-groups/";
@@ -53,6 +53,7 @@ async function openPage(browser, origin, { init, ...context } = {}) {
       await action();
       await page.locator(".bar [role=progressbar]").waitFor({ state: "detached", timeout: 300_000 });
     },
+    makeGroups: (language) => confirmAndMakeGroups(user, language),
     async download(label = "Download") {
       const [download] = await Promise.all([page.waitForEvent("download"), user.press(label)]);
       const bytes = readFileSync(await download.path());

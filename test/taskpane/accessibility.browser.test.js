@@ -38,7 +38,7 @@ test.each([
       ];
     });
     expect(Object.entries(found).filter(([, violations]) => violations.length > 0)).toEqual([]);
-    expect([Object.keys(found).length, await user.close()]).toEqual([35, []]);
+    expect([Object.keys(found).length, await user.close()]).toEqual([38, []]);
   },
   300_000,
 );
@@ -63,6 +63,9 @@ test("a round can be run and drawn by keyboard alone, and its result is announce
   await keyboard.press("Enter");
   await user.sees("9 applicants in 3 categories");
   await tabTo("Make groups");
+  await keyboard.press("Enter");
+  await user.sees("In Law (4), first is L1");
+  await tabTo("Confirm and make groups");
   await keyboard.press("Enter");
   await user.sees("A lottery is needed");
   await tabTo("Seed");

@@ -34,7 +34,7 @@ test("a whole round under a sub-path fetches only the site's own files, and send
     .context()
     .on("request", (request) => requests.push(`${request.method()} ${request.url().replace(sandbox.origin, "")}`));
   await user.press("Try a sample");
-  await user.runs(() => user.press("Make groups"));
+  await user.makeGroups();
   await user.pane.getByLabel("Seed").fill("spring");
   await user.runs(() => user.press("Draw"));
   await user.sees("placed");

@@ -104,7 +104,7 @@ test("the order inside a group is asked once, and a score then sets it", async (
   await start();
   await user.press("Groups of equal size");
   await user.press('Highest "GPA" first');
-  await user.runs(() => user.press("Make groups"));
+  await user.makeGroups();
   await activeSheet("Placement");
   expect((await user.table("Placement")).slice(0, 2)).toMatchObject([{ ID: "K7152" }, { ID: "K7101" }]);
   await user.press("Change setup");

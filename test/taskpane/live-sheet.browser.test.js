@@ -118,7 +118,7 @@ test.each(Object.keys(CASES))(
     }
     await user.press("Use my sheet");
     await user.sees("6 applicants in 2 categories");
-    await user.runs(() => user.press("Make groups"));
+    await user.makeGroups();
     await user.pane.getByLabel("Seed").fill("0042");
     await user.runs(() => user.press("Draw"));
     await user.tab("Tools");

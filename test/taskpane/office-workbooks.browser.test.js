@@ -77,7 +77,7 @@ test("a sheet per faculty, a form's ranking cell and an untidy partners sheet go
   await user.unfold("Columns and sheets (3 not used)");
   await user.pane.getByRole("row", { name: "Country Not used" }).waitFor();
   expect(await user.violations()).toEqual([]);
-  await user.runs(() => user.press("Make groups"));
+  await user.makeGroups();
   await user.pane.getByLabel("Seed").fill("oak");
   await user.runs(() => user.press("Draw"));
   expect(columnOf(await user.table("Placement"), "Programme")).toEqual(programmesIn(clean.result));
@@ -114,7 +114,7 @@ test("so does a Japanese workbook", async () => {
   await user.press("辞退（対象から外す）");
   await user.sees("ほかに辞退1人");
   await user.press("抽選で決める");
-  await user.runs(() => user.press("グループを作る"));
+  await user.makeGroups("ja");
   await user.pane.getByLabel("シード").fill("oak");
   await user.runs(() => user.press("抽選する"));
   expect(columnOf(await user.table("配属"), "プログラム")).toEqual(programmesIn(clean.result));
@@ -166,7 +166,7 @@ test("a late applicant who would miss a cut that nobody set gets a seat with one
   await user.sees("9 applicants");
   await inGroup("Capacity cells", "Create the cells");
   await user.sees("3 groups with 9 seats");
-  await user.runs(() => user.press("Make groups"));
+  await user.makeGroups();
   await user.type("Sheet1", 10, 0, [["L5", "Law", 5]]);
   await user.sees("there are now 10 applicants for 9 seats, so 1 will miss the cut");
   await user.runs(() => user.press("Give everyone a seat"));

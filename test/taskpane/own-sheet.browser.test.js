@@ -12,7 +12,6 @@ async function useMySheet(sheets, options) {
   await user.press("Use my sheet");
   await user.sees("Check the setup");
 }
-const makeGroups = () => user.runs(() => user.press("Make groups"));
 const groups = async () => columnOf(await user.table("Assignment"), "Group");
 const inGroup = (name, button) => user.pane.getByRole("group", { name }).getByRole("button", { name: button }).click();
 const undrawn = run({ Roster: ROSTER }, { seed: "" }).groups;
@@ -23,7 +22,7 @@ test("with no capacity cells, it offers to create them", async () => {
   expect(await user.pane.getByRole("alert").count()).toBe(0);
   await inGroup("Capacity cells", "Create the cells");
   await user.sees("3 groups with 9 seats");
-  await makeGroups();
+  await user.makeGroups();
   expect([await user.values("Capacities"), await groups()]).toEqual([SEATS, undrawn]);
 });
 
@@ -45,7 +44,7 @@ test("ranked columns, with capacities and weights from picked cells", async () =
   await inGroup("Favouring weights", "Use selected cells");
   await user.unfold("Applicants");
   await user.sees("Arts (weight 4)");
-  await makeGroups();
+  await user.makeGroups();
   expect((await user.table("Assignment")).slice(0, 3)).toMatchObject([
     { ID: "A1", "Group name": "Early" },
     { ID: "A2", Group: "1 or 2" },
@@ -60,7 +59,7 @@ test("the direction can be changed, and a rule can set the capacities", async ()
   await user.pane.getByLabel("Order of Rank").selectOption("Highest first");
   await user.pane.getByRole("row", { name: "Law 4 L4 (4)" }).waitFor();
   await user.press("The same share of every category");
-  await makeGroups();
+  await user.makeGroups();
   await user.sees("No lottery is needed");
   expect([(await groups()).L4, await user.pane.getByLabel("Seed").count()]).toEqual([1, 0]);
 });
@@ -81,7 +80,7 @@ test("overlap is reported until a statistic is chosen", async () => {
   await user.sees('"L4" is in "Arts" here and in "Law" in A5');
   await user.unfold("More options");
   await user.pane.getByLabel("Applicants in several categories").selectOption("Their best position (min)");
-  await makeGroups();
+  await user.makeGroups();
   expect(await user.table("Assignment")).toContainEqual(
     expect.objectContaining({ ID: "L4", Category: "Arts; Law", Rank: "3; 4", Position: 1 }),
   );
@@ -119,7 +118,7 @@ test("audit names the violations in a column made by hand", async () => {
 
 test("explain finds an applicant by name, or by the selected row of any sheet", async () => {
   await useMySheet({ Sheet1: withColumn(ROSTER, "Name", "Jade Newt", "Teal Ibis"), Seats: SEATS });
-  await makeGroups();
+  await user.makeGroups();
   await user.tab("Letters");
   await user.pane.getByLabel("ID or name").fill("teal");
   await user.press("Find");
@@ -136,7 +135,7 @@ test("explain finds an applicant by name, or by the selected row of any sheet", 
 
 test("drawing again takes a confirmation and a reason", async () => {
   await useMySheet({ Sheet1: ROSTER, Seats: SEATS });
-  await makeGroups();
+  await user.makeGroups();
   await user.pane.getByLabel("Seed").fill("first");
   await user.runs(() => user.press("Draw"));
   await user.tab("Tools");
@@ -153,7 +152,7 @@ test("drawing again takes a confirmation and a reason", async () => {
 
 test("results go out of date through a formula, and while the pane is closed", async () => {
   await useMySheet({ Sheet1: ROSTER, Seats: SEATS });
-  await makeGroups();
+  await user.makeGroups();
   await user.inHost((host) => {
     host.book.sheet("Seats").put(1, 1, { formula: "=2+2", value: 4 });
     host.notify("calculated", host.book.sheet("Seats"));
@@ -168,7 +167,7 @@ test("results go out of date through a formula, and while the pane is closed", a
 
 test("typing in a cell raises no complaint until a run is asked for", async () => {
   await useMySheet({ Sheet1: ROSTER, Seats: SEATS });
-  await makeGroups();
+  await user.makeGroups();
   await user.type("Sheet1", 1, 2, [[9]]);
   await user.sees("The results are out of date");
   await user.inHost((host) => {
@@ -199,7 +198,7 @@ test("a finding on screen follows a change of language", async () => {
 
 test("the language can be switched, and the next run follows it", async () => {
   await useMySheet({ Sheet1: ROSTER, Seats: SEATS });
-  await makeGroups();
+  await user.makeGroups();
   await user.press("日本語");
   await user.runs(() => user.press("再計算"));
   expect([
@@ -216,7 +215,7 @@ test.each([
   ],
 ])("it works where a worker %s", async (_, init) => {
   await useMySheet({ Sheet1: ROSTER, Seats: SEATS }, { init });
-  await makeGroups();
+  await user.makeGroups();
   expect([await groups(), user.page.workers()]).toEqual([undrawn, []]);
 });
 
@@ -242,13 +241,14 @@ test("a large run can be stopped in its worker with nothing lost, and then run a
   const large = [ROSTER[0], ...Array.from({ length: 30_000 }, (_, i) => [`s${i}`, `F${i % 7}`, i + 1])];
   await useMySheet({ Sheet1: large, Seats: SEATS }, { init: watchRuns });
   await user.press("Make groups");
+  await user.press("Confirm and make groups");
   await user.frame.waitForFunction(() => window.runs.length === 1);
   await user.sees("Working it out…");
   await user.press("Stop");
   await user.sees("Stopped. Nothing was changed.");
   expect(await user.frame.evaluate(() => window.runs[0].ended)).toBe(true);
   expect(await user.sheetNames()).toEqual(["Sheet1", "Seats"]);
-  await makeGroups();
+  await user.runs(() => user.press("Confirm and make groups"));
   expect(Object.keys(await groups())).toHaveLength(30_000);
   expect(await user.frame.evaluate(() => new Set(window.runs).size)).toBe(2);
 });

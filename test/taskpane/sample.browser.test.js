@@ -33,7 +33,7 @@ test("the sample in the grid: run, draw, edit, recompute from the ribbon, and fo
 
   await user.press("Try a sample");
   await user.sees("300 applicants in 10 categories");
-  await user.runs(() => user.press("Make groups"));
+  await user.makeGroups();
   const undrawn = Object.entries(await expectedGroups(user));
   expect(await groups()).toEqual(
     Object.fromEntries(undrawn.map(([id, group]) => [id, group ?? expect.stringMatching(/^\d+ or \d+$/)])),
@@ -81,7 +81,7 @@ test("the sample from roster to placements, with a withdrawal", async () => {
   const user = await sandbox.open();
   const placements = async () => columnOf(await user.table("Placement"), "Programme");
   await user.press("Try a sample");
-  await user.runs(() => user.press("Make groups"));
+  await user.makeGroups();
   expect(new Set(Object.values(await placements()))).toEqual(new Set([""]));
 
   await user.press("Make a seed");
@@ -111,12 +111,12 @@ test("the sample from roster to placements, with a withdrawal", async () => {
 test("from a drawn sample on to her own sheet, whose lottery is still to be drawn", async () => {
   const user = await sandbox.open({ sheets: { Sheet1: OWN_ROSTER, Seats: SEATS } });
   await user.press("Try a sample");
-  await user.runs(() => user.press("Make groups"));
+  await user.makeGroups();
   await user.pane.getByLabel("Seed").fill("just trying");
   await user.runs(() => user.press("Draw"));
   await user.press("Use my sheet");
   await user.sees("9 applicants in 3 categories");
-  await user.runs(() => user.press("Make groups"));
+  await user.makeGroups();
   await user.sees("The lottery drawn for the sample does not count");
   await user.sees("A lottery is needed");
   expect(columnOf(await user.table("Assignment"), "Group")).toEqual(run({ OWN_ROSTER }, { seed: "" }).groups);
@@ -130,7 +130,7 @@ test.each([
 ])("%s runs as it stands", async (name, count, first) => {
   const user = await sandbox.open();
   await user.press(name);
-  await user.runs(() => user.press("Make groups"));
+  await user.makeGroups();
   await user.sees("This is a sample.");
   const rows = await user.table("Assignment");
   expect([rows.length, rows[0]["Group name"], await user.pane.locator(".notice").count(), await user.close()]).toEqual([
