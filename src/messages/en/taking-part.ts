@@ -4,7 +4,7 @@ import { asking, counted, listed, quoted } from "./grammar.ts";
 // Who takes part, which programmes are open, and results that nobody meant.
 
 /** The first few of `count`. */
-interface Some {
+export interface Some {
   names: string[];
   count: number;
 }
