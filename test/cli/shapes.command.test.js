@@ -25,7 +25,7 @@ const FLAGS = [
 
 test.each([
   ["en", "Offer"],
-  ["ja", "内定"],
+  ["ja", "内定先"],
 ])("parts with no header and criteria in words last through offers, in %s", (language, offer) => {
   const book = command.write("book.xlsx", bookOf(SHEETS));
   const [round, sent, later] = ["round", "sent", "later"].map((name) => `${name}-${language}.xlsx`);
