@@ -37,19 +37,39 @@ export function digestOf(rows: Value[][]): string {
   return hashLines(keysOf(rows));
 }
 
+/** What was last digested of each kind. The next run mostly finds just that on the sheet, and need not hash it again. */
+const latest = new Map<SheetKind, { rows: Value[][]; digest: string }>();
+
 export function sheetDigest(sheet: Sheet): string {
-  return digestOf(rowsOfSheet(sheet));
+  const rows = rowsOfSheet(sheet);
+  const digest = digestOf(rows);
+  latest.set(sheet.kind, { rows, digest });
+  return digest;
 }
 
-function keysOn({ results, saved }: Book, kind: SheetKind): string[] {
+function rowsOn({ results, saved }: Book, kind: SheetKind): Iterable<Value[]> {
   const grid = results[kind];
-  return grid ? keysOf(rowsOfGrid(grid, kind, saved?.writing !== undefined)) : [];
+  return grid ? rowsOfGrid(grid, kind, saved?.writing !== undefined) : [];
+}
+
+/** Cell by cell and in the same order, but for blank rows among those that stand. */
+function areSameRows(standing: Iterable<Value[]>, rows: Value[][]): boolean {
+  let matched = 0;
+  for (const values of standing) {
+    const row = rows.at(matched);
+    if (row && row.length <= values.length && values.every((value, column) => value === (row[column] ?? ""))) matched++;
+    else if (values.some((value) => value !== "")) return false;
+  }
+  return matched === rows.length;
 }
 
 /** Whether a result sheet is blank, or just as a run left it. */
 export function isAsWritten(book: Book, kind: SheetKind): boolean {
-  const keys = keysOn(book, kind);
-  return keys.length === 0 || book.saved?.digests[kind]?.includes(hashLines(keys)) === true;
+  const stored = book.saved?.digests[kind] ?? [];
+  const known = latest.get(kind);
+  if (known && stored.includes(known.digest) && areSameRows(rowsOn(book, kind), known.rows)) return true;
+  const keys = keysOf(rowsOn(book, kind));
+  return keys.length === 0 || stored.includes(hashLines(keys));
 }
 
 /** Whether a result sheet holds anything that we did not put there. */
@@ -58,5 +78,5 @@ export function wasEdited(book: Book, sheet: Sheet): boolean {
   if (!book.saved?.writing) return true;
   // An interrupted run leaves part of what this one is about to write.
   const ours = new Set(keysOf(rowsOfSheet(sheet)));
-  return !keysOn(book, sheet.kind).every((key) => ours.has(key));
+  return !keysOf(rowsOn(book, sheet.kind)).every((key) => ours.has(key));
 }
