@@ -89,6 +89,17 @@ describe("the checklist", () => {
     expect(useMySheet({ A, Lookup: [["x"], ["y"]] }, ignored).checks).toEqual([]);
   });
 
+  test("offers to add a sheet that goes on with the roster under no header, even for one row", () => {
+    const asked = useMySheet({ A: GROUPS_ONLY.Applicants.slice(0, -1), B: GROUPS_ONLY.Applicants.slice(-1) });
+    const added = asked.answer("mayMatter:table");
+    expect([asked.alarms, added.alarms, added.checks, added.result]).toEqual([
+      ["mayMatter:table A1"],
+      [],
+      [],
+      groups.result,
+    ]);
+  });
+
   test("has the programmes' columns too", () => {
     const open = useMySheet({ ...PLACING, Partners: partnersWith(["Aktiv"], (i) => [i === 2 ? 0 : 1]) });
     expect(open.first("notUsed:column").answers[0]).toEqual({ kind: "leaveOut", header: "Aktiv", text: "0" });
