@@ -158,6 +158,7 @@ test("a table that a flag replaces is not asked about on later runs", () => {
 test.each([
   [["--leave-out", "gone"], /must be two parts/],
   [["--block", "Late=gone"], /not one of taking-part/],
+  [["--as-meant", "all"], /not one of one-group/],
   [["--withdrawn", "gone"], /must be two parts/],
   [["--criterion", "Year=maximum"], /not one of minimum/],
   [["--unranked", "--score", "GPA"], /cannot be used with/],

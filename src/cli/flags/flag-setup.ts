@@ -5,6 +5,7 @@ import {
   CRITERION_USES,
   isList,
   namesAColumn,
+  ODD_RESULTS,
   PARTICIPATIONS,
   type PlacementSetup,
   type Plan,
@@ -82,11 +83,15 @@ function criterionOf(value: string, words: Words): Decision {
   return { kind: "criterion", header, use, of: rest === `${use}:` ? [] : [named || header] };
 }
 
+function oneOf<Name extends string>(names: readonly Name[], flag: string, value: string, words: Words): Name {
+  const name = names.find((known) => known === value);
+  if (!name) throw new CommandError(commandWords(words).notOneOf(flag, value, names), EXIT.usage);
+  return name;
+}
+
 function blockOf(value: string, words: Words): Decision {
   const [title, part] = splitAt(value.lastIndexOf("="), "--block", value, words);
-  const as = PARTICIPATIONS.find((name) => name === part);
-  if (!as) throw new CommandError(commandWords(words).unknownPart(part, PARTICIPATIONS), EXIT.usage);
-  return { kind: "block", title, as };
+  return { kind: "block", title, as: oneOf(PARTICIPATIONS, "--block", part, words) };
 }
 
 function columnDecisions(flags: RoundFlags): Decision[] {
@@ -153,7 +158,9 @@ function otherDecisions(flags: RoundFlags, placement: PlacementSetup | undefined
   if (flags.bothNeeded) decisions.push({ kind: "bothNeeded" });
   if (flags.seatEveryone) decisions.push({ kind: "seatEveryone" });
   if (flags.struckProgrammes) decisions.push({ kind: "struckProgrammes", as: flags.struckProgrammes });
-  for (const result of flags.asMeant ?? []) decisions.push({ kind: "meant", result });
+  for (const value of flags.asMeant ?? []) {
+    decisions.push({ kind: "meant", result: oneOf(ODD_RESULTS, "--as-meant", value, words) });
+  }
   if (flags.keepCut) decisions.push({ kind: "keepCut" });
   const confirmed = [...(flags.confirm ?? []), ...(flags.rankColumns ? listOf(flags.rankColumns) : [])];
   if (confirmed.length > 0) decisions.push({ kind: "confirm", headers: confirmed });

@@ -4,13 +4,11 @@ import {
   CATEGORY_SOURCES,
   CHOICE_SHAPES,
   LAYOUTS,
-  ODD_RESULTS,
   PARTICIPATIONS,
   PROGRAMME_STATES,
   type CategorySource,
   type ChoiceShape,
   type Layout,
-  type OddResult,
   type Participation,
   type ProgrammeState,
   type SortColumn,
@@ -38,7 +36,7 @@ export interface RoundFlags {
   block?: string[];
   struckRows?: Participation;
   struckProgrammes?: ProgrammeState;
-  asMeant?: OddResult[];
+  asMeant?: string[];
   keepLatest?: string;
   latestBy?: string;
   twoPeople?: string[];
@@ -107,7 +105,7 @@ function addGroupFlags(command: Command): void {
     .option("--groups <count>", HELP.groups)
     .addOption(new Option("--seat-everyone", HELP.seatEveryone).conflicts("keepCut"))
     .option("--keep-cut", HELP.keepCut)
-    .addOption(new Option("--as-meant <result...>", HELP.asMeant).choices(ODD_RESULTS))
+    .option("--as-meant <result>", HELP.asMeant, repeated)
     .addOption(new Option("--protocol <name>", HELP.protocol).choices(PROTOCOLS))
     .option("--weights <table>", HELP.weights)
     .addOption(new Option("--statistic <name>", HELP.statistic).choices(STATISTICS))

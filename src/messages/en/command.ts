@@ -36,7 +36,8 @@ export const command = {
   programmeNeedsLists:
     "--programme goes with --print lists, and gives one list as CSV. To name the table of programmes, use --programmes.",
   pairNeeded: (flag: string, value: string) => `${flag}: "${value}" must be two parts with = between them. See --help.`,
-  unknownPart: (part: string, parts: readonly string[]) => `--block: "${part}" is not one of ${parts.join(", ")}.`,
+  notOneOf: (flag: string, value: string, names: readonly string[]) =>
+    `${flag}: "${value}" is not one of ${names.join(", ")}.`,
   unknownUse: (use: string, uses: readonly string[]) => `--criterion: "${use}" is not one of ${uses.join(", ")}.`,
   answers: (options: string[]) => ` Answer with: ${options.join("; ")}.`,
   unreadTexts(columns: string[], texts: { text: string; count: number; cells: string[] }[], more: number) {

@@ -61,7 +61,7 @@ Exit codes: 0 done, 1 a problem in the data, 2 a wrong flag or path, 3 verify or
   block: 'what the rows under a title are: "Late=taking-part", or not-eligible, or withdrawn; may be repeated',
   struckRows: "what applicants who are struck through are",
   struckProgrammes: "what programmes that are struck through are",
-  asMeant: "confirm a result that was asked about",
+  asMeant: "confirm a result that was asked about: one-group, many-seats or group-names; may be repeated",
   takingPart: "a text that does not, written like --withdrawn",
   keepLatest: "of rows that agree in this column, keep only the latest",
   latestBy: "the column of times for --keep-latest; without it, the last row is the latest",

@@ -33,7 +33,8 @@ export const command: typeof english = {
   programmeNeedsLists:
     "--programme は --print lists と一緒に使い、1つの名簿を CSV で出します。プログラムの表は --programmes で指定してください。",
   pairNeeded: (flag, value) => `${flag}: 「${value}」は = で2つに区切ってください。--help を参照してください。`,
-  unknownPart: (part, parts) => `--block：「${part}」は使えません。${parts.join("、")}のいずれかを指定してください。`,
+  notOneOf: (flag, value, names) =>
+    `${flag}：「${value}」は使えません。${names.join("、")}のいずれかを指定してください。`,
   unknownUse: (use, uses) => `--criterion: 「${use}」ではなく、${uses.join("、")} のいずれかを指定してください。`,
   answers: (options) => ` 指定方法: ${options.join("、")}`,
   unreadTexts(columns, texts, more) {
