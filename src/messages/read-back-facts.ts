@@ -1,3 +1,5 @@
+import type { Ground } from "./shapes.ts";
+
 // What the screen Check the reading says of a round.
 
 export interface Person {
@@ -23,7 +25,7 @@ export interface CategoryEnds {
 
 /** Those who are left out for one reason. With no rule, they have withdrawn. */
 export interface Exclusion {
-  rule?: { header: string; text: string };
+  rule?: Ground;
   count: number;
   some: Person[];
 }

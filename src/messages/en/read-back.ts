@@ -1,6 +1,7 @@
 import type { CategoryEnd, CategoryEnds, Exclusion, Person, Places, Rule } from "../read-back-facts.ts";
 import { figure } from "../shapes.ts";
 import { counted, listed } from "./grammar.ts";
+import { takingPart } from "./taking-part.ts";
 
 const MOST_PROGRAMMES = 3;
 
@@ -37,7 +38,7 @@ export const readBack = {
   nobodyLeftOut: "Nobody is left out.",
   exclusion({ rule, count, some: people }: Exclusion) {
     const why = rule
-      ? `not eligible, as "${rule.header}" is ${rule.text === "" ? "blank" : `"${rule.text}"`}`
+      ? `not eligible, ${rule.by === "column" ? "as" : "being"} ${takingPart.ground(rule)}`
       : "withdrawn";
     return `${figure(count)} ${why}${people.length > 0 ? `: ${some(people.map(named), count)}` : ""}.`;
   },

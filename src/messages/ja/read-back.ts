@@ -1,6 +1,7 @@
 import type { readBack as english } from "../en/read-back.ts";
 import type { CategoryEnd, Person } from "../read-back-facts.ts";
 import { figure } from "../shapes.ts";
+import { takingPart } from "./taking-part.ts";
 
 const MOST_PROGRAMMES = 3;
 
@@ -35,7 +36,7 @@ export const readBack: typeof english = {
   leftOut: "対象から外す人",
   nobodyLeftOut: "対象から外す人はいません。",
   exclusion({ rule, count, some: people }) {
-    const why = rule ? `「${rule.header}」が${rule.text === "" ? "空欄" : `「${rule.text}」`}のため対象外` : "辞退";
+    const why = rule ? `${takingPart.ground(rule)}のため対象外` : "辞退";
     return `${why}${figure(count)}人${people.length > 0 ? `: ${some(people.map(named), count, "人")}` : ""}`;
   },
   choices: (person) => `${named(person)}の志望順:`,

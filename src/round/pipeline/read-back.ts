@@ -3,6 +3,7 @@ import { textOf } from "../../common/grid.ts";
 import { meets, type Criterion } from "../../engine/placement/criteria.ts";
 import type { PlacementProblem, ProgrammeTerms } from "../../engine/placement/placement.ts";
 import type { Inputs } from "../../intake/inputs.ts";
+import { byGround } from "../../intake/leave-out.ts";
 import type { Entry } from "../../intake/roster/entries.ts";
 import type { Roster } from "../../intake/roster/roster.ts";
 import type { Words } from "../../messages/index.ts";
@@ -61,12 +62,7 @@ function exclusionsOf({ withdrawn, leftOut }: Roster, personOf: PersonOf): Exclu
     count: ids.length,
     some: ids.filter(Boolean).slice(0, MOST_NAMED).map(personOf),
   });
-  const byRule = groupBy(leftOut, ({ header, text }) => JSON.stringify([header, text]));
-  const notEligible = Array.from(byRule.values(), (people) => {
-    const [{ header, text }] = people;
-    const ids = people.map(({ id }) => id);
-    return exclusion(ids, { header, text });
-  });
+  const notEligible = byGround(leftOut).map(({ why, ids }) => exclusion(ids, why));
   return withdrawn.length > 0 ? [exclusion(withdrawn), ...notEligible] : notEligible;
 }
 

@@ -63,3 +63,12 @@ test("ties, a category of one and ranked lists are told as they are", () => {
   const lists = readBackOf({ Roster: [["Law", "Arts"], ["L1", "A1"], ["L2", "A2"], ["L3"]] });
   expect(lists.text.category(lists.categories[0])).toBe("In Law (3), first is L1, and last is L3.");
 });
+
+test("those who are out for the title above them are read back with that title", () => {
+  const Roster = [...ROSTER.slice(0, -1), ["Xqzt"], ROSTER.at(-1)];
+  const Seats = [["Capacity"], [4], [4]];
+  const { exclusions, text } = readBackOf({ Roster, Seats }, [{ kind: "block", title: "Xqzt", as: "not-eligible" }]);
+  expect(exclusions.map(text.exclusion)).toEqual([
+    `1 not eligible, being under the title "Xqzt": ${ROSTER.at(-1)[0]}.`,
+  ]);
+});
