@@ -1,5 +1,6 @@
 import { overlaps, type Area } from "../common/address.ts";
-import { decide, type Decision } from "../intake/decisions.ts";
+import { decide } from "../intake/decide.ts";
+import type { Decision } from "../intake/decisions.ts";
 import { withArea, withSoleArea } from "../intake/plans.ts";
 import type { Plan, Role } from "../intake/setup.ts";
 import type { Preview } from "../round/jobs/preview.ts";

@@ -1,5 +1,5 @@
 import { flagsFor } from "../../src/cli/flags/answer-flags.ts";
-import { decide } from "../../src/intake/decisions.ts";
+import { decide } from "../../src/intake/decide.ts";
 import { reguess } from "../../src/round/jobs/propose.ts";
 import { runRound } from "../../src/round/jobs/run.ts";
 import { requestFor, ROSTER, TIME, withColumn } from "../support/rounds.js";

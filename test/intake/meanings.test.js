@@ -1,5 +1,5 @@
 import { cellName } from "../../src/common/address.ts";
-import { decide } from "../../src/intake/decisions.ts";
+import { decide } from "../../src/intake/decide.ts";
 import { Findings } from "../../src/intake/findings.ts";
 import { gradeOrder } from "../../src/intake/meanings/decide-meanings.ts";
 import { readMeanings } from "../../src/intake/meanings/meanings-table.ts";

@@ -1,4 +1,4 @@
-import { decide } from "../../src/intake/decisions.ts";
+import { decide } from "../../src/intake/decide.ts";
 import { migrated } from "../../src/round/saved/migrations.ts";
 import { inExcel, inFile } from "../support/adapters.js";
 import { codesOf, edited, withColumn } from "../support/rounds.js";

@@ -1,4 +1,4 @@
-import { decide } from "../../src/intake/decisions.ts";
+import { decide } from "../../src/intake/decide.ts";
 import { inUse } from "../../src/intake/plans.ts";
 import { answersTo } from "../../src/intake/wording.ts";
 import { wordsFor } from "../../src/messages/index.ts";

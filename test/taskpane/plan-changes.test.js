@@ -1,4 +1,4 @@
-import { decide } from "../../src/intake/decisions.ts";
+import { decide } from "../../src/intake/decide.ts";
 import { standsIn, withoutChange } from "../../src/taskpane/setup/plan-changes.ts";
 import { PLACING } from "../support/offices.js";
 import { requestFor } from "../support/rounds.js";

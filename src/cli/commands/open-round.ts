@@ -1,6 +1,6 @@
 import { contains, overlaps, type Area } from "../../common/address.ts";
 import { refIn, type Grid } from "../../common/grid.ts";
-import { decide } from "../../intake/decisions.ts";
+import { decide } from "../../intake/decide.ts";
 import { Findings } from "../../intake/findings.ts";
 import { inUse, withoutTable, withParts, withSoleArea } from "../../intake/plans.ts";
 import { asMeant } from "../../intake/recognise/as-meant.ts";

@@ -1,5 +1,6 @@
 import { CAPACITY_RULES } from "../../engine/groups/capacities.ts";
-import { decide, type Decision, type Slot } from "../../intake/decisions.ts";
+import { decide } from "../../intake/decide.ts";
+import type { Decision, Slot } from "../../intake/decisions.ts";
 import type { Given } from "../../intake/recognise/roster-setup.ts";
 import {
   CRITERION_USES,

@@ -1,6 +1,7 @@
 import { sha256Hex } from "../../common/sha256.ts";
 import type { CountedValue, Unused } from "../../messages/reading-facts.ts";
-import { decide, type Decision } from "../decisions.ts";
+import { decide } from "../decide.ts";
+import type { Decision } from "../decisions.ts";
 import { Findings, type FindingGroup } from "../findings.ts";
 import type { Setup } from "../setup.ts";
 import { fold, includesName } from "../values/spellings.ts";

@@ -1,6 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { useCallback, useState, type ReactElement } from "react";
-import { decide, type Decision } from "../../intake/decisions.ts";
+import { decide } from "../../intake/decide.ts";
+import type { Decision } from "../../intake/decisions.ts";
 import type { FindingGroup } from "../../intake/findings.ts";
 import type { Plan } from "../../intake/setup.ts";
 import type { Preview } from "../../round/jobs/preview.ts";

@@ -1,7 +1,8 @@
 import { useCallback, useMemo, useState } from "react";
 import type { Area } from "../../common/address.ts";
 import { accepting } from "../../intake/accepted.ts";
-import { decide, type Decision } from "../../intake/decisions.ts";
+import { decide } from "../../intake/decide.ts";
+import type { Decision } from "../../intake/decisions.ts";
 import type { FindingGroup } from "../../intake/findings.ts";
 import { inUse, withArea } from "../../intake/plans.ts";
 import type { Given } from "../../intake/recognise/roster-setup.ts";

@@ -1,4 +1,4 @@
-import { decide } from "../../../src/intake/decisions.ts";
+import { decide } from "../../../src/intake/decide.ts";
 import { wordsFor } from "../../../src/messages/index.ts";
 import { readBackWords } from "../../../src/messages/read-back.ts";
 import { previewRound } from "../../../src/round/jobs/preview.ts";

@@ -1,5 +1,5 @@
 import type { Guessed } from "../../../messages/reading-facts.ts";
-import { nameOfSource } from "../../decisions.ts";
+import { nameOfSource } from "../../decide.ts";
 import { candidatesFor, CATEGORY_FIT, FIT } from "../../recognise/candidates.ts";
 import { hasClue } from "../../recognise/clues.ts";
 import { oddLists } from "../../recognise/list-layout.ts";

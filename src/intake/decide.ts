@@ -1,0 +1,206 @@
+import type { Area } from "../common/address.ts";
+import { isSameRule } from "./leave-out.ts";
+import { withMeanings } from "./meanings/decide-meanings.ts";
+import { withArea, withParts } from "./plans.ts";
+import type {
+  CategorySource,
+  ChoiceShape,
+  CriterionColumn,
+  LeaveOutRule,
+  Meaning,
+  PlacementSetup,
+  Plan,
+  SameColumn,
+  Setup,
+} from "./setup.ts";
+import { includesName, sameName } from "./values/spellings.ts";
+import type { Decision, Slot } from "./decisions.ts";
+
+// How each answer changes a plan.
+
+/** A source of categories has no header, so it is confirmed under this name. */
+export function nameOfSource(source: CategorySource): string {
+  return `[${source}]`;
+}
+
+const NO_PLACEMENT: PlacementSetup = { scores: [], choiceColumns: [] };
+
+function without(names: string[] = [], removed: string[]): string[] {
+  return names.filter((name) => !includesName(removed, name));
+}
+
+function confirming(setup: Setup, headers: string[]): Setup {
+  return {
+    ...setup,
+    confirmed: [...without(setup.confirmed, headers), ...headers],
+    ignored: setup.ignored && without(setup.ignored, headers),
+  };
+}
+
+function withPlacement(setup: Setup, change: Partial<PlacementSetup>): Setup {
+  return { ...setup, groupsOnly: undefined, placement: { ...NO_PLACEMENT, ...setup.placement, ...change } };
+}
+
+function withCategories(setup: Setup, source: Pick<Setup, "category" | "categoryFrom" | "soleCategory">): Setup {
+  return { ...setup, category: undefined, categoryFrom: undefined, soleCategory: undefined, ...source };
+}
+
+function withColumn(setup: Setup, slot: Slot, header: string): Setup {
+  const { programmes = { criteria: [] }, choiceTable, rankings } = setup.placement ?? {};
+  const criteria = programmes.criteria.filter((criterion) => !sameName(criterion.header, header));
+  switch (slot) {
+    case "id":
+      return { ...setup, id: header };
+    case "category":
+      return withCategories(setup, { category: header });
+    case "speed":
+      return { ...setup, speed: header };
+    case "programme":
+      return withPlacement(setup, { programmes: { ...programmes, criteria, name: header } });
+    case "places":
+      return withPlacement(setup, { programmes: { ...programmes, criteria, places: header } });
+    case "choiceId":
+      return withPlacement(setup, { choiceTable: { ...choiceTable, id: header } });
+    case "choiceOrder":
+      return withPlacement(setup, { choiceOrder: header });
+    case "rankingProgramme":
+      return withPlacement(setup, { rankings: { ...rankings, programme: header } });
+    case "rankingRank":
+      return withPlacement(setup, { rankings: { ...rankings, rank: header } });
+    case "rankingId":
+      return withPlacement(setup, { rankings: { ...rankings, id: header } });
+  }
+}
+
+function withChoices(setup: Setup, choiceShape: ChoiceShape, choiceColumns: string[]): Setup {
+  const rowPerChoice = choiceShape === "rows" && !setup.placement?.choiceTable;
+  return withPlacement({ ...setup, rowPerChoice: rowPerChoice || undefined }, { choiceShape, choiceColumns });
+}
+
+function withSameProgrammeColumn(setup: Setup, { header, as }: SameColumn): Setup {
+  const { programmes = { criteria: [] } } = setup.placement ?? {};
+  const sameColumns = [...(programmes.sameColumns ?? []), { header, as }];
+  return withPlacement(setup, { programmes: { ...programmes, sameColumns } });
+}
+
+function withCriterion(setup: Setup, { header, use, of }: CriterionColumn): Setup {
+  const { programmes = { criteria: [] } } = setup.placement ?? {};
+  const criteria = [...programmes.criteria];
+  const index = criteria.findIndex((other) => sameName(other.header, header));
+  if (index < 0) criteria.push({ header, use, of });
+  else criteria[index] = { header, use, of };
+  return withPlacement(setup, { programmes: { ...programmes, criteria } });
+}
+
+function withMeaning(setup: Setup, { header, text, withdrawn }: Meaning): Setup {
+  const isSame = (other: Meaning): boolean => sameName(other.header, header) && sameName(other.text, text);
+  const others = (setup.meanings ?? []).filter((other) => !isSame(other));
+  return { ...setup, meanings: [...others, { header, text, withdrawn }] };
+}
+
+function leavingOut(setup: Setup, { header, text }: LeaveOutRule): Setup {
+  const others = (setup.leaveOut ?? []).filter((other) => !isSameRule(other, { header, text }));
+  return {
+    ...setup,
+    leaveOut: [...others, { header, text }],
+    ignored: setup.ignored && without(setup.ignored, [header]),
+  };
+}
+
+/** A column that plays no part is no criterion, holds no choices and leaves nobody out. */
+function ignoring(setup: Setup, name: string): Setup {
+  const ignored = [...without(setup.ignored, [name]), name];
+  const status = includesName([setup.status], name) ? undefined : setup.status;
+  const leaveOut = setup.leaveOut?.filter(({ header }) => !sameName(header, name));
+  const rest = { ...setup, ignored, status, leaveOut, rankColumns: without(setup.rankColumns, [name]) };
+  if (!setup.placement) return rest;
+  const { programmes, choiceColumns } = setup.placement;
+  const criteria = programmes?.criteria.filter(({ header }) => !sameName(header, name)) ?? [];
+  return withPlacement(rest, {
+    choiceColumns: without(choiceColumns, [name]),
+    programmes: programmes && { ...programmes, criteria },
+  });
+}
+
+function decideSetup(
+  setup: Setup,
+  decision: Exclude<Decision, { kind: "addRoster" | "addProgrammes" | "range" }>,
+): Setup {
+  switch (decision.kind) {
+    case "column":
+      return confirming(withColumn(setup, decision.slot, decision.header), [decision.header]);
+    case "order": {
+      const order = [{ header: decision.header, best: decision.best }, ...setup.order.slice(1)];
+      return confirming({ ...setup, order, unranked: undefined }, [decision.header]);
+    }
+    case "noRanks":
+      return { ...setup, order: [], unranked: true };
+    case "categoryFrom":
+      return confirming(withCategories(setup, { categoryFrom: decision.source }), [nameOfSource(decision.source)]);
+    case "soleCategory":
+      return withCategories(setup, { soleCategory: decision.name });
+    case "sameColumn":
+      return { ...setup, sameColumns: [...(setup.sameColumns ?? []), { header: decision.header, as: decision.as }] };
+    case "meaning":
+      return withMeaning(setup, decision);
+    case "leaveOut":
+      return leavingOut(setup, decision);
+    case "statistic":
+      return { ...setup, statistic: decision.statistic };
+    case "means":
+      return withMeanings(setup, decision);
+    case "block": {
+      const others = (setup.blocks ?? []).filter(({ title }) => !sameName(title, decision.title));
+      return { ...setup, blocks: [...others, { title: decision.title, as: decision.as }] };
+    }
+    case "struckRows":
+      return { ...setup, struckRows: decision.as };
+    case "struckProgrammes":
+      return { ...setup, struckProgrammes: decision.as };
+    case "groupCount":
+      return { ...setup, capacityRule: { rule: setup.capacityRule?.rule ?? "equal", groups: decision.groups } };
+    case "meant":
+      return { ...setup, meant: [...new Set([...(setup.meant ?? []), decision.result])] };
+    case "latest":
+      return { ...setup, latest: { person: decision.person, time: decision.time } };
+    case "choices":
+      return confirming(withChoices(setup, decision.shape, decision.headers), decision.headers);
+    case "sameProgrammeColumn":
+      return withSameProgrammeColumn(setup, decision);
+    case "choiceBest":
+      return confirming(withPlacement(setup, { choiceBest: decision.best }), setup.placement?.choiceColumns ?? []);
+    case "criterion":
+      return confirming(withCriterion(setup, decision), [decision.header]);
+    case "either":
+      return withPlacement(setup, { either: decision.headers });
+    case "bothNeeded":
+      return withPlacement(setup, { either: [] });
+    case "groupsOnly":
+      return { ...setup, placement: undefined, groupsOnly: true };
+    case "seatEveryone":
+      return { ...setup, seatEveryone: true };
+    case "keepCut":
+      return { ...setup, seatEveryone: undefined, seatsMadeFor: undefined };
+    case "confirm":
+      return confirming(setup, decision.headers);
+    case "twoPeople":
+      return { ...setup, distinctIds: [...(setup.distinctIds ?? []), decision.id] };
+    case "ignore":
+      return ignoring(setup, decision.name);
+  }
+}
+
+/** Parts that have no column of categories are taken to be one category each. */
+function withFurtherPart(plan: Plan, area: Area): Plan {
+  const { layout, category, categoryFrom, soleCategory } = plan.setup;
+  const lacksCategories = layout === "rows" && (category ?? categoryFrom ?? soleCategory) === undefined;
+  const setup: Setup = lacksCategories ? { ...plan.setup, categoryFrom: "sheet" } : plan.setup;
+  return withParts({ ...plan, setup }, "roster", [area]);
+}
+
+export function decide(plan: Plan, decision: Decision): Plan {
+  if (decision.kind === "addRoster") return withFurtherPart(plan, decision.area);
+  if (decision.kind === "addProgrammes") return withParts(plan, "programmes", [decision.area]);
+  if (decision.kind === "range") return withArea(plan, decision.role, decision.area);
+  return { ...plan, setup: decideSetup(plan.setup, decision) };
+}
