@@ -1,6 +1,6 @@
 import type { Decision, Slot } from "./decisions.ts";
 import type { Answer } from "./findings.ts";
-import { candidatesFor, usualDirection, type Taken } from "./recognise/candidates.ts";
+import { bothDirections, candidatesFor, type Taken, usualDirection } from "./recognise/candidates.ts";
 import type { Table } from "./table.ts";
 import { sameName } from "./values/spellings.ts";
 
@@ -24,9 +24,12 @@ function answersTo(
 ): Extract<Decision, { kind: "column" | "order" }>[] {
   const likeliest = candidatesFor(table, slot, taken).slice(0, MOST_OFFERED);
   const headers = twins.length > 0 ? twins : likeliest.map(({ name }) => name);
-  return headers.map((header) =>
-    slot === "order" ? { kind: "order", header, best: usualDirection(header) } : { kind: "column", slot, header },
-  );
+  if (slot === "order") return headers.flatMap((header) => bothDirections(header, usualDirection(header)));
+  return headers.map((header) => ({ kind: "column", slot, header }));
+}
+
+function headersIn(answers: { header: string }[]): string[] {
+  return [...new Set(answers.map(({ header }) => header))];
 }
 
 function reportUnchosen(table: Table, need: Need): void {
@@ -35,7 +38,7 @@ function reportUnchosen(table: Table, need: Need): void {
     at: table.headerRef(),
     answers: [...answers, ...(need.otherwise ?? [])],
     slot: need.slot,
-    candidates: answers.map((answer) => answer.header),
+    candidates: headersIn(answers),
   });
 }
 
@@ -45,7 +48,7 @@ function reportNotFound(table: Table, need: Need, header: string): void {
   if (twins.length > 0) {
     table.findings.problem("columnTwice", { at: table.headerRef(table.find(twins.at(-1))), answers, header });
   } else {
-    const candidates = answers.map((answer) => answer.header);
+    const candidates = headersIn(answers);
     table.findings.problem("columnMissing", { at: table.headerRef(), answers, header, candidates });
   }
 }

@@ -16,11 +16,8 @@ import { howToGiveMeanings, unreadTextsIn } from "./unread-texts.ts";
 /** Of more findings of one kind, only the cells are listed. */
 const IN_FULL = 20;
 
-/** The findings that share a line, the more pressing first: the open guesses, and the checklist. */
-const TOGETHER: FindingCode[][] = [
-  ["inDoubt", "guessed"],
-  ["mayMatter", "notUsed"],
-];
+/** The findings that share a line, the more pressing first: the open guesses, the checklist, and the criteria that hardly anyone meets. */
+const TOGETHER: FindingCode[][] = [["inDoubt", "guessed"], ["mayMatter", "notUsed"], ["shutsOut"]];
 
 export function say(line: string): void {
   clearProgress();

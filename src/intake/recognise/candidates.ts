@@ -1,4 +1,4 @@
-import type { Slot } from "../decisions.ts";
+import type { Decision, Slot } from "../decisions.ts";
 import type { SortColumn } from "../setup.ts";
 import type { Table } from "../table.ts";
 import { includesName } from "../values/spellings.ts";
@@ -160,6 +160,13 @@ export function bestFor(
 
 export function usualDirection(header: string): SortColumn["best"] {
   return isKind(header, "rank") || hasClue(header, "rank") ? "lowest" : "highest";
+}
+
+export function bothDirections(header: string, likelier: SortColumn["best"]): Extract<Decision, { kind: "order" }>[] {
+  return [
+    { kind: "order", header, best: likelier },
+    { kind: "order", header, best: likelier === "highest" ? "lowest" : "highest" },
+  ];
 }
 
 /** "GPA rank" is a rank. */

@@ -1,4 +1,3 @@
-import type { Decision } from "../decisions.ts";
 import {
   holdsMinimums,
   holdsNamesOf,
@@ -7,7 +6,7 @@ import {
   RosterTerms,
 } from "../recognise/criterion-columns.ts";
 import { holdsCounts, profilesOf, type Profile } from "../recognise/profile.ts";
-import type { CriterionColumn, CriterionUse, SortColumn } from "../setup.ts";
+import type { CriterionColumn, CriterionUse } from "../setup.ts";
 import { NameList } from "../values/spellings.ts";
 
 // What a column could be, by its content alone. No word counts here, so no unknown word can hide a rival.
@@ -30,13 +29,6 @@ export function couldBeOrder({ content, distinct, filledShare }: Profile): boole
 
 export function couldBeProgrammes({ content, isUnique }: Profile): boolean {
   return content === "text" && isUnique;
-}
-
-export function bothDirections(header: string, likelier: SortColumn["best"]): Decision[] {
-  return [
-    { kind: "order", header, best: likelier },
-    { kind: "order", header, best: likelier === "highest" ? "lowest" : "highest" },
-  ];
 }
 
 /** The roster's columns whose texts a column of the programmes names. */

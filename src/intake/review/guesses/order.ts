@@ -1,4 +1,4 @@
-import { bestEndUnder, candidatesFor, FIT, usualDirection } from "../../recognise/candidates.ts";
+import { bestEndUnder, bothDirections, candidatesFor, FIT, usualDirection } from "../../recognise/candidates.ts";
 import { hasClue } from "../../recognise/clues.ts";
 import { holdsRanks, profileNamed, type Profile } from "../../recognise/profile.ts";
 import { signed, type Entry } from "../../roster/entries.ts";
@@ -7,7 +7,7 @@ import type { Roster } from "../../roster/roster.ts";
 import type { SortColumn } from "../../setup.ts";
 import { roughNumber } from "../../values/numbers.ts";
 import { isKind } from "../../vocabulary.ts";
-import { bothDirections, couldBeOrder } from "../content.ts";
+import { couldBeOrder } from "../content.ts";
 import { idleColumns, idleNames, type Context } from "../context.ts";
 import { isPlainName } from "../plain-names.ts";
 import { withFirst, type Guess } from "./guess.ts";

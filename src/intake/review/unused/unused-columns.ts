@@ -1,13 +1,13 @@
 import type { CountedValue, Unused } from "../../../messages/reading-facts.ts";
 import type { Decision } from "../../decisions.ts";
-import { usualDirection } from "../../recognise/candidates.ts";
+import { bothDirections, usualDirection } from "../../recognise/candidates.ts";
 import { RosterTerms } from "../../recognise/criterion-columns.ts";
 import { holdsCounts, profileNamed, type Profile } from "../../recognise/profile.ts";
 import type { Setup } from "../../setup.ts";
 import { Table } from "../../table.ts";
 import { fold, includesName } from "../../values/spellings.ts";
 import type { TableAccount, TableRole } from "../account.ts";
-import { bothDirections, couldBeCategories, couldBeIds, couldBeOrder, criteriaByContent } from "../content.ts";
+import { couldBeCategories, couldBeIds, couldBeOrder, criteriaByContent } from "../content.ts";
 import type { Context } from "../context.ts";
 import { isPlainName } from "../plain-names.ts";
 import { shownPart, TEXTS_SHOWN, type Item } from "./item.ts";
