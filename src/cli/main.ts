@@ -77,9 +77,32 @@ withOutputFlags(
   .option("--replies <table>", HELP.replies)
   .option("--decision <pair>", HELP.decision, repeated)
   .option("--take-back <id>", HELP.takeBack, repeated)
-  .addOption(new Option("--reopen", HELP.reopen).conflicts(["seed", "trial", "replies", "decision", "takeBack"]))
+  .option("--correct-reply <id>", HELP.correctReply, repeated)
+  .option("--rejoin <id>", HELP.rejoin, repeated)
+  .option("--renamed <pair>", HELP.renamed, repeated)
+  .option("--not-renamed <name>", HELP.notRenamed, repeated)
+  .option("--reply-by <date>", HELP.replyBy)
+  .option("--lapse-overdue", HELP.lapseOverdue)
+  .addOption(
+    new Option("--reopen", HELP.reopen).conflicts([
+      "seed",
+      "trial",
+      "replies",
+      "decision",
+      "takeBack",
+      "correctReply",
+      "rejoin",
+      "renamed",
+      "replyBy",
+      "lapseOverdue",
+    ]),
+  )
   .action(exiting(run));
-workbookCommand("offer", HELP.offer).option("--seed <text>", HELP.queueSeed).action(exiting(offer));
+workbookCommand("offer", HELP.offer)
+  .option("--seed <text>", HELP.queueSeed)
+  .option("--offered-groups <number>", HELP.offeredGroups)
+  .option("--reply-by <date>", HELP.replyBy)
+  .action(exiting(offer));
 workbookCommand("new-round", HELP.newRound).action(exiting(newRound));
 program
   .command("verify")

@@ -51,6 +51,8 @@ export function labelOf(
         : answers.criterion(uses[decision.use]);
     case "choiceBest":
       return answers.choiceBest(decision.best);
+    case "renamed":
+      return answers.renamed(decision.from);
     default:
       return answers[decision.kind];
   }

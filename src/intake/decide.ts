@@ -107,6 +107,11 @@ function leavingOut(setup: Setup, { header, text }: LeaveOutRule): Setup {
   };
 }
 
+function withCorrection(plan: Plan, correction: { from?: string; to: string }): Plan {
+  const others = (plan.corrections ?? []).filter(({ to }) => to !== correction.to);
+  return { ...plan, corrections: [...others, correction] };
+}
+
 /** A column that plays no part is no criterion, holds no choices and leaves nobody out. */
 function ignoring(setup: Setup, name: string): Setup {
   const ignored = [...without(setup.ignored, [name]), name];
@@ -124,7 +129,7 @@ function ignoring(setup: Setup, name: string): Setup {
 
 function decideSetup(
   setup: Setup,
-  decision: Exclude<Decision, { kind: "addRoster" | "addProgrammes" | "range" }>,
+  decision: Exclude<Decision, { kind: "addRoster" | "addProgrammes" | "range" | "renamed" | "notRenamed" }>,
 ): Setup {
   switch (decision.kind) {
     case "column":
@@ -202,5 +207,7 @@ export function decide(plan: Plan, decision: Decision): Plan {
   if (decision.kind === "addRoster") return withFurtherPart(plan, decision.area);
   if (decision.kind === "addProgrammes") return withParts(plan, "programmes", [decision.area]);
   if (decision.kind === "range") return withArea(plan, decision.role, decision.area);
+  if (decision.kind === "renamed") return withCorrection(plan, { from: decision.from, to: decision.to });
+  if (decision.kind === "notRenamed") return withCorrection(plan, { to: decision.name });
   return { ...plan, setup: decideSetup(plan.setup, decision) };
 }

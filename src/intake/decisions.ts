@@ -62,4 +62,6 @@ export type Decision =
   | { kind: "keepCut" }
   | { kind: "confirm"; headers: string[] }
   | { kind: "twoPeople"; id: string }
+  | { kind: "renamed"; from: string; to: string }
+  | { kind: "notRenamed"; name: string }
   | { kind: "ignore"; name: string };

@@ -77,7 +77,7 @@ export function inUse(plan: Plan): Plan {
   };
   const ranges = rangesIn(plan.areas);
   const areas: Areas = Object.fromEntries(ranges.filter(([range]) => isUsed(range)));
-  let result: Plan = { setup, areas, lost: plan.lost.filter(isUsed) };
+  let result: Plan = { ...plan, areas, lost: plan.lost.filter(isUsed) };
   for (const [range, area] of ranges) if (!isUsed(range)) result = withTableAside(result, area);
   return result;
 }

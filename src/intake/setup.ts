@@ -186,6 +186,8 @@ export interface PlacementSetup {
   programmes?: ProgrammeColumns;
   choiceTable?: { id?: string; twoHeaderRows?: boolean };
   rankings?: RankingColumns;
+  /** Never saved. After offers, choices may still name a programme whose row has been deleted or renamed. */
+  formerProgrammes?: string[];
 }
 
 export interface Setup {
@@ -263,4 +265,6 @@ export interface Plan {
   areas: Areas;
   /** Ranges that were chosen once, and have since been deleted. */
   lost: RangeName[];
+  /** For the next step to log: new ids and programme names, each with the one that it corrects, if any. */
+  corrections?: { from?: string; to: string }[];
 }

@@ -24,6 +24,7 @@ export interface SeasonTally {
   /** Still in, with no offer. */
   waiting: number;
   left: number;
+  lapsed?: number;
   vacant: number;
   /** Programmes that hold more than their places. */
   over: number;
@@ -117,7 +118,7 @@ export type ColumnName = string | { term: "category" | "capacity" | "weight" };
 
 /** Something that the office did, and not the rule. */
 export interface ByHand {
-  kind: "decision" | "takenBack" | "reopened";
+  kind: "decision" | "takenBack" | "corrected" | "rejoined" | "reopened";
   id?: string;
   programme?: string;
   reason: string;

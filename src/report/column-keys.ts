@@ -6,7 +6,7 @@ import type { Words } from "../messages/index.ts";
 
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the keys are read from what it returns
 function labelsIn(words: Words) {
-  const { name, offer, status, reserve, waitsFor, late, exception } = words.season.headers;
+  const { name, offer, status, reserve, waitsFor, late, exception, replyBy } = words.season.headers;
   const letters = letterWords(words).headers;
   const papers = paperWords(words);
   return {
@@ -19,6 +19,7 @@ function labelsIn(words: Words) {
     waitsFor,
     late,
     exception,
+    replyBy,
     recipient: letters.name,
     email: letters.email,
     letterOutcome: letters.outcome,
@@ -26,6 +27,7 @@ function labelsIn(words: Words) {
     note: papers.lists.note,
     seed: words.record.seed,
     orderTicket: papers.public.orderTicket,
+    drawnAs: papers.public.drawnAs,
   };
 }
 

@@ -3,17 +3,18 @@
 import {
   answerFor,
   asWritten,
-  CATEGORIES,
-  inOrderOf,
-  ownValue,
   type ByKind,
+  CATEGORIES,
+  type Conditions,
+  type Credentials,
   type Criterion,
   type CriterionOf,
+  inOrderOf,
   type Maximum,
   type Minimum,
+  ownValue,
   type Terms,
 } from "../engine/placement/criteria.ts";
-import type { Application, ProgrammeTerms } from "../engine/placement/placement.ts";
 import type { letterWords } from "../messages/documents.ts";
 import type { Words } from "../messages/index.ts";
 import type { OwnBound, OwnTerms } from "../messages/shapes.ts";
@@ -32,7 +33,7 @@ const AS_READ: ByKind<string, Reasons> = {
   ranking: ({ ids }, reasons) => reasons.ownRanking(ids.size),
 };
 
-const AS_REASON: ByKind<string, { application: Application; reasons: Reasons }> = {
+const AS_REASON: ByKind<string, { application: Credentials; reasons: Reasons }> = {
   minimum: ({ alternatives }, { application, reasons }) =>
     reasons.needs(withOwnValues(alternatives, application).map(reasons.minimum)),
   maximum: ({ alternatives }, { application, reasons }) =>
@@ -46,7 +47,7 @@ const AS_REASON: ByKind<string, { application: Application; reasons: Reasons }> 
   ranking: (_, { reasons }) => reasons.unranked,
 };
 
-const IN_LETTER: ByKind<string, { application: Application; text: LetterText; isFurther: boolean }> = {
+const IN_LETTER: ByKind<string, { application: Credentials; text: LetterText; isFurther: boolean }> = {
   minimum: ({ alternatives }, { application, text, isFurther }) =>
     text.bounds("minimum", withOwnValues(alternatives, application), isFurther),
   maximum: ({ alternatives }, { application, text, isFurther }) =>
@@ -69,7 +70,7 @@ function boundOf(bound: Minimum | Maximum): string | number {
   return bound.grades?.find((grade) => grade.value === value)?.text ?? asWritten(value, bound);
 }
 
-function withOwnValues(bounds: (Minimum | Maximum)[], application: Application): OwnBound[] {
+function withOwnValues(bounds: (Minimum | Maximum)[], application: Credentials): OwnBound[] {
   return bounds.map((one) => ({
     column: one.column,
     bound: boundOf(one),
@@ -81,27 +82,27 @@ function spelled(terms: Terms): string[] {
   return [...terms.values()].sort();
 }
 
-function withOwnTerms({ column, terms }: CriterionOf<"one-of">, application: Application): OwnTerms {
+function withOwnTerms({ column, terms }: CriterionOf<"one-of">, application: Credentials): OwnTerms {
   return { column, wanted: spelled(terms), own: spelled(application.termsIn(column)) };
 }
 
 /** Those of her own that the list names. */
-function barringTerms({ column, terms }: CriterionOf<"none-of">, application: Application): string[] {
+function barringTerms({ column, terms }: CriterionOf<"none-of">, application: Credentials): string[] {
   return spelled(new Map([...application.termsIn(column)].filter(([key]) => terms.has(key))));
 }
 
 /** For the sheet Programmes, the pane and the command. */
-export function criteriaAsRead({ criteria }: ProgrammeTerms, { reasons }: Words): string {
+export function criteriaAsRead({ criteria }: Conditions, { reasons }: Words): string {
   return inOrderOf(AS_READ, criteria)
     .map((criterion) => answerFor(criterion, AS_READ, reasons))
     .join("; ");
 }
 
-export function unmetAsReason(unmet: Criterion, application: Application, { reasons }: Words): string {
+export function unmetAsReason(unmet: Criterion, application: Credentials, { reasons }: Words): string {
   return answerFor(unmet, AS_REASON, { application, reasons });
 }
 
 /** A sentence for each. */
-export function unmetInLetter(unmet: Criterion[], application: Application, text: LetterText): string[] {
+export function unmetInLetter(unmet: Criterion[], application: Credentials, text: LetterText): string[] {
   return unmet.map((criterion, index) => answerFor(criterion, IN_LETTER, { application, text, isFurther: index > 0 }));
 }

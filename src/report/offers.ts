@@ -1,18 +1,20 @@
 // The sheets that stay current after offers: Offers, and with programmes also Programmes and Waiting lists.
 
 import { groupBy } from "../common/collections.ts";
-import { hasLeft, type Participant, type Season } from "../engine/offers/season.ts";
+import { hasLeft, type Participant, type Ruling, type Season } from "../engine/offers/season.ts";
 import type { ProgrammeOutcome, ProgrammeTerms } from "../engine/placement/placement.ts";
 import type { Words } from "../messages/index.ts";
 import type { SeasonTally } from "../messages/shapes.ts";
 import { headsIn } from "./column-keys.ts";
 import { programmeSheets } from "./placement.ts";
 import type { RoundResult } from "./round-result.ts";
+import { dueDateOf, NOTHING_SINCE, type SeasonFacts } from "./season-facts.ts";
 import { tabulate, type Sheet, type Value } from "./sheet.ts";
 
 export interface SeasonResult {
   round: RoundResult;
   season: Season;
+  known?: SeasonFacts;
   nameOf: (id: string) => string;
 }
 
@@ -24,13 +26,15 @@ function filledAt(season: Season): (programme: string) => number {
 export function seasonTally(season: Season): SeasonTally {
   const everyone = [...season.participants.values()];
   const count = (test: (participant: Participant) => boolean): number => everyone.filter(test).length;
+  const lapsed = count(({ settled }) => settled === "lapsed");
   const filled = filledAt(season);
   const spare = Array.from(season.places, ([programme, places]) => places - filled(programme));
   return {
     offers: count(({ offer }) => offer !== undefined),
     accepted: count(({ settled }) => settled === "accepted"),
     waiting: count(({ offer, settled }) => offer === undefined && !settled),
-    left: count(hasLeft),
+    left: count(hasLeft) - lapsed,
+    lapsed,
     vacant: spare.reduce((sum, places) => sum + Math.max(0, places), 0),
     over: spare.filter((places) => places < 0).length,
   };
@@ -43,8 +47,14 @@ export function statusOf(participant: Participant, season: Season, { season: { s
   return season.waitsFor(participant).length > 0 ? statuses.waiting : statuses.noOffer;
 }
 
-export function exceptionOf({ exception }: Participant, { season: text }: Words): string {
-  return exception ? text.exception(text.events[exception.kind], exception.programme, exception.reason) : "";
+function rulingsOn({ exception, correction }: Participant): Ruling<keyof Words["season"]["events"]>[] {
+  return [exception, correction].filter((ruling) => ruling !== undefined);
+}
+
+function exceptionOf(participant: Participant, { programmeName }: SeasonFacts, { season: text }: Words): string {
+  return rulingsOn(participant)
+    .map(({ kind, programme, reason }) => text.exception(text.events[kind], programmeName(programme), reason))
+    .join("; ");
 }
 
 /** With no programmes: those who have no offer and are still in, numbered in the order in which they are called up. */
@@ -55,21 +65,22 @@ function reserveNumbers(season: Season): Map<string, number> {
   return new Map(reserve.map(({ id }, index) => [id, index + 1]));
 }
 
-function offersSheet({ round, season, nameOf }: SeasonResult, words: Words): Sheet {
+function offersSheet({ round, season, nameOf, known = NOTHING_SINCE }: SeasonResult, words: Words): Sheet {
   const heads = headsIn(words);
   const hasProgrammes = round.placement !== undefined;
   const offerOf = ({ offer }: Participant): Value | undefined =>
-    hasProgrammes || offer === undefined ? offer : Number(offer);
+    offer && (hasProgrammes ? known.programmeName(offer) : Number(offer));
   const hasGroupNames = !hasProgrammes && round.groupNames.some(Boolean);
   const groupNameOf = ({ offer }: Participant): string => (offer ? (round.groupNames[Number(offer) - 1] ?? "") : "");
   const reserve = hasProgrammes ? undefined : reserveNumbers(season);
   const rows = Array.from(season.participants.values(), (participant, index) => ({ participant, turn: index + 1 }));
+  const hasDates = rows.some(({ participant }) => known.replyByOf(participant.id) !== undefined);
   return {
     kind: "offers",
     title: words.titles.offers,
     status: words.season.offersStatus,
     ...tabulate<(typeof rows)[number]>(rows, [
-      { ...heads.id, value: ({ participant }) => participant.id },
+      { ...heads.id, value: ({ participant }) => known.idOf(participant.id) },
       { ...heads.name, value: ({ participant }) => nameOf(participant.id) },
       { ...heads.order, value: ({ turn }) => turn },
       { ...heads.offer, value: ({ participant }) => offerOf(participant) },
@@ -78,21 +89,30 @@ function offersSheet({ round, season, nameOf }: SeasonResult, words: Words): She
       reserve && { ...heads.reserve, value: ({ participant }) => reserve.get(participant.id) },
       hasProgrammes && {
         ...heads.waitsFor,
-        value: ({ participant }) => season.waitsFor(participant).join("; "),
+        value: ({ participant }) => season.waitsFor(participant).map(known.programmeName).join("; "),
       },
       { ...heads.late, value: ({ participant }) => (participant.isLate ? words.season.yes : "") },
-      { ...heads.exception, value: ({ participant }) => exceptionOf(participant, words), width: 60, wrap: true },
+      { ...heads.exception, value: ({ participant }) => exceptionOf(participant, known, words), width: 60, wrap: true },
+      hasDates && {
+        ...heads.replyBy,
+        value: ({ participant }) => dueDateOf(participant, known),
+        standsAfter: "status",
+      },
     ]),
   };
 }
 
 /** The cut-off belongs to the first result, where everyone was admitted in one order. */
-function outcomesNow({ round, season }: SeasonResult): Map<string, ProgrammeOutcome> {
+function outcomesNow({ round, season, known = NOTHING_SINCE }: SeasonResult): Map<string, ProgrammeOutcome> {
   const filled = filledAt(season);
   const outcomes = new Map<string, ProgrammeOutcome>();
   for (const [id, queue] of season.queues()) {
     const first = round.placement?.settled?.programmes.get(id);
-    const terms: ProgrammeTerms = { id, places: season.places.get(id)!, criteria: first?.terms.criteria ?? [] };
+    const terms: ProgrammeTerms = {
+      id,
+      places: season.places.get(id)!,
+      criteria: known.criteriaOf(id) ?? first?.terms.criteria ?? [],
+    };
     const waiting = queue.map((participant, index) => ({ id: participant.id, turn: index + 1 }));
     outcomes.set(id, { terms, filled: filled(id), cutOff: first?.cutOff, waiting });
   }
@@ -100,32 +120,32 @@ function outcomesNow({ round, season }: SeasonResult): Map<string, ProgrammeOutc
 }
 
 export function seasonSheets(result: SeasonResult, words: Words): Sheet[] {
-  const { round, season } = result;
+  const { round, season, known = NOTHING_SINCE } = result;
   const offers = offersSheet(result, words);
   const { placement } = round;
   if (!placement?.settled) return [offers];
   const programmes = outcomesNow(result);
   const programmeOf = (id: string): string | undefined => season.participants.get(id)?.offer;
-  const exceptions = groupBy(
-    [...season.participants.values()].filter(({ exception }) => exception),
-    ({ exception }) => exception!.programme,
+  const rulings = [...season.participants.values()].flatMap((one) =>
+    rulingsOn(one).map((ruling) => ({ ...ruling, id: one.id })),
   );
+  const rulingsAt = groupBy(rulings, ({ programme }) => programme);
   const ofProgramme = (programme: string): string => {
     const { filled, terms } = programmes.get(programme)!;
     const over = filled > terms.places ? [words.season.over(filled - terms.places)] : [];
-    const marked = (exceptions.get(programme) ?? []).map(
-      ({ id, exception }) => `${words.season.events[exception!.kind]}: ${id}`,
+    const marked = (rulingsAt.get(programme) ?? []).map(
+      ({ id, kind }) => `${words.season.events[kind]}: ${known.idOf(id)}`,
     );
-    return [...over, ...marked].join("; ");
+    return [...(season.removed.has(programme) ? [words.season.events.removed] : over), ...marked].join("; ");
   };
   const ofApplicant = (id: string): string => {
     const participant = season.participants.get(id);
-    return participant ? exceptionOf(participant, words) : "";
+    return participant ? exceptionOf(participant, known, words) : "";
   };
   const now = {
     ...placement,
     problem: { ...placement.problem, programmes: Array.from(programmes.values(), ({ terms }) => terms) },
     settled: { ...placement.settled, programmes, programmeOf },
   };
-  return [offers, ...programmeSheets(now, words, { ofProgramme, ofApplicant })];
+  return [offers, ...programmeSheets(now, words, { ofProgramme, ofApplicant }, known)];
 }

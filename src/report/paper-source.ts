@@ -1,6 +1,7 @@
 import type { Season } from "../engine/offers/season.ts";
 import type { RecordFacts } from "./record.ts";
 import type { RoundResult } from "./round-result.ts";
+import type { SeasonFacts } from "./season-facts.ts";
 
 /** All that letters and the other papers are made from. */
 export interface PaperSource {
@@ -9,6 +10,7 @@ export interface PaperSource {
   facts: RecordFacts;
   /** Present once offers are out. It knows the late applicants too. */
   season?: Season;
+  known?: SeasonFacts;
   /** What orders late applicants in a round that has no seed. */
   lateSeed?: string;
   /** These give "" where the roster does not say. */

@@ -1,5 +1,5 @@
 import { compareKeys, groupBy } from "../common/collections.ts";
-import { ownRanking, unmetCriteria } from "../engine/placement/criteria.ts";
+import { criteriaNamed, ownRanking, unmetCriteria } from "../engine/placement/criteria.ts";
 import type {
   Application,
   Placement,
@@ -11,6 +11,7 @@ import type { Words } from "../messages/index.ts";
 import { headsIn } from "./column-keys.ts";
 import { criteriaAsRead, unmetAsReason } from "./criteria.ts";
 import { categoriesOf, groupOrOptions, missedGroup, type RoundResult } from "./round-result.ts";
+import { NOTHING_SINCE, type SeasonFacts } from "./season-facts.ts";
 import { tabulate, type Sheet, type Value } from "./sheet.ts";
 
 type Settled = NonNullable<Placement["settled"]>;
@@ -58,9 +59,11 @@ export interface Marks {
 }
 
 /** Programmes and Waiting lists. */
-export function programmeSheets(placement: Placed, words: Words, marks?: Marks): Sheet[] {
-  const programmes = [...placement.problem.programmes].sort((a, b) => compareKeys(a.id, b.id));
-  const listed = { ...placement, programmes, marks };
+export function programmeSheets(placement: Placed, words: Words, marks?: Marks, known = NOTHING_SINCE): Sheet[] {
+  const programmes = [...placement.problem.programmes].sort((a, b) =>
+    compareKeys(known.programmeName(a.id), known.programmeName(b.id)),
+  );
+  const listed = { ...placement, programmes, marks, known };
   return [
     { ...headingOf("programmes", placement, words), ...programmesTable(listed, words) },
     { ...headingOf("waiting", placement, words), ...waitingTable(listed, words) },
@@ -77,7 +80,7 @@ export function placementSheets(round: RoundResult, words: Words): Sheet[] {
   ];
 }
 
-type Listed = Placed & { programmes: ProgrammeTerms[]; marks?: Marks };
+type Listed = Placed & { programmes: ProgrammeTerms[]; marks?: Marks; known: SeasonFacts };
 type Table = Pick<Sheet, "columns" | "rows" | "chart">;
 
 function placementTable(round: RoundResult, { settled, order, problem }: Placed, words: Words): Table {
@@ -118,7 +121,7 @@ function placementTable(round: RoundResult, { settled, order, problem }: Placed,
   ]);
 }
 
-function programmesTable({ programmes, settled, problem, marks }: Listed, words: Words): Table {
+function programmesTable({ programmes, settled, problem, marks, known }: Listed, words: Words): Table {
   const heads = headsIn(words);
   const demand = new Map<string, number>();
   for (const { choices } of problem.applications) {
@@ -127,7 +130,7 @@ function programmesTable({ programmes, settled, problem, marks }: Listed, words:
   const firstChoices = groupBy(problem.applications, ({ choices }) => choices[0]);
   const rows = programmes.map((terms) => ({ terms, outcome: settled?.programmes.get(terms.id) }));
   return tabulate(rows, [
-    { ...heads.programme, value: ({ terms }) => terms.id },
+    { ...heads.programme, value: ({ terms }) => known.programmeName(terms.id) },
     { ...heads.places, value: ({ terms }) => terms.places },
     { ...heads.filled, value: ({ outcome }) => outcome?.filled },
     {
@@ -137,8 +140,16 @@ function programmesTable({ programmes, settled, problem, marks }: Listed, words:
     { ...heads.demand, value: ({ terms }) => demand.get(terms.id) ?? 0 },
     { ...heads.firstChoices, value: ({ terms }) => firstChoices.get(terms.id)?.length ?? 0 },
     { ...heads.cutOff, value: ({ outcome }) => outcome?.cutOff },
-    { ...heads.criteria, value: ({ terms }) => criteriaAsRead(terms, words), isWording: true },
-    { ...heads.waitingList, value: ({ outcome }) => outcome?.waiting.map(({ id }) => id).join(", "), width: 60 },
+    {
+      ...heads.criteria,
+      value: ({ terms }) => criteriaAsRead({ criteria: criteriaNamed(terms.criteria, known.idOf) }, words),
+      isWording: true,
+    },
+    {
+      ...heads.waitingList,
+      value: ({ outcome }) => outcome?.waiting.map(({ id }) => known.idOf(id)).join(", "),
+      width: 60,
+    },
     marks && { ...heads.exception, value: ({ terms }) => marks.ofProgramme(terms.id) },
   ]);
 }
@@ -146,7 +157,7 @@ function programmesTable({ programmes, settled, problem, marks }: Listed, words:
 /** Keeps the lists of a very large round inside one worksheet. */
 const MAX_WAITING_ROWS = 200_000;
 
-function waitingTable({ programmes, settled, marks }: Listed, words: Words): Table {
+function waitingTable({ programmes, settled, marks, known }: Listed, words: Words): Table {
   const heads = headsIn(words);
   const perProgramme = Math.ceil(MAX_WAITING_ROWS / programmes.length);
   const rows = programmes.flatMap(({ id: programme }) => {
@@ -160,10 +171,10 @@ function waitingTable({ programmes, settled, marks }: Listed, words: Words): Tab
     return listed;
   });
   return tabulate(rows, [
-    { ...heads.programme, value: ({ programme }) => programme },
+    { ...heads.programme, value: ({ programme }) => known.programmeName(programme) },
     { ...heads.turn, value: ({ turn }) => turn },
-    { ...heads.id, value: ({ id }) => id },
-    { ...heads.placedAt, value: ({ own }) => own },
+    { ...heads.id, value: ({ id }) => known.idOf(id) },
+    { ...heads.placedAt, value: ({ own }) => own && known.programmeName(own) },
     marks && { ...heads.exception, value: ({ id }) => marks.ofApplicant(id) },
   ]);
 }

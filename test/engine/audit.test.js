@@ -8,7 +8,7 @@ import { settleStep } from "../../src/engine/offers/step.ts";
 import { place } from "../../src/engine/placement/placement.ts";
 import { Findings } from "../../src/intake/findings.ts";
 import { roundResultOf } from "../../src/report/round-result.ts";
-import { firstOffersOf } from "../../src/round/season/frozen-round.ts";
+import { firstOffersOf } from "../../src/round/season/known/frozen-round.ts";
 import { lines, SEEDED, ticketOf } from "../support/race.js";
 import { rounds, seasons } from "../support/random-rounds.js";
 
@@ -112,11 +112,11 @@ describe("the audit of a season", () => {
   const gaveUp = (id, programme) => ({ kind: "gaveUp", id, programme });
 
   /** At first a holds P and b holds Q. `applied` is what the season makes of the causes. */
-  function faultsOfStep({ round = solved(), causes, applied = causes, effects, today }) {
+  function faultsOfStep({ round = solved(), causes, applied = causes, effects, known }) {
     const season = seasonOf(round);
     for (const event of [...applied, ...(effects ?? [])]) season.apply(event, 2);
-    const step = { number: 2, causes, effects: effects ?? settleStep(season, 2), today };
-    return rulesOf(new SeasonAudit(round, season).check(step));
+    const step = { number: 2, causes, effects: effects ?? settleStep(season, 2) };
+    return rulesOf(new SeasonAudit(round, season, known).check(step));
   }
 
   test("passes what the rule makes of any season", () => {
@@ -208,32 +208,29 @@ describe("the audit of a season", () => {
     const round = solved({ capacities: [5], criteria: [{ kind: "excluded", ids: new Set("z") }] });
     const late = ["y", "z"].map((id, index) => ({ id, categories: ["Law"], scores: [-index], choices: [] }));
     const inputs = round.placement.problem;
-    const today = {
-      ...round,
-      placement: { ...inputs, applications: [...inputs.applications, ...late] },
-      seed: "spring",
-    };
+    const lateOne = (id) => late.find((one) => one.id === id);
+    const known = { applicants: { credentialsOf: lateOne, lateMarksOf: lateOne } };
     const [y, z] = late.map(({ id }) => ({ kind: "late", id }));
     const asks = (id, programme) => ({ kind: "choices", id, choices: [programme] });
 
     test("finds them out of order", () => {
-      expect(faultsOfStep({ round, today, causes: [y, z] })).toEqual([]);
-      expect(faultsOfStep({ round, today, causes: [z, y] })).toEqual(["order"]);
+      expect(faultsOfStep({ round, known, causes: [y, z] })).toEqual([]);
+      expect(faultsOfStep({ round, known, causes: [z, y] })).toEqual(["order"]);
     });
 
     test("finds one in a queue for which she is not eligible, or though others missed the cut", () => {
-      expect(faultsOfStep({ round, today, causes: [y, z, asks("y", "P"), asks("z", "Q")] })).toEqual([]);
-      expect(faultsOfStep({ round, today, causes: [y, z, asks("z", "P")] })).toEqual(["queue"]);
-      expect(faultsOfStep({ today, causes: [y, asks("y", "P")] })).toEqual(["queue"]);
+      expect(faultsOfStep({ round, known, causes: [y, z, asks("y", "P"), asks("z", "Q")] })).toEqual([]);
+      expect(faultsOfStep({ round, known, causes: [y, z, asks("z", "P")] })).toEqual(["queue"]);
+      expect(faultsOfStep({ known, causes: [y, asks("y", "P")] })).toEqual(["queue"]);
     });
 
     test("finds a later request ahead of an earlier one", () => {
       const season = seasonOf(round);
       const earlier = [y, z, asks("z", "Q")];
       for (const event of [...earlier, asks("y", "Q")]) season.apply(event, 2);
-      const audit = new SeasonAudit(round, season);
+      const audit = new SeasonAudit(round, season, known);
       audit.record(earlier, 2);
-      const faults = audit.check({ number: 3, causes: [asks("y", "Q")], effects: [], today });
+      const faults = audit.check({ number: 3, causes: [asks("y", "Q")], effects: [] });
       expect(faults).toEqual([{ rule: "queue", programme: "Q" }]);
     });
   });

@@ -89,6 +89,7 @@ test("in any season nobody is worse off or skipped, no place is idle, and no off
         ledger.record(cause, step);
         log.push({ ...cause, step });
         if (cause.kind === "places") places[cause.programme] = cause.places;
+        if (cause.kind === "removed") places[cause.programme] = 0;
         seen.add(cause.kind);
       }
       const before = queuesNow();

@@ -65,7 +65,7 @@ describe("the second press of a step", () => {
 
   test("works everything out again after an edit, and goes ahead if the step is the same", async () => {
     const { agree } = await proposeDecline();
-    user.type("Roster", "B4", "Ada Corrected");
+    user.type("Roster", "A1", "Exchange applications, autumn");
     expect(await solvesDuring(agree)).toBe(1);
     expect(offers()["0072"]).toBe("Thule");
   });

@@ -7,6 +7,8 @@ export class Queues {
   constructor(first, rankingOf, events) {
     const late = events.filter(({ kind }) => kind === "late").map(({ id }) => ({ id, choices: [] }));
     this.rankingOf = rankingOf;
+    const latest = new Map(events.filter(({ id }) => id === undefined).map(({ programme, kind }) => [programme, kind]));
+    this.isRemoved = (programme) => latest.get(programme) === "removed";
     this.people = new Map([...first, ...late].map((person) => [person.id, afterEvents(person, events)]));
   }
 
@@ -16,7 +18,7 @@ export class Queues {
 
   waitsFor(id) {
     const { choices, offer, isDone } = this.people.get(id);
-    return isDone ? [] : above(offer, choices);
+    return isDone ? [] : above(offer, choices).filter((programme) => !this.isRemoved(programme));
   }
 
   /** By when they asked, then by the programme's own ranking or the frozen order. */
@@ -32,10 +34,19 @@ export class Queues {
 function afterEvents({ id, choices, offer }, events) {
   const askedIn = {};
   let isDone = false;
+  let before;
   for (const { kind, programme, step, choices: asked } of events.filter((event) => event.id === id)) {
+    if (["accepted", "declined", "lapsed", "stillWaiting"].includes(kind)) before = { choices, isDone };
+    if (kind === "corrected") offer ??= programme;
+    if (kind === "corrected" || kind === "rejoined") {
+      const givenUp = before.choices.slice(above(programme, before.choices).length);
+      choices = [...new Set([...choices, ...givenUp])];
+      isDone = offer === programme && before.isDone;
+    }
+    if (kind === "takenBack") choices = choices.filter((name) => name !== programme);
     if (["offered", "decision"].includes(kind)) offer = programme;
-    if (["gaveUp", "declined", "withdrawn", "stillWaiting", "takenBack"].includes(kind)) offer = undefined;
-    if (["accepted", "decision", "declined", "withdrawn"].includes(kind)) isDone = true;
+    if (["gaveUp", "declined", "lapsed", "withdrawn", "stillWaiting", "takenBack"].includes(kind)) offer = undefined;
+    if (["accepted", "decision", "declined", "lapsed", "withdrawn"].includes(kind)) isDone = true;
     if (["stillWaiting", "takenBack"].includes(kind)) isDone = false;
     if (kind === "stillWaiting") choices = above(programme, choices);
     if (kind !== "choices") continue;

@@ -7,7 +7,7 @@ import { place } from "../../src/engine/placement/placement.ts";
 import { STATISTICS } from "../../src/engine/problem.ts";
 import { Findings } from "../../src/intake/findings.ts";
 import { roundResultOf } from "../../src/report/round-result.ts";
-import { firstOffersOf } from "../../src/round/season/frozen-round.ts";
+import { firstOffersOf } from "../../src/round/season/known/frozen-round.ts";
 import { causeOf, KINDS } from "./causes.js";
 import { shuffleOf } from "./race.js";
 

@@ -77,6 +77,8 @@ function actionFor(opened: Opened, flags: RunFlags): Action {
     needsAnswers,
     newReplies,
     exceptions: exceptionsIn(flags, wordsFor(language)),
+    replyBy: flags.replyBy,
+    lapse: flags.lapseOverdue,
     seed: seed === undefined ? undefined : { seed, reason },
     trialSeed: flags.trial ? trialSeed() : undefined,
     printed: writesWorkbook(flags) ? undefined : kindsToBuild(opened, flags),

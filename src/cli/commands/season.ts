@@ -1,8 +1,9 @@
 import type { FindingGroup } from "../../intake/findings.ts";
 import { commandWords } from "../../messages/documents.ts";
 import { wordsFor, type Words } from "../../messages/index.ts";
-import type { Proposal } from "../../round/pipeline/proposal.ts";
-import type { Exception } from "../../round/season/exceptions.ts";
+import type { OfferTerms } from "../../round/jobs/send-offers.ts";
+import type { Move, Proposal } from "../../round/pipeline/proposal.ts";
+import type { Exception } from "../../round/season/news/exceptions.ts";
 import { Session } from "../../round/session/session.ts";
 import { checkOutput, writesWorkbook, type OutputFlags } from "../files/output.ts";
 import { pairOf } from "../flags/flag-setup.ts";
@@ -17,28 +18,45 @@ import { writingSession, type WritingSession } from "./sessions.ts";
 export interface SeasonFlags {
   decision?: string[];
   takeBack?: string[];
+  correctReply?: string[];
+  rejoin?: string[];
+  replyBy?: string;
+  lapseOverdue?: boolean;
   reopen?: boolean;
   reason?: string;
 }
 
-type Flags = Pick<RoundFlags, "language"> & OutputFlags & { seed?: string };
+type Flags = Pick<RoundFlags, "language"> & OutputFlags & { seed?: string; replyBy?: string; offeredGroups?: string };
 
 /** Offers are taken back first, so that a place can pass from one applicant to another in one step. */
-export function exceptionsIn({ decision = [], takeBack = [], reason = "" }: SeasonFlags, words: Words): Exception[] {
+export function exceptionsIn(
+  { decision = [], takeBack = [], correctReply = [], rejoin = [], reason = "" }: SeasonFlags,
+  words: Words,
+): Exception[] {
   const given = decision.map((pair): Exception => {
     const [id, programme] = pairOf(pair);
     if (id === undefined) throw new CommandError(commandWords(words).pairNeeded("--decision", pair), EXIT.usage);
     return { kind: "decision", id, programme, reason };
   });
-  return [...takeBack.map((id): Exception => ({ kind: "takenBack", id, reason })), ...given];
+  const each = (kind: Exclude<Exception["kind"], "decision">, ids: string[]): Exception[] =>
+    ids.map((id) => ({ kind, id, reason }));
+  return [...each("corrected", correctReply), ...each("rejoined", rejoin), ...each("takenBack", takeBack), ...given];
 }
 
-export function sayProposal({ moves, places }: Proposal, { season, seasonPane }: Words): void {
-  for (const { programme, before, after } of places) say(seasonPane.placesChange(programme, before, after));
-  for (const { id, name, before = "–", after = "–", because } of moves) {
+export function sayProposal(
+  { moves, returns = [], places, programmes }: Proposal,
+  { season, seasonPane }: Words,
+): void {
+  const sayMove = ({ id, name, before = "–", after = "–", because, detail }: Move): void => {
     const cause = because ? ` (${season.events[because]})` : "";
-    say(`${`${id} ${name}`.trim()}: ${before} → ${after}${cause}`);
-  }
+    say(`${`${id} ${name}`.trim()}: ${detail ?? `${before} → ${after}`}${cause}`);
+  };
+  for (const { programme, before, after } of places) say(seasonPane.placesChange(programme, before, after));
+  for (const { programme, because, detail } of programmes)
+    say(seasonPane.programmeChange(programme, season.events[because], detail));
+  moves.forEach(sayMove);
+  if (returns.length > 0) say(seasonPane.wouldReturn);
+  returns.forEach(sayMove);
 }
 
 async function openFinished(file: string, flags: Flags): Promise<Opened> {
@@ -62,19 +80,22 @@ function lacksOnlyADraw(findings: FindingGroup[]): boolean {
   return findings.length > 0 && findings.every(({ code }) => code === "queueNeedsSeed");
 }
 
-async function drawAndSend(session: Session, seed: string): Promise<void> {
+async function drawAndSend(session: Session, seed: string, terms: OfferTerms): Promise<void> {
   if (!(await session.run(undefined, { seed, reason: "" }))) return;
   const { pane } = wordsFor(session.language.current());
   for (const copy of session.current().finished?.copies ?? []) say(pane.editsKept(copy));
-  await session.sendOffers();
+  await session.sendOffers(terms);
 }
 
 export async function offer(file: string, flags: Flags): Promise<number> {
   const opened = await openFinished(file, flags);
   const writing = await writingSession(opened);
   const { session } = writing;
-  await session.sendOffers();
-  if (flags.seed !== undefined && lacksOnlyADraw(session.current().findings)) await drawAndSend(session, flags.seed);
+  const { replyBy, offeredGroups } = flags;
+  const terms = { replyBy, offeredGroups: offeredGroups === undefined ? undefined : Number(offeredGroups) };
+  await session.sendOffers(terms);
+  if (flags.seed !== undefined && lacksOnlyADraw(session.current().findings))
+    await drawAndSend(session, flags.seed, terms);
   if (!(await finish(writing, opened, flags))) return EXIT.problem;
   say(wordsFor(opened.language).seasonPane.sent);
   return EXIT.done;

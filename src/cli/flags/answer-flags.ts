@@ -103,6 +103,10 @@ export function flagsFor(decision: Decision): string {
       return each("--confirm", decision.headers);
     case "twoPeople":
       return flag("--two-people", decision.id);
+    case "renamed":
+      return flag("--renamed", `${decision.from}=${decision.to}`);
+    case "notRenamed":
+      return flag("--not-renamed", decision.name);
     case "ignore":
       return flag("--ignore", decision.name);
   }

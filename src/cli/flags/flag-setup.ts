@@ -141,6 +141,12 @@ function rosterDecisions(flags: RoundFlags, words: Words): Decision[] {
   for (const value of flags.block ?? []) decisions.push(blockOf(value, words));
   if (flags.struckRows) decisions.push({ kind: "struckRows", as: flags.struckRows });
   for (const id of flags.twoPeople ?? []) decisions.push({ kind: "twoPeople", id });
+  for (const name of flags.notRenamed ?? []) decisions.push({ kind: "notRenamed", name });
+  for (const pair of flags.renamed ?? []) {
+    const [from, to] = pairOf(pair);
+    if (from === undefined) throw new CommandError(commandWords(words).pairNeeded("--renamed", pair), EXIT.usage);
+    decisions.push({ kind: "renamed", from, to });
+  }
   return decisions;
 }
 

@@ -40,6 +40,8 @@ export interface RoundFlags {
   keepLatest?: string;
   latestBy?: string;
   twoPeople?: string[];
+  renamed?: string[];
+  notRenamed?: string[];
   id?: string;
   category?: string;
   rank?: string;

@@ -1,9 +1,8 @@
 // The audit's own test for each kind of criterion.
 
-import type { Criterion } from "../placement/criteria.ts";
-import type { Application, ProgrammeTerms } from "../placement/placement.ts";
+import type { Conditions, Credentials, Criterion } from "../placement/criteria.ts";
 
-function bars(criterion: Criterion, application: Application): boolean {
+function bars(criterion: Criterion, application: Credentials): boolean {
   switch (criterion.kind) {
     case "excluded":
       return criterion.ids.has(application.id);
@@ -28,11 +27,11 @@ function bars(criterion: Criterion, application: Application): boolean {
   }
 }
 
-export function admits({ criteria }: ProgrammeTerms, application: Application): boolean {
+export function admits({ criteria }: Conditions, application: Credentials): boolean {
   return !criteria.some((criterion) => bars(criterion, application));
 }
 
-export function rankingOf({ criteria }: ProgrammeTerms): string[] | undefined {
+export function rankingOf({ criteria }: Conditions): string[] | undefined {
   for (const criterion of criteria) {
     if (criterion.kind === "ranking") return [...criterion.ids];
   }

@@ -1,18 +1,41 @@
 // Who holds what and who waits for what, from the first offers on. It changes only by events.
 
+import { type Criterion, ownRanking } from "../placement/criteria.ts";
 import type { Market } from "../placement/market.ts";
 
-export type Reply = "accepted" | "declined" | "stillWaiting";
+export type Reply = "accepted" | "declined" | "lapsed" | "stillWaiting";
+
+/** What people decided, and why. */
+export interface Ruling<Kind> {
+  kind: Kind;
+  programme: string;
+  reason: string;
+}
+
+type Exception = Ruling<"decision" | "takenBack">;
+
+/** Both undo her latest reply. "corrected" gives the offer back, beyond the number if need be; with "rejoined" she waits for it. */
+type Correction = Ruling<"corrected" | "rejoined">;
+
+type ProgrammeCause =
+  | { kind: "places"; programme: string; places: number }
+  /** Of a programme that joins after the first offers. */
+  | { kind: "terms"; programme: string; criteria: Criterion[] }
+  | { kind: "removed"; programme: string };
 
 /** What happens to a round from outside. */
 export type Cause =
+  | ProgrammeCause
   | { kind: Reply; id: string; programme: string }
   | { kind: "withdrawn"; id: string }
   | { kind: "late"; id: string }
-  | { kind: "places"; programme: string; places: number }
+  /** Her new list as she gave it. A "choices" follows if that changes what she waits for. */
+  | { kind: "listed"; id: string; choices: string[] }
   /** All that she now waits for, best first. For any that is new to her she queues behind earlier requests. */
   | { kind: "choices"; id: string; choices: string[] }
-  | { kind: "decision" | "takenBack"; id: string; programme: string; reason: string };
+  /** Release 2 left her in the queue of an offer that was taken back. */
+  | (Exception & { id: string; staysInQueue?: boolean })
+  | (Correction & { id: string });
 
 /** What the rule makes of the causes. */
 export interface Effect {
@@ -33,18 +56,23 @@ export interface Participant {
   wants: readonly string[];
   offer?: string;
   /** Missing while she may still be moved. */
-  settled?: "accepted" | "decided" | "declined" | "withdrawn";
+  settled?: "accepted" | "decided" | "declined" | "lapsed" | "withdrawn";
   /** Her latest reply that left her waiting. */
   declinedOffer?: string;
-  /** It stays with her for the rest of the season. */
-  exception?: { kind: "decision" | "takenBack"; programme: string; reason: string };
+  /** These stay with her for the rest of the season. */
+  exception?: Exception;
+  correction?: Correction;
+  /** How she stood before her latest reply, for as long as that can be undone. */
+  beforeReply?: Pick<Participant, "wants" | "settled" | "declinedOffer"> & { offer: string };
+  /** Her list as she last gave it, if she has changed it. */
+  listed?: readonly string[];
   /** The step in which she asked for each programme that she had not chosen at first. */
   askedIn?: Map<string, number>;
   isLate?: boolean;
 }
 
 export function hasLeft({ settled }: Participant): boolean {
-  return settled === "declined" || settled === "withdrawn";
+  return settled === "declined" || settled === "lapsed" || settled === "withdrawn";
 }
 
 /** What sending offers freezes. */
@@ -58,6 +86,8 @@ export class Season {
   /** In the frozen order, with late applicants behind. */
   readonly participants = new Map<string, Participant>();
   readonly places = new Map<string, number>();
+  /** The programmes that have left the round. They have no places, and nobody waits for them. */
+  readonly removed = new Set<string>();
   private readonly rankings = new Map<string, Map<string, number>>();
   /** The programmes that have had requests since the first offers. */
   private readonly askedAgain = new Set<string>();
@@ -66,23 +96,24 @@ export class Season {
     for (const participant of participants) this.participants.set(participant.id, { ...participant });
     for (const { id, places, ranking } of programmes) {
       this.places.set(id, places);
-      if (ranking) this.rankings.set(id, new Map(ranking.map((name, turn) => [name, turn])));
+      this.setRanking(id, ranking);
     }
   }
 
   /** Steps count from 1. */
   apply(event: SeasonEvent, step: number): void {
-    if (event.kind === "places") this.places.set(event.programme, event.places);
+    if (!("id" in event)) this.changeProgramme(event);
     else if (event.kind === "late") this.participants.set(event.id, { id: event.id, wants: [], isLate: true });
     else if (event.kind === "choices") this.request(this.participant(event.id), event.choices, step);
-    else changeParticipant(this.participant(event.id), event);
+    else this.change(this.participant(event.id), event);
   }
 
   /** What she would rather have than her offer, best first. */
   waitsFor({ wants, offer, settled }: Participant): readonly string[] {
     if (settled) return [];
     const own = offer === undefined ? -1 : wants.indexOf(offer);
-    return own < 0 ? wants : wants.slice(0, own);
+    const better = own < 0 ? wants : wants.slice(0, own);
+    return this.removed.size > 0 ? better.filter((programme) => !this.removed.has(programme)) : better;
   }
 
   /** Each programme's queue: those who wait for it, by when they asked, then by its ranking or the frozen order. */
@@ -124,6 +155,27 @@ export class Season {
     return participant;
   }
 
+  private change(participant: Participant, event: OwnEvent): void {
+    Object.assign(participant, changesBy(event, participant));
+  }
+
+  private changeProgramme(event: ProgrammeCause): void {
+    const { programme } = event;
+    if (event.kind === "terms") {
+      this.setRanking(programme, ownRanking(event));
+    } else if (event.kind === "places") {
+      this.places.set(programme, event.places);
+      this.removed.delete(programme);
+    } else {
+      this.places.set(programme, 0);
+      this.removed.add(programme);
+    }
+  }
+
+  private setRanking(programme: string, ranking: Iterable<string> | undefined): void {
+    if (ranking) this.rankings.set(programme, new Map(Array.from(ranking, (id, turn) => [id, turn])));
+  }
+
   private hasOwnOrder(programme: string): boolean {
     return this.rankings.has(programme) || this.askedAgain.has(programme);
   }
@@ -146,39 +198,72 @@ export class Season {
   }
 }
 
-function changeParticipant(
-  participant: Participant,
-  event: Exclude<SeasonEvent, { kind: "places" | "late" | "choices" }>,
-): void {
+type OwnEvent = Exclude<SeasonEvent, ProgrammeCause | { kind: "late" | "choices" }>;
+
+function changesBy(event: OwnEvent, participant: Participant): Partial<Participant> {
+  const { wants } = participant;
   switch (event.kind) {
     case "offered":
-      participant.offer = event.programme;
-      return;
-    case "accepted":
-      participant.settled = "accepted";
-      return;
-    case "decision":
-      Object.assign(participant, { offer: event.programme, settled: "decided", exception: exceptionOf(event) });
-      return;
-    case "takenBack":
-      Object.assign(participant, { offer: undefined, settled: undefined, exception: exceptionOf(event) });
-      return;
-    case "stillWaiting": {
-      const own = participant.wants.indexOf(event.programme);
-      const wants = own < 0 ? participant.wants : participant.wants.slice(0, own);
-      Object.assign(participant, { offer: undefined, settled: undefined, wants, declinedOffer: event.programme });
-      return;
-    }
-    case "declined":
-    case "withdrawn":
-      Object.assign(participant, { offer: undefined, settled: event.kind });
-      return;
+      return { offer: event.programme };
     case "gaveUp":
-      participant.offer = undefined;
-      return;
+      return { offer: undefined };
+    case "listed":
+      return { listed: event.choices };
+    case "accepted":
+      return { settled: "accepted", beforeReply: beforeReply(participant) };
+    case "declined":
+    case "lapsed":
+      return { offer: undefined, settled: event.kind, beforeReply: beforeReply(participant) };
+    case "stillWaiting": {
+      const own = wants.indexOf(event.programme);
+      return {
+        offer: undefined,
+        settled: undefined,
+        wants: own < 0 ? wants : wants.slice(0, own),
+        declinedOffer: event.programme,
+        beforeReply: beforeReply(participant),
+      };
+    }
+    case "withdrawn":
+      return { offer: undefined, settled: "withdrawn", beforeReply: undefined };
+    case "decision":
+      return { offer: event.programme, settled: "decided", exception: rulingOf(event), beforeReply: undefined };
+    case "takenBack": {
+      const others = event.staysInQueue ? wants : wants.filter((programme) => programme !== event.programme);
+      return {
+        offer: undefined,
+        settled: undefined,
+        wants: others,
+        exception: rulingOf(event),
+        beforeReply: undefined,
+      };
+    }
+    case "corrected":
+    case "rejoined":
+      return { ...withoutReply(participant, event), correction: rulingOf(event), beforeReply: undefined };
   }
 }
 
-function exceptionOf({ kind, programme, reason }: NonNullable<Participant["exception"]>): Participant["exception"] {
+/** With no offer she is only repeating her last reply. */
+function beforeReply({
+  offer,
+  wants,
+  settled,
+  declinedOffer,
+  beforeReply: earlier,
+}: Participant): Participant["beforeReply"] {
+  return offer === undefined ? earlier : { offer, wants, settled, declinedOffer };
+}
+
+/** She keeps an offer that she has had since, and any list that she has given since. */
+function withoutReply(participant: Participant, { kind }: Correction): Partial<Participant> {
+  const { offer, wants, settled, declinedOffer } = participant.beforeReply!;
+  const lost = wants.includes(offer) ? wants.slice(wants.indexOf(offer)) : [];
+  const waiting = { wants: [...new Set([...participant.wants, ...lost])], settled: undefined, declinedOffer };
+  const holds = participant.offer ?? (kind === "corrected" ? offer : undefined);
+  return holds === offer ? { ...waiting, offer, settled } : waiting;
+}
+
+function rulingOf<Kind>({ kind, programme, reason }: Ruling<Kind>): Ruling<Kind> {
   return { kind, programme, reason };
 }

@@ -151,3 +151,10 @@ export function allCriteria(programmes: Conditions[]): Criterion[] {
 export function ownRanking({ criteria }: Conditions): ReadonlySet<string> | undefined {
   return criteria.find((criterion) => criterion.kind === "ranking")?.ids;
 }
+
+/** With each applicant whom they list under another id. */
+export function criteriaNamed(criteria: Criterion[], name: (id: string) => string): Criterion[] {
+  return criteria.map((criterion) =>
+    "ids" in criterion ? { ...criterion, ids: new Set(Array.from(criterion.ids, name)) } : criterion,
+  );
+}

@@ -19,6 +19,7 @@ import type { Table } from "../table.ts";
 import { levelIn, type Levels } from "../values/levels.ts";
 import { NumberReader } from "../values/numbers.ts";
 import { sortedNumbers, warnOfOutliers } from "../values/outliers.ts";
+import { NameList } from "../values/spellings.ts";
 import type { Closing } from "./closing.ts";
 import { meansNone } from "./criteria.ts";
 import { ProgrammeNames } from "./programme-names.ts";
@@ -43,6 +44,8 @@ export interface PlacementInputs extends PlacementProblem {
   scoreRanges: ScoreRange[];
   /** Where each programme is named, in their order. */
   programmeCells: CellRef[];
+  /** What else each one's row holds. */
+  programmeRows: string[];
   /** The programmes that have no places because they are closed. */
   closed: (Ground & { id: string })[];
 }
@@ -183,7 +186,9 @@ export function readPlacement(
   const rows = readProgrammes(tables.programmes, setup.programmes, roster, setup.either, closing);
   if (!rows) return undefined;
   const programmes = rows.map((row) => row.terms);
-  const names = new ProgrammeNames(programmes.map(({ id }) => id));
+  const listed = new NameList(programmes.map(({ id }) => id));
+  const former = setup.formerProgrammes?.filter((name) => !listed.has(name)) ?? [];
+  const names = new ProgrammeNames([...listed.all(), ...former]);
   if (tables.rankings) addRankings(rows, readRankings(tables.rankings, setup.rankings ?? {}, roster, names), table);
 
   const applicants = [...roster.applicants.values()];
@@ -210,5 +215,13 @@ export function readPlacement(
   findings.about("order", () => warnOfSwamping(scoreRanges, scores, table));
   const scoreColumns = scores.map(({ header, weight, best }) => ({ header, weight, best }));
   const closed = rows.flatMap(({ terms: { id }, closedBy }) => (closedBy ? { id, ...closedBy } : []));
-  return { applications, programmes, scoreRanges, scoreColumns, closed, programmeCells: rows.map(({ at }) => at) };
+  return {
+    applications,
+    programmes,
+    scoreRanges,
+    scoreColumns,
+    closed,
+    programmeCells: rows.map(({ at }) => at),
+    programmeRows: rows.map(({ others }) => others),
+  };
 }

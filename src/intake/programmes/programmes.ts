@@ -23,6 +23,8 @@ export interface ProgrammeRow {
   terms: ProgrammeTerms;
   at: CellRef;
   closedBy?: Ground;
+  /** Its other cells, by which it is recognised under another name. */
+  others: string;
 }
 
 function reportRepeats(rows: ProgrammeRow[], { findings }: Table): void {
@@ -96,7 +98,10 @@ export function readProgrammes(
     let own: Criterion[] = [];
     for (const read of readers) own = read(own, row);
     const terms: ProgrammeTerms = { id, places: placeCount, criteria: withEither(own, either) };
-    return id === "" ? [] : { terms, at, closedBy };
+    const others = JSON.stringify(
+      table.names.map((_, column) => (column === nameColumn ? "" : table.text(row, column))),
+    );
+    return id === "" ? [] : { terms, at, closedBy, others };
   });
   reportRepeats(rows, table);
   closures.report(listed);

@@ -16,7 +16,7 @@ export function asTerms(names: string[]): Terms {
 }
 
 /** A comma may be part of a name, so it divides a text only into parts that each stand alone somewhere. */
-function splitter(texts: string[]): (text: string) => string[] {
+export function splitter(texts: string[]): (text: string) => string[] {
   const alone = new NameList([...new Set(texts)].flatMap((text) => text.split(SEPARATOR)));
   const partsOf = (name: string): string[] => {
     const parts = name.split(COMMA);

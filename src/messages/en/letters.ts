@@ -55,6 +55,11 @@ const offers = {
   offered: (what: string) => `We are pleased to offer you ${what}.`,
   accepted: (what: string) => `You have accepted ${what}.`,
   declined: "Our records show that you declined, so you have no place in this round.",
+  lapsed: "We had no reply from you in time, so your offer has lapsed and you have no place in this round.",
+  replyBy: (date: string) => `Please reply by ${date}.`,
+  firstOnReserve: (group: string) => `The first result put you in ${group}, which is a reserve list and not an offer.`,
+  replyCorrected: (what: string) =>
+    `A reply to the offer of ${what} was recorded for you by mistake, and has been removed.`,
   waiting: "We are sorry that we have no offer for you at present. You are still on a waiting list.",
   noOffer: "We are sorry that we have no offer for you.",
   first: (what: string | undefined) => `The first result gave you ${what ?? "no offer"}.`,
@@ -182,6 +187,7 @@ const choices = {
     const own = ownTurn === undefined ? "" : ` You are number ${ownTurn} in that ranking.`;
     return `${wasFirst ? "In the first result, its" : "Its"} ${went} number ${cutOff} in ${where}.${own}`;
   },
+  removed: "It is no longer part of this round.",
   noVacancy: "It has no free place now.",
   waiting: (turn: number) => `You are number ${turn} on its waiting list.`,
   waitingForGroups: (turns: { group: string; turn: number }[]) =>
@@ -197,6 +203,8 @@ const tickets = {
   own: (purpose: LetterPurpose, ticket: string) =>
     `Your lottery ticket for ${TICKET_USES[purpose]} (keyword "${purpose}") is ${ticket}`,
   late: (ticket: string) => `Your lottery ticket for a tie between late applications (keyword "order") is ${ticket}`,
+  drawnAs: (first: string, corrected: string) =>
+    `Your ID was corrected to "${corrected}" after the draw. Your tickets stay those of "${first}".`,
   check: (seed: string, id: string) =>
     `The lower ticket goes first: compare them from the left, with 0 to 9 before a to f. The lottery's seed is "${seed}". To check a ticket, calculate the SHA-256 hash of three lines of text: the seed, the keyword and your ID ("${id}"), with no line break at the end.`,
 };
@@ -215,6 +223,7 @@ export const letters = {
     waiting: "On a waiting list",
     noOffer: "No offer",
     declined: "Declined",
+    lapsed: "Lapsed",
     withdrawn: "Withdrawn",
     notEligible: "Not eligible",
   },

@@ -25,6 +25,7 @@ const report = {
   notSeated: "Not in a group",
   undrawn: "Waiting for the lottery",
   left: "Declined or withdrew",
+  lapsed: "Offer lapsed",
   accepted: (accepted: number, others: number) => `Accepted: ${figure(accepted)}. No reply yet: ${figure(others)}.`,
   whyUnplaced: (reason: string, count: number) => `${reason}: ${figure(count)}.`,
   unplacedReasons: {
@@ -61,6 +62,9 @@ const report = {
   noExceptions: "None",
   decisions: "Committee's decisions",
   takenBack: "Offers taken back",
+  correctedReplies: "Replies corrected",
+  removed: "No longer in the round",
+  correctedIds: "IDs corrected",
   overfull: "More offers than places",
   redraws: "Lottery drawn again",
   edits: "Inputs edited after the draw",
@@ -112,6 +116,8 @@ const lists = {
 const publicList = {
   orderTicket: "Order ticket",
   left: "No longer taking part",
+  lapsed: "No longer taking part",
+  drawnAs: "ID in the draw",
   // The status is one line across the page, so these must stay short.
   howToCheck:
     'A ticket is the SHA-256 of three lines: the seed, "group" (or "rank", "order") and the ID. In a tie, the lower goes first.',

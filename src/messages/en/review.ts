@@ -64,5 +64,7 @@ export const answers = {
   keepCut: "Keep the cut",
   confirm: "Yes",
   twoPeople: "They are two people",
+  renamed: (from: string) => `It is "${from}", corrected`,
+  notRenamed: "It is new",
   ignore: "Do not use it",
 };

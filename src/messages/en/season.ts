@@ -26,6 +26,7 @@ export const season = {
     waitsFor: "Still waiting for",
     late: "Late",
     exception: "Exception",
+    replyBy: "Reply by",
   },
   events: {
     sent: "Offers sent",
@@ -41,11 +42,25 @@ export const season = {
     takenBack: "Offer taken back",
     offered: "Offered",
     gaveUp: "Moved up from",
+    lapsed: "Lapsed",
+    corrected: "Reply corrected",
+    rejoined: "Reply corrected, waits again",
+    listed: "New list",
+    terms: "Criteria frozen",
+    removed: "No longer in the round",
+    offeredGroups: "Groups that are offers",
+    deadline: "Reply by",
+    row: "Row frozen",
+    values: "Values frozen",
+    contact: "Name or email corrected",
+    renamed: "ID corrected",
+    programmeRenamed: "Name corrected",
   },
   statuses: {
     accepted: "Accepted",
     declined: "Declined",
     withdrawn: "Withdrawn",
+    lapsed: "Lapsed",
     noReply: "No reply yet",
     waiting: "Waiting",
     noOffer: "No offer",
@@ -67,9 +82,9 @@ export const season = {
 
 export const seasonPane = {
   title: "Offers",
-  tally: ({ offers, accepted, waiting, left, vacant, over }: SeasonTally) =>
+  tally: ({ offers, accepted, waiting, left, lapsed = 0, vacant, over }: SeasonTally) =>
     `Offers held: ${figure(offers)}, of which ${figure(accepted)} accepted. Without an offer: ${figure(waiting)}. ` +
-    `Declined or withdrawn: ${figure(left)}. Vacant places: ${figure(vacant)}.` +
+    `Declined or withdrawn: ${figure(left)}. ${lapsed > 0 ? `Lapsed: ${figure(lapsed)}. ` : ""}Vacant places: ${figure(vacant)}.` +
     (over > 0 ? ` Over their number: ${figure(over)}.` : ""),
   hint: "Enter replies on the Replies sheet, or paste a form's export there. Recompute shows what would change before it writes.",
   send: "Send offers",
@@ -85,6 +100,10 @@ export const seasonPane = {
   who: "Applicant",
   placesChange: (programme: string, before: number | undefined, after: number) =>
     `Places in ${programme}: ${before ?? 0} → ${after}`,
+  programmeChange: (programme: string, what: string, detail?: string) =>
+    `${programme}. ${what}${detail ? `: ${detail}` : ""}`,
+  wouldReturn:
+    "These applicants declined or let an offer lapse, and get a place again. To keep them out, mark them as withdrawn in the roster.",
   agree: "Write these changes",
   isNextRound: "Is this the next round?",
   goOn: "Go on with this round",
@@ -97,7 +116,7 @@ export const seasonPane = {
   show: "Show what would change",
   reopen: "Reopen the round",
   reopenHint:
-    "Only for a real mistake. The round runs again from the inputs as they are now, with the same draw. Replies and decisions no longer count, and Record will always show this.",
+    "Only for a real mistake. The round runs again from the inputs as they are now, with the same draw. Replies and decisions no longer count, so people who declined get places again. The present sheets are kept with the date in their names, and Record will always show this.",
   confirmReopen: "Reopen, and take these offers away",
   newRound: "Start a new round",
   newRoundHint:
@@ -152,6 +171,38 @@ export const seasonFindings = {
   nothingToTakeBack: ({ id }: { id: string }) => `"${id}" holds no offer to take back.`,
   decisionForWithdrawn: ({ id }: { id: string }) => `"${id}" has withdrawn, and cannot be given a place.`,
   decisionListed: ({ step, byHand }: { step: number; byHand: ByHand }) => `Step ${step}. ${toldByHand(byHand)}`,
+  correctionListed: ({ step, from, to }: { step: number; from: string; to: string }) =>
+    `Step ${step}. "${from}" was corrected to "${to}".`,
+  mayBeCorrection: ({ what, name, likes }: { what: "applicant" | "programme"; name: string; likes: string[] }) =>
+    `The ${what === "applicant" ? "ID" : "programme"} "${name}" is new, and its row is like that of ${likes.map((like) => `"${like}"`).join(" or ")}, which has gone. Is it a correction? Nothing is offered until you say.`,
+  nameTaken: ({ name, owner }: { name: string; owner: string }) =>
+    `"${name}" stands for "${owner}" in this round's earlier steps, so nothing else can be called so. Write it differently, for example with a letter added.`,
+  cannotRename: ({ from, to }: { from: string; to: string }) =>
+    `"${from}" cannot be corrected to "${to}". The old ID or programme must be of this round and gone from your sheets, and the new one must stand there in its place.`,
+  removedButHeld: ({ programme, ids }: { programme: string; ids: string[] }) =>
+    `"${programme}" is no longer listed, so it makes no more offers. These applicants keep theirs unless you take them back: ${ids.join(", ")}.`,
+  valueUnknown: ({ id, column }: { id: string; column: string }) =>
+    `"${id}" has no value under "${column}" that can be read, so it counts as blank for the new choices.`,
+  valuesFrozenNow: ({ column }: { column: string }) =>
+    `"${column}" was missing or could not be read in some frozen rows. For those who now need it, this step freezes today's values.`,
+  nobodyNamed: ({ name }: { name: string }) => `Nobody in this round has the ID or name "${name}".`,
+  severalNamed: ({ name, ids }: { name: string; ids: string[] }) =>
+    `Several applicants are called "${name}". Use an ID: ${ids.join(", ")}.`,
+  unknownGroup: ({ name, groups }: { name: string; groups: string[] }) =>
+    `"${name}" is not one of the groups that are offered: ${groups.slice(0, 10).join("; ")}${groups.length > 10 ? "; …" : "."}`,
+  noReplyToCorrect: ({ id }: { id: string }) => `"${id}" has no reply that could be corrected.`,
+  notReplyByDate: ({ text }: { text: string }) =>
+    `"${text}" is not a date. Write the year, month and day, as in 2027-03-31.`,
+  replyByPassed: ({ date }: { date: string }) =>
+    `The reply-by date ${date} has passed, so these offers are overdue at once.`,
+  replyByUnused: () => "This step makes no offer, so the reply-by date is not used.",
+  nothingOverdue: () => "No offer is past its reply-by date.",
+  everyGroupOffered: ({ groups, last }: { groups: number; last: string }) =>
+    `All ${groups} groups are offers${last && `, "${last}" too`}, and whoever accepts a later group waits for no better one. If the later groups are reserves, send the offers with --offered-groups.`,
+  offeredGroupsWithProgrammes: () => "In this round the programmes are offered, and not the groups.",
+  badOfferedGroups: ({ groups }: { groups: number }) =>
+    `The number of groups that are offers must be a whole number from 1 to ${groups}.`,
+  stepBeforeLetters: () => "Some replies or edits have not been taken in, so a letter could be wrong. Recompute first.",
   mostlyNew: ({ added, applicants }: { added: number; applicants: number }) =>
     `${figure(added)} of ${figure(applicants)} applicants are new. If this is the next round, start a new round, or the old round's draw and offers will decide it.`,
 };

@@ -42,6 +42,10 @@ const offers: Letters["offers"] = {
   offered: (what) => `選考の結果、${what}に内定しましたので、お知らせします。`,
   accepted: (what) => `${what}の内定について、ご承諾を受け付けました。`,
   declined: "ご辞退を受け付けましたので、今回の選考での内定はありません。",
+  lapsed: "期限までにご回答がなかったため、内定は失効しました。今回の選考での内定はありません。",
+  replyBy: (date) => `${date}までにご回答ください。`,
+  firstOnReserve: (group) => `当初の結果は${group}でした。このグループは内定ではなく補欠です。`,
+  replyCorrected: (what) => `${what}の内定について、誤って記録されていた回答を取り消しました。`,
   waiting: "誠に残念ながら、現時点では内定をお出しできません。引き続き、補欠として空きをお待ちいただいています。",
   noOffer: "誠に残念ながら、内定をお出しできません。",
   first: (what) => `当初の結果では、${what === undefined ? "内定はありませんでした" : `${what}に内定していました`}。`,
@@ -154,6 +158,7 @@ const choices: Letters["choices"] = {
     if (ownTurn === undefined) return `${when}全体の順番が${cutOff}番の方で定員（${places}人）に達しました。`;
     return `このプログラムは、全体の順番ではなく独自の順位を使います。${when}その${cutOff}位の方で定員（${places}人）に達しました。あなたは${ownTurn}位です。`;
   },
+  removed: "このプログラムは今回の募集を終了しました。",
   noVacancy: "現在、空きはありません。",
   waiting: (turn) => `あなたの補欠順位は${turn}番です。`,
   waitingForGroups: (turns) =>
@@ -167,6 +172,8 @@ const choices: Letters["choices"] = {
 const tickets: Letters["tickets"] = {
   own: (purpose, ticket) => `${TICKET_USES[purpose]}（キーワード「${purpose}」）でのあなたの抽選番号：${ticket}`,
   late: (ticket) => `追加の応募どうしで並んだ場合の抽選（キーワード「order」）でのあなたの抽選番号：${ticket}`,
+  drawnAs: (first, corrected) =>
+    `あなたのIDは抽選の後に「${corrected}」に訂正されました。抽選番号は「${first}」のものです。`,
   check: (seed, id) =>
     `抽選番号は、小さい方が先になります（左の桁から、0～9、a～f の順で比べます）。抽選のシードは「${seed}」です。シード、キーワード、あなたのID「${id}」をこの順に3行で書き（最後の行は改行しません）、その SHA-256 ハッシュ値を計算すると、抽選番号をご自身で確認できます。`,
 };
@@ -185,6 +192,7 @@ export const letters: Letters = {
     waiting: "補欠",
     noOffer: "内定なし",
     declined: "辞退",
+    lapsed: "期限切れ",
     withdrawn: "取り下げ",
     notEligible: "応募資格なし",
   },

@@ -18,6 +18,7 @@ const report: typeof english.papers.report = {
   notSeated: "グループなし",
   undrawn: "抽選待ち",
   left: "辞退・取り下げ",
+  lapsed: "期限切れ",
   accepted: (accepted, others) => `承諾${figure(accepted)}名、未回答${figure(others)}名。`,
   whyUnplaced: (reason, count) => `${reason}${figure(count)}名。`,
   unplacedReasons: {
@@ -54,6 +55,9 @@ const report: typeof english.papers.report = {
   noExceptions: "なし",
   decisions: "委員会の決定",
   takenBack: "内定の取り消し",
+  correctedReplies: "回答の訂正",
+  removed: "募集終了",
+  correctedIds: "IDの訂正",
   overfull: "定員超過",
   redraws: "再抽選",
   edits: "抽選後の入力変更",
@@ -105,6 +109,8 @@ const lists: typeof english.papers.lists = {
 const publicList: typeof english.papers.public = {
   orderTicket: "順番の抽選番号",
   left: "辞退・取り下げ",
+  lapsed: "内定失効",
+  drawnAs: "抽選時のID",
   howToCheck: "抽選番号は、シード・用途（group、rank、order）・IDの3行の SHA-256 です。同順位では小さい人が先です。",
   noLottery: "抽選は必要ありませんでした。",
   idsIdentify: "IDから個人が特定されることがあります。",

@@ -52,5 +52,7 @@ export const answers: typeof english.answers = {
   keepCut: "選外のままにする",
   confirm: "はい",
   twoPeople: "別の人",
+  renamed: (from) => `「${from}」の訂正`,
+  notRenamed: "新規",
   ignore: "使わない",
 };

@@ -25,6 +25,7 @@ export const season: typeof en.season = {
     waitsFor: "空き待ち",
     late: "追加応募",
     exception: "特例",
+    replyBy: "回答期限",
   },
   events: {
     sent: "内定を確定",
@@ -40,11 +41,25 @@ export const season: typeof en.season = {
     takenBack: "内定の取り消し",
     offered: "内定",
     gaveUp: "繰り上がりにより返上",
+    lapsed: "期限切れ",
+    corrected: "回答の訂正",
+    rejoined: "回答の訂正（空き待ち）",
+    listed: "希望の変更",
+    terms: "応募条件を固定",
+    removed: "募集終了",
+    offeredGroups: "内定とするグループの数",
+    deadline: "回答期限",
+    row: "名簿の行を固定",
+    values: "値を固定",
+    contact: "氏名・メールの訂正",
+    renamed: "IDの訂正",
+    programmeRenamed: "名称の訂正",
   },
   statuses: {
     accepted: "承諾",
     declined: "辞退",
     withdrawn: "取り下げ",
+    lapsed: "期限切れ",
     noReply: "未回答",
     waiting: "空き待ち",
     noOffer: "内定なし",
@@ -66,9 +81,9 @@ export const season: typeof en.season = {
 
 export const seasonPane: typeof en.seasonPane = {
   title: "内定",
-  tally: ({ offers, accepted, waiting, left, vacant, over }) =>
+  tally: ({ offers, accepted, waiting, left, lapsed = 0, vacant, over }) =>
     `内定${figure(offers)}名（うち承諾${figure(accepted)}名）、内定なし${figure(waiting)}名、` +
-    `辞退・取り下げ${figure(left)}名、空き${figure(vacant)}枠。` +
+    `辞退・取り下げ${figure(left)}名、${lapsed > 0 ? `期限切れ${figure(lapsed)}名、` : ""}空き${figure(vacant)}枠。` +
     (over > 0 ? `定員超過${figure(over)}件。` : ""),
   hint: "「回答」シートに回答を入力するか、フォームの出力を貼り付けてください。「再計算」は、書き込む前に変更内容を表示します。",
   send: "内定を出す",
@@ -83,6 +98,9 @@ export const seasonPane: typeof en.seasonPane = {
   nobodyLoses: "全員が同じ内定先になります。",
   who: "応募者",
   placesChange: (programme, before, after) => `${programme}の定員：${before ?? 0} → ${after}`,
+  programmeChange: (programme, what, detail) => `${programme}　${what}${detail ? `：${detail}` : ""}`,
+  wouldReturn:
+    "次の応募者は辞退または期限切れでしたが、再び枠を得ます。除外するには、名簿に取り下げと記入してください。",
   agree: "この内容で書き込む",
   isNextRound: "次回の選考ですか？",
   goOn: "この選考のまま続ける",
@@ -95,7 +113,7 @@ export const seasonPane: typeof en.seasonPane = {
   show: "変更内容を表示",
   reopen: "選考をやり直す",
   reopenHint:
-    "重大な誤りがあった場合に限ります。現在の入力と同じ抽選で選考をやり直します。これまでの回答と決定は無効になり、やり直したことは記録に残り続けます。",
+    "重大な誤りがあった場合に限ります。現在の入力と同じ抽選で選考をやり直します。これまでの回答と決定は無効になるため、辞退した人も再び枠を得ます。現在のシートは日付つきで保存され、やり直したことは記録に残り続けます。",
   confirmReopen: "これらの内定を取り消してやり直す",
   newRound: "新しい選考を始める",
   newRoundHint:
@@ -146,6 +164,33 @@ export const seasonFindings: typeof en.seasonFindings = {
   nothingToTakeBack: ({ id }) => `「${id}」には取り消す内定がありません。`,
   decisionForWithdrawn: ({ id }) => `「${id}」は応募を取り下げているため、枠を与えられません。`,
   decisionListed: ({ step, byHand }) => `第${step}回。${toldByHand(byHand)}`,
+  correctionListed: ({ step, from, to }) => `第${step}回。「${from}」を「${to}」に訂正しました。`,
+  mayBeCorrection: ({ what, name, likes }) =>
+    `${what === "applicant" ? "ID" : "プログラム"}「${name}」は新規ですが、なくなった${likes.map((like) => `「${like}」`).join("または")}の行と似ています。訂正ですか？回答するまで内定は出しません。`,
+  nameTaken: ({ name, owner }) =>
+    `「${name}」は、この選考のこれまでの経過で「${owner}」を指しているため、ほかには使えません。文字を足すなどして区別してください。`,
+  cannotRename: ({ from, to }) =>
+    `「${from}」を「${to}」に訂正できません。元のIDまたはプログラムがこの選考のもので、シートからなくなっており、代わりに新しいものが記入されている必要があります。`,
+  removedButHeld: ({ programme, ids }) =>
+    `「${programme}」は一覧にないため、新たな内定は出しません。次の応募者の内定は、取り消さない限り残ります：${ids.join("、")}。`,
+  valueUnknown: ({ id, column }) =>
+    `「${id}」の「${column}」は読み取れないため、新しい希望については空欄として扱います。`,
+  valuesFrozenNow: ({ column }) =>
+    `固定した行の一部で、「${column}」がないか読み取れません。必要になった応募者について、現在の値を今回固定します。`,
+  nobodyNamed: ({ name }) => `IDまたは氏名が「${name}」の応募者はこの選考にいません。`,
+  severalNamed: ({ name, ids }) => `「${name}」という応募者が複数います。IDで指定してください：${ids.join("、")}。`,
+  unknownGroup: ({ name, groups }) =>
+    `「${name}」は内定の対象のグループ（${groups.slice(0, 10).join("、")}${groups.length > 10 ? "など" : ""}）にありません。`,
+  noReplyToCorrect: ({ id }) => `「${id}」には訂正できる回答がありません。`,
+  notReplyByDate: ({ text }) => `「${text}」は日付として読み取れません。2027-03-31のように年、月、日を書いてください。`,
+  replyByPassed: ({ date }) => `回答期限の${date}は過ぎているため、これらの内定はすぐに期限超過になります。`,
+  replyByUnused: () => "今回は内定を出さないため、回答期限は使いません。",
+  nothingOverdue: () => "回答期限を過ぎた内定はありません。",
+  everyGroupOffered: ({ groups, last }) =>
+    `${last && `「${last}」を含む`}${groups}グループすべてを内定とします。下位のグループを承諾した人は、上位への繰り上げを待ちません。下位のグループが補欠であれば、--offered-groups を指定して内定を出してください。`,
+  offeredGroupsWithProgrammes: () => "この選考で内定の対象となるのは、グループではなくプログラムです。",
+  badOfferedGroups: ({ groups }) => `内定とするグループの数は、1から${groups}までの整数にしてください。`,
+  stepBeforeLetters: () => "未反映の回答や編集があるため、通知文が正しくないおそれがあります。先に再計算してください。",
   mostlyNew: ({ added, applicants }) =>
     `応募者${figure(applicants)}名のうち${figure(added)}名が新規です。次回の選考であれば、新しい選考を始めてください。このままでは前回の抽選と内定が使われます。`,
 };

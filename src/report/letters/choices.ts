@@ -8,6 +8,7 @@ import type { Words } from "../../messages/index.ts";
 import { unmetInLetter } from "../criteria.ts";
 import { applicationsById } from "../placement.ts";
 import { idsIn } from "../record.ts";
+import { NOTHING_SINCE } from "../season-facts.ts";
 import type { LetterSource, Paragraph, Section } from "./letter-source.ts";
 
 /** By programme, then by applicant: where she stands in its waiting list, counted from 0. */
@@ -17,11 +18,11 @@ function indexed(queues: Iterable<[string, { id: string }[]]>): WaitingLists {
   return new Map(Array.from(queues, ([programme, queue]) => [programme, new Map(queue.map(({ id }, i) => [id, i]))]));
 }
 
-function above(choices: string[], own: string | undefined): string[] {
+function above(choices: readonly string[], own: string | undefined): readonly string[] {
   return own !== undefined && choices.includes(own) ? choices.slice(0, choices.indexOf(own)) : choices;
 }
 
-export function choicesSection({ round, season, facts }: LetterSource, words: Words): Section {
+export function choicesSection({ round, season, facts, known = NOTHING_SINCE }: LetterSource, words: Words): Section {
   const settled = round.placement?.settled;
   if (!settled) return () => [];
   const text = letterWords(words).choices;
@@ -39,26 +40,37 @@ export function choicesSection({ round, season, facts }: LetterSource, words: Wo
     return unmet.length > 0 ? [text.ineligible, ...unmetInLetter(unmet, application, text)] : [];
   };
 
-  const aboutChoice = (id: string, programme: string): Paragraph => {
+  const whyNotLater = (id: string, programme: string): Paragraph => {
+    const criteria = known.criteriaOf(programme) ?? [];
+    const credentials = known.credentialsOf(id, criteria);
+    const unmet = credentials ? unmetCriteria(credentials, { criteria }) : [];
+    return credentials && unmet.length > 0 ? [text.ineligible, ...unmetInLetter(unmet, credentials, text)] : [];
+  };
+
+  const aboutChoice = (id: string, programme: string, list: readonly string[]): Paragraph => {
     const application = applications.get(id);
-    const choice = application?.choices.indexOf(programme) ?? -1;
-    const sentences = application && choice >= 0 ? whyNotAtFirst(programme, application) : [];
+    const isFirstChoice = application?.choices.includes(programme) === true;
+    const sentences = application && isFirstChoice ? whyNotAtFirst(programme, application) : whyNotLater(id, programme);
     const index = presentLists.get(programme)?.get(id);
     if (index !== undefined) sentences.push(...(season ? [text.noVacancy] : []), text.waiting(index + 1));
+    if (season?.removed.has(programme)) sentences.push(text.removed);
     // She once held it or something better, and no longer waits for it. The opening has told her why.
     if (sentences.length === 0) return [];
-    return [choice < 0 ? text.added(programme) : text.numbered(programme, choice + 1), ...sentences];
+    const name = known.programmeName(programme);
+    const isAdded = season?.participants.get(id)?.askedIn?.has(programme) === true || !list.includes(programme);
+    return [isAdded ? text.added(name) : text.numbered(name, list.indexOf(programme) + 1), ...sentences];
   };
 
   return (id) => {
     // Those who missed the cut were considered nowhere.
-    const choices = settled.turnOf.has(id) ? applications.get(id)!.choices : [];
-    const better = season ? betterInSeason(id, choices, season) : above(choices, settled.programmeOf(id));
-    return [...better.map((programme) => aboutChoice(id, programme)), aboutAccepting(id, season, words)];
+    const first = settled.turnOf.has(id) ? applications.get(id)!.choices : [];
+    const list = season?.participants.get(id)?.listed ?? first;
+    const better = season ? betterInSeason(id, list, season) : above(list, settled.programmeOf(id));
+    return [...better.map((programme) => aboutChoice(id, programme, list)), aboutAccepting(id, season, words)];
   };
 }
 
-function betterInSeason(id: string, choices: string[], season: Season): string[] {
+function betterInSeason(id: string, choices: readonly string[], season: Season): string[] {
   const participant = season.participants.get(id)!;
   if (hasLeft(participant)) return [];
   return [...new Set([...above(choices, participant.offer), ...season.waitsFor(participant)])];

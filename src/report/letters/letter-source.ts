@@ -1,7 +1,7 @@
 import type { PaperSource } from "../paper-source.ts";
 
 /** What a letter's text is made from. Anyone who is in neither round nor season is not eligible, or has withdrawn. */
-export interface LetterSource extends Pick<PaperSource, "round" | "season" | "lateSeed"> {
+export interface LetterSource extends Pick<PaperSource, "round" | "season" | "known" | "lateSeed"> {
   facts?: Pick<PaperSource["facts"], "notEligible" | "closed">;
 }
 

@@ -5,6 +5,7 @@ import type { Words } from "../../messages/index.ts";
 import { headsIn } from "../column-keys.ts";
 import type { PaperSource } from "../paper-source.ts";
 import { idsIn } from "../record.ts";
+import { dueDateOf, NOTHING_SINCE } from "../season-facts.ts";
 import { tabulate, type Sheet } from "../sheet.ts";
 import { letterWriter } from "./letter.ts";
 import { offeredGroupLabel, presentOutcomes, type Outcome } from "./outcome.ts";
@@ -27,13 +28,18 @@ function longLettersFirst(rows: Row[]): Row[] {
 }
 
 export function lettersSheet(source: PaperSource, words: Words): Sheet {
-  const { round, facts, nameOf, emailOf } = source;
+  const { round, facts, nameOf, emailOf, season, known = NOTHING_SINCE } = source;
   const { outcomes } = letterWords(words);
   const heads = headsIn(words);
   const letterTo = letterWriter(source, words);
   const outcomeOf = presentOutcomes(source);
   const absent = [...facts.withdrawn, ...idsIn(facts.notEligible)];
   const rows = recipients(source, absent).map((id) => ({ id, ...outcomeOf(id), letter: letterTo(id) }));
+  const dueDate = (id: string): string | undefined => {
+    const participant = season?.participants.get(id);
+    return participant && dueDateOf(participant, known);
+  };
+  const hasDates = rows.some(({ id }) => known.replyByOf(id) !== undefined);
   const outcomeLabel = ({ kind }: Row): string =>
     round.isTrial ? words.season.trial.title(outcomes[kind]) : outcomes[kind];
   return {
@@ -41,14 +47,15 @@ export function lettersSheet(source: PaperSource, words: Words): Sheet {
     title: words.titles.letters,
     status: "",
     ...tabulate<Row>(longLettersFirst(rows), [
-      { ...heads.id, value: ({ id }) => id },
+      { ...heads.id, value: ({ id }) => known.idOf(id) },
       { ...heads.recipient, value: ({ id }) => nameOf(id) },
       { ...heads.email, value: ({ id }) => emailOf(id) },
       { ...heads.letterOutcome, value: outcomeLabel },
       round.placement
-        ? { ...heads.programme, value: ({ offer }) => offer }
+        ? { ...heads.programme, value: ({ offer }) => offer && known.programmeName(offer) }
         : { ...heads.group, value: ({ offer }) => offer && offeredGroupLabel(round, offer, words) },
       { ...heads.letter, value: ({ letter }) => letter, width: 110, wrap: true, isWording: true },
+      hasDates && { ...heads.replyBy, value: ({ id }) => dueDate(id) },
     ]),
   };
 }

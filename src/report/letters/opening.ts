@@ -4,40 +4,52 @@ import type { Participant } from "../../engine/offers/season.ts";
 import { letterWords } from "../../messages/documents.ts";
 import type { Words } from "../../messages/index.ts";
 import { applicationsById } from "../placement.ts";
-import type { RoundResult } from "../round-result.ts";
+import { dueDateOf, NOTHING_SINCE } from "../season-facts.ts";
 import type { LetterSource, Paragraph, Section } from "./letter-source.ts";
 import { firstOutcomes, offeredGroupLabel, presentOutcomes, type Outcome } from "./outcome.ts";
 
 export function openingSection(source: LetterSource, words: Words): Section {
-  const { round, season } = source;
+  const { round, season, known = NOTHING_SINCE } = source;
+  const text = letterWords(words);
   const presentOutcome = presentOutcomes(source);
   const firstOutcome = firstOutcomes(round);
   const applications = round.placement && applicationsById(round.placement.problem);
   return (id) => {
     const outcome = presentOutcome(id);
-    const choice = applications?.get(id)?.choices.findIndex((programme) => programme === outcome.offer) ?? -1;
-    const paragraphs = [announcement(outcome, choice < 0 ? undefined : choice + 1, round, words)];
     const participant = season?.participants.get(id);
+    const choices = participant?.listed ?? applications?.get(id)?.choices ?? [];
+    const choice = choices.findIndex((programme) => programme === outcome.offer);
+    const paragraphs = [announcement(outcome, choice < 0 ? undefined : choice + 1, source, words)];
     if (participant) {
+      const dueDate = dueDateOf(participant, known);
+      if (dueDate !== undefined) paragraphs[0].push(text.offers.replyBy(dueDate));
       const mightExpectToWait = participant.settled !== undefined || outcome.kind === "noOffer";
-      const history = sinceFirstResult(participant, firstOutcome(id)?.offer, round, words);
-      paragraphs.push(mightExpectToWait ? [...history, letterWords(words).offers.waitsNoMore] : history);
+      const history = sinceFirstResult(participant, firstOutcome(id)?.offer, source, words);
+      paragraphs.push(mightExpectToWait ? [...history, text.offers.waitsNoMore] : history);
     }
-    return round.isTrial ? [[letterWords(words).outcome.trial], ...paragraphs] : paragraphs;
+    return round.isTrial ? [[text.outcome.trial], ...paragraphs] : paragraphs;
   };
 }
 
-function describeOffer(offer: string, round: RoundResult, words: Words, choice?: number): string {
+function describeOffer(
+  offer: string,
+  { round, known = NOTHING_SINCE }: LetterSource,
+  words: Words,
+  choice?: number,
+): string {
   const { offers } = letterWords(words);
-  return round.placement ? offers.place(offer, choice) : offers.seat(offeredGroupLabel(round, offer, words));
+  return round.placement
+    ? offers.place(known.programmeName(offer), choice)
+    : offers.seat(offeredGroupLabel(round, offer, words));
 }
 
 function announcement(
   { kind, offer = "" }: Outcome,
   choice: number | undefined,
-  round: RoundResult,
+  source: LetterSource,
   words: Words,
 ): Paragraph {
+  const { round } = source;
   const { outcome: text, offers } = letterWords(words);
   switch (kind) {
     case "placed":
@@ -53,12 +65,13 @@ function announcement(
       return [round.placement ? text.placeUndrawn : text.groupUndrawn];
     case "offered":
     case "accepted":
-      return [offers[kind](describeOffer(offer, round, words, choice))];
+      return [offers[kind](describeOffer(offer, source, words, choice))];
     case "waiting":
     case "noOffer":
       return [offers[kind]];
     case "declined":
-      return [offers.declined, text.askUs];
+    case "lapsed":
+      return [offers[kind], text.askUs];
     case "withdrawn":
     case "notEligible":
       return [text[kind], text.askUs];
@@ -67,16 +80,19 @@ function announcement(
 
 /** The reason for an exception was written for the log and may name others, so it stays out of the letter. */
 function sinceFirstResult(
-  { offer, declinedOffer, exception, isLate }: Participant,
+  { offer, declinedOffer, exception, correction, isLate }: Participant,
   firstOffer: string | undefined,
-  round: RoundResult,
+  source: LetterSource,
   words: Words,
 ): Paragraph {
   const text = letterWords(words).offers;
-  const describe = (programme: string): string => describeOffer(programme, round, words);
+  const describe = (programme: string): string => describeOffer(programme, source, words);
   const sentences: Paragraph = [];
   const hasChanged = !isLate && offer !== firstOffer;
-  if (hasChanged) sentences.push(text.first(firstOffer === undefined ? undefined : describe(firstOffer)));
+  const wasReserve = firstOffer !== undefined && Number(firstOffer) > (source.known?.offeredGroups ?? Infinity);
+  if (wasReserve) sentences.push(text.firstOnReserve(offeredGroupLabel(source.round, firstOffer, words)));
+  else if (hasChanged) sentences.push(text.first(firstOffer === undefined ? undefined : describe(firstOffer)));
+  if (correction) sentences.push(text.replyCorrected(describe(correction.programme)));
   if (declinedOffer) sentences.push(text.declinedEarlier(describe(declinedOffer)));
   if (exception) sentences.push(text[exception.kind](describe(exception.programme)), text.reasonOnRecord);
   const isByDecision = exception?.kind === "decision" && exception.programme === offer;

@@ -65,7 +65,8 @@ function outcomesOfThoseInRound({ round, season }: LetterSource): (id: string) =
     if (participant.isLate) return someoneMissed(round) ? { kind: "missed" } : now;
     // If she never had anything to wait for, the first result still says best why she has no offer.
     const first = firstOutcome(id);
-    const isUntouched = !participant.exception && !participant.askedIn && participant.declinedOffer === undefined;
+    const isUntouched =
+      !participant.exception && !participant.askedIn && !participant.listed && participant.declinedOffer === undefined;
     return isUntouched && (first?.kind === "missed" || first?.kind === "noChoices") ? first : now;
   };
 }

@@ -5,6 +5,7 @@ import { canonicalText, ticket, type Purpose } from "../../engine/ticket.ts";
 import { letterWords } from "../../messages/documents.ts";
 import type { Words } from "../../messages/index.ts";
 import { whoIsTied, type RoundResult } from "../round-result.ts";
+import { NOTHING_SINCE } from "../season-facts.ts";
 import type { LetterSource, Section } from "./letter-source.ts";
 
 const IN_ORDER_OF_DRAWING = ["rank", "group", "order"] as const;
@@ -29,7 +30,7 @@ function lotteriesIn({ round, season }: LetterSource): (id: string) => Purpose[]
 }
 
 export function ticketsSection(source: LetterSource, words: Words): Section {
-  const { round, season, lateSeed } = source;
+  const { round, season, lateSeed, known = NOTHING_SINCE } = source;
   const seed = round.problem.seed ?? lateSeed;
   // Nobody may learn a trial's seed, and without it a ticket cannot be checked.
   if (seed === undefined || round.isTrial || round.tieBreaker !== undefined) return () => [];
@@ -40,6 +41,7 @@ export function ticketsSection(source: LetterSource, words: Words): Section {
       ? [text.late(ticket(seed, "order", id))]
       : lotteriesOf(id).map((purpose) => text.own(purpose, ticket(seed, purpose, id)));
     if (tickets.length === 0) return [];
-    return [...tickets, text.check(canonicalText(seed)!, canonicalText(id)!)].map((sentence) => [sentence]);
+    const drawnAs = known.idOf(id) === id ? [] : [text.drawnAs(id, known.idOf(id))];
+    return [...tickets, ...drawnAs, text.check(canonicalText(seed)!, canonicalText(id)!)].map((sentence) => [sentence]);
   };
 }

@@ -4,7 +4,7 @@ import { compareKeys, groupBy } from "../../common/collections.ts";
 import type { Words } from "../../messages/index.ts";
 import { offeredGroupLabel, presentOutcomes, type Outcome } from "../letters/outcome.ts";
 import type { PaperSource } from "../paper-source.ts";
-import type { RoundResult } from "../round-result.ts";
+import { NOTHING_SINCE } from "../season-facts.ts";
 
 export interface Holding extends Outcome {
   id: string;
@@ -26,11 +26,11 @@ export interface Holdings {
 }
 
 export function hasLeftRound({ kind }: Outcome): boolean {
-  return kind === "declined" || kind === "withdrawn";
+  return kind === "declined" || kind === "lapsed" || kind === "withdrawn";
 }
 
-export function offerLabel(round: RoundResult, offer: string, words: Words): string {
-  return round.placement ? offer : offeredGroupLabel(round, offer, words);
+export function offerLabel({ round, known = NOTHING_SINCE }: PaperSource, offer: string, words: Words): string {
+  return round.placement ? known.programmeName(offer) : offeredGroupLabel(round, offer, words);
 }
 
 function placesNow({ round: { placement, problem }, season }: PaperSource): [offer: string, places: number][] {
@@ -40,13 +40,13 @@ function placesNow({ round: { placement, problem }, season }: PaperSource): [off
 }
 
 export function holdingsOf(source: PaperSource, words: Words): Holdings {
-  const { round, season } = source;
+  const { round, season, known = NOTHING_SINCE } = source;
   const outcomeOf = presentOutcomes(source);
-  const ids = [...(season?.participants.keys() ?? round.ids)].sort(compareKeys);
+  const ids = [...(season?.participants.keys() ?? round.ids)].sort((a, b) => compareKeys(known.idOf(a), known.idOf(b)));
   const applicants = ids.map((id) => ({ id, ...outcomeOf(id) }));
   const byOffer = groupBy(applicants, ({ offer }) => offer);
   const destinations = placesNow(source).map(([offer, places]) => ({
-    label: offerLabel(round, offer, words),
+    label: offerLabel(source, offer, words),
     places,
     holders: byOffer.get(offer) ?? [],
   }));

@@ -4,6 +4,7 @@ import { paperWords } from "../../messages/documents.ts";
 import type { Words } from "../../messages/index.ts";
 import { headsIn } from "../column-keys.ts";
 import type { PaperSource } from "../paper-source.ts";
+import { NOTHING_SINCE } from "../season-facts.ts";
 import { tabulate, type Sheet, type Table } from "../sheet.ts";
 import { holdingsOf, type Holding } from "./holdings.ts";
 
@@ -38,14 +39,14 @@ function listsOf(source: PaperSource, words: Words): List[] {
 }
 
 function tableOf(rows: Row[], source: PaperSource, words: Words): Table {
-  const { round, season, nameOf, emailOf } = source;
+  const { round, season, nameOf, emailOf, known = NOTHING_SINCE } = source;
   const heads = headsIn(words);
   const { statuses } = words.season;
   const replyOf = ({ kind }: Holding): string => (kind === "accepted" ? statuses.accepted : statuses.noReply);
   const anyoneHas = (detailOf: (id: string) => string): boolean => round.ids.some((id) => detailOf(id) !== "");
   return tabulate<Row>(rows, [
     { ...(round.placement ? heads.programme : heads.group), value: ({ list }) => list, width: 32, wrap: true },
-    { ...heads.id, value: ({ holder }) => holder?.id },
+    { ...heads.id, value: ({ holder }) => holder && known.idOf(holder.id) },
     anyoneHas(nameOf) && { ...heads.recipient, value: ({ holder }) => holder && nameOf(holder.id) },
     anyoneHas(emailOf) && { ...heads.email, value: ({ holder }) => holder && emailOf(holder.id) },
     season && { ...heads.status, value: ({ holder }) => holder && replyOf(holder) },

@@ -6,6 +6,7 @@ import type { Words } from "../../messages/index.ts";
 import { headsIn, type Head } from "../column-keys.ts";
 import type { PaperSource } from "../paper-source.ts";
 import { groupOrOptions } from "../round-result.ts";
+import { NOTHING_SINCE } from "../season-facts.ts";
 import { tabulate, type Field, type Sheet, type Value } from "../sheet.ts";
 import { hasLeftRound, holdingsOf, type Holding } from "./holdings.ts";
 
@@ -20,7 +21,7 @@ export function personalId(ids: readonly string[]): string | undefined {
 }
 
 /** Everyone's tickets are shown, since showing only those in a tie would tell who has equal scores. */
-function ticketFields({ round, season, lateSeed }: PaperSource, words: Words): Field<Holding>[] {
+function ticketFields({ round, season, lateSeed, known = NOTHING_SINCE }: PaperSource, words: Words): Field<Holding>[] {
   const heads = headsIn(words);
   const { problem, tieBreaker, tiedFor, placement } = round;
   const seed = problem.seed ?? lateSeed;
@@ -37,6 +38,8 @@ function ticketFields({ round, season, lateSeed }: PaperSource, words: Words): F
       ...head,
       value: ({ id }) => ticket(seed, purpose, id),
     }));
+  const isAnyCorrected = [...(season?.participants.keys() ?? [])].some((id) => known.idOf(id) !== id);
+  if (isAnyCorrected) tickets.unshift({ ...heads.drawnAs, value: ({ id }) => id });
   // The seed is a column, since a CSV file has no status and verifying reads only the table.
   return [{ ...heads.seed, value: () => seed, wrap: true }, ...tickets];
 }
@@ -47,6 +50,7 @@ function resultOf(holding: Holding, { round }: PaperSource, words: Words): strin
   const { sheets } = words;
   if (holding.kind === "undrawn") return papers.report.undrawn;
   if (holding.kind === "missed") return sheets.missed;
+  if (holding.kind === "lapsed") return papers.public.lapsed;
   if (hasLeftRound(holding)) return papers.public.left;
   if (holding.offer !== undefined) return round.placement ? sheets.placed : papers.report.seated;
   return round.placement ? sheets.notPlaced : papers.report.notSeated;
@@ -67,7 +71,7 @@ function lotteryStatus({ round, lateSeed }: PaperSource, awaitsDraw: boolean, wo
 }
 
 export function publicSheet(source: PaperSource, words: Words): Sheet {
-  const { round } = source;
+  const { round, known = NOTHING_SINCE } = source;
   const papers = paperWords(words);
   const heads = headsIn(words);
   const { applicants, awaitsDraw } = holdingsOf(source, words);
@@ -78,10 +82,15 @@ export function publicSheet(source: PaperSource, words: Words): Sheet {
     title: words.titles.public,
     status: papers.report.sentences([caution, lotteryStatus(source, awaitsDraw, words)]),
     ...tabulate<Holding>(applicants, [
-      { ...heads.id, value: ({ id }) => id },
+      { ...heads.id, value: ({ id }) => known.idOf(id) },
       { ...heads.result, value: (holding) => marked(resultOf(holding, source, words)) },
       { ...heads.group, value: groupFinder(source, words), align: "center" },
-      round.placement && { ...heads.programme, value: ({ offer }) => offer, width: 32, wrap: true },
+      round.placement && {
+        ...heads.programme,
+        value: ({ offer }) => offer && known.programmeName(offer),
+        width: 32,
+        wrap: true,
+      },
       ...ticketFields(source, words),
     ]),
   };

@@ -1,8 +1,10 @@
 // The section of the committee report on all that the published rule alone did not decide.
 
+import type { SeasonEvent } from "../../engine/offers/season.ts";
 import { paperWords } from "../../messages/documents.ts";
 import type { Words } from "../../messages/index.ts";
 import { idsIn } from "../record.ts";
+import { NOTHING_SINCE } from "../season-facts.ts";
 import { offerLabel, type Holdings } from "./holdings.ts";
 import { shortened, shortenedReason, someCases, type Line, type ReportSource, type Section } from "./report-lines.ts";
 
@@ -31,37 +33,52 @@ function historyLines({ facts: { history } }: ReportSource, words: Words): Line[
   ];
 }
 
-function committeeLines({ round, events, destinations }: ReportSource & Holdings, words: Words): Line[] {
+function committeeLines(source: ReportSource & Holdings, words: Words): Line[] {
+  const { round, season, events, destinations, known = NOTHING_SINCE } = source;
   const text = paperWords(words).report;
   const { log, offers, programmes } = words.tabs;
-  const casesOf = (kind: "decision" | "takenBack"): string[] =>
+  const casesOf = (...kinds: SeasonEvent["kind"][]): string[] =>
     events.flatMap((event) => {
-      if (event.kind !== kind) return [];
-      const programme = offerLabel(round, event.programme, words);
-      return text.case(shortened(event.id), shortened(programme), shortenedReason(event.reason));
+      if (!kinds.includes(event.kind) || !("reason" in event)) return [];
+      const programme = offerLabel(source, event.programme, words);
+      return text.case(shortened(known.idOf(event.id)), shortened(programme), shortenedReason(event.reason));
     });
-  const resized = events.flatMap((event) => (event.kind === "places" ? offerLabel(round, event.programme, words) : []));
-  const overfull = destinations.filter(({ holders, places }) => holders.length > places).map(({ label }) => label);
+  const resized = events.flatMap((event) =>
+    event.kind === "places" ? offerLabel(source, event.programme, words) : [],
+  );
+  const removed = Array.from(season?.removed ?? [], (programme) => offerLabel(source, programme, words));
+  const overfull = destinations
+    .filter(({ label, holders, places }) => holders.length > places && !removed.includes(label))
+    .map(({ label }) => label);
   return [
     reasonedLine(text.decisions, casesOf("decision"), log, words),
     reasonedLine(text.takenBack, casesOf("takenBack"), log, words),
+    reasonedLine(text.correctedReplies, casesOf("corrected", "rejoined"), log, words),
+    namedLine(text.removed, removed, log, words),
     namedLine(text.placesChanged, [...new Set(resized)], log, words),
     namedLine(text.overfull, overfull, round.placement ? programmes : offers, words),
   ];
 }
 
-function rosterLines({ facts, events }: ReportSource, words: Words): Line[] {
+function rosterLines({ facts, events, season, known = NOTHING_SINCE }: ReportSource, words: Words): Line[] {
   const text = paperWords(words).report;
   // Rows with no id count too.
   const notEligible = facts.notEligible?.flatMap(({ ids }) => ids).length ?? 0;
   const idsOf = (kind: "withdrawn" | "late"): string[] =>
-    events.flatMap((event) => (event.kind === kind ? event.id : []));
+    events.flatMap((event) => (event.kind === kind ? known.idOf(event.id) : []));
+  const corrected = [...(season?.participants.keys() ?? [])].filter((id) => known.idOf(id) !== id);
   return [
     { ...namedLine(text.notEligible, idsIn(facts.notEligible), words.tabs.record, words), number: notEligible },
     namedLine(text.closed, idsIn(facts.closed), words.tabs.record, words),
     namedLine(text.withdrewBefore, [...facts.withdrawn].sort(), words.tabs.record, words),
     namedLine(text.withdrewAfter, idsOf("withdrawn"), words.tabs.log, words),
     namedLine(text.late, idsOf("late"), words.tabs.log, words),
+    namedLine(
+      text.correctedIds,
+      corrected.map((id) => `${id} → ${known.idOf(id)}`),
+      words.tabs.log,
+      words,
+    ),
   ];
 }
 

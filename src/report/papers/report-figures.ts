@@ -67,7 +67,8 @@ export function resultSection(counted: Counted, words: Words): Section {
     line(round.placement ? words.sheets.placed : text.seated, placed, replies),
     line(round.placement ? words.sheets.notPlaced : text.notSeated, unplaced, sentences(why, words)),
   ];
-  if (season) lines.push(line(text.left, applicants.filter(hasLeftRound).length));
+  if (season) lines.push(line(text.left, countOf("declined") + countOf("withdrawn")));
+  if (countOf("lapsed") > 0) lines.push(line(text.lapsed, countOf("lapsed")));
   if (awaitsDraw) lines.push(line(text.undrawn, countOf("undrawn")));
   return { heading: { item: text.result, detail: text.stages[stageOf(counted)] }, lines };
 }

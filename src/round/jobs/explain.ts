@@ -7,7 +7,9 @@ import { wordsFor } from "../../messages/index.ts";
 import type { LetterSource } from "../../report/letters/letter-source.ts";
 import { letterWriter } from "../../report/letters/letter.ts";
 import { recipients } from "../../report/letters/recipients.ts";
+import { NOTHING_SINCE } from "../../report/season-facts.ts";
 import { findBySelection, findByText, type Directory } from "../papers/look-up.ts";
+import { seasonContacts } from "../papers/paper-sources.ts";
 import { contactsIn, nameIn } from "../pipeline/contacts.ts";
 import { readPlan } from "../pipeline/read-plan.ts";
 import { leftOutFacts } from "../pipeline/sheets/result-sheets.ts";
@@ -17,8 +19,8 @@ import { inputFingerprint } from "../saved/fingerprints.ts";
 import { checkSeed } from "../saved/history.ts";
 import { seedOf } from "../saved/saved.ts";
 import { stageOf, type StageAt } from "../saved/stage.ts";
-import { frozenNames, seasonContacts } from "../season/applicant-names.ts";
 import { openSeason } from "../season/open-season.ts";
+import { workOutStep } from "../season/step.ts";
 import type { Selection } from "../workbook/read-sheets.ts";
 
 const MOST_SHOWN = 5;
@@ -41,6 +43,8 @@ interface Explainable {
   directory: Directory;
   /** The roster as it is now, which is what a selected cell means. */
   current?: Inputs;
+  /** The directory has ids as they are now, and the source as they were frozen. */
+  keyOf?: (id: string) => string;
 }
 
 /** Her name, then whatever the carried columns add to it. */
@@ -67,24 +71,31 @@ function openResult({ book, plan, language, seed }: ExplainRequest, findings: Fi
 }
 
 function openOffers(
-  { book, plan }: ExplainRequest,
+  request: ExplainRequest,
   stage: StageAt<"offersSent">,
   findings: Findings,
 ): Explainable | undefined {
-  const open = openSeason(book, stage, findings);
+  const open = openSeason(request.book, stage, findings);
   if (!open) return undefined;
-  const { frozen, round, season, saved } = open;
-  const current = readPlan(book, plan, new Findings()).inputs;
+  const { frozen, round, season, register, saved } = open;
+  // A letter of offer must not go to someone whose refusal stands on Replies.
+  const step = workOutStep(open, { ...request, time: stage.last.time }, new Findings());
+  if (!step || step.proposal) {
+    findings.problem("stepBeforeLetters");
+    return undefined;
+  }
+  const { current } = step;
   // Someone who was added since, and is not eligible, is in the roster alone.
   const withdrewBefore = new Set(frozen.roster.withdrawn);
-  const addedSince = current?.roster.leftOut.filter(({ id }) => !withdrewBefore.has(id)) ?? [];
+  const addedSince = current.roster.leftOut.filter(({ id }) => !withdrewBefore.has(id));
   const facts = { ...leftOutFacts(frozen), notEligible: byGround([...frozen.roster.leftOut, ...addedSince]) };
-  const source = { round, season, lateSeed: saved.season.lateSeed, facts };
+  const source = { round, season, known: register, lateSeed: saved.season.lateSeed, facts };
   const { nameOf, emailOf } = seasonContacts(open, current);
-  const carriedOf = frozenNames(frozen, open.entries);
-  const ids = recipients(source, [...absentIds(frozen.roster), ...(current ? absentIds(current.roster) : [])]);
-  const detailsOf = (id: string): string => withName(nameOf(id), carriedOf(id));
-  return { source, directory: { ids, detailsOf, emailOf }, current };
+
+  const ids = recipients(source, [...absentIds(frozen.roster), ...absentIds(current.roster)]).map(register.idOf);
+  const keyOf = (id: string): string => register.ids.keyOf(id);
+  const detailsOf = (id: string): string => withName(nameOf(keyOf(id)), register.labelOf(keyOf(id)));
+  return { source, directory: { ids, detailsOf, emailOf: (id) => emailOf(keyOf(id)) }, current, keyOf };
 }
 
 function find(whom: Whom, { directory, current }: Explainable): string[] {
@@ -106,12 +117,15 @@ function remarkOnDraw({ book: { saved }, seed }: ExplainRequest, remarks: Findin
 }
 
 /** The office is told the reason that the letter leaves out. */
-function remarkOnExceptions(ids: string[], { season }: LetterSource, remarks: Findings): void {
+function remarkOnExceptions(ids: string[], { season, known = NOTHING_SINCE }: LetterSource, remarks: Findings): void {
   for (const id of ids) {
     const exception = season?.participants.get(id)?.exception;
     if (!exception) continue;
     const { kind, programme, reason } = exception;
-    remarks.note("reasonLeftOut", { id, byHand: { kind, programme, reason } });
+    remarks.note("reasonLeftOut", {
+      id: known.idOf(id),
+      byHand: { kind, programme: known.programmeName(programme), reason },
+    });
   }
 }
 
@@ -131,16 +145,16 @@ export function explainRound(request: ExplainRequest): Explanations {
     stage.name === "offersSent" ? openOffers(request, stage, findings) : openResult(request, findings);
   if (!explainable) return { findings: problemsIn(findings.list()), matches: [], more: 0 };
 
-  const { source, directory } = explainable;
+  const { source, directory, keyOf = (id) => id } = explainable;
   const found = find(request.whom, explainable);
   const shown = found.slice(0, MOST_SHOWN);
   const remarks = new Findings();
   remarkOnDraw(request, remarks);
   if (found.length > 1) remarks.warning("severalMatches", { count: found.length, shown: shown.length });
-  remarkOnExceptions(shown, source, remarks);
-  remarkOnGrounds(shown, source, remarks);
+  remarkOnExceptions(shown.map(keyOf), source, remarks);
+  remarkOnGrounds(shown.map(keyOf), source, remarks);
 
   const letterTo = letterWriter(source, words);
-  const matches = shown.map((id) => ({ id, details: directory.detailsOf(id), text: letterTo(id) }));
+  const matches = shown.map((id) => ({ id, details: directory.detailsOf(id), text: letterTo(keyOf(id)) }));
   return { findings: remarks.list(), matches, more: found.length - shown.length };
 }

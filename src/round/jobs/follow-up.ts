@@ -14,24 +14,23 @@ import { seedOf } from "../saved/saved.ts";
 import { warnOfUnseen } from "../saved/seeds.ts";
 import { stageFor, type StageAt } from "../saved/stage.ts";
 import { afterStep } from "../saved/transitions.ts";
-import { frozenNames } from "../season/applicant-names.ts";
-import { withStep } from "../season/log.ts";
-import { openSeason } from "../season/open-season.ts";
+import { withStep } from "../season/known/log.ts";
+import { deadlineFrom } from "../season/news/deadlines.ts";
+import { openSeason, seasonResult } from "../season/open-season.ts";
 import { repliesSheet, rowsForNewOffers, withRepliesSetAside } from "../season/replies-sheet.ts";
-import { workOutStep, type Step, type StepRequest } from "../season/step.ts";
+import { entriesToLog, type Step, type StepRequest, workOutStep } from "../season/step.ts";
 
 const WRITTEN_BY_A_STEP: SheetKind[] = ["offers", "programmes", "waiting", "log", ...PAPER_KINDS];
 
 function publishStep(
   stage: StageAt<"offersSent">,
-  { open, current, entries, season }: Step,
-  request: StepRequest & { time: string },
+  { open, current, news, season }: Step,
+  request: StepRequest,
 ): Publication {
   const { book, plan, time, newReplies } = request;
-  const { saved, words, round, frozen } = open;
-  const allEntries = [...open.entries, ...entries];
-  const nameOf = frozenNames(frozen, allEntries);
-  const result = { round, season: open.season, nameOf };
+  const { saved, words } = open;
+  const entries = entriesToLog(news);
+  const result = seasonResult(open);
   const replies = newReplies ?? book.repliesSheet ?? repliesSheet(result, words);
   const setup = replies === book.repliesSheet ? plan.setup : withRepliesSetAside(plan.setup, book);
   const standing = book.grids.find(({ sheet }) => sheet === replies);
@@ -41,7 +40,7 @@ function publishStep(
   const log = entries.length > 0 ? logged.steps : saved.log;
   const papers = papersToKeep(request);
   const next = afterStep(stage, { ...plan, setup }, { season, log, papers });
-  const after = { ...open, saved: { ...next, season }, entries: allEntries };
+  const after = { ...open, saved: { ...next, season }, entries: [...open.entries, ...news.entries] };
   const sheets = [
     ...seasonSheets(result, words),
     logged.sheet,
@@ -63,9 +62,14 @@ export function followUpRound(request: StepRequest): RunOutput {
   if (!stage || !step) return { findings: findings.list() };
 
   const finish = (goAhead: GoAhead): RunOutput => {
+    const asked = { ...goingAhead(request, goAhead), replyBy: goAhead.replyBy };
+    const deadline = deadlineFrom(asked, findings);
+    if (findings.blocked) return { findings: findings.list() };
+    if (deadline && step.proposal?.makesOffers) step.news.add(deadline);
+    else if (deadline) findings.note("replyByUnused");
     warnOfIds(request.papers, step.open.round.ids, findings);
-    return { findings: findings.list(), publication: publishStep(stage, step, goingAhead(request, goAhead)) };
+    return { findings: findings.list(), publication: publishStep(stage, step, asked) };
   };
-  const proposal = step.entries.length > 0 ? step.proposal : undefined;
+  const { proposal } = step;
   return { findings: findings.list(), proposal, remainder: { reads: WRITTEN_BY_A_STEP, finish } };
 }

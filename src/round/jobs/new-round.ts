@@ -1,12 +1,10 @@
 import { Findings } from "../../intake/findings.ts";
 import { wordsFor } from "../../messages/index.ts";
-import type { SheetKind } from "../../report/sheet.ts";
 import { papersToKeep } from "../papers/kept-papers.ts";
-import { publicationOf } from "../pipeline/publication.ts";
+import { keepingCopies, publicationOf } from "../pipeline/publication.ts";
 import type { RunOutput } from "../pipeline/run-output.ts";
 import { emptiedSheets } from "../pipeline/sheets/result-sheets.ts";
 import type { Request } from "../saved/book.ts";
-import { resultTable } from "../saved/sheets/result-tables.ts";
 import { stageFor } from "../saved/stage.ts";
 import { afterNewRound, whileStartingNewRound } from "../saved/transitions.ts";
 import { withRepliesSetAside } from "../season/replies-sheet.ts";
@@ -19,16 +17,6 @@ export function startNewRound({ book, plan, language }: Request): RunOutput {
   const sheets = emptiedSheets(book, [], wordsFor(language));
   const setup = withRepliesSetAside(plan.setup, book);
   const next = afterNewRound({ ...plan, setup }, papersToKeep({ book }));
-  const publication = publicationOf(book, sheets, next);
-  const hasRows = (kind: SheetKind): boolean => !!resultTable(book, kind)?.rows.length;
-  const [date] = stage.last.time.split("T");
-  return {
-    findings: [],
-    publication: {
-      ...publication,
-      savedWhileWriting: whileStartingNewRound(stage.saved),
-      edited: sheets.map(({ kind }) => kind).filter(hasRows),
-      copyLabel: date,
-    },
-  };
+  const publication = keepingCopies(publicationOf(book, sheets, next), book, stage.last.time);
+  return { findings: [], publication: { ...publication, savedWhileWriting: whileStartingNewRound(stage.saved) } };
 }

@@ -21,7 +21,7 @@ export function recompute({ seed, ...request }: RecomputeRequest): RunOutput {
   const lateSeed = seedUse === "lateApplicants" ? seed?.seed : undefined;
 
   const wantsDraw = draw !== undefined || trialSeed !== undefined;
-  const hasNews = newReplies !== undefined || exceptions.length > 0;
+  const hasNews = [newReplies, exceptions.at(0), request.replyBy, request.lapse, plan.corrections].some(Boolean);
   // Whichever the stage does not permit is refused by its own job.
   const isStep = stage.name === "offersSent" ? !wantsDraw : hasNews;
   return isStep ? followUpRound({ ...request, lateSeed }) : runRound({ ...request, draw });

@@ -1,22 +1,23 @@
 import { sha256Hex } from "../../common/sha256.ts";
 import { Findings } from "../../intake/findings.ts";
-import type { Inputs } from "../../intake/inputs.ts";
 import { entriesOf } from "../../intake/roster/roster.ts";
-import { fold } from "../../intake/values/spellings.ts";
+import { sameName } from "../../intake/values/spellings.ts";
+import { type Words, wordsFor } from "../../messages/index.ts";
 import { missedGroup, type RoundResult } from "../../report/round-result.ts";
+import { NOTHING_SINCE, offerName } from "../../report/season-facts.ts";
 import { SHEET_KINDS } from "../../report/sheet.ts";
 import { papersOfRun } from "../papers/kept-papers.ts";
-import { nameIn } from "../pipeline/contacts.ts";
 import { warnIfNextRound } from "../pipeline/mostly-new.ts";
-import type { Proposal } from "../pipeline/proposal.ts";
+import type { Move, Proposal } from "../pipeline/proposal.ts";
+import { keepingCopies } from "../pipeline/publication.ts";
 import { goingAhead, type GoAhead, type RunOutput } from "../pipeline/run-output.ts";
 import { reportRun, solveRun, type RunRequest, type SolvedRun } from "../pipeline/run.ts";
 import { withoutSampleRound } from "../pipeline/samples/leaving-sample.ts";
 import { changesSince } from "../pipeline/sheets/changes.ts";
 import { stageFor } from "../saved/stage.ts";
 import { afterReopening } from "../saved/transitions.ts";
-import { checkReason } from "../season/exceptions.ts";
-import { withStep } from "../season/log.ts";
+import { withStep } from "../season/known/log.ts";
+import { checkReason } from "../season/news/exceptions.ts";
 import { openSeason, type OpenSeason } from "../season/open-season.ts";
 
 export interface ReopenRequest extends RunRequest {
@@ -29,15 +30,27 @@ function offerIn(round: RoundResult, id: string): string | undefined {
   return group === undefined || group === missedGroup(round) ? undefined : String(group);
 }
 
-/** Everyone whose offer a fresh run would not give her again. */
-function losses({ season, frozen }: OpenSeason, inputs: Inputs, round: RoundResult): Proposal {
-  const nameOf = nameIn(frozen, inputs);
-  const moves = Array.from(season.held()).flatMap(([id, before]) => {
+/** Everyone whose offer a fresh run would not give her again, then those who gave up an offer and would get a place. */
+function changesOnReopening(
+  { season, register, round: first }: OpenSeason,
+  { inputs, round }: SolvedRun,
+  words: Words,
+): Proposal {
+  const losses: Move[] = [];
+  const returns: Move[] = [];
+  for (const { id: key, offer, settled } of season.participants.values()) {
+    const id = register.idOf(key);
     const entry = entriesOf(inputs.roster, id)?.at(0);
-    const after = entry && offerIn(round, entry.id);
-    return fold(after ?? "") === fold(before) ? [] : { id, name: nameOf(id), before, after };
-  });
-  return { moves, places: [], isMostlyNew: false, key: sha256Hex(JSON.stringify(moves)) };
+    const again = entry && offerIn(round, entry.id);
+    const before = offer && offerName(first, register, offer, words);
+    const after = again && offerName(round, NOTHING_SINCE, again, words);
+    const move = { id, name: register.labelOf(key), before, after };
+    if (before !== undefined && !sameName(before, after ?? "")) losses.push(move);
+    else if (after !== undefined && (settled === "declined" || settled === "lapsed"))
+      returns.push({ ...move, because: settled });
+  }
+  const key = sha256Hex(JSON.stringify([losses, returns]));
+  return { moves: losses, returns, places: [], programmes: [], makesOffers: false, isMostlyNew: false, key };
 }
 
 function publishReopening(open: OpenSeason, run: SolvedRun, request: ReopenRequest, findings: Findings): RunOutput {
@@ -52,7 +65,10 @@ function publishReopening(open: OpenSeason, run: SolvedRun, request: ReopenReque
     open.words,
   );
   const papers = papersOfRun(run, request, findings);
-  return reportRun({ ...run, changes, papers, logged }, request, findings);
+  const output = reportRun({ ...run, changes, papers, logged }, request, findings);
+  const published = open.saved.log?.at(-1)?.time ?? time;
+  // Log keeps its rows, so it needs no copy.
+  return { ...output, publication: output.publication && keepingCopies(output.publication, book, published, ["log"]) };
 }
 
 /** Sets the offers aside and runs the round again, for a real mistake. The draw stands. */
@@ -72,5 +88,9 @@ export function reopenRound(request: ReopenRequest): RunOutput {
 
   const finish = (goAhead: GoAhead): RunOutput =>
     publishReopening(open, run, reopened(goingAhead(request, goAhead)), findings);
-  return { findings: [], proposal: losses(open, run.inputs, run.round), remainder: { reads: SHEET_KINDS, finish } };
+  return {
+    findings: [],
+    proposal: changesOnReopening(open, run, wordsFor(request.language)),
+    remainder: { reads: SHEET_KINDS, finish },
+  };
 }

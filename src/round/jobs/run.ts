@@ -21,7 +21,7 @@ export function runRound(request: RunRequest): RunOutput {
 
   return {
     findings: findings.list(),
-    proposal: { moves: [], places: [], isMostlyNew: true, key: run.fingerprint() },
+    proposal: { moves: [], places: [], programmes: [], makesOffers: false, isMostlyNew: true, key: run.fingerprint() },
     remainder: { reads: SHEET_KINDS, finish: (goAhead) => report(goingAhead(request, goAhead)) },
   };
 }

@@ -1,6 +1,5 @@
-import { SeasonAudit } from "../../engine/audit/season.ts";
-import { Season } from "../../engine/offers/season.ts";
-import { Findings, problemsIn } from "../../intake/findings.ts";
+import { type FindingCode, Findings, problemsIn } from "../../intake/findings.ts";
+import type { Inputs } from "../../intake/inputs.ts";
 import { wordsFor } from "../../messages/index.ts";
 import { seasonSheets, seasonTally } from "../../report/offers.ts";
 import { paperSheets } from "../../report/papers/paper-sheets.ts";
@@ -8,7 +7,6 @@ import { recordSheet } from "../../report/record.ts";
 import { HEADER_ROW, MAX_TABLE_ROWS } from "../../report/sheet.ts";
 import { papersToKeep } from "../papers/kept-papers.ts";
 import { sourceAfterOffers } from "../papers/paper-sources.ts";
-import { nameIn } from "../pipeline/contacts.ts";
 import { publicationOf } from "../pipeline/publication.ts";
 import { readPlan } from "../pipeline/read-plan.ts";
 import type { RunOutput } from "../pipeline/run-output.ts";
@@ -20,12 +18,41 @@ import type { Publication } from "../saved/publish.ts";
 import { seedOf } from "../saved/saved.ts";
 import { stageFor } from "../saved/stage.ts";
 import { afterSending } from "../saved/transitions.ts";
-import { freeze, thaw } from "../season/frozen-inputs.ts";
-import { firstOffersOf, readFrozenRegions } from "../season/frozen-round.ts";
-import { readLog, withStep } from "../season/log.ts";
+import type { Fact } from "../season/known/facts.ts";
+import { freeze, thaw } from "../season/known/frozen-inputs.ts";
+import { readFrozenRegions } from "../season/known/frozen-round.ts";
+import { readLog, withStep } from "../season/known/log.ts";
+import { deadlineFrom } from "../season/news/deadlines.ts";
+import { auditOf, seasonAtStart, seasonResult } from "../season/open-season.ts";
 import { repliesSheet, withRepliesSetAside } from "../season/replies-sheet.ts";
 
-function send(request: Request & { time: string }, findings: Findings): Publication | undefined {
+const SAID_ON_SENDING: FindingCode[] = ["everyGroupOffered", "replyByPassed"];
+
+export interface OfferTerms {
+  /** With no programmes: only the first so many groups are offers, and the rest are reserves. */
+  offeredGroups?: number;
+  /** As yyyy-mm-dd. */
+  replyBy?: string;
+}
+
+type SendRequest = Request & OfferTerms & { time: string };
+
+function offeredGroupsIn(
+  { offeredGroups: count }: SendRequest,
+  { placement, problem, groupNames }: Inputs,
+  findings: Findings,
+): Fact | undefined {
+  const groups = problem.capacities.length;
+  if (count === undefined) {
+    if (!placement && groups > 1) findings.warning("everyGroupOffered", { groups, last: groupNames[groups - 1] ?? "" });
+    return undefined;
+  }
+  if (placement) findings.problem("offeredGroupsWithProgrammes");
+  else if (!Number.isInteger(count) || count < 1 || count > groups) findings.problem("badOfferedGroups", { groups });
+  return count < groups ? { kind: "offeredGroups", count } : undefined;
+}
+
+function send(request: SendRequest, findings: Findings): Publication | undefined {
   const { book, plan, time } = request;
   const stage = stageFor("sendOffers", book.saved, findings);
   if (!stage) return undefined;
@@ -36,10 +63,16 @@ function send(request: Request & { time: string }, findings: Findings): Publicat
     findings.problem("recomputeBeforeOffers");
     return undefined;
   }
-  const round = solve(inputs, seedOf(saved), findings, words);
-  const first = round && firstOffersOf(inputs, round, findings);
-  const log = first && readLog(book, findings);
-  if (!log) return undefined;
+  const facts = [
+    { kind: "sent" } as const,
+    offeredGroupsIn(request, inputs, findings),
+    deadlineFrom(request, findings),
+  ];
+  const entries = facts.flatMap((event) => (event ? { event } : []));
+  const round = findings.blocked ? undefined : solve(inputs, seedOf(saved), findings, words);
+  const log = round && readLog(book, findings);
+  const standing = log && seasonAtStart(inputs, round, { number: log.steps.length + 1, entries }, findings);
+  if (!standing) return undefined;
 
   const { sheet: frozen, ranges } = freeze(regions, words);
   if (frozen.rows.length > MAX_TABLE_ROWS) findings.problem("resultTooLong", { kind: "frozen" });
@@ -51,9 +84,9 @@ function send(request: Request & { time: string }, findings: Findings): Publicat
   if (!reread || inputFingerprint(reread) !== last.inputs) findings.problem("auditFailed", { rules: "frozen-inputs" });
   if (!reread || findings.blocked) return undefined;
 
-  const result = { round, season: new Season(first), nameOf: nameIn(inputs) };
-  if (!passesAudit(new SeasonAudit(round, result.season).checkFirstOffers(), findings)) return undefined;
-  const logged = withStep(log, saved, { time, entries: [{ event: { kind: "sent" } }] }, words);
+  const result = seasonResult(standing);
+  if (!passesAudit(auditOf(standing).checkFirstOffers(), findings)) return undefined;
+  const logged = withStep(log, saved, { time, entries }, words);
   const season = {
     firstStep: log.steps.length + 1,
     setup: inputs.setup,
@@ -65,15 +98,19 @@ function send(request: Request & { time: string }, findings: Findings): Publicat
   const setup = withRepliesSetAside(inputs.setup, book);
   const next = afterSending(stage, { time, setup, season, log: logged.steps, papers });
   const record = recordSheet(round, recordFacts(inputs, { ...last, history: next.history }), words);
-  const sent = { saved: { ...next, season }, frozen: reread, round, season: result.season, entries: [] };
+  const sent = { ...standing, saved: { ...next, season }, frozen: reread, entries: [] };
   const current = [...seasonSheets(result, words), ...paperSheets(papers, () => sourceAfterOffers(sent), words)];
   const sheets = [...current, logged.sheet, frozen, record];
   return { ...publicationOf(book, sheets, next), replies: repliesSheet(result, words) };
 }
 
 /** Freezes a final round. It sends no mail. */
-export function sendOffers(request: Request & { time: string }): RunOutput {
+export function sendOffers(request: SendRequest): RunOutput {
   const findings = new Findings();
   const publication = send(request, findings);
-  return { findings: problemsIn(findings.list()), publication };
+  // What reading and solving have to say was said by the run.
+  const ofSending = findings
+    .list()
+    .filter(({ severity, code }) => severity === "problem" || SAID_ON_SENDING.includes(code));
+  return { findings: findings.blocked ? problemsIn(ofSending) : ofSending, publication };
 }

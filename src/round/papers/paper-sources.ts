@@ -1,8 +1,8 @@
+import { once } from "../../common/collections.ts";
 import type { Inputs } from "../../intake/inputs.ts";
 import type { ReportSource } from "../../report/papers/report-lines.ts";
-import { contactsIn } from "../pipeline/contacts.ts";
+import { type Contacts, contactsIn } from "../pipeline/contacts.ts";
 import { recordFacts, type Solved } from "../pipeline/sheets/result-sheets.ts";
-import { seasonContacts } from "../season/applicant-names.ts";
 import { eventsIn, type OpenSeason } from "../season/open-season.ts";
 
 // What the papers are made from. Writing and verifying both ask here, so that they cannot differ.
@@ -11,13 +11,22 @@ export function sourceBeforeOffers({ inputs, round, stamp }: Solved): ReportSour
   return { round, facts: recordFacts(inputs, stamp), ...contactsIn(inputs), events: [], time: stamp.time };
 }
 
-/** `current` are the inputs as they are now, which alone have the addresses of late applicants. */
-export function sourceAfterOffers(open: Omit<OpenSeason, "log" | "words">, current?: Inputs): ReportSource {
-  const { saved, frozen, round, season, entries } = open;
+/** Release 2 logged no contacts of a late applicant, so until a step has, they come from the `current` inputs. */
+export function seasonContacts({ register }: Pick<OpenSeason, "register">, current?: Inputs): Contacts {
+  const today = once(() => current && contactsIn(current));
+  return {
+    nameOf: (id) => register.contactOf(id)?.name ?? today()?.nameOf(id) ?? "",
+    emailOf: (id) => register.contactOf(id)?.email ?? today()?.emailOf(id) ?? "",
+  };
+}
+
+export function sourceAfterOffers(open: Omit<OpenSeason, "log" | "words" | "steps">, current?: Inputs): ReportSource {
+  const { saved, frozen, round, season, register, entries } = open;
   return {
     round,
     facts: recordFacts(frozen, { ...saved.last!, history: saved.history }),
     season,
+    known: register,
     lateSeed: saved.season.lateSeed,
     ...seasonContacts(open, current),
     events: eventsIn(entries),

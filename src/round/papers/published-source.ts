@@ -28,8 +28,8 @@ function afterOffers(request: Request, stage: StageAt<"offersSent">, findings: F
   const open = openSeason(request.book, stage, findings);
   if (!open) return undefined;
   // What a step has to say will be said by Recompute.
-  const step = workOutStep(open, request, new Findings());
-  if (step?.entries.length === 0) return { source: sourceAfterOffers(open, step.current) };
+  const step = workOutStep(open, { ...request, time: stage.last.time }, new Findings());
+  if (step && !step.proposal) return { source: sourceAfterOffers(open, step.current) };
   findings.problem("stepBeforePapers");
   return undefined;
 }

@@ -1,4 +1,4 @@
-import type { Cause } from "../../engine/offers/season.ts";
+import type { Words } from "../../messages/index.ts";
 
 // What the pane shows before it writes something that the user may not expect.
 
@@ -6,15 +6,24 @@ import type { Cause } from "../../engine/offers/season.ts";
 export interface Move {
   id: string;
   name: string;
+  /** By the name of the programme or group. */
   before?: string;
   after?: string;
   /** What she or a committee said. Missing if the rule alone moves her. */
-  because?: Cause["kind"];
+  because?: keyof Words["season"]["events"];
+  /** Of a correction: what it says. */
+  detail?: string;
 }
 
 export interface Proposal {
   moves: Move[];
   places: { programme: string; before?: number; after: number }[];
+  /** Of a reopening: those who declined or let an offer lapse, and would get a place again. */
+  returns?: Move[];
+  /** What else becomes of programmes. */
+  programmes: { programme: string; because: "terms" | "removed" | "programmeRenamed"; detail?: string }[];
+  /** Its new offers may be given a reply-by date. */
+  makesOffers: boolean;
   /** The roster looks like the next round's. */
   isMostlyNew: boolean;
   /** Differs if anything that is proposed does. */

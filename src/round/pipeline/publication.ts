@@ -4,7 +4,7 @@ import type { Book } from "../saved/book.ts";
 import type { Publication } from "../saved/publish.ts";
 import type { Saved } from "../saved/saved.ts";
 import { sheetDigest, wasEdited } from "../saved/sheets/digests.ts";
-import { headersOf } from "../saved/sheets/result-tables.ts";
+import { headersOf, resultTable } from "../saved/sheets/result-tables.ts";
 import { standingOn } from "../saved/sheets/whose-columns.ts";
 import { whileWriting } from "../saved/transitions.ts";
 import type { StandingColumns } from "../workbook/own-columns/own-columns-schema.ts";
@@ -48,4 +48,19 @@ export function publicationOf(book: Book, built: Sheet[], next: Saved): Publicat
     savedWhileWriting: { ...whileWriting(book.saved, next), digests: digestsDuring, headers: headersDuring },
     saved: { ...next, digests, headers },
   };
+}
+
+/** Each sheet that it overwrites is first kept as a plain one, with the date of `time` in its name. */
+export function keepingCopies(
+  publication: Publication,
+  book: Book,
+  time: string,
+  except: SheetKind[] = [],
+): Publication {
+  const isWorthKeeping = (kind: SheetKind): boolean => !except.includes(kind) && !!resultTable(book, kind)?.rows.length;
+  const edited = publication.sheets
+    .map(({ kind }) => kind)
+    .filter((kind) => isWorthKeeping(kind) || publication.edited.includes(kind));
+  const [date] = time.split("T");
+  return { ...publication, edited, copyLabel: date };
 }

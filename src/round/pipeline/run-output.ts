@@ -22,6 +22,8 @@ export interface Printout {
 export interface GoAhead {
   time: string;
   results: ResultGrids;
+  /** For the offers that it makes, which the user sees before she chooses a date. */
+  replyBy?: string;
 }
 
 /** The second half of a job that stops to be agreed to. It goes on from what the first half worked out. */

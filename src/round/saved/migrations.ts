@@ -31,11 +31,23 @@ function keepingStatuses(setup: unknown): unknown {
   return v.is(WITH_STATUS, setup) ? { ...setup, ineligibleIsWithdrawn: true } : setup;
 }
 
+const WITH_LOG = v.looseObject({ log: v.array(v.looseObject({})) });
+
+/** A step is replayed by the rules of the release that made it. */
+function markingSteps(stored: Stored): Stored {
+  return v.is(WITH_LOG, stored)
+    ? { ...stored, log: stored.log.map((step) => ({ ...step, isOfRelease2: true })) }
+    : stored;
+}
+
 const FROM_FORMAT: Partial<Record<number, (stored: Stored) => Stored>> = {
   // The columns that format 1 did not store need the cells, so `intake/recognise/format-1.ts` finds them on each run.
   1: (stored) => ({ ...stored, format: 2 }),
   // Format 3 only adds. A round that lacks what it adds has a reading that nobody has confirmed.
-  2: (stored) => ({ ...withEachSetup(stored, (setup) => keepingStatuses(keepingLastAllowed(setup))), format: 3 }),
+  2: (stored) => ({
+    ...withEachSetup(markingSteps(stored), (setup) => keepingStatuses(keepingLastAllowed(setup))),
+    format: 3,
+  }),
 };
 
 /** Anything that is no released format comes back as it is. */

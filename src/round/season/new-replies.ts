@@ -3,8 +3,8 @@ import type { Grid } from "../../common/grid.ts";
 import { hasLeft, type Participant } from "../../engine/offers/season.ts";
 import { readReplies, type ReplyRow } from "../../intake/replies.ts";
 import { fold } from "../../intake/values/spellings.ts";
-import type { LogEntry } from "./log.ts";
-import type { News } from "./news.ts";
+import type { LogEntry } from "./known/log.ts";
+import { News } from "./news/news.ts";
 
 // A reply belongs to one offer and is applied once, however long it stays on the sheet.
 

@@ -4,6 +4,7 @@ import { settleStep } from "../../engine/offers/step.ts";
 import type { Findings } from "../../intake/findings.ts";
 import type { Inputs } from "../../intake/inputs.ts";
 import { wordsFor, type Words } from "../../messages/index.ts";
+import type { SeasonResult } from "../../report/offers.ts";
 import type { RoundResult } from "../../report/round-result.ts";
 import { passesAudit, solve, solveUnaudited } from "../pipeline/solve.ts";
 import type { Book } from "../saved/book.ts";
@@ -11,8 +12,10 @@ import { resultFingerprint } from "../saved/fingerprints.ts";
 import { seedOf, type Saved } from "../saved/saved.ts";
 import type { SavedSeason } from "../saved/schema/season-schema.ts";
 import type { StageAt } from "../saved/stage.ts";
-import { firstOffersOf, readFrozenInputs } from "./frozen-round.ts";
-import { readLog, type Log, type LogEntry } from "./log.ts";
+import { isFact, named, type Naming } from "./known/facts.ts";
+import { firstOffersOf, readFrozenInputs } from "./known/frozen-round.ts";
+import { type Log, type LogEntry, readLog } from "./known/log.ts";
+import { Register } from "./known/register.ts";
 
 // Where a season stands: its first offers, worked out from the frozen inputs, and then every step of its log.
 
@@ -23,49 +26,68 @@ export interface OpenSeason {
   frozen: Inputs;
   round: RoundResult;
   log: Log;
-  /** This season's entries, without those from before the round was reopened. */
+  /** This season's steps after the one that sent the offers. Here and in `season`, everything goes by the register's keys. */
+  steps: LoggedStep[];
   entries: LogEntry[];
   season: Season;
+  register: Register;
 }
 
+interface LoggedStep {
+  number: number;
+  entries: LogEntry[];
+}
+
+type Standing = Pick<OpenSeason, "round" | "season" | "register">;
+
 export function eventsIn(entries: LogEntry[]): SeasonEvent[] {
-  return entries.flatMap(({ event }) => (event.kind === "sent" || event.kind === "reopened" ? [] : event));
+  return entries.flatMap(({ event }) => (isFact(event) ? [] : event));
 }
 
 export function causesIn(events: SeasonEvent[]): Cause[] {
   return events.filter((event) => !isEffect(event));
 }
 
-interface LoggedStep {
-  number: number;
-  events: SeasonEvent[];
+export function auditOf({ round, season, register }: Standing, lateSeed?: string): SeasonAudit {
+  return new SeasonAudit(round, season, { applicants: register, lateSeed, offeredGroups: register.offeredGroups });
 }
 
-/** This season's steps after the one that sent the offers. */
-export function stepsOf(log: Log, { firstStep }: SavedSeason): LoggedStep[] {
-  return log.steps
-    .slice(firstStep)
-    .map((entries, index) => ({ number: firstStep + index + 1, events: eventsIn(entries) }));
+/** The season as the step that sends the offers leaves it. Undefined, with a problem, while the queue is not settled. */
+export function seasonAtStart(
+  frozen: Inputs,
+  round: RoundResult,
+  { number, entries }: LoggedStep,
+  findings: Findings,
+): Standing | undefined {
+  const offeredGroups = entries.flatMap(({ event }) => (event.kind === "offeredGroups" ? event.count : [])).at(0);
+  const first = firstOffersOf(frozen, round, findings, offeredGroups);
+  if (!first) return undefined;
+  const register = new Register(frozen, first, number, offeredGroups);
+  for (const entry of entries) register.take(entry, number);
+  return { round, season: new Season(first), register };
 }
 
-/** Applies only the causes, and holds each step's logged effects to what the rule makes of them, and to the audit. */
-function replay(round: RoundResult, season: Season, steps: LoggedStep[], findings: Findings): void {
-  const audit = new SeasonAudit(round, season);
-  passesAudit(audit.checkFirstOffers(), findings);
-  for (const { number, events } of steps) {
-    const causes = causesIn(events);
-    for (const cause of causes) season.apply(cause, number);
-    const effects = settleStep(season, number);
-    const faults = audit.check({ number, causes, effects });
-    const isAsLogged = JSON.stringify(effects) === JSON.stringify(events.filter(isEffect));
-    if (faults.length > 0 || !isAsLogged) findings.problem("stepDiffers", { step: number });
+/** Has the register take a step in. Each entry is turned to keys after those before it, which may correct a name. */
+function registered(register: Register, logged: LogEntry[], number: number): LoggedStep {
+  const toKeys: Naming = { id: (id) => register.ids.keyOf(id), programme: (name) => register.programmes.keyOf(name) };
+  const entries: LogEntry[] = [];
+  for (const entry of logged) {
+    const keyed = { ...entry, event: named(entry.event, toKeys) };
+    register.take(keyed, number);
+    entries.push(keyed);
   }
+  return { number, entries };
 }
 
-function applyAsLogged(season: Season, steps: LoggedStep[]): void {
-  for (const { number, events } of steps) {
-    for (const event of events) season.apply(event, number);
-  }
+/** Applies only the causes, and holds the logged effects to what the rule makes of them, and to the audit. */
+function replay(season: Season, audit: SeasonAudit, { number, entries }: LoggedStep, findings: Findings): void {
+  const events = eventsIn(entries);
+  const causes = causesIn(events);
+  for (const cause of causes) season.apply(cause, number);
+  const effects = settleStep(season, number);
+  const faults = audit.check({ number, causes, effects });
+  const isAsLogged = JSON.stringify(effects) === JSON.stringify(events.filter(isEffect));
+  if (faults.length > 0 || !isAsLogged) findings.problem("stepDiffers", { step: number });
 }
 
 /** With `replaying`, each step is worked out again instead of being taken from the log. */
@@ -82,13 +104,23 @@ export function openSeason(
   const round = frozen && log && solveFirst(frozen, seedOf(saved), findings, words);
   if (!round) return undefined;
   if (resultFingerprint(round) !== last.result) findings.problem("auditFailed", { rules: "first-result" });
-  const first = firstOffersOf(frozen, round, findings);
-  if (!first) return undefined;
+  const { firstStep, lateSeed } = stored;
+  const standing = seasonAtStart(frozen, round, { number: firstStep, entries: log.steps[firstStep - 1] }, findings);
+  if (!standing) return undefined;
 
-  const season = new Season(first);
-  const steps = stepsOf(log, stored);
-  if (replaying) replay(round, season, steps, findings);
-  else applyAsLogged(season, steps);
-  const entries = log.steps.slice(stored.firstStep).flat();
-  return { saved: { ...saved, season: stored }, words, frozen, round, log, entries, season };
+  const audit = replaying ? auditOf(standing, lateSeed) : undefined;
+  if (audit) passesAudit(audit.checkFirstOffers(), findings);
+  const steps: LoggedStep[] = [];
+  for (const [index, logged] of log.steps.slice(firstStep).entries()) {
+    const step = registered(standing.register, logged, firstStep + index + 1);
+    if (audit) replay(standing.season, audit, step, findings);
+    else for (const event of eventsIn(step.entries)) standing.season.apply(event, step.number);
+    steps.push(step);
+  }
+  const entries = steps.flatMap((step) => step.entries);
+  return { ...standing, saved: { ...saved, season: stored }, words, frozen, log, steps, entries };
+}
+
+export function seasonResult({ round, season, register }: Standing): SeasonResult {
+  return { round, season, known: register, nameOf: register.labelOf };
 }

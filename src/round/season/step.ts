@@ -1,31 +1,45 @@
-import { sha256Hex } from "../../common/sha256.ts";
-import { isEffect } from "../../engine/offers/season.ts";
+import { settleStep } from "../../engine/offers/step.ts";
 import { canonicalText } from "../../engine/ticket.ts";
 import { Findings } from "../../intake/findings.ts";
 import type { Inputs } from "../../intake/inputs.ts";
 import { requireAnswers, type NeededAnswers } from "../../intake/review/policy.ts";
-import { ODD_RESULTS } from "../../intake/setup.ts";
+import { wordsFor } from "../../messages/index.ts";
 import { seasonTally } from "../../report/offers.ts";
-import { nameIn } from "../pipeline/contacts.ts";
 import { checkMostlyNew } from "../pipeline/mostly-new.ts";
-import type { Move, Proposal } from "../pipeline/proposal.ts";
+import type { Proposal } from "../pipeline/proposal.ts";
 import { readAndReview } from "../pipeline/read-plan.ts";
+import { passesAudit } from "../pipeline/solve.ts";
 import type { Request } from "../saved/book.ts";
 import { seedOf } from "../saved/saved.ts";
 import type { SavedSeason } from "../saved/schema/season-schema.ts";
-import { addException, type Exception } from "./exceptions.ts";
-import { reportLaterEdits } from "./later-edits.ts";
-import type { LogEntry } from "./log.ts";
+import { describeStep } from "./describe-step.ts";
+import type { LogEntry } from "./known/log.ts";
 import { findNewReplies } from "./new-replies.ts";
-import { News } from "./news.ts";
-import type { OpenSeason } from "./open-season.ts";
-import { findChangedPlaces, findLateApplicants, findNewChoices, findWithdrawals } from "./roster-news.ts";
-import { settleNews } from "./settle-news.ts";
+import {
+  findCorrectedContacts,
+  findLateApplicants,
+  findWithdrawals,
+  freezeEarlierLateRows,
+} from "./news/applicants.ts";
+import { findCorrections } from "./news/corrections.ts";
+import { letOverdueLapse } from "./news/deadlines.ts";
+import { addException, type Exception, undoesReply } from "./news/exceptions.ts";
+import { reportLaterEdits } from "./news/later-edits.ts";
+import { News } from "./news/news.ts";
+import { findProgrammeNews } from "./news/programmes.ts";
+import { findNewChoices } from "./news/requests.ts";
+import { planAfterOffers, Today } from "./news/today.ts";
+import { auditOf, causesIn, eventsIn, type OpenSeason } from "./open-season.ts";
 
 // One step after offers, from the season so far and what is new. It writes nothing, and never regroups anyone.
 
 export interface StepRequest extends Request {
+  time: string;
   exceptions?: Exception[];
+  /** For the offers that it makes, as yyyy-mm-dd. */
+  replyBy?: string;
+  /** Lets the offers lapse that are past their dates. */
+  lapse?: boolean;
   /** For late applicants who are tied, in a round that has no seed. */
   lateSeed?: string;
   /** The sheet that takes the place of the last replies. */
@@ -38,8 +52,9 @@ export interface Step {
   open: OpenSeason;
   /** The inputs as they are now. */
   current: Inputs;
-  entries: LogEntry[];
-  proposal: Proposal;
+  news: News;
+  /** Missing if it changes nothing that anyone is shown. */
+  proposal?: Proposal;
   season: SavedSeason;
 }
 
@@ -55,69 +70,75 @@ function gatherReplies(news: News, { book, newReplies }: StepRequest): number {
   return replyTable + 1;
 }
 
-/** Replies come first, since they answer the offers as they stood. Returns what the season must remember of it. */
-function gatherNews(news: News, current: Inputs, request: StepRequest): Pick<SavedSeason, "replyTable" | "lateSeed"> {
-  const { exceptions = [], lateSeed: given } = request;
+/** Replies come early, since they answer the offers as they stood. Returns what the season must remember of it. */
+function gatherNews(news: News, today: Today, request: StepRequest): Pick<SavedSeason, "replyTable" | "lateSeed"> {
+  const { exceptions = [], lateSeed: given, lapse, time } = request;
   const { saved } = news.open;
-  const replyTable = gatherReplies(news, request);
   const lateSeed = seedOf(saved) === undefined ? (saved.season.lateSeed ?? (given && canonicalText(given))) : undefined;
 
-  findWithdrawals(news, current);
-  findChangedPlaces(news, current);
-  findLateApplicants(news, current, seedOf(saved) ?? lateSeed);
-  findNewChoices(news, current);
-  for (const exception of exceptions) addException(news, exception);
+  for (const exception of exceptions.filter(undoesReply)) addException(news, exception);
+  const replyTable = gatherReplies(news, request);
+  if (lapse) letOverdueLapse(news, time);
+  findWithdrawals(news, today);
+  findProgrammeNews(news, today);
+  freezeEarlierLateRows(news, today);
+  findLateApplicants(news, today, seedOf(saved) ?? lateSeed);
+  findCorrectedContacts(news, today);
+  for (const exception of exceptions.filter((one) => !undoesReply(one))) addException(news, exception);
+  findNewChoices(news, today);
   return { replyTable, lateSeed };
 }
 
-function describeStep(
-  entries: LogEntry[],
-  open: OpenSeason,
-  before: { held: Map<string, string>; places: Map<string, number> },
-): Omit<Proposal, "isMostlyNew"> {
-  const moves = new Map<string, Move>();
-  const places: Proposal["places"] = [];
-  for (const { event, name = "" } of entries) {
-    if (event.kind === "places")
-      places.push({ programme: event.programme, before: before.places.get(event.programme), after: event.places });
-    if (!("id" in event) || moves.has(event.id)) continue;
-    const { id } = event;
-    const because = isEffect(event) ? undefined : event.kind;
-    moves.set(id, { id, name, before: before.held.get(id), after: open.season.participants.get(id)?.offer, because });
-  }
-  const key = sha256Hex(JSON.stringify([open.log.steps.length, entries.map(({ event }) => event)]));
-  return { moves: [...moves.values()], places, key };
+/** Fills the vacancies that the news has left. Returns whether the step passes the audit. */
+function settle(news: News, lateSeed: string | undefined): boolean {
+  const { open, step: number } = news;
+  const causes = causesIn(eventsIn(news.entries));
+  const effects = settleStep(open.season, number);
+  for (const event of effects) news.note({ event });
+
+  const audit = auditOf(open, lateSeed);
+  for (const step of open.steps) audit.record(eventsIn(step.entries), step.number);
+  return passesAudit(audit.check({ number, causes, effects }), news.findings);
 }
 
-export function workOutStep(open: OpenSeason, request: StepRequest, findings: Findings): Step | undefined {
+function readToday(open: OpenSeason, request: StepRequest, findings: Findings): Today | undefined {
   const { book, plan, newReplies } = request;
   const withoutNewReplies = { ...book, grids: book.grids.filter(({ sheet }) => sheet !== newReplies) };
-  // The groups are frozen, so what the settings would make of today's roster is no question.
-  const setup = { ...plan.setup, meant: [...ODD_RESULTS] };
-  const current = readAndReview(withoutNewReplies, { ...plan, setup }, findings, open.words).read.inputs;
+  const current = readAndReview(withoutNewReplies, planAfterOffers(open, plan), findings, open.words).read.inputs;
   // The frozen inputs are read as they were, so a question that is merely new holds no reply up.
   if (request.needsAnswers === "all") requireAnswers("all", plan.setup, findings);
   if (!current || findings.blocked) return undefined;
-  if ((current.placement === undefined) !== (open.frozen.placement === undefined)) {
-    findings.problem("offersSent");
-    return undefined;
-  }
+  if ((current.placement === undefined) === (open.frozen.placement === undefined))
+    return new Today(current, open.register);
+  findings.problem("offersSent");
+  return undefined;
+}
 
+export function workOutStep(open: OpenSeason, request: StepRequest, findings: Findings): Step | undefined {
+  const today = readToday(open, request, findings);
+  if (!today) return undefined;
   const before = { held: open.season.held(), places: new Map(open.season.places) };
   const news = new News(open, findings);
-  const remembered = gatherNews(news, current, request);
+  findCorrections(news, today, request.plan);
   if (findings.blocked) return undefined;
-  const late = news.entries.filter(({ event }) => event.kind === "late").length;
-  const isMostlyNew = checkMostlyNew(late, current.roster.applicants.size, findings);
-  reportLaterEdits(open, current, findings);
-  const effects = settleNews(news, current, remembered.lateSeed);
-  if (!effects) return undefined;
+  const remembered = gatherNews(news, today, request);
+  if (findings.blocked) return undefined;
 
-  const nameOf = nameIn(open.frozen, current);
-  const entries = [...news.entries, ...effects.map((event): LogEntry => ({ event }))].map((entry) =>
-    "id" in entry.event ? { ...entry, name: nameOf(entry.event.id) } : entry,
-  );
-  const proposal = { ...describeStep(entries, open, before), isMostlyNew };
+  const late = news.entries.filter(({ event }) => event.kind === "late").length;
+  const isMostlyNew = checkMostlyNew(late, today.inputs.roster.applicants.size, findings);
+  reportLaterEdits(open, today, findings);
+  if (!settle(news, remembered.lateSeed)) return undefined;
+
+  const described = describeStep(news, before, wordsFor(request.language));
+  const isShown = described.moves.length + described.places.length + described.programmes.length > 0;
   const season = { ...open.saved.season, ...remembered, tally: seasonTally(open.season) };
-  return { open, current, entries, proposal, season };
+  return { open, current: today.inputs, news, proposal: isShown ? { ...described, isMostlyNew } : undefined, season };
+}
+
+/** The step's rows of the log, each with the name of whom it concerns. */
+export function entriesToLog({ open, entries, forLog }: News): LogEntry[] {
+  return forLog.map((entry, index) => {
+    const { event } = entries[index];
+    return "id" in event ? { ...entry, name: open.register.labelOf(event.id) } : entry;
+  });
 }

@@ -4,6 +4,7 @@ import { rangesIn, type Plan } from "../../intake/setup.ts";
 import { SEASON_RECORDS, SHEET_KINDS, type PaperKind, type SheetKind } from "../../report/sheet.ts";
 import type { ColumnAudit } from "../jobs/audit-column.ts";
 import type { RecomputeRequest } from "../jobs/recompute.ts";
+import type { OfferTerms } from "../jobs/send-offers.ts";
 import type { Proposal } from "../pipeline/proposal.ts";
 import type { Change } from "../pipeline/sheets/changes.ts";
 import { trialSeed } from "../pipeline/trial.ts";
@@ -41,7 +42,7 @@ export interface SessionState {
   /** From the latest run that finished. */
   finished?: { changes?: Change[]; copies: string[] };
   /** What the latest action would do, once the user agrees. */
-  proposed?: { proposal: Proposal; reopens: boolean; agree: () => Promise<boolean> };
+  proposed?: { proposal: Proposal; reopens: boolean; agree: (replyBy?: string) => Promise<boolean> };
 }
 
 /** The jobs that write nothing. */
@@ -148,13 +149,13 @@ export class Session {
     return this.finishes({ name: "run", details: { trialSeed: trialSeed(), needsAnswers: "new" } });
   }
 
-  sendOffers(): Promise<boolean> {
-    return this.finishes({ name: "sendOffers", details: {} });
+  sendOffers(details: OfferTerms = {}): Promise<boolean> {
+    return this.finishes({ name: "sendOffers", details });
   }
 
   /** A step after offers, with what no sheet says. */
-  followUp(details: Pick<RecomputeRequest, "exceptions" | "seed">): Promise<boolean> {
-    return this.finishes({ name: "run", details });
+  followUp(details: Pick<RecomputeRequest, "exceptions" | "seed" | "lapse">, draft?: Plan): Promise<boolean> {
+    return this.finishes({ name: "run", details, draft });
   }
 
   reopen(reason: string): Promise<boolean> {
@@ -250,7 +251,10 @@ export class Session {
     const { written, output } = outcome;
     const { proposal } = output;
     if (proposal && output.voucher) {
-      const agree = (): Promise<boolean> => this.finishes({ ...action, agreedTo: outcome });
+      const agree = (replyBy?: string): Promise<boolean> => {
+        const dated = action.name === "run" ? { ...action, details: { ...action.details, replyBy } } : action;
+        return this.finishes({ ...dated, agreedTo: outcome });
+      };
       const changed = new Findings();
       if (action.agreedTo) changed.warning("stepChanged");
       const findings = [...output.findings, ...changed.list()];

@@ -120,7 +120,8 @@ class Working {
   /** Undefined if the job's remainder is gone. */
   private async finish({ request, output: { voucher, proposal } }: WorkedOut): Promise<WorkedOut | undefined> {
     const wanted = Object.entries(request.book.results).filter(([kind]) => voucher!.reads.includes(kind as SheetKind));
-    const goAhead = { time: timestamp(new Date()), results: Object.fromEntries(wanted) };
+    const replyBy = this.action.name === "run" ? this.action.details.replyBy : undefined;
+    const goAhead = { time: timestamp(new Date()), results: Object.fromEntries(wanted), replyBy };
     const output = await this.compute("finish", { ...goAhead, id: voucher!.id });
     return output && { request, output: { ...output, proposal } };
   }

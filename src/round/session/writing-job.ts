@@ -54,7 +54,7 @@ export async function readComputeWrite(
     const { book, plan, language } = workedOut.request;
     await dropFalseAlarms(workbook, survey, book, editedSheetIds);
     // Auditing a column leaves a saved setup as it is.
-    const remembered = action.name === "audit" && book.saved ? undefined : plan;
+    const remembered = action.name === "audit" && book.saved ? undefined : { ...plan, corrections: undefined };
     const { copies, resultSheets } = await during("writing", () =>
       publish(visit, publication, {
         plan: remembered,

@@ -2,26 +2,25 @@ import { Findings } from "../../intake/findings.ts";
 import type { Inputs } from "../../intake/inputs.ts";
 import { seasonSheets } from "../../report/offers.ts";
 import { paperSheets } from "../../report/papers/paper-sheets.ts";
+import type { ReportSource } from "../../report/papers/report-lines.ts";
 import type { Sheet } from "../../report/sheet.ts";
 import { papersToKeep } from "../papers/kept-papers.ts";
 import { sourceAfterOffers } from "../papers/paper-sources.ts";
-import { readPlan } from "../pipeline/read-plan.ts";
 import type { Request } from "../saved/book.ts";
-import { frozenNames } from "../season/applicant-names.ts";
-import { freeze } from "../season/frozen-inputs.ts";
-import { reportLaterEdits } from "../season/later-edits.ts";
-import { withStep } from "../season/log.ts";
-import type { OpenSeason } from "../season/open-season.ts";
+import { freeze } from "../season/known/frozen-inputs.ts";
+import { withStep } from "../season/known/log.ts";
+import { reportLaterEdits } from "../season/news/later-edits.ts";
+import { readQuietly, Today } from "../season/news/today.ts";
+import { type OpenSeason, seasonResult } from "../season/open-season.ts";
 
 // What verifying adds once offers are out.
 
 /** The sheets that stay current, as the replayed season leaves them. */
-export function replayedSheets(open: OpenSeason, { book, plan }: Request): Sheet[] {
-  const { round, season, frozen, entries, words } = open;
-  const readNow = (): Inputs | undefined => readPlan(book, plan, new Findings()).inputs;
+export function replayedSheets(open: OpenSeason, request: Request): Sheet[] {
+  const source = (): ReportSource => sourceAfterOffers(open, readQuietly(open, request));
   return [
-    ...seasonSheets({ round, season, nameOf: frozenNames(frozen, entries) }, words),
-    ...paperSheets(papersToKeep({ book }), () => sourceAfterOffers(open, readNow()), words),
+    ...seasonSheets(seasonResult(open), open.words),
+    ...paperSheets(papersToKeep({ book: request.book }), source, open.words),
   ];
 }
 
@@ -40,18 +39,21 @@ export function recordsOf({ saved, log, words }: OpenSeason): Sheet[] {
  * A reader must hear of all that the rule did not decide, and of inputs that no longer say what was frozen.
  * Returns the inputs as they are now, if they can be read.
  */
-export function listDecisionsAndEdits(
-  open: OpenSeason,
-  { book, plan }: Request,
-  findings: Findings,
-): Inputs | undefined {
+export function listDecisionsAndEdits(open: OpenSeason, request: Request, findings: Findings): Inputs | undefined {
   for (const [index, entries] of open.log.steps.entries()) {
     for (const { event } of entries) {
       if ("reason" in event) findings.note("decisionListed", { step: index + 1, byHand: event });
+      if (event.kind === "renamed" || event.kind === "programmeRenamed") {
+        findings.note("correctionListed", {
+          step: index + 1,
+          from: "id" in event ? event.id : event.programme,
+          to: event.to,
+        });
+      }
     }
   }
-  const { inputs } = readPlan(book, plan, new Findings());
-  if (inputs) reportLaterEdits(open, inputs, findings);
+  const inputs = readQuietly(open, request);
+  if (inputs) reportLaterEdits(open, new Today(inputs, open.register), findings);
   else findings.warning("unreadableAfterOffers");
   return inputs;
 }

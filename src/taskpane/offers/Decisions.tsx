@@ -1,6 +1,6 @@
 import { Button, Field, Input } from "@fluentui/react-components";
 import { useState, type ReactElement, type ReactNode } from "react";
-import type { Exception } from "../../round/season/exceptions.ts";
+import type { Exception } from "../../round/season/news/exceptions.ts";
 import { useSession, useSessionState, useWords } from "../hooks.ts";
 import { Choice } from "../parts/Choice.tsx";
 

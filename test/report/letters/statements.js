@@ -55,6 +55,7 @@ const OUTCOMES = [
   [/Your priority group is not decided yet/, (f) => f.group === undefined && !f.placing],
   [/Your result is not decided yet/, (f) => f.placing && !f.settled && f.group !== f.missed],
   [/Our records show that you declined, .*/, (f) => isUnplaced(f) && f.happened("declined")],
+  [/We had no reply from you in time, .*/, (f) => isUnplaced(f) && f.happened("lapsed")],
   [/Our records show your application as withdrawn, .*/, (f) => isUnplaced(f) && f.happened("withdrawn")],
 ];
 
@@ -69,6 +70,10 @@ const OPENING = [
   [/You declined (.+), and asked to keep waiting/, (f, _, what) => f.happened("stillWaiting", offerIn(what))],
   [/The committee made a special decision to offer you (.+)/, (f, _, what) => f.happened("decision", offerIn(what))],
   [/An earlier offer of (.+) was taken back/, (f, _, what) => f.happened("takenBack", offerIn(what))],
+  [
+    /A reply to the offer of (.+) was recorded for you by mistake, .*/,
+    (f, _, what) => ["corrected", "rejoined"].some((kind) => f.happened(kind, offerIn(what))),
+  ],
   [/The reason is on record, .*/, (f) => f.happened("decision") || f.happened("takenBack")],
   [/Your application was added after the first offers, .*/, (f) => f.happened("late")],
   [/The priority groups were already full, .*/, (f) => f.seats(f.missed).length > 0],
@@ -260,6 +265,7 @@ const CHOICES = [
     ({ season }, { programme }) =>
       [...season.held().values()].filter((held) => held === programme).length >= season.places.get(programme),
   ],
+  [/It is no longer part of this round/, (f, { programme }) => f.queues().isRemoved(programme)],
   [/You are number (\d+) on its waiting list/, (_, notes, turn) => (notes.turns[notes.programme] = Number(turn))],
   [
     /On the waiting lists?, you are (.+)/,

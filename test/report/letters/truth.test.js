@@ -76,7 +76,7 @@ describe.each(Object.entries(LETTERS))("in random rounds %s", (_, letters) => {
 
   test("every unmet requirement of each better choice is told", () => {
     expectOfEach(({ facts, notes }) => {
-      const hasLeft = ["declined", "withdrawn"].includes(facts.participant?.settled);
+      const hasLeft = ["declined", "lapsed", "withdrawn"].includes(facts.participant?.settled);
       const unmet = (hasLeft ? [] : facts.choicesAbove(facts.offer)).map((name) => [name, facts.unmet(name)]);
       return [notes.unmet, Object.fromEntries(unmet.filter(([, requirements]) => requirements.length > 0))];
     });

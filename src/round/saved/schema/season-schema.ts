@@ -28,11 +28,21 @@ export const SEASON = v.object({
   replyTable: count,
   /** Orders late applicants, in a round that needed no draw of its own. */
   lateSeed: v.optional(v.string()),
-  tally: v.object({ offers: count, accepted: count, waiting: count, left: count, vacant: count, over: count }),
+  tally: v.object({
+    offers: count,
+    accepted: count,
+    waiting: count,
+    left: count,
+    lapsed: v.optional(count),
+    vacant: count,
+    over: count,
+  }),
 });
 
 /** A step counts from the moment that it is listed here. Rows of the log that are not are those of a failed run. */
-export const LOG_STEPS = v.array(v.object({ time: v.string(), digest: v.string() }));
+export const LOG_STEPS = v.array(
+  v.object({ time: v.string(), digest: v.string(), isOfRelease2: v.optional(v.literal(true)) }),
+);
 
 export type FrozenRange = v.InferOutput<typeof FROZEN_RANGE>;
 export type SavedSeason = v.InferOutput<typeof SEASON>;

@@ -1,18 +1,18 @@
-import { compareKeys } from "../../common/collections.ts";
-import { prioritize } from "../../engine/groups/prioritize.ts";
-import type { FirstOffers } from "../../engine/offers/season.ts";
-import { isEligible, ownRanking } from "../../engine/placement/criteria.ts";
-import { Findings } from "../../intake/findings.ts";
-import { readInputs, type Inputs } from "../../intake/inputs.ts";
-import type { Regions } from "../../intake/regions.ts";
-import type { Setup } from "../../intake/setup.ts";
-import { sourcesOf } from "../../intake/sources.ts";
-import { applicationsById } from "../../report/placement.ts";
-import type { RoundResult } from "../../report/round-result.ts";
-import { unlessTieBreakerFails } from "../pipeline/solve.ts";
-import type { Book } from "../saved/book.ts";
-import { inputFingerprint } from "../saved/fingerprints.ts";
-import { resultTable } from "../saved/sheets/result-tables.ts";
+import { compareKeys } from "../../../common/collections.ts";
+import { prioritize } from "../../../engine/groups/prioritize.ts";
+import type { FirstOffers } from "../../../engine/offers/season.ts";
+import { isEligible, ownRanking } from "../../../engine/placement/criteria.ts";
+import { Findings } from "../../../intake/findings.ts";
+import { readInputs, type Inputs } from "../../../intake/inputs.ts";
+import type { Regions } from "../../../intake/regions.ts";
+import type { Setup } from "../../../intake/setup.ts";
+import { sourcesOf } from "../../../intake/sources.ts";
+import { applicationsById } from "../../../report/placement.ts";
+import type { RoundResult } from "../../../report/round-result.ts";
+import { unlessTieBreakerFails } from "../../pipeline/solve.ts";
+import type { Book } from "../../saved/book.ts";
+import { inputFingerprint } from "../../saved/fingerprints.ts";
+import { resultTable } from "../../saved/sheets/result-tables.ts";
 import { thaw } from "./frozen-inputs.ts";
 
 // The round as it stood when offers were sent.
@@ -64,21 +64,28 @@ function strictOrder({ problem, result }: RoundResult): string[] | undefined {
 }
 
 /** With no programmes the groups are what is offered: everyone wants group 1, then 2, and so on. */
-function groupOffers(round: RoundResult): FirstOffers | undefined {
-  const programmes = round.problem.capacities.map((places, index) => ({ id: String(index + 1), places }));
+function groupOffers(round: RoundResult, offered: number | undefined): FirstOffers | undefined {
+  const programmes = round.problem.capacities
+    .slice(0, offered)
+    .map((places, index) => ({ id: String(index + 1), places }));
   const wants = programmes.map(({ id }) => id);
   const participants = strictOrder(round)?.map((id) => ({ id, wants, offer: wants.at(round.result.group(id)! - 1) }));
   return participants && { participants, programmes };
 }
 
 /** Undefined, with a problem, while the queue is not settled. */
-export function firstOffersOf(inputs: Inputs, round: RoundResult, findings: Findings): FirstOffers | undefined {
-  if (!round.placement && round.ids.length * round.problem.capacities.length > MOST_REQUESTS) {
+export function firstOffersOf(
+  inputs: Inputs,
+  round: RoundResult,
+  findings: Findings,
+  offeredGroups?: number,
+): FirstOffers | undefined {
+  if (!round.placement && round.ids.length * (offeredGroups ?? round.problem.capacities.length) > MOST_REQUESTS) {
     findings.problem("tooManyGroupsToOffer");
     return undefined;
   }
   const offers = unlessTieBreakerFails(inputs, findings, () =>
-    round.placement ? placementOffers(round) : groupOffers(round),
+    round.placement ? placementOffers(round) : groupOffers(round, offeredGroups),
   );
   if (!offers && !findings.blocked) findings.problem("queueNeedsSeed");
   return offers;

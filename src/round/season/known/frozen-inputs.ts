@@ -1,12 +1,12 @@
 import * as v from "valibot";
-import { columnName, type Area } from "../../common/address.ts";
-import { groupBy } from "../../common/collections.ts";
-import { widthOf, type Cell, type Grid } from "../../common/grid.ts";
-import { gridsIn, regionsFrom, type Regions } from "../../intake/regions.ts";
-import type { Words } from "../../messages/index.ts";
-import { tabulate, type Sheet, type Value } from "../../report/sheet.ts";
-import type { FrozenRange } from "../saved/schema/season-schema.ts";
-import type { ResultTable } from "../saved/sheets/result-tables.ts";
+import { columnName, type Area } from "../../../common/address.ts";
+import { groupBy } from "../../../common/collections.ts";
+import { widthOf, type Cell, type Grid } from "../../../common/grid.ts";
+import { gridsIn, regionsFrom, type Regions } from "../../../intake/regions.ts";
+import type { Words } from "../../../messages/index.ts";
+import { tabulate, type Sheet, type Value } from "../../../report/sheet.ts";
+import type { FrozenRange } from "../../saved/schema/season-schema.ts";
+import type { ResultTable } from "../../saved/sheets/result-tables.ts";
 
 // Sending offers copies the cells of every input to a sheet, from which the round can be read again whatever
 // becomes of the originals. It is a sheet because a custom XML part may be capped at 1 MB.

@@ -1,0 +1,71 @@
+import { sha256Hex } from "../../common/sha256.ts";
+import { isEffect } from "../../engine/offers/season.ts";
+import type { Words } from "../../messages/index.ts";
+import { criteriaAsRead } from "../../report/criteria.ts";
+import { offerName } from "../../report/season-facts.ts";
+import type { Move, Proposal } from "../pipeline/proposal.ts";
+import type { Logged } from "./known/facts.ts";
+import type { LogEntry } from "./known/log.ts";
+import { detailOf } from "./known/stored-events.ts";
+import { News } from "./news/news.ts";
+
+// A step as the user is shown it before she agrees: by name, and without what it only freezes.
+
+export interface Before {
+  held: Map<string, string>;
+  places: Map<string, number>;
+}
+
+const SILENT_KINDS: Logged["kind"][] = ["row", "values"];
+
+/** Undefined unless the event corrects how someone is called or reached. */
+function correctionIn(event: Logged): string | undefined {
+  if (event.kind === "renamed") return `${event.id} → ${event.to}`;
+  if (event.kind !== "contact") return undefined;
+  const { name, email, label } = event.contact;
+  return [name || label, email].filter(Boolean).join(", ");
+}
+
+export function describeStep(
+  { open, entries, forLog }: News,
+  before: Before,
+  words: Words,
+): Omit<Proposal, "isMostlyNew"> {
+  const { round, season, register } = open;
+  const nameOf = (offer: string): string => offerName(round, register, offer, words);
+  const moves = new Map<string, Move>();
+  const corrections: Move[] = [];
+  const places: Proposal["places"] = [];
+  const programmes: Proposal["programmes"] = [];
+  for (const [index, { event }] of entries.entries()) {
+    const shown = forLog[index].event;
+    if (event.kind === "places") {
+      places.push({
+        programme: nameOf(event.programme),
+        before: before.places.get(event.programme),
+        after: event.places,
+      });
+    } else if (event.kind === "removed") {
+      programmes.push({ programme: nameOf(event.programme), because: event.kind });
+    } else if (shown.kind === "terms" && shown.criteria.length > 0) {
+      programmes.push({ programme: shown.programme, because: shown.kind, detail: criteriaAsRead(shown, words) });
+    } else if (shown.kind === "programmeRenamed") {
+      programmes.push({ programme: shown.programme, because: shown.kind, detail: shown.to });
+    } else if ("id" in event && !SILENT_KINDS.includes(event.kind)) {
+      const { id } = event;
+      const who = { id: register.idOf(id), name: register.labelOf(id) || (register.contactOf(id)?.name ?? "") };
+      const because = isEffect(event) ? undefined : event.kind;
+      const detail = correctionIn(shown);
+      const [had, has] = [before.held.get(id), season.participants.get(id)?.offer];
+      if (detail !== undefined) corrections.push({ ...who, because, detail });
+      else if (!moves.has(id))
+        moves.set(id, { ...who, because, before: had && nameOf(had), after: has && nameOf(has) });
+    }
+  }
+  const key = sha256Hex(JSON.stringify([open.log.steps.length, entries.map(({ event }) => [event, detailOf(event)])]));
+  return { moves: [...corrections, ...moves.values()], places, programmes, makesOffers: makesOffers(entries), key };
+}
+
+function makesOffers(entries: LogEntry[]): boolean {
+  return entries.some(({ event }) => ["offered", "decision", "corrected"].includes(event.kind));
+}

@@ -1,0 +1,168 @@
+import { once } from "../../../common/collections.ts";
+import type { FrozenApplicants } from "../../../engine/audit/season.ts";
+import type { FirstOffers } from "../../../engine/offers/season.ts";
+import type { Credentials, Criterion } from "../../../engine/placement/criteria.ts";
+import { canonicalText } from "../../../engine/ticket.ts";
+import type { Inputs } from "../../../intake/inputs.ts";
+import { type PlainRow, RowReader } from "../../../intake/programmes/row-values.ts";
+import { type Entry, rowsOf } from "../../../intake/roster/entries.ts";
+import { entriesOf } from "../../../intake/roster/roster.ts";
+import { fold, includesName } from "../../../intake/values/spellings.ts";
+import { wordsFor } from "../../../messages/index.ts";
+import { LANGUAGES } from "../../../messages/languages.ts";
+import { applicationsById } from "../../../report/placement.ts";
+import type { SeasonFacts } from "../../../report/season-facts.ts";
+import { contactsIn, nameIn } from "../../pipeline/contacts.ts";
+import type { Contact, LateRow, Logged } from "./facts.ts";
+import { Names } from "./names.ts";
+
+// All that a season knows of its applicants and programmes: the frozen inputs, and what its steps have frozen since.
+// It never sees the sheets as they are now. Ids and programmes go by their keys.
+
+export class Register implements SeasonFacts, FrozenApplicants {
+  readonly ids: Names;
+  readonly programmes: Names;
+  readonly rows: RowReader;
+  private readonly criteria: Map<string, Criterion[]>;
+  private readonly lateRows = new Map<string, LateRow>();
+  private readonly laterValues = new Map<string, PlainRow>();
+  private readonly contacts = new Map<string, Contact>();
+  /** Release 2 kept only this of a late applicant. */
+  private readonly lateLabels = new Map<string, string>();
+  private readonly offeredIn = new Map<string, number>();
+  private readonly deadlines = new Map<number, string>();
+  private readonly firstContacts = once(() => contactsIn(this.frozen));
+  private readonly firstLabel: (id: string) => string;
+  private readonly applications = once(() => this.frozen.placement && applicationsById(this.frozen.placement));
+  private readonly firstProgrammes: string[];
+
+  /** `offeredGroups` is missing if every group is an offer. */
+  constructor(
+    readonly frozen: Inputs,
+    first: FirstOffers,
+    private readonly firstStep: number,
+    readonly offeredGroups?: number,
+  ) {
+    this.firstProgrammes = first.programmes.map(({ id }) => id);
+    this.ids = new Names(
+      first.participants.map(({ id }) => id),
+      (id) => canonicalText(id) ?? id,
+    );
+    this.programmes = new Names(this.firstProgrammes, fold);
+    this.rows = new RowReader(frozen.roster);
+    this.criteria = new Map(frozen.placement?.programmes.map(({ id, criteria }) => [id, criteria]));
+    this.firstLabel = nameIn(frozen);
+  }
+
+  take({ event, name = "" }: { event: Logged; name?: string }, step: number): void {
+    switch (event.kind) {
+      case "late":
+        this.ids.add(event.id);
+        this.lateLabels.set(event.id, name);
+        return;
+      case "row":
+        this.lateRows.set(event.id, event.row);
+        return;
+      case "values":
+        this.laterValues.set(event.id, [...(this.laterValues.get(event.id) ?? []), ...event.cells]);
+        return;
+      case "contact":
+        this.contacts.set(event.id, event.contact);
+        return;
+      case "places":
+        this.programmes.add(event.programme);
+        return;
+      case "terms":
+        this.criteria.set(event.programme, event.criteria);
+        return;
+      case "renamed":
+        this.ids.correct(event.id, event.to);
+        return;
+      case "programmeRenamed":
+        this.programmes.correct(event.programme, event.to);
+        return;
+      case "deadline":
+        this.deadlines.set(step, event.date);
+        return;
+      case "offered":
+      case "decision":
+      case "corrected":
+        this.offeredIn.set(event.id, step);
+    }
+  }
+
+  readonly idOf = (id: string): string => this.ids.nameOf(id);
+
+  readonly programmeName = (programme: string): string => this.programmes.nameOf(programme);
+
+  /** The programme or group that a text names. A group goes by its number, its name, or both as letters give them. */
+  findOffer(text: string): string | undefined {
+    const known = this.programmes.find(text);
+    if (known !== undefined || this.frozen.placement) return known;
+    const spellingsOf = (group: string): string[] => {
+      const name = this.frozen.groupNames[Number(group) - 1] ?? "";
+      const labels = LANGUAGES.map(wordsFor).flatMap(({ sheets }) => [
+        sheets.groupLabel(Number(group), name),
+        sheets.groupLabel(Number(group), ""),
+      ]);
+      return name === "" ? labels : [name, ...labels];
+    };
+    const groups = this.programmes.everyName().filter((group) => includesName(spellingsOf(group), text));
+    return groups.length === 1 ? groups[0] : undefined;
+  }
+
+  /** Of her latest offer, whether or not she still holds it. */
+  replyByOf(id: string): string | undefined {
+    return this.deadlines.get(this.offeredIn.get(id) ?? this.firstStep);
+  }
+
+  /** Undefined for a programme that release 2 added, until a step freezes them. */
+  criteriaOf(programme: string): Criterion[] | undefined {
+    return this.criteria.get(programme);
+  }
+
+  /** The choices that were frozen, eligible or not. With no programmes everyone lists every group. */
+  firstListOf(id: string): readonly string[] {
+    if (this.lateLabels.has(id)) return [];
+    return this.applications()?.get(id)?.choices ?? this.firstProgrammes;
+  }
+
+  lateMarksOf(id: string): LateRow | undefined {
+    return this.lateRows.get(id);
+  }
+
+  /** Undefined for a late applicant of release 2, until a step freezes her row. */
+  rowOf(id: string): Pick<LateRow, "categories" | "cells"> | undefined {
+    const entries = this.lateLabels.has(id) ? undefined : entriesOf(this.frozen.roster, id);
+    const row = entries ? rowIn(this.frozen, this.rows, entries) : this.lateRows.get(id);
+    return row && { categories: row.categories, cells: [...row.cells, ...(this.laterValues.get(id) ?? [])] };
+  }
+
+  credentialsOf(id: string, criteria: Criterion[]): Credentials | undefined {
+    const row = this.rowOf(id);
+    return row && this.rows.credentials(id, row.categories, row.cells, criteria);
+  }
+
+  /** Undefined where `rowOf` is. */
+  contactOf(id: string): Contact | undefined {
+    const logged = this.loggedContactOf(id);
+    if (logged || this.lateLabels.has(id)) return logged;
+    const { nameOf, emailOf } = this.firstContacts();
+    return { name: nameOf(id), email: emailOf(id), label: this.firstLabel(id) };
+  }
+
+  loggedContactOf(id: string): Contact | undefined {
+    return this.contacts.get(id) ?? this.lateRows.get(id);
+  }
+
+  readonly labelOf = (id: string): string =>
+    this.loggedContactOf(id)?.label ?? this.lateLabels.get(id) ?? this.firstLabel(id);
+}
+
+/** In ranked lists a row holds several applicants, and nothing about any. */
+export function rowIn({ setup }: Inputs, reader: RowReader, entries: Entry[]): Pick<LateRow, "categories" | "cells"> {
+  return {
+    categories: entries.map(({ category }) => category),
+    cells: setup.layout === "columns" ? [] : reader.plainRow(rowsOf(entries)),
+  };
+}

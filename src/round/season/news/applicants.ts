@@ -1,0 +1,74 @@
+import { hasLeft } from "../../../engine/offers/season.ts";
+import { overallOrder } from "../../../engine/placement/overall-order.ts";
+import { absentIds } from "../../../intake/roster/roster.ts";
+import { sameName } from "../../../intake/values/spellings.ts";
+import { unlessTieBreakerFails } from "../../pipeline/solve.ts";
+import type { LateRow } from "../known/facts.ts";
+import type { OpenSeason } from "../open-season.ts";
+import { News } from "./news.ts";
+import { Today } from "./today.ts";
+
+// What the roster says of people that the season has not yet taken in.
+
+export function findWithdrawals(news: News, today: Today): void {
+  for (const id of today.inputs.roster.withdrawn) {
+    const participant = news.find(id);
+    if (participant && !hasLeft(participant)) news.add({ kind: "withdrawn", id: participant.id });
+  }
+}
+
+/** In the frozen score columns and their directions. Today's are matched by header, or else by their order. */
+function scoresOf(id: string, { frozen }: OpenSeason, today: Today): number[] {
+  const columnsNow = today.inputs.placement?.scoreColumns ?? [];
+  const scores = today.applicationOf(id)?.scores ?? [];
+  return (frozen.placement?.scoreColumns ?? []).map(({ header, best }, place) => {
+    const found = columnsNow.findIndex((column) => sameName(column.header, header));
+    const index = found < 0 ? place : found;
+    const score = scores[index] ?? 0;
+    return columnsNow[index]?.best === best ? score : 0 - score;
+  });
+}
+
+function lateRow(id: string, open: OpenSeason, today: Today): LateRow {
+  const [{ tieBreaker }] = today.entriesOf(id)!;
+  return { ...today.contactOf(id), ...today.rowOf(id)!, scores: scoresOf(id, open, today), tieBreaker };
+}
+
+/** They form one more group behind everyone: by score, then by `order` ticket. */
+export function findLateApplicants(news: News, today: Today, seed: string | undefined): void {
+  const { open, findings } = news;
+  const ids = Array.from(today.inputs.roster.applicants.values(), ([{ id }]) => id).filter((id) => !news.find(id));
+  const rows = new Map(ids.map((id) => [id, lateRow(id, open, today)]));
+  const late = Array.from(rows, ([id, { scores, tieBreaker }]) => ({ id, scores, tieBreaker, group: 1 }));
+  const weights = open.frozen.placement?.scoreColumns.map(({ weight }) => weight) ?? [];
+  const order = unlessTieBreakerFails(today.inputs, findings, () => overallOrder(late, weights, seed));
+  if (order && !order.ids) findings.problem("lateNeedSeed");
+  for (const id of order?.ids ?? []) {
+    news.add({ kind: "late", id }, today.cellOf(id));
+    news.add({ kind: "row", id, row: rows.get(id)! }, today.cellOf(id));
+  }
+}
+
+/** Release 2 took late applicants in without their rows. */
+export function freezeEarlierLateRows(news: News, today: Today): void {
+  const { season, register } = news.open;
+  for (const { id, isLate } of season.participants.values()) {
+    const lacksRow = isLate && !register.rowOf(id) && today.entriesOf(id);
+    if (lacksRow) news.add({ kind: "row", id, row: lateRow(id, news.open, today) }, today.cellOf(id));
+  }
+}
+
+/** A blank corrects nothing, since a roster may come back without its names. */
+export function findCorrectedContacts(news: News, today: Today): void {
+  const { season, register, frozen } = news.open;
+  const absentAtFirst = absentIds(frozen.roster).filter((id) => !news.find(id));
+  for (const id of [...season.participants.keys(), ...absentAtFirst]) {
+    if (today.isAsFrozen(id) && !register.loggedContactOf(id)) continue;
+    const known = register.contactOf(id);
+    if (!known) continue;
+    const now = today.contactOf(id);
+    const contact = { name: now.name || known.name, email: now.email || known.email, label: now.label || known.label };
+    const isCorrected = contact.name !== known.name || contact.email !== known.email || contact.label !== known.label;
+    if (isCorrected) news.add({ kind: "contact", id, contact }, today.cellOf(id));
+  }
+}

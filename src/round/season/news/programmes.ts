@@ -1,0 +1,18 @@
+import { News } from "./news.ts";
+import { Today } from "./today.ts";
+
+/** New places, new programmes with their terms, and programmes whose rows have gone. */
+export function findProgrammeNews(news: News, today: Today): void {
+  const { season, register } = news.open;
+  const rows = today.programmes();
+  if (!rows) return;
+  for (const { key: programme, places, criteria, at } of rows) {
+    if (season.places.get(programme) !== places || season.removed.has(programme))
+      news.add({ kind: "places", programme, places }, at);
+    if (today.inputs.placement && !register.criteriaOf(programme)) news.add({ kind: "terms", programme, criteria }, at);
+  }
+  const present = new Set(rows.map(({ key }) => key));
+  for (const programme of season.places.keys()) {
+    if (!present.has(programme) && !season.removed.has(programme)) news.add({ kind: "removed", programme });
+  }
+}
