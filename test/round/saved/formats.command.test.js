@@ -10,15 +10,23 @@ const FIXTURES = resolve("test/round/fixtures");
 const FORMAT_1 = `${FIXTURES}/format-1.xlsx`;
 const command = useCommand();
 
+const xmlIn = (file) => strFromU8(unzipSync(readFileSync(file))["customXml/item1.xml"]);
+const storedIn = (xml) => JSON.parse(/>(\{.*\})</.exec(xml)[1]);
+
+/** All that was stored, in today's format. A status column goes on being read as earlier releases read it. */
+function keepingStatuses(stored) {
+  return { ...stored, format: FORMAT, setup: { ...stored.setup, ineligibleIsWithdrawn: true } };
+}
+
 test("every format has a saved example", () => {
   const examples = readdirSync(FIXTURES).filter((name) => /^format-\d+\.xlsx$/.test(name));
   expect(examples).toEqual(Array.from({ length: FORMAT }, (_, index) => `format-${index + 1}.xlsx`));
 });
 
 test("format 1 opens whole", () => {
-  const xml = strFromU8(unzipSync(readFileSync(FORMAT_1))["customXml/item1.xml"]);
+  const xml = xmlIn(FORMAT_1);
   const saved = savedFromXml([xml]);
-  expect(saved).toEqual({ ...JSON.parse(/>(\{.*\})</.exec(xml)[1]), format: FORMAT });
+  expect(saved).toEqual(keepingStatuses(storedIn(xml)));
   expect([saved.history.map(({ event }) => event), savedFromXml([savedToXml(saved)])]).toEqual([
     ["draw", "edit", "draw"],
     saved,
@@ -50,14 +58,14 @@ test("format 1 is read as it was, even where more would now be recognised, and g
         "Result fingerprint: 84d805ba61b7905645a4df5bdb901279b3ad2986472c459edc4519792f536fba",
     );
   }
-  const warned = stderr.match(/(?<=^Warning )\S+(?=:)/gm);
+  const warned = stderr.match(/(?<=^Warning | \| )\S+(?=:)/gm);
   expect(warned).toEqual(expect.arrayContaining(["Science!A1", "Music!A1", "Law!D1", "Partners!C1", "Partners!D1"]));
 });
 
 test("format 2 opens whole, verifies, and recomputes with its answers in force", () => {
   const file = `${FIXTURES}/format-2.xlsx`;
-  const xml = strFromU8(unzipSync(readFileSync(file))["customXml/item1.xml"]);
-  expect(savedFromXml([xml])).toEqual(JSON.parse(/>(\{.*\})</.exec(xml)[1]));
+  const xml = xmlIn(file);
+  expect(savedFromXml([xml])).toEqual({ ...storedIn(xml), format: FORMAT });
   expect(command("run", file, "--out", "again-2.xlsx").stderr).not.toMatch(/^(Warning|Problem)/m);
   for (const book of [file, "again-2.xlsx"]) {
     expect(command("verify", book).stdout).toContain(
@@ -69,8 +77,8 @@ test("format 2 opens whole, verifies, and recomputes with its answers in force",
 
 test("format 2 with a season opens whole, verifies, and takes a further step", () => {
   const file = `${FIXTURES}/format-2-season.xlsx`;
-  const xml = strFromU8(unzipSync(readFileSync(file))["customXml/item1.xml"]);
-  expect(savedFromXml([xml])).toEqual(JSON.parse(/>(\{.*\})</.exec(xml)[1]));
+  const xml = xmlIn(file);
+  expect(savedFromXml([xml])).toEqual({ ...storedIn(xml), format: FORMAT });
   expect(command("verify", file)).toMatchObject({ status: 0, stderr: expect.stringContaining("Appeal upheld") });
   const { rows } = command("run", file, "--replies", command.write("replies.csv", "ID,Reply\nK7146,Declined\n"));
   const offerOf = (id) => rows.find(({ ID }) => ID === id).Offer;
@@ -79,8 +87,8 @@ test("format 2 with a season opens whole, verifies, and takes a further step", (
 
 test("format 2 with papers and a column of the user's opens whole, and keeps both", () => {
   const file = `${FIXTURES}/format-2-papers.xlsx`;
-  const xml = strFromU8(unzipSync(readFileSync(file))["customXml/item1.xml"]);
-  expect(savedFromXml([xml])).toEqual(JSON.parse(/>(\{.*\})</.exec(xml)[1]));
+  const xml = xmlIn(file);
+  expect(savedFromXml([xml])).toEqual(keepingStatuses(storedIn(xml)));
   command("run", file, "--out", "again-papers.xlsx");
   for (const book of [file, "again-papers.xlsx"]) {
     const { stdout } = command("verify", book);
@@ -93,4 +101,20 @@ test("format 2 with papers and a column of the user's opens whole, and keeps bot
   }
   const { Placement } = sheetsIn(command.read("again-papers.xlsx"));
   expect(Placement.find(([id]) => id === "0072")).toContain("Passport seen");
+});
+
+test("format 3 opens whole, verifies, and recomputes with its meanings, its rule and its maximum in force", () => {
+  const file = `${FIXTURES}/format-3.xlsx`;
+  const xml = xmlIn(file);
+  expect(savedFromXml([xml])).toEqual({ ...storedIn(xml), format: FORMAT });
+  expect(command("run", file, "--strict", "--out", "again-3.xlsx").stderr).toContain("1 not eligible and left out");
+  for (const book of [file, "again-3.xlsx"]) {
+    expect(command("verify", book, "--seed", "autumn round").stdout).toContain(
+      'In "Max age", "No limit" is read as a blank.\n' +
+        "Input fingerprint: 7e2ebaf0e87b44d9ce27f7df5c79464f207f303c3cc64eacb434efc5fe1b936b\n" +
+        "Result fingerprint: e96d6dde602aff0216afdfdcc6a82d9d70e6c7b73d773946fbf05aa8c3f14815",
+    );
+  }
+  const { Placement } = sheetsIn(command.read("again-3.xlsx"));
+  expect(Placement.find(([id]) => id === "K7217")).toContain("Lemuria needs Age at most 27 (has 30)");
 });
