@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import CopyPlugin from "copy-webpack-plugin";
-import CustomFunctionsMetadataPlugin from "custom-functions-metadata-plugin";
+import { generateCustomFunctionsMetadata } from "custom-functions-metadata";
 import { EsbuildPlugin } from "esbuild-loader";
 import HtmlPlugin from "html-webpack-plugin";
 
@@ -12,17 +12,19 @@ const translatedHelp = readdirSync(at("src/messages"), { withFileTypes: true })
   .filter((entry) => entry.isDirectory() && entry.name !== "en")
   .map(({ name }) => [name, JSON.parse(readFileSync(at(`src/messages/${name}/function-help.json`), "utf8"))]);
 
-/** Finishes functions.json, and writes its twin in each other language. */
+/** Writes functions.json from the functions' comments, and its twin in each other language. */
 const functionMetadata = {
   apply(compiler) {
     const { Compilation, sources } = compiler.webpack;
     compiler.hooks.thisCompilation.tap("functionMetadata", (compilation) => {
       const stage = Compilation.PROCESS_ASSETS_STAGE_ADDITIONS;
-      compilation.hooks.processAssets.tap({ name: "functionMetadata", stage }, (assets) => {
+      compilation.hooks.processAssets.tapPromise({ name: "functionMetadata", stage }, async () => {
+        const { metadataJson, errors } = await generateCustomFunctionsMetadata(at("src/functions/functions.ts"));
+        if (errors.length > 0) throw new Error(errors.join("\n"));
         const source = (metadata) => new sources.RawSource(JSON.stringify(metadata));
         // The generator never sets this flag. Without it, an error cell could not be reported with its row.
-        const english = { ...JSON.parse(assets["functions.json"].source()), allowErrorForDataTypeAny: true };
-        compilation.updateAsset("functions.json", source(english));
+        const english = { ...JSON.parse(metadataJson), allowErrorForDataTypeAny: true };
+        compilation.emitAsset("functions.json", source(english));
         for (const [language, help] of translatedHelp) {
           const functions = english.functions.map((entry) => ({
             ...entry,
@@ -58,7 +60,7 @@ export default async (env) => [
     ...common,
     name: "site",
     entry: {
-      functions: ["./src/functions/functions.ts", "./src/commands/commands.ts"],
+      functions: ["./src/functions/register.ts", "./src/commands/commands.ts"],
       // Sharing the first entry's modules gives the ribbon and the pane one session. It also loads second.
       taskpane: { import: "./src/taskpane/main.tsx", dependOn: "functions" },
       page: "./src/page/main.tsx",
@@ -71,7 +73,6 @@ export default async (env) => [
       clean: true,
     },
     plugins: [
-      new CustomFunctionsMetadataPlugin({ input: "./src/functions/functions.ts", output: "functions.json" }),
       functionMetadata,
       new HtmlPlugin({
         template: "./src/taskpane/taskpane.html",

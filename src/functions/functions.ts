@@ -10,6 +10,7 @@ import { ranksOf } from "./priority-rank.ts";
 import { solveArguments, solveOnce } from "./solve-arguments.ts";
 
 // The comments below become Excel's help. Ids, names and the order of arguments are permanent.
+// register.ts tells Excel of each.
 
 /** A larger result would pass Excel's 5 MB limit, and sit at #BUSY! for ever on the web. */
 const MAX_SPILL_CELLS = 2_000_000;
@@ -202,7 +203,7 @@ export async function priorityTable(
   statistic?: unknown[][],
 ): Promise<unknown[][]> {
   const call = new Call();
-  // The recogniser is too large for the first load.
+  // The recogniser is large, and the other functions do without it.
   const loading = import(/* webpackChunkName: "table" */ "./priority-table.ts");
   const { tableOf } = await loading.catch(() => call.fail("PRIORITY_TABLE", call.text.notLoaded));
   return tableOf(roster, { capacities, protocol, seed, weights, statistic });

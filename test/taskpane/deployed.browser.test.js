@@ -50,8 +50,22 @@ test("the pane is usable within 250 kB gzipped", async () => {
   const loaded = await loadedBeforeFirstScreen(user.frame);
   const ours = ["/site/taskpane.html", ...loaded.filter((path) => path.startsWith("/site/"))];
   const bytes = ours.reduce((sum, path) => sum + gzipSync(readFileSync(join(command.folder, path))).length, 0);
-  expect([ours.includes("/site/functions.js"), bytes < 250_000]).toEqual([true, true]);
+  expect(ours).toContain("/site/functions.js");
+  expect(bytes).toBeLessThan(250_000);
   await user.close();
+});
+
+test("a formula whose script does not arrive says so, and works on a second try", async () => {
+  const user = await sandbox.open();
+  const ranks = () =>
+    user.inHost((host) => host.callFunction("PRIORITYRANK", [[["Law"], ["Law"]], [[2.5], [3.5]], null]));
+  await user.page.route(/\/formulas\.\w+\.js/, (route) => route.abort(), { times: 1 });
+  expect(JSON.stringify(await ranks())).toContain("Part of the add-in did not load.");
+  expect([await ranks(), await ranks(), await user.close()]).toEqual([
+    { value: [[2], [1]] },
+    { value: [[2], [1]] },
+    [],
+  ]);
 });
 
 test("a screen whose script does not arrive says so, and comes on a second try", async () => {

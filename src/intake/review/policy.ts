@@ -7,6 +7,7 @@ import type { Setup } from "../setup.ts";
 import { fold, includesName } from "../values/spellings.ts";
 import type { Context } from "./context.ts";
 import type { Guess } from "./guesses/guess.ts";
+import type { ReadingState } from "./reading-state.ts";
 import type { Item } from "./unused/item.ts";
 import type { SignAt } from "./unused/sign.ts";
 import { describeColumn } from "./unused/unused-columns.ts";
@@ -86,10 +87,6 @@ export function withReadingConfirmed(setup: Setup, { confirmable }: { confirmabl
 export function isReadingConfirmed({ seen }: Setup): boolean {
   return seen !== undefined;
 }
-
-/** "plain" is a reading that nobody has looked at, but that left nothing to ask. */
-export const READING_STATES = ["confirmed", "plain", "open"] as const;
-export type ReadingState = (typeof READING_STATES)[number];
 
 export function readingState(setup: Setup, groups: FindingGroup[]): ReadingState {
   if (groups.some(({ isQuestion }) => isQuestion)) return "open";

@@ -1,7 +1,8 @@
 import { once } from "../../common/collections.ts";
 import { canonicalText } from "../../engine/ticket.ts";
 import { Findings } from "../../intake/findings.ts";
-import { readingState, requireAnswers, type NeededAnswers, type ReadingState } from "../../intake/review/policy.ts";
+import { readingState, requireAnswers, type NeededAnswers } from "../../intake/review/policy.ts";
+import type { ReadingState } from "../../intake/review/reading-state.ts";
 import { wordsFor, type Words } from "../../messages/index.ts";
 import { SHEET_KINDS, type PaperKind, type Sheet, type SheetKind } from "../../report/sheet.ts";
 import type { Book, Request } from "../saved/book.ts";

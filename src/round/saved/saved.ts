@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import { canonicalText } from "../../engine/ticket.ts";
-import { READING_STATES } from "../../intake/review/policy.ts";
+import { READING_STATES } from "../../intake/review/reading-state.ts";
 import { isRangeName, type RangeName } from "../../intake/setup.ts";
 import { LANGUAGES } from "../../messages/index.ts";
 import { PAPER_KINDS, SHEET_KINDS } from "../../report/sheet.ts";
