@@ -68,7 +68,7 @@ test("ranks pasted among scores raise a warning", async () => {
     ["c", "South", 1],
     ["d", "South", 2],
   ]);
-  expect(excel.said()).toEqual(["ranksAmongScores C4"]);
+  expect(excel.said()).toEqual(["ranksAmongScores C4", "guessed:category B1"]);
 });
 
 test("a sheet with too many cells is refused before any is read", async () => {

@@ -3,6 +3,7 @@ import { meansNone } from "../programmes/criteria.ts";
 import { commonest } from "../recognise/profile.ts";
 import { patternOf } from "../roster/blocks.ts";
 import { dateIn, roughNumber } from "../values/numbers.ts";
+import { fold } from "../values/spellings.ts";
 
 // Whether a table's first row is a header or one more row of data, by its content beside the other rows.
 
@@ -58,12 +59,12 @@ function voteOf(cell: Cell, column: Cell[]): number {
   return kindOf(cell) === usual.text && !headsByYear ? 1 : -1;
 }
 
-/** A header may stand again further down, perhaps in another order, and is no evidence for itself. */
+/** A header may stand again further down, perhaps in another order or case, and is no evidence for itself. */
 function withoutRepeatsOf(row: Cell[], others: Cell[][]): Cell[][] {
-  const own = new Set(row.map(textOf));
+  const own = new Set(row.map((cell) => fold(textOf(cell))));
   return others.filter((cells) => {
     const filled = cells.filter((cell) => !isBlank(cell));
-    return filled.length > 1 && filled.some((cell) => !own.has(textOf(cell)));
+    return filled.length > 1 && filled.some((cell) => !own.has(fold(textOf(cell))));
   });
 }
 
