@@ -60,6 +60,8 @@ test.each([
       Partners: [["Programme", "Places (Autumn)", "Places (Spring)"], ...PARTNERS.map((name) => [name, 1, 2])],
     },
     placed,
+    // The other column is on the checklist too.
+    2,
   ],
   [
     "Do not use it",
@@ -69,12 +71,19 @@ test.each([
     },
     placed,
   ],
-])("a warning names the flag for %j, and the saved workbook remembers it", (label, sheets, expected) => {
-  const warned = command("run", writeBook(sheets), ...ROUND);
-  expect([warned.status, alarmsOf(warned).length]).toEqual([0, 1]);
-  command("run", "book.xlsx", ...ROUND, ...flagsOffered(alarmsOf(warned)[0], label), "--out", "round.xlsx");
-  expect([...settled(command("run", "round.xlsx")), command("verify", "round.xlsx").status]).toEqual([[], expected, 0]);
-});
+])(
+  "a warning names the flag for %j, and the saved workbook remembers it",
+  (...[label, sheets, expected, warnings = 1]) => {
+    const warned = command("run", writeBook(sheets), ...ROUND);
+    expect([warned.status, alarmsOf(warned).length]).toEqual([0, warnings]);
+    command("run", "book.xlsx", ...ROUND, ...flagsOffered(alarmsOf(warned)[0], label), "--out", "round.xlsx");
+    expect([...settled(command("run", "round.xlsx")), command("verify", "round.xlsx").status]).toEqual([
+      [],
+      expected,
+      0,
+    ]);
+  },
+);
 
 test("every column of every table can be named by a flag", () => {
   const book = writeBook({
@@ -130,12 +139,12 @@ test("a file per faculty takes its category from the file's name", () => {
       csvOf(sheetOf(["ID", "GPA", "Phone"], ({ id, gpa }) => [id, gpa, ""], inFaculty(name))),
     ),
   );
-  const output = command("run", first, ...ROUND, ...others.flatMap((file) => ["--add-roster", file]));
-  expect([...settled(output), output.stderr]).toEqual([
-    [],
+  const files = [first, ...others.flatMap((file) => ["--add-roster", file])];
+  expect(settled(command("run", ...files, ...ROUND))).toEqual([
+    [expect.stringContaining("--category-from sheet")],
     groups,
-    expect.stringContaining('Note: Columns not used in "Roster": "Phone".'),
   ]);
+  expect(settled(command("run", ...files, ...ROUND, "--category-from", "sheet"))).toEqual([[], groups]);
 });
 
 test("sheets with a row per wish are the roster, not rankings, when a flag gives the capacities", () => {
@@ -145,13 +154,15 @@ test("sheets with a row per wish are the roster, not rankings, when a flag gives
     [["ID", "GPA", "Priority", "Host"], ...inFaculty(name).flatMap(rowsOf)],
   ]);
   const book = writeBook({ ...Object.fromEntries(sheets), Partners: PLACING.Partners });
-  expect(settled(command("run", book, ...ROUND))).toEqual([[], placed]);
+  const guesses = /--category-from sheet.*--confirm Host.*--choice-order Priority/;
+  expect(settled(command("run", book, ...ROUND))).toEqual([[expect.stringMatching(guesses)], placed]);
 });
 
 test("a table that a flag replaces is not asked about on later runs", () => {
   command("run", writeBook({ ...PLACING, Seats: [["Capacity"], [1]] }), ...ROUND, "--out", "first.xlsx");
   const partners = command.write("partners.csv", csvOf([["Host", "Quota"], ...PLACING.Partners.slice(1)]));
-  command("run", "first.xlsx", "--programmes", partners, "--capacities", "4,4,4", "--out", "second.xlsx");
+  const columns = ["--programme-column", "Host", "--places", "Quota"];
+  command("run", "first.xlsx", "--programmes", partners, ...columns, "--capacities", "4,4,4", "--out", "second.xlsx");
   expect(settled(command("run", "second.xlsx"))).toEqual([[], placed]);
 });
 
@@ -160,7 +171,7 @@ test.each([
   [["--block", "Late=gone"], /not one of taking-part/],
   [["--as-meant", "all"], /not one of one-group/],
   [["--withdrawn", "gone"], /must be two parts/],
-  [["--criterion", "Year=maximum"], /not one of minimum/],
+  [["--criterion", "Year=roughly"], /not one of minimum/],
   [["--unranked", "--score", "GPA"], /cannot be used with/],
 ])("%j is a wrong flag", (flags, message) =>
   expect(command("run", writeBook(PLACING), ...ROUND, ...flags)).toMatchObject({

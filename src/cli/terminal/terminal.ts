@@ -37,18 +37,28 @@ function toldOf(finding: Finding, words: Words): string {
   return sentenceOf(finding, words, { more });
 }
 
+function labelledFlags(finding: Finding, words: Words): string[] {
+  return answersTo(finding, words).map((answer) => `${flagsFor(answer)} (${labelOf(answer, words)})`);
+}
+
+/** A guess has too many rivals for labels. The checklist's items share one remedy, since each may have many uses. */
+function optionsAmongOthers(finding: Finding, words: Words): string[] {
+  if (finding.code === "notUsed") return [];
+  return finding.code === "guessed" ? answersTo(finding, words).map(flagsFor) : labelledFlags(finding, words);
+}
+
 function lineOf(label: string, finding: Finding, { words, nameOf, offersFlags }: Manner): string {
   const { cell } = finding;
-  const options = answersTo(finding, words).map((answer) => `${flagsFor(answer)} (${labelOf(answer, words)})`);
+  const options = labelledFlags(finding, words);
   const remedy = offersFlags && options.length > 0 ? commandWords(words).answers(options) : "";
   const where = cell ? ` ${nameOf(cell)}` : "";
   const text = toldOf(finding, words) + unreadTextsIn(finding, words, nameOf);
   return `${label}${where}: ${text}${remedy}${offersFlags ? howToGiveMeanings(finding, words) : ""}`;
 }
 
-/** One finding among several on a line. The checklist's items share one remedy, since each may have many uses. */
+/** One finding among several on a line. */
 function partOf(finding: Finding, { words, nameOf }: Manner): string {
-  const flags = finding.code === "notUsed" ? [] : answersTo(finding, words).map(flagsFor);
+  const flags = optionsAmongOthers(finding, words);
   const remedy = flags.length > 0 ? commandWords(words).answers(flags) : "";
   return `${nameOf(finding.cell!)}: ${toldOf(finding, words)}${remedy}`;
 }
