@@ -51,7 +51,7 @@ test("the setup follows inserted rows and columns, a moved range and a renamed s
   roster.type(2, 1, [["Notes"], [99]]);
   book.move(seats, boxAt(0, 0, 4, 2), 5, 3);
   book.rename(roster, "Applicants '27");
-  expect([await excel.session.run(), excel.said(), excel.groups()]).toEqual([true, [], expected]);
+  expect([await excel.session.run(), excel.said(), excel.groups()]).toEqual([true, ["notUsed:column B3"], expected]);
 });
 
 test("merged category cells are read as merged, and other blanks are not", async () => {

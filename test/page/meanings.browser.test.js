@@ -38,6 +38,8 @@ test("every text gets its meaning in the finding that lists it, and one can be r
   await user.choose({ "office.xlsx": bookOf(OFFICE) });
   await user.press("Use my sheet");
   await user.press("Move Distinction up");
+  expect(await page.getByRole("button", { name: "Move Pass down" }).isDisabled()).toBe(true);
+  await user.press("Move Merit down");
   await user.press("Move Pass down");
   expect(await page.locator(".grades strong").allTextContents()).toEqual(["Distinction", "Merit", "Pass"]);
   expect(await user.violations()).toEqual([]);

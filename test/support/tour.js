@@ -37,7 +37,7 @@ async function setUp(visit) {
   await inFold(visit, "account", text.account(0));
 
   await user.type(roster, 0, 13, [["Remarks"], ["withdrew by phone"]]);
-  await user.type(roster, 0, 12, [["Went to"], ["Thule College"]]);
+  await user.type(roster, 0, 12, [["Room"], ["West wing"]]);
   await user.press(guide.resolve(false, 1));
   await user.sees(
     findings.mayMatter({ sign: { kind: "withdrawal", column: "Remarks", text: "withdrew by phone", count: 1 } }),

@@ -39,9 +39,15 @@ async function start(options) {
   await user.sees("How many seats does each group have?");
 }
 
+/** The misspelt faculty has one applicant, so the rule makes one group, which is asked about. */
+async function chooseEqualGroups() {
+  await user.press("Groups of equal size");
+  await user.press("That is what I mean");
+}
+
 async function drawn(options) {
   await start(options);
-  await user.press("Groups of equal size");
+  await chooseEqualGroups();
   await user.press("Answer 1 question");
   await user.makeGroupsByLottery();
   await user.pane.getByLabel("Seed").fill("oak");
@@ -56,7 +62,7 @@ test("in a short pane the next step is in view at each stage, whatever the findi
     0,
   ]);
   expect(await user.isInView(button("Groups of equal size"))).toBe(true);
-  await user.press("Groups of equal size");
+  await chooseEqualGroups();
   await user.sees("Who chooses first inside a group?");
   await user.press("Answer 1 question");
   await user.frame.waitForFunction(() => document.activeElement.closest("#step-order"));
@@ -102,7 +108,7 @@ test("the result opens on the figures that Placement holds, and a first draw is 
 
 test("the order inside a group is asked once, and a score then sets it", async () => {
   await start();
-  await user.press("Groups of equal size");
+  await chooseEqualGroups();
   await user.press('Highest "GPA" first');
   await user.makeGroups();
   await activeSheet("Placement");

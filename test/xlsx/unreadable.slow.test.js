@@ -12,18 +12,19 @@ import { ROSTER, SEATS } from "../support/rounds.js";
 
 const PLAIN = plainParts();
 const ROSTER_PART = "xl/worksheets/sheet1.xml";
-const QUICK = 5000;
+/** In microseconds of the process's own work, which a busy machine does not stretch. */
+const QUICK = 5_000_000;
 
 /** The cells of every sheet, or the reason for refusing. Any other error fails the test. */
 function outcome(bytes) {
-  const start = Date.now();
+  const start = process.cpuUsage();
   try {
     return Array.from(readContents(bytes).grids, ([name, { cells }]) => [name, cells]);
   } catch (error) {
     if (!(error instanceof UnreadableFile)) throw error;
     return error.reason;
   } finally {
-    expect(Date.now() - start).toBeLessThan(QUICK);
+    expect(process.cpuUsage(start).user).toBeLessThan(QUICK);
   }
 }
 
