@@ -235,6 +235,11 @@ export class Table {
     return gradesIn(written, kind, this.meaningsIn(column));
   }
 
+  /** Whether all its numbers are the user's own, given to grades. */
+  holdsGrades(column: number): boolean {
+    return !this.meaningsIn(column).isEmpty && this.grades(column) !== undefined;
+  }
+
   private readNumber<Value>(
     row: number,
     column: number,

@@ -44,6 +44,10 @@ test("every text gets its meaning in the finding that lists it, and one can be r
   expect(await page.locator(".grades strong").allTextContents()).toEqual(["Distinction", "Merit", "Pass"]);
   expect(await user.violations()).toEqual([]);
   await user.press("Use this order");
+  await user.sees("What texts mean (3)");
+  await user.press("Fix 3 problems");
+  // The order has said which end is best, and its numbers are no ranks.
+  expect(await page.getByText(/Is a high or a low|as ranks do/).count()).toBe(0);
 
   await means("Univ. of Thule", "Thule");
   await means("No preference", BLANK);

@@ -92,6 +92,7 @@ export function warnOfOddValues(table: Table, byCategory: Map<string, Entry[]>, 
   const allEqual = categories.every(({ sorted }) => sorted[0] === value && sorted[sorted.length - 1] === value);
   if (allEqual && categories.some(({ sorted }) => sorted.length > 1))
     table.findings.warning("allEqual", { at, column: header, value });
+  else if (table.holdsGrades(categories[0].entries[0].rankColumn)) return;
   else if (best === "lowest" && !isKind(header, "score")) warnOfScoresAmongRanks(table, categories, header);
   else warnOfOddScores(table, categories, header);
 }

@@ -46,10 +46,10 @@ function wasReadAsRanks({ name }: Profile, { table, entries, categories }: Roste
   return [...categories.values()].every(areRanks);
 }
 
-/** Whether neither its header nor its numbers tell which end of a column is best. */
+/** Whether neither its header nor its numbers tell which end of a column is best. Grades have their order from the user. */
 function isDirectionOpen(profile: Profile, roster: Roster): boolean {
   const { label, name, numbers } = profile;
-  if (numbers.length === 0) return false;
+  if (numbers.length === 0 || roster.table.holdsGrades(profile.column)) return false;
   if (isHeadedAsRank(profile)) return bestEndUnder(label) === undefined && !holdsRanks(profile);
   if (hasClue(label, "score")) return mayBeLowGpa(profile);
   if (hasClue(label, "grade") || isKind(name, "score")) return fitsLowScale(profile);
