@@ -55,8 +55,11 @@ export const guide = {
   highestFirst: (column: string) => `Highest "${column}" first`,
   useNoScore: (tieBreaker: string | undefined) =>
     tieBreaker === undefined ? "Let a lottery decide" : `Let "${tieBreaker}" decide`,
-  orderByScores: (columns: string[]) =>
-    columns.length > 1 ? `By the weighted average of ${listed(columns)}.` : `By ${columns[0]}, highest first.`,
+  orderByScores(scores: { header: string; best?: "highest" | "lowest" }[]) {
+    if (scores.length === 1) return `By ${scores[0].header}, ${scores[0].best ?? "highest"} first.`;
+    const columns = scores.map(({ header, best }) => (best === "lowest" ? `${header} (low is good)` : header));
+    return `By the weighted average of ${listed(columns)}.`;
+  },
   orderWithoutScores: (tieBreaker: string | undefined) => `By ${tieBreaker ?? "lottery"}.`,
 
   tabs: { overview: "Overview", letters: "Letters", papers: "Papers", tools: "Tools" },

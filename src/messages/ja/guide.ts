@@ -50,7 +50,11 @@ export const guide: typeof english = {
     `点数を使わない場合は${tieBreaker === undefined ? "抽選" : `「${tieBreaker}」`}で決めるため、グループの最上位の人が最後になることもあります。`,
   highestFirst: (column) => `「${column}」の高い順`,
   useNoScore: (tieBreaker) => (tieBreaker === undefined ? "抽選で決める" : `「${tieBreaker}」で決める`),
-  orderByScores: (columns) => `${columns.join("、")}の${columns.length > 1 ? "加重平均が" : ""}高い順です。`,
+  orderByScores(scores) {
+    if (scores.length === 1) return `${scores[0].header}の${scores[0].best === "lowest" ? "低い" : "高い"}順です。`;
+    const columns = scores.map(({ header, best }) => (best === "lowest" ? `${header}（低いほど上位）` : header));
+    return `${columns.join("、")}の加重平均が高い順です。`;
+  },
   orderWithoutScores: (tieBreaker) => `${tieBreaker ?? "抽選"}で決めます。`,
 
   tabs: { overview: "概要", letters: "通知文", papers: "書類", tools: "ツール" },

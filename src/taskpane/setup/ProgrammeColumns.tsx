@@ -55,6 +55,12 @@ function CriterionChoice({
   );
 }
 
+/** Only minimums can stand in for each other. One that no criterion names has its bounds from requirements. */
+function mayHaveMinimum(rosterColumn: string, criteria: CriterionColumn[]): boolean {
+  const naming = criteria.filter(({ of }) => includesName(of, rosterColumn));
+  return naming.length === 0 || naming.some(({ use }) => use === "minimum");
+}
+
 interface Props {
   draft: Draft;
   placement: PlacementSetup;
@@ -69,7 +75,9 @@ export function ProgrammeColumns({ draft, placement, columns }: Props): ReactEle
     (header) => header !== name && header !== places,
   );
   const rosterColumns = draft.preview?.account.tables.find(({ role }) => role === "roster")?.columns ?? [];
-  const measures = rosterColumns.filter(({ uses }) => uses.includes("criterion")).map((column) => column.name);
+  const measures = rosterColumns
+    .filter((column) => column.uses.includes("criterion") && mayHaveMinimum(column.name, criteria))
+    .map((column) => column.name);
   const change = (update: Partial<PlacementSetup>): void => draft.change({ placement: { ...placement, ...update } });
   return (
     <>

@@ -27,7 +27,7 @@ function programmes({ plan, preview }: Draft, { guide }: Words): string {
 
 function order({ plan: { setup } }: Draft, { guide }: Words): string {
   if (!setup.placement || isOrderOpen(setup)) return "";
-  const scores = setup.placement.scores.map(({ header }) => header);
+  const { scores } = setup.placement;
   return scores.length > 0 ? guide.orderByScores(scores) : guide.orderWithoutScores(setup.tieBreaker?.header);
 }
 
