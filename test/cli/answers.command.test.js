@@ -52,7 +52,7 @@ test.each([
   ["Add it to the roster", late, groups],
   ["Withdrawn", { A: [[...header, "Notes"], ...rows, ["K9", "Law", 4, "cancelled, $5 back"]] }, groups],
   ["Keep each person's last row", { A: [header, ["k7101", "Law", 2], ...rows] }, groups],
-  ["Make groups only", { ...PLACING, ...GROUPS_ONLY }, groups],
+  ["Make groups only", { ...PLACING, ...GROUPS_ONLY }, groups, { leavesUnused: "Partners" }],
   [
     'Use "Places (Spring)"',
     {
@@ -60,8 +60,8 @@ test.each([
       Partners: [["Programme", "Places (Autumn)", "Places (Spring)"], ...PARTNERS.map((name) => [name, 1, 2])],
     },
     placed,
-    // The other column is on the checklist too.
-    2,
+    // The other column is on the checklist, before the answer and after it.
+    { warnings: 2, leavesUnused: "Places (Autumn)" },
   ],
   [
     "Do not use it",
@@ -73,10 +73,11 @@ test.each([
   ],
 ])(
   "a warning names the flag for %j, and the saved workbook remembers it",
-  (...[label, sheets, expected, warnings = 1]) => {
+  (...[label, sheets, expected, { warnings = 1, leavesUnused } = {}]) => {
     const warned = command("run", writeBook(sheets), ...ROUND);
     expect([warned.status, alarmsOf(warned).length]).toEqual([0, warnings]);
-    command("run", "book.xlsx", ...ROUND, ...flagsOffered(alarmsOf(warned)[0], label), "--out", "round.xlsx");
+    const flags = [...flagsOffered(alarmsOf(warned)[0], label), ...(leavesUnused ? ["--ignore", leavesUnused] : [])];
+    command("run", "book.xlsx", ...ROUND, ...flags, "--out", "round.xlsx");
     expect([...settled(command("run", "round.xlsx")), command("verify", "round.xlsx").status]).toEqual([
       [],
       expected,

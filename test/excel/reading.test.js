@@ -33,7 +33,15 @@ test("an untidy sheet gives the clean result, and says what it did", async () =>
     run({ Roster: ROSTER }).groups,
     1,
   ]);
-  expect(excel.said()).toEqual(["repeatedHeader B12", "totalsRow D18", "merged E7", "merged E8"]);
+  expect(excel.said()).toEqual([
+    "notUsed:column C5",
+    "notUsed:rows B3",
+    "notUsed:rows B18",
+    "repeatedHeader B12",
+    "totalsRow D18",
+    "merged E7",
+    "merged E8",
+  ]);
 });
 
 test("everything that cannot be read is reported at once, and nothing is written", async () => {

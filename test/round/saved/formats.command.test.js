@@ -66,7 +66,13 @@ test("format 2 opens whole, verifies, and recomputes with its answers in force",
   const file = `${FIXTURES}/format-2.xlsx`;
   const xml = xmlIn(file);
   expect(savedFromXml([xml])).toEqual({ ...storedIn(xml), format: FORMAT });
-  expect(command("run", file, "--out", "again-2.xlsx").stderr).not.toMatch(/^(Warning|Problem)/m);
+  // No question comes back. What format 2 never showed is still to be confirmed.
+  const alarms = command("run", file, "--out", "again-2.xlsx").stderr.match(/^(Warning|Problem).*/gm);
+  const asked = alarms.flatMap((line) => line.split(" | "));
+  expect([
+    alarms.length,
+    asked.filter((one) => !/Is that right\?|is not used\. It|Not used:|^If one of these/.test(one)),
+  ]).toEqual([2, []]);
   for (const book of [file, "again-2.xlsx"]) {
     expect(command("verify", book).stdout).toContain(
       "Input fingerprint: e92a9ce639570258ab7146b6f737cbff0ada0f494b9af297e7f71b58d167b4a0\n" +
