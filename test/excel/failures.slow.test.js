@@ -44,8 +44,9 @@ async function sheetsAfter(act) {
 }
 
 test("a failure at any sync of a recompute leaves the inputs and seed, and the next run mends it", async () => {
-  const prepare = async () => (await excel.started()).sheet("Roster").type(10, 0, [LONGER[10]]);
-  const complete = await sheetsAfter(() => prepare().then(() => excel.session.run()));
+  (await excel.started()).sheet("Roster").type(10, 0, [LONGER[10]]);
+  const prepare = excel.checkpoint();
+  const complete = await sheetsAfter(() => excel.session.run());
   await failEverySync(
     prepare,
     () => excel.session.run(),
@@ -145,8 +146,9 @@ test("drawing again needs a reason, and every draw stays on Record", async () =>
 });
 
 test("a failure at any sync of sending offers leaves them either sent or still to send", async () => {
+  await excel.started(OFFICE);
   await failEverySync(
-    () => excel.started(OFFICE),
+    excel.checkpoint(),
     () => excel.session.sendOffers(),
     async () => {
       expect(await excel.session.run()).toBe(true);
@@ -158,10 +160,12 @@ test("a failure at any sync of sending offers leaves them either sent or still t
 }, 120_000);
 
 test("a failure at any sync of a step loses no reply and applies none twice", async () => {
+  await excel.started(OFFICE);
+  await excel.session.sendOffers();
+  excel.sheet("Replies").type(2, 3, [["Declined but still waiting"]]);
+  const reopen = excel.checkpoint();
   const prepare = async () => {
-    await excel.started(OFFICE);
-    await excel.session.sendOffers();
-    excel.sheet("Replies").type(2, 3, [["Declined but still waiting"]]);
+    reopen();
     await excel.session.run();
   };
   await failEverySync(

@@ -8,6 +8,19 @@ import { codesOf, columnOf, ROSTER, SEATS } from "./rounds.js";
 /** As when the pane is opened afresh. */
 export const newSession = () => new Session(excelWorkbook, excelLanguage);
 
+/** Unlike `structuredClone`, it keeps each object's class. */
+function copyOf(value, copies = new Map()) {
+  if (typeof value !== "object" || value === null) return value;
+  if (copies.has(value)) return copies.get(value);
+  const isCollection = Array.isArray(value) || value instanceof Map || value instanceof Set;
+  const copy = isCollection ? new value.constructor() : Object.create(Object.getPrototypeOf(value));
+  copies.set(value, copy);
+  if (value instanceof Map) for (const [key, item] of value) copy.set(copyOf(key, copies), copyOf(item, copies));
+  else if (value instanceof Set) for (const item of value) copy.add(copyOf(item, copies));
+  else for (const [key, item] of Object.entries(value)) copy[key] = copyOf(item, copies);
+  return copy;
+}
+
 /** The stand-in Excel for one test file, with what its tests do over and over. */
 export function useExcel() {
   const excel = {
@@ -25,6 +38,14 @@ export function useExcel() {
       excel.open(sheets);
       if (!(await excel.setUp(draw, change))) throw new Error(JSON.stringify(excel.session.current().findings));
       return excel.book;
+    },
+    /** Returns a function that opens the workbook again as it is now, far sooner than making it again would. */
+    checkpoint() {
+      const kept = copyOf(excel.book);
+      return () => {
+        excel.open();
+        excel.book = excel.host.book = copyOf(kept);
+      };
     },
     sheet: (name) => excel.book.sheet(name),
     table: (name) => tableOn(excel.book.sheet(name)),
