@@ -61,8 +61,11 @@ export function bare(header: string): string {
 /** The columns whose headers are of a kind, the likeliest first. */
 export function columnsOfKind(row: readonly Cell[], kind: HeaderKind): number[] {
   const headers = row.map((cell) => (typeof cell === "string" && cell.length < 200 ? bare(cell) : ""));
-  const matches = HEADERS[kind].flatMap((pattern) => headers.flatMap((header, i) => (pattern.test(header) ? [i] : [])));
-  return [...new Set(matches)];
+  const matches = new Set<number>();
+  for (const pattern of HEADERS[kind]) {
+    for (const [column, header] of headers.entries()) if (pattern.test(header)) matches.add(column);
+  }
+  return [...matches];
 }
 
 /** Whether a header is of the strongest pattern of its kind: "Student number" for an id, but not "Name". */

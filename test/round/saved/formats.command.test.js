@@ -84,7 +84,9 @@ test("format 2 opens whole, verifies, and recomputes with its answers in force",
 test("format 2 with a season opens whole, verifies, and takes a further step", () => {
   const file = `${FIXTURES}/format-2-season.xlsx`;
   const xml = xmlIn(file);
-  expect(savedFromXml([xml])).toEqual({ ...storedIn(xml), format: FORMAT });
+  const stored = storedIn(xml);
+  const log = stored.log.map((step) => ({ ...step, isOfRelease2: true }));
+  expect(savedFromXml([xml])).toEqual({ ...stored, log, format: FORMAT });
   expect(command("verify", file)).toMatchObject({ status: 0, stderr: expect.stringContaining("Appeal upheld") });
   const { rows } = command("run", file, "--replies", command.write("replies.csv", "ID,Reply\nK7146,Declined\n"));
   const offerOf = (id) => rows.find(({ ID }) => ID === id).Offer;
