@@ -315,7 +315,7 @@ test("a missing column's problem names the most likely, and either of two with o
   const twice = useMySheet({
     A: withColumn(edited(GROUPS_ONLY.Applicants, { C2: 1 }), "GPA", ...PEOPLE.map(({ gpa }) => gpa)),
   });
-  expect(settled(twice.answer("columnTwice", 1))).toEqual([[], groups.result]);
+  expect(settled(twice.answer("columnTwice", 2))).toEqual([[], groups.result]);
   const gone = useMySheet(GROUPS_ONLY, [{ kind: "column", slot: "category", header: "School" }]);
   expect([told(gone.first("columnMissing")), ...settled(gone.answer("columnMissing"))]).toEqual([
     expect.stringContaining('It is probably "Faculty".'),

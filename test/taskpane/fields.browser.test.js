@@ -32,6 +32,7 @@ test("a maximum, one of, none of, and a score for which low is good", async () =
       ["S103", "Law", 3.1, 23, "Master", "South", 2, "Thule", "Oz"],
       ["S104", "Arts", 3.8, 24, "Master", "North", 7, "Thule", "Oz"],
       ["S105", "Arts", 3.2, 25, "Master", "North", 5, "Thule", "Oz"],
+      ["S106", "Arts", 3, 40, "Master", "North", 3, "Oz", "Thule"],
     ],
     Partners: [
       ["Programme", "Places", "Aa", "Bb", "Cc"],
@@ -48,14 +49,14 @@ test("a maximum, one of, none of, and a score for which low is good", async () =
     await choose(header, use);
     await choose(`Roster column for ${header}`, column);
   }
-  await user.sees("2 of 5");
+  await user.sees("2 of 6");
   expect(await user.pane.getByText("One of these is enough").count()).toBe(0);
   await user.unfold("Order inside a group");
   await choose("Score 1", "Penalty");
   await choose("Who goes first by Penalty", "Lowest first");
   await user.sees("By Penalty, lowest first.");
   expect(await user.violations()).toEqual([]);
-  expect(await placed()).toEqual({ S101: "Oz", S102: "Oz", S103: "Oz", S104: "Oz", S105: "Thule" });
+  expect(await placed()).toEqual({ S101: "Oz", S102: "Oz", S103: "Oz", S104: "Oz", S105: "Thule", S106: "Oz" });
 });
 
 test("the highest number as the favourite, a further part of the programmes, and rules that leave out", async () => {
@@ -75,11 +76,11 @@ test("the highest number as the favourite, a further part of the programmes, and
       ["Avalon", 2, "No"],
     ],
   });
+  await user.unfold("Programmes");
   await user.type("Later", 0, 0, [
     ["Programme", "Places", "Running"],
     ["Lemuria", 1, "Yes"],
   ]);
-  await user.unfold("Programmes");
   await user.select("Later", 0, 0, 1, 2);
   await user.press("Add selected cells to the programmes");
   await user.sees("4 programmes with 7 places");
