@@ -75,6 +75,8 @@ withOutputFlags(
   .addOption(new Option("--trial", HELP.trial).conflicts("seed"))
   .optionsGroup(HELP.seasonHeading)
   .option("--replies <table>", HELP.replies)
+  .option("--reply-id <header>", HELP.replyId)
+  .option("--reply-column <header>", HELP.replyColumn)
   .option("--decision <pair>", HELP.decision, repeated)
   .option("--take-back <id>", HELP.takeBack, repeated)
   .option("--correct-reply <id>", HELP.correctReply, repeated)

@@ -22,6 +22,7 @@ function addDropDown(worksheet: Excel.Worksheet, { column, rows, options }: NonN
 async function addInputSheets(context: Excel.RequestContext, grids: InputGrid[]): Promise<void> {
   const { worksheets } = context.workbook;
   const blocks = grids.map(({ sheet, cells }) => ({ sheet, top: 0, rows: cells.map((row) => row.map(plainValue)) }));
+  for (const { sheet, keepAs } of grids) if (keepAs !== undefined) worksheets.getItem(sheet).name = keepAs;
   for (const { sheet, rows } of blocks) {
     const worksheet = worksheets.add(sheet);
     styleHeader(worksheet.getRangeByIndexes(0, 0, 1, rows[0].length));

@@ -14,7 +14,7 @@ import type {
   Setup,
 } from "./setup.ts";
 import { includesName, sameName } from "./values/spellings.ts";
-import type { Decision, Slot } from "./decisions.ts";
+import type { Decision, ReplySlot, Slot } from "./decisions.ts";
 
 // How each answer changes a plan.
 
@@ -45,7 +45,7 @@ function withCategories(setup: Setup, source: Pick<Setup, "category" | "category
   return { ...setup, category: undefined, categoryFrom: undefined, soleCategory: undefined, ...source };
 }
 
-function withColumn(setup: Setup, slot: Slot, header: string): Setup {
+function withColumn(setup: Setup, slot: Slot | ReplySlot, header: string): Setup {
   const { programmes = { criteria: [] }, choiceTable, rankings } = setup.placement ?? {};
   const criteria = programmes.criteria.filter((criterion) => !sameName(criterion.header, header));
   switch (slot) {
@@ -69,6 +69,10 @@ function withColumn(setup: Setup, slot: Slot, header: string): Setup {
       return withPlacement(setup, { rankings: { ...rankings, rank: header } });
     case "rankingId":
       return withPlacement(setup, { rankings: { ...rankings, id: header } });
+    case "replyId":
+      return { ...setup, replyIds: [...without(setup.replyIds, [header]), header] };
+    case "reply":
+      return { ...setup, replyColumns: [...without(setup.replyColumns, [header]), header] };
   }
 }
 
@@ -132,8 +136,12 @@ function decideSetup(
   decision: Exclude<Decision, { kind: "addRoster" | "addProgrammes" | "range" | "renamed" | "notRenamed" }>,
 ): Setup {
   switch (decision.kind) {
-    case "column":
-      return confirming(withColumn(setup, decision.slot, decision.header), [decision.header]);
+    case "column": {
+      const { slot, header } = decision;
+      // What is said of a form's column settles nothing about a roster's column of the same name.
+      const isOfReplies = slot === "replyId" || slot === "reply";
+      return isOfReplies ? withColumn(setup, slot, header) : confirming(withColumn(setup, slot, header), [header]);
+    }
     case "order": {
       const order = [{ header: decision.header, best: decision.best }, ...setup.order.slice(1)];
       return confirming({ ...setup, order, unranked: undefined }, [decision.header]);

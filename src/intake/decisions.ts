@@ -29,8 +29,11 @@ export type Slot =
   | "rankingRank"
   | "rankingId";
 
+/** The same in a table of replies. */
+export type ReplySlot = "replyId" | "reply";
+
 export type Decision =
-  | { kind: "column"; slot: Slot; header: string }
+  | { kind: "column"; slot: Slot | ReplySlot; header: string }
   | ({ kind: "order" } & SortColumn)
   | { kind: "noRanks" }
   | { kind: "categoryFrom"; source: CategorySource }

@@ -222,6 +222,10 @@ export interface Setup {
   meant?: OddResult[];
   meanings?: Meaning[];
   readAs?: TextMeaning[];
+  /** The headers that the user has said hold the ids in a table of replies, the latest last. Each form has its own. */
+  replyIds?: string[];
+  /** The same, for the replies themselves. */
+  replyColumns?: string[];
   /** Of rows that agree in `person`, only the latest counts: by `time`, or else the lowest on the sheet. */
   latest?: { person: string; time?: string };
   /** Ids that look like another applicant's, but that the user says are someone else's. */

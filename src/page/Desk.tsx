@@ -28,18 +28,20 @@ interface Props {
   /** What the page is doing with a file. */
   work?: "opening" | "preparing";
   onFiles: (files: File[]) => void;
+  onReplies: (files: File[]) => void;
   onDownload: () => void;
   /** What the page has to say of files. */
   children: ReactNode;
 }
 
 /** An open workbook: the pane's screens beside a view of its sheets. */
-export default function Desk({ round, work, onFiles, onDownload, children }: Props): ReactElement {
+export default function Desk({ round, work, onFiles, onReplies, onDownload, children }: Props): ReactElement {
   const { workbook, session, isPublished, plan } = round;
   const text = pageWords(useWords());
   const { unsaved } = useShown(workbook);
-  const { busy } = useSyncExternalStore(session.subscribe, session.current);
+  const { busy, workbook: known, repliesFile } = useSyncExternalStore(session.subscribe, session.current);
   const [isVerifying, setIsVerifying] = useState(isPublished);
+  if (isVerifying && repliesFile) setIsVerifying(false);
   const isWorking = work !== undefined || busy !== undefined;
   return (
     <div className="desk">
@@ -49,12 +51,25 @@ export default function Desk({ round, work, onFiles, onDownload, children }: Pro
           <OpenButton disabledFocusable={isWorking} onFiles={onFiles}>
             {text.openAnother}
           </OpenButton>
+          {known?.saved?.season && (
+            <OpenButton disabledFocusable={isWorking} isSingle onFiles={onReplies}>
+              {text.addReplies}
+            </OpenButton>
+          )}
           <Button disabledFocusable={isWorking} onClick={onDownload}>
             {text.download}
           </Button>
         </div>
         <div role="status" className="stack">
           {unsaved && <Notice tone="warning" title={unsaved === "draw" ? text.drawUnsaved : text.resultUnsaved} />}
+          {repliesFile && (
+            <div className="row">
+              {text.repliesWaiting(repliesFile.sheet)}
+              <Button size="small" disabledFocusable={isWorking} onClick={() => session.dropReplies()}>
+                {text.dropReplies}
+              </Button>
+            </div>
+          )}
         </div>
         {children}
       </header>

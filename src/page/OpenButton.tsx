@@ -3,10 +3,11 @@ import { useRef, type ReactElement } from "react";
 
 interface Props extends Pick<ButtonProps, "appearance" | "disabledFocusable"> {
   onFiles: (files: File[]) => void;
+  isSingle?: boolean;
   children: string;
 }
 
-export function OpenButton({ onFiles, children, ...look }: Props): ReactElement {
+export function OpenButton({ onFiles, isSingle, children, ...look }: Props): ReactElement {
   const picker = useRef<HTMLInputElement>(null);
   const take = (input: HTMLInputElement): void => {
     const files = Array.from(input.files ?? []);
@@ -19,7 +20,7 @@ export function OpenButton({ onFiles, children, ...look }: Props): ReactElement 
       <Button {...look} onClick={() => picker.current?.click()}>
         {children}
       </Button>
-      <input ref={picker} type="file" multiple hidden onChange={({ target }) => take(target)} />
+      <input ref={picker} type="file" multiple={!isSingle} hidden onChange={({ target }) => take(target)} />
     </>
   );
 }

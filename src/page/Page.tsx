@@ -1,6 +1,7 @@
 import { Button, ProgressBar } from "@fluentui/react-components";
 import { lazy, Suspense, useState, type ReactElement } from "react";
 import type { FindingGroup } from "../intake/findings.ts";
+import type { Setup } from "../intake/setup.ts";
 import { pageWords } from "../messages/page.ts";
 import type { LanguageChoice } from "../round/session/language.ts";
 import { describeFailure } from "../round/workbook/refusals.ts";
@@ -77,11 +78,27 @@ export function Page({ language }: { language: LanguageChoice }): ReactElement {
     await round?.workbook.download(saveAs).catch((error: unknown) => setFindings(describeFailure(error)));
     setWorking(undefined);
   };
-  const take = (files: File[]): void => {
-    if (working) return;
+  /** Returns whether the file was dealt with. With `setup`, one that does not look like replies is not. */
+  const addReplies = async ({ workbook, session }: OpenRound, file: File, setup?: Setup): Promise<boolean> => {
+    start("opening");
+    const { replies, findings: found } = await workbook
+      .openReplies(file, setup)
+      .catch((error: unknown) => ({ replies: undefined, findings: describeFailure(error) }));
+    setWorking(undefined);
+    if (replies ?? !setup) setFindings(found);
+    if (replies) await session.takeReplies(replies);
+    return replies !== undefined;
+  };
+  const offerToOpen = async (files: File[]): Promise<void> => {
+    const { busy, workbook } = round?.session.current() ?? {};
+    const setup = workbook?.saved?.season && workbook.saved.setup;
+    if (round && setup && !busy && files.length === 1 && (await addReplies(round, files[0], setup))) return;
     // A run that is under way may be about to draw.
-    if (isUnsaved || round?.session.current().busy) setWaitingFiles(files);
-    else void open(files);
+    if (isUnsaved || busy) setWaitingFiles(files);
+    else await open(files);
+  };
+  const take = (files: File[]): void => {
+    if (!working) void offerToOpen(files);
   };
   useDroppedFiles(take);
   useWarningOnLeaving(isUnsaved);
@@ -104,7 +121,14 @@ export function Page({ language }: { language: LanguageChoice }): ReactElement {
   }
   return (
     <Suspense fallback={<p className="loading">{text.opening}</p>}>
-      <Desk key={opened.count} round={round} work={working} onFiles={take} onDownload={() => void download()}>
+      <Desk
+        key={opened.count}
+        round={round}
+        work={working}
+        onFiles={take}
+        onReplies={([file]) => void addReplies(round, file)}
+        onDownload={() => void download()}
+      >
         {news}
       </Desk>
     </Suspense>

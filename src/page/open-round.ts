@@ -25,13 +25,17 @@ export interface Opening {
 }
 
 async function openIn(connection: Connection, files: File[], language: LanguageChoice): Promise<Opening> {
-  const { isOpen, name, findings } = await during("reading", () => connection.call("open", files, language.current()));
+  const { isOpen, name, findings, replies } = await during("reading", () =>
+    connection.call("open", files, language.current()),
+  );
   if (!isOpen) return { findings };
   const workbook = new OpenWorkbook(connection, name);
   const session = new Session(workbook, language);
   const saved = savedIn(await workbook.lookAgain());
   await session.refresh();
-  const isPublished = saved?.last !== undefined && !saved.last.isTrial;
+  // With replies she has come to go on with the round, and not to check it.
+  const isPublished = saved?.last !== undefined && !saved.last.isTrial && !replies;
+  if (replies) await session.takeReplies(replies);
   if (files.length > 0) return { round: { workbook, session, isPublished }, findings };
 
   const { addSample } = await import("../round/session/add-sample.ts");

@@ -1,5 +1,5 @@
 import type { Area, CellRef } from "../common/address.ts";
-import { crop, extentOf, markedAs1904, type Cell, type Grid } from "../common/grid.ts";
+import { type Cell, crop, extentOf, type Grid, markedAs1904, onSheet } from "../common/grid.ts";
 import { areaOfCell, grow } from "../intake/regions.ts";
 import { savedFromXml, type Saved } from "../round/saved/saved.ts";
 import type { SheetDisplay } from "../round/workbook/display-facts.ts";
@@ -68,6 +68,20 @@ export class XlsxWorkbook implements Workbook {
   /** For a view of the sheets, in which the user can point at cells. */
   select(area: Area): void {
     this.selection = area;
+  }
+
+  /** Puts a plain sheet in the place of the one that has its name. That one is gone, unless the grid says to keep it. */
+  replaceInputSheet({ keepAs, ...grid }: InputGrid): void {
+    const { parts, grids } = this.contents;
+    const oldPath = this.part.pathOf(grid.sheet);
+    const old = grids.get(grid.sheet)!;
+    this.part.repoint(grid.sheet, addInputSheet(parts, this.part.styles(), grid));
+    grids.set(grid.sheet, { ...grid, isHidden: old.isHidden });
+    if (keepAs === undefined) parts.remove(oldPath);
+    else {
+      this.part.addSheet(keepAs, oldPath);
+      grids.set(keepAs, { ...onSheet(old, keepAs), isHidden: false });
+    }
   }
 
   async visit<Result>(work: (visit: Visit) => Promise<Result>): Promise<Result> {
@@ -160,12 +174,17 @@ export class XlsxWorkbook implements Workbook {
     return sheets.map((sheet) => reader.read(this.read({ sheet }), this.part.pathOf(sheet)));
   }
 
+  private addInputSheet(grid: InputGrid): void {
+    this.part.addSheet(grid.sheet, addInputSheet(this.contents.parts, this.part.styles(), grid));
+    this.part.repeatRow(grid.sheet, 0);
+    if (grid.decimalComma) markDecimalCommas(this.part, this.contents.names, grid.sheet);
+    this.contents.grids.set(grid.sheet, grid);
+  }
+
   private addInputSheets(grids: InputGrid[]): void {
     for (const grid of grids) {
-      this.part.addSheet(grid.sheet, addInputSheet(this.contents.parts, this.part.styles(), grid));
-      this.part.repeatRow(grid.sheet, 0);
-      if (grid.decimalComma) markDecimalCommas(this.part, this.contents.names, grid.sheet);
-      this.contents.grids.set(grid.sheet, grid);
+      if (grid.keepAs === undefined) this.addInputSheet(grid);
+      else this.replaceInputSheet(grid);
     }
     this.select({ sheet: grids[0].sheet, top: 0, left: 0, rows: 1, columns: 1 });
   }

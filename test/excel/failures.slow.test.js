@@ -159,6 +159,31 @@ test("a failure at any sync of sending offers leaves them either sent or still t
   );
 }, 120_000);
 
+test("a failure at any sync of a step with a file of replies applies each once, when the file is given again", async () => {
+  const cells = [
+    ["ID", "Reply"],
+    ["0072", "Declined but still waiting"],
+  ];
+  const file = { sheet: "form.csv", top: 0, left: 0, cells };
+  const prepare = async () => {
+    await excel.started(OFFICE);
+    await excel.session.sendOffers();
+    await excel.session.takeReplies(file);
+  };
+  await failEverySync(
+    prepare,
+    () => excel.session.current().proposed.agree(),
+    async () => {
+      if (!(await excel.session.takeReplies(file))) await excel.session.current().proposed.agree();
+      expect(excel.table("Log").filter(({ Code }) => Code.startsWith("stillWaiting"))).toHaveLength(1);
+      expect([excel.sheet("Replies").values()[2][3], offersIn(excel.table("Offers"))]).toEqual([
+        "Declined but still waiting",
+        { "0071": "Thule", "0073": "Lemuria", "0074": "Oz" },
+      ]);
+    },
+  );
+}, 120_000);
+
 test("a failure at any sync of a step loses no reply and applies none twice", async () => {
   await excel.started(OFFICE);
   await excel.session.sendOffers();

@@ -28,6 +28,7 @@ export function inExcel() {
         excel.sheet(sheet).styles.push({ box: boxAt(top, left), property: "FontStrikethrough", value: true });
       }
     },
+    hideRow: (sheet, row) => excel.sheet(sheet).hiddenRows.add(row - 1),
     deleteSheet: (sheet) => excel.book.deleteSheet(excel.sheet(sheet)),
     protect: (sheet) => (excel.sheet(sheet).isProtected = true),
     protectStructure: () => (excel.book.structureProtected = true),

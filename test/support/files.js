@@ -46,6 +46,11 @@ export function withCell(bytes, sheet, address, value) {
     row.setAttribute("r", rowNumber);
     for (const extent of Array.from(document.getElementsByTagName("dimension"))) extent.parentNode.removeChild(extent);
     const cell = find("c", address) ?? make("c", row);
+    const isFurtherRight = (one) => one.getAttribute("r").padStart(12) > address.padStart(12);
+    const next = Array.from(row.childNodes).find(
+      (one) => one !== cell && one.getAttribute?.("r") && isFurtherRight(one),
+    );
+    if (next) row.insertBefore(cell, next);
     cell.textContent = "";
     cell.setAttribute("r", address);
     cell.setAttribute("t", typeof value === "number" ? "n" : "inlineStr");

@@ -44,7 +44,7 @@ async function openPage(browser, origin, { init, ...context } = {}) {
     /** `files` are contents by name. */
     choose: (files) =>
       page
-        .locator("input[type=file]")
+        .locator("input[type=file][multiple]")
         .setInputFiles(
           Object.entries(files).map(([name, content]) => ({ name, mimeType: "", buffer: Buffer.from(content) })),
         ),

@@ -33,13 +33,13 @@ import { noteGuesses } from "../terminal/notes.ts";
 /** A file and flags, turned into what the pane would have. */
 export interface Opened extends Request {
   source: Source;
-  /** Sheets that the output workbook must gain, so that it holds every input: from flags and text files. */
+  /** Sheets that the output workbook must gain or replace, so that it holds every input: from flags and text files. */
   added: Grid[];
   /** What to call an added sheet in messages: its flag or file. */
   labels: Map<string, string>;
   files: string[];
-  /** The sheet that --replies names. */
-  newReplies?: string;
+  /** What --replies names. */
+  newReplies?: Grid;
   findings: Findings;
 }
 
@@ -139,7 +139,7 @@ export async function openRound(file: string, flags: RoundFlags): Promise<Opened
   const ranges = new FlagRanges(source, flags, words, findings);
   const named = await ranges.named();
   const newReplies = await ranges.replies();
-  const grids = [...source.grids, ...ranges.added];
+  const grids = [...new Map([...source.grids, ...ranges.added].map((grid) => [grid.sheet, grid])).values()];
   const given = await ranges.meanings();
   const recognisable = asMeant(withoutTableOf(given, grids), [...(saved?.setup.readAs ?? []), ...given.meanings]);
   const plan = withGivenMeanings(planFor(source, recognisable, named, flags, words), given);

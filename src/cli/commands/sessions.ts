@@ -1,9 +1,11 @@
 import { wordsFor, type Language } from "../../messages/index.ts";
 import { FixedLanguage } from "../../round/session/language.ts";
 import { Session } from "../../round/session/session.ts";
+import { storeSaved } from "../../round/session/store-setup.ts";
 import type { Progress } from "../../round/session/work-out.ts";
 import { addInputSheets } from "../../round/workbook/add-inputs.ts";
 import type { Workbook } from "../../round/workbook/workbook.ts";
+import { withImportsNoted } from "../files/imported-sheets.ts";
 import { writeWorkbook } from "../files/output.ts";
 import { ReadOnlyWorkbook } from "../files/read-only-workbook.ts";
 import { showProgress } from "../terminal/progress.ts";
@@ -35,12 +37,15 @@ export interface WritingSession {
 }
 
 /** On the workbook in memory, with the sheets from flags and text files added, so that it holds every input. */
-export async function writingSession({ source, added, language }: Opened): Promise<WritingSession> {
+export async function writingSession({ source, added, plan, language }: Opened): Promise<WritingSession> {
   const { XlsxWorkbook } = await import("../../xlsx/xlsx-workbook.ts");
   const workbook = source.workbook ?? XlsxWorkbook.empty();
-  if (added.length > 0) await addInputSheets(workbook, added);
+  const fresh = added.filter(({ sheet }) => !source.sheets?.has(sheet));
+  for (const grid of added) if (!fresh.includes(grid)) workbook.replaceInputSheet(grid);
+  if (fresh.length > 0) await addInputSheets(workbook, fresh);
   const session = sessionOn(workbook, language);
-  const saveAs = (out: string): Promise<void> => {
+  const saveAs = async (out: string): Promise<void> => {
+    await storeSaved(workbook, (saved) => withImportsNoted(saved, source, plan, added));
     const bytes = workbook.toBytes((fraction) =>
       showProgress("writing", BEFORE_PACKING + (1 - BEFORE_PACKING) * fraction),
     );

@@ -6,7 +6,7 @@ import { commandWords } from "../../messages/documents.ts";
 import type { Words } from "../../messages/index.ts";
 import { readWholeBook, type Book } from "../../round/saved/book.ts";
 import type { DefinedNames } from "../../round/workbook/markers.ts";
-import type { OnProgress } from "../../round/workbook/workbook.ts";
+import type { OnProgress, Survey } from "../../round/workbook/workbook.ts";
 import { containerOf } from "../../xlsx/package/signature.ts";
 import { UnreadableFile } from "../../xlsx/package/unreadable-file.ts";
 import { readTextFile } from "../../xlsx/text/text-file.ts";
@@ -24,6 +24,7 @@ export interface Source extends Book {
   savedXml: string[];
   /** Missing for a text file. */
   workbook?: XlsxWorkbook;
+  sheets?: Survey["sheets"];
 }
 
 /** Undefined past the limit. A pipe or a device does not know its size, and may have no end. */
@@ -52,8 +53,8 @@ async function openWorkbook(bytes: Buffer, onProgress: OnProgress): Promise<Sour
   const { XlsxWorkbook } = await import("../../xlsx/xlsx-workbook.ts");
   const workbook = XlsxWorkbook.open(bytes, onProgress);
   return workbook.visit(async (visit) => {
-    const { names, savedXml } = visit.survey;
-    return { ...(await readWholeBook(visit)), names, savedXml, workbook };
+    const { names, savedXml, sheets } = visit.survey;
+    return { ...(await readWholeBook(visit)), names, savedXml, sheets, workbook };
   });
 }
 

@@ -1,10 +1,10 @@
 import { rangeName, type Area } from "../../common/address.ts";
-import type { Decision, Slot } from "../../intake/decisions.ts";
+import type { Decision, ReplySlot, Slot } from "../../intake/decisions.ts";
 import type { Role } from "../../intake/setup.ts";
 
 // How to give each answer on the command line. flag-setup.ts reads them back.
 
-const SLOT_FLAGS: Record<Slot, string> = {
+const SLOT_FLAGS: Record<Slot | ReplySlot, string> = {
   id: "--id",
   category: "--category",
   speed: "--speed",
@@ -15,6 +15,8 @@ const SLOT_FLAGS: Record<Slot, string> = {
   rankingProgramme: "--ranking-programme",
   rankingRank: "--ranking-rank",
   rankingId: "--ranking-id",
+  replyId: "--reply-id",
+  reply: "--reply-column",
 };
 
 export function rangeFlag(role: Role): string {

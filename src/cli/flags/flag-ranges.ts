@@ -1,13 +1,16 @@
 import { existsSync } from "node:fs";
+import { basename } from "node:path";
 import { parseReference, type Area } from "../../common/address.ts";
-import { crop, extentOf, onSheet, type Grid } from "../../common/grid.ts";
+import { crop, extentOf, type Grid, onSheet, refIn, textOf } from "../../common/grid.ts";
 import { CAPACITY_RULES } from "../../engine/groups/capacities.ts";
 import type { Findings } from "../../intake/findings.ts";
 import { readMeanings } from "../../intake/meanings/meanings-table.ts";
 import { ROLES, type Areas, type Role, type TextMeaning } from "../../intake/setup.ts";
+import { includesName } from "../../intake/values/spellings.ts";
 import { commandWords } from "../../messages/documents.ts";
 import type { Words } from "../../messages/index.ts";
 import { freeSheetName } from "../../round/workbook/free-names.ts";
+import { replaceableSheets } from "../files/imported-sheets.ts";
 import { openSource, type Source } from "../files/open-source.ts";
 import { CommandError, EXIT } from "../terminal/errors.ts";
 import { rangeFlag } from "./answer-flags.ts";
@@ -46,7 +49,7 @@ function cellsOfList(role: Role, value: string, { headers }: Words): string[][] 
 
 /** Finds the tables that flags name: a sheet or range of the workbook, a file, or a list written out. */
 export class FlagRanges {
-  /** Sheets that the workbook lacks, from flags and other files. */
+  /** Sheets from flags and other files. One that has the name of a sheet of the workbook takes its place. */
   readonly added: Grid[] = [];
   /** What to call an added sheet in messages: its flag or file. */
   readonly labels = new Map<string, string>();
@@ -74,13 +77,20 @@ export class FlagRanges {
     return { areas, moreRoster, moreProgrammes };
   }
 
-  /** The name of the sheet that holds them, which is read whole. */
-  async replies(): Promise<string | undefined> {
-    const { source, flags, words } = this;
+  /** A sheet of the workbook, or a file. A file's replies are copied to Replies, so it becomes no sheet. */
+  async replies(): Promise<Grid | undefined> {
+    const { source, flags, findings } = this;
     if (flags.replies === undefined) return undefined;
     const wanted = flags.replies.toLowerCase();
-    const grid = source.grids.find(({ sheet }) => sheet.toLowerCase() === wanted);
-    return (grid ?? (await this.addFile("--replies", flags.replies, words.season.repliesTab))).sheet;
+    const own = source.grids.find(({ sheet }) => sheet.toLowerCase() === wanted);
+    const grid = own ?? onSheet(await this.openFile("--replies", flags.replies, ""), basename(flags.replies));
+    if (!own) this.labels.set(grid.sheet, flags.replies);
+    for (const header of [flags.replyId, flags.replyColumn]) {
+      const names = [header, header?.replace(/ \(\d+\)$/, "")];
+      if (header !== undefined && !grid.cells.some((row) => row.some((cell) => includesName(names, textOf(cell)))))
+        findings.problem("columnMissing", { at: refIn(grid, 0, 0), header, candidates: [] });
+    }
+    return grid;
   }
 
   /** The setup keeps them, so a file of them becomes no sheet of the workbook. */
@@ -109,12 +119,8 @@ export class FlagRanges {
     const area = this.inSource(value);
     if (area) return area;
     const blank = { sheet: words.inputTabs[role], top: 0, left: 0, cells: [] };
-    if (isWrittenOut(role, value)) return this.add({ ...blank, cells: cellsOfList(role, value, words) }, flag);
-    return this.addFile(flag, value, blank.sheet);
-  }
-
-  private async addFile(flag: string, path: string, nameIfEmpty: string): Promise<Area> {
-    return this.add(await this.openFile(flag, path, nameIfEmpty), path);
+    if (isWrittenOut(role, value)) return this.add(role, { ...blank, cells: cellsOfList(role, value, words) }, flag);
+    return this.add(role, await this.openFile(flag, value, blank.sheet), value);
   }
 
   private async openFile(flag: string, path: string, nameIfEmpty: string): Promise<Grid> {
@@ -124,12 +130,25 @@ export class FlagRanges {
     return grids.at(0) ?? { sheet: nameIfEmpty, top: 0, left: 0, cells: [] };
   }
 
-  private add(grid: Grid, label: string): Area {
-    const taken = [...this.source.grids, ...this.added, ...Object.values(this.source.results)];
-    const sheet = freeSheetName(
-      grid.sheet,
-      taken.map((other) => other.sheet),
+  /** Undefined unless the flags replace that role's table. A further part only adds to it. */
+  private sheetToReplace(role: Role, grid: Grid): string | undefined {
+    const { source, flags, added } = this;
+    if (flags[role] === undefined) return undefined;
+    const namedByFlags = [
+      ...ROLES.map((one) => flags[one]),
+      ...(flags.addRoster ?? []),
+      ...(flags.addProgrammes ?? []),
+    ];
+    const stillRead = [...added, ...namedByFlags.flatMap((value) => (value && this.inSource(value)) || [])];
+    const free = replaceableSheets(source, role, grid).filter((name) => !stillRead.some(({ sheet }) => sheet === name));
+    return free.includes(grid.sheet) ? grid.sheet : free.at(0);
+  }
+
+  private add(role: Role, grid: Grid, label: string): Area {
+    const taken = [...this.source.grids, ...this.added, ...Object.values(this.source.results)].map(
+      ({ sheet }) => sheet,
     );
+    const sheet = this.sheetToReplace(role, grid) ?? freeSheetName(grid.sheet, taken);
     const renamed = onSheet(grid, sheet);
     this.added.push(renamed);
     this.labels.set(sheet, label);

@@ -1,6 +1,6 @@
 import { CAPACITY_RULES } from "../../engine/groups/capacities.ts";
 import { decide } from "../../intake/decide.ts";
-import type { Decision, Slot } from "../../intake/decisions.ts";
+import type { Decision, ReplySlot, Slot } from "../../intake/decisions.ts";
 import type { Given } from "../../intake/recognise/roster-setup.ts";
 import {
   CRITERION_USES,
@@ -96,7 +96,7 @@ function blockOf(value: string, words: Words): Decision {
 }
 
 function columnDecisions(flags: RoundFlags): Decision[] {
-  const headers: Record<Slot, string | undefined> = {
+  const headers: Record<Slot | ReplySlot, string | undefined> = {
     id: flags.id,
     category: flags.category,
     speed: flags.speed,
@@ -107,9 +107,11 @@ function columnDecisions(flags: RoundFlags): Decision[] {
     rankingProgramme: flags.rankingProgramme,
     rankingRank: flags.rankingRank,
     rankingId: flags.rankingId,
+    replyId: flags.replyId,
+    reply: flags.replyColumn,
   };
   return Object.entries(headers).flatMap(([slot, header]) =>
-    header === undefined ? [] : { kind: "column", slot: slot as Slot, header },
+    header === undefined ? [] : { kind: "column", slot: slot as keyof typeof headers, header },
   );
 }
 

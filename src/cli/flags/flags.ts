@@ -61,6 +61,8 @@ export interface RoundFlags {
   choices?: string;
   rankings?: string;
   replies?: string;
+  replyId?: string;
+  replyColumn?: string;
   programmeColumn?: string;
   places?: string;
   criterion?: string[];

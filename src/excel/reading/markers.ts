@@ -2,7 +2,7 @@
 // user's language or in R1C1 notation.
 
 import { parseReference, referenceTo, type Area } from "../../common/address.ts";
-import { isMarker, type DefinedNames } from "../../round/workbook/markers.ts";
+import { type DefinedNames, isMarker, REPLIES_MARKER } from "../../round/workbook/markers.ts";
 import { Refusal } from "../../round/workbook/refusals.ts";
 import { AREA_PROPERTIES, areaOf, rangeOf } from "../in-excel.ts";
 
@@ -56,7 +56,8 @@ export class Marking {
 
   mark(name: string, area: Area): void {
     const current = this.names.get(name);
-    if (current === referenceTo(area)) return;
+    // The old sheet of replies may have been renamed since the survey, taking its marker along.
+    if (current === referenceTo(area) && name !== REPLIES_MARKER) return;
     const { names } = this.context.workbook;
     for (const { item } of this.twins) if (item.name === name) item.delete();
     if (current !== undefined) names.getItem(name).delete();

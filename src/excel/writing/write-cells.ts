@@ -5,10 +5,12 @@ import type { OnProgress } from "../../round/workbook/workbook.ts";
 import { rangeOf } from "../in-excel.ts";
 import { BATCH_BYTES, BATCH_CELLS, bytesOfRow } from "../payload.ts";
 
-/** Rows of equal length, to be written from column A. */
+/** Rows of equal length. */
 export interface Block {
   sheet: string;
   top: number;
+  /** Column A if missing. */
+  left?: number;
   rows: Value[][];
 }
 
@@ -28,8 +30,8 @@ class Batch {
   }
 
   /** Adds one row of a block. Its first row starts a part of its own, as does the batch's. */
-  add({ sheet, top, rows }: Block, index: number, bytes: number): void {
-    if (index === 0 || this.blocks.length === 0) this.blocks.push({ sheet, top: top + index, rows: [] });
+  add({ sheet, top, left, rows }: Block, index: number, bytes: number): void {
+    if (index === 0 || this.blocks.length === 0) this.blocks.push({ sheet, top: top + index, left, rows: [] });
     this.blocks[this.blocks.length - 1].rows.push(rows[index]);
     this.bytes += bytes;
     this.cells += rows[index].length;
@@ -57,8 +59,8 @@ function rowsIn(blocks: Block[]): number {
 }
 
 /** Queues a block, and returns the range that will hold what Excel stored. */
-function writeAndLoad(context: Excel.RequestContext, { sheet, top, rows }: Block): Excel.Range {
-  const area = { sheet, top, left: 0, rows: rows.length, columns: rows[0].length };
+function writeAndLoad(context: Excel.RequestContext, { sheet, top, left = 0, rows }: Block): Excel.Range {
+  const area = { sheet, top, left, rows: rows.length, columns: rows[0].length };
   rangeOf(context, area).untrack().values = rows.map((row) => row.map(guarded));
   return rangeOf(context, area).load("values");
 }
@@ -67,11 +69,11 @@ function isStoredAsWritten(written: Value, stored: Value | boolean): boolean {
   return written === stored || (typeof stored !== "boolean" && sameValue(written, plainValue(stored)));
 }
 
-function checkStored({ sheet, top, rows }: Block, stored: (Value | boolean)[][]): void {
+function checkStored({ sheet, top, left = 0, rows }: Block, stored: (Value | boolean)[][]): void {
   for (const [index, row] of rows.entries()) {
     const column = row.findIndex((value, j) => !isStoredAsWritten(value, stored[index][j]));
     if (column < 0) continue;
-    const at = { sheet, row: top + index, column };
+    const at = { sheet, row: top + index, column: left + column };
     const values = { written: String(row[column]), stored: String(stored[index][column]) };
     throw new Refusal((findings) => findings.problem("readBack", { at, ...values }));
   }

@@ -1,11 +1,12 @@
 import type { Area } from "../../common/address.ts";
-import { headerRowOf, isBare, STATUS_ROW, type Value } from "../../report/sheet.ts";
+import { headerRowOf, isBare, STATUS_ROW } from "../../report/sheet.ts";
 import { SAVED_NAMESPACE } from "../../round/saved/saved.ts";
 import type { OwnCell } from "../../round/workbook/own-columns/own-columns-schema.ts";
-import type { OnProgress, Target, Writer } from "../../round/workbook/workbook.ts";
+import type { CellEntry, OnProgress, Target, Writer } from "../../round/workbook/workbook.ts";
 import { Marking } from "../reading/markers.ts";
 import type { ExcelSurvey } from "../reading/survey.ts";
 import { changedRows } from "./changed-rows.ts";
+import { blocksOfEntries } from "./entry-blocks.ts";
 import { addTable, emptySheet, formatNumbers, loadTable, type ExistingTable, type Span } from "./layout.ts";
 import { enterOwnCells, readColumns } from "./own-columns.ts";
 import { present } from "./presentation.ts";
@@ -82,9 +83,8 @@ export class ExcelWriter implements Writer {
     this.added.set(name, this.context.workbook.worksheets.add(name));
   }
 
-  append(sheet: string, rows: Value[][]): Promise<void> {
-    const { used } = this.survey.sheets.get(sheet)!;
-    return writeBlocks(this.context, [{ sheet, top: used ? used.top + used.rows : 0, rows }]);
+  enter(sheet: string, entries: CellEntry[]): Promise<void> {
+    return writeBlocks(this.context, blocksOfEntries(sheet, entries, this.survey.sheets.get(sheet)!.hasHiddenRows));
   }
 
   labelUnfinished({ name, sheet }: Target, label: string): void {

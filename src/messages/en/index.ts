@@ -5,6 +5,7 @@ import { meaningFindings, meanings } from "./meanings.ts";
 import { pane } from "./pane.ts";
 import { paperFindings } from "./papers.ts";
 import { readingFindings } from "./reading.ts";
+import { replies, replyFindings } from "./replies.ts";
 import { answers, doubts } from "./review.ts";
 import { sample } from "./sample.ts";
 import { season, seasonFindings, seasonPane } from "./season.ts";
@@ -22,6 +23,7 @@ export const en = {
     ...doubts,
     ...readingFindings,
     ...seasonFindings,
+    ...replyFindings,
     ...paperFindings,
     ...explainFindings,
     ...meaningFindings,
@@ -33,6 +35,7 @@ export const en = {
   pane,
   reasons,
   record,
+  replies,
   sample,
   season,
   seasonPane,

@@ -8,6 +8,9 @@ export const page = {
   dropHere: "Drop a workbook (.xlsx) or CSV files here",
   open: "Open a file",
   openAnother: "Open another",
+  addReplies: "Add replies",
+  repliesWaiting: (file: string) => `The replies in "${file}" are not in the workbook yet.`,
+  dropReplies: "Leave them out",
   outline: [
     "A workbook with a result is verified as soon as you open it.",
     "With a roster, you set up and draw here. Then download the workbook with its new sheets.",
@@ -30,6 +33,7 @@ export const page = {
   readOnly: "Read only. To change a cell, edit the file and open it again.",
   noSheets: "This workbook has no sheets yet.",
   findings: {
+    severalReplyFiles: () => "Choose one file of replies at a time. You can add the next once the workbook is open.",
     fileRefused: (refused: Refused) =>
       refused.reason === "severalWorkbooks"
         ? "Choose one workbook at a time. CSV files may come with it."

@@ -65,8 +65,6 @@ export const season = {
     waiting: "Waiting",
     noOffer: "No offer",
   },
-  replies: { accepted: "Accepted", declined: "Declined", stillWaiting: "Declined but still waiting" },
-  repliesTab: "Replies",
   yes: "Yes",
   offersStatus: "Who holds what now. Enter replies on their own sheet, then press Recompute.",
   logStatus: "Every step since offers were sent. Do not edit it: the next step is worked out from it.",
@@ -147,17 +145,6 @@ export const seasonFindings = {
     `The sheet "${sheet}" has been changed or deleted, and the offers are calculated from it. Undo the change, or go back to an earlier version of the workbook.`,
   stepDiffers: ({ step }: { step: number }) => `Step ${step} of the log is not what the rule gives.`,
   stepChanged: () => "The workbook changed while you were looking, so nothing was written. These are the changes now.",
-  unknownReply: ({ text }: { text: string }) =>
-    `"${text}" is not a reply that we know. Use one of: ${Object.values(season.replies).join("; ")}.`,
-  replyWithoutHeader: () => 'Replies need a row of headers above them, with "ID" and "Reply".',
-  replyFromUnknown: ({ id }: { id: string }) => `Nobody in this round has the ID "${id}". Correct it.`,
-  replyWithoutOffer: ({ id }: { id: string }) =>
-    `"${id}" holds no offer to reply to. Clear this reply, or correct its ID.`,
-  replyToOtherOffer: ({ id, offer, held }: { id: string; offer: string; held: string }) =>
-    `This reply is about "${offer}", but "${id}" now holds "${held}". If it answers that offer, write "${held}" beside it. If not, clear it.`,
-  repliesSheetGone: () =>
-    "The sheet of replies has been deleted, so this step adds a new one. Replies that were already applied still count.",
-  repliesSheetMissing: () => "The sheet of replies has been deleted. Recompute adds a new one.",
   rowGoneAfterOffers: ({ id }: { id: string }) =>
     `"${id}" is no longer on the roster, but keeps any offer. To free it, enter the reply Declined, or put the row back marked as withdrawn.`,
   backAfterWithdrawing: ({ id }: { id: string }) =>

@@ -6,6 +6,7 @@ import { meaningFindings, meanings } from "./meanings.ts";
 import { pane } from "./pane.ts";
 import { paperFindings } from "./papers.ts";
 import { readingFindings } from "./reading.ts";
+import { replies, replyFindings } from "./replies.ts";
 import { answers, doubts } from "./review.ts";
 import { sample } from "./sample.ts";
 import { season, seasonFindings, seasonPane } from "./season.ts";
@@ -23,6 +24,7 @@ export const ja: typeof en = {
     ...doubts,
     ...readingFindings,
     ...seasonFindings,
+    ...replyFindings,
     ...paperFindings,
     ...explainFindings,
     ...meaningFindings,
@@ -34,6 +36,7 @@ export const ja: typeof en = {
   pane,
   reasons,
   record,
+  replies,
   sample,
   season,
   seasonPane,

@@ -7,6 +7,9 @@ export const page: typeof english = {
   dropHere: "ブック（.xlsx）または CSV ファイルをここにドロップ",
   open: "ファイルを開く",
   openAnother: "別のファイル",
+  addReplies: "回答を追加",
+  repliesWaiting: (file) => `「${file}」の回答は、まだブックに反映されていません。`,
+  dropReplies: "取り込まない",
   outline: [
     "結果のあるブックは、開くとすぐに検証します。",
     "名簿を開いた場合は、ここで設定と抽選を行い、シートを追加したブックをダウンロードします。",
@@ -29,6 +32,7 @@ export const page: typeof english = {
   readOnly: "閲覧専用です。セルを変更するには、ファイルを編集して開き直してください。",
   noSheets: "このブックにはまだシートがありません。",
   findings: {
+    severalReplyFiles: () => "回答のファイルは1つずつ選んでください。ブックを開いた後で、次のファイルを追加できます。",
     fileRefused: (refused) =>
       refused.reason === "severalWorkbooks"
         ? "ブックは1つずつ選んでください。CSV ファイルは一緒に開けます。"

@@ -64,8 +64,6 @@ export const season: typeof en.season = {
     waiting: "空き待ち",
     noOffer: "内定なし",
   },
-  replies: { accepted: "承諾", declined: "辞退", stillWaiting: "辞退して待機" },
-  repliesTab: "回答",
   yes: "はい",
   offersStatus: "現在の内定の一覧です。回答は回答用のシートに入力し、「再計算」を押してください。",
   logStatus: "内定後のすべての経過です。次の処理に使うため、編集しないでください。",
@@ -143,15 +141,6 @@ export const seasonFindings: typeof en.seasonFindings = {
     `内定の計算に使うシート「${sheet}」が変更または削除されています。変更を元に戻すか、ブックの以前の版を開いてください。`,
   stepDiffers: ({ step }) => `経過記録の第${step}回が、規則どおりの結果と一致しません。`,
   stepChanged: () => "確認中にブックが変更されたため、何も書き込んでいません。現在の変更内容を表示しています。",
-  unknownReply: ({ text }) =>
-    `「${text}」は回答として読み取れません。${Object.values(season.replies).join("、")}のいずれかにしてください。`,
-  replyWithoutHeader: () => "回答の上に、「ID」と「回答」を含む見出し行が必要です。",
-  replyFromUnknown: ({ id }) => `ID「${id}」の応募者はこの選考にいません。修正してください。`,
-  replyWithoutOffer: ({ id }) => `「${id}」には回答の対象となる内定がありません。回答を消すか、IDを修正してください。`,
-  replyToOtherOffer: ({ id, offer, held }) =>
-    `この回答は「${offer}」に対するものですが、「${id}」の現在の内定先は「${held}」です。現在の内定への回答であれば内定先を「${held}」に直し、そうでなければ回答を消してください。`,
-  repliesSheetGone: () => "回答のシートが削除されているため、新しく追加します。反映済みの回答は有効なままです。",
-  repliesSheetMissing: () => "回答のシートが削除されています。再計算すると新しく作ります。",
   rowGoneAfterOffers: ({ id }) =>
     `「${id}」は名簿にありませんが、内定は残ります。枠を空けるには、回答を「辞退」にするか、行を戻して取り下げと記入してください。`,
   backAfterWithdrawing: ({ id }) => `「${id}」は内定後に取り下げています。名簿の記載を戻しても、取り下げのままです。`,

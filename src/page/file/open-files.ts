@@ -1,10 +1,14 @@
 // From the files that the user chose to one workbook. A text file becomes a sheet of it.
 
-import type { Grid } from "../../common/grid.ts";
+import { type Grid, onSheet } from "../../common/grid.ts";
 import { Findings, type FindingGroup } from "../../intake/findings.ts";
 import { MAX_FILE_BYTES } from "../../intake/limits.ts";
+import { looksLikeReplies } from "../../intake/replies/recognise-replies.ts";
+import type { Setup } from "../../intake/setup.ts";
 import type { Words } from "../../messages/index.ts";
 import { pageWords } from "../../messages/page.ts";
+import { savedIn } from "../../round/saved/in-workbook.ts";
+import type { Saved } from "../../round/saved/saved.ts";
 import { addInputSheets } from "../../round/workbook/add-inputs.ts";
 import { containerOf } from "../../xlsx/package/signature.ts";
 import { UnreadableFile } from "../../xlsx/package/unreadable-file.ts";
@@ -16,6 +20,8 @@ export interface OpenedFiles {
   workbook?: XlsxWorkbook;
   /** What to call the download. */
   name: string;
+  /** A file of replies that came with a round whose offers are out. It becomes no sheet. */
+  replies?: Grid;
   findings: FindingGroup[];
 }
 
@@ -39,21 +45,57 @@ async function contentsOf(file: File, findings: Findings): Promise<XlsxWorkbook 
   }
 }
 
+interface Chosen {
+  name: string;
+  /** Missing for a text file. */
+  workbook?: XlsxWorkbook;
+  saved?: Saved;
+  /** Its first sheet. */
+  grid: Grid;
+}
+
+async function chosenFrom(file: File, findings: Findings): Promise<Chosen | undefined> {
+  const { name } = file;
+  const contents = await contentsOf(file, findings);
+  if (!(contents instanceof XlsxWorkbook)) return contents && { name, grid: contents };
+  return contents.visit(async (visit) => {
+    const [grid] = await visit.read([{ sheet: (await visit.activeSheet())! }]);
+    return { name, workbook: contents, saved: savedIn(visit.survey), grid };
+  });
+}
+
+/** Its cells go by the file's name. */
+function asReplies({ name, grid }: Chosen): Grid {
+  return onSheet(grid, name);
+}
+
+/** With `setup`, only a file that looks like replies to that round. */
+export async function openReplies(file: File, setup?: Setup): Promise<Pick<OpenedFiles, "replies" | "findings">> {
+  const findings = new Findings();
+  const chosen = await chosenFrom(file, findings);
+  const isWanted = chosen && !findings.blocked && (!setup || (!chosen.saved && looksLikeReplies(chosen.grid, setup)));
+  return { replies: isWanted ? asReplies(chosen) : undefined, findings: findings.list() };
+}
+
 export async function openFiles(files: File[], words: Words): Promise<OpenedFiles> {
   const findings = new Findings();
-  const workbooks: { workbook: XlsxWorkbook; name: string }[] = [];
-  const grids: Grid[] = [];
+  const chosen: Chosen[] = [];
   for (const file of files) {
-    const contents = await contentsOf(file, findings);
-    if (contents instanceof XlsxWorkbook) workbooks.push({ workbook: contents, name: file.name });
-    else if (contents) grids.push(contents);
+    const one = await chosenFrom(file, findings);
+    if (one) chosen.push(one);
   }
+  const setup = chosen.find(({ saved }) => saved?.season)?.saved?.setup;
+  const ofReplies = chosen.filter(({ saved, grid }) => setup && !saved && looksLikeReplies(grid, setup));
+  const others = chosen.filter((one) => !ofReplies.includes(one));
+  const workbooks = others.filter(({ workbook }) => workbook);
   if (workbooks.length > 1) findings.problem("fileRefused", { reason: "severalWorkbooks" });
+  if (ofReplies.length > 1) findings.problem("severalReplyFiles");
   if (findings.blocked) return { name: "", findings: findings.list() };
 
-  const fresh = { workbook: XlsxWorkbook.empty(), name: files.at(0)?.name ?? pageWords(words).sampleName };
-  const { workbook, name } = workbooks.at(0) ?? fresh;
+  const { workbook = XlsxWorkbook.empty(), name = pageWords(words).sampleName } = workbooks.at(0) ?? chosen.at(0) ?? {};
+  const grids = others.flatMap((one) => (one.workbook ? [] : one.grid));
   if (grids.length > 0) await addInputSheets(workbook, grids);
   const extension = workbook.hasMacros() ? ".xlsm" : ".xlsx";
-  return { workbook, name: name.replace(/\.[^.]*$/, "") + extension, findings: findings.list() };
+  const replies = ofReplies.map(asReplies).at(0);
+  return { workbook, name: name.replace(/\.[^.]*$/, "") + extension, replies, findings: findings.list() };
 }

@@ -1,18 +1,21 @@
 import type { Area, CellRef } from "../../common/address.ts";
 import type { Cell } from "../../common/grid.ts";
 import { areaOfCell } from "../../intake/regions.ts";
+import type { Setup } from "../../intake/setup.ts";
 import { savedIn } from "../../round/saved/in-workbook.ts";
 import { seedOf } from "../../round/saved/saved.ts";
 import { during } from "../../round/workbook/unexpected.ts";
 import {
   currentSurvey,
-  surveyOf,
   type SheetFacts,
   type Survey,
+  surveyOf,
   type Visit,
   type Workbook,
+  type Writer,
 } from "../../round/workbook/workbook.ts";
 import type { Connection } from "./connection.ts";
+import type { OpenedFiles } from "./open-files.ts";
 import { remoteWriter } from "./remote-writer.ts";
 
 /** What the page shows of the workbook around the screens. */
@@ -34,6 +37,8 @@ export class OpenWorkbook implements Workbook {
   private lastVisit = 0;
   /** As in the file that she has. */
   private safe?: Survey;
+  /** Replies that she has entered change no saved setup, and are counted instead. */
+  private readonly entries = { made: 0, safe: 0 };
 
   constructor(
     private readonly connection: Connection,
@@ -66,9 +71,14 @@ export class OpenWorkbook implements Workbook {
           await ask("addInputSheets", grids);
           await this.goTo({ sheet: grids[0].sheet, row: 0, column: 0 });
         },
-        startWriting: (existing) => {
+        startWriting: async (existing) => {
           hasWritten = true;
-          return remoteWriter(connection, id, existing);
+          const writer = await remoteWriter(connection, id, existing);
+          const enter: Writer["enter"] = (...given) => {
+            this.entries.made++;
+            return writer.enter(...given);
+          };
+          return { ...writer, enter };
         },
       });
     } finally {
@@ -83,7 +93,7 @@ export class OpenWorkbook implements Workbook {
     const { sheets, savedXml } = survey;
     const seed = seedOf(savedIn(survey));
     this.safe ??= survey;
-    const hasChanged = savedXml.join() !== this.safe.savedXml.join();
+    const hasChanged = savedXml.join() !== this.safe.savedXml.join() || this.entries.made > this.entries.safe;
     const lost = seed === undefined || seed === seedOf(savedIn(this.safe)) ? "results" : "draw";
     const [sheet] = [...sheets].find(([, { isHidden }]) => !isHidden) ?? [];
     const first = sheet === undefined ? undefined : areaOfCell({ sheet, row: 0, column: 0 });
@@ -123,12 +133,19 @@ export class OpenWorkbook implements Workbook {
     return this.connection.call("cellsIn", area);
   }
 
+  /** With `setup`, only a file that looks like replies to that round. */
+  openReplies(file: File, setup?: Setup): Promise<Pick<OpenedFiles, "replies" | "findings">> {
+    return during("reading", () => this.connection.call("openReplies", file, setup));
+  }
+
   /** Hands the file to `save`, and from then on takes its contents to be safe. */
   async download(save: (file: Blob, name: string) => void): Promise<void> {
     // Looked at first, so that a run which ends meanwhile still counts as unsaved.
     const survey = await currentSurvey(this);
+    const { made } = this.entries;
     save(await this.connection.call("toBlob"), this.name);
     this.safe = survey;
+    this.entries.safe = made;
     await this.lookAgain();
   }
 

@@ -21,7 +21,7 @@ export async function remoteWriter(connection: Connection, visit: number, existi
     store: (xml) => ask("store", xml),
     keepCopy: (...given) => tell("keepCopy", ...given),
     addSheet: (name) => tell("addSheet", name),
-    append: (...given) => ask("append", ...given),
+    enter: (...given) => ask("enter", ...given),
     fill: (targets, sameLanguage) => ask("fill", targets, sameLanguage),
     // A file's sheets appear whole, look and all, so these need not send every row again.
     labelUnfinished: () => undefined,

@@ -12,41 +12,45 @@ import { checkSeed } from "../saved/history.ts";
 import type { Publication } from "../saved/publish.ts";
 import { seedOf } from "../saved/saved.ts";
 import { warnOfUnseen } from "../saved/seeds.ts";
+import { warnOfRetiredSheets } from "../saved/sheets/retired-sheets.ts";
 import { stageFor, type StageAt } from "../saved/stage.ts";
 import { afterStep } from "../saved/transitions.ts";
 import { withStep } from "../season/known/log.ts";
 import { deadlineFrom } from "../season/news/deadlines.ts";
 import { openSeason, seasonResult } from "../season/open-season.ts";
-import { repliesSheet, rowsForNewOffers, withRepliesSetAside } from "../season/replies-sheet.ts";
+import { withSetAside } from "../season/replies/old-sheets.ts";
+import { repliesSheet, standingSheet } from "../season/replies/replies-sheet.ts";
+import { entriesAfterStep } from "../season/replies/sheet-editor.ts";
 import { entriesToLog, type Step, type StepRequest, workOutStep } from "../season/step.ts";
 
 const WRITTEN_BY_A_STEP: SheetKind[] = ["offers", "programmes", "waiting", "log", ...PAPER_KINDS];
 
 function publishStep(
   stage: StageAt<"offersSent">,
-  { open, current, news, season }: Step,
+  { open, current, news, replies, season }: Step,
   request: StepRequest,
 ): Publication {
   const { book, plan, time, newReplies } = request;
   const { saved, words } = open;
   const entries = entriesToLog(news);
   const result = seasonResult(open);
-  const replies = newReplies ?? book.repliesSheet ?? repliesSheet(result, words);
-  const setup = replies === book.repliesSheet ? plan.setup : withRepliesSetAside(plan.setup, book);
-  const standing = book.grids.find(({ sheet }) => sheet === replies);
-  const replyRows = standing && rowsForNewOffers(result, standing, words);
+  const standing = standingSheet(book);
+  const otherSheet = book.grids.find((grid) => grid.sheet === newReplies?.sheet && grid !== standing);
   // A step with nothing in it is not logged. The log is still written, in case a failed run left rows on it.
   const logged = withStep(open.log, saved, { time, entries }, words);
   const log = entries.length > 0 ? logged.steps : saved.log;
   const papers = papersToKeep(request);
-  const next = afterStep(stage, { ...plan, setup }, { season, log, papers });
+  const next = withSetAside(afterStep(stage, plan, { season, log, papers }), [otherSheet]);
   const after = { ...open, saved: { ...next, season }, entries: [...open.entries, ...news.entries] };
   const sheets = [
     ...seasonSheets(result, words),
     logged.sheet,
     ...paperSheets(papers, () => sourceAfterOffers(after, current), words),
   ];
-  return { ...publicationOf(book, sheets, next), replies, replyRows };
+  const publication = publicationOf(book, sheets, next);
+  return standing
+    ? { ...publication, replyEntries: entriesAfterStep(news, standing, replies) }
+    : { ...publication, newRepliesSheet: repliesSheet(open, words) };
 }
 
 /** One step after offers: finds what is new, and fills the vacancies. */
@@ -57,6 +61,7 @@ export function followUpRound(request: StepRequest): RunOutput {
   const standingSeed = seedOf(stage?.saved) ?? stage?.season.lateSeed;
   if (standingSeed !== undefined) warnOfUnseen(standingSeed, findings);
   else if (lateSeed !== undefined) checkSeed({ seed: lateSeed, reason: "" }, findings);
+  warnOfRetiredSheets(request, findings, request.newReplies?.sheet);
   const open = stage && !findings.blocked ? openSeason(book, stage, findings) : undefined;
   const step = open && workOutStep(open, request, findings);
   if (!stage || !step) return { findings: findings.list() };

@@ -7,7 +7,8 @@ import { emptiedSheets } from "../pipeline/sheets/result-sheets.ts";
 import type { Request } from "../saved/book.ts";
 import { stageFor } from "../saved/stage.ts";
 import { afterNewRound, whileStartingNewRound } from "../saved/transitions.ts";
-import { withRepliesSetAside } from "../season/replies-sheet.ts";
+import { withSetAside } from "../season/replies/old-sheets.ts";
+import { standingSheet } from "../season/replies/replies-sheet.ts";
 
 /** Keeps the setup and the choice of papers. Every result sheet is kept as a plain sheet with the date in its name, and ours are emptied. */
 export function startNewRound({ book, plan, language }: Request): RunOutput {
@@ -15,8 +16,10 @@ export function startNewRound({ book, plan, language }: Request): RunOutput {
   const stage = stageFor("startNewRound", book.saved, findings);
   if (!stage) return { findings: findings.list() };
   const sheets = emptiedSheets(book, [], wordsFor(language));
-  const setup = withRepliesSetAside(plan.setup, book);
-  const next = afterNewRound({ ...plan, setup }, papersToKeep({ book }));
+  const { retired, imported } = stage.saved;
+  const next = withSetAside({ ...afterNewRound(plan, papersToKeep({ book })), retired, imported }, [
+    standingSheet(book),
+  ]);
   const publication = keepingCopies(publicationOf(book, sheets, next), book, stage.last.time);
   return { findings: [], publication: { ...publication, savedWhileWriting: whileStartingNewRound(stage.saved) } };
 }

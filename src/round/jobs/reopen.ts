@@ -19,6 +19,8 @@ import { afterReopening } from "../saved/transitions.ts";
 import { withStep } from "../season/known/log.ts";
 import { checkReason } from "../season/news/exceptions.ts";
 import { openSeason, type OpenSeason } from "../season/open-season.ts";
+import { withSetAside } from "../season/replies/old-sheets.ts";
+import { standingSheet } from "../season/replies/replies-sheet.ts";
 
 export interface ReopenRequest extends RunRequest {
   reason: string;
@@ -80,7 +82,8 @@ export function reopenRound(request: ReopenRequest): RunOutput {
   if (!stage || !open) return { findings: findings.list() };
 
   const reopened = (asked: ReopenRequest): ReopenRequest => {
-    const book = { ...asked.book, saved: afterReopening(stage, asked.time, reason) };
+    const saved = withSetAside(afterReopening(stage, asked.time, reason), [standingSheet(asked.book)]);
+    const book = { ...asked.book, saved };
     return { ...asked, book, reason, printed: undefined };
   };
   const { run } = solveRun(reopened(request), findings);

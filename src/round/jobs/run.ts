@@ -6,11 +6,13 @@ import { goingAhead, type RunOutput } from "../pipeline/run-output.ts";
 import { reportRun, solveRun, type RunRequest } from "../pipeline/run.ts";
 import { withoutSampleRound } from "../pipeline/samples/leaving-sample.ts";
 import { changesSince } from "../pipeline/sheets/changes.ts";
+import { warnOfRetiredSheets } from "../saved/sheets/retired-sheets.ts";
 
 /** From grids to finished sheets. It stops first if the roster looks like the next round's. */
 export function runRound(request: RunRequest): RunOutput {
   const findings = new Findings();
   const { run, account } = solveRun(request, findings);
+  warnOfRetiredSheets(request, findings);
   if (!run) return { findings: findings.list(), account };
 
   const book = withoutSampleRound(request.book, request.plan);

@@ -24,7 +24,8 @@ import { readFrozenRegions } from "../season/known/frozen-round.ts";
 import { readLog, withStep } from "../season/known/log.ts";
 import { deadlineFrom } from "../season/news/deadlines.ts";
 import { auditOf, seasonAtStart, seasonResult } from "../season/open-season.ts";
-import { repliesSheet, withRepliesSetAside } from "../season/replies-sheet.ts";
+import { inPlaceOfOld, withSetAside } from "../season/replies/old-sheets.ts";
+import { repliesSheet } from "../season/replies/replies-sheet.ts";
 
 const SAID_ON_SENDING: FindingCode[] = ["everyGroupOffered", "replyByPassed"];
 
@@ -95,13 +96,14 @@ function send(request: SendRequest, findings: Findings): Publication | undefined
     tally: seasonTally(result.season),
   };
   const papers = papersToKeep(request);
-  const setup = withRepliesSetAside(inputs.setup, book);
-  const next = afterSending(stage, { time, setup, season, log: logged.steps, papers });
+  const { setup } = inputs;
+  const { sheet: newRepliesSheet, old } = inPlaceOfOld(repliesSheet(standing, words), book, time);
+  const next = withSetAside(afterSending(stage, { time, setup, season, log: logged.steps, papers }), old);
   const record = recordSheet(round, recordFacts(inputs, { ...last, history: next.history }), words);
   const sent = { ...standing, saved: { ...next, season }, frozen: reread, entries: [] };
   const current = [...seasonSheets(result, words), ...paperSheets(papers, () => sourceAfterOffers(sent), words)];
   const sheets = [...current, logged.sheet, frozen, record];
-  return { ...publicationOf(book, sheets, next), replies: repliesSheet(result, words) };
+  return { ...publicationOf(book, sheets, next), newRepliesSheet };
 }
 
 /** Freezes a final round. It sends no mail. */

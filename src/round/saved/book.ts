@@ -1,9 +1,9 @@
 import type { Plan } from "../../intake/setup.ts";
-import type { Language } from "../../messages/index.ts";
+import { LANGUAGES, wordsFor, type Language } from "../../messages/index.ts";
 import type { PaperKind } from "../../report/sheet.ts";
 import type { SheetDisplay } from "../workbook/display-facts.ts";
 import { readEverySheet, readSheets, type Sheets, type Wanted } from "../workbook/read-sheets.ts";
-import type { OnProgress, Visit } from "../workbook/workbook.ts";
+import type { OnProgress, Survey, Visit } from "../workbook/workbook.ts";
 import { savedIn } from "./in-workbook.ts";
 import type { Saved } from "./saved.ts";
 
@@ -26,12 +26,26 @@ export interface Request {
   onProgress?: OnProgress;
 }
 
-/** After offers it has the replies too. */
+/** Format 2 only listed the sheets of replies that it had left behind among those that play no part. */
+export function earlierRepliesSheets(saved: Saved | undefined): string[] {
+  const isNamedForReplies = (sheet: string): boolean =>
+    LANGUAGES.some((language) => sheet.replace(/ \(\d+\)$/, "") === wordsFor(language).replies.tab);
+  const hasDigest = (sheet: string): boolean => saved?.retired?.some((one) => one.sheet === sheet) === true;
+  return (saved?.setup.ignored ?? []).filter((sheet) => isNamedForReplies(sheet) && !hasDigest(sheet));
+}
+
+/** Replies, and the sheets that are no longer read but may still be typed on. */
+function watchedSheets({ sheets, repliesSheet, resultSheets }: Survey, saved: Saved | undefined): string[] {
+  const retired = (saved?.retired ?? []).map(({ sheet }) => sheet);
+  const watched = [repliesSheet ?? "", ...retired, ...earlierRepliesSheets(saved)];
+  const results = [...resultSheets.values()];
+  return watched.filter((sheet) => sheets.has(sheet) && !results.includes(sheet));
+}
+
 export async function readBook(visit: Visit, plan: Plan, wanted: Wanted): Promise<Book> {
   const saved = savedIn(visit.survey);
-  const { repliesSheet } = visit.survey;
-  const replies = saved?.season && repliesSheet !== undefined ? [repliesSheet] : [];
-  return { ...(await readSheets(visit, plan, { ...wanted, whole: [...replies, ...(wanted.whole ?? [])] })), saved };
+  const whole = [...watchedSheets(visit.survey, saved), ...(wanted.whole ?? [])];
+  return { ...(await readSheets(visit, plan, { ...wanted, whole })), saved };
 }
 
 export async function readWholeBook(visit: Visit): Promise<Book> {

@@ -17,6 +17,7 @@ export const SAVED_NAMESPACE = "urn:priority-groups:round";
 
 const text = v.string();
 const NAME_PARTS = v.array(v.tuple([text, text]));
+const SHEET_DIGESTS = v.array(v.object({ sheet: text, digest: text }));
 
 const SAVED = v.object({
   format: v.literal(FORMAT),
@@ -77,6 +78,10 @@ const SAVED = v.object({
   headers: v.optional(v.record(v.picklist(SHEET_KINDS), v.array(text))),
   /** Her columns, for as long as their sheet is being written. */
   heldColumns: v.optional(v.record(v.picklist(SHEET_KINDS), OWN_COLUMNS)),
+  /** The last few sheets that were read once and are no longer, as they stood then. */
+  retired: v.optional(SHEET_DIGESTS),
+  /** The sheets that the command made from files and flags, as it made them. */
+  imported: v.optional(SHEET_DIGESTS),
   /** Present from the first write of a run until its last. */
   writing: v.optional(v.object({ by: text, since: text })),
 });

@@ -9,12 +9,11 @@ import { checkMostlyNew } from "../pipeline/mostly-new.ts";
 import type { Proposal } from "../pipeline/proposal.ts";
 import { readAndReview } from "../pipeline/read-plan.ts";
 import { passesAudit } from "../pipeline/solve.ts";
-import type { Request } from "../saved/book.ts";
 import { seedOf } from "../saved/saved.ts";
 import type { SavedSeason } from "../saved/schema/season-schema.ts";
 import { describeStep } from "./describe-step.ts";
 import type { LogEntry } from "./known/log.ts";
-import { findNewReplies } from "./new-replies.ts";
+import { findNewReplies, type RepliesRead, type RepliesRequest } from "./replies/new-replies.ts";
 import {
   findCorrectedContacts,
   findLateApplicants,
@@ -33,7 +32,7 @@ import { auditOf, causesIn, eventsIn, type OpenSeason } from "./open-season.ts";
 
 // One step after offers, from the season so far and what is new. It writes nothing, and never regroups anyone.
 
-export interface StepRequest extends Request {
+export interface StepRequest extends RepliesRequest {
   time: string;
   exceptions?: Exception[];
   /** For the offers that it makes, as yyyy-mm-dd. */
@@ -42,8 +41,6 @@ export interface StepRequest extends Request {
   lapse?: boolean;
   /** For late applicants who are tied, in a round that has no seed. */
   lateSeed?: string;
-  /** The sheet that takes the place of the last replies. */
-  newReplies?: string;
   needsAnswers?: NeededAnswers;
 }
 
@@ -53,31 +50,20 @@ export interface Step {
   /** The inputs as they are now. */
   current: Inputs;
   news: News;
+  replies: RepliesRead;
   /** Missing if it changes nothing that anyone is shown. */
   proposal?: Proposal;
   season: SavedSeason;
 }
 
-/** The standing sheet is read even when another takes its place, so that nothing typed there is lost. */
-function gatherReplies(news: News, { book, newReplies }: StepRequest): number {
-  const standing = book.grids.find(({ sheet }) => sheet === book.repliesSheet);
-  const replacement = book.grids.find(({ sheet }) => sheet === newReplies);
-  const { replyTable } = news.open.saved.season;
-  if (standing) findNewReplies(news, standing, false);
-  if (replacement && replacement !== standing) return findNewReplies(news, replacement, true);
-  if (standing) return replyTable;
-  news.findings.warning("repliesSheetGone");
-  return replyTable + 1;
-}
-
-/** Replies come early, since they answer the offers as they stood. Returns what the season must remember of it. */
-function gatherNews(news: News, today: Today, request: StepRequest): Pick<SavedSeason, "replyTable" | "lateSeed"> {
+/** Replies come early, since they answer the offers as they stood. */
+function gatherNews(news: News, today: Today, request: StepRequest): { replies: RepliesRead; lateSeed?: string } {
   const { exceptions = [], lateSeed: given, lapse, time } = request;
   const { saved } = news.open;
   const lateSeed = seedOf(saved) === undefined ? (saved.season.lateSeed ?? (given && canonicalText(given))) : undefined;
 
   for (const exception of exceptions.filter(undoesReply)) addException(news, exception);
-  const replyTable = gatherReplies(news, request);
+  const replies = findNewReplies(news, request);
   if (lapse) letOverdueLapse(news, time);
   findWithdrawals(news, today);
   findProgrammeNews(news, today);
@@ -86,7 +72,7 @@ function gatherNews(news: News, today: Today, request: StepRequest): Pick<SavedS
   findCorrectedContacts(news, today);
   for (const exception of exceptions.filter((one) => !undoesReply(one))) addException(news, exception);
   findNewChoices(news, today);
-  return { replyTable, lateSeed };
+  return { replies, lateSeed };
 }
 
 /** Fills the vacancies that the news has left. Returns whether the step passes the audit. */
@@ -103,7 +89,7 @@ function settle(news: News, lateSeed: string | undefined): boolean {
 
 function readToday(open: OpenSeason, request: StepRequest, findings: Findings): Today | undefined {
   const { book, plan, newReplies } = request;
-  const withoutNewReplies = { ...book, grids: book.grids.filter(({ sheet }) => sheet !== newReplies) };
+  const withoutNewReplies = { ...book, grids: book.grids.filter(({ sheet }) => sheet !== newReplies?.sheet) };
   const current = readAndReview(withoutNewReplies, planAfterOffers(open, plan), findings, open.words).read.inputs;
   // The frozen inputs are read as they were, so a question that is merely new holds no reply up.
   if (request.needsAnswers === "all") requireAnswers("all", plan.setup, findings);
@@ -121,18 +107,25 @@ export function workOutStep(open: OpenSeason, request: StepRequest, findings: Fi
   const news = new News(open, findings);
   findCorrections(news, today, request.plan);
   if (findings.blocked) return undefined;
-  const remembered = gatherNews(news, today, request);
+  const { replies, lateSeed } = gatherNews(news, today, request);
   if (findings.blocked) return undefined;
 
   const late = news.entries.filter(({ event }) => event.kind === "late").length;
   const isMostlyNew = checkMostlyNew(late, today.inputs.roster.applicants.size, findings);
   reportLaterEdits(open, today, findings);
-  if (!settle(news, remembered.lateSeed)) return undefined;
+  if (!settle(news, lateSeed)) return undefined;
 
   const described = describeStep(news, before, wordsFor(request.language));
   const isShown = described.moves.length + described.places.length + described.programmes.length > 0;
-  const season = { ...open.saved.season, ...remembered, tally: seasonTally(open.season) };
-  return { open, current: today.inputs, news, proposal: isShown ? { ...described, isMostlyNew } : undefined, season };
+  const season = { ...open.saved.season, replyTable: replies.replyTable, lateSeed, tally: seasonTally(open.season) };
+  return {
+    open,
+    current: today.inputs,
+    news,
+    replies,
+    proposal: isShown ? { ...described, isMostlyNew } : undefined,
+    season,
+  };
 }
 
 /** The step's rows of the log, each with the name of whom it concerns. */

@@ -9,6 +9,7 @@ import { programmeList } from "../jobs/programme-list.ts";
 import { guessPlan, reguess } from "../jobs/propose.ts";
 import { recompute } from "../jobs/recompute.ts";
 import { reopenRound } from "../jobs/reopen.ts";
+import { replyCells } from "../jobs/reply-cells.ts";
 import { sendOffers } from "../jobs/send-offers.ts";
 import { verifyRound } from "../jobs/verify.ts";
 import type { GoAhead, Remainder, RunOutput } from "../pipeline/run-output.ts";
@@ -52,6 +53,7 @@ const JOBS = {
   newRound: startNewRound,
   makePapers,
   programmeList,
+  replyCells,
   liveSheet,
   verify: verifyRound,
   explain: explainRound,

@@ -1,9 +1,11 @@
 import type { Area } from "../../common/address.ts";
+import type { Grid } from "../../common/grid.ts";
 import { Findings, type FindingGroup } from "../../intake/findings.ts";
 import { rangesIn, type Plan } from "../../intake/setup.ts";
 import { SEASON_RECORDS, SHEET_KINDS, type PaperKind, type SheetKind } from "../../report/sheet.ts";
 import type { ColumnAudit } from "../jobs/audit-column.ts";
 import type { RecomputeRequest } from "../jobs/recompute.ts";
+import type { GivenReply } from "../jobs/reply-cells.ts";
 import type { OfferTerms } from "../jobs/send-offers.ts";
 import type { Proposal } from "../pipeline/proposal.ts";
 import type { Change } from "../pipeline/sheets/changes.ts";
@@ -41,6 +43,8 @@ export interface SessionState {
   findings: FindingGroup[];
   /** From the latest run that finished. */
   finished?: { changes?: Change[]; copies: string[] };
+  /** Replies from a file, which every step takes along until one has written them. */
+  repliesFile?: Grid;
   /** What the latest action would do, once the user agrees. */
   proposed?: { proposal: Proposal; reopens: boolean; agree: (replyBy?: string) => Promise<boolean> };
 }
@@ -61,6 +65,8 @@ export class Session {
   private readonly listeners = new Set<() => void>();
   private cancellation = new AbortController();
   private coAuthorMentioned?: string;
+  /** Settles once every reply that was given has been written. */
+  private entering: Promise<unknown> = Promise.resolve();
 
   constructor(
     readonly workbook: Workbook,
@@ -158,6 +164,31 @@ export class Session {
     return this.finishes({ name: "run", details, draft });
   }
 
+  /** Writes replies on their sheet, or clears them, and takes no step. Returns whether it did. */
+  enterReplies(replies: GivenReply[]): Promise<boolean> {
+    if (this.refusesWhileBusy()) return Promise.resolve(false);
+    const enter = async (): Promise<boolean> => {
+      const { enterReplies } = await import(/* webpackChunkName: "enter-replies" */ "./enter-replies.ts");
+      await enterReplies(this.workbook, replies, this.language.current());
+      return true;
+    };
+    // One after another, or two new rows could land in one place.
+    const entered = this.entering.then(async () => (await this.attempt(enter)) ?? false);
+    this.entering = entered.catch(() => undefined);
+    return entered;
+  }
+
+  /** A step with the replies in a file. */
+  takeReplies(repliesFile: Grid): Promise<boolean> {
+    if (this.refusesWhileBusy()) return Promise.resolve(false);
+    this.update({ repliesFile });
+    return this.followUp({});
+  }
+
+  dropReplies(): void {
+    this.update({ repliesFile: undefined, proposed: undefined, findings: [] });
+  }
+
   reopen(reason: string): Promise<boolean> {
     return this.finishes({ name: "reopen", details: { reason } });
   }
@@ -178,15 +209,13 @@ export class Session {
 
   /** Works an action out and writes it, one at a time. Undefined if it failed or did not start. */
   async perform(action: Action): Promise<Outcome | undefined> {
-    if (this.state.busy) {
-      this.tell(describeFailure(new Refusal((findings) => findings.note("alreadyRunning"))));
-      return undefined;
-    }
+    if (this.refusesWhileBusy()) return undefined;
     const surroundings = this.newSurroundings();
     this.fraction = undefined;
     this.update({ busy: { step: "reading" }, findings: [], finished: undefined, proposed: undefined });
+    await this.entering;
     const outcome = await this.attempt(() =>
-      this.workbook.visit((visit) => this.carryOut(visit, action, surroundings)),
+      this.workbook.visit((visit) => this.carryOut(visit, this.withRepliesFile(action), surroundings)),
     );
     // After a failure the workbook may hold a new draw and unfinished sheets, which the pane must show.
     if (!outcome) await this.refresh().catch(() => undefined);
@@ -217,6 +246,17 @@ export class Session {
   private update(change: Partial<SessionState>): void {
     this.state = { ...this.state, ...change };
     this.announce();
+  }
+
+  private refusesWhileBusy(): boolean {
+    if (!this.state.busy) return false;
+    this.tell(describeFailure(new Refusal((findings) => findings.note("alreadyRunning"))));
+    return true;
+  }
+
+  private withRepliesFile(action: Action): Action {
+    const { repliesFile: newReplies } = this.state;
+    return action.name === "run" && newReplies ? { ...action, details: { ...action.details, newReplies } } : action;
   }
 
   private announce(): void {
@@ -279,6 +319,7 @@ export class Session {
     const outcome = await readComputeWrite(this.workbook, visit, action, surroundings);
     const { written, output } = outcome;
     if (written) this.remember(written.survey, written.saved, written.plan);
+    if (written && (action.name === "run" || !written.saved.season)) this.update({ repliesFile: undefined });
     this.update({
       findings: output.findings,
       finished: written && { changes: output.changes, copies: written.copies },

@@ -24,11 +24,13 @@ async function dropFalseAlarms(
   editedSheetIds: Set<string>,
 ): Promise<void> {
   const idOf = ({ sheet }: Grid): string => survey.sheets.get(sheet)?.id ?? "";
-  const suspects = Object.values(book.results).filter((grid) => editedSheetIds.has(idOf(grid)));
+  const replies = book.grids.filter(({ sheet }) => sheet === book.repliesSheet);
+  const suspects = [...Object.values(book.results), ...replies].filter((grid) => editedSheetIds.has(idOf(grid)));
   if (suspects.length === 0) return;
   // Taken out before the look, so that typing during it counts.
   for (const grid of suspects) editedSheetIds.delete(idOf(grid));
-  const now = await workbook.visit((visit) => visit.read(suspects.map(({ sheet }) => ({ sheet, asFormulas: true }))));
+  const requests = suspects.map(({ sheet }) => ({ sheet, asFormulas: sheet !== book.repliesSheet }));
+  const now = await workbook.visit((visit) => visit.read(requests));
   for (const [index, grid] of suspects.entries()) {
     if (!hasSameCells(grid, now[index])) editedSheetIds.add(idOf(grid));
   }

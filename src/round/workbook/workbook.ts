@@ -1,7 +1,7 @@
 import { parseReference, type Area, type CellRef } from "../../common/address.ts";
 import type { Grid } from "../../common/grid.ts";
 import type { ProbeName } from "../../messages/self-check.ts";
-import type { Sheet, SheetKind, Value } from "../../report/sheet.ts";
+import type { Sheet, SheetKind } from "../../report/sheet.ts";
 import type { SheetDisplay } from "./display-facts.ts";
 import { REPLIES_MARKER, resultSheetNames, type DefinedNames } from "./markers.ts";
 import type { OwnCell } from "./own-columns/own-columns-schema.ts";
@@ -60,6 +60,8 @@ export type OnProgress = (fraction: number) => void;
 export interface InputGrid extends Grid {
   /** For the first `rows` cells beneath a header. Excel parts the options at commas, so they hold none. */
   dropDown?: { column: number; rows: number; options: string[] };
+  /** A sheet of its name stands already, and is kept under this one. */
+  keepAs?: string;
 }
 
 /** Good only until its work ends. */
@@ -135,6 +137,13 @@ export interface Target {
   shown?: Grid;
 }
 
+/** A blank text clears its cell. */
+export interface CellEntry {
+  row: number;
+  column: number;
+  text: string;
+}
+
 /** Changes take effect in the order asked, at the latest when the next promise settles. */
 export interface Writer {
   /** As it is now, which may be later than the survey. */
@@ -150,8 +159,8 @@ export interface Writer {
   /** Keeps a result sheet as it is under another name, before it is written again. */
   keepCopy(sheet: string, copy: string): void;
   addSheet(name: string): void;
-  /** Adds rows beneath all that a sheet of the user's holds, from column A. */
-  append(sheet: string, rows: Value[][]): Promise<void>;
+  /** Enters texts in a sheet of the user's, and changes nothing else there. They stay text. */
+  enter(sheet: string, entries: CellEntry[]): Promise<void>;
   /** Puts the label in cell A2, where `fill` leaves it. On a bare sheet it stands in for the first row. */
   labelUnfinished(target: Target, label: string): void;
   /** Replaces each label with what belongs there. */

@@ -2,16 +2,22 @@ import { wholeSheet } from "../../common/address.ts";
 import { rangesIn, type Plan } from "../../intake/setup.ts";
 import type { Words } from "../../messages/index.ts";
 import { arranged } from "../../report/column-order.ts";
-import type { Sheet, SheetKind, Value } from "../../report/sheet.ts";
+import type { Sheet, SheetKind } from "../../report/sheet.ts";
 import { sheetNamer } from "./free-names.ts";
 import { rangeMarker, REPLIES_MARKER, sheetMarker } from "./markers.ts";
 import type { KeptColumns } from "./own-columns/keep-own-columns.ts";
 import type { HeldColumns, StandingColumns } from "./own-columns/own-columns-schema.ts";
 import type { ResultGrids } from "./read-sheets.ts";
 import { checkWritable, Refusal } from "./refusals.ts";
-import type { InputGrid, OnProgress, Survey, Target, Visit, Writer } from "./workbook.ts";
+import type { CellEntry, InputGrid, OnProgress, Survey, Target, Visit, Writer } from "./workbook.ts";
 
 // The rules for putting a result into any workbook.
+
+export interface ReplyEntries {
+  entries: CellEntry[];
+  /** They cannot wait for the next step, which would misread the sheet without them. */
+  areUrgent: boolean;
+}
 
 /** What a job has made, to be put into the workbook. */
 export interface Delivery {
@@ -22,10 +28,10 @@ export interface Delivery {
   standing?: StandingColumns;
   /** Copies are named with this, when they are kept as a past round and not as edits. */
   copyLabel?: string;
-  /** Where replies are read from now on: a sheet that stands, or one to add. */
-  replies?: string | InputGrid;
-  /** Rows for the sheet that stands, on which to answer new offers. */
-  replyRows?: Value[][];
+  /** A sheet to add, from which replies are read from now on. */
+  newRepliesSheet?: InputGrid;
+  /** For the sheet of replies that stands. */
+  replyEntries?: ReplyEntries;
 }
 
 /** What the workbook is to remember of a delivery, as the text that it stores. */
@@ -116,21 +122,29 @@ class ResultWriting {
     await replaceSaved(this.writer, this.survey.savedXml.at(0), memory.whileWriting(this.heldColumns(this.kept.held)));
   }
 
-  async markReplies(visit: Visit): Promise<void> {
-    const { replies } = this.request.delivery;
-    if (replies === undefined) return;
-    const sheet = typeof replies === "string" ? replies : this.freeName(replies.sheet);
-    if (typeof replies !== "string") await visit.addInputSheets([{ ...replies, sheet }]);
+  /** Whether the entries can be made now. If she may be typing there, or has protected the sheet, they wait if they can. */
+  checkRepliesSheet(): boolean {
+    const { delivery, editedSheetIds } = this.request;
+    const { repliesSheet: sheet = "", sheets } = this.survey;
+    const facts = sheets.get(sheet);
+    if (!facts || !delivery.replyEntries?.entries.length) return false;
+    const isBeingEdited = editedSheetIds?.has(facts.id) === true;
+    if (!delivery.replyEntries.areUrgent) return !facts.isProtected && !isBeingEdited;
+    checkWritable(this.survey, { adds: false, changes: [sheet] });
+    if (isBeingEdited) throw new Refusal((findings) => findings.problem("repliesBeingEdited", { sheet }));
+    return true;
+  }
+
+  async addRepliesSheet(visit: Visit): Promise<void> {
+    const grid = this.request.delivery.newRepliesSheet;
+    if (!grid) return;
+    const sheet = grid.keepAs === undefined ? this.freeName(grid.sheet) : grid.sheet;
+    await visit.addInputSheets([{ ...grid, sheet }]);
     this.writer.mark(REPLIES_MARKER, wholeSheet(sheet));
   }
 
-  /** Left for the next step if she may be typing there, or has protected the sheet. */
-  async addReplyRows(): Promise<void> {
-    const { delivery, editedSheetIds } = this.request;
-    const { replies, replyRows = [] } = delivery;
-    if (typeof replies !== "string" || replyRows.length === 0) return;
-    const facts = this.survey.sheets.get(replies);
-    if (facts && !facts.isProtected && !editedSheetIds?.has(facts.id)) await this.writer.append(replies, replyRows);
+  enterReplies(): Promise<void> {
+    return this.writer.enter(this.survey.repliesSheet!, this.request.delivery.replyEntries!.entries);
   }
 
   keepCopies(kinds: SheetKind[]): string[] {
@@ -188,7 +202,7 @@ class ResultWriting {
  */
 export async function writeResults(visit: Visit, request: WriteRequest): Promise<Written> {
   const { survey } = visit;
-  const { sheets, replies, copyLabel } = request.delivery;
+  const { sheets, newRepliesSheet, copyLabel } = request.delivery;
   const existing = sheets.flatMap(({ kind }) => survey.resultSheets.get(kind) ?? []);
   const writer = await visit.startWriting(existing);
   const steps = new ResultWriting(survey, writer, request);
@@ -196,13 +210,14 @@ export async function writeResults(visit: Visit, request: WriteRequest): Promise
   steps.checkNoCoAuthorStored();
   await steps.takeInOwnColumns();
   const edited = steps.editedKinds();
-  const adds = existing.length < sheets.length || edited.length > 0 || typeof replies === "object";
+  const adds = existing.length < sheets.length || edited.length > 0 || newRepliesSheet !== undefined;
   checkWritable(survey, { adds, changes: existing });
+  const canEnterReplies = steps.checkRepliesSheet();
   // The last moment at which the run can be stopped.
   request.onProgress?.(0);
   await steps.storeSetupAndDraw();
-  await steps.markReplies(visit);
-  await steps.addReplyRows();
+  await steps.addRepliesSheet(visit);
+  if (canEnterReplies) await steps.enterReplies();
   const copies = steps.keepCopies(edited);
   const targets = steps.labelUnfinished(edited);
   const savedXml = await steps.fill(targets);

@@ -7,7 +7,7 @@ import { freeDecimalCommaMarker } from "../../round/workbook/decimal-commas.ts";
 import { Refusal } from "../../round/workbook/refusals.ts";
 import type { InputGrid } from "../../round/workbook/workbook.ts";
 import type { Package } from "../package/package.ts";
-import { escapeXml, MAIN } from "../package/xml.ts";
+import { escapeXml } from "../package/xml.ts";
 import { newPrintSettings } from "./page-setup.ts";
 import type { Styles } from "./styles.ts";
 import type { WorkbookPart } from "./workbook-part.ts";
@@ -86,25 +86,4 @@ export function markDecimalCommas(workbook: WorkbookPart, names: Map<string, str
   const marker = freeDecimalCommaMarker(names);
   workbook.mark(marker, wholeSheet(sheet));
   names.set(marker, referenceTo(wholeSheet(sheet)));
-}
-
-/** Rows go beneath the last that the part has, even one that is only formatted. Returns where they start. */
-export function appendRows(parts: Package, path: string, rows: Cell[][]): number {
-  const xml = parts.text(path);
-  let top = 0;
-  for (const [, attributes] of xml.matchAll(/<(?:\w+:)?row\b([^>]*)>/g)) {
-    top = Number(/ r="(\d+)"/.exec(attributes)?.[1] ?? top + 1);
-  }
-  // The namespace is named, since the part may know it only by a prefix.
-  const added = rows.map((cells, index) =>
-    rowXml(top + index, cells, () => 0).replace("<row ", `<row xmlns="${MAIN}" `),
-  );
-  // The stated extent is optional, and would now be too small.
-  const unbounded = xml.replace(/<(\w+:)?dimension\b[^>]*\/>/, "");
-  const opened = unbounded.replace(/<((?:\w+:)?sheetData)\s*\/>/, "<$1></$1>");
-  parts.replace(
-    path,
-    opened.replace(/<\/(\w+:)?sheetData>/, (end) => added.join("") + end),
-  );
-  return top;
 }

@@ -87,6 +87,10 @@ export class WorkbookPart {
   /** Points a sheet at a new part. Formulas that name the sheet follow, and are recalculated on opening. */
   repoint(name: string, path: string): void {
     this.linkOfSheet(name)!.element.setAttribute("Target", relativePath(this.path, path));
+    this.recalculateOnOpening();
+  }
+
+  recalculateOnOpening(): void {
     section(this.root, "calcPr", [...BEFORE_NAMES, "definedNames"]).setAttribute("fullCalcOnLoad", "1");
     // The calculation chain may list cells that are gone. Excel rebuilds a missing one.
     const chain = this.linkOfKind("calcChain");

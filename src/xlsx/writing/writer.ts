@@ -3,14 +3,14 @@ import { strToU8 } from "fflate";
 import { referenceTo, type Area } from "../../common/address.ts";
 import { textOf, type Cell, type Grid } from "../../common/grid.ts";
 import { pageLayoutOf } from "../../report/page-layout.ts";
-import { headerRowOf, isBare, type SheetKind, type Value } from "../../report/sheet.ts";
+import { headerRowOf, isBare, type SheetKind } from "../../report/sheet.ts";
 import { freeTableName } from "../../round/workbook/free-names.ts";
 import type { OwnCell } from "../../round/workbook/own-columns/own-columns-schema.ts";
-import type { OnProgress, Target, Writer } from "../../round/workbook/workbook.ts";
+import type { CellEntry, OnProgress, Target, Writer } from "../../round/workbook/workbook.ts";
 import { keptValidation } from "../reading/extras.ts";
 import { readColumns } from "../reading/own-columns.ts";
 import type { Contents } from "../reading/read.ts";
-import { appendRows } from "./input-sheet.ts";
+import { enterCells } from "./enter-cells.ts";
 import { keptPrintSettings, newPrintSettings } from "./page-setup.ts";
 import { addResultSheet } from "./result-sheet.ts";
 import type { WorkbookPart } from "./workbook-part.ts";
@@ -21,6 +21,17 @@ function gridOf({ name, sheet }: Target): Grid {
   const withEntered = (row: number): Cell[] => columns.map(({ own }, at) => own?.entered[row] ?? rows[row]?.[at] ?? "");
   const body = columns.find(({ own }) => own)?.own?.entered.map((_, row) => withEntered(row)) ?? rows;
   return { sheet: name, top: 0, left: 0, cells: [...heading, columns.map(({ header }) => header), ...body] };
+}
+
+function withEntries(grid: Grid, entries: CellEntry[]): Grid {
+  const cells = [...grid.cells];
+  for (const { row, column, text } of entries) {
+    while (cells.length <= row) cells.push([]);
+    const before = cells[row];
+    cells[row] = Array.from({ length: Math.max(before.length, column + 1) }, (_, at) => before[at] ?? "");
+    cells[row][column] = text;
+  }
+  return { ...grid, cells };
 }
 
 function cellsOf({ sheet: { rows, columns } }: Target): number {
@@ -75,12 +86,11 @@ export class XlsxWriter implements Writer {
     // A target that the workbook lacks is added with its part.
   }
 
-  append(sheet: string, rows: Value[][]): Promise<void> {
+  enter(sheet: string, entries: CellEntry[]): Promise<void> {
     const { parts, grids } = this.contents;
-    const grid = grids.get(sheet)!;
-    const top = appendRows(parts, this.workbook.pathOf(sheet), rows);
-    const gap = Array.from({ length: top - grid.top - grid.cells.length }, () => []);
-    grids.set(sheet, { ...grid, cells: [...grid.cells, ...gap, ...rows] });
+    enterCells(parts, this.workbook.pathOf(sheet), sheet, entries);
+    this.workbook.recalculateOnOpening();
+    grids.set(sheet, withEntries(grids.get(sheet)!, entries));
     return Promise.resolve();
   }
 

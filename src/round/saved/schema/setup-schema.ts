@@ -71,6 +71,8 @@ const FIELDS = {
   leaveOut: v.optional(v.array(v.object({ header: text, text }))),
   meanings: v.optional(v.array(v.object({ header: text, text, withdrawn: v.boolean() }))),
   readAs: v.optional(v.array(v.object({ column: header, text, means: text }))),
+  replyIds: v.optional(headers),
+  replyColumns: v.optional(headers),
   latest: v.optional(v.object({ person: text, time: header })),
   distinctIds: v.optional(v.array(text)),
   speed: header,

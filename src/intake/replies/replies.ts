@@ -1,0 +1,77 @@
+import type { CellRef } from "../../common/address.ts";
+import { filledCount, isBlank, refIn, textOf, type Grid } from "../../common/grid.ts";
+import type { Reply } from "../../engine/offers/season.ts";
+import type { Words } from "../../messages/index.ts";
+import type { Findings } from "../findings.ts";
+import type { Wanted } from "../meanings/unread.ts";
+import { replyColumnsOf, type ReplyColumns } from "./reply-columns.ts";
+import { tablesIn, type HeadedRows, type ReplyContext } from "./reply-tables.ts";
+import { replyIn } from "./reply-words.ts";
+
+// The replies on a sheet or in a file.
+
+/** A row on which an offer can be answered. */
+export interface OfferRow {
+  id: string;
+  /** Missing while it has none. */
+  reply?: Reply;
+  /** The offer that it answers, where the table says. */
+  offer?: string;
+  /** The reply's cell. */
+  at: CellRef;
+  idAt: CellRef;
+}
+
+export type ReplyRow = OfferRow & { reply: Reply };
+
+export interface ReplyTable extends HeadedRows {
+  /** Missing if it has no rows to tell them by, or they are in doubt. */
+  columns?: ReplyColumns;
+  offerRows: OfferRow[];
+}
+
+function readRows(grid: Grid, rows: number[], columns: ReplyColumns, wanted: Wanted, findings: Findings): OfferRow[] {
+  return rows.flatMap((row, index): OfferRow | [] => {
+    const [id, text] = [columns.id.texts[index], columns.reply.texts[index]];
+    const at = refIn(grid, row, columns.reply.index);
+    const reply = replyIn(text);
+    if (reply === undefined && text !== "") {
+      const written = textOf(grid.cells[row][columns.reply.index]);
+      if (filledCount(grid.cells[row]) === 1) findings.note("noteAmongReplies", { at });
+      else
+        findings.reading(
+          () => ({ text: written, columns: [columns.reply.name], wanted: () => wanted }),
+          () => findings.problem("unknownReply", { at, text: written, answers: columns.rivals }),
+        );
+      return [];
+    }
+    const offer = columns.offer?.texts[index] || undefined;
+    return { id, reply, offer, at, idAt: refIn(grid, row, columns.id.index) };
+  });
+}
+
+function checkAboveTables(grid: Grid, tables: HeadedRows[], context: ReplyContext, findings: Findings): void {
+  const above = grid.cells.slice(0, tables.at(0)?.headerRow);
+  const isLost = (cells: Grid["cells"][number]): boolean => {
+    if (tables.length === 0) return !cells.every(isBlank);
+    const hasId = cells.some((cell) => !isBlank(cell) && context.applicantOf(textOf(cell)) !== undefined);
+    return filledCount(cells) > 1 && (hasId || cells.some((cell) => replyIn(cell) !== undefined));
+  };
+  const row = above.findIndex(isLost);
+  if (row >= 0) findings.problem("replyWithoutHeader", { at: refIn(grid, row, 0) });
+}
+
+/** From the top down. A text that is no reply can be said to mean one of the replies in `words`. */
+export function readReplyTables(grid: Grid, context: ReplyContext, words: Words, findings: Findings): ReplyTable[] {
+  const tables = tablesIn(grid, context);
+  checkAboveTables(grid, tables, context, findings);
+  const wanted: Wanted = { kind: "name", mayBeBlank: true, options: Object.values(words.replies.kinds) };
+  return tables.map((table) => {
+    const columns = replyColumnsOf(grid, table, context, findings);
+    return { ...table, columns, offerRows: columns ? readRows(grid, table.rows, columns, wanted, findings) : [] };
+  });
+}
+
+export function repliesOf(tables: ReplyTable[]): ReplyRow[] {
+  return tables.flatMap(({ offerRows }) => offerRows.filter((row): row is ReplyRow => row.reply !== undefined));
+}

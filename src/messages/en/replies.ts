@@ -1,0 +1,42 @@
+// The sheet of replies, and sheets that are no longer read.
+
+export const replies = {
+  tab: "Replies",
+  kinds: { accepted: "Accepted", declined: "Declined", stillWaiting: "Declined but still waiting", lapsed: "Lapsed" },
+};
+
+export const replyFindings = {
+  whichReplyIds: () =>
+    "Which column of these replies holds the applicants' IDs? A form may number its responses in a column of its own.",
+  whichReplies: () => "Which column holds the replies to the offers?",
+  unknownReply: ({ text }: { text: string }) =>
+    `"${text}" is not a reply that we know. Say what it means, or use one of: ${Object.values(replies.kinds).join("; ")}.`,
+  noteAmongReplies: () => "This is taken for a note, since it is no reply and its row has no ID.",
+  replyWithoutHeader: () => 'Replies need a row of headers above them, such as "ID" and "Reply".',
+  replyFromUnknown: ({ id }: { id: string }) =>
+    id === "" ? "This reply has no ID. Enter it." : `Nobody in this round has the ID "${id}". Correct it.`,
+  unknownOffer: ({ offer }: { offer: string }) => `Nothing called "${offer}" is offered in this round.`,
+  replyWithoutOffer: ({ id }: { id: string }) =>
+    `"${id}" holds no offer to reply to. Clear this reply, or correct its ID.`,
+  replyToOtherOffer: ({ id, offer, held }: { id: string; offer: string; held: string }) =>
+    `This reply is about "${offer}", but "${id}" now holds "${held}". If it answers that offer, write "${held}" beside it. If not, clear it.`,
+  replyChanged: ({ id, before }: { id: string; before: keyof typeof replies.kinds }) =>
+    `The reply "${replies.kinds[before]}" has already been applied for "${id}", and typing another does not undo it. If it was a mistake, use "Correct a reply" (in the command, --correct-reply ID --reason TEXT). If not, take this one out.`,
+  replyCountedBefore: ({ id }: { id: string }) =>
+    `This reply of "${id}" was applied to an earlier offer. If it answers the present one too, enter it on the sheet of replies.`,
+  correctedReplyLeft: ({ id }: { id: string }) =>
+    `This reply of "${id}" was corrected, and is not applied again. If it has really been given since, enter it on the sheet of replies.`,
+  repliesSheetGone: () =>
+    "The sheet of replies has been deleted, so this step adds a new one. Replies that were already applied still count.",
+  repliesSheetMissing: () => "The sheet of replies has been deleted. Recompute adds a new one.",
+  repliesBeingEdited: ({ sheet }: { sheet: string }) =>
+    `"${sheet}" was being edited, so nothing was written. Finish typing there, and try again.`,
+  formulaInTheWay: () =>
+    "This cell must be written, but other cells share its formula. Replace them with their values.",
+  repliesWithoutOffers: ({ sheet }: { sheet: string; digest: string }) =>
+    `"${sheet}" has been edited, but no offers are out, so it is not read. Send offers, and enter replies on the new sheet that this makes.`,
+  retiredSheetEdited: ({ sheet }: { sheet: string; digest: string }) =>
+    `"${sheet}" has been edited, but it is no longer read, so that changes nothing. Make the edit on the sheet that took its place.`,
+  replyOnOldSheet: ({ id, sheet }: { id: string; sheet: string }) =>
+    `This reply of "${id}" was never applied, and its sheet is no longer read. If it still holds, enter it on "${sheet}".`,
+};

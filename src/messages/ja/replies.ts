@@ -1,0 +1,42 @@
+import type * as en from "../en/replies.ts";
+
+export const replies: typeof en.replies = {
+  tab: "回答",
+  kinds: { accepted: "承諾", declined: "辞退", stillWaiting: "辞退して待機", lapsed: "期限切れ" },
+};
+
+export const replyFindings: typeof en.replyFindings = {
+  whichReplyIds: () =>
+    "この回答の表で、応募者のIDが入っている列はどれですか？フォームが独自の連番の列を付けることがあります。",
+  whichReplies: () => "内定への回答が入っている列はどれですか？",
+  unknownReply: ({ text }) =>
+    `「${text}」は回答として読み取れません。意味を指定するか、${Object.values(replies.kinds).join("、")}のいずれかにしてください。`,
+  noteAmongReplies: () => "回答の語ではなく、行にIDもないため、メモとして扱います。",
+  replyWithoutHeader: () => "回答の上に、「ID」「回答」などの見出し行が必要です。",
+  replyFromUnknown: ({ id }) =>
+    id === ""
+      ? "この回答にはIDがありません。入力してください。"
+      : `ID「${id}」の応募者はこの選考にいません。修正してください。`,
+  unknownOffer: ({ offer }) => `この選考に「${offer}」という内定先はありません。`,
+  replyWithoutOffer: ({ id }) => `「${id}」には回答の対象となる内定がありません。回答を消すか、IDを修正してください。`,
+  replyToOtherOffer: ({ id, offer, held }) =>
+    `この回答は「${offer}」に対するものですが、「${id}」の現在の内定先は「${held}」です。現在の内定への回答であれば内定先を「${held}」に直し、そうでなければ回答を消してください。`,
+  replyChanged: ({ id, before }) =>
+    `「${id}」の回答「${replies.kinds[before]}」は反映済みで、別の回答を入力しても取り消されません。誤りであれば「回答を訂正する」（コマンドでは --correct-reply ID --reason 理由）を使い、そうでなければこの回答を消してください。`,
+  replyCountedBefore: ({ id }) =>
+    `「${id}」のこの回答は、以前の内定に反映済みです。現在の内定への回答でもある場合は、回答のシートに入力してください。`,
+  correctedReplyLeft: ({ id }) =>
+    `「${id}」のこの回答は訂正済みのため、再び反映しません。その後に実際に回答があった場合は、回答のシートに入力してください。`,
+  repliesSheetGone: () => "回答のシートが削除されているため、新しく追加します。反映済みの回答は有効なままです。",
+  repliesSheetMissing: () => "回答のシートが削除されています。再計算すると新しく作ります。",
+  repliesBeingEdited: ({ sheet }) =>
+    `「${sheet}」が編集中だったため、何も書き込んでいません。入力を終えてから、もう一度実行してください。`,
+  formulaInTheWay: () =>
+    "このセルに書き込む必要がありますが、数式がほかのセルと共有されています。値に置き換えてください。",
+  repliesWithoutOffers: ({ sheet }) =>
+    `「${sheet}」が編集されていますが、内定を出していないため読み取りません。内定を出してから、新しく作られるシートに回答を入力してください。`,
+  retiredSheetEdited: ({ sheet }) =>
+    `「${sheet}」が編集されていますが、このシートはもう読み取らないため、結果は変わりません。現在使っているシートを編集してください。`,
+  replyOnOldSheet: ({ id, sheet }) =>
+    `「${id}」のこの回答は未反映で、このシートはもう読み取りません。有効な回答であれば「${sheet}」に入力してください。`,
+};
