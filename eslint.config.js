@@ -38,11 +38,12 @@ function barredGlobals(folder, knowsOffice) {
   return barred;
 }
 
-function boundary(folder, allowed, files = `src/${folder}/**/*.{ts,tsx}`) {
+/** `depth` is how many folders lie between `src` and the files, at least. */
+function boundary(folder, allowed, files = `src/${folder}/**/*.{ts,tsx}`, depth = 1) {
   const barred = Object.keys(MAY_IMPORT).filter((other) => other !== folder && !allowed.includes(other));
   const patterns = [
     {
-      regex: `^(\\.\\./)+(${barred.join("|")})/`,
+      regex: `^(\\.\\./){${depth},}(${barred.join("|")})/`,
       message: `${folder} may import: ${allowed.join(", ") || "nothing of ours"}.`,
     },
   ];
@@ -78,7 +79,11 @@ export default [
   },
   // The catalogues are tables of strings, whose shape English sets.
   { files: ["src/messages/**"], rules: { "@typescript-eslint/explicit-function-return-type": "off" } },
+  // Japanese text has wide spaces.
+  { files: ["src/messages/ja/**"], rules: { "no-irregular-whitespace": ["error", { skipTemplates: true }] } },
   ...Object.entries(MAY_IMPORT).map(([folder, allowed]) => boundary(folder, allowed)),
+  // The command has a room that is named like the ribbon's folder.
+  boundary("cli", MAY_IMPORT.cli, "src/cli/*/**/*.ts", 2),
   // The screens work on any workbook. Only their entry file chooses one.
   boundary("taskpane", [...CORE, ...ADAPTERS], "src/taskpane/main.tsx"),
 ];

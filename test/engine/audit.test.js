@@ -207,7 +207,6 @@ describe("the audit of a season", () => {
   describe("with late applicants", () => {
     const round = solved({ capacities: [5], criteria: [{ kind: "excluded", ids: new Set("z") }] });
     const late = ["y", "z"].map((id, index) => ({ id, categories: ["Law"], scores: [-index], choices: [] }));
-    const inputs = round.placement.problem;
     const lateOne = (id) => late.find((one) => one.id === id);
     const known = { applicants: { credentialsOf: lateOne, lateMarksOf: lateOne } };
     const [y, z] = late.map(({ id }) => ({ kind: "late", id }));

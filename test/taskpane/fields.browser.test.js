@@ -32,7 +32,7 @@ test("a maximum, one of, none of, and a score for which low is good", async () =
       ["S103", "Law", 3.1, 23, "Master", "South", 2, "Thule", "Oz"],
       ["S104", "Arts", 3.8, 24, "Master", "North", 7, "Thule", "Oz"],
       ["S105", "Arts", 3.2, 25, "Master", "North", 5, "Thule", "Oz"],
-      ["S106", "Arts", 3, 40, "Master", "North", 3, "Oz", "Thule"],
+      ["S106", "Arts", 3, 40, "Doctor", "North", 3, "Oz", "Thule"],
     ],
     Partners: [
       ["Programme", "Places", "Aa", "Bb", "Cc"],

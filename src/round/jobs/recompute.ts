@@ -1,7 +1,7 @@
 import type { RunOutput } from "../pipeline/run-output.ts";
 import type { RunRequest } from "../pipeline/run.ts";
 import { withoutSampleRound } from "../pipeline/samples/leaving-sample.ts";
-import { useOfSeed, type DrawRequest } from "../saved/history.ts";
+import { fateOfSeed, type DrawRequest } from "../saved/history.ts";
 import { stageOf } from "../saved/stage.ts";
 import type { StepRequest } from "../season/step.ts";
 import { followUpRound } from "./follow-up.ts";
@@ -16,7 +16,7 @@ export interface RecomputeRequest extends RunRequest, Omit<StepRequest, "lateSee
 export function recompute({ seed, ...request }: RecomputeRequest): RunOutput {
   const { book, plan, trialSeed, newReplies, exceptions = [] } = request;
   const stage = stageOf(withoutSampleRound(book, plan).saved);
-  const seedUse = useOfSeed(stage, seed);
+  const seedUse = fateOfSeed(stage, seed);
   const draw = seedUse === "draw" ? seed : request.draw;
   const lateSeed = seedUse === "lateApplicants" ? seed?.seed : undefined;
 

@@ -23,7 +23,7 @@ export function checkSeed({ seed, reason }: DrawRequest, findings: Findings): vo
 }
 
 /** What a seed that the user gives would do. Giving the workbook's own seed again is no new draw. */
-export function useOfSeed(stage: Stage, given: DrawRequest | undefined): "none" | "draw" | "lateApplicants" {
+export function fateOfSeed(stage: Stage, given: DrawRequest | undefined): "none" | "draw" | "lateApplicants" {
   const drawn = seedOf(stage.saved);
   if (!given) return "none";
   if (drawn === undefined) return stage.name === "offersSent" ? "lateApplicants" : "draw";

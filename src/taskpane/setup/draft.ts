@@ -62,14 +62,14 @@ export function useDraft(initial: Plan, idle: boolean): Drafting {
     session.tell([]);
     setPlan((before) => update(withColumnsAsRead(before, preview)));
   };
-  const withFound = (find: () => Promise<Plan>, use: (update: Update) => void): void => {
+  const withFound = (find: () => Promise<Plan>, apply: (update: Update) => void): void => {
     void session.attempt(find).then((found) => {
-      if (found) use(() => found);
+      if (found) apply(() => found);
     });
   };
-  const withDecision = (decision: Decision, use: (update: Update) => void): void => {
-    if (decision.kind === "range") withFound(() => answered(session, plan, decision), use);
-    else use((before) => decide(before, decision));
+  const withDecision = (decision: Decision, apply: (update: Update) => void): void => {
+    if (decision.kind === "range") withFound(() => answered(session, plan, decision), apply);
+    else apply((before) => decide(before, decision));
   };
   const log = useAnswerLog({ plan, preview, edit, withDecision });
   const replace = (find: () => Promise<Plan>): void =>
