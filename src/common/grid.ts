@@ -16,6 +16,11 @@ export interface FormattedNumber {
 /** A blank is "". An error is its text, such as "#N/A". */
 export type Cell = string | number | boolean | FormattedNumber;
 
+export interface CellComment {
+  at: CellRef;
+  text: string;
+}
+
 /** Cells from one sheet. Rows may be shorter than the widest. */
 export interface Grid {
   sheet: string;
@@ -27,6 +32,10 @@ export interface Grid {
   isHidden?: boolean;
   /** Missing where none are known; then a category column may still show the trace of merges. */
   merges?: Area[];
+  /** Excel would not list them. */
+  hasUnknownMerges?: boolean;
+  /** Comments and notes. Missing if none is known. */
+  comments?: CellComment[];
   /** The filled cells with a line through all or part of their text. Missing if there is none. */
   struck?: CellRef[];
   /** From a text file, where a stray separator shifts the rest of a row. */
@@ -106,7 +115,14 @@ export function markedAs1904(grid: Grid): Grid {
 
 /** For a copy of the sheet under another name. */
 export function onSheet(grid: Grid, sheet: string): Grid {
-  return { ...grid, sheet, struck: grid.struck?.map((cell) => ({ ...cell, sheet })) };
+  const moved = <Place extends { sheet: string }>(place: Place): Place => ({ ...place, sheet });
+  return {
+    ...grid,
+    sheet,
+    struck: grid.struck?.map(moved),
+    merges: grid.merges?.map(moved),
+    comments: grid.comments?.map(({ at, text }) => ({ at: moved(at), text })),
+  };
 }
 
 export function widthOf({ cells }: Grid): number {

@@ -1,4 +1,5 @@
 import type { Words } from "../messages/index.ts";
+import { CELL_ABOVE } from "../messages/text-patterns.ts";
 import type { Decision } from "./decisions.ts";
 import { namesAColumn, type TextMeaning } from "./setup.ts";
 
@@ -6,17 +7,18 @@ function labelOfMeanings(meanings: TextMeaning[], words: Words["meanings"]): str
   const texts = [...new Set(meanings.map(({ text }) => text))];
   if (meanings.every(({ text, means }) => text === means)) return words.asWritten(texts);
   const [{ text, means }] = meanings;
+  if (texts.length === 1 && means === CELL_ABOVE) return words.ditto(text);
   return texts.length === 1 && means !== "" ? words.merge(text, means) : words.given(texts.length);
 }
 
 /** An answer in the user's words. */
 export function labelOf(
   decision: Decision,
-  { answers, meanings, uses, categorySources, statistics, takingPart }: Words,
+  { answers, meanings, uses, slots, categorySources, statistics, takingPart }: Words,
 ): string {
   switch (decision.kind) {
     case "column":
-      return answers.use(decision.header);
+      return answers.use(decision.header, slots[decision.slot]);
     case "order":
       return answers.order(decision.header, decision.best);
     case "categoryFrom":
@@ -37,6 +39,9 @@ export function labelOf(
     case "block":
     case "struckRows":
       return takingPart.parts[decision.as];
+    case "leavePart":
+    case "closePart":
+      return takingPart[decision.kind](decision.title);
     case "struckProgrammes":
       return takingPart.programmes[decision.as];
     case "groupCount":

@@ -166,6 +166,10 @@ function decideSetup(
       const others = (setup.blocks ?? []).filter(({ title }) => !sameName(title, decision.title));
       return { ...setup, blocks: [...others, { title: decision.title, as: decision.as }] };
     }
+    case "leavePart":
+      return decideSetup(setup, { kind: "block", title: decision.title, as: "not-eligible" });
+    case "closePart":
+      return { ...setup, closedParts: [...without(setup.closedParts, [decision.title]), decision.title] };
     case "struckRows":
       return { ...setup, struckRows: decision.as };
     case "struckProgrammes":
@@ -212,8 +216,11 @@ function withFurtherPart(plan: Plan, area: Area): Plan {
 }
 
 export function decide(plan: Plan, decision: Decision): Plan {
-  if (decision.kind === "addRoster") return withFurtherPart(plan, decision.area);
-  if (decision.kind === "addProgrammes") return withParts(plan, "programmes", [decision.area]);
+  if (decision.kind === "addRoster" || decision.kind === "addProgrammes") {
+    const { kind, area } = decision;
+    const chosen = { ...plan, setup: confirming(plan.setup, [area.sheet]) };
+    return kind === "addRoster" ? withFurtherPart(chosen, area) : withParts(chosen, "programmes", [area]);
+  }
   if (decision.kind === "range") return withArea(plan, decision.role, decision.area);
   if (decision.kind === "renamed") return withCorrection(plan, { from: decision.from, to: decision.to });
   if (decision.kind === "notRenamed") return withCorrection(plan, { to: decision.name });

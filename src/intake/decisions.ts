@@ -50,6 +50,8 @@ export type Decision =
   /** `graded` is the column whose grades these put in order, with the end at which they put the best. */
   | { kind: "means"; meanings: TextMeaning[]; graded?: SortColumn }
   | { kind: "block"; title: string; as: Participation }
+  /** The applicants, or the programmes, under a title or on a sheet. */
+  | { kind: "leavePart" | "closePart"; title: string }
   | { kind: "struckRows"; as: Participation }
   | { kind: "struckProgrammes"; as: ProgrammeState }
   | { kind: "groupCount"; groups: number }

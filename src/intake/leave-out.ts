@@ -1,10 +1,11 @@
 import { compareKeys, groupBy } from "../common/collections.ts";
 import { textOf, type Cell } from "../common/grid.ts";
 import type { Ground } from "../messages/shapes.ts";
+import { remarkWanted } from "../messages/text-patterns.ts";
 import type { LeaveOutRule, Setup } from "./setup.ts";
 import type { Sources } from "./sources.ts";
 import type { Table } from "./table.ts";
-import { includesName, sameName } from "./values/spellings.ts";
+import { fold, includesName, sameName } from "./values/spellings.ts";
 
 // A text in a column may leave applicants out as not eligible, or close programmes.
 
@@ -19,10 +20,16 @@ export function isSameRule(a: LeaveOutRule, b: LeaveOutRule): boolean {
   return sameName(a.header, b.header) && sameName(a.text, b.text);
 }
 
+/** Whether a cell's text is a rule's, or holds the remark that the rule asks for. */
+export function fitsRule(cellText: string, text: string): boolean {
+  const remark = remarkWanted(text);
+  return remark === undefined ? sameName(cellText, text) : fold(cellText).includes(fold(remark));
+}
+
 /** Whatever its case and spaces. A number is matched by its value too, since its format may show 0 as "0.00". */
 function isText(cell: Cell, text: string): boolean {
   if (typeof cell === "number" && text.trim() !== "" && cell === Number(text)) return true;
-  return sameName(textOf(cell), text);
+  return fitsRule(textOf(cell), text);
 }
 
 /** As the cell is written, or as the user has said that it is to be read. */

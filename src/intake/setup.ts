@@ -100,7 +100,7 @@ export const PROGRAMME_STATES = ["open", "closed"] as const;
 export type ProgrammeState = (typeof PROGRAMME_STATES)[number];
 
 /** Results that are asked about, until the user says that she means them. */
-export const ODD_RESULTS = ["one-group", "many-seats", "group-names"] as const;
+export const ODD_RESULTS = ["one-group", "many-seats", "group-names", "ditto-marks"] as const;
 export type OddResult = (typeof ODD_RESULTS)[number];
 
 /** Columns that name programmes, best first; a column of numbers per programme; or a row per choice. */
@@ -216,6 +216,10 @@ export interface Setup {
   leaveOut?: LeaveOutRule[];
   /** A status such as Disqualified is a withdrawal, as it was in formats 1 and 2. */
   ineligibleIsWithdrawn?: boolean;
+  /** A merged cell other than a category counts for its first row alone, as it did in formats 1 and 2. */
+  mergesInFirstRow?: boolean;
+  /** The headings and sheets whose programmes are closed. */
+  closedParts?: string[];
   blocks?: { title: string; as: Participation }[];
   struckRows?: Participation;
   struckProgrammes?: ProgrammeState;

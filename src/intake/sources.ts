@@ -1,6 +1,7 @@
 import { refIn, type Grid } from "../common/grid.ts";
 import type { Findings } from "./findings.ts";
 import { findHeader } from "./headers.ts";
+import { fillMerges } from "./parts/merges.ts";
 import { programmeTable } from "./programmes/programme-table.ts";
 import type { Regions } from "./regions.ts";
 import { rosterTable } from "./roster/join-parts.ts";
@@ -42,8 +43,17 @@ function asWritten(regions: Regions, setup: Setup, findings: Findings): Sources 
   return { ...sources, ...findings.about("programmes", () => placementTables(regions, placement, findings)) };
 }
 
+function readMergesWhole({ roster, programmes, choices, rankings }: Sources, setup: Setup): void {
+  const columns = setup.placement?.programmes;
+  if (setup.layout !== "columns") fillMerges(roster, { key: setup.id, except: setup.category });
+  fillMerges(programmes, { key: columns?.name, except: columns?.places });
+  fillMerges(choices);
+  fillMerges(rankings);
+}
+
 export function sourcesOf(regions: Regions, setup: Setup, findings: Findings): Sources {
   const sources = asWritten(regions, setup, findings);
+  if (!setup.mergesInFirstRow) readMergesWhole(sources, setup);
   const { readAs = [] } = setup;
   if (readAs.length === 0) return sources;
   for (const table of [sources.roster, sources.programmes, sources.choices, sources.rankings]) table?.readAs(readAs);

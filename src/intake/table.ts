@@ -7,7 +7,7 @@ import type { Findings } from "./findings.ts";
 import { columnNames, type Header } from "./headers.ts";
 import { SIXTEEN_DIGITS } from "./limits.ts";
 import { gradesIn, toArrange, type Grade } from "./meanings/grades.ts";
-import { ColumnMeanings, NO_MEANINGS, retyped } from "./meanings/meanings.ts";
+import { ColumnMeanings, NO_MEANINGS, retyped, withoutDittos } from "./meanings/meanings.ts";
 import type { Wanted } from "./meanings/unread.ts";
 import type { TextMeaning } from "./setup.ts";
 import { readId, readName } from "./values/names.ts";
@@ -85,6 +85,8 @@ export interface Leeway {
   mayBeBlank?: boolean;
   /** Its numbers are compared with other columns', so its own texts cannot be numbered by their order alone. */
   sharesScale?: boolean;
+  /** The columns in which a text means the same. */
+  alike?: number[];
 }
 
 /** A grid under a header. Rows and columns are indices into the grid. */
@@ -96,7 +98,7 @@ export class Table {
   readonly names: string[];
   rows: number[];
   /** Before any meanings. */
-  private readonly writtenCells: Cell[][];
+  private writtenCells: Cell[][];
   private meanings: ColumnMeanings[] = [];
   /** A few names fill a whole column, so each is checked once. */
   private readonly soundNames = new Map<Cell, string>();
@@ -119,8 +121,23 @@ export class Table {
     this.rows = joined?.rows ?? dataRows(grid, header.row, findings);
   }
 
+  get isJoined(): boolean {
+    return this.joined !== undefined;
+  }
+
   cell(row: number, column: number): Cell {
     return this.grid.cells[row][column] ?? "";
+  }
+
+  /** From now on, each of these cells is read as if the text at its head were written in it too. */
+  copyDown(covered: { row: number; column: number; head: number }[]): void {
+    if (covered.length === 0) return;
+    const cells = [...this.writtenCells];
+    for (const { row, column, head } of covered) {
+      cells[row] = this.names.map((_, own) => cells[own === column ? head : row][own] ?? "");
+    }
+    this.writtenCells = cells;
+    this.grid = { ...this.grid, cells };
   }
 
   /** From now on, each of these texts is read as what it means. */
@@ -128,7 +145,9 @@ export class Table {
     this.meanings = this.names.map(
       (name, column) => new ColumnMeanings(meanings, [name, this.headers[column], this.labels[column]]),
     );
-    this.grid = retyped(this.grid, this.headerRow, this.meanings);
+    const spelledOut = withoutDittos(this.grid, this.headerRow, this.meanings);
+    this.writtenCells = spelledOut.cells;
+    this.grid = retyped(spelledOut, this.headerRow, this.meanings);
     this.rows = this.rows.filter((row) => !isBlankRow(this.grid.cells[row]));
   }
 
@@ -153,9 +172,13 @@ export class Table {
   }
 
   /** What `work` cannot read is told once for the column, with what is `wanted` there. */
-  reading<Result>(row: number, column: number, wanted: () => Wanted, work: () => Result): Result {
+  reading<Result>(row: number, column: number, wanted: () => Wanted, work: () => Result, alike = [column]): Result {
     return this.findings.reading(
-      () => ({ text: textOf(this.written(row, column)), columns: [this.names[column]].filter(Boolean), wanted }),
+      () => ({
+        text: textOf(this.written(row, column)),
+        columns: alike.map((one) => this.names[one]).filter(Boolean),
+        wanted,
+      }),
       work,
     );
   }
@@ -252,6 +275,11 @@ export class Table {
       const grades = sharesScale ? undefined : this.grades(column, kind);
       return { kind: "number", mayBeBlank, grades: grades && toArrange(grades, kind) };
     };
-    return this.reading(row, column, wanted, () => read(this.readerOf(column), this.ref(row, column)));
+    return this.reading(row, column, wanted, () => read(this.readerOf(column), this.ref(row, column)), leeway?.alike);
   }
+}
+
+/** Those that its rows stand on. */
+export function sheetsOf(table: Table): string[] {
+  return [...new Set(table.rows.map((row) => table.ref(row, 0).sheet))];
 }

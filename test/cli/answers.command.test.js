@@ -44,7 +44,7 @@ const [header, ...rows] = GROUPS_ONLY.Applicants;
 
 test.each([
   [
-    'Low "Grade" is best',
+    'Rank by "Grade": low is best',
     { A: sheetOf(["ID", "Faculty", "Grade"], ({ id, faculty, gpa }) => [id, faculty, 5 - gpa]) },
     groups,
   ],
@@ -54,7 +54,7 @@ test.each([
   ["Keep each person's last row", { A: [header, ["k7101", "Law", 2], ...rows] }, groups],
   ["Make groups only", { ...PLACING, ...GROUPS_ONLY }, groups, { leavesUnused: "Partners" }],
   [
-    'Use "Places (Spring)"',
+    'Use "Places (Spring)" as: Places',
     {
       ...PLACING,
       Partners: [["Programme", "Places (Autumn)", "Places (Spring)"], ...PARTNERS.map((name) => [name, 1, 2])],

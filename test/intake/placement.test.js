@@ -145,8 +145,8 @@ test.each([
   [{ Programmes: edited(Programmes, { B2: 1.5 }) }, "notCount B2", "Places"],
   [{ Programmes: edited(Programmes, { A5: "OZ" }) }, "listedTwice A5", "OZ"],
   [{ Programmes: edited(Programmes, { C2: "TOFEL >= 80" }) }, "unknownCriterion C2", '"TOEFL"'],
-  [{ Programmes: edited(Programmes, { C2: "GPA < 3" }) }, "badCriterion C2", "minimum"],
-  [{ Programmes: edited(Programmes, { C2: "process.exit()" }) }, "badCriterion C2", "minimum"],
+  [{ Programmes: edited(Programmes, { C2: "GPA = 3" }) }, "badCriterion C2", "requirement"],
+  [{ Programmes: edited(Programmes, { C2: "process.exit()" }) }, "badCriterion C2", "requirement"],
 ])("problem %#", (sheets, problem, words) => {
   const { problems, text } = place(sheets);
   expect([problems, text]).toEqual([[problem], expect.stringContaining(words)]);

@@ -27,6 +27,7 @@ import { openSource, type Source } from "../files/open-source.ts";
 import { FlagRanges, type GivenMeanings, type NamedRanges } from "../flags/flag-ranges.ts";
 import { givenBy, withFlags } from "../flags/flag-setup.ts";
 import type { RoundFlags } from "../flags/flags.ts";
+import { warnOfUnmatchedFlags } from "../flags/unmatched-flags.ts";
 import { CommandError, EXIT } from "../terminal/errors.ts";
 import { noteGuesses } from "../terminal/notes.ts";
 
@@ -78,7 +79,7 @@ function withMoreParts(start: Plan, role: PartedRole, areas: Area[]): Plan {
   const kind = role === "roster" ? "addRoster" : "addProgrammes";
   return areas.reduce((plan, area) => {
     const isThere = partsOf(role, plan.areas).some(([, part]) => overlaps(part, area));
-    return isThere ? plan : decide(plan, { kind, area });
+    return decide(plan, isThere ? { kind: "confirm", headers: [area.sheet] } : { kind, area });
   }, start);
 }
 
@@ -143,6 +144,7 @@ export async function openRound(file: string, flags: RoundFlags): Promise<Opened
   const given = await ranges.meanings();
   const recognisable = asMeant(withoutTableOf(given, grids), [...(saved?.setup.readAs ?? []), ...given.meanings]);
   const plan = withGivenMeanings(planFor(source, recognisable, named, flags, words), given);
+  warnOfUnmatchedFlags(flags, grids, findings);
   if (!saved && plan.areas.roster) noteGuesses(plan, flags, findings);
   return {
     source,

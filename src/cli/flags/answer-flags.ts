@@ -70,6 +70,10 @@ export function flagsFor(decision: Decision): string {
       return "--meanings TABLE";
     case "block":
       return flag("--block", `${decision.title}=${decision.as}`);
+    case "leavePart":
+      return flag("--block", `${decision.title}=not-eligible`);
+    case "closePart":
+      return flag("--block", `${decision.title}=closed`);
     case "struckRows":
       return flag("--struck-rows", decision.as);
     case "struckProgrammes":

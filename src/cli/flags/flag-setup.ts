@@ -1,3 +1,4 @@
+import { groupBy } from "../../common/collections.ts";
 import { CAPACITY_RULES } from "../../engine/groups/capacities.ts";
 import { decide } from "../../intake/decide.ts";
 import type { Decision, ReplySlot, Slot } from "../../intake/decisions.ts";
@@ -72,7 +73,7 @@ function splitAt(at: number, flag: string, value: string, words: Words): [string
   return [value.slice(0, at).trim(), value.slice(at + 1).trim()];
 }
 
-function criterionOf(value: string, words: Words): Decision {
+function criterionOf(value: string, words: Words): Extract<Decision, { kind: "criterion" }> {
   const usePart = new RegExp(`=(${CRITERION_USES.join("|")})(:|$)`).exec(value);
   const [header, rest] = splitAt(usePart?.index ?? value.lastIndexOf("="), "--criterion", value, words);
   const use = CRITERION_USES.find((name) => name === usePart?.[1]);
@@ -84,6 +85,13 @@ function criterionOf(value: string, words: Words): Decision {
   return { kind: "criterion", header, use, of: rest === `${use}:` ? [] : [named || header] };
 }
 
+function criteriaIn({ criterion = [] }: RoundFlags, words: Words): Decision[] {
+  const criteria = [...new Set(criterion)].map((value) => criterionOf(value, words));
+  const twice = [...groupBy(criteria, ({ header }) => fold(header)).values()].find(({ length }) => length > 1);
+  if (twice) throw new CommandError(commandWords(words).criterionTwice(twice[0].header), EXIT.usage);
+  return criteria;
+}
+
 function oneOf<Name extends string>(names: readonly Name[], flag: string, value: string, words: Words): Name {
   const name = names.find((known) => known === value);
   if (!name) throw new CommandError(commandWords(words).notOneOf(flag, value, names), EXIT.usage);
@@ -92,7 +100,8 @@ function oneOf<Name extends string>(names: readonly Name[], flag: string, value:
 
 function blockOf(value: string, words: Words): Decision {
   const [title, part] = splitAt(value.lastIndexOf("="), "--block", value, words);
-  return { kind: "block", title, as: oneOf(PARTICIPATIONS, "--block", part, words) };
+  const as = oneOf([...PARTICIPATIONS, "closed"] as const, "--block", part, words);
+  return as === "closed" ? { kind: "closePart", title } : { kind: "block", title, as };
 }
 
 function columnDecisions(flags: RoundFlags): Decision[] {
@@ -153,7 +162,7 @@ function rosterDecisions(flags: RoundFlags, words: Words): Decision[] {
 }
 
 function otherDecisions(flags: RoundFlags, placement: PlacementSetup | undefined, words: Words): Decision[] {
-  const decisions = (flags.criterion ?? []).map((value) => criterionOf(value, words));
+  const decisions = criteriaIn(flags, words);
   if (flags.choiceColumn ?? flags.choiceShape) {
     const shape = flags.choiceShape ?? placement?.choiceShape ?? "columns";
     decisions.push({ kind: "choices", shape, headers: flags.choiceColumn ?? placement?.choiceColumns ?? [] });

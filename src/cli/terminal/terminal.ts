@@ -4,6 +4,7 @@ import type { Finding, FindingCode, FindingGroup } from "../../intake/findings.t
 import { answersTo, sentenceOf } from "../../intake/wording.ts";
 import { commandWords } from "../../messages/documents.ts";
 import { wordsFor, type Words } from "../../messages/index.ts";
+import type { Unused } from "../../messages/reading-facts.ts";
 import { verifyWords } from "../../messages/verify.ts";
 import type { Opened } from "../commands/open-round.ts";
 import { flagsFor } from "../flags/answer-flags.ts";
@@ -41,9 +42,10 @@ function labelledFlags(finding: Finding, words: Words): string[] {
   return answersTo(finding, words).map((answer) => `${flagsFor(answer)} (${labelOf(answer, words)})`);
 }
 
-/** A guess has too many rivals for labels. The checklist's items share one remedy, since each may have many uses. */
+/** A guess has too many rivals for labels. The checklist's columns share one remedy, since each may have many uses. */
 function optionsAmongOthers(finding: Finding, words: Words): string[] {
-  if (finding.code === "notUsed") return [];
+  const { unused } = finding.facts as { unused?: Unused };
+  if (unused && (unused.what === "column" || finding.answers?.length === 1)) return [];
   return finding.code === "guessed" ? answersTo(finding, words).map(flagsFor) : labelledFlags(finding, words);
 }
 

@@ -1,6 +1,7 @@
 import type { Area } from "../../common/address.ts";
-import type { Cell, Grid } from "../../common/grid.ts";
+import { type Cell, extentOf, filledCount, type Grid, isBlank } from "../../common/grid.ts";
 import { fold } from "../../intake/values/spellings.ts";
+import type { SheetRequest } from "../../round/workbook/workbook.ts";
 import { AREA_PROPERTIES, areaOf, isEditMode, rangeOf } from "../in-excel.ts";
 
 const HEADER_SEARCH_ROWS = 200;
@@ -16,25 +17,35 @@ function columnWithBlanks(grid: Grid, header: string): Area | undefined {
   return { sheet: grid.sheet, top: grid.top + headerRow, left: grid.left + column, rows: rows.length + 1, columns: 1 };
 }
 
-/** The merged cells of one column. Excel is asked only if it has blanks, since asking is reported to clear the undo history. */
-export async function mergesUnder(
+/** A merge leaves a blank beneath a filled cell, between two rows of a table. */
+function mayHaveMerges({ cells }: Grid): boolean {
+  return cells.some((row, index) => {
+    const above = cells[index - 1] ?? [];
+    const hasGap = row.some((cell, column) => cell === "" && !isBlank(above[column]));
+    return hasGap && filledCount(above) > 1 && filledCount(row) > 0;
+  });
+}
+
+/** Excel is asked only where blanks could be merges, since asking is reported to clear the undo history. */
+export async function mergesOn(
   context: Excel.RequestContext,
   grid: Grid,
-  header: string,
-): Promise<Area[] | undefined> {
-  const column = columnWithBlanks(grid, header);
-  if (!column) return undefined;
-  const merged = rangeOf(context, column).getMergedAreasOrNullObject();
+  { holdsTable, mergesUnder: header }: SheetRequest,
+): Promise<Pick<Grid, "merges" | "hasUnknownMerges">> {
+  const column = header === undefined ? undefined : columnWithBlanks(grid, header);
+  const area = column ?? (holdsTable && mayHaveMerges(grid) ? extentOf(grid) : undefined);
+  if (!area) return {};
+  const merged = rangeOf(context, area).getMergedAreasOrNullObject();
   try {
     await context.sync();
-    if (merged.isNullObject) return undefined;
+    if (merged.isNullObject) return {};
     // Its address may give only the first cell of each area.
     merged.areas.load(AREA_PROPERTIES);
     await context.sync();
   } catch (error) {
     if (isEditMode(error)) throw error;
-    // Excel gives up above 512 merged areas. The blanks are then reported like any others.
-    return undefined;
+    // Excel gives up above 512 merged areas.
+    return { hasUnknownMerges: true };
   }
-  return merged.areas.items.map((range) => areaOf(grid.sheet, range));
+  return { merges: merged.areas.items.map((range) => areaOf(grid.sheet, range)) };
 }

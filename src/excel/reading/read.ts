@@ -5,7 +5,8 @@ import { Refusal } from "../../round/workbook/refusals.ts";
 import type { OnProgress, SheetRequest } from "../../round/workbook/workbook.ts";
 import { officeCode, rangeOf } from "../in-excel.ts";
 import { BATCH_BYTES, BATCH_CELLS, bytesOfRows } from "../payload.ts";
-import { mergesUnder } from "./merges.ts";
+import { askForComments, locateComments } from "./comments.ts";
+import { mergesOn } from "./merges.ts";
 import { askForStrike, mayBeStruck, struckCells } from "./struck.ts";
 import type { ExcelSurvey } from "./survey.ts";
 
@@ -113,14 +114,17 @@ export async function readSheets(
 ): Promise<Grid[]> {
   const readings = requests.map((request) => startReading(survey, request));
   const total = cellsLeft(readings);
+  // They arrive with the first cells.
+  const commented = readings
+    .filter((reading, index) => requests[index].holdsTable && rowsLeft(reading) > 0)
+    .map(({ grid }) => ({ grid, comments: askForComments(context, grid.sheet) }));
   while (cellsLeft(readings) > 0) {
     onProgress?.(1 - cellsLeft(readings) / total);
     await readBatch(context, readings);
   }
   for (const { grid, withStrikes = [] } of readings) grid.struck = await struckCells(context, grid, withStrikes);
+  for (const { grid, comments } of commented) grid.comments = await locateComments(context, grid.sheet, comments);
   const grids = readings.map(({ grid }) => grid);
-  for (const [index, { mergesUnder: header }] of requests.entries()) {
-    if (header !== undefined) grids[index].merges = await mergesUnder(context, grids[index], header);
-  }
+  for (const [index, grid] of grids.entries()) Object.assign(grid, await mergesOn(context, grid, requests[index]));
   return grids;
 }

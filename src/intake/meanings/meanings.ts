@@ -1,5 +1,6 @@
 import { memoized } from "../../common/collections.ts";
-import { textOf, type Cell, type Grid } from "../../common/grid.ts";
+import { type Cell, filledCount, type Grid, textOf } from "../../common/grid.ts";
+import { CELL_ABOVE } from "../../messages/text-patterns.ts";
 import type { TextMeaning } from "../setup.ts";
 import { fold, includesName } from "../values/spellings.ts";
 
@@ -17,13 +18,26 @@ function asTyped(means: string): Cell {
 /** The meanings that hold in one column. Case, spaces and character width do not matter. */
 export class ColumnMeanings {
   private readonly byText = new Map<string, string>();
+  private readonly dittos = new Set<string>();
   private readonly keyOf = memoized(fold);
 
   /** `names` are all that the column goes by. A meaning for it wins over one for every column. */
   constructor(meanings: TextMeaning[] = [], names: string[] = []) {
     const general = meanings.filter(({ column }) => column === undefined);
     const own = meanings.filter(({ column }) => column !== undefined && includesName(names, column));
-    for (const { text, means } of [...general, ...own]) this.byText.set(fold(text), means);
+    const latest = new Map([...general, ...own].map(({ text, means }) => [fold(text), means]));
+    for (const [key, means] of latest) {
+      if (means === CELL_ABOVE) this.dittos.add(key);
+      else this.byText.set(key, means);
+    }
+  }
+
+  get hasDittos(): boolean {
+    return this.dittos.size > 0;
+  }
+
+  isDitto(cell: Cell): boolean {
+    return this.dittos.has(this.keyOf(textOf(cell)));
   }
 
   get isEmpty(): boolean {
@@ -52,6 +66,21 @@ export class ColumnMeanings {
 }
 
 export const NO_MEANINGS = new ColumnMeanings();
+
+/** The grid with the cell above in place of each ditto mark. Beneath the header, a title or a gap, the mark stays. */
+export function withoutDittos(grid: Grid, headerRow: number, byColumn: ColumnMeanings[]): Grid {
+  const columns = byColumn.flatMap((meanings, column) => (meanings.hasDittos ? column : []));
+  if (columns.length === 0) return grid;
+  const cells = [...grid.cells];
+  for (let row = headerRow + 2; row < cells.length; row++) {
+    const above = cells[row - 1];
+    if (filledCount(above) < 2) continue;
+    for (const column of columns) {
+      if (byColumn[column].isDitto(cells[row][column] ?? "")) cells[row] = cells[row].with(column, above[column] ?? "");
+    }
+  }
+  return { ...grid, cells };
+}
 
 /** The grid as if its cells beneath the header had been retyped. Rows that do not change are shared with it. */
 export function retyped(grid: Grid, headerRow: number, byColumn: ColumnMeanings[]): Grid {

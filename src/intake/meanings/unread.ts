@@ -12,6 +12,8 @@ export interface Wanted {
   /** One name, a list of names, or a requirement in words. */
   kind: "number" | "name" | "names" | "requirement";
   mayBeBlank: boolean;
+  /** A requirement in words will do in place of the number. */
+  mayBeRequirement?: boolean;
   /** The names to pick from. */
   options?: string[];
   /** For a column with no numbers of its own: which end is good, and the texts that have a number already, best first. */

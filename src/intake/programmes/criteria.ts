@@ -33,6 +33,8 @@ const MAXIMUMS = [
   String.raw`^max(?:imum)?\.?\s+(.+?)[\s:]*${BOUND}$`,
   String.raw`^(.+?)[\s:]*${BOUND}\s*[点歳]?(?:以下|이하)$`,
 ].map((pattern) => new RegExp(pattern, "i"));
+const ABOVE = new RegExp(String.raw`^(.+?)\s*(?:>|\s(?:above|over|more than)\s)\s*${BOUND}$`, "i");
+const BELOW = new RegExp(String.raw`^(.+?)\s*(?:<|\s(?:below|under|less than)\s)\s*${BOUND}$`, "i");
 const LONGEST_REQUIREMENT = 200;
 /** Words that name no other test: "TOEFL iBT" is TOEFL, but "TOEFL ITP" is not. */
 const FILLER = / (ibt|academic|overall|total|score|band|of|cumulative|ス コ ア)(?= )/g;
@@ -85,9 +87,11 @@ interface Wording {
   kind: BoundKind;
   name: string;
   bound: string;
+  /** The bound itself is not enough. */
+  isStrict?: boolean;
 }
 
-interface Requirement {
+export interface Requirement {
   text: string;
   /** Missing if the text is no bound. */
   wording?: Wording;
@@ -107,6 +111,7 @@ function wordingsOf(text: string): Wording[] {
     ...by(LEVEL_AFTER_NAME, "minimum"),
     ...by(LEVEL_BEFORE_NAME, "minimum").map(({ kind, name, bound }) => ({ kind, name: bound, bound: name })),
     ...MAXIMUMS.flatMap((pattern) => by(pattern, "maximum")),
+    ...[...by(ABOVE, "minimum"), ...by(BELOW, "maximum")].map((wording) => ({ ...wording, isStrict: true })),
   ];
   return wordings.filter(({ name }) => !/[<>=≤≦]/.test(name));
 }
@@ -174,29 +179,39 @@ export class BoundReader {
     return bounds.length > 0 ? [criterionOf(kind, bounds)] : [];
   }
 
-  requirements(cell: Cell, at: CellRef): Criterion[] {
-    if (meansNone(cell)) return [];
-    return clausesIn(cell, this.roster).map((alternatives) => {
-      const kind = alternatives[0].wording?.kind ?? "minimum";
-      const bounds = alternatives.flatMap(({ text, wording, column }) => {
-        if (wording?.kind === kind)
-          return this.bound(kind, column ?? this.roster.required(wording.name, at, this.findings), wording.bound, at);
+  /** One clause of a requirement. Nothing if none of its alternatives can be read. */
+  clause(alternatives: Requirement[], at: CellRef): Criterion[] {
+    const kind = alternatives[0].wording?.kind ?? "minimum";
+    const bounds = alternatives.flatMap(({ text, wording, column }) => {
+      if (wording?.kind !== kind) {
         this.findings.problem("badCriterion", { at, text });
         return [];
-      });
-      return criterionOf(kind, bounds);
+      }
+      const read = this.bound(kind, column ?? this.roster.required(wording.name, at, this.findings), wording.bound, at);
+      return wording.isStrict ? read.flatMap((bound) => this.beyond(kind, bound, text, at)) : read;
     });
+    return bounds.length > 0 ? [criterionOf(kind, bounds)] : [];
+  }
+
+  private beyond(kind: BoundKind, bound: Bound, text: string, at: CellRef): Bound[] {
+    const value = this.scales.next(bound.column, bound.value, kind === "minimum" ? 1 : -1);
+    if (value !== undefined) return [{ ...bound, value }];
+    this.findings.problem("badCriterion", { at, text });
+    return [];
   }
 
   /** Nothing if it cannot be read, or is on another scale than its column. */
   private bound(kind: BoundKind, column: string, cell: Cell, at: CellRef): Bound[] {
     const bare = typeof cell === "string" ? WITHOUT_WORDS[kind](cell.normalize("NFKC").trim()) : cell;
     const level = levelIn(bare);
-    const value = level?.value ?? new NumberReader(() => [], column, this.findings).number(bare, at);
-    if (value === undefined) return [];
     const levels = this.scales.of(column, level?.levels);
-    if (levels === level?.levels) return [{ column, levels, value }];
-    this.findings.problem("mixedScales", { at, text: textOf(cell), column, levels });
-    return [];
+    if (levels !== level?.levels) {
+      this.findings.problem("mixedScales", { at, text: textOf(cell), column, levels });
+      return [];
+    }
+    // "No minimum" is told whole.
+    const written = /\d/.test(textOf(bare)) ? bare : cell;
+    const value = level?.value ?? new NumberReader(() => [], column, this.findings).number(written, at);
+    return value === undefined ? [] : [{ column, levels, value }];
   }
 }

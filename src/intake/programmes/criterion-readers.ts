@@ -1,20 +1,25 @@
 import type { CellRef } from "../../common/address.ts";
+import { memoized } from "../../common/collections.ts";
 import { isError, textOf, type Cell } from "../../common/grid.ts";
 import { CATEGORIES, ofKind, type Criterion } from "../../engine/placement/criteria.ts";
+import type { Decision } from "../decisions.ts";
+import { meaningsFor } from "../meanings/decide-meanings.ts";
 import type { ColumnMeanings } from "../meanings/meanings.ts";
 import { absentIds, entriesOf, type Roster } from "../roster/roster.ts";
 import type { CriterionColumn, CriterionUse } from "../setup.ts";
 import type { Table } from "../table.ts";
 import { NameList } from "../values/spellings.ts";
 import { listIn } from "../values/split-names.ts";
-import { BoundReader, meansNone, RosterNames, type BoundKind } from "./criteria.ts";
+import { type BoundKind, BoundReader, clausesIn, meansNone, RosterNames } from "./criteria.ts";
 import { GradedBounds } from "./graded-bounds.ts";
+import { listRequiredBy, type RequiredList } from "./required-lists.ts";
 import type { Scales } from "./scales.ts";
 import { asTerms, termsHeld } from "./terms.ts";
 
 // How a cell of the table of programmes is read, for each use that its column can have.
 
 const EVERYONE = /^(any|all|全学部)$/i;
+const RANGE = /^(\d+(?:\.\d+)?) ?[-–〜~] ?(\d+(?:\.\d+)?)$/;
 
 /** Returns a programme's criteria once one more of its cells is taken in. `parts` are for the names in a list. */
 export type CellReader = (earlier: Criterion[], cell: Cell, at: CellRef, parts: ColumnMeanings) => Criterion[];
@@ -82,21 +87,68 @@ function idsIn(cell: Cell, parts: ColumnMeanings, roster: Roster): string[] {
   return namesIn(cell, parts, (id) => entriesOf(roster, id) !== undefined);
 }
 
-function boundReader(kind: BoundKind, { roster: { table }, scales, of, headerCell }: Source): CellReader {
+/** Under "Min TOEFL", a cell or its meaning may spell out more than one number can: "TOEFL >= 80; TOEFL <= 100". */
+function isSpelledOut(cell: Cell, names: RosterNames): boolean {
+  return (
+    /[<>≤≥]/.test(textOf(cell)) &&
+    clausesIn(cell, names)
+      .flat()
+      .every(({ column }) => column !== undefined)
+  );
+}
+
+/** Returns whether the cell is a range. */
+function reportRange(cell: Cell, at: CellRef, column: string, { header, roster }: Source): boolean {
+  const text = textOf(cell);
+  const [, from, to] = RANGE.exec(text.normalize("NFKC")) ?? [];
+  if (to === undefined) return false;
+  const requirement = `${column} >= ${from}; ${column} <= ${to}`;
+  const answers: Decision[] = [{ kind: "means", meanings: meaningsFor([header], text, requirement) }];
+  roster.table.findings.problem("rangeAsBound", { at, answers, text, requirement });
+  return true;
+}
+
+function boundReader(kind: BoundKind, source: Source): CellReader {
+  const {
+    roster: { table },
+    scales,
+    of,
+    headerCell,
+  } = source;
   const names = new RosterNames(table);
   const reader = new BoundReader(names, scales, table.findings);
   const columns = of.map((name) => names.required(name, headerCell, table.findings));
   const graded = new GradedBounds(table);
-  return (earlier, cell, at) => {
+  const readInWords = requirementsReader(source);
+  return (earlier, cell, at, parts) => {
+    if (isSpelledOut(cell, names)) return readInWords(earlier, cell, at, parts);
+    if (columns.length === 1 && reportRange(cell, at, columns[0], source)) return earlier;
     const bounds = reader.boundsUnder(kind, columns, columns.length === 1 ? graded.read(columns[0], cell) : cell, at);
     return [...earlier, ...bounds.map((bound) => graded.named(bound))];
   };
 }
 
-function requirementsReader({ roster: { table }, scales }: Source): CellReader {
-  const reader = new BoundReader(new RosterNames(table), scales, table.findings);
-  const graded = new GradedBounds(table);
-  return (earlier, cell, at) => [...earlier, ...reader.requirements(cell, at).map((bound) => graded.named(bound))];
+function requirementsReader(source: Source): CellReader {
+  const { roster, scales } = source;
+  const { findings } = roster.table;
+  const names = new RosterNames(roster.table);
+  const reader = new BoundReader(names, scales, findings);
+  const graded = new GradedBounds(roster.table);
+  const heldIn = memoized((column: string) => termsHeld(roster, column));
+  const listed = ({ kind, name, values }: RequiredList, at: CellRef): Criterion => {
+    const column = matchedColumn({ ...source, of: [name], headerCell: at });
+    for (const value of values) {
+      if (!heldIn(column).has(value)) findings.warning("requiredOfNobody", { at, name: value, column: name });
+    }
+    return { kind, column, terms: asTerms(values) };
+  };
+  return (earlier, cell, at) => {
+    const own = (meansNone(cell) ? [] : clausesIn(cell, names)).flatMap((clause) => {
+      const list = listRequiredBy(clause);
+      return list ? listed(list, at) : reader.clause(clause, at).map((bound) => graded.named(bound));
+    });
+    return [...earlier, ...own];
+  };
 }
 
 /** The column of categories is read as the roster reads it, with merged cells and spellings. */

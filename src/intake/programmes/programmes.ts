@@ -1,20 +1,22 @@
 import type { CellRef } from "../../common/address.ts";
 import { groupBy } from "../../common/collections.ts";
-import { filledCount, isBlank, textOf } from "../../common/grid.ts";
+import { isBlank } from "../../common/grid.ts";
 import type { Criterion } from "../../engine/placement/criteria.ts";
 import type { ProgrammeTerms } from "../../engine/placement/placement.ts";
 import type { Ground } from "../../messages/shapes.ts";
 import type { Decision } from "../decisions.ts";
 import type { Wanted } from "../meanings/unread.ts";
+import { coveredCells } from "../parts/merges.ts";
 import { requireColumn } from "../require-column.ts";
 import type { Roster } from "../roster/roster.ts";
 import type { CriterionColumn, ProgrammeColumns } from "../setup.ts";
-import { firstFilled, type Table } from "../table.ts";
+import { type Table } from "../table.ts";
 import { mergeSpellings } from "../values/merge-spellings.ts";
 import { fold } from "../values/spellings.ts";
 import { Closures, type Closing } from "./closing.ts";
 import { withEither } from "./criteria.ts";
 import { readerFor, type Shared } from "./criterion-readers.ts";
+import { headingsIn } from "./headings.ts";
 import { Scales } from "./scales.ts";
 
 // Reads the table of programmes: each one's name, places and criteria.
@@ -39,13 +41,10 @@ function reportRepeats(rows: ProgrammeRow[], { findings }: Table): void {
   }
 }
 
-/** A row of one cell, such as "Europe". If it is a programme that lacks its places, choosing it is reported. */
-function isHeading(table: Table, row: number, placesColumn: number): boolean {
-  const cells = table.grid.cells[row];
-  if (filledCount(cells) > 1 || !isBlank(cells[placesColumn])) return false;
-  const column = firstFilled(cells);
-  table.findings.note("headingRow", { at: table.ref(row, column), text: textOf(cells[column]) });
-  return true;
+/** Places that several programmes share cannot be given out, since each has a number of its own. */
+function rowsSharingPlaces(table: Table, nameColumn: number, placesColumn: number): Set<number> {
+  const covered = coveredCells(table).filter(({ column }) => column === placesColumn);
+  return new Set(covered.map(({ row }) => row).filter((row) => !isBlank(table.cell(row, nameColumn))));
 }
 
 /** Returns a programme's criteria once its cell in one more column is taken in. */
@@ -56,7 +55,9 @@ function columnReader(table: Table, column: number, criterion: CriterionColumn, 
   const wanted = (): Wanted => {
     if (criterion.of?.length !== 1) return { kind: "requirement", mayBeBlank: true };
     const levels = shared.scales.of(criterion.of[0], undefined);
-    return levels ? { kind: "name", mayBeBlank: true, options: [...levels] } : { kind: "number", mayBeBlank: true };
+    return levels
+      ? { kind: "name", mayBeBlank: true, options: [...levels] }
+      : { kind: "number", mayBeBlank: true, mayBeRequirement: true };
   };
   return (earlier, row) =>
     table.reading(row, column, wanted, () =>
@@ -86,14 +87,25 @@ export function readProgrammes(
   const placesColumn = requireColumn(table, { slot: "places", header: places, taken: [name] });
   if (nameColumn === undefined || placesColumn === undefined) return undefined;
   const readers = readersFor(table, criteria, { roster, scales: new Scales(roster.table), lastAllowedOnly });
-  const closures = new Closures(table, nameColumn, closing, roster.table);
-
-  const listed = table.rows.filter((row) => !isHeading(table, row, placesColumn));
+  const sharing = closing.mergesInFirstRow ? new Set<number>() : rowsSharingPlaces(table, nameColumn, placesColumn);
+  const headings = headingsIn(table, placesColumn, sharing);
+  for (const { at, text } of headings) table.findings.note("headingRow", { at, text });
+  const closures = new Closures(table, nameColumn, closing, roster.table, headings);
+  const headingRows = new Set(headings.map(({ row }) => row));
+  const listed = table.rows.filter((row) => !headingRows.has(row));
+  const placesIn = (row: number): number => {
+    if (!sharing.has(row)) return table.count(row, placesColumn) ?? 0;
+    table.findings.problem("mergedPlaces", {
+      at: table.ref(row, placesColumn),
+      programme: table.text(row, nameColumn),
+    });
+    return 0;
+  };
   const rows = listed.flatMap((row): ProgrammeRow | [] => {
     const id = table.name(row, nameColumn) ?? "";
     const at = table.ref(row, nameColumn);
     const closedBy = closures.groundFor(row);
-    const placeCount = closedBy ? 0 : (table.count(row, placesColumn) ?? 0);
+    const placeCount = closedBy ? 0 : placesIn(row);
     // A closed programme's criteria are read too, since it may be opened after they are frozen.
     let own: Criterion[] = [];
     for (const read of readers) own = read(own, row);

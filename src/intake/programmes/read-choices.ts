@@ -23,9 +23,6 @@ interface Source {
   programmes: ProgrammeNames;
 }
 
-/** With a column for each programme. */
-const IN_GRID: Leeway = { mayBeBlank: true, sharesScale: true };
-
 function readTurn(table: Table, row: number, column: number, leeway?: Leeway): number | undefined {
   const cell = table.cell(row, column);
   return (typeof cell === "string" ? turnIn(cell) : undefined) ?? table.number(row, column, "rank", leeway);
@@ -38,10 +35,10 @@ function byColumns({ table, columns, programmes }: Source): ListReader {
 }
 
 /** Where the highest number is her favourite. A 0 is how many people leave such a cell blank. */
-function ratingReader(table: Table): (row: number, column: number) => number | undefined {
+function ratingReader(table: Table, leeway: Leeway): (row: number, column: number) => number | undefined {
   let hasWarned = false;
   return (row, column) => {
-    const rating = table.number(row, column, "score", IN_GRID);
+    const rating = table.number(row, column, "score", leeway);
     if (rating === undefined) return undefined;
     if (rating > 0) return -rating;
     if (!hasWarned) table.findings.warning("zeroIsNoChoice", { at: table.ref(row, column) });
@@ -52,8 +49,11 @@ function ratingReader(table: Table): (row: number, column: number) => number | u
 
 /** Each column's header names a programme, and its cells say which choice that is. */
 function byProgrammeColumns({ table, columns, programmes }: Source, best: PlacementSetup["choiceBest"]): ListReader {
+  const leeway: Leeway = { mayBeBlank: true, sharesScale: true, alike: columns };
   const turnAt =
-    best === "highest" ? ratingReader(table) : (row: number, column: number) => readTurn(table, row, column, IN_GRID);
+    best === "highest"
+      ? ratingReader(table, leeway)
+      : (row: number, column: number) => readTurn(table, row, column, leeway);
   const named = columns.flatMap((column) => {
     const header = table.names[column];
     const meant = table.meaningsIn(column).of(header) ?? header;

@@ -1,5 +1,5 @@
 import type { Grid } from "../../common/grid.ts";
-import { ColumnMeanings, retyped } from "../meanings/meanings.ts";
+import { ColumnMeanings, retyped, withoutDittos } from "../meanings/meanings.ts";
 import type { TextMeaning } from "../setup.ts";
 import { recogniseHeader } from "./header-rows.ts";
 
@@ -9,6 +9,6 @@ export function asMeant(grids: Grid[], meanings: TextMeaning[] = []): Grid[] {
   return grids.map((grid) => {
     const { row, headers, labels } = recogniseHeader(grid);
     const byColumn = headers.map((header, column) => new ColumnMeanings(meanings, [header, labels[column]]));
-    return retyped(grid, row, byColumn);
+    return retyped(withoutDittos(grid, row, byColumn), row, byColumn);
   });
 }

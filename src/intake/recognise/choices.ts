@@ -73,6 +73,11 @@ export function ranksProgramme(profile: Profile, programmes: ProgrammeNames): bo
   return texts.length === 0 || mostly(texts, (text) => roughTurn(text) !== undefined);
 }
 
+/** Headed by a programme's name, above marks such as ◎ and △, whose order the user must give. */
+export function marksProgramme(profile: Profile, programmes: ProgrammeNames): boolean {
+  return mostly(statedTexts(profile), (text) => /^\D$/u.test(text)) && programmes.within(profile.name) !== undefined;
+}
+
 /** A column that shows where someone was placed repeats one of her choices. A further choice does not. */
 function addsToChoices(table: Table, extra: Profile, sure: Profile[]): boolean {
   const rows = sampleRows(table).filter((row) => !isBlank(table.cell(row, extra.column)));
@@ -156,7 +161,9 @@ export function recogniseChoices(
 ): FoundChoices | undefined {
   const free = profilesOf(table).filter(({ name }) => !includesName([id, ...taken], name));
   const naming = choiceColumns(table, free, programmes);
-  const ranking = free.filter((profile) => ranksProgramme(profile, programmes));
+  const ranking = free.filter(
+    (profile) => ranksProgramme(profile, programmes) || (naming.length === 0 && marksProgramme(profile, programmes)),
+  );
   const moreRankThanName = ranking.length > Math.max(1, naming.length);
   if (moreRankThanName && !naming.some(({ name }) => isNumberedChoice(name))) {
     return { shape: "programme-columns", columns: ranking.map(({ name }) => name) };

@@ -5,7 +5,7 @@ import { programmeTable } from "../programmes/programme-table.ts";
 import type { PlacementSetup, ProgrammeColumns, RankingColumns, Setup } from "../setup.ts";
 import type { Table } from "../table.ts";
 import { bestFor, candidatesFor, FIT } from "./candidates.ts";
-import { namesProgrammes, ranksProgramme, recogniseChoices, type FoundChoices } from "./choices.ts";
+import { type FoundChoices, marksProgramme, namesProgrammes, ranksProgramme, recogniseChoices } from "./choices.ts";
 import { holdsIds, recogniseCriterion, type RosterTerms } from "./criterion-columns.ts";
 import { plainColumn } from "./format-1.ts";
 import { recogniseHeader } from "./header-rows.ts";
@@ -46,7 +46,7 @@ export function mentions(programmes: ProgrammeNames, tables: Table[]): number {
   const speaksOfThem = (profile: Profile): boolean => {
     if (profile.content === "number") return ranksProgramme(profile, programmes);
     if (profile.content !== "text") return false;
-    return namesProgrammes(profile, programmes) || ranksProgramme(profile, programmes);
+    return [namesProgrammes, ranksProgramme, marksProgramme].some((test) => test(profile, programmes));
   };
   return tables.flatMap(profilesOf).filter(speaksOfThem).length;
 }

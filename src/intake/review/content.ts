@@ -1,4 +1,5 @@
 import {
+  columnsOnScaleOf,
   holdsMinimums,
   holdsNamesOf,
   holdsRequirements,
@@ -39,7 +40,7 @@ function namedColumns(profile: Profile, roster: RosterTerms): string[] {
 
 /** The roster's measures that its numbers could bound: those that its header names, or else any. */
 function boundedColumns(profile: Profile, roster: RosterTerms): string[] {
-  if (!holdsMinimums(profile)) return [];
+  if (!holdsMinimums(profile)) return columnsOnScaleOf(profile, roster).map(({ name }) => name);
   const named = measuresNamedIn(profile.label, roster);
   return named.length > 0 ? named : roster.measures.map(({ name }) => name);
 }
@@ -52,7 +53,7 @@ export function criteriaByContent(profile: Profile, roster: RosterTerms): Criter
   return [
     ...(holdsRequirements(profile, roster) ? using(["requirements"]) : []),
     ...(holdsNamesOf(profile, roster.ids) ? using(["excluded", "ranking"]) : []),
-    ...namedColumns(profile, roster).flatMap((column) => using(["one-of", "none-of"], column)),
     ...boundedColumns(profile, roster).flatMap((column) => using(["minimum", "maximum"], column)),
+    ...namedColumns(profile, roster).flatMap((column) => using(["one-of", "none-of"], column)),
   ];
 }

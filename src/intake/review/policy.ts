@@ -62,6 +62,8 @@ function unseenPartOf(item: Item, seen: Set<string>): Unused | undefined {
 
 function isAskedAbout({ unused, at }: Item, signs: SignAt[]): boolean {
   return signs.some(({ sign, at: { sheet, row } }) => {
+    if (unused.what === "remark")
+      return sheet === at.sheet && row === at.row && "text" in sign && sign.column === unused.column;
     if ("column" in sign) return unused.what === "column" && sign.column === unused.name;
     return sheet === at.sheet && (unused.what === "sheet" || (unused.what === "rows" && row === at.row));
   });

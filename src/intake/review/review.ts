@@ -5,7 +5,7 @@ import type { Reading } from "../inputs.ts";
 import { ProgrammeNames } from "../programmes/programme-names.ts";
 import { RosterTerms } from "../recognise/criterion-columns.ts";
 import { cornerOf, type Regions } from "../regions.ts";
-import type { Areas, Setup } from "../setup.ts";
+import { type Areas, areasIn, type Setup } from "../setup.ts";
 import type { Sources } from "../sources.ts";
 import { TOPIC_OF, type Topic } from "../topics.ts";
 import { accountForTables, withContactColumns, type TableAccount } from "./account.ts";
@@ -15,13 +15,16 @@ import { choiceGuesses } from "./guesses/choices.ts";
 import type { Guess } from "./guesses/guess.ts";
 import { programmeGuesses } from "./guesses/programmes.ts";
 import { rosterGuesses } from "./guesses/roster.ts";
+import { warnOfOddCells } from "./odd-cells.ts";
 import { warnOfOddEntries } from "./odd-entries.ts";
+import { noteSmallCategories, warnOfUnmatchedParts, withdrawnCategorySigns } from "./odd-parts.ts";
 import { askAboutGuesses, askAboutSigns, listUnused, type Confirmable } from "./policy.ts";
 import { warnOfSamePerson } from "./same-person.ts";
 import { askAboutUnknownNames } from "./unknown-names.ts";
 import { askAboutUnmeantResults } from "./unmeant-results.ts";
 import { findOtherTables, tableSigns, takenAreas, type Found, type UnusedTable } from "./unused/other-tables.ts";
 import { choiceSigns, loneChoiceSigns, programmeSigns } from "./unused/placement-signs.ts";
+import { unusedRemarks } from "./unused/remarks.ts";
 import type { SignAt } from "./unused/sign.ts";
 import { unusedCells } from "./unused/unused-cells.ts";
 import { unusedColumns } from "./unused/unused-columns.ts";
@@ -145,10 +148,24 @@ export function raiseQuestions(read: PlanReading, grids: Grid[], findings: Findi
 export function review(read: PlanReading, grids: Grid[], findings: Findings): Review {
   const { context, others, signs, readings, eligibility } = raiseQuestions(read, grids, findings);
   const { setup, roster } = read;
+  warnOfOddCells(context, read.regions);
+  if (roster) {
+    findings.about("applicants", () => {
+      askAboutSigns(withdrawnCategorySigns(context, roster), context);
+      noteSmallCategories(context, roster);
+    });
+    warnOfUnmatchedParts(context, roster);
+  }
+  const inUse = new Set(areasIn(read.areas).map(({ sheet }) => sheet));
   const hasContacts = roster !== undefined && setup.layout !== "columns";
   const tables = hasContacts ? withContactColumns(context.tables, roster) : context.tables;
   const items = [
     ...tables.flatMap((table) => unusedColumns(context, table)),
+    ...unusedRemarks(
+      context,
+      tables,
+      grids.filter(({ sheet }) => inUse.has(sheet)),
+    ),
     ...unusedCells(context, grids, takenAreas(read.areas, read.regions)),
   ];
   // Until the roster can be read, nobody knows what will be used.

@@ -12,7 +12,7 @@ import { sameName, type NameList } from "../values/spellings.ts";
 // This is no part of reading, so that a round which was published with such a text still verifies.
 
 const PHRASE_WORD =
-  /(?<![\p{L}-])(all|any|every\w*|except|excluding|not?|only|alle|außer|tou(te)?s|sauf|tod[ao]s|excepto)(?![\p{L}-])|以外|除[くき]|のみ|全学|全て|すべて|不問|制限/iu;
+  /(?<![\p{L}-])(all|any|every\w*|except|excluding|not?|only|alle|außer|tou(te)?s|sauf|tod[ao]s|excepto)(?![\p{L}-])|以外|不可|除[くき]|のみ|全学|全て|すべて|不問|制限/iu;
 /** "Business Law" may be a category beside "Law". A name among more words than that is a phrase. */
 const MOST_WORDS_ADDED = 1;
 
@@ -41,6 +41,11 @@ function unknownIn({ table, column, use, known }: Lists, row: number): string[] 
   return names.filter((name) => !known.has(name) && !standsAsWritten(name));
 }
 
+/** Words around a known name may as well shut it out, so that name is not suggested. */
+function nearestTo(name: string, known: NameList): string {
+  return known.within(name) === undefined ? known.nearest(name) : "";
+}
+
 function askAboutColumn(lists: Lists): void {
   const { table, column, known } = lists;
   const { findings } = table;
@@ -57,7 +62,7 @@ function askAboutColumn(lists: Lists): void {
     const [name] = unknown;
     table.reading(row, column, wanted, () => {
       if (unknown.some((one) => phrases.has(one))) findings.problem("notNames", { at, text: table.text(row, column) });
-      else findings.question("nobodyHas", { at, answers, name, nearest: known.nearest(name) });
+      else findings.question("nobodyHas", { at, answers, name, nearest: nearestTo(name, known) });
     });
   }
 }

@@ -48,7 +48,7 @@ const askAboutGroupNames: Ask = ({ findings }, { categories }, { groupNames, cel
   findings.question("groupsNamedAsCategories", { at, answers: [asMeant], ...someOf(shared) });
 };
 
-const QUESTIONS: Record<OddResult, Ask> = {
+const QUESTIONS: Partial<Record<OddResult, Ask>> = {
   "one-group": askAboutOneGroup,
   "many-seats": askAboutManySeats,
   "group-names": askAboutGroupNames,
@@ -60,6 +60,6 @@ export function askAboutUnmeantResults(context: Context): void {
   if (!inputs || !capacities) return;
   for (const result of ODD_RESULTS) {
     if (!setup.meant?.includes(result))
-      QUESTIONS[result](context, inputs.roster, capacities, { kind: "meant", result });
+      QUESTIONS[result]?.(context, inputs.roster, capacities, { kind: "meant", result });
   }
 }

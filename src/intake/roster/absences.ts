@@ -4,7 +4,7 @@ import type { Ground } from "../../messages/shapes.ts";
 import { holdsText, rulesIn, someOf, type PlacedRule } from "../leave-out.ts";
 import { PARTICIPATIONS, type Participation, type Setup } from "../setup.ts";
 import { Strikes, STRUCK } from "../struck.ts";
-import type { Table } from "../table.ts";
+import { sheetsOf, type Table } from "../table.ts";
 import type { LeftOut } from "./entries.ts";
 import type { RosterColumns } from "./locate-columns.ts";
 import { rowWithValue } from "./repeated-rows.ts";
@@ -34,6 +34,9 @@ export class Absences {
   private readonly rules: PlacedRule[];
   private readonly strikes: Strikes;
   private readonly byTitle = new Map<number, Absence>();
+  private readonly spansSheets: boolean;
+  /** Those of the titles and sheets of which the user has said something. */
+  readonly titlesMet = new Set<string>();
 
   constructor(
     private readonly table: Table,
@@ -43,6 +46,7 @@ export class Absences {
   ) {
     this.rules = rulesIn(table, setup.leaveOut);
     this.strikes = new Strikes(table);
+    this.spansSheets = setup.blocks !== undefined && sheetsOf(table).length > 1;
     for (const { title, rows } of blocks) {
       const absence = this.underTitle(title);
       if (absence) for (const row of rows) this.byTitle.set(row, absence);
@@ -52,7 +56,7 @@ export class Absences {
   /** A withdrawal counts before all else, because after offers only that frees her place. */
   of(row: number, categoryRow: number, moreRows: number[] | undefined): Absence | undefined {
     const rule = this.ruleFor(row, categoryRow, moreRows);
-    const byTitle = this.byTitle.get(row) ?? this.byCategoryTitle(row);
+    const byTitle = this.byTitle.get(row) ?? this.byCategoryTitle(row) ?? this.bySheet(row);
     const isStruck = this.strikes.isRowStruck(row, this.columns.id);
     const byStrike = isStruck ? absenceAs(this.setup.struckRows, STRUCK) : undefined;
     const absence: Absence | undefined = rule
@@ -77,10 +81,16 @@ export class Absences {
   }
 
   private underTitle(title: string): Absence | undefined {
-    return absenceAs(statedPart(this.setup, title), { by: "title", header: "", text: title });
+    const part = statedPart(this.setup, title);
+    if (part) this.titlesMet.add(title);
+    return absenceAs(part, { by: "title", header: "", text: title });
   }
 
-  /** Where titles are the categories nothing is asked, but the user may still say that one is not. */
+  private bySheet(row: number): Absence | undefined {
+    return this.spansSheets ? this.underTitle(this.table.ref(row, 0).sheet) : undefined;
+  }
+
+  /** Where titles are the categories, the user may say that one is not. */
   private byCategoryTitle(row: number): Absence | undefined {
     const { category } = this.columns;
     if (!this.setup.blocks || this.setup.categoryFrom !== "title" || category === undefined) return undefined;

@@ -24,6 +24,8 @@ export interface Entries {
   entries: Entry[];
   withdrawn: string[];
   leftOut: LeftOut[];
+  /** The titles and sheets that were found, of those that the setup speaks of. */
+  titlesMet?: string[];
 }
 
 /** The value with lower always better. */

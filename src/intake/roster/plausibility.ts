@@ -87,12 +87,13 @@ function warnOfOddScores(table: Table, categories: CategoryValues[], header: str
 export function warnOfOddValues(table: Table, byCategory: Map<string, Entry[]>, { header, best }: SortColumn): void {
   const categories = valuesByCategory(table, byCategory);
   if (categories.length === 0) return;
+  const areRanks = !isKind(header, "score") || categories.every(({ ranks }) => ranks);
   const { at } = categories[0];
   const value = categories[0].sorted[0];
   const allEqual = categories.every(({ sorted }) => sorted[0] === value && sorted[sorted.length - 1] === value);
   if (allEqual && categories.some(({ sorted }) => sorted.length > 1))
     table.findings.warning("allEqual", { at, column: header, value });
   else if (table.holdsGrades(categories[0].entries[0].rankColumn)) return;
-  else if (best === "lowest" && !isKind(header, "score")) warnOfScoresAmongRanks(table, categories, header);
+  else if (best === "lowest" && areRanks) warnOfScoresAmongRanks(table, categories, header);
   else warnOfOddScores(table, categories, header);
 }

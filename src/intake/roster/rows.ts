@@ -1,6 +1,5 @@
-import { contains, type Area, type CellRef } from "../../common/address.ts";
-import { firstWhere, groupBy, memoized } from "../../common/collections.ts";
 import { filledCount, isBlank, textOf } from "../../common/grid.ts";
+import { mergeFinder } from "../parts/merges.ts";
 import type { Setup } from "../setup.ts";
 import { firstFilled, isBlankRow, type Table } from "../table.ts";
 import type { NumberKind } from "../values/numbers.ts";
@@ -15,20 +14,6 @@ import { blocksApart } from "./titles.ts";
 import { isWithdrawn } from "./withdrawals.ts";
 
 // The layouts with a row per applicant: her category is in a column, or each category has a column of ranks.
-
-/** Returns the way to find a cell's merge. Merges do not overlap, so those of one column can be searched by halving. */
-function mergeFinder(merges: Area[] = []): (at: CellRef) => Area | undefined {
-  const bySheetIn = memoized((column: number) => {
-    const crossing = merges.filter(({ left, columns }) => left <= column && column < left + columns);
-    crossing.sort((a, b) => a.top - b.top);
-    return groupBy(crossing, ({ sheet }) => sheet);
-  });
-  return (at) => {
-    const own = bySheetIn(at.column).get(at.sheet) ?? [];
-    const merge = own.at(firstWhere(0, own.length, (i) => own[i].top + own[i].rows > at.row));
-    return merge && contains(merge, at) ? merge : undefined;
-  };
-}
 
 /** For each row whose category cell is blank because it is part of a merged one, the row that holds it. */
 function mergedCategoryRows(table: Table, rows: number[], column: number): Map<number, number> {
@@ -189,5 +174,5 @@ export function readRows(table: Table, setup: Setup): Entries | undefined {
   const reader = new RowReader(table, setup, columns, absences);
   for (const row of rows) reader.add(row, categoryRows?.get(row) ?? row, moreRows?.get(row));
   if (table.grid.struck) absences.reportStrikes([...new Set(reader.read.entries.map(({ row }) => row))]);
-  return reader.read;
+  return { ...reader.read, titlesMet: [...absences.titlesMet] };
 }

@@ -1,5 +1,6 @@
 import { textOf, type Cell } from "../../common/grid.ts";
 import type { Decision } from "../decisions.ts";
+import { fitsRule } from "../leave-out.ts";
 import type { Setup } from "../setup.ts";
 import type { Table } from "../table.ts";
 import { sameName } from "../values/spellings.ts";
@@ -7,7 +8,7 @@ import { meansIneligible, meansWithdrawn } from "../vocabulary.ts";
 
 /** What the user has said that a cell's text means in its column, if anything. */
 export function statedMeaning({ meanings = [] }: Setup, header: string, cell: Cell): boolean | undefined {
-  return meanings.find((one) => sameName(one.header, header) && sameName(one.text, textOf(cell)))?.withdrawn;
+  return meanings.find((one) => sameName(one.header, header) && fitsRule(textOf(cell), one.text))?.withdrawn;
 }
 
 export function meaningAnswers(header: string, text: string): Decision[] {

@@ -38,6 +38,8 @@ export const command = {
   pairNeeded: (flag: string, value: string) => `${flag}: "${value}" must be two parts with = between them. See --help.`,
   notOneOf: (flag: string, value: string, names: readonly string[]) =>
     `${flag}: "${value}" is not one of ${names.join(", ")}.`,
+  criterionTwice: (header: string) =>
+    `--criterion: "${header}" is named twice, but a column has one use. To ask two things in a cell, use it as requirements.`,
   unknownUse: (use: string, uses: readonly string[]) => `--criterion: "${use}" is not one of ${uses.join(", ")}.`,
   answers: (options: string[]) => ` Answer with: ${options.join("; ")}.`,
   unreadTexts(columns: string[], texts: { text: string; count: number; cells: string[] }[], more: number) {
@@ -80,6 +82,8 @@ export const command = {
     noHeaderGuessed: () =>
       "This row looks like an applicant and not a header, so it is read as one, and columns go by their letters. If so, add --header-rows 0. If it is a header, add --header-rows 1.",
     rangeGuessed: ({ role }: { role: keyof typeof terms.roles }) => `This table is used for "${terms.roles[role]}".`,
+    flagUnmatched: ({ flag, name }: { flag: string; name: string }) =>
+      `${flag}: no cell or sheet reads "${name}", so this changes nothing. Check the spelling.`,
     criteriaRead: ({
       programme,
       asRead,

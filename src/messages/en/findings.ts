@@ -176,7 +176,7 @@ export const findings = {
   unknownProgramme: ({ name, nearest }: { name: string; nearest: string }) =>
     `There is no programme "${name}". Correct it (the nearest is "${nearest}"), or add it to the programmes.`,
   badCriterion: ({ text }: { text: string }) =>
-    `"${text}" cannot be read as a minimum. Write it as in "GPA >= 3; TOEFL >= 80 or IELTS >= 6.5", or give one number for each column that the header names.`,
+    `"${text}" cannot be read as a requirement. Write it as in "GPA >= 3; TOEFL >= 80 or IELTS >= 6.5; Faculty != Law", or give one number for each column that the header names.`,
   unknownCriterion: ({ name, nearest }: { name: string; nearest: string }) =>
     `The roster has no column "${name}". Correct it (the nearest is "${nearest}"), add the column, or do not use this criterion.`,
   listNeedsOneColumn: ({ header }: { header: string }) =>

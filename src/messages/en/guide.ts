@@ -30,6 +30,7 @@ export const guide = {
   answer: "Answer",
   apply: "Apply",
   answered: "Answered",
+  replaced: "No longer applies",
   settled: "Settled",
   answersKept: "Your earlier answers are kept.",
   startAgain: "Drop them",

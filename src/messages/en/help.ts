@@ -67,10 +67,11 @@ Exit codes: 0 done, 1 a problem in the data, 2 a wrong flag or path, 3 verify or
   status: "leave out applicants marked Withdrawn in this column",
   withdrawn: 'a text that marks a withdrawal in a column: "Notes=gone abroad"; may be repeated',
   leaveOut: 'a text that marks applicants as not eligible, or programmes as closed: "Eligible=No"; may be repeated',
-  block: 'what the rows under a title are: "Late=taking-part", or not-eligible, or withdrawn; may be repeated',
+  block:
+    'what the rows under a title or on a sheet are: "Late=taking-part", or not-eligible, or withdrawn, or for programmes closed; may be repeated',
   struckRows: "what applicants who are struck through are",
   struckProgrammes: "what programmes that are struck through are",
-  asMeant: "confirm a result that was asked about: one-group, many-seats or group-names; may be repeated",
+  asMeant: "confirm a result that was asked about: one-group, many-seats, group-names or ditto-marks; may be repeated",
   takingPart: "a text that does not, written like --withdrawn",
   keepLatest: "of rows that agree in this column, keep only the latest",
   latestBy: "the column of times for --keep-latest; without it, the last row is the latest",

@@ -10,6 +10,7 @@ export const meaningsForm = {
   moreCells: (count: number) => `${counted(count, "more cell")} with other texts will be listed next.`,
   ways: {
     blank: "Nothing: as if left blank",
+    above: "The same as the cell above",
     asWritten: "What it says: nobody has it this time",
     number: "A number",
     requirement: "A requirement",
@@ -18,7 +19,7 @@ export const meaningsForm = {
   numberFor: (text: string) => `The number that "${text}" means`,
   requirementFor: (text: string) => `The requirement that "${text}" means`,
   namesFor: (text: string) => `Tick all that "${text}" means`,
-  requirementHint: "Such as GPA >= 3; TOEFL >= 80 or IELTS >= 6.5",
+  requirementHint: "Such as GPA >= 3; TOEFL >= 80 or IELTS >= 6.5; Faculty != Law",
   notNumber: "Type a number.",
   noneGiven: "Say what at least one text means.",
   apply: "Read them this way",

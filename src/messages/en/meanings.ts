@@ -1,18 +1,31 @@
 import type { ListedMeaning } from "../shapes.ts";
-import { counted, listed, quoted } from "./grammar.ts";
+import { CELL_ABOVE } from "../text-patterns.ts";
+import { asking, counted, listed, quoted } from "./grammar.ts";
 
 // What is said of the meanings that the user gives to texts, outside the pane's form for them.
 
+function meant(means: string): string {
+  if (means === CELL_ABOVE) return "the cell above";
+  return means === "" ? "a blank" : `"${means}"`;
+}
+
 export const meanings = {
   merge: (text: string, means: string) => `Read "${text}" as "${means}"`,
+  ditto: (text: string) => `Read "${text}" as the cell above`,
   asWritten: (names: string[]) => `Nobody has ${listed(quoted(names), "or")} this time`,
   given: (count: number) => `Read ${counted(count, "text")} as I said`,
   item: (number: number) => `Meaning ${number}`,
   sentence: ({ columns, text, means }: ListedMeaning) =>
-    `In ${columns.length > 0 ? listed(quoted(columns)) : "every column"}, "${text}" is read as ${means === "" ? "a blank" : `"${means}"`}.`,
+    `In ${columns.length > 0 ? listed(quoted(columns)) : "every column"}, "${text}" is read as ${meant(means)}.`,
 };
 
 export const meaningFindings = {
+  dittoMark: ({ column, text }: { column: string; text: string }) =>
+    asking(`Does "${text}" under "${column}" mean the same as the cell above?`, "It is read as it stands."),
+  rangeAsBound: ({ text, requirement }: { text: string; requirement: string }) =>
+    `"${text}" is a range, and this column takes one number. To ask for both ends, say that it means "${requirement}".`,
+  requiredOfNobody: ({ name, column }: { name: string; column: string }) =>
+    `No applicant has "${name}" under "${column}", so it matches nobody. Check the spelling.`,
   notNames: ({ text }: { text: string }) =>
     `"${text}" cannot be read as a list of names from the roster. List the names, or leave it blank to ask nothing.`,
   nobodyHas: ({ name, nearest }: { name: string; nearest: string }) =>

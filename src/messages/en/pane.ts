@@ -24,6 +24,7 @@ export const pane = {
 
   setupTitle: "Check the setup",
   makeGroups: "Make groups",
+  inRoster: "in the roster",
   notChosen: "not chosen",
   useSelection: "Use selected cells",
   createCells: "Create the cells",

@@ -34,6 +34,8 @@ export const readBack = {
       ? `In ${name}, the only applicant is ${atEnd(first)}.`
       : `In ${name}, all ${figure(size)} are tied${withValue(first)}.`;
   },
+  smallest: (categories: CategoryEnds[]) =>
+    `Smallest: ${listed(categories.map(({ name, size }) => `${name} (${figure(size)})`))}.`,
   leftOut: "Left out",
   nobodyLeftOut: "Nobody is left out.",
   exclusion({ rule, count, some: people }: Exclusion) {

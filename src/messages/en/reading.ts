@@ -1,4 +1,4 @@
-import type { CountedValue, Doubt, Guessed, Sign, TableLike, Unused } from "../reading-facts.ts";
+import type { CountedValue, Doubt, Guessed, SizedPart, Sign, TableLike, Unused } from "../reading-facts.ts";
 import { figure, type Asked, type Teller } from "../shapes.ts";
 import { asking, listed, quoted } from "./grammar.ts";
 import { terms } from "./terms.ts";
@@ -18,6 +18,8 @@ const LOOKS_LIKE: Record<TableLike, string> = {
 
 const forRows = (count: number) => (count > 1 ? ` (${figure(count)} applicants)` : "");
 
+const sized = (parts: SizedPart[]) => listed(parts.map(({ name, size }) => `"${name}" (${figure(size)})`));
+
 function readAs(guess: Guessed): string {
   const columns = listed(quoted(guess.columns));
   switch (guess.use) {
@@ -26,7 +28,9 @@ function readAs(guess: Guessed): string {
     case "category":
       return `Applicants are ranked within their ${columns}.`;
     case "categoryFrom":
-      return `Categories come from: ${terms.categorySources[guess.source].toLowerCase()}.`;
+      return `Categories come from: ${terms.categorySources[guess.source].toLowerCase()}. They are ${sized(guess.parts)}.`;
+    case "parts":
+      return `${guess.role === "roster" ? "Applicants take part" : "Programmes are offered"} from all of ${sized(guess.parts)}.`;
     case "order":
       return `Applicants are ranked by ${columns}, and the ${guess.best} is best.`;
     case "list":
@@ -88,6 +92,11 @@ function doubtAbout(doubt: Doubt): Asked {
         `${column} is in both the programmes table and the roster. Is it a minimum that applicants must meet?`,
         "It is read as one.",
       );
+    case "lowMinimum":
+      return asking(
+        `A low "${doubt.of}" seems to be best, but ${column} asks for at least its number. Should it be at most?`,
+        "Applicants with a lower number do not qualify.",
+      );
     case "allowed":
       return asking(`${column} names categories. Is each programme open only to those?`, "It is read that way.");
   }
@@ -108,6 +117,8 @@ function signOf(sign: Sign): string | Asked {
       return `"${sign.column}" looks like choices, but no programmes are chosen, so nobody is placed. Choose a table of programmes if they should be.`;
     case "criterion":
       return `"${sign.column}" looks like a criterion, but is not used. Should applicants meet it?`;
+    case "categoryColumn":
+      return `"${sign.column}" is a category, but its column in the programmes is not used. If it says where that category may go, use it as closed to these. Then say that its word for no means "${sign.column}", and its word for yes nothing.`;
     case "closed":
       return `"${sign.text}" under "${sign.column}" suggests that a programme is closed, but its places are still offered. Is it closed?`;
     case "table":
@@ -120,6 +131,14 @@ function signOf(sign: Sign): string | Asked {
 }
 
 function unusedThing(unused: Unused, { nameOf }: Teller): string {
+  const inAll = "count" in unused && unused.count > 1 ? ` (${figure(unused.count)} cells)` : "";
+  if (unused.what === "comment") return `The comment "${unused.name}" is not used${inAll}.`;
+  if ("example" in unused) {
+    const { what, name, column, example } = unused;
+    return what === "remark"
+      ? `"${name}" under "${column}"${inAll}, as in "${example}", leaves nothing out.`
+      : `${name} under "${column}"${inAll} is far beyond the other ranks, but "${example}" takes part, ranked last.`;
+  }
   if (unused.what !== "column") {
     const texts = quoted(unused.texts).join(", ");
     return unused.what === "sheet"

@@ -37,8 +37,9 @@ export const doubts = {
 
 /** What can be answered to a finding. */
 export const answers = {
-  use: (column: string) => `Use "${column}"`,
-  order: (column: string, best: "highest" | "lowest") => `${best === "highest" ? "High" : "Low"} "${column}" is best`,
+  use: (column: string, as: string) => `Use "${column}" as: ${as}`,
+  order: (column: string, best: "highest" | "lowest") =>
+    `Rank by "${column}": ${best === "highest" ? "high" : "low"} is best`,
   noRanks: "Nobody is ranked",
   soleCategory: "All are in one category",
   sameColumn: (column: string) => `It is "${column}" here`,

@@ -1,4 +1,5 @@
 import { figure, type Ground } from "../shapes.ts";
+import { remarkWanted } from "../text-patterns.ts";
 import { asking, counted, listed, quoted } from "./grammar.ts";
 
 // Who takes part, which programmes are open, and results that nobody meant.
@@ -12,7 +13,11 @@ export interface Some {
 const some = ({ names, count }: Some): string =>
   listed([...quoted(names), ...(count > names.length ? [`${figure(count - names.length)} more`] : [])]);
 
-const holding = (column: string, text: string): string => `"${column}" is ${text === "" ? "blank" : `"${text}"`}`;
+function holding(column: string, text: string): string {
+  const remark = remarkWanted(text);
+  if (remark !== undefined) return `"${column}" has "${remark}"`;
+  return `"${column}" is ${text === "" ? "blank" : `"${text}"`}`;
+}
 
 function ground({ by, header, text }: Ground): string {
   if (by === "column") return holding(header, text);
@@ -23,6 +28,8 @@ export const takingPart = {
   leaveOut: (column: string, text: string) => `Leave out where ${holding(column, text)}`,
   parts: { "taking-part": "They take part", "not-eligible": "They are not eligible", withdrawn: "They have withdrawn" },
   programmes: { open: "They are open", closed: "They are closed" },
+  leavePart: (title: string) => `Leave out those in "${title}"`,
+  closePart: (title: string) => `Close the programmes under "${title}"`,
   groupCount: (groups: number) => `Make ${figure(groups)} groups`,
   meant: "That is what I mean",
   ground,
@@ -37,6 +44,20 @@ export const takingPartFindings = {
     `Rows are to be left out by "${header}", but neither the roster nor the programmes table has that column.`,
   leaveOutUnmatched: ({ header, text }: { header: string; text: string }) =>
     `There is no row where ${holding(header, text)}, so that leaves nothing out. Check the spelling.`,
+  partUnmatched: ({ title, role }: { title: string; role: "roster" | "programmes" }) =>
+    `No ${role === "roster" ? "applicants" : "programmes"} stand under a title "${title}" or on such a sheet, so what you said of it changes nothing.`,
+  smallCategories: ({ sizes, count }: { sizes: [name: string, size: number][]; count: number }) =>
+    `Small categories, each ranked on its own: ${sizes.map(([name, size]) => `"${name}" (${figure(size)})`).join(", ")}${count > sizes.length ? ` and ${figure(count - sizes.length)} more` : ""}.`,
+  hiddenTableRows: ({ role }: { role: "programmes" | "choices" | "rankings" }) =>
+    `Some rows on this sheet are hidden or filtered out, and they are included.${role === "programmes" ? " A hidden programme is still offered: to close it, give it 0 places or leave it out by its name." : ""}`,
+  mergedPlaces: ({ programme }: { programme: string }) =>
+    `The places of "${programme}" are merged with those above. Programmes cannot share places: unmerge the cells, and give each its own number.`,
+  mergedAcross: ({ column }: { column: string }) =>
+    `This cell is merged with one to its left, so "${column}" is read as blank here. If the text holds for it too, unmerge the cells and repeat it.`,
+  mergeInFirstRow: ({ column }: { column: string }) =>
+    `This cell under "${column}" is merged with one above, but is read as blank, since an earlier version set this round up. If the text holds here too, unmerge the cells and repeat it.`,
+  mergesUnknown: () =>
+    "Excel could not list this sheet's merged cells, so each counts for its first row alone. Unmerge them, and repeat their texts.",
   leaveOutInBoth: ({ header, text }: { header: string; text: string }) =>
     `${holding(header, text)} for applicants and for programmes, and both are left out. If you mean only one, rename the other's column.`,
   notEligible: ({ why, ...who }: Some & { why: Ground }) => `Left out as not eligible (${ground(why)}): ${some(who)}.`,

@@ -19,6 +19,8 @@ export const terms = {
     rankingProgramme: "Programme that ranks",
     rankingRank: "Its rank",
     rankingId: "ID that is ranked",
+    replyId: "ID of who replied",
+    reply: "Reply",
   },
   uses: {
     id: "ID",

@@ -35,6 +35,8 @@ export const command: typeof english = {
   pairNeeded: (flag, value) => `${flag}: 「${value}」は = で2つに区切ってください。--help を参照してください。`,
   notOneOf: (flag, value, names) =>
     `${flag}：「${value}」は使えません。${names.join("、")}のいずれかを指定してください。`,
+  criterionTwice: (header) =>
+    `--criterion: 「${header}」が2回指定されていますが、列の用途は1つです。1つのセルで2つの条件を課すには、requirements を使ってください。`,
   unknownUse: (use, uses) => `--criterion: 「${use}」ではなく、${uses.join("、")} のいずれかを指定してください。`,
   answers: (options) => ` 指定方法: ${options.join("、")}`,
   unreadTexts(columns, texts, more) {
@@ -62,6 +64,8 @@ export const command: typeof english = {
     noHeaderGuessed: () =>
       "この行は見出しではなく応募者のようなので、応募者として読み、列は列記号で呼びます。それでよければ --header-rows 0 を、見出しであれば --header-rows 1 を付けてください。",
     rangeGuessed: ({ role }) => `この表を「${terms.roles[role]}」として使います。`,
+    flagUnmatched: ({ flag, name }) =>
+      `${flag}: 「${name}」というセルもシートもないため、何も変わりません。表記を確認してください。`,
     criteriaRead: ({ programme, asRead, qualified, applicants }) =>
       `「${programme}」の条件: ${asRead}。志望者${figure(applicants)}人のうち${figure(qualified)}人が満たします。`,
   },

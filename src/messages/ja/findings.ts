@@ -140,7 +140,7 @@ export const findings: typeof english = {
   unknownProgramme: ({ name, nearest }) =>
     `「${name}」というプログラムはありません。名前を直す（最も近いのは「${nearest}」）か、プログラムの表に追加してください。`,
   badCriterion: ({ text }) =>
-    `「${text}」を最低基準として読めません。「GPA >= 3; TOEFL >= 80 または IELTS >= 6.5」の形で書くか、見出しにある列ごとに数値を1つ書いてください。`,
+    `「${text}」を条件として読めません。「GPA >= 3; TOEFL >= 80 または IELTS >= 6.5; 学部 != 法学部」の形で書くか、見出しにある列ごとに数値を1つ書いてください。`,
   unknownCriterion: ({ name, nearest }) =>
     `名簿に「${name}」の列がありません。名前を直す（最も近いのは「${nearest}」）か、列を追加するか、この条件を外してください。`,
   listNeedsOneColumn: ({ header }) => `「${header}」と照合できる名簿の列は1つだけです。1つ選んでください。`,

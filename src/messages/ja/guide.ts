@@ -26,6 +26,7 @@ export const guide: typeof english = {
   answer: "回答",
   apply: "適用",
   answered: "回答済み",
+  replaced: "別の回答で変更済み",
   settled: "解決済み",
   answersKept: "先ほどの回答を残してあります。",
   startAgain: "回答を捨てる",

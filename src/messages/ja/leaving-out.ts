@@ -8,10 +8,12 @@ export const leavingOut: typeof english = {
   add: "対象外にする",
   rule: (ground) => `${ground}の行は対象外です。`,
   block: (title, answer) => `見出し「${title}」の下の応募者：${answer}`,
+  closedPart: (title) => `「${title}」のプログラムは募集しません。`,
   struckRows: (answer) => `取り消し線のある応募者：${answer}`,
   struckProgrammes: (answer) => `取り消し線のあるプログラム：${answer}`,
   meant: {
     "one-group": "グループは1つのままにします。",
+    "ditto-marks": "「〃」などは書かれたとおりに読みます。",
     "many-seats": "定員は応募者数を大きく超えたままにします。",
     "group-names": "グループ名は区分名と同じままにします。",
   },

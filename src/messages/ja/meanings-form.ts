@@ -11,6 +11,7 @@ export const meaningsForm: typeof english = {
   moreCells: (count) => `ほかの内容のセル${figure(count)}件は、このあとに表示します。`,
   ways: {
     blank: "なし（空欄として読む）",
+    above: "上のセルと同じ",
     asWritten: "そのまま（今回は該当者なし）",
     number: "数値",
     requirement: "応募条件",
@@ -19,7 +20,7 @@ export const meaningsForm: typeof english = {
   numberFor: (text) => `「${text}」が表す数値`,
   requirementFor: (text) => `「${text}」が表す応募条件`,
   namesFor: (text) => `「${text}」に当たるものをすべて選択`,
-  requirementHint: "例: GPA >= 3; TOEFL >= 80 または IELTS >= 6.5",
+  requirementHint: "例: GPA >= 3; TOEFL >= 80 または IELTS >= 6.5; 学部 != 法学部",
   notNumber: "数値を入力してください。",
   noneGiven: "少なくとも1つの意味を指定してください。",
   apply: "この意味で読む",

@@ -23,6 +23,7 @@ export const pane: typeof english = {
 
   setupTitle: "設定の確認",
   makeGroups: "グループを作る",
+  inRoster: "名簿の列",
   notChosen: "未選択",
   useSelection: "選択中のセルを使う",
   createCells: "セルを作る",

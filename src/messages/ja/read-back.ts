@@ -33,6 +33,8 @@ export const readBack: typeof english = {
       ? `${name}の応募者は${atEnd(first)}だけです。`
       : `${name}は${figure(size)}人全員が${first.value === undefined ? "" : `「${first.value}」で`}同順位です。`;
   },
+  smallest: (categories) =>
+    `人数の少ない区分は${categories.map(({ name, size }) => `${name}（${figure(size)}人）`).join("、")}です。`,
   leftOut: "対象から外す人",
   nobodyLeftOut: "対象から外す人はいません。",
   exclusion({ rule, count, some: people }) {

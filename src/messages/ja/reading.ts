@@ -1,5 +1,5 @@
 import type * as english from "../en/reading.ts";
-import type { CountedValue, Doubt, Guessed, Sign, TableLike, Unused } from "../reading-facts.ts";
+import type { CountedValue, Doubt, Guessed, SizedPart, Sign, TableLike, Unused } from "../reading-facts.ts";
 import { figure, type Asked, type Teller } from "../shapes.ts";
 import { asking, quoted } from "./grammar.ts";
 import { terms } from "./terms.ts";
@@ -19,6 +19,8 @@ const BEST = { highest: "大きい", lowest: "小さい" };
 
 const forRows = (count: number) => (count > 1 ? `（${figure(count)}人）` : "");
 
+const sized = (parts: SizedPart[]) => parts.map(({ name, size }) => `「${name}」（${figure(size)}件）`).join("、");
+
 function readAs(guess: Guessed): string {
   const columns = quoted(guess.columns);
   switch (guess.use) {
@@ -27,7 +29,9 @@ function readAs(guess: Guessed): string {
     case "category":
       return `順位は${columns}ごとに付いているものとします。`;
     case "categoryFrom":
-      return `区分は${terms.categorySources[guess.source]}から読みます。`;
+      return `区分は${terms.categorySources[guess.source]}から読み、${sized(guess.parts)}とします。`;
+    case "parts":
+      return `${sized(guess.parts)}の${guess.role === "roster" ? "応募者をすべて対象にします" : "プログラムをすべて募集します"}。`;
     case "order":
       return `順位は${columns}で決め、${BEST[guess.best]}値を上位とします。`;
     case "list":
@@ -89,6 +93,11 @@ function doubtAbout(doubt: Doubt): Asked {
         `${column}はプログラムの表と名簿の両方にあります。応募者が満たすべき最低基準ですか。`,
         "今は最低基準として読んでいます。",
       );
+    case "lowMinimum":
+      return asking(
+        `「${doubt.of}」は小さい値が上位のようですが、${column}はその値以上を求めます。上限ではありませんか。`,
+        "今は、値がそれより小さい応募者は条件を満たしません。",
+      );
     case "allowed":
       return asking(`${column}には区分名があります。その区分だけが応募できますか。`, "今はそのように読んでいます。");
   }
@@ -109,6 +118,8 @@ function signOf(sign: Sign): string | Asked {
       return `「${sign.column}」は志望のようですが、プログラムの表が選ばれていないため、配属は行いません。配属する場合は表を選んでください。`;
     case "criterion":
       return `「${sign.column}」は条件のようですが、使っていません。応募者が満たすべき条件ですか。`;
+    case "categoryColumn":
+      return `「${sign.column}」は区分名ですが、プログラムの表のこの列は使っていません。応募の可否を示す列なら、対象外の区分として使い、不可を表す語の意味を「${sign.column}」、可を表す語の意味を空欄と指定してください。`;
     case "closed":
       return `「${sign.column}」に「${sign.text}」とありますが、このプログラムにも配属します。募集しないプログラムですか。`;
     case "table":
@@ -121,6 +132,14 @@ function signOf(sign: Sign): string | Asked {
 }
 
 function unusedThing(unused: Unused, { nameOf }: Teller): string {
+  const inAll = "count" in unused && unused.count > 1 ? `（${figure(unused.count)}件）` : "";
+  if (unused.what === "comment") return `コメント「${unused.name}」${inAll}は使っていません。`;
+  if ("example" in unused) {
+    const { what, name, column, example } = unused;
+    return what === "remark"
+      ? `「${column}」の「${example}」などに「${name}」${inAll}とありますが、対象に含めています。`
+      : `「${column}」の ${name}${inAll}はほかの順位からかけ離れていますが、「${example}」は最下位として対象に含めています。`;
+  }
   if (unused.what !== "column") {
     const texts = quoted(unused.texts);
     return unused.what === "sheet"

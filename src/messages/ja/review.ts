@@ -26,8 +26,8 @@ export const doubts: typeof english.doubts = {
 };
 
 export const answers: typeof english.answers = {
-  use: (column) => `「${column}」を使う`,
-  order: (column, best) => `「${column}」の${best === "highest" ? "大きい" : "小さい"}順`,
+  use: (column, as) => `「${column}」を${as}として使う`,
+  order: (column, best) => `「${column}」の${best === "highest" ? "大きい" : "小さい"}順に順位を付ける`,
   noRanks: "順位はない",
   soleCategory: "全員が同じ区分",
   sameColumn: (column) => `ここでは「${column}」`,

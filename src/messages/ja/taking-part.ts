@@ -1,11 +1,16 @@
 import type * as en from "../en/taking-part.ts";
 import { figure, type Ground } from "../shapes.ts";
+import { remarkWanted } from "../text-patterns.ts";
 import { asking, quoted } from "./grammar.ts";
 
 const some = ({ names, count }: { names: string[]; count: number }): string =>
   quoted(names) + (count > names.length ? `ほか${figure(count - names.length)}件` : "");
 
-const holding = (column: string, text: string): string => `「${column}」が${text === "" ? "空欄" : `「${text}」`}`;
+function holding(column: string, text: string): string {
+  const remark = remarkWanted(text);
+  if (remark !== undefined) return `「${column}」が「${remark}」付き`;
+  return `「${column}」が${text === "" ? "空欄" : `「${text}」`}`;
+}
 
 function ground({ by, header, text }: Ground): string {
   if (by === "column") return holding(header, text);
@@ -16,6 +21,8 @@ export const takingPart: typeof en.takingPart = {
   leaveOut: (column, text) => `${holding(column, text)}の行を対象外にする`,
   parts: { "taking-part": "対象に含める", "not-eligible": "応募資格なし", withdrawn: "辞退" },
   programmes: { open: "募集する", closed: "募集しない" },
+  leavePart: (title) => `「${title}」の応募者を対象外にする`,
+  closePart: (title) => `「${title}」のプログラムを募集なしにする`,
   groupCount: (groups) => `${figure(groups)}グループにする`,
   meant: "このままでよい",
   ground,
@@ -29,6 +36,20 @@ export const takingPartFindings: typeof en.takingPartFindings = {
     `「${header}」で対象外の行を決める設定ですが、名簿にもプログラムの表にもその列がありません。`,
   leaveOutUnmatched: ({ header, text }) =>
     `${holding(header, text)}の行がないため、何も対象外になりません。表記を確認してください。`,
+  partUnmatched: ({ title, role }) =>
+    `「${title}」という見出しやシートに${role === "roster" ? "応募者" : "プログラム"}がないため、この指定では何も変わりません。`,
+  smallCategories: ({ sizes, count }) =>
+    `人数の少ない区分も、それぞれ別に順位を付けます: ${sizes.map(([name, size]) => `「${name}」（${figure(size)}人）`).join("、")}${count > sizes.length ? `ほか${figure(count - sizes.length)}件` : ""}。`,
+  hiddenTableRows: ({ role }) =>
+    `このシートには非表示やフィルターで隠れた行があり、それらも読んでいます。${role === "programmes" ? "隠れたプログラムにも配属します。募集しない場合は、定員を0にするか、名前を指定して対象外にしてください。" : ""}`,
+  mergedPlaces: ({ programme }) =>
+    `「${programme}」の定員が上のセルと結合されています。定員は共有できません。結合を解除し、それぞれに人数を入力してください。`,
+  mergedAcross: ({ column }) =>
+    `左のセルと結合されているため、ここの「${column}」は空欄として読みます。同じ内容が当てはまる場合は、結合を解除して入力してください。`,
+  mergeInFirstRow: ({ column }) =>
+    `「${column}」のこのセルは上と結合されていますが、以前の版で設定した選考のため、空欄として読みます。同じ内容が当てはまる場合は、結合を解除して入力してください。`,
+  mergesUnknown: () =>
+    "このシートの結合セルを Excel から取得できなかったため、先頭の行だけに当てはめます。結合を解除し、各行に入力してください。",
   leaveOutInBoth: ({ header, text }) =>
     `${holding(header, text)}の行が応募者にもプログラムにもあり、どちらも対象外になります。片方だけにするには、もう一方の列名を変えてください。`,
   notEligible: ({ why, ...who }) => `${some(who)}を、応募資格なしとして対象外にしました（${ground(why)}）。`,

@@ -18,6 +18,8 @@ export const terms: typeof english = {
     rankingProgramme: "順位を付けるプログラム",
     rankingRank: "その順位",
     rankingId: "順位が付くID",
+    replyId: "回答者のID",
+    reply: "回答",
   },
   uses: {
     id: "ID",

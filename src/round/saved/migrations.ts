@@ -40,12 +40,16 @@ function markingSteps(stored: Stored): Stored {
     : stored;
 }
 
+function keepingMerges(setup: unknown): unknown {
+  return v.is(v.looseObject({}), setup) ? { ...setup, mergesInFirstRow: true } : setup;
+}
+
 const FROM_FORMAT: Partial<Record<number, (stored: Stored) => Stored>> = {
   // The columns that format 1 did not store need the cells, so `intake/recognise/format-1.ts` finds them on each run.
   1: (stored) => ({ ...stored, format: 2 }),
   // Format 3 only adds. A round that lacks what it adds has a reading that nobody has confirmed.
   2: (stored) => ({
-    ...withEachSetup(markingSteps(stored), (setup) => keepingStatuses(keepingLastAllowed(setup))),
+    ...withEachSetup(markingSteps(stored), (setup) => keepingMerges(keepingStatuses(keepingLastAllowed(setup)))),
     format: 3,
   }),
 };

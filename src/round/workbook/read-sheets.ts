@@ -59,9 +59,15 @@ function inputRequests(survey: Survey, { areas, setup }: Plan, whole: string[]):
   }
   for (const sheet of whole) inUse.add(sheet);
   const rosterSheets = new Set(partsOf("roster", areas).map(([, { sheet }]) => sheet));
-  const category = setup.layout === "rows" ? setup.category : undefined;
+  const tables = [...partsOf("programmes", areas).map(([, area]) => area), areas.choices, areas.rankings];
+  const tableSheets = new Set([...rosterSheets, ...tables.map((area) => area?.sheet)]);
+  const category = setup.layout === "rows" && setup.mergesInFirstRow ? setup.category : undefined;
   return [
-    ...Array.from(inUse, (sheet) => ({ sheet, mergesUnder: rosterSheets.has(sheet) ? category : undefined })),
+    ...Array.from(inUse, (sheet) => ({
+      sheet,
+      holdsTable: tableSheets.has(sheet),
+      mergesUnder: rosterSheets.has(sheet) ? category : undefined,
+    })),
     ...[...own].filter((sheet) => !inUse.has(sheet)).map((sheet) => topOf(survey, sheet, GLANCE)),
   ];
 }

@@ -125,7 +125,9 @@ export interface SheetRequest {
   area?: Area;
   /** So that a formula typed over one of our values is noticed. */
   asFormulas?: boolean;
-  /** The header of a column whose merged cells must be known. */
+  /** It holds a table of the round, so its merged cells and comments must be known. */
+  holdsTable?: boolean;
+  /** The header of a column whose merged cells are the only ones that count, if it has blanks. */
   mergesUnder?: string;
 }
 

@@ -63,6 +63,7 @@ export class Sheet {
   charts: Chart[] = [];
   shapes: Shape[] = [];
   merges: Box[] = [];
+  comments: { box: Box; content: string }[] = [];
   /** The cells, by address, whose values a formula has spilled there. */
   spilled = new Set<string>();
   hiddenRows = new Set<number>();

@@ -16,15 +16,20 @@ interface Props {
   onChange: (said: Said) => void;
 }
 
-function waysToSay({ kind, mayBeBlank, options = [] }: Wanted, { ways }: MeaningsFormWords): [Said, string][] {
+function waysToSay(
+  { kind, mayBeBlank, mayBeRequirement, options = [] }: Wanted,
+  { ways }: MeaningsFormWords,
+): [Said, string][] {
   const blank: [Said, string][] = mayBeBlank ? [[{ way: "blank" }, ways.blank]] : [];
   switch (kind) {
     case "name":
       return [...blank, ...options.map((name): [Said, string] => [{ way: "name", value: name }, name])];
     case "names":
       return [...blank, [{ way: "names", names: [] }, ways.names], [{ way: "asWritten" }, ways.asWritten]];
-    default:
-      return [...blank, [{ way: kind, value: "" }, ways[kind]]];
+    default: {
+      const typed = mayBeRequirement ? ([kind, "requirement"] as const) : [kind];
+      return [...blank, ...typed.map((way): [Said, string] => [{ way, value: "" }, ways[way]])];
+    }
   }
 }
 
@@ -35,7 +40,11 @@ function keyOf(said: Said): string {
 function WayChoice({ unread, wanted, said, onChange }: Props): ReactElement {
   const words = useWords();
   const text = meaningsFormWords(words);
-  const ways: [Said, string][] = [[{ way: "unsaid" }, words.guide.choose], ...waysToSay(wanted, text)];
+  const ways: [Said, string][] = [
+    [{ way: "unsaid" }, words.guide.choose],
+    ...waysToSay(wanted, text),
+    [{ way: "above" }, text.ways.above],
+  ];
   const choose = (key: string): void => onChange(ways.find(([way]) => keyOf(way) === key)![0]);
   return (
     <Field label={text.textMeans(unread.text)}>

@@ -1,10 +1,11 @@
 import { meaningsFor, type MeansDecision } from "../../intake/meanings/decide-meanings.ts";
 import type { Unread, Wanted } from "../../intake/meanings/unread.ts";
 import { looksNumeric } from "../../intake/values/numbers.ts";
+import { CELL_ABOVE } from "../../messages/text-patterns.ts";
 
 /** What she has said of one text so far. */
 export type Said =
-  | { way: "unsaid" | "blank" | "asWritten" }
+  | { way: "unsaid" | "blank" | "above" | "asWritten" }
   | { way: "name" | "number" | "requirement"; value: string }
   | { way: "names"; names: string[] };
 
@@ -24,6 +25,8 @@ function meansOf(text: string, said: Said): string | undefined {
       return undefined;
     case "blank":
       return "";
+    case "above":
+      return CELL_ABOVE;
     case "asWritten":
       return text;
     case "names":

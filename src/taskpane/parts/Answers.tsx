@@ -19,6 +19,8 @@ export function idOf(decision: Decision): string {
 export interface Given {
   chosen?: string;
   undo?: () => void;
+  /** It was a guess, and the workbook may no longer be read that way. */
+  isReplaced?: boolean;
 }
 
 interface Props {
@@ -88,9 +90,13 @@ export function Answers({ options, given, mostButtons = MOST_BUTTONS }: Props): 
     <div className="row answers" ref={row}>
       <Options options={options} given={given} />
       <span className={given ? "given" : "given not-yet"}>
-        <ToneIcon tone="success" />
+        {!given?.isReplaced && <ToneIcon tone="success" />}
         {given && !given.undo ? (
-          guide.settled
+          given.isReplaced ? (
+            guide.replaced
+          ) : (
+            guide.settled
+          )
         ) : (
           <Link as="button" inline onClick={undo}>
             {pane.undo}

@@ -59,11 +59,14 @@ export function RoundAsRead({ draft, readBack }: { draft: Draft; readBack: ReadB
   const text = readBackWords(words);
   const { steps } = words.guide;
   const { categories, exclusions, choices, places, rules } = readBack;
+  // A remark in the place of a category makes a small one, which would be folded away.
+  const smallest = categories.slice(FIRST_CATEGORIES).slice(-FIRST_SENTENCES).reverse();
   return (
     <>
       <Part title={steps.applicants}>
         <p>{SUMMARIES.applicants(draft, words)}</p>
         <Sentences texts={categories.map((category) => text.category(category))} first={FIRST_CATEGORIES} />
+        {smallest.length > 0 && <p>{text.smallest(smallest)}</p>}
       </Part>
       <Part title={text.leftOut}>
         <Sentences

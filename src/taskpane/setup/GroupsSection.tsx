@@ -73,7 +73,7 @@ export function GroupsSection({ draft }: { draft: Draft }): ReactElement {
   return (
     <>
       <GroupSizes draft={draft} />
-      <Field label={pane.protocol} hint={pane.protocolHints[protocol]}>
+      <Field label={pane.protocol} hint={`${protocols[protocol]}: ${pane.protocolHints[protocol]}`}>
         <RadioGroup value={protocol} onChange={(_, { value }) => draft.change({ protocol: value as Protocol })}>
           <Radio value="proportional" label={protocols.proportional} />
           <Radio value="uniform" label={protocols.uniform} />

@@ -14,13 +14,20 @@ interface Stated {
   undone: Partial<Setup>;
 }
 
-function rulesIn({ leaveOut = [], blocks = [], struckRows, struckProgrammes }: Setup, words: Words): Stated[] {
+function rulesIn(
+  { leaveOut = [], blocks = [], closedParts = [], struckRows, struckProgrammes }: Setup,
+  words: Words,
+): Stated[] {
   const { ground, parts, programmes } = words.takingPart;
   const text = leavingOutWords(words);
   const rules: Stated[] = [
     ...leaveOut.map((rule, index) => ({
       text: text.rule(ground({ by: "column", ...rule })),
       undone: { leaveOut: withItem(leaveOut, index, undefined) },
+    })),
+    ...closedParts.map((title, index) => ({
+      text: text.closedPart(title),
+      undone: { closedParts: withItem(closedParts, index, undefined) },
     })),
     ...blocks.map(({ title, as }, index) => ({
       text: text.block(title, parts[as]),

@@ -65,7 +65,10 @@ export function RangePicker(props: Props): ReactElement {
       {area || optional ? (
         <>
           <p>
-            {roles[role]}: <strong>{area ? `${area.sheet}!${rangeName(area)}` : pane.notChosen}</strong>
+            {roles[role]}:{" "}
+            <strong>
+              {area ? `${area.sheet}!${rangeName(area)}` : pane[role === "choices" ? "inRoster" : "notChosen"]}
+            </strong>
           </p>
           <RangeButtons {...props} />
           {hint && <p className="quiet">{hint}</p>}

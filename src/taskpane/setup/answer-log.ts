@@ -100,7 +100,7 @@ export function useAnswerLog({ plan, preview, edit, withDecision }: Editor): Ans
         const key = keyOf(finding);
         const awaitsReading = entries.has(key) && entries.get(key)?.preview === preview;
         if (awaitsReading) return givenTo(key);
-        return standingKeys.has(key) ? undefined : (givenTo(key) ?? {});
+        return standingKeys.has(key) ? undefined : (givenTo(key) ?? { isReplaced: finding.code === "guessed" });
       },
     };
   };

@@ -9,6 +9,7 @@ import type { Part } from "../package/part.ts";
 import { checkWellFormed } from "../package/scan-xml.ts";
 import { assertSound, UnreadableFile } from "../package/unreadable-file.ts";
 import { countsDatesFrom1904, entriesOf, fromStoredText, MAIN, RELATIONSHIPS } from "../package/xml.ts";
+import { commentsOn } from "./comments.ts";
 import { formatsByStyle } from "./number-formats.ts";
 import { readSharedStrings } from "./rich-text.ts";
 import { scanSheet, type ScannedSheet, type SheetMarkup } from "./scan-sheet.ts";
@@ -120,7 +121,12 @@ function contentsOf(parts: Package, onProgress: OnProgress | undefined): Content
     mostCells -= scanned.cellCount;
     return scanned;
   };
-  const grids = sheets.map((sheet) => gridOf(sheet, sheet.part && scan(sheet.part, ours.has(sheet.name)), struck));
+  const grids = sheets.map((sheet): Grid => {
+    const { name, part } = sheet;
+    const grid = gridOf(sheet, part && scan(part, ours.has(name)), struck);
+    const comments = part && !ours.has(name) ? commentsOn(parts, part.path, name) : undefined;
+    return comments ? { ...grid, comments } : grid;
+  });
   return { parts, names, grids: new Map(grids.map((grid) => [grid.sheet, grid])) };
 }
 

@@ -1,4 +1,12 @@
-import { cellLabel, rangeName, referenceTo, SHEET_COLUMNS, SHEET_ROWS, wholeSheet } from "../../common/address.ts";
+import {
+  type Area,
+  cellLabel,
+  rangeName,
+  referenceTo,
+  SHEET_COLUMNS,
+  SHEET_ROWS,
+  wholeSheet,
+} from "../../common/address.ts";
 import { memoized } from "../../common/collections.ts";
 import { textOf, type Cell } from "../../common/grid.ts";
 import { inputPrintSetup } from "../../report/page-layout.ts";
@@ -51,6 +59,12 @@ function checkFits({ sheet, cells }: InputGrid): void {
   }
 }
 
+/** A merged cell holds for every row that it covers, so a copy must keep it. */
+function mergesXml(merges: Area[] = []): string {
+  const cells = merges.map((merge) => `<mergeCell ref="${rangeName(merge)}"/>`);
+  return cells.length > 0 ? `<mergeCells>${cells.join("")}</mergeCells>` : "";
+}
+
 /** Returns the path of its part. */
 export function addInputSheet(parts: Package, styles: Styles, grid: InputGrid): string {
   checkFits(grid);
@@ -77,7 +91,7 @@ export function addInputSheet(parts: Package, styles: Styles, grid: InputGrid): 
     fitsToPage,
     rowCount: Math.min(cells.length, SHEET_ROWS),
     rowAt,
-    tail: dropDownXml(dropDown) + xml,
+    tail: mergesXml(grid.merges) + dropDownXml(dropDown) + xml,
   };
   return addWorksheet(parts, worksheetBytes(content));
 }

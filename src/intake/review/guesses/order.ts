@@ -4,8 +4,9 @@ import { holdsRanks, profileNamed, type Profile } from "../../recognise/profile.
 import { signed, type Entry } from "../../roster/entries.ts";
 import { looksLikeRanks } from "../../roster/plausibility.ts";
 import type { Roster } from "../../roster/roster.ts";
-import type { SortColumn } from "../../setup.ts";
+import type { Setup, SortColumn } from "../../setup.ts";
 import { roughNumber } from "../../values/numbers.ts";
+import { includesName, sameName } from "../../values/spellings.ts";
 import { isKind } from "../../vocabulary.ts";
 import { couldBeOrder } from "../content.ts";
 import { idleColumns, idleNames, type Context } from "../context.ts";
@@ -32,11 +33,23 @@ function fitsLowScale({ numbers }: Profile): boolean {
   return numbers.every((number) => number >= BEST_LOW_GRADE && number <= WORST_LOW_GRADE);
 }
 
+function looksLikeLowGrades(profile: Profile): boolean {
+  const { numbers } = profile;
+  return fitsLowScale(profile) && numbers.filter((number) => number < FAILING_GPA).length > numbers.length / 3;
+}
+
 /** A GPA is best when highest, unless it is a German one under an English header. */
 function mayBeLowGpa(profile: Profile): boolean {
-  const { label, numbers } = profile;
-  const manyWouldFail = numbers.filter((number) => number < FAILING_GPA).length > numbers.length / 3;
-  return /gpa/i.test(label) && fitsLowScale(profile) && manyWouldFail;
+  return /gpa/i.test(profile.label) && looksLikeLowGrades(profile);
+}
+
+/** By what the setup says of the column, or else by its numbers. Whole ones are more likely years or semesters. */
+export function mayBeBestWhenLow(profile: Profile, { order, tieBreaker, placement, confirmed }: Setup): boolean {
+  const sorted = [...order, ...(placement?.scores ?? []), ...(tieBreaker ? [tieBreaker] : [])];
+  const stated = sorted.filter(({ header }) => sameName(header, profile.name));
+  if (stated.some(({ best }) => best === "lowest")) return true;
+  if (stated.length > 0 && includesName(confirmed, profile.name)) return false;
+  return looksLikeLowGrades(profile) && !profile.numbers.every(Number.isInteger);
 }
 
 function wasReadAsRanks({ name }: Profile, { table, entries, categories }: Roster): boolean {

@@ -1,17 +1,20 @@
+import type { CellRef } from "../../../common/address.ts";
 import type { Doubt } from "../../../messages/reading-facts.ts";
 import type { Decision } from "../../decisions.ts";
 import { hasKind } from "../../headers.ts";
-import { meansNone } from "../../programmes/criteria.ts";
+import { clausesIn, meansNone } from "../../programmes/criteria.ts";
 import { candidatesFor, FIT } from "../../recognise/candidates.ts";
 import { hasClue } from "../../recognise/clues.ts";
 import { RosterTerms } from "../../recognise/criterion-columns.ts";
 import { holdsCounts, profileNamed, type Profile } from "../../recognise/profile.ts";
-import type { CriterionColumn, CriterionUse, PlacementSetup, RankingColumns } from "../../setup.ts";
+import type { CriterionColumn, CriterionUse, PlacementSetup, RankingColumns, Setup } from "../../setup.ts";
 import type { Table } from "../../table.ts";
 import { couldBeProgrammes, criteriaByContent } from "../content.ts";
 import { idleColumns, idleNames, type Context } from "../context.ts";
 import { isPlainName, type PlainUse } from "../plain-names.ts";
 import { columnGuess, withFirst, type Guess } from "./guess.ts";
+import { mayBeBestWhenLow } from "./order.ts";
+import { sheetsGuess } from "./parts.ts";
 
 // The choices that reading the programmes and their own rankings rests on.
 
@@ -39,6 +42,21 @@ function doubtAbout({ header, use }: CriterionColumn, { label }: Profile): Doubt
   return isUnsaid ? { kind: use, column: header } : undefined;
 }
 
+/** The roster's column for which it sets a minimum, though a low number may be the better one there. */
+function lowColumnUnder(
+  { header, use, of = [header] }: CriterionColumn,
+  { texts }: Profile,
+  roster: RosterTerms,
+  setup: Setup,
+): string | undefined {
+  const inWords = use === "requirements" ? texts.flatMap((text) => clausesIn(text, roster.names).flat()) : [];
+  const minimums = inWords.flatMap(({ wording, column }) => (wording?.kind === "minimum" ? (column ?? []) : []));
+  return [...new Set(use === "minimum" ? of : minimums)].find((name) => {
+    const measure = profileNamed(roster.table, roster.names.find(name));
+    return measure !== undefined && mayBeBestWhenLow(measure, setup);
+  });
+}
+
 const PLAIN_AS: Partial<Record<CriterionUse, PlainUse>> = {
   minimum: "minimum",
   requirements: "requirements",
@@ -47,13 +65,15 @@ const PLAIN_AS: Partial<Record<CriterionUse, PlainUse>> = {
   ranking: "ownRanking",
 };
 
-function criterionGuess(table: Table, criterion: CriterionColumn, roster: RosterTerms): Guess[] {
+function criterionGuess(table: Table, criterion: CriterionColumn, roster: RosterTerms, setup: Setup): Guess[] {
   const { header, use, of } = criterion;
   const profile = profileNamed(table, header);
   if (!profile || profile.texts.every(meansNone)) return [];
   const reading: Decision = { kind: "criterion", ...criterion };
   const isSame = (other: CriterionColumn): boolean => other.use === use && String(other.of) === String(of);
-  const others = criteriaByContent(profile, roster).filter((other) => !isSame(other));
+  const low = lowColumnUnder(criterion, profile, roster, setup);
+  const reversed: CriterionColumn[] = low !== undefined && use === "minimum" ? [{ header, use: "maximum", of }] : [];
+  const others = low === undefined ? criteriaByContent(profile, roster).filter((other) => !isSame(other)) : reversed;
   const plainAs = PLAIN_AS[use];
   return [
     {
@@ -62,7 +82,7 @@ function criterionGuess(table: Table, criterion: CriterionColumn, roster: Roster
       reading,
       rivals: [{ kind: "ignore", name: header }, ...others.map((other): Decision => ({ kind: "criterion", ...other }))],
       isPlain: plainAs !== undefined && isPlainName(profile.label, plainAs),
-      doubt: doubtAbout(criterion, profile),
+      doubt: low === undefined ? doubtAbout(criterion, profile) : { kind: "lowMinimum", column: header, of: low },
     },
   ];
 }
@@ -75,6 +95,11 @@ function rankingGuesses(table: Table, { id, programme, rank }: RankingColumns): 
   ];
 }
 
+function openProgrammeCells({ placement }: Context): CellRef[] {
+  const closed = new Set(placement?.closed.map(({ id }) => id));
+  return placement?.programmeCells.filter((_, index) => !closed.has(placement.programmes[index].id)) ?? [];
+}
+
 export function programmeGuesses(context: Context, placement: PlacementSetup, roster: RosterTerms): Guess[] {
   const { programmes: table, rankings } = context.sources;
   const { name, places, criteria = [] } = placement.programmes ?? {};
@@ -83,7 +108,8 @@ export function programmeGuesses(context: Context, placement: PlacementSetup, ro
   return [
     ...columnGuess(table, { use: "programme", slot: "programme", header: name }, otherNames),
     ...placesGuess(context, table, places),
-    ...criteria.flatMap((criterion) => criterionGuess(table, criterion, roster)),
+    ...sheetsGuess("programmes", table, openProgrammeCells(context)),
+    ...criteria.flatMap((criterion) => criterionGuess(table, criterion, roster, context.setup)),
     ...(rankings && placement.rankings ? rankingGuesses(rankings, placement.rankings) : []),
   ];
 }

@@ -1,10 +1,10 @@
 import type { Guessed } from "../../../messages/reading-facts.ts";
-import { nameOfSource } from "../../decide.ts";
+import type { Decision } from "../../decisions.ts";
 import { candidatesFor, CATEGORY_FIT, FIT } from "../../recognise/candidates.ts";
 import { hasClue } from "../../recognise/clues.ts";
 import { oddLists } from "../../recognise/list-layout.ts";
 import { holdsRanks, profileNamed, profilesOf, type Profile } from "../../recognise/profile.ts";
-import type { Roster } from "../../roster/roster.ts";
+import { idCell, type Roster } from "../../roster/roster.ts";
 import type { Setup } from "../../setup.ts";
 import type { Table } from "../../table.ts";
 import { isKind } from "../../vocabulary.ts";
@@ -13,6 +13,7 @@ import { confirmOrIgnore, idleColumns, idleNames, type Context } from "../contex
 import { isPlainName } from "../plain-names.ts";
 import { columnGuess, withFirst, type Guess } from "./guess.ts";
 import { orderGuess } from "./order.ts";
+import { sheetsGuess, sourceGuess } from "./parts.ts";
 
 // The choices that reading a roster rests on.
 
@@ -31,19 +32,13 @@ function contendingCategories(context: Context, table: Table, header: string): P
   return faculties.filter(({ distinct }) => distinct !== used?.distinct);
 }
 
-function categoryGuess(context: Context, table: Table): Guess[] {
+function categoryGuess(context: Context, roster: Roster): Guess[] {
+  const { table } = roster;
   const { category: header, categoryFrom: source } = context.setup;
   const rivals = idleColumns(context, "roster").filter(couldBeCategories);
   if (source) {
-    return [
-      {
-        facts: { use: "categoryFrom", columns: [nameOfSource(source)], source },
-        at: table.headerRef(),
-        reading: { kind: "categoryFrom", source },
-        rivals: rivals.map(({ name }) => ({ kind: "column", slot: "category", header: name })),
-        isPlain: false,
-      },
-    ];
+    const columns = rivals.map(({ name }): Decision => ({ kind: "column", slot: "category", header: name }));
+    return [sourceGuess(roster, source, columns)];
   }
   if (header === undefined) return [];
   const contenders = contendingCategories(context, table, header);
@@ -100,8 +95,16 @@ export function rosterGuesses(context: Context, roster: Roster): Guess[] {
   if (setup.layout === "columns") return listGuesses(roster);
   const otherIds = idleColumns(context, "roster").filter(couldBeIds);
   const ids = columnGuess(table, { use: "id", slot: "id", header: setup.id }, otherIds);
+  const isJoined = table.isJoined && setup.categoryFrom === undefined;
+  const parts = isJoined
+    ? sheetsGuess(
+        "roster",
+        table,
+        roster.entries.map((entry) => idCell(roster, entry)),
+      )
+    : [];
   if (setup.layout === "rank-columns")
-    return [...ids, ...rankColumnGuesses(table, setup), ...statusGuess(table, setup)];
+    return [...ids, ...parts, ...rankColumnGuesses(table, setup), ...statusGuess(table, setup)];
   const order = setup.order.length === 0 || setup.unranked ? [] : orderGuess(context, roster, setup.order[0]);
-  return [...ids, ...categoryGuess(context, table), ...order, ...statusGuess(table, setup)];
+  return [...ids, ...parts, ...categoryGuess(context, roster), ...order, ...statusGuess(table, setup)];
 }

@@ -103,6 +103,14 @@ export function programmeSigns(context: Context, { programmes }: PlacementSetup,
   return idleColumns(context, "programmes").flatMap((profile) => {
     const { name, column } = profile;
     const closed = closedSigns(table, profile, openRows);
+    if (roster.categories.has(name) && profile.content === "text" && profile.distinct <= 2) {
+      const closedTo: Decision = { kind: "criterion", header: name, use: "none-of", of: roster.categoryColumns };
+      return {
+        sign: { kind: "categoryColumn", column: name },
+        at: table.headerRef(column),
+        answers: [closedTo, { kind: "ignore", name }],
+      } satisfies SignAt;
+    }
     if (otherPlaces.includes(name) || !looksLikeCriterion(profile, roster)) return closed;
     const uses = criteriaByContent(profile, roster).map((use): Decision => ({ kind: "criterion", ...use }));
     const answers: Decision[] = [...uses, { kind: "ignore", name }];

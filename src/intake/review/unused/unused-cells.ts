@@ -1,10 +1,11 @@
-import { contains, type Area, type CellRef } from "../../../common/address.ts";
+import { type Area, cellLabel, type CellRef, contains } from "../../../common/address.ts";
 import { groupBy } from "../../../common/collections.ts";
 import { isBlank, refIn, textOf, type Cell, type Grid } from "../../../common/grid.ts";
 import type { FindingCode } from "../../findings.ts";
 import { isBlankRow, Table } from "../../table.ts";
 import { includesName } from "../../values/spellings.ts";
 import type { Context } from "../context.ts";
+import { programmeHeadings } from "../odd-parts.ts";
 import { shownPart, TEXTS_SHOWN, type Item } from "./item.ts";
 
 // The sheets that no range is on, and the cells of the others that no range reads: titles, totals, remarks.
@@ -90,5 +91,11 @@ export function unusedCells(context: Context, grids: Grid[], taken: Area[]): Ite
   );
   const sheets = grids.filter(({ sheet }) => !includesName(setup.ignored, sheet));
   const items = sheets.flatMap((grid) => itemsOn(grid, read.get(grid.sheet) ?? [], skipped.get(grid.sheet) ?? []));
-  return items.filter(({ unused }) => !includesName(setup.ignored, unused.name));
+  const headings = new Map(programmeHeadings(context).map(({ at, text }) => [cellLabel(at), text]));
+  return items.flatMap((item): Item | [] => {
+    const title = headings.get(cellLabel(item.at));
+    if (includesName(setup.ignored, item.unused.name)) return [];
+    if (title === undefined) return item;
+    return includesName(setup.closedParts, title) ? [] : { ...item, uses: [{ kind: "closePart", title }] };
+  });
 }

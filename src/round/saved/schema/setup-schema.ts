@@ -64,6 +64,8 @@ const FIELDS = {
   carry: headers,
   status: header,
   ineligibleIsWithdrawn: flag,
+  mergesInFirstRow: flag,
+  closedParts: v.optional(v.array(text)),
   blocks: v.optional(v.array(v.object({ title: text, as: v.picklist(PARTICIPATIONS) }))),
   struckRows: v.optional(v.picklist(PARTICIPATIONS)),
   struckProgrammes: v.optional(v.picklist(PROGRAMME_STATES)),

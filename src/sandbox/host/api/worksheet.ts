@@ -69,6 +69,17 @@ export class Worksheet {
     return Object.assign(tables, { Add: (range: Range) => Table.add(book, range) });
   }
 
+  get Comments(): object {
+    const { book, sheet } = this;
+    return new Collection(() =>
+      sheet.comments.map(({ box, content }, index) => ({
+        Id: `comment-${index}`,
+        Content: content,
+        GetLocation: () => new Range(book, sheet, box),
+      })),
+    );
+  }
+
   get Shapes(): object {
     return shapesOf(this.book, this.sheet);
   }
