@@ -17,8 +17,15 @@ export function prioritize(problem: ProblemInput): engine.Prioritization {
   return engine.prioritize(problemOf(problem));
 }
 
-export function compareProtocols(problem: ProblemInput): engine.Alternative[] {
-  return engine.compareProtocols(problemOf(problem));
+export function seatsWithin(problem: ProblemInput, budget: engine.Quantity): number {
+  return engine.seatsWithin(problemOf(problem), budget);
+}
+
+export function compareProtocols(
+  problem: ProblemInput,
+  protocols?: readonly engine.CountingProtocol[],
+): engine.Alternative[] {
+  return engine.compareProtocols(problemOf(problem), protocols);
 }
 
 export function audit(

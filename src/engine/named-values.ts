@@ -5,7 +5,15 @@ import { ProblemError, type Problem, type Quantity } from "./problem.ts";
 export type NamedValues<Value> = Readonly<Record<string, Value>> | ReadonlyMap<string, Value>;
 
 /** A problem as the library takes it. */
-export interface ProblemInput extends Omit<Problem, "weights" | "statisticWeights"> {
+export interface ProblemInput extends Omit<
+  Problem,
+  "capacities" | "weights" | "statisticWeights" | "minimums" | "maximums" | "sizes"
+> {
+  /** Needed unless there is a budget. */
+  capacities?: readonly number[];
+  minimums?: NamedValues<number>;
+  maximums?: NamedValues<number>;
+  sizes?: NamedValues<number>;
   weights?: NamedValues<Quantity>;
   statisticWeights?: NamedValues<Quantity>;
 }
@@ -31,9 +39,12 @@ export function mapOf<Value>(given: NamedValues<Value>, what: string): ReadonlyM
   return new Map(Object.entries(given));
 }
 
-function plainWeights(weights: NamedValues<Quantity> | null | undefined, what: string): Problem["weights"] {
-  if (weights === undefined || weights === null) return undefined;
-  const entries = [...mapOf(weights, what)];
+function byCategory<Value>(
+  values: NamedValues<Value> | null | undefined,
+  what: string,
+): Record<string, Value> | undefined {
+  if (values === undefined || values === null) return undefined;
+  const entries = [...mapOf(values, what)];
   if (entries.some(([category]) => typeof category !== "string")) {
     throw new ProblemError(`The keys of ${what} must be the names of categories, as text.`);
   }
@@ -43,7 +54,11 @@ function plainWeights(weights: NamedValues<Quantity> | null | undefined, what: s
 export function problemOf(input: ProblemInput): Problem {
   return {
     ...input,
-    weights: plainWeights(input.weights, "weights"),
-    statisticWeights: plainWeights(input.statisticWeights, "statisticWeights"),
+    weights: byCategory(input.weights, "weights"),
+    statisticWeights: byCategory(input.statisticWeights, "statisticWeights"),
+    capacities: input.capacities ?? [],
+    minimums: byCategory(input.minimums, "minimums"),
+    maximums: byCategory(input.maximums, "maximums"),
+    sizes: byCategory(input.sizes, "sizes"),
   };
 }

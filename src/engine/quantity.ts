@@ -61,3 +61,27 @@ export function requirePositive(quantity: Quantity | undefined, what: string): F
   if (!value) throw new ProblemError(`${what} must be a positive number of at most ${MAX_QUANTITY_DIGITS} digits.`);
   return value;
 }
+
+/** Below this, a number of hundredths is the simplest fraction that agrees with it. */
+const LARGEST_IN_HUNDREDTHS = 1e10;
+
+/** Undefined unless the amount is a number of whole hundredths, as nearly all money is. */
+export function hundredthsIn(amount: Quantity | undefined): number | undefined {
+  if (typeof amount !== "number" || !(amount >= 0 && amount < LARGEST_IN_HUNDREDTHS)) return undefined;
+  const hundredths = Math.round(amount * 100);
+  return hundredths / 100 === amount ? hundredths : undefined;
+}
+
+/** A cost or a budget as a fraction, or undefined unless it is 0 or more and of a workable size. */
+export function amountFraction(amount: Quantity | undefined): Fraction | undefined {
+  const hundredths = hundredthsIn(amount);
+  if (hundredths !== undefined) return new Fraction(hundredths, 100);
+  const value = fractionOf(amount);
+  return value?.equals(0) ? value : positiveFraction(amount);
+}
+
+export function requireAmount(amount: Quantity | undefined, what: string): Fraction {
+  const value = amountFraction(amount);
+  if (!value) throw new ProblemError(`${what} must be a number, 0 or more, of at most ${MAX_QUANTITY_DIGITS} digits.`);
+  return value;
+}

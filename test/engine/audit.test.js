@@ -121,7 +121,7 @@ describe("the audit of a season", () => {
 
   test("passes what the rule makes of any season", () => {
     for (const { round, season, events } of fc.sample(seasons, SAMPLING)) {
-      expect(new SeasonAudit(round, seasonOf(round)).checkFirstOffers()).toEqual([]);
+      expect(new SeasonAudit(round, seasonOf(round)).check({ number: 1, causes: [], effects: [] })).toEqual([]);
       const audit = new SeasonAudit(round, season);
       for (const event of events) audit.record([event], event.step);
       expect(audit.check({ number: 9, causes: [], effects: [] })).toEqual([]);
@@ -137,7 +137,7 @@ describe("the audit of a season", () => {
         const turnOf = new Map(swapped.map((id, index) => [id, index + 1]));
         const faults = settled
           ? auditPlacement({ ...round, placement: { ...round.placement, settled: { ...settled, turnOf } } })
-          : outOfStrictTurn(round.problem, swapped);
+          : outOfStrictTurn(round.problem, swapped, (id) => round.result.group(id) === 1);
         expect(rulesOf(faults)).toContain("order");
       }
     }
@@ -145,7 +145,7 @@ describe("the audit of a season", () => {
 
   test("with no draw, lets only those in group 1 stand in any order", () => {
     const problem = { applicants: lines("Law: a=b c d"), capacities: [2, 1], protocol: "uniform" };
-    const isRight = (order) => outOfStrictTurn(problem, [...order]).length === 0;
+    const isRight = (order) => outOfStrictTurn(problem, [...order], (id) => "ab".includes(id)).length === 0;
     const orders = ["abcd", "bacd", "acbd", "abdc", "abc", "abcc", "abcz"];
     expect(orders.filter(isRight)).toEqual(["abcd", "bacd"]);
   });
@@ -154,7 +154,9 @@ describe("the audit of a season", () => {
     const round = solved({ criteria: [criterion] });
     const season = seasonOf(round);
     season.participants.get("a").wants = ["P", "Q"];
-    expect(new SeasonAudit(round, season).checkFirstOffers()).toEqual([{ rule: "queue", programme: "P" }]);
+    expect(new SeasonAudit(round, season).check({ number: 1, causes: [], effects: [] })).toEqual([
+      { rule: "queue", programme: "P" },
+    ]);
   });
 
   const bMovesUp = [gaveUp("b", "Q"), offered("b", "P")];

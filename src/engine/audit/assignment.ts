@@ -6,13 +6,15 @@ import type { Chance } from "../groups/chances.ts";
 import { ProblemError, type Membership, type Problem } from "../problem.ts";
 import { chanceViolations, type ChanceViolation } from "./chances.ts";
 import {
+  type AuditedPosition,
   auditedPositions,
+  type Categories,
   isLater,
   rankedBlocks,
   rankedCategories,
-  type AuditedPosition,
-  type Categories,
+  STANDINGS,
 } from "./positions.ts";
+import { type BudgetViolation, budgetViolations } from "./spending.ts";
 
 export type Violation =
   | { rule: "capacity"; group: number; capacity: number; ids: string[] }
@@ -20,6 +22,9 @@ export type Violation =
   | { rule: "waste"; group: number; vacant: number; ids: [string] }
   /** The first of `ids` stands ahead of the second, by rank or by position, yet has the worse group. */
   | { rule: "priority" | "position"; ids: [string, string] }
+  /** She is beyond a maximum or below the threshold, and has a seat. */
+  | { rule: "barred"; ids: [string] }
+  | BudgetViolation
   | ChanceViolation;
 
 type GroupOf = (id: string) => number;
@@ -35,13 +40,19 @@ export function audit(problem: Problem, groupOf: GroupOf, chancesOf?: ChancesOf)
   const categories = rankedCategories(problem, groupOf, chancesOf);
   const positions = auditedPositions(problem, categories);
   const byGroup = [...groupBy(positions, ({ group }) => group)].sort(([a], [b]) => a - b);
-  requireKnownGroups(problem.capacities, byGroup);
+  // A budget's one group has as many seats as it pays for.
+  const capacities =
+    problem.budget === undefined ? problem.capacities : [byGroup.find(([group]) => group === 1)?.[1].length ?? 0];
+  requireKnownGroups(capacities, byGroup);
+  const barred = positions.filter(({ standing, group }) => standing === STANDINGS.barred && group <= capacities.length);
   const outOfOrder = positionViolations(byGroup);
   // Ã promises nothing about priorities. Under overlap, proposition 4 spares a check that takes quadratic time.
   const overlapping = positions.length < problem.applicants.length;
   const skipPriorities = outOfOrder.length === 0 && (problem.protocol === "parallel-speeds" || overlapping);
   return [
-    ...seatViolations(problem.capacities, byGroup),
+    ...seatViolations(capacities, byGroup),
+    ...barred.map(({ id }): Violation => ({ rule: "barred", ids: [id] })),
+    ...budgetViolations(problem, positions),
     ...(skipPriorities || groupsFollowRanks(categories) ? [] : priorityViolations(problem.applicants, groupOf)),
     ...outOfOrder,
     ...(chancesOf ? chanceViolations(problem, positions) : []),
@@ -60,13 +71,14 @@ function requireKnownGroups(capacities: readonly number[], byGroup: Groups): voi
 /** Capacities, and non-wastefulness: a group has room only if nobody is in a worse one. */
 function seatViolations(capacities: readonly number[], byGroup: Groups): Violation[] {
   const members = new Map(byGroup);
-  const [lastGroup, lastMembers] = byGroup.at(-1) ?? [0, []];
+  const mayBeSeated = ({ standing }: AuditedPosition): boolean => standing !== STANDINGS.barred;
+  const [lastGroup, lastMembers] = byGroup.findLast(([, own]) => own.some(mayBeSeated)) ?? [0, []];
   return capacities.flatMap((capacity, index): Violation[] => {
     const group = index + 1;
     const seated = members.get(group) ?? [];
     if (seated.length > capacity) return [{ rule: "capacity", group, capacity, ids: seated.map(({ id }) => id) }];
     if (seated.length === capacity || group >= lastGroup) return [];
-    return [{ rule: "waste", group, vacant: capacity - seated.length, ids: [lastMembers[0].id] }];
+    return [{ rule: "waste", group, vacant: capacity - seated.length, ids: [lastMembers.find(mayBeSeated)!.id] }];
   });
 }
 
@@ -89,11 +101,13 @@ function positionViolations(byGroup: Groups): Violation[] {
 /** Whether nobody has a better group than someone above her in a category. Then there is no pair to look for. */
 function groupsFollowRanks(categories: Categories): boolean {
   return [...categories.values()].every((members) =>
-    members.every(({ group }, place) => place === 0 || members[place - 1].group <= group),
+    members.every(
+      ({ group, tier }, place) => place === 0 || members[place - 1].tier < tier || members[place - 1].group <= group,
+    ),
   );
 }
 
-/** Respect of priorities. By section 3.2, applicants compare when they have the same categories. */
+/** Respect of priorities. By section 3.2, applicants compare when they have the same categories, and here the same tier. */
 export function priorityViolations(memberships: readonly Membership[], groupOf: GroupOf): Violation[] {
   const membershipsOf = groupBy(memberships, ({ id }) => id);
   for (const own of membershipsOf.values()) own.sort((a, b) => (a.category < b.category ? -1 : 1));
@@ -112,7 +126,7 @@ export function priorityViolations(memberships: readonly Membership[], groupOf: 
 
 /** Each name follows its length, so that a comma in a name cannot make two sets look alike. */
 function categoriesKey(memberships: Membership[]): string {
-  return memberships.map(({ category }) => `${category.length} ${category}`).join();
+  return memberships.map(({ category, tier = 1 }) => `${tier} ${category.length} ${category}`).join();
 }
 
 /** Walks up one of their categories from the bottom, looking for someone behind who has a better group. */

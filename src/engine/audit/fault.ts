@@ -15,7 +15,9 @@ export interface Fault {
     /** An offer went to someone who was not waiting for it. */
     | "not-in-queue"
     /** She does not hold what the first result and the events give her. */
-    | "holding";
+    | "holding"
+    /** She does not hold what the bounds or the budget give her. */
+    | "limits";
   programme?: string;
   id?: string;
 }

@@ -109,6 +109,7 @@ export class Ledger {
   }
 
   private changeHost(event: ProgrammeEvent): void {
+    if (event.kind === "budget") return;
     const host = this.hosts.get(event.programme) ?? { places: 0, askedIn: new Map<string, number>() };
     this.hosts.set(event.programme, host);
     if (event.kind === "terms") {
@@ -154,7 +155,7 @@ function turnsIn(ranking: readonly string[] | undefined): Map<string, number> | 
 }
 
 /** The whole list, if the programme is not on it. */
-function above(programme: string | undefined, list: readonly string[]): readonly string[] {
+export function above(programme: string | undefined, list: readonly string[]): readonly string[] {
   return programme !== undefined && list.includes(programme) ? list.slice(0, list.indexOf(programme)) : list;
 }
 

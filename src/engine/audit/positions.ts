@@ -4,7 +4,7 @@ import Fraction from "fraction.js";
 import { groupBy, memoized } from "../../common/collections.ts";
 import { toFifteenDigits } from "../../common/digits.ts";
 import type { Chance } from "../groups/chances.ts";
-import type { Membership, Problem, Quantity, Statistic } from "../problem.ts";
+import type { CountingProtocol, Membership, Problem, Quantity, Statistic } from "../problem.ts";
 import { requirePositive } from "../quantity.ts";
 import { finishingOrder } from "./finishing-order.ts";
 
@@ -15,15 +15,21 @@ export interface Assigned {
   chances: readonly Chance[] | undefined;
 }
 
-export type Member = Assigned & Pick<Membership, "rank" | "speed">;
-/** Each category's members, best first. Among those of equal rank, the better places go to the better groups. */
+export type Member = Assigned &
+  Pick<Membership, "rank" | "speed" | "cost" | "tieBreaker" | "isBelowThreshold"> & { tier: number };
+/** Each category's members, by tier and then by rank. Among those of equal rank, the better places go to the better groups. */
 export type Categories = Map<string, Member[]>;
 
-/** A positive fraction. It need not be reduced, since reducing is what takes long. */
+/** Within a minimum, then the rest, then those who may not be seated. */
+export const STANDINGS = { guaranteed: 0, competing: 1, barred: 2 };
+
+/** A fraction, 0 or more. It need not be reduced, since reducing is what takes long. */
 type Ratio = Pick<Fraction, "n" | "d">;
 
 /** Under algorithm A, the ratio is only her turn in the order of positions. */
 export interface AuditedPosition extends Assigned, Ratio {
+  member: Member;
+  standing: number;
   /** Missing unless she shares her rank. */
   shared: SharedRank | undefined;
 }
@@ -31,8 +37,11 @@ export interface AuditedPosition extends Assigned, Ratio {
 interface SharedRank {
   /** The position of the first place that they cover. */
   first: Ratio;
-  above: number;
-  count: number;
+  last: Ratio;
+  /** How many of their places are within the minimum, and how many may be seated. */
+  guaranteed: number;
+  allowed: number;
+  members: Member[];
 }
 
 type ReadExactly = (quantity: Quantity | undefined) => Fraction;
@@ -41,10 +50,11 @@ type ReadExactly = (quantity: Quantity | undefined) => Fraction;
 interface Block {
   category: string;
   members: Member[];
-  /** How many of the category rank higher. */
+  /** How many of the category rank higher in their tier, and how many are in earlier tiers. */
   above: number;
-  /** The category's speed under the uniform or proportional protocol, with its favouring weight. */
-  speed: Fraction;
+  inEarlierTiers: number;
+  /** Of a place in their tier, given doubled, since a mean place may be a half. */
+  positionOf: (twicePlace: number) => Ratio;
 }
 
 /** An applicant's position in one of her categories. */
@@ -54,22 +64,29 @@ interface PositionInCategory {
   position: Fraction;
 }
 
-export function isLater(a: Ratio, b: Ratio): boolean {
-  return a.n * b.d > b.n * a.d;
+/** Whether the first finishes after the second: by standing, then by tier, then by position. */
+export function isLater(a: AuditedPosition, b: AuditedPosition): boolean {
+  if (a.standing !== b.standing) return a.standing > b.standing;
+  return a.member.tier === b.member.tier ? a.n * b.d > b.n * a.d : a.member.tier > b.member.tier;
 }
 
 /** The same for two applicants just when the protocol must treat them as equals. */
-export function likenessOf({ n, d, shared }: AuditedPosition): string {
-  if (!shared) return new Fraction(n, d).toFraction();
-  return `${new Fraction(shared.first.n, shared.first.d).toFraction()} and ${shared.count} from ${shared.above}`;
+export function likenessOf({ n, d, shared, standing, member }: AuditedPosition): string {
+  const text = (ratio: Ratio): string => new Fraction(ratio.n, ratio.d).toFraction();
+  if (!shared) return `${standing} ${member.tier} ${text({ n, d })}`;
+  const { first, last, members, guaranteed, allowed } = shared;
+  return `${member.tier}: ${members.length} from ${text(first)} to ${text(last)}, ${guaranteed} ${allowed}`;
 }
 
 /** The same for equals, and seldom for others. Doubles divide small numbers alike, whether or not they are reduced. */
 export function roughLikenessOf(position: AuditedPosition): number {
-  const { n, d } = position.shared?.first ?? position;
+  const { shared, standing, member } = position;
+  const { n, d } = shared?.first ?? position;
   const top = Number(n);
   const bottom = Number(d);
-  return Number.isSafeInteger(top) && Number.isSafeInteger(bottom) ? top / bottom : new Fraction(n, d).valueOf();
+  const value = Number.isSafeInteger(top) && Number.isSafeInteger(bottom) ? top / bottom : new Fraction(n, d).valueOf();
+  // No fraction is a multiple of these, so other tiers and standings seldom meet.
+  return value + Math.PI * (member.tier - 1) + (shared ? 0 : Math.E * (standing - STANDINGS.competing));
 }
 
 /** A category's members, best first, in blocks of equal rank. */
@@ -84,13 +101,26 @@ export function rankedCategories(
   chancesOf?: (id: string) => readonly Chance[],
 ): Categories {
   const categories: Categories = new Map();
-  for (const { id, category, rank, speed } of applicants) {
-    const member = { id, group: groupOf(id), chances: chancesOf?.(id), rank: toFifteenDigits(rank), speed };
+  for (const { id, category, rank, speed, tier = 1, cost, tieBreaker, isBelowThreshold } of applicants) {
+    const member = {
+      id,
+      group: groupOf(id),
+      chances: chancesOf?.(id),
+      rank: toFifteenDigits(rank),
+      speed,
+      tier,
+      cost,
+      tieBreaker,
+      isBelowThreshold,
+    };
     const members = categories.get(category);
     if (members) members.push(member);
     else categories.set(category, [member]);
   }
-  for (const members of categories.values()) members.sort((a, b) => a.rank - b.rank || a.group - b.group);
+  for (const members of categories.values())
+    members.sort(
+      (a, b) => a.tier - b.tier || a.rank - b.rank || a.group - b.group || (a.tieBreaker ?? 0) - (b.tieBreaker ?? 0),
+    );
   return categories;
 }
 
@@ -103,16 +133,31 @@ export function auditedPositions(problem: Problem, categories: Categories): Audi
     );
     return onePerApplicant(durations, problem, exact);
   }
-  const blocks = blocksOf(problem, categories, exact);
-  return problem.statistic ? onePerApplicant(positionsOfMeanPlaces(blocks), problem, exact) : positionsOfPlaces(blocks);
+  const blocks = blocksOf(problem, problem.protocol, categories, exact);
+  return problem.statistic
+    ? onePerApplicant(positionsOfMeanPlaces(blocks), problem, exact)
+    : positionsOfPlaces(blocks, problem);
 }
 
-function positioned({ id, group, chances }: Assigned, { n, d }: Ratio, shared?: SharedRank): AuditedPosition {
-  return { id, group, chances, n, d, shared };
+function positioned(
+  member: Member,
+  { n, d }: Ratio,
+  standing = STANDINGS.competing,
+  shared?: SharedRank,
+): AuditedPosition {
+  const { id, group, chances } = member;
+  return { id, group, chances, n, d, member, standing, shared };
+}
+
+export function valueFor<Value>(
+  values: Readonly<Record<string, Value>> | undefined,
+  category: string,
+): Value | undefined {
+  return values && Object.hasOwn(values, category) ? values[category] : undefined;
 }
 
 function weightIn(weights: Problem["weights"], category: string): Quantity {
-  return weights && Object.hasOwn(weights, category) ? weights[category] : 1;
+  return valueFor(weights, category) ?? 1;
 }
 
 /** Algorithm A at the speeds that the problem gives. */
@@ -124,27 +169,60 @@ function positionsAtOwnSpeeds(categories: Categories, exact: ReadExactly): Audit
   return lists.flat().map((member) => positioned(member, new Fraction(order.get(member.id)!)));
 }
 
-function* blocksOf(problem: Problem, categories: Categories, exact: ReadExactly): Generator<Block> {
-  for (const [category, members] of categories) {
+/** Each protocol's position for place a of n, before any weight, from 2a. */
+const DEFINITIONS: Record<CountingProtocol, (twiceA: number, n: number) => [top: number, bottom: number]> = {
+  uniform: (twiceA) => [twiceA, 2],
+  proportional: (twiceA, n) => [twiceA, 2 * n],
+  "percent-rank": (twiceA, n) => (n === 1 ? [0, 1] : [twiceA - 2, 2 * (n - 1)]),
+  midpoint: (twiceA, n) => [twiceA - 1, 2 * n],
+};
+
+function* blocksOf(
+  problem: Problem,
+  protocol: CountingProtocol,
+  categories: Categories,
+  exact: ReadExactly,
+): Generator<Block> {
+  for (const [category, everyone] of categories) {
     const weight = exact(weightIn(problem.weights, category));
-    const speed = problem.protocol === "proportional" ? weight.mul(members.length) : weight;
-    let above = 0;
-    while (above < members.length) {
-      let end = above + 1;
-      while (end < members.length && members[end].rank === members[above].rank) end++;
-      yield { category, members: members.slice(above, end), above, speed };
-      above = end;
+    let inEarlierTiers = 0;
+    for (const members of groupBy(everyone, ({ tier }) => tier).values()) {
+      const size = valueFor(problem.sizes, category) ?? members.length;
+      const positionOf = (twicePlace: number): Ratio => {
+        const [top, bottom] = DEFINITIONS[protocol](twicePlace, size);
+        return { n: BigInt(top) * weight.d, d: BigInt(bottom) * weight.n };
+      };
+      let above = 0;
+      while (above < members.length) {
+        let end = above + 1;
+        while (end < members.length && members[end].rank === members[above].rank) end++;
+        yield { category, members: members.slice(above, end), above, inEarlierTiers, positionOf };
+        above = end;
+      }
+      inEarlierTiers += members.length;
     }
   }
 }
 
 /** Definitions 2 and 4. Applicants who share a rank are the equals only of those who cover the same places. */
-function positionsOfPlaces(blocks: Iterable<Block>): AuditedPosition[] {
+function positionsOfPlaces(blocks: Iterable<Block>, { minimums, maximums }: Problem): AuditedPosition[] {
   const positions: AuditedPosition[] = [];
-  for (const { members, above, speed } of blocks) {
-    const positionOf = (place: number): Ratio => ({ n: BigInt(place) * speed.d, d: speed.n });
-    const shared = members.length > 1 ? { first: positionOf(above + 1), above, count: members.length } : undefined;
-    members.forEach((member, index) => positions.push(positioned(member, positionOf(above + index + 1), shared)));
+  for (const { category, members, above, inEarlierTiers, positionOf } of blocks) {
+    const within = (bound: number): number =>
+      members[0].isBelowThreshold ? 0 : Math.max(0, Math.min(members.length, bound - inEarlierTiers - above));
+    const guaranteed = within(valueFor(minimums, category) ?? 0);
+    const allowed = within(valueFor(maximums, category) ?? Infinity);
+    const positionAt = (index: number): Ratio => positionOf(2 * (above + index + 1));
+    const shared =
+      members.length > 1
+        ? { first: positionAt(0), last: positionAt(members.length - 1), members, guaranteed, allowed }
+        : undefined;
+    members.forEach((member, index) => {
+      const unguaranteed = index < allowed ? STANDINGS.competing : STANDINGS.barred;
+      positions.push(
+        positioned(member, positionAt(index), index < guaranteed ? STANDINGS.guaranteed : unguaranteed, shared),
+      );
+    });
   }
   return positions;
 }
@@ -152,8 +230,9 @@ function positionsOfPlaces(blocks: Iterable<Block>): AuditedPosition[] {
 /** Under a statistic, applicants of equal rank share the mean of the places they cover. */
 function positionsOfMeanPlaces(blocks: Iterable<Block>): PositionInCategory[] {
   const positions: PositionInCategory[] = [];
-  for (const { category, members, above, speed } of blocks) {
-    const position = new Fraction(2 * above + members.length + 1, 2).div(speed);
+  for (const { category, members, above, positionOf } of blocks) {
+    const { n, d } = positionOf(2 * above + members.length + 1);
+    const position = new Fraction(n, d);
     for (const member of members) positions.push({ member, category, position });
   }
   return positions;
@@ -168,7 +247,8 @@ function onePerApplicant(positions: PositionInCategory[], problem: Problem, exac
       weight: exact(weightIn(problem.statisticWeights, category)),
     }));
     terms.sort((a, b) => a.position.compare(b.position));
-    return positioned(own[0].member, averageOf(countedBy(problem.statistic ?? "min", terms)));
+    const standing = own.every(({ member }) => member.isBelowThreshold) ? STANDINGS.barred : STANDINGS.competing;
+    return positioned(own[0].member, averageOf(countedBy(problem.statistic ?? "min", terms)), standing);
   });
 }
 

@@ -1,12 +1,15 @@
 // Checks a season from the frozen inputs, the first result and the events. It takes no queue from `Season`.
 
 import { once } from "../../common/collections.ts";
+import type { Claim } from "../offers/limits.ts";
 import type { Cause, Effect, SeasonEvent } from "../offers/season.ts";
 import type { Credentials, Criterion } from "../placement/criteria.ts";
 import type { Application } from "../placement/placement.ts";
+import type { Membership, Problem } from "../problem.ts";
 import { admits } from "./eligibility.ts";
 import type { Fault } from "./fault.ts";
 import { type Judge, Ledger } from "./ledger.ts";
+import type { AuditedLimits } from "./limits.ts";
 import { outOfTurn } from "./overall-order.ts";
 import { checkedMarket, type SolvedRound } from "./placement.ts";
 import { auditEffects, type ShownSeason } from "./step.ts";
@@ -16,7 +19,9 @@ import { outOfStrictTurn } from "./strict-order.ts";
 export interface FrozenApplicants {
   credentialsOf(id: string, criteria: Criterion[]): Credentials | undefined;
   /** What orders a late applicant. */
-  lateMarksOf(id: string): Pick<Application, "scores" | "tieBreaker"> | undefined;
+  lateMarksOf(
+    id: string,
+  ): (Pick<Application, "scores" | "tieBreaker"> & Pick<Membership, "isBelowThreshold">) | undefined;
 }
 
 export interface Step {
@@ -40,11 +45,15 @@ interface Opening {
   missedTheCut: ReadonlySet<string>;
   /** With no programmes: those that everyone listed. */
   groups?: string[];
+  /** With no programmes: those below the threshold, who wait for nothing. */
+  barred?: ReadonlySet<string>;
 }
 
 export class SeasonAudit {
   private readonly opening: Opening;
   private readonly criteria: Map<string, Criterion[]>;
+  private readonly claims = new Map<string, Claim | undefined>();
+  private readonly limits?: AuditedLimits;
 
   constructor(
     private readonly round: SolvedRound,
@@ -54,6 +63,10 @@ export class SeasonAudit {
     const { placement } = round;
     this.opening = placement ? openPlacement(round, placement) : openGroups(round, shown, known.offeredGroups);
     this.criteria = new Map(placement?.problem.programmes.map(({ id, criteria }) => [id, criteria]));
+    const { minimums = {}, maximums = {}, budget, applicants } = round.problem;
+    if (placement || (budget === undefined && Object.keys({ ...minimums, ...maximums }).length === 0)) return;
+    for (const member of applicants) this.claims.set(member.id, member);
+    this.limits = { minimums, maximums, budget, claimOf: (id) => this.claims.get(id) };
   }
 
   /** Takes in a step that was checked when it was made. */
@@ -61,27 +74,28 @@ export class SeasonAudit {
     for (const event of events) this.take(event, step);
   }
 
-  /** The season must stand at its first offers. */
-  checkFirstOffers(): Fault[] {
-    return this.check({ number: 0, causes: [], effects: [] });
-  }
-
   /** Takes in the step that the season has just taken. */
   check({ number, causes, effects }: Step): Fault[] {
     const { ledger, faults } = this.opening;
     const judge = this.judge();
     for (const cause of causes) this.take(cause, number, judge);
-    return [...faults, ...this.lateOutOfTurn(causes), ...auditEffects(ledger, effects, number, this.shown)];
+    return [
+      ...faults,
+      ...this.lateOutOfTurn(causes),
+      ...auditEffects(ledger, effects, number, this.shown, this.limits),
+    ];
   }
 
   private take(event: SeasonEvent, step: number, judge?: Judge): void {
     if (event.kind === "terms") this.criteria.set(event.programme, event.criteria);
+    if (event.kind === "late") this.claims.set(event.id, event.claim);
+    if (event.kind === "budget" && this.limits) this.limits.budget = event.amount;
     this.opening.ledger.record(event, step, judge);
   }
 
   private judge(): Judge {
     const { placement } = this.round;
-    const { missedTheCut, groups } = this.opening;
+    const { missedTheCut, groups, barred } = this.opening;
     // Most steps have no request to judge, so nothing is indexed until one has.
     const applications = once(() => new Map(placement?.problem.applications.map((one) => [one.id, one])));
     const isLate = (id: string): boolean => this.shown.participants.get(id)?.isLate === true;
@@ -89,6 +103,7 @@ export class SeasonAudit {
       firstList: (id) => (isLate(id) ? [] : (groups ?? applications().get(id)?.choices ?? [])),
       mayAsk: (id, programme) => {
         if (isLate(id) ? missedTheCut.size > 0 : missedTheCut.has(id)) return false;
+        if (barred?.has(id) || this.known.applicants?.lateMarksOf(id)?.isBelowThreshold) return false;
         const criteria = this.criteria.get(programme) ?? [];
         const credentials = this.known.applicants?.credentialsOf(id, criteria) ?? applications().get(id);
         return !credentials || admits({ criteria }, credentials);
@@ -126,7 +141,20 @@ function openGroups(
   const order = [...participants.values()].filter(({ isLate }) => !isLate).map(({ id }) => id);
   const programmes = problem.capacities.slice(0, offered).map((places, index) => ({ id: `${index + 1}`, places }));
   const choices = programmes.map(({ id }) => id);
-  const market = { applicants: order.map((id) => ({ id, choices })), programmes };
+  const barred = belowThreshold(problem);
+  const market = { applicants: order.map((id) => ({ id, choices: barred.has(id) ? [] : choices })), programmes };
   const ledger = new Ledger(market, (id) => choices.at((result.group(id) ?? Infinity) - 1));
-  return { ledger, faults: outOfStrictTurn(problem, order), missedTheCut: new Set(), groups: choices };
+  return {
+    ledger,
+    faults: outOfStrictTurn(problem, order, (id) => result.group(id) === 1),
+    missedTheCut: new Set(),
+    groups: choices,
+    barred,
+  };
+}
+
+function belowThreshold({ applicants }: Problem): Set<string> {
+  const ids = new Set(applicants.filter(({ isBelowThreshold }) => isBelowThreshold).map(({ id }) => id));
+  if (ids.size > 0) for (const { id, isBelowThreshold } of applicants) if (!isBelowThreshold) ids.delete(id);
+  return ids;
 }

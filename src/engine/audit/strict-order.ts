@@ -1,10 +1,10 @@
-// Checks the queue of a round without programmes: everyone by position, after `rank` tickets, then by `group` ticket.
+// Checks the queue of a round without programmes: everyone by tier and position, after `rank` tickets, then by `group` ticket.
 
 import { groupBy } from "../../common/collections.ts";
 import { IdIndex } from "../../common/id-index.ts";
 import type { Problem } from "../problem.ts";
 import type { Fault } from "./fault.ts";
-import { auditedPositions, isLater, rankedCategories, type AuditedPosition } from "./positions.ts";
+import { type AuditedPosition, auditedPositions, isLater, rankedCategories, STANDINGS } from "./positions.ts";
 import { tieJudge, type Tied } from "./ties.ts";
 
 type Judge = (first: AuditedPosition, second: AuditedPosition) => boolean;
@@ -27,10 +27,16 @@ function positionsInTurn(problem: Problem, order: readonly string[]): AuditedPos
   return inTurn;
 }
 
-export function outOfStrictTurn(problem: Problem, order: readonly string[]): Fault[] {
-  const positions = positionsInTurn(problem, order);
-  if (!positions) return [{ rule: "order" }];
-  const { applicants, capacities, seed } = problem;
+/** Bounds do not order the queue. Those below the threshold stand last, in any order. */
+export function outOfStrictTurn(
+  problem: Problem,
+  order: readonly string[],
+  isInFirstGroup: (id: string) => boolean,
+): Fault[] {
+  const everyone = positionsInTurn({ ...problem, minimums: undefined, maximums: undefined }, order);
+  const queueing = everyone?.filter(({ standing }) => standing !== STANDINGS.barred);
+  if (!queueing?.every(({ group: turn }) => turn < queueing.length)) return [{ rule: "order" }];
+  const { applicants, seed } = problem;
   const withTieBreakers = applicants.filter(({ tieBreaker }) => tieBreaker !== undefined);
   const tieBreakers = new Map(withTieBreakers.map(({ id, tieBreaker }) => [id, tieBreaker]));
   const tied = ({ id }: AuditedPosition): Tied => ({ id, tieBreaker: tieBreakers.get(id) });
@@ -39,18 +45,24 @@ export function outOfStrictTurn(problem: Problem, order: readonly string[]): Fau
 
   // Offers may go out with no draw if all ties are inside group 1. Its members then have no order among themselves.
   const isDrawn = seed !== undefined || tieBreakers.size > 0;
-  const unordered = isDrawn ? [] : positions.slice(0, capacities[0]);
-  const ordered = positions.slice(unordered.length);
-  const aheadTooSoon = ordered.length > 0 ? unordered.filter((position) => !isLater(ordered[0], position)) : [];
-
-  const sharingRanks = ordered.filter(({ shared }) => shared);
+  const isUnordered = ({ id }: AuditedPosition): boolean => !isDrawn && isInFirstGroup(id);
+  const goesFirst = (first: AuditedPosition, second: AuditedPosition): boolean =>
+    isLater(second, first) || (!isLater(first, second) && winsGroupTie(tied(first), tied(second)));
+  const sharingRanks = queueing.filter((position) => position.shared && !isUnordered(position));
   const rankTies = [...groupBy(sharingRanks, ({ shared }) => shared).values()];
+  const runs = isDrawn ? queueing : inRuns(queueing, isUnordered);
   return [
-    ...aheadTooSoon.map(({ id }): Fault => ({ rule: "order", id })),
     ...rankTies.flatMap((equals) => misplaced(equals, (first, second) => winsRankTie(tied(first), tied(second)))),
-    ...misplaced(
-      ordered,
-      (first, second) => isLater(second, first) || (!isLater(first, second) && winsGroupTie(tied(first), tied(second))),
-    ),
+    ...misplaced(runs, (first, second) => (isUnordered(first) && isUnordered(second)) || goesFirst(first, second)),
   ];
+}
+
+/** Each run of those who have no order among themselves is put in the order of their positions. */
+function inRuns(inOrder: AuditedPosition[], isUnordered: (position: AuditedPosition) => boolean): AuditedPosition[] {
+  const runs: AuditedPosition[][] = [];
+  for (const [index, position] of inOrder.entries()) {
+    if (index > 0 && isUnordered(position) && isUnordered(inOrder[index - 1])) runs[runs.length - 1].push(position);
+    else runs.push([position]);
+  }
+  return runs.flatMap((run) => run.sort((a, b) => Number(isLater(a, b)) - Number(isLater(b, a))));
 }

@@ -3,7 +3,7 @@
 
 import type Fraction from "fraction.js";
 import { ProblemError } from "../problem.ts";
-import { multiplesDownCategories, sumsDownCategories } from "./fast/positions.ts";
+import { multiplesDownLanes, type Pace, sumsDownCategories } from "./fast/positions.ts";
 import type { Rankings } from "./fast/rankings.ts";
 import { applicantsAsRunners, placesAsRunners, type Positions, type Runners } from "./runners.ts";
 
@@ -20,8 +20,8 @@ export function algorithmA(rankings: Rankings, durationOfMembership: Fraction[])
  * Algorithm A where a whole category has one speed, so that place a finishes after a durations.
  * That holds whoever has the place, which is why ranks may be equal here.
  */
-export function algorithmAAtCategorySpeeds(rankings: Rankings, durationOfCategory: Fraction[]): Runners {
-  return placesAsRunners(rankings, multiplesDownCategories(rankings, durationOfCategory));
+export function algorithmAAtCategorySpeeds(rankings: Rankings, pace: Pace): Runners {
+  return placesAsRunners(rankings, multiplesDownLanes(rankings, pace));
 }
 
 /** Algorithm Ã (section 3.2): everyone starts at once, so an applicant's position is her own duration. */

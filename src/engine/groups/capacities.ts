@@ -1,4 +1,4 @@
-import { isCount, ProblemError } from "../problem.ts";
+import { isCount, type Problem, ProblemError } from "../problem.ts";
 
 export const CAPACITY_RULES = ["equal", "balanced", "unit"] as const;
 export type CapacityRule = (typeof CAPACITY_RULES)[number];
@@ -37,4 +37,10 @@ function equalShare(applicants: number, group: number, groups: number): number {
 /** One seat in each group, which gives a strict order. */
 function unitCapacities(applicants: number): number[] {
   return new Array<number>(applicants).fill(1);
+}
+
+/** The same problem with a seat for each, and nothing that bounds or pays for seats: the queue once groups are offered. */
+export function inStrictOrder(problem: Problem): Problem {
+  const capacities = unitCapacities(problem.applicants.length);
+  return { ...problem, capacities, minimums: undefined, maximums: undefined, budget: undefined };
 }

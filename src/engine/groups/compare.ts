@@ -1,13 +1,13 @@
-// Sets the uniform and proportional protocols side by side on one problem.
+// Sets the protocols that need no speeds side by side on one problem.
 
 import type Fraction from "fraction.js";
 import { compareKeys, groupBy } from "../../common/collections.ts";
-import type { Problem } from "../problem.ts";
+import { type CountingProtocol, type Problem } from "../problem.ts";
 import { prioritize } from "./prioritize.ts";
 import type { Prioritization } from "./result.ts";
 
 export interface Alternative {
-  protocol: "proportional" | "uniform";
+  protocol: CountingProtocol;
   weighted: boolean;
   result: Prioritization;
   /** Per category, the expected seats in each group that it can reach. */
@@ -19,11 +19,14 @@ export interface Alternative {
 
 type Settings = Pick<Alternative, "protocol" | "weighted">;
 
-/** Solves a problem under both protocols, with and without its weights. Nothing is drawn. */
-export function compareProtocols(problem: Problem): Alternative[] {
+/** Solves a problem under each of these, with and without its weights. Nothing is drawn. */
+export function compareProtocols(
+  problem: Problem,
+  protocols: readonly CountingProtocol[] = ["proportional", "uniform"],
+): Alternative[] {
   const baseline = prioritize({ ...problem, seed: undefined });
   const categories = [...groupBy(problem.applicants, ({ category }) => category)].sort(([a], [b]) => compareKeys(a, b));
-  return settingsToCompare(problem).map((settings) => {
+  return settingsToCompare(problem, protocols).map((settings) => {
     const result = solveWith(settings, problem, baseline);
     return {
       ...settings,
@@ -43,12 +46,9 @@ function hasWeights({ weights }: Problem): boolean {
   return Object.keys(weights ?? {}).length > 0;
 }
 
-function settingsToCompare(problem: Problem): Settings[] {
+function settingsToCompare(problem: Problem, protocols: readonly CountingProtocol[]): Settings[] {
   const weightings = hasWeights(problem) ? [false, true] : [false];
-  return weightings.flatMap((weighted): Settings[] => [
-    { protocol: "proportional", weighted },
-    { protocol: "uniform", weighted },
-  ]);
+  return weightings.flatMap((weighted) => protocols.map((protocol) => ({ protocol, weighted })));
 }
 
 function solveWith({ protocol, weighted }: Settings, problem: Problem, baseline: Prioritization): Prioritization {

@@ -1,14 +1,16 @@
 // Turns numbered places, runners and seats into the standings and ties that a caller reads.
 
+import { once } from "../../common/collections.ts";
 import type { Draw } from "./draw.ts";
-import { categorySize, membershipsOf, placeInCategory, type Rankings } from "./fast/rankings.ts";
+import { laneOf, membershipsOf, placeInCategory } from "./fast/rankings.ts";
 import type { Race } from "./race.ts";
 import type { Standing, Tie } from "./result.ts";
-import { sharesRunners, type Span } from "./runners.ts";
+import { type Band, bandOf } from "./rules/heats.ts";
+import { runnersOf, sharesRunners, type Span } from "./runners.ts";
 import { seatsByGroup } from "./seating.ts";
 
-export function describeStandings(rankings: Rankings, applicant: number): Standing[] {
-  return membershipsOf(rankings, applicant).map((membership) => standingOf(rankings, membership));
+export function describeStandings(race: Race, applicant: number): Standing[] {
+  return membershipsOf(race.rankings, applicant).map((membership) => standingOf(race, membership));
 }
 
 export function describeTies(race: Race, draw: Draw): Tie[] {
@@ -30,30 +32,52 @@ export function drawnPlaces({ rankings, openTies }: Race, draw: Draw): Map<numbe
   return drawn;
 }
 
-function standingOf(rankings: Rankings, membership: number): Standing {
-  const category = rankings.categoryOfMembership[membership];
-  const start = rankings.categoryStart[category];
-  return {
-    category: rankings.categories[category],
-    size: categorySize(rankings, category),
-    firstPlace: rankings.placesFrom[membership] - start + 1,
-    lastPlace: rankings.placesTo[membership] - start,
+/** Returns the way to tell an applicant's band. */
+export function bandFinder({ runners, heats, openTies }: Race, draw: Draw): (applicant: number) => Band | undefined {
+  const drawnRunners = once(() => {
+    const ties = draw.tieBreaker ? openTies.rank : [];
+    return new Map(
+      ties.flatMap(({ from, to }) =>
+        Array.from(draw.applicantOfRunner.subarray(from, to), (applicant, index) => [applicant, from + index] as const),
+      ),
+    );
+  });
+  return (applicant) => {
+    const { from, to } = runnersOf(runners, applicant);
+    if (bandOf(heats, from) === bandOf(heats, to - 1)) return bandOf(heats, from);
+    const drawn = drawnRunners().get(applicant);
+    return drawn === undefined ? undefined : bandOf(heats, drawn);
   };
 }
 
-function rankTie({ rankings }: Race, draw: Draw, places: Span): Tie {
-  const { category, firstPlace, lastPlace } = standingOf(rankings, rankings.membershipAtPlace[places.from]);
-  const applicants = draw.applicantOfRunner.subarray(places.from, places.to);
-  const ids = Array.from(applicants, (applicant) => rankings.ids[applicant]);
-  return { purpose: "rank", category, firstPlace, lastPlace, ids };
+function standingOf({ rankings, bounds }: Race, membership: number): Standing {
+  const { category, tier, from, to } = laneOf(rankings, membership);
+  const standing: Standing = {
+    category: rankings.categories[category],
+    size: to - from,
+    firstPlace: rankings.placesFrom[membership] - from + 1,
+    lastPlace: rankings.placesTo[membership] - from,
+  };
+  if (rankings.isTiered) Object.assign(standing, { tier, ahead: from - rankings.categoryStart[category] });
+  if (bounds.sizes[category] !== undefined) standing.givenSize = bounds.sizes[category];
+  return standing;
 }
 
-function groupTie({ rankings, runners, seating }: Race, draw: Draw, seats: Span): Tie {
+function rankTie(race: Race, draw: Draw, places: Span): Tie {
+  const { rankings } = race;
+  const { category, tier, firstPlace, lastPlace } = standingOf(race, rankings.membershipAtPlace[places.from]);
+  const applicants = draw.applicantOfRunner.subarray(places.from, places.to);
+  const ids = Array.from(applicants, (applicant) => rankings.ids[applicant]);
+  return { purpose: "rank", category, ...(tier !== undefined && { tier }), firstPlace, lastPlace, ids };
+}
+
+function groupTie(race: Race, draw: Draw, seats: Span): Tie {
+  const { rankings, runners, seating } = race;
   const tied = seating.runnerAtSeat.subarray(seats.from, seats.to);
   const members = Array.from(tied, (runner) => {
     const applicant = draw.applicantOfRunner[runner];
     const isKnown = draw.tieBreaker !== undefined || !sharesRunners(runners, applicant);
-    const categories = describeStandings(rankings, applicant).map(({ category }) => category);
+    const categories = describeStandings(race, applicant).map(({ category }) => category);
     return {
       id: isKnown ? rankings.ids[applicant] : undefined,
       category: categories.sort().join(", "),

@@ -1,11 +1,13 @@
-import { checkSettings, ProblemError, type Problem } from "../problem.ts";
+import { checkSettings, type Problem, ProblemError, type Quantity } from "../problem.ts";
+import { requireAmount } from "../quantity.ts";
 import { requireText } from "../ticket.ts";
 import { randomAllocations } from "./chances.ts";
-import { describeStandings, describeTies, drawnPlaces } from "./describe.ts";
+import { bandFinder, describeStandings, describeTies, drawnPlaces } from "./describe.ts";
 import { drawGroups, WAITING, type Draw } from "./draw.ts";
 import { listOutcomes } from "./outcomes.ts";
 import { runRace, type Race } from "./race.ts";
 import type { Prioritization } from "./result.ts";
+import { bandOf, tierOf } from "./rules/heats.ts";
 import { exactPosition, runnersOf, shownPosition } from "./runners.ts";
 import { groupRange, seatsOfGroup } from "./seating.ts";
 import { tieBreakerOf } from "./tie-breakers.ts";
@@ -19,9 +21,22 @@ export function prioritize(problem: Problem): Prioritization {
   return answersById(race, draw);
 }
 
+/** The most seats whose costs fit the budget in every outcome of the lottery. The problem's capacities and seed are not read. */
+export function seatsWithin(problem: Omit<Problem, "capacities">, budget: Quantity): number {
+  const priced = { ...problem, capacities: [], budget };
+  requireAmount(budget, "The budget");
+  checkSettings(priced);
+  return runRace(priced).capacities[0];
+}
+
 /** Each answer is worked out when it is asked for, so no table of applicants and groups exists. */
 function answersById(race: Race, draw: Draw): Prioritization {
-  const { rankings, runners, seating } = race;
+  const { rankings, runners, seating, heats } = race;
+  const bandOfApplicant = bandFinder(race, draw);
+  const lastRunnerIn = (group: number): number | undefined => {
+    const { from, to } = seatsOfGroup(seating, group);
+    return from < to ? seating.runnerAtSeat[to - 1] : undefined;
+  };
   const allocations = randomAllocations(race, draw);
   let placesDrawn: Map<number, number> | undefined;
 
@@ -35,6 +50,7 @@ function answersById(race: Race, draw: Draw): Prioritization {
 
   return {
     ids: rankings.ids,
+    capacities: race.capacities,
     group(id) {
       const group = draw.groupOfApplicant[find(id)];
       return group === WAITING ? undefined : group;
@@ -48,15 +64,20 @@ function answersById(race: Race, draw: Draw): Prioritization {
     groupRange: (id) => groupRange(seating, runnersOf(runners, find(id))),
     position: (id) => exactPosition(runners, find(id)),
     approximatePosition: (id) => shownPosition(runners, find(id)),
-    standings: (id) => describeStandings(rankings, find(id)),
+    standings: (id) => describeStandings(race, find(id)),
     drawnPlace(id) {
       placesDrawn ??= drawnPlaces(race, draw);
       return placesDrawn.get(find(id));
     },
     cut(group) {
-      const { from, to } = seatsOfGroup(seating, group);
-      return from < to ? runners.positions.shown(seating.runnerAtSeat[to - 1]) : undefined;
+      const last = lastRunnerIn(group);
+      return last === undefined ? undefined : runners.positions.shown(last);
     },
+    cutHeat(group) {
+      const last = lastRunnerIn(group);
+      return last === undefined ? undefined : { tier: tierOf(heats, last), band: bandOf(heats, last) };
+    },
+    band: (id) => bandOfApplicant(find(id)),
     ties: () => describeTies(race, draw),
     outcomes: (limit = 100) =>
       listOutcomes(race, draw, limit)?.map(({ probability, groupOf }) => ({

@@ -1,47 +1,45 @@
 // The protocols. Each chooses speeds and hands them to one of the two algorithms.
 
 import Fraction from "fraction.js";
-import { ProblemError, type Problem, type Protocol, type Quantity } from "../problem.ts";
+import { type CountingProtocol, type Problem, ProblemError, type Quantity } from "../problem.ts";
 import { requirePositive } from "../quantity.ts";
 import { algorithmA, algorithmAAtCategorySpeeds, algorithmATilde } from "./algorithms.ts";
-import { listedPositions, statisticPositions } from "./fast/positions.ts";
-import { categorySize, membershipsOf, type Rankings } from "./fast/rankings.ts";
+import { listedPositions, type Pace, statisticPositions } from "./fast/positions.ts";
+import { membershipsOf, type Rankings } from "./fast/rankings.ts";
+import { type Bounds, countedSize } from "./rules/bounds.ts";
 import type { Runners } from "./runners.ts";
 
-export const PROTOCOL_DEFINITIONS: Record<Protocol, (problem: Problem, rankings: Rankings) => Runners> = {
-  uniform: uniformProtocol,
-  proportional: proportionalProtocol,
-  speeds: speedsProtocol,
-  "parallel-speeds": parallelSpeedsProtocol,
+/** Place a of n finishes at (a − headStart) / speed. */
+export const COUNTINGS: Record<CountingProtocol, { headStart: number; speed: (size: number) => number }> = {
+  // Definition 2.1: everyone has the same speed.
+  uniform: { headStart: 0, speed: () => 1 },
+  // Definition 2.2: an applicant's speed is the size of her category.
+  proportional: { headStart: 0, speed: (size) => size },
+  // These two are not the paper's. An only applicant is at 0 at any speed.
+  "percent-rank": { headStart: 1, speed: (size) => Math.max(1, size - 1) },
+  midpoint: { headStart: 1 / 2, speed: (size) => size },
 };
 
-/** Definition 2.1: everyone has the same speed. */
-function uniformProtocol(problem: Problem, rankings: Rankings): Runners {
-  const speeds = rankings.categories.map(() => new Fraction(1));
-  return runAtCategorySpeeds(problem, rankings, withFavouringWeights(speeds, problem, rankings));
-}
-
-/** Definition 2.2: an applicant's speed is the size of her category. */
-function proportionalProtocol(problem: Problem, rankings: Rankings): Runners {
-  const speeds = rankings.categories.map((_, category) => new Fraction(categorySize(rankings, category)));
-  return runAtCategorySpeeds(problem, rankings, withFavouringWeights(speeds, problem, rankings));
-}
-
-/** Definition 4, the p-uniform and p-proportional protocols: each category's speed is multiplied by its weight p. */
-function withFavouringWeights(speeds: Fraction[], problem: Problem, rankings: Rankings): Fraction[] {
+export function runnersUnder(problem: Problem, rankings: Rankings, bounds: Bounds): Runners {
+  if (problem.protocol === "speeds") return speedsProtocol(problem, rankings);
+  if (problem.protocol === "parallel-speeds") return parallelSpeedsProtocol(problem, rankings);
+  const { headStart, speed } = COUNTINGS[problem.protocol];
+  // Definition 4, the p-uniform and p-proportional protocols: each category's speed is multiplied by its weight p.
   const weights = categoryWeights(problem.weights, rankings);
-  return speeds.map((speed, category) => speed.mul(weights[category]));
+  const durations = rankings.lanes.map((lane) =>
+    weights[lane.category].mul(speed(countedSize(bounds, lane))).inverse(),
+  );
+  return runAtCategorySpeeds(problem, rankings, { headStart, durations });
 }
 
 /**
  * Algorithm A, unless there is a statistic x. Then these are the x-uniform and x-proportional protocols of
  * section 3.2: algorithm Ã, where an applicant takes as long as that statistic of her positions in her categories.
  */
-function runAtCategorySpeeds(problem: Problem, rankings: Rankings, speeds: Fraction[]): Runners {
-  const durations = speeds.map((speed) => speed.inverse());
-  if (!problem.statistic) return algorithmAAtCategorySpeeds(rankings, durations);
+function runAtCategorySpeeds(problem: Problem, rankings: Rankings, pace: Pace): Runners {
+  if (!problem.statistic) return algorithmAAtCategorySpeeds(rankings, pace);
   const weights = categoryWeights(problem.statisticWeights, rankings);
-  return algorithmATilde(statisticPositions(rankings, durations, { statistic: problem.statistic, weights }));
+  return algorithmATilde(statisticPositions(rankings, pace, { statistic: problem.statistic, weights }));
 }
 
 /** Algorithm A at the speeds that the problem gives. */

@@ -1,8 +1,12 @@
 // Everything that a protocol settles before any tie is broken.
 
-import type { Problem } from "../problem.ts";
+import { BoundError, type Problem } from "../problem.ts";
 import { rankingsOf, type Rankings } from "./fast/rankings.ts";
-import { PROTOCOL_DEFINITIONS } from "./protocols.ts";
+import { sortRunners } from "./fast/sort-runners.ts";
+import { runnersUnder } from "./protocols.ts";
+import { type Bounds, boundsOf } from "./rules/bounds.ts";
+import { seatsPaidFor } from "./rules/budget.ts";
+import { type Heats, heatsOf } from "./rules/heats.ts";
 import type { Runners, Span } from "./runners.ts";
 import { reachOneGroup, seatRunners, seatsOfTie, type Seating } from "./seating.ts";
 
@@ -16,17 +20,33 @@ export interface OpenTies {
 
 export interface Race {
   rankings: Rankings;
+  bounds: Bounds;
   runners: Runners;
+  heats: Heats | undefined;
+  capacities: readonly number[];
   seating: Seating;
   openTies: OpenTies;
 }
 
 export function runRace(problem: Problem): Race {
   const rankings = rankingsOf(problem);
-  const runners = PROTOCOL_DEFINITIONS[problem.protocol](problem, rankings);
-  const seating = seatRunners(runners, problem.capacities);
+  const bounds = boundsOf(problem, rankings);
+  const runners = runnersUnder(problem, rankings, bounds);
+  const heats = heatsOf(problem, rankings, bounds, runners);
+  const sorted = sortRunners(runners.positions, heats);
+  const seatable = heats?.seatable ?? sorted.runnerAtSeat.length;
+  const capacities =
+    problem.budget === undefined ? problem.capacities : [seatsPaidFor(problem, rankings, runners, sorted, seatable)];
+  checkSeatsForMinimums(heats?.withinMinimums ?? 0, capacities);
+  const seating = seatRunners(sorted, capacities, seatable);
   const openTies = { rank: openRankTies(runners, seating), group: openGroupTies(seating) };
-  return { rankings, runners, seating, openTies };
+  return { rankings, bounds, runners, heats, capacities, seating, openTies };
+}
+
+function checkSeatsForMinimums(needed: number, capacities: readonly number[]): void {
+  const seats = capacities.reduce((sum, capacity) => sum + capacity, 0);
+  if (needed > seats)
+    throw new BoundError("beyond-seats", `The minimums need ${needed} seats, and there are only ${seats}.`);
 }
 
 function openRankTies(runners: Runners, seating: Seating): Span[] {

@@ -1,20 +1,20 @@
 // The step that both algorithms share: whoever finishes takes a seat in the best group that has one left.
 
 import { firstWhere } from "../../common/collections.ts";
-import { sortRunners, type SortedRunners } from "./fast/sort-runners.ts";
-import type { Runners, Span } from "./runners.ts";
+import { type SortedRunners } from "./fast/sort-runners.ts";
+import type { Span } from "./runners.ts";
 
 export interface Seating extends SortedRunners {
   groupAtSeat: Int32Array;
 }
 
-export function seatRunners(runners: Runners, capacities: readonly number[]): Seating {
-  const sorted = sortRunners(runners.positions);
+/** Only the first `seatable` may have a seat. */
+export function seatRunners(sorted: SortedRunners, capacities: readonly number[], seatable: number): Seating {
   const missedTheCut = capacities.length + 1;
   const groupAtSeat = new Int32Array(sorted.runnerAtSeat.length).fill(missedTheCut);
   let start = 0;
   capacities.forEach((capacity, index) => {
-    groupAtSeat.fill(index + 1, start, start + capacity);
+    groupAtSeat.fill(index + 1, start, Math.min(start + capacity, seatable));
     start += capacity;
   });
   return { ...sorted, groupAtSeat };

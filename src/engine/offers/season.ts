@@ -2,6 +2,8 @@
 
 import { type Criterion, ownRanking } from "../placement/criteria.ts";
 import type { Market } from "../placement/market.ts";
+import type { Quantity } from "../problem.ts";
+import { type Claim, type Limits, Purse } from "./limits.ts";
 
 export type Reply = "accepted" | "declined" | "lapsed" | "stillWaiting";
 
@@ -21,14 +23,15 @@ type ProgrammeCause =
   | { kind: "places"; programme: string; places: number }
   /** Of a programme that joins after the first offers. */
   | { kind: "terms"; programme: string; criteria: Criterion[] }
-  | { kind: "removed"; programme: string };
+  | { kind: "removed"; programme: string }
+  | { kind: "budget"; programme: string; amount: Quantity };
 
 /** What happens to a round from outside. */
 export type Cause =
   | ProgrammeCause
   | { kind: Reply; id: string; programme: string }
   | { kind: "withdrawn"; id: string }
-  | { kind: "late"; id: string }
+  | { kind: "late"; id: string; claim?: Claim }
   /** Her new list as she gave it. A "choices" follows if that changes what she waits for. */
   | { kind: "listed"; id: string; choices: string[] }
   /** All that she now waits for, best first. For any that is new to her she queues behind earlier requests. */
@@ -69,6 +72,8 @@ export interface Participant {
   /** The step in which she asked for each programme that she had not chosen at first. */
   askedIn?: Map<string, number>;
   isLate?: boolean;
+  /** Only in a season with limits. */
+  claim?: Claim;
 }
 
 export function hasLeft({ settled }: Participant): boolean {
@@ -78,7 +83,8 @@ export function hasLeft({ settled }: Participant): boolean {
 /** What sending offers freezes. */
 export interface FirstOffers {
   /** In the frozen order. */
-  participants: Pick<Participant, "id" | "wants" | "offer">[];
+  participants: Pick<Participant, "id" | "wants" | "offer" | "claim">[];
+  limits?: Limits;
   programmes: { id: string; places: number; ranking?: readonly string[] }[];
 }
 
@@ -92,7 +98,17 @@ export class Season {
   /** The programmes that have had requests since the first offers. */
   private readonly askedAgain = new Set<string>();
 
-  constructor({ participants, programmes }: FirstOffers) {
+  /** With a budget, the one group always has as many places as it has holders. */
+  readonly purse?: Purse;
+  readonly limits?: Limits;
+
+  constructor({ participants, programmes, limits }: FirstOffers) {
+    this.limits = limits;
+    if (limits?.budget !== undefined)
+      this.purse = new Purse(
+        limits.budget,
+        participants.filter(({ offer }) => offer !== undefined),
+      );
     for (const participant of participants) this.participants.set(participant.id, { ...participant });
     for (const { id, places, ranking } of programmes) {
       this.places.set(id, places);
@@ -103,7 +119,8 @@ export class Season {
   /** Steps count from 1. */
   apply(event: SeasonEvent, step: number): void {
     if (!("id" in event)) this.changeProgramme(event);
-    else if (event.kind === "late") this.participants.set(event.id, { id: event.id, wants: [], isLate: true });
+    else if (event.kind === "late")
+      this.participants.set(event.id, { id: event.id, wants: [], isLate: true, claim: event.claim });
     else if (event.kind === "choices") this.request(this.participant(event.id), event.choices, step);
     else this.change(this.participant(event.id), event);
   }
@@ -156,13 +173,20 @@ export class Season {
   }
 
   private change(participant: Participant, event: OwnEvent): void {
+    const held = participant.offer;
     Object.assign(participant, changesBy(event, participant));
+    if (!this.purse || held === participant.offer) return;
+    if (held === undefined) this.purse.pay(participant);
+    else this.purse.refund(participant);
+    this.places.set(held ?? participant.offer!, this.purse.awards);
   }
 
   private changeProgramme(event: ProgrammeCause): void {
     const { programme } = event;
     if (event.kind === "terms") {
       this.setRanking(programme, ownRanking(event));
+    } else if (event.kind === "budget") {
+      this.purse?.resize(event.amount);
     } else if (event.kind === "places") {
       this.places.set(programme, event.places);
       this.removed.delete(programme);

@@ -75,6 +75,8 @@ export const pane = {
   protocolHints: {
     proportional: "The 1st of 10 equals the 5th of 50, so larger categories get more seats.",
     uniform: "The 1st of 10 equals the 1st of 50, whatever the categories' sizes.",
+    "percent-rank": "The first of every category are equals, and so are the last.",
+    midpoint: "The 1st of 10 equals the 3rd of 50. It favours neither small nor large categories.",
     speeds: "Each applicant starts when the one above finishes, and takes 1 ÷ speed.",
     "parallel-speeds": "The fastest go first, whatever their rank.",
   },

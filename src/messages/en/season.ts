@@ -48,6 +48,7 @@ export const season = {
     listed: "New list",
     terms: "Criteria frozen",
     removed: "No longer in the round",
+    budget: "Budget changed",
     offeredGroups: "Groups that are offers",
     deadline: "Reply by",
     row: "Row frozen",
@@ -182,6 +183,10 @@ export const seasonFindings = {
     `"${text}" is not a date. Write the year, month and day, as in 2027-03-31.`,
   replyByPassed: ({ date }: { date: string }) =>
     `The reply-by date ${date} has passed, so these offers are overdue at once.`,
+  offeredOnSending: ({ ids }: { ids: string[] }) =>
+    `The result left room for the next on the reserve list, so these applicants get offers too: ${ids.join(", ")}.`,
+  lateNeedsCost: ({ id }: { id: string }) =>
+    `"${id}" has no cost, and the offers were made from a budget. Choose the budget and its column of costs again.`,
   replyByUnused: () => "This step makes no offer, so the reply-by date is not used.",
   nothingOverdue: () => "No offer is past its reply-by date.",
   everyGroupOffered: ({ groups, last }: { groups: number; last: string }) =>

@@ -231,6 +231,9 @@ export const audit = {
     position: "Order of positions",
     "equal-treatment": "Equal treatment",
     chances: "Chances",
+    barred: "Maximum or threshold",
+    "over-budget": "Over the budget",
+    "under-budget": "Budget left unused",
   },
   violation,
   fairness: (column: string, fair: boolean) =>

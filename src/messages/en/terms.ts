@@ -84,6 +84,8 @@ export const terms = {
   protocols: {
     proportional: "Same percentile, same chance (proportional)",
     uniform: "Same rank, same chance (uniform)",
+    "percent-rank": "Percent rank (not in the paper)",
+    midpoint: "Midpoint percentile (not in the paper)",
     speeds: "Own speeds, one after another (algorithm A)",
     "parallel-speeds": "Own speeds, all at once (algorithm Ã)",
   },
@@ -99,8 +101,8 @@ export const terms = {
     balanced: "The same share of every category",
     unit: "One applicant per group",
   },
-  alternative: (protocol: "proportional" | "uniform", weighted: boolean) =>
-    `${protocol === "uniform" ? "Uniform" : "Proportional"}${weighted ? ", with weights" : ""}`,
+  alternative: (protocol: "proportional" | "uniform" | "percent-rank" | "midpoint", weighted: boolean) =>
+    `${{ proportional: "Proportional", uniform: "Uniform", "percent-rank": "Percent rank", midpoint: "Midpoint" }[protocol]}${weighted ? ", with weights" : ""}`,
   changes: { added: "Added", left: "Left", group: "Group", programme: "Programme" },
   severities: { question: "Question", problem: "Problem", warning: "Warning", note: "Note" },
   steps: { reading: "Reading…", computing: "Working it out…", writing: "Writing the results…" },

@@ -47,6 +47,7 @@ export const season: typeof en.season = {
     listed: "希望の変更",
     terms: "応募条件を固定",
     removed: "募集終了",
+    budget: "予算の変更",
     offeredGroups: "内定とするグループの数",
     deadline: "回答期限",
     row: "名簿の行を固定",
@@ -173,6 +174,9 @@ export const seasonFindings: typeof en.seasonFindings = {
   noReplyToCorrect: ({ id }) => `「${id}」には訂正できる回答がありません。`,
   notReplyByDate: ({ text }) => `「${text}」は日付として読み取れません。2027-03-31のように年、月、日を書いてください。`,
   replyByPassed: ({ date }) => `回答期限の${date}は過ぎているため、これらの内定はすぐに期限超過になります。`,
+  offeredOnSending: ({ ids }) => `結果に余裕があったため、補欠の次の応募者にも内定を出します：${ids.join("、")}。`,
+  lateNeedsCost: ({ id }) =>
+    `内定は予算に基づいていますが、「${id}」の金額がありません。予算と金額の列をもう一度指定してください。`,
   replyByUnused: () => "今回は内定を出さないため、回答期限は使いません。",
   nothingOverdue: () => "回答期限を過ぎた内定はありません。",
   everyGroupOffered: ({ groups, last }) =>

@@ -219,6 +219,9 @@ export const audit: typeof english.audit = {
     position: "位置の順序",
     "equal-treatment": "同等の扱い",
     chances: "確率",
+    barred: "上限または基準",
+    "over-budget": "予算の超過",
+    "under-budget": "予算の使い残し",
   },
   violation,
   fairness: (column, fair) =>

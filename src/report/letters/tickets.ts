@@ -1,5 +1,6 @@
 // How a letter ends: each ticket that counted for her, and how to check it.
 
+import { inStrictOrder } from "../../engine/groups/capacities.ts";
 import { prioritize } from "../../engine/groups/prioritize.ts";
 import { canonicalText, ticket, type Purpose } from "../../engine/ticket.ts";
 import { letterWords } from "../../messages/documents.ts";
@@ -11,8 +12,8 @@ import type { LetterSource, Section } from "./letter-source.ts";
 const IN_ORDER_OF_DRAWING = ["rank", "group", "order"] as const;
 
 /** A queue for groups is a strict order, so there even a tie that decided no group is drawn. */
-function tiedInQueue({ problem, ids }: RoundResult): RoundResult["tiedFor"] {
-  return whoIsTied(prioritize({ ...problem, capacities: ids.map(() => 1) }).ties());
+function tiedInQueue({ problem }: RoundResult): RoundResult["tiedFor"] {
+  return whoIsTied(prioritize(inStrictOrder(problem)).ties());
 }
 
 /** Returns the way to tell which lotteries she was in. */

@@ -1,3 +1,4 @@
+import { settleStep } from "../../engine/offers/step.ts";
 import { type FindingCode, Findings, problemsIn } from "../../intake/findings.ts";
 import type { Inputs } from "../../intake/inputs.ts";
 import { wordsFor } from "../../messages/index.ts";
@@ -21,13 +22,13 @@ import { afterSending } from "../saved/transitions.ts";
 import type { Fact } from "../season/known/facts.ts";
 import { freeze, thaw } from "../season/known/frozen-inputs.ts";
 import { readFrozenRegions } from "../season/known/frozen-round.ts";
-import { readLog, withStep } from "../season/known/log.ts";
+import { type LogEntry, readLog, withStep } from "../season/known/log.ts";
 import { deadlineFrom } from "../season/news/deadlines.ts";
-import { auditOf, seasonAtStart, seasonResult } from "../season/open-season.ts";
+import { auditOf, seasonAtStart, seasonResult, type SeasonSoFar } from "../season/open-season.ts";
 import { inPlaceOfOld, withSetAside } from "../season/replies/old-sheets.ts";
 import { repliesSheet } from "../season/replies/replies-sheet.ts";
 
-const SAID_ON_SENDING: FindingCode[] = ["everyGroupOffered", "replyByPassed"];
+const SAID_ON_SENDING: FindingCode[] = ["everyGroupOffered", "replyByPassed", "offeredOnSending"];
 
 export interface OfferTerms {
   /** With no programmes: only the first so many groups are offers, and the rest are reserves. */
@@ -53,6 +54,22 @@ function offeredGroupsIn(
   return count < groups ? { kind: "offeredGroups", count } : undefined;
 }
 
+/** What a lottery has left of a budget is offered at once. Undefined, with a problem, if the step fails the audit. */
+function firstEntries(
+  standing: SeasonSoFar,
+  said: LogEntry[],
+  number: number,
+  findings: Findings,
+): LogEntry[] | undefined {
+  const { season, register } = standing;
+  const effects = season.limits ? settleStep(season, number) : [];
+  const entries = [...said, ...effects.map((event) => ({ event, name: register.labelOf(event.id) }))];
+  for (const entry of entries) register.take(entry, number);
+  const ids = effects.flatMap(({ kind, id }) => (kind === "offered" ? id : []));
+  if (ids.length > 0) findings.warning("offeredOnSending", { ids });
+  return passesAudit(auditOf(standing).check({ number, causes: [], effects }), findings) ? entries : undefined;
+}
+
 function send(request: SendRequest, findings: Findings): Publication | undefined {
   const { book, plan, time } = request;
   const stage = stageFor("sendOffers", book.saved, findings);
@@ -69,10 +86,10 @@ function send(request: SendRequest, findings: Findings): Publication | undefined
     offeredGroupsIn(request, inputs, findings),
     deadlineFrom(request, findings),
   ];
-  const entries = facts.flatMap((event) => (event ? { event } : []));
+  const said = facts.flatMap((event) => (event ? { event } : []));
   const round = findings.blocked ? undefined : solve(inputs, seedOf(saved), findings, words);
   const log = round && readLog(book, findings);
-  const standing = log && seasonAtStart(inputs, round, { number: log.steps.length + 1, entries }, findings);
+  const standing = log && seasonAtStart(inputs, round, { number: log.steps.length + 1, entries: said }, findings);
   if (!standing) return undefined;
 
   const { sheet: frozen, ranges } = freeze(regions, words);
@@ -86,7 +103,8 @@ function send(request: SendRequest, findings: Findings): Publication | undefined
   if (!reread || findings.blocked) return undefined;
 
   const result = seasonResult(standing);
-  if (!passesAudit(auditOf(standing).checkFirstOffers(), findings)) return undefined;
+  const entries = firstEntries(standing, said, log.steps.length + 1, findings);
+  if (!entries) return undefined;
   const logged = withStep(log, saved, { time, entries }, words);
   const season = {
     firstStep: log.steps.length + 1,
@@ -100,7 +118,7 @@ function send(request: SendRequest, findings: Findings): Publication | undefined
   const { sheet: newRepliesSheet, old } = inPlaceOfOld(repliesSheet(standing, words), book, time);
   const next = withSetAside(afterSending(stage, { time, setup, season, log: logged.steps, papers }), old);
   const record = recordSheet(round, recordFacts(inputs, { ...last, history: next.history }), words);
-  const sent = { ...standing, saved: { ...next, season }, frozen: reread, entries: [] };
+  const sent = { ...standing, saved: { ...next, season }, frozen: reread, entries };
   const current = [...seasonSheets(result, words), ...paperSheets(papers, () => sourceAfterOffers(sent), words)];
   const sheets = [...current, logged.sheet, frozen, record];
   return { ...publicationOf(book, sheets, next), newRepliesSheet };

@@ -21,7 +21,7 @@ export interface Proposal {
   /** Of a reopening: those who declined or let an offer lapse, and would get a place again. */
   returns?: Move[];
   /** What else becomes of programmes. */
-  programmes: { programme: string; because: "terms" | "removed" | "programmeRenamed"; detail?: string }[];
+  programmes: { programme: string; because: "terms" | "removed" | "budget" | "programmeRenamed"; detail?: string }[];
   /** Its new offers may be given a reply-by date. */
   makesOffers: boolean;
   /** The roster looks like the next round's. */

@@ -1,7 +1,9 @@
 import { sha256Hex } from "../../common/sha256.ts";
 import { isEffect } from "../../engine/offers/season.ts";
+import { requireAmount } from "../../engine/quantity.ts";
 import type { Words } from "../../messages/index.ts";
 import { criteriaAsRead } from "../../report/criteria.ts";
+import { amountText } from "../../report/money.ts";
 import { offerName } from "../../report/season-facts.ts";
 import type { Move, Proposal } from "../pipeline/proposal.ts";
 import type { Logged } from "./known/facts.ts";
@@ -44,6 +46,12 @@ export function describeStep(
         programme: nameOf(event.programme),
         before: before.places.get(event.programme),
         after: event.places,
+      });
+    } else if (event.kind === "budget") {
+      programmes.push({
+        programme: nameOf(event.programme),
+        because: event.kind,
+        detail: amountText(requireAmount(event.amount, "The budget")),
       });
     } else if (event.kind === "removed") {
       programmes.push({ programme: nameOf(event.programme), because: event.kind });

@@ -6,7 +6,7 @@ import type { Inputs } from "../../intake/inputs.ts";
 import { wordsFor, type Words } from "../../messages/index.ts";
 import type { SeasonResult } from "../../report/offers.ts";
 import type { RoundResult } from "../../report/round-result.ts";
-import { passesAudit, solve, solveUnaudited } from "../pipeline/solve.ts";
+import { solve, solveUnaudited } from "../pipeline/solve.ts";
 import type { Book } from "../saved/book.ts";
 import { resultFingerprint } from "../saved/fingerprints.ts";
 import { seedOf, type Saved } from "../saved/saved.ts";
@@ -26,7 +26,7 @@ export interface OpenSeason {
   frozen: Inputs;
   round: RoundResult;
   log: Log;
-  /** This season's steps after the one that sent the offers. Here and in `season`, everything goes by the register's keys. */
+  /** This season's steps, from the one that sent the offers. Here and in `season`, everything goes by the register's keys. */
   steps: LoggedStep[];
   entries: LogEntry[];
   season: Season;
@@ -38,7 +38,7 @@ interface LoggedStep {
   entries: LogEntry[];
 }
 
-type Standing = Pick<OpenSeason, "round" | "season" | "register">;
+export type SeasonSoFar = Pick<OpenSeason, "round" | "season" | "register">;
 
 export function eventsIn(entries: LogEntry[]): SeasonEvent[] {
   return entries.flatMap(({ event }) => (isFact(event) ? [] : event));
@@ -48,22 +48,22 @@ export function causesIn(events: SeasonEvent[]): Cause[] {
   return events.filter((event) => !isEffect(event));
 }
 
-export function auditOf({ round, season, register }: Standing, lateSeed?: string): SeasonAudit {
+export function auditOf({ round, season, register }: SeasonSoFar, lateSeed?: string): SeasonAudit {
   return new SeasonAudit(round, season, { applicants: register, lateSeed, offeredGroups: register.offeredGroups });
 }
 
-/** The season as the step that sends the offers leaves it. Undefined, with a problem, while the queue is not settled. */
+/** The season at its first result, before the step that sends the offers. Undefined, with a problem, while the queue is not settled. */
 export function seasonAtStart(
   frozen: Inputs,
   round: RoundResult,
   { number, entries }: LoggedStep,
   findings: Findings,
-): Standing | undefined {
+): SeasonSoFar | undefined {
   const offeredGroups = entries.flatMap(({ event }) => (event.kind === "offeredGroups" ? event.count : [])).at(0);
   const first = firstOffersOf(frozen, round, findings, offeredGroups);
   if (!first) return undefined;
   const register = new Register(frozen, first, number, offeredGroups);
-  for (const entry of entries) register.take(entry, number);
+
   return { round, season: new Season(first), register };
 }
 
@@ -109,10 +109,10 @@ export function openSeason(
   if (!standing) return undefined;
 
   const audit = replaying ? auditOf(standing, lateSeed) : undefined;
-  if (audit) passesAudit(audit.checkFirstOffers(), findings);
+
   const steps: LoggedStep[] = [];
-  for (const [index, logged] of log.steps.slice(firstStep).entries()) {
-    const step = registered(standing.register, logged, firstStep + index + 1);
+  for (const [index, logged] of log.steps.slice(firstStep - 1).entries()) {
+    const step = registered(standing.register, logged, firstStep + index);
     if (audit) replay(standing.season, audit, step, findings);
     else for (const event of eventsIn(step.entries)) standing.season.apply(event, step.number);
     steps.push(step);
@@ -121,6 +121,6 @@ export function openSeason(
   return { ...standing, saved: { ...saved, season: stored }, words, frozen, log, steps, entries };
 }
 
-export function seasonResult({ round, season, register }: Standing): SeasonResult {
+export function seasonResult({ round, season, register }: SeasonSoFar): SeasonResult {
   return { round, season, known: register, nameOf: register.labelOf };
 }

@@ -25,7 +25,7 @@ import { letOverdueLapse } from "./news/deadlines.ts";
 import { addException, type Exception, undoesReply } from "./news/exceptions.ts";
 import { reportLaterEdits } from "./news/later-edits.ts";
 import { News } from "./news/news.ts";
-import { findProgrammeNews } from "./news/programmes.ts";
+import { findChangedBudget, findProgrammeNews } from "./news/programmes.ts";
 import { findNewChoices } from "./news/requests.ts";
 import { planAfterOffers, Today } from "./news/today.ts";
 import { auditOf, causesIn, eventsIn, type OpenSeason } from "./open-season.ts";
@@ -67,6 +67,7 @@ function gatherNews(news: News, today: Today, request: StepRequest): { replies: 
   if (lapse) letOverdueLapse(news, time);
   findWithdrawals(news, today);
   findProgrammeNews(news, today);
+  findChangedBudget(news, today);
   freezeEarlierLateRows(news, today);
   findLateApplicants(news, today, seedOf(saved) ?? lateSeed);
   findCorrectedContacts(news, today);

@@ -6,7 +6,7 @@ import type { Statistic } from "../../problem.ts";
 import type { Positions } from "../runners.ts";
 import { STATISTIC_DEFINITIONS } from "../statistics.ts";
 import { DOUBLES, FRACTIONS, type Arithmetic } from "./arithmetic.ts";
-import { categoryAt, membershipsOf, placeInCategory, type Rankings } from "./rankings.ts";
+import { categoryAt, laneNumberOf, laneOf, membershipsOf, placeInCategory, type Rankings } from "./rankings.ts";
 import { RunningTotals } from "./running-totals.ts";
 
 export function listedPositions(list: Fraction[]): Positions {
@@ -19,28 +19,33 @@ export function listedPositions(list: Fraction[]): Positions {
   };
 }
 
-/** By place: 1, 2, 3 … times its category's duration. */
-export function multiplesDownCategories(
-  { categoryStart, membershipAtPlace }: Rankings,
-  durations: Fraction[],
-): Positions {
+/** How a protocol counts: place a of a lane finishes after (a − headStart) of its durations. */
+export interface Pace {
+  /** 0, 1/2 or 1. */
+  headStart: number;
+  /** By lane. */
+  durations: Fraction[];
+}
+
+/** By place. */
+export function multiplesDownLanes({ lanes, laneAtPlace }: Rankings, pace: Pace): Positions {
+  // In halves where that keeps the multiples whole.
+  const parts = Number.isInteger(pace.headStart) ? 1 : 2;
+  const durations = parts === 1 ? pace.durations : pace.durations.map((duration) => duration.div(parts));
   const numerators = durations.map((duration) => Number(duration.n));
   const denominators = durations.map((duration) => Number(duration.d));
-  const approximate = new Float64Array(membershipAtPlace.length);
-  // Kept by place, since going through the memberships would miss the cache at every comparison.
-  const categoryOf = new Int32Array(membershipAtPlace.length);
-  const multipleAt = (place: number): number => place - categoryStart[categoryOf[place]] + 1;
-  for (let category = 0; category < durations.length; category++) {
-    for (let place = categoryStart[category]; place < categoryStart[category + 1]; place++) {
-      categoryOf[place] = category;
-      approximate[place] = (multipleAt(place) * numerators[category]) / denominators[category];
-    }
+  const origins = lanes.map(({ from }) => from - 1 + pace.headStart);
+  const multipleAt = (place: number): number => (place - origins[laneAtPlace[place]]) * parts;
+  const approximate = new Float64Array(laneAtPlace.length);
+  for (let place = 0; place < approximate.length; place++) {
+    const lane = laneAtPlace[place];
+    approximate[place] = (multipleAt(place) * numerators[lane]) / denominators[lane];
   }
 
-  const exact = (place: number): Fraction => durations[categoryOf[place]].mul(multipleAt(place));
+  const exact = (place: number): Fraction => durations[laneAtPlace[place]].mul(multipleAt(place));
   const compare = (a: number, b: number): number => {
-    const left = multipleAt(a) * numerators[categoryOf[a]] * denominators[categoryOf[b]];
-    const right = multipleAt(b) * numerators[categoryOf[b]] * denominators[categoryOf[a]];
+    const left = multipleAt(a) * numerators[laneAtPlace[a]] * denominators[laneAtPlace[b]];
+    const right = multipleAt(b) * numerators[laneAtPlace[b]] * denominators[laneAtPlace[a]];
     const productsAreExact = Math.max(left, right) <= Number.MAX_SAFE_INTEGER;
     return productsAreExact ? left - right : exact(a).compare(exact(b));
   };
@@ -72,14 +77,14 @@ export function sumsDownCategories(rankings: Rankings, durations: Fraction[]): P
   };
 }
 
-/** By applicant: a statistic, over her categories, of her place times the category's duration. */
+/** By applicant: a statistic, over her categories, of her position there. */
 export function statisticPositions(
   rankings: Rankings,
-  durations: Fraction[],
+  pace: Pace,
   { statistic, weights }: { statistic: Statistic; weights: Fraction[] },
 ): Positions {
-  const { ids, categoryOfMembership } = rankings;
-  const roughPositions = roughPositionsInCategories(rankings, durations);
+  const { ids } = rankings;
+  const roughPositions = roughPositionsInCategories(rankings, pace);
   const roughly = statisticByApplicant(rankings, statistic, {
     arithmetic: DOUBLES,
     positionOf: (membership) => roughPositions[membership],
@@ -88,7 +93,10 @@ export function statisticPositions(
   const exactly = statisticByApplicant(rankings, statistic, {
     arithmetic: FRACTIONS,
     positionOf: (membership) =>
-      durations[categoryOfMembership[membership]].mul(twiceMeanPlace(rankings, membership), 2),
+      pace.durations[laneNumberOf(rankings, membership)].mul(
+        twiceMeanPlace(rankings, membership) - 2 * pace.headStart,
+        2,
+      ),
     weightOfCategory: weights,
   });
 
@@ -103,18 +111,18 @@ export function statisticPositions(
 
 /** Applicants of equal rank share the mean of the places they cover. Twice that is a whole number. */
 function twiceMeanPlace(rankings: Rankings, membership: number): number {
-  const start = rankings.categoryStart[rankings.categoryOfMembership[membership]];
+  const start = laneOf(rankings, membership).from;
   return rankings.placesFrom[membership] + rankings.placesTo[membership] + 1 - 2 * start;
 }
 
 /** Worked out in the order of the memberships, since an applicant's own lie far apart in memory. */
-function roughPositionsInCategories(rankings: Rankings, durations: Fraction[]): Float64Array {
+function roughPositionsInCategories(rankings: Rankings, { durations, headStart }: Pace): Float64Array {
   const { categoryOfMembership } = rankings;
   const roughDurations = durations.map((duration) => duration.valueOf());
   const positions = new Float64Array(categoryOfMembership.length);
   for (let membership = 0; membership < positions.length; membership++) {
-    const duration = roughDurations[categoryOfMembership[membership]];
-    positions[membership] = (duration * twiceMeanPlace(rankings, membership)) / 2;
+    const duration = roughDurations[laneNumberOf(rankings, membership)];
+    positions[membership] = duration * (twiceMeanPlace(rankings, membership) / 2 - headStart);
   }
   return positions;
 }

@@ -1,7 +1,8 @@
 // Sorts runners by position: first as doubles, then exactly wherever the doubles are too close to trust.
 
+import type { Heats } from "../rules/heats.ts";
 import type { Positions, Span } from "../runners.ts";
-import { ascending } from "./radix-sort.ts";
+import { ascending, bucketStarts, byBucket } from "./radix-sort.ts";
 
 /** Wider than the rounding error of a sum of a million doubles; anything closer is settled exactly. */
 const CLOSE = 1e-9;
@@ -13,17 +14,21 @@ export interface SortedRunners {
   tieTo: Int32Array;
 }
 
-export function sortRunners({ approximate, compare }: Positions): SortedRunners {
+export function sortRunners({ approximate, compare }: Positions, heats?: Heats): SortedRunners {
   const count = approximate.length;
-  const runnerAtSeat = ascending(approximate);
+  const byPosition = ascending(approximate);
+  const heatStart = heats ? bucketStarts(heats.heatOfRunner, heats.count) : Int32Array.of(0, count);
+  const runnerAtSeat = heats ? byBucket(byPosition, heats.heatOfRunner, heatStart) : byPosition;
   const sorted = { runnerAtSeat, tieFrom: new Int32Array(count), tieTo: new Int32Array(count) };
   let from = 0;
-  while (from < count) {
-    let to = from + 1;
-    while (to < count && approximate[runnerAtSeat[to]] <= approximate[runnerAtSeat[to - 1]] * (1 + CLOSE)) to++;
-    if (to - from === 1) markTie(sorted, from, to);
-    else settleCloseCall(sorted, { from, to }, compare);
-    from = to;
+  for (const heatEnd of heatStart) {
+    while (from < heatEnd) {
+      let to = from + 1;
+      while (to < heatEnd && approximate[runnerAtSeat[to]] <= approximate[runnerAtSeat[to - 1]] * (1 + CLOSE)) to++;
+      if (to - from === 1) markTie(sorted, from, to);
+      else settleCloseCall(sorted, { from, to }, compare);
+      from = to;
+    }
   }
   return sorted;
 }

@@ -16,6 +16,7 @@ export interface LateRow extends Contact {
   categories: string[];
   scores: number[];
   tieBreaker?: number;
+  isBelowThreshold?: boolean;
   cells: PlainRow;
 }
 

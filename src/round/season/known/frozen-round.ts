@@ -1,7 +1,9 @@
 import { compareKeys } from "../../../common/collections.ts";
+import { inStrictOrder } from "../../../engine/groups/capacities.ts";
 import { prioritize } from "../../../engine/groups/prioritize.ts";
 import type { FirstOffers } from "../../../engine/offers/season.ts";
 import { isEligible, ownRanking } from "../../../engine/placement/criteria.ts";
+import { hasBounds } from "../../../engine/problem.ts";
 import { Findings } from "../../../intake/findings.ts";
 import { readInputs, type Inputs } from "../../../intake/inputs.ts";
 import type { Regions } from "../../../intake/regions.ts";
@@ -54,10 +56,10 @@ function placementOffers({ ids, placement }: RoundResult): FirstOffers | undefin
   return { participants: [...placeable, ...missed], programmes };
 }
 
-/** Everyone by position, then ticket. Undefined if a tie among those who may have to queue was never drawn. */
+/** Everyone by tier and position, then ticket, whatever the bounds. Undefined if a tie among those who may have to queue was never drawn. */
 function strictOrder({ problem, result }: RoundResult): string[] | undefined {
   const { ids } = result;
-  const oneEach = prioritize({ ...problem, capacities: ids.map(() => 1) });
+  const oneEach = prioritize(inStrictOrder(problem));
   if (ids.some((id) => oneEach.group(id) === undefined && result.group(id) !== 1)) return undefined;
   const turns = ids.map((id) => ({ id, turn: oneEach.group(id) ?? oneEach.groupRange(id)[0] }));
   return turns.sort((a, b) => a.turn - b.turn || compareKeys(a.id, b.id)).map(({ id }) => id);
@@ -69,8 +71,17 @@ function groupOffers(round: RoundResult, offered: number | undefined): FirstOffe
     .slice(0, offered)
     .map((places, index) => ({ id: String(index + 1), places }));
   const wants = programmes.map(({ id }) => id);
-  const participants = strictOrder(round)?.map((id) => ({ id, wants, offer: wants.at(round.result.group(id)! - 1) }));
-  return participants && { participants, programmes };
+  const { problem, result } = round;
+  const hasLimits = hasBounds(problem) || problem.budget !== undefined;
+  const claims = new Map(hasLimits ? problem.applicants.map(({ id, category, cost }) => [id, { category, cost }]) : []);
+  const participants = strictOrder(round)?.map((id) => ({
+    id,
+    wants: result.band(id) === "threshold" ? [] : wants,
+    offer: wants.at(result.group(id)! - 1),
+    claim: claims.get(id),
+  }));
+  const { minimums, maximums, budget } = problem;
+  return participants && { participants, programmes, limits: hasLimits ? { minimums, maximums, budget } : undefined };
 }
 
 /** Undefined, with a problem, while the queue is not settled. */

@@ -42,6 +42,7 @@ const LATE_ROW = v.object({
   categories: texts,
   scores: v.array(v.number()),
   tieBreaker: v.optional(v.number()),
+  isBelowThreshold: v.optional(v.boolean()),
   cells,
 });
 
@@ -49,6 +50,11 @@ function json<Output>(schema: v.GenericSchema<unknown, Output>): v.GenericSchema
   return v.pipe(text, v.parseJson(), schema);
 }
 
+const NO_DETAIL = v.pipe(
+  v.literal(""),
+  v.transform(() => undefined),
+);
+const quantity = v.union([text, v.number()]);
 const id = text;
 const programme = text;
 
@@ -58,7 +64,13 @@ const EVENT = v.variant("kind", [
     id,
     programme,
   }),
-  v.object({ kind: v.picklist(["withdrawn", "late"]), id }),
+  v.object({ kind: v.literal("withdrawn"), id }),
+  v.object({
+    kind: v.literal("late"),
+    id,
+    claim: v.union([NO_DETAIL, json(v.object({ category: text, cost: v.optional(quantity) }))]),
+  }),
+  v.object({ kind: v.literal("budget"), programme, amount: quantity }),
   v.object({ kind: v.literal("places"), programme, places: v.number() }),
   v.object({
     kind: v.literal("terms"),
@@ -80,7 +92,20 @@ const EVENT = v.variant("kind", [
 ]);
 
 /** An event has at most one of these, which stands in the Detail column. */
-const DETAILS = ["places", "criteria", "choices", "reason", "count", "date", "row", "cells", "contact", "to"];
+const DETAILS = [
+  "places",
+  "criteria",
+  "choices",
+  "reason",
+  "count",
+  "date",
+  "row",
+  "cells",
+  "contact",
+  "to",
+  "claim",
+  "amount",
+];
 
 function asList(_key: string, value: unknown): unknown {
   return value instanceof Set || value instanceof Map ? [...value.values()] : value;

@@ -1,7 +1,8 @@
+import type { Claim } from "../../../engine/offers/limits.ts";
 import { hasLeft } from "../../../engine/offers/season.ts";
 import { overallOrder } from "../../../engine/placement/overall-order.ts";
 import { absentIds } from "../../../intake/roster/roster.ts";
-import { sameName } from "../../../intake/values/spellings.ts";
+import { NameList, sameName } from "../../../intake/values/spellings.ts";
 import { unlessTieBreakerFails } from "../../pipeline/solve.ts";
 import type { LateRow } from "../known/facts.ts";
 import type { OpenSeason } from "../open-season.ts";
@@ -30,8 +31,27 @@ function scoresOf(id: string, { frozen }: OpenSeason, today: Today): number[] {
 }
 
 function lateRow(id: string, open: OpenSeason, today: Today): LateRow {
-  const [{ tieBreaker }] = today.entriesOf(id)!;
-  return { ...today.contactOf(id), ...today.rowOf(id)!, scores: scoresOf(id, open, today), tieBreaker };
+  const entries = today.entriesOf(id)!;
+  const [{ tieBreaker }] = entries;
+  const isBelowThreshold = entries.every((entry) => entry.isBelowThreshold) || undefined;
+  return {
+    ...today.contactOf(id),
+    ...today.rowOf(id)!,
+    scores: scoresOf(id, open, today),
+    tieBreaker,
+    isBelowThreshold,
+  };
+}
+
+/** Her category as the frozen bounds spell it. */
+function claimOf(id: string, { open, findings }: News, today: Today): Claim | undefined {
+  const { limits } = open.season;
+  if (!limits) return undefined;
+  const [{ category, cost }] = today.entriesOf(id)!;
+  if (limits.budget !== undefined && cost === undefined)
+    findings.problem("lateNeedsCost", { at: today.cellOf(id), id });
+  const known = new NameList([...open.frozen.roster.categories.keys()]);
+  return { category: known.find(category) ?? category, cost };
 }
 
 /** They form one more group behind everyone: by score, then by `order` ticket. */
@@ -44,7 +64,7 @@ export function findLateApplicants(news: News, today: Today, seed: string | unde
   const order = unlessTieBreakerFails(today.inputs, findings, () => overallOrder(late, weights, seed));
   if (order && !order.ids) findings.problem("lateNeedSeed");
   for (const id of order?.ids ?? []) {
-    news.add({ kind: "late", id }, today.cellOf(id));
+    news.add({ kind: "late", id, claim: claimOf(id, news, today) }, today.cellOf(id));
     news.add({ kind: "row", id, row: rows.get(id)! }, today.cellOf(id));
   }
 }

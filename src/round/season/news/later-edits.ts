@@ -20,7 +20,8 @@ import { Today } from "./today.ts";
 function isSameEntry(then: Entry, now: Entry): boolean {
   const isSameCategory = then.category === now.category || fold(then.category) === fold(now.category);
   const isSameRank = then.values.every((value, index) => Object.is(value, now.values[index]));
-  return isSameCategory && isSameRank && then.speed === now.speed && then.tieBreaker === now.tieBreaker;
+  const others = ["speed", "tieBreaker", "tier", "cost", "isBelowThreshold"] as const;
+  return isSameCategory && isSameRank && others.every((field) => then[field] === now[field]);
 }
 
 function hasOtherStanding(then: Entry[], now: Entry[]): boolean {
@@ -105,7 +106,7 @@ function reportProgrammes({ season, register, round, words }: OpenSeason, today:
 }
 
 function settingsOf({ problem, placement }: Inputs): string {
-  const { protocol, statistic, weights, statisticWeights, capacities } = problem;
+  const { protocol, statistic, weights, statisticWeights, capacities, minimums, maximums, sizes, budget } = problem;
   // With no programmes, changed capacities are places, which do count.
   return JSON.stringify([
     protocol,
@@ -113,7 +114,11 @@ function settingsOf({ problem, placement }: Inputs): string {
     weights,
     statisticWeights,
     placement?.scoreColumns,
-    placement && capacities,
+    placement && (budget ?? capacities),
+    budget === undefined,
+    minimums,
+    maximums,
+    sizes,
   ]);
 }
 

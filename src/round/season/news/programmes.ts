@@ -1,3 +1,4 @@
+import { requireAmount } from "../../../engine/quantity.ts";
 import { News } from "./news.ts";
 import { Today } from "./today.ts";
 
@@ -15,4 +16,12 @@ export function findProgrammeNews(news: News, today: Today): void {
   for (const programme of season.places.keys()) {
     if (!present.has(programme) && !season.removed.has(programme)) news.add({ kind: "removed", programme });
   }
+}
+
+export function findChangedBudget(news: News, today: Today): void {
+  const { purse, places } = news.open.season;
+  const { budget: amount } = today.inputs.problem;
+  if (!purse || amount === undefined || purse.budget.equals(requireAmount(amount, "The budget"))) return;
+  const [programme] = places.keys();
+  news.add({ kind: "budget", programme, amount });
 }

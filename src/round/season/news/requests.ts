@@ -59,10 +59,14 @@ function replaceList(news: News, today: Today, participant: Participant, list: s
 
 /** With programmes, only those within the cut can ask. With none, a late applicant or a new group means more to wait for. */
 export function findNewChoices(news: News, today: Today): void {
-  const { round, season } = news.open;
+  const { round, season, register } = news.open;
   const turns = round.placement?.settled?.turnOf;
   const groups = [...season.places.keys()];
   const listOf = ({ id, isLate, declinedOffer }: Participant): string[] | undefined => {
+    const isBelowThreshold = isLate
+      ? register.lateMarksOf(id)?.isBelowThreshold
+      : round.result.band(id) === "threshold";
+    if (isBelowThreshold) return undefined;
     if (!turns) return declinedOffer === undefined ? groups : undefined;
     const isWithinCut = isLate ? !someoneMissed(round) : turns.has(id);
     return isWithinCut ? today.listOf(id) : undefined;

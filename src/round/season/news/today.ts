@@ -104,7 +104,7 @@ export class Today {
     });
   }
 
-  /** With no programmes, the groups that are offered. Undefined where a rule makes them, as it would follow the roster. */
+  /** With no programmes, the groups that are offered. Undefined where a rule or a budget makes them, as it would follow the roster. */
   programmes(): ProgrammeToday[] | undefined {
     const { placement, problem, setup } = this.inputs;
     const { ids, programmes, offeredGroups } = this.register;
@@ -118,7 +118,8 @@ export class Today {
         otherCells: placement.programmeRows[index],
       }));
     }
-    if (setup.capacityRule || setup.seatEveryone) return undefined;
+    const isByBudget = [problem, this.register.frozen.problem].some(({ budget }) => budget !== undefined);
+    if (setup.capacityRule || setup.seatEveryone || isByBudget) return undefined;
     return problem.capacities
       .slice(0, offeredGroups)
       .map((places, index) => ({ key: `${index + 1}`, name: `${index + 1}`, places, criteria: [] }));
