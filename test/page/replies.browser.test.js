@@ -20,7 +20,6 @@ test("files of replies are read as replies, with the workbook or after it, and a
   const user = await web.open();
   await user.choose({ "form.csv": csvOf(replies(["0073", "Declined"])), "sent.xlsx": command.read("sent.xlsx") });
   await user.sees('The replies in "form.csv" are not in the workbook yet.');
-  await user.page.screenshot({ path: "/tmp/rp/a.png" });
   await user.runs(() => user.press("Write these changes"));
   await user.sees("These results exist only in this page.");
 
@@ -31,8 +30,7 @@ test("files of replies are read as replies, with the workbook or after it, and a
   const unknown = { name: "other.csv", mimeType: "", buffer: Buffer.from("Matrikel,Zusage\n0071,Nein\n") };
   const [chooser] = await Promise.all([user.page.waitForEvent("filechooser"), user.press("Add replies")]);
   await chooser.setFiles(unknown);
-  await user.sees("Nein");
-  await user.page.screenshot({ path: "/tmp/rp/b.png" });
+  await user.sees("other.csv!B2");
   await user.press("Leave them out");
 
   const { name, bytes } = await user.download();

@@ -256,7 +256,7 @@ describe("in Excel", () => {
 
 describe("in a file", () => {
   const user = inFile();
-  const { said, lines, table, offers, typeRow, sent, step } = atDesk(user);
+  const { said, lines, offers, typeRow, sent, step } = atDesk(user);
   const path = () => pathOfSheet(user.bytes(), "Replies");
   const xml = () => strFromU8(unzipSync(user.bytes())[path()]);
 

@@ -1,3 +1,4 @@
+import type { CellRef } from "../../common/address.ts";
 import { isBlank, refIn, textOf, type Grid } from "../../common/grid.ts";
 import type { Reply } from "../../engine/offers/season.ts";
 import type { Decision, ReplySlot } from "../decisions.ts";
@@ -156,7 +157,7 @@ export function replyColumnsOf(
     (column) => column !== id && (!isHeaderOf("id", column.name) || isSaidToBeReplies(column)),
   );
   const reply = chooseReplies(others, context);
-  const about = ([first]: Column[]) => ({ at: refIn(grid, table.headerRow, first?.index ?? 0) });
+  const about = ([first]: Column[]): { at: CellRef } => ({ at: refIn(grid, table.headerRow, first?.index ?? 0) });
   if (Array.isArray(id)) findings.problem("whichReplyIds", { ...about(id), answers: answersFor("replyId", id) });
   if (Array.isArray(reply)) {
     const code = reply.length > 0 ? "whichReplies" : "replyWithoutHeader";

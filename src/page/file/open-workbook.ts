@@ -69,7 +69,7 @@ export class OpenWorkbook implements Workbook {
         addInputSheets: async (grids) => {
           hasWritten = true;
           await ask("addInputSheets", grids);
-          await this.goTo({ sheet: grids[0].sheet, row: 0, column: 0 });
+          this.show({ sheet: grids[0].sheet, row: 0, column: 0 });
         },
         startWriting: async (existing) => {
           hasWritten = true;
@@ -112,7 +112,8 @@ export class OpenWorkbook implements Workbook {
   }
 
   goTo(cell: CellRef): Promise<void> {
-    this.update({ selection: areaOfCell(cell), wanted: { ...cell } });
+    // A cell of a file of replies is on no sheet.
+    if (this.shown.sheets.has(cell.sheet)) this.show(cell);
     return Promise.resolve();
   }
 
@@ -151,6 +152,10 @@ export class OpenWorkbook implements Workbook {
 
   close(): void {
     this.connection.close();
+  }
+
+  private show(cell: CellRef): void {
+    this.update({ selection: areaOfCell(cell), wanted: { ...cell } });
   }
 
   private update(change: Partial<Shown>): void {
