@@ -18,7 +18,7 @@ export interface SeasonResult {
   nameOf: (id: string) => string;
 }
 
-function filledAt(season: Season): (programme: string) => number {
+export function filledAt(season: Season): (programme: string) => number {
   const holders = groupBy(season.participants.values(), ({ offer }) => offer);
   return (programme) => holders.get(programme)?.length ?? 0;
 }

@@ -44,7 +44,7 @@ export function exceptionsIn(
 }
 
 export function sayProposal(
-  { moves, returns = [], places, programmes }: Proposal,
+  { moves, returns = [], places, programmes, over }: Proposal,
   { season, seasonPane }: Words,
 ): void {
   const sayMove = ({ id, name, before = "–", after = "–", because, detail }: Move): void => {
@@ -55,6 +55,7 @@ export function sayProposal(
   for (const { programme, because, detail } of programmes)
     say(seasonPane.programmeChange(programme, season.events[because], detail));
   moves.forEach(sayMove);
+  for (const { programme, held, places: number } of over) say(seasonPane.overNumber(programme, held, number));
   if (returns.length > 0) say(seasonPane.wouldReturn);
   returns.forEach(sayMove);
 }

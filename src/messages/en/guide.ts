@@ -81,18 +81,11 @@ export const guide = {
     nth: (number: number) => `Group ${number}`,
     later: "Later groups",
   },
-  offered: {
-    offers: "Hold an offer",
-    waiting: "Have no offer",
-    left: "Declined or withdrew",
-    chart: "Where everyone stands",
-  },
   otherProgrammes: "All other programmes",
   whatDrawDecided: "Groups that the lottery decided",
   nothing: "none",
   sendTitle: "Send offers?",
   nothingWritten: "Nothing has been written yet.",
-  openReplies: "Open Replies",
 
   sheets: {
     assignment: "Each applicant's rank, position and group.",

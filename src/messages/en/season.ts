@@ -85,7 +85,6 @@ export const seasonPane = {
     `Offers held: ${figure(offers)}, of which ${figure(accepted)} accepted. Without an offer: ${figure(waiting)}. ` +
     `Declined or withdrawn: ${figure(left)}. ${lapsed > 0 ? `Lapsed: ${figure(lapsed)}. ` : ""}Vacant places: ${figure(vacant)}.` +
     (over > 0 ? ` Over their number: ${figure(over)}.` : ""),
-  hint: "Enter replies on the Replies sheet, or paste a form's export there. Recompute shows what would change before it writes.",
   send: "Send offers",
   sendHint:
     "This freezes the groups and the order, so that no later change can take an offer away. It sends no mail: you tell the applicants.",
@@ -101,6 +100,8 @@ export const seasonPane = {
     `Places in ${programme}: ${before ?? 0} → ${after}`,
   programmeChange: (programme: string, what: string, detail?: string) =>
     `${programme}. ${what}${detail ? `: ${detail}` : ""}`,
+  overNumber: (programme: string, held: number, places: number) =>
+    `Over its number: ${programme} (offers ${figure(held)}, places ${figure(places)}).`,
   wouldReturn:
     "These applicants declined or let an offer lapse, and get a place again. To keep them out, mark them as withdrawn in the roster.",
   agree: "Write these changes",
@@ -108,9 +109,6 @@ export const seasonPane = {
   goOn: "Go on with this round",
   cancel: "Change nothing",
   exceptions: "A committee's decision",
-  exceptionKind: "Decision",
-  exceptionKinds: { decision: "Give a place", takenBack: "Take an offer back" },
-  applicantId: "Applicant's ID",
   reason: "Reason, for the record",
   show: "Show what would change",
   reopen: "Reopen the round",

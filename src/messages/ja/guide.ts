@@ -76,13 +76,11 @@ export const guide: typeof english = {
     nth: (number) => `グループ${number}`,
     later: "それ以降",
   },
-  offered: { offers: "内定あり", waiting: "内定なし", left: "辞退・取り下げ", chart: "現在の状況" },
   otherProgrammes: "そのほかのプログラム",
   whatDrawDecided: "抽選で決まったグループ",
   nothing: "なし",
   sendTitle: "内定を出しますか",
   nothingWritten: "まだ何も書き込んでいません。",
-  openReplies: "「回答」を開く",
 
   sheets: {
     assignment: "応募者ごとの順位、位置、グループです。",

@@ -84,7 +84,6 @@ export const seasonPane: typeof en.seasonPane = {
     `内定${figure(offers)}名（うち承諾${figure(accepted)}名）、内定なし${figure(waiting)}名、` +
     `辞退・取り下げ${figure(left)}名、${lapsed > 0 ? `期限切れ${figure(lapsed)}名、` : ""}空き${figure(vacant)}枠。` +
     (over > 0 ? `定員超過${figure(over)}件。` : ""),
-  hint: "「回答」シートに回答を入力するか、フォームの出力を貼り付けてください。「再計算」は、書き込む前に変更内容を表示します。",
   send: "内定を出す",
   sendHint:
     "グループと順番を固定し、その後の変更で内定が失われないようにします。メールは送信しません。応募者への連絡は別途行ってください。",
@@ -98,6 +97,8 @@ export const seasonPane: typeof en.seasonPane = {
   who: "応募者",
   placesChange: (programme, before, after) => `${programme}の定員：${before ?? 0} → ${after}`,
   programmeChange: (programme, what, detail) => `${programme}　${what}${detail ? `：${detail}` : ""}`,
+  overNumber: (programme, held, places) =>
+    `${programme}は定員を超えます（内定${figure(held)}名、定員${figure(places)}名）。`,
   wouldReturn:
     "次の応募者は辞退または期限切れでしたが、再び枠を得ます。除外するには、名簿に取り下げと記入してください。",
   agree: "この内容で書き込む",
@@ -105,9 +106,6 @@ export const seasonPane: typeof en.seasonPane = {
   goOn: "この選考のまま続ける",
   cancel: "何も変更しない",
   exceptions: "委員会の決定",
-  exceptionKind: "決定の種類",
-  exceptionKinds: { decision: "枠を与える", takenBack: "内定を取り消す" },
-  applicantId: "応募者のID",
   reason: "理由（記録に残ります）",
   show: "変更内容を表示",
   reopen: "選考をやり直す",

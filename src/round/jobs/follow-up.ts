@@ -17,7 +17,7 @@ import { stageFor, type StageAt } from "../saved/stage.ts";
 import { afterStep } from "../saved/transitions.ts";
 import { withStep } from "../season/known/log.ts";
 import { deadlineFrom } from "../season/news/deadlines.ts";
-import { openSeason, seasonResult } from "../season/open-season.ts";
+import { openSeason, type OpenSeason, seasonResult } from "../season/open-season.ts";
 import { withSetAside } from "../season/replies/old-sheets.ts";
 import { repliesSheet, standingSheet } from "../season/replies/replies-sheet.ts";
 import { entriesAfterStep } from "../season/replies/sheet-editor.ts";
@@ -53,17 +53,26 @@ function publishStep(
     : { ...publication, newRepliesSheet: repliesSheet(open, words) };
 }
 
-/** One step after offers: finds what is new, and fills the vacancies. */
-export function followUpRound(request: StepRequest): RunOutput {
+/** The season so far, unless a problem forbids a step. */
+export function openForStep(
+  request: StepRequest,
+  findings: Findings,
+): { stage?: StageAt<"offersSent">; open?: OpenSeason } {
   const { book, plan, lateSeed } = request;
-  const findings = new Findings();
   const stage = stageFor("stepOrReopen", withoutSampleRound(book, plan).saved, findings);
   const standingSeed = seedOf(stage?.saved) ?? stage?.season.lateSeed;
   if (standingSeed !== undefined) warnOfUnseen(standingSeed, findings);
   else if (lateSeed !== undefined) checkSeed({ seed: lateSeed, reason: "" }, findings);
   warnOfRetiredSheets(request, findings, request.newReplies?.sheet);
-  const open = stage && !findings.blocked ? openSeason(book, stage, findings) : undefined;
+  return { stage, open: stage && !findings.blocked ? openSeason(book, stage, findings) : undefined };
+}
+
+/** One step after offers: finds what is new, and fills the vacancies. */
+export function followUpRound(request: StepRequest): RunOutput {
+  const findings = new Findings();
+  const { stage, open } = openForStep(request, findings);
   const step = open && workOutStep(open, request, findings);
+  if (open && !step) findings.markAllAsOfInputs();
   if (!stage || !step) return { findings: findings.list() };
 
   const finish = (goAhead: GoAhead): RunOutput => {

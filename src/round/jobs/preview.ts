@@ -24,6 +24,8 @@ export interface Preview {
   withdrawn: number;
   categories: { name: string; size: number; top: string[]; topValue: number; weight?: string }[];
   capacities: number[];
+  /** Empty for a group that has no name. */
+  groupNames: string[];
   programmes?: number;
   scoreRanges: ScoreRange[];
   /** Missing while a problem stands. */
@@ -68,6 +70,7 @@ export function previewRound({ book, plan, language }: Request): Preview {
     withdrawn: roster?.withdrawn.length ?? 0,
     categories: roster ? categoriesOf(roster, weights) : [],
     capacities: capacities?.capacities ?? [],
+    groupNames: inputs?.problem.capacities.map((_, group) => inputs.groupNames[group] ?? "") ?? [],
     programmes: placement?.programmes.length,
     scoreRanges: placement?.scoreRanges ?? [],
     readBack: inputs && readBack(inputs, words),

@@ -52,7 +52,7 @@ function changesOnReopening(
       returns.push({ ...move, because: settled });
   }
   const key = sha256Hex(JSON.stringify([losses, returns]));
-  return { moves: losses, returns, places: [], programmes: [], makesOffers: false, isMostlyNew: false, key };
+  return { moves: losses, returns, places: [], programmes: [], over: [], makesOffers: false, isMostlyNew: false, key };
 }
 
 function publishReopening(open: OpenSeason, run: SolvedRun, request: ReopenRequest, findings: Findings): RunOutput {

@@ -23,7 +23,15 @@ export function runRound(request: RunRequest): RunOutput {
 
   return {
     findings: findings.list(),
-    proposal: { moves: [], places: [], programmes: [], makesOffers: false, isMostlyNew: true, key: run.fingerprint() },
+    proposal: {
+      moves: [],
+      places: [],
+      programmes: [],
+      over: [],
+      makesOffers: false,
+      isMostlyNew: true,
+      key: run.fingerprint(),
+    },
     remainder: { reads: SHEET_KINDS, finish: (goAhead) => report(goingAhead(request, goAhead)) },
   };
 }

@@ -22,6 +22,8 @@ export interface Proposal {
   returns?: Move[];
   /** What else becomes of programmes. */
   programmes: { programme: string; because: "terms" | "removed" | "budget" | "programmeRenamed"; detail?: string }[];
+  /** The programmes that it takes over their number, or further over. */
+  over: { programme: string; held: number; places: number }[];
   /** Its new offers may be given a reply-by date. */
   makesOffers: boolean;
   /** The roster looks like the next round's. */

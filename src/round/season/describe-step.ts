@@ -1,9 +1,11 @@
+import { groupBy } from "../../common/collections.ts";
 import { sha256Hex } from "../../common/sha256.ts";
-import { isEffect } from "../../engine/offers/season.ts";
+import { isEffect, type Season } from "../../engine/offers/season.ts";
 import { requireAmount } from "../../engine/quantity.ts";
 import type { Words } from "../../messages/index.ts";
 import { criteriaAsRead } from "../../report/criteria.ts";
 import { amountText } from "../../report/money.ts";
+import { filledAt } from "../../report/offers.ts";
 import { offerName } from "../../report/season-facts.ts";
 import type { Move, Proposal } from "../pipeline/proposal.ts";
 import type { Logged } from "./known/facts.ts";
@@ -26,6 +28,16 @@ function correctionIn(event: Logged): string | undefined {
   if (event.kind !== "contact") return undefined;
   const { name, email, label } = event.contact;
   return [name || label, email].filter(Boolean).join(", ");
+}
+
+function newlyOver(season: Season, before: Before): Proposal["over"] {
+  const filled = filledAt(season);
+  const heldBefore = groupBy(before.held.values(), (programme) => programme);
+  const overBefore = (programme: string): number =>
+    Math.max(0, (heldBefore.get(programme)?.length ?? 0) - (before.places.get(programme) ?? 0));
+  return Array.from(season.places, ([programme, places]) => ({ programme, held: filled(programme), places })).filter(
+    ({ programme, held, places }) => held - places > overBefore(programme) && !season.removed.has(programme),
+  );
 }
 
 export function describeStep(
@@ -70,8 +82,16 @@ export function describeStep(
         moves.set(id, { ...who, because, before: had && nameOf(had), after: has && nameOf(has) });
     }
   }
+  const over = newlyOver(season, before).map((one) => ({ ...one, programme: nameOf(one.programme) }));
   const key = sha256Hex(JSON.stringify([open.log.steps.length, entries.map(({ event }) => [event, detailOf(event)])]));
-  return { moves: [...corrections, ...moves.values()], places, programmes, makesOffers: makesOffers(entries), key };
+  return {
+    moves: [...corrections, ...moves.values()],
+    places,
+    programmes,
+    over,
+    makesOffers: makesOffers(entries),
+    key,
+  };
 }
 
 function makesOffers(entries: LogEntry[]): boolean {

@@ -2,6 +2,7 @@ import { auditColumn } from "../jobs/audit-column.ts";
 import { compareRound } from "../jobs/compare.ts";
 import { explainRound } from "../jobs/explain.ts";
 import { liveSheet } from "../jobs/live-sheet.ts";
+import { lookAtSeason } from "../jobs/look-at-season.ts";
 import { makePapers } from "../jobs/make-papers.ts";
 import { startNewRound } from "../jobs/new-round.ts";
 import { previewRound } from "../jobs/preview.ts";
@@ -46,6 +47,7 @@ const JOBS = {
   guess: guessPlan,
   reguess,
   preview: previewRound,
+  lookAtSeason,
   run: keepingRemainder(recompute),
   finish,
   sendOffers,

@@ -4,7 +4,6 @@ import { Findings, type FindingGroup } from "../../intake/findings.ts";
 import { rangesIn, type Plan } from "../../intake/setup.ts";
 import { SEASON_RECORDS, SHEET_KINDS, type PaperKind, type SheetKind } from "../../report/sheet.ts";
 import type { ColumnAudit } from "../jobs/audit-column.ts";
-import type { RecomputeRequest } from "../jobs/recompute.ts";
 import type { GivenReply } from "../jobs/reply-cells.ts";
 import type { OfferTerms } from "../jobs/send-offers.ts";
 import type { Proposal } from "../pipeline/proposal.ts";
@@ -14,7 +13,7 @@ import { readBook, readWholeBook, type Request } from "../saved/book.ts";
 import type { DrawRequest } from "../saved/history.ts";
 import { planOf, savedIn } from "../saved/in-workbook.ts";
 import { AUTHOR } from "../saved/publish.ts";
-import type { Saved } from "../saved/saved.ts";
+import { type Saved, timestamp } from "../saved/saved.ts";
 import { addInputSheets, gridOfInputs, type InputSheet } from "../workbook/add-inputs.ts";
 import { extendedToFoot, readDisplays, readForGuessing } from "../workbook/read-sheets.ts";
 import { Cancelled, describeFailure, Refusal } from "../workbook/refusals.ts";
@@ -22,6 +21,7 @@ import { currentSurvey, type Survey, type Visit, type Workbook } from "../workbo
 import { compute } from "./compute.ts";
 import type { JobInput, JobName, JobOutput } from "./jobs.ts";
 import type { LanguageChoice } from "./language.ts";
+import { type StepDetails, type StepDraft, takingAlong } from "./step-draft.ts";
 import {
   workOut,
   type Action,
@@ -45,6 +45,7 @@ export interface SessionState {
   finished?: { changes?: Change[]; copies: string[] };
   /** Replies from a file, which every step takes along until one has written them. */
   repliesFile?: Grid;
+  stepDraft?: StepDraft;
   /** What the latest action would do, once the user agrees. */
   proposed?: { proposal: Proposal; reopens: boolean; agree: (replyBy?: string) => Promise<boolean> };
 }
@@ -55,6 +56,7 @@ type Question = Exclude<JobName, ActionName | "guess" | "finish">;
 const RESULTS_NEEDED: Partial<Record<Question, readonly SheetKind[]>> = {
   verify: SHEET_KINDS,
   explain: SEASON_RECORDS,
+  lookAtSeason: SEASON_RECORDS,
   programmeList: SEASON_RECORDS,
 };
 
@@ -127,6 +129,20 @@ export class Session {
     return compute("preview", request, signal);
   }
 
+  /** The same after offers, with all that waits for the next step. */
+  async lookAtSeason(signal: AbortSignal): Promise<JobOutput<"lookAtSeason">> {
+    const { stepDraft: { answers, ...details } = {}, repliesFile: newReplies } = this.state;
+    const request = await this.workbook.visit((visit) => {
+      this.remember(visit.survey);
+      return this.readFor("lookAtSeason", visit, answers?.(planOf(visit.survey)), signal);
+    });
+    return compute("lookAtSeason", { ...request, ...details, newReplies, time: timestamp(new Date()) }, signal);
+  }
+
+  draftStep(change: StepDraft): void {
+    this.update({ stepDraft: { ...this.state.stepDraft, ...change } });
+  }
+
   /** A first plan, from a look at the user's sheets. */
   async propose(): Promise<Plan> {
     const { grids, survey } = await this.workbook.visit(async (visit) => ({
@@ -160,7 +176,7 @@ export class Session {
   }
 
   /** A step after offers, with what no sheet says. */
-  followUp(details: Pick<RecomputeRequest, "exceptions" | "seed" | "lapse">, draft?: Plan): Promise<boolean> {
+  followUp(details: StepDetails, draft?: Plan): Promise<boolean> {
     return this.finishes({ name: "run", details, draft });
   }
 
@@ -215,7 +231,13 @@ export class Session {
     this.update({ busy: { step: "reading" }, findings: [], finished: undefined, proposed: undefined });
     await this.entering;
     const outcome = await this.attempt(() =>
-      this.workbook.visit((visit) => this.carryOut(visit, this.withRepliesFile(action), surroundings)),
+      this.workbook.visit((visit) =>
+        this.carryOut(
+          visit,
+          takingAlong(action, this.state, () => planOf(visit.survey)),
+          surroundings,
+        ),
+      ),
     );
     // After a failure the workbook may hold a new draw and unfinished sheets, which the pane must show.
     if (!outcome) await this.refresh().catch(() => undefined);
@@ -229,7 +251,9 @@ export class Session {
     return output;
   }
 
+  /** The decisions that she has turned down go with it. Her answers stay. */
   dismissProposal(): void {
+    if (this.state.proposed && this.state.stepDraft) this.draftStep({ exceptions: undefined, lapse: undefined });
     this.update({ proposed: undefined, findings: [] });
   }
 
@@ -252,11 +276,6 @@ export class Session {
     if (!this.state.busy) return false;
     this.tell(describeFailure(new Refusal((findings) => findings.note("alreadyRunning"))));
     return true;
-  }
-
-  private withRepliesFile(action: Action): Action {
-    const { repliesFile: newReplies } = this.state;
-    return action.name === "run" && newReplies ? { ...action, details: { ...action.details, newReplies } } : action;
   }
 
   private announce(): void {
@@ -319,7 +338,8 @@ export class Session {
     const outcome = await readComputeWrite(this.workbook, visit, action, surroundings);
     const { written, output } = outcome;
     if (written) this.remember(written.survey, written.saved, written.plan);
-    if (written && (action.name === "run" || !written.saved.season)) this.update({ repliesFile: undefined });
+    if (written && (action.name === "run" || !written.saved.season))
+      this.update({ repliesFile: undefined, stepDraft: undefined });
     this.update({
       findings: output.findings,
       finished: written && { changes: output.changes, copies: written.copies },

@@ -1,72 +1,85 @@
-import { Link } from "@fluentui/react-components";
-import { useEffect, type ReactElement } from "react";
+import { Button } from "@fluentui/react-components";
+import { useEffect, useState, type ReactElement } from "react";
 import type { Decision } from "../../intake/decisions.ts";
+import type { Finding, FindingGroup } from "../../intake/findings.ts";
+import { offersWords } from "../../messages/offers.ts";
 import type { SeasonTally } from "../../messages/shapes.ts";
-import { Refusal } from "../../round/workbook/refusals.ts";
 import { useSession, useSessionState, useWords } from "../hooks.ts";
 import { Bars, Figures } from "../parts/Figures.tsx";
-import { FindingList } from "../parts/FindingList.tsx";
+import { type Answerable, FindingList } from "../parts/FindingList.tsx";
 import { Fold } from "../parts/Fold.tsx";
+import { Notice } from "../parts/Notice.tsx";
 import { SheetLinks } from "../parts/SheetLinks.tsx";
 import { answered } from "../replanning.ts";
 import { Remarks, RemarksLink, sortFindings } from "../result/Remarks.tsx";
 import { RoundActions } from "../result/RoundActions.tsx";
-import { RoundScreen, type RoundProps } from "../result/RoundScreen.tsx";
+import { type RoundProps, RoundScreen } from "../result/RoundScreen.tsx";
+import type { TabName } from "../result/RoundTabs.tsx";
+import { Steady } from "../setup/Steady.tsx";
 import { Verify } from "../tools/Verify.tsx";
-import { ExceptionForm, LateSeedForm, ReopenForm } from "./Decisions.tsx";
+import { CorrectionForm, ExceptionForm, LateSeedForm, ReopenForm } from "./Decisions.tsx";
 import { NewRound } from "./Milestones.tsx";
+import { Overdue } from "./Overdue.tsx";
+import { Replies, REPLY_SEARCH_ID } from "./Replies.tsx";
+import { Waiting } from "./Waiting.tsx";
+import { type SeasonView, useSeasonView, useStepAnswers } from "./season-look.ts";
 
-function SeasonFigures({ tally }: { tally: SeasonTally }): ReactElement {
-  const { guide, season } = useWords();
-  const { offers, accepted, waiting, left, vacant } = tally;
-  const text = guide.offered;
+function SeasonFigures({ tally: { offers, waiting, vacant } }: { tally: SeasonTally }): ReactElement {
+  const words = useWords();
+  const text = offersWords(words).figures;
   return (
-    <>
-      <Figures
-        counts={[
-          { label: text.offers, count: offers },
-          { label: text.waiting, count: waiting },
-          { label: guide.placed.vacant, count: vacant },
-        ]}
-      />
-      <Bars
-        title={text.chart}
-        counts={[
-          { label: season.statuses.accepted, count: accepted },
-          { label: season.statuses.noReply, count: offers - accepted },
-          { label: text.waiting, count: waiting, isLack: true },
-          { label: text.left, count: left, isLack: true },
-        ]}
-      />
-    </>
+    <Figures
+      counts={[
+        { label: text.offers, count: offers },
+        { label: text.waiting, count: waiting },
+        { label: words.guide.placed.vacant, count: vacant },
+      ]}
+    />
   );
 }
 
-function RepliesLink(): ReactElement {
-  const { guide } = useWords();
-  const session = useSession();
-  const { workbook } = session;
-  const open = async (): Promise<void> => {
-    const sheet = await workbook.visit(({ survey }) => Promise.resolve(survey.repliesSheet));
-    if (sheet === undefined) throw new Refusal((findings) => findings.note("repliesSheetMissing"));
-    await workbook.goTo({ sheet, row: 0, column: 0 });
-  };
+function SeasonBars({ tally: { offers, accepted, waiting, left, lapsed = 0 } }: { tally: SeasonTally }): ReactElement {
+  const words = useWords();
+  const { statuses } = words.season;
+  const text = offersWords(words).figures;
   return (
-    <Link as="button" inline onClick={() => void session.attempt(open)}>
-      {guide.openReplies}
-    </Link>
+    <Bars
+      title={text.chart}
+      counts={[
+        { label: statuses.accepted, count: accepted },
+        { label: statuses.noReply, count: offers - accepted },
+        { label: text.waiting, count: waiting, isLack: true },
+        { label: text.left, count: left, isLack: true },
+        ...(lapsed > 0 ? [{ label: statuses.lapsed, count: lapsed, isLack: true }] : []),
+      ]}
+    />
   );
 }
 
-function Tools({ steps }: { steps: number | undefined }): ReactElement {
-  const { pane, seasonPane: text } = useWords();
+function Due({ withholds = false }: { withholds?: boolean }): ReactElement {
+  const text = offersWords(useWords());
+  return (
+    <Notice tone="warning" title={text.due}>
+      <p>{text.dueHint}</p>
+      {withholds && <p>{text.withheld}</p>}
+    </Notice>
+  );
+}
+
+function Tools({ view, onHeldUp }: { view: SeasonView; onHeldUp: () => void }): ReactElement {
+  const words = useWords();
+  const { pane, seasonPane: text } = words;
+  const steps = useSessionState().workbook!.saved!.log?.length;
   return (
     <>
       <Fold title={text.exceptions}>
-        <ExceptionForm key={steps} />
+        <ExceptionForm key={steps} view={view} onHeldUp={onHeldUp} />
+      </Fold>
+      <Fold title={offersWords(words).correctReply}>
+        <CorrectionForm key={steps} view={view} onHeldUp={onHeldUp} />
       </Fold>
       <Fold title={pane.verify}>
-        <Verify key={steps} />
+        <Verify key={`${steps} ${view.isDue}`} />
       </Fold>
       <Fold title={text.reopen}>
         <ReopenForm />
@@ -76,47 +89,82 @@ function Tools({ steps }: { steps: number | undefined }): ReactElement {
   );
 }
 
+function EnterReplyButton(): ReactElement {
+  const { busy } = useSessionState();
+  // Its tab may only now be coming into view.
+  const goToSearch = (): void =>
+    void requestAnimationFrame(() => {
+      const field = document.getElementById(REPLY_SEARCH_ID);
+      field?.scrollIntoView({ block: "start" });
+      field?.querySelector("input")?.select();
+    });
+  return (
+    <Button appearance="primary" disabledFocusable={busy !== undefined} onClick={goToSearch}>
+      {offersWords(useWords()).enterReply}
+    </Button>
+  );
+}
+
 /** The screen of a round whose offers are out. */
 export default function OffersView({ onPlan, onCheck }: RoundProps): ReactElement {
   const { seasonPane: text } = useWords();
   const session = useSession();
-  const { workbook, busy, findings } = useSessionState();
+  const { workbook, busy, stepDraft } = useSessionState();
   const { saved, plan } = workbook!;
   const { season, log, setup } = saved!;
   // So that typing during a step is noticed, and not written over.
   useEffect(() => void session.workbook.watch(), [session, busy]);
-  const steps = log?.length;
-  const { urgent, problems, unchecked, remarks } = sortFindings(findings, setup);
-  const answer = (decision: Decision): void =>
-    void session.attempt(() => answered(session, plan!, decision).then(onPlan));
+  const [tab, setTab] = useState<TabName>("overview");
+  const view = useSeasonView();
+  const answerLog = useStepAnswers(view.look);
+  const { urgent, problems, unchecked, remarks } = sortFindings(
+    view.findings,
+    stepDraft?.answers?.(plan!).setup ?? setup,
+  );
+
+  // Another table needs its columns looked at, which only the setup shows.
+  const answerable = (name: string, groups: FindingGroup[]): Answerable => {
+    const list = answerLog.listOf(name, groups);
+    const onAnswer = (decision: Decision, finding: Finding): void => {
+      if (decision.kind === "range") void session.attempt(() => answered(session, plan!, decision).then(onPlan));
+      else list.onAnswer?.(decision, finding);
+    };
+    return { ...list, onAnswer: busy ? undefined : onAnswer };
+  };
+  const dropAnswers = (): void => {
+    answerLog.clear();
+    session.draftStep({ answers: undefined });
+  };
   const overview = (
-    <>
-      <FindingList groups={problems} onAnswer={busy ? undefined : answer} />
-      {findings.some(({ code }) => code === "lateNeedSeed") && <LateSeedForm />}
+    <Steady>
+      <div role="status" className="stack">
+        {view.isDue && <Due />}
+      </div>
+      <FindingList {...answerable("problems", problems)} />
+      {problems.some(({ code }) => code === "lateNeedSeed") && <LateSeedForm />}
+      <Waiting view={view} onDropAnswers={dropAnswers} />
       <RemarksLink remarks={remarks} />
       <SeasonFigures tally={season!.tally} />
-      <p>
-        {text.hint} <RepliesLink />
-      </p>
       <p role="status" className="quiet">
-        {steps === season!.firstStep && text.sent} {text.tally(season!.tally)}
+        {log?.length === season!.firstStep && text.sent} {text.tally(season!.tally)}
       </p>
-      <Remarks remarks={remarks} onAnswer={answer} />
+      <Overdue view={view} />
+      <Replies view={view} />
+      <SeasonBars tally={season!.tally} />
+      <Remarks {...answerable("remarks", remarks)} />
       <div className="folds">
         <SheetLinks />
       </div>
-    </>
+    </Steady>
   );
   return (
     <RoundScreen
+      {...{ tab, urgent, unchecked, onCheck, overview, remarks }}
+      onTab={setTab}
       stale={false}
-      urgent={urgent}
-      unchecked={unchecked}
-      onCheck={onCheck}
-      overview={overview}
-      tools={<Tools steps={steps} />}
-      actions={<RoundActions onChangeSetup={() => onPlan(plan)} />}
-      remarks={remarks}
+      insteadOfPapers={view.isDue && <Due withholds />}
+      tools={<Tools view={view} onHeldUp={() => setTab("overview")} />}
+      actions={<RoundActions next={!view.isDue && <EnterReplyButton />} onChangeSetup={() => onPlan(plan)} />}
     />
   );
 }

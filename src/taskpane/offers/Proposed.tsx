@@ -1,14 +1,19 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Words } from "../../messages/index.ts";
+import { offersWords } from "../../messages/offers.ts";
+import type { Move } from "../../round/pipeline/proposal.ts";
 import type { SessionState } from "../../round/session/session.ts";
 import { useSession, useWords } from "../hooks.ts";
 import { MoveList, type ShownMove } from "../parts/MoveList.tsx";
+import { Notice } from "../parts/Notice.tsx";
+import type { ReplyByField } from "./reply-by.tsx";
 
 // What the latest action would do. Nothing is written until the user agrees.
 
 interface Props {
   proposed: NonNullable<SessionState["proposed"]>;
+  replyBy: ReplyByField;
 }
 
 export function wordingOf(
@@ -20,26 +25,44 @@ export function wordingOf(
   return { title: text.wouldChange, consent: text.agree };
 }
 
-export function ProposedMoves({ proposed }: Props): ReactElement {
-  const { seasonPane: text, season, guide } = useWords();
-  const { moves, places } = proposed.proposal;
-  const shown = moves.map(({ id, name, because, before = guide.nothing, after = guide.nothing }): ShownMove => {
-    const what = because && season.events[because];
-    return { id, name, what, move: before === after ? [after] : [before, after] };
-  });
+function shownMove(move: Move, { season, guide }: Words): ShownMove {
+  const { id, name, because, detail, before = guide.nothing, after = guide.nothing } = move;
+  const what = because && season.events[because];
+  if (detail !== undefined) return { id, name, what, move: [detail] };
+  return { id, name, what, move: before === after ? [after] : [before, after] };
+}
+
+export function ProposedMoves({ proposed, replyBy }: Props): ReactElement {
+  const words = useWords();
+  const { seasonPane: text, season, guide } = words;
+  const { moves, places, programmes, over, returns = [], makesOffers } = proposed.proposal;
+  const shown = (some: Move[]): ShownMove[] => some.map((move) => shownMove(move, words));
   return (
     <>
       <p role="status">{guide.nothingWritten}</p>
+      {over.map(({ programme, held, places: number }) => (
+        <Notice key={programme} tone="warning" title={text.overNumber(programme, held, number)} />
+      ))}
       {places.map(({ programme, before, after }) => (
         <p key={programme}>{text.placesChange(programme, before, after)}</p>
       ))}
-      {moves.length > 0 && <MoveList label={wordingOf(proposed, text).title} moves={shown} />}
+      {programmes.map(({ programme, because, detail }) => (
+        <p key={`${because} ${programme}`}>{text.programmeChange(programme, season.events[because], detail)}</p>
+      ))}
+      {moves.length > 0 && <MoveList label={wordingOf(proposed, text).title} moves={shown(moves)} />}
       {proposed.reopens && moves.length === 0 && <p>{text.nobodyLoses}</p>}
+      {returns.length > 0 && (
+        <Notice tone="warning" title={offersWords(words).returns}>
+          <p>{text.wouldReturn}</p>
+          <MoveList label={offersWords(words).returns} moves={shown(returns)} />
+        </Notice>
+      )}
+      {makesOffers && replyBy.field}
     </>
   );
 }
 
-export function ProposedActions({ proposed }: Props): ReactElement {
+export function ProposedActions({ proposed, replyBy }: Props): ReactElement {
   const { seasonPane: text } = useWords();
   const session = useSession();
   const { proposal, reopens, agree } = proposed;
@@ -50,7 +73,10 @@ export function ProposedActions({ proposed }: Props): ReactElement {
           {text.newRound}
         </Button>
       )}
-      <Button appearance={proposal.isMostlyNew || reopens ? "secondary" : "primary"} onClick={() => void agree()}>
+      <Button
+        appearance={proposal.isMostlyNew || reopens ? "secondary" : "primary"}
+        onClick={() => void replyBy.submit(agree)}
+      >
         {wordingOf(proposed, text).consent}
       </Button>
       <Button appearance={reopens ? "primary" : "secondary"} onClick={() => session.dismissProposal()}>

@@ -11,9 +11,17 @@ export interface ShownMove {
 }
 
 /** A list and not a table, since names and programmes need the pane's whole width. */
-export function MoveList({ label, moves }: { label: string; moves: ShownMove[] }): ReactElement {
+export function MoveList({
+  label,
+  moves,
+  first = 12,
+}: {
+  label: string;
+  moves: ShownMove[];
+  first?: number;
+}): ReactElement {
   return (
-    <ShowMore items={moves} first={12}>
+    <ShowMore items={moves} first={first}>
       {(shown) => (
         <ul className="entries" aria-label={label}>
           {shown.map(({ id, name, what, move }, index) => (

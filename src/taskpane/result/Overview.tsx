@@ -58,7 +58,7 @@ export function Overview({ isCurrent, remarks, criteria, onAnswer, onLeaveSample
           </Link>
         </p>
       )}
-      <Remarks remarks={remarks} onAnswer={onAnswer} />
+      <Remarks groups={remarks} onAnswer={onAnswer} />
       <div className="folds">
         {!!changes?.length && <ChangeList key={last?.result} changes={changes} byDraw={byDraw} />}
         <CriteriaTable key={stage} criteria={criteria} startOpen={stage === "draw"} />

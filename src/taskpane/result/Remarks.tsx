@@ -1,12 +1,11 @@
 import { Link } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { accepting, mayBeAccepted, withoutAccepted } from "../../intake/accepted.ts";
-import type { Decision } from "../../intake/decisions.ts";
 import type { FindingGroup } from "../../intake/findings.ts";
 import type { Setup } from "../../intake/setup.ts";
 import { storeSetup } from "../../round/session/store-setup.ts";
 import { useSession, useSessionState, useWords } from "../hooks.ts";
-import { FindingList } from "../parts/FindingList.tsx";
+import { type Answerable, FindingList } from "../parts/FindingList.tsx";
 import { countOf, ToneIcon } from "../parts/tones.tsx";
 
 // Findings that can wait stand beneath the result, so that they never hide it or the next step.
@@ -52,13 +51,7 @@ export function RemarksLink({ remarks }: { remarks: FindingGroup[] }): ReactElem
   );
 }
 
-export function Remarks({
-  remarks,
-  onAnswer,
-}: {
-  remarks: FindingGroup[];
-  onAnswer: (decision: Decision) => void;
-}): ReactElement {
+export function Remarks({ groups, onAnswer, givenTo }: Answerable): ReactElement {
   const session = useSession();
   const idle = !useSessionState().busy;
   const accept = async (warning: FindingGroup): Promise<void> => {
@@ -68,7 +61,7 @@ export function Remarks({
   const actions = { onAnswer, onAccept: (warning: FindingGroup) => void session.attempt(() => accept(warning)) };
   return (
     <div id={REMARKS_ID} className="stack">
-      <FindingList groups={remarks} {...(idle && actions)} />
+      <FindingList groups={groups} givenTo={givenTo} {...(idle && actions)} />
     </div>
   );
 }

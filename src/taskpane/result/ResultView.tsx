@@ -22,6 +22,7 @@ import { Overview } from "./Overview.tsx";
 import { sortFindings } from "./Remarks.tsx";
 import { RoundActions } from "./RoundActions.tsx";
 import { RoundScreen, type RoundProps } from "./RoundScreen.tsx";
+import type { TabName } from "./RoundTabs.tsx";
 
 /** Looks at the inputs again whenever they may have changed. `findings` are those that stand now. */
 function useFreshLook(revision: number): { preview?: Preview; findings: FindingGroup[] } {
@@ -78,8 +79,9 @@ export default function ResultView({ onPlan, onCheck }: RoundProps): ReactElemen
   const stale = !busy && !writing && last !== undefined && preview?.stale === true;
   const needsRecompute = stale || writing !== undefined || !last;
   const isCurrent = !busy && !needsRecompute;
+  const [tab, setTab] = useState<TabName>("overview");
   const [isSending, setIsSending] = useState(false);
-  const sending = useSending(() => setIsSending(false));
+  const sending = useSending(preview, () => setIsSending(false));
 
   const openSetup = (find: () => Promise<Plan>): void => void session.attempt(() => find().then(onPlan));
   // An answer that could move applicants is shown in the setup first. Those about the cut take nothing from anyone.
@@ -114,6 +116,8 @@ export default function ResultView({ onPlan, onCheck }: RoundProps): ReactElemen
   return (
     <RoundScreen
       stale={stale}
+      tab={tab}
+      onTab={setTab}
       urgent={urgent}
       unchecked={unchecked}
       onCheck={onCheck}

@@ -1,8 +1,9 @@
-import { useState, type ReactElement, type ReactNode } from "react";
+import { type ReactElement, type ReactNode } from "react";
 import type { FindingGroup } from "../../intake/findings.ts";
 import type { Plan } from "../../intake/setup.ts";
 import { useSessionState, useWords } from "../hooks.ts";
 import { ProposedActions, ProposedMoves, wordingOf } from "../offers/Proposed.tsx";
+import { useReplyBy } from "../offers/reply-by.tsx";
 import { Letters } from "../papers/Letters.tsx";
 import { Papers } from "../papers/Papers.tsx";
 import { FindingList } from "../parts/FindingList.tsx";
@@ -27,6 +28,10 @@ export interface RoundProps {
 
 interface Props extends Pick<RoundProps, "onCheck"> {
   stale: boolean;
+  tab: TabName;
+  onTab: (tab: TabName) => void;
+  /** Takes the place of letters and papers while they could be wrong. */
+  insteadOfPapers?: ReactNode;
   /** Shown on every tab. The overview shows the other findings itself. */
   urgent: FindingGroup[];
   unchecked: FindingGroup[];
@@ -41,11 +46,12 @@ interface Props extends Pick<RoundProps, "onCheck"> {
 function useProposal(): Confirmation | undefined {
   const { seasonPane } = useWords();
   const { proposed } = useSessionState();
+  const replyBy = useReplyBy();
   if (!proposed) return undefined;
   return {
     title: wordingOf(proposed, seasonPane).title,
-    body: <ProposedMoves proposed={proposed} />,
-    actions: <ProposedActions proposed={proposed} />,
+    body: <ProposedMoves proposed={proposed} replyBy={replyBy} />,
+    actions: <ProposedActions proposed={proposed} replyBy={replyBy} />,
   };
 }
 
@@ -54,13 +60,13 @@ export function RoundScreen(props: Props): ReactElement {
   const { stale, urgent, unchecked, remarks, overview, tools, actions, confirmation, onCheck } = props;
   const { guide } = useWords();
   const { saved } = useSessionState().workbook!;
-  const [tab, setTab] = useState<TabName>("overview");
+  const { tab, onTab, insteadOfPapers } = props;
   const asked = useProposal() ?? confirmation;
   const stage = milestoneOf(saved);
   const title = stale || saved?.writing ? guide.notCurrent : guide.stageTitles[stage];
   // What a button at the foot does is told on the overview.
   const leadingToOverview = (
-    <div className="contents" onClick={() => setTab("overview")}>
+    <div className="contents" onClick={() => onTab("overview")}>
       {actions}
     </div>
   );
@@ -71,7 +77,7 @@ export function RoundScreen(props: Props): ReactElement {
       title={asked?.title ?? title}
       stage={stage}
       help={tab === "overview" ? stage : tab}
-      tabs={!asked && <RoundTabs tab={tab} onSelect={setTab} />}
+      tabs={!asked && <RoundTabs tab={tab} onSelect={onTab} />}
       actions={asked?.actions ?? leadingToOverview}
     >
       <Standing stale={stale} />
@@ -85,8 +91,8 @@ export function RoundScreen(props: Props): ReactElement {
           {!asked && overview}
           {!asked && unchecked.length === 0 && <CheckButton onCheck={onCheck} />}
         </div>
-        {tab === "letters" && <Letters key={version} />}
-        {tab === "papers" && <Papers key={version} />}
+        {tab === "letters" && (insteadOfPapers || <Letters key={version} />)}
+        {tab === "papers" && (insteadOfPapers || <Papers key={version} />)}
         {tab === "tools" && <div className="folds">{tools}</div>}
       </div>
     </Screen>

@@ -10,9 +10,13 @@ function offsetIn(content: Element, row: Element): number {
   return row.getBoundingClientRect().top - content.getBoundingClientRect().top;
 }
 
+function scrollerOf(content: Element): Element {
+  return content.closest(".scroll")!;
+}
+
 /** Scrolls, and makes the content long enough to stay there whatever leaves it. */
 function holdAt(content: HTMLElement, scrollTop: number): void {
-  const scroller = content.parentElement!;
+  const scroller = scrollerOf(content);
   content.style.minHeight = scrollTop > 0 ? `${scrollTop + scroller.clientHeight}px` : "";
   scroller.scrollTop = scrollTop;
 }
@@ -28,7 +32,7 @@ export function Steady({ children }: { children: ReactNode }): ReactElement {
       const { row, offset } = anchor.current;
       anchor.current = { row, offset: offsetIn(element, row) };
       const moved = anchor.current.offset - offset;
-      if (moved !== 0) holdAt(element, element.parentElement!.scrollTop + moved);
+      if (moved !== 0) holdAt(element, scrollerOf(element).scrollTop + moved);
     });
     observer.observe(element, { childList: true, characterData: true, subtree: true });
     return () => observer.disconnect();
@@ -38,7 +42,7 @@ export function Steady({ children }: { children: ReactNode }): ReactElement {
     anchor.current = row ? { row, offset: offsetIn(currentTarget, row) } : undefined;
     // The browser's own anchoring would make up for the same move again.
     currentTarget.style.overflowAnchor = row ? "none" : "";
-    if (row) holdAt(currentTarget, currentTarget.parentElement!.scrollTop);
+    if (row) holdAt(currentTarget, scrollerOf(currentTarget).scrollTop);
   };
   return (
     <div className="stack" ref={content} onClickCapture={press}>

@@ -2,7 +2,6 @@ import { useState } from "react";
 import type { Decision } from "../../intake/decisions.ts";
 import type { Finding, FindingGroup } from "../../intake/findings.ts";
 import type { Plan } from "../../intake/setup.ts";
-import type { Preview } from "../../round/jobs/preview.ts";
 import { idOf, type Given } from "../parts/Answers.tsx";
 import { keyOf, type Answerable } from "../parts/FindingList.tsx";
 import { standsIn, withoutChange, type Change } from "./plan-changes.ts";
@@ -15,7 +14,7 @@ interface Entry extends Change {
   chosen: string;
   isUndone: boolean;
   /** What was on show when it was given or undone, and so knows nothing of that. */
-  preview: Preview | undefined;
+  preview: object | undefined;
 }
 
 /** A list as it was shown at its latest answer. */
@@ -58,7 +57,7 @@ function keysIn(groups: FindingGroup[]): string[] {
 
 interface Editor {
   plan: Plan;
-  preview: Preview | undefined;
+  preview: object | undefined;
   edit: (update: Update) => void;
   /** Hands on the edit that makes a decision. Finding it may take a fresh look at the cells. */
   withDecision: (decision: Decision, use: (update: Update) => void) => void;
