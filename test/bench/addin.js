@@ -55,6 +55,7 @@ async function afterDecline(user, row) {
 
 async function stepAfterOffers(user, rounds) {
   await user.press("Send offers");
+  await user.pane.getByLabel("Which groups are offers?").selectOption({ index: GROUPS });
   await user.runs(() => user.press("Freeze the round"));
   await user.sees("Open Replies");
   const steps = [];

@@ -109,6 +109,7 @@ test("offers are sent, and followed up from the file that she has edited", async
   const user = await web.open();
   await draw(user, { "round.xlsx": bookOf(UNTIDY) });
   await user.press("Send offers");
+  await user.page.getByLabel("Which groups are offers?").selectOption({ index: 3 });
   await user.runs(() => user.press("Freeze the round"));
   await user.sees("The round is frozen.");
   const sent = (await user.download()).bytes;

@@ -38,6 +38,12 @@ export async function confirmAndMakeGroups(user, language = "en") {
   await user.runs(() => user.press(readBackWords(words).confirm));
 }
 
+/** Types into a list that can be searched, and takes the first that it finds. */
+export async function pick(screen, label, text) {
+  await screen.getByRole("combobox", { name: label }).pressSequentially(text);
+  await screen.getByRole("listbox").getByRole("option").first().click();
+}
+
 /** Chromium, for a server that is listening. Closing ends both. */
 export async function browserFor(server) {
   const origin = `http://127.0.0.1:${server.address().port}`;

@@ -5,7 +5,18 @@ import { tour } from "./tour.js";
 import { startWebPage } from "./web-page.js";
 
 // `npm run screenshots` redraws the manual's pictures, and puts every state of the pane in build/screenshots.
-const IN_MANUAL = ["setup", "questions", "reading", "lottery", "result", "letter", "papers", "compare", "step"];
+const IN_MANUAL = [
+  "setup",
+  "questions",
+  "reading",
+  "lottery",
+  "result",
+  "letter",
+  "papers",
+  "compare",
+  "step",
+  "replies",
+];
 
 findChromium();
 rmSync("build/screenshots", { recursive: true, force: true });

@@ -1,6 +1,8 @@
 import { wordsFor } from "../../src/messages/index.ts";
 import { liveWords } from "../../src/messages/live.ts";
+import { offersWords } from "../../src/messages/offers.ts";
 import { readBackWords } from "../../src/messages/read-back.ts";
+import { pick } from "./browser.js";
 
 /** Shows a fold open, and closes it again. */
 async function inFold({ user, at }, name, title, action) {
@@ -174,18 +176,34 @@ async function checkAndChange(visit) {
 
 async function followUp(visit) {
   const { user, at, words } = visit;
-  const { pane: text, guide, season, seasonPane } = words;
+  const { pane: text, guide, replies, seasonPane } = words;
+  const offers = offersWords(words);
+  const { pane } = user;
   await user.press(seasonPane.send);
+  await pane.getByLabel(offers.replyByField).fill("2020-03-31");
   await at("send offers");
   await user.runs(() => user.press(seasonPane.confirmSend));
-  await user.sees(seasonPane.sent);
-  await user.type(season.repliesTab, 1, 3, [[season.replies.declined], [season.replies.accepted]]);
+  await user.sees(offers.letLapse);
+  await at("overdue");
+  const waiting = pane.getByRole("list", { name: offers.unanswered }).getByRole("listitem");
+  await waiting.nth(0).getByRole("button", { name: replies.kinds.declined, exact: true }).click();
+  await waiting.nth(1).getByRole("button", { name: replies.kinds.accepted, exact: true }).click();
+  await at("replies", pane.getByRole("heading", { name: offers.replies, exact: true }));
   await user.runs(() => user.press(text.recompute));
   await at("step");
   await user.runs(() => user.press(seasonPane.agree));
+  await user.sees(offers.letLapse);
   await at("offers");
   await user.tab(guide.tabs.tools);
-  await inFold(visit, "decision", seasonPane.exceptions, () => user.pane.getByLabel(seasonPane.applicantId).waitFor());
+  await inFold(visit, "decision", seasonPane.exceptions, async () => {
+    await pane.getByRole("combobox", { name: seasonPane.who }).pressSequentially("S01");
+    await pane.getByRole("listbox").waitFor();
+  });
+  await inFold(visit, "correction", offers.correctReply, async () => {
+    const [, [decliner]] = await user.values(replies.tab);
+    await pick(pane, seasonPane.who, decliner);
+    await user.sees(offers.remedies.rejoined);
+  });
   await user.unfold(seasonPane.reopen);
   await user.pane.getByLabel(seasonPane.reason).fill("Wrong list");
   await user.runs(() => user.press(seasonPane.show));

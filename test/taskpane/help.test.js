@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { LANGUAGES, wordsFor } from "../../src/messages/index.ts";
 import { leavingOutWords } from "../../src/messages/leaving-out.ts";
 import { liveWords } from "../../src/messages/live.ts";
+import { offersWords } from "../../src/messages/offers.ts";
 import { readBackWords } from "../../src/messages/read-back.ts";
 import { MILESTONES } from "../../src/taskpane/parts/stages.ts";
 
@@ -22,7 +23,7 @@ describe.each(LANGUAGES)("the help page in %s", (language) => {
   test("quotes only labels that the pane has", () => {
     const { guide, pane } = words;
     const labels = new Set([
-      ...stringsIn([words, liveWords(words), leavingOutWords(words), readBackWords(words)]),
+      ...stringsIn([words, liveWords(words), leavingOutWords(words), offersWords(words), readBackWords(words)]),
       guide.accept(1),
       guide.useNoScore(undefined),
       pane.account(0),

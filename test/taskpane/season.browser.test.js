@@ -1,6 +1,6 @@
-import { startBrowser } from "../support/browser.js";
+import { pick, startBrowser } from "../support/browser.js";
 import { PLACING, PEOPLE } from "../support/offices.js";
-import { offersIn } from "../support/seasons.js";
+import { OFFICE, offersIn } from "../support/seasons.js";
 
 let sandbox;
 beforeAll(async () => (sandbox = await startBrowser()));
@@ -52,8 +52,8 @@ test("a season, from the trial draw to next year's round", async () => {
   const unplaced = PEOPLE.find(({ id }) => id !== decliner && !(id in second)).id;
   await user.tab("Tools");
   await user.unfold("A committee's decision");
-  await pane.getByLabel("Applicant's ID").fill(unplaced);
-  await pane.getByLabel("Programme or group").fill("oz");
+  await pick(pane, "Applicant", unplaced);
+  await pick(pane, "Programme or group", "oz");
   await pane.getByLabel("Reason, for the record").fill("Appeal upheld");
   await user.runs(() => user.press("Show what would change"));
   await agree();
@@ -70,7 +70,7 @@ test("a season, from the trial draw to next year's round", async () => {
     "Applicants",
     1,
     0,
-    PEOPLE.map(({ id }) => [id.replace("K", "N")]),
+    PEOPLE.map(({ id, faculty, index }) => [id.replace("K", "N"), faculty, (200 + index) / 100]),
   );
   await user.runs(() => user.press("Recompute"));
   await user.sees("Is this the next round?");
@@ -80,4 +80,63 @@ test("a season, from the trial draw to next year's round", async () => {
   const kept = (await user.sheetNames()).find((name) => name.startsWith("Record 2"));
   expect([await recordOf("Seed"), await recordOf("Seed", kept), await offers()]).toEqual(["", "oak", {}]);
   expect(await user.close()).toEqual([]);
+}, 180_000);
+
+test("a decision outlasts the questions that hold its step up, and each answer stays with Undo", async () => {
+  // Typed into a cell, 0071 would become a number.
+  const Roster = OFFICE.Roster.map((row) =>
+    row.map((cell, column) => (column === 0 ? cell.replace(/^00/, "K") : cell)),
+  );
+  const user = await sandbox.open({ sheets: { ...OFFICE, Roster } });
+  const { pane } = user;
+  await user.press("Use my sheet");
+  await user.makeGroupsByLottery();
+  await user.press("Send offers");
+  await user.runs(() => user.press("Freeze the round"));
+  await user.tab("Letters");
+  await pane.getByRole("textbox", { name: "ID or name" }).fill("K73");
+  await user.press("Find");
+  await pane.getByRole("article").waitFor();
+  await user.type("Replies", 3, 3, [["Declined"]]);
+  await user.sees("Letters and papers could be wrong");
+  expect(await pane.getByRole("article").count()).toBe(0);
+
+  await user.type("Replies", 1, 3, [["Gladly"]]);
+  await user.type("Roster", 4, 0, [["K92"]]);
+  await user.type("Roster", 8, 0, [
+    ["K76", "Fay Example", "Law", 3, "Oz"],
+    ["K77", "Gus Example", "Law", 3, "Oz"],
+  ]);
+  await user.tab("Tools");
+  await user.unfold("A committee's decision");
+  await pick(pane, "Applicant", "ed ex");
+  await pick(pane, "Programme or group", "atl");
+  await pane.getByLabel("Reason, for the record").fill("Appeal upheld");
+  await user.runs(() => user.press("Show what would change"));
+  await user.sees("Give a place: Ed Example (K75) → Atlantis");
+
+  const question = pane.getByRole("listitem").filter({ hasText: "Is it a correction?" });
+  await user.press("It is new");
+  await user.sees("Gladly");
+  await question.getByRole("button", { name: "Undo" }).click();
+  await user.press('It is "K72", corrected');
+  const meaning = pane.getByRole("listitem").filter({ hasText: "is not a reply that we know" });
+  await meaning.getByRole("combobox").selectOption({ label: "Accepted" });
+  await meaning.getByRole("button", { name: "Read them this way" }).click();
+  await pane.getByRole("textbox", { name: "Seed" }).fill("elm");
+  await user.page.locator("#pane").screenshot({ path: "/tmp/pane-shots/q.png" });
+  await user.runs(() => user.press("Show what would change"));
+  await user.sees("ID corrected: K72 → K92");
+  await user.runs(() => user.press("Write these changes"));
+  await pane.getByRole("button", { name: "Enter a reply" }).waitFor();
+  const rows = await user.table("Offers");
+  expect([offersIn(rows), rows[0].Status, rows.length]).toEqual([
+    { K71: "Thule", K92: "Lemuria", K74: "Oz", K75: "Atlantis" },
+    "Accepted",
+    7,
+  ]);
+  expect([await pane.getByText(/Is it a correction|Waiting for the next/).count(), await user.close()]).toEqual([
+    0,
+    [],
+  ]);
 }, 180_000);

@@ -17,7 +17,8 @@ export function Overdue({ view }: { view: SeasonView }): ReactElement | null {
   const moves = overdue.map(({ id, name, offer, replyBy }) => ({
     id,
     name,
-    what: `${view.offerNamed(offer!)} · ${text.replyBy(replyBy!)}`,
+    what: view.offerNamed(offer!),
+    remark: text.replyBy(replyBy!),
   }));
   const propose = (): void => {
     session.draftStep({ lapse: true });

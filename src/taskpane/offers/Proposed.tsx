@@ -43,6 +43,8 @@ export function ProposedMoves({ proposed, replyBy }: Props): ReactElement {
       {over.map(({ programme, held, places: number }) => (
         <Notice key={programme} tone="warning" title={text.overNumber(programme, held, number)} />
       ))}
+      {/* Above the lists, which may be long: an offer cannot be given a date later. */}
+      {makesOffers && replyBy.field}
       {places.map(({ programme, before, after }) => (
         <p key={programme}>{text.placesChange(programme, before, after)}</p>
       ))}
@@ -57,7 +59,6 @@ export function ProposedMoves({ proposed, replyBy }: Props): ReactElement {
           <MoveList label={offersWords(words).returns} moves={shown(returns)} />
         </Notice>
       )}
-      {makesOffers && replyBy.field}
     </>
   );
 }

@@ -50,7 +50,7 @@ function Entry({ person, view }: { person: Person; view: SeasonView }): ReactEle
   const { id, name, offer, status, replyBy, isOverdue, replied } = person;
   const told = person.told ?? (view.replyOf(person) === "lapsed" ? "lapsed" : undefined);
   const date = replyBy && (isOverdue ? text.wasDue(replyBy) : text.replyBy(replyBy));
-  const standing = [offer && view.offerNamed(offer), awaitsReply(person) ? date : status];
+  const standing = [offer && view.offerNamed(offer), !awaitsReply(person) && status];
   return (
     <li className="stack tight">
       <div className="stack tight" role="group" aria-label={personLabel(person)}>
@@ -59,6 +59,7 @@ function Entry({ person, view }: { person: Person; view: SeasonView }): ReactEle
             <strong>{name || id}</strong> {name && <span className="quiet">{id}</span>}
           </p>
           <p>{standing.filter(Boolean).join(" · ")}</p>
+          {date && <p className="quiet">{date}</p>}
         </div>
         {told && <p>{text.told(words.season.events[told])}</p>}
         {awaitsReply(person) && !person.told && <ReplyButtons person={person} view={view} />}

@@ -8,6 +8,7 @@ export interface ShownMove {
   what?: string;
   /** What she had, and then what she has if that differs. */
   move?: (string | number)[];
+  remark?: string;
 }
 
 /** A list and not a table, since names and programmes need the pane's whole width. */
@@ -24,12 +25,13 @@ export function MoveList({
     <ShowMore items={moves} first={first}>
       {(shown) => (
         <ul className="entries" aria-label={label}>
-          {shown.map(({ id, name, what, move }, index) => (
+          {shown.map(({ id, name, what, move, remark }, index) => (
             <li key={index}>
               <p>
                 <strong>{name || id}</strong> {name && <span className="quiet">{id}</span>}
               </p>
               <p>{[what, move?.join(" → ")].filter(Boolean).join(": ")}</p>
+              {remark && <p className="quiet">{remark}</p>}
             </li>
           ))}
         </ul>
