@@ -124,7 +124,6 @@ test("a decision outlasts the questions that hold its step up, and each answer s
   await meaning.getByRole("combobox").selectOption({ label: "Accepted" });
   await meaning.getByRole("button", { name: "Read them this way" }).click();
   await pane.getByRole("textbox", { name: "Seed" }).fill("elm");
-  await user.page.locator("#pane").screenshot({ path: "/tmp/pane-shots/q.png" });
   await user.runs(() => user.press("Show what would change"));
   await user.sees("ID corrected: K72 → K92");
   await user.runs(() => user.press("Write these changes"));

@@ -113,7 +113,7 @@ export function useStepAnswers(look: SeasonLook | undefined): AnswerLog {
     plan: answers(workbook!.plan!),
     preview: look,
     edit: (update) => session.draftStep({ answers: (plan) => update(answers(plan)) }),
-    withDecision: (decision, use) => use((plan) => decide(plan, decision)),
+    withDecision: (decision, apply) => apply((plan) => decide(plan, decision)),
   });
   const [clearedAt, setClearedAt] = useState(finished);
   if (finished && finished !== clearedAt) {
