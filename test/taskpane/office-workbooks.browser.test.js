@@ -69,7 +69,7 @@ test("a sheet per faculty, a form's ranking cell and an untidy partners sheet go
   expect([await user.violations(), await user.sheetNames()]).toEqual([[], ["Sheet1", ...Object.keys(sheets)]]);
 
   await user.press("Withdrawn: leave out");
-  await user.press('Use "Spring places"');
+  await user.press('Use "Spring places" as: Places');
   await user.press("Either is enough");
   await user.press("Let a lottery decide");
   await user.unfold("Programmes");
@@ -172,4 +172,40 @@ test("a late applicant who would miss a cut that nobody set gets a seat with one
   await user.runs(() => user.press("Give everyone a seat"));
   await user.sees("10 applicants, 3 groups.");
   expect([columnOf(await user.table("Assignment"), "Group").L5, await user.values("Capacities")]).toEqual([3, SEATS]);
+});
+
+test("Check the reading names parts and remarks, and says when an answer replaces a guess", async () => {
+  const [header, ...partners] = partnersWith();
+  await open({
+    Applicants: sheetOf(["ID", "Name", "Fachbereich", "GPA", "Englisch", ...CHOICES], (one) => [
+      one.id,
+      `Invented ${"ABCDEFGHIJKL"[one.index]}${one.index === 2 ? " (withdrawn)" : ""}`,
+      one.faculty,
+      one.gpa,
+      ["B1", "B2"][one.index % 2],
+      ...one.choices,
+    ]),
+    Partners: [header, ...partners.slice(0, 3)],
+    "Closed partners": [header, partners[3]],
+    Seats: [["Capacity"], [4], [4], [4]],
+  });
+  await user.press("Use my sheet");
+  await user.press("Let a lottery decide");
+  await user.press("Make groups");
+  const answer = async (text, label) => {
+    const item = user.pane.getByRole("listitem").filter({ hasText: text });
+    await item.getByRole("combobox").selectOption({ label });
+    await item.getByRole("button", { name: "Apply" }).click();
+  };
+  await answer('"Closed partners" (1)', 'Close the programmes under "Closed partners"');
+  await user.sees("Fewest places: 0, at Oz.");
+  await answer('"(withdrawn)" under "Name"', "Withdrawn: leave out");
+  await user.sees("1 withdrawn");
+  await answer('The column "Englisch"', 'Use "Englisch" as: Category');
+  await user.pane
+    .getByRole("listitem")
+    .filter({ hasText: 'their "Fachbereich"' })
+    .getByText("No longer applies")
+    .waitFor();
+  expect(await user.violations()).toEqual([]);
 });
