@@ -1,4 +1,5 @@
 import type { Area } from "../../common/address.ts";
+import { memoized } from "../../common/collections.ts";
 import { type Cell, extentOf, filledCount, type Grid, isBlank } from "../../common/grid.ts";
 import { fold } from "../../intake/values/spellings.ts";
 import type { SheetRequest } from "../../round/workbook/workbook.ts";
@@ -17,11 +18,12 @@ function columnWithBlanks(grid: Grid, header: string): Area | undefined {
   return { sheet: grid.sheet, top: grid.top + headerRow, left: grid.left + column, rows: rows.length + 1, columns: 1 };
 }
 
-/** A merge leaves a blank beneath a filled cell, between two rows of a table. */
+/** A merge leaves a blank beneath a filled cell, between two rows of a table. A header alone makes no entry. */
 function mayHaveMerges({ cells }: Grid): boolean {
+  const hasEntries = memoized((column: number) => cells.filter((row) => !isBlank(row[column])).length > 1);
   return cells.some((row, index) => {
     const above = cells[index - 1] ?? [];
-    const hasGap = row.some((cell, column) => cell === "" && !isBlank(above[column]));
+    const hasGap = row.some((cell, column) => cell === "" && !isBlank(above[column]) && hasEntries(column));
     return hasGap && filledCount(above) > 1 && filledCount(row) > 0;
   });
 }
