@@ -180,3 +180,14 @@ test.each([
     stderr: expect.stringMatching(message),
   }),
 );
+
+test("a flag that matches nothing says so, and a column cannot have two criteria", () => {
+  writeBook({ ...PLACING, Partners: partnersWith(["Min GPA"], () => [2.5]) });
+  const run = (...flags) => command("run", "book.xlsx", ...ROUND, ...flags);
+  expect(alarmsOf(run("--ignore", "Xqzt", "--block", "Vlorp=closed", "--confirm", "Faculty")).sort()).toEqual([
+    expect.stringContaining('"Vlorp"'),
+    expect.stringContaining('--ignore: no cell or sheet reads "Xqzt"'),
+  ]);
+  const twice = run("--criterion", "Min GPA=minimum:GPA", "--criterion", "Min GPA=maximum:GPA");
+  expect([twice.stdout, twice.stderr]).toEqual(["", expect.stringContaining('"Min GPA" is named twice')]);
+});

@@ -13,9 +13,15 @@ const command = useCommand();
 const xmlIn = (file) => strFromU8(unzipSync(readFileSync(file))["customXml/item1.xml"]);
 const storedIn = (xml) => JSON.parse(/>(\{.*\})</.exec(xml)[1]);
 
-/** All that was stored, in today's format. A status column goes on being read as earlier releases read it. */
+/** All that was stored, in today's format. Merged cells go on being read as earlier releases read them. */
+function keepingMerges(stored) {
+  const kept = (holder) => ({ ...holder, setup: { ...holder.setup, mergesInFirstRow: true } });
+  return { ...kept(stored), season: stored.season && kept(stored.season), format: FORMAT };
+}
+
+/** So does a status column. */
 function keepingStatuses(stored) {
-  return { ...stored, format: FORMAT, setup: { ...stored.setup, ineligibleIsWithdrawn: true } };
+  return keepingMerges({ ...stored, setup: { ...stored.setup, ineligibleIsWithdrawn: true } });
 }
 
 test("every format has a saved example", () => {
@@ -65,7 +71,7 @@ test("format 1 is read as it was, even where more would now be recognised, and g
 test("format 2 opens whole, verifies, and recomputes with its answers in force", () => {
   const file = `${FIXTURES}/format-2.xlsx`;
   const xml = xmlIn(file);
-  expect(savedFromXml([xml])).toEqual({ ...storedIn(xml), format: FORMAT });
+  expect(savedFromXml([xml])).toEqual(keepingMerges(storedIn(xml)));
   // No question comes back. What format 2 never showed is still to be confirmed.
   const alarms = command("run", file, "--out", "again-2.xlsx").stderr.match(/^(Warning|Problem).*/gm);
   const asked = alarms.flatMap((line) => line.split(" | "));
@@ -86,7 +92,7 @@ test("format 2 with a season opens whole, verifies, and takes a further step", (
   const xml = xmlIn(file);
   const stored = storedIn(xml);
   const log = stored.log.map((step) => ({ ...step, isOfRelease2: true }));
-  expect(savedFromXml([xml])).toEqual({ ...stored, log, format: FORMAT });
+  expect(savedFromXml([xml])).toEqual(keepingMerges({ ...stored, log }));
   expect(command("verify", file)).toMatchObject({ status: 0, stderr: expect.stringContaining("Appeal upheld") });
   const { rows } = command("run", file, "--replies", command.write("replies.csv", "ID,Reply\nK7146,Declined\n"));
   const offerOf = (id) => rows.find(({ ID }) => ID === id).Offer;
