@@ -55,6 +55,10 @@ function withColumn(setup: Setup, slot: Slot | ReplySlot, header: string): Setup
       return withCategories(setup, { category: header });
     case "speed":
       return { ...setup, speed: header };
+    case "tier":
+      return { ...setup, tier: header };
+    case "cost":
+      return { ...setup, cost: header };
     case "programme":
       return withPlacement(setup, { programmes: { ...programmes, criteria, name: header } });
     case "places":

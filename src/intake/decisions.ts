@@ -21,6 +21,8 @@ export type Slot =
   | "id"
   | "category"
   | "speed"
+  | "tier"
+  | "cost"
   | "programme"
   | "places"
   | "choiceId"

@@ -4,8 +4,14 @@ import type { Findings } from "./findings.ts";
 import { checkRules } from "./leave-out.ts";
 import { MAX_GROUPS } from "./limits.ts";
 import { readPlacement, type PlacementInputs } from "./programmes/applications.ts";
+import { requireColumn } from "./require-column.ts";
 import { readRoster, type Roster } from "./roster/roster.ts";
-import type { Setup } from "./setup.ts";
+import { type BoundCells, boundsForEngine, type BoundsTable, readBounds } from "./rules/bounds-table.ts";
+import { type Budget, readBudget } from "./rules/budget-cell.ts";
+import { reportConflicts } from "./rules/conflicts.ts";
+import { checkBounds, checkSeatsForMinimums, seatsOfBudget } from "./rules/feasibility.ts";
+import { tierNamesOf } from "./rules/roster-rules.ts";
+import { namesBounds, type Setup } from "./setup.ts";
 import type { Sources } from "./sources.ts";
 import { readCapacities, readWeights, type Capacities } from "./values/labelled-values.ts";
 import { NameList } from "./values/spellings.ts";
@@ -16,6 +22,8 @@ export interface Inputs {
   roster: Roster;
   problem: Problem;
   groupNames: string[];
+  /** Each tier as the roster writes it, first tier first. Empty without tiers. */
+  tierNames: Map<number, string>;
   carried: number[];
   placement?: PlacementInputs;
 }
@@ -25,6 +33,8 @@ export interface Reading {
   roster?: Roster;
   capacities?: Capacities;
   weights?: Record<string, string>;
+  bounds?: BoundCells;
+  budget?: Budget;
   placement?: PlacementInputs;
   inputs?: Inputs;
 }
@@ -82,22 +92,77 @@ function capacitiesOf(
   return withSeatsFor(roster.applicants.size, written);
 }
 
+function weightsTableOf(
+  { weights: grid }: Sources,
+  setup: Setup,
+  categories: NameList | undefined,
+  findings: Findings,
+): Partial<BoundsTable> {
+  if (!namesBounds(setup)) return { weights: grid && readWeights(grid, categories, findings, setup.readAs) };
+  if (!grid) reportUnchosen("weights", findings);
+  return grid && categories ? readBounds(grid, categories, setup, findings) : {};
+}
+
 function weightsOf(
   sources: Sources,
   setup: Setup,
   roster: Roster | undefined,
   findings: Findings,
-): Pick<Problem, "statistic" | "statisticWeights"> & Pick<Reading, "weights"> {
+): Pick<Problem, "statistic" | "statisticWeights"> & Partial<BoundsTable> {
   const categories = roster && new NameList(roster.categories.keys());
   const bySpeeds = usesSpeeds(setup.protocol);
-  if (bySpeeds && (sources.weights || setup.statistic)) findings.problem("speedsWithWeights");
+  const hasWeights = sources.weights && !namesBounds(setup);
+  if (bySpeeds && (hasWeights || setup.statistic)) findings.problem("speedsWithWeights");
   const statistic = bySpeeds ? undefined : setup.statistic;
-  const weights = sources.weights && readWeights(sources.weights, categories, findings, setup.readAs);
-  if (statistic !== "weighted") return { weights, statistic };
+  const table = weightsTableOf(sources, setup, categories, findings);
+  if (statistic !== "weighted") return { ...table, statistic };
+
   if (!sources.statisticWeights) reportUnchosen("statisticWeights", findings);
   const statisticWeights =
     sources.statisticWeights && readWeights(sources.statisticWeights, categories, findings, setup.readAs);
-  return { weights, statistic, statisticWeights };
+  return { ...table, statistic, statisticWeights };
+}
+
+function budgetOf(sources: Sources, setup: Setup, roster: Roster | undefined, findings: Findings): Budget | undefined {
+  if (setup.cost === undefined && sources.roster && setup.layout !== "columns") {
+    requireColumn(sources.roster, { slot: "cost", header: undefined, taken: [setup.id, setup.order[0]?.header] });
+  }
+  if (!sources.budget) reportUnchosen("budget", findings);
+  return sources.budget && readBudget(sources.budget, findings, setup, roster?.money);
+}
+
+/** All but the roster and the programmes. A budget's seats are known only once all the rest is sound. */
+function readGroups(
+  sources: Sources,
+  setup: Setup,
+  roster: Roster | undefined,
+  findings: Findings,
+): Omit<Reading, "roster"> & { problem?: Problem } {
+  const isByBudget = setup.cost !== undefined || sources.budget !== undefined;
+  const budget = isByBudget ? budgetOf(sources, setup, roster, findings) : undefined;
+  let capacities = isByBudget ? undefined : capacitiesOf(sources, setup, roster, findings);
+  const { bounds, ...weighting } = weightsOf(sources, setup, roster, findings);
+  reportTieBreaker(setup, findings);
+  reportConflicts(sources, setup, findings);
+  const read = { weights: weighting.weights, bounds, budget };
+  if (roster && bounds && !setup.isAfterOffers) {
+    checkBounds(roster, bounds, findings);
+    if (capacities && !findings.blocked) checkSeatsForMinimums(roster, bounds, capacities.capacities, findings);
+  }
+  if (findings.blocked || !roster) return { ...read, capacities };
+
+  const rules = { applicants: roster.entries, protocol: setup.protocol, ...weighting, ...boundsForEngine(bounds) };
+  if (budget) {
+    // After offers the seats are those that were frozen, and only the amount counts.
+    const seats = setup.isAfterOffers ? 0 : seatsOfBudget(rules, budget, { roster, bounds }, findings);
+    capacities = seats === undefined ? undefined : { capacities: [seats], groupNames: [], cells: [budget.at] };
+  }
+  const problem = capacities && {
+    ...rules,
+    capacities: capacities.capacities,
+    ...(budget && { budget: budget.amount }),
+  };
+  return { ...read, capacities, problem };
 }
 
 /** Ranked lists have no row per applicant, and so no column that could break ties. */
@@ -122,21 +187,16 @@ function applicantsOf(sources: Sources, setup: Setup, findings: Findings): { ros
 /** The one intake: the pane, the formulas and the command all read through it. It follows the setup, and guesses nothing. */
 export function readInputs(sources: Sources, setup: Setup, findings: Findings): Reading {
   const { roster, carried } = findings.about("applicants", () => applicantsOf(sources, setup, findings));
-  const capacities = findings.about("groups", () => capacitiesOf(sources, setup, roster, findings));
-  const weighting = findings.about("groups", () => weightsOf(sources, setup, roster, findings));
-  findings.about("groups", () => reportTieBreaker(setup, findings));
+  const { problem, ...groups } = findings.about("groups", () => readGroups(sources, setup, roster, findings));
   const placement = findings.about(
     "programmes",
     () => roster && setup.placement && readPlacement(sources, roster, setup.placement, setup),
   );
 
-  const reading = { roster, capacities, weights: weighting.weights, placement };
-  if (findings.blocked || !roster || !capacities) return reading;
-  const problem: Problem = {
-    applicants: roster.entries,
-    capacities: capacities.capacities,
-    protocol: setup.protocol,
-    ...weighting,
-  };
-  return { ...reading, inputs: { setup, roster, problem, groupNames: capacities.groupNames, carried, placement } };
+  const reading = { roster, ...groups, placement };
+  if (findings.blocked || !roster || !problem || !groups.capacities) return reading;
+
+  const { groupNames } = groups.capacities;
+  const tierNames = tierNamesOf(roster, setup);
+  return { ...reading, inputs: { setup, roster, problem, groupNames, tierNames, carried, placement } };
 }

@@ -1,14 +1,15 @@
 import { overlaps, type Area } from "../common/address.ts";
 import {
-  areasIn,
-  rangesIn,
-  roleOf,
-  partsOf,
   type Areas,
+  areasIn,
+  hasBudget,
   type PartedRole,
+  partsOf,
   type Plan,
   type RangeName,
+  rangesIn,
   type Role,
+  roleOf,
 } from "./setup.ts";
 
 // Changing which ranges a plan reads.
@@ -65,7 +66,8 @@ export function inUse(plan: Plan): Plan {
   const used: Record<Role, boolean> = {
     roster: true,
     weights: true,
-    capacities: !setup.capacityRule,
+    capacities: !setup.capacityRule && !hasBudget(plan),
+    budget: true,
     statisticWeights: setup.statistic === "weighted",
     programmes: placing,
     choices: placing,

@@ -3,7 +3,17 @@ import { groupBy } from "../common/collections.ts";
 import { cellAt, crop, extentOf, filledCount, isBlank, refIn, type Cell, type Grid } from "../common/grid.ts";
 import type { Findings } from "./findings.ts";
 import { hasKind } from "./headers.ts";
-import { isParted, rangesIn, roleOf, ROLES, type Areas, type PartedRole, type Role } from "./setup.ts";
+import {
+  type Areas,
+  isParted,
+  namesBounds,
+  type PartedRole,
+  rangesIn,
+  type Role,
+  roleOf,
+  ROLES,
+  type Setup,
+} from "./setup.ts";
 import { isBlankRow } from "./table.ts";
 import { TOPIC_OF } from "./topics.ts";
 import { runsAcross, type ValueKind } from "./values/labelled-values.ts";
@@ -33,6 +43,8 @@ type Side = "up" | "down" | "left" | "right";
 
 /** The sheet that a range is on, and the other ranges there, into which it may not grow. */
 interface Surroundings {
+  /** The weights are a table under headers, with bounds beside them or in their place. */
+  hasBounds: boolean;
   grid: Grid;
   others: Area[];
   findings: Findings;
@@ -173,6 +185,10 @@ function valuesArea(picked: Area, kind: ValueKind, surroundings: Surroundings): 
 function areaToday(role: Role, picked: Area, surroundings: Surroundings): Area {
   const clipped = extentOf(crop(surroundings.grid, picked));
   const start = { ...picked, rows: Math.max(1, clipped.rows), columns: Math.max(1, clipped.columns) };
+  if (role === "budget") return start;
+  if (role === "weights" && surroundings.hasBounds) {
+    return grow(surroundings.grid, start, ["left", "right", "down"], surroundings.others);
+  }
   if (role === "capacities") return valuesArea(start, "capacity", surroundings);
   if (role === "weights" || role === "statisticWeights") return valuesArea(start, "weight", surroundings);
   return listArea(start, surroundings);
@@ -187,7 +203,8 @@ function regionToday(role: Role, picked: Area, surroundings: Surroundings): Grid
 }
 
 /** The cells that each picked range stands for today. `grids` holds the used range of each sheet concerned. */
-export function regionsOf(grids: Grid[], areas: Areas, findings: Findings): Regions {
+export function regionsOf(grids: Grid[], areas: Areas, findings: Findings, setup: Pick<Setup, "bounds"> = {}): Regions {
+  const hasBounds = namesBounds(setup);
   const parts: { role: Role; grid: Grid }[] = [];
   const ranges = rangesIn(areas);
   const gridsByName = groupBy(grids, ({ sheet }) => sheet);
@@ -197,7 +214,9 @@ export function regionsOf(grids: Grid[], areas: Areas, findings: Findings): Regi
     const role = roleOf(range);
     if (!grid || !role) continue;
     const others = rangesBySheet.get(picked.sheet)!.flatMap(([other, area]) => (other === range ? [] : area));
-    const region = findings.about(TOPIC_OF[role], () => regionToday(role, picked, { grid, others, findings }));
+    const region = findings.about(TOPIC_OF[role], () =>
+      regionToday(role, picked, { grid, others, findings, hasBounds }),
+    );
     if (region) parts.push({ role, grid: region });
   }
   return regionsFrom(parts);

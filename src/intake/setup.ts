@@ -19,6 +19,7 @@ export const ROLES = [
   "programmes",
   "choices",
   "rankings",
+  "budget",
 ] as const;
 export type Role = (typeof ROLES)[number];
 
@@ -190,6 +191,10 @@ export interface PlacementSetup {
   formerProgrammes?: string[];
 }
 
+/** What the table of weights may say of a category besides its weight. */
+export const BOUNDS = ["minimum", "maximum", "size"] as const;
+export type Bound = (typeof BOUNDS)[number];
+
 export interface Setup {
   layout: Layout;
   /** The roster starts with an applicant, and its columns go by their letters: "[A]". */
@@ -238,6 +243,16 @@ export interface Setup {
   tieBreaker?: SortColumn;
   protocol: Protocol;
   statistic?: Statistic;
+  /** The roster's column of tiers. Lower goes first, and words get their numbers from meanings. */
+  tier?: string;
+  /** Those whose rank or score is worse than this are never seated. The value itself passes. */
+  threshold?: number;
+  /** The roster's column of costs. With it, the range "budget" takes the place of capacities. */
+  cost?: string;
+  /** Headers in the range "weights", which then needs no weights. A blank cell asks nothing. */
+  bounds?: Partial<Record<Bound, string>>;
+  /** Never saved. The groups are frozen, so rules that today's cells could not meet stop nothing. */
+  isAfterOffers?: boolean;
   /** Without it, capacities come from cells. */
   capacityRule?: { rule: CapacityRule; groups?: number };
   /** The capacity cells were made to seat everyone, when there were this many applicants. */
@@ -275,4 +290,13 @@ export interface Plan {
   lost: RangeName[];
   /** For the next step to log: new ids and programme names, each with the one that it corrects, if any. */
   corrections?: { from?: string; to: string }[];
+}
+
+export function namesBounds({ bounds }: Pick<Setup, "bounds">): boolean {
+  return BOUNDS.some((bound) => bounds?.[bound] !== undefined);
+}
+
+/** Either half of a budget turns it on, so that the other is asked for. */
+export function hasBudget({ setup, areas, lost }: Plan): boolean {
+  return setup.cost !== undefined || areas.budget !== undefined || lost.includes("budget");
 }

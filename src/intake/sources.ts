@@ -12,6 +12,7 @@ import { Table } from "./table.ts";
 export interface Sources extends PlacementTables {
   roster?: Table;
   capacities?: Grid;
+  budget?: Grid;
   weights?: Grid;
   statisticWeights?: Grid;
 }
@@ -35,8 +36,8 @@ function rosterOf(parts: Grid[], setup: Setup, findings: Findings): Table | unde
 }
 
 function asWritten(regions: Regions, setup: Setup, findings: Findings): Sources {
-  const { roster, capacities, weights, statisticWeights } = regions;
-  const sources: Sources = { capacities, weights, statisticWeights };
+  const { roster, capacities, budget, weights, statisticWeights } = regions;
+  const sources: Sources = { capacities, budget, weights, statisticWeights };
   if (roster.length > 0) sources.roster = findings.about("applicants", () => rosterOf(roster, setup, findings));
   const { placement } = setup;
   if (!placement) return sources;

@@ -8,6 +8,7 @@ export const TOPIC_OF: Record<Role | "withdrawals", Topic> = {
   roster: "applicants",
   withdrawals: "applicants",
   capacities: "groups",
+  budget: "groups",
   weights: "groups",
   statisticWeights: "groups",
   programmes: "programmes",

@@ -30,7 +30,15 @@ export type Doubt =
   | { kind: "choice"; column: string; number: number };
 
 export type TableLike =
-  "roster" | "capacities" | "weights" | "statisticWeights" | "programmes" | "choices" | "rankings" | "withdrawals";
+  | "roster"
+  | "capacities"
+  | "budget"
+  | "weights"
+  | "statisticWeights"
+  | "programmes"
+  | "choices"
+  | "rankings"
+  | "withdrawals";
 
 /** What something unused looks like, if that is something which decides results. */
 export type Sign =

@@ -114,7 +114,7 @@ export interface Asked {
 }
 
 /** The user's own header, or else what the cells are. */
-export type ColumnName = string | { term: "category" | "capacity" | "weight" };
+export type ColumnName = string | { term: "category" | "capacity" | "weight" | "budget" };
 
 /** Something that the office did, and not the rule. */
 export interface ByHand {

@@ -18,6 +18,13 @@ export interface RoundResult {
   /** The same, as indexes into the result's own ids. */
   listed: number[];
   groupNames: string[];
+  /** Each tier as the roster writes it, first tier first. Empty without a column of tiers. */
+  tierNames: Map<number, string>;
+  /** The header of that column. */
+  tierHeader?: string;
+  /** `column` is blank where the roster has ranks by category, and no one column of them. */
+  threshold?: { column: string; value: number; best: "lowest" | "highest" };
+  costHeader?: string;
   /** The header of the column that replaces the lottery. */
   tieBreaker?: string;
   /** Its seed is a trial's, which nobody may learn. */
@@ -42,6 +49,7 @@ export function roundResultOf(problem: Problem, result: Prioritization): RoundRe
     ids: listed.map((index) => result.ids[index]),
     listed,
     groupNames: [],
+    tierNames: new Map(),
     carried: [],
     rosterValues: [],
   };

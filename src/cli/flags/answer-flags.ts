@@ -8,6 +8,8 @@ const SLOT_FLAGS: Record<Slot | ReplySlot, string> = {
   id: "--id",
   category: "--category",
   speed: "--speed",
+  tier: "--tier",
+  cost: "--cost",
   programme: "--programme-column",
   places: "--places",
   choiceId: "--choice-id",

@@ -109,6 +109,8 @@ function columnDecisions(flags: RoundFlags): Decision[] {
     id: flags.id,
     category: flags.category,
     speed: flags.speed,
+    tier: flags.tier,
+    cost: flags.cost,
     programme: flags.programmeColumn,
     places: flags.places,
     choiceId: flags.choiceId,

@@ -53,6 +53,9 @@ export interface RoundFlags {
   weights?: string;
   statistic?: Statistic;
   statisticWeights?: string;
+  budget?: string;
+  cost?: string;
+  tier?: string;
   speed?: string;
   tieBreaker?: string;
   programmes?: string;

@@ -50,6 +50,10 @@ const MOST_DISTINCT_CATEGORIES = 0.7;
 /** Up to this many programmes may have 1, 2, 3 places by chance. */
 const LONGEST_CHANCE_SERIES = 3;
 
+const MOST_TIERS = 12;
+const TIER_HEADER = /\btier|urgen|sibling|repeater|triage|緊急|優先区分|兄弟|きょうだい/i;
+const COST_HEADER = /\bcost|amount|requested|budget|金額|申請額|費用|予算/i;
+
 function idFit(profile: Profile): number {
   const { label, content, numbers, isUnique, isSerial, filledShare } = profile;
   if (content === "blank" || content === "date" || !numbers.every(Number.isInteger)) return FIT.none;
@@ -120,11 +124,24 @@ function speedFit({ content }: Profile): number {
   return content === "number" ? FIT.possible : FIT.none;
 }
 
+/** Neither is ever proposed. These only say which columns are worth offering. */
+function tierFit({ label, content, distinct }: Profile): number {
+  if (content === "blank" || distinct > MOST_TIERS) return FIT.none;
+  return TIER_HEADER.test(label) ? FIT.byHeader : FIT.possible;
+}
+
+function costFit({ label, content }: Profile): number {
+  if (content !== "blank" && COST_HEADER.test(label)) return FIT.byHeader;
+  return content === "number" ? FIT.possible : FIT.none;
+}
+
 const FITS: Record<Slot | "order", (profile: Profile) => number> = {
   id: idFit,
   category: categoryFit,
   order: orderFit,
   speed: speedFit,
+  tier: tierFit,
+  cost: costFit,
   programme: programmeFit,
   places: placesFit,
   choiceId: idFit,

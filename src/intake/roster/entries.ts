@@ -1,5 +1,6 @@
 import type { Membership } from "../../engine/problem.ts";
 import type { Ground } from "../../messages/shapes.ts";
+import { MoneyReader } from "../rules/money.ts";
 import type { SortColumn } from "../setup.ts";
 
 /** A membership, and where in the roster's table it was read. */
@@ -26,6 +27,8 @@ export interface Entries {
   leftOut: LeftOut[];
   /** The titles and sheets that were found, of those that the setup speaks of. */
   titlesMet?: string[];
+  /** What read the costs, and knows their currency. */
+  money?: MoneyReader;
 }
 
 /** The value with lower always better. */

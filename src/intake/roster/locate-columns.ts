@@ -16,6 +16,8 @@ export interface RosterColumns {
   withdrawals: Map<string, number>;
   speed?: number;
   tieBreaker?: number;
+  tier?: number;
+  cost?: number;
 }
 
 /** Stands for a column that is needed but not there. */
@@ -50,8 +52,10 @@ function locateRanks(table: Table, setup: Setup): number[] {
 }
 
 /** All the columns that are read, but the id's, the category's and the ranks'. */
-export function furtherColumns({ tieBreaks, withdrawals, speed, tieBreaker }: RosterColumns): number[] {
-  return [...tieBreaks, ...withdrawals.values(), speed, tieBreaker].filter((column) => column !== undefined);
+export function furtherColumns({ tieBreaks, withdrawals, speed, tieBreaker, tier, cost }: RosterColumns): number[] {
+  return [...tieBreaks, ...withdrawals.values(), speed, tieBreaker, tier, cost].filter(
+    (column) => column !== undefined,
+  );
 }
 
 /** Undefined if any is missing. All that are missing are reported. */
@@ -65,6 +69,8 @@ export function locateColumns(table: Table, setup: Setup): RosterColumns | undef
     withdrawals: new Map(withdrawalHeaders(setup).map((header) => [header, locate(table, header)])),
     speed: setup.speed === undefined ? undefined : locate(table, setup.speed),
     tieBreaker: setup.tieBreaker && locate(table, setup.tieBreaker.header),
+    tier: setup.tier === undefined ? undefined : locate(table, setup.tier),
+    cost: setup.cost === undefined ? undefined : locate(table, setup.cost),
   };
   const all = [columns.id, columns.category, ...columns.ranks, ...furtherColumns(columns)];
   return all.includes(MISSING) ? undefined : columns;

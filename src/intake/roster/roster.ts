@@ -7,6 +7,7 @@ import { byGround, someOf } from "../leave-out.ts";
 import { MAX_ROWS } from "../limits.ts";
 import { mergeAnswers } from "../meanings/decide-meanings.ts";
 import { requireColumn } from "../require-column.ts";
+import { markBelowThreshold } from "../rules/roster-rules.ts";
 import type { Setup } from "../setup.ts";
 import type { Table } from "../table.ts";
 import { mergeSpellings } from "../values/merge-spellings.ts";
@@ -88,6 +89,7 @@ export function readRoster(table: Table, setup: Setup): Roster | undefined {
     rankByValues(roster, setup);
     warnOfOddValues(table, roster.categories, setup.order[0]);
   }
+  markBelowThreshold(entries, setup);
   checkRepeats(roster, setup);
   respellIds(roster);
   checkWithdrawn(roster);
@@ -119,6 +121,8 @@ function allowsOverlap({ protocol, statistic }: Setup): boolean {
   return protocol === "parallel-speeds" || (statistic !== undefined && protocol !== "speeds");
 }
 
+const OF_THE_PERSON = ["speed", "tieBreaker", "tier", "cost"] as const;
+
 /** An applicant stands once in a category, and in several only if the setup allows it and her entries agree. */
 function checkRepeats(roster: Roster, setup: Setup): void {
   const { findings } = roster.table;
@@ -136,7 +140,7 @@ function checkRepeats(roster: Roster, setup: Setup): void {
         findings.problem("duplicateId", { at, answers, id, other });
       } else if (!allowsOverlap(setup)) {
         findings.problem("overlap", { at, answers, id, other, first: first.category, second: category });
-      } else if (entry.speed !== first.speed || !Object.is(entry.tieBreaker, first.tieBreaker)) {
+      } else if (OF_THE_PERSON.some((field) => !Object.is(entry[field], first[field]))) {
         findings.problem("conflictingValues", { at, id, other });
       }
       byCategory.set(category, twin ?? entry);

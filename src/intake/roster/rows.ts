@@ -1,5 +1,7 @@
 import { filledCount, isBlank, textOf } from "../../common/grid.ts";
+import type { Quantity } from "../../engine/problem.ts";
 import { mergeFinder } from "../parts/merges.ts";
+import { costReader, moneyIn, readTier } from "../rules/roster-rules.ts";
 import type { Setup } from "../setup.ts";
 import { firstFilled, isBlankRow, type Table } from "../table.ts";
 import type { NumberKind } from "../values/numbers.ts";
@@ -90,6 +92,7 @@ function rankKindOf({ layout, order: [first] }: Setup): NumberKind {
 class RowReader {
   readonly read: Entries = { entries: [], withdrawn: [], leftOut: [] };
   private readonly rankKind: NumberKind;
+  private readonly costOf?: (row: number) => Quantity | undefined;
 
   constructor(
     private readonly table: Table,
@@ -98,6 +101,10 @@ class RowReader {
     private readonly absences: Absences,
   ) {
     this.rankKind = rankKindOf(setup);
+    if (columns.cost !== undefined) {
+      this.read.money = moneyIn(table, columns.cost);
+      this.costOf = costReader(table, columns.cost, this.read.money);
+    }
   }
 
   /** `categoryRow` is her own, unless her category's cell is merged with one above. */
@@ -144,6 +151,8 @@ class RowReader {
     const categoryColumn = columns.category ?? rankColumn;
     const entry: Entry = { id, category, rank, values, row, idColumn: columns.id, categoryColumn, rankColumn };
     if (columns.speed !== undefined) entry.speed = table.quantity(row, columns.speed);
+    if (columns.tier !== undefined) entry.tier = readTier(table, row, columns.tier);
+    if (this.costOf) entry.cost = this.costOf(row);
     if (columns.tieBreaker !== undefined && setup.tieBreaker) {
       entry.tieBreaker = signed(table.number(row, columns.tieBreaker, "tie-break") ?? NaN, setup.tieBreaker);
     }

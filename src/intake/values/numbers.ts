@@ -15,7 +15,7 @@ const COMMA_GROUPED = /^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/;
 const POINT_GROUPED = /^[+-]?[1-9]\d{0,2}(\.\d{3}){2,}$/;
 const SPACE_GROUPED = /^[+-]?[1-9]\d{0,2}([ '’]\d{3})+([.,]\d+)?$/;
 /** "1,234" and "1.234" are a thousand in one country and little more than one in another. */
-const EITHER_WAY = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
+export const EITHER_WAY = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 /** What most text files hold, and every country reads alike. */
 const SIMPLE = /^\d+(\.(\d\d?|\d{4,}))?$/;
 const TIE_MARK = String.raw`(?:=|t-?|tied?|joint|equal|\(tied?\)|同率|同点|同|タイ|\(同率\))`;
@@ -35,7 +35,7 @@ const DATE_LIKE = /^(\d{1,4}[-/.]\d\d?[-/.]\d{1,4}|\d\d?[- ][a-z]{3}\b|[a-z]{3}-
  */
 export type NumberKind = "number" | "score" | "tie-break" | "standing" | "rank" | "count";
 
-function tidy(text: string): string {
+export function tidy(text: string): string {
   const plain = text.normalize("NFKC").trim().replace(/^[−–]/, "-").replace(/ ?%$/, "");
   return SPACE_GROUPED.test(plain) ? plain.replace(/[ '’]/g, "") : plain;
 }
@@ -50,7 +50,7 @@ function isPercent(cell: Cell): boolean {
 }
 
 /** The text with a decimal point and no grouping, where only one reading is possible. */
-function unambiguous(text: string): string | undefined {
+export function unambiguous(text: string): string | undefined {
   if (EITHER_WAY.test(text)) return undefined;
   if (PLAIN.test(text)) return text;
   if (COMMA_GROUPED.test(text)) return text.replaceAll(",", "");

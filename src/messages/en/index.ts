@@ -7,6 +7,7 @@ import { paperFindings } from "./papers.ts";
 import { readingFindings } from "./reading.ts";
 import { replies, replyFindings } from "./replies.ts";
 import { answers, doubts } from "./review.ts";
+import { ruleFindings } from "./rule-findings.ts";
 import { sample } from "./sample.ts";
 import { season, seasonFindings, seasonPane } from "./season.ts";
 import { audit, headers, record, sheets, tabs, titles } from "./sheets.ts";
@@ -28,6 +29,7 @@ export const en = {
     ...explainFindings,
     ...meaningFindings,
     ...takingPartFindings,
+    ...ruleFindings,
   },
   guide,
   headers,

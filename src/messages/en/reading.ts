@@ -10,6 +10,7 @@ const LOOKS_LIKE: Record<TableLike, string> = {
   capacities: "capacities",
   weights: "weights",
   statisticWeights: "weights",
+  budget: "a budget",
   programmes: "a list of programmes",
   choices: "applicants' choices",
   rankings: "programmes' own rankings",

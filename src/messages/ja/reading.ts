@@ -9,6 +9,7 @@ const LOOKS_LIKE: Record<TableLike, string> = {
   capacities: "定員",
   weights: "重み",
   statisticWeights: "重み",
+  budget: "予算",
   programmes: "プログラムの一覧",
   choices: "応募者の志望",
   rankings: "プログラムの独自順位",

@@ -26,7 +26,7 @@ export function readPlan({ grids }: Book, { setup: stored, areas, lost }: Plan, 
     const role = roleOf(range) ?? "roster";
     findings.about(TOPIC_OF[role], () => findings.problem("rangeDeleted", { role }));
   }
-  const regions = regionsOf(grids, areas, findings);
+  const regions = regionsOf(grids, areas, findings, stored);
   // Without one of its ranges, the rest would only report that same gap again.
   const hasRanges = !findings.blocked;
   const setup = withFormat1Columns(stored, regions);

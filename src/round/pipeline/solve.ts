@@ -8,6 +8,7 @@ import { TieBreakerError, type Problem } from "../../engine/problem.ts";
 import type { Findings } from "../../intake/findings.ts";
 import type { Inputs } from "../../intake/inputs.ts";
 import { entriesOf } from "../../intake/roster/roster.ts";
+import { thresholdDirection } from "../../intake/rules/roster-rules.ts";
 import type { Words } from "../../messages/index.ts";
 import { roundResultOf, type RoundResult } from "../../report/round-result.ts";
 import { carriedField, rosterValueFields } from "./sheets/roster-fields.ts";
@@ -18,6 +19,16 @@ function placeApplicants(
   seed: string | undefined,
 ): RoundResult["placement"] {
   return placement && { problem: placement, ...place(placement, result.group, problem.capacities.length, seed) };
+}
+
+function ruleNamesOf({
+  setup,
+  tierNames,
+}: Inputs): Pick<RoundResult, "tierNames" | "tierHeader" | "threshold" | "costHeader"> {
+  const column = setup.layout === "rows" ? (setup.order.at(0)?.header ?? "") : "";
+  const { threshold: value } = setup;
+  const threshold = value === undefined ? undefined : { column, value, best: thresholdDirection(setup) };
+  return { tierNames, tierHeader: setup.tier, threshold, costHeader: setup.cost };
 }
 
 /** Any fault that the audit has found is a problem, so nothing gets written. */
@@ -59,6 +70,7 @@ export function solveUnaudited(
       ...roundResultOf(problem, result),
       placement: placeApplicants(inputs, result, seed),
       groupNames: inputs.groupNames,
+      ...ruleNamesOf(inputs),
       tieBreaker: inputs.setup.tieBreaker?.header,
       carried: inputs.carried.map((column) => carriedField(inputs, column)),
       rosterValues: rosterValueFields(inputs, result, words),

@@ -81,6 +81,10 @@ const FIELDS = {
   tieBreaker: v.optional(sortColumn),
   protocol: v.picklist(PROTOCOLS),
   statistic: v.optional(v.picklist(STATISTICS)),
+  tier: header,
+  threshold: v.optional(v.pipe(v.number(), v.finite())),
+  cost: header,
+  bounds: v.optional(v.object({ minimum: header, maximum: header, size: header })),
   capacityRule: v.optional(v.object({ rule: v.picklist(CAPACITY_RULES), groups: v.optional(count) })),
   seatsMadeFor: v.optional(count),
   seatEveryone: flag,
@@ -91,6 +95,6 @@ const FIELDS = {
   ignored: v.optional(headers),
   seen: v.optional(v.array(text)),
   accepted: v.optional(v.array(text)),
-} satisfies Record<keyof Setup, v.GenericSchema>;
+} satisfies Record<Exclude<keyof Setup, "isAfterOffers">, v.GenericSchema>;
 
 export const SETUP = v.object(FIELDS);

@@ -35,7 +35,12 @@ export function planAfterOffers({ register }: OpenSeason, plan: Plan): Plan {
   const formerProgrammes = register.programmes.everyName();
   return {
     ...plan,
-    setup: { ...plan.setup, meant: [...ODD_RESULTS], placement: placement && { ...placement, formerProgrammes } },
+    setup: {
+      ...plan.setup,
+      isAfterOffers: true,
+      meant: [...ODD_RESULTS],
+      placement: placement && { ...placement, formerProgrammes },
+    },
   };
 }
 

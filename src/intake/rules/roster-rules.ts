@@ -1,0 +1,69 @@
+import { groupBy } from "../../common/collections.ts";
+import { toFifteenDigits } from "../../common/digits.ts";
+import { type Cell, isBlank, textOf } from "../../common/grid.ts";
+import { isCount, type Quantity } from "../../engine/problem.ts";
+import { hundredthsIn } from "../../engine/quantity.ts";
+import type { Wanted } from "../meanings/unread.ts";
+import { type Entry, signed } from "../roster/entries.ts";
+import type { Roster } from "../roster/roster.ts";
+import type { Setup, SortColumn } from "../setup.ts";
+import { Table } from "../table.ts";
+import { fold } from "../values/spellings.ts";
+import { MoneyReader } from "./money.ts";
+
+// What the roster says for the rules beyond the paper: each applicant's tier and cost, and who is below the threshold.
+
+const A_NUMBER: Wanted = { kind: "number", mayBeBlank: false };
+
+/** Read as a standing, so that words are put in order as grades are. A blank is never guessed. */
+export function readTier(table: Table, row: number, column: number): number | undefined {
+  if (isBlank(table.cell(row, column))) {
+    table.findings.problem("blankTier", { at: table.ref(row, column), column: table.names[column] });
+    return undefined;
+  }
+  const tier = table.number(row, column, "standing");
+  if (tier === undefined || isCount(tier)) return tier;
+  const facts = { at: table.ref(row, column), text: table.text(row, column), column: table.names[column] };
+  table.findings.problem("notCount", facts);
+  return undefined;
+}
+
+/** Each tier as the roster writes it. Several words for one tier are all given, in an order that no row decides. */
+export function tierNamesOf({ table, entries }: Roster, { tier: header }: Setup): Map<number, string> {
+  const column = table.find(header);
+  if (column === undefined) return new Map();
+  const nameOf = (members: Entry[]): string => {
+    const texts = [...new Set(members.map(({ row }) => textOf(table.written(row, column))))].filter(Boolean).sort();
+    return [...groupBy(texts, fold).values()].map(([first]) => first).join(" / ");
+  };
+  const byTier = [...groupBy(entries, ({ tier = 1 }) => tier)].sort(([a], [b]) => a - b);
+  return new Map(byTier.map(([tier, members]) => [tier, nameOf(members) || String(tier)]));
+}
+
+export function moneyIn(table: Table, column: number): MoneyReader {
+  const cells = (): Cell[] => table.rows.map((row) => table.cell(row, column));
+  return new MoneyReader(cells, table.findings, table.grid.decimalComma);
+}
+
+export function costReader(table: Table, column: number, money: MoneyReader): (row: number) => Quantity | undefined {
+  return (row) => {
+    const cell = table.cell(row, column);
+    // By far the commonest cases, with nothing to report.
+    if (typeof cell === "number" && hundredthsIn(cell) !== undefined) return cell;
+    if (typeof cell === "string" && /^\d{1,9}$/.test(cell)) return Number(cell);
+    const read = (): Quantity | undefined => money.amount(cell, table.ref(row, column), table.names[column]);
+    return table.reading(row, column, () => A_NUMBER, read);
+  };
+}
+
+/** Only a row per applicant has scores. The other layouts hold ranks. */
+export function thresholdDirection({ layout, order }: Setup): SortColumn["best"] {
+  return layout === "rows" ? (order.at(0)?.best ?? "lowest") : "lowest";
+}
+
+export function markBelowThreshold(entries: Entry[], setup: Setup): void {
+  if (setup.threshold === undefined) return;
+  const direction = { best: thresholdDirection(setup) };
+  const worstToPass = signed(toFifteenDigits(setup.threshold), direction);
+  for (const entry of entries) if (signed(entry.values[0], direction) > worstToPass) entry.isBelowThreshold = true;
+}
