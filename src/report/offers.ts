@@ -8,6 +8,7 @@ import type { SeasonTally } from "../messages/shapes.ts";
 import { headsIn } from "./column-keys.ts";
 import { programmeSheets } from "./placement.ts";
 import type { RoundResult } from "./round-result.ts";
+import { moneyTally, type MoneyTally } from "./rules/spending.ts";
 import { dueDateOf, NOTHING_SINCE, type SeasonFacts } from "./season-facts.ts";
 import { tabulate, type Sheet, type Value } from "./sheet.ts";
 
@@ -23,7 +24,8 @@ export function filledAt(season: Season): (programme: string) => number {
   return (programme) => holders.get(programme)?.length ?? 0;
 }
 
-export function seasonTally(season: Season): SeasonTally {
+export function seasonTally(source: Omit<SeasonResult, "nameOf">): SeasonTally & { money?: MoneyTally } {
+  const { season } = source;
   const everyone = [...season.participants.values()];
   const count = (test: (participant: Participant) => boolean): number => everyone.filter(test).length;
   const lapsed = count(({ settled }) => settled === "lapsed");
@@ -37,6 +39,7 @@ export function seasonTally(season: Season): SeasonTally {
     lapsed,
     vacant: spare.reduce((sum, places) => sum + Math.max(0, places), 0),
     over: spare.filter((places) => places < 0).length,
+    money: moneyTally(source),
   };
 }
 

@@ -42,7 +42,8 @@ export function roundResultOf(problem: Problem, result: Prioritization): RoundRe
   const ties = result.ties();
   const listed = bestFirst(result);
   return {
-    problem,
+    // A budget sets the one capacity.
+    problem: { ...problem, capacities: result.capacities },
     result,
     ties,
     tiedFor: whoIsTied(ties),
@@ -99,6 +100,17 @@ export function tabulateApplicants({ result, listed }: RoundResult, fields: Fiel
 /** Of those whose group the lottery has yet to decide. */
 export function countWaiting({ result }: RoundResult): number {
   return result.ids.filter((id) => result.group(id) === undefined).length;
+}
+
+/** The same in every outcome of the lottery. A maximum or a threshold can leave seats empty while applicants miss the cut. */
+export function seatsTaken(round: RoundResult): number {
+  const { result } = round;
+  const missed = missedGroup(round);
+  const chanceOfSeat = (id: string): number => {
+    const group = result.group(id);
+    return group === undefined ? 1 - result.probability(id, missed).valueOf() : Number(group !== missed);
+  };
+  return Math.round(result.ids.reduce((sum, id) => sum + chanceOfSeat(id), 0));
 }
 
 export function missedGroup({ problem }: RoundResult): number {

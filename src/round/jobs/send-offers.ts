@@ -111,7 +111,7 @@ function send(request: SendRequest, findings: Findings): Publication | undefined
     setup: inputs.setup,
     ranges,
     replyTable: 0,
-    tally: seasonTally(result.season),
+    tally: seasonTally(result),
   };
   const papers = papersToKeep(request);
   const { setup } = inputs;

@@ -118,7 +118,12 @@ export function workOutStep(open: OpenSeason, request: StepRequest, findings: Fi
 
   const described = describeStep(news, before, wordsFor(request.language));
   const isShown = described.moves.length + described.places.length + described.programmes.length > 0;
-  const season = { ...open.saved.season, replyTable: replies.replyTable, lateSeed, tally: seasonTally(open.season) };
+  const season = {
+    ...open.saved.season,
+    replyTable: replies.replyTable,
+    lateSeed,
+    tally: seasonTally({ round: open.round, season: open.season, known: open.register }),
+  };
   return {
     open,
     current: today.inputs,

@@ -1,6 +1,7 @@
 import { compareKeys, groupBy } from "../../../common/collections.ts";
 import type { Placement, PlacementProblem } from "../../../engine/placement/placement.ts";
-import { missedGroup } from "../../../report/round-result.ts";
+import { missedGroup, seatsTaken } from "../../../report/round-result.ts";
+import { moneyTally } from "../../../report/rules/spending.ts";
 import type { Tally } from "../../saved/schema/tally-schema.ts";
 import type { Solved } from "./result-sheets.ts";
 
@@ -35,14 +36,15 @@ function outcomeOfPlacement({ applications }: PlacementProblem, settled: NonNull
 }
 
 /** Seats are taken in order, so these hold before the draw too. */
-function outcomeOfGroups(capacities: readonly number[], applicants: number): Outcome {
+function outcomeOfGroups(capacities: readonly number[], taken: number): Outcome {
   const firstFew: number[] = [];
-  for (const seats of capacities.slice(0, MOST_BARS)) firstFew.push(Math.min(seats, applicants - sum(firstFew)));
-  return { vacant: Math.max(0, sum(capacities) - applicants), firstFew };
+  for (const seats of capacities.slice(0, MOST_BARS)) firstFew.push(Math.min(seats, taken - sum(firstFew)));
+  return { vacant: sum(capacities) - taken, firstFew };
 }
 
-function outcomeOf({ ids, problem, placement }: Solved["round"]): Outcome {
-  if (!placement) return outcomeOfGroups(problem.capacities, ids.length);
+function outcomeOf(round: Solved["round"]): Outcome {
+  const { problem, placement } = round;
+  if (!placement) return outcomeOfGroups(problem.capacities, seatsTaken(round));
   return placement.settled ? outcomeOfPlacement(placement.problem, placement.settled) : {};
 }
 
@@ -61,5 +63,6 @@ export function tallyOf({ inputs, round }: Solved): Tally {
     tiedInOrder,
     needsDraw: tied + tiedInOrder > 0 && (isTrial === true || problem.seed === undefined) && !tieBreaker,
     ...outcomeOf(round),
+    money: moneyTally({ round }),
   };
 }

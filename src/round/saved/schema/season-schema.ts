@@ -1,6 +1,7 @@
 import * as v from "valibot";
 import { ROLES } from "../../../intake/setup.ts";
 import { SETUP } from "./setup-schema.ts";
+import { MONEY } from "./tally-schema.ts";
 
 // What a workbook keeps about its offers. Anything per applicant is on the sheets Frozen inputs and Log.
 
@@ -36,6 +37,7 @@ export const SEASON = v.object({
     lapsed: v.optional(count),
     vacant: count,
     over: count,
+    money: v.optional(MONEY),
   }),
 });
 

@@ -2,6 +2,20 @@ import * as v from "valibot";
 
 const count = v.pipe(v.number(), v.integer(), v.minValue(0));
 
+/** A `MoneyTally`, in a round with a budget. */
+export const MONEY = v.object({
+  budget: v.number(),
+  awards: count,
+  /** Until the draw, `used`, `left` and `byCategory` are means over the lottery's outcomes. */
+  isExpected: v.boolean(),
+  used: v.number(),
+  left: v.number(),
+  /** The few that use most, largest first. */
+  byCategory: v.array(v.object({ category: v.string(), used: v.number() })),
+  /** "undrawn" if only a lottery can tell, and missing if nobody else may be funded. */
+  next: v.optional(v.union([v.object({ id: v.string(), cost: v.number() }), v.literal("undrawn")])),
+});
+
 export const TALLY = v.object({
   applicants: count,
   groups: count,
@@ -22,6 +36,7 @@ export const TALLY = v.object({
   firstFew: v.optional(v.array(count)),
   /** The programmes with the most vacant places. */
   vacancies: v.optional(v.array(v.object({ programme: v.string(), vacant: count }))),
+  money: v.optional(MONEY),
 });
 
 export type Tally = v.InferOutput<typeof TALLY>;
