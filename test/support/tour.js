@@ -195,10 +195,12 @@ async function followUp(visit) {
   await user.sees(offers.letLapse);
   await at("offers");
   await user.tab(guide.tabs.tools);
-  await inFold(visit, "decision", seasonPane.exceptions, async () => {
-    await pane.getByRole("combobox", { name: seasonPane.who }).pressSequentially("S01");
-    await pane.getByRole("listbox").waitFor();
-  });
+  await user.unfold(seasonPane.exceptions);
+  await pane.getByRole("combobox", { name: seasonPane.who }).pressSequentially("S01");
+  await pane.getByRole("listbox").waitFor();
+  await at("decision");
+  await user.page.keyboard.press("Escape");
+  await user.fold(seasonPane.exceptions).click();
   await inFold(visit, "correction", offers.correctReply, async () => {
     const [, [decliner]] = await user.values(replies.tab);
     await pick(pane, seasonPane.who, decliner);
