@@ -13,7 +13,7 @@ const RULES = {
   budget: "A budget",
 };
 
-interface OfRule {
+export interface OfRule {
   rule: keyof typeof RULES;
 }
 
