@@ -70,6 +70,8 @@ withOutputFlags(
   .option("--programme <name>", HELP.programmeList)
   .option("--seed <text>", HELP.seed)
   .option("--reason <text>", HELP.reason)
+  .addOption(new Option("--beacon <round>", HELP.beacon).conflicts(["seed", "trial", "reopen"]))
+  .addOption(new Option("--beacon-signature <hex>", HELP.beaconSignature).conflicts(["seed", "trial", "reopen"]))
   .option("--explain", HELP.explanations)
   .option("--strict", HELP.strict)
   .addOption(new Option("--trial", HELP.trial).conflicts("seed"))
@@ -112,6 +114,7 @@ program
   .argument("<workbook>", HELP.workbook)
   .option("--seed <text>", HELP.announcedSeed)
   .option("--fingerprint <hex>", HELP.announcedFingerprint)
+  .option("--beacon <round>", HELP.announcedBeacon)
   .addOption(languageOption())
   .action(exiting(verify));
 withRoundFlags(program.command("explain").description(HELP.explain))

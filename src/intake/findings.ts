@@ -130,6 +130,14 @@ export class Findings {
     return result;
   }
 
+  /** With no answers, for a reader who can change nothing. */
+  takeAsWarnings(groups: FindingGroup[]): void {
+    for (const { code, total, items } of groups) {
+      const told = items.map((finding) => ({ ...finding, answers: undefined, unread: undefined }));
+      this.groups.set(code, { severity: "warning", code, total, items: told });
+    }
+  }
+
   markAllAsOfInputs(): void {
     for (const group of this.groups.values()) group.ofInputs = true;
   }

@@ -38,6 +38,9 @@ export interface ListedMeaning {
 }
 
 export interface Confirmation {
+  beacon?: { round: number; due: string; isDrawn: boolean; hasAnnouncedInputs: boolean };
+  /** Whether the verifier gave the fingerprint of the inputs as they are. */
+  hasAnnouncedFingerprint: boolean;
   inputs: string;
   result: string;
   seed?: string;

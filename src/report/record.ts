@@ -1,6 +1,7 @@
 // The Record sheet: the settings, seeds and fingerprints that someone needs to check a round.
 
 import { compareKeys } from "../common/collections.ts";
+import { dueTimeOf, type Signed, wasAlreadyDue } from "../engine/beacon.ts";
 import type { CapacityRule } from "../engine/groups/capacities.ts";
 import type { Problem } from "../engine/problem.ts";
 import type { Words } from "../messages/index.ts";
@@ -12,9 +13,10 @@ import { tabulate, type Sheet, type Value } from "./sheet.ts";
 /** Whose names an edit changed. */
 export type Renamed = "applicants" | "groups" | "unknown";
 
-/** A draw, a change of inputs or names made after one, or offers sent or set aside. `inputs` is their fingerprint at that time. */
+/** A draw, a beacon's round announced, a change of inputs or names made after either, or offers sent or set aside. `inputs` is their fingerprint at that time. */
 export type HistoryEvent =
-  | { event: "draw"; time: string; inputs: string; seed: string; reason: string }
+  | { event: "draw"; time: string; inputs: string; seed: string; reason: string; beacon?: Signed }
+  | { event: "announce"; time: string; inputs: string; round: number; reason: string }
   | { event: "edit" | "offers"; time: string; inputs: string; renamed?: Renamed }
   | { event: "reopen"; time: string; inputs: string; reason: string };
 
@@ -107,7 +109,7 @@ function readingRows({ reading }: RecordFacts, { record: text }: Words): Row[] {
   return reading ? [[text.reading, text.readings[reading].value, text.readings[reading].detail]] : [];
 }
 
-function historyRows(history: HistoryEvent[], { record: text, season }: Words): Row[] {
+function historyRows(history: HistoryEvent[], { record: text, season, beacon }: Words): Row[] {
   const rows: Row[] = [];
   let draws = 0;
   let edits = 0;
@@ -116,6 +118,12 @@ function historyRows(history: HistoryEvent[], { record: text, season }: Words): 
     if (entry.event === "draw") {
       draws++;
       rows.push([text.draw(draws), entry.seed, text.drawDetail(entry.time, entry.inputs, entry.reason)]);
+      if (entry.beacon)
+        rows.push([beacon.signatureOf(draws), entry.beacon.signature, beacon.signatureDetail(entry.beacon.round)]);
+    } else if (entry.event === "announce") {
+      const due = dueTimeOf(entry.round);
+      const item = wasAlreadyDue(entry) ? beacon.announcedLate : beacon.announced;
+      rows.push([item, entry.round, beacon.announcedDetail({ ...entry, due })]);
     } else if (entry.event === "offers") {
       rows.push([season.events.sent, entry.time, entry.inputs]);
     } else if (entry.event === "reopen") {
@@ -125,7 +133,11 @@ function historyRows(history: HistoryEvent[], { record: text, season }: Words): 
       rows.push([text.renaming(renamings), entry.time, text.renamingDetail(draws, text.renamed[entry.renamed])]);
     } else {
       edits++;
-      rows.push([text.edit(edits), entry.time, text.editDetail(draws, entry.inputs)]);
+      rows.push([
+        text.edit(edits),
+        entry.time,
+        draws > 0 ? text.editDetail(draws, entry.inputs) : beacon.editDetail(entry.inputs),
+      ]);
     }
   }
   return rows;

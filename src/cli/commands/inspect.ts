@@ -12,6 +12,7 @@ import { printableLine, printableText } from "../terminal/printable.ts";
 import { SHARES, startProgress } from "../terminal/progress.ts";
 import { print } from "../terminal/standard-output.ts";
 import { say, sayEveryFinding, sayFindings } from "../terminal/terminal.ts";
+import { roundIn } from "./beacon.ts";
 import { openRound, type Opened } from "./open-round.ts";
 import { readingSession, sessionOn, writingSession } from "./sessions.ts";
 
@@ -31,14 +32,14 @@ async function withRound(
 
 export async function verify(
   file: string,
-  flags: { language?: Language; seed?: string; fingerprint?: string },
+  flags: { language?: Language; seed?: string; fingerprint?: string; beacon?: string },
 ): Promise<number> {
   const { language = "en" } = flags;
   const words = wordsFor(language);
   startProgress(file, SHARES.lookingOnly, words);
   const { saved, workbook } = await openSource(file, undefined, new Findings(), words);
   if (!saved || !workbook) throw new CommandError(words.findings.nothingPublished());
-  const announced = { seed: flags.seed, fingerprint: flags.fingerprint };
+  const announced = { seed: flags.seed, fingerprint: flags.fingerprint, beacon: roundIn(flags.beacon) };
   const { findings, confirmed } = await sessionOn(workbook, language).ask("verify", { announced });
   sayEveryFinding(findings, words);
   const verdict = confirmed ? words.verification.confirmed(confirmed) : [words.verification.differs];

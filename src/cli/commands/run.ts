@@ -4,7 +4,6 @@ import { wordsFor, type Words } from "../../messages/index.ts";
 import type { Sheet, SheetKind } from "../../report/sheet.ts";
 import type { Printout } from "../../round/pipeline/run-output.ts";
 import { withoutSampleRound } from "../../round/pipeline/samples/leaving-sample.ts";
-import type { Change } from "../../round/pipeline/sheets/changes.ts";
 import { trialSeed } from "../../round/pipeline/trial.ts";
 import type { Publication } from "../../round/saved/publish.ts";
 import { seedOf } from "../../round/saved/saved.ts";
@@ -16,13 +15,14 @@ import { CommandError, EXIT } from "../terminal/errors.ts";
 import { criteriaNotes } from "../terminal/notes.ts";
 import { SHARES, startProgress } from "../terminal/progress.ts";
 import { say, sayFindings } from "../terminal/terminal.ts";
+import { type BeaconFlags, beaconRequestOf, sayAnnouncement } from "./beacon.ts";
 import { papersToExplain, withExplanations } from "./explained.ts";
 import { openRound, type Opened } from "./open-round.ts";
 import { checkPaperFlags, listsToPrint, papersAskedFor, type PaperFlags } from "./papers.ts";
 import { exceptionsIn, sayProposal, type SeasonFlags } from "./season.ts";
 import { readingSession, writingSession } from "./sessions.ts";
 
-export interface RunFlags extends RoundFlags, PaperFlags, SeasonFlags {
+export interface RunFlags extends RoundFlags, PaperFlags, SeasonFlags, BeaconFlags {
   seed?: string;
   trial?: boolean;
   strict?: boolean;
@@ -54,7 +54,7 @@ function asPrintout({ sheets, saved }: Publication): Printout {
 
 function sayOutcome(
   { tally, inputFingerprint }: Printout,
-  changes: Change[] | undefined,
+  { changes, publication }: ActionOutput,
   flags: RunFlags,
   words: Words,
 ): void {
@@ -62,11 +62,11 @@ function sayOutcome(
   say(pane.tally(tally));
   if (flags.trial) say(seasonPane.isTrial);
   if (changes?.length) say(pane.changed(changes.length));
-  if (!tally.needsDraw) return;
+  if (sayAnnouncement(publication?.saved, words) || !tally.needsDraw) return;
   say(`${pane.lotteryNeeded}. ${pane.waitingFor(tally)} ${commandWords(words).needsSeed(inputFingerprint())}`);
 }
 
-function actionFor(opened: Opened, flags: RunFlags): Action {
+async function actionFor(opened: Opened, flags: RunFlags): Promise<Action> {
   const { book, plan: draft, language, newReplies } = opened;
   const { seed, reason = "" } = flags;
   const papers = [...papersAskedFor(flags), ...papersToExplain(book.saved, flags)];
@@ -80,6 +80,7 @@ function actionFor(opened: Opened, flags: RunFlags): Action {
     replyBy: flags.replyBy,
     lapse: flags.lapseOverdue,
     seed: seed === undefined ? undefined : { seed, reason },
+    beacon: await beaconRequestOf(flags, book.saved),
     trialSeed: flags.trial ? trialSeed() : undefined,
     printed: writesWorkbook(flags) ? undefined : kindsToBuild(opened, flags),
   };
@@ -107,14 +108,14 @@ function resultIn({ publication, printout }: ActionOutput): Printout | undefined
 
 async function runToWorkbook(opened: Opened, flags: RunFlags): Promise<ActionOutput> {
   const { session, saveAs } = await writingSession(opened);
-  const { output, written } = (await session.perform(actionFor(opened, flags)))!;
+  const { output, written } = (await session.perform(await actionFor(opened, flags)))!;
   sayWhatWasFound(output, opened, flags);
   if (written) await saveAs(flags.out!);
   return output;
 }
 
 async function runToCsv(opened: Opened, flags: RunFlags): Promise<ActionOutput> {
-  const output = await readingSession(inputsForCsv(opened)).rehearse(actionFor(opened, flags));
+  const output = await readingSession(inputsForCsv(opened)).rehearse(await actionFor(opened, flags));
   sayWhatWasFound(output, opened, flags);
   const result = resultIn(output);
   if (!result) return output;
@@ -130,16 +131,18 @@ export async function run(file: string, flags: RunFlags): Promise<number> {
   const words = wordsFor(opened.language);
   checkOutput(opened, flags);
   checkPaperFlags(flags, words);
+  const onlyAnnounces = flags.beacon !== undefined && flags.beaconSignature === undefined;
+  if (onlyAnnounces && !writesWorkbook(flags)) throw new CommandError(commandWords(words).workbookNeeded, EXIT.usage);
   sayFindings(opened.findings.list(), opened);
   if (opened.findings.blocked) return EXIT.problem;
 
   const output = await (writesWorkbook(flags) ? runToWorkbook(opened, flags) : runToCsv(opened, flags));
   const result = resultIn(output);
   if (!result) return EXIT.problem;
-  const { publication, proposal, changes } = output;
+  const { publication, proposal } = output;
   const season = publication?.saved.season;
   if (proposal) sayProposal(proposal, words);
   if (season) say(words.seasonPane.tally(season.tally));
-  else sayOutcome(result, changes, flags, words);
+  else sayOutcome(result, output, flags, words);
   return EXIT.done;
 }

@@ -27,6 +27,7 @@ export const command = {
     "Give --capacities: the seats in each group, such as 3,3,3, or one of the rules equal, balanced and unit.",
   groupsNeedRule: "--groups goes with --capacities equal or balanced.",
   reasonNeeded: "This workbook already has a draw. Leave out --seed to keep it, or give --reason to draw again.",
+  publish: "Publish this announcement:",
   workbookNeeded: "--out must be a workbook, because that is where a round is kept.",
   outputKind: "--out must end in .xlsx or .csv.",
   outputExtension: (extension: string) => `--out must end in ${extension}, like the workbook it is made from.`,

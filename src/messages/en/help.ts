@@ -118,6 +118,10 @@ Exit codes: 0 done, 1 a problem in the data, 2 a wrong flag or path, 3 verify or
   seed: "the text that decides the lottery",
   reason: "why a workbook's lottery is drawn again",
   explanations: "add each applicant's explanation",
+  beacon:
+    "announce that this round of the public beacon will give the seed; a time such as 2027-03-01T12:00Z picks the round",
+  beaconSignature: "draw with the announced round's signature, or with all that the beacon's page shows",
+  announcedBeacon: "also check that this announced round of the beacon was used",
   announcedSeed: "also check that this announced seed was used",
   announcedFingerprint: "also check the inputs against this announced fingerprint",
   moved: "list who would move, instead of the seats",

@@ -1,3 +1,4 @@
+import { beacon, beaconFindings } from "./beacon.ts";
 import { explain, explainFindings, reasons } from "./explain.ts";
 import { findings } from "./findings.ts";
 import { guide } from "./guide.ts";
@@ -24,6 +25,7 @@ export const en = {
     ...doubts,
     ...readingFindings,
     ...seasonFindings,
+    ...beaconFindings,
     ...replyFindings,
     ...paperFindings,
     ...explainFindings,
@@ -41,6 +43,7 @@ export const en = {
   sample,
   season,
   seasonPane,
+  beacon,
   sheets,
   tabs,
   takingPart,

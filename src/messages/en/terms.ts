@@ -1,5 +1,6 @@
 import type { Language } from "../languages.ts";
 import { figure, type Confirmation } from "../shapes.ts";
+import { beacon } from "./beacon.ts";
 import { counted, listed } from "./grammar.ts";
 import { meanings } from "./meanings.ts";
 
@@ -136,7 +137,7 @@ export const terms = {
   verification: {
     confirmed: ({ inputs, result, seed, draws, edits, wordedBy, ...seen }: Confirmation) => [
       seen.hasWarnings
-        ? "Confirmed, with warnings: the values follow from the inputs and the seed, but what you see may differ."
+        ? "Confirmed, with warnings: the values follow from the inputs and the seed, but read the warnings before you rely on them."
         : "Confirmed: the result sheets follow from the inputs and the seed.",
       ...(wordedBy
         ? [
@@ -147,6 +148,7 @@ export const terms = {
       seed === undefined ? "No lottery has been drawn." : `Seed: ${seed}`,
       `Record lists ${counted(draws, "draw")}, and ${counted(edits, "change")} of inputs after a draw.`,
       ...(seen.renamings > 0 ? [`It also lists ${counted(seen.renamings, "change")} of names after a draw.`] : []),
+      ...(seen.beacon ? [beacon.confirmed(seen.beacon)] : []),
       ...seen.meanings.map(meanings.sentence),
       `Input fingerprint: ${inputs}`,
       `Result fingerprint: ${result}`,

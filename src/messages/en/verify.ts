@@ -1,6 +1,7 @@
 import { byKind, type NotAsShown, type Sentences, type Unchecked } from "../kinds.ts";
 import { someOf } from "../shapes.ts";
-import { counted } from "./grammar.ts";
+import { counted, listed } from "./grammar.ts";
+import { season } from "./season.ts";
 import { record } from "./sheets.ts";
 
 const MOST_LISTED = 8;
@@ -41,8 +42,41 @@ const unchecked: Sentences<Unchecked> = {
   mergesNotRead: () => "Excel could not list this sheet's merged cells, so they were not checked.",
 };
 
+type Happening = keyof typeof season.events;
+
+const changesAt = (times: string[]): string =>
+  `Record lists ${counted(times.length, "change")} of the inputs since then${times.length > 0 ? `, at ${listed(times)}` : ""}.`;
+
+export const verdictFindings = {
+  notDrawn: () => "A seed was announced, but this workbook has no draw.",
+  notFingerprint: () => "The announced fingerprint is not complete. It has 64 characters, from 0 to 9 and a to f.",
+  fingerprintOfResult: ({ inputs }: { inputs: string }) =>
+    `That is the fingerprint of the result, and it agrees. It says nothing of the inputs, whose fingerprint is ${inputs}.`,
+  fingerprintOfDraw: ({ isDraw, time, changes }: { isDraw: boolean; time: string; changes: string[] }) =>
+    `The announced fingerprint is the one that Record has for the ${isDraw ? "draw" : "announcement"} at ${time}, and not that of the inputs now. ${changesAt(changes)} Ask the office what was changed.`,
+  otherBeaconRound: ({ recorded }: { recorded?: number }) =>
+    recorded === undefined
+      ? "This workbook's draw does not come from the beacon."
+      : `This workbook's round of the beacon is ${recorded}, not the announced one.`,
+  drawNotGenuine: () =>
+    "Record says that a seed came from the beacon, but the signature or the seed is not the beacon's.",
+  announcementNotKept: ({ round, reason }: { round: number; reason: string }) =>
+    `Round ${round} of the beacon was announced, but the lottery was not drawn from it.${reason && ` Reason: ${reason}`}`,
+  notAnnouncedInputs: ({ round, changes }: { round: number; changes: string[] }) =>
+    `The inputs are not those that were announced with round ${round} of the beacon. ${changesAt(changes)}`,
+  placesNotTakenIn: ({ programme, before = 0, after }: { programme: string; before?: number; after: number }) =>
+    `"${programme}" now has ${counted(after, "place")} on the input sheets, and the results are for ${before}. No step has taken this in.`,
+  notTakenIn: ({ whom, what }: { whom: string; what: Happening }) =>
+    `No step has taken in what now stands on the sheets for "${whom}": ${season.events[what]}.`,
+};
+
 export const verify = {
-  findings: { notAsShown: byKind(notAsShown), notChecked: byKind(unchecked), leftOutOfCheck: byKind(unchecked) },
+  findings: {
+    notAsShown: byKind(notAsShown),
+    notChecked: byKind(unchecked),
+    leftOutOfCheck: byKind(unchecked),
+    ...verdictFindings,
+  },
   /** Status lines as release 1 wrote them. They never change. */
   release1: {
     assignmentWaiting: (count: number) =>

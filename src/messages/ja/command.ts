@@ -23,6 +23,7 @@ export const command: typeof english = {
   capacitiesNeeded: "--capacities に、3,3,3 のような定員か、equal、balanced、unit のいずれかを指定してください。",
   groupsNeedRule: "--groups は --capacities equal または balanced と一緒に使います。",
   reasonNeeded: "このブックは抽選済みです。そのまま使うなら --seed を外し、やり直すなら --reason を指定してください。",
+  publish: "次の告知文を公表してください:",
   workbookNeeded: "選考の記録はブックに保存されるため、--out にはブックを指定してください。",
   outputKind: "--out の拡張子は .xlsx か .csv にしてください。",
   outputExtension: (extension) => `--out の拡張子は、元のブックと同じ ${extension} にしてください。`,

@@ -1,3 +1,4 @@
+import { beacon, beaconFindings } from "./beacon.ts";
 import type { en } from "../en/index.ts";
 import { explain, explainFindings, reasons } from "./explain.ts";
 import { findings } from "./findings.ts";
@@ -25,6 +26,7 @@ export const ja: typeof en = {
     ...doubts,
     ...readingFindings,
     ...seasonFindings,
+    ...beaconFindings,
     ...replyFindings,
     ...paperFindings,
     ...explainFindings,
@@ -42,6 +44,7 @@ export const ja: typeof en = {
   sample,
   season,
   seasonPane,
+  beacon,
   sheets,
   tabs,
   takingPart,

@@ -1,5 +1,6 @@
 import type { terms as english } from "../en/terms.ts";
 import { figure } from "../shapes.ts";
+import { beacon } from "./beacon.ts";
 import { meanings } from "./meanings.ts";
 
 export const terms: typeof english = {
@@ -122,7 +123,7 @@ export const terms: typeof english = {
   verification: {
     confirmed: ({ inputs, result, seed, draws, edits, wordedBy, ...seen }) => [
       seen.hasWarnings
-        ? "一致しましたが、警告があります。値は入力とシードから得られるとおりですが、見える内容は違うおそれがあります。"
+        ? "一致しましたが、警告があります。値は入力とシードから得られるとおりですが、警告を確認してから利用してください。"
         : "一致しました。結果シートは入力とシードから得られるとおりです。",
       ...(wordedBy
         ? [
@@ -133,6 +134,7 @@ export const terms: typeof english = {
       seed === undefined ? "抽選は行われていません。" : `シード: ${seed}`,
       `記録には抽選が${draws}回、抽選後の入力変更が${edits}回あります。`,
       ...(seen.renamings > 0 ? [`抽選後の名前の変更も${seen.renamings}回あります。`] : []),
+      ...(seen.beacon ? [beacon.confirmed(seen.beacon)] : []),
       ...seen.meanings.map(meanings.sentence),
       `入力のフィンガープリント: ${inputs}`,
       `結果のフィンガープリント: ${result}`,

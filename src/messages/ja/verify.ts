@@ -1,6 +1,8 @@
+import type * as english from "../en/verify.ts";
 import type { verify as en } from "../en/verify.ts";
 import { byKind, type NotAsShown, type Sentences, type Unchecked } from "../kinds.ts";
 import { figure, someOf } from "../shapes.ts";
+import { season } from "./season.ts";
 import { record } from "./sheets.ts";
 
 const MOST_LISTED = 8;
@@ -43,8 +45,37 @@ const unchecked: Sentences<Unchecked> = {
   mergesNotRead: () => "このシートの結合セルを Excel から取得できなかったため、調べていません。",
 };
 
+const changesAt = (times: string[]): string =>
+  `その後の入力の変更は${times.length}件記録されています${times.length > 0 ? `（${times.join("、")}）` : ""}。`;
+
+const verdictFindings: typeof english.verdictFindings = {
+  notDrawn: () => "シードが公表されていますが、このブックは抽選されていません。",
+  notFingerprint: () => "公表されたフィンガープリントが不完全です。0～9とa～fからなる64文字です。",
+  fingerprintOfResult: ({ inputs }) =>
+    `これは結果のフィンガープリントで、一致しています。入力の確認にはなりません。入力のフィンガープリントは ${inputs} です。`,
+  fingerprintOfDraw: ({ isDraw, time, changes }) =>
+    `公表されたフィンガープリントは、${time} の${isDraw ? "抽選" : "告知"}について記録されたもので、現在の入力のものではありません。${changesAt(changes)}変更の内容は担当窓口に確認してください。`,
+  otherBeaconRound: ({ recorded }) =>
+    recorded === undefined
+      ? "このブックの抽選はビーコンによるものではありません。"
+      : `このブックのビーコンのラウンドは${recorded}で、公表されたものと違います。`,
+  drawNotGenuine: () => "シードはビーコンによると記録されていますが、署名またはシードがビーコンのものではありません。",
+  announcementNotKept: ({ round, reason }) =>
+    `ビーコンのラウンド${round}が告知されましたが、抽選には使われていません。${reason && `理由: ${reason}`}`,
+  notAnnouncedInputs: ({ round, changes }) =>
+    `入力は、ビーコンのラウンド${round}を告知したときのものと違います。${changesAt(changes)}`,
+  placesNotTakenIn: ({ programme, before = 0, after }) =>
+    `入力シートでは「${programme}」の定員は${after}ですが、結果は定員${before}のものです。この変更は未反映です。`,
+  notTakenIn: ({ whom, what }) => `「${whom}」について、シートにある内容（${season.events[what]}）が未反映です。`,
+};
+
 export const verify: typeof en = {
-  findings: { notAsShown: byKind(notAsShown), notChecked: byKind(unchecked), leftOutOfCheck: byKind(unchecked) },
+  findings: {
+    notAsShown: byKind(notAsShown),
+    notChecked: byKind(unchecked),
+    leftOutOfCheck: byKind(unchecked),
+    ...verdictFindings,
+  },
   release1: {
     assignmentWaiting: (count) => `未確定: ${figure(count)}人が抽選待ちです。`,
     assignmentFinal: "全員のグループが確定しました。位置の小さい順に枠を割り当てています。",

@@ -17,7 +17,7 @@ export function startNewRound({ book, plan, language }: Request): RunOutput {
   if (!stage) return { findings: findings.list() };
   const sheets = emptiedSheets(book, [], wordsFor(language));
   const { retired, imported } = stage.saved;
-  const next = withSetAside({ ...afterNewRound(plan, papersToKeep({ book })), retired, imported }, [
+  const next = withSetAside({ ...afterNewRound(stage.saved, plan, papersToKeep({ book })), retired, imported }, [
     standingSheet(book),
   ]);
   const publication = keepingCopies(publicationOf(book, sheets, next), book, stage.last.time);

@@ -1,5 +1,4 @@
 import { cellLabel } from "../../common/address.ts";
-import { canonicalText } from "../../engine/ticket.ts";
 import { Findings, problemsIn, type FindingGroup } from "../../intake/findings.ts";
 import type { Inputs } from "../../intake/inputs.ts";
 import { listedMeanings } from "../../intake/meanings/listed.ts";
@@ -17,15 +16,16 @@ import { solve } from "../pipeline/solve.ts";
 import type { Book, Request } from "../saved/book.ts";
 import { inputFingerprint, resultFingerprint } from "../saved/fingerprints.ts";
 import { seedOf, type Saved } from "../saved/saved.ts";
-import { spelledOut, warnOfUnseen } from "../saved/seeds.ts";
+import { warnOfUnseen } from "../saved/seeds.ts";
 import { digestOf } from "../saved/sheets/digests.ts";
 import { resultTable, type ResultTable } from "../saved/sheets/result-tables.ts";
 import { stageFor } from "../saved/stage.ts";
 import { openSeason } from "../season/open-season.ts";
+import { type Announced, checkAnnounced } from "../verify/announced.ts";
 import { checkDisplay } from "../verify/display/check-display.ts";
 import { checkedSheets } from "../verify/display/checked-sheets.ts";
 import { differencesIn, type Difference, type ExpectedTable } from "../verify/table-differences.ts";
-import { listDecisionsAndEdits, recordsOf, replayedSheets } from "../verify/verify-season.ts";
+import { listDecisions, recordsOf, replayedSheets, warnOfWhatIsNotTakenIn } from "../verify/verify-season.ts";
 import { VERSION } from "../workbook/version.ts";
 
 // Facts are always recomputed. Sentences that another version worded otherwise are held to the digests that it stored.
@@ -36,22 +36,7 @@ export interface Verification {
   confirmed?: Confirmation;
 }
 
-/** What the office made public. A workbook can only agree with itself; these tie it to the outside world. */
-interface Announced {
-  seed?: string;
-  fingerprint?: string;
-}
-
 const NO_TABLE: ExpectedTable = { columns: [], rows: [] };
-
-function checkAnnounced({ seed, fingerprint }: Announced, { round, stamp }: Solved, findings: Findings): void {
-  const recorded = round.problem.seed ?? "";
-  if (seed !== undefined && canonicalText(seed) !== recorded)
-    findings.problem("otherSeed", { recorded: spelledOut(recorded), announced: spelledOut(seed) });
-  if (fingerprint !== undefined && fingerprint.trim().toLowerCase() !== stamp.inputs) {
-    findings.problem("otherFingerprint", { actual: stamp.inputs });
-  }
-}
 
 /** Columns that the user has added are no part of what was stored. */
 function isAsStored(table: ResultTable, expected: ExpectedTable, digests: string[] = []): boolean {
@@ -147,7 +132,10 @@ function warnOfNewNames(saved: Saved, inputs: Inputs, cautions: Findings): void 
 }
 
 function countsIn(history: Saved["history"]): Pick<Confirmation, "draws" | "edits" | "renamings"> {
-  const edits = history.flatMap((entry) => (entry.event === "edit" ? entry : []));
+  const firstDraw = history.findIndex(({ event }) => event === "draw");
+  const edits = history.flatMap((entry, index) =>
+    entry.event === "edit" && firstDraw >= 0 && index > firstDraw ? entry : [],
+  );
   const renamings = edits.filter(({ renamed }) => renamed !== undefined).length;
   return { draws: history.filter(({ event }) => event === "draw").length, edits: edits.length - renamings, renamings };
 }
@@ -158,7 +146,7 @@ function confirm(
   findings: Findings,
   cautions: Findings,
 ): Confirmation | undefined {
-  const { book, announced = {}, onProgress } = request;
+  const { book, onProgress } = request;
   const stage = stageFor("verify", book.saved, findings);
   const open = stage?.name === "offersSent" ? openSeason(book, stage, findings, { replaying: true }) : undefined;
   if (!stage || findings.blocked) return undefined;
@@ -173,19 +161,20 @@ function confirm(
   const fingerprints = { inputs: inputFingerprint(first.inputs), result: resultFingerprint(first.round) };
   const solved = { ...first, stamp: { ...last, ...fingerprints, history } };
   if (fingerprints.inputs !== last.inputs) findings.problem("inputsChanged");
-  checkAnnounced(announced, solved, findings);
+  const comparisons = checkAnnounced(request, solved, findings, cautions);
   const current = open
     ? replayedSheets(open, request)
     : paperSheets(papersToKeep({ book }), () => sourceBeforeOffers(solved), wordsThen);
   const sheets = [...current, ...(resultSheets(solved, wordsThen, findings) ?? [])];
   onProgress?.(0.75);
   const reworded = checkSheets(book, { ...solved, sheets }, wordsThen, findings);
-  const inputsNow = open && listDecisionsAndEdits(open, request, findings);
+  if (open) listDecisions(open, findings);
 
   onProgress?.(0.85);
   const checked = checkedSheets(book, open ? [...sheets, ...recordsOf(open)] : sheets, first.round, wordsThen);
   const sheetNames = checkDisplay(request, checked, cautions);
   warnOfSeeds(saved, cautions);
+  const inputsNow = open && warnOfWhatIsNotTakenIn(open, request, cautions);
   for (const inputs of [first.inputs, inputsNow]) if (inputs) warnOfNewNames(saved, inputs, cautions);
   if (findings.blocked) return undefined;
 
@@ -193,6 +182,7 @@ function confirm(
     ...fingerprints,
     ...countsIn(history),
     ...sheetNames,
+    ...comparisons,
     seed: seedOf(saved),
     // After offers, those given since then bear on late applicants and new choices.
     meanings: listedMeanings([...(first.inputs.setup.readAs ?? []), ...(saved.setup.readAs ?? [])]),

@@ -1,14 +1,17 @@
 import { once } from "../../common/collections.ts";
+import { wasAlreadyDue } from "../../engine/beacon.ts";
 import { canonicalText } from "../../engine/ticket.ts";
 import { Findings } from "../../intake/findings.ts";
 import { readingState, requireAnswers, type NeededAnswers } from "../../intake/review/policy.ts";
 import type { ReadingState } from "../../intake/review/reading-state.ts";
 import { wordsFor, type Words } from "../../messages/index.ts";
 import { SHEET_KINDS, type PaperKind, type Sheet, type SheetKind } from "../../report/sheet.ts";
+import { type Announcement, standingAnnouncement } from "../saved/beacon.ts";
 import type { Book, Request } from "../saved/book.ts";
 import { inputFingerprint, resultFingerprint, sourceDigest } from "../saved/fingerprints.ts";
-import { checkDrawing, historyAfter, type DrawRequest } from "../saved/history.ts";
+import { checkDrawing, historyAfter } from "../saved/history.ts";
 import { seedOf, type Saved } from "../saved/saved.ts";
+import type { DrawRequest } from "../saved/seeds.ts";
 import { stageFor } from "../saved/stage.ts";
 import { afterRun } from "../saved/transitions.ts";
 import { VERSION } from "../workbook/version.ts";
@@ -29,6 +32,7 @@ import { asTrial } from "./trial.ts";
 export interface RunRequest extends Request {
   time: string;
   draw?: DrawRequest;
+  announced?: Pick<Announcement, "round" | "reason">;
   /** Draws with this seed, and keeps and shows it nowhere. */
   trialSeed?: string;
   /** These open questions stop the run, instead of leaving their guesses in force. */
@@ -61,6 +65,16 @@ interface ReportedRun extends SolvedRun {
 
 type Stamped = Solved & Pick<Saved, "names">;
 
+function warnOfAnnouncement(
+  { book, announced, time }: RunRequest,
+  fingerprint: () => string,
+  findings: Findings,
+): void {
+  if (announced && wasAlreadyDue({ ...announced, time })) findings.warning("announcedLate", { round: announced.round });
+  const standing = announced ? undefined : standingAnnouncement(book.saved?.history);
+  if (standing && standing.inputs !== fingerprint()) findings.warning("changedSinceAnnouncing");
+}
+
 /** Without a run if there was a problem. */
 export function solveRun(request: RunRequest, findings: Findings): { run?: SolvedRun; account?: Account } {
   const { plan, draw, trialSeed, needsAnswers, onProgress } = request;
@@ -83,15 +97,17 @@ export function solveRun(request: RunRequest, findings: Findings): { run?: Solve
   const round = { ...solved, isTrial: trialSeed !== undefined };
   warnOfAbsentCategories(inputs, round, findings);
   if (seedOf(request.book.saved) !== seedOf(book.saved)) findings.note("sampleDrawDropped");
-  return { run: { inputs, round, account, reading, fingerprint: once(() => inputFingerprint(inputs)) }, account };
+  const fingerprint = once(() => inputFingerprint(inputs));
+  warnOfAnnouncement({ ...request, book }, fingerprint, findings);
+  return { run: { inputs, round, account, reading, fingerprint }, account };
 }
 
-function stampsOf(run: SolvedRun, { book, time, draw }: RunRequest): Pick<Stamped, "stamp" | "names"> {
+function stampsOf(run: SolvedRun, { book, time, draw, announced }: RunRequest): Pick<Stamped, "stamp" | "names"> {
   const inputs = run.fingerprint();
   const isDrawn = seedOf(book.saved) !== undefined;
   const names = draw || isDrawn ? nameDigests(run.inputs) : undefined;
   const renamed = names && isDrawn ? renamedSince(book.saved, run.inputs, names) : [];
-  const history = historyAfter(book.saved?.history ?? [], { time, inputs, renamed, draw });
+  const history = historyAfter(book.saved?.history ?? [], { time, inputs, renamed, announced, draw });
   return {
     names,
     stamp: { version: VERSION, time, inputs, result: resultFingerprint(run.round), reading: run.reading, history },

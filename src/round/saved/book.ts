@@ -13,6 +13,8 @@ export interface Book extends Sheets {
   saved?: Saved;
   /** How the result sheets and the inputs show their cells. Read only for verifying. */
   displays?: SheetDisplay[];
+  /** Whether the beacon's signatures hold. Only for verifying. */
+  areDrawsGenuine?: boolean;
 }
 
 /** What every job is given. */

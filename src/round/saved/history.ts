@@ -2,17 +2,12 @@ import { canonicalText } from "../../engine/ticket.ts";
 import type { Findings } from "../../intake/findings.ts";
 import { MAX_NAME_LENGTH } from "../../intake/limits.ts";
 import type { HistoryEvent, Renamed } from "../../report/record.ts";
+import { type Announcement, standingAnnouncement } from "./beacon.ts";
 import { seedOf, type Saved } from "./saved.ts";
-import { spelledOut, unseenIn, warnOfUnseen } from "./seeds.ts";
+import { type DrawRequest, spelledOut, unseenIn, warnOfUnseen } from "./seeds.ts";
 import type { Stage } from "./stage.ts";
 
 // A round's draws, and each change of its inputs or names after the first. Entries are only ever added.
-
-export interface DrawRequest {
-  seed: string;
-  /** Needed for every draw but the first. */
-  reason: string;
-}
 
 export function checkSeed({ seed, reason }: DrawRequest, findings: Findings): void {
   const canonical = canonicalText(seed);
@@ -41,18 +36,41 @@ export function checkDrawing(
   else if (draw) checkSeed(draw, findings);
   else warnOfUnseen(drawn, findings);
   if (draw && drawn !== undefined && draw.reason.trim() === "") findings.problem("reasonNeeded");
+  const announced = draw && !draw.beacon ? standingAnnouncement(saved?.history) : undefined;
+  if (announced && drawn === undefined && draw?.reason.trim() === "")
+    findings.problem("leavingBeaconNeedsReason", { round: announced.round });
+  if (draw && saved?.earlierSeeds?.includes(canonicalText(draw.seed) ?? ""))
+    findings.warning("seedOfEarlierRound", { seed: draw.seed });
+}
+
+interface RunFacts {
+  time: string;
+  inputs: string;
+  renamed?: Renamed[];
+  announced?: Pick<Announcement, "round" | "reason">;
+  draw?: DrawRequest;
 }
 
 /** The history after a run at `time`, on inputs with the given fingerprint. */
 export function historyAfter(
   before: HistoryEvent[],
-  { time, inputs, renamed = [], draw }: { time: string; inputs: string; renamed?: Renamed[]; draw?: DrawRequest },
+  { time, inputs, renamed = [], announced, draw }: RunFacts,
 ): HistoryEvent[] {
   const history = [...before];
   const latest = before.at(-1);
   const isDrawn = before.some(({ event }) => event === "draw");
-  if (isDrawn && latest?.inputs !== inputs) history.push({ event: "edit", time, inputs });
+  if ((isDrawn || standingAnnouncement(before)) && latest?.inputs !== inputs)
+    history.push({ event: "edit", time, inputs });
   if (isDrawn) for (const whose of renamed) history.push({ event: "edit", time, inputs, renamed: whose });
-  if (draw) history.push({ event: "draw", time, inputs, seed: canonicalText(draw.seed)!, reason: draw.reason.trim() });
+  if (announced) history.push({ event: "announce", time, inputs, ...announced });
+  if (draw)
+    history.push({
+      event: "draw",
+      time,
+      inputs,
+      seed: canonicalText(draw.seed)!,
+      reason: draw.reason.trim(),
+      beacon: draw.beacon,
+    });
   return history;
 }

@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { isRound } from "../../engine/beacon.ts";
 import { canonicalText } from "../../engine/ticket.ts";
 import { READING_STATES } from "../../intake/review/reading-state.ts";
 import { isRangeName, type RangeName } from "../../intake/setup.ts";
@@ -16,6 +17,7 @@ export const FORMAT = 3;
 export const SAVED_NAMESPACE = "urn:priority-groups:round";
 
 const text = v.string();
+const BEACON_ROUND = v.pipe(v.number(), v.check(isRound));
 const NAME_PARTS = v.array(v.tuple([text, text]));
 const SHEET_DIGESTS = v.array(v.object({ sheet: text, digest: text }));
 
@@ -35,6 +37,7 @@ const SAVED = v.object({
           v.check((seed) => canonicalText(seed) !== undefined),
         ),
         reason: text,
+        beacon: v.optional(v.object({ round: BEACON_ROUND, signature: text })),
       }),
       v.object({
         event: v.picklist(["edit", "offers"]),
@@ -42,9 +45,12 @@ const SAVED = v.object({
         inputs: text,
         renamed: v.optional(v.picklist(["applicants", "groups", "unknown"])),
       }),
+      v.object({ event: v.literal("announce"), time: text, inputs: text, round: BEACON_ROUND, reason: text }),
       v.object({ event: v.literal("reopen"), time: text, inputs: text, reason: text }),
     ]),
   ),
+  /** Of the rounds that this workbook held before. */
+  earlierSeeds: v.optional(v.array(text)),
   /** Once drawn: for each part of the applicants and of the groups, a digest of who is in it and one of their names. */
   names: v.optional(v.object({ applicants: NAME_PARTS, groups: NAME_PARTS })),
   /** The history and the latest run are a sample's, and end when a real roster takes its place. */

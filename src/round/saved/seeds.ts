@@ -1,6 +1,15 @@
+import type { Signed } from "../../engine/beacon.ts";
 import type { Findings } from "../../intake/findings.ts";
 
 // Seeds that look alike but draw differently would let an office try many draws under the one that it announced.
+
+export interface DrawRequest {
+  seed: string;
+  /** Needed for every draw but the first. */
+  reason: string;
+  /** Where the seed comes from, if from the beacon. */
+  beacon?: Signed;
+}
 
 /** Controls, format characters, variation selectors, fillers, private and unassigned codes, and symbols drawn as a blank. */
 const INVISIBLE = /[\p{C}\p{Default_Ignorable_Code_Point}\u2800\uFFFC\u{13441}\u{13442}\u{1D159}]|\u{16FE4}/u;

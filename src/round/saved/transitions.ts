@@ -1,5 +1,5 @@
 import { rangesIn, type Plan } from "../../intake/setup.ts";
-import { FORMAT, seedOf, type Saved } from "./saved.ts";
+import { FORMAT, type Saved } from "./saved.ts";
 import type { SavedSeason } from "./schema/season-schema.ts";
 import type { Run, StageAt } from "./stage.ts";
 
@@ -30,7 +30,7 @@ export function afterRun(
 ): Saved {
   const { isOfSample, ...remembered } = run;
   // A real draw must never be marked as a sample's, which would let a later run drop it.
-  const mayBeSample = before?.sample ?? seedOf(before) === undefined;
+  const mayBeSample = before?.sample ?? !before?.history.length;
   return { ...withPlan(before, plan), ...remembered, sample: mayBeSample && isOfSample ? true : undefined };
 }
 
@@ -55,10 +55,12 @@ export function afterReopening({ saved, last }: StageAt<"offersSent">, time: str
   return { ...saved, season: undefined, history };
 }
 
-/** Only the setup and the choice of papers stay. What she said of last round's people does not hold for the next. */
-export function afterNewRound(plan: Plan, papers: Saved["papers"]): Saved {
+/** Only the setup, the choice of papers and the seeds used stay. What she said of last round's people does not hold for the next. */
+export function afterNewRound(before: Saved, plan: Plan, papers: Saved["papers"]): Saved {
   const setup = { ...plan.setup, distinctIds: undefined, seatsMadeFor: undefined, accepted: undefined };
-  return { ...withPlan(undefined, { ...plan, setup }), papers };
+  const seeds = before.history.flatMap((entry) => (entry.event === "draw" ? entry.seed : []));
+  const earlierSeeds = [...new Set([...(before.earlierSeeds ?? []), ...seeds])];
+  return { ...withPlan(undefined, { ...plan, setup }), papers, earlierSeeds };
 }
 
 /** Until the copies of its sheets stand, the workbook is still the old round's. */

@@ -9,11 +9,12 @@ import type { OfferTerms } from "../jobs/send-offers.ts";
 import type { Proposal } from "../pipeline/proposal.ts";
 import type { Change } from "../pipeline/sheets/changes.ts";
 import { trialSeed } from "../pipeline/trial.ts";
+import { areDrawsGenuine, type BeaconRequest } from "../saved/beacon.ts";
 import { readBook, readWholeBook, type Request } from "../saved/book.ts";
-import type { DrawRequest } from "../saved/history.ts";
 import { planOf, savedIn } from "../saved/in-workbook.ts";
 import { AUTHOR } from "../saved/publish.ts";
 import { type Saved, timestamp } from "../saved/saved.ts";
+import type { DrawRequest } from "../saved/seeds.ts";
 import { addInputSheets, gridOfInputs, type InputSheet } from "../workbook/add-inputs.ts";
 import { extendedToFoot, readDisplays, readForGuessing } from "../workbook/read-sheets.ts";
 import { Cancelled, describeFailure, Refusal } from "../workbook/refusals.ts";
@@ -167,6 +168,11 @@ export class Session {
     return finished || this.state.proposed !== undefined;
   }
 
+  /** Announces a round of the public beacon, or draws with what was pasted from it. */
+  byBeacon(beacon: BeaconRequest): Promise<boolean> {
+    return this.finishes({ name: "run", details: { beacon, needsAnswers: "new" } });
+  }
+
   trialDraw(): Promise<boolean> {
     return this.finishes({ name: "run", details: { trialSeed: trialSeed(), needsAnswers: "new" } });
   }
@@ -293,7 +299,10 @@ export class Session {
     const onProgress = (): void => signal?.throwIfAborted();
     const wanted = { results: RESULTS_NEEDED[name] ?? [], onProgress };
     const book = await (this.unattended ? readWholeBook(visit) : readBook(visit, plan, wanted));
-    if (name === "verify") book.displays = await readDisplays(visit, plan, onProgress);
+    if (name === "verify") {
+      book.displays = await readDisplays(visit, plan, onProgress);
+      book.areDrawsGenuine = await areDrawsGenuine(book.saved?.history);
+    }
     return { book, plan, language: this.language.current() };
   }
 

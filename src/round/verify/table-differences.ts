@@ -89,7 +89,8 @@ export function differencesIn(
       });
     }
   }
-  for (const [key] of [...remaining.values()].flat())
+  // With none of its columns there, a table has no rows to tell apart.
+  for (const [key] of columns.length > 0 ? [...remaining.values()].flat() : [])
     differences.push({ kind: "rowMissing", at: at(table.headerRow), key });
   return differences;
 }

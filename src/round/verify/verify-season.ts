@@ -6,12 +6,14 @@ import type { ReportSource } from "../../report/papers/report-lines.ts";
 import type { Sheet } from "../../report/sheet.ts";
 import { papersToKeep } from "../papers/kept-papers.ts";
 import { sourceAfterOffers } from "../papers/paper-sources.ts";
+import type { Proposal } from "../pipeline/proposal.ts";
 import type { Request } from "../saved/book.ts";
 import { freeze } from "../season/known/frozen-inputs.ts";
 import { withStep } from "../season/known/log.ts";
 import { reportLaterEdits } from "../season/news/later-edits.ts";
 import { readQuietly, Today } from "../season/news/today.ts";
 import { type OpenSeason, seasonResult } from "../season/open-season.ts";
+import { workOutStep } from "../season/step.ts";
 
 // What verifying adds once offers are out.
 
@@ -35,11 +37,8 @@ export function recordsOf({ saved, log, words }: OpenSeason): Sheet[] {
   ];
 }
 
-/**
- * A reader must hear of all that the rule did not decide, and of inputs that no longer say what was frozen.
- * Returns the inputs as they are now, if they can be read.
- */
-export function listDecisionsAndEdits(open: OpenSeason, request: Request, findings: Findings): Inputs | undefined {
+/** A reader must hear of all that the rule did not decide. */
+export function listDecisions(open: OpenSeason, findings: Findings): void {
   for (const [index, entries] of open.log.steps.entries()) {
     for (const { event } of entries) {
       if ("reason" in event) findings.note("decisionListed", { step: index + 1, byHand: event });
@@ -52,8 +51,29 @@ export function listDecisionsAndEdits(open: OpenSeason, request: Request, findin
       }
     }
   }
-  const inputs = readQuietly(open, request);
-  if (inputs) reportLaterEdits(open, new Today(inputs, open.register), findings);
-  else findings.warning("unreadableAfterOffers");
+}
+
+function warnOfProposal({ moves, places, programmes }: Proposal, cautions: Findings): void {
+  for (const change of places) cautions.warning("placesNotTakenIn", change);
+  for (const { programme, because } of programmes) cautions.warning("notTakenIn", { whom: programme, what: because });
+  for (const { id, because } of moves) if (because) cautions.warning("notTakenIn", { whom: id, what: because });
+}
+
+/**
+ * Whatever stands on the input sheets or Replies that the results do not reflect. It works the next step out, after
+ * which `open` no longer stands where the sheets do. Returns the inputs as they are now, if they can be read.
+ */
+export function warnOfWhatIsNotTakenIn(open: OpenSeason, request: Request, cautions: Findings): Inputs | undefined {
+  const ofStep = new Findings();
+  const step = workOutStep(open, { ...request, time: open.saved.last!.time }, ofStep);
+  const inputs = step?.current ?? readQuietly(open, request);
+  if (!inputs) {
+    cautions.warning("unreadableAfterOffers");
+    return undefined;
+  }
+  if (step?.proposal) warnOfProposal(step.proposal, cautions);
+  if (!step) reportLaterEdits(open, new Today(inputs, open.register), ofStep);
+  // How today's cells would be read is no matter for a verifier.
+  cautions.takeAsWarnings(ofStep.list().filter(({ severity, ofInputs }) => severity !== "note" && !ofInputs));
   return inputs;
 }

@@ -1,6 +1,11 @@
 import { Button, Field, Input } from "@fluentui/react-components";
 import { useRef, useState, type ReactElement, type SyntheticEvent } from "react";
-import { useSession, useWords } from "../hooks.ts";
+import { beaconFormWords } from "../../messages/beacon-form.ts";
+import { standingAnnouncement } from "../../round/saved/beacon.ts";
+import { seedOf } from "../../round/saved/saved.ts";
+import { useSession, useSessionState, useWords } from "../hooks.ts";
+import { Fold } from "../parts/Fold.tsx";
+import { AnnounceForm, PasteForm } from "./Beacon.tsx";
 import { showResult } from "./show-result.ts";
 
 const SEED_DIGITS = 20;
@@ -33,7 +38,8 @@ interface Props {
   disabled: boolean;
 }
 
-export function DrawForm({ again = false, disabled }: Props): ReactElement {
+/** With `again` it has a button of its own, and asks for a reason. */
+function SeedForm({ again = false, disabled }: Props): ReactElement {
   const session = useSession();
   const { pane, guide } = useWords();
   const [seed, setSeed] = useState("");
@@ -76,11 +82,40 @@ export function DrawForm({ again = false, disabled }: Props): ReactElement {
           </Field>
           <div className="row">
             <Button type="submit" disabledFocusable={disabled || incomplete}>
-              {pane.confirmRedraw}
+              {seedOf(session.current().workbook?.saved) === undefined ? pane.draw : pane.confirmRedraw}
             </Button>
           </div>
         </>
       )}
     </form>
+  );
+}
+
+/** A seed of the user's own, or the public beacon. Once a round of that is announced, it comes first. */
+export function DrawForm({ again = false, disabled }: Props): ReactElement {
+  const text = beaconFormWords(useWords());
+  const announced = standingAnnouncement(useSessionState().workbook?.saved?.history);
+  if (!announced) {
+    return (
+      <>
+        <SeedForm again={again} disabled={disabled} />
+        <Fold title={text.title}>
+          <AnnounceForm needsReason={again} disabled={disabled} />
+        </Fold>
+      </>
+    );
+  }
+  return (
+    <div key={announced.time} className="stack">
+      <PasteForm announced={announced} id={again ? undefined : FIRST_DRAW} disabled={disabled} />
+      <div className="folds">
+        <Fold title={text.another}>
+          <AnnounceForm needsReason disabled={disabled} />
+        </Fold>
+        <Fold title={text.otherwise}>
+          <SeedForm again disabled={disabled} />
+        </Fold>
+      </div>
+    </div>
   );
 }

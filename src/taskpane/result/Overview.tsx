@@ -24,7 +24,8 @@ interface Props {
 
 /** A first draw changes nobody's result: it gives them one. */
 function wasFirstDraw({ history, last }: Saved): boolean {
-  return history.length === 1 && history[0].event === "draw" && history[0].time === last?.time;
+  const draws = history.filter(({ event }) => event === "draw");
+  return draws.length === 1 && draws[0] === history.at(-1) && draws[0].time === last?.time;
 }
 
 /** The first tab of a round whose offers have not been sent. */

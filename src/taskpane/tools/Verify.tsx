@@ -1,32 +1,46 @@
 import { Button, Field, Input, ProgressBar } from "@fluentui/react-components";
-import { useCallback, useState, type ReactElement } from "react";
+import { type ReactElement, useCallback, useEffect, useState } from "react";
+import { beaconFormWords } from "../../messages/beacon-form.ts";
 import { verifyWords } from "../../messages/verify.ts";
+import type { Announced } from "../../round/verify/announced.ts";
 import { useAnswer, useSession, useWords } from "../hooks.ts";
 import { FindingList } from "../parts/FindingList.tsx";
 import { Notice } from "../parts/Notice.tsx";
 
-interface Announced {
-  seed: string;
-  fingerprint: string;
+type Typed = Record<keyof Announced, string>;
+
+const NOTHING_TYPED: Typed = { seed: "", fingerprint: "", beacon: "" };
+
+/** A blank field compares nothing. */
+function given({ seed, fingerprint, beacon }: Typed): Announced {
+  const round = beacon.normalize("NFKC").replace(/[\s,]/g, "");
+  return {
+    seed: seed.trim() || undefined,
+    fingerprint: fingerprint.trim() || undefined,
+    beacon: round === "" ? undefined : Number(round),
+  };
 }
 
-const NOTHING_ANNOUNCED: Announced = { seed: "", fingerprint: "" };
-
-/** A blank field compares nothing. A fingerprint is often published in groups of digits. */
-function given({ seed, fingerprint }: Announced): Partial<Announced> {
-  return { seed: seed.trim() || undefined, fingerprint: fingerprint.replace(/\s/g, "") || undefined };
+interface FormProps {
+  onVerify: (announced: Announced) => void;
+  onChange: () => void;
 }
 
 /** A workbook can only agree with itself, so she may also type what the office made public. */
-function AnnouncedForm({ onVerify }: { onVerify: (announced: Partial<Announced>) => void }): ReactElement {
-  const { pane } = useWords();
-  const [typed, setTyped] = useState(NOTHING_ANNOUNCED);
+function AnnouncedForm({ onVerify, onChange }: FormProps): ReactElement {
+  const words = useWords();
+  const { pane } = words;
+  const [typed, setTyped] = useState(NOTHING_TYPED);
+  const labels = { ...pane.announced, beacon: beaconFormWords(words).announcedRound };
   const field = (name: keyof Announced): ReactElement => (
-    <Field label={pane.announced[name]}>
+    <Field label={labels[name]}>
       <Input
         value={typed[name]}
         spellCheck={false}
-        onChange={(_, { value }) => setTyped({ ...typed, [name]: value })}
+        onChange={(_, { value }) => {
+          setTyped({ ...typed, [name]: value });
+          onChange();
+        }}
       />
     </Field>
   );
@@ -40,6 +54,7 @@ function AnnouncedForm({ onVerify }: { onVerify: (announced: Partial<Announced>)
     >
       {field("seed")}
       {field("fingerprint")}
+      {field("beacon")}
       <div className="row">
         <Button type="submit">{pane.verifyNow}</Button>
       </div>
@@ -51,14 +66,21 @@ export function Verify({ startsAtOnce = false }: { startsAtOnce?: boolean }): Re
   const session = useSession();
   const words = useWords();
   const { pane, verification, steps } = words;
-  const [asked, setAsked] = useState<Partial<Announced> | undefined>(startsAtOnce ? {} : undefined);
+  const [asked, setAsked] = useState<Announced | undefined>(startsAtOnce ? {} : undefined);
   const question = useCallback(
     (signal: AbortSignal) => session.ask("verify", { announced: asked }, undefined, signal),
     [session, asked],
   );
-  const { value, failure, pending } = useAnswer(asked && question);
-  const { seed, fingerprint } = asked ?? {};
-  const matches = [seed && pane.announced.sameSeed, fingerprint && pane.announced.sameFingerprint];
+  const answer = useAnswer(asked && question);
+  const { value, failure, pending } = asked ? answer : { value: undefined, failure: [], pending: false };
+  // A verdict speaks only of the cells and the fields as they were.
+  useEffect(() => session.workbook.onEvent(({ kind }) => kind !== "calculated" && setAsked(undefined)), [session]);
+
+  const matches = [
+    asked?.seed && pane.announced.sameSeed,
+    value?.confirmed?.hasAnnouncedFingerprint && pane.announced.sameFingerprint,
+    asked?.beacon !== undefined && beaconFormWords(words).sameRound,
+  ];
   const [verdict, ...details] = value?.confirmed ? verification.confirmed(value.confirmed) : [verification.differs];
   return (
     <>
@@ -78,7 +100,7 @@ export function Verify({ startsAtOnce = false }: { startsAtOnce?: boolean }): Re
         )}
       </div>
       {!pending && <FindingList groups={[...failure, ...(value?.findings ?? [])]} more={verifyWords(words).findings} />}
-      <AnnouncedForm onVerify={setAsked} />
+      <AnnouncedForm onVerify={setAsked} onChange={() => setAsked(undefined)} />
     </>
   );
 }

@@ -83,7 +83,8 @@ export class DisplayStyles {
     });
     const formats = formatsByStyle(root);
     const fonts = entriesOf(root, "fonts").map((font) => this.fontOf(font));
-    const fills = entriesOf(root, "fills").map((fill) => this.fillOf(fill, "fgColor"));
+    // Excel takes the first fill for none, whatever the file says.
+    const fills = entriesOf(root, "fills").map((fill, index) => (index === 0 ? {} : this.fillOf(fill, "fgColor")));
     this.ofCells = entriesOf(root, "cellXfs").map((xf, index) => ({
       ...PLAIN_STYLE,
       ...fonts[numberIn(xf, "fontId") ?? 0],

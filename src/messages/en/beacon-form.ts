@@ -1,0 +1,18 @@
+export const beaconForm = {
+  title: "Draw from a public beacon",
+  hint: "Pick a future time, and publish the announcement that you get. At that time a public service shows a number that nobody could foresee or choose.",
+  time: "Time of the draw, by your clock",
+  timeNeeded: "Pick a time that leaves you enough to publish the announcement.",
+  reason: "Reason, for the record",
+  announce: "Make the announcement",
+  publish: (time: string) => `1. Publish this announcement before ${time}.`,
+  open: "2. From then on, open this link in your browser.",
+  link: (round: number) => `Round ${round} of the beacon`,
+  paste: "3. Paste all that it shows",
+  pasteNeeded: "Paste what the link shows first.",
+  draw: "Draw with this",
+  another: "Announce another time",
+  otherwise: "Draw in another way",
+  announcedRound: "The announced round of the beacon (optional)",
+  sameRound: "The beacon's round is the announced one.",
+};
