@@ -107,12 +107,16 @@ export function workOutStep(open: OpenSeason, request: StepRequest, findings: Fi
   const before = { held: open.season.held(), places: new Map(open.season.places) };
   const news = new News(open, findings);
   findCorrections(news, today, request.plan);
+  const applicants = [...today.inputs.roster.applicants.values()];
+  const isMostlyNew = checkMostlyNew(
+    applicants.filter(([{ id }]) => !news.find(id)).length,
+    applicants.length,
+    findings,
+  );
   if (findings.blocked) return undefined;
   const { replies, lateSeed } = gatherNews(news, today, request);
   if (findings.blocked) return undefined;
 
-  const late = news.entries.filter(({ event }) => event.kind === "late").length;
-  const isMostlyNew = checkMostlyNew(late, today.inputs.roster.applicants.size, findings);
   reportLaterEdits(open, today, findings);
   if (!settle(news, lateSeed)) return undefined;
 
