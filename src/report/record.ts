@@ -1,7 +1,7 @@
 // The Record sheet: the settings, seeds and fingerprints that someone needs to check a round.
 
 import { compareKeys } from "../common/collections.ts";
-import { dueTimeOf, type Signed, wasAlreadyDue } from "../engine/beacon.ts";
+import { dueTimeOf, type Signed, wasAlreadyDue } from "../common/beacon.ts";
 import type { CapacityRule } from "../engine/groups/capacities.ts";
 import type { Problem } from "../engine/problem.ts";
 import type { Words } from "../messages/index.ts";

@@ -1,5 +1,5 @@
 import { bls12_381 } from "@noble/curves/bls12-381.js";
-import { dueTimeOf, firstRoundFrom } from "../../src/engine/beacon.ts";
+import { dueTimeOf, firstRoundFrom } from "../../src/common/beacon.ts";
 import { checkPasted } from "../../src/round/saved/beacon.ts";
 import { seedOf } from "../../src/round/saved/saved.ts";
 import { inFile } from "../support/adapters.js";

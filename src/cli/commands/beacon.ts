@@ -1,4 +1,4 @@
-import { firstRoundFrom } from "../../engine/beacon.ts";
+import { firstRoundFrom } from "../../common/beacon.ts";
 import { commandWords } from "../../messages/documents.ts";
 import type { Words } from "../../messages/index.ts";
 import {

@@ -1,5 +1,5 @@
 import { once } from "../../common/collections.ts";
-import { wasAlreadyDue } from "../../engine/beacon.ts";
+import { wasAlreadyDue } from "../../common/beacon.ts";
 import { canonicalText } from "../../engine/ticket.ts";
 import { Findings } from "../../intake/findings.ts";
 import { readingState, requireAnswers, type NeededAnswers } from "../../intake/review/policy.ts";

@@ -1,4 +1,4 @@
-import { addressOf, dueTimeOf, isGenuine, isRound, seedFrom, SIGNATURE_DIGITS } from "../../engine/beacon.ts";
+import { addressOf, dueTimeOf, isGenuine, isRound, seedFrom, SIGNATURE_DIGITS } from "../../common/beacon.ts";
 import { Findings } from "../../intake/findings.ts";
 import { MAX_NAME_LENGTH } from "../../intake/limits.ts";
 import type { Words } from "../../messages/index.ts";

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { isRound } from "../../engine/beacon.ts";
+import { isRound } from "../../common/beacon.ts";
 import { canonicalText } from "../../engine/ticket.ts";
 import { READING_STATES } from "../../intake/review/reading-state.ts";
 import { isRangeName, type RangeName } from "../../intake/setup.ts";

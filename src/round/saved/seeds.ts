@@ -1,4 +1,4 @@
-import type { Signed } from "../../engine/beacon.ts";
+import type { Signed } from "../../common/beacon.ts";
 import type { Findings } from "../../intake/findings.ts";
 
 // Seeds that look alike but draw differently would let an office try many draws under the one that it announced.

@@ -1,4 +1,4 @@
-import { dueTimeOf, wasAlreadyDue } from "../../engine/beacon.ts";
+import { dueTimeOf, wasAlreadyDue } from "../../common/beacon.ts";
 import { canonicalText } from "../../engine/ticket.ts";
 import { Findings } from "../../intake/findings.ts";
 import type { Confirmation } from "../../messages/shapes.ts";

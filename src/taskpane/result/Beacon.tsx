@@ -1,6 +1,6 @@
 import { Button, Field, Input, Link, Textarea } from "@fluentui/react-components";
 import { useState, type ReactElement, type SyntheticEvent } from "react";
-import { addressOf, dueTimeOf, firstRoundFrom } from "../../engine/beacon.ts";
+import { addressOf, dueTimeOf, firstRoundFrom } from "../../common/beacon.ts";
 import { beaconFormWords } from "../../messages/beacon-form.ts";
 import { type Announcement, announcementText, checkPasted } from "../../round/saved/beacon.ts";
 import { useSession, useWords } from "../hooks.ts";
