@@ -160,6 +160,15 @@ test.each([
   expect([replies, problems.map(({ code }) => code)]).toEqual([[], ["whichReplyIds"]]);
 });
 
+test("an answer about an earlier table's ID does not make ids of a form's counter", () => {
+  const cells = [
+    ["ID", "Start time", "Student number", "Reply"],
+    [1, "9:00", "11", "Declined"],
+  ];
+  const { replies, problems } = read(cells, [{ kind: "column", slot: "replyId", header: "ID" }]);
+  expect([replies, problems.map(({ code }) => code)]).toEqual([[], ["whichReplyIds"]]);
+});
+
 test("a lapse is a reply in both languages", () => {
   const cells = [
     ["ID", "Reply"],

@@ -41,7 +41,7 @@ export interface Known {
 interface Opening {
   ledger: Ledger;
   /** What is wrong with the frozen order. */
-  faults: Fault[];
+  faults: () => Fault[];
   missedTheCut: ReadonlySet<string>;
   /** With no programmes: those that everyone listed. */
   groups?: string[];
@@ -54,6 +54,8 @@ export class SeasonAudit {
   private readonly criteria: Map<string, Criterion[]>;
   private readonly claims = new Map<string, Claim | undefined>();
   private readonly limits?: AuditedLimits;
+  /** The frozen order is checked with the first step. */
+  private hasSteps = false;
 
   constructor(
     private readonly round: SolvedRound,
@@ -71,12 +73,15 @@ export class SeasonAudit {
 
   /** Takes in a step that was checked when it was made. */
   record(events: SeasonEvent[], step: number): void {
+    this.hasSteps = true;
     for (const event of events) this.take(event, step);
   }
 
   /** Takes in the step that the season has just taken. */
   check({ number, causes, effects }: Step): Fault[] {
-    const { ledger, faults } = this.opening;
+    const { ledger } = this.opening;
+    const faults = this.hasSteps ? [] : this.opening.faults();
+    this.hasSteps = true;
     const judge = this.judge();
     for (const cause of causes) this.take(cause, number, judge);
     return [
@@ -129,7 +134,7 @@ function openPlacement(round: SolvedRound, { problem, settled }: NonNullable<Sol
   const { market, missedTheCut, faults } = checkedMarket(round, problem, [...(settled?.turnOf.keys() ?? [])]);
   const applicants = [...market.applicants, ...missedTheCut.map((id) => ({ id, choices: [] }))];
   const ledger = new Ledger({ ...market, applicants }, (id) => settled?.programmeOf(id));
-  return { ledger, faults, missedTheCut: new Set(missedTheCut) };
+  return { ledger, faults: () => faults, missedTheCut: new Set(missedTheCut) };
 }
 
 /** With no programmes everyone wants group 1, then 2, and so on. Those who missed the cut queue too. */
@@ -146,7 +151,7 @@ function openGroups(
   const ledger = new Ledger(market, (id) => choices.at((result.group(id) ?? Infinity) - 1));
   return {
     ledger,
-    faults: outOfStrictTurn(problem, order, (id) => result.group(id) === 1),
+    faults: () => outOfStrictTurn(problem, order, (id) => result.group(id) === 1),
     missedTheCut: new Set(),
     groups: choices,
     barred,

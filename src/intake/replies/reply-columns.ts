@@ -67,10 +67,15 @@ function chooseIds(columns: Column[], { setup, applicantOf }: ReplyContext): Cho
   const countIn = (column: Column): number => people.get(column)!.filter(Boolean).length;
   const holders = columns.filter((column) => countIn(column) > 0).sort((a, b) => countIn(b) - countIn(a));
   const worded = columns.filter(({ name }) => isHeaderOf("id", name));
-  const saved = savedAmong(columns, setup.replyIds);
-  if (saved) return saved;
   const isProven = ({ name }: Column): boolean =>
     isHeaderOf("applicantId", name) || (sameName(name, setup.id ?? "") && !isHeaderOf("id", name));
+  const saved = savedAmong(columns, setup.replyIds);
+  // An answer about an earlier table's "ID" says nothing of this form's own counter.
+  const isOutdone = (column: Column): boolean =>
+    !isProven(column) &&
+    mayBeCounter(column, columns) &&
+    holders.some((other) => isProven(other) && countIn(other) >= countIn(column));
+  if (saved && !isOutdone(saved)) return saved;
   // With no known id anywhere, no reply can be misapplied, and each row's own problem says more.
   if (holders.length === 0) return worded.find(isProven) ?? worded.at(0) ?? columns;
 

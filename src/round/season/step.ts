@@ -107,12 +107,8 @@ export function workOutStep(open: OpenSeason, request: StepRequest, findings: Fi
   const before = { held: open.season.held(), places: new Map(open.season.places) };
   const news = new News(open, findings);
   findCorrections(news, today, request.plan);
-  const applicants = [...today.inputs.roster.applicants.values()];
-  const isMostlyNew = checkMostlyNew(
-    applicants.filter(([{ id }]) => !news.find(id)).length,
-    applicants.length,
-    findings,
-  );
+  const added = today.strangers().filter(({ id }) => !news.find(id));
+  const isMostlyNew = checkMostlyNew(added.length, today.inputs.roster.applicants.size, findings);
   if (findings.blocked) return undefined;
   const { replies, lateSeed } = gatherNews(news, today, request);
   if (findings.blocked) return undefined;

@@ -57,7 +57,10 @@ function claimOf(id: string, { open, findings }: News, today: Today): Claim | un
 /** They form one more group behind everyone: by score, then by `order` ticket. */
 export function findLateApplicants(news: News, today: Today, seed: string | undefined): void {
   const { open, findings } = news;
-  const ids = Array.from(today.inputs.roster.applicants.values(), ([{ id }]) => id).filter((id) => !news.find(id));
+  const ids = today
+    .strangers()
+    .map(({ id }) => id)
+    .filter((id) => !news.find(id));
   const rows = new Map(ids.map((id) => [id, lateRow(id, open, today)]));
   const late = Array.from(rows, ([id, { scores, tieBreaker }]) => ({ id, scores, tieBreaker, group: 1 }));
   const weights = open.frozen.placement?.scoreColumns.map(({ weight }) => weight) ?? [];
@@ -82,8 +85,10 @@ export function freezeEarlierLateRows(news: News, today: Today): void {
 export function findCorrectedContacts(news: News, today: Today): void {
   const { season, register, frozen } = news.open;
   const absentAtFirst = absentIds(frozen.roster).filter((id) => !news.find(id));
-  for (const id of [...season.participants.keys(), ...absentAtFirst]) {
-    if (today.isAsFrozen(id) && !register.loggedContactOf(id)) continue;
+  const mayDiffer = [...season.participants.values()].filter(
+    (one) => !today.isAsFrozen(one) || register.loggedContactOf(one.id),
+  );
+  for (const id of [...mayDiffer.map((one) => one.id), ...absentAtFirst]) {
     const known = register.contactOf(id);
     if (!known) continue;
     const now = today.contactOf(id);

@@ -37,13 +37,14 @@ function applicantSide({ season, register }: OpenSeason, today: Today): Side {
   const stillThere = new Set(absent.map((id) => register.ids.findPresent(id)));
   const absentAtFirst = new Set(absentIds(register.frozen.roster));
   const isNew = ({ name }: Came): boolean => register.ids.findPresent(name) === undefined;
-  const takingPart = [...roster.applicants.values()].filter(([{ id }]) => isNew({ name: id }));
   return {
     what: "applicant",
     names: register.ids,
-    gone: [...season.participants.keys()].filter((key) => !today.entriesOf(key) && !stillThere.has(key)),
+    gone: [...season.participants.values()]
+      .filter((one) => !today.isOnRoster(one) && !stillThere.has(one.id))
+      .map(({ id }) => id),
     came: [
-      ...takingPart.map(([entry]) => ({ name: entry.id, at: idCell(roster, entry) })),
+      ...today.strangers().map((entry) => ({ name: entry.id, at: idCell(roster, entry) })),
       ...absent
         .filter((id) => !absentAtFirst.has(id))
         .map((name) => ({ name }))

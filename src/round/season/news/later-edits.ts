@@ -6,23 +6,17 @@ import { byGround, someOf } from "../../../intake/leave-out.ts";
 import { type TestedColumn, testedColumns } from "../../../intake/programmes/row-values.ts";
 import type { Entry, LeftOut } from "../../../intake/roster/entries.ts";
 import { absentIds, entriesOf } from "../../../intake/roster/roster.ts";
-import { fold, sameName } from "../../../intake/values/spellings.ts";
+import { sameName } from "../../../intake/values/spellings.ts";
 import { applicationsById } from "../../../report/placement.ts";
 import { offerName } from "../../../report/season-facts.ts";
 import { criteriaFingerprint } from "../../saved/fingerprints.ts";
 import { Register } from "../known/register.ts";
 import type { OpenSeason } from "../open-season.ts";
+import { isSameEntry } from "./changed-rows.ts";
 import { isSameList, lastListOf } from "./requests.ts";
 import { Today } from "./today.ts";
 
 // Edits to the inputs that come too late to count, such as a corrected grade. They are reported, and change nothing.
-
-function isSameEntry(then: Entry, now: Entry): boolean {
-  const isSameCategory = then.category === now.category || fold(then.category) === fold(now.category);
-  const isSameRank = then.values.every((value, index) => Object.is(value, now.values[index]));
-  const others = ["speed", "tieBreaker", "tier", "cost", "isBelowThreshold"] as const;
-  return isSameCategory && isSameRank && others.every((field) => then[field] === now[field]);
-}
 
 function hasOtherStanding(then: Entry[], now: Entry[]): boolean {
   return then.length !== now.length || !then.every((entry) => now.some((other) => isSameEntry(entry, other)));
@@ -55,8 +49,8 @@ function editFinder(open: OpenSeason, today: Today): (participant: Participant) 
   return (participant) => {
     const { id, isLate } = participant;
     if (frozen.placement && (!isLate || participant.listed) && hasOtherChoices(participant, open, today)) return true;
+    if (today.isAsFrozen(participant)) return false;
     if (!isLate && hasOtherStanding(entriesOf(frozen.roster, id)!, today.entriesOf(id)!)) return true;
-    if (today.isAsFrozen(id)) return false;
     const scores = (isLate ? register.lateMarksOf(id) : applications()?.get(id))?.scores;
     const hasOtherScores = scores !== undefined && String(scores) !== String(today.applicationOf(id)?.scores ?? []);
     return hasOtherScores || hasOtherValues(id, tested, register, today);
@@ -70,7 +64,7 @@ function reportApplicants(open: OpenSeason, today: Today, findings: Findings): v
   for (const participant of season.participants.values()) {
     const key = participant.id;
     const id = register.idOf(key);
-    if (!today.entriesOf(key)) {
+    if (!today.isOnRoster(participant)) {
       if (!hasLeft(participant) && !absent.has(key)) findings.warning("rowGoneAfterOffers", { id });
     } else if (participant.settled === "withdrawn") {
       findings.warning("backAfterWithdrawing", { at: today.cellOf(key), id });

@@ -1,12 +1,12 @@
 import type { CellRef } from "../../../common/address.ts";
 import { once } from "../../../common/collections.ts";
-import { textOf } from "../../../common/grid.ts";
+import type { Participant } from "../../../engine/offers/season.ts";
 import { criteriaNamed, type Criterion } from "../../../engine/placement/criteria.ts";
 import type { Application } from "../../../engine/placement/placement.ts";
 import { Findings } from "../../../intake/findings.ts";
 import type { Inputs } from "../../../intake/inputs.ts";
 import { RowReader } from "../../../intake/programmes/row-values.ts";
-import { type Entry, rowsOf } from "../../../intake/roster/entries.ts";
+import { type Entry } from "../../../intake/roster/entries.ts";
 import { entriesOf, idCell } from "../../../intake/roster/roster.ts";
 import { ODD_RESULTS, type Plan } from "../../../intake/setup.ts";
 import { applicationsById } from "../../../report/placement.ts";
@@ -16,6 +16,7 @@ import type { Contact, LateRow } from "../known/facts.ts";
 import { Register, rowIn } from "../known/register.ts";
 import type { Request } from "../../saved/book.ts";
 import type { OpenSeason } from "../open-season.ts";
+import { changedSince } from "./changed-rows.ts";
 
 // The inputs as they are now, by the register's keys. Nothing here decides an offer until a step has logged it.
 
@@ -51,10 +52,16 @@ export function readQuietly(open: OpenSeason, { book, plan }: Request): Inputs |
 
 export class Today {
   readonly rows: RowReader;
+  /** An entry of each applicant whose id was nobody's present one when this was first asked. */
+  readonly strangers = once(() => {
+    const { roster } = this.inputs;
+    const unknown = roster.entries.filter(({ id }) => this.register.ids.findPresent(id) === undefined);
+    return unknown.filter((entry) => entriesOf(roster, entry.id)![0] === entry);
+  });
   private readonly applications = once(() => this.inputs.placement && applicationsById(this.inputs.placement));
   private readonly contacts = once(() => contactsIn(this.inputs));
   private readonly labelOf: (id: string) => string;
-  private readonly hasFrozenColumns: boolean;
+  private readonly changed = once(() => changedSince(this.register, this.inputs));
 
   constructor(
     readonly inputs: Inputs,
@@ -62,8 +69,6 @@ export class Today {
   ) {
     this.rows = new RowReader(inputs.roster);
     this.labelOf = nameIn(inputs);
-    const columnsIn = ({ roster, carried }: Inputs): string => JSON.stringify([roster.table.names, carried]);
-    this.hasFrozenColumns = columnsIn(inputs) === columnsIn(register.frozen);
   }
 
   entriesOf(key: string): Entry[] | undefined {
@@ -97,16 +102,13 @@ export class Today {
     return { name: nameOf(id), email: emailOf(id), label: this.labelOf(id) };
   }
 
-  /** Whether her one row has every cell as it was frozen. That settles most applicants, and quickly. */
-  isAsFrozen(key: string): boolean {
-    const { roster } = this.register.frozen;
-    const [then, now] = [roster.applicants.get(key), this.entriesOf(key)].map((entries) => entries && rowsOf(entries));
-    if (!this.hasFrozenColumns || then?.length !== 1 || now?.length !== 1) return false;
-    const { table } = this.inputs.roster;
-    return table.names.every((_, column) => {
-      const [before, after] = [roster.table.cell(then[0], column), table.cell(now[0], column)];
-      return before === after || textOf(before) === textOf(after);
-    });
+  /** Whether her one row has every cell as it was frozen, and is read alike. That settles most applicants, and quickly. */
+  isAsFrozen({ id, isLate }: Participant): boolean {
+    return !isLate && !this.changed().has(id);
+  }
+
+  isOnRoster(participant: Participant): boolean {
+    return this.isAsFrozen(participant) || this.entriesOf(participant.id) !== undefined;
   }
 
   /** With no programmes, the groups that are offered. Undefined where a rule or a budget makes them, as it would follow the roster. */
