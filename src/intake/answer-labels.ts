@@ -1,7 +1,7 @@
 import type { Words } from "../messages/index.ts";
 import { CELL_ABOVE } from "../messages/text-patterns.ts";
 import type { Decision } from "./decisions.ts";
-import { namesAColumn, type TextMeaning } from "./setup.ts";
+import { BOUNDS, namesAColumn, type TextMeaning } from "./setup.ts";
 
 function labelOfMeanings(meanings: TextMeaning[], words: Words["meanings"]): string {
   const texts = [...new Set(meanings.map(({ text }) => text))];
@@ -14,7 +14,7 @@ function labelOfMeanings(meanings: TextMeaning[], words: Words["meanings"]): str
 /** An answer in the user's words. */
 export function labelOf(
   decision: Decision,
-  { answers, meanings, uses, slots, categorySources, statistics, takingPart }: Words,
+  { answers, meanings, uses, slots, categorySources, statistics, protocols, terms, takingPart }: Words,
 ): string {
   switch (decision.kind) {
     case "column":
@@ -34,6 +34,13 @@ export function labelOf(
       return takingPart.leaveOut(decision.header, decision.text);
     case "statistic":
       return statistics[decision.statistic];
+    case "protocol":
+      return protocols[decision.protocol];
+    case "bounds":
+      return BOUNDS.flatMap((bound) => {
+        const header = decision.bounds[bound];
+        return header === undefined ? [] : answers.use(header, terms[bound]);
+      }).join("; ");
     case "means":
       return labelOfMeanings(decision.meanings, meanings);
     case "block":

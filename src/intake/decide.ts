@@ -162,6 +162,10 @@ function decideSetup(
       return withMeaning(setup, decision);
     case "leaveOut":
       return leavingOut(setup, decision);
+    case "protocol":
+      return { ...setup, protocol: decision.protocol };
+    case "bounds":
+      return { ...setup, bounds: { ...setup.bounds, ...decision.bounds } };
     case "statistic":
       return { ...setup, statistic: decision.statistic };
     case "means":
@@ -226,6 +230,9 @@ export function decide(plan: Plan, decision: Decision): Plan {
     return kind === "addRoster" ? withFurtherPart(chosen, area) : withParts(chosen, "programmes", [area]);
   }
   if (decision.kind === "range") return withArea(plan, decision.role, decision.area);
+  if (decision.kind === "bounds" && decision.area) {
+    return withArea({ ...plan, setup: decideSetup(plan.setup, decision) }, "weights", decision.area);
+  }
   if (decision.kind === "renamed") return withCorrection(plan, { from: decision.from, to: decision.to });
   if (decision.kind === "notRenamed") return withCorrection(plan, { to: decision.name });
   return { ...plan, setup: decideSetup(plan.setup, decision) };

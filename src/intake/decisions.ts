@@ -1,5 +1,5 @@
 import type { Area } from "../common/address.ts";
-import type { Statistic } from "../engine/problem.ts";
+import type { Protocol, Statistic } from "../engine/problem.ts";
 import type {
   CategorySource,
   ChoiceShape,
@@ -10,6 +10,7 @@ import type {
   Participation,
   ProgrammeState,
   Role,
+  Setup,
   SortColumn,
   TextMeaning,
 } from "./setup.ts";
@@ -48,6 +49,9 @@ export type Decision =
   | { kind: "range"; role: Role; area: Area }
   | ({ kind: "meaning" } & Meaning)
   | ({ kind: "leaveOut" } & LeaveOutRule)
+  | { kind: "protocol"; protocol: Protocol }
+  /** Columns of the range "weights", or of a table that is to become it. */
+  | { kind: "bounds"; bounds: NonNullable<Setup["bounds"]>; area?: Area }
   | { kind: "statistic"; statistic: Statistic }
   /** `graded` is the column whose grades these put in order, with the end at which they put the best. */
   | { kind: "means"; meanings: TextMeaning[]; graded?: SortColumn }

@@ -130,6 +130,7 @@ export interface ByHand {
 export type Violated =
   | { rule: "capacity"; group: number; capacity: number; cells: string[] }
   | { rule: "waste"; group: number; vacant: number; later: Seated }
+  | { rule: "barred" | "over-budget" | "under-budget"; applicant: Seated }
   | { rule: "priority" | "position"; ahead: Seated; behind: Seated };
 
 export type LetterPurpose = "rank" | "group" | "order";

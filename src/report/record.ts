@@ -3,7 +3,8 @@
 import { compareKeys } from "../common/collections.ts";
 import { dueTimeOf, type Signed, wasAlreadyDue } from "../common/beacon.ts";
 import type { CapacityRule } from "../engine/groups/capacities.ts";
-import type { Problem } from "../engine/problem.ts";
+import type { Problem, Quantity } from "../engine/problem.ts";
+import { requireAmount } from "../engine/quantity.ts";
 import type { Words } from "../messages/index.ts";
 import type { Ground, ListedMeaning } from "../messages/shapes.ts";
 import { headsIn } from "./column-keys.ts";
@@ -56,6 +57,7 @@ export function recordSheet(round: RoundResult, facts: RecordFacts, words: Words
     ...readingRows(facts, words),
     ...historyRows(facts.history, words),
     ...weightRows(round, words),
+    ...ruleRows(round, words),
     ...capacityRows(round, facts, words),
     ...meaningRows(facts, words),
   ];
@@ -158,6 +160,27 @@ function weightRows({ problem, placement }: RoundResult, { record: text }: Words
       best ? text.lowIsGood : "",
     ]),
   ];
+}
+
+/** An amount in full: in decimals where two are enough, and otherwise as a fraction. */
+function exactAmount(amount: Quantity): Value {
+  const exact = requireAmount(amount, "The budget");
+  return exact.mul(100).d === 1n ? exact.toString() : exact.toFraction();
+}
+
+function ruleRows({ problem, tierHeader, tierNames, threshold, costHeader }: RoundResult, words: Words): Row[] {
+  const text = words.record.rules;
+  const rows: Row[] = [];
+  if (tierHeader !== undefined) rows.push([text.tiers, tierHeader, text.tiersDetail]);
+  for (const [tier, name] of tierNames) rows.push([text.tier(tier), name]);
+  if (threshold) rows.push([text.threshold, threshold.value, text.thresholdDetail(threshold.best)]);
+  if (problem.budget !== undefined) rows.push([words.terms.budget, exactAmount(problem.budget), text.budgetDetail]);
+  if (costHeader !== undefined) rows.push([text.costs, costHeader]);
+  for (const bound of ["minimum", "maximum", "size"] as const) {
+    const counts = Object.entries(problem[`${bound}s`] ?? {}).sort(([a], [b]) => compareKeys(a, b));
+    for (const [category, count] of counts) rows.push([text.bound(words.terms[bound], category), count]);
+  }
+  return rows;
 }
 
 /** The value holds the whole fact, since a later version may reword the detail. */

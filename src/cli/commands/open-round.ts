@@ -9,14 +9,15 @@ import { unheard } from "../../intake/recognise/profile.ts";
 import { withPlacementRecognised, withRosterRecognised } from "../../intake/recognise/propose.ts";
 import { regionsOf } from "../../intake/regions.ts";
 import {
-  EMPTY_SETUP,
-  partsOf,
-  rangesIn,
-  roleOf,
   type Areas,
+  EMPTY_SETUP,
+  hasBudget,
   type PartedRole,
+  partsOf,
   type Plan,
+  rangesIn,
   type Role,
+  roleOf,
 } from "../../intake/setup.ts";
 import { commandWords } from "../../messages/documents.ts";
 import { wordsFor, type Words } from "../../messages/index.ts";
@@ -24,6 +25,7 @@ import { guessPlan } from "../../round/jobs/propose.ts";
 import type { Request } from "../../round/saved/book.ts";
 import { savedPlan } from "../../round/saved/in-workbook.ts";
 import { openSource, type Source } from "../files/open-source.ts";
+import { withBoundFlags } from "../flags/bound-flags.ts";
 import { FlagRanges, type GivenMeanings, type NamedRanges } from "../flags/flag-ranges.ts";
 import { givenBy, withFlags } from "../flags/flag-setup.ts";
 import type { RoundFlags } from "../flags/flags.ts";
@@ -107,7 +109,7 @@ function planFor(
   if (hasNewProgrammes || (!plan.setup.placement && asksForPlacement(flags)))
     plan = withPlacementRecognised(grids, plan, PLACEMENT_ROLES);
   plan = inUse(withFlags(plan, flags, words));
-  const hasCapacities = plan.setup.capacityRule !== undefined || plan.areas.capacities !== undefined;
+  const hasCapacities = plan.setup.capacityRule !== undefined || plan.areas.capacities !== undefined || hasBudget(plan);
   // A missing roster or a deleted range is reported first, with the other problems.
   if (!hasCapacities && plan.areas.roster && plan.lost.length === 0) {
     throw new CommandError(commandWords(words).capacitiesNeeded, EXIT.usage);
@@ -140,10 +142,14 @@ export async function openRound(file: string, flags: RoundFlags): Promise<Opened
   const ranges = new FlagRanges(source, flags, words, findings);
   const named = await ranges.named();
   const newReplies = await ranges.replies();
-  const grids = [...new Map([...source.grids, ...ranges.added].map((grid) => [grid.sheet, grid])).values()];
   const given = await ranges.meanings();
-  const recognisable = asMeant(withoutTableOf(given, grids), [...(saved?.setup.readAs ?? []), ...given.meanings]);
-  const plan = withGivenMeanings(planFor(source, recognisable, named, flags, words), given);
+  const recognisable = asMeant(withoutTableOf(given, ranges.grids()), [
+    ...(saved?.setup.readAs ?? []),
+    ...given.meanings,
+  ]);
+  const planned = withGivenMeanings(planFor(source, recognisable, named, flags, words), given);
+  const plan = await withBoundFlags(planned, { source, flags, words, ranges });
+  const grids = ranges.grids();
   warnOfUnmatchedFlags(flags, grids, findings);
   if (!saved && plan.areas.roster) noteGuesses(plan, flags, findings);
   return {

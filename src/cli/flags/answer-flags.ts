@@ -68,6 +68,15 @@ export function flagsFor(decision: Decision): string {
       return flag("--leave-out", `${decision.header}=${decision.text}`);
     case "statistic":
       return flag("--statistic", decision.statistic);
+    case "protocol":
+      return flag("--protocol", decision.protocol);
+    case "bounds": {
+      const { bounds, area } = decision;
+      const flags = Object.entries(bounds).map(([bound, header]) =>
+        flag(`--${bound}s`, area ? reference(area) : header),
+      );
+      return flags.join(" ");
+    }
     case "means":
       return "--meanings TABLE";
     case "block":

@@ -32,14 +32,16 @@ export interface GivenMeanings {
   area?: Area;
 }
 
-function isWrittenOut(role: Role, value: string): boolean {
+export function isWrittenOut(role: Role, value: string): boolean {
   if (/\.\w+$/.test(value) && existsSync(value)) return false;
+  if (role === "budget") return /\d/.test(value) && !/\.[a-z]+$/i.test(value);
   if (role === "capacities") return /^[\d\s.-]*$|[,=]/.test(value);
   return (role === "weights" || role === "statisticWeights") && value.includes("=");
 }
 
 /** A list such as "3,3,3" or "Law=2" as the cells that would hold it. */
-function cellsOfList(role: Role, value: string, { headers }: Words): string[][] {
+function cellsOfList(role: Role, value: string, { headers, terms }: Words): string[][] {
+  if (role === "budget") return [[terms.budget], [value]];
   const isSeats = role === "capacities";
   const rows = listOf(value)
     .map(pairOf)
@@ -67,7 +69,7 @@ export class FlagRanges {
     for (const role of ROLES) {
       const value = this.flags[role];
       const isRule = role === "capacities" && CAPACITY_RULES.some((rule) => rule === value);
-      if (value !== undefined && !isRule) areas[role] = await this.locate(role, rangeFlag(role), value);
+      if (typeof value === "string" && !isRule) areas[role] = await this.locate(role, rangeFlag(role), value);
     }
     const moreRoster: Area[] = [];
     for (const value of this.flags.addRoster ?? []) moreRoster.push(await this.locate("roster", "--add-roster", value));
@@ -75,6 +77,31 @@ export class FlagRanges {
     for (const value of this.flags.addProgrammes ?? [])
       moreProgrammes.push(await this.locate("programmes", "--add-programmes", value));
     return { areas, moreRoster, moreProgrammes };
+  }
+
+  /** The workbook's sheets, with those that have been added. */
+  grids(): Grid[] {
+    return [...new Map([...this.source.grids, ...this.added].map((grid) => [grid.sheet, grid])).values()];
+  }
+
+  /** A table that is to become no sheet of its own. It has an area if it stands in the workbook. */
+  async tableFor(flag: string, value: string): Promise<{ grid: Grid; area?: Area }> {
+    const area = this.inSource(value);
+    if (!area) return { grid: await this.openFile(flag, value, value) };
+    return {
+      grid: crop(
+        this.source.grids.find(({ sheet }) => sheet === area.sheet)!,
+        area,
+      ),
+      area,
+    };
+  }
+
+  /** The one table of weights and bounds. It takes the place of the sheet that --weights has `added`, if any. */
+  addWeights(table: Pick<Grid, "cells" | "decimalComma">, label: string, added: Area | undefined): Area {
+    const index = this.added.findIndex(({ sheet }) => sheet === added?.sheet);
+    if (index >= 0) this.added.splice(index, 1);
+    return this.add("weights", { sheet: this.words.inputTabs.weights, top: 0, left: 0, ...table }, label);
   }
 
   /** A sheet of the workbook, or a file. A file's replies are copied to Replies, so it becomes no sheet. */
@@ -133,7 +160,7 @@ export class FlagRanges {
   /** Undefined unless the flags replace that role's table. A further part only adds to it. */
   private sheetToReplace(role: Role, grid: Grid): string | undefined {
     const { source, flags, added } = this;
-    if (flags[role] === undefined) return undefined;
+    if (flags[role] === undefined && role !== "weights") return undefined;
     const namedByFlags = [
       ...ROLES.map((one) => flags[one]),
       ...(flags.addRoster ?? []),

@@ -20,6 +20,7 @@ import { commandWords } from "../../messages/documents.ts";
 import type { Words } from "../../messages/index.ts";
 import { CommandError, EXIT } from "../terminal/errors.ts";
 import type { RoundFlags } from "./flags.ts";
+import { withRuleFlags } from "./rule-flags.ts";
 
 // Applies the flags that speak of columns and settings to a plan.
 
@@ -109,7 +110,7 @@ function columnDecisions(flags: RoundFlags): Decision[] {
     id: flags.id,
     category: flags.category,
     speed: flags.speed,
-    tier: flags.tier,
+    tier: flags.tier || undefined,
     cost: flags.cost,
     programme: flags.programmeColumn,
     places: flags.places,
@@ -250,5 +251,5 @@ export function withFlags(plan: Plan, flags: RoundFlags, words: Words): Plan {
   setup.capacityRule = capacityRuleOf(setup, flags, words);
   if (flags.capacities !== undefined) setup.seatsMadeFor = undefined;
   setup.placement &&= withPlacementSettings(setup.placement, flags);
-  return { ...decided, setup };
+  return withRuleFlags({ ...decided, setup }, flags, words);
 }

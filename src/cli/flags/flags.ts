@@ -53,9 +53,14 @@ export interface RoundFlags {
   weights?: string;
   statistic?: Statistic;
   statisticWeights?: string;
-  budget?: string;
+  /** False turns a saved rule off, here and below. */
+  budget?: string | false;
   cost?: string;
-  tier?: string;
+  tier?: string | false;
+  threshold?: string | false;
+  minimums?: string | false;
+  maximums?: string | false;
+  sizes?: string | false;
   speed?: string;
   tieBreaker?: string;
   programmes?: string;
@@ -117,6 +122,21 @@ function addGroupFlags(command: Command): void {
     .option("--weights <table>", HELP.weights)
     .addOption(new Option("--statistic <name>", HELP.statistic).choices(STATISTICS))
     .option("--statistic-weights <table>", HELP.statisticWeights);
+}
+
+function addRuleFlags(command: Command): void {
+  command
+    .optionsGroup(HELP.rulesHeading)
+    .option("--tier <header>", HELP.tier)
+    .option("--threshold <number>", HELP.threshold)
+    .option("--minimums <table>", HELP.minimums)
+    .option("--maximums <table>", HELP.maximums)
+    .option("--sizes <table>", HELP.sizes)
+    .option("--budget <amount>", HELP.budget)
+    .option("--cost <header>", HELP.cost);
+  for (const rule of ["tier", "threshold", "minimums", "maximums", "sizes", "budget"]) {
+    command.option(`--no-${rule}`, HELP.ruleOff);
+  }
 }
 
 function addRosterFlags(command: Command): void {
@@ -183,6 +203,7 @@ function addPlacementFlags(command: Command): void {
 export function withRoundFlags(command: Command): Command {
   command.argument("<file>", HELP.file);
   addGroupFlags(command);
+  addRuleFlags(command);
   addRosterFlags(command);
   addPlacementFlags(command);
   return command

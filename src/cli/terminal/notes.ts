@@ -1,6 +1,6 @@
 import { Findings, type FindingGroup } from "../../intake/findings.ts";
 import { cornerOf } from "../../intake/regions.ts";
-import { rangesIn, roleOf, type Plan } from "../../intake/setup.ts";
+import { namesBounds, type Plan, rangesIn, roleOf } from "../../intake/setup.ts";
 import type { Account } from "../../round/pipeline/read-plan.ts";
 import type { RoundFlags } from "../flags/flags.ts";
 
@@ -24,7 +24,8 @@ export function noteGuesses({ setup, areas }: Plan, flags: RoundFlags, findings:
   for (const [range, { sheet, top, left }] of rangesIn(areas)) {
     const role = roleOf(range);
     const isSoleRoster = range === "roster" && !areas.roster2;
-    if (role && flags[role] === undefined && !isSoleRoster)
+    const isOfBounds = role === "weights" && namesBounds(setup);
+    if (role && flags[role] === undefined && !isSoleRoster && !isOfBounds)
       findings.note("rangeGuessed", { at: { sheet, row: top, column: left }, role });
   }
 }

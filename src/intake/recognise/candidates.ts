@@ -151,6 +151,10 @@ const FITS: Record<Slot | "order", (profile: Profile) => number> = {
   rankingId: idFit,
 };
 
+export function isHeadedAs(profile: Profile, slot: Slot): boolean {
+  return FITS[slot](profile) >= FIT.byHeader;
+}
+
 /** Headers that have another use. Undefined stands for a use that has no column yet. */
 export type Taken = (string | undefined)[];
 

@@ -53,6 +53,8 @@ function rosterUses(sources: Sources, setup: Setup, { placement }: Reading): Use
     ["leaveOut", setup.leaveOut?.map(({ header }) => header) ?? []],
     ["latest", [setup.latest?.person, setup.latest?.time]],
     ["speed", [setup.speed]],
+    ["tier", [setup.tier]],
+    ["cost", [setup.cost]],
     ["tieBreaker", [setup.tieBreaker?.header]],
     ["score", setup.placement?.scores.map(({ header }) => header) ?? []],
     ["criterion", columnsTestedBy(allCriteria(placement?.programmes ?? []))],

@@ -5,6 +5,7 @@ import type { Reading } from "../inputs.ts";
 import { ProgrammeNames } from "../programmes/programme-names.ts";
 import { RosterTerms } from "../recognise/criterion-columns.ts";
 import { cornerOf, type Regions } from "../regions.ts";
+import { warnOfIdleRules } from "../rules/idle-rules.ts";
 import { type Areas, areasIn, type Setup } from "../setup.ts";
 import type { Sources } from "../sources.ts";
 import { TOPIC_OF, type Topic } from "../topics.ts";
@@ -26,6 +27,7 @@ import { findOtherTables, tableSigns, takenAreas, type Found, type UnusedTable }
 import { choiceSigns, loneChoiceSigns, programmeSigns } from "./unused/placement-signs.ts";
 import { unusedRemarks } from "./unused/remarks.ts";
 import type { SignAt } from "./unused/sign.ts";
+import { unusedBounds, withBoundsOffered } from "./unused/unused-bounds.ts";
 import { unusedCells } from "./unused/unused-cells.ts";
 import { unusedColumns } from "./unused/unused-columns.ts";
 import { withdrawalSigns } from "./unused/withdrawal-signs.ts";
@@ -149,6 +151,7 @@ export function review(read: PlanReading, grids: Grid[], findings: Findings): Re
   const { context, others, signs, readings, eligibility } = raiseQuestions(read, grids, findings);
   const { setup, roster } = read;
   warnOfOddCells(context, read.regions);
+  findings.about("groups", () => warnOfIdleRules(read, findings));
   if (roster) {
     findings.about("applicants", () => {
       askAboutSigns(withdrawnCategorySigns(context, roster), context);
@@ -166,7 +169,10 @@ export function review(read: PlanReading, grids: Grid[], findings: Findings): Re
       tables,
       grids.filter(({ sheet }) => inUse.has(sheet)),
     ),
-    ...unusedCells(context, grids, takenAreas(read.areas, read.regions)),
+    ...unusedBounds(context),
+    ...unusedCells(context, grids, takenAreas(read.areas, read.regions)).map((item) =>
+      withBoundsOffered(item, read, grids),
+    ),
   ];
   // Until the roster can be read, nobody knows what will be used.
   const seen = roster ? listUnused(items, signs, context) : [];

@@ -1,6 +1,6 @@
 import type { CellRef } from "../../common/address.ts";
 import { isBlank, refIn, textOf, widthOf, type Cell, type Grid } from "../../common/grid.ts";
-import type { Findings } from "../findings.ts";
+import { Findings } from "../findings.ts";
 import { hasKind } from "../headers.ts";
 import { MAX_GROUPS } from "../limits.ts";
 import { ColumnMeanings } from "../meanings/meanings.ts";
@@ -181,6 +181,12 @@ function reportUnknownCategory(label: Located, categories: NameList, findings: F
   findings.reading(beingRead(label, { kind: "name", mayBeBlank: true, options: categories.all() }), () =>
     findings.problem("unknownCategory", { at: label.at, name, nearest: categories.nearest(name) }),
   );
+}
+
+/** Each category with its weight, as they are written. */
+export function weightPairs(grid: Grid): [category: Cell, weight: Cell][] {
+  const pairs = readLabelledValues(grid, "weight", new Findings(), undefined) ?? [];
+  return pairs.map(({ label, value }) => [label?.cell ?? "", value.cell]);
 }
 
 export function readWeights(

@@ -1,5 +1,5 @@
 import { figure, type ColumnName, type OtherCell, type Teller } from "../shapes.ts";
-import { counted } from "./grammar.ts";
+import { counted, quoted } from "./grammar.ts";
 import { terms } from "./terms.ts";
 
 // The findings about tiers, bounds, a threshold and a budget.
@@ -16,6 +16,13 @@ const RULES = {
 export interface OfRule {
   rule: keyof typeof RULES;
 }
+
+interface Threshold {
+  threshold: number;
+  best: "lowest" | "highest";
+}
+
+const passing = ({ threshold, best }: Threshold): string => `${threshold} or ${best === "lowest" ? "lower" : "higher"}`;
 
 const named = (column: ColumnName): string => (typeof column === "string" ? column : terms.terms[column.term]);
 
@@ -46,4 +53,23 @@ export const ruleFindings = {
     `The minimums need ${counted(needed, "seat")}, and the groups have only ${figure(seats)}. Lower them, or add seats.`,
   minimumsBeyondBudget: ({ needed, budget }: { needed: number; budget: OtherCell }, { nameOf }: Teller) =>
     `The minimums need ${counted(needed, "seat")}, and the budget at ${nameOf(budget)} cannot be sure to pay for that. Lower them, or raise the budget.`,
+  minimumOutOfReach: ({ category, minimum, seatable }: { category: string; minimum: number; seatable: number }) =>
+    `The minimum of "${category}" is ${figure(minimum)}, but only ${figure(seatable)} there may be seated. The other seats are open to every category.`,
+  thresholdBarsNobody: (facts: Threshold) =>
+    `Everyone has ${passing(facts)}, so the threshold bars nobody. Check its number, and which end is best.`,
+  thresholdBarsEverybody: (facts: Threshold) =>
+    `Nobody has ${passing(facts)}, so the threshold bars everybody. Check its number, and which end is best.`,
+  budgetPaysForNobody: () =>
+    "The budget cannot be sure to pay for the first in line, and nobody is skipped for someone cheaper, so it makes no seat. Check that it is in the same units as the costs.",
+  tierOverrides: (facts: { ahead: string; behind: string; category: string; others: number }) =>
+    `Tiers override ranks in "${facts.category}": "${facts.ahead}" goes before "${facts.behind}", who is ranked higher.${facts.others > 0 ? ` So they do in ${counted(facts.others, "other category", "other categories")}.` : ""}`,
+  smallLeftBehind({ names, count, areLone }: { names: string[]; count: number; areLone: boolean }) {
+    const which = `${quoted(names).join(", ")}${count > names.length ? ` and ${figure(count - names.length)} more` : ""}`;
+    const cause = areLone
+      ? `puts a category's only applicant last, however good: ${which}`
+      : `favours large categories, and these small ones get no seat or come last: ${which}`;
+    return `The proportional protocol ${cause}. Another protocol would do better by them, as a minimum for each could.`;
+  },
+  protocolNotCompared: ({ protocol }: { protocol: keyof typeof terms.protocols }) =>
+    `"${terms.protocols[protocol]}" is left out, because in its order the budget cannot pay for the minimums.`,
 };

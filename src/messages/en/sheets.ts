@@ -198,6 +198,17 @@ export const record = {
   lowIsGood: "Low is good, so it counts with a minus sign",
   scoreWeight: (column: string) => `Weight of the score ${column}`,
   capacity: (group: string) => `Capacity of ${group}`,
+  rules: {
+    tiers: "Tiers from",
+    tiersDetail: "A lower tier goes first, whatever the ranks.",
+    tier: (tier: number) => `Tier ${tier}`,
+    threshold: "Threshold",
+    thresholdDetail: (best: "lowest" | "highest") =>
+      `Nobody whose number is ${best === "lowest" ? "above" : "below"} this is seated.`,
+    budgetDetail: "It makes as many seats as it pays for in every outcome of the lottery.",
+    costs: "Costs from",
+    bound: (bound: string, category: string) => `${bound} of ${category}`,
+  },
 };
 
 const seated = ({ id, cell, group }: Seated): string => `${id} (${cell}, group ${group})`;
@@ -212,6 +223,12 @@ function violation(violated: Violated): string {
       const { group, vacant, later } = violated;
       return `Group ${group} has ${counted(vacant, "empty seat")}, while ${seated(later)} is in a later group.`;
     }
+    case "barred":
+      return `${seated(violated.applicant)} has a seat, but is beyond the category's maximum or below the threshold.`;
+    case "over-budget":
+      return `The budget cannot be sure to pay for this many seats, of which ${seated(violated.applicant)} has the last.`;
+    case "under-budget":
+      return `The budget would pay for one more seat, and ${seated(violated.applicant)} is first among those without one.`;
     case "priority": {
       const { ahead, behind } = violated;
       return `${seated(ahead)} is ranked above ${seated(behind)}, but has the worse group.`;
@@ -241,6 +258,8 @@ export const audit = {
       ? `"${column}" keeps to the capacities, wastes no seat and respects ranks.`
       : `"${column}" breaks a basic rule.`,
   producible: (protocol: string, could: boolean) => `"${protocol}" ${could ? "could" : "could not"} have produced it.`,
+  noSpeedsWith: (rules: string[]) =>
+    `No speeds are worked out, since speeds alone do not express: ${rules.join(", ")}.`,
   reproducible: (protocol: string | undefined) =>
     protocol
       ? `"${protocol}" reproduces it with the speeds and tie-breaker on the Speeds sheet.`

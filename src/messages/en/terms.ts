@@ -118,7 +118,7 @@ export const terms = {
     unit: "One applicant per group",
   },
   alternative: (protocol: "proportional" | "uniform" | "percent-rank" | "midpoint", weighted: boolean) =>
-    `${{ proportional: "Proportional", uniform: "Uniform", "percent-rank": "Percent rank", midpoint: "Midpoint" }[protocol]}${weighted ? ", with weights" : ""}`,
+    `${{ proportional: "Proportional", uniform: "Uniform", "percent-rank": "Percent rank (not in the paper)", midpoint: "Midpoint (not in the paper)" }[protocol]}${weighted ? ", with weights" : ""}`,
   changes: { added: "Added", left: "Left", group: "Group", programme: "Programme" },
   severities: { question: "Question", problem: "Problem", warning: "Warning", note: "Note" },
   steps: { reading: "Reading…", computing: "Working it out…", writing: "Writing the results…" },

@@ -21,6 +21,9 @@ export const command: typeof english = {
   notFound: (flag, value) =>
     `${flag}: 「${value}」はシート、範囲、ファイル、一覧のどれでもありません。--help を参照してください。`,
   capacitiesNeeded: "--capacities に、3,3,3 のような定員か、equal、balanced、unit のいずれかを指定してください。",
+  numberNeeded: (flag, value) => `${flag}: 「${value}」は 7 や 3.5 のような数値ではありません。`,
+  boundColumnNeeded: (flag, value, header) =>
+    `${flag}: 「${value}」には「${header}」の列が必要です（2列だけの表でもかまいません）。`,
   groupsNeedRule: "--groups は --capacities equal または balanced と一緒に使います。",
   reasonNeeded: "このブックは抽選済みです。そのまま使うなら --seed を外し、やり直すなら --reason を指定してください。",
   publish: "次の告知文を公表してください:",

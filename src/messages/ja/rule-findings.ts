@@ -1,8 +1,12 @@
 import type * as english from "../en/rule-findings.ts";
 import { figure, type ColumnName } from "../shapes.ts";
+import { quoted } from "./grammar.ts";
 import { terms } from "./terms.ts";
 
 const RULES = { tier: "優先区分", threshold: "基準値", minimum: "下限", maximum: "上限", size: "規模", budget: "予算" };
+
+const passing = (threshold: number, best: "lowest" | "highest"): string =>
+  `${threshold} ${best === "lowest" ? "以下" : "以上"}`;
 
 const named = (column: ColumnName): string => (typeof column === "string" ? column : terms.terms[column.term]);
 
@@ -33,4 +37,23 @@ export const ruleFindings: typeof english.ruleFindings = {
     `下限を満たすには${figure(needed)}枠が必要ですが、定員は${figure(seats)}枠です。下限を下げるか、定員を増やしてください。`,
   minimumsBeyondBudget: ({ needed, budget }, { nameOf }) =>
     `下限を満たすには${figure(needed)}枠が必要ですが、${nameOf(budget)} の予算では足りないおそれがあります。下限を下げるか、予算を増やしてください。`,
+  minimumOutOfReach: ({ category, minimum, seatable }) =>
+    `「${category}」の下限は ${figure(minimum)} ですが、対象になれるのは${figure(seatable)}人だけです。残りの枠はどの区分にも開かれます。`,
+  thresholdBarsNobody: ({ threshold, best }) =>
+    `全員が ${passing(threshold, best)}のため、基準値で外れる人はいません。値と順序の向きを確認してください。`,
+  thresholdBarsEverybody: ({ threshold, best }) =>
+    `${passing(threshold, best)}の人がいないため、全員が基準値で外れます。値と順序の向きを確認してください。`,
+  budgetPaysForNobody: () =>
+    "予算が先頭の応募者の金額に届かないおそれがあり、安い応募者を繰り上げることはしないため、枠が0になります。予算と金額の単位が同じか確認してください。",
+  tierOverrides: ({ ahead, behind, category, others }) =>
+    `「${category}」では優先区分が順位に優先し、「${ahead}」が上位の「${behind}」より先になります。${others > 0 ? `ほかの${figure(others)}区分でも同様です。` : ""}`,
+  smallLeftBehind({ names, count, areLone }) {
+    const which = `${quoted(names)}${count > names.length ? `ほか${figure(count - names.length)}件` : ""}`;
+    const cause = areLone
+      ? `応募者が1人だけの区分（${which}）は成績にかかわらず最後になります`
+      : `大きい区分が有利なため、小さい区分（${which}）は枠を得られないか最後になります`;
+    return `比例方式では、${cause}。別の方式を選ぶか、区分ごとの下限を設けると改善できます。`;
+  },
+  protocolNotCompared: ({ protocol }) =>
+    `「${terms.protocols[protocol]}」の順序では予算で下限を満たせないため、比較から外しました。`,
 };

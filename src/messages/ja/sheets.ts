@@ -186,6 +186,16 @@ export const record: typeof english.record = {
   lowIsGood: "低いほどよいため、マイナスを付けて計算",
   scoreWeight: (column) => `点数「${column}」の重み`,
   capacity: (group) => `${group}の定員`,
+  rules: {
+    tiers: "優先区分の列",
+    tiersDetail: "順位にかかわらず、番号の小さい優先区分が先になります。",
+    tier: (tier) => `優先区分${tier}`,
+    threshold: "基準値",
+    thresholdDetail: (best) => `値がこれ${best === "lowest" ? "を超える" : "に満たない"}応募者には枠を割り当てません。`,
+    budgetDetail: "抽選がどの結果になっても予算内に収まる数を枠とします。",
+    costs: "金額の列",
+    bound: (bound, category) => `${category}の${bound}`,
+  },
 };
 
 const seated = ({ id, cell, group }: Seated): string => `${id}（${cell}、グループ${group}）`;
@@ -200,6 +210,12 @@ function violation(violated: Violated): string {
       const { group, vacant, later } = violated;
       return `グループ${group}に${vacant}人分の空きがあるのに、${seated(later)}が下位のグループにいます。`;
     }
+    case "barred":
+      return `${seated(violated.applicant)}は区分の上限を超えるか基準値に届かないのに、枠を得ています。`;
+    case "over-budget":
+      return `この人数（最後は${seated(violated.applicant)}）では、予算を超えるおそれがあります。`;
+    case "under-budget":
+      return `予算にはもう1枠分の余裕があり、枠のない人の先頭は${seated(violated.applicant)}です。`;
     case "priority": {
       const { ahead, behind } = violated;
       return `${seated(ahead)}は${seated(behind)}より上位なのに、グループは下位です。`;
@@ -229,6 +245,7 @@ export const audit: typeof english.audit = {
       ? `「${column}」は定員を守り、枠を余らせず、順位を尊重しています。`
       : `「${column}」は基本的な規則に反しています。`,
   producible: (protocol, could) => `「${protocol}」では${could ? "起こりうる" : "起こりえない"}結果です。`,
+  noSpeedsWith: (rules) => `${rules.join("、")}は速度だけでは表せないため、速度は求めません。`,
   reproducible: (protocol) =>
     protocol
       ? `「速度」シートの速度と同着時の順を使えば、「${protocol}」で再現できます。`

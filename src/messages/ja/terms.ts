@@ -105,7 +105,7 @@ export const terms: typeof english = {
   },
   capacityRules: { equal: "どのグループも同じ人数", balanced: "どの区分からも同じ割合", unit: "1グループに1人" },
   alternative: (protocol, weighted) =>
-    `${{ proportional: "比例方式", uniform: "均一方式", "percent-rank": "パーセント順位", midpoint: "中点パーセンタイル" }[protocol]}${weighted ? "（重みあり）" : ""}`,
+    `${{ proportional: "比例方式", uniform: "均一方式", "percent-rank": "パーセント順位（論文外）", midpoint: "中点パーセンタイル（論文外）" }[protocol]}${weighted ? "（重みあり）" : ""}`,
   changes: { added: "追加", left: "除外", group: "グループ", programme: "プログラム" },
   severities: { question: "質問", problem: "エラー", warning: "警告", note: "お知らせ" },
   steps: { reading: "読み込んでいます…", computing: "計算しています…", writing: "結果を書き込んでいます…" },

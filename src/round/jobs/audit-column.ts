@@ -28,7 +28,7 @@ export interface ColumnAudit {
   publication?: Publication;
 }
 
-type Groups = Map<string, { group: number; at: CellRef }>;
+type Groups = Map<string, { group: number; at: CellRef; tier?: number }>;
 
 /** A group as an office writes it: 2, "Group 2", its name, or "Missed the cut". */
 function groupNamer({ problem, groupNames }: Inputs): (text: string) => number {
@@ -51,7 +51,7 @@ function readGroups(inputs: Inputs, header: string, findings: Findings): Groups 
     const at = table.ref(row, column);
     const group = groupNamed(text);
     if (!(group >= 1 && group <= missed)) findings.problem("notAGroup", { at, text, missed });
-    groups.set(own[0].id, { group, at });
+    groups.set(own[0].id, { group, at, tier: own[0].tier });
   }
   return groups;
 }
@@ -67,7 +67,11 @@ function factsOf(violation: Violation, groups: Groups): Violated {
   }
   if (violation.rule === "waste")
     return { rule: "waste", group: violation.group, vacant: violation.vacant, later: first };
-  return { rule: violation.rule === "priority" ? "priority" : "position", ahead: first, behind: second };
+  const { rule } = violation;
+  if (rule === "barred" || rule === "over-budget" || rule === "under-budget") return { rule, applicant: first };
+  // Someone who is ahead by a tier may well be ranked lower.
+  const isByRank = rule === "priority" && groups.get(first.id)!.tier === groups.get(second.id)!.tier;
+  return { rule: isByRank ? "priority" : "position", ahead: first, behind: second };
 }
 
 interface Described {
@@ -94,6 +98,18 @@ function speedsFor({ problem, result }: RoundResult, groupOf: (id: string) => nu
     result.standings(id).find((own) => own.category === category)!.firstPlace;
   const applicants = problem.applicants.map((member) => ({ ...member, rank: placeOf(member.id, member.category) }));
   return reproduce({ ...problem, applicants }, groupOf);
+}
+
+/** The names of the rules in force that the Speeds sheet has no way to hold. */
+function rulesBeyondSpeeds({ problem, tierHeader, threshold }: RoundResult, { terms, slots, record }: Words): string[] {
+  const inForce: [string, unknown][] = [
+    [slots.tier, tierHeader],
+    [record.rules.threshold, threshold],
+    [terms.minimum, problem.minimums],
+    [terms.maximum, problem.maximums],
+    [terms.budget, problem.budget],
+  ];
+  return inForce.flatMap(([name, rule]) => (rule === undefined ? [] : name));
 }
 
 function auditSheet(violations: Described[], status: string, words: Words): Sheet {
@@ -138,11 +154,15 @@ function judge(
   const fair = found.every(({ rule }) => rule === "position");
   const isAsComputed = (id: string): boolean => result.group(id) === undefined || result.group(id) === groupOf(id);
   const producible = found.length === 0 && result.ids.every(isAsComputed);
-  const reproduction = speedsFor(round, groupOf);
+  const rules = rulesBeyondSpeeds(round, words);
+  const reproduction = rules.length > 0 ? undefined : speedsFor(round, groupOf);
 
   const ofFairness = words.audit.fairness(header, fair);
   const ofProtocol = words.audit.producible(words.protocols[problem.protocol], producible);
-  const ofSpeeds = words.audit.reproducible(reproduction && words.protocols[reproduction.protocol]);
+  const ofSpeeds =
+    rules.length > 0
+      ? words.audit.noSpeedsWith(rules)
+      : words.audit.reproducible(reproduction && words.protocols[reproduction.protocol]);
   const described = describeViolations(found, groups);
   const violations = new Findings();
   for (const { at, facts } of described) violations.problem("violation", { at, ...facts });

@@ -1,6 +1,6 @@
 import { compareProtocols, type Alternative } from "../../engine/groups/compare.ts";
 import { prioritize } from "../../engine/groups/prioritize.ts";
-import type { Problem } from "../../engine/problem.ts";
+import { BoundError, COUNTING_PROTOCOLS, type Problem } from "../../engine/problem.ts";
 import { Findings, type FindingGroup } from "../../intake/findings.ts";
 import { wordsFor, type Words } from "../../messages/index.ts";
 import { groupOrOptions } from "../../report/round-result.ts";
@@ -12,6 +12,8 @@ import type { Request } from "../saved/book.ts";
 export interface ComparedOption extends Omit<Alternative, "result" | "moved"> {
   label: string;
   current: boolean;
+  /** The paper defines this protocol, and its theorems cover it. */
+  isInPaper: boolean;
   moved: { id: string; before: Value; after: Value }[];
 }
 
@@ -21,8 +23,23 @@ export interface Comparison {
   options: ComparedOption[];
 }
 
-function optionsFor(problem: Problem, words: Words): ComparedOption[] {
-  const alternatives = compareProtocols(problem);
+/** Under a budget, another order may make the minimums dearer than it can pay for. */
+function alternativesFor(problem: Problem, findings: Findings): Alternative[] {
+  if (problem.budget === undefined || !problem.minimums) return compareProtocols(problem, COUNTING_PROTOCOLS);
+  const alternatives = COUNTING_PROTOCOLS.flatMap((protocol) => {
+    try {
+      return compareProtocols(problem, [protocol]);
+    } catch (error) {
+      if (!(error instanceof BoundError)) throw error;
+      findings.note("protocolNotCompared", { protocol });
+      return [];
+    }
+  });
+  return alternatives.sort((a, b) => Number(a.weighted) - Number(b.weighted));
+}
+
+function optionsFor(problem: Problem, findings: Findings, words: Words): ComparedOption[] {
+  const alternatives = alternativesFor(problem, findings);
   const hasWeights = alternatives.some(({ weighted }) => weighted);
   const chosen = alternatives.find(
     ({ protocol, weighted }) => protocol === problem.protocol && weighted === hasWeights,
@@ -33,6 +50,7 @@ function optionsFor(problem: Problem, words: Words): ComparedOption[] {
     ...option,
     label: words.alternative(option.protocol, option.weighted),
     current: result === current,
+    isInPaper: option.protocol === "proportional" || option.protocol === "uniform",
     moved: moved.map((id) => ({
       id,
       before: groupOrOptions(current, id, words),
@@ -45,7 +63,7 @@ export function compareRound({ book, plan, language }: Request): Comparison {
   const findings = new Findings();
   const { inputs } = readPlan(book, plan, findings);
   const options =
-    inputs && unlessTieBreakerFails(inputs, findings, () => optionsFor(inputs.problem, wordsFor(language)));
+    inputs && unlessTieBreakerFails(inputs, findings, () => optionsFor(inputs.problem, findings, wordsFor(language)));
   if (!inputs || !options) return { findings: findings.list(), groups: 0, options: [] };
   return { findings: findings.list(), groups: inputs.problem.capacities.length, options };
 }

@@ -23,6 +23,7 @@ import { isSampleRound, withoutSampleRound } from "./samples/leaving-sample.ts";
 import { warnOfAbsentCategories } from "./sheets/absent-categories.ts";
 import { changesSheet, type Change } from "./sheets/changes.ts";
 import { emptiedSheets, OCCASIONAL, resultSheets, type Solved } from "./sheets/result-sheets.ts";
+import { warnOfSmallCategories } from "./sheets/small-categories.ts";
 import { tallyOf } from "./sheets/tally.ts";
 import { solve } from "./solve.ts";
 import { asTrial } from "./trial.ts";
@@ -96,6 +97,7 @@ export function solveRun(request: RunRequest, findings: Findings): { run?: Solve
   onProgress?.(0.6);
   const round = { ...solved, isTrial: trialSeed !== undefined };
   warnOfAbsentCategories(inputs, round, findings);
+  warnOfSmallCategories(inputs, round, findings);
   if (seedOf(request.book.saved) !== seedOf(book.saved)) findings.note("sampleDrawDropped");
   const fingerprint = once(() => inputFingerprint(inputs));
   warnOfAnnouncement({ ...request, book }, fingerprint, findings);

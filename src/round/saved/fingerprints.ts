@@ -11,13 +11,14 @@ import {
   type ByKind,
 } from "../../engine/placement/criteria.ts";
 import type { PlacementProblem, ProgrammeTerms } from "../../engine/placement/placement.ts";
-import type { Problem } from "../../engine/problem.ts";
+import type { Problem, Quantity } from "../../engine/problem.ts";
+import { requireAmount } from "../../engine/quantity.ts";
 import { canonicalText } from "../../engine/ticket.ts";
 import type { Inputs } from "../../intake/inputs.ts";
 import { byGround } from "../../intake/leave-out.ts";
 import { rowsOf } from "../../intake/roster/entries.ts";
 import type { Roster } from "../../intake/roster/roster.ts";
-import type { Setup } from "../../intake/setup.ts";
+import { BOUNDS, type Setup } from "../../intake/setup.ts";
 import { fold } from "../../intake/values/spellings.ts";
 import type { RoundResult } from "../../report/round-result.ts";
 
@@ -54,10 +55,32 @@ function* weightLines(kind: string, weights: Problem["weights"], name: NameOf): 
   }
 }
 
+/** A round that uses none of these rules has none of these lines. */
+function* ruleLines(
+  { setup, roster, problem }: Pick<Inputs, "setup" | "roster" | "problem">,
+  name: NameOf,
+): Generator<Field[]> {
+  const exact = memoized((amount: Quantity) => requireAmount(amount, "An amount").toFraction());
+  if (setup.threshold !== undefined) yield ["threshold", setup.threshold];
+  if (problem.budget !== undefined) yield ["budget", exact(problem.budget)];
+  for (const bound of BOUNDS) {
+    for (const [category, count] of Object.entries(problem[`${bound}s`] ?? {}))
+      yield [`category-${bound}`, name(category), count];
+  }
+  if (setup.tier === undefined && setup.cost === undefined) return;
+  for (const [{ id, tier, cost }] of roster.applicants.values()) {
+    if (tier !== undefined) yield ["tier", idOf(id), tier];
+    if (cost !== undefined) yield ["cost", idOf(id), exact(cost)];
+  }
+}
+
 function* groupLines({ setup, roster, problem }: Inputs, name: NameOf): Generator<Field[]> {
   yield ["protocol", problem.protocol, problem.statistic];
   yield ["order", ...(setup.layout === "rows" ? setup.order.map(({ best }) => best) : ["lowest"])];
-  for (const [index, capacity] of problem.capacities.entries()) yield ["capacity", index + 1, capacity];
+  // A budget's seats follow from the rest.
+  const capacities = problem.budget === undefined ? problem.capacities : [];
+  for (const [index, capacity] of capacities.entries()) yield ["capacity", index + 1, capacity];
+  yield* ruleLines({ setup, roster, problem }, name);
   yield* weightLines("weight", problem.weights, name);
   yield* weightLines("statistic-weight", problem.statisticWeights, name);
   for (const { id, category, speed, tieBreaker, values } of roster.entries) {
@@ -148,7 +171,10 @@ function meaningsIn({ readAs = [] }: Setup, { table, entries }: Roster): string[
 }
 
 /** Changes whenever the sheets would: with the inputs, but also with names, spellings and withdrawals. */
-export function sourceDigest({ setup, roster, carried, groupNames, placement }: Inputs, fingerprint: string): string {
+export function sourceDigest(
+  { setup, roster, carried, groupNames, tierNames, placement }: Inputs,
+  fingerprint: string,
+): string {
   const shown =
     carried.length === 0
       ? []
@@ -159,6 +185,8 @@ export function sourceDigest({ setup, roster, carried, groupNames, placement }: 
   // Added only where there are any, so that the digests of other rounds stay as they were stored.
   const leftOut = byGround([...roster.leftOut, ...(placement?.closed ?? [])]);
   if (leftOut.length > 0) names.push([JSON.stringify(leftOut)]);
+  if (setup.tier !== undefined || setup.cost !== undefined)
+    names.push([JSON.stringify([setup.tier, setup.cost, [...tierNames]])]);
   return sha256Hex(
     JSON.stringify([
       fingerprint,

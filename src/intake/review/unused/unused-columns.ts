@@ -1,6 +1,6 @@
 import type { CountedValue, Unused } from "../../../messages/reading-facts.ts";
 import type { Decision } from "../../decisions.ts";
-import { bothDirections, usualDirection } from "../../recognise/candidates.ts";
+import { bothDirections, isHeadedAs, usualDirection } from "../../recognise/candidates.ts";
 import { RosterTerms } from "../../recognise/criterion-columns.ts";
 import { holdsCounts, profileNamed, type Profile } from "../../recognise/profile.ts";
 import type { Setup } from "../../setup.ts";
@@ -22,7 +22,7 @@ const FEW_VALUES = 6;
 const FLAG_VALUES = 3;
 
 /** The commonest first. */
-function valuesOf(table: Table, column: number): CountedValue[] {
+export function valuesOf(table: Table, column: number): CountedValue[] {
   const values = new Map<string, CountedValue>();
   for (const row of table.rows) {
     const text = table.text(row, column);
@@ -46,6 +46,12 @@ function rosterUses(profile: Profile, { layout }: Setup): Decision[] {
   return uses;
 }
 
+/** Any column could hold these, so only its header makes the offer. */
+function ruleUses(profile: Profile, setup: Setup): Decision[] {
+  const slots = (["tier", "cost"] as const).filter((slot) => setup[slot] === undefined && isHeadedAs(profile, slot));
+  return slots.map((slot) => ({ kind: "column", slot, header: profile.name }));
+}
+
 function programmeUses(profile: Profile, roster: RosterTerms | undefined): Decision[] {
   const criteria = roster ? criteriaByContent(profile, roster) : [];
   const uses = criteria.map((criterion): Decision => ({ kind: "criterion", ...criterion }));
@@ -60,7 +66,8 @@ function usesOf(context: Context, role: TableRole, profile: Profile, values: Cou
   const leavingOut = marks.map(({ text }): Decision => ({ kind: "leaveOut", header: profile.name, text }));
   const others = role === "roster" ? rosterUses(profile, context.setup) : programmeUses(profile, context.terms);
   const mayBeMarks = values.length <= FEW_VALUES;
-  return mayBeMarks ? [...leavingOut, ...others] : [...others, ...leavingOut];
+  const rules = role === "roster" ? ruleUses(profile, context.setup) : [];
+  return [...rules, ...(mayBeMarks ? [...leavingOut, ...others] : [...others, ...leavingOut])];
 }
 
 function itemOf(context: Context, role: TableRole, table: Table, profile: Profile): Item[] {

@@ -1,0 +1,41 @@
+import { withArea, withoutTable } from "../../intake/plans.ts";
+import type { Plan, Role, Setup } from "../../intake/setup.ts";
+import { commandWords } from "../../messages/documents.ts";
+import type { Words } from "../../messages/index.ts";
+import { CommandError, EXIT } from "../terminal/errors.ts";
+import type { RoundFlags } from "./flags.ts";
+
+// The flags of a tier, a threshold and a budget. bound-flags.ts has the bounds.
+
+function thresholdOf({ threshold }: RoundFlags, setup: Setup, words: Words): number | undefined {
+  if (threshold === undefined) return setup.threshold;
+  if (threshold === false) return undefined;
+  if (/^-?\d{1,15}(\.\d+)?$/.test(threshold)) return Number(threshold);
+  throw new CommandError(commandWords(words).numberNeeded("--threshold", threshold), EXIT.usage);
+}
+
+/** Its table stays where it is, and is not asked about. */
+export function withoutRange(plan: Plan, role: Role): Plan {
+  const area = plan.areas[role];
+  const rest = withArea(plan, role, undefined);
+  return area ? withoutTable(rest, area) : rest;
+}
+
+/** Seats and a budget take each other's place. */
+function withSeatsOrBudget(plan: Plan, flags: RoundFlags, words: Words): Plan {
+  const givesSeats = flags.capacities !== undefined || flags.groups !== undefined;
+  const givesBudget = Boolean(flags.budget || flags.cost);
+  if (givesSeats && givesBudget) throw new CommandError(words.findings.budgetWithGroups(), EXIT.usage);
+  if (givesSeats || flags.budget === false) {
+    return withoutRange({ ...plan, setup: { ...plan.setup, cost: undefined } }, "budget");
+  }
+  if (!givesBudget) return plan;
+  const setup = { ...plan.setup, capacityRule: undefined, seatEveryone: undefined, seatsMadeFor: undefined };
+  return withoutRange({ ...plan, setup }, "capacities");
+}
+
+export function withRuleFlags(plan: Plan, flags: RoundFlags, words: Words): Plan {
+  const tier = flags.tier === false ? undefined : plan.setup.tier;
+  const setup = { ...plan.setup, tier, threshold: thresholdOf(flags, plan.setup, words) };
+  return withSeatsOrBudget({ ...plan, setup }, flags, words);
+}
