@@ -58,6 +58,25 @@ function million() {
   reportGrowth("From 100,000", small, large);
 }
 
+function rules() {
+  const plain = problemOf(1_000_000);
+  const random = generator(5);
+  const priced = plain.applicants.map((one) => ({
+    ...one,
+    tier: 1 + Math.floor(3 * random()),
+    cost: 1000 * (20 + Math.floor(480 * random())),
+  }));
+  const each = (count) => Object.fromEntries(Array.from({ length: 50 }, (_, c) => [`C${c}`, count]));
+  const ruled = { ...plain, applicants: asIfRead(priced), minimums: each(1000), maximums: each(8000), budget: 5e10 };
+  const [ours, without] = sideBySide([withLookUps(ruled), withLookUps(plain)], 5, { warmUp: false });
+  report(
+    "1,000,000 applicants with three tiers, bounds and a budget",
+    `${ms(ours)}, ${times(ours / without)} the plain round (${ms(without)})`,
+    "2 ×",
+    ours <= 2 * without,
+  );
+}
+
 const SHAPES = {
   "Unit capacities, uniform": (count) => ({
     ...problemOf(count),
@@ -130,4 +149,4 @@ function matching() {
   }
 }
 
-export const ENGINE = { million, shapes, matching };
+export const ENGINE = { million, rules, shapes, matching };

@@ -1,6 +1,9 @@
+import { simplestFraction } from "../../engine/quantity.ts";
 import type { FindingGroup } from "../../intake/findings.ts";
 import { commandWords } from "../../messages/documents.ts";
 import { wordsFor, type Words } from "../../messages/index.ts";
+import type { Tally } from "../../round/saved/schema/tally-schema.ts";
+import { amountText } from "../../report/money.ts";
 import type { Sheet, SheetKind } from "../../report/sheet.ts";
 import type { Printout } from "../../round/pipeline/run-output.ts";
 import { withoutSampleRound } from "../../round/pipeline/samples/leaving-sample.ts";
@@ -64,6 +67,17 @@ function sayOutcome(
   if (changes?.length) say(pane.changed(changes.length));
   if (sayAnnouncement(publication?.saved, words) || !tally.needsDraw) return;
   say(`${pane.lotteryNeeded}. ${pane.waitingFor(tally)} ${commandWords(words).needsSeed(inputFingerprint())}`);
+}
+
+function sayMoney(money: Tally["money"], words: Words): void {
+  if (!money) return;
+  const text = commandWords(words).money;
+  const written = (amount: number): string => amountText(simplestFraction(amount));
+  const { awards, isExpected, next } = money;
+  const [budget, used, left] = [money.budget, money.used, money.left].map(written);
+  say((isExpected ? text.expected : text.spent)({ awards, budget, used, left }));
+  if (typeof next === "object") say(text.next(next.id, written(next.cost)));
+  else say(next ? text.nextUndrawn : text.nobodyNext);
 }
 
 async function actionFor(opened: Opened, flags: RunFlags): Promise<Action> {
@@ -144,5 +158,6 @@ export async function run(file: string, flags: RunFlags): Promise<number> {
   if (proposal) sayProposal(proposal, words);
   if (season) say(words.seasonPane.tally(season.tally));
   else sayOutcome(result, output, flags, words);
+  sayMoney((season ?? result).tally.money, words);
   return EXIT.done;
 }

@@ -8,6 +8,13 @@ export type CategorySource = string | { source: keyof typeof terms.categorySourc
 const sourceOf = (category: CategorySource): string =>
   typeof category === "string" ? category : terms.categorySources[category.source];
 
+export interface Money {
+  awards: number;
+  budget: string;
+  used: string;
+  left: string;
+}
+
 export const command = {
   cannotRead: (path: string, reason: string) => `Cannot read ${path}: ${reason}.`,
   cannotWrite: (path: string, reason: string) => `Cannot write ${path}: ${reason}.`,
@@ -28,6 +35,15 @@ export const command = {
   numberNeeded: (flag: string, value: string) => `${flag}: "${value}" is not a number such as 7 or 3.5.`,
   boundColumnNeeded: (flag: string, value: string, header: string) =>
     `${flag}: "${value}" needs a column headed "${header}", or just two columns.`,
+  money: {
+    spent: ({ awards, budget, used, left }: Money) =>
+      `${counted(awards, "award")}: ${used} of the budget of ${budget} is used, and ${left} is left.`,
+    expected: ({ awards, budget, used, left }: Money) =>
+      `${counted(awards, "award")}: on average over the lottery, ${used} of the budget of ${budget} is used, and ${left} is left.`,
+    next: (id: string, cost: string) => `Next is ${id}, who needs ${cost}.`,
+    nextUndrawn: "Who is next waits for a draw.",
+    nobodyNext: "Nobody else can be funded.",
+  },
   groupsNeedRule: "--groups goes with --capacities equal or balanced.",
   reasonNeeded: "This workbook already has a draw. Leave out --seed to keep it, or give --reason to draw again.",
   publish: "Publish this announcement:",

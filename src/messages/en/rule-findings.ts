@@ -17,7 +17,7 @@ export interface OfRule {
   rule: keyof typeof RULES;
 }
 
-interface Threshold {
+export interface Threshold {
   threshold: number;
   best: "lowest" | "highest";
 }

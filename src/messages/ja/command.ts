@@ -24,6 +24,15 @@ export const command: typeof english = {
   numberNeeded: (flag, value) => `${flag}: 「${value}」は 7 や 3.5 のような数値ではありません。`,
   boundColumnNeeded: (flag, value, header) =>
     `${flag}: 「${value}」には「${header}」の列が必要です（2列だけの表でもかまいません）。`,
+  money: {
+    spent: ({ awards, budget, used, left }) =>
+      `採択${figure(awards)}件。予算 ${budget} のうち ${used} を使い、残りは ${left} です。`,
+    expected: ({ awards, budget, used, left }) =>
+      `採択${figure(awards)}件。抽選の平均では、予算 ${budget} のうち ${used} を使い、残りは ${left} です。`,
+    next: (id, cost) => `次は ${id} で、必要額は ${cost} です。`,
+    nextUndrawn: "次が誰かは抽選で決まります。",
+    nobodyNext: "ほかに採択できる応募者はいません。",
+  },
   groupsNeedRule: "--groups は --capacities equal または balanced と一緒に使います。",
   reasonNeeded: "このブックは抽選済みです。そのまま使うなら --seed を外し、やり直すなら --reason を指定してください。",
   publish: "次の告知文を公表してください:",
