@@ -1,5 +1,6 @@
 import type { CellRef } from "../common/address.ts";
 import { isBlank, textOf, type Cell, type Grid } from "../common/grid.ts";
+import { ProblemError } from "../engine/problem.ts";
 import { excelLanguage } from "../excel/language.ts";
 import { Findings } from "../intake/findings.ts";
 import { readId } from "../intake/values/names.ts";
@@ -71,9 +72,23 @@ export class Call {
     if (!this.findings.blocked) return;
     const [first] = this.findings.list()[0].items;
     const { cell } = first;
-    const text = sentenceOf(first, this.words, this.telling);
+    // The pane's sentence gives the budget's cell, and an argument has none.
+    const text =
+      first.code === "minimumsBeyondBudget"
+        ? this.text.minimumsBeyondBudget
+        : sentenceOf(first, this.words, this.telling);
     if (!cell) this.fail(argument, text);
     this.failAt(cell, text);
+  }
+
+  /** The reading should have refused all that the engine would. If not, the engine's English is still not shown. */
+  inEngine<Result>(work: () => Result): Result {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof ProblemError)) throw error;
+      this.fail(this.rosterArguments.includes("roster") ? "roster" : "categories", this.text.unsolvable);
+    }
   }
 
   private argumentAt({ sheet, column }: CellRef): string {

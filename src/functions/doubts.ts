@@ -1,6 +1,5 @@
 // A formula cannot warn. So what the pane would ask or warn about becomes #VALUE!, with a way out.
 
-import type { CellRef } from "../common/address.ts";
 import type { Finding, FindingGroup } from "../intake/findings.ts";
 import { doubtOf } from "../intake/wording.ts";
 import type { Doubt, Sign } from "../messages/reading-facts.ts";
@@ -41,12 +40,12 @@ function wayOutOf({ code, facts }: Finding): WayOut | undefined {
 }
 
 /** Fails on the first problem, or else on the first warning. A guess with nothing against it stands, and so does a note. */
-export function refuseDoubts(call: Call, mayBeTrueZero: (cell: CellRef) => boolean): void {
+export function refuseDoubts(call: Call, mayBeTrueZero: (finding: Finding) => boolean): void {
   const group = call.findings.list().find(({ severity, awaitsCheck }) => severity !== "note" && !awaitsCheck);
   if (!group) return;
   const [first] = group.items;
   const { cell } = first;
-  if (group.code === "missingValue" && cell && mayBeTrueZero(cell)) call.failAt(cell, call.text.zeroOrBlank);
+  if (cell && mayBeTrueZero(first)) call.failAt(cell, call.text.zeroOrBlank);
 
   const wayOut = wayOutOf(first) ?? (group.severity === "warning" ? "pane" : undefined);
   // What follows a question says how the pane reads the roster meanwhile, which a formula does not.

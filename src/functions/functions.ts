@@ -7,7 +7,7 @@ import { withHeader } from "./ordered-rows.ts";
 import { capacitiesOf } from "./priority-capacities.ts";
 import { programmesOf } from "./priority-match.ts";
 import { ranksOf } from "./priority-rank.ts";
-import { solveArguments, solveOnce } from "./solve-arguments.ts";
+import { seatsOf, solveArguments, solveOnce } from "./solve-arguments.ts";
 
 // The comments below become Excel's help. Ids, names and the order of arguments are permanent.
 // register.ts tells Excel of each.
@@ -21,11 +21,12 @@ const MAX_SPILL_CELLS = 2_000_000;
  * @param categories Each applicant's category, in one column.
  * @param ranks With no header, numbers are ranks, lowest first. For scores, include a header such as GPA or Score, or use PRIORITY_RANK. Blank or 0 is an error.
  * @param capacities The seats in each group, best group first. Leave blank cells out: Excel may pass one as 0.
- * @param [protocol] "proportional" (same percentile, same chance; the default) or "uniform" (same rank, same chance).
+ * @param [protocol] "proportional" (same percentile, same chance; the default), "uniform" (same rank, same chance), "percent-rank" or "midpoint".
  * @param [seed] The text that decides the lottery. It needs ids.
  * @param [ids] Each applicant's id, in one column.
- * @param [weights] Two columns: category and favouring weight. Other categories have weight 1.
+ * @param [weights] Two columns: category and favouring weight. Other categories have weight 1. Under headers, it may also hold Minimum, Maximum and Size.
  * @param [statistic] For applicants in several categories: "average", "min", "max", "median", or two columns of category and weight.
+ * @param [tiers] Each applicant's tier, a whole number, in one column. A lower tier goes first.
  */
 export function priorityGroup(
   categories: unknown[][],
@@ -36,6 +37,7 @@ export function priorityGroup(
   ids?: unknown[][],
   weights?: unknown[][],
   statistic?: unknown[][],
+  tiers?: unknown[][],
 ): unknown[][] {
   const { result, idOnRow, headerRow } = solveArguments({
     categories,
@@ -46,6 +48,7 @@ export function priorityGroup(
     ids,
     weights,
     statistic,
+    tiers,
   });
   const { words } = new Call();
   const rows = idOnRow.map((id) => [id === undefined ? "" : groupOrOptions(result, id, words)]);
@@ -59,11 +62,12 @@ export function priorityGroup(
  * @param categories Each applicant's category, in one column.
  * @param ranks With no header, numbers are ranks, lowest first. For scores, include a header such as GPA or Score, or use PRIORITY_RANK. Blank or 0 is an error.
  * @param capacities The seats in each group, best group first. Leave blank cells out: Excel may pass one as 0.
- * @param protocol "proportional" (same percentile, same chance) or "uniform" (same rank, same chance).
+ * @param protocol "proportional" (same percentile, same chance), "uniform" (same rank, same chance), "percent-rank" or "midpoint".
  * @param seed The text that decides the lottery, or "" to leave it undrawn.
  * @param ids Each applicant's id, in one column.
- * @param [weights] Two columns: category and favouring weight. Other categories have weight 1.
+ * @param [weights] Two columns: category and favouring weight. Other categories have weight 1. Under headers, it may also hold Minimum, Maximum and Size.
  * @param [statistic] For applicants in several categories: "average", "min", "max", "median", or two columns of category and weight.
+ * @param [tiers] Each applicant's tier, a whole number, in one column. A lower tier goes first.
  */
 export function priorityGroupOf(
   id: unknown,
@@ -75,11 +79,22 @@ export function priorityGroupOf(
   ids: unknown[][],
   weights?: unknown[][],
   statistic?: unknown[][],
+  tiers?: unknown[][],
 ): unknown {
   if (isOmitted(id)) return "";
   const call = new Call();
   const wanted = call.name("id", id);
-  const { result, roster } = solveOnce({ categories, ranks, capacities, protocol, seed, ids, weights, statistic });
+  const { result, roster } = solveOnce({
+    categories,
+    ranks,
+    capacities,
+    protocol,
+    seed,
+    ids,
+    weights,
+    statistic,
+    tiers,
+  });
   if (!entriesOf(roster, wanted)) call.fail("id", call.text.notAmongIds(wanted));
   return groupOrOptions(result, wanted, call.words);
 }
@@ -90,10 +105,11 @@ export function priorityGroupOf(
  * @param categories Each applicant's category, in one column.
  * @param ranks With no header, numbers are ranks, lowest first. For scores, include a header such as GPA or Score, or use PRIORITY_RANK. Blank or 0 is an error.
  * @param capacities The seats in each group, best group first. Leave blank cells out: Excel may pass one as 0.
- * @param [protocol] "proportional" (same percentile, same chance; the default) or "uniform" (same rank, same chance).
+ * @param [protocol] "proportional" (same percentile, same chance; the default), "uniform" (same rank, same chance), "percent-rank" or "midpoint".
  * @param [ids] Each applicant's id, in one column. Needed only if someone is in several categories.
- * @param [weights] Two columns: category and favouring weight. Other categories have weight 1.
+ * @param [weights] Two columns: category and favouring weight. Other categories have weight 1. Under headers, it may also hold Minimum, Maximum and Size.
  * @param [statistic] For applicants in several categories: "average", "min", "max", "median", or two columns of category and weight.
+ * @param [tiers] Each applicant's tier, a whole number, in one column. A lower tier goes first.
  */
 export function priorityProbability(
   categories: unknown[][],
@@ -103,6 +119,7 @@ export function priorityProbability(
   ids?: unknown[][],
   weights?: unknown[][],
   statistic?: unknown[][],
+  tiers?: unknown[][],
 ): unknown[][] {
   const { result, groups, idOnRow, headerRow } = solveArguments({
     categories,
@@ -112,6 +129,7 @@ export function priorityProbability(
     ids,
     weights,
     statistic,
+    tiers,
   });
   const call = new Call();
   if (idOnRow.length * (groups + 1) > MAX_SPILL_CELLS) call.fail("capacities", call.text.tooLarge);
@@ -127,14 +145,15 @@ export function priorityProbability(
 }
 
 /**
- * Each applicant's position; seats go to the lowest first. Applicants who share a rank get the mean of the places they cover.
+ * Each applicant's position; within a tier, seats go to the lowest first. Applicants who share a rank get the mean of the places they cover.
  * @customfunction PRIORITYPOSITION PRIORITY_POSITION
  * @param categories Each applicant's category, in one column.
  * @param ranks With no header, numbers are ranks, lowest first. For scores, include a header such as GPA or Score, or use PRIORITY_RANK. Blank or 0 is an error.
- * @param [protocol] "proportional" (same percentile, same chance; the default) or "uniform" (same rank, same chance).
+ * @param [protocol] "proportional" (same percentile, same chance; the default), "uniform" (same rank, same chance), "percent-rank" or "midpoint".
  * @param [ids] Each applicant's id, in one column. Needed only if someone is in several categories.
- * @param [weights] Two columns: category and favouring weight. Other categories have weight 1.
+ * @param [weights] Two columns: category and favouring weight. Other categories have weight 1. Under headers, it may also hold Minimum, Maximum and Size.
  * @param [statistic] For applicants in several categories: "average", "min", "max", "median", or two columns of category and weight.
+ * @param [tiers] Each applicant's tier, a whole number, in one column. A lower tier goes first.
  */
 export function priorityPosition(
   categories: unknown[][],
@@ -143,8 +162,17 @@ export function priorityPosition(
   ids?: unknown[][],
   weights?: unknown[][],
   statistic?: unknown[][],
+  tiers?: unknown[][],
 ): unknown[][] {
-  const { result, idOnRow, headerRow } = solveArguments({ categories, ranks, protocol, ids, weights, statistic });
+  const { result, idOnRow, headerRow } = solveArguments({
+    categories,
+    ranks,
+    protocol,
+    ids,
+    weights,
+    statistic,
+    tiers,
+  });
   const rows = idOnRow.map((id) => [id === undefined ? "" : toFifteenDigits(result.approximatePosition(id))]);
   return withHeader(rows, headerRow, [new Call().words.headers.position]);
 }
@@ -189,10 +217,11 @@ export function priorityTicket(seed: unknown, id: unknown, purpose?: unknown): s
  * @customfunction PRIORITYTABLE PRIORITY_TABLE
  * @param roster The roster with its header row: a row per applicant, a ranked list per category, or a column of ranks per category.
  * @param capacities The seats in each group, best group first. Leave blank cells out: Excel may pass one as 0.
- * @param [protocol] "proportional" (same percentile, same chance; the default) or "uniform" (same rank, same chance).
+ * @param [protocol] "proportional" (same percentile, same chance; the default), "uniform" (same rank, same chance), "percent-rank" or "midpoint".
  * @param [seed] The text that decides the lottery.
- * @param [weights] Two columns: category and favouring weight. Other categories have weight 1.
+ * @param [weights] Two columns: category and favouring weight. Other categories have weight 1. Under headers, it may also hold Minimum, Maximum and Size.
  * @param [statistic] For applicants in several categories: "average", "min", "max", "median", or two columns of category and weight.
+ * @param [tiers] The header of the roster's column of tiers, which are whole numbers. A lower tier goes first.
  */
 export async function priorityTable(
   roster: unknown[][],
@@ -201,12 +230,13 @@ export async function priorityTable(
   seed?: unknown,
   weights?: unknown[][],
   statistic?: unknown[][],
+  tiers?: unknown,
 ): Promise<unknown[][]> {
   const call = new Call();
   // The recogniser is large, and the other functions do without it.
   const loading = import(/* webpackChunkName: "table" */ "./priority-table.ts");
   const { tableOf } = await loading.catch(() => call.fail("PRIORITY_TABLE", call.text.notLoaded));
-  return tableOf(roster, { capacities, protocol, seed, weights, statistic });
+  return tableOf(roster, { capacities, protocol, seed, weights, statistic, tiers });
 }
 
 /**
@@ -239,4 +269,31 @@ export async function priorityRoster(roster: unknown[][], instructions: unknown[
   const loading = import(/* webpackChunkName: "roster" */ "./priority-roster.ts");
   const { rosterOf } = await loading.catch(() => call.fail("PRIORITY_ROSTER", call.text.notLoaded));
   return rosterOf(roster, instructions);
+}
+
+/**
+ * The most seats that a budget pays for, however the lottery falls. Give the result to the other functions as capacities.
+ * @customfunction PRIORITYSEATS PRIORITY_SEATS
+ * @param categories Each applicant's category, in one column.
+ * @param ranks With no header, numbers are ranks, lowest first. For scores, include a header such as GPA or Score, or use PRIORITY_RANK. Blank or 0 is an error.
+ * @param costs What each applicant's seat costs, in one column. Blank is an error, and a cost of 0 must be typed as text.
+ * @param budget The amount that there is to spend.
+ * @param [protocol] "proportional" (same percentile, same chance; the default), "uniform" (same rank, same chance), "percent-rank" or "midpoint".
+ * @param [ids] Each applicant's id, in one column. Needed only if someone is in several categories.
+ * @param [weights] Two columns: category and favouring weight. Other categories have weight 1. Under headers, it may also hold Minimum, Maximum and Size.
+ * @param [statistic] For applicants in several categories: "average", "min", "max", "median", or two columns of category and weight.
+ * @param [tiers] Each applicant's tier, a whole number, in one column. A lower tier goes first.
+ */
+export function prioritySeats(
+  categories: unknown[][],
+  ranks: unknown[][],
+  costs: unknown[][],
+  budget: unknown[][],
+  protocol?: unknown,
+  ids?: unknown[][],
+  weights?: unknown[][],
+  statistic?: unknown[][],
+  tiers?: unknown[][],
+): number {
+  return seatsOf({ categories, ranks, funds: { costs, budget }, protocol, ids, weights, statistic, tiers });
 }

@@ -64,11 +64,15 @@ export function rosterOf(range: Range, instructions: Range): unknown[][] {
   const { table, entries } = roster!;
   const { headers } = call.words;
   const places = firstPlaces(roster!);
+  const tierHeaders = rules.setup.tier === undefined ? [] : [rules.setup.tier];
   const rows = entries.map((entry) => [
     entry.id,
     ...shown.map((column) => table.cell(entry.row, column)),
     entry.category,
     places.get(entry),
+    // As text, a tier of 0 is not taken for a blank by the formulas that read this one.
+    ...tierHeaders.map(() => (entry.tier === 0 ? "0" : entry.tier)),
   ]);
-  return [[headers.id, ...shown.map((column) => table.names[column]), headers.category, headers.rank], ...rows];
+  const shownHeaders = shown.map((column) => table.names[column]);
+  return [[headers.id, ...shownHeaders, headers.category, headers.rank, ...tierHeaders], ...rows];
 }

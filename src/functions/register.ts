@@ -19,6 +19,7 @@ const IDS: Record<Name, string> = {
   priorityTable: "PRIORITYTABLE",
   priorityMatch: "PRIORITYMATCH",
   priorityRoster: "PRIORITYROSTER",
+  prioritySeats: "PRIORITYSEATS",
 };
 
 let loaded: typeof Functions | undefined;

@@ -1,12 +1,12 @@
 // From a formula's arguments to priority groups, for the formulas that give a group, a chance or a position.
 
-import type { Cell } from "../common/grid.ts";
+import { type Cell, type Grid, isBlank } from "../common/grid.ts";
 import { prioritize } from "../engine/groups/prioritize.ts";
 import type { Prioritization } from "../engine/groups/result.ts";
-import { readInputs } from "../intake/inputs.ts";
+import { type Inputs, readInputs } from "../intake/inputs.ts";
 import type { Roster } from "../intake/roster/roster.ts";
 import { EMPTY_SETUP, type Setup } from "../intake/setup.ts";
-import { Call, isOmitted, zeroAsBlank, type Range } from "./arguments.ts";
+import { Call, cellsOf, gridOf, isOmitted, type Range, zeroAsBlank } from "./arguments.ts";
 import { readOrderedRows, type OrderedRows } from "./ordered-rows.ts";
 import { rosterTable } from "./roster-table.ts";
 import { readSeed, readSettings, type SettingArguments } from "./settings.ts";
@@ -15,6 +15,9 @@ export interface ProblemArguments extends SettingArguments {
   categories: Range;
   ranks: Range;
   ids?: Range;
+  tiers?: Range;
+  /** With its costs, it takes the place of capacities. */
+  funds?: { costs: Range; budget: Range };
 }
 
 export interface Solved {
@@ -26,38 +29,88 @@ export interface Solved {
   headerRow?: number;
 }
 
+/** A column beside the ranks, under the header by which the setup names it. */
+interface RuleColumn {
+  header: "tier" | "cost";
+  argument: string;
+  cells: Cell[];
+}
+
+interface Applicants extends OrderedRows {
+  ids?: Cell[];
+  rules: RuleColumn[];
+}
+
 export function solveArguments(given: ProblemArguments): Solved {
   const call = new Call();
-  call.rosterArguments = ["ids", "categories", "ranks"];
-  const { rows, ids, best, headerRow } = readApplicants(call, given);
+  const applicants = readApplicants(call, given);
+  const { rows, ids, headerRow } = applicants;
   const seed = readSeed(call, given);
   if (seed !== undefined && !ids) call.fail("ids", call.text.seedNeedsIds);
-  const { method, grids } = readSettings(call, given);
+  const { problem, roster } = readProblem(call, applicants, given);
+  const result = call.inEngine(() => prioritize({ ...problem, seed }));
+  return { result, roster, groups: problem.capacities.length, idOnRow: idsByRow(roster, rows.length), headerRow };
+}
+
+/** PRIORITY_SEATS. Reading a budget works its seats out, so nothing is left to solve. */
+export function seatsOf(given: ProblemArguments): number {
+  const call = new Call();
+  return readProblem(call, readApplicants(call, given), given).problem.capacities[0];
+}
+
+function readProblem(call: Call, { rows, ids, best, rules }: Applicants, given: ProblemArguments): Inputs {
+  call.rosterArguments = ["ids", "categories", "ranks", ...rules.map(({ argument }) => argument)];
+  // Positions need no capacities, but a problem has at least one group, with seats for any minimums.
+  const { method, grids } = readSettings(call, { capacities: [[rows.length]], ...given });
   const header = best[0] === "lowest" ? "rank" : "score";
+  const ruleHeaders = rules.map((rule) => rule.header);
   const setup: Setup = {
     ...EMPTY_SETUP,
     ...method,
+    ...Object.fromEntries(ruleHeaders.map((rule) => [rule, rule])),
     id: "id",
     category: "category",
     order: [{ header, best: best[0] }],
   };
-  const table = rosterTable(call, { headers: ["category", header], rows, ids });
-  const { inputs } = readInputs({ ...grids, roster: table }, setup, call.findings);
+  const roster = rosterTable(call, { headers: ["category", header, ...ruleHeaders], rows, ids });
+  const budget = given.funds && budgetGrid(call, given.funds.budget);
+  const { inputs } = call.inEngine(() => readInputs({ ...grids, roster, budget }, setup, call.findings));
   call.check();
-
-  const { problem, roster } = inputs!;
-  const result = prioritize({ ...problem, seed });
-  return { result, roster, groups: problem.capacities.length, idOnRow: idsByRow(roster, rows.length), headerRow };
+  return inputs!;
 }
 
-/** Rows of category and rank or score, and their ids if any were given. */
-function readApplicants(call: Call, given: ProblemArguments): OrderedRows & { ids?: Cell[] } {
+function budgetGrid(call: Call, range: Range): Grid {
+  const cells = cellsOf(range);
+  if (cells.flat().includes(0)) call.fail("budget", call.text.zeroOrBlank);
+  return gridOf("budget", cells);
+}
+
+/** Rows of category, rank or score, and any tier and cost; and their ids if any were given. */
+function readApplicants(call: Call, given: ProblemArguments): Applicants {
   const categories = call.list("categories", given.categories).map(zeroAsBlank);
   const cells = call.list("ranks", given.ranks, categories.length);
   const ids = isOmitted(given.ids) ? undefined : call.list("ids", given.ids!, categories.length).map(zeroAsBlank);
   const ordered = readOrderedRows(call, categories, [{ argument: "ranks", cells }], "lowest");
-  if (ids && ordered.headerRow !== undefined) ids[ordered.headerRow] = "";
-  return { ...ordered, ids };
+  const { headerRow } = ordered;
+  if (ids && headerRow !== undefined) ids[headerRow] = "";
+
+  const rules = readRuleColumns(call, given, categories.length);
+  const valueAt = (rule: RuleColumn, row: number): Cell => {
+    // A tier or cost may be 0, but never blank.
+    if (rule.cells[row] === 0 && !isBlank(categories[row])) call.fail(rule.argument, call.text.zeroOrBlank, row);
+    return zeroAsBlank(rule.cells[row]);
+  };
+  const rows = ordered.rows.map((own, row) =>
+    row === headerRow ? own : [...own, ...rules.map((rule) => valueAt(rule, row))],
+  );
+  return { ...ordered, rows, ids, rules };
+}
+
+function readRuleColumns(call: Call, { tiers, funds }: ProblemArguments, length: number): RuleColumn[] {
+  const rules: RuleColumn[] = [];
+  if (funds) rules.push({ header: "cost", argument: "costs", cells: call.list("costs", funds.costs, length) });
+  if (!isOmitted(tiers)) rules.push({ header: "tier", argument: "tiers", cells: call.list("tiers", tiers!, length) });
+  return rules;
 }
 
 function idsByRow({ entries }: Roster, length: number): (string | undefined)[] {

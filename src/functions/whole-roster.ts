@@ -2,7 +2,9 @@
 
 import type { CellRef } from "../common/address.ts";
 import { cellAt, refIn, type Grid } from "../common/grid.ts";
+import type { Finding } from "../intake/findings.ts";
 import { readInputs, type Inputs } from "../intake/inputs.ts";
+import { withoutZeros } from "../intake/instructions/weights-range.ts";
 import { hasClue } from "../intake/recognise/clues.ts";
 import { profilesOf } from "../intake/recognise/profile.ts";
 import { proposePlan } from "../intake/recognise/propose.ts";
@@ -13,38 +15,52 @@ import type { Roster } from "../intake/roster/roster.ts";
 import { ODD_RESULTS, type Setup } from "../intake/setup.ts";
 import { sourcesOf } from "../intake/sources.ts";
 import { looksNumeric } from "../intake/values/numbers.ts";
-import { cellsOf, gridOf, zeroAsBlank, type Call, type Range } from "./arguments.ts";
+import { cellsOf, gridOf, type Call, type Range } from "./arguments.ts";
 import { refuseDoubts } from "./doubts.ts";
 import type { Settings } from "./settings.ts";
 
-export function readWholeRoster(call: Call, range: Range, { method, grids }: Settings): Inputs {
+/** `tier` is the header of the column of tiers. */
+export function readWholeRoster(call: Call, range: Range, { method, grids }: Settings, tier?: string): Inputs {
   const { findings } = call;
   const passed = gridOf("roster", cellsOf(range));
   const wasZero = ({ sheet, row, column }: CellRef): boolean =>
     sheet === passed.sheet && cellAt(passed, row, column) === 0;
   // A formula is told of no merges, and must not infer any.
-  const grid: Grid = { ...passed, cells: passed.cells.map((row) => row.map(zeroAsBlank)), merges: [] };
-  const { areas, setup: proposed } = proposePlan([grid]);
+  const grid: Grid = { ...withoutZeros(passed), merges: [] };
+  const { areas, setup: proposed } = proposePlan([grid], { tier });
   if (!areas.roster) call.fail("roster", call.words.findings.noApplicants());
 
   if (proposed.noHeader) call.fail("roster", call.text.noHeader, areas.roster.top);
 
   // A formula has no way to confirm its capacities, and shows at once what they do.
-  const setup: Setup = { ...proposed, ...method, placement: undefined, groupsOnly: true, meant: [...ODD_RESULTS] };
+  const setup: Setup = {
+    ...proposed,
+    ...method,
+    tier,
+    placement: undefined,
+    groupsOnly: true,
+    meant: [...ODD_RESULTS],
+  };
   const regions = regionsOf([grid], areas, findings);
   const sources = { ...sourcesOf(regions, setup, findings), ...grids };
+  if (tier !== undefined && setup.layout !== "columns" && sources.roster?.find(tier) === undefined) {
+    call.fail("tiers", call.text.notAHeader(tier));
+  }
   const reading = readInputs(sources, setup, findings);
   if (reading.roster) {
     refuseApplicantAsHeader(call, reading.roster);
     askAboutZeroFlags(reading.roster, setup, wasZero);
   }
-  raiseQuestions({ ...reading, setup, areas, regions, sources }, [grid], findings);
+  // The column of tiers has its use, and is no rival for the order or the category.
+  const ignored = tier === undefined ? setup.ignored : [...(setup.ignored ?? []), tier];
+  raiseQuestions({ ...reading, setup: { ...setup, ignored }, areas, regions, sources }, [grid], findings);
   if (regions.weights && !grids.weights) {
     const sign = { kind: "table", sheet: grid.sheet, role: "weights" } as const;
     findings.question("mayMatter", { at: refIn(regions.weights, 0, 0), sign });
   }
   const isByScores = setup.order[0]?.best === "highest";
-  refuseDoubts(call, (cell) => isByScores && wasZero(cell));
+  const mayBeZero = (code: Finding["code"]): boolean => code === "blankTier" || (code === "missingValue" && isByScores);
+  refuseDoubts(call, ({ code, cell }) => cell !== undefined && mayBeZero(code) && wasZero(cell));
   return reading.inputs!;
 }
 

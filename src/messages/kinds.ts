@@ -25,8 +25,8 @@ export type Unchecked =
 
 /** What the functions cannot express. */
 export type Obstacle =
-  | { kind: "parts" | "noHeader" | "struck" | "speeds" | "seatEveryone" | "ruleWithOverlap" }
-  | { kind: "tieBreaker"; column: string }
+  | { kind: "parts" | "noHeader" | "struck" | "speeds" | "budget" | "threshold" | "seatEveryone" | "ruleWithOverlap" }
+  | { kind: "tieBreaker" | "tierWords" | "boundsColumn" | "zeroBound"; column: string }
   | { kind: "meaning"; text: string }
   | { kind: "format"; shown: string }
   | { kind: "cell"; reason: OtherFinding };

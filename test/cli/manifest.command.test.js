@@ -128,16 +128,17 @@ test.each(["functions.json", "functions.ja.json"])(
           `${id} ${name}(${parameters.map((one) => (one.optional ? `[${one.name}]` : one.name)).join(", ")})`,
       ),
     ).toEqual([
-      "PRIORITYGROUP PRIORITY_GROUP(categories, ranks, capacities, [protocol], [seed], [ids], [weights], [statistic])",
-      "PRIORITYGROUPOF PRIORITY_GROUP_OF(id, categories, ranks, capacities, protocol, seed, ids, [weights], [statistic])",
-      "PRIORITYPROBABILITY PRIORITY_PROBABILITY(categories, ranks, capacities, [protocol], [ids], [weights], [statistic])",
-      "PRIORITYPOSITION PRIORITY_POSITION(categories, ranks, [protocol], [ids], [weights], [statistic])",
+      "PRIORITYGROUP PRIORITY_GROUP(categories, ranks, capacities, [protocol], [seed], [ids], [weights], [statistic], [tiers])",
+      "PRIORITYGROUPOF PRIORITY_GROUP_OF(id, categories, ranks, capacities, protocol, seed, ids, [weights], [statistic], [tiers])",
+      "PRIORITYPROBABILITY PRIORITY_PROBABILITY(categories, ranks, capacities, [protocol], [ids], [weights], [statistic], [tiers])",
+      "PRIORITYPOSITION PRIORITY_POSITION(categories, ranks, [protocol], [ids], [weights], [statistic], [tiers])",
       "PRIORITYRANK PRIORITY_RANK(categories, scores, [tie_breakers])",
       "PRIORITYCAPACITIES PRIORITY_CAPACITIES(categories, [rule], [groups])",
       "PRIORITYTICKET PRIORITY_TICKET(seed, id, [purpose])",
-      "PRIORITYTABLE PRIORITY_TABLE(roster, capacities, [protocol], [seed], [weights], [statistic])",
+      "PRIORITYTABLE PRIORITY_TABLE(roster, capacities, [protocol], [seed], [weights], [statistic], [tiers])",
       "PRIORITYMATCH PRIORITY_MATCH(order, choices, programmes, places, [eligible])",
       "PRIORITYROSTER PRIORITY_ROSTER(roster, instructions)",
+      "PRIORITYSEATS PRIORITY_SEATS(categories, ranks, costs, budget, [protocol], [ids], [weights], [statistic], [tiers])",
     ]);
     for (const { description } of functions.flatMap((entry) => [entry, ...entry.parameters]))
       expect(description).toMatch(file.includes("ja") ? /[ぁ-ヶ]/ : /^[ -~]{10,}$/);

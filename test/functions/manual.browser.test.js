@@ -40,7 +40,7 @@ test("each example in docs/functions.md gives its result in the grid, through Mi
         .join("; ");
     expect(examples.map(([formula], i) => [formula, shown(i)])).toEqual(examples);
     expect([new Set(examples.map(([formula]) => /PRIORITY_\w+/.exec(formula)[0])).size, await user.close()]).toEqual([
-      9,
+      10,
       [],
     ]);
   } finally {

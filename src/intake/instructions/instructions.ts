@@ -67,6 +67,7 @@ function forRows(setup: Setup): Instruction[] {
     ...each("show", ...setup.carry),
     ...categoryAndOrder(setup),
     ...each("status", setup.status),
+    ...each("tier", setup.tier),
     ...meanings.map(({ header, text, withdrawn }): Instruction => [withdrawn ? "withdrawn" : "active", header, text]),
     ...sameColumns.map(({ header, as }): Instruction => ["sameColumn", header, as]),
     ...latestResponse,
@@ -114,6 +115,7 @@ export function rulesFrom(instructions: Instruction[]): RosterRules {
     listRanks: one("listRanks"),
     ignored: all("skip"),
     status: one("status"),
+    tier: one("tier"),
     meanings: named("withdrawn", "active").map(([name, header = "", text = ""]) => ({
       header,
       text,

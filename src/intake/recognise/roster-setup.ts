@@ -31,6 +31,7 @@ export interface Given {
   id?: string;
   category?: string;
   order?: string;
+  tier?: string;
 }
 
 export function headersGiven({ id, category, order }: Given): string[] {
@@ -120,12 +121,13 @@ function recogniseBasics({ grid, header, table }: Headed, given: Given, programm
   const choices = choicesOf(table, id, given, programmes);
   const status = recogniseStatus(grid, table);
   const [speed] = plainHeaders(table, "speed");
+  const tier = table.names.find((name) => includesName([given.tier], name));
   const twoHeaderRows = header.twoRows || undefined;
   const noHeader = header.row < 0 || undefined;
   const rowPerChoice = choices?.shape === "rows" || undefined;
   return {
     setup: { ...EMPTY_SETUP, noHeader, twoHeaderRows, rowPerChoice, id, status, speed },
-    taken: [id, status, speed, choices?.order, ...(choices?.columns ?? [])],
+    taken: [id, status, speed, tier, choices?.order, ...(choices?.columns ?? [])],
   };
 }
 

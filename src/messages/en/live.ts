@@ -6,6 +6,13 @@ const obstacles: Sentences<Obstacle> = {
   noHeader: () => "a roster with no header. Add a row of headers above it.",
   struck: () => "rows that are left out for being struck through. Mark them in a column instead.",
   speeds: () => "a protocol with speeds.",
+  budget: () => "a budget on this sheet. In a formula of your own, PRIORITY_SEATS gives the seats that it pays for.",
+  threshold: () => "a threshold.",
+  tierWords: ({ column }) => `the tiers in words under "${column}". Type whole numbers instead, with 1 for the first.`,
+  boundsColumn: ({ column }) =>
+    `the column "${column}" as the setup has it, because a formula goes by the headers. Head the columns Category, Weight, Minimum, Maximum and Size, and move away any that is not used.`,
+  zeroBound: ({ column }) =>
+    `the 0 under "${column}", because a formula may get a blank cell as 0. Type it as text: '0.`,
   tieBreaker: ({ column }) => `the column "${column}", which breaks ties in place of the lottery.`,
   seatEveryone: () => "a last group that grows until everyone has a seat. Turn that off, and type more seats for it.",
   ruleWithOverlap: () => "seats by a rule, when an applicant may be in several categories. Type the seats into cells.",
@@ -53,6 +60,7 @@ export const live = {
     skip: "Skip column",
     sameColumn: "Same column",
     status: "Status",
+    tier: "Tier",
     withdrawn: "Means withdrawn",
     active: "Means not withdrawn",
     leaveOut: "Means not eligible",

@@ -170,6 +170,13 @@ export const terms = {
     whichEnd: (header: string) =>
       `Is a high or a low "${header}" best? Head the column Score (highest first) or Rank (lowest first).`,
     zeroOrBlank: "Is this 0 a blank? Excel may pass one as 0. Fill in the cell, or type a true 0 as text: '0.",
+    zeroOrNoBound: (column: string) =>
+      `Is the 0 under "${column}" a blank? Excel may pass one as 0. Write IF(ISBLANK(range),"",range), or type a true 0 as text: '0.`,
+    unknownHeader: (header: string) => `The column "${header}" would not be read.`,
+    notAHeader: (header: string) =>
+      `Give the header of the roster's column of tiers. "${header}" names no single column.`,
+    minimumsBeyondBudget: "The budget cannot be sure to pay for the minimums. Lower them, or raise the budget.",
+    unsolvable: "These arguments cannot be used together. The task pane can say why.",
     noHeader: "This row looks like an applicant, not a header. Include the header row in the range.",
     notLoaded: "Part of the add-in did not load. Check the connection, and reopen the workbook.",
     waysOut: {
@@ -177,7 +184,8 @@ export const terms = {
       columns: `Rename a header, name the columns with PRIORITY_GROUP, or use the pane's "Insert as formulas".`,
       headers: "Head the columns ID, Category, and Rank or Score, or name them with PRIORITY_GROUP.",
       status: `Write Withdrawn or Active instead, in a column headed Status, or use the pane's "Insert as formulas".`,
-      statistic: "The statistic is the last argument.",
+      statistic: "Give it as the argument statistic.",
+      weights: "Head it Weight, Minimum, Maximum or Size, each only once, or leave it out of the range.",
       range: `Select only the roster, or use the pane's "Insert as formulas".`,
       pane: `If all is as you meant, use PRIORITY_GROUP or the pane's "Insert as formulas".`,
     },

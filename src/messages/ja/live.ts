@@ -6,6 +6,13 @@ const obstacles: Sentences<Obstacle> = {
   noHeader: () => "見出しのない名簿。名簿の上に見出しの行を加えてください。",
   struck: () => "取り消し線で対象外にした行。代わりに列に記入してください。",
   speeds: () => "速度を使う方式。",
+  budget: () => "予算。ご自分で数式を書く場合は、PRIORITY_SEATS で予算に収まる枠数を求められます。",
+  threshold: () => "基準値。",
+  tierWords: ({ column }) => `「${column}」の言葉による優先区分。最初を1とする整数を入力してください。`,
+  boundsColumn: ({ column }) =>
+    `列「${column}」の設定。数式は見出しに従って読みます。見出しを「区分」「重み」「下限」「上限」「規模」にし、使わない列は離してください。`,
+  zeroBound: ({ column }) =>
+    `「${column}」の0。数式には空欄が0として渡ることがあります。文字列として '0 と入力してください。`,
   tieBreaker: ({ column }) => `抽選の代わりに同点を決める列「${column}」。`,
   seatEveryone: () => "全員が入るまで広がる最後のグループ。この設定をやめて、定員を増やしてください。",
   ruleWithOverlap: () => "複数の区分に所属できる場合の、規則による定員。定員をセルに入力してください。",
@@ -51,6 +58,7 @@ export const live: typeof english = {
     skip: "使わない列",
     sameColumn: "同じ列",
     status: "状態",
+    tier: "優先区分",
     withdrawn: "辞退の意味",
     active: "辞退ではない",
     leaveOut: "応募資格なしの意味",

@@ -5,7 +5,7 @@ import { wordsFor } from "../../messages/index.ts";
 import { inputAreas } from "../live/input-areas.ts";
 import { layOutLiveSheet } from "../live/live-layout.ts";
 import { reportMeanings } from "../live/meanings-obstacle.ts";
-import { reportOptions, reportOtherReading } from "../live/obstacles.ts";
+import { reportOptions, reportOtherBounds, reportOtherReading, reportTierWords } from "../live/obstacles.ts";
 import { instructionsOf } from "../live/rules.ts";
 import { readPlan } from "../pipeline/read-plan.ts";
 import { withoutSampleRound } from "../pipeline/samples/leaving-sample.ts";
@@ -23,8 +23,11 @@ export interface LiveSheet {
 export function liveSheet({ book, plan, language }: Request): LiveSheet {
   const findings = new Findings();
   const { inputs, regions, setup } = readPlan(book, plan, findings);
-  reportOptions(setup, regions.roster, findings);
-  if (inputs) reportMeanings(regions, setup, findings);
+  reportOptions(setup, regions, findings);
+  if (inputs && regions.weights) reportOtherBounds(regions.weights, setup, findings);
+  if (inputs) reportTierWords(inputs, findings);
+  // Tiers in words are meanings too, and would be told twice.
+  if (inputs && !findings.blocked) reportMeanings(regions, setup, findings);
   if (!inputs || findings.blocked) return { problems: problemsIn(findings.list()) };
 
   const [region] = regions.roster;

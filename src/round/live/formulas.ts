@@ -46,6 +46,7 @@ export function liveFormulas(setup: Setup, areas: InputAreas, own: OwnCells, sho
   const ids = spilled(1);
   const categories = spilled(shown + 2);
   const ranks = spilled(shown + 3);
+  const tiers = setup.tier === undefined ? undefined : spilled(shown + 4);
   const { capacityRule: byRule } = setup;
   const capacities = byRule
     ? call("PRIORITY_CAPACITIES", categories, `"${byRule.rule}"`, byRule.groups?.toString())
@@ -55,7 +56,7 @@ export function liveFormulas(setup: Setup, areas: InputAreas, own: OwnCells, sho
   const problem = [categories, ranks, capacities, own.protocol];
   return {
     roster: `=${call("PRIORITY_ROSTER", withBlanks(areas.roster), own.instructions)}`,
-    group: `=${call("PRIORITY_GROUP", ...problem, own.seed, ids, weights, statistic)}`,
-    probability: `=${call("PRIORITY_PROBABILITY", ...problem, ids, weights, statistic)}`,
+    group: `=${call("PRIORITY_GROUP", ...problem, own.seed, ids, weights, statistic, tiers)}`,
+    probability: `=${call("PRIORITY_PROBABILITY", ...problem, ids, weights, statistic, tiers)}`,
   };
 }

@@ -2,7 +2,7 @@ import type { Area } from "../../common/address.ts";
 import { extentOf, type Grid } from "../../common/grid.ts";
 import { hasKind } from "../../intake/headers.ts";
 import type { Regions } from "../../intake/regions.ts";
-import type { Setup } from "../../intake/setup.ts";
+import { namesBounds, type Setup } from "../../intake/setup.ts";
 import { runsAcross, type ValueKind } from "../../intake/values/labelled-values.ts";
 import type { InputAreas } from "./formulas.ts";
 import { neighboursOf, withRoom, type Neighbours } from "./room-to-grow.ts";
@@ -30,11 +30,13 @@ export function inputAreas(regions: Regions, setup: Setup, grids: Grid[]): Input
   const around = (region: Grid): Neighbours => neighboursOf(region, grids, Object.values(regions).flat());
   const values = (region: Grid | undefined, kind: ValueKind): Area | undefined =>
     region && valuesArea(region, kind, around(region));
+  const table = (region: Grid | undefined): Area | undefined =>
+    region && withRoom(extentOf(region), "down", SPARE.values, around(region));
   const [roster] = regions.roster;
   return {
     roster: rosterArea(roster, setup, around(roster)),
     capacities: values(regions.capacities, "capacity"),
-    weights: values(regions.weights, "weight"),
+    weights: namesBounds(setup) ? table(regions.weights) : values(regions.weights, "weight"),
     statisticWeights: setup.statistic === "weighted" ? values(regions.statisticWeights, "weight") : undefined,
   };
 }

@@ -1,6 +1,7 @@
 // Where everything stands on the live sheet: the settings on the left, and the spilled results beside them.
 
 import { cellName, rangeName } from "../../common/address.ts";
+import { COUNTING_PROTOCOLS } from "../../engine/problem.ts";
 import type { Inputs } from "../../intake/inputs.ts";
 import type { Instruction } from "../../intake/instructions/instructions.ts";
 import type { Words } from "../../messages/index.ts";
@@ -25,11 +26,16 @@ function valueCell(setting: number): { row: number; column: number } {
   return { row: HEADER_ROW + 1 + setting, column: 1 };
 }
 
-function widthsOf(instructions: Instruction[], shown: number, chances: number): number[] {
+function widthsOf(instructions: Instruction[], shown: number, figures: number, chances: number): number[] {
   const hasSecondDetails = instructions.some(([, , second]) => second !== undefined);
   const settings = [WIDTH.setting, WIDTH.value, hasSecondDetails ? WIDTH.value : WIDTH.gap, WIDTH.gap];
   const texts = new Array<number>(shown + 2).fill(WIDTH.text);
-  return [...settings, ...texts, WIDTH.figure, WIDTH.figure, ...new Array<number>(chances).fill(WIDTH.chance)];
+  return [
+    ...settings,
+    ...texts,
+    ...new Array<number>(figures).fill(WIDTH.figure),
+    ...new Array<number>(chances).fill(WIDTH.chance),
+  ];
 }
 
 export function layOutLiveSheet({ inputs, seed, areas, instructions }: LiveParts, words: Words): FormulaSheet {
@@ -49,7 +55,10 @@ export function layOutLiveSheet({ inputs, seed, areas, instructions }: LiveParts
   ];
 
   const shown = instructions.filter(([name]) => name === "show").length;
-  const groupColumn = FIRST_RESULT_COLUMN + shown + 3;
+  const rankColumn = FIRST_RESULT_COLUMN + shown + 2;
+  // The rank, any tier, and the group.
+  const figures = setup.tier === undefined ? 2 : 3;
+  const groupColumn = rankColumn + figures - 1;
   const chances = problem.capacities.length + 1;
   const own = {
     roster: cellName({ row: HEADER_ROW, column: FIRST_RESULT_COLUMN }),
@@ -74,14 +83,14 @@ export function layOutLiveSheet({ inputs, seed, areas, instructions }: LiveParts
       { top: valueCell(1).row, left: 1, rows: 1, columns: 1, format: "@" },
       { top: HEADER_ROW + 1, left: groupColumn + 1, rows: resultRows, columns: chances * 2, format: PERCENT },
     ],
-    dropDown: { ...valueCell(0), options: ["proportional", "uniform"] },
+    dropDown: { ...valueCell(0), options: [...COUNTING_PROTOCOLS] },
     headers: [
       { top: HEADER_ROW, left: 0, rows: 1, columns: SETTING_COLUMNS },
       { top: above.length, left: 0, rows: 1, columns: SETTING_COLUMNS },
-      { top: HEADER_ROW, left: FIRST_RESULT_COLUMN, rows: 1, columns: shown + 4 + chances },
+      { top: HEADER_ROW, left: FIRST_RESULT_COLUMN, rows: 1, columns: shown + 2 + figures + chances },
     ],
-    centred: { top: HEADER_ROW, left: groupColumn - 1, rows: resultRows + 1, columns: 2 + chances * 2 },
+    centred: { top: HEADER_ROW, left: rankColumn, rows: resultRows + 1, columns: figures + chances * 2 },
     frozenRows: HEADER_ROW + 1,
-    widths: widthsOf(instructions, shown, chances),
+    widths: widthsOf(instructions, shown, figures, chances),
   };
 }

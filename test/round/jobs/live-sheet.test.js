@@ -128,6 +128,72 @@ test.each(["median", "weighted"])("it agrees when applicants are in several cate
   expect(rows.length).toBe(6);
 });
 
+const TIERED = withColumn(ROSTER, "Urgency", 2, 1, 2, 0, 1, 2, 2, 1, 1);
+const QUOTAS = [
+  ["Faculty", "Weight", "Minimum", "Maximum", "Size"],
+  ["Law", "", 0, 2, 10],
+  ["Arts", 2, 2, "", ""],
+];
+const BOUNDS = { minimum: "Minimum", maximum: "Maximum", size: "Size" };
+const withQuotas = (Quotas, setup = { bounds: BOUNDS }) => [
+  { Roster: TIERED, Quotas },
+  { setup, areas: { weights: areaOf("Quotas", Quotas) } },
+];
+
+test.each(["proportional", "uniform", "percent-rank", "midpoint"])("it follows tiers and bounds: %s", (protocol) => {
+  const live = inserted(...withQuotas(QUOTAS, { protocol, tier: "Urgency", bounds: BOUNDS }));
+  expect(live.sheet.dropDown.options).toContain(protocol);
+  expect(live.sheet.formulas.map(({ column }) => column)).toEqual([4, 8, 9]);
+  const before = expectAgreement(live).rows;
+  const Quotas = [...QUOTAS, ["Medicine", "", "", "0", ""]];
+  const after = expectAgreement(live, gridsOf({ Roster: edited(TIERED, { D2: 1 }), Quotas, Seats: SEATS })).rows;
+  expect(columnOf(after, "Group")).not.toEqual(columnOf(before, "Group"));
+});
+
+test.each([
+  ["a threshold", { Roster: ROSTER }, { setup: { threshold: 2 } }],
+  [
+    "a budget",
+    { Roster: TIERED, Money: [[5]] },
+    { setup: { cost: "Urgency" }, areas: { budget: areaOf("Money", [[5]]), capacities: undefined } },
+  ],
+  [
+    'tiers in words under "Urgency"',
+    { Roster: edited(TIERED, { D3: "Urgent" }) },
+    { setup: { tier: "Urgency", readAs: [{ column: "Urgency", text: "Urgent", means: "1" }] } },
+  ],
+  ['the column "Zork"', ...withQuotas(edited(QUOTAS, { C1: "Zork" }), { bounds: { ...BOUNDS, minimum: "Zork" } })],
+  ['the column "Size"', ...withQuotas(QUOTAS, { bounds: { ...BOUNDS, size: undefined } })],
+  [
+    'the column "Size"',
+    ...withQuotas(
+      [
+        ["Faculty", "Size"],
+        ["Law", 10],
+      ],
+      { bounds: { size: "Size" } },
+    ),
+  ],
+  [
+    'the column "Minimum"',
+    ...withQuotas(
+      [
+        ["Faculty", "Minimum"],
+        ["Law", 2],
+      ],
+      {},
+    ),
+  ],
+  ['the 0 under "Maximum"', ...withQuotas(edited(QUOTAS, { D2: 0 }))],
+  [
+    'you gave to "2"',
+    ...withQuotas(QUOTAS, { bounds: BOUNDS, readAs: [{ column: "Maximum", text: "2", means: "3" }] }),
+  ],
+])("it shows no groups that ignore a rule, or apply one that is off: %s", (part, sheets, options) => {
+  const { sheet, problems } = liveSheet(requestFor(sheets, options));
+  expect([sheet, allTold(problems)]).toEqual([undefined, [expect.stringContaining(part)]]);
+});
+
 test("it refuses by name to leave out rows that are struck through", () => {
   const { sheet, problems } = inserted({ Roster: ROSTER }, { setup: { struckRows: "withdrawn" } });
   expect([sheet, told(problems[0].items[0])]).toEqual([undefined, expect.stringContaining("struck through")]);
