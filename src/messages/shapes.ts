@@ -144,3 +144,21 @@ export function someOf(items: readonly (string | number)[], most: number, separa
 export function figure(value: number): string {
   return value.toLocaleString("en");
 }
+
+/** Whether an applicant is among a category's first so many. "shared" if a shared rank lies across that line. */
+export type Among = "yes" | "no" | "shared";
+
+/** `column` is blank where ranks have no one column. */
+export interface OwnThreshold {
+  column: string;
+  value: number;
+  best: "lowest" | "highest";
+}
+
+/** What a position is made from. */
+export interface PositionRule {
+  /** What is taken from the rank. */
+  headStart: number;
+  divisor: "none" | "size" | "sizeLessOne";
+  byWeight: boolean;
+}

@@ -1,4 +1,5 @@
 import { ticket } from "../engine/ticket.ts";
+import { rulePaperWords } from "../messages/documents.ts";
 import type { Words } from "../messages/index.ts";
 import { headsIn } from "./column-keys.ts";
 import { letterWriter } from "./letters/letter.ts";
@@ -8,11 +9,16 @@ import {
   groupName,
   groupOrOptions,
   missedGroup,
+  ofStandings,
   rankOf,
-  tabulateApplicants,
   type RoundResult,
+  seatsTaken,
+  tabulateApplicants,
 } from "./round-result.ts";
-import type { Field, Sheet } from "./sheet.ts";
+import { rulesInForce } from "./rules/in-force.ts";
+import { ownRanks } from "./rules/own-ranks.ts";
+import { costField, ruleField, tierField } from "./rules/rule-fields.ts";
+import type { Field, Fields, Sheet, Value } from "./sheet.ts";
 
 export function assignmentSheet(round: RoundResult, explanations: boolean, words: Words): Sheet {
   const { result } = round;
@@ -25,7 +31,7 @@ export function assignmentSheet(round: RoundResult, explanations: boolean, words
       { ...heads.id, value: (id) => id },
       ...round.carried,
       { ...heads.category, value: (id) => categoriesOf(round, id) },
-      { ...heads.rank, value: (id) => rankOf(round, id), align: "center" },
+      { ...heads.rank, value: ranksInCategory(round), align: "center" },
       {
         ...heads.position,
         value: result.approximatePosition,
@@ -41,22 +47,53 @@ export function assignmentSheet(round: RoundResult, explanations: boolean, words
       ...round.rosterValues,
       ...(explanations ? [explanationField(round, words)] : []),
       orderField(round, words),
+      ...ruleFields(round, words),
     ]),
   };
 }
 
-/** Those who miss the cut have a group's name too. */
-function hasGroupNames({ groupNames, ids, problem }: RoundResult): boolean {
-  const seats = problem.capacities.reduce((sum, capacity) => sum + capacity, 0);
-  return groupNames.some(Boolean) || seats < ids.length;
+/** Over the whole category, as the roster ranks it. */
+function ranksInCategory(round: RoundResult): (id: string) => Value {
+  if (!rulesInForce(round).tiers) return (id) => rankOf(round, id);
+  const ownRank = ownRanks(round.problem);
+  return (id) => ofStandings(round, id, ({ category }) => ownRank(id, category).rank);
 }
 
-function statusOf(round: RoundResult, { sheets: text }: Words): string {
+/** With the two numbers that a position is made from, where Rank and the category's size are not those. */
+function ruleFields(round: RoundResult, words: Words): Fields<string> {
+  const heads = headsIn(words);
+  const { tiers, sizes } = rulesInForce(round);
+  const cost = costField(round, words);
+  const rule = ruleField(round, words);
+  const besideRank = { align: "center", standsAfter: "rank" } as const;
+  return [
+    tierField(round, words),
+    tiers && { ...heads.rankInTier, value: (id) => rankOf(round, id), ...besideRank },
+    (tiers || sizes) &&
+      round.problem.protocol !== "uniform" && {
+        ...heads.countedOutOf,
+        value: (id) => ofStandings(round, id, ({ givenSize, size }) => givenSize ?? size),
+        ...besideRank,
+      },
+    cost && { ...cost, standsAfter: "position" },
+    rule && { ...rule, standsAfter: "group" },
+  ];
+}
+
+/** Those who miss the cut have a group's name too. */
+function hasGroupNames(round: RoundResult): boolean {
+  return round.groupNames.some(Boolean) || seatsTaken(round) < round.ids.length;
+}
+
+function statusOf(round: RoundResult, words: Words): string {
+  const { sheets: text } = words;
+  const { minimums, tiers } = rulesInForce(round);
   const { tieBreaker, placement } = round;
   const waiting = countWaiting(round);
   if (waiting > 0) return text.assignmentWaiting(waiting);
   if (tieBreaker) return text.assignmentTieBreaker(tieBreaker);
-  return placement ? text.assignmentWithOrder : text.assignmentFinal;
+  if (placement) return text.assignmentWithOrder;
+  return minimums || tiers ? rulePaperWords(words).sheets.assignmentFinal(minimums, tiers) : text.assignmentFinal;
 }
 
 function lotteryFields(round: RoundResult, words: Words): Field<string>[] {

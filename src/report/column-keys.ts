@@ -1,7 +1,7 @@
 // A result column has a key that never changes, and a header in each language. Code knows a column by its key.
 
 import { memoized } from "../common/collections.ts";
-import { letterWords, paperWords } from "../messages/documents.ts";
+import { letterWords, paperWords, rulePaperWords } from "../messages/documents.ts";
 import type { Words } from "../messages/index.ts";
 
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the keys are read from what it returns
@@ -12,6 +12,7 @@ function labelsIn(words: Words) {
   return {
     ...words.headers,
     ...papers.report.headers,
+    ...rulePaperWords(words).sheets.headers,
     name,
     offer,
     status,

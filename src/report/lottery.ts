@@ -1,9 +1,14 @@
+import Fraction from "fraction.js";
 import { compareKeys, groupBy } from "../common/collections.ts";
 import type { Outcome, Tie } from "../engine/groups/result.ts";
 import { ticket, type Purpose } from "../engine/ticket.ts";
+import { rulePaperWords } from "../messages/documents.ts";
 import type { Words } from "../messages/index.ts";
 import { headsIn } from "./column-keys.ts";
 import { categoriesOf, groupLabel, groupOrOptions, type RoundResult } from "./round-result.ts";
+import { rulesInForce, tierName } from "./rules/in-force.ts";
+import { moneyField } from "./rules/rule-fields.ts";
+import { costsIn } from "./rules/spending.ts";
 import { tabulate, type OptionalField, type Sheet, type Table } from "./sheet.ts";
 import { shortNumber } from "./short-number.ts";
 
@@ -19,6 +24,7 @@ interface Listing {
   stake: string;
   /** For putting ties in an order that owes nothing to the roster's. */
   sortKey: number;
+  tier?: number;
   members: Member[];
 }
 
@@ -65,8 +71,14 @@ function listings(round: RoundResult, words: Words): Listing[] {
     if (tie.purpose === "rank") forRank.push(rankListing(round, tie, words));
     else forGroup.push(groupListing(round, tie, words));
   }
-  const bestFirst = (a: Listing, b: Listing): number => a.sortKey - b.sortKey || compareKeys(a.about, b.about);
+  const bestFirst = (a: Listing, b: Listing): number =>
+    (a.tier ?? 1) - (b.tier ?? 1) || a.sortKey - b.sortKey || compareKeys(a.about, b.about);
   return [...forRank.sort(bestFirst), ...forGroup.sort(bestFirst), ...orderListings(round, words)];
+}
+
+/** Places and positions count inside a tier. */
+function withTier(round: RoundResult, about: string, tier: number | undefined, words: Words): string {
+  return rulesInForce(round).tiers ? rulePaperWords(words).sheets.inTier(about, tierName(round, tier ?? 1)) : about;
 }
 
 function rankListing(round: RoundResult, tie: Extract<Tie, { purpose: "rank" }>, words: Words): Listing {
@@ -74,9 +86,10 @@ function rankListing(round: RoundResult, tie: Extract<Tie, { purpose: "rank" }>,
   const [best, worst] = round.result.groupRange(ids[0]).map((group) => groupLabel(round, group, words));
   return {
     purpose: "rank",
-    about: words.sheets.rankTie(category),
+    about: withTier(round, words.sheets.rankTie(category), tie.tier, words),
     stake: words.sheets.placesAtStake(firstPlace, lastPlace, best, worst),
     sortKey: round.result.approximatePosition(ids[0]),
+    tier: tie.tier,
     members: ids.map((id) => ({ id, category, place: round.result.drawnPlace(id) })),
   };
 }
@@ -85,11 +98,13 @@ function groupListing(round: RoundResult, tie: Extract<Tie, { purpose: "group" }
   const stakes = tie.seats.map(({ group, seats }) => `${groupLabel(round, group, words)}: ${seats}`);
   const listed = stakes.length > MOST_STAKES ? [stakes[0], "…", stakes.at(-1)] : stakes;
   const position = round.result.cut(tie.seats[0].group) ?? tie.position;
+  const heat = round.result.cutHeat(tie.seats[0].group);
+  const about = withTier(round, words.sheets.groupTie(shortNumber(position)), heat?.tier, words);
   return {
     purpose: "group",
-    about: words.sheets.groupTie(shortNumber(position)),
+    about: heat?.band === "minimum" ? rulePaperWords(words).sheets.withinMinimums(about) : about,
     stake: listed.join("; "),
-    sortKey: position,
+    sortKey: tie.seats[0].group,
     members: tie.members,
   };
 }
@@ -176,6 +191,16 @@ function outcomesSheet(round: RoundResult, outcomes: Outcome[], words: Words): S
       { ...heads.exact, value: ({ outcome }) => outcome.probability.toFraction(), align: "center" },
       { ...heads.lottery, value: ({ drawn }) => (drawn ? text.drawn : "") },
       ...perGroup,
+      rulesInForce(round).budget && moneyField(heads.moneyUsed, rows, usedInOutcome(round)),
     ]),
   };
+}
+
+function usedInOutcome(round: RoundResult): (row: { outcome: Outcome }) => Fraction {
+  const costOf = costsIn(round);
+  const totalOf = (ids: string[]): Fraction => ids.reduce((sum, id) => sum.add(costOf(id)), new Fraction(0));
+  const hopeful = round.ids.filter((id) => round.result.chances(id)[0].group === 1);
+  const open = hopeful.filter((id) => round.result.chances(id).length > 1);
+  const atMost = totalOf(hopeful);
+  return ({ outcome }) => atMost.sub(totalOf(open.filter((id) => outcome.group(id) !== 1)));
 }

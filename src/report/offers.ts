@@ -1,6 +1,7 @@
 // The sheets that stay current after offers: Offers, and with programmes also Programmes and Waiting lists.
 
-import { groupBy } from "../common/collections.ts";
+import { groupBy, once } from "../common/collections.ts";
+import { inTurn, seatsByCategory } from "../engine/offers/refill.ts";
 import { hasLeft, type Participant, type Ruling, type Season } from "../engine/offers/season.ts";
 import type { ProgrammeOutcome, ProgrammeTerms } from "../engine/placement/placement.ts";
 import type { Words } from "../messages/index.ts";
@@ -8,7 +9,9 @@ import type { SeasonTally } from "../messages/shapes.ts";
 import { headsIn } from "./column-keys.ts";
 import { programmeSheets } from "./placement.ts";
 import type { RoundResult } from "./round-result.ts";
-import { moneyTally, type MoneyTally } from "./rules/spending.ts";
+import { boundsIn, isBelowThreshold } from "./rules/in-force.ts";
+import { type AppliedRule, costField, forRows, moneyStatus, ruleField, tierField } from "./rules/rule-fields.ts";
+import { moneyTally, type MoneyTally, spendingOf } from "./rules/spending.ts";
 import { dueDateOf, NOTHING_SINCE, type SeasonFacts } from "./season-facts.ts";
 import { tabulate, type Sheet, type Value } from "./sheet.ts";
 
@@ -34,7 +37,7 @@ export function seasonTally(source: Omit<SeasonResult, "nameOf">): SeasonTally &
   return {
     offers: count(({ offer }) => offer !== undefined),
     accepted: count(({ settled }) => settled === "accepted"),
-    waiting: count(({ offer, settled }) => offer === undefined && !settled),
+    waiting: count(({ id, offer, settled }) => offer === undefined && !settled && !isBelowThreshold(source, id)),
     left: count(hasLeft) - lapsed,
     lapsed,
     vacant: spare.reduce((sum, places) => sum + Math.max(0, places), 0),
@@ -60,15 +63,38 @@ function exceptionOf(participant: Participant, { programmeName }: SeasonFacts, {
     .join("; ");
 }
 
-/** With no programmes: those who have no offer and are still in, numbered in the order in which they are called up. */
+/** With no programmes: those who have no offer and are still in, numbered in the order in which they are called up. A maximum holds some back. */
 function reserveNumbers(season: Season): Map<string, number> {
   const reserve = [...season.participants.values()].filter(
     (one) => one.offer === undefined && season.waitsFor(one).length > 0,
   );
-  return new Map(reserve.map(({ id }, index) => [id, index + 1]));
+  return new Map(inTurn(reserve, season).map(({ id }, index) => [id, index + 1]));
 }
 
-function offersSheet({ round, season, nameOf, known = NOTHING_SINCE }: SeasonResult, words: Words): Sheet {
+/** Returns the way to tell which rule bears on the wait of someone who has no offer. */
+function waitingRules(
+  source: SeasonResult,
+  reserve: Map<string, number> | undefined,
+): (id: string) => AppliedRule | undefined {
+  const { round, season } = source;
+  const seats = once(() => seatsByCategory(season));
+  return (id) => {
+    const participant = season.participants.get(id)!;
+    const { offer, claim } = participant;
+    if (offer !== undefined || hasLeft(participant)) return undefined;
+    if (isBelowThreshold(source, id)) return "threshold";
+    if (!reserve) return participant.isLate || round.result.band(id) !== "maximum" ? undefined : "maximum";
+    if (!claim || season.waitsFor(participant).length === 0) return undefined;
+    if (!reserve.has(id)) return "atMaximum";
+    return (seats().get(claim.category) ?? 0) < boundsIn(round.problem, claim.category).minimum
+      ? "shortOfMinimum"
+      : undefined;
+  };
+}
+
+function offersSheet(source: SeasonResult, words: Words): Sheet {
+  const { round, season, nameOf, known = NOTHING_SINCE } = source;
+  const spending = season.purse && spendingOf(round, season);
   const heads = headsIn(words);
   const hasProgrammes = round.placement !== undefined;
   const offerOf = ({ offer }: Participant): Value | undefined =>
@@ -78,11 +104,17 @@ function offersSheet({ round, season, nameOf, known = NOTHING_SINCE }: SeasonRes
   const reserve = hasProgrammes ? undefined : reserveNumbers(season);
   const rows = Array.from(season.participants.values(), (participant, index) => ({ participant, turn: index + 1 }));
   const hasDates = rows.some(({ participant }) => known.replyByOf(participant.id) !== undefined);
+  type Row = (typeof rows)[number];
+  const ruleFields = [
+    forRows<Row>(tierField(round, words), ({ participant }) => (participant.isLate ? undefined : participant.id)),
+    forRows<Row>(spending !== undefined && costField(round, words, season), ({ participant }) => participant.id),
+    forRows<Row>(ruleField(round, words, waitingRules(source, reserve)), ({ participant }) => participant.id),
+  ];
   return {
     kind: "offers",
     title: words.titles.offers,
-    status: words.season.offersStatus,
-    ...tabulate<(typeof rows)[number]>(rows, [
+    status: spending ? moneyStatus(spending, words, known.idOf) : words.season.offersStatus,
+    ...tabulate<Row>(rows, [
       { ...heads.id, value: ({ participant }) => known.idOf(participant.id) },
       { ...heads.name, value: ({ participant }) => nameOf(participant.id) },
       { ...heads.order, value: ({ turn }) => turn },
@@ -101,6 +133,7 @@ function offersSheet({ round, season, nameOf, known = NOTHING_SINCE }: SeasonRes
         value: ({ participant }) => dueDateOf(participant, known),
         standsAfter: "status",
       },
+      ...ruleFields.map((field) => field && { ...field, standsAfter: "status" as const }),
     ]),
   };
 }

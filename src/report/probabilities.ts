@@ -3,7 +3,16 @@ import type { Chance } from "../engine/groups/chances.ts";
 import type { Words } from "../messages/index.ts";
 import { headsIn } from "./column-keys.ts";
 import { allGroups, categoriesOf, groupLabel, groupName, type RoundResult } from "./round-result.ts";
-import { MAX_GROUP_COLUMNS, MAX_TABLE_ROWS, tabulate, TooManyRows, type OptionalField, type Sheet } from "./sheet.ts";
+import { appliedRule, forRows, ruleField, tierField } from "./rules/rule-fields.ts";
+import {
+  type Fields,
+  MAX_GROUP_COLUMNS,
+  MAX_TABLE_ROWS,
+  type OptionalField,
+  type Sheet,
+  tabulate,
+  TooManyRows,
+} from "./sheet.ts";
 
 const MAX_MATRIX_CELLS = 1_000_000;
 export const PERCENT = '0.0%;;"–"';
@@ -21,6 +30,14 @@ export function probabilitiesSheet(round: RoundResult, words: Words): Sheet {
 }
 
 type Table = Pick<Sheet, "columns" | "rows" | "shading">;
+
+/** A rule is named only where it holds in every outcome. */
+function reasonFields<Row extends { id: string }>(round: RoundResult, words: Words): Fields<Row> {
+  const rule = ruleField(round, words, (id) =>
+    round.tiedFor.rank.has(id) || round.tiedFor.group.has(id) ? undefined : appliedRule(round, id),
+  );
+  return [tierField(round, words), rule].map((field) => forRows<Row>(field, ({ id }) => id));
+}
 
 function matrix(round: RoundResult, groups: number[], words: Words): Table {
   const heads = headsIn(words);
@@ -44,6 +61,7 @@ function matrix(round: RoundResult, groups: number[], words: Words): Table {
       { ...heads.id, value: ({ id }) => id },
       { ...heads.category, value: ({ id }) => categoriesOf(round, id) },
       ...perGroup,
+      ...reasonFields<(typeof items)[number]>(round, words),
       { ...heads.exact, value: ({ exact }) => exact },
     ]),
   };
@@ -66,6 +84,7 @@ function list(round: RoundResult, words: Words): Table {
       { ...heads.group, value: ({ chance }) => chance.group },
       { ...heads.groupName, value: ({ chance }) => groupName(round, chance.group, words) },
       { ...heads.probability, value: ({ chance }) => chance.probability.valueOf(), format: PERCENT },
+      ...reasonFields<(typeof items)[number]>(round, words),
       { ...heads.exact, value: ({ chance }) => chance.probability.toFraction() },
     ]),
   };

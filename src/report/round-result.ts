@@ -1,8 +1,9 @@
 import { compareKeys } from "../common/collections.ts";
 import { ascending } from "../engine/groups/fast/radix-sort.ts";
 import type { Prioritization, Standing, Tie } from "../engine/groups/result.ts";
+import type { Band } from "../engine/groups/rules/heats.ts";
 import type { Placement, PlacementProblem } from "../engine/placement/placement.ts";
-import type { Problem } from "../engine/problem.ts";
+import { hasBounds, type Problem } from "../engine/problem.ts";
 import type { Words } from "../messages/index.ts";
 import { rowsOf, tableOf, type Fields, type OptionalField, type Table } from "./sheet.ts";
 
@@ -40,7 +41,7 @@ const MOST_LISTED = 4;
 /** With nothing from a roster but the problem itself. */
 export function roundResultOf(problem: Problem, result: Prioritization): RoundResult {
   const ties = result.ties();
-  const listed = bestFirst(result);
+  const listed = bestFirst(problem, result);
   return {
     // A budget sets the one capacity.
     problem: { ...problem, capacities: result.capacities },
@@ -71,20 +72,34 @@ export function whoIsTied(ties: Tie[]): RoundResult["tiedFor"] {
   return { rank, group };
 }
 
-/** By group, then by position, then by id. */
-function bestFirst(result: Prioritization): number[] {
+const BAND_ORDER: (Band | undefined)[] = ["minimum", "open", undefined, "maximum", "threshold"];
+
+/** By group, then by band and tier, then by position, then by id. */
+function bestFirst(problem: Problem, result: Prioritization): number[] {
   const { ids } = result;
   const groups = new Float64Array(ids.length);
   const positions = new Float64Array(ids.length);
+  const bands = new Uint8Array(ids.length);
+  const tiers = new Float64Array(ids.length);
+  const hasHeats =
+    hasBounds(problem) || problem.applicants.some(({ tier = 1, isBelowThreshold }) => tier !== 1 || isBelowThreshold);
   ids.forEach((id, index) => {
     // Those who wait for the lottery follow the best group that they could get.
     groups[index] = result.group(id) ?? result.groupRange(id)[0] + 0.5;
     // Rounded, so that equal positions sort by id even where their doubles differ.
     positions[index] = Math.fround(result.approximatePosition(id));
+    if (!hasHeats) return;
+    bands[index] = BAND_ORDER.indexOf(result.band(id));
+    tiers[index] = result.standings(id)[0].tier ?? 1;
   });
   // The first sort leaves the second little to do.
   return Array.from(ascending(positions)).sort(
-    (a, b) => groups[a] - groups[b] || compareKeys(positions[a], positions[b]) || compareKeys(ids[a], ids[b]),
+    (a, b) =>
+      groups[a] - groups[b] ||
+      bands[a] - bands[b] ||
+      tiers[a] - tiers[b] ||
+      compareKeys(positions[a], positions[b]) ||
+      compareKeys(ids[a], ids[b]),
   );
 }
 
@@ -104,8 +119,13 @@ export function countWaiting({ result }: RoundResult): number {
 
 /** The same in every outcome of the lottery. A maximum or a threshold can leave seats empty while applicants miss the cut. */
 export function seatsTaken(round: RoundResult): number {
-  const { result } = round;
+  const { problem, result } = round;
   const missed = missedGroup(round);
+  if (!hasBounds(problem) && !problem.applicants.some(({ isBelowThreshold }) => isBelowThreshold))
+    return Math.min(
+      result.ids.length,
+      problem.capacities.reduce((sum, seats) => sum + seats, 0),
+    );
   const chanceOfSeat = (id: string): number => {
     const group = result.group(id);
     return group === undefined ? 1 - result.probability(id, missed).valueOf() : Number(group !== missed);
@@ -149,10 +169,19 @@ export function categoriesOf({ result }: Pick<RoundResult, "result">, id: string
   return standings.length === 1 ? standings[0].category : standings.map(({ category }) => category).join("; ");
 }
 
-/** Her rank, or her ranks in the order of her categories' names. */
-export function rankOf({ result }: Pick<RoundResult, "result">, id: string): number | string {
+/** A figure of her standing, or of each in the order of her categories' names. */
+export function ofStandings(
+  { result }: Pick<RoundResult, "result">,
+  id: string,
+  figureOf: (standing: Standing) => number,
+): number | string {
   const standings = standingsOf(result, id);
-  return standings.length === 1 ? standings[0].firstPlace : standings.map(({ firstPlace }) => firstPlace).join("; ");
+  return standings.length === 1 ? figureOf(standings[0]) : standings.map(figureOf).join("; ");
+}
+
+/** Under tiers, it counts her tier alone. */
+export function rankOf(round: Pick<RoundResult, "result">, id: string): number | string {
+  return ofStandings(round, id, ({ firstPlace }) => firstPlace);
 }
 
 export function allGroups(round: RoundResult): number[] {

@@ -11,6 +11,7 @@ export interface SeasonFacts {
   replyByOf(id: string): string | undefined;
   criteriaOf(programme: string): Criterion[] | undefined;
   credentialsOf(id: string, criteria: Criterion[]): Credentials | undefined;
+  lateMarksOf(id: string): { isBelowThreshold?: boolean } | undefined;
   /** With no programmes: how many groups are offers, if not all. */
   offeredGroups?: number;
 }
@@ -22,6 +23,7 @@ export const NOTHING_SINCE: SeasonFacts = {
   replyByOf: () => undefined,
   criteriaOf: () => undefined,
   credentialsOf: () => undefined,
+  lateMarksOf: () => undefined,
 };
 
 /** Undefined unless she holds an offer that has a date, and has not accepted it. */

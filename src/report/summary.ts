@@ -1,10 +1,16 @@
 // The Summary sheet: how many of each category are in each group.
 
-import { compareKeys } from "../common/collections.ts";
+import Fraction from "fraction.js";
+import { compareKeys, groupBy, memoized, once } from "../common/collections.ts";
+import { requireAmount } from "../engine/quantity.ts";
+import { rulePaperWords } from "../messages/documents.ts";
 import type { Words } from "../messages/index.ts";
 import { headsIn } from "./column-keys.ts";
 import { allGroups, groupLabel, type RoundResult } from "./round-result.ts";
-import { MAX_GROUP_COLUMNS, tabulate, type OptionalField, type Sheet } from "./sheet.ts";
+import { countIn, rulesInForce } from "./rules/in-force.ts";
+import { moneyField, moneyStatus } from "./rules/rule-fields.ts";
+import { spendingOf } from "./rules/spending.ts";
+import { type Fields, MAX_GROUP_COLUMNS, type OptionalField, type Sheet, tabulate } from "./sheet.ts";
 
 /** Excel draws no more series than this. */
 const MAX_SERIES = 255;
@@ -24,7 +30,49 @@ export function summarySheet(round: RoundResult, words: Words): Sheet {
   const overlapping = round.ids.length < round.problem.applicants.length;
   const asMatrix = round.problem.capacities.length <= MAX_GROUP_COLUMNS;
   const table = asMatrix ? matrix(round, categories, words) : list(round, categories, words);
-  return { kind: "summary", title: words.titles.summary, status: words.sheets.summaryStatus(overlapping), ...table };
+  return { kind: "summary", title: words.titles.summary, status: statusOf(round, overlapping, words), ...table };
+}
+
+function statusOf(round: RoundResult, overlapping: boolean, words: Words): string {
+  const spending = spendingOf(round);
+  const counting = words.sheets.summaryStatus(overlapping);
+  if (!spending) return counting;
+  const when = spending.isExpected ? [] : [rulePaperWords(words).sheets.beforeOffers];
+  return [...when, moneyStatus(spending, words), ...(overlapping ? [counting] : [])].join(
+    words.explain.betweenSentences,
+  );
+}
+
+function ruleFields<Row extends { name: string }>(round: RoundResult, rows: Row[], words: Words): Fields<Row> {
+  const { problem } = round;
+  const heads = headsIn(words);
+  const rules = rulesInForce(round);
+  const spending = spendingOf(round);
+  const members = once(() => groupBy(problem.applicants, ({ category }) => category));
+  const below = memoized(
+    (name: string) =>
+      members()
+        .get(name)!
+        .filter(({ isBelowThreshold }) => isBelowThreshold).length,
+  );
+  const asked = memoized((name: string) =>
+    members()
+      .get(name)!
+      .reduce((sum, { cost }) => sum.add(requireAmount(cost, "A cost")), new Fraction(0)),
+  );
+  return [
+    rules.minimums && { ...heads.minimum, value: ({ name }) => countIn(problem.minimums, name) },
+    rules.maximums && { ...heads.maximum, value: ({ name }) => countIn(problem.maximums, name) },
+    rules.sizes && { ...heads.size, value: ({ name }) => countIn(problem.sizes, name) },
+    rules.threshold && { ...heads.belowThreshold, value: ({ name }) => below(name) },
+    spending && moneyField(heads.moneyAsked, rows, ({ name }) => asked(name)),
+    spending &&
+      moneyField(
+        spending.isExpected ? heads.moneyExpected : heads.moneyUsed,
+        rows,
+        ({ name }) => spending.byCategory.get(name) ?? 0,
+      ),
+  ];
 }
 
 function countByCategory({ problem, result }: RoundResult): CategoryCount[] {
@@ -58,6 +106,7 @@ function matrix(round: RoundResult, categories: CategoryCount[], words: Words): 
       { ...heads.category, value: ({ name }) => name },
       ...perGroup,
       { ...heads.total, value: ({ size }) => size },
+      ...ruleFields(round, categories, words),
     ]),
   };
 }
@@ -71,5 +120,6 @@ function list(round: RoundResult, categories: CategoryCount[], words: Words): Ta
     { ...heads.category, value: ({ name }) => name },
     { ...heads.group, value: ({ group }) => labelOf(round, group, words) },
     { ...heads.applicants, value: ({ count }) => count },
+    ...ruleFields(round, rows, words),
   ]);
 }

@@ -7,7 +7,7 @@ import { type Participant, Season } from "./season.ts";
 /** How many seats each category holds. */
 type Holdings = Map<string | undefined, number>;
 
-function holdingsOf(season: Season): Holdings {
+export function seatsByCategory(season: Season): Holdings {
   const holders = [...season.participants.values()].filter(({ offer }) => offer !== undefined);
   return new Map(
     Array.from(
@@ -42,16 +42,17 @@ function callOrder(
 /** Those with no offer, in the order in which free seats of the last group would go to them. */
 export function nextInLine(season: Season): Participant[] {
   const reserves = [...season.queues().values()].at(-1)?.filter(({ offer }) => offer === undefined) ?? [];
-  return callOrder(reserves, season.limits ?? {}, holdingsOf(season));
+  return callOrder(reserves, season.limits ?? {}, seatsByCategory(season));
 }
 
 /** Someone who holds a later group's seat changes no category's count by moving up, so she keeps her turn among the reserves. */
-function inTurn(queue: Participant[], season: Season): Participant[] {
+export function inTurn(queue: Participant[], season: Season): Participant[] {
+  if (!season.limits) return queue;
   const turns = new Map(queue.map((participant, turn) => [participant, turn]));
   const holders = queue.filter(({ offer }) => offer !== undefined).reverse();
   const reserves = queue.filter(({ offer }) => offer === undefined);
   const order: Participant[] = [];
-  for (const reserve of callOrder(reserves, season.limits!, holdingsOf(season))) {
+  for (const reserve of callOrder(reserves, season.limits, seatsByCategory(season))) {
     while (holders.length > 0 && turns.get(holders.at(-1)!)! < turns.get(reserve)!) order.push(holders.pop()!);
     order.push(reserve);
   }

@@ -1,4 +1,4 @@
-import type { ChanceOf, LetterPurpose, OwnBound, OwnScore, OwnTerms, StatisticName } from "../shapes.ts";
+import type { ChanceOf, LetterPurpose, OwnBound, OwnScore, OwnTerms, PositionRule, StatisticName } from "../shapes.ts";
 import { counted, listed, quoted } from "./grammar.ts";
 
 // The letter to an applicant, in the order in which she reads it. Where a group is undefined, she gets none.
@@ -94,14 +94,17 @@ const rank = {
 
 /** A `sum` shows its own result, as in "2 ÷ 4 = 0.5". */
 const position = {
-  rule(bySize: boolean, byWeight: boolean, inSeveral: boolean) {
+  lead: "Groups are decided by a number called your position.",
+  rule({ headStart, divisor, byWeight }: PositionRule, inSeveral: boolean) {
     const divisors = [
-      ...(bySize ? ["the number of applicants in the category"] : []),
+      ...(divisor === "none"
+        ? []
+        : [`${divisor === "size" ? "" : "one less than "}the number of applicants in the category`]),
       ...(byWeight ? ["the category's weight"] : []),
     ];
-    const own =
-      divisors.length > 0 ? `your rank divided by ${divisors.join(", and then by ")}` : "the same as your rank";
-    return `Groups are decided by a number called your position. ${inSeveral ? "In each category it" : "It"} is ${own}.`;
+    const rank = headStart > 0 ? `your rank minus ${headStart},` : "your rank";
+    const own = divisors.length > 0 ? `${rank} divided by ${divisors.join(", and then by ")}` : "the same as your rank";
+    return `${inSeveral ? "In each category it" : "It"} is ${own}.`;
   },
   own: (sum: string) => `Your position is ${sum}.`,
   range: (best: string, worst: string) => `Your position is between ${best} and ${worst}.`,
@@ -111,9 +114,8 @@ const position = {
   weights: (weights: { category: string; weight: string }[]) =>
     `The weights in this average are ${listed(weights.map(({ category, weight }) => `${weight} for ${category}`))}.`,
   speedsRule:
-    "Groups are decided by a number called your position. It is 1 divided by the speed set for you, added to the position of the applicant ranked just above you, if there is one.",
-  parallelRule:
-    "Groups are decided by a number called your position. It is 1 divided by the speed set for you, and does not depend on your rank.",
+    "It is 1 divided by the speed set for you, added to the position of the applicant ranked just above you, if there is one.",
+  parallelRule: "It is 1 divided by the speed set for you, and does not depend on your rank.",
 };
 
 const group = {

@@ -75,10 +75,13 @@ const rank: Letters["rank"] = {
 };
 
 const position: Letters["position"] = {
-  rule(bySize, byWeight, inSeveral) {
-    const divisors = [...(bySize ? ["区分の応募者数"] : []), ...(byWeight ? ["区分の重み"] : [])];
-    const own = divisors.length > 0 ? `順位を${divisors.join("で割り、さらに")}で割った値` : "順位と同じ値";
-    return `グループは「位置」という数値で決まります。${inSeveral ? "各区分での" : ""}位置は、${own}です。`;
+  lead: "グループは「位置」という数値で決まります。",
+  rule({ headStart, divisor, byWeight }, inSeveral) {
+    const size = divisor === "size" ? "区分の応募者数" : "区分の応募者数から1を引いた数";
+    const divisors = [...(divisor === "none" ? [] : [size]), ...(byWeight ? ["区分の重み"] : [])];
+    const rank = headStart > 0 ? `順位から${headStart}を引いた数` : "順位";
+    const own = divisors.length > 0 ? `${rank}を${divisors.join("で割り、さらに")}で割った値` : "順位と同じ値";
+    return `${inSeveral ? "各区分での" : ""}位置は、${own}です。`;
   },
   own: (sum) => `あなたの位置は ${sum} です。`,
   range: (best, worst) => `あなたの位置は ${best} から ${worst} までの範囲です。`,
@@ -86,10 +89,8 @@ const position: Letters["position"] = {
   combined: (statistic, position) => `あなたの総合の位置は、これらの${STATISTICS[statistic]}で、${position} です。`,
   weights: (weights) =>
     `加重平均の重みは、${weights.map(({ category, weight }) => `「${category}」が${weight}`).join("、")}です。`,
-  speedsRule:
-    "グループは「位置」という数値で決まります。位置は、1をあなたに設定された速度で割った値に、順位が1つ上の方がいればその方の位置を足したものです。",
-  parallelRule:
-    "グループは「位置」という数値で決まります。位置は、1をあなたに設定された速度で割った値で、順位には左右されません。",
+  speedsRule: "位置は、1をあなたに設定された速度で割った値に、順位が1つ上の方がいればその方の位置を足したものです。",
+  parallelRule: "位置は、1をあなたに設定された速度で割った値で、順位には左右されません。",
 };
 
 const group: Letters["group"] = {

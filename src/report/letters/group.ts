@@ -2,13 +2,14 @@
 
 import { memoized } from "../../common/collections.ts";
 import type { Problem } from "../../engine/problem.ts";
-import { letterWords } from "../../messages/documents.ts";
+import { ruleLetterWords } from "../../messages/documents.ts";
 import type { Words } from "../../messages/index.ts";
 import type { ChanceOf } from "../../messages/shapes.ts";
-import { groupLabel, missedGroup, type RoundResult } from "../round-result.ts";
+import { groupLabel, missedGroup, type RoundResult, seatsTaken } from "../round-result.ts";
 import { Figures } from "./figures.ts";
-import type { LetterSource, Paragraph, Section } from "./letter-source.ts";
+import { type LetterSource, type Paragraph, type Section, wordsOfLetters } from "./letter-source.ts";
 import { positionsIn } from "./position.ts";
+import { aboutBudget, aboutOwnBounds, aboutThreshold, heatOfCut, seatingRules } from "./rules.ts";
 
 const MOST_CHANCES = 4;
 
@@ -21,22 +22,45 @@ interface Edge {
 export function groupSection(source: LetterSource, words: Words): Section {
   const { round } = source;
   const { result } = round;
-  const text = letterWords(words).group;
+  const text = wordsOfLetters(round, words).group;
   const positionOf = positionsIn(round, words);
   const edgesAround = memoized((group: number) => edgesOf(round, group));
+  const rules = seatingRules(round, words);
+  const budget = aboutBudget(round, words);
+  const taken = seatsTaken(round);
+  // A maximum can keep someone from a group that never fills.
+  const fills = memoized(
+    (group: number) => round.problem.capacities.slice(0, group).reduce((sum, seats) => sum + seats) <= taken,
+  );
+  const edgesFor = (id: string): Edge[] => {
+    const group = result.group(id);
+    if (group !== undefined) return edgesAround(group);
+    const [best] = result.groupRange(id);
+    return fills(best) ? [{ group: best, sentence: "willBeFull" }] : [];
+  };
   return (id) => {
     const group = result.group(id);
-    const edges: Edge[] =
-      group === undefined ? [{ group: result.groupRange(id)[0], sentence: "willBeFull" }] : edgesAround(group);
+    const band = result.band(id);
+    const ending =
+      group === undefined ? aboutUndrawnTie(round, id, words) : aboutDecidedGroup(source, id, group, words);
+    if (band === "threshold") return [[...aboutThreshold(round, words), ...ending]];
+
+    const edges = band === "maximum" ? [] : edgesFor(id);
     const cuts = edges.map((edge) => result.cut(edge.group)!);
     const position = positionOf(id);
     const figures = new Figures([...position.values, ...cuts], words);
+    const bounds = aboutOwnBounds(round, id, words);
+    if (band === "maximum")
+      return [position.describe(figures), [...bounds, ruleLetterWords(words).beyondMaximum, ...ending]];
+
     const filling = edges.map((edge, i) =>
-      text[edge.sentence](groupLabel(round, edge.group, words), figures.plain(cuts[i])),
+      text[edge.sentence](
+        groupLabel(round, edge.group, words),
+        figures.plain(cuts[i]) + heatOfCut(round, edge.group, words),
+      ),
     );
-    const ending =
-      group === undefined ? aboutUndrawnTie(round, id, words) : aboutDecidedGroup(source, id, group, words);
-    return [position.describe(figures), [text.rule, ...(filling.length > 0 ? filling : [text.noSeats]), ...ending]];
+    const noSeats = taken === 0 && budget.length === 0 ? [text.noSeats] : [];
+    return [position.describe(figures), [...rules, ...bounds, ...budget, ...filling, ...noSeats, ...ending]];
   };
 }
 
@@ -72,7 +96,7 @@ function chancesToList(round: RoundResult, id: string, mainGroup: number, words:
 }
 
 function aboutUndrawnTie(round: RoundResult, id: string, words: Words): Paragraph {
-  const text = letterWords(words).group;
+  const text = wordsOfLetters(round, words).group;
   const [best, worst] = round.result.groupRange(id);
   const chances = chancesToList(round, id, best, words);
   return [
@@ -84,7 +108,7 @@ function aboutUndrawnTie(round: RoundResult, id: string, words: Words): Paragrap
 
 function aboutDecidedGroup({ round, season }: LetterSource, id: string, group: number, words: Words): Paragraph {
   const { tiedFor, tieBreaker } = round;
-  const text = letterWords(words).group;
+  const text = wordsOfLetters(round, words).group;
   const sentences = tiedFor.group.has(id) ? [text.tie(tieBreaker)] : [];
   const mayHaveMoved = season !== undefined && !round.placement;
   sentences.push(text.result(labelOf(round, group, words), mayHaveMoved));

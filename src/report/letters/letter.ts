@@ -23,7 +23,7 @@ export function letterWriter(source: LetterSource, words: Words): (id: string) =
     waiting,
     tickets,
   ];
-  const late = [opening, lateSection(round, words), waiting, tickets];
+  const late = [opening, lateSection(source, words), waiting, tickets];
   const ranked = new Set(round.ids);
   const paragraphsFor = (id: string): Paragraph[] => {
     if (ranked.has(id)) return onTime.flatMap((section) => section(id));

@@ -1,12 +1,12 @@
 // The Letters sheet, which Word's mail merge can use as it stands.
 
-import { letterWords } from "../../messages/documents.ts";
 import type { Words } from "../../messages/index.ts";
 import { headsIn } from "../column-keys.ts";
 import type { PaperSource } from "../paper-source.ts";
 import { idsIn } from "../record.ts";
 import { dueDateOf, NOTHING_SINCE } from "../season-facts.ts";
 import { tabulate, type Sheet } from "../sheet.ts";
+import { wordsOfLetters } from "./letter-source.ts";
 import { letterWriter } from "./letter.ts";
 import { offeredGroupLabel, presentOutcomes, type Outcome } from "./outcome.ts";
 import { recipients } from "./recipients.ts";
@@ -29,7 +29,7 @@ function longLettersFirst(rows: Row[]): Row[] {
 
 export function lettersSheet(source: PaperSource, words: Words): Sheet {
   const { round, facts, nameOf, emailOf, season, known = NOTHING_SINCE } = source;
-  const { outcomes } = letterWords(words);
+  const { outcomes } = wordsOfLetters(round, words);
   const heads = headsIn(words);
   const letterTo = letterWriter(source, words);
   const outcomeOf = presentOutcomes(source);

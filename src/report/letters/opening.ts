@@ -1,11 +1,14 @@
 // How a letter opens: her outcome, and after offers what has happened to her since the first result.
 
 import type { Participant } from "../../engine/offers/season.ts";
-import { letterWords } from "../../messages/documents.ts";
+import { letterWords, ruleLetterWords } from "../../messages/documents.ts";
 import type { Words } from "../../messages/index.ts";
+import { amountText } from "../money.ts";
 import { applicationsById } from "../placement.ts";
+import { givesAwards } from "../rules/in-force.ts";
+import { costsIn } from "../rules/spending.ts";
 import { dueDateOf, NOTHING_SINCE } from "../season-facts.ts";
-import type { LetterSource, Paragraph, Section } from "./letter-source.ts";
+import { type LetterSource, type Paragraph, type Section, wordsOfLetters } from "./letter-source.ts";
 import { firstOutcomes, offeredGroupLabel, presentOutcomes, type Outcome } from "./outcome.ts";
 
 export function openingSection(source: LetterSource, words: Words): Section {
@@ -14,12 +17,14 @@ export function openingSection(source: LetterSource, words: Words): Section {
   const presentOutcome = presentOutcomes(source);
   const firstOutcome = firstOutcomes(round);
   const applications = round.placement && applicationsById(round.placement.problem);
+  const costOf = givesAwards(round) ? costsIn(round, season) : undefined;
   return (id) => {
     const outcome = presentOutcome(id);
     const participant = season?.participants.get(id);
     const choices = participant?.listed ?? applications?.get(id)?.choices ?? [];
     const choice = choices.findIndex((programme) => programme === outcome.offer);
     const paragraphs = [announcement(outcome, choice < 0 ? undefined : choice + 1, source, words)];
+    if (costOf && outcome.offer !== undefined) paragraphs[0].push(ruleLetterWords(words).cost(amountText(costOf(id))));
     if (participant) {
       const dueDate = dueDateOf(participant, known);
       if (dueDate !== undefined) paragraphs[0].push(text.offers.replyBy(dueDate));
@@ -37,7 +42,7 @@ function describeOffer(
   words: Words,
   choice?: number,
 ): string {
-  const { offers } = letterWords(words);
+  const { offers } = wordsOfLetters(round, words);
   return round.placement
     ? offers.place(known.programmeName(offer), choice)
     : offers.seat(offeredGroupLabel(round, offer, words));
@@ -50,7 +55,7 @@ function announcement(
   words: Words,
 ): Paragraph {
   const { round } = source;
-  const { outcome: text, offers } = letterWords(words);
+  const { outcome: text, offers } = wordsOfLetters(round, words);
   switch (kind) {
     case "placed":
       return [text.placed(offer, choice)];

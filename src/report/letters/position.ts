@@ -1,14 +1,16 @@
 // Her position with its working, so that she can do the sum herself.
 
 import { memoized } from "../../common/collections.ts";
+import { COUNTINGS } from "../../engine/groups/protocols.ts";
 import type { Standing } from "../../engine/groups/result.ts";
-import { usesSpeeds, type Problem, type Quantity } from "../../engine/problem.ts";
+import { type CountingProtocol, type Problem, type Quantity, usesSpeeds } from "../../engine/problem.ts";
 import { requirePositive } from "../../engine/quantity.ts";
-import { letterWords } from "../../messages/documents.ts";
+import { ruleLetterWords } from "../../messages/documents.ts";
 import type { Words } from "../../messages/index.ts";
+import type { PositionRule } from "../../messages/shapes.ts";
 import type { RoundResult } from "../round-result.ts";
 import { asDivisor, exactly, type Figures } from "./figures.ts";
-import type { Paragraph } from "./letter-source.ts";
+import { type Paragraph, wordsOfLetters } from "./letter-source.ts";
 import { standingsByName } from "./rank.ts";
 
 export interface Position {
@@ -23,6 +25,27 @@ interface Step {
   value: number;
 }
 
+const DIVISORS: Record<CountingProtocol, PositionRule["divisor"]> = {
+  uniform: "none",
+  proportional: "size",
+  "percent-rank": "sizeLessOne",
+  midpoint: "size",
+};
+
+function unweightedPosition(protocol: CountingProtocol, place: number, { size, givenSize = size }: Standing): number {
+  const { headStart, speed } = COUNTINGS[protocol];
+  return (place - headStart) / speed(givenSize);
+}
+
+/** That of the place which she drew among equals, if she drew one. */
+export function drawnPosition({ problem, result }: RoundResult, id: string): number {
+  const place = result.drawnPlace(id);
+  if (place === undefined) return result.approximatePosition(id);
+  const [standing] = result.standings(id);
+  const weight = numberOf(weightOf(problem.weights, standing.category));
+  return unweightedPosition(problem.protocol as CountingProtocol, place, standing) / weight;
+}
+
 export function positionsIn(round: RoundResult, words: Words): (id: string) => Position {
   return usesSpeeds(round.problem.protocol) ? positionsBySpeed(round, words) : positionsByRank(round, words);
 }
@@ -35,8 +58,9 @@ function weightOf(weights: Problem["weights"], category: string): Quantity {
   return weights && Object.hasOwn(weights, category) ? weights[category] : 1;
 }
 
-function positionsBySpeed({ problem, result }: RoundResult, words: Words): (id: string) => Position {
-  const text = letterWords(words).position;
+function positionsBySpeed(round: RoundResult, words: Words): (id: string) => Position {
+  const { problem, result } = round;
+  const text = wordsOfLetters(round, words).position;
   const speeds = new Map(problem.applicants.map(({ id, speed }) => [id, speed!]));
   const isSerial = problem.protocol === "speeds";
   const placeKey = (category: string, place: number): string => `${place} ${category}`;
@@ -54,7 +78,7 @@ function positionsBySpeed({ problem, result }: RoundResult, words: Words): (id: 
       values: [value],
       describe(figures) {
         const working = above === undefined ? own : `${own} + ${figures.plain(above)}`;
-        return [isSerial ? text.speedsRule : text.parallelRule, text.own(figures.equation(working, value))];
+        return [text.lead, isSerial ? text.speedsRule : text.parallelRule, text.own(figures.equation(working, value))];
       },
     };
   };
@@ -62,27 +86,41 @@ function positionsBySpeed({ problem, result }: RoundResult, words: Words): (id: 
 
 function positionsByRank(round: RoundResult, words: Words): (id: string) => Position {
   const { problem, result } = round;
-  const text = letterWords(words).position;
-  const bySize = problem.protocol === "proportional";
+  const text = wordsOfLetters(round, words).position;
+  const protocol = problem.protocol as CountingProtocol;
+  const { headStart } = COUNTINGS[protocol];
+  const divisor = DIVISORS[protocol];
+  const bySize = divisor !== "none";
   // Her own weight of 1 is shown too if another category is favoured, since the rule is then not rank alone.
   const byWeight = Object.values(problem.weights ?? {}).some((weight) => numberOf(weight) !== 1);
   const weightIn = memoized((category: string) => numberOf(weightOf(problem.weights, category)));
   const divisorIn = memoized((category: string) => asDivisor(weightOf(problem.weights, category)));
-  const stepAt = (rank: number, { category, size }: Standing): Step => {
-    const divisors = [...(bySize ? [size] : []), ...(byWeight ? [divisorIn(category)] : [])];
-    const value = rank / (bySize ? size : 1) / weightIn(category);
-    return { working: [rank, ...divisors].join(" ÷ "), value };
+  const isAlone = ({ size, givenSize = size }: Standing): boolean => divisor === "sizeLessOne" && givenSize === 1;
+  const stepAt = (rank: number, standing: Standing): Step => {
+    const { category, size, givenSize = size } = standing;
+    if (isAlone(standing)) return { working: "0", value: 0 };
+    const sizeText = divisor === "size" ? givenSize : `(${givenSize} − 1)`;
+    const divisors = [...(bySize ? [sizeText] : []), ...(byWeight ? [divisorIn(category)] : [])];
+    const value = unweightedPosition(protocol, rank, standing) / weightIn(category);
+    return { working: [headStart > 0 ? `(${rank} − ${headStart})` : rank, ...divisors].join(" ÷ "), value };
   };
   const show = ({ working, value }: Step, figures: Figures): string =>
-    bySize || byWeight ? figures.equation(working, value) : working;
-
+    working.includes("÷") ? figures.equation(working, value) : working;
+  const ruleFor = (standings: Standing[]): Paragraph => [
+    text.lead,
+    text.rule({ headStart, divisor, byWeight }, standings.length > 1),
+    ...standings.flatMap(({ category, givenSize }) =>
+      bySize && givenSize !== undefined ? ruleLetterWords(words).givenSize(category, givenSize) : [],
+    ),
+    ...(standings.some(isAlone) ? [ruleLetterWords(words).onlyApplicant] : []),
+  ];
   const inOneCategory = (id: string, standing: Standing): Position => {
     const steps = ranksThatCount(round, id, standing).map((rank) => stepAt(rank, standing));
     return {
       values: steps.map(({ value }) => value),
       describe(figures) {
         const sums = steps.map((step) => show(step, figures));
-        return [text.rule(bySize, byWeight, false), sums.length > 1 ? text.range(sums[0], sums[1]) : text.own(sums[0])];
+        return [...ruleFor([standing]), sums.length > 1 ? text.range(sums[0], sums[1]) : text.own(sums[0])];
       },
     };
   };
@@ -90,7 +128,7 @@ function positionsByRank(round: RoundResult, words: Words): (id: string) => Posi
   const inSeveral = (id: string, standings: Standing[]): Position => ({
     values: [result.approximatePosition(id)],
     describe: (figures) => [
-      text.rule(bySize, byWeight, true),
+      ...ruleFor(standings),
       ...standings.map((own) => text.inCategory(own.category, show(stepAt(meanRank(own), own), figures))),
       text.combined(problem.statistic!, figures.marked(result.approximatePosition(id))),
       ...(problem.statistic === "weighted" ? [text.weights(statisticWeightsOf(problem, standings))] : []),

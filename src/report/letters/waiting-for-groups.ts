@@ -1,9 +1,14 @@
+import { costOf } from "../../engine/offers/limits.ts";
+import { inTurn } from "../../engine/offers/refill.ts";
 import type { Season } from "../../engine/offers/season.ts";
-import { letterWords } from "../../messages/documents.ts";
+import { ruleLetterWords } from "../../messages/documents.ts";
 import type { Words } from "../../messages/index.ts";
+import { amountText } from "../money.ts";
+import { boundsIn, rulesInForce } from "../rules/in-force.ts";
 import { aboutAccepting } from "./choices.ts";
-import type { LetterSource, Section } from "./letter-source.ts";
+import { type LetterSource, type Section, wordsOfLetters } from "./letter-source.ts";
 import { offeredGroupLabel } from "./outcome.ts";
+import { aboutQueue } from "./rules.ts";
 
 /** With one seat to a group, she waits for as many groups as there are applicants ahead of her. */
 const MOST_LISTED = 10;
@@ -13,11 +18,11 @@ interface Turn {
   turn: number;
 }
 
-/** Each applicant's turns for the groups nearest to her own. */
+/** Each applicant's turns for the groups nearest to her own. Someone whom a maximum holds back has none. */
 function nearestTurns(season: Season): Map<string, Turn[]> {
   const turns = new Map(Array.from(season.participants.keys(), (id): [string, Turn[]] => [id, []]));
   for (const [group, queue] of [...season.queues()].reverse()) {
-    for (const [index, { id }] of queue.entries()) {
+    for (const [index, { id }] of inTurn(queue, season).entries()) {
       const own = turns.get(id)!;
       if (own.length < MOST_LISTED) own.unshift({ group, turn: index + 1 });
     }
@@ -28,15 +33,24 @@ function nearestTurns(season: Season): Map<string, Turn[]> {
 /** With no programmes there are waiting lists only after offers, and they are for better groups. */
 export function waitingForGroupsSection({ round, season }: LetterSource, words: Words): Section {
   if (!season) return () => [];
-  const text = letterWords(words).choices;
+  const text = wordsOfLetters(round, words).choices;
   const turnsOf = nearestTurns(season);
+  const rules = ruleLetterWords(words);
+  const byTier = rulesInForce(round).tiers ? [rules.queueByTier] : [];
   return (id) => {
     const participant = season.participants.get(id)!;
     const turns = turnsOf.get(id)!.map(({ group, turn }) => ({ group: offeredGroupLabel(round, group, words), turn }));
-    if (turns.length === 0) return [];
+    const waitsFor = season.waitsFor(participant);
+    if (waitsFor.length === 0) return [];
+    if (turns.length === 0) {
+      const { category } = participant.claim!;
+      return [[rules.heldBack(category, boundsIn(round.problem, category).maximum)]];
+    }
     const sentences = [text.waitingForGroups(turns)];
-    if (season.waitsFor(participant).length > turns.length) sentences.push(text.waitingForMore);
-    if (!participant.isLate) sentences.push(text.queueRule(round.tieBreaker));
+    if (waitsFor.length > turns.length) sentences.push(text.waitingForMore);
+    if (!participant.isLate) sentences.push(text.queueRule(round.tieBreaker), ...byTier);
+    sentences.push(...aboutQueue(round, words));
+    if (season.purse) sentences.push(rules.cost(amountText(costOf(participant))));
     return [sentences, aboutAccepting(id, season, words)];
   };
 }

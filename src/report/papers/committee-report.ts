@@ -3,11 +3,15 @@
 import { paperWords } from "../../messages/documents.ts";
 import type { Words } from "../../messages/index.ts";
 import { headsIn } from "../column-keys.ts";
+import { givesAwards } from "../rules/in-force.ts";
+import { moneyFormat } from "../rules/rule-fields.ts";
+import { spendingOf } from "../rules/spending.ts";
 import { tabulate, type Chart, type Sheet } from "../sheet.ts";
-import { holdingsOf } from "./holdings.ts";
+import { type Holdings, holdingsOf } from "./holdings.ts";
 import { exceptionsSection } from "./report-exceptions.ts";
 import { categoriesSection, choicesSection, groupsSection, resultSection, vacanciesSection } from "./report-figures.ts";
 import type { Line, ReportSource, Section } from "./report-lines.ts";
+import { awardsSection, effectsSection, moneySection } from "./report-rules.ts";
 import { checkingSection, settingsSection } from "./report-settings.ts";
 
 /** To the whole percent that is shown, which a CSV file would not do. */
@@ -25,6 +29,12 @@ function chartOf({ heading, lines }: Section, title: string, rows: Line[]): Char
   return { title, stacked: false, columns: 2, rows: [from, from + lines.length] };
 }
 
+/** Who got what: choices, awards or seats. */
+function spreadSection(counted: ReportSource & Holdings, words: Words): Section {
+  if (counted.round.placement) return choicesSection(counted, words);
+  return givesAwards(counted.round) ? awardsSection(counted, words) : groupsSection(counted, words);
+}
+
 export function reportSheet(source: ReportSource, words: Words): Sheet {
   const heads = headsIn(words);
   const text = paperWords(words).report;
@@ -32,17 +42,29 @@ export function reportSheet(source: ReportSource, words: Words): Sheet {
   const counted = { ...source, ...holdingsOf(source, words) };
   const { awaitsDraw } = counted;
   const categories = categoriesSection(counted, words);
-  const spread = placement ? choicesSection(counted, words) : groupsSection(counted, words);
+  const spending = spendingOf(source.round, source.season);
+  const money = spending ? [moneySection(counted, spending, words)] : [];
+  const hasAwards = givesAwards(source.round);
+  const spread = spreadSection(counted, words);
   const checking = checkingSection(source, words);
+  const decided = (): (Section | undefined)[] => [
+    spread,
+    categories,
+    hasAwards ? undefined : vacanciesSection(counted, words),
+    effectsSection(counted, words),
+  ];
   const sections = [
     resultSection(counted, words),
-    ...(awaitsDraw ? [categories] : [spread, categories, vacanciesSection(counted, words)]),
+    ...money,
+    ...(awaitsDraw ? [categories] : decided().filter((section) => section !== undefined)),
     exceptionsSection(counted, words),
     settingsSection(source, words),
     checking,
   ];
   const rows = sections.flatMap(({ heading, lines }) => [heading, ...lines]);
   const spreadTitle = placement ? words.sheets.choicesChart : words.sheets.summaryChart;
+  const spreadChart = hasAwards ? undefined : chartOf(spread, spreadTitle, rows);
+  const format = spending && moneyFormat(rows.flatMap(({ number = 0, outOf = 0 }) => [number, outOf]));
   return {
     kind: "report",
     title: words.titles.report,
@@ -50,11 +72,11 @@ export function reportSheet(source: ReportSource, words: Words): Sheet {
     isOnePage: true,
     headingRows: sections.map(({ heading }) => rows.indexOf(heading)),
     factRows: checking.lines.map(({ item }) => item),
-    chart: awaitsDraw ? chartOf(categories, text.categoriesChart, rows) : chartOf(spread, spreadTitle, rows),
+    chart: awaitsDraw ? chartOf(categories, text.categoriesChart, rows) : spreadChart,
     ...tabulate<Line>(rows, [
       { ...heads.item, value: ({ item }) => item, width: 30, wrap: true },
-      { ...heads.number, value: ({ number }) => number, align: "center" },
-      { ...heads.outOf, value: ({ outOf }) => outOf, align: "center" },
+      { ...heads.number, value: ({ number }) => number, format, align: "center" },
+      { ...heads.outOf, value: ({ outOf }) => outOf, format, align: "center" },
       { ...heads.share, value: shareOf, width: 9, format: "0%", align: "center" },
       { ...heads.detail, value: ({ detail }) => detail, width: 72, wrap: true, isWording: true },
     ]),

@@ -1,9 +1,12 @@
 // Who holds what now, before or after offers. With no programmes, what is held is a seat in a group.
 
 import { compareKeys, groupBy } from "../../common/collections.ts";
+import { paperWords, rulePaperWords } from "../../messages/documents.ts";
 import type { Words } from "../../messages/index.ts";
 import { offeredGroupLabel, presentOutcomes, type Outcome } from "../letters/outcome.ts";
 import type { PaperSource } from "../paper-source.ts";
+import type { RoundResult } from "../round-result.ts";
+import { givesAwards } from "../rules/in-force.ts";
 import { NOTHING_SINCE } from "../season-facts.ts";
 
 export interface Holding extends Outcome {
@@ -52,4 +55,12 @@ export function holdingsOf(source: PaperSource, words: Words): Holdings {
   }));
   if (round.placement) destinations.sort((a, b) => compareKeys(a.label, b.label));
   return { applicants, destinations, awaitsDraw: applicants.some(({ kind }) => kind === "undrawn") };
+}
+
+/** What it is called to hold an offer in this round, and to hold none. */
+export function holdingLabels(round: RoundResult, words: Words): { holds: string; holdsNone: string } {
+  if (round.placement) return { holds: words.sheets.placed, holdsNone: words.sheets.notPlaced };
+  const { funded, notFunded } = rulePaperWords(words).report;
+  const { seated, notSeated } = paperWords(words).report;
+  return givesAwards(round) ? { holds: funded, holdsNone: notFunded } : { holds: seated, holdsNone: notSeated };
 }

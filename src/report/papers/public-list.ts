@@ -6,9 +6,10 @@ import type { Words } from "../../messages/index.ts";
 import { headsIn, type Head } from "../column-keys.ts";
 import type { PaperSource } from "../paper-source.ts";
 import { groupOrOptions } from "../round-result.ts";
+import { givesAwards, rulesInForce } from "../rules/in-force.ts";
 import { NOTHING_SINCE } from "../season-facts.ts";
 import { tabulate, type Field, type Sheet, type Value } from "../sheet.ts";
-import { hasLeftRound, holdingsOf, type Holding } from "./holdings.ts";
+import { hasLeftRound, type Holding, holdingLabels, holdingsOf } from "./holdings.ts";
 
 const EMAIL_ADDRESS = /\S@\S/;
 /** Letters with no digit among them, and more of them than a code such as "AB" has. */
@@ -45,15 +46,17 @@ function ticketFields({ round, season, lateSeed, known = NOTHING_SINCE }: PaperS
 }
 
 /** What she chose and how she replied are her own affair. */
-function resultOf(holding: Holding, { round }: PaperSource, words: Words): string {
+function resultOf(holding: Holding, { round, season }: PaperSource, words: Words): string {
   const papers = paperWords(words);
   const { sheets } = words;
   if (holding.kind === "undrawn") return papers.report.undrawn;
-  if (holding.kind === "missed") return sheets.missed;
+  // Where everyone else who missed the cut is a reserve, those words would tell who is below the threshold.
+  const isKeptBack = givesAwards(round) || (season !== undefined && !round.placement && rulesInForce(round).threshold);
+  if (holding.kind === "missed" && !isKeptBack) return sheets.missed;
   if (holding.kind === "lapsed") return papers.public.lapsed;
   if (hasLeftRound(holding)) return papers.public.left;
-  if (holding.offer !== undefined) return round.placement ? sheets.placed : papers.report.seated;
-  return round.placement ? sheets.notPlaced : papers.report.notSeated;
+  const { holds, holdsNone } = holdingLabels(round, words);
+  return holding.offer === undefined ? holdsNone : holds;
 }
 
 /** Returns the way to tell her group, as Assignment has it. Where groups are offered, it is the one that she holds now. */

@@ -7,6 +7,7 @@ import { idsIn } from "../record.ts";
 import { NOTHING_SINCE } from "../season-facts.ts";
 import { offerLabel, type Holdings } from "./holdings.ts";
 import { shortened, shortenedReason, someCases, type Line, type ReportSource, type Section } from "./report-lines.ts";
+import { ruleExceptions } from "./report-rules.ts";
 
 const MOST_REASONS = 2;
 const MOST_NAMED = 4;
@@ -85,7 +86,12 @@ function rosterLines({ facts, events, season, known = NOTHING_SINCE }: ReportSou
 export function exceptionsSection(source: ReportSource & Holdings, words: Words): Section {
   const text = paperWords(words).report;
   const { tieBreaker } = source.round;
-  const possible = [...committeeLines(source, words), ...historyLines(source, words), ...rosterLines(source, words)];
+  const possible = [
+    ...committeeLines(source, words),
+    ...ruleExceptions(source, words),
+    ...historyLines(source, words),
+    ...rosterLines(source, words),
+  ];
   const lines = possible.filter(({ number }) => number !== 0);
   if (tieBreaker !== undefined)
     lines.push({ item: text.tieBreaker, detail: words.sheets.assignmentTieBreaker(shortened(tieBreaker)) });

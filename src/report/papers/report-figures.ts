@@ -1,11 +1,15 @@
 // The sections of the committee report that count applicants and places.
 
+import Fraction from "fraction.js";
 import { compareKeys, groupBy } from "../../common/collections.ts";
-import { type PaperWords, paperWords } from "../../messages/documents.ts";
+import { paperWords, type PaperWords, rulePaperWords } from "../../messages/documents.ts";
 import type { Words } from "../../messages/index.ts";
+import { amountText } from "../money.ts";
 import type { PaperSource } from "../paper-source.ts";
 import { applicationsById } from "../placement.ts";
-import { hasLeftRound, type Destination, type Holding, type Holdings } from "./holdings.ts";
+import { givesAwards } from "../rules/in-force.ts";
+import { costsIn } from "../rules/spending.ts";
+import { type Destination, hasLeftRound, type Holding, holdingLabels, type Holdings } from "./holdings.ts";
 import { sentences, shortened, withRestApart, type Line, type Section } from "./report-lines.ts";
 
 // So many lines of each kind fit on the page together.
@@ -58,15 +62,13 @@ export function resultSection(counted: Counted, words: Words): Section {
     detail,
   });
 
+  const labels = holdingLabels(round, words);
   const placed = applicants.filter(holdsOffer).length;
   const replies = season && text.accepted(countOf("accepted"), countOf("offered"));
   const reasons = UNPLACED_REASONS.filter((kind) => countOf(kind) > 0);
   const unplaced = reasons.reduce((sum, kind) => sum + countOf(kind), 0);
   const why = reasons.map((kind) => text.whyUnplaced(text.unplacedReasons[kind], countOf(kind)));
-  const lines = [
-    line(round.placement ? words.sheets.placed : text.seated, placed, replies),
-    line(round.placement ? words.sheets.notPlaced : text.notSeated, unplaced, sentences(why, words)),
-  ];
+  const lines = [line(labels.holds, placed, replies), line(labels.holdsNone, unplaced, sentences(why, words))];
   if (season) lines.push(line(text.left, countOf("declined") + countOf("withdrawn")));
   if (countOf("lapsed") > 0) lines.push(line(text.lapsed, countOf("lapsed")));
   if (awaitsDraw) lines.push(line(text.undrawn, countOf("undrawn")));
@@ -128,6 +130,7 @@ function categoriesHeading({ round, awaitsDraw }: Counted, words: Words): Line {
   const { report: text } = paperWords(words);
   const detail = round.ids.length < round.problem.applicants.length ? text.overlap : undefined;
   if (awaitsDraw) return { item: text.byCategory, detail };
+  if (givesAwards(round)) return { item: rulePaperWords(words).report.fundedByCategory, detail };
   return { item: round.placement ? text.placedByCategory : text.seatedByCategory, detail };
 }
 
@@ -148,9 +151,22 @@ export function categoriesSection(counted: Counted, words: Words): Section {
     awaitsDraw
       ? { item, number: members.length, outOf: applicants.length, detail }
       : { item, number: members.filter(holdsOffer).length, outOf: members.length, detail };
+  const costOf = givesAwards(round) && !awaitsDraw ? costsIn(round, season) : undefined;
+  const moneyOf = (members: Holding[]): string | undefined => {
+    const costs = costOf && members.filter(holdsOffer).map(({ id }) => costOf(id));
+    return (
+      costs &&
+      rulePaperWords(words).report.categoryMoney(
+        amountText(costs.reduce((sum, cost) => sum.add(cost), new Fraction(0))),
+      )
+    );
+  };
   const detailOf = (members: Holding[]): string => {
     const first = members.filter((holding) => choiceOf(holding) === 1).length;
-    return sentences([round.placement?.settled && text.firstChoices(first), inGroups(members)], words);
+    return sentences(
+      [round.placement?.settled && text.firstChoices(first), moneyOf(members) ?? inGroups(members)],
+      words,
+    );
   };
 
   const { shown, rest } = withRestApart(categories, MOST_CATEGORIES);
@@ -161,7 +177,7 @@ export function categoriesSection(counted: Counted, words: Words): Section {
   }
   // The frozen round does not know their categories.
   const late = applicants.filter(({ id }) => season?.participants.get(id)?.isLate);
-  if (late.length > 0) lines.push(line(text.late, late));
+  if (late.length > 0) lines.push(line(text.late, late, moneyOf(late)));
   return { heading: categoriesHeading(counted, words), lines };
 }
 

@@ -6,7 +6,9 @@ import type { PlacementProblem } from "../../engine/placement/placement.ts";
 import { paperWords } from "../../messages/documents.ts";
 import type { Words } from "../../messages/index.ts";
 import type { PaperSource } from "../paper-source.ts";
+import { givesAwards } from "../rules/in-force.ts";
 import { sentences, shortened, someCases, type Line, type Section } from "./report-lines.ts";
+import { ruleSettings } from "./report-rules.ts";
 
 const MOST_CAPACITIES = 10;
 const MOST_WEIGHTS = 4;
@@ -46,7 +48,8 @@ export function settingsSection({ round, facts }: PaperSource, words: Words): Se
   if (favoured.length > 0)
     lines.push({ item: text.weights, detail: someCases(favoured, MOST_WEIGHTS, words.tabs.record, words) });
   const seats = sentences([rule, text.seats(capacities, MOST_CAPACITIES)], words);
-  lines.push({ item: text.groupCount, number: capacities.length, detail: seats });
+  lines.push(...ruleSettings(round, words));
+  if (!givesAwards(round)) lines.push({ item: text.groupCount, number: capacities.length, detail: seats });
   if (round.placement) lines.push(insideGroupLine(round.placement.problem, round.tieBreaker, words));
   return { heading: { item: text.settings }, lines };
 }

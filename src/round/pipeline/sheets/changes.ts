@@ -1,7 +1,11 @@
 import { compareKeys, memoized } from "../../../common/collections.ts";
+import { rulePaperWords } from "../../../messages/documents.ts";
 import { wordsFor, type Words } from "../../../messages/index.ts";
 import { headsIn, type ColumnKey, type Head } from "../../../report/column-keys.ts";
 import { groupOrOptions, type RoundResult } from "../../../report/round-result.ts";
+import { rulesInForce } from "../../../report/rules/in-force.ts";
+import { appliedRule, type AppliedRule, moneyField } from "../../../report/rules/rule-fields.ts";
+import { costsIn } from "../../../report/rules/spending.ts";
 import { tabulate, type Sheet, type SheetKind, type Value } from "../../../report/sheet.ts";
 import type { Book } from "../../saved/book.ts";
 import { resultTable } from "../../saved/sheets/result-tables.ts";
@@ -13,6 +17,9 @@ export interface Change {
   what: "added" | "left" | "group" | "programme";
   before: Value;
   after: Value;
+  /** Where the round has such rules, and the applicant is still in it. */
+  rule?: AppliedRule;
+  cost?: number;
 }
 
 type Move = Omit<Change, "name">;
@@ -73,7 +80,10 @@ export function changesSince(book: Book, round: RoundResult): Change[] | undefin
   const programmes = last.tally.placed === undefined ? undefined : writtenColumn(book, "placement", "programme");
   const moves = [...groupChanges(groups, round, wordsThen), ...(programmes ? programmeChanges(programmes, round) : [])];
   const nameOf = namer(book, round);
-  const changes = moves.map((move) => ({ ...move, name: nameOf(move) }));
+  const costOf = rulesInForce(round).budget ? costsIn(round) : undefined;
+  const underRules = ({ id, what }: Move): Pick<Change, "rule" | "cost"> =>
+    what === "left" ? {} : { rule: appliedRule(round, id), cost: costOf?.(id).valueOf() };
+  const changes = moves.map((move) => ({ ...move, name: nameOf(move), ...underRules(move) }));
   return changes.sort((a, b) => ORDER.indexOf(a.what) - ORDER.indexOf(b.what) || compareKeys(a.id, b.id));
 }
 
@@ -89,6 +99,11 @@ export function changesSheet(changes: Change[], since: string, until: string, wo
       { ...heads.before, value: ({ before }) => before, align: "left" },
       { ...heads.after, value: ({ after }) => after, align: "left" },
       changes.some(({ name }) => name !== "") && { ...heads.name, value: ({ name }) => name },
+      changes.some(({ cost }) => cost !== undefined) && moneyField(heads.cost, changes, ({ cost }) => cost),
+      changes.some(({ rule }) => rule) && {
+        ...heads.ruleApplied,
+        value: ({ rule }) => rule && rulePaperWords(words).sheets.applied[rule],
+      },
     ]),
   };
 }

@@ -1,0 +1,84 @@
+import type * as english from "../en/rule-letters.ts";
+import type { Among, ChanceOf } from "../shapes.ts";
+import { letters } from "./letters.ts";
+
+function amongFirst(among: Among, count: number): string {
+  if (among === "shared") return "あなたの同順位の範囲はその境目にかかっています";
+  return `あなたは上位${count}人に入って${among === "yes" ? "います" : "いません"}`;
+}
+
+export const ruleLetters: typeof english.ruleLetters = {
+  tier: (tier) =>
+    `選考は優先区分の順に行います。あなたの優先区分は「${tier}」で、以下の順位はその中だけで数えたものです。`,
+  overtaken: (category) =>
+    `優先区分は順位より優先されるため、「${category}」であなたより順位が下でも、先になる方がいます。`,
+  overtakes: (category) =>
+    `優先区分は順位より優先されるため、「${category}」であなたより順位が上でも、後になる方がいます。`,
+  givenSize: (category, size) => `「${category}」では、応募者数の代わりに、定められた規模（${size}）を使います。`,
+  onlyApplicant: "区分の応募者が1人だけの場合は0とします。",
+  belowThreshold: "あなたの応募は基準値に届かなかったため、規則により、枠の割り当ても補欠の登録もありません。",
+  threshold: ({ column, value, best }) =>
+    `基準は、${column ? `「${column}」` : "順位"}が${value}${best === "lowest" ? "以下" : "以上"}であることです。`,
+  minimumsFirst: "区分の下限の枠内の方は、ほかのどの方よりも先になります。",
+  tiersFirst: (afterMinimums) => `${afterMinimums ? "次に、" : ""}優先区分が先の方は、位置にかかわらず先になります。`,
+  passedOver: (byMaximum, byThreshold) =>
+    `${[...(byMaximum ? ["区分の上限を超える方"] : []), ...(byThreshold ? ["基準値に届かない方"] : [])].join("と")}は、対象になりません。`,
+  otherwise: "それ以外は、位置の小さい方が先になります。",
+  minimum: (category, count, among) => `「${category}」の下限は${count}人で、${amongFirst(among, count)}。`,
+  maximum: (category, count, among) =>
+    count === 0
+      ? `「${category}」の上限は0人です。`
+      : `「${category}」の上限は${count}人で、${amongFirst(among, count)}。`,
+  beyondMaximum: "上限を超える方は、位置にかかわらず選ばれません。",
+  heat(tier, isWithinMinimum) {
+    const parts = [...(tier === undefined ? [] : [`優先区分「${tier}」`]), ...(isWithinMinimum ? ["下限の枠内"] : [])];
+    return parts.length > 0 ? `（${parts.join("、")}）` : "";
+  },
+  cost: (cost) => `あなたの応募の金額は${cost}です。`,
+  budget: (budget, awards) =>
+    `予算${budget}で、同順位の結果にかかわらず賄えるのは、この順番で先頭から${awards}件でした。`,
+  budgetTooSmall: (budget) => `予算${budget}では、この順番で先頭の応募を確実には賄えませんでした。`,
+  noSkipping: "金額の小さい応募を先にするために、順番を飛ばすことはありません。",
+  lateMissed: "期限内の応募にも枠に入らなかった方がいるため、追加の応募にも枠はありません。",
+  queueByTier: "補欠でも、優先区分が先の方が先になります。",
+  queueMinimums: "内定のない方の中では、内定数が下限に満たない区分の方が優先されます。",
+  queueMaximums: "内定数が上限に達している区分には、新たな内定は出ません。",
+  queueMayChange: "そのため、ほかの方の回答によって、補欠順位は前にも後にも変わることがあります。",
+  heldBack: (category, count) =>
+    `「${category}」の上限は${count}人で、内定者と先にお待ちの方を数えると余地がないため、現時点では補欠順位は付いていません。`,
+  queueBudget:
+    "補欠の先頭の方には、予算の残額でその金額の全額を賄える場合に限り内定をお出しします。それまでは、後の方もお待ちいただきます。",
+};
+
+function chancesOf(chances: ChanceOf[]): string {
+  return chances.map(({ chance, group }) => `${group === undefined ? "不採択" : "採択"}が${chance}`).join("、");
+}
+
+export const awardLetters: typeof english.awardLetters = {
+  ...letters,
+  outcomes: { ...letters.outcomes, inGroup: "採択", missed: "不採択" },
+  outcome: {
+    ...letters.outcome,
+    inGroup: () => "選考の結果、あなたの応募は採択となりましたので、お知らせします。",
+    missedGroup: "選考の結果、誠に残念ながら、あなたの応募は採択に至りませんでした。",
+    groupUndrawn: "選考の結果は、まだ決まっていません。今後の抽選で決まります。",
+  },
+  offers: { ...letters.offers, seat: () => "採択" },
+  rank: { ...letters.rank, sharedHarmless: "この範囲のどの順位でも、結果は変わりません。" },
+  position: { ...letters.position, lead: "採否は「位置」という数値で決まります。" },
+  group: {
+    ...letters.group,
+    rule: "位置の小さい方から順に採択されます。",
+    full: (_, position) => `最後に採択された方の位置は ${position} でした。`,
+    lastSeat: (_, position) => `最後に採択された方の位置は ${position} でした。`,
+    willBeFull: (_, position) => `最後に採択される方の位置は ${position} です。`,
+    tie: (tieBreaker) =>
+      `あなたと同じ位置の方がおり、全員を採択することはできなかったため、${tieBreaker === undefined ? "抽選" : `抽選ではなく「${tieBreaker}」`}で決定しました。`,
+    tieUndrawn: "あなたと同じ位置の方がおり、全員を採択することはできません。",
+    chancesNow: (chances) => `抽選での確率は、${chancesOf(chances)}です。`,
+    chancesBefore: (chances) => `抽選前の確率は、${chancesOf(chances)}でした。`,
+    result: (group, mayHaveMoved) =>
+      `以上により、${mayHaveMoved ? "当初の結果では、" : ""}${group === undefined ? "不採択" : "採択"}となりました。`,
+  },
+  choices: { ...letters.choices, waitingForGroups: ([{ turn }]) => `あなたの補欠順位は${turn}番です。` },
+};
