@@ -24,7 +24,7 @@ export function openingSection(source: LetterSource, words: Words): Section {
     const choices = participant?.listed ?? applications?.get(id)?.choices ?? [];
     const choice = choices.findIndex((programme) => programme === outcome.offer);
     const paragraphs = [announcement(outcome, choice < 0 ? undefined : choice + 1, source, words)];
-    if (costOf && outcome.offer !== undefined) paragraphs[0].push(ruleLetterWords(words).cost(amountText(costOf(id))));
+    if (costOf && (outcome.offer !== undefined || outcome.kind === "waiting")) paragraphs[0].push(ruleLetterWords(words).cost(amountText(costOf(id))));
     if (participant) {
       const dueDate = dueDateOf(participant, known);
       if (dueDate !== undefined) paragraphs[0].push(text.offers.replyBy(dueDate));

@@ -47,10 +47,10 @@ export function waitingForGroupsSection({ round, season }: LetterSource, words: 
       return [[rules.heldBack(category, boundsIn(round.problem, category).maximum)]];
     }
     const sentences = [text.waitingForGroups(turns)];
-    if (waitsFor.length > turns.length) sentences.push(text.waitingForMore);
+    if (turns.length === MOST_LISTED && waitsFor.length > MOST_LISTED) sentences.push(text.waitingForMore);
     if (!participant.isLate) sentences.push(text.queueRule(round.tieBreaker), ...byTier);
     sentences.push(...aboutQueue(round, words));
-    if (season.purse) sentences.push(rules.cost(amountText(costOf(participant))));
+    
     return [sentences, aboutAccepting(id, season, words)];
   };
 }

@@ -15,12 +15,24 @@ export const STATISTICS = {
   median: (values) => sum([values.length - 1, values.length].map((n) => sorted(values)[Math.floor(n / 2)])).div(2),
 };
 
+const POSITIONS = {
+  uniform: (rank) => rank,
+  proportional: (rank, size) => rank.div(size),
+  "percent-rank": (rank, size) => (size === 1 ? new Fraction(0) : rank.sub(1).div(size - 1)),
+  midpoint: (rank, size) => rank.sub(0.5).div(size),
+};
+
+const atFinish = (a, b) => b.isWithinMinimum - a.isWithinMinimum || a.tier - b.tier || a.position.compare(b.position);
+
+/** By round. */
+const knownFinishes = new WeakMap();
+
 /** By season, since everyone in it has the same. */
 const knownQueues = new WeakMap();
 
 export class Facts {
-  constructor({ round, season, events = [] }, id) {
-    Object.assign(this, { round, season, events, id, problem: round.problem, placing: round.placement?.problem });
+  constructor({ round, season, events = [], known }, id) {
+    Object.assign(this, { round, season, events, known, id, problem: round.problem, placing: round.placement?.problem });
     this.missed = this.problem.capacities.length + 1;
     this.participant = season?.participants.get(id);
     this.isLate = !round.ids.includes(id);
@@ -28,6 +40,8 @@ export class Facts {
     this.application = this.applicationOf(id);
     this.settled = round.placement?.settled;
     this.firstOffer = this.firstOfferOf(id);
+    this.list = events.findLast((event) => event.id === id && event.kind === "listed")?.choices ?? this.application?.choices ?? [];
+    this.givesAwards = this.problem.budget !== undefined && !this.placing;
     this.offer = season ? this.queues().offerOf(id) : this.firstOffer;
   }
 
@@ -38,7 +52,21 @@ export class Facts {
   firstOfferOf(id) {
     if (!this.round.ids.includes(id)) return undefined;
     if (this.placing) return this.settled?.programmeOf(id);
-    return this.round.result.group(id) < this.missed ? String(this.round.result.group(id)) : undefined;
+    return this.round.result.group(id) <= this.offeredGroups() ? String(this.round.result.group(id)) : undefined;
+  }
+
+  offeredGroups() {
+    return this.known?.offeredGroups ?? this.missed - 1;
+  }
+
+  /** Her category and cost, and in one category her tier and rank. */
+  entry(id = this.id) {
+    return this.problem.applicants.find((member) => member.id === id) ?? this.events.find((event) => event.id === id).claim;
+  }
+
+  isBelowThreshold(id = this.id) {
+    const own = this.problem.applicants.filter((member) => member.id === id);
+    return own.length > 0 ? own.every((member) => member.isBelowThreshold) : this.known.lateMarksOf(id).isBelowThreshold;
   }
 
   happened(kind, programme) {
@@ -56,19 +84,21 @@ export class Facts {
     const { applicants } = this.problem;
     return applicants
       .filter((member) => member.id === id)
-      .map(({ category, rank, speed }) => {
-        const members = applicants.filter((member) => member.category === category);
-        const above = members.filter((member) => member.rank < rank);
+      .map(({ category, rank, speed, tier = 1 }) => {
+        const everyone = applicants.filter((member) => member.category === category);
+        const members = everyone.filter((member) => (member.tier ?? 1) === tier);
+        const ahead = everyone.filter((member) => member.tier < tier).length;
+const above = members.filter((member) => member.rank < rank);
         const equals = members.filter((member) => member.rank === rank);
         const first = above.length + 1;
         const drawn = first + equals.filter((other) => this.key("rank", other.id) < this.key("rank", id)).length;
-        return { category, speed, above, first, drawn, last: above.length + equals.length, size: members.length };
+        return { category, rank, tier, ahead, everyone, speed, above, first, drawn, last: above.length + equals.length, size: members.length };
       });
   }
 
   positionAt(rank, { category, size }) {
-    const { protocol, weights } = this.problem;
-    return new Fraction(rank).div(protocol === "proportional" ? size : 1).div(weights?.[category] ?? 1);
+    const { protocol, weights, sizes } = this.problem;
+    return POSITIONS[protocol](new Fraction(rank), sizes?.[category] ?? size).div(weights?.[category] ?? 1);
   }
 
   position(id = this.id) {
@@ -84,22 +114,44 @@ export class Facts {
     );
   }
 
-  /** The positions on a group's seats, which no draw changes. */
-  seats(group) {
-    const { applicants, capacities, statistic, protocol } = this.problem;
-    const areRanks = !statistic && !protocol.includes("speeds");
-    const byRank = applicants.map(({ id, category }, index) => {
-      const earlier = applicants.slice(0, index).filter((other) => other.category === category);
-      return this.positionAt(earlier.length + 1, this.standings(id)[0]);
-    });
-    const all = sorted(areRanks ? byRank : this.round.ids.map((id) => this.position(id)));
-    const from = capacities.slice(0, group - 1).reduce((a, b) => a + b, 0);
-    return all.slice(from, group === this.missed ? undefined : from + capacities[group - 1]);
+  /** How she would finish with that rank in her tier. Where ranks are not places, it is the same for any. */
+  finish(id = this.id, rank = this.standings(id)[0].drawn) {
+    const { statistic, protocol, minimums, maximums } = this.problem;
+    const [own] = this.standings(id);
+    const place = own.ahead + rank;
+    return {
+      tier: own.tier,
+      position: statistic || protocol.includes("speeds") ? this.position(id) : this.positionAt(rank, own),
+      isWithinMinimum: place <= (minimums?.[own.category] ?? 0),
+      isBarred: this.isBelowThreshold(id) || place > (maximums?.[own.category] ?? Infinity),
+    };
   }
 
-  groupsAt(position) {
+  /** Everyone's who may be seated, first to last. No draw changes them. */
+  finishes() {
+    if (!knownFinishes.has(this.round)) {
+      const { ids } = this.round;
+      const all = ids.map((id, index) => {
+        const { category, tier, rank } = this.entry(id);
+        const isEqual = (other) => other.category === category && other.tier === tier && other.rank === rank;
+        const earlier = ids.slice(0, index).filter((other) => isEqual(this.entry(other)));
+        return this.finish(id, this.standings(id)[0].first + earlier.length);
+      });
+      knownFinishes.set(this.round, all.filter(({ isBarred }) => !isBarred).sort(atFinish));
+    }
+    return knownFinishes.get(this.round);
+  }
+
+  seats(group) {
+    const { capacities } = this.problem;
+    const from = capacities.slice(0, group - 1).reduce((a, b) => a + b, 0);
+    return this.finishes().slice(from, group === this.missed ? undefined : from + capacities[group - 1]);
+  }
+
+  groupsAt(finish) {
+    if (finish.isBarred) return [this.missed];
     const groups = Array.from({ length: this.missed }, (_, index) => index + 1);
-    return groups.filter((group) => this.seats(group).some((seat) => seat.equals(position)));
+    return groups.filter((group) => this.seats(group).some((seat) => atFinish(seat, finish) === 0));
   }
 
   score(id = this.id) {
@@ -113,7 +165,7 @@ export class Facts {
     const { group } = this.round.result;
     const byKey = (purpose, a, b) => (this.key(purpose, a) < this.key(purpose, b) ? -1 : 1);
     if (!this.placing)
-      return this.round.ids.toSorted((a, b) => this.position(a).compare(this.position(b)) || byKey("group", a, b));
+      return this.round.ids.toSorted((a, b) => (this.entry(a).tier ?? 1) - (this.entry(b).tier ?? 1) || this.position(a).compare(this.position(b)) || byKey("group", a, b));
     return this.round.ids
       .filter((id) => group(id) !== this.missed)
       .sort((a, b) => group(a) - group(b) || this.score(b).compare(this.score(a)) || byKey("order", a, b));
@@ -156,7 +208,7 @@ export class Facts {
 
   choicesAbove(offer, id = this.id) {
     if (!this.settled?.turnOf.has(id)) return [];
-    const { choices } = this.applicationOf(id);
+    const choices = id === this.id ? this.list : this.applicationOf(id).choices;
     return choices.includes(offer) ? choices.slice(0, choices.indexOf(offer)) : choices;
   }
 
@@ -167,7 +219,8 @@ export class Facts {
 
   /** What she is eligible for, best first. With no programmes everyone wants every group. */
   eligibleChoices(id) {
-    if (!this.placing) return this.problem.capacities.map((_, index) => String(index + 1));
+    if (this.isBelowThreshold(id)) return [];
+ if (!this.placing) return Array.from({ length: this.offeredGroups() }, (_, index) => String(index + 1));
     if (this.round.result.group(id) === this.missed) return [];
     return this.applicationOf(id).choices.filter((programme) => this.unmet(programme, id).length === 0);
   }
@@ -191,8 +244,31 @@ export class Facts {
     return this.choicesAbove(this.firstOfferOf(id), id).filter((programme) => this.unmet(programme, id).length === 0);
   }
 
+  /** The queue in the order in which new seats would be given out. It lacks those whom a maximum holds back. */
+  called(queue) {
+    const { minimums, maximums } = this.problem;
+    if (this.placing || !(minimums || maximums)) return queue;
+    const holds = (id) => this.queues().offerOf(id) !== undefined;
+    const holders = [...this.queues().people.keys()].filter(holds);
+    const called = [];
+    const hasRoom = (bounds, otherwise) => (id) => {
+      const { category } = this.entry(id);
+      const taken = [...holders, ...called].filter((other) => this.entry(other).category === category);
+      return !holds(id) && !called.includes(id) && taken.length < (bounds?.[category] ?? otherwise);
+    };
+    for (;;) {
+      const next = queue.find(hasRoom(minimums, 0)) ?? queue.find(hasRoom(maximums, Infinity));
+      if (next === undefined) break;
+      called.push(next);
+    }
+    // Those who only move up go before every reserve who is behind them.
+    const order = called.flatMap((id) => [...queue.slice(0, queue.indexOf(id)).filter(holds), id]);
+    return [...new Set([...order, ...queue.filter(holds)])];
+  }
+
+  /** 0 if she has none. */
   turnAt(programme) {
     const firstQueue = () => this.orderAt(programme).filter((id) => this.waitsFor(id).includes(programme));
-    return (this.season ? this.queues().at(programme) : firstQueue()).indexOf(this.id) + 1;
+    return (this.season ? this.called(this.queues().at(programme)) : firstQueue()).indexOf(this.id) + 1;
   }
 }

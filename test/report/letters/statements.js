@@ -1,6 +1,7 @@
 import Fraction from "fraction.js";
 import { ticketOf } from "../../support/race.js";
 import { STATISTICS } from "./facts.js";
+import { RULES, TIER_RULES, WAITING_RULES, isAmount, isHeatOf } from "./rule-statements.js";
 
 // Every sentence that an English letter may hold, with what makes it true.
 // A check gets the facts, what the reader has noted so far, and the parts of its sentence.
@@ -22,7 +23,7 @@ const isMarkedRightly = (value, text) =>
 function worked(text) {
   const [working, sign = "=", result = working] = text.split(/ ([=≈]) /);
   const [quotient, added] = working.split(" + ");
-  const factors = quotient.split(" ÷ ").map((factor) => new Fraction(factor.replace(/[()]/g, "")));
+  const factors = quotient.split(" ÷ ").map((factor) => factor.replace(/[()]/g, "").split(" − ")).map(([number, less = 0]) => new Fraction(number).sub(less));
   const value = factors.reduce((a, b) => a.div(b)).add(added ?? 0);
   // What is added was itself rounded.
   if (added) return Math.abs(value / result - 1) < 0.001 ? value : undefined;
@@ -30,22 +31,24 @@ function worked(text) {
 }
 
 const all = (text, pattern) => [...text.matchAll(pattern)].map((match) => match.slice(1));
-const offerIn = (text) => /^a (?:place at|seat in Group) (\w+)/.exec(text)?.[1];
+const offerIn = (text) => (text === "an award" ? "1" : /^a (?:place at|seat in Group) (\w+)/.exec(text)?.[1]);
 const byLottery = (f, decider) => /^(a )?lottery$/.test(decider) === (f.round.tieBreaker === undefined);
 const isUnplaced = (f) => f.offer === undefined;
 
 function holds(f, what) {
   const choice = Number(/your (\d)\w\w choice/.exec(what)?.[1] ?? 0);
-  return offerIn(what) === f.offer && choice === (f.application?.choices.indexOf(f.offer) ?? -1) + 1;
+  return offerIn(what) === f.offer && choice === f.list.indexOf(f.offer) + 1 && (what === "an award") === f.givesAwards;
 }
 
 const OUTCOMES = [
   [/We are pleased to tell you that you have (.+)/, (f, _, what) => !f.season && holds(f, what)],
   [/We are pleased to offer you (.+)/, (f, _, what) => holds(f, what) && f.participant.settled !== "accepted"],
   [/You have accepted (.+)/, (f, _, what) => holds(f, what) && f.happened("accepted", f.offer)],
-  [/You are in Group (\d+)/, (f, _, group) => !f.season && !f.placing && group === f.offer],
+  [/We are pleased .* has been chosen for an award/, (f) => f.givesAwards && !f.season && f.group === 1],
+[/We are sorry .* has not been chosen for an award/, (f) => f.givesAwards && isUnplaced(f) && f.group === f.missed],
+[/You are in Group (\d+)/, (f, _, group) => !f.season && !f.placing && group === f.offer],
   [/We are sorry .* any of the programmes that you chose/, (f) => isUnplaced(f) && f.choicesAbove().length > 0],
-  [/We are sorry .* no choice of programme from you/, (f) => isUnplaced(f) && f.application.choices.length === 0],
+  [/We are sorry .* no choice of programme from you/, (f) => isUnplaced(f) && f.list.length === 0],
   [
     /We are sorry .* did not get a seat in any priority group/,
     (f) => isUnplaced(f) && (f.isLate || f.group === f.missed),
@@ -53,13 +56,17 @@ const OUTCOMES = [
   [/We are sorry that we have no offer for you at present/, (f) => isUnplaced(f) && f.waitsFor().length > 0],
   [/We are sorry that we have no offer for you/, (f) => isUnplaced(f) && f.waitsFor().length === 0],
   [/Your priority group is not decided yet/, (f) => f.group === undefined && !f.placing],
-  [/Your result is not decided yet/, (f) => f.placing && !f.settled && f.group !== f.missed],
+  [/Your result is not decided yet/, (f) => (f.givesAwards ? f.group === undefined : f.placing && !f.settled && f.group !== f.missed)],
   [/Our records show that you declined, .*/, (f) => isUnplaced(f) && f.happened("declined")],
   [/We had no reply from you in time, .*/, (f) => isUnplaced(f) && f.happened("lapsed")],
   [/Our records show your application as withdrawn, .*/, (f) => isUnplaced(f) && f.happened("withdrawn")],
 ];
 
 const OPENING = [
+  [/The amount for your application is (.+)/, (f, _, amount) => isAmount(f.entry().cost, amount)],
+  [/Please reply by (.+)/, (f, notes, date) => (notes.replyBy = date) === f.known.replyByOf(f.id)],
+  [/The first result put you in Group (\d+), which is a reserve list .*/, (f, _, group) => +group === f.group && f.group > f.offeredGroups()],
+  [/Some who applied on time got no seat, .*/, (f) => f.isLate && f.round.ids.some((id) => f.round.result.group(id) === f.missed)],
   [/There are (\d+) priority groups, .*/, (f, _, count) => Number(count) === f.problem.capacities.length],
   [/A lottery will decide it|Places at programmes will be given after .*/, (f) => f.problem.seed === undefined],
   [/If this is a mistake, please contact us/, isUnplaced],
@@ -76,7 +83,7 @@ const OPENING = [
   ],
   [/The reason is on record, .*/, (f) => f.happened("decision") || f.happened("takenBack")],
   [/Your application was added after the first offers, .*/, (f) => f.happened("late")],
-  [/The priority groups were already full, .*/, (f) => f.seats(f.missed).length > 0],
+  [/The priority groups were already full, .*/, (f) => f.problem.capacities.every((seats, index) => f.seats(index + 1).length === seats)],
   [/A choice counts only if you meet the programme's requirements/, (f) => f.isLate && f.placing],
   [
     /Late applications that are added together are ordered (by score, then )?by (.+)/,
@@ -94,13 +101,14 @@ function isHerRank(f, notes, first, last = first, size, category) {
 function groupsInReach(f) {
   const [own] = f.standings();
   const ranks = Array.from({ length: own.last - own.first + 1 }, (_, index) => own.first + index);
-  return new Set(ranks.flatMap((rank) => f.groupsAt(f.positionAt(rank, own))));
+  return new Set(ranks.flatMap((rank) => f.groupsAt(f.finish(f.id, rank))));
 }
 
 const RANK = [
+ ...TIER_RULES,
   [/(?:Your rank is|You share ranks) (\d+)(?: to (\d+))? out of (\d+)(?: in (\w+))?/, isHerRank],
   [/A shared rank counts as the average .*/, (f) => f.problem.statistic],
-  [/Each of these ranks leads to the same group/, (f) => groupsInReach(f).size === 1],
+  [/Each of these ranks leads to the same (?:group|result)/, (f) => groupsInReach(f).size === 1],
   [/A lottery will decide which of these ranks you get/, (f) => !f.problem.seed && groupsInReach(f).size > 1],
   [
     /(?:A (lottery) for these ranks gave you|This tie was decided by "Handed in", not by lottery, and you got) rank (\d+)/,
@@ -113,13 +121,17 @@ function isTheRule({ problem: { protocol, weights = {} } }, _, rule) {
   return (
     rule.includes("speed") === protocol.includes("speeds") &&
     rule.includes("just above you") === (protocol === "speeds") &&
-    rule.includes("number of applicants") === (protocol === "proportional") &&
+    rule.includes("number of applicants") === ["proportional", "percent-rank", "midpoint"].includes(protocol) &&
+    rule.includes("minus 1, divided by one less than") === (protocol === "percent-rank") &&
+    rule.includes("minus 0.5, divided by the") === (protocol === "midpoint") &&
     rule.includes("weight") === isWeighted
   );
 }
 
 const POSITION = [
-  [/Groups are decided by a number called your position/, () => true],
+  [/(Groups|Awards) are decided by a number called your position/, (f, _, what) => (what === "Awards") === f.givesAwards],
+  [/For (\w+), a set size of (\d+) is used .*/, (f, _, category, size) => f.problem.sizes[category] === +size],
+  [/The only applicant in a category counts as 0/, (f) => f.problem.protocol === "percent-rank" && f.standings().some(({ size }) => size === 1)],
   [/(?:It|In each category it) is (.*(?:rank|speed).*)/, isTheRule],
   [
     /Your position is between (.+) and (.+)/,
@@ -151,17 +163,22 @@ const POSITION = [
   ],
 ];
 
-function endsAt(f, group, position) {
-  return isShownAs(f.seats(Number(group)).at(-1), position);
+function endsAt(f, group, where) {
+  const [, position, heat] = /^([\d.e-]+)(.*)$/.exec(where);
+  const last = f.seats(Number(group)).at(-1);
+  return isShownAs(last.position, position) && isHeatOf(f, last, heat);
 }
 
 function areHerChances(f, _, list) {
   const isRight = ([chance, group = f.missed]) => f.round.result.probability(f.id, Number(group)).equals(chance);
-  return f.round.tieBreaker === undefined && all(list, /(\S+) for (?:Group (\d+)|no group)/g).every(isRight);
+  const chances = all(list.replace("an award", "Group 1"), /(\S+) for (?:Group (\d+)|no group|no award)/g);
+ return f.round.tieBreaker === undefined && chances.length > 0 && chances.every(isRight);
 }
 
 const GROUP = [
-  [/Seats in the groups go to the lowest positions first/, () => true],
+  ...RULES,
+  [/The last award (?:went|will go) to position (.+)/, (f, _, position) => f.givesAwards && endsAt(f, 1, position)],
+  [/(In the first result, this|This) (gave you|left you without) an award/, (f, _, when, what) => f.givesAwards && f.group === (what === "gave you" ? 1 : 2) && (when === "This") === !f.season],
   [/The groups had no seats/, (f) => f.problem.capacities.every((seats) => seats === 0)],
   [
     /Group (\d+) (?:was|will be) full at position (.+)/,
@@ -169,7 +186,7 @@ const GROUP = [
       f.seats(Number(group)).length === f.problem.capacities[group - 1] && endsAt(f, group, position),
   ],
   [/The last seat taken in Group (\d+) went to position (.+)/, (f, _, group, position) => endsAt(f, group, position)],
-  [/You ha(?:d|ve) the same position as at least one other .*/, (f) => f.groupsAt(f.position()).length > 1],
+  [/You ha(?:d|ve) the same position as at least one other .*/, (f) => f.groupsAt(f.finish()).length > 1],
   [/The tie was decided by (lottery|"Handed in", not by lottery)/, (f, _, decider) => byLottery(f, decider)],
   [/(?:In the lottery, your chance is|Before the draw, your chance was) (.+)/, areHerChances],
   [/It is possible that you get no group/, (f) => f.round.result.probability(f.id, f.missed).gt(0)],
@@ -229,13 +246,15 @@ function filledAsStated(f, { programme }, when, places = 1, cutOff, where) {
 }
 
 const CHOICES = [
+ ...WAITING_RULES,
+ [/You are number (\d+) on the waiting list/, (f, notes, turn) => f.givesAwards && (notes.turns[1] = Number(turn))],
   [
     /Your (\d)\w\w choice was (\w+)/,
-    (f, notes, choice, programme) => (notes.programme = programme) === f.application.choices[choice - 1],
+    (f, notes, choice, programme) => (notes.programme = programme) === f.list[choice - 1],
   ],
   [
     /You asked for (\w+) after the first offers, .*/,
-    (f, notes, programme) => f.participant.askedIn.has((notes.programme = programme)),
+    (f, notes, programme) => f.participant.askedIn?.has((notes.programme = programme)),
   ],
   [/You were not eligible for it/, (f, { programme }) => f.unmet(programme).length > 0],
   [/Your application was ruled out for this programme/, (_, notes) => noteUnmet(notes, "excluded")],
@@ -277,6 +296,8 @@ const CHOICES = [
 ];
 
 const TICKETS = [
+  [/Your ID was corrected to "(\w+)" after the draw/, (f, notes, id) => (notes.correctedTo = id) !== f.id && id === f.known.idOf(f.id)],
+  [/Your tickets stay those of "(\w+)"/, (f, _, id) => id === f.id],
   [
     /Your lottery ticket for .* \(keyword "(\w+)"\) is (\w{64})/,
     (f, notes, purpose, ticket) => notes.tickets.push(purpose) && ticket === ticketOf(f.problem.seed, purpose, f.id),

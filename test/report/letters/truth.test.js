@@ -62,10 +62,10 @@ describe.each(Object.entries(LETTERS))("in random rounds %s", (_, letters) => {
 
   test("the figures in her letter give her position", () => {
     expectOfEach(({ facts, notes }) => {
-      if (facts.isLate) return [notes.position, undefined];
+      if (facts.isLate || facts.isBelowThreshold()) return [notes.position, undefined];
       // Under algorithm A she starts from a rounded figure.
       const tolerance = facts.problem.protocol === "speeds" ? 0.001 : 0;
-      const isRight = Math.abs(notes.position.div(facts.position()) - 1) <= tolerance;
+      const isRight = notes.position.sub(facts.position()).abs() <= tolerance * facts.position();
       const categories = facts.standings().map(({ category }) => category);
       return [
         { isRight, ranks: notes.ranks },
@@ -85,7 +85,7 @@ describe.each(Object.entries(LETTERS))("in random rounds %s", (_, letters) => {
   test("her turn on every waiting list is told", () => {
     expectOfEach(({ facts, notes }) => [
       notes.turns,
-      Object.fromEntries(facts.waitsFor().map((programme) => [programme, facts.turnAt(programme)])),
+      Object.fromEntries(facts.waitsFor().map((programme) => [programme, facts.turnAt(programme)]).filter(([, turn]) => turn > 0)),
     ]);
   });
 
@@ -96,12 +96,41 @@ describe.each(Object.entries(LETTERS))("in random rounds %s", (_, letters) => {
       if (facts.isLate) return [notes.tickets, ["order"]];
       const drawn = [
         text.includes("A lottery for these ranks") && "rank",
-        facts.groupsAt(facts.position()).length > 1 && "group",
+        facts.groupsAt(facts.finish()).length > 1 && "group",
         facts.placing && facts.equalScorers().length > 0 && "order",
       ].filter(Boolean);
       // The queue for groups may have drawn more.
       const hasQueue = facts.season && !facts.placing;
       return [notes.tickets, hasQueue ? expect.arrayContaining(drawn) : drawn];
+    });
+  });
+
+  test("each rule that holds her back is told, and so are her date and her corrected id", () => {
+    expectOfEach(({ facts, notes }) => {
+      const { isBelowThreshold = false, isBeyondMaximum = false, mayChange = false, replyBy, correctedTo } = notes;
+      const { minimums = {}, maximums } = facts.problem;
+      const isBounded = !facts.placing && (maximums !== undefined || Object.values(minimums).some(Boolean));
+      const isUnanswered = facts.offer !== undefined && facts.participant?.settled !== "accepted";
+      const isCorrected = notes.tickets.length > 0 && facts.known && facts.known.idOf(facts.id) !== facts.id;
+      const isSurelyBarred = !facts.isLate && facts.finish(facts.id, facts.standings()[0].first).isBarred;
+      return [
+        { isBelowThreshold, isBarred: isSurelyBarred && (isBelowThreshold || isBeyondMaximum), mayChange, replyBy, correctedTo },
+        {
+          isBelowThreshold: facts.isBelowThreshold(),
+          isBarred: isSurelyBarred,
+          mayChange: isBounded && Object.values(notes.turns).some(Boolean),
+          replyBy: isUnanswered ? facts.known?.replyByOf(facts.id) : undefined,
+          correctedTo: isCorrected ? facts.known.idOf(facts.id) : undefined,
+        },
+      ];
+    });
+  });
+
+  test("nobody else's cost is told", () => {
+    expectOfEach(({ facts, text, japanese, ids }) => {
+      const others = facts.givesAwards ? ids.filter((id) => id !== facts.id) : [];
+      const costs = others.map((id) => facts.entry(id).cost.toLocaleString("en"));
+      return [costs.filter((cost) => `${text} ${japanese}`.includes(cost)), []];
     });
   });
 
