@@ -120,9 +120,11 @@ describe("the audit of a season", () => {
   }
 
   test("passes what the rule makes of any season", () => {
-    for (const { round, season, events } of fc.sample(seasons, SAMPLING)) {
-      expect(new SeasonAudit(round, seasonOf(round)).check({ number: 1, causes: [], effects: [] })).toEqual([]);
-      const audit = new SeasonAudit(round, season);
+    for (const { round, season, events, known } of fc.sample(seasons, SAMPLING)) {
+      const first = seasonOf(round);
+      const opening = new SeasonAudit(round, first);
+      expect(opening.check({ number: 1, causes: [], effects: first.limits ? settleStep(first, 1) : [] })).toEqual([]);
+      const audit = new SeasonAudit(round, season, { offeredGroups: known.offeredGroups });
       for (const event of events) audit.record([event], event.step);
       expect(audit.check({ number: 9, causes: [], effects: [] })).toEqual([]);
     }
@@ -133,6 +135,8 @@ describe("the audit of a season", () => {
       const { settled } = round.placement ?? {};
       const order = [...(settled?.turnOf ?? seasonOf(round).participants).keys()];
       for (let turn = 1; turn < order.length; turn++) {
+        // Those below the threshold queue for nothing.
+        if (round.result.band(order[turn]) === "threshold") break;
         const swapped = order.toSpliced(turn - 1, 2, order[turn], order[turn - 1]);
         const turnOf = new Map(swapped.map((id, index) => [id, index + 1]));
         const faults = settled

@@ -1,9 +1,7 @@
-import { costOf } from "../../engine/offers/limits.ts";
 import { inTurn } from "../../engine/offers/refill.ts";
 import type { Season } from "../../engine/offers/season.ts";
 import { ruleLetterWords } from "../../messages/documents.ts";
 import type { Words } from "../../messages/index.ts";
-import { amountText } from "../money.ts";
 import { boundsIn, rulesInForce } from "../rules/in-force.ts";
 import { aboutAccepting } from "./choices.ts";
 import { type LetterSource, type Section, wordsOfLetters } from "./letter-source.ts";
@@ -50,7 +48,7 @@ export function waitingForGroupsSection({ round, season }: LetterSource, words: 
     if (turns.length === MOST_LISTED && waitsFor.length > MOST_LISTED) sentences.push(text.waitingForMore);
     if (!participant.isLate) sentences.push(text.queueRule(round.tieBreaker), ...byTier);
     sentences.push(...aboutQueue(round, words));
-    
+
     return [sentences, aboutAccepting(id, season, words)];
   };
 }
