@@ -29,6 +29,7 @@ const WAYS_OUT_OF_KIND: Partial<Record<Doubt["kind"] | Sign["kind"], WayOut>> = 
   list: "columns",
   rankColumn: "columns",
   withdrawal: "status",
+  ineligible: "status",
   status: "status",
   table: "range",
 };

@@ -42,7 +42,7 @@ export type TableLike =
 
 /** What something unused looks like, if that is something which decides results. */
 export type Sign =
-  | { kind: "withdrawal" | "status"; column: string; text: string; count: number }
+  | { kind: "withdrawal" | "ineligible" | "status"; column: string; text: string; count: number }
   | { kind: "choices" | "choicesAlone" | "criterion" | "categoryColumn"; column: string }
   | { kind: "closed"; column: string; text: string }
   | { kind: "table"; sheet: string; role: TableLike }

@@ -127,7 +127,7 @@ describe("what is unused but looks as if it matters", () => {
     ["Bemerkung", "zurückgezogen", "", "mayMatter:withdrawal"],
     ["備考", "本人より辞退の連絡", "", "mayMatter:withdrawal"],
     ["Cancelled on", "3 May", "", "mayMatter:withdrawal"],
-    ["Eligible?", "No", "Yes", "mayMatter:withdrawal"],
+    ["Eligible?", "No", "Yes", "mayMatter:ineligible"],
     ["Status", "Gone", "Shortlisted", "mayMatter:status"],
   ])("%s: %s", (header, mark, usual, code) => {
     const asked = roster([header], ({ index }) => [index === 1 ? mark : usual]);

@@ -1,16 +1,10 @@
-import { join } from "node:path";
 import { ROUND_1000, SEED_1000, TIED } from "../support/beacon.js";
 import { useCommand } from "../support/command.js";
 import { bookOf } from "../support/files.js";
-import { startWebPage, SUB_PATH } from "../support/web-page.js";
+import { useWebPage } from "../support/web-page.js";
 
 const command = useCommand();
-let web;
-beforeAll(async () => {
-  command("site", "--url", `https://intranet.example${SUB_PATH}`, "--out", "site");
-  web = await startWebPage(join(command.folder, "site"));
-});
-afterAll(() => web.close());
+const web = useWebPage(command);
 
 const curveLoads = () => web.requests.filter((request) => request.includes("curve")).length;
 

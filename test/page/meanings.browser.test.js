@@ -1,15 +1,9 @@
-import { join } from "node:path";
 import { useCommand } from "../support/command.js";
 import { bookOf } from "../support/files.js";
-import { startWebPage, SUB_PATH } from "../support/web-page.js";
+import { useWebPage } from "../support/web-page.js";
 
 const command = useCommand();
-let web;
-beforeAll(async () => {
-  command("site", "--url", `https://intranet.example${SUB_PATH}`, "--out", "site");
-  web = await startWebPage(join(command.folder, "site"));
-});
-afterAll(() => web.close());
+const web = useWebPage(command);
 
 const OFFICE = {
   Applicants: [

@@ -1,16 +1,10 @@
-import { join } from "node:path";
 import { useCommand } from "../support/command.js";
 import { bookOf, sheetsIn } from "../support/files.js";
 import { CHOICES, PARTNERS, PEOPLE, sheetOf, useMySheet } from "../support/offices.js";
-import { startWebPage, SUB_PATH } from "../support/web-page.js";
+import { useWebPage } from "../support/web-page.js";
 
 const command = useCommand();
-let web;
-beforeAll(async () => {
-  command("site", "--url", `https://intranet.example${SUB_PATH}`, "--out", "site");
-  web = await startWebPage(join(command.folder, "site"));
-});
-afterAll(() => web.close());
+const web = useWebPage(command);
 
 /** Best first. */
 const GRADES = ["A", "A-", "B+", "B", "B-", "C+"];

@@ -11,7 +11,7 @@ import { bookOf, sheetsIn, withCell } from "../support/files.js";
 import { loadedBeforeFirstScreen, noteFirstScreen } from "../support/first-load.js";
 import { openWorkbook } from "../support/office.js";
 import { ROSTER, SEATS } from "../support/rounds.js";
-import { startWebPage, SUB_PATH } from "../support/web-page.js";
+import { SUB_PATH, useWebPage } from "../support/web-page.js";
 import { newSession, useExcel } from "../support/workbooks.js";
 
 // Every download goes to the Open XML SDK's validator when the tests end.
@@ -19,12 +19,7 @@ import { newSession, useExcel } from "../support/workbooks.js";
 const command = useCommand();
 const excel = useExcel();
 const site = join(command.folder, "site");
-let web;
-beforeAll(async () => {
-  command("site", "--url", `https://intranet.example${SUB_PATH}`, "--out", "site");
-  web = await startWebPage(site);
-});
-afterAll(() => web.close());
+const web = useWebPage(command);
 
 const UNTIDY = {
   "Read me": [["Ask the office before you change anything"]],

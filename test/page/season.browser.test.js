@@ -1,17 +1,11 @@
-import { join } from "node:path";
 import { pick } from "../support/browser.js";
 import { useCommand } from "../support/command.js";
 import { bookOf, sheetsIn } from "../support/files.js";
 import { OFFICE, offersIn } from "../support/seasons.js";
-import { startWebPage, SUB_PATH } from "../support/web-page.js";
+import { useWebPage } from "../support/web-page.js";
 
 const command = useCommand();
-let web;
-beforeAll(async () => {
-  command("site", "--url", `https://intranet.example${SUB_PATH}`, "--out", "site");
-  web = await startWebPage(join(command.folder, "site"));
-});
-afterAll(() => web.close());
+const web = useWebPage(command);
 
 const entryOf = (user, name) => user.page.getByRole("group", { name });
 const reply = (user, name, label) => entryOf(user, name).getByRole("button", { name: label, exact: true }).click();

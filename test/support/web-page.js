@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
+import { join } from "node:path";
 import sirv from "sirv";
 import { browserFor, confirmAndMakeGroups, violationsIn } from "./browser.js";
 import { keepWritten } from "./written-workbooks.js";
@@ -68,4 +69,15 @@ async function openPage(browser, origin, { init, ...context } = {}) {
     },
   };
   return user;
+}
+
+/** The site that the command makes, served for one test file. It is ready once the tests start. */
+export function useWebPage(command) {
+  const web = {};
+  beforeAll(async () => {
+    command("site", "--url", `https://intranet.example${SUB_PATH}`, "--out", "site");
+    Object.assign(web, await startWebPage(join(command.folder, "site")));
+  });
+  afterAll(() => web.close());
+  return web;
 }

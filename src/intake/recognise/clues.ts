@@ -51,6 +51,7 @@ const CLUES = {
   status:
     /\b(status|statut|state|stand|etat|estado|stato|situacao|situation|decision|outcome)\b|状態|状況|ステータス|状态/,
   /** A "No" beneath it may mean that she is out. */
+  eligible: /\b(eligib\w+|qualified|approved|valid|zugelassen|admissible)\b|有効|適格|資格/,
   takesPart:
     /\b(eligible|active|valid|approved|confirmed|participat\w+|taking part|still|zugelassen|teilnahme)\b|有効|参加|適格/,
   withdrawn:

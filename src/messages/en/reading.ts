@@ -105,6 +105,8 @@ function doubtAbout(doubt: Doubt): Asked {
 
 function signOf(sign: Sign): string | Asked {
   switch (sign.kind) {
+    case "ineligible":
+      return `"${sign.text}" under "${sign.column}" may mean not eligible${forRows(sign.count)}, but is still counted. Does it?`;
     case "withdrawal":
       return `"${sign.text}" under "${sign.column}" looks like a withdrawal${forRows(sign.count)}, but is still counted. Is it one?`;
     case "status":

@@ -106,6 +106,8 @@ function doubtAbout(doubt: Doubt): Asked {
 
 function signOf(sign: Sign): string | Asked {
   switch (sign.kind) {
+    case "ineligible":
+      return `「${sign.column}」の「${sign.text}」${forRows(sign.count)}は対象外の意味かもしれませんが、対象に含めています。対象外ですか。`;
     case "withdrawal":
       return `「${sign.column}」の「${sign.text}」${forRows(sign.count)}は辞退のようですが、対象に含めています。辞退ですか。`;
     case "status":

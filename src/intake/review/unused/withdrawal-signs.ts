@@ -1,10 +1,11 @@
 import { groupBy } from "../../../common/collections.ts";
+import type { Decision } from "../../decisions.ts";
 import { hasClue } from "../../recognise/clues.ts";
 import { profileNamed, type Profile } from "../../recognise/profile.ts";
 import type { Roster } from "../../roster/roster.ts";
 import { meaningAnswers, statedMeaning, withdrawalHeaders } from "../../roster/withdrawals.ts";
 import { fold } from "../../values/spellings.ts";
-import { isKind, meansWithdrawn } from "../../vocabulary.ts";
+import { isKind, meansIneligible, meansWithdrawn } from "../../vocabulary.ts";
 import { idleColumns, type Context } from "../context.ts";
 import type { SignAt } from "./sign.ts";
 
@@ -37,6 +38,10 @@ function looksWithdrawn(text: string, { name, label }: Profile): boolean {
   return hasClue(label, "withdrawn") && !SAYS_NO.test(fold(text));
 }
 
+function looksIneligible(text: string, { name, label }: Profile): boolean {
+  return meansIneligible(text, name) || (hasClue(label, "eligible") && SAYS_NO.test(fold(text)));
+}
+
 function signsIn(context: Context, roster: Roster, profile: Profile): SignAt[] {
   const { name, column, isUnique, filledShare } = profile;
   const texts = Array.from(rowsByText(roster, column), ([text, rows]) => ({ text, rows }));
@@ -52,10 +57,20 @@ function signsIn(context: Context, roster: Roster, profile: Profile): SignAt[] {
     const isUnclear = asksEveryWord && text !== usual && meansWithdrawn(text, name) === undefined;
     const isWithdrawal = looksWithdrawn(text, profile);
     if (!isWithdrawal && !isUnclear) return [];
+    const at = roster.table.ref(rows[0], column);
+    const facts = { column: name, text, count: rows.length };
+    const leaveOut: Decision = { kind: "leaveOut", header: name, text };
+    // Someone who is not eligible must not get the letter of someone who withdrew.
+    if (looksIneligible(text, profile))
+      return {
+        sign: { kind: "ineligible", ...facts },
+        at,
+        answers: [leaveOut, ...meaningAnswers(name, text).reverse()],
+      };
     return {
-      sign: { kind: isWithdrawal ? "withdrawal" : "status", column: name, text, count: rows.length },
-      at: roster.table.ref(rows[0], column),
-      answers: [...meaningAnswers(name, text), { kind: "leaveOut", header: name, text }],
+      sign: { kind: isWithdrawal ? "withdrawal" : "status", ...facts },
+      at,
+      answers: [...meaningAnswers(name, text), leaveOut],
     };
   });
 }
