@@ -6,13 +6,16 @@ import { letters } from "./letters.ts";
 
 function amongFirst(among: Among, count: number): string {
   const first = count === 1 ? "its first applicant" : `among its first ${count}`;
-  if (among === "shared") return `your shared rank lies on both sides of that line`;
+  if (among === "shared") return "your shared rank lies on both sides of that line";
   return `you are ${among === "yes" ? "" : "not "}${first}`;
 }
 
+/** A word is quoted, and a number is not. */
+const named = (tier: string): string => (/^\d+$/.test(tier) ? tier : `"${tier}"`);
+
 export const ruleLetters = {
   tier: (tier: string) =>
-    `Applicants are taken tier by tier, and your tier is "${tier}". Ranks here count only that tier.`,
+    `Applicants are taken tier by tier, and your tier is ${named(tier)}. Ranks and numbers of applicants here count only that tier.`,
   overtaken: (category: string) =>
     `Tiers go before ranks, so at least one applicant who ranks below you in ${category} comes before you.`,
   overtakes: (category: string) =>
@@ -21,7 +24,7 @@ export const ruleLetters = {
     `For ${category}, a set size of ${size} is used in place of the number of applicants.`,
   onlyApplicant: "The only applicant in a category counts as 0.",
   belowThreshold:
-    "Your application is below the threshold, so the rules give it no seat and no turn on a waiting list.",
+    "Your application is below the threshold, so under the rules it cannot be chosen, and is on no waiting list.",
   threshold: ({ column, value, best }: OwnThreshold) =>
     `To reach the threshold, ${column ? `"${column}"` : "the rank"} must be at ${best === "lowest" ? "most" : "least"} ${value}.`,
   minimumsFirst: "Applicants within their category's minimum go before all others.",
@@ -36,10 +39,11 @@ export const ruleLetters = {
     count === 0
       ? `${category} has a maximum of 0.`
       : `${category} has a maximum of ${count}, and ${amongFirst(among, count)}.`,
+  countedAhead: (ahead: number) => `That count starts with its ${counted(ahead, "applicant")} in earlier tiers.`,
   beyondMaximum: "Nobody beyond a maximum is chosen, whatever the position.",
   /** Follows the position on a group's last seat. */
   heat: (tier: string | undefined, isWithinMinimum: boolean) =>
-    `${tier === undefined ? "" : ` in the tier "${tier}"`}${isWithinMinimum ? ", among those within a minimum" : ""}`,
+    `${tier === undefined ? "" : ` in tier ${named(tier)}`}${isWithinMinimum ? ", among those within a minimum" : ""}`,
   cost: (cost: string) => `The amount for your application is ${cost}.`,
   budget: (budget: string, awards: number) =>
     `The budget of ${budget} was enough for the first ${counted(awards, "application")} in this order, however any ties fall.`,

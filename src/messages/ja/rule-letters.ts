@@ -1,5 +1,5 @@
 import type * as english from "../en/rule-letters.ts";
-import type { Among, ChanceOf } from "../shapes.ts";
+import { type Among, type ChanceOf, figure } from "../shapes.ts";
 import { letters } from "./letters.ts";
 
 function amongFirst(among: Among, count: number): string {
@@ -9,14 +9,14 @@ function amongFirst(among: Among, count: number): string {
 
 export const ruleLetters: typeof english.ruleLetters = {
   tier: (tier) =>
-    `選考は優先区分の順に行います。あなたの優先区分は「${tier}」で、以下の順位はその中だけで数えたものです。`,
+    `選考は優先区分の順に行います。あなたの優先区分は「${tier}」で、以下の順位と人数はその中だけで数えたものです。`,
   overtaken: (category) =>
     `優先区分は順位より優先されるため、「${category}」であなたより順位が下でも、先になる方がいます。`,
   overtakes: (category) =>
     `優先区分は順位より優先されるため、「${category}」であなたより順位が上でも、後になる方がいます。`,
   givenSize: (category, size) => `「${category}」では、応募者数の代わりに、定められた規模（${size}）を使います。`,
   onlyApplicant: "区分の応募者が1人だけの場合は0とします。",
-  belowThreshold: "あなたの応募は基準値に届かなかったため、規則により、枠の割り当ても補欠の登録もありません。",
+  belowThreshold: "あなたの応募は基準値に届かなかったため、規則により選ばれず、補欠の登録もありません。",
   threshold: ({ column, value, best }) =>
     `基準は、${column ? `「${column}」` : "順位"}が${value}${best === "lowest" ? "以下" : "以上"}であることです。`,
   minimumsFirst: "区分の下限の枠内の方は、ほかのどの方よりも先になります。",
@@ -29,6 +29,7 @@ export const ruleLetters: typeof english.ruleLetters = {
     count === 0
       ? `「${category}」の上限は0人です。`
       : `「${category}」の上限は${count}人で、${amongFirst(among, count)}。`,
+  countedAhead: (ahead) => `この人数は、同じ区分で優先区分が先の${figure(ahead)}人から数えます。`,
   beyondMaximum: "上限を超える方は、位置にかかわらず選ばれません。",
   heat(tier, isWithinMinimum) {
     const parts = [...(tier === undefined ? [] : [`優先区分「${tier}」`]), ...(isWithinMinimum ? ["下限の枠内"] : [])];

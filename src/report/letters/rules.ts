@@ -38,10 +38,11 @@ export function aboutOwnBounds({ problem, result }: RoundResult, id: string, wor
     if (ahead + (drawn ?? lastPlace) <= count) return "yes";
     return ahead + (drawn ?? firstPlace) > count ? "no" : "shared";
   };
-  return [
+  const bounds = [
     ...(minimum > 0 ? [text.minimum(category, minimum, among(minimum))] : []),
     ...(among(maximum) === "yes" ? [] : [text.maximum(category, maximum, among(maximum))]),
   ];
+  return ahead > 0 && bounds.length > 0 && maximum > 0 ? [...bounds, text.countedAhead(ahead)] : bounds;
 }
 
 /** The tier and band of a group's last seat, without which its position would mislead. */

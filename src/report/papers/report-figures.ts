@@ -7,7 +7,7 @@ import type { Words } from "../../messages/index.ts";
 import { amountText } from "../money.ts";
 import type { PaperSource } from "../paper-source.ts";
 import { applicationsById } from "../placement.ts";
-import { givesAwards } from "../rules/in-force.ts";
+import { givesAwards, rulesInForce } from "../rules/in-force.ts";
 import { costsIn } from "../rules/spending.ts";
 import { type Destination, hasLeftRound, type Holding, holdingLabels, type Holdings } from "./holdings.ts";
 import { sentences, shortened, withRestApart, type Line, type Section } from "./report-lines.ts";
@@ -67,7 +67,13 @@ export function resultSection(counted: Counted, words: Words): Section {
   const replies = season && text.accepted(countOf("accepted"), countOf("offered"));
   const reasons = UNPLACED_REASONS.filter((kind) => countOf(kind) > 0);
   const unplaced = reasons.reduce((sum, kind) => sum + countOf(kind), 0);
-  const why = reasons.map((kind) => text.whyUnplaced(text.unplacedReasons[kind], countOf(kind)));
+  // Once groups are offered, all the others who missed the cut are reserves.
+  const isThresholdAlone = season !== undefined && !round.placement && rulesInForce(round).threshold;
+  const names = {
+    ...text.unplacedReasons,
+    ...(isThresholdAlone && { missed: rulePaperWords(words).report.belowThreshold }),
+  };
+  const why = reasons.map((kind) => text.whyUnplaced(names[kind], countOf(kind)));
   const lines = [line(labels.holds, placed, replies), line(labels.holdsNone, unplaced, sentences(why, words))];
   if (season) lines.push(line(text.left, countOf("declined") + countOf("withdrawn")));
   if (countOf("lapsed") > 0) lines.push(line(text.lapsed, countOf("lapsed")));

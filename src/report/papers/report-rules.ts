@@ -25,7 +25,7 @@ import {
 } from "./report-lines.ts";
 
 /** They take the room of the chart. */
-const MOST_AWARDS = 25;
+const MOST_AWARDS = 35;
 const MOST_NAMED = 4;
 const MOST_SETTINGS = 6;
 
@@ -138,7 +138,7 @@ export function ruleExceptions({ round, season, events, applicants, awaitsDraw }
     Object.entries(bounds ?? {})
       .map(([category, bound]) => ({ category, bound, count: held.get(category)?.length ?? 0 }))
       .filter(({ count, bound }) => Math.sign(count - bound) === sign)
-      .map(({ category, count }) => text.count(shortened(category), count))
+      .map(({ category, count, bound }) => text.holds(shortened(category), count, bound))
       .sort(compareKeys);
   const tab = season ? words.tabs.offers : words.tabs.summary;
   return [

@@ -2,6 +2,8 @@
 
 import type Fraction from "fraction.js";
 import { Season } from "../../engine/offers/season.ts";
+import type { Quantity } from "../../engine/problem.ts";
+import { requireAmount } from "../../engine/quantity.ts";
 import { rulePaperWords, type RulePaperWords } from "../../messages/documents.ts";
 import type { Words } from "../../messages/index.ts";
 import { type Head, headsIn } from "../column-keys.ts";
@@ -9,7 +11,7 @@ import { amountText } from "../money.ts";
 import { missedGroup, type RoundResult } from "../round-result.ts";
 import type { Field } from "../sheet.ts";
 import { rulesInForce, tierName, tierOf } from "./in-force.ts";
-import { costsIn, type Spending } from "./spending.ts";
+import { type Spending } from "./spending.ts";
 
 export type AppliedRule = keyof RulePaperWords["sheets"]["applied"];
 
@@ -49,11 +51,14 @@ export function tierField(round: RoundResult, words: Words): Field<string> | fal
 
 export function costField(round: RoundResult, words: Words, season?: Season): Field<string> | false {
   if (!rulesInForce(round).budget) return false;
-  return moneyField(
-    headsIn(words).cost,
-    season ? [...season.participants.keys()] : round.result.ids,
-    costsIn(round, season),
-  );
+  // A cell holds a double, so a million costs need not become fractions first.
+  const shown = (cost: Quantity | undefined): number =>
+    typeof cost === "number" ? cost : requireAmount(cost, "A cost").valueOf();
+  const costs = new Map<string, number>();
+  for (const { id, cost } of round.problem.applicants) costs.set(id, shown(cost));
+  for (const { id, isLate, claim } of season?.participants.values() ?? [])
+    if (isLate) costs.set(id, shown(claim?.cost));
+  return { ...headsIn(words).cost, value: (id) => costs.get(id), format: moneyFormat([...costs.values()]) };
 }
 
 /** Undefined where tier and position alone decided, or the lottery has yet to. */

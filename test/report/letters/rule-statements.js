@@ -11,13 +11,13 @@ const ownIn = (f, category) => f.standings().find((own) => own.category === cate
 
 /** Whether the words after a position are those of that finish. */
 export function isHeatOf(f, { tier, isWithinMinimum }, text) {
-  const inTier = hasTiers(f) ? ` in the tier "${TIERS[tier - 1]}"` : "";
+  const inTier = hasTiers(f) ? ` in tier "${TIERS[tier - 1]}"` : "";
   return text === `${inTier}${isWithinMinimum ? ", among those within a minimum" : ""}`;
 }
 
 export const TIER_RULES = [
   [/Applicants are taken tier by tier, and your tier is "(\w+)"/, (f, _, name) => name === TIERS[f.entry().tier - 1]],
-  [/Ranks here count only that tier/, hasTiers],
+  [/Ranks and numbers of applicants here count only that tier/, hasTiers],
   [
     /Tiers go before ranks, so at least one applicant who ranks below you in (\w+) comes before you/,
     (f, _, category) => {
@@ -43,15 +43,45 @@ function standsAsStated(f, _, category, kind, count, where = "you are not") {
 }
 
 export const RULES = [
-  [/Your application is below the threshold, .*/, (f, notes) => (notes.isBelowThreshold = f.isBelowThreshold()) && f.waitsFor().length === 0],
-  [/To reach the threshold, the rank must be at most (\d+)/, (f, _, most) => f.problem.applicants.every(({ rank, isBelowThreshold }) => isBelowThreshold === rank > most)],
-  [/(?:Seats in the groups|Awards) go to the lowest positions first/, (f) => !hasTiers(f) && !hasMinimums(f) && f.finishes().length === f.round.ids.length],
-  [/Applicants within their category's minimum go before all others/, (f, notes) => (notes.minimumsFirst = hasMinimums(f))],
-  [/(Next, an|An) earlier tier goes before a later one, .*/, (f, notes, start) => (notes.tiersFirst = hasTiers(f)) && (start === "An") === !hasMinimums(f)],
-  [/Anyone (.+) is passed over/, (f, _, who) => who.includes("maximum") === hasMaximums(f) && who.includes("threshold") === (f.round.threshold !== undefined)],
-  [/Apart from that, the lowest positions go first/, (f, { minimumsFirst = false, tiersFirst = false }) => minimumsFirst === hasMinimums(f) && tiersFirst === hasTiers(f)],
+  [
+    /Your application is below the threshold, .*/,
+    (f, notes) => (notes.isBelowThreshold = f.isBelowThreshold()) && f.waitsFor().length === 0,
+  ],
+  [
+    /To reach the threshold, the rank must be at most (\d+)/,
+    (f, _, most) => f.problem.applicants.every(({ rank, isBelowThreshold }) => isBelowThreshold === rank > most),
+  ],
+  [
+    /(?:Seats in the groups|Awards) go to the lowest positions first/,
+    (f) => !hasTiers(f) && !hasMinimums(f) && f.finishes().length === f.round.ids.length,
+  ],
+  [
+    /Applicants within their category's minimum go before all others/,
+    (f, notes) => (notes.minimumsFirst = hasMinimums(f)),
+  ],
+  [
+    /(Next, an|An) earlier tier goes before a later one, .*/,
+    (f, notes, start) => (notes.tiersFirst = hasTiers(f)) && (start === "An") === !hasMinimums(f),
+  ],
+  [
+    /Anyone (.+) is passed over/,
+    (f, _, who) =>
+      who.includes("maximum") === hasMaximums(f) && who.includes("threshold") === (f.round.threshold !== undefined),
+  ],
+  [
+    /Apart from that, the lowest positions go first/,
+    (f, { minimumsFirst = false, tiersFirst = false }) =>
+      minimumsFirst === hasMinimums(f) && tiersFirst === hasTiers(f),
+  ],
   [/(\w+) has a (minimum|maximum) of (\d+)(?:, and (.+))?/, standsAsStated],
-  [/Nobody beyond a maximum is chosen, .*/, (f, notes) => (notes.isBeyondMaximum = f.finish().isBarred) && f.group === f.missed],
+  [
+    /That count starts with its (\d+) applicants? in earlier tiers/,
+    (f, _, count) => f.standings()[0].ahead === Number(count),
+  ],
+  [
+    /Nobody beyond a maximum is chosen, .*/,
+    (f, notes) => (notes.isBeyondMaximum = f.finish().isBarred) && f.group === f.missed,
+  ],
   [
     /The budget of (\S+) was enough for the first (\d+) applications? in this order, .*/,
     (f, _, budget, count) => {
@@ -62,7 +92,10 @@ export const RULES = [
   ],
   [
     /The budget of (\S+) could not be sure to pay for the first in this order/,
-    (f, _, budget) => isAmount(f.problem.budget, budget) && f.seats(1).length === 0 && f.round.ids.some((id) => f.entry(id).cost > f.problem.budget),
+    (f, _, budget) =>
+      isAmount(f.problem.budget, budget) &&
+      f.seats(1).length === 0 &&
+      f.round.ids.some((id) => f.entry(id).cost > f.problem.budget),
   ],
   [/Nobody is skipped for someone who asks for less/, (f) => f.problem.budget !== undefined],
 ];
@@ -83,7 +116,9 @@ export const WAITING_RULES = [
   [
     /You have no number on the waiting list at present, because (\w+) has a maximum of (\d+), .*/,
     (f, _, category, count) =>
-      f.waitsFor().every((group) => f.turnAt(group) === 0) && category === f.entry().category && f.problem.maximums[category] === Number(count),
+      f.waitsFor().every((group) => f.turnAt(group) === 0) &&
+      category === f.entry().category &&
+      f.problem.maximums[category] === Number(count),
   ],
   [/The first on the waiting list gets an offer only when the money .*/, waitsForMoney],
 ];

@@ -112,7 +112,7 @@ describe("a round with a budget", () => {
   test("the report sums up the awards that one page has no room for", () => {
     const many = Array.from({ length: 60 }, (_, index) => member(`L${index + 1}`, { cost: 10 }));
     const awards = section(sourceOf(solved({ applicants: many, budget: 500 })), "Awards");
-    expect([awards.length, awards.at(-1)]).toEqual([25, ["26 more awards", 260]]);
+    expect([awards.length, awards.at(-1)]).toEqual([35, ["16 more awards", 160]]);
   });
 
   test("the public list tells no cost, nor who is below the threshold", () => {
@@ -193,6 +193,6 @@ describe("a round with bounds", () => {
   test("a committee's decision beyond a maximum is an exception", () => {
     const round = solved({ applicants, capacities: [3], maximums: { Law: 1 } });
     const source = sourceOf(round, [{ kind: "decision", id: "L4", programme: "1", reason: "Appeal" }]);
-    expect(detailOf(source, "Categories above their maximum")).toBe("Law: 2.");
+    expect(detailOf(source, "Categories above their maximum")).toBe("Law holds 2, not 1.");
   });
 });
