@@ -72,14 +72,14 @@ test.each([
       ["Faculty", "Weight", "Minimum"],
       ["Arts", 1, 2],
     ],
-    "--minimums Minimum",
+    'The column "Minimum" is not used',
   ],
   [
     [
       ["Faculty", "Minimum"],
       ["Arts", 2],
     ],
-    "--minimums",
+    "--minimums 'Quotas!A1:B2'",
   ],
 ])("bounds in a workbook are offered, and never assumed", (Quotas, answer) => {
   const file = command.write("quotas.xlsx", bookOf({ Roster: ROSTER, Quotas }));
@@ -93,14 +93,14 @@ test.each([
   [{ D3: "" }, `${GRANTS} 100`, /Problem.*D3.*blank/],
   [{ D3: -5 }, `${GRANTS} 100`, /Problem.*D3.*not an amount/],
   [{}, `${GRANTS} 10-20`, /Problem.*--budget.*not an amount/],
-  [{}, `${GRANTS} 100 --minimums Arts=2`, /Problem.*B2.*cannot be sure to pay/],
+  [{}, `${GRANTS} 100 --minimums Arts=2`, /Problem.*item 1.*cannot be sure to pay/],
   [{}, `${GRANTS} 100 --capacities 2,2`, /makes one group/],
   [{}, "--score Score --budget 100", /Problem.*--cost Requested/],
   [{ E4: "" }, "--capacities 2 --tier Urgency", /Problem.*E4.*needs a tier/],
   [{}, "--capacities 2 --minimums Law=2 --maximums Law=1", /Problem.*B2.*above its maximum/],
-  [{}, "--capacities 2 --minimums Law=2,Arts=1", /Problem.*B2.*need 3 seats/],
-  [{}, "--capacities 2 --sizes Law=4", /Problem.*B2.*5 applied/],
-  [{}, "--capacities 2 --maximums Lwa=1", /Problem.*A2.*nearest is "Law"/],
+  [{}, "--capacities 2 --minimums Law=2,Arts=1", /Problem.*item 1.*need 3 seats/],
+  [{}, "--capacities 2 --sizes Law=4", /Problem.*item 1.*5 applied/],
+  [{}, "--capacities 2 --maximums Lwa=1", /Problem.*item 1.*nearest is "Law"/],
   [{}, "--capacities 2 --maximums Law=1 --statistic max", /Problem.*do not overlap/],
   [{}, "--capacities 2 --protocol speeds --speed Requested --tier Urgency", /Problem.*E1.*own speeds/],
   [{}, "--capacities 2 --threshold high", /not a number/],
@@ -115,7 +115,7 @@ test.each([
   ["--capacities 3 --threshold 4", /Warning.*bars nobody/],
   ["--capacities 3 --threshold 10", /Warning.*bars everybody/],
   ["--cost Requested --budget 99", /Warning.*makes no seat/],
-  ["--capacities 2", /Warning.*"Arts".*--protocol midpoint; --protocol percent-rank/],
+  ["--capacities 2", /Warning.*"Arts".*--protocol midpoint.*--protocol percent-rank/],
 ])("%s gets a warning", (flags, message) => {
   expect(run(csv(), `--score Score ${flags}`)).toMatchObject({ status: 0, stderr: expect.stringMatching(message) });
 });

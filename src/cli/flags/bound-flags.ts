@@ -149,7 +149,9 @@ export async function withBoundFlags(
   if (ownWeights.length > 0) all.unshift([words.headers.weight, ownWeights]);
   if (all.length === 0) return withoutRange(named, "weights");
 
-  const label = [...(flags.weights ? ["weight"] : []), ...given].map((name) => `--${name}s`).join(", ");
+  const flagNames = [...(flags.weights ? ["weight"] : []), ...given].map((name) => `--${name}s`).join(", ");
+  // Rows of several columns are not the items of any one flag.
+  const label = all.length === 1 && given.length === 1 ? flagNames : `${words.inputTabs.weights} (${flagNames})`;
   const table = { cells: gathered(all, words), decimalComma: weights?.grid.decimalComma };
   const area = ranges.addWeights(table, label, weights?.area);
   const stillThere = new Set(ranges.grids().map(({ sheet }) => sheet));

@@ -61,7 +61,7 @@ export function seatsOfBudget(
   } catch (error) {
     if (!(error instanceof BoundError) || error.fault !== "beyond-seats") throw error;
     const { at, needed } = minimumsOf(roster, bounds);
-    findings.problem("minimumsBeyondBudget", { at, needed, budget: budget.at });
+    findings.problem("minimumsBeyondBudget", { at, needed });
     return undefined;
   }
 }

@@ -5,7 +5,6 @@ import { isCount, type Quantity } from "../../engine/problem.ts";
 import { hundredthsIn } from "../../engine/quantity.ts";
 import type { Wanted } from "../meanings/unread.ts";
 import { type Entry, signed } from "../roster/entries.ts";
-import type { Roster } from "../roster/roster.ts";
 import type { Setup, SortColumn } from "../setup.ts";
 import { Table } from "../table.ts";
 import { fold } from "../values/spellings.ts";
@@ -29,7 +28,7 @@ export function readTier(table: Table, row: number, column: number): number | un
 }
 
 /** Each tier as the roster writes it. Several words for one tier are all given, in an order that no row decides. */
-export function tierNamesOf({ table, entries }: Roster, { tier: header }: Setup): Map<number, string> {
+export function tierNamesOf({ table, entries }: { table: Table; entries: Entry[] }, { tier: header }: Setup): Map<number, string> {
   const column = table.find(header);
   if (column === undefined) return new Map();
   const nameOf = (members: Entry[]): string => {

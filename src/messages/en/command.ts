@@ -74,7 +74,7 @@ export const command = {
     " To say what a text means, give --meanings a table with the columns Column, Text and Means. A blank Means is a blank cell.",
   meaningsRow: (column: string, text: string, means: string) => ` For example: "${column}", "${text}", "${means}".`,
   checklistRemedy:
-    "If one of these matters, give it a use, such as --score, --rank, --category, --places, --criterion, --add-roster or --leave-out HEADER=TEXT. If it does not, name it with --ignore.",
+    "If one of these matters, give it a use, such as --score, --rank, --category, --tier, --cost, --minimums HEADER, --places, --criterion, --add-roster or --leave-out HEADER=TEXT. If it does not, name it with --ignore.",
   listItem: (flag: string, item: number) => `${flag}, item ${item}`,
   moreAlike: (count: number, cells: string[]) =>
     `${figure(count)} more of this kind${cells.length > 0 ? `: ${cells.join(", ")}` : ""}${cells.length > 0 && cells.length < count ? ", …" : "."}`,

@@ -1,4 +1,4 @@
-import { figure, type ColumnName, type OtherCell, type Teller } from "../shapes.ts";
+import { figure, type ColumnName } from "../shapes.ts";
 import { counted, quoted } from "./grammar.ts";
 import { terms } from "./terms.ts";
 
@@ -51,8 +51,8 @@ export const ruleFindings = {
     `The size of "${category}" is ${figure(size)}, but ${figure(applied)} applied. Raise it, or leave it blank.`,
   minimumsBeyondSeats: ({ needed, seats }: { needed: number; seats: number }) =>
     `The minimums need ${counted(needed, "seat")}, and the groups have only ${figure(seats)}. Lower them, or add seats.`,
-  minimumsBeyondBudget: ({ needed, budget }: { needed: number; budget: OtherCell }, { nameOf }: Teller) =>
-    `The minimums need ${counted(needed, "seat")}, and the budget at ${nameOf(budget)} cannot be sure to pay for that. Lower them, or raise the budget.`,
+  minimumsBeyondBudget: ({ needed }: { needed: number }) =>
+    `The minimums need ${counted(needed, "seat")}, and the budget cannot be sure to pay for that. Lower them, or raise the budget.`,
   minimumOutOfReach: ({ category, minimum, seatable }: { category: string; minimum: number; seatable: number }) =>
     `The minimum of "${category}" is ${figure(minimum)}, but only ${figure(seatable)} there may be seated. The other seats are open to every category.`,
   thresholdBarsNobody: (facts: Threshold) =>
@@ -70,6 +70,4 @@ export const ruleFindings = {
       : `favours large categories, and these small ones get no seat or come last: ${which}`;
     return `The proportional protocol ${cause}. Another protocol would do better by them, as a minimum for each could.`;
   },
-  protocolNotCompared: ({ protocol }: { protocol: keyof typeof terms.protocols }) =>
-    `"${terms.protocols[protocol]}" is left out, because in its order the budget cannot pay for the minimums.`,
 };

@@ -63,7 +63,7 @@ export const command: typeof english = {
     "意味を指定するには、Column・Text・Means の3列の表を --meanings に渡します。Means が空欄なら空欄として読みます。",
   meaningsRow: (column, text, means) => `例: ${quoted([column, text, means])}。`,
   checklistRemedy:
-    "必要なものには --score、--rank、--category、--places、--criterion、--add-roster、--leave-out 見出し=値 などで用途を指定してください。不要なものは --ignore で指定してください。",
+    "必要なものには --score、--rank、--category、--tier、--cost、--minimums 見出し、--places、--criterion、--add-roster、--leave-out 見出し=値 などで用途を指定してください。不要なものは --ignore で指定してください。",
   listItem: (flag, item) => `${flag} の${item}番目`,
   moreAlike: (count, cells) => `同じ種類がほかに${figure(count)}件${cells.length > 0 ? `: ${cells.join(", ")}` : ""}`,
   needsSeed: (fingerprint) => `--seed で抽選します。先に公表する入力のフィンガープリント: ${fingerprint}`,

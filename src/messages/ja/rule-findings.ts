@@ -35,8 +35,8 @@ export const ruleFindings: typeof english.ruleFindings = {
     `「${category}」の規模は ${figure(size)} ですが、応募者は${figure(applied)}人です。値を増やすか、空欄にしてください。`,
   minimumsBeyondSeats: ({ needed, seats }) =>
     `下限を満たすには${figure(needed)}枠が必要ですが、定員は${figure(seats)}枠です。下限を下げるか、定員を増やしてください。`,
-  minimumsBeyondBudget: ({ needed, budget }, { nameOf }) =>
-    `下限を満たすには${figure(needed)}枠が必要ですが、${nameOf(budget)} の予算では足りないおそれがあります。下限を下げるか、予算を増やしてください。`,
+  minimumsBeyondBudget: ({ needed }) =>
+    `下限を満たすには${figure(needed)}枠が必要ですが、この予算では足りないおそれがあります。下限を下げるか、予算を増やしてください。`,
   minimumOutOfReach: ({ category, minimum, seatable }) =>
     `「${category}」の下限は ${figure(minimum)} ですが、対象になれるのは${figure(seatable)}人だけです。残りの枠はどの区分にも開かれます。`,
   thresholdBarsNobody: ({ threshold, best }) =>
@@ -54,6 +54,4 @@ export const ruleFindings: typeof english.ruleFindings = {
       : `大きい区分が有利なため、小さい区分（${which}）は枠を得られないか最後になります`;
     return `比例方式では、${cause}。別の方式を選ぶか、区分ごとの下限を設けると改善できます。`;
   },
-  protocolNotCompared: ({ protocol }) =>
-    `「${terms.protocols[protocol]}」の順序では予算で下限を満たせないため、比較から外しました。`,
 };

@@ -23,23 +23,11 @@ export interface Comparison {
   options: ComparedOption[];
 }
 
-/** Under a budget, another order may make the minimums dearer than it can pay for. */
-function alternativesFor(problem: Problem, findings: Findings): Alternative[] {
-  if (problem.budget === undefined || !problem.minimums) return compareProtocols(problem, COUNTING_PROTOCOLS);
-  const alternatives = COUNTING_PROTOCOLS.flatMap((protocol) => {
-    try {
-      return compareProtocols(problem, [protocol]);
-    } catch (error) {
-      if (!(error instanceof BoundError)) throw error;
-      findings.note("protocolNotCompared", { protocol });
-      return [];
-    }
-  });
-  return alternatives.sort((a, b) => Number(a.weighted) - Number(b.weighted));
-}
 
-function optionsFor(problem: Problem, findings: Findings, words: Words): ComparedOption[] {
-  const alternatives = alternativesFor(problem, findings);
+
+function optionsFor(problem: Problem, words: Words): ComparedOption[] {
+  // The minimums are the same applicants under every protocol, so what one can meet, all can.
+  const alternatives = compareProtocols(problem, COUNTING_PROTOCOLS);
   const hasWeights = alternatives.some(({ weighted }) => weighted);
   const chosen = alternatives.find(
     ({ protocol, weighted }) => protocol === problem.protocol && weighted === hasWeights,
@@ -63,7 +51,7 @@ export function compareRound({ book, plan, language }: Request): Comparison {
   const findings = new Findings();
   const { inputs } = readPlan(book, plan, findings);
   const options =
-    inputs && unlessTieBreakerFails(inputs, findings, () => optionsFor(inputs.problem, findings, wordsFor(language)));
+    inputs && unlessTieBreakerFails(inputs, findings, () => optionsFor(inputs.problem, wordsFor(language)));
   if (!inputs || !options) return { findings: findings.list(), groups: 0, options: [] };
   return { findings: findings.list(), groups: inputs.problem.capacities.length, options };
 }

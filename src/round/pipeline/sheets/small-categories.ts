@@ -36,8 +36,8 @@ function solvedUnder(protocol: Protocol, problem: Problem): Prioritization | und
   try {
     return prioritize({ ...problem, protocol });
   } catch (error) {
-    // Its order may need a tie broken, or cost more than the budget has for the minimums. Then it is no remedy.
-    if (error instanceof TieBreakerError || error instanceof BoundError) return undefined;
+    // Its order may have a tie that the user's tie-breaker does not settle. Then it is no remedy.
+    if (error instanceof TieBreakerError) return undefined;
     throw error;
   }
 }
