@@ -1,6 +1,6 @@
 import { compareProtocols, type Alternative } from "../../engine/groups/compare.ts";
 import { prioritize } from "../../engine/groups/prioritize.ts";
-import { BoundError, COUNTING_PROTOCOLS, type Problem } from "../../engine/problem.ts";
+import { COUNTING_PROTOCOLS, type Problem } from "../../engine/problem.ts";
 import { Findings, type FindingGroup } from "../../intake/findings.ts";
 import { wordsFor, type Words } from "../../messages/index.ts";
 import { groupOrOptions } from "../../report/round-result.ts";
@@ -22,8 +22,6 @@ export interface Comparison {
   groups: number;
   options: ComparedOption[];
 }
-
-
 
 function optionsFor(problem: Problem, words: Words): ComparedOption[] {
   // The minimums are the same applicants under every protocol, so what one can meet, all can.

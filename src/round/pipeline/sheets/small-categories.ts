@@ -1,7 +1,7 @@
 import { compareKeys, once } from "../../../common/collections.ts";
 import { prioritize } from "../../../engine/groups/prioritize.ts";
 import type { Prioritization } from "../../../engine/groups/result.ts";
-import { BoundError, type Problem, type Protocol, TieBreakerError } from "../../../engine/problem.ts";
+import { type Problem, type Protocol, TieBreakerError } from "../../../engine/problem.ts";
 import { type Answer, Findings } from "../../../intake/findings.ts";
 import type { Inputs } from "../../../intake/inputs.ts";
 import { someOf } from "../../../intake/leave-out.ts";
