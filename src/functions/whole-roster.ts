@@ -51,9 +51,7 @@ export function readWholeRoster(call: Call, range: Range, { method, grids }: Set
     refuseApplicantAsHeader(call, reading.roster);
     askAboutZeroFlags(reading.roster, setup, wasZero);
   }
-  // The column of tiers has its use, and is no rival for the order or the category.
-  const ignored = tier === undefined ? setup.ignored : [...(setup.ignored ?? []), tier];
-  raiseQuestions({ ...reading, setup: { ...setup, ignored }, areas, regions, sources }, [grid], findings);
+  raiseQuestions({ ...reading, setup, areas, regions, sources }, [grid], findings);
   if (regions.weights && !grids.weights) {
     const sign = { kind: "table", sheet: grid.sheet, role: "weights" } as const;
     findings.question("mayMatter", { at: refIn(regions.weights, 0, 0), sign });

@@ -166,6 +166,11 @@ test.each(["Tier", "Priority", "Category", "Zork"])(
   },
 );
 
+test("PRIORITY_TABLE reads no tiers or costs unless it is told to", async () => {
+  const roster = ROSTER.map((row, index) => [...row, index === 0 ? "Cost" : 100 * index]);
+  expect(await byTable(roster)).toEqual(await byTable(roster.map((row) => row.slice(0, 3))));
+});
+
 const REFUSALS = [
   [/tiers, row 2: .*blank/, () => byTiers(1, "", 1)],
   [/tiers, row 2: .*blank/, () => byTiers(1, null, 1)],

@@ -10,9 +10,7 @@ import { inputFingerprint } from "../saved/fingerprints.ts";
 function groupInputsOf(regions: Regions, setup: Setup): string | undefined {
   const unheard = new Findings();
   const { inputs } = readInputs(sourcesOf(regions, setup, unheard), { ...setup, placement: undefined }, unheard);
-  if (!inputs) return undefined;
-  const { minimums, maximums, sizes } = inputs.problem;
-  return JSON.stringify([inputFingerprint(inputs), minimums, maximums, sizes]);
+  return inputs && inputFingerprint(inputs);
 }
 
 /** A formula reads cells as they are written. Meanings that bear only on placement do not stand in its way. */
