@@ -4,7 +4,7 @@ import { paperWords } from "../../messages/documents.ts";
 import type { Words } from "../../messages/index.ts";
 import { headsIn } from "../column-keys.ts";
 import { givesAwards } from "../rules/in-force.ts";
-import { moneyFormat } from "../rules/rule-fields.ts";
+import { moneyField } from "../rules/rule-fields.ts";
 import { spendingOf } from "../rules/spending.ts";
 import { tabulate, type Chart, type Sheet } from "../sheet.ts";
 import { type Holdings, holdingsOf } from "./holdings.ts";
@@ -64,7 +64,6 @@ export function reportSheet(source: ReportSource, words: Words): Sheet {
   const rows = sections.flatMap(({ heading, lines }) => [heading, ...lines]);
   const spreadTitle = placement ? words.sheets.choicesChart : words.sheets.summaryChart;
   const spreadChart = hasAwards ? undefined : chartOf(spread, spreadTitle, rows);
-  const format = spending && moneyFormat(rows.flatMap(({ number = 0, outOf = 0 }) => [number, outOf]));
   return {
     kind: "report",
     title: words.titles.report,
@@ -75,9 +74,10 @@ export function reportSheet(source: ReportSource, words: Words): Sheet {
     chart: awaitsDraw ? chartOf(categories, text.categoriesChart, rows) : spreadChart,
     ...tabulate<Line>(rows, [
       { ...heads.item, value: ({ item }) => item, width: 30, wrap: true },
-      { ...heads.number, value: ({ number }) => number, format, align: "center" },
-      { ...heads.outOf, value: ({ outOf }) => outOf, format, align: "center" },
+      { ...heads.number, value: ({ number }) => number, align: "center" },
+      { ...heads.outOf, value: ({ outOf }) => outOf, align: "center" },
       { ...heads.share, value: shareOf, width: 9, format: "0%", align: "center" },
+      spending && moneyField(heads.amount, rows, ({ amount }) => amount),
       { ...heads.detail, value: ({ detail }) => detail, width: 72, wrap: true, isWording: true },
     ]),
   };

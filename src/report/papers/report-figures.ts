@@ -4,7 +4,6 @@ import Fraction from "fraction.js";
 import { compareKeys, groupBy } from "../../common/collections.ts";
 import { paperWords, type PaperWords, rulePaperWords } from "../../messages/documents.ts";
 import type { Words } from "../../messages/index.ts";
-import { amountText } from "../money.ts";
 import type { PaperSource } from "../paper-source.ts";
 import { applicationsById } from "../placement.ts";
 import { givesAwards, rulesInForce } from "../rules/in-force.ts";
@@ -153,26 +152,16 @@ export function categoriesSection(counted: Counted, words: Words): Section {
 
   const choiceOf = choiceFinder(counted);
   const inGroups = groupCounter(counted, words);
+  const costOf = givesAwards(round) ? costsIn(round, season) : undefined;
+  const moneyOf = (members: Holding[]): Fraction | undefined =>
+    costOf && members.filter(holdsOffer).reduce((sum, { id }) => sum.add(costOf(id)), new Fraction(0));
   const line = (item: string, members: Holding[], detail?: string): Line =>
     awaitsDraw
       ? { item, number: members.length, outOf: applicants.length, detail }
-      : { item, number: members.filter(holdsOffer).length, outOf: members.length, detail };
-  const costOf = givesAwards(round) && !awaitsDraw ? costsIn(round, season) : undefined;
-  const moneyOf = (members: Holding[]): string | undefined => {
-    const costs = costOf && members.filter(holdsOffer).map(({ id }) => costOf(id));
-    return (
-      costs &&
-      rulePaperWords(words).report.categoryMoney(
-        amountText(costs.reduce((sum, cost) => sum.add(cost), new Fraction(0))),
-      )
-    );
-  };
+      : { item, number: members.filter(holdsOffer).length, outOf: members.length, amount: moneyOf(members), detail };
   const detailOf = (members: Holding[]): string => {
     const first = members.filter((holding) => choiceOf(holding) === 1).length;
-    return sentences(
-      [round.placement?.settled && text.firstChoices(first), moneyOf(members) ?? inGroups(members)],
-      words,
-    );
+    return sentences([round.placement?.settled && text.firstChoices(first), !costOf && inGroups(members)], words);
   };
 
   const { shown, rest } = withRestApart(categories, MOST_CATEGORIES);
@@ -183,7 +172,7 @@ export function categoriesSection(counted: Counted, words: Words): Section {
   }
   // The frozen round does not know their categories.
   const late = applicants.filter(({ id }) => season?.participants.get(id)?.isLate);
-  if (late.length > 0) lines.push(line(text.late, late, moneyOf(late)));
+  if (late.length > 0) lines.push(line(text.late, late));
   return { heading: categoriesHeading(counted, words), lines };
 }
 

@@ -1,5 +1,6 @@
 // What the sections of the committee report are made from and of.
 
+import type Fraction from "fraction.js";
 import type { SeasonEvent } from "../../engine/offers/season.ts";
 import { paperWords } from "../../messages/documents.ts";
 import type { Words } from "../../messages/index.ts";
@@ -16,6 +17,8 @@ export interface Line {
   item: string;
   number?: number;
   outOf?: number;
+  /** Money has a column of its own, since counts have no hundredths. */
+  amount?: Fraction;
   detail?: string;
 }
 

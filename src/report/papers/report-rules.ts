@@ -37,20 +37,22 @@ function nextLine({ season, known = NOTHING_SINCE }: Counted, { next, left }: Sp
   const who = paperWords(words).report.cases([shortened(known.idOf(next.id))]);
   return {
     item: text.next,
-    number: next.cost.valueOf(),
+    amount: next.cost,
     detail: sentences([who, !season && next.cost.lte(left) && text.nextFits], words),
   };
 }
 
 export function moneySection(counted: Counted, spending: Spending, words: Words): Section {
   const text = rulePaperWords(words).report;
-  const { used, left, awards, isExpected } = spending;
-  const budget = spending.budget.valueOf();
-  const part = (item: string, amount: Fraction): Line => ({ item, number: amount.valueOf(), outOf: budget });
+  const { budget, used, left, awards, isExpected } = spending;
   const lines = isExpected
-    ? [{ ...part(text.expected, used), detail: text.expectedDetail(awards) }]
-    : [part(text.used, used), part(left.lt(0) ? text.over : text.left, left.abs()), nextLine(counted, spending, words)];
-  return { heading: { item: text.money }, lines: [{ item: text.budget, number: budget }, ...lines] };
+    ? [{ item: text.expected, amount: used, detail: text.expectedDetail(awards) }]
+    : [
+        { item: text.used, amount: used },
+        { item: left.lt(0) ? text.over : text.left, amount: left.abs() },
+        nextLine(counted, spending, words),
+      ];
+  return { heading: { item: text.money }, lines: [{ item: text.budget, amount: budget }, ...lines] };
 }
 
 /** In the order of the sheet that has the rest. */
@@ -63,14 +65,14 @@ export function awardsSection({ round, season, nameOf, known = NOTHING_SINCE }: 
     const category = participant?.isLate ? participant.claim!.category : categoriesOf(round, id);
     const about = [nameOf(id), category, season && participant && statusOf(participant, season, words)];
     const detail = paperWords(words).report.cases(about.flatMap((part) => (part ? shortened(part) : [])));
-    return { item: shortened(known.idOf(id)), number: costOf(id).valueOf(), detail };
+    return { item: shortened(known.idOf(id)), amount: costOf(id), detail };
   };
   const { shown, rest } = withRestApart(funded, MOST_AWARDS);
   const lines = shown.map(lineOf);
   if (rest.length > 0) {
     lines.push({
       item: text.otherAwards(rest.length),
-      number: rest.reduce((sum, id) => sum.add(costOf(id)), new Fraction(0)).valueOf(),
+      amount: rest.reduce((sum, id) => sum.add(costOf(id)), new Fraction(0)),
       detail: paperWords(words).report.seeSheet(season ? words.tabs.offers : words.tabs.assignment),
     });
   }

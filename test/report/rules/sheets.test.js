@@ -36,14 +36,18 @@ function sourceOf(round, events) {
   return { ...source, season };
 }
 
-/** The lines beneath a heading of the report, as item and number. */
+/** The lines beneath a heading of the report, as item and number, or with a budget as item and amount. */
 function section(source, heading) {
-  const { rows, headingRows } = reportSheet(source, words);
+  const { rows, columns, headingRows } = reportSheet(source, words);
+  const column = columns.findIndex(({ key }) => key === (source.round.problem.budget ? "amount" : "number"));
   const index = headingRows.findIndex((row) => rows[row][0] === heading);
-  return rows.slice(headingRows[index] + 1, headingRows[index + 1]).map((row) => row.slice(0, 2));
+  return rows.slice(headingRows[index] + 1, headingRows[index + 1]).map((row) => [row[0], row[column]]);
 }
 
-const detailOf = (source, item) => reportSheet(source, words).rows.find((row) => row[0] === item)[4];
+const detailOf = (source, item) =>
+  reportSheet(source, words)
+    .rows.find((row) => row[0] === item)
+    .at(-1);
 
 describe("a round with a budget", () => {
   const applicants = [
@@ -103,6 +107,10 @@ describe("a round with a budget", () => {
       ["Used", 900],
       ["Left", 20],
       ["Needed for the next award", 50],
+    ]);
+    expect(section(after, "Funded, by category")).toEqual([
+      ["Law", 900],
+      ["Arts", 0],
     ]);
     expect(detailOf(after, "Budget changed after offers")).toBe("1,000 → 920.");
     expect(seasonSheets(after, words)[0].status).toBe("900 of 920 goes to 2 awards. Left: 20. Next: A2, who needs 50.");
