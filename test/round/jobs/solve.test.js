@@ -17,7 +17,7 @@ jest.mock("../../../src/engine/placement/criteria.ts", () => {
 
 test("a solver that overfills a group is caught, and nothing is written", () => {
   const { seatRunners } = jest.requireActual("../../../src/engine/groups/seating.ts");
-  seating.seatRunners.mockImplementationOnce((runners) => seatRunners(runners, [4, 2, 3]));
+  seating.seatRunners.mockImplementationOnce((runners, _, seatable) => seatRunners(runners, [4, 2, 3], seatable));
   const { problems, text, publication } = run({ Roster: ROSTER });
   expect([problems, text, publication]).toEqual([["auditFailed"], expect.stringContaining("capacity"), undefined]);
 });
