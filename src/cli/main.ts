@@ -10,7 +10,7 @@ import { parsePapers } from "./commands/papers.ts";
 import { run } from "./commands/run.ts";
 import { newRound, offer } from "./commands/season.ts";
 import { site } from "./commands/site.ts";
-import { languageOption, repeated, withRoundFlags } from "./flags/flags.ts";
+import { keepOption, languageOption, repeated, withRoundFlags } from "./flags/flags.ts";
 import { EXIT } from "./terminal/errors.ts";
 import { reportFailure } from "./terminal/failure.ts";
 import { printableText } from "./terminal/printable.ts";
@@ -59,6 +59,7 @@ function workbookCommand(name: string, description: string): Command {
     .argument("<workbook>", HELP.workbook)
     .requiredOption("--out <file>", HELP.outWorkbook)
     .option("--overwrite", HELP.overwrite)
+    .addOption(keepOption())
     .addOption(languageOption());
 }
 
@@ -115,6 +116,7 @@ program
   .option("--seed <text>", HELP.announcedSeed)
   .option("--fingerprint <hex>", HELP.announcedFingerprint)
   .option("--beacon <round>", HELP.announcedBeacon)
+  .addOption(keepOption())
   .addOption(languageOption())
   .action(exiting(verify));
 withRoundFlags(program.command("explain").description(HELP.explain))

@@ -4,6 +4,7 @@ import type { CommandWords } from "../messages/documents.ts";
 import type { Words } from "../messages/index.ts";
 import type { LiveWords } from "../messages/live.ts";
 import type { PageWords } from "../messages/page.ts";
+import type { RecoveryWords } from "../messages/recovery.ts";
 import type { VerifyWords } from "../messages/verify.ts";
 import type { Decision } from "./decisions.ts";
 import { UnreadTexts, type BeingRead, type Unread } from "./meanings/unread.ts";
@@ -14,6 +15,7 @@ export type Messages = Words["findings"] &
   VerifyWords["findings"] &
   LiveWords["findings"] &
   PageWords["findings"] &
+  RecoveryWords["findings"] &
   CommandWords["findings"];
 export type FindingCode = keyof Messages;
 

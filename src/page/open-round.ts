@@ -1,7 +1,7 @@
 import type { FindingGroup } from "../intake/findings.ts";
 import type { Plan } from "../intake/setup.ts";
 import { wordsFor } from "../messages/index.ts";
-import { savedIn } from "../round/saved/in-workbook.ts";
+import { savedUnlessDisputed } from "../round/saved/in-workbook.ts";
 import type { LanguageChoice } from "../round/session/language.ts";
 import { Session } from "../round/session/session.ts";
 import { describeFailure } from "../round/workbook/refusals.ts";
@@ -31,8 +31,10 @@ async function openIn(connection: Connection, files: File[], language: LanguageC
   if (!isOpen) return { findings };
   const workbook = new OpenWorkbook(connection, name);
   const session = new Session(workbook, language);
-  const saved = savedIn(await workbook.lookAgain());
-  await session.refresh();
+  const survey = await workbook.lookAgain();
+  const saved = savedUnlessDisputed(survey);
+  // The first screen asks which of two copies to keep.
+  if (!survey.copiesDiffer) await session.refresh();
   // With replies she has come to go on with the round, and not to check it.
   const isPublished = saved?.last !== undefined && !saved.last.isTrial && !replies;
   if (replies) await session.takeReplies(replies);

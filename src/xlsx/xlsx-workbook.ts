@@ -2,6 +2,7 @@ import type { Area, CellRef } from "../common/address.ts";
 import { type Cell, crop, extentOf, type Grid, markedAs1904, onSheet } from "../common/grid.ts";
 import { areaOfCell, grow } from "../intake/regions.ts";
 import { savedFromXml, type Saved } from "../round/saved/saved.ts";
+import { backupTextsOf, isNamedLikeBackup } from "../round/workbook/backup/backup-cells.ts";
 import type { SheetDisplay } from "../round/workbook/display-facts.ts";
 import {
   surveyOf,
@@ -37,9 +38,11 @@ export class XlsxWorkbook implements Workbook {
     return new XlsxWorkbook(readContents(bytes, onProgress));
   }
 
-  /** Without reading any cells. Throws if the file or the setup is damaged. */
+  /** Reads no cells unless only the backup is left. Throws if the file or the setup is damaged. */
   static savedIn(bytes: Uint8Array): Saved | undefined {
-    return savedFromXml(new WorkbookPart(openPackage(bytes)).savedXml());
+    const part = new WorkbookPart(openPackage(bytes));
+    const needsBackup = part.savedXml().length === 0 && part.sheetNames().some(isNamedLikeBackup);
+    return savedFromXml(needsBackup ? XlsxWorkbook.open(bytes).survey().roundXml : part.savedXml());
   }
 
   static empty(): XlsxWorkbook {
@@ -160,6 +163,7 @@ export class XlsxWorkbook implements Workbook {
       readOnly: false,
       structureProtected: this.part.isStructureProtected(),
       savedXml: this.part.savedXml(),
+      backups: backupTextsOf(grids.values()),
     });
   }
 

@@ -53,6 +53,7 @@ test("sheets are added, and every part but the five lists keeps its bytes", () =
     "Lottery",
     "Outcomes",
     "Record",
+    "Priority Groups backup",
   ]);
   expect(Object.fromEntries(rowsOf("result.xlsx", "Assignment").map(({ ID, Group }) => [ID, Group]))).toEqual(expected);
   expect(readdirSync(command.folder).filter((name) => name.endsWith(".tmp"))).toEqual([]);

@@ -1,4 +1,5 @@
 import { savedToXml, seedOf, timestamp } from "../../src/round/saved/saved.ts";
+import { changeBothCopies } from "../support/backup.js";
 import { useExcel } from "../support/workbooks.js";
 
 const excel = useExcel();
@@ -9,11 +10,13 @@ function theirDraw() {
     ...saved.history,
     { event: "draw", time: "now", inputs: saved.last.inputs, seed: "theirs", reason: "asked" },
   ];
-  excel.book.xmlParts[0].xml = savedToXml({
-    ...saved,
-    history,
-    writing: { by: "other", since: timestamp(new Date()) },
-  });
+  changeBothCopies(excel.book, () =>
+    savedToXml({
+      ...saved,
+      history,
+      writing: { by: "other", since: timestamp(new Date()) },
+    }),
+  );
 }
 
 test("a co-author's run that is under way is mentioned once; then the run goes on from their draw", async () => {

@@ -1,5 +1,6 @@
 import { excelLanguage } from "../../src/excel/language.ts";
 import { boxAt } from "../../src/sandbox/host/box.ts";
+import { changeBothCopies } from "../support/backup.js";
 import { codesOf, edited, ROSTER, run, withColumn } from "../support/rounds.js";
 import { useExcel } from "../support/workbooks.js";
 
@@ -125,7 +126,7 @@ describe("verifying", () => {
     const row = rowOf("Record", "Seed");
     excel.sheet("Record").type(row, 1, [["autumn"]]);
     expect(await differences()).toEqual([`cellDiffers B${row + 1}`]);
-    excel.book.xmlParts[0].xml = excel.book.xmlParts[0].xml.replace("spring", "autumn");
+    changeBothCopies(excel.book, (xml) => xml.replace("spring", "autumn"));
     expect(await differences()).toContainEqual(expect.stringMatching(/cellDiffers H/));
   });
 });

@@ -1,4 +1,5 @@
 import { seedOf } from "../../src/round/saved/saved.ts";
+import { changeBothCopies } from "../support/backup.js";
 import { ROSTER, run, SEATS } from "../support/rounds.js";
 import { FIRST_OFFERS, OFFICE, offersIn } from "../support/seasons.js";
 import { newSession, useExcel } from "../support/workbooks.js";
@@ -73,7 +74,7 @@ test("a failure at any sync of a first run with a draw shows no result without k
     () => excel.session.run(plan, { seed: "spring", reason: "" }),
     async (before) => {
       expectNothingMistakable(before, complete);
-      if (excel.book.sheets.length > 2) expect(seedOf(excel.saved())).toBe("spring");
+      if (excel.book.sheets.some(({ name }) => RESULTS.includes(name))) expect(seedOf(excel.saved())).toBe("spring");
       expect(
         await (excel.saved() ? excel.session.run() : excel.session.run(plan, { seed: "spring", reason: "" })),
       ).toBe(true);
@@ -83,7 +84,7 @@ test("a failure at any sync of a first run with a draw shows no result without k
   );
 });
 
-const storeAs = (change) => (book) => (book.xmlParts[0].xml = change(book.xmlParts[0].xml));
+const storeAs = (change) => (book) => changeBothCopies(book, change);
 
 test.each([
   ["cell edit mode", (book) => (book.editing = true), "editMode"],

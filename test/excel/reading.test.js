@@ -84,5 +84,6 @@ test("a sheet with too many cells is refused before any is read", async () => {
   excel.sheet("Roster").type(100_000, 1000, [["stray"]]);
   excel.host.syncs = [];
   expect([await excel.session.run(), excel.said()]).toEqual([false, ["tooManyCells"]]);
-  expect(Math.max(...excel.host.syncs.map(({ response }) => response))).toBeLessThan(20_000);
+  const backup = JSON.stringify(excel.sheet("Priority Groups backup").values()).length;
+  expect(Math.max(...excel.host.syncs.map(({ response }) => response)) - backup).toBeLessThan(20_000);
 });

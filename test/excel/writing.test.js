@@ -4,7 +4,7 @@ import { useExcel } from "../support/workbooks.js";
 
 const excel = useExcel();
 const expected = run({ Roster: ROSTER }).groups;
-const names = () => excel.book.sheets.map(({ name }) => name);
+const names = () => excel.visibleSheets().map(({ name }) => name);
 
 test("a first run writes tables, shading and a native chart", async () => {
   await excel.started();

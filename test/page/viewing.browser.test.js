@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { withBothCopies } from "../support/backup.js";
 import { csvOf, useCommand } from "../support/command.js";
 import { bookOf, withCell, withPart } from "../support/files.js";
 import { edited, ROSTER, run, SEATS } from "../support/rounds.js";
@@ -94,10 +95,7 @@ test("files that cannot be opened each get their reason, and the page goes on", 
     [{ "c.csv": "" }, "c.csv is empty"],
     [{ "d.xlsx": book, "e.xlsx": book }, "Choose one workbook at a time"],
     [{ "f.csv": csvOf(edited(ROSTER, { B3: "x".repeat(40_000) })) }, "f!B3"],
-    [
-      { "g.xlsx": withPart(published, "customXml/item1.xml", (xml) => xml.replace("setup", "")) },
-      "is damaged, and has",
-    ],
+    [{ "g.xlsx": withBothCopies(published, (xml) => xml.replace("setup", "")) }, "is damaged, and has"],
   ]) {
     await user.choose(files);
     await user.sees(reason);

@@ -3,8 +3,9 @@ import { LanguageChoice } from "../../src/round/session/language.ts";
 import { Session } from "../../src/round/session/session.ts";
 import { boxAt } from "../../src/sandbox/host/box.ts";
 import { XlsxWorkbook } from "../../src/xlsx/xlsx-workbook.ts";
+import { BACKUP_SHEET, changeBothCopies, withBothCopies, without } from "./backup.js";
 import { bookOf, pathOfSheet, sheetsIn, withCell, withPart, withStrikes } from "./files.js";
-import { useExcel } from "./workbooks.js";
+import { newSession, useExcel } from "./workbooks.js";
 
 // The same user at each kind of workbook. What she does by hand goes around the product.
 
@@ -18,7 +19,10 @@ export function inExcel() {
     get host() {
       return excel.host;
     },
-    sheets: () => Object.fromEntries(excel.book.sheets.map((sheet) => [sheet.name, sheet.values()])),
+    sheets: ({ withBackup = false } = {}) => {
+      const wanted = excel.book.sheets.filter(({ name }) => withBackup || name !== BACKUP_SHEET);
+      return Object.fromEntries(wanted.map((sheet) => [sheet.name, sheet.values()]));
+    },
     type(sheet, address, value) {
       const { top, left } = parseReference(`x!${address}`);
       excel.sheet(sheet).type(top, left, [[value]]);
@@ -32,7 +36,15 @@ export function inExcel() {
     deleteSheet: (sheet) => excel.book.deleteSheet(excel.sheet(sheet)),
     protect: (sheet) => (excel.sheet(sheet).isProtected = true),
     protectStructure: () => (excel.book.structureProtected = true),
-    changeSaved: (change) => (excel.book.xmlParts[0].xml = change(excel.book.xmlParts[0].xml)),
+    renameSheet: (sheet, name) => excel.book.rename(excel.sheet(sheet), name),
+    changeSaved: (change) => changeBothCopies(excel.book, change),
+    changePartAlone: (change) => (excel.book.xmlParts[0].xml = change(excel.book.xmlParts[0].xml)),
+    lose(...lost) {
+      if (lost.includes("part")) excel.book.xmlParts = [];
+      if (lost.includes("names")) excel.book.names = [];
+      if (lost.includes("tables")) for (const sheet of excel.book.sheets) sheet.tables = [];
+      excel.session = newSession();
+    },
   };
 }
 
@@ -43,7 +55,7 @@ export function inFile() {
     },
     open: (sheets) => user.openBytes(bookOf(sheets)),
     bytes: () => user.session.workbook.toBytes(),
-    sheets: () => sheetsIn(user.bytes()),
+    sheets: (options) => sheetsIn(user.bytes(), options),
     type: (sheet, address, value) => user.openBytes(withCell(user.bytes(), sheet, address, value)),
     strike: (sheet, addresses) => user.openBytes(withStrikes(user.bytes(), sheet, addresses)),
     changePart: (path, change) => user.openBytes(withPart(user.bytes(), path, change)),
@@ -61,7 +73,13 @@ export function inFile() {
       user.changePart("xl/workbook.xml", (xml) =>
         xml.replace("<sheets>", '<workbookProtection lockStructure="1"/><sheets>'),
       ),
-    changeSaved: (change) => user.changePart("customXml/item1.xml", change),
+    renameSheet: (sheet, name) =>
+      user.changePart("xl/workbook.xml", (xml) =>
+        xml.replaceAll(`"${sheet}"`, `"${name}"`).replaceAll(`'${sheet}'!`, `'${name}'!`),
+      ),
+    changeSaved: (change) => user.openBytes(withBothCopies(user.bytes(), change)),
+    changePartAlone: (change) => user.changePart("customXml/item1.xml", change),
+    lose: (...lost) => user.openBytes(without(user.bytes(), ...lost)),
   };
   return user;
 }

@@ -118,7 +118,8 @@ async function openSandbox(
     tab: (name) => pane.getByRole("tab", { name }).click(),
     sees: (text) => pane.getByText(text).first().waitFor(),
     values: (name) => inHost((host, sheet) => host.book.sheet(sheet).values(), name),
-    sheetNames: () => inHost((host) => host.book.sheets.map(({ name }) => name)),
+    sheetNames: () =>
+      inHost((host) => host.book.sheets.filter(({ visibility }) => visibility === "Visible").map(({ name }) => name)),
     /** A result sheet's rows, by header. */
     async table(name) {
       const [headers, ...rows] = (await user.values(name)).slice(3);

@@ -1,6 +1,7 @@
 import * as XLSX from "@e965/xlsx";
 import { DOMParser, XMLSerializer } from "@xmldom/xmldom";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+import { BACKUP_SHEET } from "../../src/round/workbook/backup/backup-cells.ts";
 
 // Workbook files, made and changed without the product's own reader and writer.
 
@@ -11,11 +12,12 @@ export function bookOf(sheets) {
   return XLSX.write(book, { type: "buffer", bookType: "xlsx" });
 }
 
-/** Each sheet's values, by its name. */
-export function sheetsIn(bytes) {
+/** Each sheet's values, by its name. The backup, which no user sees, comes only if asked for. */
+export function sheetsIn(bytes, { withBackup = false } = {}) {
   const { SheetNames, Sheets } = XLSX.read(bytes);
   const rowsOf = (name) => XLSX.utils.sheet_to_json(Sheets[name], { header: 1, defval: "", range: 0 });
-  return Object.fromEntries(SheetNames.map((name) => [name, rowsOf(name)]));
+  const wanted = SheetNames.filter((name) => withBackup || name !== BACKUP_SHEET);
+  return Object.fromEntries(wanted.map((name) => [name, rowsOf(name)]));
 }
 
 export function withPart(bytes, path, change) {

@@ -48,6 +48,8 @@ export function useExcel() {
       };
     },
     sheet: (name) => excel.book.sheet(name),
+    /** Those with a tab. */
+    visibleSheets: () => excel.book.sheets.filter(({ visibility }) => visibility === "Visible"),
     table: (name) => tableOn(excel.book.sheet(name)),
     groups: (name = "Assignment") => columnOf(excel.table(name), "Group"),
     said: (severity) => codesOf(excel.session.current().findings, severity),

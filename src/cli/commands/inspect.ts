@@ -3,6 +3,10 @@ import { wordsFor, type Language, type Words } from "../../messages/index.ts";
 import type { Value } from "../../report/sheet.ts";
 import type { ComparedOption } from "../../round/jobs/compare.ts";
 import type { Explanations } from "../../round/jobs/explain.ts";
+import { Disagreement } from "../../round/saved/recovery/disagreement.ts";
+import { lostRoundRefusal } from "../../round/saved/recovery/notices.ts";
+import type { Keepable } from "../../round/session/store-setup.ts";
+import { describeFailure } from "../../round/workbook/refusals.ts";
 import { toCsv } from "../files/csv.ts";
 import { openSource } from "../files/open-source.ts";
 import { checkOutput, deliverCsv, writesWorkbook, type OutputFlags } from "../files/output.ts";
@@ -32,12 +36,19 @@ async function withRound(
 
 export async function verify(
   file: string,
-  flags: { language?: Language; seed?: string; fingerprint?: string; beacon?: string },
+  flags: { language?: Language; seed?: string; fingerprint?: string; beacon?: string; keep?: Keepable[] },
 ): Promise<number> {
   const { language = "en" } = flags;
   const words = wordsFor(language);
   startProgress(file, SHARES.lookingOnly, words);
-  const { saved, workbook } = await openSource(file, undefined, new Findings(), words);
+  const losses = new Findings();
+  const { saved, lost, workbook } = await openSource(file, flags, losses, words).catch((error: unknown) => {
+    if (!(error instanceof Disagreement)) throw error;
+    sayEveryFinding(describeFailure(error), words);
+    throw new CommandError(words.verification.differs, EXIT.differs);
+  });
+  if (lost) throw lostRoundRefusal(lost);
+  sayEveryFinding(losses.list(), words);
   if (!saved || !workbook) throw new CommandError(words.findings.nothingPublished());
   const announced = { seed: flags.seed, fingerprint: flags.fingerprint, beacon: roundIn(flags.beacon) };
   const { findings, confirmed } = await sessionOn(workbook, language).ask("verify", { announced });

@@ -24,6 +24,7 @@ import { wordsFor, type Words } from "../../messages/index.ts";
 import { guessPlan } from "../../round/jobs/propose.ts";
 import type { Request } from "../../round/saved/book.ts";
 import { savedPlan } from "../../round/saved/in-workbook.ts";
+import { lostRoundRefusal } from "../../round/saved/recovery/notices.ts";
 import { openSource, type Source } from "../files/open-source.ts";
 import { withBoundFlags } from "../flags/bound-flags.ts";
 import { FlagRanges, type GivenMeanings, type NamedRanges } from "../flags/flag-ranges.ts";
@@ -112,6 +113,7 @@ function planFor(
   const hasCapacities = plan.setup.capacityRule !== undefined || plan.areas.capacities !== undefined || hasBudget(plan);
   // A missing roster or a deleted range is reported first, with the other problems.
   if (!hasCapacities && plan.areas.roster && plan.lost.length === 0) {
+    if (source.lost) throw lostRoundRefusal(source.lost);
     throw new CommandError(commandWords(words).capacitiesNeeded, EXIT.usage);
   }
   return plan;
@@ -135,9 +137,9 @@ function withGivenMeanings(plan: Plan, { meanings, area }: GivenMeanings): Plan 
 
 export async function openRound(file: string, flags: RoundFlags): Promise<Opened> {
   const findings = new Findings();
-  const source = await openSource(file, flags.encoding, findings, wordsFor(flags.language ?? "en"));
+  const source = await openSource(file, flags, findings, wordsFor(flags.language ?? "en"));
   const { saved, results, repliesSheet } = source;
-  const language = flags.language ?? saved?.last?.language ?? "en";
+  const language = flags.language ?? saved?.last?.language ?? source.lost?.language ?? "en";
   const words = wordsFor(language);
   const ranges = new FlagRanges(source, flags, words, findings);
   const named = await ranges.named();

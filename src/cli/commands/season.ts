@@ -3,6 +3,7 @@ import { commandWords } from "../../messages/documents.ts";
 import { wordsFor, type Words } from "../../messages/index.ts";
 import type { OfferTerms } from "../../round/jobs/send-offers.ts";
 import type { Move, Proposal } from "../../round/pipeline/proposal.ts";
+import { lostRoundRefusal } from "../../round/saved/recovery/notices.ts";
 import type { Exception } from "../../round/season/news/exceptions.ts";
 import { Session } from "../../round/session/session.ts";
 import { checkOutput, writesWorkbook, type OutputFlags } from "../files/output.ts";
@@ -26,7 +27,8 @@ export interface SeasonFlags {
   reason?: string;
 }
 
-type Flags = Pick<RoundFlags, "language"> & OutputFlags & { seed?: string; replyBy?: string; offeredGroups?: string };
+type Flags = Pick<RoundFlags, "language" | "keep"> &
+  OutputFlags & { seed?: string; replyBy?: string; offeredGroups?: string };
 
 /** Offers are taken back first, so that a place can pass from one applicant to another in one step. */
 export function exceptionsIn(
@@ -63,9 +65,11 @@ export function sayProposal(
 async function openFinished(file: string, flags: Flags): Promise<Opened> {
   const text = wordsFor(flags.language ?? "en");
   if (!writesWorkbook(flags)) throw new CommandError(commandWords(text).workbookNeeded, EXIT.usage);
-  const opened = await openRound(file, { language: flags.language });
+  const opened = await openRound(file, { language: flags.language, keep: flags.keep });
+  if (opened.source.lost) throw lostRoundRefusal(opened.source.lost);
   if (!opened.book.saved) throw new CommandError(text.findings.nothingPublished());
   checkOutput(opened, flags);
+  sayFindings(opened.findings.list(), opened);
   return opened;
 }
 

@@ -23,11 +23,7 @@ export function sessionOn(workbook: Workbook, language: Language): Session {
 }
 
 export function readingSession({ book, source, language }: Opened): Session {
-  const { names, savedXml } = source;
-  return sessionOn(
-    new ReadOnlyWorkbook([...book.grids, ...Object.values(book.results)], { names, savedXml }),
-    language,
-  );
+  return sessionOn(new ReadOnlyWorkbook([...book.grids, ...Object.values(book.results)], source.stored), language);
 }
 
 export interface WritingSession {

@@ -5,6 +5,9 @@ import { MAX_FILE_BYTES } from "../../intake/limits.ts";
 import { commandWords } from "../../messages/documents.ts";
 import type { Words } from "../../messages/index.ts";
 import { readWholeBook, type Book } from "../../round/saved/book.ts";
+import { tellOfLosses } from "../../round/saved/recovery/notices.ts";
+import { visitRound } from "../../round/saved/recovery/visit-round.ts";
+import { keep, type Keepable, KEEPABLE } from "../../round/session/store-setup.ts";
 import type { DefinedNames } from "../../round/workbook/markers.ts";
 import type { OnProgress, Survey } from "../../round/workbook/workbook.ts";
 import { containerOf } from "../../xlsx/package/signature.ts";
@@ -13,6 +16,7 @@ import { readTextFile } from "../../xlsx/text/text-file.ts";
 import type { XlsxWorkbook } from "../../xlsx/xlsx-workbook.ts";
 import { CommandError, EXIT, reasonOf } from "../terminal/errors.ts";
 import { beginStep } from "../terminal/progress.ts";
+import type { Stored } from "./read-only-workbook.ts";
 
 // Opening files on disk.
 
@@ -21,7 +25,8 @@ const CHUNK_BYTES = 1 << 20;
 /** A workbook or a text file, read whole. A text file is one sheet. */
 export interface Source extends Book {
   names: DefinedNames;
-  savedXml: string[];
+  /** What the file itself holds of a round, before anything is restored. */
+  stored: Stored;
   /** Missing for a text file. */
   workbook?: XlsxWorkbook;
   sheets?: Survey["sheets"];
@@ -48,13 +53,20 @@ async function readBytes(path: string, words: Words): Promise<Buffer> {
   return bytes;
 }
 
-async function openWorkbook(bytes: Buffer, onProgress: OnProgress): Promise<Source> {
+async function openWorkbook(
+  bytes: Buffer,
+  kept: Keepable[],
+  findings: Findings,
+  onProgress: OnProgress,
+): Promise<Source> {
   // Loaded only for workbooks, since its libraries take longer to load than a text file takes to run.
   const { XlsxWorkbook } = await import("../../xlsx/xlsx-workbook.ts");
   const workbook = XlsxWorkbook.open(bytes, onProgress);
-  return workbook.visit(async (visit) => {
-    const { names, savedXml, sheets } = visit.survey;
-    return { ...(await readWholeBook(visit)), names, savedXml, sheets, workbook };
+  for (const what of KEEPABLE.filter((one) => kept.includes(one))) await keep(workbook, what);
+  return visitRound(workbook, async (visit) => {
+    const { names, found, sheets } = visit.survey;
+    tellOfLosses(visit.survey, findings);
+    return { ...(await readWholeBook(visit)), names, stored: found, sheets, workbook };
   });
 }
 
@@ -70,13 +82,13 @@ function openText(bytes: Buffer, path: string, encoding: string | undefined, fin
     grids: [readTextFile(path, bytes, { decodeAs, encoding }, findings)],
     results: {},
     names: new Map(),
-    savedXml: [],
+    stored: { names: new Map(), savedXml: [], backups: new Map() },
   };
 }
 
 export async function openSource(
   path: string,
-  encoding: string | undefined,
+  { encoding, keep: kept = [] }: { encoding?: string; keep?: Keepable[] },
   findings: Findings,
   words: Words,
 ): Promise<Source> {
@@ -84,7 +96,7 @@ export async function openSource(
   try {
     const bytes = await readBytes(path, words);
     return containerOf(bytes)
-      ? await openWorkbook(bytes, onProgress)
+      ? await openWorkbook(bytes, kept, findings, onProgress)
       : openText(bytes, path, encoding, findings, words);
   } catch (error) {
     throw error instanceof UnreadableFile ? new CommandError(error.describe(path, words)) : error;

@@ -8,6 +8,8 @@ import {
   type WorkbookFacts,
 } from "../../round/workbook/workbook.ts";
 
+export type Stored = Pick<WorkbookFacts, "names" | "savedXml" | "backups">;
+
 function refuse(): Promise<never> {
   return Promise.reject(new Error("This workbook can only be read."));
 }
@@ -27,7 +29,7 @@ export class ReadOnlyWorkbook implements Workbook {
 
   constructor(
     private readonly grids: Grid[],
-    private readonly stored: Pick<WorkbookFacts, "names" | "savedXml">,
+    private readonly stored: Stored,
   ) {}
 
   visit<Result>(work: (visit: Visit) => Promise<Result>): Promise<Result> {

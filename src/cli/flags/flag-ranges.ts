@@ -153,7 +153,7 @@ export class FlagRanges {
   private async openFile(flag: string, path: string, nameIfEmpty: string): Promise<Grid> {
     if (!existsSync(path)) throw new CommandError(commandWords(this.words).notFound(flag, path), EXIT.usage);
     this.files.push(path);
-    const { grids } = await openSource(path, this.flags.encoding, this.findings, this.words);
+    const { grids } = await openSource(path, { encoding: this.flags.encoding }, this.findings, this.words);
     return grids.at(0) ?? { sheet: nameIfEmpty, top: 0, left: 0, cells: [] };
   }
 

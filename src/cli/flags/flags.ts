@@ -1,4 +1,4 @@
-import { Option, type Command } from "commander";
+import { InvalidArgumentError, Option, type Command } from "commander";
 import { PROTOCOLS, STATISTICS, type Protocol, type Statistic } from "../../engine/problem.ts";
 import {
   CATEGORY_SOURCES,
@@ -15,9 +15,11 @@ import {
 } from "../../intake/setup.ts";
 import { HELP } from "../../messages/en/help.ts";
 import { LANGUAGES, type Language } from "../../messages/index.ts";
+import { type Keepable, KEEPABLE } from "../../round/session/store-setup.ts";
 
 /** The flags that describe a round. Each overrides what a workbook has saved. */
 export interface RoundFlags {
+  keep?: Keepable[];
   capacities?: string;
   groups?: string;
   protocol?: Protocol;
@@ -100,6 +102,14 @@ export interface RoundFlags {
 
 export function languageOption(): Option {
   return new Option("--language <code>", HELP.language).choices(LANGUAGES);
+}
+
+export function keepOption(): Option {
+  return new Option("--keep <copy>", HELP.keep).argParser((value, earlier: Keepable[] = []) => {
+    const what = KEEPABLE.find((one) => one === value);
+    if (!what) throw new InvalidArgumentError(`Allowed choices are ${KEEPABLE.join(", ")}.`);
+    return [...earlier, what];
+  });
 }
 
 export function repeated(value: string, earlier: string[] = []): string[] {
@@ -211,5 +221,6 @@ export function withRoundFlags(command: Command): Command {
     .option("--meanings <table>", HELP.meanings)
     .option("--confirm <header>", HELP.confirm, repeated)
     .option("--ignore <name>", HELP.ignore, repeated)
+    .addOption(keepOption())
     .addOption(languageOption());
 }

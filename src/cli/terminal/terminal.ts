@@ -5,6 +5,7 @@ import { answersTo, sentenceOf } from "../../intake/wording.ts";
 import { commandWords } from "../../messages/documents.ts";
 import { wordsFor, type Words } from "../../messages/index.ts";
 import type { Unused } from "../../messages/reading-facts.ts";
+import { recoveryWords } from "../../messages/recovery.ts";
 import { verifyWords } from "../../messages/verify.ts";
 import type { Opened } from "../commands/open-round.ts";
 import { flagsFor } from "../flags/answer-flags.ts";
@@ -33,9 +34,11 @@ interface Manner {
   offersFlags: boolean;
 }
 
-function toldOf(finding: Finding, words: Words): string {
-  const more = { ...commandWords(words).findings, ...verifyWords(words).findings };
-  return sentenceOf(finding, words, { more });
+export function toldOf(finding: Finding, words: Words): string {
+  const { findings, flagsFor: remedies } = recoveryWords(words);
+  const more = { ...commandWords(words).findings, ...verifyWords(words).findings, ...findings };
+  const remedy: Partial<Record<FindingCode, string>> = remedies;
+  return sentenceOf(finding, words, { more }) + (remedy[finding.code] ?? "");
 }
 
 function labelledFlags(finding: Finding, words: Words): string[] {

@@ -50,8 +50,8 @@ export class Marking {
 
   constructor(
     private readonly context: Excel.RequestContext,
-    private readonly names: DefinedNames,
-    private readonly twins: Twin[],
+    private readonly names: Map<string, string>,
+    private twins: Twin[],
   ) {}
 
   mark(name: string, area: Area): void {
@@ -60,9 +60,11 @@ export class Marking {
     if (current === referenceTo(area) && name !== REPLIES_MARKER) return;
     const { names } = this.context.workbook;
     for (const { item } of this.twins) if (item.name === name) item.delete();
+    this.twins = this.twins.filter(({ item }) => item.name !== name);
     if (current !== undefined) names.getItem(name).delete();
     const added = names.add(name, rangeOf(this.context, area));
     added.visible = false;
+    this.names.set(name, referenceTo(area));
     this.unchecked.push({ area, range: loadTarget(added) });
   }
 

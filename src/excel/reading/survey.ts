@@ -1,5 +1,7 @@
-import { savedIn } from "../../round/saved/in-workbook.ts";
+import type { Cell } from "../../common/grid.ts";
+import { savedUnlessDisputed } from "../../round/saved/in-workbook.ts";
 import { SAVED_NAMESPACE } from "../../round/saved/saved.ts";
+import { isNamedLikeBackup, textsIn } from "../../round/workbook/backup/backup-cells.ts";
 import { Refusal } from "../../round/workbook/refusals.ts";
 import { surveyOf, type SheetFacts, type Survey } from "../../round/workbook/workbook.ts";
 import { AREA_PROPERTIES, areaOf, trySync } from "../in-excel.ts";
@@ -13,6 +15,8 @@ export interface ExcelSheet extends SheetFacts {
 /** A survey with Excel's own objects, which are good only inside its Excel.run. */
 export interface ExcelSurvey extends Survey {
   sheets: Map<string, ExcelSheet>;
+  /** The sheet that `backupSheet` names. */
+  backupFacts?: ExcelSheet;
   tableNames: string[];
   savedParts: Excel.CustomXmlPart[];
   twins: Twin[];
@@ -51,31 +55,44 @@ async function surveyOnce(context: Excel.RequestContext): Promise<ExcelSurvey> {
     worksheet.tables.load("items/name");
     worksheet.charts.load("items/name");
     worksheet.names.load(NAME_PROPERTIES);
-    return worksheet.getUsedRangeOrNullObject(true).load(`${AREA_PROPERTIES},rowHidden`);
+    const values = isNamedLikeBackup(worksheet.name) ? ",values" : "";
+    return worksheet.getUsedRangeOrNullObject(true).load(`${AREA_PROPERTIES},rowHidden${values}`);
   });
   await context.sync();
 
   const sheets = new Map(
     worksheets.items.map((worksheet, index) => [worksheet.name, factsOf(worksheet, usedRanges[index])]),
   );
+  const backups = worksheets.items.flatMap(({ name }, index): [string, string[]][] => {
+    const range = usedRanges[index];
+    return isNamedLikeBackup(name) ? [[name, range.isNullObject ? [] : textsIn(range.values as Cell[][])]] : [];
+  });
   const survey = surveyOf({
     sheets,
     names: names(),
     readOnly: workbook.readOnly,
     structureProtected: workbook.protection.protected,
     savedXml: xml.map(({ value }) => value),
+    backups: new Map(backups),
   });
   const twins = worksheets.items.flatMap(twinsOn);
-  return { ...survey, sheets, tableNames: tables.items.map(({ name }) => name), savedParts: parts.items, twins };
+  return {
+    ...survey,
+    sheets: new Map([...sheets].filter(([name]) => survey.sheets.has(name))),
+    backupFacts: sheets.get(survey.backupSheet ?? ""),
+    tableNames: tables.items.map(({ name }) => name),
+    savedParts: parts.items,
+    twins,
+  };
 }
 
 /** Changes nothing, unless a copied sheet's names stand in the way of ours. Those are then deleted. */
 export async function surveyWorkbook(context: Excel.RequestContext): Promise<ExcelSurvey> {
   const survey = await surveyOnce(context);
-  if (!savedIn(survey) || !isShadowed(survey.names, survey.twins)) return survey;
+  if (!savedUnlessDisputed(survey) || !isShadowed(survey.found.names, survey.twins)) return survey;
   for (const { item } of survey.twins) item.delete();
   const again = (await trySync(context)) ? await surveyOnce(context) : survey;
-  if (isShadowed(again.names, again.twins)) throw new Refusal((findings) => findings.problem("copyIsActive"));
+  if (isShadowed(again.found.names, again.twins)) throw new Refusal((findings) => findings.problem("copyIsActive"));
   return again;
 }
 

@@ -2,6 +2,7 @@
 
 import { wordsFor } from "../../messages/index.ts";
 import { SAVED_NAMESPACE } from "../../round/saved/saved.ts";
+import { BACKUP_SHEET } from "../../round/workbook/backup/backup-cells.ts";
 import { isMarker } from "../../round/workbook/markers.ts";
 import { inExcel } from "../in-excel.ts";
 import { expectSame, SCRATCH } from "./probe.ts";
@@ -15,7 +16,9 @@ interface Traces {
 /** So that a sheet which the user adds during the check is spared. */
 function hasNameOfOurs({ name }: Excel.Worksheet): boolean {
   const { tabs, sample } = wordsFor("en");
-  return [SCRATCH, ...Object.values(tabs), ...Object.values(sample.tabs)].some((ours) => name.startsWith(ours));
+  return [SCRATCH, BACKUP_SHEET, ...Object.values(tabs), ...Object.values(sample.tabs)].some((ours) =>
+    name.startsWith(ours),
+  );
 }
 
 async function loadAll(context: Excel.RequestContext): Promise<Traces> {

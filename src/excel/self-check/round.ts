@@ -6,6 +6,8 @@ import { addSample } from "../../round/session/add-sample.ts";
 import { hasWorker } from "../../round/session/compute.ts";
 import { FixedLanguage } from "../../round/session/language.ts";
 import { Session } from "../../round/session/session.ts";
+import { BACKUP_SHEET } from "../../round/workbook/backup/backup-cells.ts";
+import { currentSurvey } from "../../round/workbook/workbook.ts";
 import { expectSame, Mismatch, type Bench } from "./probe.ts";
 
 export const SEED = "007";
@@ -32,6 +34,11 @@ export async function round({ workbook }: Bench): Promise<void> {
     throw new Mismatch(`${sentenceOf(first, wordsFor("en"))} ${first.report ?? ""}`);
   }
   const { confirmed } = await session.ask("verify", {});
+  const { backup, found } = await currentSurvey(workbook);
+  expectSame(
+    { backupReadsBack: backup !== undefined, backupIsHidden: found.sheets.get(BACKUP_SHEET)?.isHidden },
+    { backupReadsBack: true, backupIsHidden: true },
+  );
   expectSame(
     { inputs: confirmed?.inputs, result: confirmed?.result, seed: confirmed?.seed, copies: last?.copies },
     { ...KNOWN_FINGERPRINTS, seed: SEED, copies: [] },

@@ -5,6 +5,7 @@ import type { OwnCell } from "../../round/workbook/own-columns/own-columns-schem
 import type { CellEntry, OnProgress, Target, Writer } from "../../round/workbook/workbook.ts";
 import { Marking } from "../reading/markers.ts";
 import type { ExcelSurvey } from "../reading/survey.ts";
+import { BackupWriter } from "./backup-writer.ts";
 import { changedRows } from "./changed-rows.ts";
 import { blocksOfEntries } from "./entry-blocks.ts";
 import { addTable, emptySheet, formatNumbers, loadTable, type ExistingTable, type Span } from "./layout.ts";
@@ -31,6 +32,7 @@ export class ExcelWriter implements Writer {
   readonly isAllOrNothing = false;
   private part: Excel.CustomXmlPart | undefined;
   private readonly marking: Marking;
+  private readonly backup: BackupWriter;
   private readonly added = new Map<string, Excel.Worksheet>();
   private readonly labels = new Map<string, string>();
 
@@ -41,7 +43,8 @@ export class ExcelWriter implements Writer {
     readonly savedXml: string[],
   ) {
     this.part = survey.savedParts.at(0);
-    this.marking = new Marking(context, survey.names, survey.twins);
+    this.marking = new Marking(context, new Map(survey.found.names), survey.twins);
+    this.backup = new BackupWriter(context, survey.backupFacts);
   }
 
   static async start(context: Excel.RequestContext, survey: ExcelSurvey, existing: string[]): Promise<ExcelWriter> {
@@ -62,6 +65,10 @@ export class ExcelWriter implements Writer {
 
   mark(name: string, area: Area): void {
     this.marking.mark(name, area);
+  }
+
+  backUp(sheet: string, texts: string[]): void {
+    this.backup.write(sheet, texts);
   }
 
   async store(xml: string): Promise<string | undefined> {

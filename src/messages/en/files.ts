@@ -17,7 +17,8 @@ export const files = {
     `${file} is encrypted, by a password or a sensitivity label. Open it and save a copy without that protection.`,
   xls: ({ file }: RefusedFile) => `${file} is an Excel 97-2003 workbook (.xls). ${SAVE_AS_XLSX}`,
   xlsb: ({ file }: RefusedFile) => `${file} is a binary workbook (.xlsb). ${SAVE_AS_XLSX}`,
-  ods: ({ file }: RefusedFile) => `${file} is an OpenDocument spreadsheet (.ods). ${SAVE_AS_XLSX}`,
+  ods: ({ file }: RefusedFile) =>
+    `${file} is an OpenDocument spreadsheet (.ods). ${SAVE_AS_XLSX} A round in it is then restored from its hidden backup sheet. One last run before version 1.2.0 has none and must be set up again, so use its original .xlsx if you have it.`,
   strict: ({ file }: RefusedFile) => `${file} is a Strict Open XML spreadsheet. ${SAVE_AS_XLSX}`,
   truncated: ({ file }: RefusedFile) => `${file} is cut short: its end is missing. Copy or download it again.`,
   damaged: ({ file }: RefusedFile) =>

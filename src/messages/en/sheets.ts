@@ -103,6 +103,7 @@ export const headers = {
 
 export const sheets = {
   unfinished: "UNFINISHED: do not use this sheet. Press Recompute in Priority Groups.",
+  backup: "Priority Groups keeps a copy of its setup and draw here. Do not edit, rename or delete this sheet.",
   unused: "Not used in the latest run.",
   inRoster: (header: string) => `${header} in roster`,
   editsTab: (tab: string) => `${tab} (your edits)`,

@@ -11,7 +11,8 @@ export const files: typeof english = {
     `${file} はパスワードか秘密度ラベルで暗号化されています。開いて、保護のないコピーを保存してください。`,
   xls: ({ file }) => `${file} は Excel 97-2003 ブック (.xls) です。${SAVE_AS_XLSX}`,
   xlsb: ({ file }) => `${file} はバイナリ ブック (.xlsb) です。${SAVE_AS_XLSX}`,
-  ods: ({ file }) => `${file} は OpenDocument スプレッドシート (.ods) です。${SAVE_AS_XLSX}`,
+  ods: ({ file }) =>
+    `${file} は OpenDocument スプレッドシート (.ods) です。${SAVE_AS_XLSX}選考は非表示のバックアップ用シートから復元されます。最後の計算がバージョン 1.2.0 より前のものにはこのシートがなく、設定し直す必要があるため、元の .xlsx があればそちらを使ってください。`,
   strict: ({ file }) => `${file} は Strict Open XML スプレッドシートです。${SAVE_AS_XLSX}`,
   truncated: ({ file }) => `${file} は途中で切れています。もう一度コピーするか、ダウンロードしてください。`,
   damaged: ({ file }) =>

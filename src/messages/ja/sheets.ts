@@ -103,6 +103,7 @@ export const headers: typeof english.headers = {
 
 export const sheets: typeof english.sheets = {
   unfinished: "未完了: このシートは使わないでください。Priority Groups で再計算してください。",
+  backup: "設定と抽選の控えです。このシートは編集・名前の変更・削除をしないでください。",
   unused: "直近の計算では使われていません。",
   inRoster: (header) => `名簿の${header}`,
   editsTab: (tab) => `${tab}（編集分）`,

@@ -22,10 +22,8 @@ let workbook: XlsxWorkbook;
 let knownFacts: WorkbookFacts | undefined;
 const visits = new Map<number, OpenVisit>();
 
-function plainFacts({ survey }: Visit): WorkbookFacts {
-  const { names, readOnly, structureProtected, savedXml } = survey;
-  const sheets = new Map(Array.from(survey.sheets, ([name, facts]) => [name, { ...facts }]));
-  return { sheets, names, readOnly, structureProtected, savedXml };
+function plainFacts({ survey: { found } }: Visit): WorkbookFacts {
+  return { ...found, sheets: new Map(Array.from(found.sheets, ([name, facts]) => [name, { ...facts }])) };
 }
 
 function invoke(target: object | undefined, method: string, given: unknown[]): unknown {

@@ -7,7 +7,7 @@ import { looksLikeReplies } from "../../intake/replies/recognise-replies.ts";
 import type { Setup } from "../../intake/setup.ts";
 import type { Words } from "../../messages/index.ts";
 import { pageWords } from "../../messages/page.ts";
-import { savedIn } from "../../round/saved/in-workbook.ts";
+import { savedUnlessDisputed } from "../../round/saved/in-workbook.ts";
 import type { Saved } from "../../round/saved/saved.ts";
 import { addInputSheets } from "../../round/workbook/add-inputs.ts";
 import { containerOf } from "../../xlsx/package/signature.ts";
@@ -60,7 +60,7 @@ async function chosenFrom(file: File, findings: Findings): Promise<Chosen | unde
   if (!(contents instanceof XlsxWorkbook)) return contents && { name, grid: contents };
   return contents.visit(async (visit) => {
     const [grid] = await visit.read([{ sheet: (await visit.activeSheet())! }]);
-    return { name, workbook: contents, saved: savedIn(visit.survey), grid };
+    return { name, workbook: contents, saved: savedUnlessDisputed(visit.survey), grid };
   });
 }
 

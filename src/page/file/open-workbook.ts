@@ -2,7 +2,7 @@ import type { Area, CellRef } from "../../common/address.ts";
 import type { Cell } from "../../common/grid.ts";
 import { areaOfCell } from "../../intake/regions.ts";
 import type { Setup } from "../../intake/setup.ts";
-import { savedIn } from "../../round/saved/in-workbook.ts";
+import { savedUnlessDisputed } from "../../round/saved/in-workbook.ts";
 import { seedOf } from "../../round/saved/saved.ts";
 import { during } from "../../round/workbook/unexpected.ts";
 import {
@@ -28,6 +28,10 @@ export interface Shown {
   wanted?: CellRef;
   /** What would be lost if the page were closed now. */
   unsaved?: "results" | "draw";
+}
+
+function storedIn({ savedXml, backup, restored }: Survey): string {
+  return [...savedXml, backup?.xml, restored.size].join();
 }
 
 /** The `xlsx` adapter in its worker, as the screens and the view of the sheets use it. */
@@ -90,11 +94,11 @@ export class OpenWorkbook implements Workbook {
   /** Returns how the workbook stands. */
   async lookAgain(): Promise<Survey> {
     const survey = await currentSurvey(this);
-    const { sheets, savedXml } = survey;
-    const seed = seedOf(savedIn(survey));
+    const { sheets } = survey;
+    const seed = seedOf(savedUnlessDisputed(survey));
     this.safe ??= survey;
-    const hasChanged = savedXml.join() !== this.safe.savedXml.join() || this.entries.made > this.entries.safe;
-    const lost = seed === undefined || seed === seedOf(savedIn(this.safe)) ? "results" : "draw";
+    const hasChanged = storedIn(survey) !== storedIn(this.safe) || this.entries.made > this.entries.safe;
+    const lost = seed === undefined || seed === seedOf(savedUnlessDisputed(this.safe)) ? "results" : "draw";
     const [sheet] = [...sheets].find(([, { isHidden }]) => !isHidden) ?? [];
     const first = sheet === undefined ? undefined : areaOfCell({ sheet, row: 0, column: 0 });
     const { revision, selection = first } = this.shown;

@@ -18,6 +18,7 @@ export async function remoteWriter(connection: Connection, visit: number, existi
     isAllOrNothing: true,
     readColumns: (...given) => ask("readColumns", ...given),
     mark: (...given) => tell("mark", ...given),
+    backUp: (...given) => tell("backUp", ...given),
     store: (xml) => ask("store", xml),
     keepCopy: (...given) => tell("keepCopy", ...given),
     addSheet: (name) => tell("addSheet", name),

@@ -12,6 +12,7 @@ import { LANGUAGES, wordsFor, type Words } from "../../messages/index.ts";
 import { liveWords } from "../../messages/live.ts";
 import { criteriaAsRead } from "../../report/criteria.ts";
 import type { Book } from "../saved/book.ts";
+import { factsOfRange, movedRanges } from "../saved/recovery/restored-ranges.ts";
 import { isSampleRound, isSampleSheet } from "./samples/leaving-sample.ts";
 
 // From sheets and a plan to inputs, as every job reads them.
@@ -21,10 +22,17 @@ export interface Account extends Omit<Review, "eligibility"> {
   criteria: { programme: string; places: number; asRead: string; applicants: number; qualified: number }[];
 }
 
-export function readPlan({ grids }: Book, { setup: stored, areas, lost }: Plan, findings: Findings): PlanReading {
+export function readPlan(
+  { grids, restored = [] }: Book,
+  { setup: stored, areas, lost }: Plan,
+  findings: Findings,
+): PlanReading {
   for (const range of lost) {
     const role = roleOf(range) ?? "roster";
     findings.about(TOPIC_OF[role], () => findings.problem("rangeDeleted", { role }));
+  }
+  for (const moved of movedRanges(restored, areas, grids)) {
+    findings.about(TOPIC_OF[moved.role], () => findings.problem("rangeMoved", factsOfRange(moved)));
   }
   const regions = regionsOf(grids, areas, findings, stored);
   // Without one of its ranges, the rest would only report that same gap again.

@@ -3,14 +3,18 @@ import { LANGUAGES, wordsFor, type Language } from "../../messages/index.ts";
 import type { PaperKind } from "../../report/sheet.ts";
 import type { SheetDisplay } from "../workbook/display-facts.ts";
 import { readEverySheet, readSheets, type Sheets, type Wanted } from "../workbook/read-sheets.ts";
-import type { OnProgress, Survey, Visit } from "../workbook/workbook.ts";
+import type { LostRound, OnProgress, Survey, Visit } from "../workbook/workbook.ts";
 import { savedIn } from "./in-workbook.ts";
+import { type RestoredRange, restoredRanges } from "./recovery/restored-ranges.ts";
 import type { Saved } from "./saved.ts";
 
 // What has been read from a workbook, as the plain data that jobs work on.
 
 export interface Book extends Sheets {
   saved?: Saved;
+  /** In place of `saved`, if only the sheets of a round are left. */
+  lost?: LostRound;
+  restored?: RestoredRange[];
   /** How the result sheets and the inputs show their cells. Read only for verifying. */
   displays?: SheetDisplay[];
   /** Whether the beacon's signatures hold. Only for verifying. */
@@ -44,13 +48,17 @@ function watchedSheets({ sheets, repliesSheet, resultSheets }: Survey, saved: Sa
   return watched.filter((sheet) => sheets.has(sheet) && !results.includes(sheet));
 }
 
+function remembered(survey: Survey): Pick<Book, "saved" | "lost" | "restored"> {
+  const saved = savedIn(survey);
+  return { saved, lost: survey.lost, restored: restoredRanges(survey, saved) };
+}
+
 export async function readBook(visit: Visit, plan: Plan, wanted: Wanted): Promise<Book> {
   const saved = savedIn(visit.survey);
   const whole = [...watchedSheets(visit.survey, saved), ...(wanted.whole ?? [])];
-  return { ...(await readSheets(visit, plan, { ...wanted, whole })), saved };
+  return { ...(await readSheets(visit, plan, { ...wanted, whole })), ...remembered(visit.survey) };
 }
 
 export async function readWholeBook(visit: Visit): Promise<Book> {
-  const saved = savedIn(visit.survey);
-  return { ...(await readEverySheet(visit)), saved };
+  return { ...remembered(visit.survey), ...(await readEverySheet(visit)) };
 }

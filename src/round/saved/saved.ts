@@ -5,6 +5,8 @@ import { READING_STATES } from "../../intake/review/reading-state.ts";
 import { isRangeName, type RangeName } from "../../intake/setup.ts";
 import { LANGUAGES } from "../../messages/index.ts";
 import { PAPER_KINDS, SHEET_KINDS } from "../../report/sheet.ts";
+import { asciiJson } from "../workbook/backup/backup-cells.ts";
+import { contentOfPart } from "../workbook/backup/copies.ts";
 import { OWN_COLUMNS } from "../workbook/own-columns/own-columns-schema.ts";
 import { Refusal } from "../workbook/refusals.ts";
 import { migrated } from "./migrations.ts";
@@ -112,21 +114,17 @@ export function seedOf(saved: Pick<Saved, "history"> | undefined): string | unde
 
 /** JSON in one element. All that XML might escape or normalise is escaped in the JSON instead. */
 export function savedToXml(saved: Saved): string {
-  const json = JSON.stringify(saved).replace(
-    /[^ -~]|[<>&]/g,
-    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
-  return `<round xmlns="${SAVED_NAMESPACE}">${json}</round>`;
+  return `<round xmlns="${SAVED_NAMESPACE}">${asciiJson(saved)}</round>`;
 }
 
 /** From the custom XML parts in our namespace. */
 export function savedFromXml(parts: readonly string[]): Saved | undefined {
   if (parts.length === 0) return undefined;
-  const contents = new Set(parts.map((xml) => /<(?:\w+:)?round\b[^>]*>([^<]*)</.exec(xml)?.[1]));
+  const contents = new Set(parts.map(contentOfPart));
   const [content = ""] = contents;
   let data: unknown;
   try {
-    data = JSON.parse(content.replaceAll("&quot;", '"').replaceAll("&apos;", "'"));
+    data = JSON.parse(content);
   } catch {
     throw new UnreadableSetup("setupDamaged");
   }

@@ -13,16 +13,19 @@ import { areDrawsGenuine, type BeaconRequest } from "../saved/beacon.ts";
 import { readBook, readWholeBook, type Request } from "../saved/book.ts";
 import { planOf, savedIn } from "../saved/in-workbook.ts";
 import { AUTHOR } from "../saved/publish.ts";
+import { lossesOf } from "../saved/recovery/notices.ts";
+import { visitRound } from "../saved/recovery/visit-round.ts";
 import { type Saved, timestamp } from "../saved/saved.ts";
 import type { DrawRequest } from "../saved/seeds.ts";
 import { addInputSheets, gridOfInputs, type InputSheet } from "../workbook/add-inputs.ts";
 import { extendedToFoot, readDisplays, readForGuessing } from "../workbook/read-sheets.ts";
 import { Cancelled, describeFailure, Refusal } from "../workbook/refusals.ts";
-import { currentSurvey, type Survey, type Visit, type Workbook } from "../workbook/workbook.ts";
+import type { LostRound, Survey, Visit, Workbook } from "../workbook/workbook.ts";
 import { compute } from "./compute.ts";
 import type { JobInput, JobName, JobOutput } from "./jobs.ts";
 import type { LanguageChoice } from "./language.ts";
 import { type StepDetails, type StepDraft, takingAlong } from "./step-draft.ts";
+import type { Keepable } from "./store-setup.ts";
 import {
   workOut,
   type Action,
@@ -38,7 +41,15 @@ const CO_AUTHOR_PATIENCE = 5 * 60_000;
 
 export interface SessionState {
   /** Missing until the workbook has been read once. */
-  workbook?: { saved?: Saved; plan?: Plan; resultSheets: Map<SheetKind, string>; inputSheetIds: string[] };
+  workbook?: {
+    saved?: Saved;
+    plan?: Plan;
+    resultSheets: Map<SheetKind, string>;
+    inputSheetIds: string[];
+    /** What it has lost, and what has been restored, until the next write mends it. */
+    losses: FindingGroup[];
+    lost?: LostRound;
+  };
   busy?: Pick<Progress, "step">;
   /** From the latest action. */
   findings: FindingGroup[];
@@ -105,7 +116,7 @@ export class Session {
 
   /** Reads the saved setup again. Throws if it cannot be read. */
   async refresh(): Promise<void> {
-    this.remember(await currentSurvey(this.workbook));
+    this.remember(await visitRound(this.workbook, ({ survey }) => Promise.resolve(survey)));
   }
 
   /** Asks about the given plan, or else the saved one, on the cells as they are now. */
@@ -115,7 +126,7 @@ export class Session {
     draft?: Plan,
     signal?: AbortSignal,
   ): Promise<JobOutput<Name>> {
-    const request = await this.workbook.visit((visit) => this.readFor(name, visit, draft, signal));
+    const request = await visitRound(this.workbook, (visit) => this.readFor(name, visit, draft, signal));
     const onProgress = (fraction: number): void => this.unattended?.onProgress({ step: "computing", fraction });
     onProgress(0);
     return compute(name, { ...request, ...details }, signal, onProgress);
@@ -123,7 +134,7 @@ export class Session {
 
   /** Refreshes, since a co-author may have run the round or moved its ranges, and previews from the same survey. */
   async lookAgain(signal: AbortSignal): Promise<JobOutput<"preview">> {
-    const request = await this.workbook.visit((visit) => {
+    const request = await visitRound(this.workbook, (visit) => {
       this.remember(visit.survey);
       return this.readFor("preview", visit, undefined, signal);
     });
@@ -133,7 +144,7 @@ export class Session {
   /** The same after offers, with all that waits for the next step. */
   async lookAtSeason(signal: AbortSignal): Promise<JobOutput<"lookAtSeason">> {
     const { stepDraft: { answers, ...details } = {}, repliesFile: newReplies } = this.state;
-    const request = await this.workbook.visit((visit) => {
+    const request = await visitRound(this.workbook, (visit) => {
       this.remember(visit.survey);
       return this.readFor("lookAtSeason", visit, answers?.(planOf(visit.survey)), signal);
     });
@@ -146,7 +157,7 @@ export class Session {
 
   /** A first plan, from a look at the user's sheets. */
   async propose(): Promise<Plan> {
-    const { grids, survey } = await this.workbook.visit(async (visit) => ({
+    const { grids, survey } = await visitRound(this.workbook, async (visit) => ({
       grids: await readForGuessing(visit),
       survey: visit.survey,
     }));
@@ -163,8 +174,8 @@ export class Session {
   }
 
   /** Like `run`, but only once every question about the plan is answered. */
-  async setUp(draft: Plan): Promise<boolean> {
-    const finished = await this.finishes({ name: "run", details: { needsAnswers: "all" }, draft });
+  async setUp(draft: Plan, draw?: DrawRequest): Promise<boolean> {
+    const finished = await this.finishes({ name: "run", details: { draw, needsAnswers: "all" }, draft });
     return finished || this.state.proposed !== undefined;
   }
 
@@ -224,6 +235,18 @@ export class Session {
     return this.finishes({ name: "makePapers", details: { papers } });
   }
 
+  /** Settles which copy of the setup counts, or that the restored ranges are right. */
+  async keep(what: Keepable): Promise<void> {
+    if (this.refusesWhileBusy()) return;
+    this.update({ busy: { step: "writing" }, findings: [] });
+    await this.attempt(async () => {
+      const { keep } = await import(/* webpackChunkName: "store-setup" */ "./store-setup.ts");
+      await keep(this.workbook, what);
+      await this.refresh();
+    });
+    this.update({ busy: undefined });
+  }
+
   async auditColumn(header: string, draft?: Plan): Promise<ColumnAudit["verdict"]> {
     const outcome = await this.perform({ name: "audit", details: { header }, draft });
     return outcome?.output.verdict;
@@ -237,7 +260,7 @@ export class Session {
     this.update({ busy: { step: "reading" }, findings: [], finished: undefined, proposed: undefined });
     await this.entering;
     const outcome = await this.attempt(() =>
-      this.workbook.visit((visit) =>
+      visitRound(this.workbook, (visit) =>
         this.carryOut(
           visit,
           takingAlong(action, this.state, () => planOf(visit.survey)),
@@ -253,7 +276,7 @@ export class Session {
 
   /** Works an action out, and writes nothing. */
   async rehearse(action: Action): Promise<ActionOutput> {
-    const { output } = await this.workbook.visit((visit) => workOut(visit, action, this.newSurroundings()));
+    const { output } = await visitRound(this.workbook, (visit) => workOut(visit, action, this.newSurroundings()));
     return output;
   }
 
@@ -306,10 +329,13 @@ export class Session {
     return { book, plan, language: this.language.current() };
   }
 
-  private remember(survey: Survey, saved = savedIn(survey), plan = saved && planOf(survey)): void {
+  private remember(survey: Survey, written?: { saved: Saved; plan: Plan }): void {
     const { resultSheets, sheets } = survey;
+    const saved = written?.saved ?? savedIn(survey);
+    const plan = written?.plan ?? (saved && planOf(survey));
     const inputSheetIds = rangesIn(plan?.areas ?? {}).flatMap(([, area]) => sheets.get(area.sheet)?.id ?? []);
-    this.update({ workbook: { saved, plan, resultSheets, inputSheetIds } });
+    const standing = written ? { losses: [] } : { losses: lossesOf(survey), lost: survey.lost };
+    this.update({ workbook: { saved, plan, resultSheets, inputSheetIds, ...standing } });
   }
 
   /** Returns whether it was written. One that needs consent is proposed instead. */
@@ -346,11 +372,13 @@ export class Session {
     if (!this.unattended) this.waitForCoAuthor(visit.survey);
     const outcome = await readComputeWrite(this.workbook, visit, action, surroundings);
     const { written, output } = outcome;
-    if (written) this.remember(written.survey, written.saved, written.plan);
+    if (written) this.remember(written.survey, written);
     if (written && (action.name === "run" || !written.saved.season))
       this.update({ repliesFile: undefined, stepDraft: undefined });
+    // The ribbon's run may be the first to meet a loss, and has now mended it. The command tells of it on opening.
+    const mended = written && !this.unattended && !visit.survey.lost ? lossesOf(visit.survey) : [];
     this.update({
-      findings: output.findings,
+      findings: [...mended, ...output.findings],
       finished: written && { changes: output.changes, copies: written.copies },
     });
     return outcome;

@@ -1,21 +1,45 @@
 import type { Setup } from "../../intake/setup.ts";
 import { savedIn } from "../saved/in-workbook.ts";
+import { disagreementIn, readableCopy } from "../saved/recovery/disagreement.ts";
 import { type Saved, savedToXml } from "../saved/saved.ts";
 import { requireStage } from "../saved/stage.ts";
-import { checkWritable } from "../workbook/refusals.ts";
-import type { Workbook } from "../workbook/workbook.ts";
-import { replaceSaved } from "../workbook/write-results.ts";
+import { RoundStore } from "../workbook/backup/round-store.ts";
+import type { Visit, Workbook } from "../workbook/workbook.ts";
+
+async function openStore(visit: Visit): Promise<RoundStore> {
+  const store = new RoundStore(visit.survey, await visit.startWriting([]));
+  store.checkWritable();
+  return store;
+}
 
 /** Stores a change of what the workbook remembers that bears on no result, and so writes no sheet. */
 export function storeSaved(workbook: Workbook, change: (saved: Saved) => Saved): Promise<void> {
   return workbook.visit(async (visit) => {
     const { saved } = requireStage("storeSetup", savedIn(visit.survey));
-    checkWritable(visit.survey, { adds: false, changes: [] });
-    const writer = await visit.startWriting([]);
-    await replaceSaved(writer, visit.survey.savedXml.at(0), savedToXml(change(saved)));
+    const store = await openStore(visit);
+    await store.replace(visit.survey.savedXml.at(0), savedToXml(change(saved)));
   });
 }
 
 export function storeSetup(workbook: Workbook, change: (setup: Setup) => Setup): Promise<void> {
   return storeSaved(workbook, (saved) => ({ ...saved, setup: change(saved.setup) }));
+}
+
+/** One of two copies that disagree, or the input ranges at the addresses in the backup. */
+export const KEEPABLE = ["stored", "backup", "ranges"] as const;
+export type Keepable = (typeof KEEPABLE)[number];
+
+/** Does nothing if there is no such choice to make. */
+export function keep(workbook: Workbook, what: Keepable): Promise<void> {
+  return workbook.visit(async (visit) => {
+    const { savedXml, roundXml, backup, copiesDiffer, restored } = visit.survey;
+    if (what === "ranges" ? restored.size === 0 : !copiesDiffer) return;
+    if (copiesDiffer) {
+      const disagreement = disagreementIn(visit.survey);
+      if (what === "ranges" || !readableCopy(what === "backup" ? [backup!.xml] : savedXml)) throw disagreement;
+    }
+    const store = await openStore(visit);
+    if (what === "ranges") store.markRestored();
+    await store.replace(savedXml.at(0), what === "backup" ? backup!.xml : roundXml[0]);
+  });
 }

@@ -1,10 +1,13 @@
 import { hasSameCells, type Grid } from "../../common/grid.ts";
 import type { Plan } from "../../intake/setup.ts";
 import { wordsFor } from "../../messages/index.ts";
-import type { Book } from "../saved/book.ts";
+import type { Book, Request } from "../saved/book.ts";
 import { planOf } from "../saved/in-workbook.ts";
 import { publish } from "../saved/publish.ts";
+import { lostRoundRefusal } from "../saved/recovery/notices.ts";
+import { factsOfRange, movedRanges } from "../saved/recovery/restored-ranges.ts";
 import type { Saved } from "../saved/saved.ts";
+import { Refusal } from "../workbook/refusals.ts";
 import { during } from "../workbook/unexpected.ts";
 import type { Survey, Visit, Workbook } from "../workbook/workbook.ts";
 import { workOut, type Action, type Surroundings, type WorkedOut } from "./work-out.ts";
@@ -36,6 +39,13 @@ async function dropFalseAlarms(
   }
 }
 
+/** Writing would pass over a lost draw, or mark ranges that may have moved. Not every job reads far enough to notice. */
+function checkRecovered(action: Action, { book: { lost, restored = [], grids }, plan }: Request): void {
+  if (lost && action.name !== "run") throw lostRoundRefusal(lost);
+  const moved = movedRanges(restored, plan.areas, grids).at(0);
+  if (moved) throw new Refusal((findings) => findings.problem("rangeMoved", factsOfRange(moved)));
+}
+
 /** Only edits from here on are noted. Earlier ones are about to be read, and may be the last run's own writes. */
 export async function readComputeWrite(
   workbook: Workbook,
@@ -54,12 +64,14 @@ export async function readComputeWrite(
 
     const { survey } = visit;
     const { book, plan, language } = workedOut.request;
+    checkRecovered(action, workedOut.request);
     await dropFalseAlarms(workbook, survey, book, editedSheetIds);
     // Auditing a column leaves a saved setup as it is.
     const remembered = action.name === "audit" && book.saved ? undefined : { ...plan, corrections: undefined };
     const { copies, resultSheets } = await during("writing", () =>
       publish(visit, publication, {
         plan: remembered,
+        grids: book.grids,
         shown: book.results,
         editedSheetIds,
         words: wordsFor(language),

@@ -1,4 +1,5 @@
 import { uniqueName, type SheetKind } from "../../report/sheet.ts";
+import { BACKUP_SHEET } from "./backup/backup-cells.ts";
 
 // Names for new sheets and tables that clash with none of the user's.
 
@@ -11,7 +12,7 @@ export function freeSheetName(wanted: string, taken: Iterable<string>): string {
   // The cut may leave half of a character, or an apostrophe, with which no name may end.
   const fit = (suffix: string): string =>
     printable.slice(0, MAX_SHEET_NAME - suffix.length).replace(/['\p{Cs}]+$/u, "") + suffix;
-  return uniqueName(fit(""), [...taken, ...RESERVED_SHEET_NAMES], (n) => fit(` (${n})`));
+  return uniqueName(fit(""), [...taken, ...RESERVED_SHEET_NAMES, BACKUP_SHEET], (n) => fit(` (${n})`));
 }
 
 /** Returns the way to get one free name after another. */

@@ -1,6 +1,6 @@
 import { Findings, type FindingGroup } from "../../intake/findings.ts";
 import { activityOf, detailsOf } from "./unexpected.ts";
-import type { Survey } from "./workbook.ts";
+import type { WorkbookFacts } from "./workbook.ts";
 
 // Reasons to stop that lie in the workbook or the moment, and not in the inputs.
 
@@ -37,7 +37,10 @@ export function describeFailure(error: unknown): FindingGroup[] {
   return findings.list();
 }
 
-export function checkWritable(survey: Survey, { adds, changes }: { adds: boolean; changes: string[] }): void {
+export function checkWritable(
+  survey: Omit<WorkbookFacts, "backups">,
+  { adds, changes }: { adds: boolean; changes: string[] },
+): void {
   const locked = changes.filter((name) => survey.sheets.get(name)?.isProtected);
   const cannotAdd = adds && survey.structureProtected;
   if (!survey.readOnly && !cannotAdd && locked.length === 0) return;

@@ -1,7 +1,11 @@
 import { parseReference, type Area, type CellRef } from "../../common/address.ts";
 import type { Grid } from "../../common/grid.ts";
+import type { Language } from "../../messages/languages.ts";
 import type { ProbeName } from "../../messages/self-check.ts";
+import type { HistoryEvent } from "../../report/record.ts";
 import type { Sheet, SheetKind } from "../../report/sheet.ts";
+import { type BackupTexts, isOurBackup } from "./backup/backup-cells.ts";
+import { type Copies, copiesIn, withRestored } from "./backup/copies.ts";
 import type { SheetDisplay } from "./display-facts.ts";
 import { REPLIES_MARKER, resultSheetNames, type DefinedNames } from "./markers.ts";
 import type { OwnCell } from "./own-columns/own-columns-schema.ts";
@@ -98,20 +102,40 @@ export interface WorkbookFacts {
   structureProtected: boolean;
   /** The custom XML parts in our namespace. */
   savedXml: string[];
+  backups: BackupTexts;
 }
 
-/** What there is to know about a workbook short of its cells. */
-export interface Survey extends WorkbookFacts {
+/** What Record shows of a round that has lost both its part and its backup. */
+export interface LostRound {
+  /** Where Record stands. */
+  sheet: string;
+  language: Language;
+  time: string;
+  /** Their fingerprint. */
+  inputs: string;
+  seed?: string;
+  hadOffers: boolean;
+  history: HistoryEvent[];
+}
+
+/** What there is to know about a workbook short of its cells. The backup is not among its sheets, and lost markers are among its names. */
+export interface Survey extends Omit<WorkbookFacts, "backups">, Copies {
+  /** As the adapter reported it. */
+  found: WorkbookFacts;
   resultSheets: Map<SheetKind, string>;
   repliesSheet?: string;
+  lost?: LostRound;
 }
 
-export function surveyOf(facts: WorkbookFacts): Survey {
-  const marked = [...resultSheetNames(facts.names)];
-  const resultSheets = new Map(marked.filter(([, name]) => facts.sheets.has(name)));
-  const replies = parseReference(facts.names.get(REPLIES_MARKER) ?? "")?.sheet;
-  const repliesSheet = replies !== undefined && facts.sheets.has(replies) ? replies : undefined;
-  return { ...facts, resultSheets, repliesSheet };
+export function surveyOf(found: WorkbookFacts, copies = copiesIn(found)): Survey {
+  const { backups, ...facts } = found;
+  const isBackup = (sheet: string): boolean => backups.has(sheet) && isOurBackup(backups.get(sheet)!);
+  const sheets = new Map([...found.sheets].filter(([sheet]) => !isBackup(sheet)));
+  const names = withRestored(found.names, copies.restored);
+  const resultSheets = new Map([...resultSheetNames(names)].filter(([, name]) => sheets.has(name)));
+  const replies = parseReference(names.get(REPLIES_MARKER) ?? "")?.sheet;
+  const repliesSheet = replies !== undefined && sheets.has(replies) ? replies : undefined;
+  return { ...facts, ...copies, found, sheets, names, resultSheets, repliesSheet };
 }
 
 /** A visit that only looks. */
@@ -156,6 +180,8 @@ export interface Writer {
   readColumns(sheet: string, top: number, columns: number[]): Promise<{ table: string; rows: OwnCell[][] }>;
   /** Points a hidden defined name at an area. */
   mark(name: string, area: Area): void;
+  /** Makes these texts, down column A, all that the sheet holds. If it is new, it is added as a hidden one. */
+  backUp(sheet: string, texts: string[]): void;
   /** Stores the saved setup. Returns the one that it replaced, if any. */
   store(xml: string): Promise<string | undefined>;
   /** Keeps a result sheet as it is under another name, before it is written again. */

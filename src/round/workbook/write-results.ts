@@ -1,10 +1,12 @@
 import { wholeSheet } from "../../common/address.ts";
-import { rangesIn, type Plan } from "../../intake/setup.ts";
+import type { Grid } from "../../common/grid.ts";
+import { type Plan } from "../../intake/setup.ts";
 import type { Words } from "../../messages/index.ts";
 import { arranged } from "../../report/column-order.ts";
 import type { Sheet, SheetKind } from "../../report/sheet.ts";
+import { coAuthorChanged, RoundStore } from "./backup/round-store.ts";
 import { sheetNamer } from "./free-names.ts";
-import { rangeMarker, REPLIES_MARKER, sheetMarker } from "./markers.ts";
+import { REPLIES_MARKER, sheetMarker } from "./markers.ts";
 import type { KeptColumns } from "./own-columns/keep-own-columns.ts";
 import type { HeldColumns, StandingColumns } from "./own-columns/own-columns-schema.ts";
 import type { ResultGrids } from "./read-sheets.ts";
@@ -51,6 +53,8 @@ export interface WriteRequest {
   memory: Memory;
   /** Given when its ranges are to be remembered. */
   plan?: Plan;
+  /** The user's sheets as they were read for this job. */
+  grids: Grid[];
   /** The result sheets as they were read for this job. */
   shown?: ResultGrids;
   /** The sheets that were typed into after they were read. It may still grow. */
@@ -65,27 +69,17 @@ export interface Written {
   resultSheets: Map<SheetKind, string>;
 }
 
-function coAuthorChanged(): Refusal {
-  return new Refusal((findings) => findings.problem("coAuthorChanged"));
-}
-
-/** A co-author's draw may have arrived since we last looked. It is then put back. */
-export async function replaceSaved(writer: Writer, expected: string | undefined, next: string): Promise<void> {
-  const replaced = await writer.store(next);
-  if (replaced === undefined || replaced === expected) return;
-  await writer.store(replaced);
-  throw coAuthorChanged();
-}
-
 class ResultWriting {
   private readonly freeName: (wanted: string) => string;
   private kept: KeptColumns;
+  readonly store: RoundStore;
 
   constructor(
     private readonly survey: Survey,
     private readonly writer: Writer,
     private readonly request: WriteRequest,
   ) {
+    this.store = new RoundStore(survey, writer);
     this.freeName = sheetNamer(survey.sheets.keys());
     this.kept = { sheets: request.delivery.sheets.map(arranged), lossy: [], held: {} };
   }
@@ -117,9 +111,10 @@ class ResultWriting {
   }
 
   async storeSetupAndDraw(): Promise<void> {
-    const { plan, memory } = this.request;
-    for (const [range, area] of rangesIn(plan?.areas ?? {})) this.writer.mark(rangeMarker(range), area);
-    await replaceSaved(this.writer, this.survey.savedXml.at(0), memory.whileWriting(this.heldColumns(this.kept.held)));
+    const { plan, grids, memory } = this.request;
+    this.store.markRestored();
+    this.store.markInputs(plan?.areas ?? {}, grids);
+    await this.store.replace(this.survey.savedXml.at(0), memory.whileWriting(this.heldColumns(this.kept.held)));
   }
 
   /** Whether the entries can be made now. If she may be typing there, or has protected the sheet, they wait if they can. */
@@ -140,7 +135,7 @@ class ResultWriting {
     if (!grid) return;
     const sheet = grid.keepAs === undefined ? this.freeName(grid.sheet) : grid.sheet;
     await visit.addInputSheets([{ ...grid, sheet }]);
-    this.writer.mark(REPLIES_MARKER, wholeSheet(sheet));
+    this.store.mark(REPLIES_MARKER, wholeSheet(sheet));
   }
 
   enterReplies(): Promise<void> {
@@ -178,7 +173,7 @@ class ResultWriting {
 
   async labelFinished(targets: Target[], savedXml: string): Promise<void> {
     await this.writer.labelFinished(targets);
-    await replaceSaved(this.writer, savedXml, this.request.memory.afterwards(this.heldColumns({})));
+    await this.store.replace(savedXml, this.request.memory.afterwards(this.heldColumns({})));
   }
 
   /** With those that an interrupted run held for sheets which this one does not write. */
@@ -191,7 +186,7 @@ class ResultWriting {
   private addSheet(kind: SheetKind): string {
     const name = this.freeName(this.request.words.tabs[kind]);
     this.writer.addSheet(name);
-    this.writer.mark(sheetMarker(kind), wholeSheet(name));
+    this.store.mark(sheetMarker(kind), wholeSheet(name));
     return name;
   }
 }
@@ -212,6 +207,7 @@ export async function writeResults(visit: Visit, request: WriteRequest): Promise
   const edited = steps.editedKinds();
   const adds = existing.length < sheets.length || edited.length > 0 || newRepliesSheet !== undefined;
   checkWritable(survey, { adds, changes: existing });
+  steps.store.checkWritable();
   const canEnterReplies = steps.checkRepliesSheet();
   // The last moment at which the run can be stopped.
   request.onProgress?.(0);

@@ -71,6 +71,7 @@ function showTouchedSheets(book: Workbook, shown: FWorkbook, univer: FUniver): v
   for (const sheet of book.touched) {
     const target = shown.getSheetBySheetId(sheet.id) ?? shown.insertSheet(sheet.name, { sheet: { id: sheet.id } });
     showSheet(sheet, target, univer);
+    if (sheet.visibility !== "Visible" && !target.isSheetHidden()) target.hideSheet();
   }
 }
 

@@ -6,7 +6,9 @@ import { labelOf } from "../../intake/answer-labels.ts";
 import type { Decision } from "../../intake/decisions.ts";
 import type { Finding, FindingGroup } from "../../intake/findings.ts";
 import { answersTo, sentenceOf, type Telling } from "../../intake/wording.ts";
+import { recoveryWords } from "../../messages/recovery.ts";
 import { useSession, useWords } from "../hooks.ts";
+import { KeepButtons } from "../recovery/KeepButtons.tsx";
 import { Answers, idOf, type Given } from "./Answers.tsx";
 import { Details } from "./Details.tsx";
 import { Fold } from "./Fold.tsx";
@@ -72,8 +74,9 @@ export function FindingItem({ finding, more, onAnswer, givenTo, mostButtons }: I
             {cellLabel(cell)}
           </Link>
         )}{" "}
-        {sentenceOf(finding, words, { more })}
+        {sentenceOf(finding, words, { more: { ...recoveryWords(words).findings, ...more } })}
       </p>
+      <KeepButtons finding={finding} />
       {report !== undefined && <Details report={report} platform={session.workbook.platform()} />}
       {unread && (
         <Suspense>

@@ -1,5 +1,7 @@
 import { Button, Link, ProgressBar } from "@fluentui/react-components";
 import {
+  lazy,
+  Suspense,
   createContext,
   useContext,
   useEffect,
@@ -12,6 +14,9 @@ import {
 import { LANGUAGES, wordsFor, type Language } from "../../messages/index.ts";
 import { useSession, useSessionState, useWords } from "../hooks.ts";
 import { MILESTONES, type Milestone } from "./stages.ts";
+
+// A workbook has seldom lost anything, and the first screen must load fast.
+const FindingList = lazy(async () => ({ default: (await import("./FindingList.tsx")).FindingList }));
 
 export const LanguageContext = createContext<(language: Language) => void>(() => undefined);
 
@@ -96,7 +101,7 @@ function ignoreRepeatedClick(event: MouseEvent): void {
 /** The frame of every screen. Only its middle scrolls, so the stage and the next step are always in view. */
 export function Screen({ title, stage, help, tabs, actions, children }: Props): ReactElement {
   const { guide, steps } = useWords();
-  const { busy, findings, finished } = useSessionState();
+  const { busy, findings, finished, workbook } = useSessionState();
   const heading = useRef<HTMLHeadingElement>(null);
   const scroller = useRef<HTMLDivElement>(null);
   useEffect(() => {
@@ -123,6 +128,7 @@ export function Screen({ title, stage, help, tabs, actions, children }: Props): 
         {tabs}
       </div>
       <div className="scroll stack" ref={scroller}>
+        <Suspense>{!!workbook?.losses.length && <FindingList groups={workbook.losses} />}</Suspense>
         {children}
         <LanguageLink />
       </div>

@@ -4,12 +4,14 @@ import { withoutAccepted } from "../../intake/accepted.ts";
 import { isReadingConfirmed, withReadingConfirmed } from "../../intake/review/policy.ts";
 import type { Plan } from "../../intake/setup.ts";
 import { readBackWords } from "../../messages/read-back.ts";
+import { recoveryWords } from "../../messages/recovery.ts";
 import { useSession, useSessionState, useWords } from "../hooks.ts";
 import { MeaningsFold } from "../meanings/MeaningsFold.tsx";
 import { FindingList, stillStanding } from "../parts/FindingList.tsx";
 import { Fold } from "../parts/Fold.tsx";
 import { Screen } from "../parts/Screen.tsx";
 import { CheckReading } from "../reading/CheckReading.tsx";
+import { DrawAgain } from "../recovery/DrawAgain.tsx";
 import { showResult } from "../result/show-result.ts";
 import { Audit } from "../tools/Audit.tsx";
 import { Compare } from "../tools/Compare.tsx";
@@ -81,8 +83,14 @@ export default function SetupView({ opened, opensOn, left, onCancel, onDone }: P
   const open = useOpenSteps(preview && blocking);
   const isChecking = screen === "reading";
 
-  const run = async (final: Plan): Promise<void> => {
-    if (!(await session.setUp(final))) return;
+  const lostSeed = workbook?.lost?.seed;
+  const keptDraw = lostSeed === undefined ? undefined : { seed: lostSeed, reason: "" };
+  // The setup that was last tried, with which a lost round can be drawn again if its draw could not be kept.
+  const [tried, setTried] = useState<{ plan: Plan; final: Plan }>();
+  const mayDrawAgain = tried?.plan === plan && reported.some(({ code }) => code === "lostInputsDiffer");
+  const run = async (final: Plan, draw = keptDraw): Promise<void> => {
+    setTried({ plan, final });
+    if (!(await session.setUp(final, draw))) return;
     onDone();
     await showResult(session);
   };
@@ -109,7 +117,9 @@ export default function SetupView({ opened, opensOn, left, onCancel, onDone }: P
   };
 
   const need = blocking?.needs[0];
-  const { title, confirm } = isChecking ? readBackWords(words) : { title: pane.setupTitle, confirm: pane.makeGroups };
+  const { title, confirm } = isChecking
+    ? readBackWords(words)
+    : { title: pane.setupTitle, confirm: keptDraw ? recoveryWords(words).keepDraw : pane.makeGroups };
   const actions = (
     <>
       {/* She can confirm only a reading of the plan as it is now. */}
@@ -124,6 +134,7 @@ export default function SetupView({ opened, opensOn, left, onCancel, onDone }: P
       <Steady key={screen}>
         {earlier && <AnswersKept onDrop={dropEarlier} />}
         <FindingList {...draft.log.listOf("general", findingsAbout(undefined, others))} />
+        {mayDrawAgain && <DrawAgain disabled={!idle} onDraw={(draw) => void run(tried.final, draw)} />}
         {isChecking ? (
           <CheckReading draft={draft} unchecked={unchecked} />
         ) : (

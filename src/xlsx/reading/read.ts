@@ -1,6 +1,8 @@
 import type { Element } from "@xmldom/xmldom";
 import type { Grid } from "../../common/grid.ts";
 import { MAX_CELLS } from "../../intake/limits.ts";
+import { backupTextsOf, isNamedLikeBackup } from "../../round/workbook/backup/backup-cells.ts";
+import { copiesIn, withRestored } from "../../round/workbook/backup/copies.ts";
 import { resultSheetNames } from "../../round/workbook/markers.ts";
 import type { OnProgress } from "../../round/workbook/workbook.ts";
 import { openPackage } from "../package/open-package.ts";
@@ -102,7 +104,6 @@ function gridOf({ name: sheet, isHidden }: ListedSheet, scanned: ScannedSheet | 
 function contentsOf(parts: Package, onProgress: OnProgress | undefined): Contents {
   const workbook = parts.peek(parts.workbookPath()!);
   const names = namesIn(workbook);
-  const ours = new Set(resultSheetNames(names).values());
   const sheets = listedSheets(parts, workbook);
   const styleSheet = styleSheetOf(parts);
   const context = cellContextOf(parts, styleSheet);
@@ -121,12 +122,20 @@ function contentsOf(parts: Package, onProgress: OnProgress | undefined): Content
     mostCells -= scanned.cellCount;
     return scanned;
   };
-  const grids = sheets.map((sheet): Grid => {
+  const read = (sheet: ListedSheet, isResult: boolean): Grid => {
     const { name, part } = sheet;
-    const grid = gridOf(sheet, part && scan(part, ours.has(name)), struck);
-    const comments = part && !ours.has(name) ? commentsOn(parts, part.path, name) : undefined;
+    const grid = gridOf(sheet, part && scan(part, isResult), struck);
+    const comments = part && !isResult ? commentsOn(parts, part.path, name) : undefined;
     return comments ? { ...grid, comments } : grid;
-  });
+  };
+  // The backup comes first, since it tells which sheets are results if the markers are gone.
+  const early = sheets.filter(({ name }) => isNamedLikeBackup(name)).map((sheet) => read(sheet, false));
+  const listed = new Set(sheets.map(({ name }) => name));
+  const { restored } = copiesIn({ sheets: listed, names, savedXml: [], backups: backupTextsOf(early) });
+  const ours = new Set(resultSheetNames(withRestored(names, restored)).values());
+  const grids = sheets.map(
+    (sheet) => early.find((grid) => grid.sheet === sheet.name) ?? read(sheet, ours.has(sheet.name)),
+  );
   return { parts, names, grids: new Map(grids.map((grid) => [grid.sheet, grid])) };
 }
 

@@ -56,7 +56,7 @@ export class WorkbookPart {
     return this.parts.toBytes(onProgress);
   }
 
-  private sheetNames(): string[] {
+  sheetNames(): string[] {
     return this.sheets().map((sheet) => fromStoredText(sheet.getAttribute("name") ?? ""));
   }
 
@@ -69,13 +69,13 @@ export class WorkbookPart {
   }
 
   /** New sheets go last, since names that are local to a sheet refer to it by its index. */
-  addSheet(name: string, path: string): void {
+  addSheet(name: string, path: string, visibility?: { state: "hidden" }): void {
     const sheetId = Math.max(0, ...this.sheets().map((sheet) => Number(sheet.getAttribute("sheetId")))) + 1;
-    append(children(this.root, "sheets")[0], "sheet", { name: toStoredText(name), sheetId }).setAttributeNS(
-      RELATIONSHIPS,
-      "r:id",
-      this.parts.link(this.path, "worksheet", path),
-    );
+    append(children(this.root, "sheets")[0], "sheet", {
+      name: toStoredText(name),
+      sheetId,
+      ...visibility,
+    }).setAttributeNS(RELATIONSHIPS, "r:id", this.parts.link(this.path, "worksheet", path));
     dropSheetTitles(this.parts);
   }
 

@@ -14,6 +14,7 @@ import { enterCells } from "./enter-cells.ts";
 import { keptPrintSettings, newPrintSettings } from "./page-setup.ts";
 import { addResultSheet } from "./result-sheet.ts";
 import type { WorkbookPart } from "./workbook-part.ts";
+import { addWorksheet, rowXml, worksheetBytes } from "./worksheet.ts";
 
 function gridOf({ name, sheet }: Target): Grid {
   const { kind, title, status, columns, rows } = sheet;
@@ -50,6 +51,7 @@ export class XlsxWriter implements Writer {
   readonly isAllOrNothing = true;
   private targets: Target[] = [];
   private onProgress?: OnProgress;
+  private backup?: Grid;
   /** The name for each sheet's copy. */
   private readonly copies = new Map<string, string>();
 
@@ -70,6 +72,10 @@ export class XlsxWriter implements Writer {
   mark(name: string, area: Area): void {
     this.workbook.mark(name, area);
     this.contents.names.set(name, referenceTo(area));
+  }
+
+  backUp(sheet: string, texts: string[]): void {
+    this.backup = { sheet, top: 0, left: 0, cells: texts.map((text) => [text]), isHidden: true };
   }
 
   store(xml: string): Promise<string | undefined> {
@@ -129,6 +135,17 @@ export class XlsxWriter implements Writer {
     }
     for (const target of targets)
       grids.set(target.name, { ...gridOf(target), isHidden: grids.get(target.name)?.isHidden });
+    if (this.backup) this.writeBackup(this.backup);
+  }
+
+  private writeBackup(grid: Grid): void {
+    const { parts, grids } = this.contents;
+    const { sheet, cells } = grid;
+    const rowAt = (row: number): string => rowXml(row, cells[row], () => 0);
+    const bytes = worksheetBytes({ columns: [], frozenRows: 0, rowCount: cells.length, rowAt });
+    if (grids.has(sheet)) parts.replace(this.workbook.pathOf(sheet), bytes);
+    else this.workbook.addSheet(sheet, addWorksheet(parts, bytes), { state: "hidden" });
+    grids.set(sheet, grid);
   }
 
   private add(target: Target): void {

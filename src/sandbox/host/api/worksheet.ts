@@ -30,8 +30,14 @@ export class Worksheet {
     this.book.touched.add(this.sheet);
   }
 
-  get Visibility(): string {
+  get Visibility(): Sheet["visibility"] {
     return this.sheet.visibility;
+  }
+
+  set Visibility(visibility: Sheet["visibility"]) {
+    this.book.allowChange("structure");
+    this.sheet.visibility = visibility;
+    this.book.touched.add(this.sheet);
   }
 
   get Protection(): object {
