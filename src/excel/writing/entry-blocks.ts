@@ -5,10 +5,10 @@ type Placed = Required<Block>;
 
 function runsInRows(sheet: string, entries: CellEntry[]): Placed[] {
   const runs: Placed[] = [];
-  for (const { row, column, text } of entries.toSorted((a, b) => a.row - b.row || a.column - b.column)) {
+  for (const { row, column, value } of entries.toSorted((a, b) => a.row - b.row || a.column - b.column)) {
     const last = runs.at(-1);
-    if (last?.top === row && last.left + last.rows[0].length === column) last.rows[0].push(text);
-    else runs.push({ sheet, top: row, left: column, rows: [[text]] });
+    if (last?.top === row && last.left + last.rows[0].length === column) last.rows[0].push(value);
+    else runs.push({ sheet, top: row, left: column, rows: [[value]] });
   }
   return runs;
 }

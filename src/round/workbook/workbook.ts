@@ -167,7 +167,7 @@ export interface Target {
 export interface CellEntry {
   row: number;
   column: number;
-  text: string;
+  value: string | number;
 }
 
 /** Changes take effect in the order asked, at the latest when the next promise settles. */
@@ -187,7 +187,7 @@ export interface Writer {
   /** Keeps a result sheet as it is under another name, before it is written again. */
   keepCopy(sheet: string, copy: string): void;
   addSheet(name: string): void;
-  /** Enters texts in a sheet of the user's, and changes nothing else there. They stay text. */
+  /** Enters values in a sheet of the user's, and changes nothing else there. Texts stay text. */
   enter(sheet: string, entries: CellEntry[]): Promise<void>;
   /** Puts the label in cell A2, where `fill` leaves it. On a bare sheet it stands in for the first row. */
   labelUnfinished(target: Target, label: string): void;

@@ -6,7 +6,7 @@ import type { CellEntry } from "../../round/workbook/workbook.ts";
 import type { Package } from "../package/package.ts";
 import { append, children, entriesOf, isOn, toStoredText } from "../package/xml.ts";
 
-// Texts entered in a sheet of the user's, whose styles, validation and all else stay as they are.
+// Values entered in a sheet of the user's, whose styles, validation and all else stay as they are.
 
 const XML_NAMESPACE = "http://www.w3.org/XML/1998/namespace";
 
@@ -57,14 +57,18 @@ function inheritedStyle(row: Element, column: number, columns: Element[]): strin
   return columns.find(covers)?.getAttribute("style");
 }
 
-function setText(cell: Element, text: string): void {
+function setValue(cell: Element, value: CellEntry["value"]): void {
   while (cell.firstChild) cell.removeChild(cell.firstChild);
   for (const attribute of ["t", "cm", "vm"]) cell.removeAttribute(attribute);
-  if (text === "") return;
+  if (value === "") return;
+  if (typeof value === "number") {
+    append(cell, "v").textContent = String(value);
+    return;
+  }
   cell.setAttribute("t", "inlineStr");
   const run = append(append(cell, "is"), "t");
   run.setAttributeNS(XML_NAMESPACE, "xml:space", "preserve");
-  run.textContent = toStoredText(text);
+  run.textContent = toStoredText(value);
 }
 
 export function enterCells(parts: Package, path: string, sheet: string, entries: CellEntry[]): void {
@@ -78,13 +82,13 @@ export function enterCells(parts: Package, path: string, sheet: string, entries:
     const standing = new Set(children(rows[index]));
     const columnIndices = own.map(({ column }) => column);
     for (const [turn, cell] of childrenAt(rows[index], columnIndices, cellsOfRow(row)).entries()) {
-      const { column, text } = own[turn];
+      const { column, value } = own[turn];
       // Other cells take their formulas from such a one, and the file would be damaged without it.
       if (children(cell, "f").some((formula) => formula.getAttribute("ref")?.includes(":")))
         throw new Refusal((findings) => findings.problem("formulaInTheWay", { at: { sheet, row, column } }));
       const style = standing.has(cell) ? undefined : inheritedStyle(rows[index], column, columns);
       if (style) cell.setAttribute("s", style);
-      setText(cell, text);
+      setValue(cell, value);
     }
     rows[index].removeAttribute("spans");
   }

@@ -26,11 +26,11 @@ function gridOf({ name, sheet }: Target): Grid {
 
 function withEntries(grid: Grid, entries: CellEntry[]): Grid {
   const cells = [...grid.cells];
-  for (const { row, column, text } of entries) {
+  for (const { row, column, value } of entries) {
     while (cells.length <= row) cells.push([]);
     const before = cells[row];
     cells[row] = Array.from({ length: Math.max(before.length, column + 1) }, (_, at) => before[at] ?? "");
-    cells[row][column] = text;
+    cells[row][column] = value;
   }
   return { ...grid, cells };
 }

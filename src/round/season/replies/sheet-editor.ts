@@ -51,7 +51,7 @@ export class SheetEditor {
 
   entries(): CellEntry[] {
     return [...this.entered.values()].filter(
-      ({ row, column, text }) => textOf(cellAt(this.grid, row, column)) !== text,
+      ({ row, column, value }) => textOf(cellAt(this.grid, row, column)) !== value,
     );
   }
 
@@ -129,7 +129,7 @@ export class SheetEditor {
   /** A text that the user has said means nothing is still hers. */
   private isFree({ reply, row, layout }: Line): boolean {
     const column = layout.columns.reply!;
-    return !reply && isBlank(this.entered.get(`${row} ${column}`)?.text ?? cellAt(this.grid, row, column));
+    return !reply && isBlank(this.entered.get(`${row} ${column}`)?.value ?? cellAt(this.grid, row, column));
   }
 
   private answer(line: Line, reply: Reply | undefined): void {
@@ -166,7 +166,7 @@ export class SheetEditor {
   }
 
   private enter(row: number, column: number | undefined, text: string): void {
-    if (column !== undefined) this.entered.set(`${row} ${column}`, { row, column, text });
+    if (column !== undefined) this.entered.set(`${row} ${column}`, { row, column, value: text });
   }
 }
 
