@@ -42,3 +42,39 @@ export interface Rule {
   applicants: number;
   meeting: number;
 }
+
+/** A number of applicants, and the first few of them. */
+export interface People {
+  count: number;
+  some: Person[];
+}
+
+/** Amounts are written out, as they are exact. */
+export interface Cost {
+  person: Person;
+  amount: string;
+}
+
+export interface BudgetAsRead {
+  amount: string;
+  /** Missing after offers, when it no longer follows from the roster. */
+  awards?: number;
+  dearest: Cost;
+  cheapest: Cost;
+}
+
+export interface Quota {
+  category: string;
+  minimum?: number;
+  maximum?: number;
+  size?: number;
+}
+
+/** The rules beyond the paper. Each is missing or empty in a round without it. */
+export interface RulesAsRead {
+  budget?: BudgetAsRead;
+  /** The first tier first. */
+  tiers: (People & { name: string })[];
+  threshold?: People & { value: number; best: "lowest" | "highest" };
+  quotas: Quota[];
+}

@@ -3,6 +3,7 @@ import { lazy, Suspense, useState, type ReactElement } from "react";
 import type { FindingGroup } from "../intake/findings.ts";
 import type { Setup } from "../intake/setup.ts";
 import { pageWords } from "../messages/page.ts";
+import type { SampleName } from "../round/pipeline/samples/samples.ts";
 import type { LanguageChoice } from "../round/session/language.ts";
 import { describeFailure } from "../round/workbook/refusals.ts";
 import { useWords } from "../taskpane/hooks.ts";
@@ -64,9 +65,9 @@ export function Page({ language }: { language: LanguageChoice }): ReactElement {
     setWaitingFiles(undefined);
   };
   // The open workbook stays until another has opened.
-  const open = async (files: File[]): Promise<void> => {
+  const open = async (files: File[], sample?: SampleName): Promise<void> => {
     start("opening");
-    const opening = await openRound(files, language);
+    const opening = await openRound(files, language, sample);
     setWorking(undefined);
     setFindings(opening.findings);
     if (!opening.round) return;
@@ -114,7 +115,7 @@ export function Page({ language }: { language: LanguageChoice }): ReactElement {
   );
   if (!round) {
     return (
-      <Landing isBusy={working !== undefined} onFiles={take}>
+      <Landing isBusy={working !== undefined} onFiles={take} onSample={(name) => void open([], name)}>
         {news}
       </Landing>
     );

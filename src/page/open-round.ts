@@ -2,6 +2,7 @@ import type { FindingGroup } from "../intake/findings.ts";
 import type { Plan } from "../intake/setup.ts";
 import { wordsFor } from "../messages/index.ts";
 import { savedUnlessDisputed } from "../round/saved/in-workbook.ts";
+import type { SampleName } from "../round/pipeline/samples/samples.ts";
 import type { LanguageChoice } from "../round/session/language.ts";
 import { Session } from "../round/session/session.ts";
 import { describeFailure } from "../round/workbook/refusals.ts";
@@ -24,7 +25,12 @@ export interface Opening {
   findings: FindingGroup[];
 }
 
-async function openIn(connection: Connection, files: File[], language: LanguageChoice): Promise<Opening> {
+async function openIn(
+  connection: Connection,
+  files: File[],
+  language: LanguageChoice,
+  sample?: SampleName,
+): Promise<Opening> {
   const { isOpen, name, findings, replies } = await during("reading", () =>
     connection.call("open", files, language.current()),
   );
@@ -38,18 +44,18 @@ async function openIn(connection: Connection, files: File[], language: LanguageC
   // With replies she has come to go on with the round, and not to check it.
   const isPublished = saved?.last !== undefined && !saved.last.isTrial && !replies;
   if (replies) await session.takeReplies(replies);
-  if (files.length > 0) return { round: { workbook, session, isPublished }, findings };
+  if (!sample) return { round: { workbook, session, isPublished }, findings };
 
   const { addSample } = await import("../round/session/add-sample.ts");
-  const plan = await addSample(session, "exchange", wordsFor(language.current()));
+  const plan = await addSample(session, sample, wordsFor(language.current()));
   return { round: { workbook, session, isPublished, plan }, findings };
 }
 
-/** With no files, it opens the sample. */
-export async function openRound(files: File[], language: LanguageChoice): Promise<Opening> {
+/** A sample is opened with no files. */
+export async function openRound(files: File[], language: LanguageChoice, sample?: SampleName): Promise<Opening> {
   const connection = new Connection();
   const failed = (error: unknown): Opening => ({ findings: describeFailure(error) });
-  const opening = await openIn(connection, files, language).catch(failed);
+  const opening = await openIn(connection, files, language, sample).catch(failed);
   if (!opening.round) connection.close();
   return opening;
 }

@@ -1,7 +1,7 @@
 import { overlaps, type Area } from "../common/address.ts";
 import { decide } from "../intake/decide.ts";
 import type { Decision } from "../intake/decisions.ts";
-import { withArea, withSoleArea } from "../intake/plans.ts";
+import { withArea, withoutTable, withSoleArea } from "../intake/plans.ts";
 import type { Plan, Role } from "../intake/setup.ts";
 import type { Preview } from "../round/jobs/preview.ts";
 import type { Session } from "../round/session/session.ts";
@@ -29,4 +29,11 @@ export function withTable(session: Session, plan: Plan, role: Role, area: Area |
 export function answered(session: Session, plan: Plan, decision: Decision): Promise<Plan> {
   if (decision.kind === "range") return withTable(session, plan, decision.role, decision.area);
   return Promise.resolve(decide(plan, decision));
+}
+
+/** The range that had this role is neither read nor asked about any more. */
+export function withAreaReplaced(plan: Plan, role: Role, area: Area | undefined): Plan {
+  const before = plan.areas[role];
+  const replaced = withArea(plan, role, area);
+  return before ? withoutTable(replaced, before) : replaced;
 }

@@ -28,6 +28,7 @@ function pasteRealPeople(count) {
 test.each([
   ["exchange", "en"],
   ["grants", "ja"],
+  ["waiting", "en"],
   ["vaccines", "en"],
 ])("none of the tables of the %s sample (%s) is taken for hers", async (name, language) => {
   excel.open();
@@ -37,9 +38,9 @@ test.each([
 });
 
 test("the sample's sheets are used when there are no others, or when she has filled them in", async () => {
-  const expected = [SAMPLE, "Sample capacities", "Sample weights"];
+  const expected = [SAMPLE, "Sample capacities"];
   excel.open({ Roster: [], Seats: [] });
-  await addSample("grants");
+  await addSample("waiting");
   expect(sheetsOf(await excel.session.propose()).sort()).toEqual(expected);
   excel.sheet("Roster").type(0, 0, [["A note to self"]]);
   pasteRealPeople(40);
@@ -48,7 +49,7 @@ test("the sample's sheets are used when there are no others, or when she has fil
 
 test("her own round keeps nothing of the sample's, and its first draw needs no reason", async () => {
   await drawnSample();
-  excel.sheet(SAMPLE).type(41, 0, [["Extra", "Extra", excel.sheet(SAMPLE).value(1, 2), 17]]);
+  excel.sheet(SAMPLE).type(41, 0, [["Extra", "Extra", excel.sheet(SAMPLE).value(1, 2), 5, 30_000]]);
   await excel.session.run();
   expect([seedOf(excel.saved()), excel.table("Changes").length > 0]).toEqual(["trial", true]);
 

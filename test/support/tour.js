@@ -2,6 +2,7 @@ import { wordsFor } from "../../src/messages/index.ts";
 import { liveWords } from "../../src/messages/live.ts";
 import { offersWords } from "../../src/messages/offers.ts";
 import { readBackWords } from "../../src/messages/read-back.ts";
+import { ruleScreenWords } from "../../src/messages/rule-screens.ts";
 import { pick } from "./browser.js";
 
 /** Shows a fold open, and closes it again. */
@@ -10,6 +11,24 @@ async function inFold({ user, at }, name, title, action) {
   await action?.();
   await at(name, user.fold(title));
   await user.fold(title).click();
+}
+
+/** Turns every further rule on, and off again. */
+async function inRules({ user, at, words }) {
+  const text = ruleScreenWords(words);
+  const ticks = [text.budget, text.tiers, text.threshold, text.quotas, text.protocols].map((name) =>
+    user.pane.getByRole("checkbox", { name, exact: true }),
+  );
+  await user.unfold(words.guide.steps.groups);
+  await user.unfold(text.title);
+  for (const tick of ticks) await tick.check();
+  await user.press(text.type.weights);
+  await user.pane.getByRole("form", { name: text.type.weights }).waitFor();
+  await user.pane.getByRole("form", { name: text.type.budget }).getByRole("button").press("Enter");
+  await user.sees(text.needs.budget);
+  await at("rules", user.fold(text.title));
+  for (const tick of ticks) await tick.uncheck();
+  await user.fold(words.guide.steps.groups).click();
 }
 
 async function setUp(visit) {
@@ -30,6 +49,7 @@ async function setUp(visit) {
   await inFold(visit, "options", text.moreOptions);
   await user.fold(guide.steps.applicants).click();
   await inFold(visit, "groups", guide.steps.groups, () => user.unfold(guide.groupOptions));
+  await inRules(visit);
   await inFold(visit, "programmes", guide.steps.programmes);
   await inFold(visit, "order", guide.steps.order);
   await inFold(visit, "compare", text.compare, async () => {
@@ -206,6 +226,8 @@ async function followUp(visit) {
     await pick(pane, seasonPane.who, decliner);
     await user.sees(offers.remedies.rejoined);
   });
+  const numbers = ruleScreenWords(words);
+  await inFold(visit, "places", numbers.afterOffers.programmes, () => user.sees(numbers.changesCells));
   await user.unfold(seasonPane.reopen);
   await user.pane.getByLabel(seasonPane.reason).fill("Wrong list");
   await user.runs(() => user.press(seasonPane.show));

@@ -125,7 +125,7 @@ test("from a drawn sample on to her own sheet, whose lottery is still to be draw
 });
 
 test.each([
-  ["Sample: grants across disciplines", 40, "Funded"],
+  ["Sample: a waiting list with tiers", 40, "Week 1"],
   ["Sample: vaccines, with overlapping categories", 30, "Week 1"],
 ])("%s runs as it stands", async (name, count, first) => {
   const user = await sandbox.open();

@@ -96,7 +96,7 @@ function pairsIn(lines: Line[], labelSide: number, valueSide: number, findings: 
   return pairs;
 }
 
-function readLabelledValues(
+export function readLabelledValues(
   grid: Grid,
   kind: ValueKind,
   findings: Findings,

@@ -14,7 +14,7 @@ export const page = {
   outline: [
     "A workbook with a result is verified as soon as you open it.",
     "With a roster, you set up and draw here. Then download the workbook with its new sheets.",
-    "To change a cell, edit the file in your spreadsheet program and open it again.",
+    "Seats, places and a budget can be typed here. To change another cell, edit the file in your spreadsheet program and open it again.",
   ],
   sampleName: "Sample.xlsx",
   opening: "Opening the file…",
@@ -30,7 +30,7 @@ export const page = {
   sheets: "Sheets",
   hiddenSheet: (name: string) => `${name} (hidden)`,
   selection: "Selected cells",
-  readOnly: "Read only. To change a cell, edit the file and open it again.",
+  readOnly: "Read only. Type seats, places or a budget in the setup. For other cells, edit the file and open it again.",
   noSheets: "This workbook has no sheets yet.",
   findings: {
     severalReplyFiles: () => "Choose one file of replies at a time. You can add the next once the workbook is open.",

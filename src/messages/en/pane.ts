@@ -6,11 +6,16 @@ export const pane = {
   product: "Priority Groups",
   purpose:
     "Merge applicants who are ranked only within their own category into fair priority groups, with as little lottery as possible.",
-  privacy: "Your data stays in this workbook, and your own cells are never changed.",
+  privacy: "Your data stays in this workbook, and your own cells change only when you ask.",
   useMySheet: "Use my sheet",
   trySample: "Try a sample",
-  grantsSample: "Sample: grants across disciplines",
-  vaccinesSample: "Sample: vaccines, with overlapping categories",
+  samplesTitle: "Start from your kind of round",
+  samples: {
+    exchange: "Sample: exchange places",
+    grants: "Sample: grants with a budget",
+    waiting: "Sample: a waiting list with tiers",
+    vaccines: "Sample: vaccines, with overlapping categories",
+  },
   isSample: "This is a sample.",
   screenFailed: "This screen could not be shown. Your workbook is safe. Check the connection, then try again.",
   checkExcel: "Check this Excel",
@@ -69,6 +74,7 @@ export const pane = {
   seats(capacities: number[], applicants: number) {
     const seats = capacities.reduce((sum, capacity) => sum + capacity);
     const short = applicants > seats ? ` ${counted(applicants - seats, "applicant")} will miss the cut.` : "";
+    if (capacities.length === 1) return `1 group with ${counted(seats, "seat")}.${short}`;
     return `${counted(capacities.length, "group")} with ${counted(seats, "seat")}: ${new Set(capacities).size === 1 ? `${figure(capacities[0])} each` : someOf(capacities, 12)}.${short}`;
   },
   protocol: "Who counts as equal?",

@@ -1,9 +1,20 @@
-import type { CategoryEnd, CategoryEnds, Exclusion, Person, Places, Rule } from "../read-back-facts.ts";
-import { figure } from "../shapes.ts";
+import type {
+  BudgetAsRead,
+  CategoryEnd,
+  CategoryEnds,
+  Exclusion,
+  Person,
+  Places,
+  Quota,
+  Rule,
+  RulesAsRead,
+} from "../read-back-facts.ts";
+import { figure, someOf } from "../shapes.ts";
 import { counted, listed } from "./grammar.ts";
 import { takingPart } from "./taking-part.ts";
 
 const MOST_PROGRAMMES = 3;
+const MOST_TIERS = 4;
 
 const named = ({ id, name }: Person) => (name === "" ? id : `${name} (${id})`);
 
@@ -44,6 +55,35 @@ export const readBack = {
       : "withdrawn";
     return `${figure(count)} ${why}${people.length > 0 ? `: ${some(people.map(named), count)}` : ""}.`;
   },
+  budget({ amount, awards }: BudgetAsRead, applicants: number) {
+    if (awards === undefined) return `The budget is ${amount}.`;
+    return `A budget of ${amount} pays for ${counted(awards, "award")} among ${counted(applicants, "applicant")}.`;
+  },
+  costs: ({ dearest, cheapest }: BudgetAsRead) =>
+    `The highest cost is ${dearest.amount}, for ${named(dearest.person)}. The lowest is ${cheapest.amount}, for ${named(cheapest.person)}.`,
+  tiersInShort: (tiers: RulesAsRead["tiers"]) =>
+    `Tiers, in order: ${someOf(
+      tiers.map(({ name, count }) => `${name} (${figure(count)})`),
+      MOST_TIERS,
+    )}.`,
+  tier: ({ name, count, some: people }: RulesAsRead["tiers"][number], isFirst: boolean) =>
+    `${isFirst ? "First" : "Then"} comes the tier "${name}" (${figure(count)}): ${some(people.map(named), count)}.`,
+  thresholdInShort: (count: number) =>
+    count === 0
+      ? "Everyone meets the threshold."
+      : `${figure(count)} ${count === 1 ? "is" : "are"} below the threshold.`,
+  threshold({ value, best, count, some: people }: NonNullable<RulesAsRead["threshold"]>) {
+    const rule = `the threshold of ${value} or ${best === "highest" ? "higher" : "lower"}`;
+    if (count === 0) return `Everyone meets ${rule}.`;
+    return `${counted(count, "applicant")} ${count === 1 ? "misses" : "miss"} ${rule}, and can get no seat: ${some(people.map(named), count)}.`;
+  },
+  quotasInShort: (count: number) => `Quotas for ${counted(count, "category", "categories")}.`,
+  quota: ({ category, minimum, maximum, size }: Quota) =>
+    `${category} has ${listed([
+      ...(minimum === undefined ? [] : [`a minimum of ${counted(minimum, "seat")}`]),
+      ...(maximum === undefined ? [] : [`a maximum of ${counted(maximum, "seat")}`]),
+      ...(size === undefined ? [] : [`a size of ${figure(size)}`]),
+    ])}.`,
   choices: (person: Person) => `${named(person)} chose, best first:`,
   noChoices: "Nobody has chosen a programme.",
   samePlaces: (places: number) => `Each has ${counted(places, "place")}.`,

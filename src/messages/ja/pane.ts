@@ -5,11 +5,16 @@ import { takingPart } from "./taking-part.ts";
 export const pane: typeof english = {
   product: "Priority Groups",
   purpose: "区分の中でしか順位のない応募者を、抽選を最小限に抑えて、公平な優先グループにまとめます。",
-  privacy: "データがこのブックの外に出ることも、入力したセルが変更されることもありません。",
+  privacy: "データがこのブックの外に出ることはありません。入力したセルは、指示したときにだけ変更します。",
   useMySheet: "自分のシートを使う",
   trySample: "サンプルで試す",
-  grantsSample: "サンプル: 分野をまたぐ研究助成",
-  vaccinesSample: "サンプル: 区分が重なるワクチン接種",
+  samplesTitle: "近い選考のサンプルから始める",
+  samples: {
+    exchange: "サンプル: 交換留学の派遣枠",
+    grants: "サンプル: 予算のある研究助成",
+    waiting: "サンプル: 優先区分のある待機リスト",
+    vaccines: "サンプル: 区分が重なるワクチン接種",
+  },
   isSample: "これはサンプルです。",
   screenFailed: "この画面を表示できませんでした。ブックは無事です。接続を確認して、もう一度お試しください。",
   checkExcel: "この Excel を確認する",
@@ -67,6 +72,7 @@ export const pane: typeof english = {
   seats(capacities, applicants) {
     const seats = capacities.reduce((sum, capacity) => sum + capacity);
     const short = applicants > seats ? `${figure(applicants - seats)}人が選外になります。` : "";
+    if (capacities.length === 1) return `1グループ、定員は${figure(seats)}人です。${short}`;
     return `${figure(capacities.length)}グループ、定員は計${figure(seats)}人（${new Set(capacities).size === 1 ? `各${figure(capacities[0])}人` : someOf(capacities, 12, "、")}）です。${short}`;
   },
   protocol: "誰と誰を同等とみなしますか",

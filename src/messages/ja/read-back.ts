@@ -1,9 +1,10 @@
 import type { readBack as english } from "../en/read-back.ts";
 import type { CategoryEnd, Person } from "../read-back-facts.ts";
-import { figure } from "../shapes.ts";
+import { figure, someOf } from "../shapes.ts";
 import { takingPart } from "./taking-part.ts";
 
 const MOST_PROGRAMMES = 3;
+const MOST_TIERS = 4;
 
 const named = ({ id, name }: Person) => (name === "" ? id : `${name}（${id}）`);
 
@@ -41,6 +42,34 @@ export const readBack: typeof english = {
     const why = rule ? `${takingPart.ground(rule)}のため対象外` : "辞退";
     return `${why}${figure(count)}人${people.length > 0 ? `: ${some(people.map(named), count, "人")}` : ""}`;
   },
+  budget({ amount, awards }, applicants) {
+    if (awards === undefined) return `予算は ${amount} です。`;
+    return `予算 ${amount} で、応募者${figure(applicants)}人のうち${figure(awards)}人を採択できます。`;
+  },
+  costs: ({ dearest, cheapest }) =>
+    `金額の最高は${named(dearest.person)}の ${dearest.amount}、最低は${named(cheapest.person)}の ${cheapest.amount} です。`,
+  tiersInShort: (tiers) =>
+    `優先区分は${someOf(
+      tiers.map(({ name, count }) => `${name}（${figure(count)}人）`),
+      MOST_TIERS,
+      "、",
+    )}の順です。`,
+  tier: ({ name, count, some: people }, isFirst) =>
+    `${isFirst ? "最初" : "次"}の優先区分は「${name}」の${figure(count)}人: ${some(people.map(named), count, "人")}`,
+  thresholdInShort: (count) =>
+    count === 0 ? "全員が基準値を満たします。" : `${figure(count)}人が基準値を満たしません。`,
+  threshold({ value, best, count, some: people }) {
+    const rule = `基準値（${value}${best === "highest" ? "以上" : "以下"}）`;
+    if (count === 0) return `全員が${rule}を満たします。`;
+    return `${rule}を満たさず選外になる${figure(count)}人: ${some(people.map(named), count, "人")}`;
+  },
+  quotasInShort: (count) => `${figure(count)}区分に下限・上限・規模の指定があります。`,
+  quota: ({ category, minimum, maximum, size }) =>
+    `${category}は${[
+      ...(minimum === undefined ? [] : [`下限${figure(minimum)}人`]),
+      ...(maximum === undefined ? [] : [`上限${figure(maximum)}人`]),
+      ...(size === undefined ? [] : [`規模${figure(size)}人`]),
+    ].join("、")}です。`,
   choices: (person) => `${named(person)}の志望順:`,
   noChoices: "志望を出している人はいません。",
   samePlaces: (places) => `どれも${figure(places)}枠です。`,

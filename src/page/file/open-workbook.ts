@@ -41,7 +41,7 @@ export class OpenWorkbook implements Workbook {
   private lastVisit = 0;
   /** As in the file that she has. */
   private safe?: Survey;
-  /** Replies that she has entered change no saved setup, and are counted instead. */
+  /** Replies and numbers that she has entered change no saved setup, and are counted instead. */
   private readonly entries = { made: 0, safe: 0 };
 
   constructor(

@@ -12,8 +12,6 @@ import type { Request } from "../saved/book.ts";
 export interface ComparedOption extends Omit<Alternative, "result" | "moved"> {
   label: string;
   current: boolean;
-  /** The paper defines this protocol, and its theorems cover it. */
-  isInPaper: boolean;
   moved: { id: string; before: Value; after: Value }[];
 }
 
@@ -36,7 +34,6 @@ function optionsFor(problem: Problem, words: Words): ComparedOption[] {
     ...option,
     label: words.alternative(option.protocol, option.weighted),
     current: result === current,
-    isInPaper: option.protocol === "proportional" || option.protocol === "uniform",
     moved: moved.map((id) => ({
       id,
       before: groupOrOptions(current, id, words),

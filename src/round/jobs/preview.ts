@@ -6,7 +6,7 @@ import type { Roster } from "../../intake/roster/roster.ts";
 import type { PlacementSetup } from "../../intake/setup.ts";
 import { wordsFor } from "../../messages/index.ts";
 import { contactsDigest } from "../papers/contacts-digest.ts";
-import { readBack, type ReadBack } from "../pipeline/read-back.ts";
+import { peopleIn, type ReadBack, readBack } from "../pipeline/read-back.ts";
 import { readAndReview, type Account } from "../pipeline/read-plan.ts";
 import type { Request } from "../saved/book.ts";
 import { isSourceOf } from "../saved/fingerprints.ts";
@@ -30,6 +30,8 @@ export interface Preview {
   scoreRanges: ScoreRange[];
   /** Missing while a problem stands. */
   readBack?: ReadBack;
+  /** Of whoever the latest result has next in line for an award. */
+  nextName?: string;
   /** Whether the result sheets were made from something else. */
   stale: boolean;
 }
@@ -61,6 +63,7 @@ export function previewRound({ book, plan, language }: Request): Preview {
   const words = wordsFor(language);
   const { read, account } = readAndReview(book, plan, findings, words);
   const { roster, capacities, weights, placement, inputs } = read;
+  const next = book.saved?.last?.tally.money?.next;
   return {
     findings: findings.list(),
     account,
@@ -73,7 +76,8 @@ export function previewRound({ book, plan, language }: Request): Preview {
     groupNames: inputs?.problem.capacities.map((_, group) => inputs.groupNames[group] ?? "") ?? [],
     programmes: placement?.programmes.length,
     scoreRanges: placement?.scoreRanges ?? [],
-    readBack: inputs && readBack(inputs, words),
+    readBack: inputs && readBack(inputs, words, book.saved?.season !== undefined),
+    nextName: inputs && typeof next === "object" ? peopleIn(inputs)(next.id).name : undefined,
     stale: !inputs || !isShown(inputs, book.saved),
   };
 }

@@ -7,9 +7,18 @@ import { byGround } from "../../intake/leave-out.ts";
 import type { Entry } from "../../intake/roster/entries.ts";
 import type { Roster } from "../../intake/roster/roster.ts";
 import type { Words } from "../../messages/index.ts";
-import type { CategoryEnd, CategoryEnds, Exclusion, Person, Places, Rule } from "../../messages/read-back-facts.ts";
+import type {
+  CategoryEnd,
+  CategoryEnds,
+  Exclusion,
+  Person,
+  Places,
+  Rule,
+  RulesAsRead,
+} from "../../messages/read-back-facts.ts";
 import { criteriaAsRead } from "../../report/criteria.ts";
 import { contactsIn, nameIn } from "./contacts.ts";
+import { rulesAsRead } from "./read-back-rules.ts";
 
 // A round as people and numbers, in which the user can see a misreading that the name of a column would hide.
 
@@ -23,11 +32,12 @@ export interface ReadBack {
   choices?: { person: Person; programmes: string[] };
   places?: { most: Places; fewest: Places };
   rules: Rule[];
+  further: RulesAsRead;
 }
 
 type PersonOf = (id: string) => Person;
 
-function peopleIn(inputs: Inputs): PersonOf {
+export function peopleIn(inputs: Inputs): PersonOf {
   const { nameOf } = contactsIn(inputs);
   const carriedOf = nameIn(inputs);
   return (id) => {
@@ -111,7 +121,7 @@ function rulesOf({ programmes, applications }: PlacementProblem, words: Words): 
   return [...rules.values()];
 }
 
-export function readBack(inputs: Inputs, words: Words): ReadBack {
+export function readBack(inputs: Inputs, words: Words, isFrozen: boolean): ReadBack {
   const { roster, placement } = inputs;
   const personOf = peopleIn(inputs);
   return {
@@ -120,5 +130,6 @@ export function readBack(inputs: Inputs, words: Words): ReadBack {
     choices: placement && choicesOf(placement, personOf),
     places: placement && placesOf(placement.programmes),
     rules: placement ? rulesOf(placement, words) : [],
+    further: rulesAsRead(inputs, personOf, isFrozen),
   };
 }

@@ -5,6 +5,7 @@ import { liveSheet } from "../jobs/live-sheet.ts";
 import { lookAtSeason } from "../jobs/look-at-season.ts";
 import { makePapers } from "../jobs/make-papers.ts";
 import { startNewRound } from "../jobs/new-round.ts";
+import { numberCells } from "../jobs/number-cells.ts";
 import { previewRound } from "../jobs/preview.ts";
 import { programmeList } from "../jobs/programme-list.ts";
 import { guessPlan, reguess } from "../jobs/propose.ts";
@@ -56,6 +57,7 @@ const JOBS = {
   makePapers,
   programmeList,
   replyCells,
+  numberCells,
   liveSheet,
   verify: verifyRound,
   explain: explainRound,

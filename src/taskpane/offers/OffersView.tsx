@@ -3,6 +3,7 @@ import { useEffect, useState, type ReactElement } from "react";
 import type { Decision } from "../../intake/decisions.ts";
 import type { Finding, FindingGroup } from "../../intake/findings.ts";
 import { offersWords } from "../../messages/offers.ts";
+import { ruleScreenWords } from "../../messages/rule-screens.ts";
 import type { SeasonTally } from "../../messages/shapes.ts";
 import { useSession, useSessionState, useWords } from "../hooks.ts";
 import { Bars, Figures } from "../parts/Figures.tsx";
@@ -11,12 +12,14 @@ import { Fold } from "../parts/Fold.tsx";
 import { Notice } from "../parts/Notice.tsx";
 import { SheetLinks } from "../parts/SheetLinks.tsx";
 import { answered } from "../replanning.ts";
+import { Money, MoneyByCategory } from "../result/Money.tsx";
 import { Remarks, RemarksLink, sortFindings } from "../result/Remarks.tsx";
 import { RoundActions } from "../result/RoundActions.tsx";
 import { type RoundProps, RoundScreen } from "../result/RoundScreen.tsx";
 import type { TabName } from "../result/RoundTabs.tsx";
 import { Steady } from "../setup/Steady.tsx";
 import { Verify } from "../tools/Verify.tsx";
+import { ChangeNumbers } from "./ChangeNumbers.tsx";
 import { CorrectionForm, ExceptionForm, LateSeedForm, ReopenForm } from "./Decisions.tsx";
 import { NewRound } from "./Milestones.tsx";
 import { Overdue } from "./Overdue.tsx";
@@ -24,17 +27,31 @@ import { Replies, REPLY_SEARCH_ID } from "./Replies.tsx";
 import { Waiting } from "./Waiting.tsx";
 import { type SeasonView, useSeasonView, useStepAnswers } from "./season-look.ts";
 
-function SeasonFigures({ tally: { offers, waiting, vacant } }: { tally: SeasonTally }): ReactElement {
+/** A budget has no vacant places, unless there are programmes too. */
+function SeasonFigures({ view }: { view: SeasonView }): ReactElement {
+  const { season, log, setup } = useSessionState().workbook!.saved!;
+  const { tally, firstStep } = season!;
+  const { offers, waiting, vacant, money } = tally;
+  const hasPlaces = !money || setup.placement !== undefined;
+  const nextId = typeof money?.next === "object" ? money.next.id : undefined;
+  const next = nextId === undefined ? undefined : view.look?.people.find(({ id }) => id === nextId);
   const words = useWords();
   const text = offersWords(words).figures;
   return (
-    <Figures
-      counts={[
-        { label: text.offers, count: offers },
-        { label: text.waiting, count: waiting },
-        { label: words.guide.placed.vacant, count: vacant },
-      ]}
-    />
+    <>
+      <Figures
+        counts={[
+          { label: text.offers, count: offers },
+          { label: text.waiting, count: waiting },
+          ...(hasPlaces ? [{ label: words.guide.placed.vacant, count: vacant }] : []),
+        ]}
+      />
+      {season!.setup.threshold !== undefined && <p className="quiet">{ruleScreenWords(words).thresholdAfterOffers}</p>}
+      {money && <Money money={money} nextName={next?.name} />}
+      <p role="status" className="quiet">
+        {log?.length === firstStep && words.seasonPane.sent} {hasPlaces && words.seasonPane.tally(tally)}
+      </p>
+    </>
   );
 }
 
@@ -78,6 +95,7 @@ function Tools({ view, onHeldUp }: { view: SeasonView; onHeldUp: () => void }): 
       <Fold title={offersWords(words).correctReply}>
         <CorrectionForm key={steps} view={view} onHeldUp={onHeldUp} />
       </Fold>
+      <ChangeNumbers onChanged={onHeldUp} />
       <Fold title={pane.verify}>
         <Verify key={`${steps} ${view.isDue}`} />
       </Fold>
@@ -107,11 +125,10 @@ function EnterReplyButton(): ReactElement {
 
 /** The screen of a round whose offers are out. */
 export default function OffersView({ onPlan, onCheck }: RoundProps): ReactElement {
-  const { seasonPane: text } = useWords();
   const session = useSession();
   const { workbook, busy, stepDraft } = useSessionState();
   const { saved, plan } = workbook!;
-  const { season, log, setup } = saved!;
+  const { season, setup } = saved!;
   // So that typing during a step is noticed, and not written over.
   useEffect(() => void session.workbook.watch(), [session, busy]);
   const [tab, setTab] = useState<TabName>("overview");
@@ -144,13 +161,11 @@ export default function OffersView({ onPlan, onCheck }: RoundProps): ReactElemen
       {problems.some(({ code }) => code === "lateNeedSeed") && <LateSeedForm />}
       <Waiting view={view} onDropAnswers={dropAnswers} />
       <RemarksLink remarks={remarks} />
-      <SeasonFigures tally={season!.tally} />
-      <p role="status" className="quiet">
-        {log?.length === season!.firstStep && text.sent} {text.tally(season!.tally)}
-      </p>
+      <SeasonFigures view={view} />
       <Overdue view={view} />
       <Replies view={view} />
       <SeasonBars tally={season!.tally} />
+      {season!.tally.money && <MoneyByCategory money={season!.tally.money} />}
       <Remarks {...answerable("remarks", remarks)} />
       <div className="folds">
         <SheetLinks />

@@ -4,6 +4,8 @@ import { figure } from "../../messages/shapes.ts";
 export interface Count {
   label: string;
   count: number;
+  /** The number as it is shown, if it is no plain count. */
+  text?: string;
   /** Of those who got nothing. */
   isLack?: boolean;
 }
@@ -12,9 +14,9 @@ export interface Count {
 export function Figures({ counts }: { counts: Count[] }): ReactElement {
   return (
     <ul className="figures">
-      {counts.map(({ label, count }) => (
+      {counts.map(({ label, count, text = figure(count) }) => (
         <li key={label}>
-          <strong>{figure(count)}</strong> {label}
+          <strong>{text}</strong> {label}
         </li>
       ))}
     </ul>
@@ -28,13 +30,13 @@ export function Bars({ title, counts }: { title: string; counts: Count[] }): Rea
     <table className="bars">
       <caption>{title}</caption>
       <tbody>
-        {counts.map(({ label, count, isLack }) => (
+        {counts.map(({ label, count, text = figure(count), isLack }) => (
           <tr key={label}>
-            <th scope="row">{label}</th>
+            <th scope="row"><div>{label}</div></th>
             <td>
               <div>
                 <span className={isLack ? "lack" : undefined} style={{ width: `${(80 * count) / most}%` }} />
-                {figure(count)}
+                {text}
               </div>
             </td>
           </tr>

@@ -1,10 +1,11 @@
 import type { ReactElement, ReactNode } from "react";
+import type { RulesAsRead } from "../../messages/read-back-facts.ts";
 import { readBackWords } from "../../messages/read-back.ts";
 import type { ReadBack } from "../../round/pipeline/read-back.ts";
 import { useWords } from "../hooks.ts";
 import { ShowMore } from "../parts/ShowMore.tsx";
 import type { Draft } from "../setup/draft.ts";
-import { SUMMARIES } from "../setup/summaries.ts";
+import { seatsSummary, SUMMARIES } from "../setup/summaries.ts";
 
 const FIRST_CATEGORIES = 3;
 const FIRST_SENTENCES = 12;
@@ -53,6 +54,18 @@ function Places({ places: { most, fewest } }: Required<Pick<ReadBack, "places">>
   );
 }
 
+function FurtherRulesAsRead({ rules: { budget, tiers, threshold, quotas } }: { rules: RulesAsRead }): ReactElement {
+  const text = readBackWords(useWords());
+  return (
+    <>
+      {budget && <p>{text.costs(budget)}</p>}
+      <Sentences texts={tiers.map((tier, index) => text.tier(tier, index === 0))} />
+      {threshold && <p>{text.threshold(threshold)}</p>}
+      <Sentences texts={quotas.map((quota) => text.quota(quota))} />
+    </>
+  );
+}
+
 /** The round as people and numbers. */
 export function RoundAsRead({ draft, readBack }: { draft: Draft; readBack: ReadBack }): ReactElement {
   const words = useWords();
@@ -74,7 +87,8 @@ export function RoundAsRead({ draft, readBack }: { draft: Draft; readBack: ReadB
         />
       </Part>
       <Part title={steps.groups}>
-        <p>{SUMMARIES.groups(draft, words)}</p>
+        <p>{seatsSummary(draft, words)}</p>
+        <FurtherRulesAsRead rules={readBack.further} />
       </Part>
       <Part title={steps.programmes}>
         <p>{SUMMARIES.programmes(draft, words)}</p>

@@ -1,9 +1,11 @@
 import type { ReactElement } from "react";
 import type { Words } from "../../messages/index.ts";
+import { ruleScreenWords } from "../../messages/rule-screens.ts";
 import type { Tally } from "../../round/saved/schema/tally-schema.ts";
 import { useWords } from "../hooks.ts";
 import { DataTable } from "../parts/DataTable.tsx";
 import { Bars, Figures, type Count } from "../parts/Figures.tsx";
+import { Money, MoneyByCategory } from "./Money.tsx";
 
 interface Labels {
   nth: (number: number) => string;
@@ -44,8 +46,14 @@ function Vacancies({ tally: { vacancies = [], vacant = 0 } }: { tally: Tally }):
   );
 }
 
-/** Who got what, in figures and a chart. With no placement, or none yet, it tells of seats in groups. */
-export function Outcome({ tally }: { tally: Tally }): ReactElement {
+/** Before the draw, `missed` counts only those who are sure to miss the cut. The seats that are taken say how many will. */
+export function withAllWhoMiss(tally: Tally): Tally {
+  const { applicants, groups, placed, firstFew } = tally;
+  if (placed !== undefined || firstFew?.length !== groups) return tally;
+  return { ...tally, missed: firstFew.reduce((rest, count) => rest - count, applicants) };
+}
+
+function Places({ tally }: { tally: Tally }): ReactElement {
   const { guide } = useWords();
   const text = tally.placed === undefined ? guide.seated : guide.placed;
   const served = tally.placed ?? tally.applicants - tally.missed;
@@ -54,6 +62,24 @@ export function Outcome({ tally }: { tally: Tally }): ReactElement {
       <Figures counts={figuresOf(tally, served, text)} />
       {tally.firstFew && <Bars title={text.chart} counts={barsOf(tally, served, text)} />}
       <Vacancies tally={tally} />
+    </>
+  );
+}
+
+/** Who got what, in figures and a chart. With no placement, or none yet, it tells of seats in groups, or of awards. */
+export function Outcome({ tally, nextName }: { tally: Tally; nextName?: string }): ReactElement {
+  const text = ruleScreenWords(useWords()).money;
+  const { money, applicants, placed } = tally;
+  if (!money) return <Places tally={tally} />;
+  const awards = [
+    { label: text.awards, count: money.awards },
+    { label: text.unfunded, count: applicants - money.awards },
+  ];
+  return (
+    <>
+      {placed === undefined ? <Figures counts={awards} /> : <Places tally={tally} />}
+      <Money money={money} nextName={nextName} />
+      <MoneyByCategory money={money} />
     </>
   );
 }

@@ -10,7 +10,7 @@ import { SheetLinks } from "../parts/SheetLinks.tsx";
 import { milestoneOf } from "../parts/stages.ts";
 import { ChangeList } from "./ChangeList.tsx";
 import { FirstDraw, HowDrawn } from "./Lottery.tsx";
-import { Outcome } from "./Outcome.tsx";
+import { Outcome, withAllWhoMiss } from "./Outcome.tsx";
 import { Remarks, RemarksLink } from "./Remarks.tsx";
 
 interface Props {
@@ -18,6 +18,7 @@ interface Props {
   isCurrent: boolean;
   remarks: FindingGroup[];
   criteria: Account["criteria"];
+  nextName?: string;
   onAnswer: (decision: Decision) => void;
   onLeaveSample: () => void;
 }
@@ -29,7 +30,7 @@ function wasFirstDraw({ history, last }: Saved): boolean {
 }
 
 /** The first tab of a round whose offers have not been sent. */
-export function Overview({ isCurrent, remarks, criteria, onAnswer, onLeaveSample }: Props): ReactElement {
+export function Overview({ isCurrent, remarks, criteria, nextName, onAnswer, onLeaveSample }: Props): ReactElement {
   const { pane } = useWords();
   const { workbook, busy, finished } = useSessionState();
   const saved = workbook!.saved!;
@@ -46,9 +47,9 @@ export function Overview({ isCurrent, remarks, criteria, onAnswer, onLeaveSample
       </div>
       <RemarksLink remarks={remarks} />
       {last && stage === "draw" && <FirstDraw last={last} disabled={!isCurrent} />}
-      {last && !writing && !awaitsPlacement && <Outcome tally={last.tally} />}
+      {last && !writing && !awaitsPlacement && <Outcome tally={withAllWhoMiss(last.tally)} nextName={nextName} />}
       <div role="status" className="stack tight">
-        {last && !writing && <p>{pane.tally(last.tally)}</p>}
+        {last && !writing && <p>{pane.tally(withAllWhoMiss(last.tally))}</p>}
         {last && stage === "final" && <HowDrawn saved={saved} last={last} />}
       </div>
       {sample && (

@@ -108,6 +108,7 @@ export default function ResultView({ onPlan, onCheck }: RoundProps): ReactElemen
         isCurrent={isCurrent}
         remarks={remarks}
         criteria={preview?.account.criteria ?? []}
+        nextName={preview?.nextName}
         onAnswer={answer}
         onLeaveSample={() => openSetup(() => session.propose())}
       />

@@ -7,7 +7,7 @@ import { ColumnChoice, SortColumnChoice } from "./fields.tsx";
 import { RangePicker } from "./RangePicker.tsx";
 
 /** Few rounds need these, so they are folded away unless one is in use. */
-export function GroupOptions({ draft }: { draft: Draft }): ReactElement {
+export function GroupOptions({ draft, hasQuotas }: { draft: Draft; hasQuotas: boolean }): ReactElement {
   const { pane, guide, headers: titles } = useWords();
   const { plan, preview, headers, change } = draft;
   const { setup } = plan;
@@ -15,12 +15,16 @@ export function GroupOptions({ draft }: { draft: Draft }): ReactElement {
   const withoutSpeeds = usesSpeeds(setup.protocol) ? "proportional" : setup.protocol;
   const setSpeed = (speed: string | undefined): void =>
     change({ speed, protocol: speed === undefined ? withoutSpeeds : "speeds" });
-  const inUse = [plan.areas.weights, setup.speed, setup.tieBreaker].some(Boolean) || plan.lost.includes("weights");
+  // With quotas, the weights stand in their table.
+  const hasWeights = !hasQuotas && (plan.areas.weights !== undefined || plan.lost.includes("weights"));
+  const inUse = [hasWeights, setup.speed, setup.tieBreaker].some(Boolean);
   return (
     <>
       {setup.statistic === "weighted" && <RangePicker draft={draft} role="statisticWeights" template={weights} />}
       <Fold title={guide.groupOptions} startOpen={inUse}>
-        <RangePicker draft={draft} role="weights" hint={pane.weightsHint} template={weights} optional />
+        {!hasQuotas && (
+          <RangePicker draft={draft} role="weights" hint={pane.weightsHint} template={weights} typing={{}} optional />
+        )}
         {setup.layout !== "columns" && (
           <>
             <ColumnChoice

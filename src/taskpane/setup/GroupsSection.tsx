@@ -2,9 +2,13 @@ import { Field, Input, Radio, RadioGroup } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { capacitiesFor, CAPACITY_RULES } from "../../engine/groups/capacities.ts";
 import { usesSpeeds, type Protocol } from "../../engine/problem.ts";
-import { useWords } from "../hooks.ts";
+import { hasBudget, namesBounds } from "../../intake/setup.ts";
+import { useSessionState, useWords } from "../hooks.ts";
 import { Answers } from "../parts/Answers.tsx";
 import { Choice } from "../parts/Choice.tsx";
+import { FurtherRules } from "../rules/FurtherRules.tsx";
+import { dropQuotas } from "../rules/Quotas.tsx";
+import { useRule } from "../rules/Rule.tsx";
 import type { Draft } from "./draft.ts";
 import { GroupOptions } from "./GroupOptions.tsx";
 import { RangePicker } from "./RangePicker.tsx";
@@ -19,6 +23,11 @@ function GroupSizes({ draft }: { draft: Draft }): ReactElement {
   const { capacityRule } = plan.setup;
   const suggested = capacitiesFor([preview?.applicants || 30], "equal", TEMPLATE_GROUPS);
   const given = draft.log.givenTo(QUESTION);
+  const isFrozen = useSessionState().workbook?.saved?.season !== undefined;
+  // Seats that she has typed are meant, so the last group no longer grows.
+  const keepAsTyped = (): void => {
+    if (!isFrozen) draft.decide({ kind: "keepCut" });
+  };
   const rules = CAPACITY_RULES.map((rule) => ({
     id: rule,
     label: capacityRules[rule],
@@ -47,6 +56,7 @@ function GroupSizes({ draft }: { draft: Draft }): ReactElement {
           hint={pane.capacitiesHint}
           template={[[headers.group, headers.capacity], ...suggested.map((seats, k) => [k + 1, seats])]}
           onCreate={() => change({ seatsMadeFor: preview?.applicants })}
+          typing={{ onWritten: keepAsTyped }}
           otherAnswers={byRule}
           isAnsweredOtherwise={given !== undefined}
         />
@@ -67,25 +77,36 @@ function GroupSizes({ draft }: { draft: Draft }): ReactElement {
   );
 }
 
+const PAPERS_PROTOCOLS: Protocol[] = ["proportional", "uniform"];
+const FURTHER_PROTOCOLS: Protocol[] = ["percent-rank", "midpoint"];
+const SPEED_PROTOCOLS: Protocol[] = ["speeds", "parallel-speeds"];
+
 export function GroupsSection({ draft }: { draft: Draft }): ReactElement {
-  const { pane, protocols } = useWords();
-  const { protocol, speed } = draft.plan.setup;
+  const words = useWords();
+  const { pane, protocols } = words;
+  const { protocol, speed, capacityRule } = draft.plan.setup;
+  const usesFurther = FURTHER_PROTOCOLS.includes(protocol);
+  const further = useRule(usesFurther, () => {
+    if (usesFurther) draft.change({ protocol: "proportional" });
+  });
+  const quotas = useRule(namesBounds(draft.plan.setup), () => dropQuotas(draft));
+  const offered = [
+    ...PAPERS_PROTOCOLS,
+    ...(further.isOn ? FURTHER_PROTOCOLS : []),
+    ...(speed !== undefined || usesSpeeds(protocol) ? SPEED_PROTOCOLS : []),
+  ];
   return (
     <>
-      <GroupSizes draft={draft} />
+      {(!hasBudget(draft.plan) || capacityRule) && <GroupSizes draft={draft} />}
+      <FurtherRules draft={draft} quotas={quotas} protocols={further} />
       <Field label={pane.protocol} hint={`${protocols[protocol]}: ${pane.protocolHints[protocol]}`}>
         <RadioGroup value={protocol} onChange={(_, { value }) => draft.change({ protocol: value as Protocol })}>
-          <Radio value="proportional" label={protocols.proportional} />
-          <Radio value="uniform" label={protocols.uniform} />
-          {(speed !== undefined || usesSpeeds(protocol)) && (
-            <>
-              <Radio value="speeds" label={protocols.speeds} />
-              <Radio value="parallel-speeds" label={protocols["parallel-speeds"]} />
-            </>
-          )}
+          {offered.map((one) => (
+            <Radio key={one} value={one} label={protocols[one]} />
+          ))}
         </RadioGroup>
       </Field>
-      <GroupOptions draft={draft} />
+      <GroupOptions draft={draft} hasQuotas={quotas.isOn} />
     </>
   );
 }

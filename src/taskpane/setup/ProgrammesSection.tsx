@@ -37,6 +37,7 @@ export function ProgrammesSection({ draft }: { draft: Draft }): ReactElement {
             draft={draft}
             role="programmes"
             hint={pane.programmesHint}
+            typing={plan.areas.programmes && {}}
             template={[[titles.programme, titles.places, ...sample.criteria.slice(1)]]}
           />
           {plan.areas.programmes && <FurtherParts draft={draft} role="programmes" />}

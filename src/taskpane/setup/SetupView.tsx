@@ -35,7 +35,8 @@ interface Props {
   onDone: () => void;
 }
 
-function Tools({ draft, used, revision }: Drafting): ReactElement {
+function Tools({ draft, revision }: Drafting): ReactElement {
+  const { used } = draft;
   const { pane } = useWords();
   return (
     <div className="folds">
@@ -73,8 +74,8 @@ export default function SetupView({ opened, opensOn, left, onCancel, onDone }: P
   const [screen, setScreen] = useState(opensOn);
   const [earlier, setEarlier] = useState(() => resumed(left, opened, workbook?.plan));
   const drafting = useDraft(earlier ?? opened, idle);
-  const { draft, used, failure, pending } = drafting;
-  const { plan, preview } = draft;
+  const { draft, failure, pending } = drafting;
+  const { plan, used, preview } = draft;
   const findings = withoutAccepted(stillStanding(reported, [...failure, ...(preview?.findings ?? [])]), plan.setup);
   const unchecked = findings.filter(({ awaitsCheck }) => awaitsCheck);
   const others = findings.filter(({ awaitsCheck }) => !awaitsCheck);

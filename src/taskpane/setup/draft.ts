@@ -17,10 +17,13 @@ import { isSame } from "./plan-changes.ts";
 /** The plan being edited, as every section of the setup gets it. */
 export interface Draft {
   plan: Plan;
+  /** The plan as it would be run. */
+  used: Plan;
   preview?: Preview;
   /** The roster's columns. */
   headers: string[];
   headersOf: (role: TableRole) => string[];
+  edit: (update: Update) => void;
   change: (setup: Partial<Setup>) => void;
   decide: (decision: Decision) => void;
   /** Like `change`, for a question that stays on show with its answer. */
@@ -37,8 +40,6 @@ export interface Draft {
 
 export interface Drafting {
   draft: Draft;
-  /** The plan as it would be run. */
-  used: Plan;
   failure: FindingGroup[];
   /** The preview is still of an earlier plan. */
   pending: boolean;
@@ -79,7 +80,9 @@ export function useDraft(initial: Plan, idle: boolean): Drafting {
     });
   const draft: Draft = {
     plan,
+    used,
     preview,
+    edit,
     headers: preview?.headers ?? [],
     headersOf: (role) =>
       preview?.account.tables.find((table) => table.role === role)?.columns.map(({ name }) => name) ?? [],
@@ -96,7 +99,7 @@ export function useDraft(initial: Plan, idle: boolean): Drafting {
     reshape: (given) => replace(() => session.ask("reguess", { role: "roster", ...given }, plan)),
     restart: (from) => replace(() => Promise.resolve(from)),
   };
-  return { draft, used, failure, pending, revision };
+  return { draft, failure, pending, revision };
 }
 
 /** The list with one item replaced, added at its end, or taken out if `item` is undefined. */

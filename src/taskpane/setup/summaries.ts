@@ -1,5 +1,6 @@
 import type { Topic } from "../../intake/topics.ts";
 import type { Words } from "../../messages/index.ts";
+import { readBackWords } from "../../messages/read-back.ts";
 import type { Draft } from "./draft.ts";
 import { isOrderOpen } from "./steps.ts";
 
@@ -13,8 +14,29 @@ function applicants({ plan, preview }: Draft, { pane, guide }: Words): string {
   return layout === "rows" && order.length > 0 ? `${understood} ${guide.rankedBy(order[0])}` : understood;
 }
 
-function groups({ preview }: Draft, { pane }: Words): string {
-  return preview?.capacities.length ? pane.seats(preview.capacities, preview.applicants) : "";
+/** The seats, or the budget that takes their place. */
+export function seatsSummary({ plan, preview }: Draft, words: Words): string {
+  if (!preview?.capacities.length) return "";
+  const { budget } = preview.readBack?.further ?? {};
+  if (budget) return readBackWords(words).budget(budget, preview.applicants);
+  // A threshold or a maximum may keep more applicants out than the seats do.
+  const { threshold, bounds } = plan.setup;
+  const isBySeatsAlone =
+    threshold === undefined &&
+    (bounds?.maximum === undefined || preview.readBack?.further.quotas.every(({ maximum }) => maximum === undefined));
+  return words.pane.seats(preview.capacities, isBySeatsAlone ? preview.applicants : 0);
+}
+
+function groups(draft: Draft, words: Words): string {
+  const text = readBackWords(words);
+  const { tiers = [], threshold, quotas = [] } = draft.preview?.readBack?.further ?? {};
+  const sentences = [
+    seatsSummary(draft, words),
+    tiers.length > 0 && text.tiersInShort(tiers),
+    threshold && text.thresholdInShort(threshold.count),
+    quotas.length > 0 && text.quotasInShort(quotas.length),
+  ];
+  return sentences.filter(Boolean).join(" ");
 }
 
 function programmes({ plan, preview }: Draft, { guide }: Words): string {

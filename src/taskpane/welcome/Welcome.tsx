@@ -1,4 +1,4 @@
-import { Button, Link } from "@fluentui/react-components";
+import { Button } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import type { Plan } from "../../intake/setup.ts";
 import type { SampleName } from "../../round/pipeline/samples/samples.ts";
@@ -6,6 +6,7 @@ import { useSession, useWords } from "../hooks.ts";
 import { Screen } from "../parts/Screen.tsx";
 import { CheckLink } from "./CheckLink.tsx";
 import { Failure } from "./Failure.tsx";
+import { Samples } from "./Samples.tsx";
 
 export function Welcome({ onPlan, onCheck }: { onPlan: (plan: Plan) => void; onCheck: () => void }): ReactElement {
   const session = useSession();
@@ -22,13 +23,13 @@ export function Welcome({ onPlan, onCheck }: { onPlan: (plan: Plan) => void; onC
     const { addSample } = await import("../../round/session/add-sample.ts");
     return addSample(session, name, words);
   };
-  const trySample = (name: SampleName) => (): void => void start(() => planOfSample(name));
+  const trySample = (name: SampleName): void => void start(() => planOfSample(name));
   const actions = (
     <>
       <Button appearance="primary" disabledFocusable={working} onClick={() => void start(() => session.propose())}>
         {pane.useMySheet}
       </Button>
-      <Button disabledFocusable={working} onClick={trySample("exchange")}>
+      <Button disabledFocusable={working} onClick={() => trySample("exchange")}>
         {pane.trySample}
       </Button>
     </>
@@ -37,21 +38,14 @@ export function Welcome({ onPlan, onCheck }: { onPlan: (plan: Plan) => void; onC
     <Screen title={pane.product} stage="setup" help="start" actions={actions}>
       <Failure />
       <p className="lead">{pane.purpose}</p>
+      <Samples disabled={working} onChoose={trySample} />
       <ol className="outline">
         {guide.outline.map((step) => (
           <li key={step}>{step}</li>
         ))}
       </ol>
       <p className="quiet">{pane.privacy}</p>
-      <div className="stack tight">
-        <CheckLink disabled={working} onCheck={onCheck} />
-        <Link as="button" disabled={working} onClick={trySample("grants")}>
-          {pane.grantsSample}
-        </Link>
-        <Link as="button" disabled={working} onClick={trySample("vaccines")}>
-          {pane.vaccinesSample}
-        </Link>
-      </div>
+      <CheckLink disabled={working} onCheck={onCheck} />
     </Screen>
   );
 }

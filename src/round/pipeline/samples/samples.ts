@@ -1,14 +1,15 @@
 import type { Cell } from "../../../common/grid.ts";
 import { sha256Hex } from "../../../common/sha256.ts";
 import { capacitiesFor } from "../../../engine/groups/capacities.ts";
+import { gradeOrder } from "../../../intake/meanings/decide-meanings.ts";
 import { EMPTY_SETUP, type Role, type Setup } from "../../../intake/setup.ts";
 import type { Words } from "../../../messages/index.ts";
 import type { Value } from "../../../report/sheet.ts";
 import type { InputSheet } from "../../workbook/add-inputs.ts";
 
-// The three invented rounds that the first screen offers.
+// The invented rounds that the first screen offers.
 
-export type SampleName = "exchange" | "grants" | "vaccines";
+export type SampleName = "exchange" | "grants" | "waiting" | "vaccines";
 
 export interface Sample {
   setup: Setup;
@@ -30,7 +31,7 @@ const numbered = (prefix: string, index: number): string => prefix + String(inde
 /** Whether a roster row has the id and name of someone in a sample. */
 export function isInvented(row: Cell[]): boolean {
   return row.some(
-    (cell) => typeof cell === "string" && /^[SGV]\d{3}$/.test(cell) && row.includes(nameOf(Number(cell.slice(1)) - 1)),
+    (cell) => typeof cell === "string" && /^[SGVW]\d{3}$/.test(cell) && row.includes(nameOf(Number(cell.slice(1)) - 1)),
   );
 }
 
@@ -136,44 +137,68 @@ function exchange({ sample: text, headers }: Words): Sample {
   };
 }
 
-function grants({ sample: text, headers }: Words): Sample {
+/** The budget ends at a tie, so that the sample has a lottery. */
+function grants({ sample: text, headers, terms }: Words): Sample {
   const disciplines = expand([16, 12, 8, 4], text.disciplines);
-  const proposals = disciplines.map((name, i) => [
-    numbered("G", i),
-    nameOf(i),
-    name,
-    i - disciplines.indexOf(name) + 1,
-  ]);
+  const proposals = disciplines.map((name, i) => {
+    const [ahead, size] = [i - disciplines.indexOf(name), disciplines.filter((other) => other === name).length];
+    const score = 4.9 - (2 * (ahead + chance("score", i) / 2)) / size;
+    return [numbered("G", i), nameOf(i), name, Number(score.toFixed(2)), bell(i, "cost", 20_000, 140_000, 1000)];
+  });
   return {
     setup: {
       ...EMPTY_SETUP,
       id: headers.id,
       category: text.discipline,
-      order: [{ header: headers.rank, best: "lowest" }],
+      order: [{ header: text.score, best: "highest" }],
       carry: [text.name],
+      protocol: "percent-rank",
+      cost: text.requested,
+      threshold: 3.5,
+confirmed: [text.discipline, text.score],
     },
     sheets: [
       {
         role: "roster",
         name: text.tabs.roster,
-        rows: [[headers.id, text.name, text.discipline, headers.rank], ...proposals],
+        rows: [[headers.id, text.name, text.discipline, text.score, text.requested], ...proposals],
+      },
+      { role: "budget", name: text.tabs.budget, rows: [[terms.budget], [1_100_000]] },
+    ],
+  };
+}
+
+function waiting({ sample: text, headers }: Words): Sample {
+  const urgencyOf = (i: number): string =>
+    text.urgencies[[0.15, 0.45, 1].findIndex((upTo) => chance("urgency", i) < upTo)];
+  const patients = expand([18, 13, 9], text.clinics).map((clinic, i) => [
+    numbered("W", i),
+    nameOf(i),
+    clinic,
+    urgencyOf(i),
+    10 + ((i * 73) % 211),
+  ]);
+  return {
+    setup: {
+      ...EMPTY_SETUP,
+      id: headers.id,
+      category: text.clinic,
+      order: [{ header: text.daysWaited, best: "highest" }],
+      carry: [text.name],
+      tier: text.urgency,
+confirmed: [text.clinic, text.daysWaited],
+      readAs: gradeOrder({ header: text.urgency, best: "lowest" }, text.urgencies).meanings,
+    },
+    sheets: [
+      {
+        role: "roster",
+        name: text.tabs.roster,
+        rows: [[headers.id, text.name, text.clinic, text.urgency, text.daysWaited], ...patients],
       },
       {
         role: "capacities",
         name: text.tabs.capacities,
-        rows: [
-          [headers.group, headers.capacity],
-          [text.funded, 10],
-          [text.reserve, 5],
-        ],
-      },
-      {
-        role: "weights",
-        name: text.tabs.weights,
-        rows: [
-          [headers.category, headers.weight],
-          [text.disciplines[3], 1.5],
-        ],
+        rows: [[headers.group, headers.capacity], ...[1, 2, 3].map((week) => [text.week(week), 8])],
       },
     ],
   };
@@ -208,5 +233,5 @@ function vaccines({ sample: text, headers }: Words): Sample {
 }
 
 export function sampleOf(name: SampleName, words: Words): Sample {
-  return { exchange, grants, vaccines }[name](words);
+  return { exchange, grants, waiting, vaccines }[name](words);
 }

@@ -1,0 +1,38 @@
+import { useState, type ReactElement, type ReactNode } from "react";
+import { Tick } from "../setup/fields.tsx";
+
+export interface RuleSwitch {
+  isOn: boolean;
+  turn: (on: boolean) => void;
+}
+
+/** A rule is on from when she ticks it, or the setup uses it, until she unticks it. `drop` takes it out of the setup. */
+export function useRule(isInUse: boolean, drop: () => void): RuleSwitch {
+  const [isTicked, setIsTicked] = useState(isInUse);
+  if (isInUse && !isTicked) setIsTicked(true);
+  return {
+    isOn: isTicked,
+    turn(on) {
+      setIsTicked(on);
+      if (!on) drop();
+    },
+  };
+}
+
+/** Its fields are shown only while it is on. */
+export function Rule({
+  label,
+  rule,
+  children,
+}: {
+  label: string;
+  rule: RuleSwitch;
+  children: ReactNode;
+}): ReactElement {
+  return (
+    <div className="stack tight">
+      <Tick label={label} value={rule.isOn} onChange={rule.turn} />
+      {rule.isOn && <div className="stack rule">{children}</div>}
+    </div>
+  );
+}
