@@ -4,6 +4,7 @@ import { leavingOutWords } from "../../src/messages/leaving-out.ts";
 import { liveWords } from "../../src/messages/live.ts";
 import { offersWords } from "../../src/messages/offers.ts";
 import { readBackWords } from "../../src/messages/read-back.ts";
+import { ruleScreenWords } from "../../src/messages/rule-screens.ts";
 import { MILESTONES } from "../../src/taskpane/parts/stages.ts";
 
 const TOPICS = ["start", ...MILESTONES, "letters", "papers", "tools"];
@@ -23,7 +24,14 @@ describe.each(LANGUAGES)("the help page in %s", (language) => {
   test("quotes only labels that the pane has", () => {
     const { guide, pane } = words;
     const labels = new Set([
-      ...stringsIn([words, liveWords(words), leavingOutWords(words), offersWords(words), readBackWords(words)]),
+      ...stringsIn([
+        words,
+        liveWords(words),
+        leavingOutWords(words),
+        offersWords(words),
+        readBackWords(words),
+        ruleScreenWords(words),
+      ]),
       guide.accept(1),
       guide.useNoScore(undefined),
       pane.account(0),
