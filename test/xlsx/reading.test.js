@@ -124,3 +124,22 @@ describe("a sheet of many chunks", () => {
     expect(selection ? after.replace(/^<\?xml[^>]*>\s*/, "") : after).toBe(parts[ROSTER_PART]);
   });
 });
+
+test("a row or a cell of another namespace is none of the sheet's, whatever the prefixes", () => {
+  const control = '<controls xmlns:d="urn:drawing"><d:row>1</d:row><c xmlns="urn:other"/></controls>';
+  expect(scanned(sheetOf(FIRST_ROW).replace("</worksheet>", `${control}</worksheet>`)).cells).toEqual([[1]]);
+  const prefixed = `<s:worksheet xmlns:s="${MAIN}"><s:sheetData><s:row><s:c><s:v>1</s:v></s:c></s:row></s:sheetData><row/></s:worksheet>`;
+  expect(scanned(prefixed).cells).toEqual([[1]]);
+});
+
+test("a text formula is blank only if its saved value is", () => {
+  expect(["<f>A2</f>", "<f>A2</f><v/>"].map((inner) => cellOf(`t="str">${inner}`))).toEqual(["#VALUE!", ""]);
+});
+
+test("a sheet that is added to a workbook whose first style is a date's keeps its numbers", async () => {
+  const user = inFile();
+  user.open({ Notes: [["Nothing"]] });
+  user.changePart("xl/styles.xml", (xml) => xml.replace(/(<cellXfs[^>]*><xf )numFmtId="0"/, '$1numFmtId="14"'));
+  await user.session.addInputSheets([{ name: "Seats", rows: [["Capacity"], [3]] }]);
+  expect(readContents(user.bytes()).grids.get("Seats").cells).toEqual([["Capacity"], [3]]);
+});

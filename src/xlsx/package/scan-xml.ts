@@ -10,7 +10,7 @@ export type Attributes = Record<string, string | undefined>;
 /** Told how many bytes have been gone through. */
 export type OnScanned = (bytes: number) => void;
 
-/** Names come without their prefix. */
+/** A name in the root's namespace comes without its prefix. Any other has a colon, so that none passes for the root's. */
 export interface XmlListener {
   open?(name: string, attributes: Attributes): void;
   text?(text: string): void;
@@ -22,16 +22,60 @@ export interface XmlParser {
   close(): void;
 }
 
-function localName(name: string): string {
-  return name.includes(":") ? name.slice(name.indexOf(":") + 1) : name;
+/** The namespace of each prefix. The default one has the prefix "". */
+type Scope = ReadonlyMap<string, string | undefined>;
+
+function within(outer: Scope, attributes: Attributes): Scope {
+  let scope = outer;
+  for (const name in attributes) {
+    if (name === "xmlns" || name.startsWith("xmlns:"))
+      scope = new Map(scope).set(name.slice("xmlns:".length), attributes[name]);
+  }
+  return scope;
+}
+
+/** The parser's own handling of namespaces is slower, and refuses a piece of a part. */
+class Naming {
+  private readonly scopes: Scope[] = [];
+  private scope: Scope = new Map();
+  private rootNamespace?: string;
+
+  open(name: string, attributes: Attributes): string {
+    const isRoot = this.scopes.length === 0;
+    this.scopes.push(this.scope);
+    this.scope = within(this.scope, attributes);
+    if (isRoot) this.rootNamespace = this.namespaceOf(name);
+    return this.told(name);
+  }
+
+  close(name: string): string {
+    const told = this.told(name);
+    this.scope = this.scopes.pop()!;
+    return told;
+  }
+
+  private namespaceOf(name: string): string | undefined {
+    return this.scope.get(name.slice(0, Math.max(0, name.indexOf(":"))));
+  }
+
+  private told(name: string): string {
+    return this.namespaceOf(name) === this.rootNamespace ? name.slice(name.indexOf(":") + 1) : `:${name}`;
+  }
 }
 
 export function parserFor(listener: XmlListener): XmlParser {
   const parser = new SaxesParser({ xmlns: false, position: false } as const);
-  parser.on("opentag", ({ name, attributes }) => listener.open?.(localName(name), attributes));
+  const naming = new Naming();
+  parser.on("opentag", ({ name, attributes }) => {
+    const told = naming.open(name, attributes);
+    listener.open?.(told, attributes);
+  });
   parser.on("text", (text) => listener.text?.(text));
   parser.on("cdata", (text) => listener.text?.(text));
-  parser.on("closetag", ({ name }) => listener.close?.(localName(name)));
+  parser.on("closetag", ({ name }) => {
+    const told = naming.close(name);
+    listener.close?.(told);
+  });
   return parser;
 }
 

@@ -57,7 +57,9 @@ function cellContextOf(parts: Package, styleSheet = styleSheetOf(parts)): CellCo
 }
 
 export function markupOf(parts: Package, path: string): SheetMarkup {
-  return knownMarkup.get(parts.part(path)!) ?? scanSheet(parts.bytes(path), cellContextOf(parts));
+  return (
+    knownMarkup.get(parts.part(path)!) ?? scanSheet(parts.bytes(path), { ...cellContextOf(parts), asFormulas: true })
+  );
 }
 
 function namesIn(workbook: Element): Contents["names"] {
@@ -115,8 +117,8 @@ function contentsOf(parts: Package, onProgress: OnProgress | undefined): Content
     const scanned = scanSheet(part.bytes(), { ...context, asFormulas, mostCells }, (count) =>
       onProgress?.((done + count) / total),
     );
-    const { styles, rowHeights, runFonts } = scanned;
-    knownMarkup.set(part, { styles, rowHeights, runFonts });
+    const { styles, rowHeights, runFonts, formulas } = scanned;
+    knownMarkup.set(part, { styles, rowHeights, runFonts, formulas });
     part.shelve();
     done += part.size;
     mostCells -= scanned.cellCount;

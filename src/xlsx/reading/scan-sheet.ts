@@ -1,4 +1,4 @@
-import { parseReference, SHEET_COLUMNS, SHEET_ROWS } from "../../common/address.ts";
+import { cellName, parseReference, SHEET_COLUMNS, SHEET_ROWS } from "../../common/address.ts";
 import type { Cell } from "../../common/grid.ts";
 import type { Block } from "../../round/workbook/display-facts.ts";
 import { copiedFormula } from "../../round/workbook/own-columns/move-formula.ts";
@@ -24,6 +24,8 @@ export interface SheetMarkup {
   /** In points, of the rows that have their own. A hidden one has 0. */
   rowHeights: Map<number, number>;
   runFonts: { row: number; column: number; fonts: RunFont[] }[];
+  /** By address: the cells whose formula stands in place of their value, and whether it is an array's. */
+  formulas: Map<string, { isArray: boolean }>;
 }
 
 export interface ScannedSheet extends SheetMarkup {
@@ -69,6 +71,7 @@ class SheetScanner implements XmlListener {
     styles: [],
     rowHeights: new Map(),
     runFonts: [],
+    formulas: new Map(),
   };
   private readonly places: Place[] = [];
   private place: Place = "outside";
@@ -84,6 +87,7 @@ class SheetScanner implements XmlListener {
   // The cell that is being read.
   private type = "n";
   private stored = "";
+  private hasStoredValue = false;
   private formula: { text: string; attributes: Attributes } | undefined;
 
   constructor(private readonly options: SheetOptions) {}
@@ -138,6 +142,7 @@ class SheetScanner implements XmlListener {
       case "c":
         assertSound(name === "v" || name === "is" || name === "f" || name === "extLst");
         if (name === "f") this.formula = { text: "", attributes };
+        if (name === "v") this.hasStoredValue = true;
         return name;
       case "is":
         this.richText.open(name, attributes);
@@ -198,12 +203,17 @@ class SheetScanner implements XmlListener {
     styles.push(Number(style));
     this.type = type;
     this.stored = "";
+    this.hasStoredValue = false;
     this.formula = undefined;
   }
 
   private endCell(): void {
     const value = this.value(this.richText.take());
     const formula = this.options.asFormulas ? this.formulaText() : "";
+    if (formula !== "") {
+      const address = cellName({ row: this.sheet.cells.length, column: this.cells.length });
+      this.sheet.formulas.set(address, { isArray: this.formula?.attributes.t === "array" });
+    }
     this.cells.push(formula === "" ? value : `=${formula}`);
   }
 
@@ -211,7 +221,8 @@ class SheetScanner implements XmlListener {
     const { type, stored, options } = this;
     if (type === "inlineStr") return this.textOf(inline);
     // A formula that was never calculated has no value, which is not the same as a blank.
-    if (stored === "") return type === "e" || (this.formula && type !== "str") ? NO_VALUE : "";
+    const isEmptyText = type === "str" && this.hasStoredValue;
+    if (stored === "") return type === "e" || (this.formula && !isEmptyText) ? NO_VALUE : "";
     if (type === "s") return this.textOf(sharedString(stored, options));
     return storedValue(type, stored, this.styles[this.cells.length]!, options);
   }

@@ -69,6 +69,7 @@ function mergesXml(merges: Area[] = []): string {
 export function addInputSheet(parts: Package, styles: Styles, grid: InputGrid): string {
   checkFits(grid);
   const { cells, decimalComma, dropDown } = grid;
+  const plainStyle = styles.plain();
   const headerStyle = styles.header();
   // A line through a row may leave it out, so a copy must keep it.
   const struck = new Set(grid.struck?.map(({ row, column }) => `${row} ${column}`));
@@ -77,7 +78,7 @@ export function addInputSheet(parts: Package, styles: Styles, grid: InputGrid): 
     if (struck.size > 0 && struck.has(`${row} ${column}`))
       return struckStyle(typeof cell === "object" ? cell.format : undefined);
     if (row === 0) return headerStyle;
-    return typeof cell === "object" ? styles.formatted(cell.format) : 0;
+    return typeof cell === "object" ? styles.formatted(cell.format) : plainStyle;
   };
   const rowAt = (row: number): string => {
     const stored = cells[row].map((cell) => storedCell(cell, decimalComma));

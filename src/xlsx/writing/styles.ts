@@ -38,6 +38,11 @@ export class Styles {
     return this.style({ ...emphasis, applyAlignment: 1 }, alignmentOf({ align, wrap }));
   }
 
+  /** Not the workbook's first style, which may be that of a date. */
+  plain(): number {
+    return this.style({});
+  }
+
   /** A cell of the user's inputs. */
   formatted(format: string): number {
     return this.style({ numFmtId: this.formatId(format), applyNumberFormat: 1 });
