@@ -92,6 +92,7 @@ describe("after offers", () => {
     ["a withdrawal", "Roster", "G8", "Withdrawn", /^notTakenIn/, "0075"],
     ["a corrected name", "Roster", "B8", "Edda Example", /^notTakenIn/, "0075"],
     ["a corrected id", "Roster", "A8", "0099", /^mayBeCorrection/, "0099"],
+    ["a mark in a column that is not read", "Roster", "H8", "Withdrawn", /^mayMatter/, "Withdrawn"],
     ["a new reply", "Replies", "D5", "Accepted", /^notTakenIn/, "0072"],
     ["a reply changed after its step", "Replies", "D2", "Accepted", /^reply/, "0071"],
   ])("%s that no step has taken in is named, with a warning", async (_, sheet, address, value, code, name) => {
@@ -102,4 +103,14 @@ describe("after offers", () => {
     expect([confirmed.hasWarnings, said]).toEqual([true, expect.arrayContaining([expect.stringMatching(code)])]);
     expect(JSON.stringify(facts)).toContain(name);
   });
+});
+
+test("a corrected name that a step has taken in is listed, and is no warning", async () => {
+  user.open(OFFICE);
+  await user.session.run(await user.session.propose(), { seed: "spring", reason: "" });
+  await user.session.sendOffers();
+  user.type("Roster", "B8", "Edda Example");
+  await user.session.run();
+  await user.session.current().proposed.agree();
+  expect(await verdict()).toMatchObject({ said: [], facts: [{ id: "0075" }] });
 });

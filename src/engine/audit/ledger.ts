@@ -164,7 +164,7 @@ function changesBy(
   account: Account,
 ): Partial<Account> {
   const { list, offer, isDone } = account;
-  const before = offer === undefined ? account.before : { list, offer, isDone };
+  const before = offer === undefined && event.kind !== "withdrawn" ? account.before : { list, offer, isDone };
   switch (event.kind) {
     case "offered":
       return { offer: event.programme };

@@ -16,7 +16,7 @@ export interface Ruling<Kind> {
 
 type Exception = Ruling<"decision" | "takenBack">;
 
-/** Both undo her latest reply. "corrected" gives the offer back, beyond the number if need be; with "rejoined" she waits for it. */
+/** Both undo her latest reply or her withdrawal. The programme is blank if she held no offer. "corrected" gives the offer back, beyond the number if need be; with "rejoined" she waits for it. */
 type Correction = Ruling<"corrected" | "rejoined">;
 
 type ProgrammeCause =
@@ -53,6 +53,10 @@ export function isEffect(event: { kind: string }): event is Effect {
   return event.kind === "offered" || event.kind === "gaveUp";
 }
 
+export function isCorrection(event: { kind: string }): event is Correction & { id: string } {
+  return event.kind === "corrected" || event.kind === "rejoined";
+}
+
 export interface Participant {
   id: string;
   /** The programmes that she is eligible for and has not turned down, best first. */
@@ -64,9 +68,9 @@ export interface Participant {
   declinedOffer?: string;
   /** These stay with her for the rest of the season. */
   exception?: Exception;
-  correction?: Correction;
-  /** How she stood before her latest reply, for as long as that can be undone. */
-  beforeReply?: Pick<Participant, "wants" | "settled" | "declinedOffer"> & { offer: string };
+  correction?: Correction & { wasWithdrawal: boolean };
+  /** How she stood before her latest reply or her withdrawal, for as long as that can be undone. */
+  beforeReply?: Pick<Participant, "wants" | "settled" | "declinedOffer" | "offer">;
   /** Her list as she last gave it, if she has changed it. */
   listed?: readonly string[];
   /** The step in which she asked for each programme that she had not chosen at first. */
@@ -249,7 +253,7 @@ function changesBy(event: OwnEvent, participant: Participant): Partial<Participa
       };
     }
     case "withdrawn":
-      return { offer: undefined, settled: "withdrawn", beforeReply: undefined };
+      return { offer: undefined, settled: "withdrawn", beforeReply: standingOf(participant) };
     case "decision":
       return { offer: event.programme, settled: "decided", exception: rulingOf(event), beforeReply: undefined };
     case "takenBack": {
@@ -264,25 +268,27 @@ function changesBy(event: OwnEvent, participant: Participant): Partial<Participa
     }
     case "corrected":
     case "rejoined":
-      return { ...withoutReply(participant, event), correction: rulingOf(event), beforeReply: undefined };
+      return {
+        ...withoutReply(participant, event),
+        correction: { ...rulingOf(event), wasWithdrawal: participant.settled === "withdrawn" },
+        beforeReply: undefined,
+      };
   }
 }
 
+function standingOf({ offer, wants, settled, declinedOffer }: Participant): Participant["beforeReply"] {
+  return { offer, wants, settled, declinedOffer };
+}
+
 /** With no offer she is only repeating her last reply. */
-function beforeReply({
-  offer,
-  wants,
-  settled,
-  declinedOffer,
-  beforeReply: earlier,
-}: Participant): Participant["beforeReply"] {
-  return offer === undefined ? earlier : { offer, wants, settled, declinedOffer };
+function beforeReply(participant: Participant): Participant["beforeReply"] {
+  return participant.offer === undefined ? participant.beforeReply : standingOf(participant);
 }
 
 /** She keeps an offer that she has had since, and any list that she has given since. */
 function withoutReply(participant: Participant, { kind }: Correction): Partial<Participant> {
   const { offer, wants, settled, declinedOffer } = participant.beforeReply!;
-  const lost = wants.includes(offer) ? wants.slice(wants.indexOf(offer)) : [];
+  const lost = offer !== undefined && wants.includes(offer) ? wants.slice(wants.indexOf(offer)) : [];
   const waiting = { wants: [...new Set([...participant.wants, ...lost])], settled: undefined, declinedOffer };
   const holds = participant.offer ?? (kind === "corrected" ? offer : undefined);
   return holds === offer ? { ...waiting, offer, settled } : waiting;

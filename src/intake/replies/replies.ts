@@ -20,6 +20,8 @@ export interface OfferRow {
   /** The reply's cell. */
   at: CellRef;
   idAt: CellRef;
+  /** What else a row that has a reply holds, such as a name. */
+  others: string[];
 }
 
 export type ReplyRow = OfferRow & { reply: Reply };
@@ -46,7 +48,14 @@ function readRows(grid: Grid, rows: number[], columns: ReplyColumns, wanted: Wan
       return [];
     }
     const offer = columns.offer?.texts[index] || undefined;
-    return { id, reply, offer, at, idAt: refIn(grid, row, columns.id.index) };
+    const used = [columns.id, columns.reply, columns.offer].map((column) => column?.index);
+    const others = reply
+      ? grid.cells[row]
+          .filter((cell, column) => typeof cell === "string" && !used.includes(column))
+          .map(textOf)
+          .filter(Boolean)
+      : [];
+    return { id, reply, offer, others, at, idAt: refIn(grid, row, columns.id.index) };
   });
 }
 

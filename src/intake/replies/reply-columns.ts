@@ -129,10 +129,17 @@ function chooseReplies(columns: Column[], { setup }: ReplyContext): Choice {
 }
 
 function offersAmong(columns: Column[], { offerOf }: ReplyContext): Column | undefined {
-  const namesOffers = (column: Column): boolean => entriesIn(column).some((text) => offerOf(text) !== undefined);
+  // A bare number may be a group's, but under such a header it is more often a reply or a count.
+  const namesOffers = (column: Column): boolean =>
+    entriesIn(column).some(
+      (text) => offerOf(text) !== undefined && (isHeaderOf("programme", column.name) || !/^\d+$/.test(text)),
+    );
   return (
     columns.find(({ name }) => isHeaderOf("offer", name)) ??
-    columns.find((column) => isHeaderOf("programme", column.name) && namesOffers(column))
+    columns.find(
+      (column) =>
+        (isHeaderOf("programme", column.name) || isHeaderOf("mentionsOffer", column.name)) && namesOffers(column),
+    )
   );
 }
 
@@ -154,7 +161,7 @@ export function replyColumnsOf(
 
   const offer = offersAmong(columns, context);
   const rest = columns.filter((column) => column !== offer);
-  const mayBeIds = rest.filter(({ name }) => !isHeaderOf("onlyReply", name));
+  const mayBeIds = rest.filter(({ name }) => !isHeaderOf("onlyReply", name) && !isHeaderOf("formTime", name));
   const id = chooseIds(mayBeIds, context);
   const isSaidToBeReplies = (column: Column): boolean =>
     savedAmong([column], context.setup.replyColumns) !== undefined || isHeaderOf("reply", column.name);

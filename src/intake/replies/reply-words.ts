@@ -20,6 +20,7 @@ const HEADERS = {
   /** "I accept" beneath it is about the offer, and not about a form's terms. */
   aboutOffer: /reply|answer|response$|decision|status|offer|place|回答$|返答|返事|意思|内定/,
   offer: /^(offer(ed)?|内定先?|オファー)$/,
+  mentionsOffer: /offer|allocat|assigned|placedat|angebot|offre|oferta|内定|派遣先|配属先/,
   /** It may also be the one that the applicant studies. */
   programme: /^(programme|program|プログラム)$/,
   formTime: /^(starttime|completiontime|submittedat|datesubmitted|開始時刻|完了時刻)$/,

@@ -27,7 +27,8 @@ export const beacon = {
 
 const FAULTS = {
   noSignature: "That is not what the beacon shows. Open the link in your browser, and copy the whole page.",
-  cutOff: "The signature is cut off: it has 96 characters. Copy the whole page again.",
+  cutOff:
+    "The signature is cut off, or this is another value: a whole signature has 96 characters. Copy the whole page again.",
   notGenuine: "That is not the beacon's signature for the announced round.",
 };
 

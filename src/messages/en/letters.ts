@@ -58,6 +58,7 @@ const offers = {
   lapsed: "We had no reply from you in time, so your offer has lapsed and you have no place in this round.",
   replyBy: (date: string) => `Please reply by ${date}.`,
   firstOnReserve: (group: string) => `The first result put you in ${group}, which is a reserve list and not an offer.`,
+  withdrawalCorrected: "Your application was recorded as withdrawn by mistake, and that has been undone.",
   replyCorrected: (what: string) =>
     `A reply to the offer of ${what} was recorded for you by mistake, and has been removed.`,
   waiting: "We are sorry that we have no offer for you at present. You are still on a waiting list.",

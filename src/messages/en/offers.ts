@@ -18,7 +18,7 @@ export const offers = {
 
   replies: "Replies",
   enterReply: "Enter a reply",
-  repliesHint: "Enter as many as you have, then press Recompute. You can also type them on the sheet.",
+  repliesHint: "Enter as many as you have, then press Recompute. In Excel you can also type them on the sheet.",
   openReplies: "Open Replies",
   unanswered: "Offers that wait for a reply",
   noneUnanswered: "No offer waits for a reply.",
@@ -52,7 +52,9 @@ export const offers = {
   nothingFound: "Nothing matches",
   moreFound: (count: number) => `${figure(count)} more. Type to narrow the list.`,
   correctReply: "Correct a reply",
-  correctHint: "For a reply that was applied by mistake, or an offer that lapsed. Nobody else loses an offer.",
+  withdrawalToUndo: "This undoes the withdrawal. Clear it from the roster first.",
+  correctHint:
+    "For a reply or a withdrawal that was applied by mistake, or an offer that lapsed. Nobody else loses an offer.",
   toUndo: (reply: string, offer: string) => `To be undone: ${reply} (${offer})`,
   placeGone: (offer: string) => `${offer} has no free place now`,
   remedies: {

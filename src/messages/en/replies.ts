@@ -22,6 +22,14 @@ export const replyFindings = {
     `This reply is about "${offer}", but "${id}" now holds "${held}". If it answers that offer, write "${held}" beside it. If not, clear it.`,
   replyChanged: ({ id, before }: { id: string; before: keyof typeof replies.kinds }) =>
     `The reply "${replies.kinds[before]}" has already been applied for "${id}", and typing another does not undo it. If it was a mistake, use "Correct a reply" (in the command, --correct-reply ID --reason TEXT). If not, take this one out.`,
+  replyNamesAnother: ({ id, name, other }: { id: string; name: string; other: string }) =>
+    `This reply has the ID "${id}", but "${name}" on the same row is applicant "${other}". Correct the row, or use the column that holds the roster's IDs.`,
+  repliesConflict: ({ id }: { id: string }) =>
+    `"${id}" has given two different replies. Keep the one that counts, and take the other out.`,
+  replyFromBeforeReopening: ({ id }: { id: string }) =>
+    `"${id}" gave this reply before the round was reopened, so it is not applied. If it still holds, enter it on Replies.`,
+  declinesAgain: ({ id, held }: { id: string; held: string }) =>
+    `"${id}" declined an earlier offer in the same way. This row names no offer, so it declines "${held}". If it is the earlier reply again, take it out.`,
   replyCountedBefore: ({ id }: { id: string }) =>
     `This reply of "${id}" was applied to an earlier offer. If it answers the present one too, enter it on the sheet of replies.`,
   correctedReplyLeft: ({ id }: { id: string }) =>

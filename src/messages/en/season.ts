@@ -147,7 +147,7 @@ export const seasonFindings = {
   rowGoneAfterOffers: ({ id }: { id: string }) =>
     `"${id}" is no longer on the roster, but keeps any offer. To free it, enter the reply Declined, or put the row back marked as withdrawn.`,
   backAfterWithdrawing: ({ id }: { id: string }) =>
-    `"${id}" withdrew after offers were sent, and stays withdrawn although the roster no longer says so.`,
+    `"${id}" withdrew after offers were sent, and stays withdrawn although the roster no longer says so. If it was a mistake, use "Correct a reply" (in the command, --correct-reply ID --reason TEXT).`,
   editedAfterOffers: ({ name }: { name: string }) =>
     `"${name}" was edited after offers were sent. That changes nothing unless the round is reopened.`,
   settingsEditedAfterOffers: () =>
@@ -185,6 +185,11 @@ export const seasonFindings = {
     `The result left room for the next on the reserve list, so these applicants get offers too: ${ids.join(", ")}.`,
   lateNeedsCost: ({ id }: { id: string }) =>
     `"${id}" has no cost, and the offers were made from a budget. Choose the budget and its column of costs again.`,
+  stillMarkedWithdrawn: ({ id }: { id: string }) => `The roster still marks "${id}" as withdrawn. Clear that first.`,
+  answerBeforeFreezing: ({ name }: { name: string }) =>
+    `The criteria of the new programme "${name}" are about to be frozen. First answer the question about the programmes' columns.`,
+  contactListed: ({ step, id }: { step: number; id: string }) =>
+    `Step ${step}. The name or email of "${id}" was corrected.`,
   replyByUnused: () => "This step makes no offer, so the reply-by date is not used.",
   nothingOverdue: () => "No offer is past its reply-by date.",
   everyGroupOffered: ({ groups, last }: { groups: number; last: string }) =>

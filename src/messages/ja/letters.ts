@@ -45,6 +45,7 @@ const offers: Letters["offers"] = {
   lapsed: "期限までにご回答がなかったため、内定は失効しました。今回の選考での内定はありません。",
   replyBy: (date) => `${date}までにご回答ください。`,
   firstOnReserve: (group) => `当初の結果は${group}でした。このグループは内定ではなく補欠です。`,
+  withdrawalCorrected: "誤って記録されていた応募の取り下げを、取り消しました。",
   replyCorrected: (what) => `${what}の内定について、誤って記録されていた回答を取り消しました。`,
   waiting: "誠に残念ながら、現時点では内定をお出しできません。引き続き、補欠として空きをお待ちいただいています。",
   noOffer: "誠に残念ながら、内定をお出しできません。",

@@ -13,7 +13,7 @@ export const offers: typeof english = {
 
   replies: "回答",
   enterReply: "回答を入力",
-  repliesHint: "届いた回答をすべて入力してから、「再計算」を押します。シートに直接入力することもできます。",
+  repliesHint: "届いた回答をすべて入力してから、「再計算」を押します。Excelではシートに直接入力することもできます。",
   openReplies: "「回答」を開く",
   unanswered: "回答待ちの内定",
   noneUnanswered: "回答待ちの内定はありません。",
@@ -47,6 +47,7 @@ export const offers: typeof english = {
   nothingFound: "該当なし",
   moreFound: (count) => `ほか${figure(count)}件。入力して絞り込んでください。`,
   correctReply: "回答を訂正する",
+  withdrawalToUndo: "取り下げを取り消します。先に名簿の記載を消してください。",
   correctHint: "誤って反映した回答や、期限切れを取り消します。ほかの人が内定を失うことはありません。",
   toUndo: (reply, offer) => `取り消す内容：${reply}（${offer}）`,
   placeGone: (offer) => `${offer}には現在空きがありません`,

@@ -23,6 +23,13 @@ export const replyFindings: typeof en.replyFindings = {
     `この回答は「${offer}」に対するものですが、「${id}」の現在の内定先は「${held}」です。現在の内定への回答であれば内定先を「${held}」に直し、そうでなければ回答を消してください。`,
   replyChanged: ({ id, before }) =>
     `「${id}」の回答「${replies.kinds[before]}」は反映済みで、別の回答を入力しても取り消されません。誤りであれば「回答を訂正する」（コマンドでは --correct-reply ID --reason 理由）を使い、そうでなければこの回答を消してください。`,
+  replyNamesAnother: ({ id, name, other }) =>
+    `この回答のIDは「${id}」ですが、同じ行の「${name}」は応募者「${other}」です。行を修正するか、名簿のIDが入っている列を使ってください。`,
+  repliesConflict: ({ id }) => `「${id}」から異なる回答が2件あります。有効な方を残し、もう一方を消してください。`,
+  replyFromBeforeReopening: ({ id }) =>
+    `「${id}」のこの回答は選考をやり直す前のものなので、反映しません。現在も有効であれば「回答」シートに入力してください。`,
+  declinesAgain: ({ id, held }) =>
+    `「${id}」は以前の内定にも同じ回答をしています。この行には内定先がないため、「${held}」の辞退として扱います。以前の回答の重複であれば消してください。`,
   replyCountedBefore: ({ id }) =>
     `「${id}」のこの回答は、以前の内定に反映済みです。現在の内定への回答でもある場合は、回答のシートに入力してください。`,
   correctedReplyLeft: ({ id }) =>

@@ -142,7 +142,8 @@ export const seasonFindings: typeof en.seasonFindings = {
   stepChanged: () => "確認中にブックが変更されたため、何も書き込んでいません。現在の変更内容を表示しています。",
   rowGoneAfterOffers: ({ id }) =>
     `「${id}」は名簿にありませんが、内定は残ります。枠を空けるには、回答を「辞退」にするか、行を戻して取り下げと記入してください。`,
-  backAfterWithdrawing: ({ id }) => `「${id}」は内定後に取り下げています。名簿の記載を戻しても、取り下げのままです。`,
+  backAfterWithdrawing: ({ id }) =>
+    `「${id}」は内定後に取り下げています。名簿の記載を戻しても、取り下げのままです。誤りであれば「回答を訂正する」（コマンドでは --correct-reply ID --reason 理由）を使ってください。`,
   editedAfterOffers: ({ name }) =>
     `「${name}」は内定後に編集されています。選考をやり直さない限り、結果には反映されません。`,
   settingsEditedAfterOffers: () =>
@@ -175,6 +176,10 @@ export const seasonFindings: typeof en.seasonFindings = {
   offeredOnSending: ({ ids }) => `結果に余裕があったため、補欠の次の応募者にも内定を出します：${ids.join("、")}。`,
   lateNeedsCost: ({ id }) =>
     `内定は予算に基づいていますが、「${id}」の金額がありません。予算と金額の列をもう一度指定してください。`,
+  stillMarkedWithdrawn: ({ id }) => `名簿では「${id}」が取り下げのままです。先にその記載を消してください。`,
+  answerBeforeFreezing: ({ name }) =>
+    `新しいプログラム「${name}」の応募条件を固定します。先に、プログラムの列についての質問に答えてください。`,
+  contactListed: ({ step, id }) => `第${step}回。「${id}」の氏名またはメールを訂正しました。`,
   replyByUnused: () => "今回は内定を出さないため、回答期限は使いません。",
   nothingOverdue: () => "回答期限を過ぎた内定はありません。",
   everyGroupOffered: ({ groups, last }) =>

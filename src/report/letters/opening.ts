@@ -24,7 +24,8 @@ export function openingSection(source: LetterSource, words: Words): Section {
     const choices = participant?.listed ?? applications?.get(id)?.choices ?? [];
     const choice = choices.findIndex((programme) => programme === outcome.offer);
     const paragraphs = [announcement(outcome, choice < 0 ? undefined : choice + 1, source, words)];
-    if (costOf && (outcome.offer !== undefined || outcome.kind === "waiting")) paragraphs[0].push(ruleLetterWords(words).cost(amountText(costOf(id))));
+    if (costOf && (outcome.offer !== undefined || outcome.kind === "waiting"))
+      paragraphs[0].push(ruleLetterWords(words).cost(amountText(costOf(id))));
     if (participant) {
       const dueDate = dueDateOf(participant, known);
       if (dueDate !== undefined) paragraphs[0].push(text.offers.replyBy(dueDate));
@@ -97,7 +98,10 @@ function sinceFirstResult(
   const wasReserve = firstOffer !== undefined && Number(firstOffer) > (source.known?.offeredGroups ?? Infinity);
   if (wasReserve) sentences.push(text.firstOnReserve(offeredGroupLabel(source.round, firstOffer, words)));
   else if (hasChanged) sentences.push(text.first(firstOffer === undefined ? undefined : describe(firstOffer)));
-  if (correction) sentences.push(text.replyCorrected(describe(correction.programme)));
+  if (correction)
+    sentences.push(
+      correction.wasWithdrawal ? text.withdrawalCorrected : text.replyCorrected(describe(correction.programme)),
+    );
   if (declinedOffer) sentences.push(text.declinedEarlier(describe(declinedOffer)));
   if (exception) sentences.push(text[exception.kind](describe(exception.programme)), text.reasonOnRecord);
   const isByDecision = exception?.kind === "decision" && exception.programme === offer;

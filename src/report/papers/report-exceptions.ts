@@ -41,7 +41,7 @@ function committeeLines(source: ReportSource & Holdings, words: Words): Line[] {
   const casesOf = (...kinds: SeasonEvent["kind"][]): string[] =>
     events.flatMap((event) => {
       if (!kinds.includes(event.kind) || !("reason" in event)) return [];
-      const programme = offerLabel(source, event.programme, words);
+      const programme = event.programme === "" ? "–" : offerLabel(source, event.programme, words);
       return text.case(shortened(known.idOf(event.id)), shortened(programme), shortenedReason(event.reason));
     });
   const resized = events.flatMap((event) =>

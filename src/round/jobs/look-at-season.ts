@@ -38,8 +38,8 @@ export interface Person {
   entered?: Reply;
   /** What the next step would apply from anywhere else, such as a form's export or the roster. */
   told?: Reply | "withdrawn";
-  /** The applied reply that can still be corrected. */
-  replied?: { reply: Reply; offer: string };
+  /** The applied reply or withdrawal that can still be corrected. */
+  replied?: { reply: Reply | "withdrawn"; offer?: string };
 }
 
 export interface SeasonLook {
@@ -74,7 +74,7 @@ function enteredReplies(open: OpenSeason, { book, plan }: Request): Map<string, 
 }
 
 function repliedBy({ beforeReply, settled }: Participant): Person["replied"] {
-  const isFinal = settled === "accepted" || settled === "declined" || settled === "lapsed";
+  const isFinal = settled !== undefined && settled !== "decided";
   return beforeReply && { reply: isFinal ? settled : "stillWaiting", offer: beforeReply.offer };
 }
 

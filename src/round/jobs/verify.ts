@@ -6,6 +6,7 @@ import { entriesOf } from "../../intake/roster/roster.ts";
 import { wordsFor, type Words } from "../../messages/index.ts";
 import type { Confirmation } from "../../messages/shapes.ts";
 import { paperSheets } from "../../report/papers/paper-sheets.ts";
+import type { Renamed } from "../../report/record.ts";
 import { SHEET_KINDS, type Sheet, type SheetKind } from "../../report/sheet.ts";
 import { papersToKeep } from "../papers/kept-papers.ts";
 import { sourceBeforeOffers } from "../papers/paper-sources.ts";
@@ -19,6 +20,7 @@ import { seedOf, type Saved } from "../saved/saved.ts";
 import { warnOfUnseen } from "../saved/seeds.ts";
 import { digestOf } from "../saved/sheets/digests.ts";
 import { resultTable, type ResultTable } from "../saved/sheets/result-tables.ts";
+import { warnOfRetiredSheets } from "../saved/sheets/retired-sheets.ts";
 import { stageFor } from "../saved/stage.ts";
 import { openSeason } from "../season/open-season.ts";
 import { type Announced, checkAnnounced } from "../verify/announced.ts";
@@ -124,10 +126,10 @@ function warnOfSeeds({ history, season }: Saved, cautions: Findings): void {
 }
 
 /** A run records a change of names. This finds one that no run has seen. */
-function warnOfNewNames(saved: Saved, inputs: Inputs, cautions: Findings): void {
+function warnOfNewNames(saved: Saved, inputs: Inputs, cautions: Findings, except?: Renamed): void {
   if (seedOf(saved) === undefined) return;
   for (const whose of renamedSince(saved, inputs, nameDigests(inputs))) {
-    cautions.warning("notAsShown", { kind: "renamed", whose });
+    if (whose !== except) cautions.warning("notAsShown", { kind: "renamed", whose });
   }
 }
 
@@ -175,7 +177,10 @@ function confirm(
   const sheetNames = checkDisplay(request, checked, cautions);
   warnOfSeeds(saved, cautions);
   const inputsNow = open && warnOfWhatIsNotTakenIn(open, request, cautions);
-  for (const inputs of [first.inputs, inputsNow]) if (inputs) warnOfNewNames(saved, inputs, cautions);
+  warnOfNewNames(saved, first.inputs, cautions);
+  // After offers, a step logs each corrected name.
+  if (inputsNow) warnOfNewNames(saved, inputsNow, cautions, "applicants");
+  warnOfRetiredSheets(request, cautions);
   if (findings.blocked) return undefined;
 
   return {

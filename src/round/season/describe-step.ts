@@ -22,6 +22,9 @@ export interface Before {
 
 const SILENT_KINDS: Logged["kind"][] = ["row", "values"];
 
+/** Of several things that happen to one applicant in a step, these say best why she has what she has. */
+const OUTCOME_KINDS: Logged["kind"][] = ["declined", "lapsed", "stillWaiting", "withdrawn", "decision", "takenBack"];
+
 /** Undefined unless the event corrects how someone is called or reached. */
 function correctionIn(event: Logged): string | undefined {
   if (event.kind === "renamed") return `${event.id} → ${event.to}`;
@@ -78,7 +81,7 @@ export function describeStep(
       const detail = correctionIn(shown);
       const [had, has] = [before.held.get(id), season.participants.get(id)?.offer];
       if (detail !== undefined) corrections.push({ ...who, because, detail });
-      else if (!moves.has(id))
+      else if (!moves.has(id) || OUTCOME_KINDS.includes(event.kind))
         moves.set(id, { ...who, because, before: had && nameOf(had), after: has && nameOf(has) });
     }
   }

@@ -1,5 +1,7 @@
+import type { CellRef } from "../../common/address.ts";
 import { Findings } from "../../intake/findings.ts";
 import type { Inputs } from "../../intake/inputs.ts";
+import type { Sign } from "../../messages/reading-facts.ts";
 import { seasonSheets } from "../../report/offers.ts";
 import { paperSheets } from "../../report/papers/paper-sheets.ts";
 import type { ReportSource } from "../../report/papers/report-lines.ts";
@@ -42,6 +44,7 @@ export function listDecisions(open: OpenSeason, findings: Findings): void {
   for (const [index, entries] of open.log.steps.entries()) {
     for (const { event } of entries) {
       if ("reason" in event) findings.note("decisionListed", { step: index + 1, byHand: event });
+      if (event.kind === "contact") findings.note("contactListed", { step: index + 1, id: event.id });
       if (event.kind === "renamed" || event.kind === "programmeRenamed") {
         findings.note("correctionListed", {
           step: index + 1,
@@ -51,6 +54,21 @@ export function listDecisions(open: OpenSeason, findings: Findings): void {
       }
     }
   }
+}
+
+/** Such as "Withdrawn" in a column that the roster has gained, which no step reads until the user has said so. */
+function signsSinceFreezing({ frozen }: OpenSeason, ofStep: Findings): { sign: Sign; at?: CellRef }[] {
+  const { table } = frozen.roster;
+  const questions = ofStep.list().flatMap(({ code, items }) => (code === "mayMatter" ? items : []));
+  return questions.flatMap(({ facts, cell, topic }) => {
+    const { sign } = facts as { sign: Sign };
+    const isNew =
+      topic === "applicants" &&
+      "column" in sign &&
+      "text" in sign &&
+      !table.textsIn(table.find(sign.column)).includes(sign.text);
+    return isNew ? { sign, at: cell } : [];
+  });
 }
 
 function warnOfProposal({ moves, places, programmes }: Proposal, cautions: Findings): void {
@@ -73,7 +91,12 @@ export function warnOfWhatIsNotTakenIn(open: OpenSeason, request: Request, cauti
   }
   if (step?.proposal) warnOfProposal(step.proposal, cautions);
   if (!step) reportLaterEdits(open, new Today(inputs, open.register), ofStep);
-  // How today's cells would be read is no matter for a verifier.
-  cautions.takeAsWarnings(ofStep.list().filter(({ severity, ofInputs }) => severity !== "note" && !ofInputs));
+  for (const sign of signsSinceFreezing(open, ofStep)) cautions.warning("mayMatter", sign);
+  // How today's cells would be read is no matter for a verifier, and a programme that has gone is on the sheets.
+  cautions.takeAsWarnings(
+    ofStep
+      .list()
+      .filter(({ severity, code, ofInputs }) => severity !== "note" && !ofInputs && code !== "removedButHeld"),
+  );
   return inputs;
 }

@@ -165,8 +165,14 @@ export function CorrectionForm({ view, onHeldUp, of }: Props & { of?: Person }):
           isMissed={wasTried}
         />
       )}
-      {replied && <p>{text.toUndo(replies.kinds[replied.reply], view.offerNamed(replied.offer))}</p>}
-      {replied && isGone && (
+      {replied && (
+        <p>
+          {replied.reply === "withdrawn"
+            ? text.withdrawalToUndo
+            : text.toUndo(replies.kinds[replied.reply], view.offerNamed(replied.offer!))}
+        </p>
+      )}
+      {replied?.offer && isGone && (
         <Field label={text.placeGone(view.offerNamed(replied.offer))} required>
           <RadioGroup value={remedy ?? ""} onChange={(_, { value }) => setRemedy(value as typeof remedy)}>
             {REMEDIES.map((one) => (

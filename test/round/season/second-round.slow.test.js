@@ -281,3 +281,67 @@ test("a season of release 2 replays by its rules, and goes on under today's", as
   expect(theirs.table("Log").map(({ Code }) => Code)).toEqual(expect.arrayContaining(["terms", "row"]));
   await theirs.expectVerified();
 });
+
+describe("a table of replies", () => {
+  const given = (...rows) => ({
+    newReplies: { sheet: "Form", top: 0, left: 0, cells: rows.map((row) => row.split("|")) },
+  });
+  const codesFor = async (...rows) => (await refused(given(...rows))).map(({ code }) => code);
+
+  test("is refused where a row names someone else, another offer, or takes a decline back", async () => {
+    await send();
+    expect(await codesFor("ID|Name|Reply", "K1a|Invented b|Declined")).toEqual(["replyNamesAnother"]);
+    expect(await codesFor("ID|Which place were you offered?|Reply", "K1a|Lemuria|Declined")).toEqual([
+      "replyToOtherOffer",
+    ]);
+    expect(await codesFor("ID|Reply", "K1a|Declined", "K1a|Accepted")).toEqual(["repliesConflict"]);
+  });
+
+  test("may go by email, and is previewed by the reply that counts", async () => {
+    await send();
+    const { moves } = await office.step(
+      given("Start time|Email|Reply", "9:00|A@example.org|Accepted", "9:05|a@example.org|Declined"),
+    );
+    expect([moves[0].because, office.offers()]).toEqual(["declined", { K2b: "Thule" }]);
+  });
+
+  test("does not apply again what was said before a reopening", async () => {
+    await send();
+    await office.step(given("ID|Reply", "K1a|Declined"));
+    await user.session.reopen("Wrong grades");
+    await office.state().proposed.agree();
+    await user.session.sendOffers();
+    await office.step(given("ID|Reply", "K1a|Declined", "K2b|Accepted"));
+    expect([office.offers(), office.said("warning")]).toEqual([
+      FIRST,
+      [expect.stringMatching(/^replyFromBeforeReopening/)],
+    ]);
+  });
+});
+
+test("a withdrawal on the wrong row can be undone once it is cleared, and her acceptance stands", async () => {
+  const withStatus = (status) => ROSTER.map((row, index) => [...row, ["Status", status][index] ?? ""]);
+  await office.send({ ...SHEETS, Roster: withStatus("") }, { decisions, papers: ["letters", "report"] });
+  office.reply("K1a", "Accepted");
+  await office.step();
+  office.retype("Roster", withStatus("Withdrawn"));
+  await office.step();
+  const exceptions = [{ kind: "corrected", id: "K1a", reason: "Wrong row" }];
+  expect((await refused({ exceptions })).map(({ code }) => code)).toEqual(["stillMarkedWithdrawn"]);
+  office.retype("Roster", withStatus(""));
+  await office.step({ exceptions });
+  expect([office.table("Offers")[0].Status, office.offers(), await office.step()]).toEqual([
+    "Accepted",
+    { K1a: "Thule", K2b: "Thule" },
+    undefined,
+  ]);
+  expect(office.letterTo("K1a")).toContain("recorded as withdrawn by mistake");
+  await office.expectVerified();
+});
+
+test("a new programme is not frozen while a column that may be its criterion is in question", async () => {
+  await send();
+  office.retype("Partners", [[...PARTNERS[0], "Minimum needed"], ...PARTNERS.slice(1), ["Avalon", 1, "", "", 90]]);
+  expect((await refused()).map(({ code }) => code)).toEqual(["answerBeforeFreezing"]);
+  await office.step({}, { kind: "ignore", name: "Minimum needed" });
+});

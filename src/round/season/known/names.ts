@@ -49,6 +49,10 @@ export class Names {
     return this.normal(this.nameOf(key)) === this.normal(name) ? key : undefined;
   }
 
+  everyKey(): string[] {
+    return [...this.keys];
+  }
+
   everyName(): string[] {
     return [...this.keys, ...this.given.keys()];
   }

@@ -1,10 +1,11 @@
-import { once } from "../../../common/collections.ts";
+import { groupBy, once } from "../../../common/collections.ts";
 import type { FrozenApplicants } from "../../../engine/audit/season.ts";
 import type { FirstOffers } from "../../../engine/offers/season.ts";
 import type { Credentials, Criterion } from "../../../engine/placement/criteria.ts";
 import { canonicalText } from "../../../engine/ticket.ts";
 import type { Inputs } from "../../../intake/inputs.ts";
 import { type PlainRow, RowReader } from "../../../intake/programmes/row-values.ts";
+import { isAddress } from "../../../intake/roster/contact-columns.ts";
 import { type Entry, rowsOf } from "../../../intake/roster/entries.ts";
 import { entriesOf } from "../../../intake/roster/roster.ts";
 import { fold, includesName } from "../../../intake/values/spellings.ts";
@@ -32,6 +33,12 @@ export class Register implements SeasonFacts, FrozenApplicants {
   private readonly offeredIn = new Map<string, number>();
   private readonly deadlines = new Map<number, string>();
   private readonly firstContacts = once(() => contactsIn(this.frozen));
+  /** Made when first needed, so a contact that is corrected later in the same step is not in it. */
+  private readonly byContact = once(() => {
+    const spelt = this.ids.everyKey().flatMap((id) => this.spellingsOf(id).map((spelling) => ({ id, spelling })));
+    return groupBy(spelt, ({ spelling }) => spelling);
+  });
+  private readonly correctedIn = new Map<string, number>();
   private readonly firstLabel: (id: string) => string;
   private readonly applications = once(() => this.frozen.placement && applicationsById(this.frozen.placement));
   private readonly firstProgrammes: string[];
@@ -86,8 +93,11 @@ export class Register implements SeasonFacts, FrozenApplicants {
         return;
       case "offered":
       case "decision":
-      case "corrected":
         this.offeredIn.set(event.id, step);
+        this.correctedIn.delete(event.id);
+        return;
+      case "corrected":
+        this.correctedIn.set(event.id, step);
     }
   }
 
@@ -95,11 +105,32 @@ export class Register implements SeasonFacts, FrozenApplicants {
 
   readonly programmeName = (programme: string): string => this.programmes.nameOf(programme);
 
+  /** Those who have this name or address. */
+  peopleCalled(text: string): string[] {
+    return (this.byContact().get(fold(text)) ?? []).map(({ id }) => id);
+  }
+
+  isCalled(id: string, text: string): boolean {
+    return includesName(this.spellingsOf(id), text);
+  }
+
+  /** By her id, or by an address that is hers alone, since that is all that many forms record. */
+  findReplier(text: string): string | undefined {
+    const byId = this.ids.find(text);
+    const byAddress = byId === undefined && isAddress(text) ? this.peopleCalled(text) : [];
+    return byAddress.length === 1 ? byAddress[0] : byId;
+  }
+
+  private spellingsOf(id: string): string[] {
+    const { name = "", email = "" } = this.contactOf(id) ?? {};
+    return [...new Set([name, email, this.labelOf(id)].map(fold))].filter(Boolean);
+  }
+
   /** The programme or group that a text names. A group goes by its number, its name, or both as letters give them. */
   findOffer(text: string): string | undefined {
     const known = this.programmes.find(text);
     if (known !== undefined || this.frozen.placement) return known;
-    const spellingsOf = (group: string): string[] => {
+    const namesOf = (group: string): string[] => {
       const name = this.frozen.groupNames[Number(group) - 1] ?? "";
       const labels = LANGUAGES.map(wordsFor).flatMap(({ sheets }) => [
         sheets.groupLabel(Number(group), name),
@@ -107,13 +138,15 @@ export class Register implements SeasonFacts, FrozenApplicants {
       ]);
       return name === "" ? labels : [name, ...labels];
     };
-    const groups = this.programmes.everyName().filter((group) => includesName(spellingsOf(group), text));
+    const groups = this.programmes.everyName().filter((group) => includesName(namesOf(group), text));
     return groups.length === 1 ? groups[0] : undefined;
   }
 
-  /** Of her latest offer, whether or not she still holds it. */
+  /** Of her latest offer, whether or not she still holds it. One that is given back keeps its date, unless that step gives another. */
   replyByOf(id: string): string | undefined {
-    return this.deadlines.get(this.offeredIn.get(id) ?? this.firstStep);
+    return (
+      this.deadlines.get(this.correctedIn.get(id) ?? 0) ?? this.deadlines.get(this.offeredIn.get(id) ?? this.firstStep)
+    );
   }
 
   /** Undefined for a programme that release 2 added, until a step freezes them. */

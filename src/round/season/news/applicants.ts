@@ -1,5 +1,5 @@
 import type { Claim } from "../../../engine/offers/limits.ts";
-import { hasLeft } from "../../../engine/offers/season.ts";
+import { hasLeft, isCorrection } from "../../../engine/offers/season.ts";
 import { overallOrder } from "../../../engine/placement/overall-order.ts";
 import { absentIds } from "../../../intake/roster/roster.ts";
 import { NameList, sameName } from "../../../intake/values/spellings.ts";
@@ -14,7 +14,12 @@ import { Today } from "./today.ts";
 export function findWithdrawals(news: News, today: Today): void {
   for (const id of today.inputs.roster.withdrawn) {
     const participant = news.find(id);
-    if (participant && !hasLeft(participant)) news.add({ kind: "withdrawn", id: participant.id });
+    if (!participant || hasLeft(participant)) continue;
+    const isBeingUndone =
+      participant.correction?.wasWithdrawal &&
+      news.entries.some(({ event }) => isCorrection(event) && event.id === participant.id);
+    if (isBeingUndone) news.findings.problem("stillMarkedWithdrawn", { id });
+    else news.add({ kind: "withdrawn", id: participant.id });
   }
 }
 

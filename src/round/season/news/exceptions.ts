@@ -1,7 +1,7 @@
 import type { Participant } from "../../../engine/offers/season.ts";
 import type { Findings } from "../../../intake/findings.ts";
 import { MAX_NAME_LENGTH } from "../../../intake/limits.ts";
-import { includesName, NameList } from "../../../intake/values/spellings.ts";
+import { NameList } from "../../../intake/values/spellings.ts";
 import { offerName } from "../../../report/season-facts.ts";
 import type { News } from "./news.ts";
 
@@ -29,9 +29,7 @@ function personNamed(news: News, text: string): Participant | undefined {
   const { season, register } = news.open;
   const byId = news.find(text);
   if (byId) return byId;
-  const isNamed = ({ id }: Participant): boolean =>
-    includesName([register.contactOf(id)?.name, register.labelOf(id)], text);
-  const namesakes = text.trim() === "" ? [] : [...season.participants.values()].filter(isNamed);
+  const namesakes = register.peopleCalled(text).map((id) => season.participants.get(id)!);
   if (namesakes.length === 1) return namesakes[0];
   if (namesakes.length === 0) news.findings.problem("nobodyNamed", { name: text });
   else news.findings.problem("severalNamed", { name: text, ids: namesakes.map(({ id }) => register.idOf(id)) });
@@ -64,7 +62,7 @@ export function addException(news: News, exception: Exception): void {
     if (offer === undefined) findings.problem("nothingToTakeBack", shown);
     else news.add({ kind: "takenBack", id, programme: offer, reason });
   } else if (beforeReply) {
-    news.add({ kind: exception.kind, id, programme: beforeReply.offer, reason });
+    news.add({ kind: exception.kind, id, programme: beforeReply.offer ?? "", reason });
   } else {
     findings.problem("noReplyToCorrect", shown);
   }

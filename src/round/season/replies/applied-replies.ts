@@ -1,5 +1,5 @@
 import { groupBy } from "../../../common/collections.ts";
-import type { Reply } from "../../../engine/offers/season.ts";
+import { isCorrection, type Reply } from "../../../engine/offers/season.ts";
 import type { LogEntry } from "../known/log.ts";
 
 // A reply belongs to one offer and is applied once, however long it stays on a sheet and however often a file is given.
@@ -25,10 +25,13 @@ export function isReply(event: LogEntry["event"]): event is Extract<LogEntry["ev
 
 export function appliedIn(entries: LogEntry[]): Applied[] {
   const applied: Applied[] = [];
+  const withdrawn = new Set<string>();
   for (const entry of entries) {
     const { event, replyTable: table } = entry;
     if (isReply(event)) applied.push({ id: event.id, reply: event.kind, programme: event.programme, table });
-    if (event.kind !== "corrected" && event.kind !== "rejoined") continue;
+    if (event.kind === "withdrawn") withdrawn.add(event.id);
+    // Undoing a withdrawal leaves her replies as they were.
+    if (!isCorrection(event) || withdrawn.delete(event.id)) continue;
     // A reply that was sent twice may be logged twice.
     const own = applied.filter((one) => !one.undoneBy && one.id === event.id && one.programme === event.programme);
     for (const one of own) if (one.reply === own.at(-1)!.reply) one.undoneBy = entry;

@@ -6,7 +6,7 @@ import { readReplyTables, repliesOf, type ReplyRow, type ReplyTable } from "../.
 import { wordsFor } from "../../../messages/index.ts";
 import type { Request } from "../../saved/book.ts";
 import type { News } from "../news/news.ts";
-import { appliedIn, isSameReply, pair, tablesGrownInto, type Applied, type Said } from "./applied-replies.ts";
+import { type Applied, appliedIn, isReply, isSameReply, pair, type Said, tablesGrownInto } from "./applied-replies.ts";
 import { warnOfEarlierSheets } from "./old-sheets.ts";
 import { offerLabel, replyContextOf, standingSheet } from "./replies-sheet.ts";
 
@@ -81,7 +81,7 @@ class ReplyFinder {
 
   /** Its every row is new, unless it holds all the replies of an earlier table: then it is that table, grown. */
   readOther(grid: Grid, { replyTable }: RepliesRead): void {
-    const rows = this.rowsIn(this.tablesIn(grid));
+    const rows = this.withoutEarlierSeasons(this.rowsIn(this.tablesIn(grid)));
     const applied = appliedIn([...this.news.open.entries, ...this.news.entries]);
     const grown = tablesGrownInto(rows, applied, [this.standingTable, this.lastTable]);
     const ofFiles = grown.filter((table) => table !== this.standingTable);
@@ -107,14 +107,53 @@ class ReplyFinder {
   }
 
   private rowsIn(tables: ReplyTable[]): Row[] {
-    const { news } = this;
+    const { register } = this.news.open;
     return repliesOf(tables).flatMap((written) => {
-      const { id, reply, offer, idAt } = written;
-      const participant = news.find(id);
-      if (!participant) news.findings.problem("replyFromUnknown", { at: idAt, id });
-      const programme = offer && (news.open.register.findOffer(offer) ?? offer);
-      return participant ? { id: participant.id, reply, programme, written } : [];
+      const { id: text, reply, offer, idAt } = written;
+      const id = register.findReplier(text);
+      if (id === undefined) this.news.findings.problem("replyFromUnknown", { at: idAt, id: text });
+      const programme = offer && (register.findOffer(offer) ?? offer);
+      return id === undefined ? [] : { id, reply, programme, written };
     });
+  }
+
+  /** A mistyped id, or a form's counter, may well be somebody's. */
+  private namesSomeoneElse({ id, written }: Row): boolean {
+    const { register } = this.news.open;
+    if (written.others.some((text) => register.isCalled(id, text))) return false;
+    const name = written.others.find((text) => register.peopleCalled(text).length > 0);
+    if (name === undefined) return false;
+    const [other] = register.peopleCalled(name);
+    this.news.findings.problem("replyNamesAnother", {
+      at: written.idAt,
+      id: written.id,
+      name,
+      other: register.idOf(other),
+    });
+    return true;
+  }
+
+  /** An export that was begun before the round was reopened still holds the replies of that time. */
+  private withoutEarlierSeasons(rows: Row[]): Row[] {
+    const { log, saved, register } = this.news.open;
+    const entries = log.steps.slice(0, saved.season.firstStep - 1).flat();
+    const earlier = appliedIn(entries).map((one) => ({
+      ...one,
+      id: register.ids.find(one.id) ?? one.id,
+      programme: register.findOffer(one.programme) ?? one.programme,
+    }));
+    const grown = tablesGrownInto(
+      rows,
+      earlier,
+      earlier.flatMap(({ table }) => table ?? []),
+    );
+    const old = pair(
+      rows,
+      earlier.filter(({ table }) => table !== undefined && grown.includes(table)),
+    );
+    for (const { written } of old.keys())
+      this.news.findings.warning("replyFromBeforeReopening", { at: written.at, id: written.id });
+    return rows.filter((row) => !old.has(row));
   }
 
   /** A row that names its offer pairs with a reply from any table, and any other only with one that `isOwn`. */
@@ -138,9 +177,11 @@ class ReplyFinder {
     const { news } = this;
     const { id, at, offer = "" } = row.written;
     const participant = news.open.season.participants.get(row.id)!;
-    if (repeats(row, participant)) return;
+    if (repeats(row, participant) || this.namesSomeoneElse(row)) return;
     const held = answeredOffer(row, participant);
     if (held !== undefined && (row.programme ?? held) === held) {
+      const mayBeOld = this.mayAnswerLaterOffer(row) && participant.declinedOffer !== undefined;
+      if (mayBeOld) news.findings.warning("declinesAgain", { at, id, held: offerLabel(news.open, held) });
       news.add({ kind: row.reply, id: row.id, programme: held }, at, table);
       return;
     }
@@ -149,7 +190,9 @@ class ReplyFinder {
     );
     if (row.programme !== undefined && earlier.some((one) => isSameReply(row, one))) return;
     const before = earlier.at(-1)?.reply;
-    if (before && before !== "accepted") news.findings.problem("replyChanged", { at, id, before });
+    const hasJustReplied = news.entries.some(({ event }) => isReply(event) && event.id === row.id);
+    if (hasJustReplied && held === undefined) news.findings.problem("repliesConflict", { at, id });
+    else if (before && before !== "accepted") news.findings.problem("replyChanged", { at, id, before });
     else if (held === undefined) news.findings.problem("replyWithoutOffer", { at, id });
     else news.findings.problem("replyToOtherOffer", { at, id, offer, held: offerLabel(news.open, held) });
   }

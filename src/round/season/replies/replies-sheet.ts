@@ -22,7 +22,7 @@ export function standingSheet({ grids, repliesSheet }: Book): Grid | undefined {
 }
 
 export function replyContextOf({ register }: Standing, setup: Setup): ReplyContext {
-  return { setup, applicantOf: (text) => register.ids.find(text), offerOf: (text) => register.findOffer(text) };
+  return { setup, applicantOf: (text) => register.findReplier(text), offerOf: (text) => register.findOffer(text) };
 }
 
 /** A group goes by its name, if that can be read back as this group. */
