@@ -1,6 +1,7 @@
 import { textOf } from "../common/grid.ts";
 import { prioritize } from "../engine/groups/prioritize.ts";
-import { categoriesOf, groupOrOptions, rankOf } from "../report/round-result.ts";
+import { ranksInCategory } from "../report/assignment.ts";
+import { categoriesOf, groupOrOptions } from "../report/round-result.ts";
 import { Call, cellsOf, isOmitted, type Range } from "./arguments.ts";
 import { readSeed, readSettings, type SettingArguments } from "./settings.ts";
 import { readWholeRoster } from "./whole-roster.ts";
@@ -16,10 +17,11 @@ export function tableOf(range: Range, given: SettingArguments & { tiers?: unknow
 
   const { words } = call;
   const { headers } = words;
+  const rankOf = ranksInCategory({ problem, result });
   const rows = Array.from(roster.applicants.values(), ([{ id, category }, second]) => [
     id,
     second ? categoriesOf({ result }, id) : category,
-    rankOf({ result }, id),
+    rankOf(id),
     groupOrOptions(result, id, words),
   ]);
   return [[headers.id, headers.category, headers.rank, headers.group], ...rows];

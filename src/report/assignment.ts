@@ -53,7 +53,7 @@ export function assignmentSheet(round: RoundResult, explanations: boolean, words
 }
 
 /** Over the whole category, as the roster ranks it. */
-function ranksInCategory(round: RoundResult): (id: string) => Value {
+export function ranksInCategory(round: Pick<RoundResult, "problem" | "result">): (id: string) => Value {
   if (!rulesInForce(round).tiers) return (id) => rankOf(round, id);
   const ownRank = ownRanks(round.problem);
   return (id) => ofStandings(round, id, ({ category }) => ownRank(id, category).rank);

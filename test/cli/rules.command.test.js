@@ -111,7 +111,7 @@ test.each([
 });
 
 test.each([
-  ["--capacities 4 --minimums Arts=2 --threshold 5", /Warning.*only 1 there may be seated/],
+  ["--capacities 4 --minimums Arts=2 --threshold 5", /Warning.*only 1 of its first 2 may be seated/],
   ["--capacities 3 --threshold 4", /Warning.*bars nobody/],
   ["--capacities 3 --threshold 10", /Warning.*bars everybody/],
   ["--cost Requested --budget 99", /Warning.*makes no seat/],

@@ -196,7 +196,7 @@ const REFUSALS = [
   [/weights, row 1: The column "Minimun"/, () => byWeights(rowsOf("Category|Weight|Minimun", "Law|1|1"))],
   [/weights, row 1: The column "Quota"/, () => byWeights(rowsOf("Category|Minimum|Quota", "Law|1|two"))],
   [/weights, row 1: The column "Min"/, () => byWeights(rowsOf("Category|Minimum|Min", "Law|1|1"))],
-  [/weights, row 1: The column "\[C\]"/, () => byWeights(rowsOf("Category|Weight|", "Law|1|1"))],
+  [/weights, row 1: The column "\[C\]"/, () => byWeights(rowsOf("Category|Maximum|", "Law|1|1"))],
   [/weights, row 2: Nobody is in/, () => byWeights(rowsOf("Category|Minimum", "Lore|1"))],
   [/weights, row 1: .*do not overlap/, () => byWeights(rowsOf("Category|Minimum", "Law|1"), [["min"]])],
   [/tiers: .*"Urgency" names no/, () => byTable(ROSTER, "Urgency")],
@@ -220,4 +220,10 @@ test.each(REFUSALS)("bad input is refused in either language: %s", async (expect
   const inJapanese = await messageOf(call);
   expect(inJapanese).toMatch(/^#VALUE! \w+( の\d行目)?: .*[ぁ-ヶ]/);
   expect(inJapanese).not.toMatch(/[a-z]+ [a-z]+/);
+});
+
+test("a column of numbers beside plain weights is ignored, as saved formulas expect", () => {
+  expect(byWeights(rowsOf("Category|Weight|Last year", "Law|2|7"))).toEqual(
+    byWeights(rowsOf("Category|Weight", "Law|2")),
+  );
 });

@@ -1,3 +1,4 @@
+import { distance } from "fastest-levenshtein";
 import type { CellRef } from "../../common/address.ts";
 import { type Cell, type Grid, isBlank } from "../../common/grid.ts";
 import { Findings } from "../findings.ts";
@@ -6,9 +7,12 @@ import { type BoundColumns, boundColumns, boundsNamedBy } from "../rules/bounds-
 import { EMPTY_SETUP, namesBounds, type Setup } from "../setup.ts";
 import { runsAcross } from "../values/labelled-values.ts";
 import { looksNumeric } from "../values/numbers.ts";
+import { fold } from "../values/spellings.ts";
 import { isKind } from "../vocabulary.ts";
 
 // A formula has no setup to name its bounds, so the headers of its range of weights must.
+
+const MOST_TYPOS = 2;
 
 export interface WeightsRange {
   /** As a setup would name them. Missing if the range holds only weights. */
@@ -33,12 +37,15 @@ function boundsUnder(headers: Cell[]): Setup["bounds"] {
   return namesBounds({ bounds }) && !mayBeWeights ? bounds : undefined;
 }
 
+function isMisspeltBound(header: string): boolean {
+  return ["minimum", "maximum"].some((word) => distance(fold(header), word) <= MOST_TYPOS);
+}
+
 function unknownColumn({ table, category, weight, bounds }: BoundColumns): WeightsRange["unknown"] {
   const used = [category, weight, ...bounds.map(([, column]) => column)];
-  const holdsNumbers = (column: number): boolean => table.textsIn(column).some(looksNumeric);
-  // Saved formulas may have remarks beside their weights, and words are no bound.
+  // Saved formulas may have other columns beside their weights, which must go on being ignored.
   const mayMatter = (column: number): boolean =>
-    !isKind(table.headers[column], "notes") && (bounds.length > 0 || holdsNumbers(column));
+    bounds.length > 0 ? !isKind(table.headers[column], "notes") : isMisspeltBound(table.headers[column]);
   const column = table.names.findIndex((name, own) => name !== "" && !used.includes(own) && mayMatter(own));
   return column < 0 ? undefined : { name: table.names[column], at: table.headerRef(column) };
 }

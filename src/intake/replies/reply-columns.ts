@@ -88,7 +88,9 @@ function chooseIds(columns: Column[], { setup, applicantOf }: ReplyContext): Cho
     : rivals.length === 0 && (holders.some(isProven) || !mayBeCounter(best, columns));
   if (isSettled) return holders.find((one) => isProven(one) && !disagrees(one)) ?? best;
   const named = [...new Set([...holders, ...worded.filter((column) => entriesIn(column).length > 0)])];
-  return named.length > 1 ? named.sort((a, b) => Number(isProven(b)) - Number(isProven(a))) : columns;
+  return named.length > 1
+    ? named.sort((a, b) => Number(isProven(b)) - Number(isProven(a)))
+    : columns.filter(({ name }) => !isHeaderOf("formTime", name));
 }
 
 function repliesIn({ texts }: Column): Reply[] {
@@ -161,7 +163,7 @@ export function replyColumnsOf(
 
   const offer = offersAmong(columns, context);
   const rest = columns.filter((column) => column !== offer);
-  const mayBeIds = rest.filter(({ name }) => !isHeaderOf("onlyReply", name) && !isHeaderOf("formTime", name));
+  const mayBeIds = rest.filter(({ name }) => !isHeaderOf("onlyReply", name));
   const id = chooseIds(mayBeIds, context);
   const isSaidToBeReplies = (column: Column): boolean =>
     savedAmong([column], context.setup.replyColumns) !== undefined || isHeaderOf("reply", column.name);

@@ -5,14 +5,14 @@ import type { Entry } from "../roster/entries.ts";
 import type { Roster } from "../roster/roster.ts";
 import type { Setup } from "../setup.ts";
 import type { BoundCells } from "./bounds-table.ts";
-import { inCategoryOrder } from "./feasibility.ts";
+import { inCategoryOrder, seatsForMinimum } from "./feasibility.ts";
 import { thresholdDirection } from "./roster-rules.ts";
 
 // Rules that can be followed, but may not do what the user expects.
 
 function warnOfShortMinimums({ categories }: Roster, bounds: BoundCells | undefined, findings: Findings): void {
   for (const [category, { count: minimum, at }] of bounds?.minimum ?? []) {
-    const seatable = categories.get(category)!.filter(({ isBelowThreshold }) => !isBelowThreshold).length;
+    const seatable = seatsForMinimum(categories.get(category)!, minimum);
     if (seatable < minimum) findings.warning("minimumOutOfReach", { at, category, minimum, seatable });
   }
 }

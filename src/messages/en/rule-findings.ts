@@ -54,7 +54,7 @@ export const ruleFindings = {
   minimumsBeyondBudget: ({ needed }: { needed: number }) =>
     `The minimums need ${counted(needed, "seat")}, and the budget cannot be sure to pay for that. Lower them, or raise the budget.`,
   minimumOutOfReach: ({ category, minimum, seatable }: { category: string; minimum: number; seatable: number }) =>
-    `The minimum of "${category}" is ${figure(minimum)}, but only ${figure(seatable)} there may be seated. The other seats are open to every category.`,
+    `The minimum of "${category}" is ${figure(minimum)}, but only ${figure(seatable)} of its first ${figure(minimum)} may be seated. The other seats are open to every category.`,
   thresholdBarsNobody: (facts: Threshold) =>
     `Everyone has ${passing(facts)}, so the threshold bars nobody. Check its number, and which end is best.`,
   thresholdBarsEverybody: (facts: Threshold) =>

@@ -38,7 +38,7 @@ export const ruleFindings: typeof english.ruleFindings = {
   minimumsBeyondBudget: ({ needed }) =>
     `下限を満たすには${figure(needed)}枠が必要ですが、この予算では足りないおそれがあります。下限を下げるか、予算を増やしてください。`,
   minimumOutOfReach: ({ category, minimum, seatable }) =>
-    `「${category}」の下限は ${figure(minimum)} ですが、対象になれるのは${figure(seatable)}人だけです。残りの枠はどの区分にも開かれます。`,
+    `「${category}」の下限は ${figure(minimum)} ですが、上位${figure(minimum)}人のうち対象になれるのは${figure(seatable)}人だけです。残りの枠はどの区分にも開かれます。`,
   thresholdBarsNobody: ({ threshold, best }) =>
     `全員が ${passing(threshold, best)}のため、基準値で外れる人はいません。値と順序の向きを確認してください。`,
   thresholdBarsEverybody: ({ threshold, best }) =>

@@ -24,7 +24,11 @@ export interface RulesInForce {
 /** Nearly every sheet and letter asks, and the answer takes a pass over the roster. */
 const knownRules = new WeakMap<Problem, RulesInForce>();
 
-export function rulesInForce({ problem, result, threshold }: RoundResult): RulesInForce {
+export function rulesInForce({
+  problem,
+  result,
+  threshold,
+}: Pick<RoundResult, "problem" | "result" | "threshold">): RulesInForce {
   const isGiven = (counts: Counts = {}): boolean => Object.keys(counts).length > 0;
   if (!knownRules.has(problem)) {
     knownRules.set(problem, {

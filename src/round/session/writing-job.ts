@@ -78,7 +78,11 @@ export async function readComputeWrite(
         onProgress: (fraction) => surroundings.advance({ step: "writing", fraction }),
       }),
     );
-    const after = { survey: { ...survey, resultSheets }, saved: publication.saved, plan: remembered ?? planOf(survey) };
+    const after = {
+      survey: { ...survey, resultSheets },
+      saved: publication.saved,
+      plan: { ...(remembered ?? planOf(survey)), setup: publication.saved.setup },
+    };
     return { ...workedOut, written: { ...after, copies } };
   } finally {
     stopListening();

@@ -96,7 +96,9 @@ describe.each([
     await draw("spring");
     expect(await user.session.sendOffers()).toBe(true);
     swapNames();
-    expect(textsOf((await verify()).findings)).toContainEqual(expect.stringContaining("applicants' names"));
+    expect(textsOf((await verify()).findings)).toEqual(
+      ["L1", "L2"].map((id) => expect.stringMatching(`^warning: .*"${id}": Name or email corrected`)),
+    );
   });
 });
 
