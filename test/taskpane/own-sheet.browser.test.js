@@ -100,7 +100,7 @@ test("compare shows the protocols side by side before anything is written", asyn
   await user.unfold("Who would move");
   await user.pane.getByRole("row", { name: "A1 1 1 or 2" }).waitFor();
   expect([await user.pane.getByRole("img").count(), await user.sheetNames()]).toEqual([
-    4,
+    8,
     ["Sheet1", "Seats", "Weights"],
   ]);
 });
