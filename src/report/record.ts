@@ -45,6 +45,12 @@ export interface RecordFacts {
 
 type Row = [item: string, value: Value, detail?: string];
 
+/** Undefined unless the seed came from the public beacon. */
+export function beaconRoundFor(seed: string | undefined, history: HistoryEvent[] = []): number | undefined {
+  const draw = history.findLast((entry) => entry.event === "draw");
+  return draw?.seed === seed ? draw?.beacon?.round : undefined;
+}
+
 export function idsIn(grounds: OutOnGround[] = []): string[] {
   return grounds.flatMap(({ ids }) => ids).filter(Boolean);
 }

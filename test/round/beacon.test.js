@@ -74,6 +74,20 @@ test.each([
   expect(user.session.current().findings[0].items[0].facts).toMatchObject({ fault });
 });
 
+test("letters and the report name the round, for as long as its draw stands", async () => {
+  await announce(1000);
+  await paste(ROUND_1000);
+  await user.session.makePapers(["letters", "report"]);
+  const naming = async () => {
+    const { matches } = await user.session.ask("explain", { whom: "L01" });
+    const { Letters, "Committee report": report } = user.sheets();
+    return [Letters, report, matches].map((shown) => JSON.stringify(shown).includes("round 1000 of the public"));
+  };
+  expect(await naming()).toEqual([true, true, true]);
+  await user.session.run(undefined, { seed: "dice", reason: "Appeal" });
+  expect(await naming()).toEqual([false, false, false]);
+});
+
 test("nothing is drawn from a round that was not announced", async () => {
   expect([await paste(ROUND_1000), said("problem")]).toEqual([false, ["nothingAnnounced"]]);
 });

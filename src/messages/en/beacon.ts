@@ -5,6 +5,8 @@ import type { Confirmation } from "../shapes.ts";
 const withReason = (reason: string): string => reason && ` Reason: ${reason}`;
 
 export const beacon = {
+  title: "Public beacon",
+  source: (round: number) => `The seed comes from round ${round} of the public random beacon drand (quicknet).`,
   announced: "Beacon round announced",
   announcedLate: "Beacon round announced when already due",
   announcedDetail: ({ time, due, inputs, reason }: { time: string; due: string; inputs: string; reason: string }) =>

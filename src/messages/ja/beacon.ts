@@ -3,6 +3,8 @@ import type * as en from "../en/beacon.ts";
 const withReason = (reason: string): string => reason && `理由: ${reason}`;
 
 export const beacon: typeof en.beacon = {
+  title: "公開ビーコン",
+  source: (round) => `シードは、公開乱数ビーコン drand（quicknet）のラウンド${round}によるものです。`,
   announced: "ビーコンのラウンドを告知",
   announcedLate: "公開済みのビーコンのラウンドを告知",
   announcedDetail: ({ time, due, inputs, reason }) =>

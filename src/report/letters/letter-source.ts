@@ -6,7 +6,7 @@ import { givesAwards } from "../rules/in-force.ts";
 
 /** What a letter's text is made from. Anyone who is in neither round nor season is not eligible, or has withdrawn. */
 export interface LetterSource extends Pick<PaperSource, "round" | "season" | "known" | "lateSeed"> {
-  facts?: Pick<PaperSource["facts"], "notEligible" | "closed">;
+  facts?: Partial<Pick<PaperSource["facts"], "notEligible" | "closed" | "history">>;
 }
 
 /** Its sentences. One with none is left out of the letter. */

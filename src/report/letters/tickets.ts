@@ -5,6 +5,7 @@ import { prioritize } from "../../engine/groups/prioritize.ts";
 import { canonicalText, ticket, type Purpose } from "../../engine/ticket.ts";
 import { letterWords } from "../../messages/documents.ts";
 import type { Words } from "../../messages/index.ts";
+import { beaconRoundFor } from "../record.ts";
 import { whoIsTied, type RoundResult } from "../round-result.ts";
 import { NOTHING_SINCE } from "../season-facts.ts";
 import type { LetterSource, Section } from "./letter-source.ts";
@@ -36,6 +37,8 @@ export function ticketsSection(source: LetterSource, words: Words): Section {
   // Nobody may learn a trial's seed, and without it a ticket cannot be checked.
   if (seed === undefined || round.isTrial || round.tieBreaker !== undefined) return () => [];
   const text = letterWords(words).tickets;
+  const beaconRound = beaconRoundFor(seed, source.facts?.history);
+  const fromBeacon = beaconRound === undefined ? [] : [words.beacon.source(beaconRound)];
   const lotteriesOf = round.problem.seed === undefined ? () => [] : lotteriesIn(source);
   return (id) => {
     const tickets = season?.participants.get(id)?.isLate
@@ -43,6 +46,8 @@ export function ticketsSection(source: LetterSource, words: Words): Section {
       : lotteriesOf(id).map((purpose) => text.own(purpose, ticket(seed, purpose, id)));
     if (tickets.length === 0) return [];
     const drawnAs = known.idOf(id) === id ? [] : [text.drawnAs(id, known.idOf(id))];
-    return [...tickets, ...drawnAs, text.check(canonicalText(seed)!, canonicalText(id)!)].map((sentence) => [sentence]);
+    return [...tickets, ...drawnAs, text.check(canonicalText(seed)!, canonicalText(id)!), ...fromBeacon].map(
+      (sentence) => [sentence],
+    );
   };
 }

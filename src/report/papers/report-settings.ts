@@ -6,6 +6,7 @@ import type { PlacementProblem } from "../../engine/placement/placement.ts";
 import { paperWords } from "../../messages/documents.ts";
 import type { Words } from "../../messages/index.ts";
 import type { PaperSource } from "../paper-source.ts";
+import { beaconRoundFor } from "../record.ts";
 import { givesAwards } from "../rules/in-force.ts";
 import { sentences, shortened, someCases, type Line, type Section } from "./report-lines.ts";
 import { ruleSettings } from "./report-rules.ts";
@@ -55,10 +56,12 @@ export function settingsSection({ round, facts }: PaperSource, words: Words): Se
 }
 
 export function checkingSection({ round, facts, lateSeed }: PaperSource, words: Words): Section {
+  const beaconRound = beaconRoundFor(round.problem.seed, facts.history);
   const papers = paperWords(words);
   const { record } = words;
   const lines = [
     { item: record.seed, detail: round.problem.seed ?? record.noSeed },
+    ...(beaconRound === undefined ? [] : [{ item: words.beacon.title, detail: words.beacon.source(beaconRound) }]),
     ...(lateSeed === undefined ? [] : [{ item: papers.report.lateSeed, detail: lateSeed }]),
     { item: record.inputs, detail: facts.inputs },
     { item: record.result, detail: facts.result },

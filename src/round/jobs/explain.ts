@@ -67,7 +67,11 @@ function openResult({ book, plan, language, seed }: ExplainRequest, findings: Fi
   const carriedOf = nameIn(inputs);
   const ids = recipients({ round }, absentIds(inputs.roster));
   const detailsOf = (id: string): string => withName(nameOf(id), carriedOf(id));
-  return { source: { round, facts: leftOutFacts(inputs) }, directory: { ids, detailsOf, emailOf }, current: inputs };
+  return {
+    source: { round, facts: { ...leftOutFacts(inputs), history: book.saved?.history } },
+    directory: { ids, detailsOf, emailOf },
+    current: inputs,
+  };
 }
 
 function openOffers(
@@ -88,7 +92,11 @@ function openOffers(
   // Someone who was added since, and is not eligible, is in the roster alone.
   const withdrewBefore = new Set(frozen.roster.withdrawn);
   const addedSince = current.roster.leftOut.filter(({ id }) => !withdrewBefore.has(id));
-  const facts = { ...leftOutFacts(frozen), notEligible: byGround([...frozen.roster.leftOut, ...addedSince]) };
+  const facts = {
+    ...leftOutFacts(frozen),
+    history: saved.history,
+    notEligible: byGround([...frozen.roster.leftOut, ...addedSince]),
+  };
   const source = { round, season, known: register, lateSeed: saved.season.lateSeed, facts };
   const { nameOf, emailOf } = seasonContacts(open, current);
 
