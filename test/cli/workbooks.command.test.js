@@ -107,6 +107,10 @@ test.each([
   expect(command("verify", tamper("result.xlsx", marker, from, to))).toMatchObject({
     status: 3,
     stdout: "Not confirmed.\n",
+  });
+  expect(command("verify", tamper("result.xlsx", marker, from, to), "--keep", "stored")).toMatchObject({
+    status: 3,
+    stdout: "Not confirmed.\n",
     stderr: expect.stringMatching(message),
   });
 });

@@ -75,9 +75,9 @@ test("a failure at any sync of a first run with a draw shows no result without k
     async (before) => {
       expectNothingMistakable(before, complete);
       if (excel.book.sheets.some(({ name }) => RESULTS.includes(name))) expect(seedOf(excel.saved())).toBe("spring");
-      expect(
-        await (excel.saved() ? excel.session.run() : excel.session.run(plan, { seed: "spring", reason: "" })),
-      ).toBe(true);
+      const { saved, losses } = excel.session.current().workbook ?? { losses: [] };
+      expect(losses).toEqual([]);
+      expect(await (saved ? excel.session.run() : excel.session.run(plan, { seed: "spring", reason: "" }))).toBe(true);
       expect((await excel.session.ask("verify", {})).confirmed).toMatchObject({ seed: "spring", draws: 1 });
       expect(excel.session.current().finished.copies).toEqual([]);
     },

@@ -50,3 +50,9 @@ export function without(bytes, ...lost) {
   const stripped = (part) => losses.reduce((xml, { markup }) => xml.replace(markup, ""), strFromU8(part));
   return zipSync(Object.fromEntries(kept.map(([path, part]) => [path, strToU8(stripped(part))])));
 }
+
+/** With neither copy of its setup, as a workbook of an earlier release is left. */
+export const withOnlyItsSheets = (bytes) =>
+  withPart(without(bytes, "part", "names"), "xl/workbook.xml", (xml) =>
+    xml.replace(/<sheet name="Priority Groups backup"[^>]*>/, ""),
+  );

@@ -6,7 +6,6 @@ import type { Explanations } from "../../round/jobs/explain.ts";
 import { Disagreement } from "../../round/saved/recovery/disagreement.ts";
 import { lostRoundRefusal } from "../../round/saved/recovery/notices.ts";
 import type { Keepable } from "../../round/session/store-setup.ts";
-import { describeFailure } from "../../round/workbook/refusals.ts";
 import { toCsv } from "../files/csv.ts";
 import { openSource } from "../files/open-source.ts";
 import { checkOutput, deliverCsv, writesWorkbook, type OutputFlags } from "../files/output.ts";
@@ -42,13 +41,17 @@ export async function verify(
   const words = wordsFor(language);
   startProgress(file, SHARES.lookingOnly, words);
   const losses = new Findings();
-  const { saved, lost, workbook } = await openSource(file, flags, losses, words).catch((error: unknown) => {
+  const source = await openSource(file, flags, losses, words).catch((error: unknown) => {
     if (!(error instanceof Disagreement)) throw error;
-    sayEveryFinding(describeFailure(error), words);
-    throw new CommandError(words.verification.differs, EXIT.differs);
+    error.report(losses);
   });
-  if (lost) throw lostRoundRefusal(lost);
+  if (source?.lost) throw lostRoundRefusal(source.lost);
   sayEveryFinding(losses.list(), words);
+  if (!source) {
+    await print(`${words.verification.differs}\n`, words);
+    return EXIT.differs;
+  }
+  const { saved, workbook } = source;
   if (!saved || !workbook) throw new CommandError(words.findings.nothingPublished());
   const announced = { seed: flags.seed, fingerprint: flags.fingerprint, beacon: roundIn(flags.beacon) };
   const { findings, confirmed } = await sessionOn(workbook, language).ask("verify", { announced });

@@ -113,6 +113,7 @@ export function Screen({ title, stage, help, tabs, actions, children }: Props): 
   useEffect(() => {
     if (failed || finished) scroller.current?.scrollTo(0, 0);
   }, [failed, findings, finished]);
+  const losses = <Suspense>{!!workbook?.losses.length && <FindingList groups={workbook.losses} />}</Suspense>;
   return (
     <main className="pane" onClickCapture={ignoreRepeatedClick}>
       <div className="head">
@@ -128,8 +129,10 @@ export function Screen({ title, stage, help, tabs, actions, children }: Props): 
         {tabs}
       </div>
       <div className="scroll stack" ref={scroller}>
-        <Suspense>{!!workbook?.losses.length && <FindingList groups={workbook.losses} />}</Suspense>
+        {/* In a small pane they would push a problem out of view. */}
+        {!failed && losses}
         {children}
+        {failed && losses}
         <LanguageLink />
       </div>
       <div role="status" className="unseen">

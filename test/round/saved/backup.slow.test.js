@@ -107,6 +107,18 @@ describe.each([
     expect([await losses(), await user.session.run()]).toEqual([[], true]);
   });
 
+  if (start === inExcel)
+    test("reads no range above which a row was inserted, until it is chosen again", async () => {
+      await started();
+      const { plan } = state().workbook;
+      const { Assignment } = user.sheets();
+      user.host.book.shift(user.host.book.sheet("Seats"), "rows", 0, 1);
+      user.lose("part", "names");
+      expect([await user.session.run(), said("problem")]).toEqual([false, ["rangeMoved A1"]]);
+      const areas = { ...plan.areas, capacities: { ...plan.areas.capacities, top: 1 } };
+      expect([await user.session.run({ ...plan, areas }), user.sheets().Assignment]).toEqual([true, Assignment]);
+    });
+
   test.each([
     ["stored", "autumn"],
     ["backup", "spring"],

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { without } from "../../support/backup.js";
+import { withOnlyItsSheets, without } from "../../support/backup.js";
 import { csvOf, useCommand } from "../../support/command.js";
 import { bookOf, pathOfSheet, sheetsIn, withCell, withPart } from "../../support/files.js";
 import { onPath } from "../../support/find-chromium.js";
@@ -14,10 +14,6 @@ const soffice = onPath(["soffice"]);
 const tabsOf = (file) => Object.keys(sheetsIn(command.read(file)));
 const recordOf = (file) => sheetsIn(command.read(file)).Record.map(([item, value]) => `${item}: ${value}`);
 const fixture = (name) => readFileSync(`test/round/fixtures/${name}.xlsx`);
-const withOnlyItsSheets = (bytes) =>
-  withPart(without(bytes, "part", "names"), "xl/workbook.xml", (xml) =>
-    xml.replace(/<sheet name="Priority Groups backup"[^>]*>/, ""),
-  );
 
 beforeAll(() => {
   command.write("book.xlsx", bookOf({ Roster: ROSTER, Seats: SEATS }));

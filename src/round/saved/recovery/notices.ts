@@ -24,7 +24,8 @@ export function tellOfLosses(survey: Survey, findings: Findings): void {
   if (survey.isBackupDamaged) findings.warning("backupDamaged", { sheet, hasSetup: saved !== undefined });
   if (lost) findings.warning("roundLost", factsOfLost(lost));
   if (lost?.hadOffers) findings.warning("offersLost");
-  if (!backup) return;
+  // A first run that failed between its two writes has lost nothing.
+  if (!backup || (backup.replaces === undefined && saved?.writing)) return;
   if (savedXml.length === 0 || restored.size > 0)
     findings.warning("setupRestored", { sheet, onlyMarkers: savedXml.length > 0 });
   for (const range of restoredRanges(survey, saved)) findings.warning("rangeRestored", factsOfRange(range));
