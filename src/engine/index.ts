@@ -1,6 +1,6 @@
 export { audit, type Violation } from "./audit/assignment.ts";
 export { checkAxioms, type AnyProtocol, type AxiomReport } from "./audit/axioms.ts";
-export { auditFollowUp, type FollowUpViolation } from "./audit/follow-up.ts";
+export { auditFollowUp, type FollowUpViolation } from "./audit/offers/follow-up.ts";
 export { auditMatching, type MatchingViolation } from "./audit/matching.ts";
 export { reproduce } from "./audit/reproduce.ts";
 export { capacitiesFor, type CapacityRule } from "./groups/capacities.ts";

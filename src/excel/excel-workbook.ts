@@ -1,5 +1,5 @@
 import { parseReference, type Area, type CellRef } from "../common/address.ts";
-import { inputPrintSetup } from "../report/page-layout.ts";
+import { inputPrintSetup } from "../report/look/page-layout.ts";
 import { inputColumns } from "../report/sheet.ts";
 import { plainValue } from "../round/workbook/plain-values.ts";
 import { Refusal } from "../round/workbook/refusals.ts";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { auditPlacement } from "../../src/engine/audit/placement.ts";
-import { SeasonAudit } from "../../src/engine/audit/season.ts";
-import { outOfStrictTurn } from "../../src/engine/audit/strict-order.ts";
+import { SeasonAudit } from "../../src/engine/audit/offers/season.ts";
+import { outOfStrictTurn } from "../../src/engine/audit/offers/strict-order.ts";
 import { prioritize } from "../../src/engine/groups/prioritize.ts";
 import { Season } from "../../src/engine/offers/season.ts";
 import { settleStep } from "../../src/engine/offers/step.ts";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import { Ledger } from "../../src/engine/audit/ledger.ts";
-import { auditEffects } from "../../src/engine/audit/step.ts";
+import { Ledger } from "../../src/engine/audit/offers/ledger.ts";
+import { auditEffects } from "../../src/engine/audit/offers/step.ts";
 import { auditFollowUp, followUp, match } from "../../src/engine/index.ts";
 import { Season } from "../../src/engine/offers/season.ts";
 import { settleStep } from "../../src/engine/offers/step.ts";

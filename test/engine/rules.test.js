@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import Fraction from "fraction.js";
-import { SeasonAudit } from "../../src/engine/audit/season.ts";
+import { SeasonAudit } from "../../src/engine/audit/offers/season.ts";
 import { Season } from "../../src/engine/offers/season.ts";
 import { settleStep } from "../../src/engine/offers/step.ts";
 import { audit, BoundError, compareProtocols, prioritize, seatsWithin } from "../../src/index.ts";

@@ -1,5 +1,5 @@
 import { wordsFor } from "../../src/messages/index.ts";
-import { arranged } from "../../src/report/column-order.ts";
+import { arranged } from "../../src/report/look/column-order.ts";
 import { sampleOf } from "../../src/round/pipeline/samples/samples.ts";
 import { storeSetup } from "../../src/round/session/store-setup.ts";
 import { readSelectedRow } from "../../src/round/workbook/read-sheets.ts";

@@ -1,4 +1,4 @@
-import type { FollowUpViolation } from "./follow-up.ts";
+import type { FollowUpViolation } from "./offers/follow-up.ts";
 import type { MatchingViolation } from "./matching.ts";
 
 /** What the audit of a placement or of a season can find. */

@@ -1,6 +1,6 @@
 // Probes of the sheets that a run writes. They go through the writer that a run uses.
 
-import { LOOK } from "../../report/look.ts";
+import { LOOK } from "../../report/look/look.ts";
 import { HEADER_ROW, type Sheet, type Value } from "../../report/sheet.ts";
 import { expectSame, SCRATCH, valuesAt, type Bench } from "./probe.ts";
 

@@ -1,9 +1,9 @@
 // A result sheet's widths, fonts, lines, shading and chart.
 
 import { cellName } from "../../common/address.ts";
-import type { FittedColumn } from "../../report/column-widths.ts";
-import { chartRows, LOOK, seriesColours } from "../../report/look.ts";
-import type { PageLayout } from "../../report/page-layout.ts";
+import type { FittedColumn } from "../../report/look/column-widths.ts";
+import { chartRows, LOOK, seriesColours } from "../../report/look/look.ts";
+import type { PageLayout } from "../../report/look/page-layout.ts";
 import { isBare, type Chart, type Sheet } from "../../report/sheet.ts";
 import { bodyOf, tableRange } from "./layout.ts";
 

@@ -1,5 +1,5 @@
 import type { Area } from "../../common/address.ts";
-import { LOOK } from "../../report/look.ts";
+import { LOOK } from "../../report/look/look.ts";
 import type { FormulaSheet } from "../../round/workbook/workbook.ts";
 import { inExcel, trySync } from "../in-excel.ts";
 import { setWidth, styleHeader } from "./appearance.ts";

@@ -1,4 +1,4 @@
-import { LOOK } from "../../report/look.ts";
+import { LOOK } from "../../report/look/look.ts";
 import { headerRowOf, isBare, type Sheet } from "../../report/sheet.ts";
 import { freeTableName } from "../../round/workbook/free-names.ts";
 import type { ExcelSheet } from "../reading/survey.ts";

@@ -1,6 +1,6 @@
 // Gives finished sheets their look and their print settings. Neither is worth failing a run for.
 
-import { FOOTER, MARGINS, pageLayoutOf, type PageLayout, type PrintSetup } from "../../report/page-layout.ts";
+import { FOOTER, MARGINS, pageLayoutOf, type PageLayout, type PrintSetup } from "../../report/look/page-layout.ts";
 import type { Sheet } from "../../report/sheet.ts";
 import { trySync } from "../in-excel.ts";
 import { addChart, styleSheet } from "./appearance.ts";

@@ -1,4 +1,4 @@
-import { columnOrder } from "../../report/column-order.ts";
+import { columnOrder } from "../../report/look/column-order.ts";
 import type { Sheet, SheetKind } from "../../report/sheet.ts";
 import type { Book } from "../saved/book.ts";
 import type { Publication } from "../saved/publish.ts";

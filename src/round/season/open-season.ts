@@ -1,4 +1,4 @@
-import { SeasonAudit } from "../../engine/audit/season.ts";
+import { SeasonAudit } from "../../engine/audit/offers/season.ts";
 import { isEffect, Season, type Cause, type SeasonEvent } from "../../engine/offers/season.ts";
 import { settleStep } from "../../engine/offers/step.ts";
 import type { Findings } from "../../intake/findings.ts";

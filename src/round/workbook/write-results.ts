@@ -2,7 +2,7 @@ import { wholeSheet } from "../../common/address.ts";
 import type { Grid } from "../../common/grid.ts";
 import { type Plan } from "../../intake/setup.ts";
 import type { Words } from "../../messages/index.ts";
-import { arranged } from "../../report/column-order.ts";
+import { arranged } from "../../report/look/column-order.ts";
 import type { Sheet, SheetKind } from "../../report/sheet.ts";
 import { coAuthorChanged, RoundStore } from "./backup/round-store.ts";
 import { sheetNamer } from "./free-names.ts";

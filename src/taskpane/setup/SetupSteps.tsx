@@ -2,9 +2,9 @@ import { useEffect, useEffectEvent, useState, type ReactElement } from "react";
 import type { Topic } from "../../intake/topics.ts";
 import type { Draft } from "./draft.ts";
 import { GroupsSection } from "./GroupsSection.tsx";
-import { OrderSection } from "./OrderSection.tsx";
-import { ProgrammesSection } from "./ProgrammesSection.tsx";
-import { RosterSection } from "./RosterSection.tsx";
+import { OrderSection } from "./programmes/OrderSection.tsx";
+import { ProgrammesSection } from "./programmes/ProgrammesSection.tsx";
+import { RosterSection } from "./applicants/RosterSection.tsx";
 import { Step } from "./Step.tsx";
 import type { StepState } from "./steps.ts";
 

@@ -1,7 +1,7 @@
 // What the user may have added to a result sheet besides cells. Its part is made anew, so this is carried over or copied.
 
 import { XMLSerializer, type Element } from "@xmldom/xmldom";
-import { LOOK } from "../../report/look.ts";
+import { LOOK } from "../../report/look/look.ts";
 import { movedFormula } from "../../round/workbook/own-columns/move-formula.ts";
 import type { Package } from "../package/package.ts";
 import { children } from "../package/xml.ts";

@@ -1,5 +1,5 @@
 import { referenceTo, type Area } from "../../common/address.ts";
-import { chartRows, LOOK, seriesColours } from "../../report/look.ts";
+import { chartRows, LOOK, seriesColours } from "../../report/look/look.ts";
 import { HEADER_ROW, type Chart, type Sheet, type Value } from "../../report/sheet.ts";
 import type { Target } from "../../round/workbook/workbook.ts";
 import { OFFICE_TYPE, type Package } from "../package/package.ts";

@@ -9,7 +9,7 @@ import {
 } from "../../common/address.ts";
 import { memoized } from "../../common/collections.ts";
 import { textOf, type Cell } from "../../common/grid.ts";
-import { inputPrintSetup } from "../../report/page-layout.ts";
+import { inputPrintSetup } from "../../report/look/page-layout.ts";
 import { inputColumns } from "../../report/sheet.ts";
 import { freeDecimalCommaMarker } from "../../round/workbook/decimal-commas.ts";
 import { Refusal } from "../../round/workbook/refusals.ts";

@@ -1,7 +1,7 @@
 // The print settings of a result sheet's part.
 
 import { XMLSerializer, type Element } from "@xmldom/xmldom";
-import { FOOTER, MARGINS, type PageLayout, type PrintSetup } from "../../report/page-layout.ts";
+import { FOOTER, MARGINS, type PageLayout, type PrintSetup } from "../../report/look/page-layout.ts";
 import { children, escapeXml, isOn, RELATIONSHIPS, section } from "../package/xml.ts";
 
 /** In the order that the schema fixes. */

@@ -1,7 +1,7 @@
 import { columnName, rangeName } from "../../common/address.ts";
-import type { FittedColumn } from "../../report/column-widths.ts";
-import { LOOK } from "../../report/look.ts";
-import type { PageLayout } from "../../report/page-layout.ts";
+import type { FittedColumn } from "../../report/look/column-widths.ts";
+import { LOOK } from "../../report/look/look.ts";
+import type { PageLayout } from "../../report/look/page-layout.ts";
 import { headerRowOf, isBare, STATUS_ROW, type Column, type Sheet, type Value } from "../../report/sheet.ts";
 import type { Target } from "../../round/workbook/workbook.ts";
 import { OFFICE_TYPE, type Package } from "../package/package.ts";

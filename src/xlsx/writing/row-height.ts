@@ -1,9 +1,9 @@
 // LibreOffice does not always fit rows to their text on opening, so a file states their heights.
 // The estimate errs on the tall side, since fonts differ and a short row hides words.
 
-import type { FittedColumn } from "../../report/column-widths.ts";
+import type { FittedColumn } from "../../report/look/column-widths.ts";
 import { displayWidth, type Value } from "../../report/sheet.ts";
-import { textWidth } from "../../report/text-width.ts";
+import { textWidth } from "../../report/look/text-width.ts";
 
 /** In points. Japanese fonts have taller lines. */
 const LINE = { latin: 15.5, wide: 18 };

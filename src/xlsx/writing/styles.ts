@@ -1,6 +1,6 @@
 import { DOMParser, XMLSerializer, type Element } from "@xmldom/xmldom";
-import type { FittedColumn } from "../../report/column-widths.ts";
-import { LOOK } from "../../report/look.ts";
+import type { FittedColumn } from "../../report/look/column-widths.ts";
+import { LOOK } from "../../report/look/look.ts";
 import type { Column } from "../../report/sheet.ts";
 import { append, children, MAIN, section } from "../package/xml.ts";
 

@@ -2,7 +2,7 @@ import type { Element } from "@xmldom/xmldom";
 import { strToU8 } from "fflate";
 import { referenceTo, type Area } from "../../common/address.ts";
 import { textOf, type Cell, type Grid } from "../../common/grid.ts";
-import { pageLayoutOf } from "../../report/page-layout.ts";
+import { pageLayoutOf } from "../../report/look/page-layout.ts";
 import { headerRowOf, isBare, type SheetKind } from "../../report/sheet.ts";
 import { freeTableName } from "../../round/workbook/free-names.ts";
 import type { OwnCell } from "../../round/workbook/own-columns/own-columns-schema.ts";

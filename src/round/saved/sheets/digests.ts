@@ -1,5 +1,5 @@
 import type { Grid } from "../../../common/grid.ts";
-import { arranged } from "../../../report/column-order.ts";
+import { arranged } from "../../../report/look/column-order.ts";
 import { isBare, STATUS_ROW, type Sheet, type SheetKind, type Value } from "../../../report/sheet.ts";
 import { plainValue } from "../../workbook/plain-values.ts";
 import type { Book } from "../book.ts";

@@ -2,7 +2,7 @@
 
 import { isBlank, type Grid } from "../../../common/grid.ts";
 import { LANGUAGES, wordsFor, type Language } from "../../../messages/index.ts";
-import { READ_BY_POSITION } from "../../../report/column-order.ts";
+import { READ_BY_POSITION } from "../../../report/look/column-order.ts";
 import { headerRowOf, type Sheet, type SheetKind } from "../../../report/sheet.ts";
 import type { StandingColumn } from "../../workbook/own-columns/own-columns-schema.ts";
 import type { Book } from "../book.ts";

@@ -1,5 +1,5 @@
 import { groupBy, once } from "../../../common/collections.ts";
-import type { FrozenApplicants } from "../../../engine/audit/season.ts";
+import type { FrozenApplicants } from "../../../engine/audit/offers/season.ts";
 import type { FirstOffers } from "../../../engine/offers/season.ts";
 import type { Credentials, Criterion } from "../../../engine/placement/criteria.ts";
 import { canonicalText } from "../../../engine/ticket.ts";

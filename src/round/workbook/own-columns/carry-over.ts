@@ -1,6 +1,6 @@
 // Puts the user's columns into a sheet that is about to be written, with each cell beside the same applicant.
 
-import { hasFixedOrder } from "../../../report/column-order.ts";
+import { hasFixedOrder } from "../../../report/look/column-order.ts";
 import { headerRowOf, indexOfColumn, type Column, type Sheet, type Value } from "../../../report/sheet.ts";
 import { movedFormula, type Move } from "./move-formula.ts";
 import type { OwnCell, OwnColumns, StandingColumn } from "./own-columns-schema.ts";

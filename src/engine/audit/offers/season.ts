@@ -1,17 +1,17 @@
 // Checks a season from the frozen inputs, the first result and the events. It takes no queue from `Season`.
 
-import { once } from "../../common/collections.ts";
-import type { Claim } from "../offers/limits.ts";
-import type { Cause, Effect, SeasonEvent } from "../offers/season.ts";
-import type { Credentials, Criterion } from "../placement/criteria.ts";
-import type { Application } from "../placement/placement.ts";
-import type { Membership, Problem } from "../problem.ts";
-import { admits } from "./eligibility.ts";
-import type { Fault } from "./fault.ts";
+import { once } from "../../../common/collections.ts";
+import type { Claim } from "../../offers/limits.ts";
+import type { Cause, Effect, SeasonEvent } from "../../offers/season.ts";
+import type { Credentials, Criterion } from "../../placement/criteria.ts";
+import type { Application } from "../../placement/placement.ts";
+import type { Membership, Problem } from "../../problem.ts";
+import { admits } from "../eligibility.ts";
+import type { Fault } from "../fault.ts";
 import { type Judge, Ledger } from "./ledger.ts";
 import type { AuditedLimits } from "./limits.ts";
-import { outOfTurn } from "./overall-order.ts";
-import { checkedMarket, type SolvedRound } from "./placement.ts";
+import { outOfTurn } from "../overall-order.ts";
+import { checkedMarket, type SolvedRound } from "../placement.ts";
 import { auditEffects, type ShownSeason } from "./step.ts";
 import { outOfStrictTurn } from "./strict-order.ts";
 

@@ -1,10 +1,10 @@
 import type { ReactElement } from "react";
-import { inChoiceOrder } from "../../intake/recognise/choices.ts";
-import { CHOICE_SHAPES, type PlacementSetup } from "../../intake/setup.ts";
-import { useWords } from "../hooks.ts";
-import { Choice } from "../parts/Choice.tsx";
-import type { Draft } from "./draft.ts";
-import { ColumnChoice, ColumnTicks, DirectionChoice, SlotChoice, Tick } from "./fields.tsx";
+import { inChoiceOrder } from "../../../intake/recognise/choices.ts";
+import { CHOICE_SHAPES, type PlacementSetup } from "../../../intake/setup.ts";
+import { useWords } from "../../hooks.ts";
+import { Choice } from "../../parts/Choice.tsx";
+import type { Draft } from "../draft.ts";
+import { ColumnChoice, ColumnTicks, DirectionChoice, SlotChoice, Tick } from "../fields.tsx";
 
 export function ChoiceColumns({ draft, placement }: { draft: Draft; placement: PlacementSetup }): ReactElement {
   const { pane, choiceShapes, slots } = useWords();

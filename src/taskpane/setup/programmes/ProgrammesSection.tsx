@@ -1,13 +1,13 @@
 import type { ReactElement } from "react";
-import type { PlacementSetup } from "../../intake/setup.ts";
-import { useWords } from "../hooks.ts";
-import { CriteriaTable } from "../parts/CriteriaTable.tsx";
+import type { PlacementSetup } from "../../../intake/setup.ts";
+import { useWords } from "../../hooks.ts";
+import { CriteriaTable } from "../../parts/CriteriaTable.tsx";
 import { ChoiceColumns } from "./ChoiceColumns.tsx";
-import type { Draft } from "./draft.ts";
-import { SlotChoice, Tick } from "./fields.tsx";
-import { FurtherParts } from "./FurtherParts.tsx";
+import type { Draft } from "../draft.ts";
+import { SlotChoice, Tick } from "../fields.tsx";
+import { FurtherParts } from "../FurtherParts.tsx";
 import { ProgrammeColumns } from "./ProgrammeColumns.tsx";
-import { RangePicker } from "./RangePicker.tsx";
+import { RangePicker } from "../RangePicker.tsx";
 
 function RankingColumns({ draft, placement: { rankings } }: { draft: Draft; placement: PlacementSetup }): ReactElement {
   const headers = draft.headersOf("rankings");

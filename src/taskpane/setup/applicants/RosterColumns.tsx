@@ -1,9 +1,9 @@
 import type { ReactElement } from "react";
-import { CATEGORY_SOURCES } from "../../intake/setup.ts";
-import { includesName } from "../../intake/values/spellings.ts";
-import { useWords } from "../hooks.ts";
-import type { Draft } from "./draft.ts";
-import { ColumnChoice, ColumnTicks, SlotChoice, SortColumnChoice } from "./fields.tsx";
+import { CATEGORY_SOURCES } from "../../../intake/setup.ts";
+import { includesName } from "../../../intake/values/spellings.ts";
+import { useWords } from "../../hooks.ts";
+import type { Draft } from "../draft.ts";
+import { ColumnChoice, ColumnTicks, SlotChoice, SortColumnChoice } from "../fields.tsx";
 
 function ListColumns({ draft }: { draft: Draft }): ReactElement {
   const { pane } = useWords();

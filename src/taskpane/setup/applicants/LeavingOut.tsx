@@ -1,12 +1,12 @@
 import { Button, Field, Input, Link } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
-import type { Setup } from "../../intake/setup.ts";
-import type { Words } from "../../messages/index.ts";
-import { leavingOutWords } from "../../messages/leaving-out.ts";
-import { useWords } from "../hooks.ts";
-import { Fold } from "../parts/Fold.tsx";
-import { withItem, type Draft } from "./draft.ts";
-import { ColumnChoice } from "./fields.tsx";
+import type { Setup } from "../../../intake/setup.ts";
+import type { Words } from "../../../messages/index.ts";
+import { leavingOutWords } from "../../../messages/leaving-out.ts";
+import { useWords } from "../../hooks.ts";
+import { Fold } from "../../parts/Fold.tsx";
+import { withItem, type Draft } from "../draft.ts";
+import { ColumnChoice } from "../fields.tsx";
 
 /** A rule in words, and the setup without it. */
 interface Stated {

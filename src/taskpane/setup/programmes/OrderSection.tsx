@@ -1,13 +1,13 @@
 import { Field, Input } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import type { PlacementSetup, Setup } from "../../intake/setup.ts";
-import { sameName } from "../../intake/values/spellings.ts";
-import { useWords } from "../hooks.ts";
-import { Answers, type Option } from "../parts/Answers.tsx";
-import { Notice } from "../parts/Notice.tsx";
-import { withItem, type Draft } from "./draft.ts";
-import { ColumnChoice, DirectionChoice } from "./fields.tsx";
-import { isOrderOpen } from "./steps.ts";
+import type { PlacementSetup, Setup } from "../../../intake/setup.ts";
+import { sameName } from "../../../intake/values/spellings.ts";
+import { useWords } from "../../hooks.ts";
+import { Answers, type Option } from "../../parts/Answers.tsx";
+import { Notice } from "../../parts/Notice.tsx";
+import { withItem, type Draft } from "../draft.ts";
+import { ColumnChoice, DirectionChoice } from "../fields.tsx";
+import { isOrderOpen } from "../steps.ts";
 
 type Score = PlacementSetup["scores"][number];
 

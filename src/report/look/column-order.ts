@@ -1,6 +1,6 @@
 // The order of a table's columns on its sheet. CSV keeps the order in which they were built, since programs count them.
 
-import { indexOfColumn, type Sheet, type SheetKind } from "./sheet.ts";
+import { indexOfColumn, type Sheet, type SheetKind } from "../sheet.ts";
 
 export const READ_BY_POSITION: SheetKind[] = ["log", "frozen"];
 

@@ -1,6 +1,6 @@
 // Checks one step after offers from its four guarantees, without applying the rule.
 
-import type { Market, Programme } from "../placement/market.ts";
+import type { Market, Programme } from "../../placement/market.ts";
 
 export interface FollowUpViolation {
   rule: "worse-off" | "skipped" | "idle-place" | "beyond-number";

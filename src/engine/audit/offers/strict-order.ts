@@ -1,11 +1,11 @@
 // Checks the queue of a round without programmes: everyone by tier and position, after `rank` tickets, then by `group` ticket.
 
-import { groupBy } from "../../common/collections.ts";
-import { IdIndex } from "../../common/id-index.ts";
-import type { Problem } from "../problem.ts";
-import type { Fault } from "./fault.ts";
-import { type AuditedPosition, auditedPositions, isLater, rankedCategories, STANDINGS } from "./positions.ts";
-import { tieJudge, type Tied } from "./ties.ts";
+import { groupBy } from "../../../common/collections.ts";
+import { IdIndex } from "../../../common/id-index.ts";
+import type { Problem } from "../../problem.ts";
+import type { Fault } from "../fault.ts";
+import { type AuditedPosition, auditedPositions, isLater, rankedCategories, STANDINGS } from "../positions.ts";
+import { tieJudge, type Tied } from "../ties.ts";
 
 type Judge = (first: AuditedPosition, second: AuditedPosition) => boolean;
 

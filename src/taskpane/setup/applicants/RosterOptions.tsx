@@ -1,11 +1,11 @@
 import { Checkbox } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { STATISTICS } from "../../engine/problem.ts";
-import type { SortColumn } from "../../intake/setup.ts";
-import { useWords } from "../hooks.ts";
-import { Choice } from "../parts/Choice.tsx";
-import { withItem, type Draft } from "./draft.ts";
-import { ColumnChoice, ColumnTicks, SortColumnChoice } from "./fields.tsx";
+import { STATISTICS } from "../../../engine/problem.ts";
+import type { SortColumn } from "../../../intake/setup.ts";
+import { useWords } from "../../hooks.ts";
+import { Choice } from "../../parts/Choice.tsx";
+import { withItem, type Draft } from "../draft.ts";
+import { ColumnChoice, ColumnTicks, SortColumnChoice } from "../fields.tsx";
 
 function LatestResponse({ draft }: { draft: Draft }): ReactElement {
   const { pane } = useWords();

@@ -7,12 +7,12 @@ import {
   type CriterionUse,
   type PlacementSetup,
   type ProgrammeColumns as Columns,
-} from "../../intake/setup.ts";
-import { includesName } from "../../intake/values/spellings.ts";
-import { useWords } from "../hooks.ts";
-import { Choice } from "../parts/Choice.tsx";
-import type { Draft } from "./draft.ts";
-import { ColumnChoice, ColumnTicks, SlotChoice, Tick } from "./fields.tsx";
+} from "../../../intake/setup.ts";
+import { includesName } from "../../../intake/values/spellings.ts";
+import { useWords } from "../../hooks.ts";
+import { Choice } from "../../parts/Choice.tsx";
+import type { Draft } from "../draft.ts";
+import { ColumnChoice, ColumnTicks, SlotChoice, Tick } from "../fields.tsx";
 
 function CriterionChoice({
   draft,

@@ -1,6 +1,6 @@
 // Fits a table's columns to their contents, and then to the width of a page. Widths are in characters.
 
-import { displayWidth, type Column, type Sheet, type Value } from "./sheet.ts";
+import { displayWidth, type Column, type Sheet, type Value } from "../sheet.ts";
 import { textWidth } from "./text-width.ts";
 
 /** A hash takes two lines of small type. Cut off, it could not be checked from paper. */

@@ -1,6 +1,6 @@
 // The colours and styles of result sheets, shared so that every workbook looks alike.
 
-import type { Chart, Sheet } from "./sheet.ts";
+import type { Chart, Sheet } from "../sheet.ts";
 
 export const LOOK = {
   titleSize: 14,

@@ -1,11 +1,11 @@
 // Checks one step after offers against the audit's own ledger.
 
-import type { Effect, Season } from "../offers/season.ts";
-import type { Fault } from "./fault.ts";
+import type { Effect, Season } from "../../offers/season.ts";
+import type { Fault } from "../fault.ts";
 import { auditFollowUp } from "./follow-up.ts";
 import type { Ledger } from "./ledger.ts";
 import { type AuditedLimits, beyondLimits } from "./limits.ts";
-import { wrongQueues } from "./queues.ts";
+import { wrongQueues } from "../queues.ts";
 
 /** What sheets and letters show of a season. It is only ever compared. */
 export type ShownSeason = Pick<Season, "participants" | "queues">;

@@ -1,11 +1,11 @@
 import type Fraction from "fraction.js";
-import type { Claim, Limits } from "../offers/limits.ts";
-import type { Market } from "../placement/market.ts";
-import type { Counts } from "../problem.ts";
-import { requireAmount } from "../quantity.ts";
-import type { Fault } from "./fault.ts";
+import type { Claim, Limits } from "../../offers/limits.ts";
+import type { Market } from "../../placement/market.ts";
+import type { Counts } from "../../problem.ts";
+import { requireAmount } from "../../quantity.ts";
+import type { Fault } from "../fault.ts";
 import { above } from "./ledger.ts";
-import { valueFor } from "./positions.ts";
+import { valueFor } from "../positions.ts";
 
 // Checks a step of a season whose groups have bounds or a budget, by giving out each free seat again.
 

@@ -1,8 +1,8 @@
 // How a result sheet is laid out and printed. Both adapters carry this out, and decide nothing of it themselves.
 
-import type { Area } from "../common/address.ts";
+import type { Area } from "../../common/address.ts";
 import { fittedColumns, totalOf, type FittedColumn } from "./column-widths.ts";
-import { headerRowOf, isBare, type Column, type Sheet } from "./sheet.ts";
+import { headerRowOf, isBare, type Column, type Sheet } from "../sheet.ts";
 import { textWidth } from "./text-width.ts";
 
 /** The characters that fit across A4 or Letter, with 11-point text printed at about 9 points upright and 8 sideways. */

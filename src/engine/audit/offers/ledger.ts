@@ -1,9 +1,9 @@
 // The audit's own record of a season: who holds what and who queues for what, from the first offers and the events.
 
-import { IdIndex } from "../../common/id-index.ts";
-import type { SeasonEvent } from "../offers/season.ts";
-import type { Market } from "../placement/market.ts";
-import { rankingOf } from "./eligibility.ts";
+import { IdIndex } from "../../../common/id-index.ts";
+import type { SeasonEvent } from "../../offers/season.ts";
+import type { Market } from "../../placement/market.ts";
+import { rankingOf } from "../eligibility.ts";
 
 interface Account {
   id: string;

@@ -1,15 +1,15 @@
 import type { ReactElement } from "react";
-import type { Given } from "../../intake/recognise/roster-setup.ts";
-import { LAYOUTS } from "../../intake/setup.ts";
-import { useWords } from "../hooks.ts";
-import { Choice } from "../parts/Choice.tsx";
-import { DataTable } from "../parts/DataTable.tsx";
-import { Fold } from "../parts/Fold.tsx";
-import type { Draft } from "./draft.ts";
-import { Tick } from "./fields.tsx";
-import { FurtherParts } from "./FurtherParts.tsx";
+import type { Given } from "../../../intake/recognise/roster-setup.ts";
+import { LAYOUTS } from "../../../intake/setup.ts";
+import { useWords } from "../../hooks.ts";
+import { Choice } from "../../parts/Choice.tsx";
+import { DataTable } from "../../parts/DataTable.tsx";
+import { Fold } from "../../parts/Fold.tsx";
+import type { Draft } from "../draft.ts";
+import { Tick } from "../fields.tsx";
+import { FurtherParts } from "../FurtherParts.tsx";
 import { LeavingOut } from "./LeavingOut.tsx";
-import { RangePicker } from "./RangePicker.tsx";
+import { RangePicker } from "../RangePicker.tsx";
 import { RosterColumns } from "./RosterColumns.tsx";
 import { RosterOptions } from "./RosterOptions.tsx";
 
