@@ -1,7 +1,8 @@
 import { createContext, useContext, useEffect, useState, useSyncExternalStore } from "react";
 import type { FindingGroup } from "../intake/findings.ts";
 import { wordsFor, type Words } from "../messages/index.ts";
-import type { Session, SessionState } from "../round/session/session.ts";
+import type { SessionState } from "../round/session/session-state.ts";
+import type { Session } from "../round/session/session.ts";
 import { describeFailure, NotNow } from "../round/workbook/refusals.ts";
 
 // How a screen gets its words, its session, and answers that stay current.

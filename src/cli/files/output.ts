@@ -2,7 +2,7 @@ import { extname } from "node:path";
 import { commandWords } from "../../messages/documents.ts";
 import { wordsFor, type Words } from "../../messages/index.ts";
 import type { Sheet } from "../../report/sheet.ts";
-import type { SessionState } from "../../round/session/session.ts";
+import type { SessionState } from "../../round/session/session-state.ts";
 import type { Opened } from "../commands/open-round.ts";
 import { CommandError, EXIT } from "../terminal/errors.ts";
 import { beginStep } from "../terminal/progress.ts";

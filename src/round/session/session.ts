@@ -1,13 +1,11 @@
 import type { Area } from "../../common/address.ts";
 import type { Grid } from "../../common/grid.ts";
-import { Findings, type FindingGroup } from "../../intake/findings.ts";
+import { Findings } from "../../intake/findings.ts";
 import { rangesIn, type Plan } from "../../intake/setup.ts";
 import { SEASON_RECORDS, SHEET_KINDS, type PaperKind, type SheetKind } from "../../report/sheet.ts";
 import type { ColumnAudit } from "../jobs/audit-column.ts";
 import type { GivenReply } from "../jobs/reply-cells.ts";
 import type { OfferTerms } from "../jobs/send-offers.ts";
-import type { Proposal } from "../pipeline/proposal.ts";
-import type { Change } from "../pipeline/sheets/changes.ts";
 import { trialSeed } from "../pipeline/trial.ts";
 import { areDrawsGenuine, type BeaconRequest } from "../saved/beacon.ts";
 import { readBook, readWholeBook, type Request } from "../saved/book.ts";
@@ -20,10 +18,11 @@ import type { DrawRequest } from "../saved/seeds.ts";
 import { addInputSheets, gridOfInputs, type InputSheet } from "../workbook/add-inputs.ts";
 import { extendedToFoot, readDisplays, readForGuessing } from "../workbook/read-sheets.ts";
 import { Cancelled, describeFailure, Refusal } from "../workbook/refusals.ts";
-import type { LostRound, Survey, Visit, Workbook } from "../workbook/workbook.ts";
+import type { Survey, Visit, Workbook } from "../workbook/workbook.ts";
 import { compute } from "./compute.ts";
 import type { JobInput, JobName, JobOutput } from "./jobs.ts";
 import type { LanguageChoice } from "./language.ts";
+import { WatchedState } from "./session-state.ts";
 import { type StepDetails, type StepDraft, takingAlong } from "./step-draft.ts";
 import type { Keepable } from "./store-setup.ts";
 import {
@@ -39,29 +38,6 @@ import { readComputeWrite, type Outcome } from "./writing-job.ts";
 /** How long a co-author's unfinished run is taken to be still going. */
 const CO_AUTHOR_PATIENCE = 5 * 60_000;
 
-export interface SessionState {
-  /** Missing until the workbook has been read once. */
-  workbook?: {
-    saved?: Saved;
-    plan?: Plan;
-    resultSheets: Map<SheetKind, string>;
-    inputSheetIds: string[];
-    /** What it has lost, and what has been restored, until the next write mends it. */
-    losses: FindingGroup[];
-    lost?: LostRound;
-  };
-  busy?: Pick<Progress, "step">;
-  /** From the latest action. */
-  findings: FindingGroup[];
-  /** From the latest run that finished. */
-  finished?: { changes?: Change[]; copies: string[] };
-  /** Replies from a file, which every step takes along until one has written them. */
-  repliesFile?: Grid;
-  stepDraft?: StepDraft;
-  /** What the latest action would do, once the user agrees. */
-  proposed?: { proposal: Proposal; reopens: boolean; agree: (replyBy?: string) => Promise<boolean> };
-}
-
 /** The jobs that write nothing. */
 type Question = Exclude<JobName, ActionName | "guess" | "finish">;
 
@@ -73,10 +49,7 @@ const RESULTS_NEEDED: Partial<Record<Question, readonly SheetKind[]>> = {
 };
 
 /** What a user can ask of one workbook, and how the latest run stands. The screens and the ribbon share one, and the command has its own. */
-export class Session {
-  private state: SessionState = { findings: [] };
-  private fraction?: number;
-  private readonly listeners = new Set<() => void>();
+export class Session extends WatchedState {
   private cancellation = new AbortController();
   private coAuthorMentioned?: string;
   /** Settles once every reply that was given has been written. */
@@ -87,20 +60,8 @@ export class Session {
     readonly language: LanguageChoice,
     /** For the command, which cannot ask: a proposal goes ahead, and a failure is thrown. */
     private readonly unattended?: { onProgress: (progress: Progress) => void },
-  ) {}
-
-  readonly current = (): SessionState => this.state;
-
-  /** How far the step has come. It is no part of the state, or every round trip would draw the whole screen again. */
-  readonly currentFraction = (): number | undefined => this.fraction;
-
-  readonly subscribe = (listener: () => void): (() => void) => {
-    this.listeners.add(listener);
-    return () => this.listeners.delete(listener);
-  };
-
-  tell(findings: FindingGroup[]): void {
-    this.update({ findings });
+  ) {
+    super();
   }
 
   /** Runs an action, and puts any failure into words. */
@@ -294,27 +255,6 @@ export class Session {
   async show(kind: SheetKind): Promise<void> {
     const sheet = this.state.workbook?.resultSheets.get(kind);
     if (sheet) await this.attempt(() => this.workbook.goTo({ sheet, row: 0, column: 0 }));
-  }
-
-  private update(change: Partial<SessionState>): void {
-    this.state = { ...this.state, ...change };
-    this.announce();
-  }
-
-  private refusesWhileBusy(): boolean {
-    if (!this.state.busy) return false;
-    this.tell(describeFailure(new Refusal((findings) => findings.note("alreadyRunning"))));
-    return true;
-  }
-
-  private announce(): void {
-    for (const listener of this.listeners) listener();
-  }
-
-  private showProgress({ step, fraction }: Progress): void {
-    this.fraction = fraction;
-    if (step === this.state.busy?.step) this.announce();
-    else this.update({ busy: { step } });
   }
 
   private async readFor(name: Question, visit: Visit, draft?: Plan, signal?: AbortSignal): Promise<Request> {

@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import type { Words } from "../../messages/index.ts";
 import { offersWords } from "../../messages/offers.ts";
 import type { Move } from "../../round/pipeline/proposal.ts";
-import type { SessionState } from "../../round/session/session.ts";
+import type { SessionState } from "../../round/session/session-state.ts";
 import { useSession, useWords } from "../hooks.ts";
 import { MoveList, type ShownMove } from "../parts/MoveList.tsx";
 import { Notice } from "../parts/Notice.tsx";

@@ -4,7 +4,7 @@ import { decide } from "../../intake/decide.ts";
 import { type FindingCode, type FindingGroup, problemsIn } from "../../intake/findings.ts";
 import type { Plan } from "../../intake/setup.ts";
 import type { Person, SeasonLook } from "../../round/jobs/look-at-season.ts";
-import type { SessionState } from "../../round/session/session.ts";
+import type { SessionState } from "../../round/session/session-state.ts";
 import { useAnswer, useRevision, useSession, useSessionState } from "../hooks.ts";
 import { stillStanding } from "../parts/FindingList.tsx";
 import { type AnswerLog, useAnswerLog } from "../setup/answer-log.ts";
