@@ -1,6 +1,7 @@
 import type { Area, CellRef } from "../common/address.ts";
 import { type Cell, crop, extentOf, type Grid, markedAs1904, onSheet } from "../common/grid.ts";
 import { areaOfCell, grow } from "../intake/regions.ts";
+import { isTabOf } from "../round/saved/recovery/our-tabs.ts";
 import { savedFromXml, type Saved } from "../round/saved/saved.ts";
 import { backupTextsOf, isNamedLikeBackup } from "../round/workbook/backup/backup-cells.ts";
 import type { SheetDisplay } from "../round/workbook/display-facts.ts";
@@ -38,10 +39,11 @@ export class XlsxWorkbook implements Workbook {
     return new XlsxWorkbook(readContents(bytes, onProgress));
   }
 
-  /** Reads no cells unless only the backup is left. Throws if the file or the setup is damaged. */
+  /** Reads no cells unless the part is gone and a backup may be left. Throws if the file or the setup is damaged. */
   static savedIn(bytes: Uint8Array): Saved | undefined {
     const part = new WorkbookPart(openPackage(bytes));
-    const needsBackup = part.savedXml().length === 0 && part.sheetNames().some(isNamedLikeBackup);
+    const mayBeOurs = (sheet: string): boolean => isNamedLikeBackup(sheet) || isTabOf("record", sheet);
+    const needsBackup = part.savedXml().length === 0 && part.sheetNames().some(mayBeOurs);
     return savedFromXml(needsBackup ? XlsxWorkbook.open(bytes).survey().roundXml : part.savedXml());
   }
 

@@ -56,3 +56,7 @@ export const withOnlyItsSheets = (bytes) =>
   withPart(without(bytes, "part", "names"), "xl/workbook.xml", (xml) =>
     xml.replace(/<sheet name="Priority Groups backup"[^>]*>/, ""),
   );
+
+/** As a script renames a sheet: the defined names still point at its old name. */
+export const renamedByScript = (bytes, sheet, name) =>
+  withPart(bytes, "xl/workbook.xml", (xml) => xml.replace(`name="${sheet}"`, `name="${name}"`));

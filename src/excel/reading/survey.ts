@@ -1,7 +1,7 @@
 import type { Cell } from "../../common/grid.ts";
 import { savedUnlessDisputed } from "../../round/saved/in-workbook.ts";
 import { SAVED_NAMESPACE } from "../../round/saved/saved.ts";
-import { isNamedLikeBackup, textsIn } from "../../round/workbook/backup/backup-cells.ts";
+import { CHECKSUM_CELL, isChecksum, isNamedLikeBackup, textsIn } from "../../round/workbook/backup/backup-cells.ts";
 import { Refusal } from "../../round/workbook/refusals.ts";
 import { surveyOf, type SheetFacts, type Survey } from "../../round/workbook/workbook.ts";
 import { AREA_PROPERTIES, areaOf, trySync } from "../in-excel.ts";
@@ -37,7 +37,7 @@ function factsOf(worksheet: Excel.Worksheet, usedRange: Excel.Range): ExcelSheet
   };
 }
 
-/** Takes two round trips. */
+/** Takes two round trips, and a third if the backup has been renamed. */
 async function surveyOnce(context: Excel.RequestContext): Promise<ExcelSurvey> {
   const { workbook } = context;
   workbook.load("readOnly");
@@ -58,14 +58,24 @@ async function surveyOnce(context: Excel.RequestContext): Promise<ExcelSurvey> {
     const values = isNamedLikeBackup(worksheet.name) ? ",values" : "";
     return worksheet.getUsedRangeOrNullObject(true).load(`${AREA_PROPERTIES},rowHidden${values}`);
   });
+  const checksums = worksheets.items.map((worksheet) =>
+    worksheet.getCell(CHECKSUM_CELL.row, CHECKSUM_CELL.column).load("values"),
+  );
   await context.sync();
+
+  const renamed = usedRanges.filter(
+    (_, index) => !isNamedLikeBackup(worksheets.items[index].name) && isChecksum(checksums[index].values[0][0] as Cell),
+  );
+  for (const range of renamed) range.load("values");
+  if (renamed.length > 0) await context.sync();
 
   const sheets = new Map(
     worksheets.items.map((worksheet, index) => [worksheet.name, factsOf(worksheet, usedRanges[index])]),
   );
   const backups = worksheets.items.flatMap(({ name }, index): [string, string[]][] => {
     const range = usedRanges[index];
-    return isNamedLikeBackup(name) ? [[name, range.isNullObject ? [] : textsIn(range.values as Cell[][])]] : [];
+    const isBackup = isNamedLikeBackup(name) || renamed.includes(range);
+    return isBackup ? [[name, range.isNullObject ? [] : textsIn(range.values as Cell[][])]] : [];
   });
   const survey = surveyOf({
     sheets,

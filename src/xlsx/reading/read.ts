@@ -133,11 +133,21 @@ function contentsOf(parts: Package, onProgress: OnProgress | undefined): Content
   // The backup comes first, since it tells which sheets are results if the markers are gone.
   const early = sheets.filter(({ name }) => isNamedLikeBackup(name)).map((sheet) => read(sheet, false));
   const listed = new Set(sheets.map(({ name }) => name));
-  const { restored } = copiesIn({ sheets: listed, names, savedXml: [], backups: backupTextsOf(early) });
-  const ours = new Set(resultSheetNames(withRestored(names, restored)).values());
-  const grids = sheets.map(
-    (sheet) => early.find((grid) => grid.sheet === sheet.name) ?? read(sheet, ours.has(sheet.name)),
-  );
+  const resultsBy = (known: Grid[]): Set<string> => {
+    const { restored } = copiesIn({ sheets: listed, names, savedXml: [], backups: backupTextsOf(known) });
+    return new Set(resultSheetNames(withRestored(names, restored)).values());
+  };
+  const readAll = (ours: Set<string>): Grid[] =>
+    sheets.map((sheet) => early.find((grid) => grid.sheet === sheet.name) ?? read(sheet, ours.has(sheet.name)));
+  const ours = resultsBy(early);
+  let grids = readAll(ours);
+  // A backup that was renamed is known only once it has been read.
+  const oursAfterAll = early.length > 0 ? ours : resultsBy(grids);
+  if (oursAfterAll.size > ours.size) {
+    done = 0;
+    mostCells = MAX_CELLS;
+    grids = readAll(oursAfterAll);
+  }
   return { parts, names, grids: new Map(grids.map((grid) => [grid.sheet, grid])) };
 }
 

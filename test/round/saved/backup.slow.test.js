@@ -78,6 +78,15 @@ describe.each([
     expect([await losses(), (await verify()).confirmed.draws]).toEqual([[], 1]);
   });
 
+  test("is known under another name, and kept current there", async () => {
+    await started(OFFICE);
+    user.renameSheet(BACKUP_SHEET, "Old stuff");
+    await user.session.sendOffers();
+    user.lose("part", "names");
+    expect([(await losses())[0], state().workbook.saved.log.length, hasBackup()]).toEqual(["setupRestored", 1, false]);
+    expect((await verify()).confirmed.seed).toBe("spring");
+  });
+
   test("yields to a name that still exists", async () => {
     await started();
     user.renameSheet("Roster", "Applicants");

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { withOnlyItsSheets, without } from "../../support/backup.js";
+import { renamedByScript, withOnlyItsSheets, without } from "../../support/backup.js";
 import { csvOf, useCommand } from "../../support/command.js";
 import { bookOf, pathOfSheet, sheetsIn, withCell, withPart } from "../../support/files.js";
 import { onPath } from "../../support/find-chromium.js";
@@ -64,7 +64,9 @@ test("a formula typed over a result is noticed without the names, too", () => {
   const typed = withPart(command.read("drawn.xlsx"), path, (xml) =>
     xml.replace(/(<c r="C5"[^>]*>)<v>/, "$1<f>0+1</f><v>"),
   );
-  expect(command("verify", command.write("typed.xlsx", without(typed, "part", "names"))).status).toBe(3);
+  const lost = without(typed, "part", "names");
+  for (const bytes of [lost, renamedByScript(lost, "Priority Groups backup", "Old stuff")])
+    expect(command("verify", command.write("typed.xlsx", bytes)).status).toBe(3);
 });
 
 test("copies that disagree are named, and --keep settles them", () => {
@@ -109,6 +111,14 @@ describe("a round with no backup that has lost its part", () => {
       const { status, stdout, stderr } = command(name, "old.xlsx", ...flags);
       expect([name, status, stdout, stderr]).toEqual([name, 1, "", expect.stringContaining('"spring round"')]);
     }
+  });
+
+  test.each(["Audit trail", "Record 2027", "Record 2027-03-01"])("is known by a Record that a script renamed %s", (name) => {
+    command.write("renamed.xlsx", renamedByScript(without(fixture("format-1"), "part"), "Record", name));
+    expect(command("run", "renamed.xlsx", "--seed", "999", "--out", "never.xlsx")).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('already drawn with the seed "spring round"'),
+    });
   });
 
   test("keeps its draw and its history when it is set up as it was", () => {

@@ -23,25 +23,43 @@ function startsAs(kind: SheetKind, head: Grid, words: Words): boolean {
   return Object.values(letterWords(words).headers).every((header) => headers.includes(header));
 }
 
+function dateIn(sheet: string): string | undefined {
+  return / (\d{4}-\d\d-\d\d)$/.exec(withoutNumber(sheet))?.[1];
+}
+
 /** Of an earlier round, or of the user's edits. */
 function isNamedAsCopy(sheet: string, kind: SheetKind): boolean {
   const name = withoutNumber(sheet);
   return LANGUAGES.map(wordsFor).some(
-    ({ tabs, sheets }) =>
-      name === sheets.editsTab(tabs[kind]) || name.replace(/ \d{4}-\d\d-\d\d$/, " ") === `${tabs[kind]} `,
+    ({ tabs, sheets }) => name === sheets.editsTab(tabs[kind]) || name === `${tabs[kind]} ${dateIn(sheet)}`,
   );
 }
 
-/** A marker that has survived decides. Otherwise a sheet with our name for it comes before one that was renamed. */
-function sheetOf(kind: SheetKind, heads: Grid[], survey: Survey): string | undefined {
-  if (survey.names.has(sheetMarker(kind))) return survey.resultSheets.get(kind);
-  const titled = heads
+function titledAs(kind: SheetKind, heads: Grid[]): string[] {
+  return heads
     .filter((head) => LANGUAGES.some((language) => startsAs(kind, head, wordsFor(language))))
-    .map(({ sheet }) => sheet)
-    .filter((sheet) => !isNamedAsCopy(sheet, kind));
-  const named = titled.find((sheet) => isTabOf(kind, sheet));
-  // Only Record matters enough to claim a sheet that the user has given a name of her own.
-  return named ?? (kind === "record" ? titled.at(0) : undefined);
+    .map(({ sheet }) => sheet);
+}
+
+function sheetOf(kind: SheetKind, heads: Grid[], survey: Survey): string | undefined {
+  return survey.resultSheets.get(kind) ?? titledAs(kind, heads).find((sheet) => isTabOf(kind, sheet));
+}
+
+/**
+ * Only Record matters enough to claim a sheet that the user has named. A script that renames it leaves its marker behind.
+ * An earlier round's Record has that round's Assignment beside it, with the same date.
+ */
+function recordSheetIn(heads: Grid[], survey: Survey): string | undefined {
+  const titled = titledAs("record", heads);
+  const marked = survey.resultSheets.get("record");
+  const earlierRounds = titledAs("assignment", heads).map(dateIn);
+  return (
+    titled.find((sheet) => sheet === marked) ??
+    titled.find((sheet) => isTabOf("record", sheet)) ??
+    titled.find((sheet) => !isNamedAsCopy(sheet, "record")) ??
+    marked ??
+    titled.findLast((sheet) => dateIn(sheet) !== undefined && !earlierRounds.includes(dateIn(sheet)))
+  );
 }
 
 /** The survey with that round, and with its sheets as ours again. It is the same one if there is none. */
@@ -49,15 +67,16 @@ export async function withLostRound(visit: Visit): Promise<Survey> {
   const { survey } = visit;
   const filled = [...survey.sheets].filter(([, { used }]) => used).map(([sheet]) => sheet);
   const heads = await visit.read(filled.map((sheet) => ({ sheet, area: { ...HEAD, sheet } })));
-  const record = sheetOf("record", heads, survey);
+  const record = recordSheetIn(heads, survey);
   if (record === undefined) return survey;
   const [grid] = await visit.read([{ sheet: record, asFormulas: true }]);
   const lost = LANGUAGES.flatMap((language) => roundOnRecord(grid, wordsFor(language)) ?? []).at(0);
   if (!lost) return survey;
   const restored = new Map<string, Area>();
-  for (const kind of SHEET_KINDS.filter((one) => !survey.resultSheets.has(one))) {
-    const sheet = sheetOf(kind, heads, survey);
-    if (sheet !== undefined) restored.set(sheetMarker(kind), wholeSheet(sheet));
+  for (const kind of SHEET_KINDS) {
+    const sheet = kind === "record" ? record : sheetOf(kind, heads, survey);
+    if (sheet !== undefined && sheet !== survey.resultSheets.get(kind))
+      restored.set(sheetMarker(kind), wholeSheet(sheet));
   }
   return { ...surveyOf(survey.found, { ...copiesIn(survey.found), restored }), lost };
 }

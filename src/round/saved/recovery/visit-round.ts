@@ -1,10 +1,14 @@
+import { resultSheetNames } from "../../workbook/markers.ts";
 import type { Survey, Visit, Workbook } from "../../workbook/workbook.ts";
 import { isTabOf } from "./our-tabs.ts";
 
+/** Those whose names an office is unlikely to give a sheet of its own. */
+const TELLING_KINDS = ["record", "assignment", "probabilities", "lottery", "outcomes", "frozen"] as const;
+
 /** Told without reading a cell, so that an ordinary workbook takes no further round trip. */
-function mayHoldLostRound({ roundXml, resultSheets, sheets }: Survey): boolean {
-  const isOurs = (sheet: string): boolean => isTabOf("record", sheet) || isTabOf("assignment", sheet);
-  return roundXml.length === 0 && (resultSheets.size > 0 || [...sheets.keys()].some(isOurs));
+function mayHoldLostRound({ roundXml, names, sheets }: Survey): boolean {
+  const isOurs = (sheet: string): boolean => TELLING_KINDS.some((kind) => isTabOf(kind, sheet));
+  return roundXml.length === 0 && (resultSheetNames(names).size > 0 || [...sheets.keys()].some(isOurs));
 }
 
 /** A visit that also recognises a round of which only the sheets are left. */

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { type Cell, type Grid, textOf } from "../../../common/grid.ts";
+import { type Cell, cellAt, type Grid, textOf } from "../../../common/grid.ts";
 import { sha256Hex } from "../../../common/sha256.ts";
 import { wordsFor } from "../../../messages/index.ts";
 import { LANGUAGES } from "../../../messages/languages.ts";
@@ -28,11 +28,18 @@ const BACKUP = v.object({
 
 export type Backup = v.InferOutput<typeof BACKUP>;
 
-/** The texts on each sheet that is named like the backup. */
+/** The texts on each sheet that is named like the backup, or starts like it. */
 export type BackupTexts = ReadonlyMap<string, string[]>;
 
 export function isNamedLikeBackup(sheet: string): boolean {
   return sheet.startsWith(BACKUP_SHEET);
+}
+
+export const CHECKSUM_CELL = { row: 1, column: 0 };
+
+/** By what stands in that cell, a backup is known under any name. */
+export function isChecksum(cell: Cell): boolean {
+  return textOf(cell).startsWith(CHECKSUM_PREFIX);
 }
 
 export function textsIn(cells: readonly (readonly Cell[])[]): string[] {
@@ -40,8 +47,10 @@ export function textsIn(cells: readonly (readonly Cell[])[]): string[] {
 }
 
 export function backupTextsOf(grids: Iterable<Grid>): BackupTexts {
-  const named = [...grids].filter(({ sheet }) => isNamedLikeBackup(sheet));
-  return new Map(named.map(({ sheet, cells }) => [sheet, textsIn(cells)]));
+  const found = [...grids].filter(
+    (grid) => isNamedLikeBackup(grid.sheet) || isChecksum(cellAt(grid, CHECKSUM_CELL.row, CHECKSUM_CELL.column)),
+  );
+  return new Map(found.map(({ sheet, cells }) => [sheet, textsIn(cells)]));
 }
 
 /** In every language, since whoever comes upon the sheet may not be the one who ran the round. */

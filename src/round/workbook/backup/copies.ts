@@ -1,7 +1,7 @@
 import { type Area, parseReference, referenceTo } from "../../../common/address.ts";
 import { sha256Hex } from "../../../common/sha256.ts";
 import { type DefinedNames, isMarker } from "../markers.ts";
-import { type Backup, backupFrom, type BackupTexts, isOurBackup } from "./backup-cells.ts";
+import { type Backup, backupFrom, type BackupTexts, isNamedLikeBackup, isOurBackup } from "./backup-cells.ts";
 
 // A round is kept twice: in a custom XML part with hidden names, and in the cells of the backup sheet.
 
@@ -42,7 +42,8 @@ function agrees(part: string, { xml, replaces }: Backup): boolean {
 }
 
 export function copiesIn({ sheets, names, savedXml, backups }: Found): Copies {
-  const [backupSheet, texts = []] = [...backups].find(([, found]) => isOurBackup(found)) ?? [];
+  const ours = [...backups].filter(([, found]) => isOurBackup(found));
+  const [backupSheet, texts = []] = ours.find(([sheet]) => isNamedLikeBackup(sheet)) ?? ours.at(0) ?? [];
   const backup = backupFrom(texts);
   const restored = new Map<string, Area>();
   const unfound = new Map<string, Area>();
