@@ -14,8 +14,17 @@ import { tabulate, type Sheet, type Value } from "./sheet.ts";
 /** Whose names an edit changed. */
 export type Renamed = "applicants" | "groups" | "unknown";
 
+/** A draw that only the copy of the setup which was not kept had. It decides nothing. */
+export interface DrawSetAside {
+  event: "setAside";
+  time: string;
+  inputs: string;
+  seed: string;
+}
+
 /** A draw, a beacon's round announced, a change of inputs or names made after either, or offers sent or set aside. `inputs` is their fingerprint at that time. */
 export type HistoryEvent =
+  | DrawSetAside
   | { event: "draw"; time: string; inputs: string; seed: string; reason: string; beacon?: Signed }
   | { event: "announce"; time: string; inputs: string; round: number; reason: string }
   | { event: "edit" | "offers"; time: string; inputs: string; renamed?: Renamed }
@@ -128,6 +137,8 @@ function historyRows(history: HistoryEvent[], { record: text, season, beacon }: 
       rows.push([text.draw(draws), entry.seed, text.drawDetail(entry.time, entry.inputs, entry.reason)]);
       if (entry.beacon)
         rows.push([beacon.signatureOf(draws), entry.beacon.signature, beacon.signatureDetail(entry.beacon.round)]);
+    } else if (entry.event === "setAside") {
+      rows.push([text.drawSetAside, entry.seed, text.drawDetail(entry.time, entry.inputs, text.whySetAside)]);
     } else if (entry.event === "announce") {
       const due = dueTimeOf(entry.round);
       const item = wasAlreadyDue(entry) ? beacon.announcedLate : beacon.announced;

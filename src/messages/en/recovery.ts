@@ -53,8 +53,10 @@ export const recovery = {
     copiesDisagree({ sheet, stored, backup }: { sheet: string; stored?: CopyOutline; backup?: CopyOutline }) {
       const elsewhere =
         outline(stored) === outline(backup) ? " So they differ in their settings or other details." : "";
-      return `This workbook keeps its setup twice, and the two copies disagree. The stored setup ${outline(stored)}. The backup on the hidden sheet "${sheet}" ${outline(backup)}.${elsewhere} Compare them with Record and Log, and choose the one to keep. It replaces the other.`;
+      return `This workbook keeps its setup twice, and the two copies disagree. The stored setup ${outline(stored)}. The backup on the hidden sheet "${sheet}" ${outline(backup)}.${elsewhere} Compare them with Record and Log, and choose the one to keep. It replaces the other, whose draws stay on Record as set aside.`;
     },
+    drawSetAside: ({ time, seed }: Lost) =>
+      `The lottery was also drawn at ${time}, with the seed "${seed}". That draw was set aside when two copies of the setup disagreed and the other was kept. Ask the office why.`,
     roundLost: ({ time, seed }: Lost) =>
       `This workbook holds the results of a round from ${time}, but its setup is lost, as happens when another program saves it. ` +
       (seed === undefined

@@ -189,6 +189,8 @@ export const record = {
   draw: (number: number) => `Draw ${number}`,
   drawDetail: (time: string, inputs: string, reason: string) =>
     `Drawn at ${time} on inputs ${inputs}.${reason && ` Reason: ${reason}`}`,
+  drawSetAside: "Draw set aside",
+  whySetAside: "It was in a copy of the setup that was not kept",
   edit: (number: number) => `Change of inputs ${number}`,
   editDetail: (draw: number, inputs: string) => `After draw ${draw}, the inputs became ${inputs}.`,
   renaming: (number: number) => `Change of names ${number}`,

@@ -35,8 +35,10 @@ export const recovery: typeof english = {
       `非表示のシート「${sheet}」のバックアップが壊れていたため、${hasSetup ? "保存された設定を使います。バックアップは計算のたびに書き直されます。" : "設定を復元できませんでした。"}`,
     copiesDisagree({ sheet, stored, backup }) {
       const elsewhere = outline(stored) === outline(backup) ? "違いは、設定の内容などそれ以外の点にあります。" : "";
-      return `このブックは設定を2か所に保存していますが、両者が一致しません。保存された設定は、${outline(stored)}。非表示のシート「${sheet}」のバックアップは、${outline(backup)}。${elsewhere}「記録」「経過記録」と見比べて、残すほうを選んでください。もう一方は上書きされます。`;
+      return `このブックは設定を2か所に保存していますが、両者が一致しません。保存された設定は、${outline(stored)}。非表示のシート「${sheet}」のバックアップは、${outline(backup)}。${elsewhere}「記録」「経過記録」と見比べて、残すほうを選んでください。もう一方は上書きされますが、その抽選は採用されなかったものとして「記録」に残ります。`;
     },
+    drawSetAside: ({ time, seed }) =>
+      `${time} に、シード「${seed}」でも抽選が行われています。2か所の設定が一致せず、もう一方が残されたため、この抽選は採用されていません。理由は担当部署に確認してください。`,
     roundLost: ({ time, seed }) =>
       `このブックには ${time} の選考結果がありますが、設定が失われています。別のプログラムで保存すると起こることがあります。` +
       (seed === undefined

@@ -177,6 +177,8 @@ export const record: typeof english.record = {
   groups: "グループ数",
   draw: (number) => `抽選${number}`,
   drawDetail: (time, inputs, reason) => `${time} に、入力 ${inputs} で抽選。${reason && `理由: ${reason}`}`,
+  drawSetAside: "採用されなかった抽選",
+  whySetAside: "残さなかったほうの設定にあった抽選のため",
   edit: (number) => `入力の変更${number}`,
   editDetail: (draw, inputs) => `抽選${draw}の後、入力が ${inputs} に変わりました。`,
   renaming: (number) => `名前の変更${number}`,

@@ -26,9 +26,10 @@ function historyLines({ facts: { history } }: ReportSource, words: Words): Line[
   const { record } = words.tabs;
   const reasonsFor = (kind: "draw" | "reopen"): string[] =>
     history.flatMap((entry) => (entry.event === kind ? shortenedReason(entry.reason) : []));
+  const setAside = history.flatMap(({ event }) => (event === "setAside" ? words.record.whySetAside : []));
   const edits = history.filter(({ event }) => event === "edit");
   return [
-    reasonedLine(text.redraws, reasonsFor("draw").slice(1), record, words),
+    reasonedLine(text.redraws, [...setAside, ...reasonsFor("draw").slice(1)], record, words),
     { item: text.edits, number: edits.length, detail: text.seeSheet(record) },
     reasonedLine(text.reopenings, reasonsFor("reopen"), record, words),
   ];

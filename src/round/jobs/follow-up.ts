@@ -1,6 +1,7 @@
 import { Findings } from "../../intake/findings.ts";
 import { seasonSheets } from "../../report/offers.ts";
 import { paperSheets } from "../../report/papers/paper-sheets.ts";
+import { recordSheet } from "../../report/record.ts";
 import { PAPER_KINDS, type SheetKind } from "../../report/sheet.ts";
 import { warnOfIds } from "../papers/id-warning.ts";
 import { papersToKeep } from "../papers/kept-papers.ts";
@@ -8,6 +9,7 @@ import { sourceAfterOffers } from "../papers/paper-sources.ts";
 import { publicationOf } from "../pipeline/publication.ts";
 import { goingAhead, type GoAhead, type RunOutput } from "../pipeline/run-output.ts";
 import { withoutSampleRound } from "../pipeline/samples/leaving-sample.ts";
+import { recordFacts } from "../pipeline/sheets/result-sheets.ts";
 import { checkSeed } from "../saved/history.ts";
 import type { Publication } from "../saved/publish.ts";
 import { seedOf } from "../saved/saved.ts";
@@ -45,6 +47,9 @@ function publishStep(
   const sheets = [
     ...seasonSheets(result, words),
     logged.sheet,
+    ...(saved.notYetOnRecord
+      ? [recordSheet(open.round, recordFacts(open.frozen, { ...stage.last, history: next.history }), words)]
+      : []),
     ...paperSheets(papers, () => sourceAfterOffers(after, current), words),
   ];
   const publication = publicationOf(book, sheets, next);
@@ -85,5 +90,6 @@ export function followUpRound(request: StepRequest): RunOutput {
     return { findings: findings.list(), publication: publishStep(stage, step, asked) };
   };
   const { proposal } = step;
-  return { findings: findings.list(), proposal, remainder: { reads: WRITTEN_BY_A_STEP, finish } };
+  const reads: SheetKind[] = stage.saved.notYetOnRecord ? [...WRITTEN_BY_A_STEP, "record"] : WRITTEN_BY_A_STEP;
+  return { findings: findings.list(), proposal, remainder: { reads, finish } };
 }

@@ -16,6 +16,7 @@ import { OCCASIONAL, resultSheets, type Solved } from "../pipeline/sheets/result
 import { solve } from "../pipeline/solve.ts";
 import type { Book, Request } from "../saved/book.ts";
 import { inputFingerprint, resultFingerprint } from "../saved/fingerprints.ts";
+import { withAllOnRecord } from "../saved/recovery/draws-set-aside.ts";
 import { seedOf, type Saved } from "../saved/saved.ts";
 import { warnOfUnseen } from "../saved/seeds.ts";
 import { digestOf } from "../saved/sheets/digests.ts";
@@ -120,9 +121,12 @@ function solveAgain({ book, plan }: Request, wordsThen: Words, findings: Finding
   return round && { inputs, round };
 }
 
-function warnOfSeeds({ history, season }: Saved, cautions: Findings): void {
-  for (const entry of history) if (entry.event === "draw") warnOfUnseen(entry.seed, cautions);
-  warnOfUnseen(season?.lateSeed, cautions);
+function warnOfSeeds(saved: Saved, cautions: Findings): void {
+  for (const entry of withAllOnRecord(saved).history) {
+    if (entry.event === "draw") warnOfUnseen(entry.seed, cautions);
+    if (entry.event === "setAside") cautions.warning("drawSetAside", { seed: entry.seed, time: entry.time });
+  }
+  warnOfUnseen(saved.season?.lateSeed, cautions);
 }
 
 /** A run records a change of names. This finds one that no run has seen. */
@@ -139,7 +143,7 @@ function countsIn(history: Saved["history"]): Pick<Confirmation, "draws" | "edit
     entry.event === "edit" && firstDraw >= 0 && index > firstDraw ? entry : [],
   );
   const renamings = edits.filter(({ renamed }) => renamed !== undefined).length;
-  return { draws: history.filter(({ event }) => event === "draw").length, edits: edits.length - renamings, renamings };
+  return { draws: history.filter((entry) => "seed" in entry).length, edits: edits.length - renamings, renamings };
 }
 
 /** `cautions` are what a reader must hear even of a workbook whose values are right. */

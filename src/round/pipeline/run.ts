@@ -10,6 +10,7 @@ import { type Announcement, standingAnnouncement } from "../saved/beacon.ts";
 import type { Book, Request } from "../saved/book.ts";
 import { inputFingerprint, resultFingerprint, sourceDigest } from "../saved/fingerprints.ts";
 import { checkDrawing, historyAfter } from "../saved/history.ts";
+import { withAllOnRecord } from "../saved/recovery/draws-set-aside.ts";
 import { seedOf, type Saved } from "../saved/saved.ts";
 import type { DrawRequest } from "../saved/seeds.ts";
 import { stageFor } from "../saved/stage.ts";
@@ -109,7 +110,8 @@ function stampsOf(run: SolvedRun, { book, time, draw, announced }: RunRequest): 
   const isDrawn = seedOf(book.saved) !== undefined;
   const names = draw || isDrawn ? nameDigests(run.inputs) : undefined;
   const renamed = names && isDrawn ? renamedSince(book.saved, run.inputs, names) : [];
-  const history = historyAfter(book.saved?.history ?? [], { time, inputs, renamed, announced, draw });
+  const before = book.saved ? withAllOnRecord(book.saved).history : [];
+  const history = historyAfter(before, { time, inputs, renamed, announced, draw });
   return {
     names,
     stamp: { version: VERSION, time, inputs, result: resultFingerprint(run.round), reading: run.reading, history },

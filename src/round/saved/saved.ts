@@ -22,6 +22,7 @@ const text = v.string();
 const BEACON_ROUND = v.pipe(v.number(), v.check(isRound));
 const NAME_PARTS = v.array(v.tuple([text, text]));
 const SHEET_DIGESTS = v.array(v.object({ sheet: text, digest: text }));
+const DRAW_SET_ASIDE = v.object({ event: v.literal("setAside"), time: text, inputs: text, seed: text });
 
 const SAVED = v.object({
   format: v.literal(FORMAT),
@@ -49,8 +50,11 @@ const SAVED = v.object({
       }),
       v.object({ event: v.literal("announce"), time: text, inputs: text, round: BEACON_ROUND, reason: text }),
       v.object({ event: v.literal("reopen"), time: text, inputs: text, reason: text }),
+      DRAW_SET_ASIDE,
     ]),
   ),
+  /** They join the history when Record is next written, so that the two always agree. */
+  notYetOnRecord: v.optional(v.array(DRAW_SET_ASIDE)),
   /** Of the rounds that this workbook held before. */
   earlierSeeds: v.optional(v.array(text)),
   /** Once drawn: for each part of the applicants and of the groups, a digest of who is in it and one of their names. */

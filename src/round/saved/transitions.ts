@@ -1,4 +1,5 @@
 import { rangesIn, type Plan } from "../../intake/setup.ts";
+import { withAllOnRecord } from "./recovery/draws-set-aside.ts";
 import { FORMAT, type Saved } from "./saved.ts";
 import type { SavedSeason } from "./schema/season-schema.ts";
 import type { Run, StageAt } from "./stage.ts";
@@ -31,14 +32,19 @@ export function afterRun(
   const { isOfSample, ...remembered } = run;
   // A real draw must never be marked as a sample's, which would let a later run drop it.
   const mayBeSample = before?.sample ?? !before?.history.length;
-  return { ...withPlan(before, plan), ...remembered, sample: mayBeSample && isOfSample ? true : undefined };
+  const sample = mayBeSample && isOfSample ? true : undefined;
+  return { ...withPlan(before, plan), ...remembered, notYetOnRecord: undefined, sample };
 }
 
 export function afterSending(
   { saved, last }: StageAt<"final">,
   { time, ...sent }: Pick<Saved, "setup" | "papers"> & { time: string; season: SavedSeason; log: Log },
 ): Saved {
-  return { ...saved, ...sent, history: [...saved.history, { event: "offers", time, inputs: last.inputs }] };
+  return withAllOnRecord({
+    ...saved,
+    ...sent,
+    history: [...saved.history, { event: "offers", time, inputs: last.inputs }],
+  });
 }
 
 export function afterStep(
@@ -46,7 +52,7 @@ export function afterStep(
   plan: Plan,
   step: Pick<Saved, "papers"> & { season: SavedSeason; log: Log },
 ): Saved {
-  return { ...withPlan(saved, plan), ...step };
+  return withAllOnRecord({ ...withPlan(saved, plan), ...step });
 }
 
 /** Back to the final result, which is then run again. The draw and the log stand. */
@@ -58,7 +64,7 @@ export function afterReopening({ saved, last }: StageAt<"offersSent">, time: str
 /** Only the setup, the choice of papers and the seeds used stay. What she said of last round's people does not hold for the next. */
 export function afterNewRound(before: Saved, plan: Plan, papers: Saved["papers"]): Saved {
   const setup = { ...plan.setup, distinctIds: undefined, seatsMadeFor: undefined, accepted: undefined };
-  const seeds = before.history.flatMap((entry) => (entry.event === "draw" ? entry.seed : []));
+  const seeds = withAllOnRecord(before).history.flatMap((entry) => ("seed" in entry ? entry.seed : []));
   const earlierSeeds = [...new Set([...(before.earlierSeeds ?? []), ...seeds])];
   return { ...withPlan(undefined, { ...plan, setup }), papers, earlierSeeds };
 }
@@ -76,7 +82,6 @@ export function afterLeavingSample(before: Saved): Saved {
 /** A draw counts from the first write. A result, offers and their steps count only once all their rows stand. */
 export function whileWriting(before: Saved | undefined, next: Saved): Saved {
   const { last, season, log } = before ?? {};
-  const isSending = next.season !== undefined && season === undefined;
-  const history = isSending && before ? before.history : next.history;
-  return { ...next, history, last, season: next.season && season, log: next.log && log };
+  const { history, notYetOnRecord } = next.season && before ? before : next;
+  return { ...next, history, notYetOnRecord, last, season: next.season && season, log: next.log && log };
 }

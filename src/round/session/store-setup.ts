@@ -1,6 +1,7 @@
 import type { Setup } from "../../intake/setup.ts";
 import { savedIn } from "../saved/in-workbook.ts";
 import { disagreementIn, readableCopy } from "../saved/recovery/disagreement.ts";
+import { withDrawsOf } from "../saved/recovery/draws-set-aside.ts";
 import { type Saved, savedToXml } from "../saved/saved.ts";
 import { requireStage } from "../saved/stage.ts";
 import { RoundStore } from "../workbook/backup/round-store.ts";
@@ -36,10 +37,14 @@ export function keep(workbook: Workbook, what: Keepable): Promise<void> {
     if (what === "ranges" ? restored.size === 0 : !copiesDiffer) return;
     if (copiesDiffer) {
       const disagreement = disagreementIn(visit.survey);
-      if (what === "ranges" || !readableCopy(what === "backup" ? [backup!.xml] : savedXml)) throw disagreement;
+      const copies = { stored: readableCopy(savedXml), backup: readableCopy([backup!.xml]) };
+      const kept = what === "ranges" ? undefined : copies[what];
+      if (!kept) throw disagreement;
+      const settled = withDrawsOf(what === "backup" ? copies.stored : copies.backup, kept);
+      return (await openStore(visit)).replace(savedXml.at(0), savedToXml(settled));
     }
     const store = await openStore(visit);
-    if (what === "ranges") store.markRestored();
-    await store.replace(savedXml.at(0), what === "backup" ? backup!.xml : roundXml[0]);
+    store.markRestored();
+    await store.replace(savedXml.at(0), roundXml[0]);
   });
 }

@@ -31,6 +31,8 @@ describe.each([
   const verify = () => user.session.ask("verify", {});
   const hasBackup = () => BACKUP_SHEET in user.sheets({ withBackup: true });
   const losses = async () => (await user.session.refresh(), codesOf(state().workbook.losses));
+  const drawsOnRecord = () =>
+    user.sheets().Record.flatMap(([item, seed]) => (item.startsWith("Draw") ? `${item}: ${seed}` : []));
   async function started(sheets = { Roster: ROSTER, Seats: SEATS }) {
     user.open(sheets);
     expect(await user.session.run(await user.session.propose(), { seed: "spring", reason: "" })).toBe(true);
@@ -143,6 +145,30 @@ describe.each([
     expect(allTold(state().findings)[0]).toMatch(/last run at 2.*"autumn" and 0 steps.*last run at 2.*"spring"/);
     await user.session.keep(copy);
     expect([said(), seedOf(state().workbook.saved), await user.session.run()]).toEqual([[], seed, true]);
+    await user.session.run();
+    expect(drawsOnRecord()).toEqual([`Draw set aside: ${seed === "spring" ? "autumn" : "spring"}`, `Draw 1: ${seed}`]);
+    const { confirmed, findings } = await verify();
+    expect(confirmed).toMatchObject({ draws: 2, edits: 0, hasWarnings: true });
+    expect(codesOf(findings, "warning")).toEqual(["drawSetAside"]);
+  });
+
+  test("that is kept after offers has the other draw warned of at once, and put on Record by the next step", async () => {
+    await started(OFFICE);
+    await user.session.sendOffers();
+    user.changePartAlone((xml) => xml.replace("spring", "autumn"));
+    await user.session.keep("backup");
+    const verdict = async () => {
+      const { confirmed, findings } = await verify();
+      return [confirmed.draws, codesOf(findings, "warning")];
+    };
+    expect(await verdict()).toEqual([1, ["drawSetAside"]]);
+    expect([await user.session.run(), state().finished.copies]).toEqual([true, []]);
+    expect(drawsOnRecord()).toEqual(["Draw set aside: autumn", "Draw 1: spring"]);
+    expect(await verdict()).toEqual([2, ["drawSetAside"]]);
+    user.deleteSheet(BACKUP_SHEET);
+    user.lose("part");
+    await user.session.refresh();
+    expect(state().workbook.lost.history[0]).toMatchObject({ event: "setAside", seed: "autumn" });
   });
 
   test("stands in for a damaged part only when the user says so", async () => {

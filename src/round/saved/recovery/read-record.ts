@@ -51,6 +51,7 @@ function eventOf(
     const reason = reasonIn(detail, (given) => record.drawDetail(time, inputs, given));
     return seed === undefined ? undefined : { event: "draw", time, inputs, seed, reason };
   }
+  if (item === record.drawSetAside) return { event: "setAside", time, inputs, seed: value };
   const round = Number(value);
   if ((item === beacon.announced || item === beacon.announcedLate) && isRound(round)) {
     const reason = reasonIn(detail, (given) =>
