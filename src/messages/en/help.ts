@@ -117,7 +117,7 @@ Exit codes: 0 done, 1 a problem in the data, 2 a wrong flag or path, 3 verify or
   confirm: "a column whose guessed use is right; may be repeated",
   strict: "stop at an open question, or at anything unused that --ignore does not name",
   ignore: "a column, sheet or title that should not be used; may be repeated",
-  keep: "stored or backup: which of two copies of the setup counts; ranges: the restored addresses are right",
+  keep: "stored or backup: which of two copies of the setup counts; ranges: the addresses of the last run are right",
   language: "of messages and sheets",
   out: "write every sheet to an .xlsx workbook, or one to a .csv file",
   overwrite: "allow --out to replace an input",

@@ -26,7 +26,7 @@ function outline(copy: CopyOutline | undefined): string {
 }
 
 export const recovery = {
-  keep: { stored: "Keep the stored setup", backup: "Keep the backup", ranges: "The restored ranges are right" },
+  keep: { stored: "Keep the stored setup", backup: "Keep the backup", ranges: "The ranges are right" },
   keepDraw: "Keep that draw",
   reasonForReopening: "The saved setup was lost",
   /** What the command adds to a finding. */

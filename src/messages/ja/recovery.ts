@@ -10,7 +10,7 @@ function outline(copy: CopyOutline | undefined): string {
 }
 
 export const recovery: typeof english = {
-  keep: { stored: "保存された設定を残す", backup: "バックアップを残す", ranges: "復元した範囲で正しい" },
+  keep: { stored: "保存された設定を残す", backup: "バックアップを残す", ranges: "この範囲で正しい" },
   keepDraw: "その抽選を引き継ぐ",
   reasonForReopening: "保存された設定が失われたため",
   flagsFor: {

@@ -12,7 +12,7 @@ import { LANGUAGES, wordsFor, type Words } from "../../messages/index.ts";
 import { liveWords } from "../../messages/live.ts";
 import { criteriaAsRead } from "../../report/criteria.ts";
 import type { Book } from "../saved/book.ts";
-import { factsOfRange, movedRanges } from "../saved/recovery/restored-ranges.ts";
+import { factsOfRange, rangesLeftBehind } from "../saved/recovery/unmoved-ranges.ts";
 import { isSampleRound, isSampleSheet } from "./samples/leaving-sample.ts";
 
 // From sheets and a plan to inputs, as every job reads them.
@@ -23,7 +23,7 @@ export interface Account extends Omit<Review, "eligibility"> {
 }
 
 export function readPlan(
-  { grids, restored = [] }: Book,
+  { grids, unmoved = [] }: Book,
   { setup: stored, areas, lost }: Plan,
   findings: Findings,
 ): PlanReading {
@@ -31,7 +31,7 @@ export function readPlan(
     const role = roleOf(range) ?? "roster";
     findings.about(TOPIC_OF[role], () => findings.problem("rangeDeleted", { role }));
   }
-  for (const moved of movedRanges(restored, areas, grids)) {
+  for (const moved of rangesLeftBehind(unmoved, areas, grids)) {
     findings.about(TOPIC_OF[moved.role], () => findings.problem("rangeMoved", factsOfRange(moved)));
   }
   const regions = regionsOf(grids, areas, findings, stored);

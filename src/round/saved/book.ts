@@ -5,7 +5,7 @@ import type { SheetDisplay } from "../workbook/display-facts.ts";
 import { readEverySheet, readSheets, type Sheets, type Wanted } from "../workbook/read-sheets.ts";
 import type { LostRound, OnProgress, Survey, Visit } from "../workbook/workbook.ts";
 import { savedIn } from "./in-workbook.ts";
-import { type RestoredRange, restoredRanges } from "./recovery/restored-ranges.ts";
+import { type UnmovedRange, unmovedRanges } from "./recovery/unmoved-ranges.ts";
 import type { Saved } from "./saved.ts";
 
 // What has been read from a workbook, as the plain data that jobs work on.
@@ -14,7 +14,7 @@ export interface Book extends Sheets {
   saved?: Saved;
   /** In place of `saved`, if only the sheets of a round are left. */
   lost?: LostRound;
-  restored?: RestoredRange[];
+  unmoved?: UnmovedRange[];
   /** How the result sheets and the inputs show their cells. Read only for verifying. */
   displays?: SheetDisplay[];
   /** Whether the beacon's signatures hold. Only for verifying. */
@@ -48,9 +48,9 @@ function watchedSheets({ sheets, repliesSheet, resultSheets }: Survey, saved: Sa
   return watched.filter((sheet) => sheets.has(sheet) && !results.includes(sheet));
 }
 
-function remembered(survey: Survey): Pick<Book, "saved" | "lost" | "restored"> {
+function remembered(survey: Survey): Pick<Book, "saved" | "lost" | "unmoved"> {
   const saved = savedIn(survey);
-  return { saved, lost: survey.lost, restored: restoredRanges(survey, saved) };
+  return { saved, lost: survey.lost, unmoved: unmovedRanges(survey, saved) };
 }
 
 export async function readBook(visit: Visit, plan: Plan, wanted: Wanted): Promise<Book> {

@@ -196,7 +196,7 @@ export class Session extends WatchedState {
     return this.finishes({ name: "makePapers", details: { papers } });
   }
 
-  /** Settles which copy of the setup counts, or that the restored ranges are right. */
+  /** Settles which copy of the setup counts, or that the ranges are right. */
   async keep(what: Keepable): Promise<void> {
     if (this.refusesWhileBusy()) return;
     this.update({ busy: { step: "writing" }, findings: [] });

@@ -26,15 +26,15 @@ export function storeSetup(workbook: Workbook, change: (setup: Setup) => Setup):
   return storeSaved(workbook, (saved) => ({ ...saved, setup: change(saved.setup) }));
 }
 
-/** One of two copies that disagree, or the input ranges at the addresses in the backup. */
+/** One of two copies that disagree, or the input ranges at their addresses of the last run. */
 export const KEEPABLE = ["stored", "backup", "ranges"] as const;
 export type Keepable = (typeof KEEPABLE)[number];
 
 /** Does nothing if there is no such choice to make. */
 export function keep(workbook: Workbook, what: Keepable): Promise<void> {
   return workbook.visit(async (visit) => {
-    const { savedXml, roundXml, backup, copiesDiffer, restored } = visit.survey;
-    if (what === "ranges" ? restored.size === 0 : !copiesDiffer) return;
+    const { savedXml, roundXml, backup, copiesDiffer } = visit.survey;
+    if (what === "ranges" ? !backup : !copiesDiffer) return;
     if (copiesDiffer) {
       const disagreement = disagreementIn(visit.survey);
       const copies = { stored: readableCopy(savedXml), backup: readableCopy([backup!.xml]) };
@@ -44,7 +44,7 @@ export function keep(workbook: Workbook, what: Keepable): Promise<void> {
       return (await openStore(visit)).replace(savedXml.at(0), savedToXml(settled));
     }
     const store = await openStore(visit);
-    store.markRestored();
+    store.confirmRanges();
     await store.replace(savedXml.at(0), roundXml[0]);
   });
 }

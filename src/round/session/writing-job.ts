@@ -5,7 +5,7 @@ import type { Book, Request } from "../saved/book.ts";
 import { planOf } from "../saved/in-workbook.ts";
 import { publish } from "../saved/publish.ts";
 import { lostRoundRefusal } from "../saved/recovery/notices.ts";
-import { factsOfRange, movedRanges } from "../saved/recovery/restored-ranges.ts";
+import { factsOfRange, rangesLeftBehind } from "../saved/recovery/unmoved-ranges.ts";
 import type { Saved } from "../saved/saved.ts";
 import { Refusal } from "../workbook/refusals.ts";
 import { during } from "../workbook/unexpected.ts";
@@ -40,9 +40,9 @@ async function dropFalseAlarms(
 }
 
 /** Writing would pass over a lost draw, or mark ranges that may have moved. Not every job reads far enough to notice. */
-function checkRecovered(action: Action, { book: { lost, restored = [], grids }, plan }: Request): void {
+function checkRecovered(action: Action, { book: { lost, unmoved = [], grids }, plan }: Request): void {
   if (lost && action.name !== "run") throw lostRoundRefusal(lost);
-  const moved = movedRanges(restored, plan.areas, grids).at(0);
+  const moved = rangesLeftBehind(unmoved, plan.areas, grids).at(0);
   if (moved) throw new Refusal((findings) => findings.problem("rangeMoved", factsOfRange(moved)));
 }
 

@@ -97,6 +97,32 @@ test("a restored range that may have moved waits for --keep ranges", () => {
   expect(command("run", "moved.xlsx", "--keep", "ranges").groups).toEqual(command("run", "drawn.xlsx").groups);
 });
 
+describe("a range whose name stayed where it was", () => {
+  const withSeats = (change) => {
+    const bytes = command.read("drawn.xlsx");
+    return withPart(bytes, pathOfSheet(bytes, "Seats"), change);
+  };
+  const down = (xml) => xml.replace(/ r="([A-Z]*)(\d+)"/g, (_, column, row) => ` r="${column}${Number(row) + 1}"`);
+  const right = (xml) => xml.replaceAll(' r="B', ' r="C').replaceAll(' r="A', ' r="B');
+
+  test.each([
+    ["a row", down],
+    ["a column", right],
+  ])("is not read after a script has inserted %s", (_, shift) => {
+    expect(command("run", command.write("shifted.xlsx", withSeats(shift)))).toMatchObject({
+      status: 1,
+      stdout: "",
+      stderr: expect.stringMatching(/Seats!A1.*may have been inserted.*--keep ranges/),
+    });
+  });
+
+  test("is read once it is confirmed, or if its header was only edited", () => {
+    expect(command("run", command.write("shifted.xlsx", withSeats(down)), "--keep", "ranges").status).toBe(0);
+    command.write("edited.xlsx", withCell(command.read("drawn.xlsx"), "Seats", "A1", "Tier"));
+    expect(command("run", "edited.xlsx").groups).toEqual(command("run", "drawn.xlsx").groups);
+  });
+});
+
 describe("a round with no backup that has lost its part", () => {
   test("names its seed to every command, and is not drawn", () => {
     command.write("old.xlsx", without(fixture("format-1"), "part", "names"));

@@ -3,7 +3,7 @@ import { type FindingGroup, Findings } from "../../../intake/findings.ts";
 import { Refusal } from "../../workbook/refusals.ts";
 import type { LostRound, Survey } from "../../workbook/workbook.ts";
 import { savedIn } from "../in-workbook.ts";
-import { factsOfRange, restoredRanges } from "./restored-ranges.ts";
+import { factsOfRange, unmovedRanges } from "./unmoved-ranges.ts";
 
 export function factsOfLost({ sheet, time, seed }: LostRound): { at: CellRef; time: string; seed?: string } {
   return { at: { sheet, row: 0, column: 0 }, time, seed };
@@ -28,7 +28,8 @@ export function tellOfLosses(survey: Survey, findings: Findings): void {
   if (!backup || (backup.replaces === undefined && saved?.writing)) return;
   if (savedXml.length === 0 || restored.size > 0)
     findings.warning("setupRestored", { sheet, onlyMarkers: savedXml.length > 0 });
-  for (const range of restoredRanges(survey, saved)) findings.warning("rangeRestored", factsOfRange(range));
+  for (const range of unmovedRanges(survey, saved))
+    if (range.isRestored) findings.warning("rangeRestored", factsOfRange(range));
   for (const area of unfound.values()) findings.warning("sheetUnfound", { sheet: area.sheet });
 }
 

@@ -16,7 +16,7 @@ export function coAuthorChanged(): Refusal {
 /** The one way to store a round and its markers, so that the backup always goes with them. */
 export class RoundStore {
   private readonly references: Backup["references"] = {};
-  private readonly firstRows: Backup["firstRows"];
+  private firstRows: Backup["firstRows"];
 
   constructor(
     private readonly survey: Survey,
@@ -53,6 +53,12 @@ export class RoundStore {
   markRestored(): void {
     for (const [marker, area] of this.survey.restored) this.mark(marker, area);
     for (const marker of this.survey.unfound.keys()) delete this.references[marker];
+  }
+
+  /** The user has said that the ranges are right, whatever they now start with. */
+  confirmRanges(): void {
+    this.markRestored();
+    this.firstRows = {};
   }
 
   /** A co-author's draw may have arrived since we last looked. It is then put back. */
