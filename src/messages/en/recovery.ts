@@ -35,6 +35,7 @@ export const recovery = {
     rangeMoved: " Answer with: --keep ranges, or the flag for that range.",
     roundLost: " To set it up again, use run with the flags of that round.",
     lostDrawStands: " To keep it, give that seed with --seed. To draw again, give --seed and --reason.",
+    lostBeforeBeacon: " Use run with --out and no beacon flag, then give the beacon flags with the file that it writes.",
     lostInputsDiffer: " To draw again, give --seed and --reason.",
   },
   findings: {
@@ -66,6 +67,8 @@ export const recovery = {
       "Offers had been sent. The replies, later offers, decisions and deadlines cannot be restored. Setting up again goes back to the result before offers, and keeps Offers, Log and Frozen inputs as dated copies. To go on with the offers, open an earlier copy.",
     lostDrawStands: ({ seed }: Lost) =>
       `This round was already drawn with the seed "${seed}", so nothing has been drawn now. Keep that draw, or give a reason for drawing again, which stays on Record.`,
+    lostBeforeBeacon: () =>
+      "The beacon cannot be used until the round has been set up again. An announcement that Record shows will still stand.",
     lostInputsDiffer: ({ seed }: Lost) =>
       `The draw with the seed "${seed}" cannot be kept: these inputs and settings do not have the input fingerprint on Record. Nothing has been drawn. Set them as Record shows, or give a reason for drawing again, which stays on Record.`,
   },

@@ -4,11 +4,10 @@ import type { RunRequest } from "../pipeline/run.ts";
 import { withoutSampleRound } from "../pipeline/samples/leaving-sample.ts";
 import { announcementFor, type BeaconRequest, drawFor, standingAnnouncement } from "../saved/beacon.ts";
 import { fateOfSeed } from "../saved/history.ts";
-import { lostRoundRefusal } from "../saved/recovery/notices.ts";
+import { factsOfLost } from "../saved/recovery/notices.ts";
 import type { DrawRequest } from "../saved/seeds.ts";
 import { stageOf } from "../saved/stage.ts";
 import type { StepRequest } from "../season/step.ts";
-import { describeFailure } from "../workbook/refusals.ts";
 import { followUpRound } from "./follow-up.ts";
 import { runLostRound } from "./run-lost-round.ts";
 import { runRound } from "./run.ts";
@@ -22,12 +21,15 @@ export interface RecomputeRequest extends RunRequest, Omit<StepRequest, "lateSee
 /** The one button: the whole round before offers, and one more step after them. */
 export function recompute({ seed, beacon = {}, ...request }: RecomputeRequest): RunOutput {
   const { book, plan, trialSeed, newReplies, exceptions = [] } = request;
-  if (book.lost && (beacon.announce !== undefined || beacon.pasted))
-    return { findings: describeFailure(lostRoundRefusal(book.lost)) };
+  const findings = new Findings();
+  if (book.lost && (beacon.announce !== undefined || beacon.pasted)) {
+    if (book.lost.seed === undefined) findings.problem("lostBeforeBeacon");
+    else findings.problem("lostDrawStands", factsOfLost(book.lost));
+    return { findings: findings.list() };
+  }
   if (book.lost) return runLostRound({ ...request, draw: seed ?? request.draw }, book.lost);
   const stage = stageOf(withoutSampleRound(book, plan).saved);
   const seedUse = fateOfSeed(stage, seed);
-  const findings = new Findings();
   const history = stage.saved?.history ?? [];
   const announced = announcementFor(beacon, history, findings);
   const byBeacon = drawFor(beacon, announced ?? standingAnnouncement(history), history, findings);

@@ -189,6 +189,16 @@ describe("a round with no backup that has lost its part", () => {
     ]);
   });
 
+  test.each([
+    ["drawn", ["--seed", "spring"], "give that seed with --seed"],
+    ["only announced", ["--beacon", "900000000"], "Use run with --out and no beacon flag"],
+  ])("and was %s tells once of its loss, and of the way on, when given a signature", (_, flags, wayOn) => {
+    command("run", "book.xlsx", ...flags, "--out", "before.xlsx");
+    command.write("before-lost.xlsx", withOnlyItsSheets(command.read("before.xlsx")));
+    const { status, stderr } = command("run", "before-lost.xlsx", "--beacon-signature", "ab", "--out", "never.xlsx");
+    expect([status, stderr.match(/its setup is lost/g).length, stderr]).toEqual([1, 1, expect.stringContaining(wayOn)]);
+  });
+
   test("is known by a Record in Japanese, and goes on in that language", () => {
     command("run", "drawn.xlsx", "--language", "ja", "--seed", "桜", "--reason", "立会人なし", "--out", "ja.xlsx");
     command.write("ja-lost.xlsx", withOnlyItsSheets(command.read("ja.xlsx")));
