@@ -89,7 +89,8 @@ export const findings = {
   rangeNotChosen: ({ role }: { role: Role }) => `No range is chosen for "${terms.roles[role]}". Choose one.`,
   rangeDeleted: ({ role }: { role: Role }) =>
     `The cells for "${terms.roles[role]}" have been deleted. Undo that, or change the setup and choose them again.`,
-  sheetGone: ({ sheet }: { sheet: string }) => `There is no longer a sheet "${sheet}". Choose the range again.`,
+  sheetGone: ({ sheet }: { sheet: string }) =>
+    `There is no longer a sheet "${sheet}". If it was renamed, give it that name again. Otherwise choose the range again.`,
   resultAsInput: ({ sheet }: { sheet: string }) =>
     `"${sheet}" is a result sheet, which every run overwrites. Copy those cells to a sheet of your own.`,
   tooManyRows: ({ limit }: { limit: number }) =>

@@ -33,9 +33,11 @@ export const recovery = {
   flagsFor: {
     copiesDisagree: " Answer with: --keep stored; --keep backup.",
     rangeMoved: " Answer with: --keep ranges, or the flag for that range.",
+    repliesSheetRenamed: " To take them from there, name that sheet with --replies.",
     roundLost: " To set it up again, use run with the flags of that round.",
     lostDrawStands: " To keep it, give that seed with --seed. To draw again, give --seed and --reason.",
-    lostBeforeBeacon: " Use run with --out and no beacon flag, then give the beacon flags with the file that it writes.",
+    lostBeforeBeacon:
+      " Use run with --out and no beacon flag, then give the beacon flags with the file that it writes.",
     lostInputsDiffer: " To draw again, give --seed and --reason.",
   },
   findings: {
@@ -49,6 +51,8 @@ export const recovery = {
       `"${terms.roles[role]}" stood in ${cells} at the last run, but other cells now stand in its first row. Rows or columns may have been inserted. Choose its cells again, or confirm that they are right.`,
     sheetUnfound: ({ sheet }: { sheet: string }) =>
       `The round used a sheet "${sheet}", which could not be found. If it was renamed, give it that name again.`,
+    repliesSheetRenamed: ({ sheet, renamed }: { sheet: string; renamed: string }) =>
+      `The sheet of replies, "${sheet}", could not be found, and may have been renamed "${renamed}". If so, give it its old name again, so that its replies are read. If not, take the replies from "${renamed}" or delete that sheet.`,
     backupDamaged: ({ sheet, hasSetup }: { sheet: string; hasSetup: boolean }) =>
       `The backup on the hidden sheet "${sheet}" was damaged, ${hasSetup ? "so the stored setup is used. Every run writes the backup afresh." : "so no setup could be restored from it."}`,
     copiesDisagree({ sheet, stored, backup }: { sheet: string; stored?: CopyOutline; backup?: CopyOutline }) {

@@ -35,8 +35,9 @@ export const replyFindings = {
   correctedReplyLeft: ({ id }: { id: string }) =>
     `This reply of "${id}" was corrected, and is not applied again. If it has really been given since, enter it on the sheet of replies.`,
   repliesSheetGone: () =>
-    "The sheet of replies has been deleted, so this step adds a new one. Replies that were already applied still count.",
-  repliesSheetMissing: () => "The sheet of replies has been deleted. Recompute adds a new one.",
+    "The sheet of replies has been deleted, so this step adds a new one. Replies that were already applied still count. If another program only renamed it, copy its newer replies to the new one.",
+  repliesSheetMissing: () =>
+    "The sheet of replies has been deleted, or renamed by another program. Recompute adds a new one.",
   repliesBeingEdited: ({ sheet }: { sheet: string }) =>
     `"${sheet}" was being edited, so nothing was written. Finish typing there, and try again.`,
   formulaInTheWay: () =>

@@ -73,7 +73,8 @@ export const findings: typeof english = {
   rangeNotChosen: ({ role }) => `「${terms.roles[role]}」の範囲が選ばれていません。範囲を選んでください。`,
   rangeDeleted: ({ role }) =>
     `「${terms.roles[role]}」の範囲が削除されています。削除を元に戻すか、設定を変更して選び直してください。`,
-  sheetGone: ({ sheet }) => `シート「${sheet}」がなくなっています。範囲を選び直してください。`,
+  sheetGone: ({ sheet }) =>
+    `シート「${sheet}」がなくなっています。名前を変えた場合は元の名前に戻し、そうでなければ範囲を選び直してください。`,
   resultAsInput: ({ sheet }) =>
     `「${sheet}」は計算のたびに上書きされる結果シートです。セルを別のシートにコピーしてください。`,
   tooManyRows: ({ limit }) => `上限の${figure(limit)}行を超えています。選考を分けてください。`,

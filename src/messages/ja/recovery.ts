@@ -16,9 +16,11 @@ export const recovery: typeof english = {
   flagsFor: {
     copiesDisagree: "--keep stored または --keep backup を指定してください。",
     rangeMoved: "--keep ranges か、その範囲のフラグを指定してください。",
+    repliesSheetRenamed: "取り込むには、--replies にそのシートを指定してください。",
     roundLost: "設定し直すには、その選考と同じフラグで run を実行してください。",
     lostDrawStands: "引き継ぐなら --seed にそのシードを、やり直すなら --seed と --reason を指定してください。",
-    lostBeforeBeacon: "ビーコンのフラグなしで run を --out 付きで実行し、できたファイルにビーコンのフラグを指定してください。",
+    lostBeforeBeacon:
+      "ビーコンのフラグなしで run を --out 付きで実行し、できたファイルにビーコンのフラグを指定してください。",
     lostInputsDiffer: "やり直すなら --seed と --reason を指定してください。",
   },
   findings: {
@@ -32,6 +34,8 @@ export const recovery: typeof english = {
       `「${terms.roles[role]}」は前回の計算時に ${cells} にありましたが、その先頭行の内容が変わっています。行や列が挿入された可能性があります。範囲を選び直すか、正しいことを確認してください。`,
     sheetUnfound: ({ sheet }) =>
       `この選考で使っていたシート「${sheet}」が見つかりません。名前を変えた場合は、元の名前に戻してください。`,
+    repliesSheetRenamed: ({ sheet, renamed }) =>
+      `回答のシート「${sheet}」が見つかりません。「${renamed}」に名前が変えられた可能性があります。その場合は、回答が読み込まれるよう元の名前に戻してください。そうでなければ、「${renamed}」から回答を取り込むか、そのシートを削除してください。`,
     backupDamaged: ({ sheet, hasSetup }) =>
       `非表示のシート「${sheet}」のバックアップが壊れていたため、${hasSetup ? "保存された設定を使います。バックアップは計算のたびに書き直されます。" : "設定を復元できませんでした。"}`,
     copiesDisagree({ sheet, stored, backup }) {

@@ -4,7 +4,7 @@ import { readInputs } from "../../intake/inputs.ts";
 import { withFormat1Columns } from "../../intake/recognise/format-1.ts";
 import { regionsOf } from "../../intake/regions.ts";
 import { review, type PlanReading, type Review } from "../../intake/review/review.ts";
-import { areasIn, roleOf, type Plan } from "../../intake/setup.ts";
+import { areasIn, rangesIn, roleOf, type Plan } from "../../intake/setup.ts";
 import { sourcesOf } from "../../intake/sources.ts";
 import { TOPIC_OF } from "../../intake/topics.ts";
 import { letterWords, paperWords } from "../../messages/documents.ts";
@@ -30,6 +30,11 @@ export function readPlan(
   for (const range of lost) {
     const role = roleOf(range) ?? "roster";
     findings.about(TOPIC_OF[role], () => findings.problem("rangeDeleted", { role }));
+  }
+  for (const [range, { sheet }] of rangesIn(areas)) {
+    const role = roleOf(range);
+    if (role && !grids.some((grid) => grid.sheet === sheet))
+      findings.about(TOPIC_OF[role], () => findings.problem("sheetGone", { sheet }));
   }
   for (const moved of rangesLeftBehind(unmoved, areas, grids)) {
     findings.about(TOPIC_OF[moved.role], () => findings.problem("rangeMoved", factsOfRange(moved)));

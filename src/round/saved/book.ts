@@ -1,7 +1,9 @@
+import { parseReference } from "../../common/address.ts";
 import type { Plan } from "../../intake/setup.ts";
 import { LANGUAGES, wordsFor, type Language } from "../../messages/index.ts";
 import type { PaperKind } from "../../report/sheet.ts";
 import type { SheetDisplay } from "../workbook/display-facts.ts";
+import { REPLIES_MARKER } from "../workbook/markers.ts";
 import { readEverySheet, readSheets, type Sheets, type Wanted } from "../workbook/read-sheets.ts";
 import type { LostRound, OnProgress, Survey, Visit } from "../workbook/workbook.ts";
 import { savedIn } from "./in-workbook.ts";
@@ -15,6 +17,8 @@ export interface Book extends Sheets {
   /** In place of `saved`, if only the sheets of a round are left. */
   lost?: LostRound;
   unmoved?: UnmovedRange[];
+  /** What the sheet of replies was called, if its marker names a sheet that is not there. */
+  unfoundReplies?: string;
   /** How the result sheets and the inputs show their cells. Read only for verifying. */
   displays?: SheetDisplay[];
   /** Whether the beacon's signatures hold. Only for verifying. */
@@ -48,9 +52,11 @@ function watchedSheets({ sheets, repliesSheet, resultSheets }: Survey, saved: Sa
   return watched.filter((sheet) => sheets.has(sheet) && !results.includes(sheet));
 }
 
-function remembered(survey: Survey): Pick<Book, "saved" | "lost" | "unmoved"> {
+function remembered(survey: Survey): Pick<Book, "saved" | "lost" | "unmoved" | "unfoundReplies"> {
   const saved = savedIn(survey);
-  return { saved, lost: survey.lost, unmoved: unmovedRanges(survey, saved) };
+  const marked = parseReference(survey.names.get(REPLIES_MARKER) ?? "") ?? survey.unfound.get(REPLIES_MARKER);
+  const unfoundReplies = survey.repliesSheet === undefined ? marked?.sheet : undefined;
+  return { saved, lost: survey.lost, unmoved: unmovedRanges(survey, saved), unfoundReplies };
 }
 
 export async function readBook(visit: Visit, plan: Plan, wanted: Wanted): Promise<Book> {

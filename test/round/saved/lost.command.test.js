@@ -123,6 +123,35 @@ describe("a range whose name stayed where it was", () => {
   });
 });
 
+describe("a sheet that a script has renamed", () => {
+  beforeAll(() => {
+    command.write("office.xlsx", bookOf(OFFICE));
+    command("run", "office.xlsx", "--seed", "oak", "--out", "final.xlsx");
+    command("offer", "final.xlsx", "--out", "offered.xlsx");
+  });
+
+  test.each(["drawn.xlsx", "offered.xlsx"])("is named, if it held the roster of %s", (file) => {
+    command.write("renamed.xlsx", renamedByScript(command.read(file), "Roster", "Applicants"));
+    expect(command("run", "renamed.xlsx")).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('no longer a sheet "Roster". If it was renamed'),
+    });
+  });
+
+  test.each([[[]], [["part", "names"]]])("stops a step, if it held the replies, without %j", (lost) => {
+    const declined = withCell(command.read("offered.xlsx"), "Replies", "D2", "Declined");
+    command.write("answers.xlsx", renamedByScript(without(declined, ...lost), "Replies", "Answers"));
+    expect(command("run", "answers.xlsx")).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/"Replies".*renamed "Answers".*--replies/),
+    });
+    expect(command("run", "answers.xlsx", "--replies", "Answers")).toMatchObject({
+      status: 0,
+      stdout: command("run", command.write("declined.xlsx", declined)).stdout,
+    });
+  });
+});
+
 describe("a round with no backup that has lost its part", () => {
   test("names its seed to every command, and is not drawn", () => {
     command.write("old.xlsx", without(fixture("format-1"), "part", "names"));
@@ -139,13 +168,16 @@ describe("a round with no backup that has lost its part", () => {
     }
   });
 
-  test.each(["Audit trail", "Record 2027", "Record 2027-03-01"])("is known by a Record that a script renamed %s", (name) => {
-    command.write("renamed.xlsx", renamedByScript(without(fixture("format-1"), "part"), "Record", name));
-    expect(command("run", "renamed.xlsx", "--seed", "999", "--out", "never.xlsx")).toMatchObject({
-      status: 1,
-      stderr: expect.stringContaining('already drawn with the seed "spring round"'),
-    });
-  });
+  test.each(["Audit trail", "Record 2027", "Record 2027-03-01"])(
+    "is known by a Record that a script renamed %s",
+    (name) => {
+      command.write("renamed.xlsx", renamedByScript(without(fixture("format-1"), "part"), "Record", name));
+      expect(command("run", "renamed.xlsx", "--seed", "999", "--out", "never.xlsx")).toMatchObject({
+        status: 1,
+        stderr: expect.stringContaining('already drawn with the seed "spring round"'),
+      });
+    },
+  );
 
   test("keeps its draw and its history when it is set up as it was", () => {
     command.write("papers.xlsx", without(fixture("format-2-papers"), "part", "names"));

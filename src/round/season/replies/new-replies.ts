@@ -7,7 +7,7 @@ import { wordsFor } from "../../../messages/index.ts";
 import type { Request } from "../../saved/book.ts";
 import type { News } from "../news/news.ts";
 import { type Applied, appliedIn, isReply, isSameReply, pair, type Said, tablesGrownInto } from "./applied-replies.ts";
-import { warnOfEarlierSheets } from "./old-sheets.ts";
+import { reportMissingSheet, warnOfEarlierSheets } from "./old-sheets.ts";
 import { offerLabel, replyContextOf, standingSheet } from "./replies-sheet.ts";
 
 // Finds the replies that are new, on the standing sheet and in any other table that a step is given.
@@ -52,7 +52,7 @@ class ReplyFinder {
 
   constructor(
     private readonly news: News,
-    private readonly request: Request,
+    private readonly request: RepliesRequest,
   ) {
     this.applied = appliedIn([...news.open.entries, ...news.entries]);
     this.appliedTo = groupBy(this.applied, ({ id }) => id);
@@ -62,7 +62,7 @@ class ReplyFinder {
 
   readStanding(grid: Grid | undefined): RepliesRead {
     if (!grid) {
-      this.news.findings.warning("repliesSheetGone");
+      reportMissingSheet(this.news, this.request, this.request.newReplies);
       return { replyTable: this.lastTable + 1, mistaken: [] };
     }
     const tables = this.tablesIn(grid);

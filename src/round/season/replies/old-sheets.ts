@@ -33,6 +33,15 @@ export function inPlaceOfOld(fresh: InputGrid, book: Book, time: string): { shee
   return { sheet: { ...fresh, keepAs }, old: [...others, onSheet(namesake, keepAs)] };
 }
 
+/** A script that renames a sheet leaves its marker behind. A step without its replies could let their offers lapse. */
+export function reportMissingSheet({ findings }: News, { book, plan }: Request, given: Grid | undefined): void {
+  const { unfoundReplies: sheet, grids } = book;
+  const isUnread = (grid: Grid): boolean => grid.sheet !== given?.sheet && !plan.setup.ignored?.includes(grid.sheet);
+  const renamed = grids.find((grid) => isUnread(grid) && startOfOurHeaders(grid.cells[0] ?? []) >= 0);
+  if (sheet !== undefined && renamed) findings.problem("repliesSheetRenamed", { sheet, renamed: renamed.sheet });
+  else findings.warning("repliesSheetGone");
+}
+
 /** Release 2 moved on to another sheet and kept no digest of the old one, so only the log can tell what is new there. */
 export function warnOfEarlierSheets({ open, findings, entries }: News, { book, plan }: Request): void {
   const earlier = earlierRepliesSheets(book.saved).filter((sheet) => sheet !== book.repliesSheet);
