@@ -1,4 +1,4 @@
-import { figure, someOf, type Tally } from "../shapes.ts";
+import { figure, someOf, type Tally, yetToMiss } from "../shapes.ts";
 import { counted } from "./grammar.ts";
 import { takingPart } from "./taking-part.ts";
 
@@ -127,13 +127,18 @@ export const pane = {
   recompute: "Recompute",
   changeSetup: "Change setup",
   resultSheets: "Result sheets",
-  tally({ applicants, groups, withdrawn, leftOut, missed, placed }: Tally) {
+  tally(tally: Tally) {
+    const { applicants, groups, withdrawn, leftOut, missed, placed } = tally;
+    const undecided = yetToMiss(tally);
     const more = [
       ...(placed === undefined ? [] : [`${figure(placed)} placed`]),
       ...(placed === undefined || placed + missed === applicants
         ? []
         : [`${figure(applicants - placed - missed)} got none of their choices`]),
       ...(missed > 0 ? [`${figure(missed)} missed the cut`] : []),
+      ...(undecided > 0
+        ? [`${figure(undecided)} ${missed > 0 ? "more will miss it" : "will miss the cut"} in the draw`]
+        : []),
       ...(withdrawn > 0 ? [`${figure(withdrawn)} withdrawn and left out`] : []),
       ...(leftOut ? [takingPart.leftOut(leftOut)] : []),
     ];

@@ -1,5 +1,5 @@
 import type { pane as english } from "../en/pane.ts";
-import { figure, someOf } from "../shapes.ts";
+import { figure, someOf, yetToMiss } from "../shapes.ts";
 import { takingPart } from "./taking-part.ts";
 
 export const pane: typeof english = {
@@ -125,13 +125,16 @@ export const pane: typeof english = {
   recompute: "再計算",
   changeSetup: "設定を変更",
   resultSheets: "結果シート",
-  tally({ applicants, groups, withdrawn, leftOut, missed, placed }) {
+  tally(tally) {
+    const { applicants, groups, withdrawn, leftOut, missed, placed } = tally;
+    const undecided = yetToMiss(tally);
     const more = [
       ...(placed === undefined ? [] : [`配属${figure(placed)}人`]),
       ...(placed === undefined || placed + missed === applicants
         ? []
         : [`配属なし${figure(applicants - placed - missed)}人`]),
       ...(missed > 0 ? [`選外${figure(missed)}人`] : []),
+      ...(undecided > 0 ? [`抽選で${missed > 0 ? "さらに" : ""}${figure(undecided)}人が選外`] : []),
       ...(withdrawn > 0 ? [`ほかに辞退${figure(withdrawn)}人`] : []),
       ...(leftOut ? [takingPart.leftOut(leftOut)] : []),
     ];

@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import type { Words } from "../../messages/index.ts";
 import { ruleScreenWords } from "../../messages/rule-screens.ts";
+import { yetToMiss } from "../../messages/shapes.ts";
 import type { Tally } from "../../round/saved/schema/tally-schema.ts";
 import { useWords } from "../hooks.ts";
 import { DataTable } from "../parts/DataTable.tsx";
@@ -46,17 +47,10 @@ function Vacancies({ tally: { vacancies = [], vacant = 0 } }: { tally: Tally }):
   );
 }
 
-/** Before the draw, `missed` counts only those who are sure to miss the cut. The seats that are taken say how many will. */
-export function withAllWhoMiss(tally: Tally): Tally {
-  const { applicants, groups, placed, firstFew } = tally;
-  if (placed !== undefined || firstFew?.length !== groups) return tally;
-  return { ...tally, missed: firstFew.reduce((rest, count) => rest - count, applicants) };
-}
-
 function Places({ tally }: { tally: Tally }): ReactElement {
   const { guide } = useWords();
   const text = tally.placed === undefined ? guide.seated : guide.placed;
-  const served = tally.placed ?? tally.applicants - tally.missed;
+  const served = tally.placed ?? tally.applicants - tally.missed - yetToMiss(tally);
   return (
     <>
       <Figures counts={figuresOf(tally, served, text)} />

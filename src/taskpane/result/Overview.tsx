@@ -10,7 +10,7 @@ import { SheetLinks } from "../parts/SheetLinks.tsx";
 import { milestoneOf } from "../parts/stages.ts";
 import { ChangeList } from "./ChangeList.tsx";
 import { FirstDraw, HowDrawn } from "./Lottery.tsx";
-import { Outcome, withAllWhoMiss } from "./Outcome.tsx";
+import { Outcome } from "./Outcome.tsx";
 import { Remarks, RemarksLink } from "./Remarks.tsx";
 
 interface Props {
@@ -47,9 +47,9 @@ export function Overview({ isCurrent, remarks, criteria, nextName, onAnswer, onL
       </div>
       <RemarksLink remarks={remarks} />
       {last && stage === "draw" && <FirstDraw last={last} disabled={!isCurrent} />}
-      {last && !writing && !awaitsPlacement && <Outcome tally={withAllWhoMiss(last.tally)} nextName={nextName} />}
+      {last && !writing && !awaitsPlacement && <Outcome tally={last.tally} nextName={nextName} />}
       <div role="status" className="stack tight">
-        {last && !writing && <p>{pane.tally(withAllWhoMiss(last.tally))}</p>}
+        {last && !writing && <p>{pane.tally(last.tally)}</p>}
         {last && stage === "final" && <HowDrawn saved={saved} last={last} />}
       </div>
       {sample && (

@@ -1,3 +1,4 @@
+import { wordsFor } from "../../../src/messages/index.ts";
 import { partnersWith, PLACING } from "../../support/offices.js";
 import { edited, ROSTER, run } from "../../support/rounds.js";
 
@@ -19,4 +20,17 @@ test("the figures of a placement are those of its sheets", () => {
 test("with no programmes they count seats, even before the draw", () => {
   const { last } = run({ Roster: ROSTER, Seats: [["Capacity"], [3], [0], [8], [2]] }, { seed: "" });
   expect(last.tally).toMatchObject({ firstFew: [3, 0, 6, 0], vacant: 4, needsDraw: true });
+});
+
+test("before the draw, those who have missed the cut are told apart from those who will", () => {
+  const Roster = [
+    ["ID", "Category", "Rank"],
+    ...["A", "B", "C"].flatMap((of) => [1, 2].map((rank) => [of + rank, of, rank])),
+  ];
+  const tallyWith = (seed) => run({ Roster, Seats: [["Capacity"], [2]] }, { seed }).last.tally;
+  expect([wordsFor("en").pane.tally(tallyWith("")), wordsFor("en").pane.tally(tallyWith("oak"))]).toEqual([
+    "6 applicants, 1 group: 3 missed the cut, 1 more will miss it in the draw.",
+    "6 applicants, 1 group: 4 missed the cut.",
+  ]);
+  expect(wordsFor("ja").pane.tally(tallyWith(""))).toContain("選外3人、抽選でさらに1人が選外");
 });
