@@ -136,6 +136,17 @@ test("a link out of the file removes nothing in it", () => {
   expect([parts.has("a.xml"), parts.has("b.xml")]).toEqual([false, true]);
 });
 
+test.each([
+  ["Applicants in each group", []],
+  ["For the dean", ["Summary (your edits)"]],
+])("a chart that a script has renamed is known by its title: %s", async (title, copies) => {
+  const unnamed = withPart(plainResult, "xl/drawings/drawing1.xml", (xml) =>
+    xml.replace("PriorityGroupsChart", "Chart 1"),
+  );
+  user.openBytes(withPart(unnamed, "xl/charts/chart1.xml", (xml) => xml.replace("Applicants in each group", title)));
+  expect([await user.session.run(), user.session.current().finished.copies]).toEqual([true, copies]);
+});
+
 describe("the active tab is the only one selected", () => {
   const selectedIn = (bytes) =>
     [...readContents(bytes).grids.keys()].filter((name) =>

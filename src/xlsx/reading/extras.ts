@@ -1,18 +1,35 @@
 // What the user may have added to a result sheet besides cells. Its part is made anew, so this is carried over or copied.
 
 import { XMLSerializer, type Element } from "@xmldom/xmldom";
+import { paperWords } from "../../messages/documents.ts";
+import { LANGUAGES, wordsFor } from "../../messages/index.ts";
 import { LOOK } from "../../report/look/look.ts";
 import { movedFormula } from "../../round/workbook/own-columns/move-formula.ts";
 import type { Package } from "../package/package.ts";
 import { children } from "../package/xml.ts";
 
-function isOurChart(anchor: Element): boolean {
+function hasOurName(anchor: Element): boolean {
   return anchor.getElementsByTagNameNS("*", "cNvPr").item(0)?.getAttribute("name") === LOOK.chartName;
+}
+
+function hasOurTitle(chart: Element): boolean {
+  const title = chart.getElementsByTagNameNS("*", "title").item(0)?.textContent?.trim() ?? "";
+  return LANGUAGES.map(wordsFor).some((words) =>
+    [words.sheets.summaryChart, words.sheets.choicesChart, paperWords(words).report.categoriesChart].includes(title),
+  );
+}
+
+/** Some scripts give every chart a name of their own. Ours is then known by its title, if it stands alone. */
+function holdsOnlyOurChart(parts: Package, drawing: string): boolean {
+  const anchors = children(parts.peek(drawing));
+  if (anchors.every(hasOurName)) return true;
+  const chart = parts.links(drawing).find(({ kind }) => kind === "chart");
+  return anchors.length === 1 && chart !== undefined && parts.has(chart.path) && hasOurTitle(parts.peek(chart.path));
 }
 
 function linksToExtras(parts: Package, path: string): boolean {
   return parts.links(path).some(({ kind, path: target }) => {
-    if (kind === "drawing") return !children(parts.peek(target)).every(isOurChart);
+    if (kind === "drawing") return !holdsOnlyOurChart(parts, target);
     return kind !== "table" && kind !== "printerSettings";
   });
 }
