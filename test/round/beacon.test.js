@@ -107,6 +107,21 @@ test("another draw or announcement needs a reason, and a verifier hears of it", 
   expect((await verify({ beacon: 1000 })).problems).toEqual(["otherBeaconRound"]);
 });
 
+test("an earlier draw is neither offered nor confirmed under a later announcement", async () => {
+  await user.session.run(undefined, { seed: "spring", reason: "" });
+  await announce(1000, "Nobody saw the dice");
+  expect((await verify({ beacon: 1000 })).problems).toEqual(["otherBeaconRound"]);
+  expect([await user.session.sendOffers(), said("problem")]).toEqual([false, ["announcedBeforeOffers"]]);
+  await paste(ROUND_1000);
+  expect([await user.session.sendOffers(), (await verify({ beacon: 1000 })).problems]).toEqual([true, []]);
+});
+
+test("a new round says that it ends an announcement", async () => {
+  await announce(1000);
+  await user.session.startNewRound();
+  expect(said("warning")).toEqual(["announcementEnded"]);
+});
+
 test("a round that was already due is allowed, and stays marked", async () => {
   await user.session.byBeacon({ announce: 1000 });
   expect(said("warning")).toEqual(["announcedLate"]);

@@ -40,6 +40,10 @@ export const beaconFindings = {
     "This round has a draw or an announcement already. Give a reason for announcing again. It stays on Record.",
   leavingBeaconNeedsReason: ({ round }: { round: number }) =>
     `Round ${round} of the beacon was announced. Give a reason for drawing in another way. It stays on Record.`,
+  announcedBeforeOffers: ({ round }: { round: number }) =>
+    `Round ${round} of the beacon was announced, and these results come from an earlier draw. Draw from that round, or in another way with a reason, before you send offers.`,
+  announcementEnded: ({ round }: { round: number }) =>
+    `Round ${round} of the beacon was announced and never drawn. The dated copy of Record says so. The new round has no announcement: withdraw your notice, or announce again.`,
   nothingAnnounced: () => "No such round of the beacon has been announced, so nothing is drawn. Announce one first.",
   notBeaconSignature: (
     pasted: { round: number } & ({ fault: keyof typeof FAULTS } | { fault: "otherRound"; other: number }),

@@ -37,6 +37,10 @@ export const beaconFindings: typeof en.beaconFindings = {
     "この選考はすでに抽選または告知されています。改めて告知する理由を入力してください。記録に残ります。",
   leavingBeaconNeedsReason: ({ round }) =>
     `ビーコンのラウンド${round}を告知済みです。別の方法で抽選する理由を入力してください。記録に残ります。`,
+  announcedBeforeOffers: ({ round }) =>
+    `ビーコンのラウンド${round}を告知済みですが、この結果はそれより前の抽選によるものです。先にそのラウンドで抽選するか、理由を入力して別の方法で抽選してください。`,
+  announcementEnded: ({ round }) =>
+    `告知したビーコンのラウンド${round}では抽選していません。このことは日付付きの記録に残ります。新しい選考には告知がないため、公表を取り下げるか、改めて告知してください。`,
   nothingAnnounced: () => "そのラウンドは告知されていないため、抽選しません。先に告知してください。",
   notBeaconSignature: (pasted) =>
     `${pasted.fault === "otherRound" ? `これはラウンド${pasted.other}ですが、告知したのはラウンド${pasted.round}です。` : FAULTS[pasted.fault]}抽選は行っていません。`,

@@ -13,6 +13,7 @@ import { readPlan } from "../pipeline/read-plan.ts";
 import type { RunOutput } from "../pipeline/run-output.ts";
 import { recordFacts } from "../pipeline/sheets/result-sheets.ts";
 import { passesAudit, solve } from "../pipeline/solve.ts";
+import { standingAnnouncement } from "../saved/beacon.ts";
 import type { Request } from "../saved/book.ts";
 import { inputFingerprint, isSourceOf } from "../saved/fingerprints.ts";
 import type { Publication } from "../saved/publish.ts";
@@ -75,6 +76,11 @@ function send(request: SendRequest, findings: Findings): Publication | undefined
   const stage = stageFor("sendOffers", book.saved, findings);
   if (!stage) return undefined;
   const { saved, last } = stage;
+  const announced = standingAnnouncement(saved.history);
+  if (announced && seedOf(saved) !== undefined) {
+    findings.problem("announcedBeforeOffers", { round: announced.round });
+    return undefined;
+  }
   const words = wordsFor(last.language);
   const { inputs, regions } = readPlan(book, plan, findings);
   if (!inputs || !isSourceOf(inputs, last.source)) {

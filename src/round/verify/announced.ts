@@ -97,7 +97,9 @@ export function checkAnnounced(
   else if (seed !== undefined && recorded !== undefined && canonicalText(seed) !== recorded)
     findings.problem("otherSeed", { recorded: spelledOut(recorded), announced: spelledOut(seed) });
 
-  const recordedRound = beaconRoundOf(stamp.history);
+  // Results that were drawn in another way owe nothing to a round that was announced later.
+  const latestDraw = stamp.history.findLast((entry) => entry.event === "draw");
+  const recordedRound = latestDraw ? latestDraw.beacon?.round : beaconRoundOf(stamp.history);
   if (beacon !== undefined && beacon !== recordedRound)
     findings.problem("otherBeaconRound", { recorded: recordedRound });
   const claimsBeacon = stamp.history.some((entry) => entry.event === "draw" && entry.beacon);
