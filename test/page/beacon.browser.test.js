@@ -35,6 +35,7 @@ test("the page announces a round, refuses a bad paste, draws offline, and drops 
   await user.sees("The signature is cut off");
   await pasted.fill(ROUND_1000);
   await user.press("Draw");
+  await user.page.getByRole("button", { name: "Send offers", disabled: false }).waitFor();
   await user.sees(SEED_1000);
 
   await user.tab("Tools");

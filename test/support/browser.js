@@ -24,6 +24,9 @@ const escaped = (text) => text.replace(/[()?]/g, "\\$&");
 export async function violationsIn(frame) {
   if (!(await frame.evaluate(() => "axe" in window))) await frame.evaluate(AXE);
   const violations = await frame.evaluate(async () => {
+    // A colour that is halfway through a transition has the contrast of neither state.
+    const transitions = document.getAnimations().filter((animation) => animation instanceof window.CSSTransition);
+    await Promise.allSettled(transitions.map(({ finished }) => finished));
     // Every rule still runs. Describing and sending back each node that passes would take longer than the rules do.
     const results = await window.axe.run(document, { iframes: false, resultTypes: ["violations"] });
     return results.violations;

@@ -151,6 +151,7 @@ async function checkAndChange(visit) {
   await inFold(visit, "formulas", live.insert, async () => {
     await user.press(live.insertNow);
     await user.sees(live.inserted(live.tab));
+    await user.pane.getByRole("button", { name: live.insertNow, disabled: false }).waitFor();
   });
   await user.type(tabs.assignment, 4, 5, [[7]]);
   await inFold(visit, "not verified", text.verify, async () => {
