@@ -4,7 +4,7 @@ import { wordsFor } from "../../../src/messages/index.ts";
 import { PAPER_KINDS } from "../../../src/report/sheet.ts";
 import { addSample } from "../../../src/round/session/add-sample.ts";
 import { disguiserInExcel, disguiserInFile } from "../../support/disguises.js";
-import { ROSTER, SEATS } from "../../support/rounds.js";
+import { codesOf, ROSTER, SEATS } from "../../support/rounds.js";
 import { told } from "../../support/told.js";
 
 const DRAW = { seed: "spring", reason: "" };
@@ -141,7 +141,10 @@ describe("verifying a file", () => {
   const { said, started } = helpers(user);
 
   const WITH_OWN_COLUMN = "format-2-papers.xlsx";
-  const plainExamples = readdirSync("test/round/fixtures").filter((name) => name !== WITH_OWN_COLUMN);
+  const WITH_NEW_PROGRAMME = "format-2-second-round.xlsx";
+  const plainExamples = readdirSync("test/round/fixtures").filter(
+    (name) => ![WITH_OWN_COLUMN, WITH_NEW_PROGRAMME].includes(name),
+  );
 
   test.each(plainExamples)("%s shows what it holds", async (name) => {
     user.openBytes(readFileSync(`test/round/fixtures/${name}`));
@@ -151,6 +154,12 @@ describe("verifying a file", () => {
   test("the saved example with a user's column warns of that column alone", async () => {
     user.openBytes(readFileSync(`test/round/fixtures/${WITH_OWN_COLUMN}`));
     expect(await said()).toEqual(matching(/^Placement!K4 .*"Our notes" is not part of the result/));
+  });
+
+  test("the saved example with a new programme names what release 2 did not take in", async () => {
+    user.openBytes(readFileSync(`test/round/fixtures/${WITH_NEW_PROGRAMME}`));
+    const { findings, confirmed } = await user.session.ask("verify", {});
+    expect([confirmed.hasWarnings, codesOf(findings, "warning")]).toEqual([true, new Array(4).fill("notTakenIn")]);
   });
 
   test("release 1's status line passes only as release 1 wrote it", async () => {
