@@ -20,9 +20,9 @@ export function toCsv(rows: Value[][], onProgress?: OnProgress): string {
   for (let from = 0; from < rows.length; from += ROWS_PER_PIECE) {
     onProgress?.(from / rows.length);
     const lines = rows.slice(from, from + ROWS_PER_PIECE).map(lineOf);
-    pieces.push(lines.join("\n"));
+    pieces.push(`${lines.join("\n")}\n`);
   }
-  return `${pieces.join("\n")}\n`;
+  return pieces.join("");
 }
 
 export function sheetToCsv({ columns, rows }: Sheet, onProgress?: OnProgress): string {

@@ -27,8 +27,8 @@ export async function print(text: string, words: Words): Promise<void> {
   clearProgress();
   try {
     if (isStream()) await writeToStream(isatty(STANDARD_OUTPUT) ? printableText(text) : text);
-    // On a file, process.stdout takes a short write for a whole one.
-    else writeFileSync(STANDARD_OUTPUT, text);
+    // On a file, process.stdout takes a short write for a whole one. Bytes need far less memory to write than text.
+    else writeFileSync(STANDARD_OUTPUT, Buffer.from(text));
   } catch (error) {
     if (readerHasLeft(error)) return;
     throw new CommandError(commandWords(words).outputCutShort(reasonOf(error)), EXIT.usage);
