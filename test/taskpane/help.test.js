@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { beaconFormWords } from "../../src/messages/beacon-form.ts";
 import { LANGUAGES, wordsFor } from "../../src/messages/index.ts";
 import { leavingOutWords } from "../../src/messages/leaving-out.ts";
 import { liveWords } from "../../src/messages/live.ts";
@@ -26,6 +27,7 @@ describe.each(LANGUAGES)("the help page in %s", (language) => {
     const labels = new Set([
       ...stringsIn([
         words,
+        beaconFormWords(words),
         liveWords(words),
         leavingOutWords(words),
         offersWords(words),
