@@ -4,7 +4,8 @@ import * as engine from "./engine/index.ts";
 import { problemOf, type ProblemInput } from "./engine/named-values.ts";
 import { ProblemError } from "./engine/problem.ts";
 import { canonicalText, requireText } from "./engine/ticket.ts";
-import { wordsFor, type Language } from "./messages/index.ts";
+import { wordsFor } from "./messages/index.ts";
+import type { Language } from "./messages/languages.ts";
 import { letterWriter } from "./report/letters/letter.ts";
 import { roundResultOf } from "./report/round-result.ts";
 
