@@ -58,14 +58,13 @@ async function surveyOnce(context: Excel.RequestContext): Promise<ExcelSurvey> {
     const values = isNamedLikeBackup(worksheet.name) ? ",values" : "";
     return worksheet.getUsedRangeOrNullObject(true).load(`${AREA_PROPERTIES},rowHidden${values}`);
   });
-  const checksums = worksheets.items.map((worksheet) =>
+  const mayBeRenamed = worksheets.items.some(({ name }) => isNamedLikeBackup(name)) ? [] : worksheets.items;
+  const checksums = mayBeRenamed.map((worksheet) =>
     worksheet.getCell(CHECKSUM_CELL.row, CHECKSUM_CELL.column).load("values"),
   );
   await context.sync();
 
-  const renamed = usedRanges.filter(
-    (_, index) => !isNamedLikeBackup(worksheets.items[index].name) && isChecksum(checksums[index].values[0][0] as Cell),
-  );
+  const renamed = checksums.flatMap(({ values }, index) => (isChecksum(values[0][0] as Cell) ? usedRanges[index] : []));
   for (const range of renamed) range.load("values");
   if (renamed.length > 0) await context.sync();
 
