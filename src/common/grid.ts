@@ -3,6 +3,7 @@
 import type { Area, CellRef } from "./address.ts";
 import { memoized } from "./collections.ts";
 import { toFifteenDigits } from "./digits.ts";
+import type { UnitRun } from "./units.ts";
 
 /** A number whose format changes what it means to a reader. */
 export interface FormattedNumber {
@@ -38,6 +39,8 @@ export interface Grid {
   comments?: CellComment[];
   /** The filled cells with a line through all or part of their text. Missing if there is none. */
   struck?: CellRef[];
+  /** The numbers whose formats show a unit. Missing if there is none. */
+  units?: UnitRun[];
   /** From a text file, where a stray separator shifts the rest of a row. */
   delimited?: boolean;
   /** The file's form suggests that a comma marks decimals. */
@@ -120,6 +123,7 @@ export function onSheet(grid: Grid, sheet: string): Grid {
     ...grid,
     sheet,
     struck: grid.struck?.map(moved),
+    units: grid.units?.map(moved),
     merges: grid.merges?.map(moved),
     comments: grid.comments?.map(({ at, text }) => ({ at: moved(at), text })),
   };

@@ -3,6 +3,7 @@ import { groupBy } from "../common/collections.ts";
 import { cellAt, crop, extentOf, filledCount, isBlank, refIn, type Cell, type Grid } from "../common/grid.ts";
 import type { Findings } from "./findings.ts";
 import { hasKind } from "./headers.ts";
+import { looksLikeMoney } from "./rules/money.ts";
 import {
   type Areas,
   isParted,
@@ -182,10 +183,21 @@ function valuesArea(picked: Area, kind: ValueKind, surroundings: Surroundings): 
   return hasNamesBeside ? joined(area, beside) : area;
 }
 
+/** An amount that was picked alone takes in its label, from its left or from above. */
+function budgetArea(picked: Area, { grid, others }: Surroundings): Area {
+  const cellOf = ({ top, left }: Area): Cell => cellAt(grid, top, left);
+  if (picked.rows * picked.columns > 1 || !looksLikeMoney(cellOf(picked))) return picked;
+  const label = [strip(picked, "left"), strip(picked, "up")].find((beside) => {
+    const cell = cellOf(beside);
+    return typeof cell === "string" && !isBlank(cell) && !looksLikeMoney(cell) && !overlapsAny(beside, others);
+  });
+  return label ? joined(picked, label) : picked;
+}
+
 function areaToday(role: Role, picked: Area, surroundings: Surroundings): Area {
   const clipped = extentOf(crop(surroundings.grid, picked));
   const start = { ...picked, rows: Math.max(1, clipped.rows), columns: Math.max(1, clipped.columns) };
-  if (role === "budget") return start;
+  if (role === "budget") return budgetArea(start, surroundings);
   if (role === "weights" && surroundings.hasBounds) {
     return grow(surroundings.grid, start, ["left", "right", "down"], surroundings.others);
   }

@@ -1,3 +1,5 @@
+import { excelWorkbook } from "../../src/excel/excel-workbook.ts";
+import { boxAt } from "../../src/sandbox/host/box.ts";
 import { ROSTER, run } from "../support/rounds.js";
 import { useExcel } from "../support/workbooks.js";
 
@@ -86,4 +88,11 @@ test("a sheet with too many cells is refused before any is read", async () => {
   expect([await excel.session.run(), excel.said()]).toEqual([false, ["tooManyCells"]]);
   const backup = JSON.stringify(excel.sheet("Priority Groups backup").values()).length;
   expect(Math.max(...excel.host.syncs.map(({ response }) => response)) - backup).toBeLessThan(20_000);
+});
+
+test("the currency that a format shows is read, also beyond the first rows", async () => {
+  excel.open({ Costs: Array.from({ length: 80 }, (_, row) => [`S${row}`, 100]) });
+  excel.sheet("Costs").styles.push({ box: boxAt(70, 1, 2, 1), property: "NumberFormat", value: "[$€-407]#,##0" });
+  const [{ units }] = await excelWorkbook.visit((visit) => visit.read([{ sheet: "Costs" }]));
+  expect(units).toEqual([{ sheet: "Costs", row: 70, column: 1, lastRow: 71, unit: "€" }]);
 });

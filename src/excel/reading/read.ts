@@ -1,5 +1,6 @@
 import type { Area } from "../../common/address.ts";
 import { numberCell, type Cell, type Grid } from "../../common/grid.ts";
+import { withUnits } from "../../common/units.ts";
 import { MAX_CELLS } from "../../intake/limits.ts";
 import { Refusal } from "../../round/workbook/refusals.ts";
 import type { OnProgress, SheetRequest } from "../../round/workbook/workbook.ts";
@@ -89,6 +90,10 @@ function takeIn({ reading, range, rows, font }: Slice): void {
   if (values?.length !== rows) throw new Error(`No values came back for ${reading.area.sheet}.`);
   const formats: string[][] | undefined = reading.asFormulas ? undefined : range.numberFormat;
   for (const row of formats ? withFormats(values, formats) : values) reading.grid.cells.push(row);
+  if (formats) {
+    const corner = { sheet: reading.area.sheet, row: top, column: reading.area.left };
+    reading.grid.units = withUnits(reading.grid.units, values, corner, (row, column) => formats[row][column]);
+  }
   reading.bytesPerRow = (bytesOfRows(values) + bytesOfRows(formats ?? [])) / rows;
   range.untrack();
 }

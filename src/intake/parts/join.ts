@@ -99,9 +99,9 @@ function mergesIn(parts: Part[]): Grid["merges"] {
   return areKnown ? parts.flatMap(({ grid }) => grid.merges ?? []) : undefined;
 }
 
-/** The blocks of one sheet share its list. */
-function strikesIn(parts: Part[]): Grid["struck"] {
-  const lists = new Set(parts.flatMap(({ grid }) => (grid.struck ? [grid.struck] : [])));
+/** The blocks of one sheet share its lists. */
+function listedIn<Item>(parts: Part[], listOf: (grid: Grid) => Item[] | undefined): Item[] | undefined {
+  const lists = new Set(parts.map(({ grid }) => listOf(grid)).filter((list) => list !== undefined));
   return lists.size > 0 ? [...lists].flat() : undefined;
 }
 
@@ -111,7 +111,13 @@ function join(parts: Part[], findings: Findings): Table {
   const origins = originsOf(parts, columns);
   const names = [...columns.map(({ name }) => name), ""];
   const body = origins.slice(1).map((from) => (from ? cellsFrom(from) : []));
-  const grid = { ...parts[0].grid, cells: [names, ...body], merges: mergesIn(parts), struck: strikesIn(parts) };
+  const grid = {
+    ...parts[0].grid,
+    cells: [names, ...body],
+    merges: mergesIn(parts),
+    struck: listedIn(parts, ({ struck }) => struck),
+    units: listedIn(parts, ({ units }) => units),
+  };
   const rows = origins.flatMap((from, row) => (from ? row : []));
   const origin = (row: number, column: number): CellRef => {
     const from = origins[row];

@@ -1,5 +1,6 @@
 import type { CellRef } from "../../common/address.ts";
 import { type Grid, isBlank, refIn, textOf } from "../../common/grid.ts";
+import { unitFinder } from "../../common/units.ts";
 import type { Quantity } from "../../engine/problem.ts";
 import { Findings } from "../findings.ts";
 import { ColumnMeanings } from "../meanings/meanings.ts";
@@ -29,6 +30,7 @@ export function readBudget(
   }
   const columns = label ? [textOf(label.cell)] : [];
   const cell = new ColumnMeanings(readAs, columns).read(value.cell);
+  if (grid.units) money.noteFormat(cell, value.at, unitFinder(grid.units));
   const amount = findings.reading(
     () => ({ text: textOf(value.cell), columns, wanted: () => ({ kind: "number", mayBeBlank: false }) }),
     () => money.amount(cell, value.at, { term: "budget" }),

@@ -2,7 +2,7 @@
 
 import Fraction from "fraction.js";
 import type { CellRef } from "../../common/address.ts";
-import { once } from "../../common/collections.ts";
+import { memoized, once } from "../../common/collections.ts";
 import { type Cell, isBlank, isError, textOf } from "../../common/grid.ts";
 import type { Quantity } from "../../engine/problem.ts";
 import { amountFraction, hundredthsIn } from "../../engine/quantity.ts";
@@ -39,9 +39,11 @@ const MYRIADS = [1e8, 1e4, 1e3, 1];
 const SHORTENED = /^([\d.,]+) ?(k|million)$/i;
 const COMMA_DECIMALS = /\d,\d\d?(\D|$)|\d\.\d{3}[.,]\d/;
 
-function currenciesOf(mark: string): string[] {
-  return Object.keys(CURRENCIES).filter((code) => CURRENCIES[code].includes(mark.toLowerCase()));
-}
+/** A format may show the sign or code of a currency that is not listed. Any other unit is no currency. */
+const currenciesOf = memoized((mark: string): string[] => {
+  const known = Object.keys(CURRENCIES).filter((code) => CURRENCIES[code].includes(mark.toLowerCase()));
+  return known.length === 0 && /^(\p{Sc}|[A-Z]{3})$/u.test(mark) ? [mark] : known;
+});
 
 /** "1,200万" or "1億2000万". In Japan a comma never marks decimals. */
 function inMyriads(text: string): Fraction | undefined {
@@ -93,6 +95,12 @@ export class MoneyReader {
     return undefined;
   }
 
+  /** A number is in the currency that its format shows. */
+  noteFormat(cell: Cell, at: CellRef, unitAt: (at: CellRef) => string | undefined): void {
+    const unit = typeof cell === "number" ? unitAt(at) : undefined;
+    if (unit !== undefined && currenciesOf(unit).length > 0) this.noteCurrency(unit, `${unit} ${textOf(cell)}`, at);
+  }
+
   private exactly(cell: Cell, at: CellRef): Fraction | "ambiguous" | undefined {
     if (typeof cell === "number") return amountFraction(cell);
     if (typeof cell === "object") return amountFraction(cell.number);
@@ -104,7 +112,11 @@ export class MoneyReader {
 
     if (/[億万千]/.test(figures)) return inMyriads(figures);
     const [, short, unit] = SHORTENED.exec(figures) ?? [];
-    if (short === undefined) return this.plainly(tidy(figures), marks.flatMap(currenciesOf));
+    if (short === undefined)
+      return this.plainly(
+        tidy(figures),
+        marks.flatMap((mark) => currenciesOf(mark)),
+      );
     if (EITHER_WAY.test(short)) return "ambiguous";
     return amountFraction(unambiguous(short))?.mul(unit.toLowerCase() === "k" ? 1e3 : 1e6);
   }

@@ -1,12 +1,15 @@
 import { groupBy } from "../../common/collections.ts";
 import { toFifteenDigits } from "../../common/digits.ts";
 import { type Cell, isBlank, textOf } from "../../common/grid.ts";
+import { unitFinder } from "../../common/units.ts";
 import { isCount, type Quantity } from "../../engine/problem.ts";
 import { hundredthsIn } from "../../engine/quantity.ts";
+import { Findings } from "../findings.ts";
 import type { Wanted } from "../meanings/unread.ts";
 import { type Entry, signed } from "../roster/entries.ts";
 import type { Setup, SortColumn } from "../setup.ts";
 import { Table } from "../table.ts";
+import { NumberReader } from "../values/numbers.ts";
 import { fold } from "../values/spellings.ts";
 import { MoneyReader } from "./money.ts";
 
@@ -28,7 +31,10 @@ export function readTier(table: Table, row: number, column: number): number | un
 }
 
 /** Each tier as the roster writes it. Several words for one tier are all given, in an order that no row decides. */
-export function tierNamesOf({ table, entries }: { table: Table; entries: Entry[] }, { tier: header }: Setup): Map<number, string> {
+export function tierNamesOf(
+  { table, entries }: { table: Table; entries: Entry[] },
+  { tier: header }: Setup,
+): Map<number, string> {
   const column = table.find(header);
   if (column === undefined) return new Map();
   const nameOf = (members: Entry[]): string => {
@@ -45,14 +51,21 @@ export function moneyIn(table: Table, column: number): MoneyReader {
 }
 
 export function costReader(table: Table, column: number, money: MoneyReader): (row: number) => Quantity | undefined {
+  const unitAt = table.grid.units && unitFinder(table.grid.units);
   return (row) => {
     const cell = table.cell(row, column);
+    if (unitAt) money.noteFormat(cell, table.ref(row, column), unitAt);
     // By far the commonest cases, with nothing to report.
     if (typeof cell === "number" && hundredthsIn(cell) !== undefined) return cell;
     if (typeof cell === "string" && /^\d{1,9}$/.test(cell)) return Number(cell);
     const read = (): Quantity | undefined => money.amount(cell, table.ref(row, column), table.names[column]);
     return table.reading(row, column, () => A_NUMBER, read);
   };
+}
+
+/** A threshold as it was typed, read as a cell of scores is: 3.5, 3,5 or 80%. Undefined if it is no number, or could be two. */
+export function thresholdIn(typed: string): number | undefined {
+  return new NumberReader(() => [], "", new Findings()).number(typed, { sheet: "", row: 0, column: 0 });
 }
 
 /** Only a row per applicant has scores. The other layouts hold ranks. */

@@ -1,5 +1,6 @@
 import type { Element } from "@xmldom/xmldom";
 import type { Grid } from "../../common/grid.ts";
+import { unitOfFormat, withUnits } from "../../common/units.ts";
 import { MAX_CELLS } from "../../intake/limits.ts";
 import { backupTextsOf, isNamedLikeBackup } from "../../round/workbook/backup/backup-cells.ts";
 import { copiesIn, withRestored } from "../../round/workbook/backup/copies.ts";
@@ -88,7 +89,18 @@ function listedSheets(parts: Package, workbook: Element): ListedSheet[] {
   return sheets;
 }
 
-function gridOf({ name: sheet, isHidden }: ListedSheet, scanned: ScannedSheet | undefined, struck: Set<number>): Grid {
+function unitsOn(sheet: string, { cells, styles }: ScannedSheet, formats: string[]): Grid["units"] {
+  if (!formats.some((format) => unitOfFormat(format) !== "")) return undefined;
+  const formatAt = (row: number, column: number): string => formats[styles[row][column] ?? 0] ?? "General";
+  return withUnits(undefined, cells, { sheet, row: 0, column: 0 }, formatAt);
+}
+
+function gridOf(
+  { name: sheet, isHidden }: ListedSheet,
+  scanned: ScannedSheet | undefined,
+  struck: Set<number>,
+  formats: string[],
+): Grid {
   const { cells = [], merges = [], hasHiddenRows } = scanned ?? {};
   const lastFilled = cells.findLastIndex((row) => row.some((cell) => cell !== ""));
   return {
@@ -98,6 +110,7 @@ function gridOf({ name: sheet, isHidden }: ListedSheet, scanned: ScannedSheet | 
     cells: cells.slice(0, lastFilled + 1),
     merges: merges.length > 0 ? merges.map((merge) => ({ ...merge, sheet })) : undefined,
     struck: scanned && struckCells(sheet, scanned, struck),
+    units: scanned && unitsOn(sheet, scanned, formats),
     hasHiddenRows,
     isHidden,
   };
@@ -126,7 +139,7 @@ function contentsOf(parts: Package, onProgress: OnProgress | undefined): Content
   };
   const read = (sheet: ListedSheet, isResult: boolean): Grid => {
     const { name, part } = sheet;
-    const grid = gridOf(sheet, part && scan(part, isResult), struck);
+    const grid = gridOf(sheet, part && scan(part, isResult), struck, context.formats);
     const comments = part && !isResult ? commentsOn(parts, part.path, name) : undefined;
     return comments ? { ...grid, comments } : grid;
   };
