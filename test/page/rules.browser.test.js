@@ -117,3 +117,45 @@ test("seats and bounds are typed in the setup, which makes their cells and then 
   const { Capacities } = sheetsIn((await user.download()).bytes);
   expect([seated.sort(), Capacities[1], await user.close()]).toEqual([["A1", "A2", "M1"], [1, 3], []]);
 }, 180_000);
+
+test("a rule that is half entered stops the run, even from a step that is closed", async () => {
+  const user = await web.open();
+  const { page } = user;
+  await user.press("Sample: grants with a budget");
+  await user.sees("A budget of 1,100,000 pays for 14 awards");
+  await unfold(user, "Groups");
+  const threshold = page.getByRole("textbox", { name: /that can get a seat/ });
+  await threshold.fill("good");
+  await page.getByLabel("Tiers, such as urgent before routine").check();
+  await page.getByLabel("Quotas for each category").check();
+  await user.press("Type the numbers");
+  const maximum = page.getByRole("textbox", { name: "Maximum", exact: true }).first();
+  await maximum.fill("1");
+  await page.getByRole("button", { name: /^Groups/, expanded: true }).click();
+
+  await user.press("Make groups");
+  await user.sees('"A threshold" is ticked, but not filled in.');
+  await user.sees('What you entered under "Type the numbers" is in no cell yet.');
+  expect([await maximum.inputValue(), await user.violations()]).toEqual(["1", []]);
+  await threshold.fill("3,6");
+  await user.press("Untick it");
+  await user.press("Write to a new sheet");
+  await user.sees("Quotas for 1 category.");
+  await user.press("Type the budget");
+  await field(user, "Budget").fill("$900,000");
+  await user.press("Change the cells");
+  await user.sees("A budget of 900,000 pays for");
+  await user.press("Make groups");
+  await user.sees("miss the threshold of 3.6 or higher");
+  await user.sees("has a maximum of 1");
+
+  await user.runs(() => user.press("Confirm and make groups"));
+  await user.tab("Assignment");
+  await page.setViewportSize({ width: 2400, height: 720 });
+  const costs = page.locator(".cells .number", { hasText: /^\d{6}$/ });
+  await costs.first().waitFor();
+  const cutShort = await costs.evaluateAll(
+    (cells) => cells.filter((cell) => cell.scrollWidth > cell.clientWidth).length,
+  );
+  expect([cutShort, await user.close()]).toEqual([0, []]);
+}, 180_000);

@@ -14,6 +14,7 @@ test.each([
   ["capacity", "1,200", 1200],
   ["capacity", "0", 0],
   ["budget", "250,000.50", 250000.5],
+  ["budget", "$300,000", "$300,000"],
   ["minimum", "", ""],
   ["weight", "", 1],
   ["weight", "3/2", "3/2"],
@@ -24,7 +25,7 @@ test.each([
 
 test.each([
   ["capacity", ["", "-1", "2.5", "1.000", "3,3", "=A1"]],
-  ["budget", ["", "250.000", "1,5", "$5", "1e6"]],
+  ["budget", ["", "250.000", "1,5", "$5 or so", "=A1", "1e6"]],
   ["weight", ["0", "-2", "1,500", "1/0"]],
 ])("a %s is never guessed", (column, texts) => {
   expect(texts.filter((text) => valueOfTyped(column, text) !== undefined)).toEqual([]);

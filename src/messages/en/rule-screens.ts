@@ -10,12 +10,13 @@ export const ruleScreens = {
   budgetHint: "Applicants are funded in order until the next does not fit. Nobody is skipped for someone cheaper.",
   tiers: "Tiers, such as urgent before routine",
   tierColumn: "Column of tiers",
-  tiersHint: "Tier 1 goes first, whatever the ranks. If the column holds words, put them in order under Applicants.",
+  tiersHint:
+    "The lowest number goes first, whatever the ranks. If the column holds words, put them in order under Applicants.",
   threshold: "A threshold",
   thresholdField: (column: string, best: "lowest" | "highest") =>
     `${best === "highest" ? "Lowest" : "Highest"} "${column}" that can get a seat`,
   thresholdHint: "The others count in their category's size, but get no seat and are on no reserve list.",
-  thresholdMistyped: "Type a number, such as 3.5. Until then there is no threshold.",
+  thresholdMistyped: "Type a number, such as 3.5 or 80%.",
   quotas: "Quotas for each category",
   quotaCells: "Weights and quotas",
   quotasHint:
@@ -24,7 +25,15 @@ export const ruleScreens = {
   protocols: "More ways to count as equal",
   protocolsHint:
     "Adds two choices below, which some funders use. Only proportional and uniform are the protocols of the paper on which this method rests.",
-  thresholdAfterOffers: "Those who miss the threshold wait for nothing, and are not counted here.",
+  thresholdAfterOffers: "Those who miss the threshold count as without an offer, but wait for nothing.",
+
+  unfinished: {
+    rule: (label: string) => `"${label}" is ticked, but not filled in. Finish it below, or untick it.`,
+    untick: "Untick it",
+    numbers: (label: string) =>
+      `What you entered under "${label}" is in no cell yet. Press the button beneath those fields, or discard it.`,
+    discard: "Discard it",
+  },
 
   type: {
     capacities: "Type the seats",
@@ -45,7 +54,7 @@ export const ruleScreens = {
     minimum: WHOLE_OR_BLANK,
     maximum: WHOLE_OR_BLANK,
     size: WHOLE_OR_BLANK,
-    budget: "Type an amount with no currency, such as 250000 or 250,000.50.",
+    budget: "Type an amount, such as 250000 or $250,000.50.",
     weight: "Type a weight above 0, such as 2, 1.5 or 3/2.",
   },
   afterOffers: { capacities: "Change the seats", budget: "Change the budget", programmes: "Change the places" },

@@ -11,11 +11,11 @@ export const ruleScreens: typeof english = {
   budgetHint: "次の人の金額が収まらなくなるまで、順に採択します。金額の小さい人を先に繰り上げることはありません。",
   tiers: "優先区分（緊急を先にするなど）",
   tierColumn: "優先区分の列",
-  tiersHint: "順位にかかわらず、優先区分1が先です。列の値が言葉の場合は、「応募者」で順番を決めてください。",
+  tiersHint: "順位にかかわらず、数の小さい優先区分が先です。列の値が言葉の場合は、「応募者」で順番を決めてください。",
   threshold: "基準値を設ける",
   thresholdField: (column, best) => `選考の対象になる「${column}」の${best === "highest" ? "最小値" : "最大値"}`,
   thresholdHint: "満たさない人も区分の人数には数えますが、選外となり、補欠にもなりません。",
-  thresholdMistyped: "3.5 のような数値を入力してください。それまでは基準値なしとして扱います。",
+  thresholdMistyped: "3.5 や 80% のような数値を入力してください。",
   quotas: "区分ごとの下限・上限・規模",
   quotaCells: "重みと枠の表",
   quotasHint:
@@ -24,7 +24,16 @@ export const ruleScreens: typeof english = {
   protocols: "同等とみなす方式を増やす",
   protocolsHint:
     "助成機関などで使われる2つの方式を下に追加します。この手法の元になった論文の方式は、比例方式と均一方式だけです。",
-  thresholdAfterOffers: "基準値を満たさない人は補欠にならないため、この人数には含みません。",
+  thresholdAfterOffers: "基準値を満たさない人も「内定なし」に数えますが、補欠にはなりません。",
+
+  unfinished: {
+    rule: (label) =>
+      `「${label}」にチェックがありますが、入力が済んでいません。下で入力するか、チェックを外してください。`,
+    untick: "チェックを外す",
+    numbers: (label) =>
+      `「${label}」の数値は、まだセルに書かれていません。入力欄の下のボタンを押すか、入力を破棄してください。`,
+    discard: "入力を破棄する",
+  },
 
   type: { capacities: "定員を入力", budget: "予算を入力", weights: "数値を入力", programmes: "枠を入力" },
   addGroup: "グループを追加",
@@ -40,7 +49,7 @@ export const ruleScreens: typeof english = {
     minimum: WHOLE_OR_BLANK,
     maximum: WHOLE_OR_BLANK,
     size: WHOLE_OR_BLANK,
-    budget: "250000 や 250,000 のように、単位を付けずに金額を入力してください。",
+    budget: "250000 や 25万円 のように金額を入力してください。",
     weight: "2、1.5、3/2 のように、0より大きい重みを入力してください。",
   },
   afterOffers: { capacities: "定員を変更する", budget: "予算を変更する", programmes: "枠を変更する" },

@@ -4,7 +4,7 @@ import { displayWidth } from "../../report/sheet.ts";
 import type { OpenWorkbook } from "../file/open-workbook.ts";
 
 const MEASURED = { top: 0, left: 0, rows: 100, columns: 200 };
-const PIXELS = { perCharacter: 7.5, padding: 16, least: 56, most: 260 };
+const PIXELS = { perCharacter: 7.5, perDigit: 8.5, padding: 16, least: 56, most: 260 };
 const DECIMALS = 4;
 
 export const USUAL_WIDTH = 90;
@@ -20,7 +20,9 @@ function widthsOf(cells: Cell[][]): number[] {
   const widths: number[] = [];
   for (const row of cells.filter((one) => filledCount(one) > 1)) {
     for (const [column, cell] of row.entries()) {
-      const needed = PIXELS.padding + PIXELS.perCharacter * displayWidth(shownText(cell));
+      // Digits are wider than the average letter, and a number that is cut short misleads.
+      const each = typeof cell === "number" ? PIXELS.perDigit : PIXELS.perCharacter;
+      const needed = PIXELS.padding + each * displayWidth(shownText(cell));
       widths[column] = Math.min(PIXELS.most, Math.max(widths[column] ?? PIXELS.least, Math.round(needed)));
     }
   }

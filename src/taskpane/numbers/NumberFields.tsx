@@ -11,7 +11,7 @@ interface Props {
   rows: TypedRow[];
   /** A field that is only blank is no slip until she tries to write it. */
   wasTried: boolean;
-  onType: (key: string, text: string) => void;
+  onType: (field: TypedField, text: string) => void;
 }
 
 function Row({ name, fields, wasTried, onType }: TypedRow & Omit<Props, "rows">): ReactElement {
@@ -32,7 +32,7 @@ function Row({ name, fields, wasTried, onType }: TypedRow & Omit<Props, "rows">)
             label={isSole ? name : labelOfColumn(field.column, words)}
             validationState={isWrong(field) ? "error" : undefined}
           >
-            <Input inputMode="decimal" value={field.text} onChange={(_, { value }) => onType(field.key, value)} />
+            <Input inputMode="decimal" value={field.text} onChange={(_, { value }) => onType(field, value)} />
           </Field>
         ))}
       </div>

@@ -8,7 +8,15 @@ import { enterNumbers } from "../../round/session/enter-numbers.ts";
 import { useAnswer, useRevision, useSession, useSessionState, useWords } from "../hooks.ts";
 import { FindingList } from "../parts/FindingList.tsx";
 import { NumberFields } from "./NumberFields.tsx";
-import { changedCells, isComplete, asNewTable, type Typed, type TypedRow, typedRows } from "./typed-numbers.ts";
+import {
+  changedCells,
+  isComplete,
+  asNewTable,
+  type Typed,
+  type TypedRow,
+  typedRows,
+  withTyped,
+} from "./typed-numbers.ts";
 
 const COLUMNS: Record<NumberRole, NumberColumn[]> = {
   capacities: ["capacity"],
@@ -22,6 +30,8 @@ interface Props {
   /** Without it, the saved one. */
   plan?: Plan;
   withBounds?: boolean;
+  typed: Typed;
+  onType: (typed: Typed) => void;
   /** Makes new cells, for numbers that have none. Without it, only those that have one can be typed. */
   onCreate?: (table: Value[][]) => Promise<void>;
   /** The cells that the round uses have been changed. */
@@ -48,7 +58,7 @@ function GroupCount({ count, onChange }: { count: number; onChange: (count: numb
 }
 
 /** Fields for the numbers of one range. Nothing is written until she presses its button. */
-export function NumbersForm({ role, plan, withBounds, onCreate, onChanged }: Props): ReactElement {
+export function NumbersForm({ role, plan, withBounds, typed, onType, onCreate, onChanged }: Props): ReactElement {
   const session = useSession();
   const words = useWords();
   const text = ruleScreenWords(words);
@@ -58,7 +68,6 @@ export function NumbersForm({ role, plan, withBounds, onCreate, onChanged }: Pro
     [session, role, plan],
   );
   const { value, failure } = useAnswer(idle ? look : undefined, useRevision());
-  const [typed, setTyped] = useState<Typed>(new Map());
   const [groups, setGroups] = useState<number>();
   const [wasTried, setWasTried] = useState(false);
   const [isWriting, setIsWriting] = useState(false);
@@ -92,7 +101,7 @@ export function NumbersForm({ role, plan, withBounds, onCreate, onChanged }: Pro
 
   return (
     <form className="card stack" aria-label={text.type[role]} onSubmit={submit}>
-      <NumberFields rows={rows} wasTried={wasTried} onType={(key, entry) => setTyped(new Map(typed).set(key, entry))} />
+      <NumberFields rows={rows} wasTried={wasTried} onType={(field, entry) => onType(withTyped(typed, field, entry))} />
       {mayResize && <GroupCount count={rows.length} onChange={setGroups} />}
       <p className="quiet">{changes ? text.changesCells : text.createsCells}</p>
       <div className="row">

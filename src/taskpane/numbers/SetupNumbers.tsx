@@ -40,6 +40,8 @@ export function SetupNumbers({
     <NumbersForm
       {...{ role, withBounds }}
       plan={draft.used}
+      typed={draft.entering.typedFor(role)}
+      onType={(typed) => draft.entering.type(role, typed)}
       onCreate={mayCreate ? create : undefined}
       // A plan that is new is read again.
       onChanged={() => finish(false, (plan) => ({ ...plan }))}

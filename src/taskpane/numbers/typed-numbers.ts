@@ -1,4 +1,5 @@
 import { textOf } from "../../common/grid.ts";
+import { looksLikeMoney } from "../../intake/rules/money.ts";
 import { BOUNDS } from "../../intake/setup.ts";
 import type { Words } from "../../messages/index.ts";
 import type { Value } from "../../report/sheet.ts";
@@ -8,6 +9,8 @@ import type { NumberCell, NumberColumn, NumberRole, NumberRow } from "../../roun
 
 /** By `fieldKey`. A field that she has not touched is missing. */
 export type Typed = ReadonlyMap<string, string>;
+
+export const NOTHING_TYPED: Typed = new Map();
 
 export interface TypedField {
   key: string;
@@ -27,6 +30,7 @@ export interface TypedRow {
 // "1.000" may be one or a thousand, so it is no count and no amount, and "1,500" is no weight.
 const COUNT = /^(\d{1,9}|[1-9]\d{0,2}(,\d{3}){1,2})$/;
 const AMOUNT = /^(\d{1,13}|[1-9]\d{0,2}(,\d{3}){1,4})(\.\d\d?)?$/;
+const BARE_FIGURES = /^[\d\s.,e+-]*$/i;
 const DECIMAL = /^-?\d{1,9}(\.\d{1,6})?$/;
 const FRACTION = /^[1-9]\d{0,8}\/[1-9]\d{0,8}$/;
 
@@ -34,7 +38,7 @@ function plain(text: string): string {
   return text.normalize("NFKC").trim();
 }
 
-export function decimalIn(text: string): number | undefined {
+function decimalIn(text: string): number | undefined {
   return DECIMAL.test(plain(text)) ? Number(plain(text)) : undefined;
 }
 
@@ -50,6 +54,8 @@ export function valueOfTyped(column: NumberColumn, typed: string): string | numb
   const text = plain(typed);
   if (column === "weight") return weightIn(text);
   if (text === "" && BOUNDS.some((bound) => bound === column)) return "";
+  // It stays text, so that its currency is held against that of the costs.
+  if (column === "budget" && !BARE_FIGURES.test(text)) return looksLikeMoney(text) ? text : undefined;
   return (column === "budget" ? AMOUNT : COUNT).test(text) ? Number(text.replaceAll(",", "")) : undefined;
 }
 
@@ -71,6 +77,13 @@ export function typedRows(rows: NumberRow[], columns: readonly NumberColumn[], t
       return { key, column, cell, text, isChanged, value };
     }),
   }));
+}
+
+/** A field that is back at what its cell holds counts as untouched. */
+export function withTyped(typed: Typed, { key, cell }: TypedField, text: string): Typed {
+  const next = new Map(typed).set(key, text);
+  if (text === textOf(cell?.value)) next.delete(key);
+  return next;
 }
 
 export function isComplete(rows: TypedRow[]): boolean {

@@ -1,23 +1,21 @@
 import { Field, Input } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
-import { thresholdDirection } from "../../intake/rules/roster-rules.ts";
-import { hasBudget } from "../../intake/setup.ts";
+import { thresholdDirection, thresholdIn } from "../../intake/rules/roster-rules.ts";
 import { ruleScreenWords } from "../../messages/rule-screens.ts";
 import { useWords } from "../hooks.ts";
-import { decimalIn } from "../numbers/typed-numbers.ts";
 import { Fold } from "../parts/Fold.tsx";
 import { withAreaReplaced } from "../replanning.ts";
 import { RangePicker } from "../setup/RangePicker.tsx";
 import type { Draft } from "../setup/draft.ts";
 import { ColumnChoice } from "../setup/fields.tsx";
 import { Quotas } from "./Quotas.tsx";
-import { Rule, useRule, type RuleSwitch } from "./Rule.tsx";
+import { Rule, switchOf, type RuleSwitch } from "./Rule.tsx";
 
 function Budget({ draft }: { draft: Draft }): ReactElement {
   const words = useWords();
   const text = ruleScreenWords(words);
   const { plan, headers, change, decide, edit } = draft;
-  const rule = useRule(hasBudget(plan), () => {
+  const rule = switchOf(draft, "budget", () => {
     edit((before) => withAreaReplaced(before, "budget", undefined));
     change({ cost: undefined });
   });
@@ -39,11 +37,12 @@ function Budget({ draft }: { draft: Draft }): ReactElement {
   );
 }
 
-function Tiers({ draft: { plan, headers, change, decide } }: { draft: Draft }): ReactElement {
+function Tiers({ draft }: { draft: Draft }): ReactElement {
+  const { plan, headers, change, decide } = draft;
   const text = ruleScreenWords(useWords());
   const { tier } = plan.setup;
   const drop = (): void => change({ tier: undefined });
-  const rule = useRule(tier !== undefined, drop);
+  const rule = switchOf(draft, "tiers", drop);
   return (
     <Rule label={text.tiers} rule={rule}>
       <ColumnChoice
@@ -62,9 +61,9 @@ function ThresholdField({ draft: { plan, change } }: { draft: Draft }): ReactEle
   const text = ruleScreenWords(words);
   const { setup } = plan;
   const [typed, setTyped] = useState(String(setup.threshold ?? ""));
-  const isMistyped = typed.trim() !== "" && decimalIn(typed) === undefined;
+  const isMistyped = typed.trim() !== "" && thresholdIn(typed) === undefined;
   // An answer elsewhere may have set it since.
-  const shown = decimalIn(typed) === setup.threshold ? typed : String(setup.threshold ?? "");
+  const shown = thresholdIn(typed) === setup.threshold ? typed : String(setup.threshold ?? "");
   const column = setup.layout === "rows" ? setup.order.at(0)?.header : undefined;
   return (
     <Field
@@ -77,7 +76,7 @@ function ThresholdField({ draft: { plan, change } }: { draft: Draft }): ReactEle
         value={shown}
         onChange={(_, { value }) => {
           setTyped(value);
-          change({ threshold: decimalIn(value) });
+          change({ threshold: thresholdIn(value) });
         }}
       />
     </Field>
@@ -85,7 +84,7 @@ function ThresholdField({ draft: { plan, change } }: { draft: Draft }): ReactEle
 }
 
 function Threshold({ draft }: { draft: Draft }): ReactElement {
-  const rule = useRule(draft.plan.setup.threshold !== undefined, () => draft.change({ threshold: undefined }));
+  const rule = switchOf(draft, "threshold", () => draft.change({ threshold: undefined }));
   return (
     <Rule label={ruleScreenWords(useWords()).threshold} rule={rule}>
       <ThresholdField draft={draft} />
@@ -103,11 +102,8 @@ interface Props {
 /** The rules beyond the paper. A round that has none sees one closed fold. */
 export function FurtherRules({ draft, quotas, protocols }: Props): ReactElement {
   const text = ruleScreenWords(useWords());
-  const { plan } = draft;
-  const { tier, threshold } = plan.setup;
-  const isInUse = hasBudget(plan) || tier !== undefined || threshold !== undefined || quotas.isOn;
   return (
-    <Fold title={text.title} startOpen={isInUse}>
+    <Fold title={text.title} startOpen={draft.entering.ticked.length > 0}>
       <Budget draft={draft} />
       <Tiers draft={draft} />
       <Threshold draft={draft} />

@@ -1,5 +1,7 @@
 import { useState, type ReactElement, type ReactNode } from "react";
+import type { Draft } from "../setup/draft.ts";
 import { Tick } from "../setup/fields.tsx";
+import type { RuleName } from "./entering.ts";
 
 export interface RuleSwitch {
   isOn: boolean;
@@ -14,6 +16,17 @@ export function useRule(isInUse: boolean, drop: () => void): RuleSwitch {
     isOn: isTicked,
     turn(on) {
       setIsTicked(on);
+      if (!on) drop();
+    },
+  };
+}
+
+/** The same for a rule that has fields to fill in, whose tick the draft keeps. */
+export function switchOf({ entering }: Draft, rule: RuleName, drop: () => void): RuleSwitch {
+  return {
+    isOn: entering.ticked.includes(rule),
+    turn(on) {
+      entering.tick(rule, on);
       if (!on) drop();
     },
   };

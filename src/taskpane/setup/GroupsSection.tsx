@@ -2,13 +2,13 @@ import { Field, Input, Radio, RadioGroup } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { capacitiesFor, CAPACITY_RULES } from "../../engine/groups/capacities.ts";
 import { usesSpeeds, type Protocol } from "../../engine/problem.ts";
-import { hasBudget, namesBounds } from "../../intake/setup.ts";
+import { hasBudget } from "../../intake/setup.ts";
 import { useSessionState, useWords } from "../hooks.ts";
 import { Answers } from "../parts/Answers.tsx";
 import { Choice } from "../parts/Choice.tsx";
 import { FurtherRules } from "../rules/FurtherRules.tsx";
 import { dropQuotas } from "../rules/Quotas.tsx";
-import { useRule } from "../rules/Rule.tsx";
+import { switchOf, useRule } from "../rules/Rule.tsx";
 import type { Draft } from "./draft.ts";
 import { GroupOptions } from "./GroupOptions.tsx";
 import { RangePicker } from "./RangePicker.tsx";
@@ -89,7 +89,7 @@ export function GroupsSection({ draft }: { draft: Draft }): ReactElement {
   const further = useRule(usesFurther, () => {
     if (usesFurther) draft.change({ protocol: "proportional" });
   });
-  const quotas = useRule(namesBounds(draft.plan.setup), () => dropQuotas(draft));
+  const quotas = switchOf(draft, "quotas", () => dropQuotas(draft));
   const offered = [
     ...PAPERS_PROTOCOLS,
     ...(further.isOn ? FURTHER_PROTOCOLS : []),

@@ -7,6 +7,7 @@ import type { Value } from "../../report/sheet.ts";
 import type { NumberRole } from "../../round/jobs/number-cells.ts";
 import { useSession, useWords } from "../hooks.ts";
 import { SetupNumbers, type Typing } from "../numbers/SetupNumbers.tsx";
+import { NOTHING_TYPED } from "../numbers/typed-numbers.ts";
 import { Notice } from "../parts/Notice.tsx";
 import type { Draft } from "./draft.ts";
 
@@ -36,10 +37,12 @@ function RangeButtons({ draft, role, optional, template, onCreate, typing }: Pro
   const words = useWords();
   const { pane, inputTabs } = words;
   const area = draft.plan.areas[role];
-  const [isTyping, setIsTyping] = useState(role === "budget" && !area);
   const opener = useRef<HTMLButtonElement>(null);
   const typed = typing && isNumberRole(role) && { ...typing, role };
+  const hasUnwritten = isNumberRole(role) && draft.entering.typedFor(role).size > 0;
+  const [isTyping, setIsTyping] = useState(hasUnwritten || (role === "budget" && !area));
   const closeForm = (): void => {
+    if (typed) draft.entering.type(typed.role, NOTHING_TYPED);
     setIsTyping(false);
     opener.current?.focus({ preventScroll: true });
   };

@@ -79,7 +79,11 @@ export default function SetupView({ opened, opensOn, left, onCancel, onDone }: P
   const findings = withoutAccepted(stillStanding(reported, [...failure, ...(preview?.findings ?? [])]), plan.setup);
   const unchecked = findings.filter(({ awaitsCheck }) => awaitsCheck);
   const others = findings.filter(({ awaitsCheck }) => !awaitsCheck);
-  const steps = stepsOf(plan.setup, others, unchecked);
+  // What is still being entered becomes a question only when it would be passed over.
+  const { unfinished } = draft.entering;
+  const [wasHeldUp, setWasHeldUp] = useState(false);
+  if (wasHeldUp && unfinished.length === 0) setWasHeldUp(false);
+  const steps = stepsOf(plan.setup, others, unchecked, wasHeldUp ? unfinished : []);
   const blocking = blockingStep(steps);
   const open = useOpenSteps(preview && blocking);
   const isChecking = screen === "reading";
@@ -100,9 +104,11 @@ export default function SetupView({ opened, opensOn, left, onCancel, onDone }: P
     setScreen(next);
   };
   const goOn = (): void => {
-    if (blocking) {
+    const obstacle = blocking ?? unfinished.at(0);
+    if (obstacle) {
+      setWasHeldUp(true);
       setScreen("steps");
-      open.goTo(blocking.topic);
+      open.goTo(obstacle.topic);
     } else if (isChecking) {
       if (preview) void run({ ...used, setup: withReadingConfirmed(used.setup, preview.account) });
     } else if (unchecked.length > 0 || !isReadingConfirmed(plan.setup)) turnTo("reading");

@@ -3,6 +3,7 @@ import type { ReactElement, ReactNode } from "react";
 import { useWords } from "../hooks.ts";
 import { FindingList } from "../parts/FindingList.tsx";
 import { ToneIcon } from "../parts/tones.tsx";
+import { UnfinishedNotice } from "../rules/UnfinishedNotice.tsx";
 import type { Draft } from "./draft.ts";
 import type { StepState } from "./steps.ts";
 import { SUMMARIES } from "./summaries.ts";
@@ -47,6 +48,9 @@ export function Step({ step, draft, isOpen, onHold, children }: Props): ReactEle
         </AccordionHeader>
         <AccordionPanel collapseMotion={null}>
           <div className="stack" onChange={keepOpen} onClick={keepOpen}>
+            {step.unfinished.map((entry) => (
+              <UnfinishedNotice key={"rule" in entry ? entry.rule : entry.role} entry={entry} />
+            ))}
             <FindingList {...draft.log.listOf(topic, findings)} onAccept={draft.accept} />
             {children}
           </div>

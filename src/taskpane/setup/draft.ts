@@ -11,6 +11,7 @@ import type { Plan, RangeName, Role, Setup } from "../../intake/setup.ts";
 import type { Preview } from "../../round/jobs/preview.ts";
 import { useAnswer, useRevision, useSession } from "../hooks.ts";
 import { answered, TABLE_ROLES, withColumnsAsRead, withTable } from "../replanning.ts";
+import { useEntering, type Entering } from "../rules/entering.ts";
 import { useAnswerLog, type AnswerLog, type Update } from "./answer-log.ts";
 import { isSame } from "./plan-changes.ts";
 
@@ -29,6 +30,7 @@ export interface Draft {
   /** Like `change`, for a question that stays on show with its answer. */
   answer: (question: string, chosen: string, setup: Partial<Setup>) => void;
   log: AnswerLog;
+  entering: Entering;
   accept: (warning: FindingGroup) => void;
   /** Chooses a range, and has its columns recognised. */
   setArea: (role: Role, area: Area | undefined) => void;
@@ -58,6 +60,7 @@ export function useDraft(initial: Plan, idle: boolean): Drafting {
   const question = useCallback((signal: AbortSignal) => session.ask("preview", {}, used, signal), [session, used]);
   const { value: preview, failure, pending } = useAnswer(idle ? question : undefined, revision);
   const plan = withColumnsAsRead(edited, preview);
+  const entering = useEntering(plan);
 
   const edit = (update: Update): void => {
     session.tell([]);
@@ -73,11 +76,11 @@ export function useDraft(initial: Plan, idle: boolean): Drafting {
     else apply((before) => decide(before, decision));
   };
   const log = useAnswerLog({ plan, preview, edit, withDecision });
-  const replace = (find: () => Promise<Plan>): void =>
-    withFound(find, (update) => {
-      if (!isSame(update(plan), plan)) log.clear();
-      edit(update);
-    });
+  const startOver = (update: Update): void => {
+    if (!isSame(update(plan), plan)) log.clear();
+    edit(update);
+  };
+  const replace = (find: () => Promise<Plan>): void => withFound(find, startOver);
   const draft: Draft = {
     plan,
     used,
@@ -90,6 +93,7 @@ export function useDraft(initial: Plan, idle: boolean): Drafting {
     decide: (decision) => withDecision(decision, edit),
     answer: (question, chosen, setup) => log.give(question, chosen, changing(setup)),
     log,
+    entering,
     accept: (warning) => edit((before) => ({ ...before, setup: accepting(before.setup, warning) })),
     setArea(role, area) {
       if (TABLE_ROLES.includes(role)) replace(() => withTable(session, plan, role, area));
@@ -97,7 +101,14 @@ export function useDraft(initial: Plan, idle: boolean): Drafting {
     },
     dropRange: (range) => edit((before) => withArea(before, range, undefined)),
     reshape: (given) => replace(() => session.ask("reguess", { role: "roster", ...given }, plan)),
-    restart: (from) => replace(() => Promise.resolve(from)),
+    restart: (from) =>
+      withFound(
+        () => Promise.resolve(from),
+        (update) => {
+          entering.clear();
+          startOver(update);
+        },
+      ),
   };
   return { draft, failure, pending, revision };
 }

@@ -3,6 +3,7 @@ import { isReadingConfirmed } from "../../intake/review/policy.ts";
 import type { Setup } from "../../intake/setup.ts";
 import { TOPICS, type Topic } from "../../intake/topics.ts";
 import { countOf } from "../parts/tones.tsx";
+import type { Unfinished } from "../rules/entering.ts";
 
 // What each step of the setup still needs from the user.
 
@@ -19,6 +20,7 @@ export interface StepState {
   /** Without those that the step's own fields put to her. */
   findings: FindingGroup[];
   needs: Need[];
+  unfinished: Unfinished[];
   /** She has seen how it is read, and said that it is right. */
   isConfirmed: boolean;
 }
@@ -49,16 +51,23 @@ function needsIn(groups: FindingGroup[], ownQuestions: number): Need[] {
   return needs.filter(({ count }) => count > 0);
 }
 
-export function stepsOf(setup: Setup, groups: FindingGroup[], unchecked: FindingGroup[]): StepState[] {
+export function stepsOf(
+  setup: Setup,
+  groups: FindingGroup[],
+  unchecked: FindingGroup[],
+  entries: Unfinished[] = [],
+): StepState[] {
   const hasOrder = setup.placement !== undefined;
   // Where each group has one seat, there is no order inside it to ask about.
   const asksOrder = isOrderOpen(setup) && setup.capacityRule?.rule !== "unit";
   return TOPICS.filter((topic) => topic !== "order" || hasOrder).map((topic) => {
     const own = findingsAbout(topic, groups);
+    const unfinished = entries.filter((entry) => entry.topic === topic);
     return {
       topic,
       findings: own.filter(({ code }) => !ASKED_BY_FIELDS.includes(code)),
-      needs: needsIn(own, topic === "order" && asksOrder ? 1 : 0),
+      needs: needsIn(own, unfinished.length + (topic === "order" && asksOrder ? 1 : 0)),
+      unfinished,
       isConfirmed: isReadingConfirmed(setup) && findingsAbout(topic, unchecked).length === 0,
     };
   });
