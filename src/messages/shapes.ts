@@ -25,6 +25,10 @@ export function yetToMiss({ applicants, groups, missed, placed, firstFew }: Tall
   return firstFew.reduce((rest, count) => rest - count, applicants - missed);
 }
 
+/** The settings that are named when they change after offers. */
+export type FrozenRule =
+  "budget" | "cost" | "tier" | "threshold" | "minimum" | "maximum" | "size" | "speed" | "tieBreaker";
+
 export interface SeasonTally {
   offers: number;
   accepted: number;

@@ -37,7 +37,7 @@ export function seasonTally(source: Omit<SeasonResult, "nameOf">): SeasonTally &
   return {
     offers: count(({ offer }) => offer !== undefined),
     accepted: count(({ settled }) => settled === "accepted"),
-    waiting: count(({ id, offer, settled }) => offer === undefined && !settled && !isBelowThreshold(source, id)),
+    waiting: count(({ offer, settled }) => offer === undefined && !settled),
     left: count(hasLeft) - lapsed,
     lapsed,
     vacant: spare.reduce((sum, places) => sum + Math.max(0, places), 0),

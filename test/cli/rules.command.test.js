@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
+import * as XLSX from "@e965/xlsx";
 import { csvOf, useCommand } from "../support/command.js";
 import { bookOf } from "../support/files.js";
 import { edited } from "../support/rounds.js";
@@ -95,6 +96,8 @@ test.each([
   [{}, `${GRANTS} 10-20`, /Problem.*--budget.*not an amount/],
   [{}, `${GRANTS} 100 --minimums Arts=2`, /Problem.*item 1.*cannot be sure to pay/],
   [{}, `${GRANTS} 100 --capacities 2,2`, /makes one group/],
+  [{}, "--score Score --cost Requested --capacities 2", /--cost counts only against a budget/],
+  [{}, "--capacities 2 --threshold 1,500", /not a number/],
   [{}, "--score Score --budget 100", /Problem.*--cost Requested/],
   [{ E4: "" }, "--capacities 2 --tier Urgency", /Problem.*E4.*needs a tier/],
   [{}, "--capacities 2 --minimums Law=2 --maximums Law=1", /Problem.*B2.*above its maximum/],
@@ -132,6 +135,82 @@ test("after offers a changed budget counts, and bounds that no longer hold stop 
   expect(run("step.xlsx", "--reopen --reason late").stderr).toMatch(/Problem.*3 applied/);
   expect(run("step.xlsx", "--reopen --reason late --no-sizes --no-minimums --out again.xlsx").status).toBe(0);
   expect(command("verify", "again.xlsx").status).toBe(0);
+});
+
+function sent(file, flags) {
+  run(file, `${flags} --seed s --out round.xlsx`);
+  expect(command("offer", "round.xlsx", "--out", "sent.xlsx").status).toBe(0);
+  return "sent.xlsx";
+}
+
+test("with programmes, the money after offers is that of those who hold a place", () => {
+  const withChoice = (rows) => csvOf(rows.map((row, index) => [...row, index ? "Avalon" : "Choice 1"]));
+  command.write("places.csv", "Programme,Places\nAvalon,3\n");
+  command.write("replies.csv", "ID,Reply\nL1,Declined\n");
+  command.write("late.csv", withChoice([...ROSTER, ["A3", "Arts", 3, 500, 1]]));
+  sent(command.write("choices.csv", withChoice(ROSTER)), `${GRANTS} 230 --programmes places.csv --papers report`);
+
+  const declined = run("sent.xlsx", "--replies replies.csv --roster late.csv --out declined.xlsx").stderr;
+  expect(declined).toContain("2 awards: 120 of the budget of 230 is used, and 110 is left.");
+  expect(declined).not.toMatch(/Next is|Nobody else/);
+  const decided = run("declined.xlsx", "--decision A3=Avalon --reason Appeal --out decided.xlsx").stderr;
+  expect(decided).toContain("3 awards: 620 is used, which is 390 over the budget of 230.");
+  const amounts = run("decided.xlsx", "--print report").rows.filter(({ Amount }) => Amount);
+  expect(amounts.map(({ Item, Amount }) => [Item, Number(Amount)])).toEqual([
+    ["Budget", 230],
+    ["Used", 620],
+    ["Over the budget", 390],
+  ]);
+  expect(command("verify", "decided.xlsx").status).toBe(0);
+  expect(run("decided.xlsx", "--budget 900").stderr).toContain("The budget was changed after offers");
+});
+
+test("a rule that is changed after offers is named, and no row is blamed", () => {
+  const roster = ROSTER.map((row, index) => [...row, index ? 3 - row[4] : "Band"]);
+  sent(command.write("bands.csv", csvOf(roster)), "--score Score --capacities 2 --threshold 5 --tier Urgency");
+  const changes = (flags) => run("sent.xlsx", flags).stderr.match(/[^:\n]*(changed|edited) after offers/g);
+  const only = (what) => [` ${what} was changed after offers`];
+  expect(changes("")).toBeNull();
+  expect(changes("--threshold 7")).toEqual(only("The threshold"));
+  expect(changes("--threshold 4.5")).toEqual(only("The threshold"));
+  expect(changes("--tier Band")).toEqual(only("The choice of the column of tiers"));
+  expect(changes("--maximums Law=1")).toEqual(only("A category's maximum"));
+  command.write("edited.csv", csvOf(edited(roster, { E2: 1 })));
+  expect(changes("--roster edited.csv")).toEqual([' "L1" was edited after offers']);
+});
+
+test("those below the threshold count as without an offer", () => {
+  sent(csv(), "--score Score --capacities 3 --threshold 8");
+  expect(run("sent.xlsx", "").stderr).toContain("Offers held: 3, of which 0 accepted. Without an offer: 4.");
+});
+
+test.each(["80%", "0,8"])("a threshold of %s is read as a score is", (threshold) => {
+  const percents = ROSTER.map((row, index) => (index ? row.with(2, `${row[2]}0%`) : row));
+  const file = command.write("percents.csv", csvOf(percents));
+  expect(seated(run(file, `--score Score --capacities 7 --threshold ${threshold}`))).toEqual(["A1", "L1", "L2"]);
+});
+
+describe("a workbook whose costs are formatted as dollars", () => {
+  function runWith({ third = '"$"#,##0', budget = "General" }) {
+    const [Roster, Money] = [ROSTER, [["Budget", 230]]].map((rows) => XLSX.utils.aoa_to_sheet(rows));
+    for (let row = 2; row <= ROSTER.length; row++) Roster[`D${row}`].z = row === 4 ? third : '"$"#,##0';
+    Money.B1.z = budget;
+    const book = { SheetNames: ["Roster", "Money"], Sheets: { Roster, Money } };
+    return run(command.write("formats.xlsx", XLSX.write(book, { type: "buffer" })), `${GRANTS} Money!B1`);
+  }
+
+  test("runs, and the label beside its budget is not called unused", () => {
+    const result = runWith({ third: "[$USD] #,##0.00" });
+    expect(seated(result)).toEqual(["A1", "L1", "L2"]);
+    expect(result.stderr).not.toContain("Money!A1");
+  });
+
+  test.each([
+    [{ third: "[$¥-411]#,##0" }, /Problem.*D4.*"¥ 60" is in another currency than "\$ 100"/],
+    [{ budget: '#,##0\\ "€"' }, /Problem.*Money!B1.*another currency/],
+  ])("is refused with %j", (formats, message) => {
+    expect(runWith(formats)).toMatchObject({ status: 1, stderr: expect.stringMatching(message) });
+  });
 });
 
 test("compare shows four protocols, and which are not the paper's", () => {

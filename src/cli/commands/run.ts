@@ -69,13 +69,16 @@ function sayOutcome(
   say(`${pane.lotteryNeeded}. ${pane.waitingFor(tally)} ${commandWords(words).needsSeed(inputFingerprint())}`);
 }
 
-function sayMoney(money: Tally["money"], words: Words): void {
+function sayMoney(money: Tally["money"], hasProgrammes: boolean, words: Words): void {
   if (!money) return;
   const text = commandWords(words).money;
   const written = (amount: number): string => amountText(simplestFraction(amount));
   const { awards, isExpected, next } = money;
-  const [budget, used, left] = [money.budget, money.used, money.left].map(written);
-  say((isExpected ? text.expected : text.spent)({ awards, budget, used, left }));
+  const [budget, used, left] = [money.budget, money.used, Math.abs(money.left)].map(written);
+  const spent = money.left < 0 ? text.overspent : text.spent;
+  say((isExpected ? text.expected : spent)({ awards, budget, used, left }));
+  // With programmes, what is refilled is their places.
+  if (hasProgrammes) return;
   if (typeof next === "object") say(text.next(next.id, written(next.cost)));
   else say(next ? text.nextUndrawn : text.nobodyNext);
 }
@@ -158,6 +161,6 @@ export async function run(file: string, flags: RunFlags): Promise<number> {
   if (proposal) sayProposal(proposal, words);
   if (season) say(words.seasonPane.tally(season.tally));
   else sayOutcome(result, output, flags, words);
-  sayMoney((season ?? result).tally.money, words);
+  sayMoney((season ?? result).tally.money, opened.plan.setup.placement !== undefined, words);
   return EXIT.done;
 }

@@ -1,4 +1,5 @@
 import { withArea, withoutTable } from "../../intake/plans.ts";
+import { thresholdIn } from "../../intake/rules/roster-rules.ts";
 import type { Plan, Role, Setup } from "../../intake/setup.ts";
 import { commandWords } from "../../messages/documents.ts";
 import type { Words } from "../../messages/index.ts";
@@ -10,7 +11,8 @@ import type { RoundFlags } from "./flags.ts";
 function thresholdOf({ threshold }: RoundFlags, setup: Setup, words: Words): number | undefined {
   if (threshold === undefined) return setup.threshold;
   if (threshold === false) return undefined;
-  if (/^-?\d{1,15}(\.\d+)?$/.test(threshold)) return Number(threshold);
+  const value = thresholdIn(threshold);
+  if (value !== undefined) return value;
   throw new CommandError(commandWords(words).numberNeeded("--threshold", threshold), EXIT.usage);
 }
 
@@ -25,6 +27,8 @@ export function withoutRange(plan: Plan, role: Role): Plan {
 function withSeatsOrBudget(plan: Plan, flags: RoundFlags, words: Words): Plan {
   const givesSeats = flags.capacities !== undefined || flags.groups !== undefined;
   const givesBudget = Boolean(flags.budget || flags.cost);
+  if (givesSeats && flags.cost && !flags.budget)
+    throw new CommandError(commandWords(words).costNeedsBudget, EXIT.usage);
   if (givesSeats && givesBudget) throw new CommandError(words.findings.budgetWithGroups(), EXIT.usage);
   if (givesSeats || flags.budget === false) {
     return withoutRange({ ...plan, setup: { ...plan.setup, cost: undefined } }, "budget");

@@ -76,7 +76,7 @@ export interface Participant {
   /** The step in which she asked for each programme that she had not chosen at first. */
   askedIn?: Map<string, number>;
   isLate?: boolean;
-  /** Only in a season with limits. */
+  /** Only in a season with limits, or of a late applicant in a round with a budget. */
   claim?: Claim;
 }
 

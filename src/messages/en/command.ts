@@ -38,12 +38,15 @@ export const command = {
   money: {
     spent: ({ awards, budget, used, left }: Money) =>
       `${counted(awards, "award")}: ${used} of the budget of ${budget} is used, and ${left} is left.`,
+    overspent: ({ awards, budget, used, left: excess }: Money) =>
+      `${counted(awards, "award")}: ${used} is used, which is ${excess} over the budget of ${budget}.`,
     expected: ({ awards, budget, used, left }: Money) =>
       `${counted(awards, "award")}: on average over the lottery, ${used} of the budget of ${budget} is used, and ${left} is left.`,
     next: (id: string, cost: string) => `Next is ${id}, who needs ${cost}.`,
     nextUndrawn: "Who is next waits for a draw.",
     nobodyNext: "Nobody else can be funded.",
   },
+  costNeedsBudget: "--cost counts only against a budget. Give --budget in place of the seats, or leave out --cost.",
   groupsNeedRule: "--groups goes with --capacities equal or balanced.",
   reasonNeeded: "This workbook already has a draw. Leave out --seed to keep it, or give --reason to draw again.",
   publish: "Publish this announcement:",

@@ -1,7 +1,19 @@
-import { figure, type ByHand, type SeasonTally } from "../shapes.ts";
+import { figure, type ByHand, type FrozenRule, type SeasonTally } from "../shapes.ts";
 import { tabs } from "./sheets.ts";
 
 // Offers, replies and vacancies.
+
+const FROZEN_RULES: Record<FrozenRule, string> = {
+  budget: "The budget",
+  cost: "The choice of the column of costs",
+  tier: "The choice of the column of tiers",
+  threshold: "The threshold",
+  minimum: "A category's minimum",
+  maximum: "A category's maximum",
+  size: "A category's size",
+  speed: "The choice of the column of speeds",
+  tieBreaker: "The choice of a column in place of the lottery",
+};
 
 export const season = {
   headers: {
@@ -150,6 +162,8 @@ export const seasonFindings = {
     `"${id}" withdrew after offers were sent, and stays withdrawn although the roster no longer says so. If it was a mistake, use "Correct a reply" (in the command, --correct-reply ID --reason TEXT).`,
   editedAfterOffers: ({ name }: { name: string }) =>
     `"${name}" was edited after offers were sent. That changes nothing unless the round is reopened.`,
+  ruleChangedAfterOffers: ({ rule }: { rule: FrozenRule }) =>
+    `${FROZEN_RULES[rule]} was changed after offers were sent. That changes nothing unless the round is reopened.`,
   settingsEditedAfterOffers: () =>
     "The protocol, weights or groups were edited after offers were sent. That changes nothing unless the round is reopened.",
   unreadableAfterOffers: () => "The inputs can no longer be read, so edits made after the offers cannot be listed.",

@@ -27,12 +27,15 @@ export const command: typeof english = {
   money: {
     spent: ({ awards, budget, used, left }) =>
       `採択${figure(awards)}件。予算 ${budget} のうち ${used} を使い、残りは ${left} です。`,
+    overspent: ({ awards, budget, used, left: excess }) =>
+      `採択${figure(awards)}件。使用額は ${used} で、予算 ${budget} を ${excess} 超過しています。`,
     expected: ({ awards, budget, used, left }) =>
       `採択${figure(awards)}件。抽選の平均では、予算 ${budget} のうち ${used} を使い、残りは ${left} です。`,
     next: (id, cost) => `次は ${id} で、必要額は ${cost} です。`,
     nextUndrawn: "次が誰かは抽選で決まります。",
     nobodyNext: "ほかに採択できる応募者はいません。",
   },
+  costNeedsBudget: "--cost は予算と一緒に使います。定員の代わりに --budget を指定するか、--cost を外してください。",
   groupsNeedRule: "--groups は --capacities equal または balanced と一緒に使います。",
   reasonNeeded: "このブックは抽選済みです。そのまま使うなら --seed を外し、やり直すなら --reason を指定してください。",
   publish: "次の告知文を公表してください:",

@@ -1,6 +1,18 @@
 import type * as en from "../en/season.ts";
-import { figure, type ByHand } from "../shapes.ts";
+import { figure, type ByHand, type FrozenRule } from "../shapes.ts";
 import { tabs } from "./sheets.ts";
+
+const FROZEN_RULES: Record<FrozenRule, string> = {
+  budget: "予算",
+  cost: "金額の列の指定",
+  tier: "優先区分の列の指定",
+  threshold: "基準値",
+  minimum: "区分の下限",
+  maximum: "区分の上限",
+  size: "区分の規模",
+  speed: "速度の列の指定",
+  tieBreaker: "抽選の代わりに使う列の指定",
+};
 
 export const season: typeof en.season = {
   headers: {
@@ -146,6 +158,8 @@ export const seasonFindings: typeof en.seasonFindings = {
     `「${id}」は内定後に取り下げています。名簿の記載を戻しても、取り下げのままです。誤りであれば「回答を訂正する」（コマンドでは --correct-reply ID --reason 理由）を使ってください。`,
   editedAfterOffers: ({ name }) =>
     `「${name}」は内定後に編集されています。選考をやり直さない限り、結果には反映されません。`,
+  ruleChangedAfterOffers: ({ rule }) =>
+    `${FROZEN_RULES[rule]}が内定後に変更されています。選考をやり直さない限り、結果には反映されません。`,
   settingsEditedAfterOffers: () =>
     "方式、重み、またはグループが内定後に編集されています。選考をやり直さない限り、結果には反映されません。",
   unreadableAfterOffers: () => "入力を読み取れないため、内定後の編集を一覧にできません。",

@@ -50,7 +50,8 @@ export function moneySection(counted: Counted, spending: Spending, words: Words)
     : [
         { item: text.used, amount: used },
         { item: left.lt(0) ? text.over : text.left, amount: left.abs() },
-        nextLine(counted, spending, words),
+        // With programmes, what is refilled is their places.
+        ...(counted.round.placement ? [] : [nextLine(counted, spending, words)]),
       ];
   return { heading: { item: text.money }, lines: [{ item: text.budget, amount: budget }, ...lines] };
 }

@@ -4,7 +4,7 @@ import Fraction from "fraction.js";
 import { compareKeys, groupBy } from "../../common/collections.ts";
 import { prioritize } from "../../engine/groups/prioritize.ts";
 import type { Prioritization } from "../../engine/groups/result.ts";
-import { costOf, Purse } from "../../engine/offers/limits.ts";
+import { costOf } from "../../engine/offers/limits.ts";
 import { nextInLine } from "../../engine/offers/refill.ts";
 import { Season } from "../../engine/offers/season.ts";
 import { type Membership, TieBreakerError } from "../../engine/problem.ts";
@@ -108,16 +108,17 @@ function spendingOfResult(round: RoundResult): Spending {
   return { budget, awards: result.capacities[0], isExpected, ...spent, left: budget.sub(spent.used), next };
 }
 
-function spendingOfSeason({ problem }: RoundResult, season: Season, purse: Purse): Spending {
+/** Of those who hold an offer now. With programmes there is no purse, and nobody waits for money. */
+function spendingOfSeason({ problem }: RoundResult, season: Season): Spending {
   const late = [...season.participants.values()].flatMap(({ id, isLate, claim }) =>
     isLate && claim ? { id, ...claim } : [],
   );
-  const spent = totals([...problem.applicants, ...late], (id) =>
-    Number(season.participants.get(id)?.offer !== undefined),
-  );
-  const first = nextInLine(season).at(0);
+  const held = season.held();
+  const spent = totals([...problem.applicants, ...late], (id) => Number(held.has(id)));
+  const budget = season.purse?.budget ?? requireAmount(problem.budget, "The budget");
+  const first = season.purse && nextInLine(season).at(0);
   const next = first && { id: first.id, cost: costOf(first) };
-  return { budget: purse.budget, awards: purse.awards, isExpected: false, ...spent, left: purse.left(), next };
+  return { budget, awards: held.size, isExpected: false, ...spent, left: budget.sub(spent.used), next };
 }
 
 /** Several sheets and the tally ask, and finding who is next takes a second solution. */
@@ -126,7 +127,7 @@ const knownSpending = new WeakMap<Prioritization, Spending>();
 /** Undefined in a round with no budget. Ids are those that were frozen. */
 export function spendingOf(round: RoundResult, season?: Season): Spending | undefined {
   if (round.problem.budget === undefined) return undefined;
-  if (season?.purse) return spendingOfSeason(round, season, season.purse);
+  if (season) return spendingOfSeason(round, season);
   if (!knownSpending.has(round.result)) knownSpending.set(round.result, spendingOfResult(round));
   return knownSpending.get(round.result);
 }

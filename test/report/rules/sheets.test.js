@@ -114,7 +114,7 @@ describe("a round with a budget", () => {
     ]);
     expect(detailOf(after, "Budget changed after offers")).toBe("1,000 → 920.");
     expect(seasonSheets(after, words)[0].status).toBe("900 of 920 goes to 2 awards. Left: 20. Next: A2, who needs 50.");
-    expect(seasonTally(after)).toMatchObject({ waiting: 1, money: { left: 20 } });
+    expect(seasonTally(after)).toMatchObject({ waiting: 2, money: { left: 20 } });
   });
 
   test("the report sums up the awards that one page has no room for", () => {

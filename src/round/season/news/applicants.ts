@@ -50,11 +50,10 @@ function lateRow(id: string, open: OpenSeason, today: Today): LateRow {
 
 /** Her category as the frozen bounds spell it. */
 function claimOf(id: string, { open, findings }: News, today: Today): Claim | undefined {
-  const { limits } = open.season;
-  if (!limits) return undefined;
+  const hasBudget = open.frozen.problem.budget !== undefined;
+  if (!open.season.limits && !hasBudget) return undefined;
   const [{ category, cost }] = today.entriesOf(id)!;
-  if (limits.budget !== undefined && cost === undefined)
-    findings.problem("lateNeedsCost", { at: today.cellOf(id), id });
+  if (hasBudget && cost === undefined) findings.problem("lateNeedsCost", { at: today.cellOf(id), id });
   const known = new NameList([...open.frozen.roster.categories.keys()]);
   return { category: known.find(category) ?? category, cost };
 }

@@ -5,13 +5,15 @@ import { entriesOf } from "../../../intake/roster/roster.ts";
 import { fold } from "../../../intake/values/spellings.ts";
 import { Register } from "../known/register.ts";
 
-const OTHER_FIELDS = ["speed", "tieBreaker", "tier", "cost", "isBelowThreshold"] as const;
+/** What an entry has from a column that the setup names. */
+export const COLUMN_FIELDS = ["speed", "tieBreaker", "tier", "cost"] as const;
+export type ColumnField = (typeof COLUMN_FIELDS)[number];
 
-export function isSameEntry(then: Entry, now: Entry): boolean {
+export function isSameEntry(then: Entry, now: Entry, fields: readonly ColumnField[] = COLUMN_FIELDS): boolean {
   const isSameCategory = then.category === now.category || fold(then.category) === fold(now.category);
   const isSameRank = then.values.every((value, index) => Object.is(value, now.values[index]));
 
-  return isSameCategory && isSameRank && OTHER_FIELDS.every((field) => then[field] === now[field]);
+  return isSameCategory && isSameRank && fields.every((field) => then[field] === now[field]);
 }
 
 function columnsIn({ roster, carried }: Inputs): string {

@@ -12,14 +12,15 @@ import { offerName } from "../../../report/season-facts.ts";
 import { criteriaFingerprint } from "../../saved/fingerprints.ts";
 import { Register } from "../known/register.ts";
 import type { OpenSeason } from "../open-season.ts";
-import { isSameEntry } from "./changed-rows.ts";
+import { type ColumnField, isSameEntry } from "./changed-rows.ts";
+import { fieldsFromSameColumns, reportChangedSettings } from "./changed-settings.ts";
 import { isSameList, lastListOf } from "./requests.ts";
 import { Today } from "./today.ts";
 
 // Edits to the inputs that come too late to count, such as a corrected grade. They are reported, and change nothing.
 
-function hasOtherStanding(then: Entry[], now: Entry[]): boolean {
-  return then.length !== now.length || !then.every((entry) => now.some((other) => isSameEntry(entry, other)));
+function hasOtherStanding(then: Entry[], now: Entry[], fields: ColumnField[]): boolean {
+  return then.length !== now.length || !then.every((entry) => now.some((other) => isSameEntry(entry, other, fields)));
 }
 
 /** In the columns that some programme tests. A value that was not frozen cannot have been edited. */
@@ -46,11 +47,12 @@ function editFinder(open: OpenSeason, today: Today): (participant: Participant) 
   const { frozen, season, register } = open;
   const applications = once(() => frozen.placement && applicationsById(frozen.placement));
   const tested = testedColumns([...season.places.keys()].flatMap((programme) => register.criteriaOf(programme) ?? []));
+  const fields = fieldsFromSameColumns(frozen, today.inputs);
   return (participant) => {
     const { id, isLate } = participant;
     if (frozen.placement && (!isLate || participant.listed) && hasOtherChoices(participant, open, today)) return true;
     if (today.isAsFrozen(participant)) return false;
-    if (!isLate && hasOtherStanding(entriesOf(frozen.roster, id)!, today.entriesOf(id)!)) return true;
+    if (!isLate && hasOtherStanding(entriesOf(frozen.roster, id)!, today.entriesOf(id)!, fields)) return true;
     const scores = (isLate ? register.lateMarksOf(id) : applications()?.get(id))?.scores;
     const hasOtherScores = scores !== undefined && String(scores) !== String(today.applicationOf(id)?.scores ?? []);
     return hasOtherScores || hasOtherValues(id, tested, register, today);
@@ -99,30 +101,10 @@ function reportProgrammes({ season, register, round, words }: OpenSeason, today:
   }
 }
 
-function settingsOf({ problem, placement }: Inputs): string {
-  const { protocol, statistic, weights, statisticWeights, capacities, minimums, maximums, sizes, budget } = problem;
-  // With no programmes, changed capacities are places, which do count.
-  return JSON.stringify([
-    protocol,
-    statistic,
-    weights,
-    statisticWeights,
-    placement?.scoreColumns,
-    placement && (budget ?? capacities),
-    budget === undefined,
-    minimums,
-    maximums,
-    sizes,
-  ]);
-}
-
 export function reportLaterEdits(open: OpenSeason, today: Today, findings: Findings): void {
   const current = today.inputs;
   reportApplicants(open, today, findings);
   reportNotEligible(open, current, findings);
   reportProgrammes(open, today, findings);
-  const { capacityRule, seatEveryone } = current.setup;
-  const problem =
-    capacityRule || seatEveryone ? { ...current.problem, capacities: open.frozen.problem.capacities } : current.problem;
-  if (settingsOf(open.frozen) !== settingsOf({ ...current, problem })) findings.warning("settingsEditedAfterOffers");
+  reportChangedSettings(open.frozen, current, findings);
 }
