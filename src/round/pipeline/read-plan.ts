@@ -31,10 +31,10 @@ export function readPlan(
     const role = roleOf(range) ?? "roster";
     findings.about(TOPIC_OF[role], () => findings.problem("rangeDeleted", { role }));
   }
+  const sheets = new Set(grids.map(({ sheet }) => sheet));
   for (const [range, { sheet }] of rangesIn(areas)) {
     const role = roleOf(range);
-    if (role && !grids.some((grid) => grid.sheet === sheet))
-      findings.about(TOPIC_OF[role], () => findings.problem("sheetGone", { sheet }));
+    if (role && !sheets.has(sheet)) findings.about(TOPIC_OF[role], () => findings.problem("sheetGone", { sheet }));
   }
   for (const moved of rangesLeftBehind(unmoved, areas, grids)) {
     findings.about(TOPIC_OF[moved.role], () => findings.problem("rangeMoved", factsOfRange(moved)));
