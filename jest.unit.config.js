@@ -5,7 +5,7 @@ export default {
   testRegex: "(?<!\\.(slow|command|browser))\\.test\\.js$",
   transform: { "\\.(ts|js)$": ["@swc/jest", { jsc: { target: "es2022" } }] },
   // These ship as ES modules only.
-  transformIgnorePatterns: ["/node_modules/(?!@noble/)"],
+  transformIgnorePatterns: ["/node_modules/(?!(@noble|fast-check|iconv-lite)/)"],
   testEnvironment: "<rootDir>/test/support/jest/environment.js",
   // office.js lives on in its own context after a test file ends.
   testEnvironmentOptions: { globalsCleanup: "off" },
