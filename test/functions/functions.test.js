@@ -178,7 +178,10 @@ test.each([
   ["categories, row 2:", () => formulas.priorityGroup(categories.with(1, [""]).with(2, [""]), ranks, seats)],
   ["ranks: It has 8 rows", () => formulas.priorityGroup(categories, ranks.slice(1), seats)],
   ["capacities, row 2:", () => formulas.priorityGroup(categories, ranks, column(3, 1.5))],
-  ["protocol: Use proportional, uniform, percent-rank or midpoint", () => formulas.priorityGroup(categories, ranks, seats, "fair")],
+  [
+    "protocol: Use proportional, uniform, percent-rank or midpoint",
+    () => formulas.priorityGroup(categories, ranks, seats, "fair"),
+  ],
   ["ids: A seed needs ids", () => formulas.priorityGroup(categories, ranks, seats, null, "spring")],
   [
     'ids, row 2: "L1" is also in row 1',

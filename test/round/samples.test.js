@@ -28,7 +28,11 @@ describe.each(LANGUAGES)("in %s", (language) => {
 
   test("the waiting list is read back with its tiers in order", async () => {
     const { preview, rows } = await opened("waiting", language);
-    expect([preview.findings.map(({ code }) => code), preview.readBack.further.tiers.map(({ name, count }) => [name, count])]).toEqual([["tierOverrides"],
+    expect([
+      preview.findings.map(({ code }) => code),
+      preview.readBack.further.tiers.map(({ name, count }) => [name, count]),
+    ]).toEqual([
+      ["tierOverrides"],
       wordsFor(language).sample.urgencies.map((name) => [name, rows.filter((row) => row[3] === name).length]),
     ]);
   });

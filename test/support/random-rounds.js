@@ -207,7 +207,9 @@ function causesOf(wish, round, season, belowThreshold) {
   const claim = { category: CATEGORIES[wish.where % 3], cost: costOf(wish.places + 1, season.participants.size) };
   const late = { ...cause, claim: season.limits && claim };
   if (round.threshold && wish.who % 2 === 0) belowThreshold.add(cause.id);
-  return round.placement || belowThreshold.has(cause.id) ? [late] : [late, { kind: "choices", id: cause.id, choices: offered }];
+  return round.placement || belowThreshold.has(cause.id)
+    ? [late]
+    : [late, { kind: "choices", id: cause.id, choices: offered }];
 }
 
 function played(round, steps, { offeredGroups: most, replyBy, corrected }) {

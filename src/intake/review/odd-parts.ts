@@ -23,7 +23,8 @@ export function noteSmallCategories({ findings }: Context, { categories }: Roste
   const small = all.filter(([, size]) => size <= MOST_IN_SMALL && largest >= FEWEST_IN_LARGE);
   small.sort(([a, sizeOfA], [b, sizeOfB]) => sizeOfA - sizeOfB || compareKeys(a, b));
   // With a cell unread, the sizes are not known.
-  if (small.length > 0 && !findings.blocked) findings.note("smallCategories", { sizes: small.slice(0, MOST_NAMED), count: small.length });
+  if (small.length > 0 && !findings.blocked)
+    findings.note("smallCategories", { sizes: small.slice(0, MOST_NAMED), count: small.length });
 }
 
 export function withdrawnCategorySigns({ setup }: Context, { table, categories }: Roster): SignAt[] {

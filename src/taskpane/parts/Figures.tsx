@@ -32,7 +32,9 @@ export function Bars({ title, counts }: { title: string; counts: Count[] }): Rea
       <tbody>
         {counts.map(({ label, count, text = figure(count), isLack }) => (
           <tr key={label}>
-            <th scope="row"><div>{label}</div></th>
+            <th scope="row">
+              <div>{label}</div>
+            </th>
             <td>
               <div>
                 <span className={isLack ? "lack" : undefined} style={{ width: `${(80 * count) / most}%` }} />

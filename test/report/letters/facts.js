@@ -32,7 +32,15 @@ const knownQueues = new WeakMap();
 
 export class Facts {
   constructor({ round, season, events = [], known }, id) {
-    Object.assign(this, { round, season, events, known, id, problem: round.problem, placing: round.placement?.problem });
+    Object.assign(this, {
+      round,
+      season,
+      events,
+      known,
+      id,
+      problem: round.problem,
+      placing: round.placement?.problem,
+    });
     this.missed = this.problem.capacities.length + 1;
     this.participant = season?.participants.get(id);
     this.isLate = !round.ids.includes(id);
@@ -40,7 +48,10 @@ export class Facts {
     this.application = this.applicationOf(id);
     this.settled = round.placement?.settled;
     this.firstOffer = this.firstOfferOf(id);
-    this.list = events.findLast((event) => event.id === id && event.kind === "listed")?.choices ?? this.application?.choices ?? [];
+    this.list =
+      events.findLast((event) => event.id === id && event.kind === "listed")?.choices ??
+      this.application?.choices ??
+      [];
     this.givesAwards = this.problem.budget !== undefined && !this.placing;
     this.offer = season ? this.queues().offerOf(id) : this.firstOffer;
   }
@@ -61,12 +72,16 @@ export class Facts {
 
   /** Her category and cost, and in one category her tier and rank. */
   entry(id = this.id) {
-    return this.problem.applicants.find((member) => member.id === id) ?? this.events.find((event) => event.id === id).claim;
+    return (
+      this.problem.applicants.find((member) => member.id === id) ?? this.events.find((event) => event.id === id).claim
+    );
   }
 
   isBelowThreshold(id = this.id) {
     const own = this.problem.applicants.filter((member) => member.id === id);
-    return own.length > 0 ? own.every((member) => member.isBelowThreshold) : this.known.lateMarksOf(id).isBelowThreshold;
+    return own.length > 0
+      ? own.every((member) => member.isBelowThreshold)
+      : this.known.lateMarksOf(id).isBelowThreshold;
   }
 
   happened(kind, programme) {
@@ -88,11 +103,23 @@ export class Facts {
         const everyone = applicants.filter((member) => member.category === category);
         const members = everyone.filter((member) => (member.tier ?? 1) === tier);
         const ahead = everyone.filter((member) => member.tier < tier).length;
-const above = members.filter((member) => member.rank < rank);
+        const above = members.filter((member) => member.rank < rank);
         const equals = members.filter((member) => member.rank === rank);
         const first = above.length + 1;
         const drawn = first + equals.filter((other) => this.key("rank", other.id) < this.key("rank", id)).length;
-        return { category, rank, tier, ahead, everyone, speed, above, first, drawn, last: above.length + equals.length, size: members.length };
+        return {
+          category,
+          rank,
+          tier,
+          ahead,
+          everyone,
+          speed,
+          above,
+          first,
+          drawn,
+          last: above.length + equals.length,
+          size: members.length,
+        };
       });
   }
 
@@ -165,7 +192,12 @@ const above = members.filter((member) => member.rank < rank);
     const { group } = this.round.result;
     const byKey = (purpose, a, b) => (this.key(purpose, a) < this.key(purpose, b) ? -1 : 1);
     if (!this.placing)
-      return this.round.ids.toSorted((a, b) => (this.entry(a).tier ?? 1) - (this.entry(b).tier ?? 1) || this.position(a).compare(this.position(b)) || byKey("group", a, b));
+      return this.round.ids.toSorted(
+        (a, b) =>
+          (this.entry(a).tier ?? 1) - (this.entry(b).tier ?? 1) ||
+          this.position(a).compare(this.position(b)) ||
+          byKey("group", a, b),
+      );
     return this.round.ids
       .filter((id) => group(id) !== this.missed)
       .sort((a, b) => group(a) - group(b) || this.score(b).compare(this.score(a)) || byKey("order", a, b));
@@ -220,7 +252,7 @@ const above = members.filter((member) => member.rank < rank);
   /** What she is eligible for, best first. With no programmes everyone wants every group. */
   eligibleChoices(id) {
     if (this.isBelowThreshold(id)) return [];
- if (!this.placing) return Array.from({ length: this.offeredGroups() }, (_, index) => String(index + 1));
+    if (!this.placing) return Array.from({ length: this.offeredGroups() }, (_, index) => String(index + 1));
     if (this.round.result.group(id) === this.missed) return [];
     return this.applicationOf(id).choices.filter((programme) => this.unmet(programme, id).length === 0);
   }

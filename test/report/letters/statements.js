@@ -23,7 +23,10 @@ const isMarkedRightly = (value, text) =>
 function worked(text) {
   const [working, sign = "=", result = working] = text.split(/ ([=≈]) /);
   const [quotient, added] = working.split(" + ");
-  const factors = quotient.split(" ÷ ").map((factor) => factor.replace(/[()]/g, "").split(" − ")).map(([number, less = 0]) => new Fraction(number).sub(less));
+  const factors = quotient
+    .split(" ÷ ")
+    .map((factor) => factor.replace(/[()]/g, "").split(" − "))
+    .map(([number, less = 0]) => new Fraction(number).sub(less));
   const value = factors.reduce((a, b) => a.div(b)).add(added ?? 0);
   // What is added was itself rounded.
   if (added) return Math.abs(value / result - 1) < 0.001 ? value : undefined;
@@ -45,8 +48,8 @@ const OUTCOMES = [
   [/We are pleased to offer you (.+)/, (f, _, what) => holds(f, what) && f.participant.settled !== "accepted"],
   [/You have accepted (.+)/, (f, _, what) => holds(f, what) && f.happened("accepted", f.offer)],
   [/We are pleased .* has been chosen for an award/, (f) => f.givesAwards && !f.season && f.group === 1],
-[/We are sorry .* has not been chosen for an award/, (f) => f.givesAwards && isUnplaced(f) && f.group === f.missed],
-[/You are in Group (\d+)/, (f, _, group) => !f.season && !f.placing && group === f.offer],
+  [/We are sorry .* has not been chosen for an award/, (f) => f.givesAwards && isUnplaced(f) && f.group === f.missed],
+  [/You are in Group (\d+)/, (f, _, group) => !f.season && !f.placing && group === f.offer],
   [/We are sorry .* any of the programmes that you chose/, (f) => isUnplaced(f) && f.choicesAbove().length > 0],
   [/We are sorry .* no choice of programme from you/, (f) => isUnplaced(f) && f.list.length === 0],
   [
@@ -56,7 +59,10 @@ const OUTCOMES = [
   [/We are sorry that we have no offer for you at present/, (f) => isUnplaced(f) && f.waitsFor().length > 0],
   [/We are sorry that we have no offer for you/, (f) => isUnplaced(f) && f.waitsFor().length === 0],
   [/Your priority group is not decided yet/, (f) => f.group === undefined && !f.placing],
-  [/Your result is not decided yet/, (f) => (f.givesAwards ? f.group === undefined : f.placing && !f.settled && f.group !== f.missed)],
+  [
+    /Your result is not decided yet/,
+    (f) => (f.givesAwards ? f.group === undefined : f.placing && !f.settled && f.group !== f.missed),
+  ],
   [/Our records show that you declined, .*/, (f) => isUnplaced(f) && f.happened("declined")],
   [/We had no reply from you in time, .*/, (f) => isUnplaced(f) && f.happened("lapsed")],
   [/Our records show your application as withdrawn, .*/, (f) => isUnplaced(f) && f.happened("withdrawn")],
@@ -65,8 +71,14 @@ const OUTCOMES = [
 const OPENING = [
   [/The amount for your application is (.+)/, (f, _, amount) => isAmount(f.entry().cost, amount)],
   [/Please reply by (.+)/, (f, notes, date) => (notes.replyBy = date) === f.known.replyByOf(f.id)],
-  [/The first result put you in Group (\d+), which is a reserve list .*/, (f, _, group) => +group === f.group && f.group > f.offeredGroups()],
-  [/Some who applied on time got no seat, .*/, (f) => f.isLate && f.round.ids.some((id) => f.round.result.group(id) === f.missed)],
+  [
+    /The first result put you in Group (\d+), which is a reserve list .*/,
+    (f, _, group) => +group === f.group && f.group > f.offeredGroups(),
+  ],
+  [
+    /Some who applied on time got no seat, .*/,
+    (f) => f.isLate && f.round.ids.some((id) => f.round.result.group(id) === f.missed),
+  ],
   [/There are (\d+) priority groups, .*/, (f, _, count) => Number(count) === f.problem.capacities.length],
   [/A lottery will decide it|Places at programmes will be given after .*/, (f) => f.problem.seed === undefined],
   [/If this is a mistake, please contact us/, isUnplaced],
@@ -83,7 +95,10 @@ const OPENING = [
   ],
   [/The reason is on record, .*/, (f) => f.happened("decision") || f.happened("takenBack")],
   [/Your application was added after the first offers, .*/, (f) => f.happened("late")],
-  [/The priority groups were already full, .*/, (f) => f.problem.capacities.every((seats, index) => f.seats(index + 1).length === seats)],
+  [
+    /The priority groups were already full, .*/,
+    (f) => f.problem.capacities.every((seats, index) => f.seats(index + 1).length === seats),
+  ],
   [/A choice counts only if you meet the programme's requirements/, (f) => f.isLate && f.placing],
   [
     /Late applications that are added together are ordered (by score, then )?by (.+)/,
@@ -105,7 +120,7 @@ function groupsInReach(f) {
 }
 
 const RANK = [
- ...TIER_RULES,
+  ...TIER_RULES,
   [/(?:Your rank is|You share ranks) (\d+)(?: to (\d+))? out of (\d+)(?: in (\w+))?/, isHerRank],
   [/A shared rank counts as the average .*/, (f) => f.problem.statistic],
   [/Each of these ranks leads to the same (?:group|result)/, (f) => groupsInReach(f).size === 1],
@@ -129,9 +144,15 @@ function isTheRule({ problem: { protocol, weights = {} } }, _, rule) {
 }
 
 const POSITION = [
-  [/(Groups|Awards) are decided by a number called your position/, (f, _, what) => (what === "Awards") === f.givesAwards],
+  [
+    /(Groups|Awards) are decided by a number called your position/,
+    (f, _, what) => (what === "Awards") === f.givesAwards,
+  ],
   [/For (\w+), a set size of (\d+) is used .*/, (f, _, category, size) => f.problem.sizes[category] === +size],
-  [/The only applicant in a category counts as 0/, (f) => f.problem.protocol === "percent-rank" && f.standings().some(({ size }) => size === 1)],
+  [
+    /The only applicant in a category counts as 0/,
+    (f) => f.problem.protocol === "percent-rank" && f.standings().some(({ size }) => size === 1),
+  ],
   [/(?:It|In each category it) is (.*(?:rank|speed).*)/, isTheRule],
   [
     /Your position is between (.+) and (.+)/,
@@ -172,13 +193,16 @@ function endsAt(f, group, where) {
 function areHerChances(f, _, list) {
   const isRight = ([chance, group = f.missed]) => f.round.result.probability(f.id, Number(group)).equals(chance);
   const chances = all(list.replace("an award", "Group 1"), /(\S+) for (?:Group (\d+)|no group|no award)/g);
- return f.round.tieBreaker === undefined && chances.length > 0 && chances.every(isRight);
+  return f.round.tieBreaker === undefined && chances.length > 0 && chances.every(isRight);
 }
 
 const GROUP = [
   ...RULES,
   [/The last award (?:went|will go) to position (.+)/, (f, _, position) => f.givesAwards && endsAt(f, 1, position)],
-  [/(In the first result, this|This) (gave you|left you without) an award/, (f, _, when, what) => f.givesAwards && f.group === (what === "gave you" ? 1 : 2) && (when === "This") === !f.season],
+  [
+    /(In the first result, this|This) (gave you|left you without) an award/,
+    (f, _, when, what) => f.givesAwards && f.group === (what === "gave you" ? 1 : 2) && (when === "This") === !f.season,
+  ],
   [/The groups had no seats/, (f) => f.problem.capacities.every((seats) => seats === 0)],
   [
     /Group (\d+) (?:was|will be) full at position (.+)/,
@@ -246,8 +270,8 @@ function filledAsStated(f, { programme }, when, places = 1, cutOff, where) {
 }
 
 const CHOICES = [
- ...WAITING_RULES,
- [/You are number (\d+) on the waiting list/, (f, notes, turn) => f.givesAwards && (notes.turns[1] = Number(turn))],
+  ...WAITING_RULES,
+  [/You are number (\d+) on the waiting list/, (f, notes, turn) => f.givesAwards && (notes.turns[1] = Number(turn))],
   [
     /Your (\d)\w\w choice was (\w+)/,
     (f, notes, choice, programme) => (notes.programme = programme) === f.list[choice - 1],
@@ -296,7 +320,10 @@ const CHOICES = [
 ];
 
 const TICKETS = [
-  [/Your ID was corrected to "(\w+)" after the draw/, (f, notes, id) => (notes.correctedTo = id) !== f.id && id === f.known.idOf(f.id)],
+  [
+    /Your ID was corrected to "(\w+)" after the draw/,
+    (f, notes, id) => (notes.correctedTo = id) !== f.id && id === f.known.idOf(f.id),
+  ],
   [/Your tickets stay those of "(\w+)"/, (f, _, id) => id === f.id],
   [
     /Your lottery ticket for .* \(keyword "(\w+)"\) is (\w{64})/,

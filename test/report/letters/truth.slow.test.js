@@ -85,7 +85,12 @@ describe.each(Object.entries(LETTERS))("in random rounds %s", (_, letters) => {
   test("her turn on every waiting list is told", () => {
     expectOfEach(({ facts, notes }) => [
       notes.turns,
-      Object.fromEntries(facts.waitsFor().map((programme) => [programme, facts.turnAt(programme)]).filter(([, turn]) => turn > 0)),
+      Object.fromEntries(
+        facts
+          .waitsFor()
+          .map((programme) => [programme, facts.turnAt(programme)])
+          .filter(([, turn]) => turn > 0),
+      ),
     ]);
   });
 
@@ -114,7 +119,13 @@ describe.each(Object.entries(LETTERS))("in random rounds %s", (_, letters) => {
       const isCorrected = notes.tickets.length > 0 && facts.known && facts.known.idOf(facts.id) !== facts.id;
       const isSurelyBarred = !facts.isLate && facts.finish(facts.id, facts.standings()[0].first).isBarred;
       return [
-        { isBelowThreshold, isBarred: isSurelyBarred && (isBelowThreshold || isBeyondMaximum), mayChange, replyBy, correctedTo },
+        {
+          isBelowThreshold,
+          isBarred: isSurelyBarred && (isBelowThreshold || isBeyondMaximum),
+          mayChange,
+          replyBy,
+          correctedTo,
+        },
         {
           isBelowThreshold: facts.isBelowThreshold(),
           isBarred: isSurelyBarred,

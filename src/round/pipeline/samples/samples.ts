@@ -155,7 +155,7 @@ function grants({ sample: text, headers, terms }: Words): Sample {
       protocol: "percent-rank",
       cost: text.requested,
       threshold: 3.5,
-confirmed: [text.discipline, text.score],
+      confirmed: [text.discipline, text.score],
     },
     sheets: [
       {
@@ -186,7 +186,7 @@ function waiting({ sample: text, headers }: Words): Sample {
       order: [{ header: text.daysWaited, best: "highest" }],
       carry: [text.name],
       tier: text.urgency,
-confirmed: [text.clinic, text.daysWaited],
+      confirmed: [text.clinic, text.daysWaited],
       readAs: gradeOrder({ header: text.urgency, best: "lowest" }, text.urgencies).meanings,
     },
     sheets: [
