@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { nativeCrypto } from "../../src/common/native.ts";
 import * as inNode from "../../src/common/sha256.ts";
 import { SEEDED } from "../support/race.js";

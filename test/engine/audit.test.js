@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { auditPlacement } from "../../src/engine/audit/placement.ts";
 import { SeasonAudit } from "../../src/engine/audit/offers/season.ts";
 import { outOfStrictTurn } from "../../src/engine/audit/offers/strict-order.ts";

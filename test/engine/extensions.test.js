@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { audit, capacitiesFor, compareProtocols, prioritize, reproduce } from "../../src/engine/index.ts";
 import { chancesOf, everyRace, groupsOf, lines, problems, quantity, SEEDED, shuffleOf } from "../support/race.js";
 

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import Fraction from "fraction.js";
 import { finishingOrder } from "../../src/engine/audit/finishing-order.ts";
 import { audit, prioritize } from "../../src/engine/index.ts";

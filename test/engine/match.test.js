@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { auditMatching, match, overallOrder } from "../../src/engine/index.ts";
 import { SEEDED, ticketOf } from "../support/race.js";
 

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { Ledger } from "../../src/engine/audit/offers/ledger.ts";
 import { auditEffects } from "../../src/engine/audit/offers/step.ts";
 import { auditFollowUp, followUp, match } from "../../src/engine/index.ts";

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import Fraction from "fraction.js";
 import { checkAxioms, prioritize, ProblemError, ticket, TieBreakerError } from "../../src/engine/index.ts";
 import { IdIndex } from "../../src/common/id-index.ts";

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import Fraction from "fraction.js";
 import { SeasonAudit } from "../../src/engine/audit/offers/season.ts";
 import { Season } from "../../src/engine/offers/season.ts";

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { bytesOfRow } from "../../src/excel/payload.ts";
 import { SEEDED } from "../support/race.js";
 

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import Fraction from "fraction.js";
 import * as engine from "../../src/engine/groups/prioritize.ts";
 import { ProblemError } from "../../src/engine/problem.ts";

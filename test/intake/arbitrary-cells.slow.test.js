@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { LAYOUTS } from "../../src/intake/setup.ts";
 import { SEEDED } from "../support/race.js";
 import { edited, ROSTER, run, withColumn } from "../support/rounds.js";

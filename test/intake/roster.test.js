@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { SEEDED, shuffleOf } from "../support/race.js";
 import { columnOf, edited, ROSTER, run, withColumn } from "../support/rounds.js";
 

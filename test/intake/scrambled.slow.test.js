@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { basics, CHOICES, PARTNERS, partnersWith, rosterWith, sheetOf, useMySheet } from "../support/offices.js";
 
 // No unknown word may hide a misreading. Each workbook has one column on which its result turns. With the letters

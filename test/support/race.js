@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import Fraction from "fraction.js";
 
 // A slow second implementation, which steps through the paper's race and shares no code with the engine.

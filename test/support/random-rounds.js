@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { prioritize } from "../../src/engine/groups/prioritize.ts";
 import { Season } from "../../src/engine/offers/season.ts";
 import { settleStep } from "../../src/engine/offers/step.ts";

@@ -1,5 +1,5 @@
 // "Rules beyond the paper", applied to every outcome of the lottery. Nothing here comes from the engine.
-import fc from "fast-check";
+import * as fc from "fast-check";
 import Fraction from "fraction.js";
 
 const CATEGORIES = ["Law", "Arts", "constructor"];

@@ -1,5 +1,5 @@
 import { unzipSync } from "fflate";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { readContents } from "../../src/xlsx/reading/read.ts";
 import { scanSheet } from "../../src/xlsx/reading/scan-sheet.ts";
 import { inFile } from "../support/adapters.js";

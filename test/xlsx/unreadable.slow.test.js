@@ -1,5 +1,5 @@
 import * as XLSX from "@e965/xlsx";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { LANGUAGES, wordsFor } from "../../src/messages/index.ts";
 import { Package } from "../../src/xlsx/package/package.ts";
 import { UnreadableFile } from "../../src/xlsx/package/unreadable-file.ts";

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { prioritize } from "../../../src/engine/groups/prioritize.ts";
 import { wordsFor } from "../../../src/messages/index.ts";
 import { letterWriter } from "../../../src/report/letters/letter.ts";

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { hashLines } from "../../../src/round/saved/fingerprints.ts";
 import { digestOf, isAsWritten, sheetDigest } from "../../../src/round/saved/sheets/digests.ts";
 import { SEEDED } from "../../support/race.js";

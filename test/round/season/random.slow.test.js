@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { inExcel } from "../../support/adapters.js";
 import { Model } from "./model.js";
 import { officeOf } from "./office.js";
