@@ -63,6 +63,18 @@ export default [
   { ignores: ["dist", "build"] },
   js.configs.recommended,
   { files: ["**/*.js"], languageOptions: { globals: { ...globals.node, ...globals.jest, ...globals.browser } } },
+  {
+    files: ["test/**/*.js"],
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: ":not(AwaitExpression) > CallExpression[callee.object.name='fc'][callee.property.name='assert']",
+          message: "Await it, or the test passes whatever the property finds.",
+        },
+      ],
+    },
+  },
   ...typescript.configs.recommendedTypeChecked.map((config) => ({ ...config, files: ["src/**/*.{ts,tsx}"] })),
   {
     files: ["src/**/*.{ts,tsx}"],

@@ -22,10 +22,10 @@ test("a browser hashes all of a text, wherever its last character ends", () => {
   }
 });
 
-test("Node and a browser give one digest, even for half of a character", () => {
+test("Node and a browser give one digest, even for half of a character", async () => {
   expect(nativeCrypto).toBeDefined();
   const text = fc.string({ unit: fc.constantFrom("a", "é", "文", "😀", "\uD83D", "\0", "\n") });
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(text), (pieces) => {
       const whole = pieces.join("");
       const digests = [inNode, inBrowser].flatMap((hash) => [hash.sha256Hex(whole), hash.sha256OfPieces(pieces)]);

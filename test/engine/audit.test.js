@@ -60,8 +60,8 @@ const BARRING_A = [
 ];
 
 describe("the audit of a placement", () => {
-  test("passes what the solver makes of any round", () => {
-    for (const { round } of fc.sample(rounds, SAMPLING)) expect(auditPlacement(round)).toEqual([]);
+  test("passes what the solver makes of any round", async () => {
+    for (const { round } of await fc.sample(rounds, SAMPLING)) expect(auditPlacement(round)).toEqual([]);
   });
 
   test.each(BARRING_A)("finds someone placed who is %s", (_, criterion) => {
@@ -119,8 +119,8 @@ describe("the audit of a season", () => {
     return rulesOf(new SeasonAudit(round, season, known).check(step));
   }
 
-  test("passes what the rule makes of any season", () => {
-    for (const { round, season, events, known } of fc.sample(seasons, SAMPLING)) {
+  test("passes what the rule makes of any season", async () => {
+    for (const { round, season, events, known } of await fc.sample(seasons, SAMPLING)) {
       const first = seasonOf(round);
       const opening = new SeasonAudit(round, first);
       expect(opening.check({ number: 1, causes: [], effects: first.limits ? settleStep(first, 1) : [] })).toEqual([]);
@@ -130,8 +130,8 @@ describe("the audit of a season", () => {
     }
   });
 
-  test("finds any two neighbours swapped in the frozen order, with or without programmes", () => {
-    for (const { round } of fc.sample(seasons, { ...SAMPLING, numRuns: 150 })) {
+  test("finds any two neighbours swapped in the frozen order, with or without programmes", async () => {
+    for (const { round } of await fc.sample(seasons, { ...SAMPLING, numRuns: 150 })) {
       const { settled } = round.placement ?? {};
       const order = [...(settled?.turnOf ?? seasonOf(round).participants).keys()];
       for (let turn = 1; turn < order.length; turn++) {

@@ -48,15 +48,15 @@ const overlapping = fc
     statisticWeights: rest.statistic === "weighted" ? { A: weight } : undefined,
   }));
 
-test("proposition 1: algorithm A finds just the assignments that waste nothing and respect priorities", () => {
-  fc.assert(
+test("proposition 1: algorithm A finds just the assignments that waste nothing and respect priorities", async () => {
+  await fc.assert(
     fc.property(problems({ protocols: ["speeds"], longest: 6 }), (problem) => {
       const groups = groupsOf(prioritize({ ...problem, seed: "any" }));
       expect([wasteful(problem, groups), disrespectful(problem, groups)]).toEqual([false, false]);
     }),
     SEEDED,
   );
-  fc.assert(
+  await fc.assert(
     fc.property(problems({ longest: 4 }).chain(withSeating), ([problem, groups]) => {
       const again = reproduce(problem, (id) => groups[id]);
       expect(again.protocol).toBe(disrespectful(problem, groups) ? "parallel-speeds" : "speeds");
@@ -75,14 +75,14 @@ test("proposition 1 holds when a category skips a group", () => {
   expect([again.protocol, everyRace(again)]).toEqual(["speeds", [groups]]);
 });
 
-test("proposition 3: algorithm Ã finds just the assignments that waste nothing", () => {
-  fc.assert(
+test("proposition 3: algorithm Ã finds just the assignments that waste nothing", async () => {
+  await fc.assert(
     fc.property(problems({ protocols: ["parallel-speeds"], longest: 6 }), (problem) => {
       expect(wasteful(problem, groupsOf(prioritize({ ...problem, seed: "any" })))).toBe(false);
     }),
     SEEDED,
   );
-  fc.assert(
+  await fc.assert(
     fc.property(
       overlapping.chain((problem) => fc.oneof(withSeating(problem), withAnyGroups(problem))),
       ([problem, groups]) => {
@@ -94,8 +94,8 @@ test("proposition 3: algorithm Ã finds just the assignments that waste nothing"
   );
 });
 
-test("proposition 4: every statistic wastes nothing, respects priorities and treats equals equally", () => {
-  fc.assert(
+test("proposition 4: every statistic wastes nothing, respects priorities and treats equals equally", async () => {
+  await fc.assert(
     fc.property(overlapping, (problem) => {
       const result = prioritize({ ...problem, seed: "any" });
       expect([wasteful(problem, groupsOf(result)), disrespectful(problem, groupsOf(result))]).toEqual([false, false]);
@@ -130,8 +130,8 @@ test.each([
 describe("the audit", () => {
   const assigned = (source) => source.chain((problem) => fc.oneof(withSeating(problem), withAnyGroups(problem)));
 
-  test("finds waste and broken priorities just where the definitions do", () => {
-    fc.assert(
+  test("finds waste and broken priorities just where the definitions do", async () => {
+    await fc.assert(
       fc.property(assigned(fc.oneof(problems({ ties: true }), overlapping)), ([problem, groups]) => {
         const rules = audit(problem, (id) => groups[id]).map(({ rule }) => rule);
         expect(rules.includes("waste") || rules.includes("capacity")).toBe(wasteful(problem, groups));
@@ -141,8 +141,8 @@ describe("the audit", () => {
     );
   });
 
-  test("passes just the assignments that the race can give", () => {
-    fc.assert(
+  test("passes just the assignments that the race can give", async () => {
+    await fc.assert(
       fc.property(assigned(problems({ ties: true })), ([problem, groups]) => {
         const possible = everyRace(problem).some((race) => Object.keys(groups).every((id) => race[id] === groups[id]));
         expect(audit(problem, (id) => groups[id]).length === 0).toBe(possible);
@@ -166,8 +166,8 @@ describe("capacity rules", () => {
     ["unit", undefined, new Array(10).fill(1)],
   ])("%s with %j groups", (rule, groups, expected) => expect(capacitiesFor([7, 3], rule, groups)).toEqual(expected));
 
-  test("balanced needs no lottery, and has every category in every group", () => {
-    fc.assert(
+  test("balanced needs no lottery, and has every category in every group", async () => {
+    await fc.assert(
       fc.property(
         fc.array(fc.integer({ min: 1, max: 60 }), { minLength: 1, maxLength: 10 }),
         fc.nat(),

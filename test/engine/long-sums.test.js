@@ -18,8 +18,8 @@ const hairApart = [
   [2n, 2n],
 ].map((offsets) => offsets.map((offset) => new Fraction(1n, HUGE + offset)));
 
-test("the solver's totals and the audit's order agree with plain addition of fractions", () => {
-  fc.assert(
+test("the solver's totals and the audit's order agree with plain addition of fractions", async () => {
+  await fc.assert(
     fc.property(lines, (all) => {
       const places = finishingOrder(
         all.map((terms, line) => terms.map((duration, i) => ({ id: `${line} ${i}`, duration }))),

@@ -52,8 +52,8 @@ const everyPlacement = ({ applicants }) =>
     [{}],
   );
 
-test("the placement is stable", () => {
-  fc.assert(
+test("the placement is stable", async () => {
+  await fc.assert(
     fc.property(markets({ ownRankings: true, size: 20 }), (market) =>
       expect(isStable(market, placesOf(market))).toBe(true),
     ),
@@ -61,8 +61,8 @@ test("the placement is stable", () => {
   );
 });
 
-test("no stable placement is better for any applicant, and the checker knows the stable ones", () => {
-  fc.assert(
+test("no stable placement is better for any applicant, and the checker knows the stable ones", async () => {
+  await fc.assert(
     fc.property(markets({ ownRankings: true }), (market) => {
       const ours = placesOf(market);
       for (const other of everyPlacement(market)) {
@@ -88,8 +88,8 @@ test("applicants, not programmes, get their way where the two sides disagree", (
   expect(placesOf({ applicants, programmes })).toEqual({ a: "P", b: "Q" });
 });
 
-test("with no own rankings it is serial dictatorship over eligible choices", () => {
-  fc.assert(
+test("with no own rankings it is serial dictatorship over eligible choices", async () => {
+  await fc.assert(
     fc.property(markets({ ownRankings: false, size: 12 }), (market) => {
       const open = Object.fromEntries(market.programmes.map((programme) => [programme.id, { ...programme }]));
       const taken = market.applicants.map(({ id, choices }) => [

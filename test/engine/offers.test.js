@@ -24,12 +24,12 @@ const markets = (ranked) =>
 const holdings = ({ applicants }, { programme }) =>
   Object.fromEntries(applicants.flatMap(({ id }) => (programme(id) ? [[id, programme(id)]] : [])));
 
-test("with one common order, following up withdrawals is matching without them", () => {
+test("with one common order, following up withdrawals is matching without them", async () => {
   const agrees = (market, leaving) => {
     const rest = { ...market, applicants: market.applicants.filter((_, index) => !leaving.includes(index)) };
     expect(holdings(rest, followUp(rest, holdings(rest, match(market))))).toEqual(holdings(rest, match(rest)));
   };
-  fc.assert(fc.property(markets(false), fc.array(fc.nat(11), { maxLength: 4 }), agrees), SEEDED);
+  await fc.assert(fc.property(markets(false), fc.array(fc.nat(11), { maxLength: 4 }), agrees), SEEDED);
 });
 
 /** The four guarantees, from the queues as they stood before the rule ran and as they stand after it. */
@@ -61,7 +61,7 @@ function rankingTheLate({ ranking, ...programme }) {
   return { ...programme, ranking: ranking && [...late.slice(0, 45), ...ranking, ...late.slice(45)] };
 }
 
-test("in any season nobody is worse off or skipped, no place is idle, and no offer exceeds the number", () => {
+test("in any season nobody is worse off or skipped, no place is idle, and no offer exceeds the number", async () => {
   const event = fc.record({
     kind: fc.constantFrom(...KINDS),
     who: fc.nat(),
@@ -100,7 +100,10 @@ test("in any season nobody is worse off or skipped, no place is idle, and no off
       expectShown(season, queuesNow());
     }
   };
-  fc.assert(fc.property(markets(true), fc.array(fc.array(event, { maxLength: 4 }), { maxLength: 8 }), holds), SEEDED);
+  await fc.assert(
+    fc.property(markets(true), fc.array(fc.array(event, { maxLength: 4 }), { maxLength: 8 }), holds),
+    SEEDED,
+  );
   expect([...seen]).toEqual(expect.arrayContaining(KINDS));
 });
 

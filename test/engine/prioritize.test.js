@@ -11,8 +11,8 @@ const anyProblem = fc.oneof(problems({ protocols: ALL }), problems({ ties: true 
 const share = (races, matches) => new Fraction(races.filter(matches).length, races.length).toFraction();
 
 describe("against a step-by-step race", () => {
-  test("probabilities, and who is certain", () => {
-    fc.assert(
+  test("probabilities, and who is certain", async () => {
+    await fc.assert(
       fc.property(anyProblem, (problem) => {
         const [result, races] = [prioritize(problem), everyRace(problem)];
         for (const id of result.ids) {
@@ -29,8 +29,8 @@ describe("against a step-by-step race", () => {
     );
   });
 
-  test("the list of possible assignments", () => {
-    fc.assert(
+  test("the list of possible assignments", async () => {
+    await fc.assert(
       fc.property(anyProblem, (problem) => {
         const result = prioritize(problem);
         const races = everyRace(problem).map((race) => result.ids.map((id) => race[id]).join());
@@ -44,9 +44,9 @@ describe("against a step-by-step race", () => {
     );
   });
 
-  test("the draw, in any order of rows", () => {
+  test("the draw, in any order of rows", async () => {
     const larger = fc.oneof(problems({ longest: 12, protocols: ALL }), problems({ longest: 12, ties: true }));
-    fc.assert(
+    await fc.assert(
       fc.property(
         larger.chain((problem) => fc.tuple(fc.constant(problem), shuffleOf(problem.applicants), fc.nat())),
         ([problem, applicants, seed]) => {
@@ -70,8 +70,8 @@ describe("against a step-by-step race", () => {
   });
 });
 
-test("theorems 1 and 2, and proposition 2: the four axioms hold", () => {
-  fc.assert(
+test("theorems 1 and 2, and proposition 2: the four axioms hold", async () => {
+  await fc.assert(
     fc.property(problems(), (problem) => {
       const report = checkAxioms((given) => prioritize(given).outcomes(10_000), problem);
       expect(report).toMatchObject({
@@ -85,8 +85,8 @@ test("theorems 1 and 2, and proposition 2: the four axioms hold", () => {
   );
 });
 
-test("corollary 1: weights turn either protocol into the other", () => {
-  fc.assert(
+test("corollary 1: weights turn either protocol into the other", async () => {
+  await fc.assert(
     fc.property(problems({ longest: 9, ties: true }), (problem) => {
       const sizeOf = (name) => problem.applicants.filter(({ category }) => category === name).length;
       const scaled = (power) =>
@@ -186,9 +186,9 @@ describe("exactness", () => {
     expect(["a", "b"].map((id) => chancesOf(near, id))).toEqual([{ 2: "1" }, { 1: "1/2", 2: "1/2" }]);
   });
 
-  test("the index of ids agrees with a Map", () => {
+  test("the index of ids agrees with a Map", async () => {
     // The first two have the same FNV-1a hash.
-    fc.assert(
+    await fc.assert(
       fc.property(
         fc.array(fc.oneof(fc.constantFrom("costarring", "liquid"), fc.string({ maxLength: 2 })), { size: "medium" }),
         (ids) => {
@@ -202,8 +202,8 @@ describe("exactness", () => {
     );
   });
 
-  test("the radix sort orders doubles of every sign and size", () => {
-    fc.assert(
+  test("the radix sort orders doubles of every sign and size", async () => {
+    await fc.assert(
       fc.property(
         fc.array(fc.double({ noNaN: true, noDefaultInfinity: true }), { minLength: 512, maxLength: 600 }),
         (values) => {

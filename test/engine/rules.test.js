@@ -9,7 +9,9 @@ import { roundResultOf } from "../../src/report/round-result.ts";
 import { firstOffersOf } from "../../src/round/season/known/frozen-round.ts";
 import { everyOrder, ruledProblems, valueIn } from "../support/rules.js";
 
-const PROBLEMS = fc.sample(ruledProblems, { seed: 2024, numRuns: 250 });
+const PROBLEMS = [];
+beforeAll(async () => PROBLEMS.push(...(await fc.sample(ruledProblems, { seed: 2024, numRuns: 250 }))));
+
 const BUDGETS = [0, 0.3, 1.3, "8/3", 4];
 const total = (people) => people.reduce((sum, { cost }) => sum.add(cost), new Fraction(0));
 const priced = (problem, index) => ({ ...problem, minimums: undefined, budget: BUDGETS[index % BUDGETS.length] });

@@ -4,10 +4,10 @@ import { SEEDED } from "../support/race.js";
 
 const sent = (row) => Buffer.byteLength(JSON.stringify(row));
 
-test("a row is never counted as smaller than it travels", () => {
+test("a row is never counted as smaller than it travels", async () => {
   const text = fc.string({ unit: fc.constantFrom("a", "é", "文", "😀", '"', "\\", "\n", "\0") });
   const cell = fc.oneof(text, fc.boolean(), fc.double({ noNaN: true, noDefaultInfinity: true }));
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(cell), (row) => bytesOfRow(row) >= sent(row)),
     SEEDED,
   );

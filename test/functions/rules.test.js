@@ -54,7 +54,7 @@ async function messageOf(call) {
   }
 }
 
-test("groups, chances and positions are the engine's under every protocol, tier and bound", () => {
+test("groups, chances and positions are the engine's under every protocol, tier and bound", async () => {
   const agrees = (problem, headers) => {
     const { ids, categories, ranks, tiers, seats, table } = argumentsOf(problem, headers);
     const { protocol, seed, applicants } = problem;
@@ -73,7 +73,7 @@ test("groups, chances and positions are the engine's under every protocol, tier 
       ids.map(([id]) => [near(result.approximatePosition(id))]),
     );
   };
-  fc.assert(fc.property(problems, fc.constantFrom(...HEADERS), agrees), RUNS);
+  await fc.assert(fc.property(problems, fc.constantFrom(...HEADERS), agrees), RUNS);
 });
 
 test("PRIORITY_SEATS is the most that every outcome of the lottery can pay for", async () => {

@@ -6,7 +6,7 @@ import { edited, ROSTER, run, withColumn } from "../support/rounds.js";
 const ROWS = ROSTER.slice(1);
 const date = (number) => ({ number, format: "m/d/yyyy", kind: "date" });
 
-test("arbitrary cells give a result or problems, never an exception", () => {
+test("arbitrary cells give a result or problems, never an exception", async () => {
   const cell = fc.oneof(
     fc.constantFrom(
       "",
@@ -72,7 +72,7 @@ test("arbitrary cells give a result or problems, never an exception", () => {
       statistic: fc.constantFrom(undefined, undefined, "median"),
     }),
   });
-  fc.assert(
+  await fc.assert(
     fc.property(sheets, options, (given, chosen) => {
       const { problems, publication } = run(given, chosen);
       expect(problems.length === 0).toBe(publication !== undefined);

@@ -217,7 +217,7 @@ describe("the status column", () => {
   });
 });
 
-test("any mixture of messy forms gives the clean result and fingerprint", () => {
+test("any mixture of messy forms gives the clean result and fingerprint", async () => {
   const wide = (text) => text.replace(/[!-~]/g, (c) => String.fromCharCode(c.charCodeAt(0) + 0xfee0));
   const messyRow = ([id, faculty, rank]) =>
     fc.tuple(
@@ -230,7 +230,7 @@ test("any mixture of messy forms gives the clean result and fingerprint", () => 
   const rosters = fc
     .tuple(fc.tuple(...ROWS.map(messyRow)), extras)
     .chain(([rows, more]) => shuffleOf([...rows, ...more]));
-  fc.assert(
+  await fc.assert(
     fc.property(rosters, shuffleOf([0, 1, 2, 3]), fc.nat(3), fc.nat(2), (rows, order, above, margin) => {
       const arranged = [[...HEADER, "Notes"], ...rows].map((row) => [
         ...new Array(margin).fill(""),

@@ -1,3 +1,4 @@
+import { hash } from "node:crypto";
 import * as fc from "fast-check";
 import { basics, CHOICES, PARTNERS, partnersWith, rosterWith, sheetOf, useMySheet } from "../support/offices.js";
 
@@ -69,16 +70,12 @@ const WORD = /\p{L}{2,}/gu;
 
 /** One word is always scrambled alike, so that tables still name one another's rows. */
 function scrambler(seed, share) {
-  const known = new Map();
   const scrambled = (word) => {
-    const own = { seed: seed + known.size, numRuns: 1 };
-    const [[chance, letters]] = fc.sample(
-      fc.noBias(fc.tuple(fc.nat(99), fc.shuffledSubarray([...word], { minLength: word.length }))),
-      own,
-    );
-    return chance < share ? letters.join("") : word;
+    const lot = (purpose) => hash("sha256", `${seed} ${word} ${purpose}`, "buffer").readUInt32BE();
+    const letters = [...word].map((letter, index) => ({ letter, turn: lot(index) })).sort((a, b) => a.turn - b.turn);
+    return lot("chance") % 100 < share ? letters.map(({ letter }) => letter).join("") : word;
   };
-  return (text) => text.replace(WORD, (word) => known.get(word) ?? known.set(word, scrambled(word)).get(word));
+  return (text) => text.replace(WORD, scrambled);
 }
 
 /** The keys and kinds of a decision are ours, and stay. */
@@ -93,7 +90,7 @@ function inOtherWords({ sheets, meant, column = meant.header }, scramble) {
   };
 }
 
-test.each(TRAPS.map((trap) => [trap.column ?? trap.meant.header, trap]))("%s, in any words", (_, trap) => {
+test.each(TRAPS.map((trap) => [trap.column ?? trap.meant.header, trap]))("%s, in any words", async (_, trap) => {
   const meantResult = useMySheet(trap.sheets, [trap.meant]).result;
   expect(meantResult).toBeDefined();
   const holds = (seed, share) => {
@@ -110,7 +107,7 @@ test.each(TRAPS.map((trap) => [trap.column ?? trap.meant.header, trap]))("%s, in
     const isAsked = questions.some((question) => namesIt(question) || namesItsSheet(question));
     if (problems.length === 0 && !isAsked) expect(result).toEqual(Object.fromEntries(translated));
   };
-  fc.assert(fc.property(fc.nat(), fc.constantFrom(0, 20, 50, 100), holds), { seed: 23, numRuns: 25 });
+  await fc.assert(fc.property(fc.nat(), fc.constantFrom(0, 20, 50, 100), holds), { seed: 23, numRuns: 25 });
 });
 
 test.each(TRAPS.map((trap) => [trap.column ?? trap.meant.header, trap]))(

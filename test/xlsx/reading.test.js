@@ -18,11 +18,11 @@ const cellOf = (cell, options) => scanned(sheetOf(`<row><c ${cell}</c></row>`), 
 const rosterIn = (parts) => readContents(zipped(parts)).grids.get("Roster").cells;
 
 describe("cells", () => {
-  test("any grid is read as another library reads it", () => {
+  test("any grid is read as another library reads it", async () => {
     const text = fc.string({ unit: fc.constantFrom(..."ab <>&\"'\n\t文😀") });
     const cell = fc.oneof(text, fc.integer(), fc.boolean(), fc.constantFrom(0.1, 1e-7, 1e21));
     const row = fc.array(cell, { minLength: 3, maxLength: 3 }).map((cells) => ["id", ...cells]);
-    fc.assert(
+    await fc.assert(
       fc.property(fc.array(row, { minLength: 1 }), (rows) => {
         const bytes = bookOf({ Roster: rows });
         expect(readContents(bytes).grids.get("Roster").cells).toEqual(sheetsIn(bytes).Roster);
@@ -68,7 +68,7 @@ describe("the shortcut for plain rows", () => {
     }
   };
 
-  test("gives what the parser gives, and refuses what it refuses", () => {
+  test("gives what the parser gives, and refuses what it refuses", async () => {
     const stored = fc.constantFrom("0", "7", "1.5", " 1", "", "x", "#N/A", "a&amp;b", "a&b", "a\r\nb", "_x0009_", "\0");
     const content = fc.oneof(
       fc.constant("/>"),
@@ -79,7 +79,7 @@ describe("the shortcut for plain rows", () => {
     const cell = fc.tuple(fc.constantFrom("", ' s="1"'), type, content).map((pieces) => pieces.join(""));
     const rowAttributes = fc.constantFrom("", ' hidden="1"', ' ht="30.5" spans="1:3"', ' ht="1" ht="2"');
     const seen = new Set();
-    fc.assert(
+    await fc.assert(
       fc.property(rowAttributes, cell, cell, fc.constantFrom("B3", "D3", "A3", "B4"), (attributes, a, b, address) => {
         const rows = `${FIRST_ROW}<row r="3"${attributes}><c r="A3"${a}<c r="${address}"${b}</row>`;
         // After a comment, every row goes through the parser.

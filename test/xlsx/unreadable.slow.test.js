@@ -107,7 +107,7 @@ describe.each([
   const original = Uint8Array.from(make());
   const cells = outcome(original);
   const position = fc.nat(original.length - 1);
-  const check = (property) => fc.assert(property, { seed: 16, numRuns: 400 });
+  const check = async (property) => await fc.assert(property, { seed: 16, numRuns: 400 });
 
   function expectRefusedOrSame(bytes) {
     const read = outcome(bytes);
@@ -120,15 +120,15 @@ describe.each([
 
   test("reads", () => expect(cells[0]).toEqual(["Roster", ROSTER]));
 
-  test("is refused if cut short anywhere", () => {
+  test("is refused if cut short anywhere", async () => {
     const length = fc.integer({ min: 4, max: original.length - 1 });
-    check(fc.property(length, (end) => expect(outcome(original.subarray(0, end))).toBe("truncated")));
+    await check(fc.property(length, (end) => expect(outcome(original.subarray(0, end))).toBe("truncated")));
   });
 
-  test("is refused or reads the same with any bytes changed", () => {
+  test("is refused or reads the same with any bytes changed", async () => {
     const inDirectory = fc.nat(700).map((back) => original.length - 1 - back);
     const changes = fc.array(fc.tuple(fc.oneof(position, inDirectory), fc.nat(255)), { minLength: 1, maxLength: 3 });
-    check(
+    await check(
       fc.property(changes, (list) => {
         const bytes = original.slice();
         for (const [at, byte] of list) bytes[at] = byte;
@@ -137,8 +137,8 @@ describe.each([
     );
   });
 
-  test("is refused or reads the same with a stretch missing", () => {
-    check(
+  test("is refused or reads the same with a stretch missing", async () => {
+    await check(
       fc.property(position, fc.integer({ min: 1, max: 600 }), (at, length) =>
         expectRefusedOrSame(Buffer.concat([original.subarray(0, at), original.subarray(at + length)])),
       ),
@@ -146,7 +146,7 @@ describe.each([
   });
 
   // Damage that leaves valid XML, such as another digit, is an edit that no reader could notice.
-  test("is refused or reads the same with the XML of a part broken", () => {
+  test("is refused or reads the same with the XML of a part broken", async () => {
     const parts = unzipped(original);
     const breakages = [
       (xml, at) => xml.slice(0, at),
@@ -154,7 +154,7 @@ describe.each([
       (xml, at) => xml.slice(0, at) + xml.slice(at).replace(/<\/[^>]*>/, ""),
     ];
     const anyPart = fc.constantFrom(...Object.keys(parts));
-    check(
+    await check(
       fc.property(anyPart, fc.nat(), fc.constantFrom(...breakages), (path, at, broken) =>
         expectRefusedOrSame(zipped({ ...parts, [path]: broken(parts[path], at % parts[path].length) })),
       ),
@@ -162,7 +162,7 @@ describe.each([
   });
 });
 
-test("any text and number that is written reads back the same", () => {
+test("any text and number that is written reads back the same", async () => {
   const tricky = fc.constantFrom("_x000D_", "_x005F_", "_", "x0041_", "\r", "\n", " ", "&amp;", "]]>", "\uDC00", "\0");
   const text = fc.string({ unit: fc.oneof(fc.string({ unit: "binary", maxLength: 1 }), tricky) });
   const number = fc.double({ noNaN: true, noDefaultInfinity: true }).map((value) => value + 0);
@@ -172,7 +172,7 @@ test("any text and number that is written reads back the same", () => {
     number,
   );
   const rows = fc.array(fc.array(cell, { minLength: 1 }), { minLength: 1 });
-  fc.assert(
+  await fc.assert(
     fc.property(rows, (cells) => {
       const parts = new Package();
       const workbook = new WorkbookPart(parts);

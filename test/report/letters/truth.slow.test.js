@@ -35,10 +35,11 @@ const WIDE_TIES = [5, 6].map((groups) => {
 });
 
 const lettersIn = (sources) => sources.flatMap(lettersOf).map((letter) => ({ ...letter, notes: read(letter) }));
-const LETTERS = {
-  "before offers": lettersIn([...fc.sample(rounds, SAMPLING), ...WIDE_TIES]),
-  "after offers": lettersIn(fc.sample(seasons, SAMPLING)),
-};
+const LETTERS = { "before offers": [], "after offers": [] };
+beforeAll(async () => {
+  LETTERS["before offers"].push(...lettersIn([...(await fc.sample(rounds, SAMPLING)), ...WIDE_TIES]));
+  LETTERS["after offers"].push(...lettersIn(await fc.sample(seasons, SAMPLING)));
+});
 
 describe.each(Object.entries(LETTERS))("in random rounds %s", (_, letters) => {
   /** The first letter for which the two differ is shown whole. */

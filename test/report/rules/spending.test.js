@@ -12,9 +12,11 @@ import { everyOrder, ruledProblems } from "../../support/rules.js";
 const costOf = (people) => people.reduce((sum, { cost }) => sum.add(cost), new Fraction(0));
 const solved = (problem) => roundResultOf(problem, prioritize(problem));
 
-const PROBLEMS = fc
-  .sample(ruledProblems, { ...SEEDED, numRuns: 120 })
-  .map((problem, index) => ({ ...problem, minimums: undefined, budget: (index % 5) + 0.5 }));
+const PROBLEMS = [];
+beforeAll(async () => {
+  const sampled = await fc.sample(ruledProblems, { ...SEEDED, numRuns: 120 });
+  PROBLEMS.push(...sampled.map((problem, index) => ({ ...problem, minimums: undefined, budget: (index % 5) + 0.5 })));
+});
 
 test("before the draw, the money is the mean over every outcome", () => {
   const rounds = PROBLEMS.map((problem) => solved({ ...problem, seed: undefined }));

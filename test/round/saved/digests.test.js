@@ -24,11 +24,11 @@ test("a sheet that stands as it was just written is not hashed again", () => {
   expect(hashLines).not.toHaveBeenCalled();
 });
 
-test("only the stored digest decides, whatever was digested last", () => {
+test("only the stored digest decides, whatever was digested last", async () => {
   const row = fc.array(fc.constantFrom("", 1, "1"), { minLength: 1, maxLength: 3 });
   const rows = fc.array(row, { maxLength: 2 });
   const digestWith = (body) => digestOf([["Title"], HEADERS, ...body]);
-  fc.assert(
+  await fc.assert(
     fc.property(rows, rows, fc.tuple(fc.nat(1), fc.nat(1), fc.nat(1)), (one, other, picks) => {
       const [stored, last, standing] = picks.map((pick) => [one, other][pick]);
       sheetDigest(sheetOf(last));

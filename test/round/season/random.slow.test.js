@@ -160,6 +160,6 @@ async function play([firstRows, steps]) {
 }
 
 test("random seasons, played on the sheets, agree with a separate model and verify", async () => {
-  for (const one of fc.sample(plays, { seed: 2024, numRuns: Number(process.env.SEASONS ?? 20) })) await play(one);
+  for (const one of await fc.sample(plays, { seed: 2024, numRuns: Number(process.env.SEASONS ?? 20) })) await play(one);
   expect([...happened].sort()).toEqual(Object.keys(HAPPENINGS).sort());
 }, 600_000);
