@@ -80,6 +80,26 @@ export interface ChanceOf {
   group: string | undefined;
 }
 
+/** With no category, everyone is in hers. With a tier, the figures count that tier alone. */
+export interface OwnRank {
+  category: string | undefined;
+  tier?: string;
+  first: number;
+  last: number;
+  size: number;
+}
+
+/** The choices that she did not get, by the reason. */
+export type WhyNot = Record<"full" | "noPlaces" | "ineligible", string[]>;
+
+/** What set her turn for a place. */
+export interface TurnFactors {
+  hasTier: boolean;
+  rank: OwnRank | "ranks" | "speed" | undefined;
+  scores: string[];
+  tie: { tieBreaker: string | undefined } | undefined;
+}
+
 export interface OwnScore {
   column: string;
   weight: string;

@@ -7,7 +7,7 @@ import type { Words } from "../messages/index.ts";
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the keys are read from what it returns
 function labelsIn(words: Words) {
   const { name, offer, status, reserve, waitsFor, late, exception, replyBy } = words.season.headers;
-  const letters = letterWords(words).headers;
+  const { headers: letters, parts, changedIn } = letterWords(words);
   const papers = paperWords(words);
   return {
     ...words.headers,
@@ -25,6 +25,14 @@ function labelsIn(words: Words) {
     email: letters.email,
     letterOutcome: letters.outcome,
     letter: letters.letter,
+    openingPart: parts.opening,
+    resultPart: parts.result,
+    nextPart: parts.next,
+    reasonPart: parts.reason,
+    closingPart: parts.closing,
+    signaturePart: parts.signature,
+    workingPart: parts.working,
+    changedIn,
     note: papers.lists.note,
     seed: words.record.seed,
     orderTicket: papers.public.orderTicket,

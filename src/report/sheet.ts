@@ -62,13 +62,15 @@ export interface Column extends Head {
   format?: string;
   align?: "left" | "center";
   wrap?: boolean;
+  /** It repeats text for a mail merge, so it is as narrow as its header and makes no row taller. */
+  isClipped?: boolean;
   /** It holds sentences, which a later release may word better. Every other column holds facts, and never changes. */
   isWording?: boolean;
   /** On a new sheet it stands at the right: it holds hashes, or this round's settings leave it empty. */
   isAside?: boolean;
   /** The column beside which it stands on a new sheet. */
   standsAfter?: ColumnKey;
-  /** Release 1 did not write it, so a workbook verifies without it. */
+  /** An earlier release did not write it, so a workbook verifies without it. */
   isOptional?: boolean;
   /** Of a column that the user has added: by row, any formula, TRUE or FALSE. Its other cells are among the rows. */
   own?: { entered: (string | boolean | undefined)[]; hasArrays: boolean };
@@ -187,7 +189,7 @@ function distinctHeaders<Item>(fields: OptionalField<Item>[]): string[] {
 
 /** The width and alignment that a field leaves open are fitted to a sample of its values. */
 function columnFor<Item>(field: Field<Item>, sample: Value[]): Column {
-  const { key, header, width, format, align, wrap, isWording, isAside, standsAfter, isOptional } = field;
+  const { key, header, width, format, align, wrap, isClipped, isWording, isAside, standsAfter, isOptional } = field;
   // The header shares its cell with a filter button.
   const fitting = Math.max(displayWidth(header) + 4, ...sample.map((value) => displayWidth(value) + 2));
   // Right-aligned figures would run into the text beside them.
@@ -199,6 +201,7 @@ function columnFor<Item>(field: Field<Item>, sample: Value[]): Column {
     format,
     align: align ?? (figures ? "center" : undefined),
     wrap,
+    isClipped,
     isWording,
     isAside,
     standsAfter,

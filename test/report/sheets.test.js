@@ -100,6 +100,9 @@ describe("explanations", () => {
     const said = explanations({ Roster: ROSTER, Seats: [["Capacity"], [3], [3]] }, { seed: "" });
     expect(said.M2.split("\n\n")).toEqual([
       "You are in Group 2. There are 2 priority groups, and Group 1 has the highest priority.",
+      "If your plans change, please tell us.",
+      "Your rank is 2 out of 3 in Medicine. Rank 2 there went to Group 2.",
+      "How this was decided",
       "Your rank is 2 out of 3 in Medicine.",
       "Groups are decided by a number called your position. It is your rank divided by the number of applicants in the category. Your position is 2 ÷ 3 ≈ 0.6667.",
       "Seats in the groups go to the lowest positions first. Group 1 was full at position 0.5. The last seat taken in Group 2 went to position 0.75. This put you in Group 2.",

@@ -1,5 +1,6 @@
 import type { ChanceOf, LetterPurpose, OwnBound, OwnScore, OwnTerms, PositionRule, StatisticName } from "../shapes.ts";
 import { counted, listed, quoted } from "./grammar.ts";
+import { rankSentence, reason } from "./letter-reasons.ts";
 
 // The letter to an applicant, in the order in which she reads it. Where a group is undefined, she gets none.
 
@@ -26,50 +27,66 @@ function ordinal(number: number): string {
   return `${number}${isTeen ? "th" : (["th", "st", "nd", "rd"][number % 10] ?? "th")}`;
 }
 
+function nothingFor(gift: string | undefined): string {
+  return gift === undefined ? "we have no offer for you" : `we cannot offer you ${gift}`;
+}
+
 function chancesOf(chances: ChanceOf[]): string {
   return listed(chances.map(({ chance, group }) => `${chance} for ${group ?? "no group"}`));
 }
 
+/** `gift` is the office's own word for what it gives. */
 const outcome = {
   trial: "TRIAL: this is not your result. It comes from a practice draw, and the real draw may differ.",
-  placed: (programme: string, choice: number | undefined) =>
-    `We are pleased to tell you that you have a place at ${atChoice(programme, choice)}.`,
-  notPlaced: "We are sorry that we cannot offer you a place at any of the programmes that you chose.",
-  noChoices: "We are sorry that we cannot offer you a place, because we have no choice of programme from you.",
-  missedPlace: "We are sorry that we cannot offer you a place, because you did not get a seat in any priority group.",
-  missedGroup: "We are sorry that you did not get a seat in any priority group.",
-  inGroup: (group: string, groups: number) =>
-    `You are in ${group}.${groups > 1 ? ` There are ${groups} priority groups, and Group 1 has the highest priority.` : ""}`,
+  placed: (programme: string, choice: number | undefined, gift = "a place") =>
+    `We are pleased to tell you that you have ${gift} at ${atChoice(programme, choice)}.`,
+  notPlaced: (gift = "a place") => `We are sorry that we cannot offer you ${gift} at any of your choices.`,
+  noChoices: (gift = "a place") =>
+    `We are sorry that we cannot offer you ${gift}, because we have no choices from you.`,
+  missed: (gift = "a place") => `We are sorry that we cannot offer you ${gift}.`,
+  inGroup(group: string, groups: number, gift?: string) {
+    const own = gift === undefined ? `You are in ${group}.` : `Your application for ${gift} is in ${group}.`;
+    return `${own} There are ${groups} priority groups, and Group 1 has the highest priority.`;
+  },
   groupUndrawn: "Your priority group is not decided yet. A lottery will decide it.",
-  placeUndrawn: "Your result is not decided yet. Places at programmes will be given after the lottery is drawn.",
-  withdrawn: "Our records show your application as withdrawn, so you have no place in this round.",
-  notEligible:
-    "Our records show your application as not eligible, so it was not ranked and you have no place in this round.",
-  askUs: "If this is a mistake, please contact us.",
+  placeUndrawn: "Your result is not decided yet. It will be known after the lottery is drawn.",
+  withdrawn: "Our records show your application as withdrawn, so you are no longer in this round.",
+  notEligible: "Our records show your application as not eligible, so it was not ranked in this round.",
+};
+
+const next = {
+  tellUsIfLeaving: "If your plans change, please tell us.",
+  questions: "If you have a question about this result, please contact us.",
+  nothingYet: "You do not need to do anything now.",
+  reply: "Please tell us whether you accept.",
+  replyBy: (date: string) => `Please reply by ${date}.`,
+  acceptingEndsWaiting:
+    "You are also on a waiting list: if your turn comes there, that offer will replace this one. If you accept this offer, you leave every waiting list.",
+  keepWaiting: "You do not need to do anything to stay on it.",
+  waitsNoMore: "You are not on any waiting list.",
+  ifMistaken: "If this is a mistake, please contact us.",
 };
 
 /** `what` is made by `place` or `seat`. */
 const offers = {
-  place: (programme: string, choice?: number) => `a place at ${atChoice(programme, choice)}`,
-  seat: (group: string) => `a seat in ${group}`,
+  place: (programme: string, choice?: number, gift = "a place") => `${gift} at ${atChoice(programme, choice)}`,
+  seat: (group: string, gift = "a seat") => `${gift} in ${group}`,
   offered: (what: string) => `We are pleased to offer you ${what}.`,
   accepted: (what: string) => `You have accepted ${what}.`,
-  declined: "Our records show that you declined, so you have no place in this round.",
-  lapsed: "We had no reply from you in time, so your offer has lapsed and you have no place in this round.",
-  replyBy: (date: string) => `Please reply by ${date}.`,
+  declined: "Our records show that you declined, so you are no longer in this round.",
+  lapsed: "We had no reply from you in time, so your offer has lapsed and you are no longer in this round.",
   firstOnReserve: (group: string) => `The first result put you in ${group}, which is a reserve list and not an offer.`,
   withdrawalCorrected: "Your application was recorded as withdrawn by mistake, and that has been undone.",
   replyCorrected: (what: string) =>
     `A reply to the offer of ${what} was recorded for you by mistake, and has been removed.`,
-  waiting: "We are sorry that we have no offer for you at present. You are still on a waiting list.",
-  noOffer: "We are sorry that we have no offer for you.",
+  waiting: (gift?: string) => `We are sorry that ${nothingFor(gift)} at present. You are on a waiting list.`,
+  noOffer: (gift?: string) => `We are sorry that ${nothingFor(gift)}.`,
   first: (what: string | undefined) => `The first result gave you ${what ?? "no offer"}.`,
   byTurn: "Your present offer was made later, when your turn came.",
   declinedEarlier: (what: string) => `You declined ${what}, and asked to keep waiting.`,
   decision: (what: string) => `The committee made a special decision to offer you ${what}.`,
   takenBack: (what: string) => `An earlier offer of ${what} was taken back.`,
   reasonOnRecord: "The reason is on record, and you can ask us for it.",
-  waitsNoMore: "You are not on any waiting list.",
   late: "Your application was added after the first offers, so in the overall order you come after everyone who was already in the round.",
   lateOrder: (hasScores: boolean, tieBreaker: string | undefined) =>
     `Late applications that are added together are ordered ${hasScores ? "by score, then " : ""}by ${tieBreaker === undefined ? "lottery" : `"${tieBreaker}"`}.`,
@@ -78,11 +95,7 @@ const offers = {
 };
 
 const rank = {
-  /** With no category, everyone is in hers. */
-  own(category: string | undefined, first: number, last: number, size: number) {
-    const held = first === last ? `Your rank is ${first}` : `You share ranks ${first} to ${last}`;
-    return `${held} out of ${size}${category === undefined ? "" : ` in ${category}`}.`;
-  },
+  own: rankSentence,
   basis: (values: { column: string; value: string }[]) =>
     `The applicants in this round are ranked by ${values.map(({ column, value }) => `"${column}" (yours is ${value})`).join(", then by ")}.`,
   sharedAsMean: "A shared rank counts as the average of the ranks that it covers.",
@@ -155,6 +168,7 @@ const order = {
     `In your group, ${counted(others, "other applicant")} had the same score, so ${tieBreaker === undefined ? "a lottery" : `"${tieBreaker}"`} decided the order between you.`,
   turn: (inGroup: number, groupSize: number, overall: number, everyone: number) =>
     `You are number ${inGroup} of ${groupSize} in your group, and number ${overall} of ${everyone} in the overall order.`,
+  turnOverall: (overall: number, everyone: number) => `You are number ${overall} of ${everyone} in the overall order.`,
 };
 
 const choices = {
@@ -198,8 +212,6 @@ const choices = {
   waitingForMore: "You are also on the waiting list of every group before these.",
   queueRule: (tieBreaker: string | undefined) =>
     `Waiting lists are in order of position, and ties are decided by ${tieBreaker === undefined ? "lottery" : `"${tieBreaker}"`}.`,
-  acceptingEndsWaiting:
-    "If your turn comes on a waiting list, that offer will replace your present one. If you accept your present offer, you leave every waiting list.",
 };
 
 const tickets = {
@@ -214,6 +226,18 @@ const tickets = {
 
 export const letters = {
   headers: { name: "Name", email: "Email", outcome: "Outcome", letter: "Letter" },
+  parts: {
+    opening: "Opening",
+    result: "Result",
+    next: "Next",
+    reason: "Reason",
+    closing: "Closing",
+    signature: "Signature",
+    working: "Working",
+  },
+  changedIn: "Changed in step",
+  fields: { name: "name", replyBy: "reply-by" },
+  workingHeading: "How this was decided",
   outcomes: {
     placed: "Placed",
     inGroup: "In a group",
@@ -232,6 +256,8 @@ export const letters = {
   },
   about: (number: string) => `about ${number}`,
   outcome,
+  next,
+  reason,
   offers,
   rank,
   position,

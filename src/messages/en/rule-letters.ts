@@ -1,6 +1,6 @@
-import type { Among, ChanceOf, OwnThreshold } from "../shapes.ts";
+import type { Among, OwnThreshold } from "../shapes.ts";
 import { counted, listed } from "./grammar.ts";
-import { letters } from "./letters.ts";
+import { tierNamed } from "./letter-reasons.ts";
 
 // What a letter says of tiers, bounds, a threshold and a budget. Amounts come as text.
 
@@ -10,12 +10,9 @@ function amongFirst(among: Among, count: number): string {
   return `you are ${among === "yes" ? "" : "not "}${first}`;
 }
 
-/** A word is quoted, and a number is not. */
-const named = (tier: string): string => (/^\d+$/.test(tier) ? tier : `"${tier}"`);
-
 export const ruleLetters = {
   tier: (tier: string) =>
-    `Applicants are taken tier by tier, and your tier is ${named(tier)}. Ranks and numbers of applicants here count only that tier.`,
+    `Applicants are taken tier by tier, and your tier is ${tierNamed(tier)}. Ranks and numbers of applicants here count only that tier.`,
   overtaken: (category: string) =>
     `Tiers go before ranks, so at least one applicant who ranks below you in ${category} comes before you.`,
   overtakes: (category: string) =>
@@ -43,7 +40,7 @@ export const ruleLetters = {
   beyondMaximum: "Nobody beyond a maximum is chosen, whatever the position.",
   /** Follows the position on a group's last seat. */
   heat: (tier: string | undefined, isWithinMinimum: boolean) =>
-    `${tier === undefined ? "" : ` in tier ${named(tier)}`}${isWithinMinimum ? ", among those within a minimum" : ""}`,
+    `${tier === undefined ? "" : ` in tier ${tierNamed(tier)}`}${isWithinMinimum ? ", among those within a minimum" : ""}`,
   cost: (cost: string) => `The amount for your application is ${cost}.`,
   budget: (budget: string, awards: number) =>
     `The budget of ${budget} was enough for the first ${counted(awards, "application")} in this order, however any ties fall.`,
@@ -58,38 +55,4 @@ export const ruleLetters = {
     `You have no number on the waiting list at present, because ${category} has a maximum of ${count}, and offers and those who wait ahead of you leave no room under it.`,
   queueBudget:
     "The first on the waiting list gets an offer only when the money that is left covers the whole amount, and until then those behind must wait too.",
-};
-
-function chancesOf(chances: ChanceOf[]): string {
-  return listed(chances.map(({ chance, group }) => `${chance} for ${group === undefined ? "no award" : "an award"}`));
-}
-
-/** Where a budget is given out, the one group is an award. */
-export const awardLetters: typeof letters = {
-  ...letters,
-  outcomes: { ...letters.outcomes, inGroup: "Funded", missed: "Not funded" },
-  outcome: {
-    ...letters.outcome,
-    inGroup: () => "We are pleased to tell you that your application has been chosen for an award.",
-    missedGroup: "We are sorry that your application has not been chosen for an award.",
-    groupUndrawn: "Your result is not decided yet. A lottery will decide it.",
-  },
-  offers: { ...letters.offers, seat: () => "an award" },
-  rank: { ...letters.rank, sharedHarmless: "Each of these ranks leads to the same result." },
-  position: { ...letters.position, lead: "Awards are decided by a number called your position." },
-  group: {
-    ...letters.group,
-    rule: "Awards go to the lowest positions first.",
-    full: (_, position) => `The last award went to position ${position}.`,
-    lastSeat: (_, position) => `The last award went to position ${position}.`,
-    willBeFull: (_, position) => `The last award will go to position ${position}.`,
-    tie: (tieBreaker) =>
-      `You had the same position as at least one other applicant, and you could not all get an award. The tie was decided by ${tieBreaker === undefined ? "lottery" : `"${tieBreaker}", not by lottery`}.`,
-    tieUndrawn: "You have the same position as at least one other applicant, and you cannot all get an award.",
-    chancesNow: (chances) => `In the lottery, your chance is ${chancesOf(chances)}.`,
-    chancesBefore: (chances) => `Before the draw, your chance was ${chancesOf(chances)}.`,
-    result: (group, mayHaveMoved) =>
-      `${mayHaveMoved ? "In the first result, this" : "This"} ${group === undefined ? "left you without" : "gave you"} an award.`,
-  },
-  choices: { ...letters.choices, waitingForGroups: ([{ turn }]) => `You are number ${turn} on the waiting list.` },
 };

@@ -1,5 +1,6 @@
 import type { letters as english } from "../en/letters.ts";
 import type { ChanceOf } from "../shapes.ts";
+import { reason } from "./letter-reasons.ts";
 
 type Letters = typeof english;
 
@@ -9,6 +10,10 @@ const TICKET_USES = { rank: "同順位の抽選", group: "同じ位置の方と�
 
 function atChoice(programme: string, choice: number | undefined): string {
   return `${choice === undefined ? "" : `第${choice}志望の`}「${programme}」`;
+}
+
+function offerOf(gift: string | undefined): string {
+  return gift === undefined ? "内定" : `${gift}の内定`;
 }
 
 function chancesOf(chances: ChanceOf[]): string {
@@ -21,41 +26,54 @@ function decider(tieBreaker: string | undefined): string {
 
 const outcome: Letters["outcome"] = {
   trial: "【試行】これは正式な結果ではありません。試しの抽選によるもので、本番の抽選では変わることがあります。",
-  placed: (programme, choice) =>
-    `選考の結果、${atChoice(programme, choice)}への配属が決まりましたので、お知らせします。`,
-  notPlaced: "選考の結果、誠に残念ながら、ご志望のいずれのプログラムにも配属できませんでした。",
-  noChoices: "志望するプログラムの登録がなかったため、誠に残念ながら、配属先はありません。",
-  missedPlace: "選考の結果、いずれの優先グループの枠にも入らなかったため、誠に残念ながら、配属先はありません。",
-  missedGroup: "選考の結果、誠に残念ながら、いずれの優先グループの枠にも入りませんでした。",
-  inGroup: (group, groups) =>
-    `選考の結果、あなたは${group}に決まりました。${groups > 1 ? `優先グループは全部で${groups}個あり、番号が小さいほど優先されます。` : ""}`,
+  placed: (programme, choice, gift) =>
+    `選考の結果、${atChoice(programme, choice)}${gift === undefined ? "への配属" : `での${gift}`}が決まりましたので、お知らせします。`,
+  notPlaced: (gift) =>
+    `選考の結果、誠に残念ながら、ご志望のいずれ${gift === undefined ? "のプログラムにも配属できませんでした" : `についても${gift}の対象となりませんでした`}。`,
+  noChoices: (gift) =>
+    `志望の登録がなかったため、誠に残念ながら、${gift === undefined ? "配属先はありません" : `${gift}の対象となりませんでした`}。`,
+  missed: (gift) =>
+    `選考の結果、誠に残念ながら、${gift === undefined ? "今回は選外となりました" : `${gift}の対象となりませんでした`}。`,
+  inGroup: (group, groups, gift) =>
+    `${gift === undefined ? "" : `${gift}の`}選考の結果、あなたは${group}に決まりました。優先グループは全部で${groups}個あり、番号が小さいほど優先されます。`,
   groupUndrawn: "あなたの優先グループは、まだ決まっていません。今後の抽選で決まります。",
-  placeUndrawn: "選考の結果は、まだ決まっていません。配属先は抽選の後に決まります。",
+  placeUndrawn: "選考の結果は、まだ決まっていません。抽選の後に決まります。",
   withdrawn: "あなたの応募は取り下げとして記録されているため、今回の選考の対象外となっています。",
   notEligible: "あなたの応募は応募資格を満たさないものとして記録されているため、今回の選考の対象外となっています。",
-  askUs: "お心当たりのない場合は、担当窓口までご連絡ください。",
+};
+
+const next: Letters["next"] = {
+  tellUsIfLeaving: "ご事情が変わった場合は、担当窓口までお知らせください。",
+  questions: "この結果についてご不明な点があれば、担当窓口までお問い合わせください。",
+  nothingYet: "現時点で必要なお手続きはありません。",
+  reply: "承諾されるかどうかをご回答ください。",
+  replyBy: (date) => `${date}までにご回答ください。`,
+  acceptingEndsWaiting:
+    "あなたは補欠にも登録されています。補欠の順番が来た場合は、この内定に代えて、そちらの内定をお出しします。この内定を承諾されると、補欠の登録はすべてなくなります。",
+  keepWaiting: "補欠の登録を続けるためのお手続きは必要ありません。",
+  waitsNoMore: "補欠としての登録はありません。",
+  ifMistaken: "お心当たりのない場合は、担当窓口までご連絡ください。",
 };
 
 const offers: Letters["offers"] = {
-  place: atChoice,
-  seat: (group) => group,
+  place: (programme, choice, gift) => `${atChoice(programme, choice)}${gift === undefined ? "" : `での${gift}`}`,
+  seat: (group, gift) => (gift === undefined ? group : `${group}の${gift}`),
   offered: (what) => `選考の結果、${what}に内定しましたので、お知らせします。`,
   accepted: (what) => `${what}の内定について、ご承諾を受け付けました。`,
   declined: "ご辞退を受け付けましたので、今回の選考での内定はありません。",
   lapsed: "期限までにご回答がなかったため、内定は失効しました。今回の選考での内定はありません。",
-  replyBy: (date) => `${date}までにご回答ください。`,
   firstOnReserve: (group) => `当初の結果は${group}でした。このグループは内定ではなく補欠です。`,
   withdrawalCorrected: "誤って記録されていた応募の取り下げを、取り消しました。",
   replyCorrected: (what) => `${what}の内定について、誤って記録されていた回答を取り消しました。`,
-  waiting: "誠に残念ながら、現時点では内定をお出しできません。引き続き、補欠として空きをお待ちいただいています。",
-  noOffer: "誠に残念ながら、内定をお出しできません。",
+  waiting: (gift) =>
+    `誠に残念ながら、現時点では${offerOf(gift)}をお出しできません。補欠として空きをお待ちいただいています。`,
+  noOffer: (gift) => `誠に残念ながら、${offerOf(gift)}をお出しできません。`,
   first: (what) => `当初の結果では、${what === undefined ? "内定はありませんでした" : `${what}に内定していました`}。`,
   byTurn: "現在の内定は、その後あなたの順番が来たことによるものです。",
   declinedEarlier: (what) => `${what}の内定については、辞退して空きを待つとのご回答をいただいています。`,
   decision: (what) => `委員会の特別な決定により、${what}の内定をお出ししました。`,
   takenBack: (what) => `以前にお出しした${what}の内定は、取り消しとなりました。`,
   reasonOnRecord: "理由は記録されていますので、担当窓口にお問い合わせいただけます。",
-  waitsNoMore: "補欠としての登録はありません。",
   late: "あなたの応募は最初の内定の後に追加されたため、全体の順番は、それまでに応募していた方全員の後になります。",
   lateOrder: (hasScores, tieBreaker) =>
     `同時に追加された応募の順番は、${hasScores ? "点数の高い順とし、同点の場合は" : ""}${decider(tieBreaker)}で決まります。`,
@@ -64,8 +82,7 @@ const offers: Letters["offers"] = {
 };
 
 const rank: Letters["rank"] = {
-  own: (category, first, last, size) =>
-    `${category === undefined ? "" : `「${category}」での`}あなたの順位は、${size}人中${first === last ? `${first}位` : `${first}～${last}位（同順位）`}です。`,
+  own: reason.rank,
   basis: (values) =>
     `順位は、今回の応募者を${values.map(({ column, value }) => `「${column}」（あなたは${value}）`).join("、次いで")}によって並べたものです。`,
   sharedAsMean: "同順位の場合は、その範囲の順位の平均を使います。",
@@ -129,6 +146,7 @@ const order: Letters["order"] = {
     `同じグループに同点の方がほかに${others}人いたため、その中での順番は${decider(tieBreaker)}で決定しました。`,
   turn: (inGroup, groupSize, overall, everyone) =>
     `あなたの順番は、グループ内で${groupSize}人中${inGroup}番、全体で${everyone}人中${overall}番です。`,
+  turnOverall: (overall, everyone) => `あなたの順番は、全体で${everyone}人中${overall}番です。`,
 };
 
 const choices: Letters["choices"] = {
@@ -167,8 +185,6 @@ const choices: Letters["choices"] = {
     `あなたの補欠順位は、${turns.map(({ group, turn }) => `${group}で${turn}番`).join("、")}です。`,
   waitingForMore: "これらより前のすべてのグループでも、補欠となっています。",
   queueRule: (tieBreaker) => `補欠の順番は位置の小さい順で、並んだ場合は${decider(tieBreaker)}で決まります。`,
-  acceptingEndsWaiting:
-    "補欠の順番が来た場合は、現在の内定に代えて、そちらの内定をお出しします。現在の内定を承諾されると、補欠の登録はすべてなくなります。",
 };
 
 const tickets: Letters["tickets"] = {
@@ -182,6 +198,18 @@ const tickets: Letters["tickets"] = {
 
 export const letters: Letters = {
   headers: { name: "氏名", email: "メール", outcome: "結果", letter: "通知文" },
+  parts: {
+    opening: "前文",
+    result: "結果の文",
+    next: "お願い",
+    reason: "理由",
+    closing: "結び",
+    signature: "署名",
+    working: "選考の詳細",
+  },
+  changedIn: "結果が変わった回",
+  fields: { name: "氏名", replyBy: "回答期限" },
+  workingHeading: "選考の詳細",
   outcomes: {
     placed: "配属",
     inGroup: "グループ決定",
@@ -200,6 +228,8 @@ export const letters: Letters = {
   },
   about: (number) => `約${number}`,
   outcome,
+  next,
+  reason,
   offers,
   rank,
   position,

@@ -1,6 +1,5 @@
 import type * as english from "../en/rule-letters.ts";
-import { type Among, type ChanceOf, figure } from "../shapes.ts";
-import { letters } from "./letters.ts";
+import { type Among, figure } from "../shapes.ts";
 
 function amongFirst(among: Among, count: number): string {
   if (among === "shared") return "あなたの同順位の範囲はその境目にかかっています";
@@ -49,37 +48,4 @@ export const ruleLetters: typeof english.ruleLetters = {
     `「${category}」の上限は${count}人で、内定者と先にお待ちの方を数えると余地がないため、現時点では補欠順位は付いていません。`,
   queueBudget:
     "補欠の先頭の方には、予算の残額でその金額の全額を賄える場合に限り内定をお出しします。それまでは、後の方もお待ちいただきます。",
-};
-
-function chancesOf(chances: ChanceOf[]): string {
-  return chances.map(({ chance, group }) => `${group === undefined ? "不採択" : "採択"}が${chance}`).join("、");
-}
-
-export const awardLetters: typeof english.awardLetters = {
-  ...letters,
-  outcomes: { ...letters.outcomes, inGroup: "採択", missed: "不採択" },
-  outcome: {
-    ...letters.outcome,
-    inGroup: () => "選考の結果、あなたの応募は採択となりましたので、お知らせします。",
-    missedGroup: "選考の結果、誠に残念ながら、あなたの応募は採択に至りませんでした。",
-    groupUndrawn: "選考の結果は、まだ決まっていません。今後の抽選で決まります。",
-  },
-  offers: { ...letters.offers, seat: () => "採択" },
-  rank: { ...letters.rank, sharedHarmless: "この範囲のどの順位でも、結果は変わりません。" },
-  position: { ...letters.position, lead: "採否は「位置」という数値で決まります。" },
-  group: {
-    ...letters.group,
-    rule: "位置の小さい方から順に採択されます。",
-    full: (_, position) => `最後に採択された方の位置は ${position} でした。`,
-    lastSeat: (_, position) => `最後に採択された方の位置は ${position} でした。`,
-    willBeFull: (_, position) => `最後に採択される方の位置は ${position} です。`,
-    tie: (tieBreaker) =>
-      `あなたと同じ位置の方がおり、全員を採択することはできなかったため、${tieBreaker === undefined ? "抽選" : `抽選ではなく「${tieBreaker}」`}で決定しました。`,
-    tieUndrawn: "あなたと同じ位置の方がおり、全員を採択することはできません。",
-    chancesNow: (chances) => `抽選での確率は、${chancesOf(chances)}です。`,
-    chancesBefore: (chances) => `抽選前の確率は、${chancesOf(chances)}でした。`,
-    result: (group, mayHaveMoved) =>
-      `以上により、${mayHaveMoved ? "当初の結果では、" : ""}${group === undefined ? "不採択" : "採択"}となりました。`,
-  },
-  choices: { ...letters.choices, waitingForGroups: ([{ turn }]) => `あなたの補欠順位は${turn}番です。` },
 };

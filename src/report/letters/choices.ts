@@ -1,6 +1,6 @@
 // A paragraph for each programme that she would rather have: why she is not there, and her turn on its waiting list.
 
-import { hasLeft, type Season } from "../../engine/offers/season.ts";
+import type { Season } from "../../engine/offers/season.ts";
 import { ownRanking, unmetCriteria } from "../../engine/placement/criteria.ts";
 import type { Application, ProgrammeOutcome } from "../../engine/placement/placement.ts";
 import { letterWords } from "../../messages/documents.ts";
@@ -18,7 +18,7 @@ function indexed(queues: Iterable<[string, { id: string }[]]>): WaitingLists {
   return new Map(Array.from(queues, ([programme, queue]) => [programme, new Map(queue.map(({ id }, i) => [id, i]))]));
 }
 
-function above(choices: readonly string[], own: string | undefined): readonly string[] {
+export function choicesAbove(choices: readonly string[], own: string | undefined): readonly string[] {
   return own !== undefined && choices.includes(own) ? choices.slice(0, choices.indexOf(own)) : choices;
 }
 
@@ -54,7 +54,7 @@ export function choicesSection({ round, season, facts, known = NOTHING_SINCE }: 
     const index = presentLists.get(programme)?.get(id);
     if (index !== undefined) sentences.push(...(season ? [text.noVacancy] : []), text.waiting(index + 1));
     if (season?.removed.has(programme)) sentences.push(text.removed);
-    // She once held it or something better, and no longer waits for it. The opening has told her why.
+    // She once held it or something better, and no longer waits for it. The letter has told her why.
     if (sentences.length === 0) return [];
     const name = known.programmeName(programme);
     const isAdded = season?.participants.get(id)?.askedIn?.has(programme) === true || !list.includes(programme);
@@ -65,22 +65,14 @@ export function choicesSection({ round, season, facts, known = NOTHING_SINCE }: 
     // Those who missed the cut were considered nowhere.
     const first = settled.turnOf.has(id) ? applications.get(id)!.choices : [];
     const list = season?.participants.get(id)?.listed ?? first;
-    const better = season ? betterInSeason(id, list, season) : above(list, settled.programmeOf(id));
-    return [...better.map((programme) => aboutChoice(id, programme, list)), aboutAccepting(id, season, words)];
+    const better = season ? betterInSeason(id, list, season) : choicesAbove(list, settled.programmeOf(id));
+    return better.map((programme) => aboutChoice(id, programme, list));
   };
 }
 
 function betterInSeason(id: string, choices: readonly string[], season: Season): string[] {
   const participant = season.participants.get(id)!;
-  if (hasLeft(participant)) return [];
-  return [...new Set([...above(choices, participant.offer), ...season.waitsFor(participant)])];
-}
-
-/** Someone who holds an offer and waits for a better one must know what her reply will do. */
-export function aboutAccepting(id: string, season: Season | undefined, words: Words): Paragraph {
-  const participant = season?.participants.get(id);
-  const holdsAndWaits = participant?.offer !== undefined && season!.waitsFor(participant).length > 0;
-  return holdsAndWaits ? [letterWords(words).choices.acceptingEndsWaiting] : [];
+  return [...new Set([...choicesAbove(choices, participant.offer), ...season.waitsFor(participant)])];
 }
 
 function whyNoRoom({ terms, cutOff, waiting }: ProgrammeOutcome, index: number, isPast: boolean, words: Words): string {

@@ -5,7 +5,7 @@ import { letterWords } from "../../messages/documents.ts";
 import type { Words } from "../../messages/index.ts";
 import type { OwnScore } from "../../messages/shapes.ts";
 import { applicationsById } from "../placement.ts";
-import { missedGroup, type RoundResult } from "../round-result.ts";
+import type { RoundResult } from "../round-result.ts";
 import { exactly, Figures } from "./figures.ts";
 import type { Section } from "./letter-source.ts";
 
@@ -13,7 +13,7 @@ const SCORE_DIGITS = 6;
 
 export function orderSection(round: RoundResult, words: Words): Section {
   const { result, placement, tieBreaker } = round;
-  if (!placement) return () => [];
+  if (!placement || placement.settled?.turnOf.size === 1) return () => [];
   const { problem, order, settled } = placement;
   const text = letterWords(words).order;
   const applications = applicationsById(problem);
@@ -28,7 +28,10 @@ export function orderSection(round: RoundResult, words: Words): Section {
   const negated = columns.filter(({ best }) => best === "lowest").map(({ column }) => column);
 
   return (id) => {
-    if (result.group(id) === missedGroup(round)) return [];
+    const own = members.get(result.group(id));
+    const overall = (): string => text.turnOverall(settled!.turnOf.get(id)!, settled!.turnOf.size);
+    if (own?.length === 1) return [[text.rule, overall()]];
+
     const application = applications.get(id)!;
     const scores = application.scores.map((signed, index): OwnScore => {
       const value = columns[index].best === "lowest" ? 0 - signed : signed;
@@ -41,11 +44,11 @@ export function orderSection(round: RoundResult, words: Words): Section {
     if (columns.length > 1 && negated.length > 0) sentences.push(text.negated(negated));
     const score = order.scoreOf.get(id);
     if (columns.length > 1 && score !== undefined) sentences.push(text.score(figures.marked(score)));
-    if (!settled) return [sentences];
+    if (!settled || !own) return [sentences];
 
     const tieSize = tieSizes.get(id);
     if (columns.length > 0 && tieSize !== undefined) sentences.push(text.tie(tieSize - 1, tieBreaker));
-    const own = members.get(result.group(id))!;
+    if (members.size === 1) return [[...sentences, overall()]];
     const turn = settled.turnOf.get(id)!;
     const turnInGroup = turn - settled.turnOf.get(own[0])! + 1;
     return [[...sentences, text.turn(turnInGroup, own.length, turn, settled.turnOf.size)]];

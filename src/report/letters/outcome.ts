@@ -40,6 +40,12 @@ export function firstOutcomes(round: RoundResult): (id: string) => Outcome | und
   };
 }
 
+/** Whether anyone holds something other than what the first result gave. */
+export function hasMovedOn({ round, season }: LetterSource): boolean {
+  const firstOutcome = firstOutcomes(round);
+  return [...(season?.participants.values() ?? [])].some(({ id, offer }) => offer !== firstOutcome(id)?.offer);
+}
+
 function outcomeInSeason(participant: Participant, season: Season): Outcome {
   const { offer, settled } = participant;
   if (settled && settled !== "decided") return { kind: settled, offer };

@@ -35,7 +35,7 @@ export function rankSection(round: RoundResult, words: Words): Section {
     const standings = standingsByName(round, id);
     const sentences = standings.map(({ category, firstPlace, lastPlace, size }) => {
       const holdsEveryone = standings.length === 1 && size === round.ids.length;
-      return text.own(holdsEveryone ? undefined : category, firstPlace, lastPlace, size);
+      return text.own({ category: holdsEveryone ? undefined : category, first: firstPlace, last: lastPlace, size });
     });
     const values = round.rosterValues.map((field) => ({ column: field.column, value: String(field.value(id)) }));
     if (values.length > 0) sentences.push(text.basis(values));

@@ -8,6 +8,7 @@ import type { Words } from "../../messages/index.ts";
 import { beaconRoundFor } from "../record.ts";
 import { whoIsTied, type RoundResult } from "../round-result.ts";
 import { NOTHING_SINCE } from "../season-facts.ts";
+import type { Steps } from "./decisive-steps.ts";
 import type { LetterSource, Section } from "./letter-source.ts";
 
 const IN_ORDER_OF_DRAWING = ["rank", "group", "order"] as const;
@@ -17,21 +18,22 @@ function tiedInQueue({ problem }: RoundResult): RoundResult["tiedFor"] {
   return whoIsTied(prioritize(inStrictOrder(problem)).ties());
 }
 
-/** Returns the way to tell which lotteries she was in. */
-function lotteriesIn({ round, season }: LetterSource): (id: string) => Purpose[] {
+/** Returns the way to tell which lotteries bore on her result. */
+function lotteriesIn({ round, season }: LetterSource, stepsOf: (id: string) => Steps): (id: string) => Purpose[] {
   const { placement, tiedFor, result } = round;
   const tiedForOrder = new Set(placement?.order.ties.flatMap(({ ids }) => ids));
   const inQueue = season && !placement ? tiedInQueue(round) : undefined;
   return (id) => {
+    const steps = stepsOf(id);
     const mayHaveQueued = inQueue !== undefined && result.group(id) !== 1;
     return IN_ORDER_OF_DRAWING.filter((purpose) => {
-      if (purpose === "order") return tiedForOrder.has(id);
-      return tiedFor[purpose].has(id) || (mayHaveQueued && inQueue[purpose].has(id));
+      if (purpose === "order") return steps.order && tiedForOrder.has(id);
+      return steps.group && (tiedFor[purpose].has(id) || (mayHaveQueued && inQueue[purpose].has(id)));
     });
   };
 }
 
-export function ticketsSection(source: LetterSource, words: Words): Section {
+export function ticketsSection(source: LetterSource, stepsOf: (id: string) => Steps, words: Words): Section {
   const { round, season, lateSeed, known = NOTHING_SINCE } = source;
   const seed = round.problem.seed ?? lateSeed;
   // Nobody may learn a trial's seed, and without it a ticket cannot be checked.
@@ -39,7 +41,7 @@ export function ticketsSection(source: LetterSource, words: Words): Section {
   const text = letterWords(words).tickets;
   const beaconRound = beaconRoundFor(seed, source.facts?.history);
   const fromBeacon = beaconRound === undefined ? [] : [words.beacon.source(beaconRound)];
-  const lotteriesOf = round.problem.seed === undefined ? () => [] : lotteriesIn(source);
+  const lotteriesOf = round.problem.seed === undefined ? () => [] : lotteriesIn(source, stepsOf);
   return (id) => {
     const tickets = season?.participants.get(id)?.isLate
       ? [text.late(ticket(seed, "order", id))]

@@ -3,8 +3,7 @@ import type { Season } from "../../engine/offers/season.ts";
 import { ruleLetterWords } from "../../messages/documents.ts";
 import type { Words } from "../../messages/index.ts";
 import { boundsIn, rulesInForce } from "../rules/in-force.ts";
-import { aboutAccepting } from "./choices.ts";
-import { type LetterSource, type Section, wordsOfLetters } from "./letter-source.ts";
+import { type LetterSource, type Section, wordsOfOffers } from "./letter-source.ts";
 import { offeredGroupLabel } from "./outcome.ts";
 import { aboutQueue } from "./rules.ts";
 
@@ -29,9 +28,10 @@ function nearestTurns(season: Season): Map<string, Turn[]> {
 }
 
 /** With no programmes there are waiting lists only after offers, and they are for better groups. */
-export function waitingForGroupsSection({ round, season }: LetterSource, words: Words): Section {
+export function waitingForGroupsSection(source: LetterSource, words: Words): Section {
+  const { round, season } = source;
   if (!season) return () => [];
-  const text = wordsOfLetters(round, words).choices;
+  const text = wordsOfOffers(source, words).choices;
   const turnsOf = nearestTurns(season);
   const rules = ruleLetterWords(words);
   const byTier = rulesInForce(round).tiers ? [rules.queueByTier] : [];
@@ -49,6 +49,6 @@ export function waitingForGroupsSection({ round, season }: LetterSource, words: 
     if (!participant.isLate) sentences.push(text.queueRule(round.tieBreaker), ...byTier);
     sentences.push(...aboutQueue(round, words));
 
-    return [sentences, aboutAccepting(id, season, words)];
+    return [sentences];
   };
 }

@@ -58,8 +58,8 @@ function headerWidth(header: string): number {
   return Math.min(LONGEST_HEADER_WORD, Math.max(...header.split(" ").map(displayWidth))) + HEADER_PADDING;
 }
 
-function naturalWidth({ header, width, format }: Column, contents: Contents): number {
-  if (contents.width === 0) return headerWidth(header);
+function naturalWidth({ header, width, format, isClipped }: Column, contents: Contents): number {
+  if (contents.width === 0 || isClipped) return headerWidth(header);
   if (contents.isAllHashes) return Math.max(headerWidth(header), HASH_WIDTH);
   // A format may show more than the value has, and Excel shows a number that does not fit as ####.
   const shown = Math.max(contents.width, format?.length ?? 0) + PADDING;
@@ -97,7 +97,7 @@ export function fittedColumns({ columns, rows }: Sheet, room: { least: number; m
   const widths = stretched(squeezed(natural, floors, room.most), room.least);
   return columns.map((column, index) => {
     const { width: needed, isAllHashes, hasLineBreaks } = contents[index];
-    const wrap = hasLineBreaks || needed + PADDING > widths[index] || needed > NARROWEST_TEXT;
-    return { ...column, width: widths[index], wrap, isHashes: isAllHashes && needed > 0 };
+    const isLong = hasLineBreaks || needed + PADDING > widths[index] || needed > NARROWEST_TEXT;
+    return { ...column, width: widths[index], wrap: isLong && !column.isClipped, isHashes: isAllHashes && needed > 0 };
   });
 }

@@ -31,7 +31,7 @@ const knownFinishes = new WeakMap();
 const knownQueues = new WeakMap();
 
 export class Facts {
-  constructor({ round, season, events = [], known }, id) {
+  constructor({ round, season, events = [], known, wording }, id) {
     Object.assign(this, {
       round,
       season,
@@ -52,6 +52,8 @@ export class Facts {
       events.findLast((event) => event.id === id && event.kind === "listed")?.choices ??
       this.application?.choices ??
       [];
+    this.gift = wording?.gift;
+    this.givesOneGroup = this.missed === 2 && !this.placing;
     this.givesAwards = this.problem.budget !== undefined && !this.placing;
     this.offer = season ? this.queues().offerOf(id) : this.firstOffer;
   }
@@ -181,6 +183,13 @@ export class Facts {
     return groups.filter((group) => this.seats(group).some((seat) => atFinish(seat, finish) === 0));
   }
 
+  /** With any of the ranks that she shares. */
+  groupsInReach() {
+    const [own] = this.standings();
+    const ranks = Array.from({ length: own.last - own.first + 1 }, (_, index) => own.first + index);
+    return new Set(ranks.flatMap((rank) => this.groupsAt(this.finish(this.id, rank))));
+  }
+
   score(id = this.id) {
     const weights = this.placing.scoreColumns.map(({ weight }) => weight);
     const scores = this.applicationOf(id).scores.map((score) => new Fraction(score));
@@ -242,6 +251,17 @@ export class Facts {
     if (!this.settled?.turnOf.has(id)) return [];
     const choices = id === this.id ? this.list : this.applicationOf(id).choices;
     return choices.includes(offer) ? choices.slice(0, choices.indexOf(offer)) : choices;
+  }
+
+  /** In the first result, whatever she has asked for since. */
+  firstChoicesAbove(id = this.id) {
+    const { choices } = this.applicationOf(id);
+    const own = choices.indexOf(this.firstOfferOf(id));
+    return own < 0 ? choices : choices.slice(0, own);
+  }
+
+  hasLeft() {
+    return ["declined", "lapsed", "withdrawn"].includes(this.participant?.settled);
   }
 
   /** The order that a programme goes by. */

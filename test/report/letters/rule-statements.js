@@ -52,7 +52,7 @@ export const RULES = [
     (f, _, most) => f.problem.applicants.every(({ rank, isBelowThreshold }) => isBelowThreshold === rank > most),
   ],
   [
-    /(?:Seats in the groups|Awards) go to the lowest positions first/,
+    /Seats in the groups go to the lowest positions first|The lowest positions are chosen first/,
     (f) => !hasTiers(f) && !hasMinimums(f) && f.finishes().length === f.round.ids.length,
   ],
   [

@@ -2,8 +2,9 @@ import Fraction from "fraction.js";
 import { ticketOf } from "../../support/race.js";
 import { STATISTICS } from "./facts.js";
 import { RULES, TIER_RULES, WAITING_RULES, isAmount, isHeatOf } from "./rule-statements.js";
+import { byLottery, compiled, SINCE } from "./short-statements.js";
 
-// Every sentence that an English letter may hold, with what makes it true.
+// Every sentence that the working of an English letter may hold, with what makes it true.
 // A check gets the facts, what the reader has noted so far, and the parts of its sentence.
 
 const NAMED = { average: "average", "weighted average": "weighted", highest: "max", lowest: "min", median: "median" };
@@ -34,66 +35,12 @@ function worked(text) {
 }
 
 const all = (text, pattern) => [...text.matchAll(pattern)].map((match) => match.slice(1));
-const offerIn = (text) => (text === "an award" ? "1" : /^a (?:place at|seat in Group) (\w+)/.exec(text)?.[1]);
-const byLottery = (f, decider) => /^(a )?lottery$/.test(decider) === (f.round.tieBreaker === undefined);
-const isUnplaced = (f) => f.offer === undefined;
 
-function holds(f, what) {
-  const choice = Number(/your (\d)\w\w choice/.exec(what)?.[1] ?? 0);
-  return offerIn(what) === f.offer && choice === f.list.indexOf(f.offer) + 1 && (what === "an award") === f.givesAwards;
-}
-
-const OUTCOMES = [
-  [/We are pleased to tell you that you have (.+)/, (f, _, what) => !f.season && holds(f, what)],
-  [/We are pleased to offer you (.+)/, (f, _, what) => holds(f, what) && f.participant.settled !== "accepted"],
-  [/You have accepted (.+)/, (f, _, what) => holds(f, what) && f.happened("accepted", f.offer)],
-  [/We are pleased .* has been chosen for an award/, (f) => f.givesAwards && !f.season && f.group === 1],
-  [/We are sorry .* has not been chosen for an award/, (f) => f.givesAwards && isUnplaced(f) && f.group === f.missed],
-  [/You are in Group (\d+)/, (f, _, group) => !f.season && !f.placing && group === f.offer],
-  [/We are sorry .* any of the programmes that you chose/, (f) => isUnplaced(f) && f.choicesAbove().length > 0],
-  [/We are sorry .* no choice of programme from you/, (f) => isUnplaced(f) && f.list.length === 0],
-  [
-    /We are sorry .* did not get a seat in any priority group/,
-    (f) => isUnplaced(f) && (f.isLate || f.group === f.missed),
-  ],
-  [/We are sorry that we have no offer for you at present/, (f) => isUnplaced(f) && f.waitsFor().length > 0],
-  [/We are sorry that we have no offer for you/, (f) => isUnplaced(f) && f.waitsFor().length === 0],
-  [/Your priority group is not decided yet/, (f) => f.group === undefined && !f.placing],
-  [
-    /Your result is not decided yet/,
-    (f) => (f.givesAwards ? f.group === undefined : f.placing && !f.settled && f.group !== f.missed),
-  ],
-  [/Our records show that you declined, .*/, (f) => isUnplaced(f) && f.happened("declined")],
-  [/We had no reply from you in time, .*/, (f) => isUnplaced(f) && f.happened("lapsed")],
-  [/Our records show your application as withdrawn, .*/, (f) => isUnplaced(f) && f.happened("withdrawn")],
-];
-
-const OPENING = [
-  [/The amount for your application is (.+)/, (f, _, amount) => isAmount(f.entry().cost, amount)],
-  [/Please reply by (.+)/, (f, notes, date) => (notes.replyBy = date) === f.known.replyByOf(f.id)],
-  [
-    /The first result put you in Group (\d+), which is a reserve list .*/,
-    (f, _, group) => +group === f.group && f.group > f.offeredGroups(),
-  ],
+const LATE = [
   [
     /Some who applied on time got no seat, .*/,
     (f) => f.isLate && f.round.ids.some((id) => f.round.result.group(id) === f.missed),
   ],
-  [/There are (\d+) priority groups, .*/, (f, _, count) => Number(count) === f.problem.capacities.length],
-  [/A lottery will decide it|Places at programmes will be given after .*/, (f) => f.problem.seed === undefined],
-  [/If this is a mistake, please contact us/, isUnplaced],
-  [/You are still on a waiting list/, (f) => f.waitsFor().length > 0],
-  [/You are not on any waiting list/, (f) => f.waitsFor().length === 0],
-  [/The first result gave you (.+)/, (f, _, what) => offerIn(what) === f.firstOffer],
-  [/Your present offer was made later, when your turn came/, (f) => f.happened("offered", f.offer)],
-  [/You declined (.+), and asked to keep waiting/, (f, _, what) => f.happened("stillWaiting", offerIn(what))],
-  [/The committee made a special decision to offer you (.+)/, (f, _, what) => f.happened("decision", offerIn(what))],
-  [/An earlier offer of (.+) was taken back/, (f, _, what) => f.happened("takenBack", offerIn(what))],
-  [
-    /A reply to the offer of (.+) was recorded for you by mistake, .*/,
-    (f, _, what) => ["corrected", "rejoined"].some((kind) => f.happened(kind, offerIn(what))),
-  ],
-  [/The reason is on record, .*/, (f) => f.happened("decision") || f.happened("takenBack")],
   [/Your application was added after the first offers, .*/, (f) => f.happened("late")],
   [
     /The priority groups were already full, .*/,
@@ -113,18 +60,13 @@ function isHerRank(f, notes, first, last = first, size, category) {
   return isEveryone && `${[first, last, size]}` === `${[own.first, own.last, own.size]}`;
 }
 
-function groupsInReach(f) {
-  const [own] = f.standings();
-  const ranks = Array.from({ length: own.last - own.first + 1 }, (_, index) => own.first + index);
-  return new Set(ranks.flatMap((rank) => f.groupsAt(f.finish(f.id, rank))));
-}
-
 const RANK = [
   ...TIER_RULES,
   [/(?:Your rank is|You share ranks) (\d+)(?: to (\d+))? out of (\d+)(?: in (\w+))?/, isHerRank],
+  [/You are the only applicant(?: in (\w+))?/, (f, notes, category) => isHerRank(f, notes, 1, 1, 1, category)],
   [/A shared rank counts as the average .*/, (f) => f.problem.statistic],
-  [/Each of these ranks leads to the same (?:group|result)/, (f) => groupsInReach(f).size === 1],
-  [/A lottery will decide which of these ranks you get/, (f) => !f.problem.seed && groupsInReach(f).size > 1],
+  [/Each of these ranks leads to the same (?:group|result)/, (f) => f.groupsInReach().size === 1],
+  [/A lottery will decide which of these ranks you get/, (f) => !f.problem.seed && f.groupsInReach().size > 1],
   [
     /(?:A (lottery) for these ranks gave you|This tie was decided by "Handed in", not by lottery, and you got) rank (\d+)/,
     (f, _, decider, rank) => byLottery(f, decider) && Number(rank) === f.standings()[0].drawn,
@@ -145,8 +87,8 @@ function isTheRule({ problem: { protocol, weights = {} } }, _, rule) {
 
 const POSITION = [
   [
-    /(Groups|Awards) are decided by a number called your position/,
-    (f, _, what) => (what === "Awards") === f.givesAwards,
+    /(Groups are|The result is) decided by a number called your position/,
+    (f, _, what) => (what === "The result is") === f.givesOneGroup,
   ],
   [/For (\w+), a set size of (\d+) is used .*/, (f, _, category, size) => f.problem.sizes[category] === +size],
   [
@@ -192,18 +134,25 @@ function endsAt(f, group, where) {
 
 function areHerChances(f, _, list) {
   const isRight = ([chance, group = f.missed]) => f.round.result.probability(f.id, Number(group)).equals(chance);
-  const chances = all(list.replace("an award", "Group 1"), /(\S+) for (?:Group (\d+)|no group|no award)/g);
+  const chances = all(
+    list.replace("of being chosen", "for Group 1"),
+    /(\S+) (?:for Group (\d+)|for no group|of not being)/g,
+  );
   return f.round.tieBreaker === undefined && chances.length > 0 && chances.every(isRight);
 }
 
 const GROUP = [
   ...RULES,
-  [/The last award (?:went|will go) to position (.+)/, (f, _, position) => f.givesAwards && endsAt(f, 1, position)],
   [
-    /(In the first result, this|This) (gave you|left you without) an award/,
-    (f, _, when, what) => f.givesAwards && f.group === (what === "gave you" ? 1 : 2) && (when === "This") === !f.season,
+    /The last to be chosen (?:had|will have) position (.+)/,
+    (f, _, position) => f.givesOneGroup && endsAt(f, 1, position),
+  ],
+  [
+    /(In the first result, this|This) meant that you were (not )?chosen/,
+    (f, _, when, not) => f.givesOneGroup && f.group === (not ? 2 : 1) && (when === "This") === !f.season,
   ],
   [/The groups had no seats/, (f) => f.problem.capacities.every((seats) => seats === 0)],
+  [/Nobody was chosen/, (f) => f.givesOneGroup && f.seats(1).length === 0],
   [
     /Group (\d+) (?:was|will be) full at position (.+)/,
     (f, _, group, position) =>
@@ -250,6 +199,10 @@ const ORDER = [
     (f, _, ...stated) =>
       `${stated}` === `${[f.groupmates(), f.order()].map((ids) => [ids.indexOf(f.id) + 1, ids.length])}`,
   ],
+  [
+    /You are number (\d+) of (\d+) in the overall order/,
+    (f, _, turn, count) => f.order()[turn - 1] === f.id && f.order().length === Number(count),
+  ],
 ];
 
 function noteUnmet(notes, requirement) {
@@ -271,7 +224,7 @@ function filledAsStated(f, { programme }, when, places = 1, cutOff, where) {
 
 const CHOICES = [
   ...WAITING_RULES,
-  [/You are number (\d+) on the waiting list/, (f, notes, turn) => f.givesAwards && (notes.turns[1] = Number(turn))],
+  [/You are number (\d+) on the waiting list/, (f, notes, turn) => f.givesOneGroup && (notes.turns[1] = Number(turn))],
   [
     /Your (\d)\w\w choice was (\w+)/,
     (f, notes, choice, programme) => (notes.programme = programme) === f.list[choice - 1],
@@ -316,7 +269,6 @@ const CHOICES = [
       all(list, /number (\d+) for Group (\d+)/g).every(([turn, group]) => (notes.turns[group] = +turn)),
   ],
   [/Waiting lists are in order of position, and ties are decided by (.+)/, (f, _, decider) => byLottery(f, decider)],
-  [/If your turn comes on a waiting list, .*|If you accept .*/, (f) => !isUnplaced(f) && f.waitsFor().length > 0],
 ];
 
 const TICKETS = [
@@ -334,7 +286,9 @@ const TICKETS = [
   [/To check a ticket, .* your ID \("(\w+)"\), .*/, (f, _, id) => id === f.id],
 ];
 
-export const STATEMENTS = [OUTCOMES, OPENING, RANK, POSITION, GROUP, ORDER, CHOICES, TICKETS].flatMap(
-  (statements, part) =>
-    statements.map(([pattern, check]) => ({ pattern: new RegExp(`^(?:${pattern.source})$`), check, part })),
+const HEADING = [[/How this was decided/, (_, notes) => notes.statements.length === 0]];
+
+/** Those of the working, with the place of each in it. */
+export const STATEMENTS = [HEADING, [...SINCE, ...LATE], RANK, POSITION, GROUP, ORDER, CHOICES, TICKETS].flatMap(
+  (statements, part) => statements.map((statement) => ({ ...compiled(statement), part })),
 );

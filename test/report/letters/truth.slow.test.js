@@ -1,31 +1,57 @@
 import * as fc from "fast-check";
 import { prioritize } from "../../../src/engine/groups/prioritize.ts";
+import { match } from "../../../src/index.ts";
 import { wordsFor } from "../../../src/messages/index.ts";
-import { letterWriter } from "../../../src/report/letters/letter.ts";
+import { lettersFrom, textOfLetter } from "../../../src/report/letters/letter.ts";
 import { roundResultOf } from "../../../src/report/round-result.ts";
 import { lines, SEEDED } from "../../support/race.js";
 import { rounds, seasons } from "../../support/random-rounds.js";
 import { Facts } from "./facts.js";
+import { SHORT_STATEMENTS } from "./short-statements.js";
 import { STATEMENTS } from "./statements.js";
 
 const SAMPLING = { ...SEEDED, numRuns: 300 };
 
-function lettersOf(source) {
-  const [en, ja] = ["en", "ja"].map((language) => letterWriter(source, wordsFor(language)));
+/** Every third round has the office's own word for what it gives. */
+function lettersOf(plain, index) {
+  const source = { ...plain, wording: index % 3 === 0 ? { gift: "a prize" } : undefined };
+  const [en, ja] = ["en", "ja"].map((language) => lettersFrom(source, wordsFor(language)));
   const ids = source.season ? [...source.season.participants.keys()] : source.round.ids;
-  return ids.map((id) => ({ facts: new Facts(source, id), text: en(id), japanese: ja(id), ids }));
+  return ids.map((id) => {
+    const parts = en(id);
+    return { facts: new Facts(source, id), parts, text: textOfLetter(parts), japanese: textOfLetter(ja(id)), ids };
+  });
 }
 
-/** Checks each sentence, and notes what the letter has told her. */
-function read({ facts, text }) {
-  const notes = { ranks: [], positions: new Map(), unmet: {}, turns: {}, tickets: [], statements: [], untrue: [] };
-  for (const sentence of text.split(/\.?\n\n|\. |\.$/).filter(Boolean)) {
-    const statement = STATEMENTS.find(({ pattern }) => pattern.test(sentence));
-    if (!statement?.check(facts, notes, ...statement.pattern.exec(sentence).slice(1))) notes.untrue.push(sentence);
-    notes.statements.push(statement);
+const sentencesIn = (text) => text.split(/\.?\n\n|\. |\.$/).filter(Boolean);
+
+/** Checks each sentence, and notes what the letter has told her. `statements` are those of the working. */
+function read({ facts, parts }) {
+  const notes = { ranks: [], positions: new Map(), unmet: {}, turns: {}, tickets: [], untrue: [] };
+  Object.assign(notes, { short: [], statements: [] });
+  for (const [part, known] of Object.entries({ ...SHORT_STATEMENTS, working: STATEMENTS })) {
+    for (const sentence of sentencesIn(parts[part])) {
+      const statement = known.find(({ pattern }) => pattern.test(sentence));
+      if (!statement?.check(facts, notes, ...statement.pattern.exec(sentence).slice(1))) notes.untrue.push(sentence);
+      (part === "working" ? notes.statements : notes.short).push(statement);
+    }
   }
   return notes;
 }
+
+/** Where she would be placed with that turn, and nothing else changed. */
+function placeWithTurn(facts, turn) {
+  const order = facts.order().filter((id) => id !== facts.id);
+  order.splice(turn, 0, facts.id);
+  const applicants = order.map((id) => ({ id, choices: facts.eligibleChoices(id) }));
+  const programmes = facts.placing.programmes.map(({ id, places }) => {
+    return { id, places, ranking: facts.terms(id).ranking && facts.orderAt(id).filter((one) => order.includes(one)) };
+  });
+  return match({ applicants, programmes }).programme(facts.id);
+}
+
+const tellsRank = ({ notes }) => notes.ranks.length > 0;
+const tellsOrder = ({ text }) => text.includes("To give out places");
 
 /** Chance seldom gives an undrawn tie across so many groups that their chances are not listed. */
 const WIDE_TIES = [5, 6].map((groups) => {
@@ -57,13 +83,57 @@ describe.each(Object.entries(LETTERS))("in random rounds %s", (_, letters) => {
   test("the outcome comes first, the tickets last, and the rest in the order of the method", () => {
     expectOfEach(({ notes }) => {
       const parts = notes.statements.map(({ part }) => part);
-      return [parts, [0, ...parts.filter((part) => part > 0).sort()]];
+      return [
+        [notes.short[0].isOutcome, ...parts],
+        [true, ...parts.toSorted()],
+      ];
+    });
+  });
+
+  test("she is told what to do next, and in one or two sentences with no sums what decided", () => {
+    expectOfEach(({ facts, parts: { result, next, reason } }) => {
+      const hasNewList = facts.happened("listed") || facts.happened("choices");
+      const needsNone = facts.hasLeft() || /no choices from you|after the lottery/.test(result) || hasNewList;
+      const count = sentencesIn(reason).length;
+      const isShort = count <= 2 && (count > 0 || needsNone || (facts.list.length === 0) === Boolean(facts.placing));
+      const jargon = `${result} ${next} ${reason}`.match(/position|SHA|ticket|seed|\b1 (out )?of 1\b|[÷≈]/);
+      return [
+        { hasNext: next !== "", isShort, jargon },
+        { hasNext: true, isShort: true, jargon: null },
+      ];
+    });
+  });
+
+  test("a step is left out only if it decided nothing for her", () => {
+    expectOfEach((letter) => {
+      const { facts } = letter;
+      if (facts.isLate || facts.hasLeft()) return [[], []];
+      const groups = facts.round.ids.filter((id) => !facts.isBelowThreshold(id)).map(facts.round.result.group);
+      const groupsDiffer = new Set(groups).size > 1 || groups.includes(undefined);
+      const madeTheCut = facts.settled?.turnOf.has(facts.id) === true;
+      const turns = madeTheCut ? [0, facts.order().length] : [];
+      const turnMatters = turns.some((turn) => placeWithTurn(facts, turn) !== facts.firstOffer);
+      const cutMatters = groups.includes(facts.missed) && facts.firstOffer !== undefined;
+      const rankMatters = groupsDiffer && (!madeTheCut || turnMatters || cutMatters);
+      const untold = [turnMatters && !tellsOrder(letter) && "order", rankMatters && !tellsRank(letter) && "rank"];
+      return [untold.filter(Boolean), []];
+    });
+  });
+
+  test("nobody is number 1 of 1, or told of an order where every choice had room for all", () => {
+    expectOfEach((letter) => {
+      const { facts, text } = letter;
+      const isIdle = !facts.season && text.includes("no eligible applicant was turned away") && tellsOrder(letter);
+      return [
+        [isIdle, /\b1 (out )?of 1\b/.test(text)],
+        [false, false],
+      ];
     });
   });
 
   test("the figures in her letter give her position", () => {
     expectOfEach(({ facts, notes }) => {
-      if (facts.isLate || facts.isBelowThreshold()) return [notes.position, undefined];
+      if (!tellsRank({ notes }) || facts.isBelowThreshold()) return [notes.position, undefined];
       // Under algorithm A she starts from a rounded figure.
       const tolerance = facts.problem.protocol === "speeds" ? 0.001 : 0;
       const isRight = notes.position.sub(facts.position()).abs() <= tolerance * facts.position();
@@ -77,8 +147,7 @@ describe.each(Object.entries(LETTERS))("in random rounds %s", (_, letters) => {
 
   test("every unmet requirement of each better choice is told", () => {
     expectOfEach(({ facts, notes }) => {
-      const hasLeft = ["declined", "lapsed", "withdrawn"].includes(facts.participant?.settled);
-      const unmet = (hasLeft ? [] : facts.choicesAbove(facts.offer)).map((name) => [name, facts.unmet(name)]);
+      const unmet = (facts.hasLeft() ? [] : facts.choicesAbove(facts.offer)).map((name) => [name, facts.unmet(name)]);
       return [notes.unmet, Object.fromEntries(unmet.filter(([, requirements]) => requirements.length > 0))];
     });
   });
@@ -95,15 +164,15 @@ describe.each(Object.entries(LETTERS))("in random rounds %s", (_, letters) => {
     ]);
   });
 
-  test("she has a ticket for each lottery that she was in", () => {
+  test("she has a ticket for each lottery of a step that she is told", () => {
     expectOfEach(({ facts, notes, text }) => {
       const isDrawn = facts.problem.seed !== undefined && facts.round.tieBreaker === undefined;
-      if (!isDrawn) return [notes.tickets, []];
+      if (!isDrawn || facts.hasLeft()) return [notes.tickets, []];
       if (facts.isLate) return [notes.tickets, ["order"]];
       const drawn = [
         text.includes("A lottery for these ranks") && "rank",
-        facts.groupsAt(facts.finish()).length > 1 && "group",
-        facts.placing && facts.equalScorers().length > 0 && "order",
+        tellsRank({ notes }) && facts.groupsAt(facts.finish()).length > 1 && "group",
+        tellsOrder({ text }) && facts.equalScorers().length > 0 && "order",
       ].filter(Boolean);
       // The queue for groups may have drawn more.
       const hasQueue = facts.season && !facts.placing;
@@ -118,7 +187,8 @@ describe.each(Object.entries(LETTERS))("in random rounds %s", (_, letters) => {
       const isBounded = !facts.placing && (maximums !== undefined || Object.values(minimums).some(Boolean));
       const isUnanswered = facts.offer !== undefined && facts.participant?.settled !== "accepted";
       const isCorrected = notes.tickets.length > 0 && facts.known && facts.known.idOf(facts.id) !== facts.id;
-      const isSurelyBarred = !facts.isLate && facts.finish(facts.id, facts.standings()[0].first).isBarred;
+      const isSurelyBarred =
+        !facts.isLate && !facts.hasLeft() && facts.finish(facts.id, facts.standings()[0].first).isBarred;
       return [
         {
           isBelowThreshold,
@@ -128,7 +198,7 @@ describe.each(Object.entries(LETTERS))("in random rounds %s", (_, letters) => {
           correctedTo,
         },
         {
-          isBelowThreshold: facts.isBelowThreshold(),
+          isBelowThreshold: facts.isBelowThreshold() && !facts.hasLeft(),
           isBarred: isSurelyBarred,
           mayChange: isBounded && Object.values(notes.turns).some(Boolean),
           replyBy: isUnanswered ? facts.known?.replyByOf(facts.id) : undefined,
@@ -166,6 +236,7 @@ describe.each(Object.entries(LETTERS))("in random rounds %s", (_, letters) => {
 
 test("the random rounds give rise to every sentence", () => {
   const letters = Object.values(LETTERS).flat();
-  const seen = new Set(letters.flatMap(({ notes }) => notes.statements));
-  expect(STATEMENTS.filter((statement) => !seen.has(statement)).map(({ pattern }) => pattern)).toEqual([]);
+  const seen = new Set(letters.flatMap(({ notes }) => [...notes.short, ...notes.statements].map((one) => one?.check)));
+  const all = [...Object.values(SHORT_STATEMENTS).flat(), ...STATEMENTS];
+  expect(all.filter(({ check }) => !seen.has(check)).map(({ pattern }) => pattern)).toEqual([]);
 });
