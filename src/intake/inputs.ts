@@ -5,6 +5,7 @@ import { checkRules } from "./leave-out.ts";
 import { MAX_GROUPS } from "./limits.ts";
 import { readPlacement, type PlacementInputs } from "./programmes/applications.ts";
 import { requireColumn } from "./require-column.ts";
+import { requireContactColumns } from "./roster/contact-columns.ts";
 import { readRoster, type Roster } from "./roster/roster.ts";
 import { type BoundCells, boundsForEngine, type BoundsTable, readBounds } from "./rules/bounds-table.ts";
 import { type Budget, readBudget } from "./rules/budget-cell.ts";
@@ -181,6 +182,7 @@ function applicantsOf(sources: Sources, setup: Setup, findings: Findings): { ros
   if (!sources.roster) reportUnchosen("roster", findings);
   checkRules(sources, setup);
   const roster = sources.roster && readRoster(sources.roster, setup);
+  if (roster) requireContactColumns(roster.table, setup);
   return { roster, carried: carriedColumns(setup, roster) };
 }
 

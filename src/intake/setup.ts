@@ -1,5 +1,6 @@
 import type { Area } from "../common/address.ts";
 import { groupBy } from "../common/collections.ts";
+import type { LetterWording } from "../common/letter-wording.ts";
 import type { CapacityRule } from "../engine/groups/capacities.ts";
 import type { CriterionKind } from "../engine/placement/criteria.ts";
 import type { Protocol, Statistic } from "../engine/problem.ts";
@@ -195,6 +196,12 @@ export interface PlacementSetup {
 export const BOUNDS = ["minimum", "maximum", "size"] as const;
 export type Bound = (typeof BOUNDS)[number];
 
+/** The roster's columns that say whom to write to. One that is missing is found by its header. */
+export interface ContactColumns {
+  name?: string;
+  email?: string;
+}
+
 export interface Setup {
   layout: Layout;
   /** The roster starts with an applicant, and its columns go by their letters: "[A]". */
@@ -260,6 +267,8 @@ export interface Setup {
   /** The last group grows until everyone has a seat. */
   seatEveryone?: boolean;
   explanations: boolean;
+  contacts?: ContactColumns;
+  letters?: LetterWording;
   placement?: PlacementSetup;
   /** The user has turned placement off, so programmes and choices that go unused are no surprise. */
   groupsOnly?: boolean;

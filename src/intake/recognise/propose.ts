@@ -27,8 +27,8 @@ export function withRosterRecognised(grids: Grid[], plan: Plan, given: Given): P
   const bySheets = more.length > 0 && !namesCategories;
   const categories: Partial<Setup> = bySheets ? { category: undefined, categoryFrom: "sheet" } : {};
   const kept = { protocol, statistic, capacityRule, seatsMadeFor, seatEveryone, explanations, placement, groupsOnly };
-  const { readAs, closedParts, struckProgrammes } = plan.setup;
-  return { ...plan, setup: { ...setup, ...categories, ...kept, readAs, closedParts, struckProgrammes } };
+  const { readAs, closedParts, struckProgrammes, letters } = plan.setup;
+  return { ...plan, setup: { ...setup, ...categories, ...kept, readAs, closedParts, struckProgrammes, letters } };
 }
 
 /** A plan of the `areas`, with the likeliest roster that the other `tables` leave. */

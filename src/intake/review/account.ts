@@ -60,6 +60,7 @@ function rosterUses(sources: Sources, setup: Setup, { placement }: Reading): Use
     ["criterion", columnsTestedBy(allCriteria(placement?.programmes ?? []))],
     ...(setup.placement && !sources.choices ? choiceUses(setup.placement) : []),
     ["carried", setup.carry],
+    ["contact", [setup.contacts?.name, setup.contacts?.email]],
   ];
 }
 
@@ -86,10 +87,17 @@ function accountOf(role: TableRole, table: Table | undefined, uses: (table: Tabl
 }
 
 /** Told only after the review, which must still search these columns for withdrawals like any that is not used. */
-export function withContactColumns(tables: TableAccount[], { table, entries }: Roster): TableAccount[] {
+export function withContactColumns(
+  tables: TableAccount[],
+  { table, entries }: Roster,
+  { contacts: chosen }: Setup,
+): TableAccount[] {
   const idColumn = entries.at(0)?.idColumn;
   if (idColumn === undefined) return tables;
-  const contacts = [...nameColumns(table, idColumn).flat(), ...emailColumns(table, idColumn)];
+  const contacts = [
+    ...(chosen?.name === undefined ? nameColumns(table, idColumn).flat() : []),
+    ...(chosen?.email === undefined ? emailColumns(table, idColumn) : []),
+  ];
   const names = new Set(contacts.map((column) => table.names[column]));
   const marked = (column: TableAccount["columns"][number]): TableAccount["columns"][number] =>
     column.uses.length === 0 && names.has(column.name) ? { ...column, uses: ["contact"] } : column;

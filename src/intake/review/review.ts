@@ -161,7 +161,7 @@ export function review(read: PlanReading, grids: Grid[], findings: Findings): Re
   }
   const inUse = new Set(areasIn(read.areas).map(({ sheet }) => sheet));
   const hasContacts = roster !== undefined && setup.layout !== "columns";
-  const tables = hasContacts ? withContactColumns(context.tables, roster) : context.tables;
+  const tables = hasContacts ? withContactColumns(context.tables, roster, setup) : context.tables;
   const items = [
     ...tables.flatMap((table) => unusedColumns(context, table)),
     ...unusedRemarks(

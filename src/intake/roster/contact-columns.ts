@@ -1,8 +1,9 @@
+import type { Setup } from "../setup.ts";
 import type { Table } from "../table.ts";
 import { withoutAccents } from "../values/ordinals.ts";
 import { fold } from "../values/spellings.ts";
 
-// Which columns of a roster hold an applicant's own name and address. Verifying reads them again, so unlike the clues
+// Which columns of a roster hold a name and an address, where the setup names none. Verifying reads them again, so unlike the clues
 // of `recognise` these words never change. A header must match as a whole: "Supervisor's name" is not hers.
 
 const OWNER = "(?:your|students?|applicants?|candidates?|employees?|legal|official|学生|応募者|申請者)?";
@@ -89,4 +90,10 @@ export function isAddress(text: string): boolean {
 export function emailColumns(table: Table, idColumn: number): number[] {
   const headings = ownHeadings(table);
   return [...columnsLike(EMAIL_HEADER, headings), idColumn, ...columnsLike(VAGUE_EMAIL_HEADER, headings)];
+}
+
+/** A chosen column that has gone is a problem, or letters would go to someone else in silence. */
+export function requireContactColumns(table: Table, { contacts = {}, layout }: Setup): void {
+  if (layout === "columns") return;
+  for (const header of [contacts.name, contacts.email]) if (header !== undefined) table.column(header);
 }

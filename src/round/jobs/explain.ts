@@ -68,7 +68,7 @@ function openResult({ book, plan, language, seed }: ExplainRequest, findings: Fi
   const ids = recipients({ round }, absentIds(inputs.roster));
   const detailsOf = (id: string): string => withName(nameOf(id), carriedOf(id));
   return {
-    source: { round, facts: { ...leftOutFacts(inputs), history: book.saved?.history } },
+    source: { round, facts: { ...leftOutFacts(inputs), history: book.saved?.history }, nameOf },
     directory: { ids, detailsOf, emailOf },
     current: inputs,
   };
@@ -97,8 +97,8 @@ function openOffers(
     history: saved.history,
     notEligible: byGround([...frozen.roster.leftOut, ...addedSince]),
   };
-  const source = { round, season, known: register, lateSeed: saved.season.lateSeed, facts };
   const { nameOf, emailOf } = seasonContacts(open, current);
+  const source = { round, season, known: register, lateSeed: saved.season.lateSeed, facts, nameOf };
 
   const ids = recipients(source, [...absentIds(frozen.roster), ...absentIds(current.roster)]).map(register.idOf);
   const keyOf = (id: string): string => register.ids.keyOf(id);
@@ -162,7 +162,7 @@ export function explainRound(request: ExplainRequest): Explanations {
   remarkOnExceptions(shown.map(keyOf), source, remarks);
   remarkOnGrounds(shown.map(keyOf), source, remarks);
 
-  const letterTo = letterWriter(source, words);
+  const letterTo = letterWriter({ ...source, wording: request.plan.setup.letters }, words);
   const matches = shown.map((id) => ({ id, details: directory.detailsOf(id), text: letterTo(keyOf(id)) }));
   return { findings: remarks.list(), matches, more: found.length - shown.length };
 }

@@ -3,9 +3,9 @@ import { seasonSheets } from "../../report/offers.ts";
 import { paperSheets } from "../../report/papers/paper-sheets.ts";
 import { recordSheet } from "../../report/record.ts";
 import { PAPER_KINDS, type SheetKind } from "../../report/sheet.ts";
-import { warnOfIds } from "../papers/id-warning.ts";
+import { warnOfPapers } from "../papers/paper-warnings.ts";
 import { papersToKeep } from "../papers/kept-papers.ts";
-import { sourceAfterOffers } from "../papers/paper-sources.ts";
+import { seasonContacts, sourceAfterOffers } from "../papers/paper-sources.ts";
 import { publicationOf } from "../pipeline/publication.ts";
 import { goingAhead, type GoAhead, type RunOutput } from "../pipeline/run-output.ts";
 import { withoutSampleRound } from "../pipeline/samples/leaving-sample.ts";
@@ -43,7 +43,8 @@ function publishStep(
   const log = entries.length > 0 ? logged.steps : saved.log;
   const papers = papersToKeep(request);
   const next = withSetAside(afterStep(stage, plan, { season, log, papers }), [otherSheet]);
-  const after = { ...open, saved: { ...next, season }, entries: [...open.entries, ...news.entries] };
+  const steps = [...open.steps, { number: news.step, entries: news.entries }];
+  const after = { ...open, saved: { ...next, season }, steps };
   const sheets = [
     ...seasonSheets(result, words),
     logged.sheet,
@@ -86,7 +87,8 @@ export function followUpRound(request: StepRequest): RunOutput {
     if (findings.blocked) return { findings: findings.list() };
     if (deadline && step.proposal?.makesOffers) step.news.add(deadline);
     else if (deadline) findings.note("replyByUnused");
-    warnOfIds(request.papers, step.open.round.ids, findings);
+    const { nameOf } = seasonContacts(step.open, step.current);
+    warnOfPapers(request.papers, { round: step.open.round, wording: request.plan.setup.letters, nameOf }, findings);
     return { findings: findings.list(), publication: publishStep(stage, step, asked) };
   };
   const { proposal } = step;

@@ -6,6 +6,7 @@ import type { Roster } from "../../intake/roster/roster.ts";
 import type { PlacementSetup } from "../../intake/setup.ts";
 import { wordsFor } from "../../messages/index.ts";
 import { contactsDigest } from "../papers/contacts-digest.ts";
+import { contactsIn } from "../pipeline/contacts.ts";
 import { peopleIn, type ReadBack, readBack } from "../pipeline/read-back.ts";
 import { readAndReview, type Account } from "../pipeline/read-plan.ts";
 import type { Request } from "../saved/book.ts";
@@ -32,6 +33,8 @@ export interface Preview {
   readBack?: ReadBack;
   /** Of whoever the latest result has next in line for an award. */
   nextName?: string;
+  /** Whom the letter for the first on the roster goes to. */
+  addressee?: { id: string; name: string; email: string };
   /** Whether the result sheets were made from something else. */
   stale: boolean;
 }
@@ -51,6 +54,12 @@ function categoriesOf(roster: Roster, weights: Record<string, string> = {}): Pre
       weight: Object.hasOwn(weights, name) ? weights[name] : undefined,
     };
   }).sort((a, b) => compareKeys(a.name, b.name));
+}
+
+function firstAddressee(inputs: Inputs): Preview["addressee"] {
+  const [{ id }] = inputs.roster.entries;
+  const { nameOf, emailOf } = contactsIn(inputs);
+  return { id, name: nameOf(id), email: emailOf(id) };
 }
 
 function isShown(inputs: Inputs, saved: Saved | undefined): boolean {
@@ -78,6 +87,7 @@ export function previewRound({ book, plan, language }: Request): Preview {
     scoreRanges: placement?.scoreRanges ?? [],
     readBack: inputs && readBack(inputs, words, book.saved?.season !== undefined),
     nextName: inputs && typeof next === "object" ? peopleIn(inputs)(next.id).name : undefined,
+    addressee: inputs && firstAddressee(inputs),
     stale: !inputs || !isShown(inputs, book.saved),
   };
 }

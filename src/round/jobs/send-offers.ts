@@ -124,7 +124,12 @@ function send(request: SendRequest, findings: Findings): Publication | undefined
   const { sheet: newRepliesSheet, old } = inPlaceOfOld(repliesSheet(standing, words), book, time);
   const next = withSetAside(afterSending(stage, { time, setup, season, log: logged.steps, papers }), old);
   const record = recordSheet(round, recordFacts(inputs, { ...last, history: next.history }), words);
-  const sent = { ...standing, saved: { ...next, season }, frozen: reread, entries };
+  const sent = {
+    ...standing,
+    saved: { ...next, season },
+    frozen: reread,
+    steps: [{ number: season.firstStep, entries }],
+  };
   const current = [...seasonSheets(result, words), ...paperSheets(papers, () => sourceAfterOffers(sent), words)];
   const sheets = [...current, logged.sheet, frozen, record];
   return { ...publicationOf(book, sheets, next), newRepliesSheet };

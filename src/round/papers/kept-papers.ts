@@ -1,11 +1,13 @@
+import { once } from "../../common/collections.ts";
 import { Findings } from "../../intake/findings.ts";
 import { wordsFor } from "../../messages/index.ts";
 import { paperSheets } from "../../report/papers/paper-sheets.ts";
 import { PAPER_KINDS, type PaperKind } from "../../report/sheet.ts";
+import { contactsIn } from "../pipeline/contacts.ts";
 import type { RunPapers, RunRequest, SolvedRun } from "../pipeline/run.ts";
 import type { Request } from "../saved/book.ts";
 import { contactsDigest } from "./contacts-digest.ts";
-import { warnOfIds } from "./id-warning.ts";
+import { warnOfPapers } from "./paper-warnings.ts";
 import { sourceBeforeOffers } from "./paper-sources.ts";
 
 /** Those that she asks for now, and those that she asked for before and whose sheets she has not deleted. */
@@ -18,7 +20,9 @@ export function papersToKeep({ book, papers = [] }: Pick<Request, "book" | "pape
 export function papersOfRun({ inputs, round }: SolvedRun, request: RunRequest, findings: Findings): RunPapers {
   const kinds = papersToKeep(request);
   const built = kinds.filter((kind) => request.printed?.includes(kind) ?? true);
-  warnOfIds(request.papers, round.ids, findings);
+  const contacts = once(() => contactsIn(inputs));
+  const nameOf = (id: string): string => contacts().nameOf(id);
+  warnOfPapers(request.papers, { round, wording: inputs.setup.letters, nameOf }, findings);
   return {
     kinds,
     sheetsOf: (solved) => paperSheets(built, () => sourceBeforeOffers(solved), wordsFor(request.language)),

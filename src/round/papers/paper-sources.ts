@@ -8,7 +8,14 @@ import { eventsIn, type OpenSeason } from "../season/open-season.ts";
 // What the papers are made from. Writing and verifying both ask here, so that they cannot differ.
 
 export function sourceBeforeOffers({ inputs, round, stamp }: Solved): ReportSource {
-  return { round, facts: recordFacts(inputs, stamp), ...contactsIn(inputs), events: [], time: stamp.time };
+  return {
+    round,
+    facts: recordFacts(inputs, stamp),
+    ...contactsIn(inputs),
+    wording: inputs.setup.letters,
+    events: [],
+    time: stamp.time,
+  };
 }
 
 /** Release 2 logged no contacts of a late applicant, so until a step has, they come from the `current` inputs. */
@@ -20,8 +27,9 @@ export function seasonContacts({ register }: Pick<OpenSeason, "register">, curre
   };
 }
 
-export function sourceAfterOffers(open: Omit<OpenSeason, "log" | "words" | "steps">, current?: Inputs): ReportSource {
-  const { saved, frozen, round, season, register, entries } = open;
+export function sourceAfterOffers(open: Omit<OpenSeason, "log" | "words" | "entries">, current?: Inputs): ReportSource {
+  const { saved, frozen, round, season, register } = open;
+  const steps = open.steps.map(({ number, entries }) => ({ number, events: eventsIn(entries) }));
   return {
     round,
     facts: recordFacts(frozen, { ...saved.last!, history: saved.history }),
@@ -29,7 +37,9 @@ export function sourceAfterOffers(open: Omit<OpenSeason, "log" | "words" | "step
     known: register,
     lateSeed: saved.season.lateSeed,
     ...seasonContacts(open, current),
-    events: eventsIn(entries),
+    wording: saved.setup.letters,
+    course: { first: register.first, steps },
+    events: steps.flatMap(({ events }) => events),
     time: saved.log!.at(-1)!.time,
   };
 }

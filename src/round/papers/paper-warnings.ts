@@ -1,11 +1,26 @@
 import type { Findings } from "../../intake/findings.ts";
+import { fieldsIn } from "../../report/letters/own-texts.ts";
+import type { PaperSource } from "../../report/paper-source.ts";
 import { personalId } from "../../report/papers/public-list.ts";
 import type { PaperKind } from "../../report/sheet.ts";
 
-/** Said when she asks for the list to publish, and not at every run that keeps it current. */
-export function warnOfIds(asked: PaperKind[] | undefined, ids: readonly string[], findings: Findings): void {
-  if (!asked?.includes("public")) return;
-  const id = personalId(ids);
+type Source = Pick<PaperSource, "round" | "wording" | "nameOf">;
+
+function warnOfIds({ round }: Source, findings: Findings): void {
+  const id = personalId(round.ids);
   if (id === undefined) findings.note("idsIdentify");
   else findings.warning("idsArePersonal", { id });
+}
+
+function warnOfFields({ round, wording = {}, nameOf }: Source, findings: Findings): void {
+  const fields = fieldsIn(wording);
+  for (const { typed, field } of fields) if (!field) findings.warning("unknownField", { typed });
+  const ids = fields.some(({ field }) => field === "name") ? round.ids.filter((id) => nameOf(id) === "") : [];
+  if (ids.length > 0) findings.warning("lettersLackNames", { count: ids.length, id: ids[0] });
+}
+
+/** Said when she asks for a paper, and not at every run that keeps it current. */
+export function warnOfPapers(asked: PaperKind[] | undefined, source: Source, findings: Findings): void {
+  if (asked?.includes("public")) warnOfIds(source, findings);
+  if (asked?.includes("letters")) warnOfFields(source, findings);
 }

@@ -29,7 +29,8 @@ function afterOffers(request: Request, stage: StageAt<"offersSent">, findings: F
   if (!open) return undefined;
   // What a step has to say will be said by Recompute.
   const step = workOutStep(open, { ...request, time: stage.last.time }, new Findings());
-  if (step && !step.proposal) return { source: sourceAfterOffers(open, step.current) };
+  if (step && !step.proposal)
+    return { source: { ...sourceAfterOffers(open, step.current), wording: request.plan.setup.letters } };
   findings.problem("stepBeforePapers");
   return undefined;
 }

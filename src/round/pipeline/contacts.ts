@@ -5,6 +5,7 @@ import type { Inputs } from "../../intake/inputs.ts";
 import { emailColumns, isAddress, nameColumns } from "../../intake/roster/contact-columns.ts";
 import { rowsOf } from "../../intake/roster/entries.ts";
 import { absentIds, entriesOf, type Roster } from "../../intake/roster/roster.ts";
+import type { ContactColumns } from "../../intake/setup.ts";
 import type { PaperSource } from "../../report/paper-source.ts";
 
 export type Contacts = Pick<PaperSource, "nameOf" | "emailOf">;
@@ -29,14 +30,17 @@ function joinName(parts: string[]): string {
   return (isFamilyFirst ? filled.reverse() : filled).join(" ").replace(/[\r\n\t ]+/g, " ");
 }
 
-/** Each applicant's own name and address, whether or not the results carry those columns. */
-export function contactsIn({ roster, setup }: Inputs): Contacts {
+/** Each applicant's name and address, whether or not the results carry those columns. */
+export function contactsIn({ roster, setup }: Inputs, chosen: ContactColumns = setup.contacts ?? {}): Contacts {
   if (setup.layout === "columns") return { nameOf: () => "", emailOf: (id) => (isAddress(id) ? id : "") };
   const { table, entries } = roster;
   const [{ idColumn }] = entries;
   const findRows = rowFinder(roster, idColumn);
-  const names = nameColumns(table, idColumn).filter((columns) => columns.length > 0);
-  const emails = emailColumns(table, idColumn);
+  const [name, email] = [table.find(chosen.name), table.find(chosen.email)];
+  const names = name === undefined ? nameColumns(table, idColumn).filter((columns) => columns.length > 0) : [[name]];
+  const emails = email === undefined ? emailColumns(table, idColumn) : [email];
+  // A chosen column may hold two addresses in one cell.
+  const isUsable = (text: string): boolean => email !== undefined || isAddress(text);
   // Of several rows the choice must not depend on their order, as nothing else in a result does.
   const textsIn = (id: string, column: number): string[] =>
     findRows(id)
@@ -48,7 +52,7 @@ export function contactsIn({ roster, setup }: Inputs): Contacts {
       const spellings = names.map((columns) => joinName(columns.map((column) => textsIn(id, column).at(0) ?? "")));
       return spellings.find(Boolean) ?? "";
     },
-    emailOf: (id) => emails.flatMap((column) => textsIn(id, column)).find(isAddress) ?? "",
+    emailOf: (id) => emails.flatMap((column) => textsIn(id, column)).find(isUsable) ?? "",
   };
 }
 

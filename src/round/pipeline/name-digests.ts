@@ -34,7 +34,8 @@ function inParts(named: [key: string, name: string][]): Part[] {
 
 /** Where the roster has no column that is known for names, the carried columns are what a reader goes by. */
 export function nameDigests(inputs: Inputs): NameDigests {
-  const { nameOf } = contactsIn(inputs);
+  // Choosing another column to write to renames nobody.
+  const { nameOf } = contactsIn(inputs, {});
   const carriedOf = nameIn(inputs);
   const { roster, groupNames } = inputs;
   return {

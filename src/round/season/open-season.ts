@@ -33,7 +33,7 @@ export interface OpenSeason {
   register: Register;
 }
 
-interface LoggedStep {
+export interface LoggedStep {
   number: number;
   entries: LogEntry[];
 }

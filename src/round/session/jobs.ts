@@ -1,6 +1,7 @@
 import { auditColumn } from "../jobs/audit-column.ts";
 import { compareRound } from "../jobs/compare.ts";
 import { explainRound } from "../jobs/explain.ts";
+import { lettersForFile } from "../jobs/letters.ts";
 import { liveSheet } from "../jobs/live-sheet.ts";
 import { lookAtSeason } from "../jobs/look-at-season.ts";
 import { makePapers } from "../jobs/make-papers.ts";
@@ -56,6 +57,7 @@ const JOBS = {
   newRound: startNewRound,
   makePapers,
   programmeList,
+  lettersForFile,
   replyCells,
   numberCells,
   liveSheet,

@@ -1,7 +1,7 @@
 import type { Area } from "../../common/address.ts";
 import type { Grid } from "../../common/grid.ts";
 import { Findings } from "../../intake/findings.ts";
-import { rangesIn, type Plan } from "../../intake/setup.ts";
+import { rangesIn, type Plan, type Setup } from "../../intake/setup.ts";
 import { SEASON_RECORDS, SHEET_KINDS, type PaperKind, type SheetKind } from "../../report/sheet.ts";
 import type { ColumnAudit } from "../jobs/audit-column.ts";
 import type { GivenReply } from "../jobs/reply-cells.ts";
@@ -46,6 +46,7 @@ const RESULTS_NEEDED: Partial<Record<Question, readonly SheetKind[]>> = {
   explain: SEASON_RECORDS,
   lookAtSeason: SEASON_RECORDS,
   programmeList: SEASON_RECORDS,
+  lettersForFile: SEASON_RECORDS,
 };
 
 /** What a user can ask of one workbook, and how the latest run stands. The screens and the ribbon share one, and the command has its own. */
@@ -194,6 +195,16 @@ export class Session extends WatchedState {
   /** Writes these papers from the result as it stands. Every later run keeps them current. */
   makePapers(papers: PaperKind[]): Promise<boolean> {
     return this.finishes({ name: "makePapers", details: { papers } });
+  }
+
+  /** Stores the words of letters and whom they go to. After offers, other addresses are a step like any correction. */
+  async setLetters(change: Pick<Setup, "letters" | "contacts">): Promise<boolean> {
+    // Its ranges may have moved since the workbook was last looked at.
+    await this.refresh();
+    const { plan, saved } = this.state.workbook!;
+    const draft = { ...plan!, setup: { ...plan!.setup, ...change } };
+    if (saved?.season && "contacts" in change) return this.followUp({}, draft);
+    return this.finishes({ name: "makePapers", details: {}, draft });
   }
 
   /** Settles which copy of the setup counts, or that the ranges are right. */

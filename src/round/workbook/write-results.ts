@@ -117,6 +117,12 @@ class ResultWriting {
     await this.store.replace(this.survey.savedXml.at(0), memory.whileWriting(this.heldColumns(this.kept.held)));
   }
 
+  /** With no sheet to write, nothing can be left unfinished. */
+  async storeSetupAlone(): Promise<void> {
+    const { memory } = this.request;
+    await this.store.replace(this.survey.savedXml.at(0), memory.afterwards(memory.held));
+  }
+
   /** Whether the entries can be made now. If she may be typing there, or has protected the sheet, they wait if they can. */
   checkRepliesSheet(): boolean {
     const { delivery, editedSheetIds } = this.request;
@@ -208,6 +214,10 @@ export async function writeResults(visit: Visit, request: WriteRequest): Promise
   const adds = existing.length < sheets.length || edited.length > 0 || newRepliesSheet !== undefined;
   checkWritable(survey, { adds, changes: existing });
   steps.store.checkWritable();
+  if (sheets.length === 0) {
+    await steps.storeSetupAlone();
+    return { copies: [], resultSheets: survey.resultSheets };
+  }
   const canEnterReplies = steps.checkRepliesSheet();
   // The last moment at which the run can be stopped.
   request.onProgress?.(0);

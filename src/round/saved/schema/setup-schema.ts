@@ -46,6 +46,15 @@ const PLACEMENT = v.object({
   rankings: v.optional(v.object({ programme: header, rank: header, id: header })),
 });
 
+const ownText = v.optional(text);
+const LETTERS = v.object({
+  gift: ownText,
+  opening: ownText,
+  closing: ownText,
+  signature: ownText,
+  withoutWorking: flag,
+});
+
 // Every field of a setup must be listed, or saving would drop it.
 const FIELDS = {
   layout: v.picklist(LAYOUTS),
@@ -89,6 +98,8 @@ const FIELDS = {
   seatsMadeFor: v.optional(count),
   seatEveryone: flag,
   explanations: v.boolean(),
+  contacts: v.optional(v.object({ name: header, email: header })),
+  letters: v.optional(LETTERS),
   placement: v.optional(PLACEMENT),
   groupsOnly: flag,
   confirmed: v.optional(headers),

@@ -46,7 +46,7 @@ export class Register implements SeasonFacts, FrozenApplicants {
   /** `offeredGroups` is missing if every group is an offer. */
   constructor(
     readonly frozen: Inputs,
-    first: FirstOffers,
+    readonly first: FirstOffers,
     private readonly firstStep: number,
     readonly offeredGroups?: number,
   ) {

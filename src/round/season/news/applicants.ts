@@ -2,6 +2,7 @@ import type { Claim } from "../../../engine/offers/limits.ts";
 import { hasLeft, isCorrection } from "../../../engine/offers/season.ts";
 import { overallOrder } from "../../../engine/placement/overall-order.ts";
 import { absentIds } from "../../../intake/roster/roster.ts";
+import type { ContactColumns } from "../../../intake/setup.ts";
 import { NameList, sameName } from "../../../intake/values/spellings.ts";
 import { unlessTieBreakerFails } from "../../pipeline/solve.ts";
 import type { LateRow } from "../known/facts.ts";
@@ -85,7 +86,7 @@ export function freezeEarlierLateRows(news: News, today: Today): void {
   }
 }
 
-/** A blank corrects nothing, since a roster may come back without its names. */
+/** A blank corrects nothing, since a roster may come back without its names, unless its column was chosen since. */
 export function findCorrectedContacts(news: News, today: Today): void {
   const { season, register, frozen } = news.open;
   const absentAtFirst = absentIds(frozen.roster).filter((id) => !news.find(id));
@@ -96,7 +97,9 @@ export function findCorrectedContacts(news: News, today: Today): void {
     const known = register.contactOf(id);
     if (!known) continue;
     const now = today.contactOf(id);
-    const contact = { name: now.name || known.name, email: now.email || known.email, label: now.label || known.label };
+    const corrected = (part: keyof ContactColumns): string =>
+      today.inputs.setup.contacts?.[part] === frozen.setup.contacts?.[part] ? now[part] || known[part] : now[part];
+    const contact = { name: corrected("name"), email: corrected("email"), label: now.label || known.label };
     const isCorrected = contact.name !== known.name || contact.email !== known.email || contact.label !== known.label;
     if (isCorrected) news.add({ kind: "contact", id, contact }, today.cellOf(id));
   }

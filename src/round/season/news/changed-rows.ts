@@ -16,8 +16,8 @@ export function isSameEntry(then: Entry, now: Entry, fields: readonly ColumnFiel
   return isSameCategory && isSameRank && fields.every((field) => then[field] === now[field]);
 }
 
-function columnsIn({ roster, carried }: Inputs): string {
-  return JSON.stringify([roster.table.names, carried]);
+function columnsIn({ roster, carried, setup: { contacts } }: Inputs): string {
+  return JSON.stringify([roster.table.names, carried, contacts?.name, contacts?.email]);
 }
 
 /** The frozen applicants, but for those who have one row that is as it was. */
