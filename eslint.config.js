@@ -15,11 +15,12 @@ const MAY_IMPORT = {
   round: CORE,
   excel: CORE,
   xlsx: CORE,
+  word: ["common", "messages", "report"],
   taskpane: CORE,
   functions: [...CORE, "excel"],
   commands: [...CORE, "excel"],
-  page: [...CORE, "xlsx", "taskpane"],
-  cli: [...CORE, "xlsx"],
+  page: [...CORE, "xlsx", "word", "taskpane"],
+  cli: [...CORE, "xlsx", "word"],
   sandbox: [],
 };
 
@@ -33,7 +34,7 @@ function barredGlobals(folder, knowsOffice) {
   if (folder !== "excel") barred.push("Excel");
   if (!knowsOffice) barred.push(...OFFICE);
   if (folder !== "cli") barred.push("process", "Buffer");
-  if ([...CORE, ...ADAPTERS].includes(folder)) barred.push("window", "document");
+  if ([...CORE, ...ADAPTERS, "word"].includes(folder)) barred.push("window", "document");
   if (folder === "engine") barred.push("Date", "performance", "crypto");
   return barred;
 }

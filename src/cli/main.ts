@@ -6,11 +6,12 @@ import { wordsFor, type Language } from "../messages/index.ts";
 import { SHEET_KINDS } from "../report/sheet.ts";
 import { VERSION } from "../round/workbook/version.ts";
 import { audit, compare, explain, verify } from "./commands/inspect.ts";
-import { parsePapers } from "./commands/papers.ts";
+import { parsePapers, parseStep } from "./commands/papers.ts";
 import { run } from "./commands/run.ts";
 import { newRound, offer } from "./commands/season.ts";
 import { site } from "./commands/site.ts";
-import { keepOption, languageOption, repeated, withRoundFlags } from "./flags/flags.ts";
+import { keepOption, languageOption, withRoundFlags } from "./flags/flags.ts";
+import { repeated } from "./flags/repeated.ts";
 import { EXIT } from "./terminal/errors.ts";
 import { reportFailure } from "./terminal/failure.ts";
 import { printableText } from "./terminal/printable.ts";
@@ -69,6 +70,7 @@ withOutputFlags(
 )
   .option("--papers <names>", HELP.papers, parsePapers)
   .option("--programme <name>", HELP.programmeList)
+  .option("--changed-since <step>", HELP.changedSince, parseStep)
   .option("--seed <text>", HELP.seed)
   .option("--reason <text>", HELP.reason)
   .addOption(new Option("--beacon <round>", HELP.beacon).conflicts(["seed", "trial", "reopen"]))

@@ -1,4 +1,5 @@
 import { csvOf, useCommand } from "../support/command.js";
+import { pagesIn } from "../support/documents.js";
 import { bookOf } from "../support/files.js";
 import { columnOf, edited, withColumn } from "../support/rounds.js";
 import { OFFICE, STUDENTS } from "../support/seasons.js";
@@ -32,8 +33,7 @@ test.each([
 ])("in %s, explain %s prints her letter as Letters has it", (file, ID, Outcome, Programme, Email) => {
   const explained = command("explain", file, ID);
   expect(explained).toMatchObject({ status: 0, stderr: "" });
-  expect(command("run", file, "--print", "letters").rows).toContainEqual({
-    ID,
+  expect(command("run", file, "--print", "letters").rows.find((row) => row.ID === ID)).toMatchObject({
     Name: /^=== \d+ \((.+)\) ===/.exec(explained.stdout)[1],
     Email,
     Outcome,
@@ -74,4 +74,48 @@ test("a trial's explanations say so, and looking someone up leaves the trial out
   const explained = command("explain", "trial.xlsx", "0072");
   expect(explained.stderr).toMatch(/^Note: The sheets show a trial draw/);
   expect(letterIn(explained)).toMatch(/^Your result is not decided yet/);
+});
+
+describe("a Word document", () => {
+  const toWord = (file, ...flags) => command("run", file, "--print", "letters", ...flags, "--out", "letters.docx");
+  const pages = () => pagesIn(command.read("letters.docx"));
+
+  test.each(["en", "ja"])("has each letter on a page of its own, under its address, in %s", (language) => {
+    const flags = ["--seed", "spring", "--language", language, "--signature", "<b>&amp;", "--signature", "Office"];
+    expect(toWord("office.xlsx", ...flags).status).toBe(0);
+    const rows = command("run", "office.xlsx", "--print", "letters", ...flags).rows.map(Object.values);
+    const expected = rows.map(([id, name, email, , , letter]) => [`${name}\n${id}\n${email}`, ...letter.split("\n\n")]);
+    expect(pages()).toEqual(expected.sort());
+    expect(pages()[0]).toContain("<b>&amp;\nOffice");
+  });
+
+  test("stays valid with a character that XML cannot hold", () => {
+    expect(toWord("round.xlsx", "--closing", "a\u0007b").status).toBe(0);
+    expect(pages()[0]).toContain("a\uFFFDb");
+  });
+
+  test("can hold only those whose outcome changed", () => {
+    expect(toWord("later.xlsx", "--changed-since", "last").stderr).toContain("Wrote 5 letters");
+    expect(pages().map(([address]) => address.split("\n")[1])).toEqual(["0071", "0072", "0073", "0074", "0076"]);
+    expect(toWord("round.xlsx", "--changed-since", "last")).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("Offers have not been sent"),
+    });
+  });
+
+  test("is refused for a step that is not saved, and for any other sheet", () => {
+    const unsaved = toWord("sent.xlsx", "--replies", "replies.csv");
+    expect(unsaved).toMatchObject({ status: 1, stderr: expect.stringContaining("has not saved") });
+    expect(command("run", "round.xlsx", "--out", "other.docx").status).toBe(2);
+  });
+});
+
+test("the flags for letters are saved, and a blank one undoes that", () => {
+  const words = ["--gives", "a bursary", "--opening", "Dear {name},", "--no-working", "--name-column", "Faculty"];
+  command("run", "round.xlsx", ...words, "--papers", "letters", "--out", "worded.xlsx");
+  expect(command("verify", "worded.xlsx").stdout).toMatch(/^Confirmed:/);
+  const letter = (...flags) => letterIn(command("explain", "worded.xlsx", "0074", ...flags));
+  expect(letter()).toMatch(/^Dear Law,\n\nWe are sorry that we cannot offer you a bursary at any/);
+  expect(letter()).not.toContain("How this was decided");
+  expect(letter("--opening", "", "--working")).toMatch(/^We are sorry [^]*How this was decided/);
 });

@@ -10,10 +10,12 @@ export const MAIN = resolve("dist/node/cli/main.js");
 
 export const csvOf = (rows, delimiter = ",") => `${Papa.unparse(rows, { delimiter, newline: "\n" })}\n`;
 
-/** The bytes of a plain file that is named like a workbook. */
+/** The bytes of a plain file that is named like a workbook or a document. */
 function workbookAt(folder, name = "") {
   const path = resolve(folder, name);
-  return /\.xl[st][xm]$/i.test(name) && existsSync(path) && statSync(path).isFile() ? readFileSync(path) : undefined;
+  return /\.(xl[st][xm]|docx)$/i.test(name) && existsSync(path) && statSync(path).isFile()
+    ? readFileSync(path)
+    : undefined;
 }
 
 /** The built command, in a folder of its own for one test file. */

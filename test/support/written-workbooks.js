@@ -3,7 +3,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { strFromU8, unzipSync } from "fflate";
 
-// Workbooks that the tests write are kept in a folder, and validated with Microsoft's Open XML SDK.
+// Workbooks and documents that the tests write are kept in a folder, and validated with Microsoft's Open XML SDK.
 
 /** The clock and the id of the saved setup differ from run to run, and would make equal workbooks look distinct. */
 const INCIDENTAL = /\d{4}-\d\d-\d\d[T ]\d\d:\d\d[\d:.Z]*|itemID="[^"]*"/g;
@@ -21,7 +21,8 @@ export function keepWritten(output, input, folder = process.env.WRITTEN_WORKBOOK
   // Undefined if it was there already, perhaps from another worker.
   if (mkdirSync(own, { recursive: true }) === undefined) return;
   const { testPath, currentTestName = "" } = expect.getState();
-  writeFileSync(join(own, "output.xlsx"), output);
+  const isDocument = "word/document.xml" in unzipSync(output);
+  writeFileSync(join(own, isDocument ? "output.docx" : "output.xlsx"), output);
   if (input) writeFileSync(join(own, "input.xlsx"), input);
   // Last, since the validator takes it as the sign that the rest is there.
   writeFileSync(join(own, "origin.txt"), `${testPath}: ${currentTestName}`);

@@ -9,10 +9,10 @@ import type { Printout } from "../../round/pipeline/run-output.ts";
 import { withoutSampleRound } from "../../round/pipeline/samples/leaving-sample.ts";
 import { trialSeed } from "../../round/pipeline/trial.ts";
 import type { Publication } from "../../round/saved/publish.ts";
-import { seedOf } from "../../round/saved/saved.ts";
+import { type Saved, seedOf } from "../../round/saved/saved.ts";
 import type { Action, ActionOutput } from "../../round/session/work-out.ts";
 import { inputsForCsv, sheetForCsv } from "../files/dates-1904.ts";
-import { checkOutput, deliverCsv, writesWorkbook } from "../files/output.ts";
+import { checkOutput, deliverCsv, writeLetters, writesDocument, writesWorkbook } from "../files/output.ts";
 import type { RoundFlags } from "../flags/flags.ts";
 import { CommandError, EXIT } from "../terminal/errors.ts";
 import { criteriaNotes } from "../terminal/notes.ts";
@@ -21,7 +21,7 @@ import { say, sayFindings } from "../terminal/terminal.ts";
 import { type BeaconFlags, beaconRequestOf, sayAnnouncement } from "./beacon.ts";
 import { papersToExplain, withExplanations } from "./explained.ts";
 import { openRound, type Opened } from "./open-round.ts";
-import { checkPaperFlags, listsToPrint, papersAskedFor, type PaperFlags } from "./papers.ts";
+import { checkPaperFlags, papersAskedFor, partToPrint, type PaperFlags } from "./papers.ts";
 import { exceptionsIn, sayProposal, type SeasonFlags } from "./season.ts";
 import { readingSession, writingSession } from "./sessions.ts";
 
@@ -42,11 +42,12 @@ function kindsToBuild(opened: Opened, flags: RunFlags): SheetKind[] {
   return kind === "placement" && opened.plan.setup.explanations ? [kind, "assignment"] : [kind];
 }
 
-function sheetToPrint(sheets: Sheet[], kind: SheetKind, opened: Opened, flags: RunFlags): Sheet {
+function sheetToPrint(sheets: Sheet[], saved: Saved | undefined, opened: Opened, flags: RunFlags): Sheet {
+  const kind = kindToPrint(opened, flags, saved?.season !== undefined);
   const words = wordsFor(opened.language);
   const printed = sheets.find((sheet) => sheet.kind === kind);
   if (!printed) throw new CommandError(commandWords(words).noSuchSheet(kind), EXIT.usage);
-  if (kind === "lists") return listsToPrint(printed, opened, flags);
+  if (kind === "lists" || kind === "letters") return partToPrint(printed, saved, opened, flags);
   return withExplanations(printed, sheets, flags, words);
 }
 
@@ -131,14 +132,18 @@ async function runToWorkbook(opened: Opened, flags: RunFlags): Promise<ActionOut
   return output;
 }
 
-async function runToCsv(opened: Opened, flags: RunFlags): Promise<ActionOutput> {
+async function runToText(opened: Opened, flags: RunFlags): Promise<ActionOutput> {
   const output = await readingSession(inputsForCsv(opened)).rehearse(await actionFor(opened, flags));
   sayWhatWasFound(output, opened, flags);
   const result = resultIn(output);
   if (!result) return output;
-  const kind = kindToPrint(opened, flags, output.publication?.saved.season !== undefined);
-  const printed = sheetToPrint(result.sheets, kind, opened, flags);
-  await deliverCsv(sheetForCsv(printed, opened), flags, wordsFor(opened.language));
+  const words = wordsFor(opened.language);
+  const saved = output.publication?.saved;
+  const differsFromWorkbook = output.proposal !== undefined || Boolean(output.changes?.length);
+  if (writesDocument(flags) && differsFromWorkbook) throw new CommandError(commandWords(words).lettersUnsaved);
+  const printed = sheetForCsv(sheetToPrint(result.sheets, saved, opened, flags), opened);
+  if (writesDocument(flags)) await writeLetters(printed, flags.out!, saved?.last?.language ?? opened.language, words);
+  else await deliverCsv(printed, flags, words);
   return output;
 }
 
@@ -153,7 +158,7 @@ export async function run(file: string, flags: RunFlags): Promise<number> {
   sayFindings(opened.findings.list(), opened);
   if (opened.findings.blocked) return EXIT.problem;
 
-  const output = await (writesWorkbook(flags) ? runToWorkbook(opened, flags) : runToCsv(opened, flags));
+  const output = await (writesWorkbook(flags) ? runToWorkbook(opened, flags) : runToText(opened, flags));
   const result = resultIn(output);
   if (!result) return EXIT.problem;
   const { publication, proposal } = output;

@@ -1,7 +1,8 @@
 import { extname } from "node:path";
 import { commandWords } from "../../messages/documents.ts";
-import { wordsFor, type Words } from "../../messages/index.ts";
-import type { Sheet } from "../../report/sheet.ts";
+import { type Language, wordsFor, type Words } from "../../messages/index.ts";
+import { lettersOn } from "../../report/letters/sendable.ts";
+import type { Sheet, SheetKind } from "../../report/sheet.ts";
 import type { SessionState } from "../../round/session/session-state.ts";
 import type { Opened } from "../commands/open-round.ts";
 import { CommandError, EXIT } from "../terminal/errors.ts";
@@ -18,10 +19,15 @@ import { writeFile } from "./write-file.ts";
 export interface OutputFlags {
   out?: string;
   overwrite?: boolean;
+  print?: SheetKind;
 }
 
 export function writesWorkbook({ out }: OutputFlags): boolean {
   return out !== undefined && /^\.xls[xm]$/i.test(extname(out));
+}
+
+export function writesDocument({ out, print }: OutputFlags): boolean {
+  return out !== undefined && extname(out).toLowerCase() === ".docx" && print === "letters";
 }
 
 /** Checked before the work, so that a long run does not end in a refusal. */
@@ -30,7 +36,8 @@ export function checkOutput({ files, language, source }: Opened, flags: OutputFl
   const { out, overwrite } = flags;
   if (out === undefined) return;
   const extension = extname(out).toLowerCase();
-  if (!writesWorkbook(flags) && extension !== ".csv") throw new CommandError(text.outputKind, EXIT.usage);
+  const isKnownKind = writesWorkbook(flags) || writesDocument(flags) || extension === ".csv";
+  if (!isKnownKind) throw new CommandError(text.outputKind, EXIT.usage);
   if (!overwrite && files.some((file) => isSameFile(file, out)))
     throw new CommandError(text.wouldOverwrite(out), EXIT.usage);
   const wanted = source.workbook?.hasMacros() ? ".xlsm" : ".xlsx";
@@ -56,6 +63,13 @@ export async function writeWorkbook(bytes: Uint8Array, out: string, state: Sessi
   warn(warning, words);
   for (const copy of state.finished?.copies ?? []) say(words.pane.editsKept(copy));
   say(commandWords(words).wrote(out));
+}
+
+export async function writeLetters(sheet: Sheet, out: string, language: Language, words: Words): Promise<void> {
+  // Loaded only here, since it takes longer to load than most runs take.
+  const { lettersDocument } = await import("../../word/letters-document.ts");
+  await writeFile(out, await lettersDocument(lettersOn(sheet), language), words);
+  say(commandWords(words).wroteLetters(sheet.rows.length, out));
 }
 
 export function deliverCsv(sheet: Sheet, { out }: OutputFlags, words: Words): Promise<void> {

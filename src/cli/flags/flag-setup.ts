@@ -20,6 +20,7 @@ import { commandWords } from "../../messages/documents.ts";
 import type { Words } from "../../messages/index.ts";
 import { CommandError, EXIT } from "../terminal/errors.ts";
 import type { RoundFlags } from "./flags.ts";
+import { withLetterFlags } from "./letter-flags.ts";
 import { withRuleFlags } from "./rule-flags.ts";
 
 // Applies the flags that speak of columns and settings to a plan.
@@ -247,7 +248,7 @@ export function withFlags(plan: Plan, flags: RoundFlags, words: Words): Plan {
     ...otherDecisions(flags, plan.setup.placement, words),
   ];
   const decided = decisions.reduce(decide, plan);
-  const setup = withSettings(decided.setup, flags);
+  const setup = withLetterFlags(withSettings(decided.setup, flags), flags);
   setup.capacityRule = capacityRuleOf(setup, flags, words);
   if (flags.capacities !== undefined) setup.seatsMadeFor = undefined;
   setup.placement &&= withPlacementSettings(setup.placement, flags);

@@ -16,9 +16,11 @@ import {
 import { HELP } from "../../messages/en/help.ts";
 import { LANGUAGES, type Language } from "../../messages/index.ts";
 import { type Keepable, KEEPABLE } from "../../round/session/store-setup.ts";
+import { addLetterFlags, type LetterFlags } from "./letter-flags.ts";
+import { repeated } from "./repeated.ts";
 
 /** The flags that describe a round. Each overrides what a workbook has saved. */
-export interface RoundFlags {
+export interface RoundFlags extends LetterFlags {
   keep?: Keepable[];
   capacities?: string;
   groups?: string;
@@ -110,10 +112,6 @@ export function keepOption(): Option {
     if (!what) throw new InvalidArgumentError(`Allowed choices are ${KEEPABLE.join(", ")}.`);
     return [...earlier, what];
   });
-}
-
-export function repeated(value: string, earlier: string[] = []): string[] {
-  return [...earlier, value];
 }
 
 function headerRowsOption(flag: string, help: string, counts = ["1", "2"]): Option {
@@ -216,6 +214,7 @@ export function withRoundFlags(command: Command): Command {
   addRuleFlags(command);
   addRosterFlags(command);
   addPlacementFlags(command);
+  addLetterFlags(command);
   return command
     .optionsGroup(HELP.otherHeading)
     .option("--meanings <table>", HELP.meanings)

@@ -51,7 +51,11 @@ export const command = {
   reasonNeeded: "This workbook already has a draw. Leave out --seed to keep it, or give --reason to draw again.",
   publish: "Publish this announcement:",
   workbookNeeded: "--out must be a workbook, because that is where a round is kept.",
-  outputKind: "--out must end in .xlsx or .csv.",
+  outputKind: "--out must end in .xlsx or .csv, or with --print letters in .docx.",
+  changedNeedsLetters: "--changed-since goes with --print letters, to the screen or to a .csv or .docx file.",
+  lettersUnsaved:
+    "These letters would tell of changes that the workbook has not saved. Run it with --out FILE.xlsx first, and then ask that workbook for its letters.",
+  wroteLetters: (count: number, path: string) => `Wrote ${counted(count, "letter")} to ${path}.`,
   outputExtension: (extension: string) => `--out must end in ${extension}, like the workbook it is made from.`,
   wouldOverwrite: (path: string) => `${path} is an input. Choose another --out, or give --overwrite.`,
   noSuchSheet: (kind: string) => `This round has no "${kind}" sheet.`,

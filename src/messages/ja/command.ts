@@ -40,7 +40,11 @@ export const command: typeof english = {
   reasonNeeded: "このブックは抽選済みです。そのまま使うなら --seed を外し、やり直すなら --reason を指定してください。",
   publish: "次の告知文を公表してください:",
   workbookNeeded: "選考の記録はブックに保存されるため、--out にはブックを指定してください。",
-  outputKind: "--out の拡張子は .xlsx か .csv にしてください。",
+  outputKind: "--out の拡張子は .xlsx か .csv に（--print letters では .docx も可）してください。",
+  changedNeedsLetters: "--changed-since は --print letters と一緒に使い、画面か .csv、.docx に出力します。",
+  lettersUnsaved:
+    "この通知文には、ブックに保存されていない変更が含まれます。先に --out FILE.xlsx で保存し、そのブックから通知文を出してください。",
+  wroteLetters: (count, path) => `${count}通の通知文を ${path} に書き込みました。`,
   outputExtension: (extension) => `--out の拡張子は、元のブックと同じ ${extension} にしてください。`,
   wouldOverwrite: (path) => `${path} は入力ファイルです。--out を変えるか、--overwrite を指定してください。`,
   noSuchSheet: (kind) => `この選考に「${kind}」のシートはありません。`,

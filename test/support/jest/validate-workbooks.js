@@ -23,13 +23,17 @@ async function errorsIn(file) {
 
 /** What the test's own input already had is not ours. */
 async function faultIn(own) {
-  const errors = await errorsIn(join(own, "output.xlsx"));
+  const output = join(
+    own,
+    readdirSync(own).find((name) => name.startsWith("output.")),
+  );
+  const errors = await errorsIn(output);
   const input = join(own, "input.xlsx");
   const inherited = errors.length > 0 && existsSync(input) ? await errorsIn(input) : [];
   const ours = errors.filter((error) => !inherited.includes(error));
   if (ours.length === 0) return undefined;
   const origin = readFileSync(join(own, "origin.txt"), "utf8");
-  return [origin, join(own, "output.xlsx"), ...ours.slice(0, MOST_ERRORS_SHOWN)].join("\n  ");
+  return [origin, output, ...ours.slice(0, MOST_ERRORS_SHOWN)].join("\n  ");
 }
 
 const taken = new Set();
@@ -64,5 +68,5 @@ export default async function validateWorkbooks() {
   if (faults.length > 0)
     throw new Error(`The Open XML SDK rejects ${faults.length} of ${count}:\n${faults.join("\n")}`);
   rmSync(folder, { recursive: true, maxRetries: 5 });
-  if (count > 0) console.log(`Workbooks that the Open XML SDK accepts: ${taken.size} of ${count}`);
+  if (count > 0) console.log(`Files that the Open XML SDK accepts: ${taken.size} of ${count}`);
 }
