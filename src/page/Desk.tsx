@@ -2,6 +2,7 @@ import { Button } from "@fluentui/react-components";
 import { useState, useSyncExternalStore, type ReactElement, type ReactNode } from "react";
 import { pageWords } from "../messages/page.ts";
 import { SessionContext, useSessionState, useWords } from "../taskpane/hooks.ts";
+import { SaveLettersContext } from "../taskpane/papers/LettersFile.tsx";
 import { Notice } from "../taskpane/parts/Notice.tsx";
 import { Screen } from "../taskpane/parts/Screen.tsx";
 import { milestoneOf } from "../taskpane/parts/stages.ts";
@@ -10,6 +11,7 @@ import { Verify } from "../taskpane/tools/Verify.tsx";
 import { useShown } from "./hooks.ts";
 import type { OpenRound } from "./open-round.ts";
 import { OpenButton } from "./OpenButton.tsx";
+import { savingLettersOf } from "./save-as.ts";
 import { Viewer } from "./viewer/Viewer.tsx";
 
 function VerifyScreen({ onCarryOn }: { onCarryOn: () => void }): ReactElement {
@@ -37,7 +39,8 @@ interface Props {
 /** An open workbook: the pane's screens beside a view of its sheets. */
 export default function Desk({ round, work, onFiles, onReplies, onDownload, children }: Props): ReactElement {
   const { workbook, session, isPublished, plan } = round;
-  const text = pageWords(useWords());
+  const words = useWords();
+  const text = pageWords(words);
   const { unsaved } = useShown(workbook);
   const { busy, workbook: known, repliesFile } = useSyncExternalStore(session.subscribe, session.current);
   const [isVerifying, setIsVerifying] = useState(isPublished);
@@ -76,7 +79,9 @@ export default function Desk({ round, work, onFiles, onReplies, onDownload, chil
       {/* Nothing may be drawn in a workbook that is about to be replaced. */}
       <div className="screens" inert={work === "opening"}>
         <SessionContext value={session}>
-          {isVerifying ? <VerifyScreen onCarryOn={() => setIsVerifying(false)} /> : <Screens firstPlan={plan} />}
+          <SaveLettersContext value={savingLettersOf(workbook.name, words.tabs.letters)}>
+            {isVerifying ? <VerifyScreen onCarryOn={() => setIsVerifying(false)} /> : <Screens firstPlan={plan} />}
+          </SaveLettersContext>
         </SessionContext>
       </div>
       <Viewer workbook={workbook} />

@@ -12,17 +12,9 @@ import { FileFindings } from "./FileFindings.tsx";
 import { useDroppedFiles, useShown, useWarningOnLeaving } from "./hooks.ts";
 import { Landing } from "./Landing.tsx";
 import { openRound, type OpenRound } from "./open-round.ts";
+import { saveAs } from "./save-as.ts";
 
 const Desk = lazy(() => import(/* webpackChunkName: "desk" */ "./Desk.tsx"));
-
-/** Long enough for the browser to have started on the file. */
-const KEEP_ADDRESS_MS = 60_000;
-
-function saveAs(file: Blob, name: string): void {
-  const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(file), download: name });
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), KEEP_ADDRESS_MS);
-}
 
 function Working({ label }: { label: string | undefined }): ReactElement {
   return (

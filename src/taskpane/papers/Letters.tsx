@@ -1,11 +1,16 @@
 import { Button, Field, Input, Link } from "@fluentui/react-components";
 import { useState, type ReactElement, type SyntheticEvent } from "react";
+import { letterFormWords } from "../../messages/letter-form.ts";
 import type { Explanations } from "../../round/jobs/explain.ts";
 import { readSelectedRow } from "../../round/workbook/read-sheets.ts";
-import { useRequest, useSession, useWords } from "../hooks.ts";
+import { useRequest, useSession, useSessionState, useWords } from "../hooks.ts";
 import { CopyButton } from "../parts/CopyButton.tsx";
 import { FindingList } from "../parts/FindingList.tsx";
+import { Fold } from "../parts/Fold.tsx";
+import { LettersFile } from "./LettersFile.tsx";
+import { OwnWords } from "./OwnWords.tsx";
 import { PaperEntry } from "./PaperEntry.tsx";
+import { WhomToWriteTo } from "./WhomToWriteTo.tsx";
 
 function Letter({ id, details, text }: Explanations["matches"][number]): ReactElement {
   return (
@@ -22,7 +27,7 @@ function Letter({ id, details, text }: Explanations["matches"][number]): ReactEl
 }
 
 /** Looks someone up, and shows her letter as the Letters sheet has it. */
-export function Letters(): ReactElement {
+function LookUp(): ReactElement {
   const session = useSession();
   const { pane, sheets, steps } = useWords();
   const [search, setSearch] = useState("");
@@ -58,7 +63,25 @@ export function Letters(): ReactElement {
         {found?.matches.length === 0 && found.findings.length === 0 && <p>{pane.noMatch}</p>}
         {!!found?.more && <p>{sheets.andMore(found.more)}</p>}
       </div>
+    </div>
+  );
+}
+
+export function Letters(): ReactElement {
+  const text = letterFormWords(useWords());
+  const { letters, contacts } = useSessionState().workbook!.saved!.setup;
+  return (
+    <div className="stack">
+      {/* An open letter must not outlive the words that it was written in. */}
+      <LookUp key={JSON.stringify([letters, contacts])} />
+      <div className="folds">
+        <OwnWords />
+        <Fold title={text.whom}>
+          <WhomToWriteTo />
+        </Fold>
+      </div>
       <div className="entries">
+        <LettersFile />
         <PaperEntry kind="letters" />
       </div>
     </div>

@@ -6,6 +6,7 @@ import { useWords } from "../../hooks.ts";
 import { Choice } from "../../parts/Choice.tsx";
 import { withItem, type Draft } from "../draft.ts";
 import { ColumnChoice, ColumnTicks, SortColumnChoice } from "../fields.tsx";
+import { ContactChoices } from "./ContactChoices.tsx";
 
 function LatestResponse({ draft }: { draft: Draft }): ReactElement {
   const { pane } = useWords();
@@ -60,6 +61,7 @@ export function RosterOptions({ draft }: { draft: Draft }): ReactElement {
             value={setup.status}
             onChange={(status) => change({ status })}
           />
+          <ContactChoices headers={headers} value={setup.contacts} onChange={(contacts) => change({ contacts })} />
           <LatestResponse draft={draft} />
         </>
       )}
