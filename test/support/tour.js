@@ -1,4 +1,5 @@
 import { wordsFor } from "../../src/messages/index.ts";
+import { letterFormWords } from "../../src/messages/letter-form.ts";
 import { liveWords } from "../../src/messages/live.ts";
 import { offersWords } from "../../src/messages/offers.ts";
 import { readBackWords } from "../../src/messages/read-back.ts";
@@ -126,6 +127,12 @@ async function drawAndTell({ user, at, words: { pane: text, guide, tabs } }) {
   await user.press(text.find);
   await user.sees("S013, ");
   await at("letter");
+  const form = letterFormWords(words);
+  await user.unfold(form.yourWords);
+  await at("your-words", user.fold(form.yourWords));
+  await user.unfold(form.whom);
+  await pane.getByLabel(form.email).locator("option").nth(1).waitFor({ state: "attached" });
+  await at("whom-to-write-to", user.fold(form.whom));
   await user.tab(guide.tabs.papers);
   await user.runs(() => pane.getByRole("group", { name: tabs.report }).getByRole("button").click());
   await user.sees(guide.openSheet);
