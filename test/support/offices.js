@@ -75,3 +75,19 @@ export function useMySheet(sheets, decisions = [], setup = {}) {
       useMySheet(sheets, [...decisions, answersTo(first(code), wordsFor("en"))[index]], setup),
   };
 }
+
+const LEVELS = ["B1", "B2", "C1", "C2"];
+
+/** A round whose applicants are in years 1 to 4 and have a level of English, with these columns of the partners. */
+export function withCriteria(columns) {
+  return {
+    Applicants: rosterWith(["Year", "English", ...CHOICES], ({ index, choices }) => [
+      1 + (index % 4),
+      LEVELS[index % 4],
+      ...choices,
+    ]),
+    Partners: partnersWith(Object.keys(columns), (index) => Object.values(columns).map((cells) => cells[index] ?? "")),
+  };
+}
+
+export const criteriaAsRead = ({ account }) => account.criteria.map(({ asRead }) => asRead);

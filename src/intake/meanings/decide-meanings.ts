@@ -10,6 +10,11 @@ export function meaningsFor(columns: string[], text: string, means: string): Tex
   return columns.length === 0 ? [{ text, means }] : columns.map((column) => ({ column, text, means }));
 }
 
+/** One answer for each thing that a text in a column might mean. */
+export function meaningAnswers(column: string, text: string, candidates: string[]): Decision[] {
+  return candidates.map((means) => ({ kind: "means", meanings: [{ column, text, means }] }));
+}
+
 /** Numbers the grades 1, 2, 3…, from the end that the column's direction calls for. */
 export function gradeOrder(graded: SortColumn, bestFirst: string[]): MeansDecision {
   const meanings = bestFirst.map((text, index) => {

@@ -1,13 +1,10 @@
 import type { CellRef } from "../../common/address.ts";
 import { textOf, type Cell } from "../../common/grid.ts";
-import { ofKind, type Criterion, type Measure } from "../../engine/placement/criteria.ts";
+import { ofKind, type Criterion } from "../../engine/placement/criteria.ts";
 import type { Findings } from "../findings.ts";
 import type { Table } from "../table.ts";
 import { levelIn } from "../values/levels.ts";
-import { withoutAtLeast, withoutAtMost } from "../values/notations.ts";
-import { NumberReader } from "../values/numbers.ts";
 import { includesName, NameList, spacedWords } from "../values/spellings.ts";
-import type { Scales } from "./scales.ts";
 
 // Reading the minimums and maximums that programmes set, such as "GPA >= 3; IELTS 6.5 / English B2; Age <= 25".
 
@@ -71,6 +68,11 @@ export class RosterNames {
     return this.find(name) ?? this.find(`${name} level`) ?? this.exactly(`${name}レベル`);
   }
 
+  /** Those that stand among the words of a text, as "Year" does in "Not Year 1". */
+  within(text: string): string[] {
+    return this.names.all().filter((name) => spacedWords(text).includes(spacedWords(name)));
+  }
+
   /** Like `find`, but says that there is none, and then returns the name as it is. */
   required(name: string, at: CellRef, findings: Findings): string {
     const column = this.find(name);
@@ -116,12 +118,18 @@ function wordingsOf(text: string): Wording[] {
   return wordings.filter(({ name }) => !/[<>=≤≦]/.test(name));
 }
 
+/** The patterns also cut "C1" after "C", "Year 2-3" after "Year 2" and "Not Year 1" after "Not Year". */
+function couldBeColumn(name: string, roster: RosterNames): boolean {
+  return !/^[a-z]$|\d/i.test(name) && roster.within(name).length === 0;
+}
+
 function requirementIn(text: string, roster: RosterNames): Requirement {
   const readings = wordingsOf(text).map((wording) => {
     const column = levelIn(wording.bound) ? roster.findLevels(wording.name) : roster.find(wording.name);
     return { text, wording, column };
   });
-  return readings.find(({ column }) => column !== undefined) ?? readings.at(-1) ?? { text };
+  const known = readings.find(({ column }) => column !== undefined);
+  return known ?? readings.findLast(({ wording }) => couldBeColumn(wording.name, roster)) ?? { text };
 }
 
 /** Text such as "GPA >= 3; IELTS 6.5 / TOEFL 90" as its clauses, each with its alternatives. */
@@ -146,72 +154,4 @@ export function withEither(criteria: Criterion[], either: string[] = []): Criter
   if (alternatives.length === 0) return criteria;
   const replaced = new Set<Criterion>(joined);
   return [...criteria.filter((criterion) => !replaced.has(criterion)), { kind: "minimum", alternatives }];
-}
-
-interface Bound extends Measure {
-  value: number;
-}
-
-function criterionOf(kind: BoundKind, bounds: Bound[]): Criterion {
-  return kind === "minimum"
-    ? { kind, alternatives: bounds.map(({ value, ...measure }) => ({ ...measure, minimum: value })) }
-    : { kind, alternatives: bounds.map(({ value, ...measure }) => ({ ...measure, maximum: value })) };
-}
-
-const WITHOUT_WORDS: Record<BoundKind, (text: string) => string> = { minimum: withoutAtLeast, maximum: withoutAtMost };
-
-export class BoundReader {
-  constructor(
-    private readonly roster: RosterNames,
-    private readonly scales: Scales,
-    private readonly findings: Findings,
-  ) {}
-
-  /** A cell under a header such as "Min TOEFL or IELTS": one number per column, as in "80 or 6.5". */
-  boundsUnder(kind: BoundKind, columns: string[], cell: Cell, at: CellRef): Criterion[] {
-    if (meansNone(cell)) return [];
-    const parts = columns.length === 1 ? [cell] : textOf(cell).split(EITHER_OR_SLASH);
-    if (parts.length !== columns.length) {
-      this.findings.problem("badCriterion", { at, text: textOf(cell) });
-      return [];
-    }
-    const bounds = columns.flatMap((column, i) => (meansNone(parts[i]) ? [] : this.bound(kind, column, parts[i], at)));
-    return bounds.length > 0 ? [criterionOf(kind, bounds)] : [];
-  }
-
-  /** One clause of a requirement. Nothing if none of its alternatives can be read. */
-  clause(alternatives: Requirement[], at: CellRef): Criterion[] {
-    const kind = alternatives[0].wording?.kind ?? "minimum";
-    const bounds = alternatives.flatMap(({ text, wording, column }) => {
-      if (wording?.kind !== kind) {
-        this.findings.problem("badCriterion", { at, text });
-        return [];
-      }
-      const read = this.bound(kind, column ?? this.roster.required(wording.name, at, this.findings), wording.bound, at);
-      return wording.isStrict ? read.flatMap((bound) => this.beyond(kind, bound, text, at)) : read;
-    });
-    return bounds.length > 0 ? [criterionOf(kind, bounds)] : [];
-  }
-
-  private beyond(kind: BoundKind, bound: Bound, text: string, at: CellRef): Bound[] {
-    const value = this.scales.next(bound.column, bound.value, kind === "minimum" ? 1 : -1);
-    if (value !== undefined) return [{ ...bound, value }];
-    this.findings.problem("badCriterion", { at, text });
-    return [];
-  }
-
-  /** Nothing if it cannot be read, or is on another scale than its column. */
-  private bound(kind: BoundKind, column: string, cell: Cell, at: CellRef): Bound[] {
-    const bare = typeof cell === "string" ? WITHOUT_WORDS[kind](cell.normalize("NFKC").trim()) : cell;
-    const level = levelIn(bare);
-    const levels = this.scales.of(column, level?.levels);
-    if (levels !== level?.levels) {
-      this.findings.problem("mixedScales", { at, text: textOf(cell), column, levels });
-      return [];
-    }
-    // "No minimum" is told whole.
-    const written = /\d/.test(textOf(bare)) ? bare : cell;
-    const value = level?.value ?? new NumberReader(() => [], column, this.findings).number(written, at);
-    return value === undefined ? [] : [{ column, levels, value }];
-  }
 }

@@ -2,17 +2,18 @@ import type { CellRef } from "../../common/address.ts";
 import { memoized } from "../../common/collections.ts";
 import { isError, textOf, type Cell } from "../../common/grid.ts";
 import { CATEGORIES, ofKind, type Criterion } from "../../engine/placement/criteria.ts";
-import type { Decision } from "../decisions.ts";
-import { meaningsFor } from "../meanings/decide-meanings.ts";
+import { meaningAnswers } from "../meanings/decide-meanings.ts";
 import type { ColumnMeanings } from "../meanings/meanings.ts";
 import { absentIds, entriesOf, type Roster } from "../roster/roster.ts";
 import type { CriterionColumn, CriterionUse } from "../setup.ts";
 import type { Table } from "../table.ts";
 import { NameList } from "../values/spellings.ts";
 import { listIn } from "../values/split-names.ts";
-import { type BoundKind, BoundReader, clausesIn, meansNone, RosterNames } from "./criteria.ts";
+import { BoundReader, boundsIn, boundsUnder } from "./bound-reader.ts";
+import { type BoundKind, clausesIn, meansNone, type Requirement, RosterNames } from "./criteria.ts";
 import { GradedBounds } from "./graded-bounds.ts";
 import { listRequiredBy, type RequiredList } from "./required-lists.ts";
+import { between, isReadable, rewordingsOf } from "./rewordings.ts";
 import type { Scales } from "./scales.ts";
 import { asTerms, termsHeld } from "./terms.ts";
 
@@ -88,13 +89,12 @@ function idsIn(cell: Cell, parts: ColumnMeanings, roster: Roster): string[] {
 }
 
 /** Under "Min TOEFL", a cell or its meaning may spell out more than one number can: "TOEFL >= 80; TOEFL <= 100". */
-function isSpelledOut(cell: Cell, names: RosterNames): boolean {
-  return (
-    /[<>≤≥]/.test(textOf(cell)) &&
-    clausesIn(cell, names)
-      .flat()
-      .every(({ column }) => column !== undefined)
-  );
+export function isSpelledOut(cell: Cell, names: RosterNames): boolean {
+  const namesColumns = (clause: Requirement[]): boolean => {
+    const list = listRequiredBy(clause);
+    return list ? names.find(list.name) !== undefined : clause.every(({ column }) => column !== undefined);
+  };
+  return /[<>≤≥≠=]/.test(textOf(cell)) && clausesIn(cell, names).every(namesColumns);
 }
 
 /** Returns whether the cell is a range. */
@@ -102,8 +102,8 @@ function reportRange(cell: Cell, at: CellRef, column: string, { header, roster }
   const text = textOf(cell);
   const [, from, to] = RANGE.exec(text.normalize("NFKC")) ?? [];
   if (to === undefined) return false;
-  const requirement = `${column} >= ${from}; ${column} <= ${to}`;
-  const answers: Decision[] = [{ kind: "means", meanings: meaningsFor([header], text, requirement) }];
+  const requirement = between(column, from, to);
+  const answers = meaningAnswers(header, text, [requirement]);
   roster.table.findings.problem("rangeAsBound", { at, answers, text, requirement });
   return true;
 }
@@ -116,23 +116,39 @@ function boundReader(kind: BoundKind, source: Source): CellReader {
     headerCell,
   } = source;
   const names = new RosterNames(table);
-  const reader = new BoundReader(names, scales, table.findings);
+  const reader = new BoundReader(scales, table.findings);
   const columns = of.map((name) => names.required(name, headerCell, table.findings));
   const graded = new GradedBounds(table);
   const readInWords = requirementsReader(source);
   return (earlier, cell, at, parts) => {
     if (isSpelledOut(cell, names)) return readInWords(earlier, cell, at, parts);
     if (columns.length === 1 && reportRange(cell, at, columns[0], source)) return earlier;
-    const bounds = reader.boundsUnder(kind, columns, columns.length === 1 ? graded.read(columns[0], cell) : cell, at);
-    return [...earlier, ...bounds.map((bound) => graded.named(bound))];
+    const text = textOf(cell);
+    const bounds = boundsUnder(kind, columns, columns.length === 1 ? graded.read(columns[0], cell) : cell);
+    if (!bounds) table.findings.problem("badCriterion", { at, text });
+    return [...earlier, ...reader.criterion(bounds ?? [], text, at).map((bound) => graded.named(bound))];
   };
+}
+
+/** A cell is told whole, unless all that it lacks is a column of the roster. */
+function reportUnreadable(cell: Cell, at: CellRef, names: RosterNames, { header, roster }: Source): void {
+  const { findings } = roster.table;
+  const clauses = clausesIn(cell, names);
+  const unread = clauses.filter((clause) => !isReadable(clause)).flat();
+  const unknown = unread.find(({ column }) => column === undefined)?.wording;
+  if (unknown && unread.every(({ wording }) => wording)) {
+    names.required(unknown.name, at, findings);
+    return;
+  }
+  const text = textOf(cell);
+  findings.problem("badCriterion", { at, answers: meaningAnswers(header, text, rewordingsOf(clauses, names)), text });
 }
 
 function requirementsReader(source: Source): CellReader {
   const { roster, scales } = source;
   const { findings } = roster.table;
   const names = new RosterNames(roster.table);
-  const reader = new BoundReader(names, scales, findings);
+  const reader = new BoundReader(scales, findings);
   const graded = new GradedBounds(roster.table);
   const heldIn = memoized((column: string) => termsHeld(roster, column));
   const listed = ({ kind, name, values }: RequiredList, at: CellRef): Criterion => {
@@ -143,9 +159,15 @@ function requirementsReader(source: Source): CellReader {
     return { kind, column, terms: asTerms(values) };
   };
   return (earlier, cell, at) => {
-    const own = (meansNone(cell) ? [] : clausesIn(cell, names)).flatMap((clause) => {
+    const clauses = meansNone(cell) ? [] : clausesIn(cell, names);
+    if (!clauses.every(isReadable)) {
+      reportUnreadable(cell, at, names, source);
+      return earlier;
+    }
+    const own = clauses.flatMap((clause) => {
       const list = listRequiredBy(clause);
-      return list ? listed(list, at) : reader.clause(clause, at).map((bound) => graded.named(bound));
+      if (list) return listed(list, at);
+      return reader.criterion(boundsIn(clause) ?? [], textOf(cell), at).map((bound) => graded.named(bound));
     });
     return [...earlier, ...own];
   };

@@ -1,8 +1,8 @@
-import { clausesIn, RosterNames } from "../programmes/criteria.ts";
+import { clausesIn, RosterNames, type BoundKind } from "../programmes/criteria.ts";
 import type { CriterionColumn, Setup } from "../setup.ts";
 import type { Table } from "../table.ts";
 import { levelIn, type Levels } from "../values/levels.ts";
-import { withoutAtLeast, withoutAtMost } from "../values/notations.ts";
+import { strictBoundIn, withoutAtLeast, withoutAtMost } from "../values/notations.ts";
 import { roughNumber } from "../values/numbers.ts";
 import { NameList, spacedWords } from "../values/spellings.ts";
 import { listIn } from "../values/split-names.ts";
@@ -43,9 +43,14 @@ export class RosterTerms {
   }
 }
 
+function isBound(kind: BoundKind, written: string): boolean {
+  const text = written.normalize("NFKC").trim();
+  const bare = kind === "minimum" ? withoutAtLeast(text) : withoutAtMost(text);
+  return strictBoundIn(text)?.kind === kind || roughNumber(bare) !== undefined;
+}
+
 export function holdsMinimums(profile: Profile): boolean {
-  const isMinimum = (text: string): boolean => roughNumber(withoutAtLeast(text.normalize("NFKC"))) !== undefined;
-  return mostly(statedTexts(profile), (text) => text.split(/ or |\//).some((part) => isMinimum(part.trim())));
+  return mostly(statedTexts(profile), (text) => text.split(/ or |\//).some((part) => isBound("minimum", part)));
 }
 
 export function holdsRequirements(profile: Profile, { names }: RosterTerms): boolean {
@@ -119,7 +124,7 @@ function levelCriterion(profile: Profile, roster: RosterTerms): CriterionColumn 
 }
 
 function holdsMaximums(profile: Profile): boolean {
-  return mostly(statedTexts(profile), (text) => roughNumber(withoutAtMost(text.normalize("NFKC"))) !== undefined);
+  return mostly(statedTexts(profile), (text) => isBound("maximum", text));
 }
 
 function criterionByContent(profile: Profile, roster: RosterTerms): CriterionColumn | undefined {
@@ -152,6 +157,8 @@ export function recogniseCriterion(profile: Profile, roster: RosterTerms): Crite
   if (!plain) return criterionByContent(profile, roster);
   if (plain.use === "ranking" && isLeagueTable(profile, roster)) return undefined;
   if (plain.use !== "minimum") return { header, ...plain };
-  if (plain.of && couldBeMinimum(profile, plain.of, roster)) return { header, ...plain };
-  return criterionByContent(profile, roster);
+  const of = plain.of?.map((name) => roster.names.find(name) ?? name);
+  return of && couldBeMinimum(profile, of, roster)
+    ? { header, use: "minimum", of }
+    : criterionByContent(profile, roster);
 }

@@ -21,6 +21,14 @@ const AT_LEAST_AFTER =
 const AT_MOST_BEFORE = /^(?:<=|≤|≦|at most|up to|max(?:imum|imal)?\.?|höchstens|bis|au plus|m[aá]ximo|最大) ?/i;
 const AT_MOST_AFTER = / ?(?:以下|まで|이하|max(?:imum)?\.?|(?:or|and) (?:less|lower|below|under|younger))$/i;
 
+const BEYOND = /^(?:(>|above|over|more than)|<|below|under|less than) ?(?=-?\d|[abcn]\d$)/i;
+
+/** ">3.5" or "under 25": a bound that is itself not enough. */
+export function strictBoundIn(text: string): { kind: "minimum" | "maximum"; bound: string } | undefined {
+  const sign = BEYOND.exec(text);
+  return sign ? { kind: sign[1] ? "minimum" : "maximum", bound: text.slice(sign[0].length) } : undefined;
+}
+
 /** "3.90/4.00", "3 of 45" or "45人中3位". */
 export function outOf(text: string): { value: string; scale: string } | undefined {
   const western = OUT_OF.exec(text);
