@@ -11,6 +11,7 @@ import type { Sources } from "../sources.ts";
 import { TOPIC_OF, type Topic } from "../topics.ts";
 import { accountForTables, withContactColumns, type TableAccount } from "./account.ts";
 import type { Context } from "./context.ts";
+import { askAboutBoundScales } from "./criteria/bound-scales.ts";
 import { eligibilityOf, warnOfShutOut, type Eligibility } from "./eligibility.ts";
 import { choiceGuesses } from "./guesses/choices.ts";
 import type { Guess } from "./guesses/guess.ts";
@@ -106,7 +107,11 @@ function warnOfOddities(context: Context, eligibility: Eligibility[]): void {
   findings.about("groups", () => askAboutUnmeantResults(context));
   findings.about("programmes", () => {
     const columns = setup.placement?.programmes;
-    if (roster && sources.programmes && columns) askAboutUnknownNames(sources.programmes, columns, roster);
+    const table = sources.programmes;
+    if (roster && table && columns) {
+      askAboutUnknownNames(table, columns, roster);
+      if (placement) askAboutBoundScales(table, columns.criteria, roster.table, placement);
+    }
     // With a cell unread, the counts would be too low.
     if (placement && !findings.blocked) warnOfShutOut(context, placement, eligibility);
   });

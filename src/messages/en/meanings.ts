@@ -24,6 +24,13 @@ export const meaningFindings = {
     asking(`Does "${text}" under "${column}" mean the same as the cell above?`, "It is read as it stands."),
   rangeAsBound: ({ text, requirement }: { text: string; requirement: string }) =>
     `"${text}" is a range, and this column takes one number. To ask for both ends, say that it means "${requirement}".`,
+  boundMayBeValues: ({ text, column, value }: { text: string; column: string; value: number }) =>
+    asking(`Does "${text}" list two values of "${column}"?`, `It is read as the one number ${value}.`),
+  boundOnOtherScale: (facts: { text: string; column: string; value: number; highest: number }) =>
+    asking(
+      `"${facts.text}" seems to be on another scale than "${facts.column}", where the highest is ${facts.highest}. What is it on the roster's scale?`,
+      `It is read as ${facts.value}.`,
+    ),
   requiredOfNobody: ({ name, column }: { name: string; column: string }) =>
     `No applicant has "${name}" under "${column}", so it matches nobody. Check the spelling.`,
   notNames: ({ text }: { text: string }) =>

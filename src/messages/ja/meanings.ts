@@ -22,6 +22,13 @@ export const meaningFindings: typeof english.meaningFindings = {
     asking(`「${column}」の「${text}」は、上のセルと同じという意味ですか。`, "今は書かれたとおりに読んでいます。"),
   rangeAsBound: ({ text, requirement }) =>
     `「${text}」は範囲ですが、この列には数値を1つ書きます。両端を条件にするには、意味を「${requirement}」と指定してください。`,
+  boundMayBeValues: ({ text, column, value }) =>
+    asking(`「${text}」は「${column}」の値を2つ並べたものですか。`, `今は1つの数値 ${value} として読んでいます。`),
+  boundOnOtherScale: ({ text, column, value, highest }) =>
+    asking(
+      `「${text}」は、最高が ${highest} の「${column}」とは尺度が違うようです。名簿の尺度ではいくつですか。`,
+      `今は ${value} として読んでいます。`,
+    ),
   requiredOfNobody: ({ name, column }) =>
     `「${column}」が「${name}」の応募者はいないため、誰にも当てはまりません。表記を確認してください。`,
   notNames: ({ text }) =>
