@@ -58,6 +58,7 @@ export function labelOf(
     case "latest":
       return answers.latest(decision.time);
     case "criterion":
+      if (decision.use === "closed-if") return answers.closedIf(decision.header, decision.mark ?? "");
       return decision.of && namesAColumn(decision.use)
         ? answers[decision.use](decision.of)
         : answers.criterion(uses[decision.use]);

@@ -91,13 +91,16 @@ function withSameProgrammeColumn(setup: Setup, { header, as }: SameColumn): Setu
   return withPlacement(setup, { programmes: { ...programmes, sameColumns } });
 }
 
-function withCriterion(setup: Setup, { header, use, of }: CriterionColumn): Setup {
+function withCriterion(setup: Setup, { header, use, of, mark }: CriterionColumn): Setup {
   const { programmes = { criteria: [] } } = setup.placement ?? {};
   const criteria = [...programmes.criteria];
   const index = criteria.findIndex((other) => sameName(other.header, header));
-  if (index < 0) criteria.push({ header, use, of });
-  else criteria[index] = { header, use, of };
-  return withPlacement(setup, { programmes: { ...programmes, criteria } });
+  if (index < 0) criteria.push({ header, use, of, mark });
+  else criteria[index] = { header, use, of, mark };
+  // What its ticks were said to mean under another use would hide them now.
+  const becomesTicks = use === "closed-if" && index >= 0 && programmes.criteria[index].use !== use;
+  const readAs = becomesTicks ? setup.readAs?.filter(({ column }) => !includesName([column], header)) : setup.readAs;
+  return withPlacement({ ...setup, readAs }, { programmes: { ...programmes, criteria } });
 }
 
 function withMeaning(setup: Setup, { header, text, withdrawn }: Meaning): Setup {

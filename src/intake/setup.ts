@@ -109,8 +109,8 @@ export type OddResult = (typeof ODD_RESULTS)[number];
 export const CHOICE_SHAPES = ["columns", "programme-columns", "rows"] as const;
 export type ChoiceShape = (typeof CHOICE_SHAPES)[number];
 
-/** A column of the programmes holds criteria of one kind, or requirements in words. */
-export type CriterionUse = CriterionKind | "requirements";
+/** A column of the programmes holds criteria of one kind, requirements in words, or ticks for the category that heads it. */
+export type CriterionUse = CriterionKind | "requirements" | "closed-if";
 
 /** Whether the setup must say which roster column it is for. The pane offers the uses in this order. */
 const NAMES_A_COLUMN = {
@@ -120,6 +120,7 @@ const NAMES_A_COLUMN = {
   "none-of": true,
   requirements: false,
   allowed: false,
+  "closed-if": false,
   excluded: false,
   ranking: false,
 } as const satisfies Record<CriterionUse, boolean>;
@@ -145,6 +146,8 @@ export interface CriterionColumn {
    * A list is for one column, or for none if it lists categories.
    */
   of?: string[];
+  /** For "closed-if": the text that closes a programme to the category. A blank cell does, if it is missing. */
+  mark?: string;
 }
 
 /** A header that stands, in a further part of a table, for one of the first part's. */

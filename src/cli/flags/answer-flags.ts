@@ -101,11 +101,10 @@ export function flagsFor(decision: Decision): string {
       return `${flag("--choice-shape", decision.shape)} ${each("--choice-column", decision.headers)}`;
     case "choiceBest":
       return flag("--choice-best", decision.best);
-    case "criterion":
-      return flag(
-        "--criterion",
-        `${decision.header}=${decision.use}${decision.of ? `:${decision.of.join(" or ")}` : ""}`,
-      );
+    case "criterion": {
+      const detail = decision.mark ?? decision.of?.join(" or ");
+      return flag("--criterion", `${decision.header}=${decision.use}${detail === undefined ? "" : `:${detail}`}`);
+    }
     case "either":
       return each("--either", decision.headers);
     case "bothNeeded":

@@ -80,8 +80,9 @@ function criterionOf(value: string, words: Words): Extract<Decision, { kind: "cr
   const [header, rest] = splitAt(usePart?.index ?? value.lastIndexOf("="), "--criterion", value, words);
   const use = CRITERION_USES.find((name) => name === usePart?.[1]);
   if (!use) throw new CommandError(commandWords(words).unknownUse(rest, CRITERION_USES), EXIT.usage);
-  if (!namesAColumn(use)) return { kind: "criterion", header, use };
   const named = rest.slice(use.length + 1);
+  if (use === "closed-if") return { kind: "criterion", header, use, mark: named.trim() };
+  if (!namesAColumn(use)) return { kind: "criterion", header, use };
   if (!isList(use)) return { kind: "criterion", header, use, of: (named || header).split(" or ") };
   // A colon with no column after it stands for the categories.
   return { kind: "criterion", header, use, of: rest === `${use}:` ? [] : [named || header] };

@@ -7,7 +7,7 @@ import type { ColumnMeanings } from "../meanings/meanings.ts";
 import { absentIds, entriesOf, type Roster } from "../roster/roster.ts";
 import type { CriterionColumn, CriterionUse } from "../setup.ts";
 import type { Table } from "../table.ts";
-import { NameList } from "../values/spellings.ts";
+import { NameList, sameName } from "../values/spellings.ts";
 import { listIn } from "../values/split-names.ts";
 import { BoundReader, boundsIn, boundsUnder } from "./bound-reader.ts";
 import { type BoundKind, clausesIn, meansNone, type Requirement, RosterNames } from "./criteria.ts";
@@ -38,6 +38,7 @@ interface Source extends Shared {
   headerCell: CellRef;
   /** The roster columns that it is for. */
   of: string[];
+  mark: string;
 }
 
 const READERS: Record<CriterionUse, (source: Source) => CellReader> = {
@@ -47,17 +48,18 @@ const READERS: Record<CriterionUse, (source: Source) => CellReader> = {
   "none-of": (source) => listReader("none-of", source),
   requirements: requirementsReader,
   allowed: allowedReader,
+  "closed-if": tickReader,
   excluded: excludedReader,
   ranking: rankingReader,
 };
 
 export function readerFor(
-  { use, header, of = [header] }: CriterionColumn,
+  { use, header, of = [header], mark = "" }: CriterionColumn,
   table: Table,
   column: number,
   shared: Shared,
 ): CellReader {
-  return READERS[use]({ ...shared, header, headerCell: table.headerRef(column), of });
+  return READERS[use]({ ...shared, header, headerCell: table.headerRef(column), of, mark });
 }
 
 /** A programme may rank someone who did not apply, but a mistyped id looks the same, so it is noted. */
@@ -174,7 +176,12 @@ function requirementsReader(source: Source): CellReader {
 }
 
 /** The column of categories is read as the roster reads it, with merged cells and spellings. */
-function matchedColumn({ roster: { table, entries }, header, of, headerCell }: Omit<Source, "scales">): string {
+function matchedColumn({
+  roster: { table, entries },
+  header,
+  of,
+  headerCell,
+}: Omit<Source, "scales" | "mark">): string {
   if (of.length === 0) return CATEGORIES;
   if (of.length > 1) table.findings.problem("listNeedsOneColumn", { at: headerCell, header });
   const column = new RosterNames(table).required(of[0], headerCell, table.findings);
@@ -213,6 +220,16 @@ function allowedReader({ roster, lastAllowedOnly }: Source): CellReader {
     const before = lastAllowedOnly ? [] : (ofKind("allowed", earlier).at(0)?.categories ?? []);
     const categories = new Set([...before, ...names.map((name) => known.find(name) ?? name)]);
     return names.length > 0 ? replacing(earlier, { kind: "allowed", categories }) : earlier;
+  };
+}
+
+/** One column of a grid with a column for each category. */
+function tickReader({ roster, header, mark }: Source): CellReader {
+  const category = new NameList(roster.categories.keys()).find(header) ?? header;
+  const closed: Criterion = { kind: "none-of", column: CATEGORIES, terms: asTerms([category]) };
+  return (earlier, cell, at) => {
+    if (isError(cell)) roster.table.findings.problem("errorCell", { at, error: textOf(cell) });
+    return sameName(textOf(cell), mark) ? [...earlier, closed] : earlier;
   };
 }
 

@@ -9,9 +9,12 @@ import { warnOfIdleRules } from "../rules/idle-rules.ts";
 import { type Areas, areasIn, type Setup } from "../setup.ts";
 import type { Sources } from "../sources.ts";
 import { TOPIC_OF, type Topic } from "../topics.ts";
+import { NameList } from "../values/spellings.ts";
 import { accountForTables, withContactColumns, type TableAccount } from "./account.ts";
 import type { Context } from "./context.ts";
 import { askAboutBoundScales } from "./criteria/bound-scales.ts";
+import { askAboutIdleCriterion } from "./criteria/idle-criteria.ts";
+import { askAboutMarks } from "./criteria/ticks.ts";
 import { eligibilityOf, warnOfShutOut, type Eligibility } from "./eligibility.ts";
 import { choiceGuesses } from "./guesses/choices.ts";
 import type { Guess } from "./guesses/guess.ts";
@@ -110,6 +113,11 @@ function warnOfOddities(context: Context, eligibility: Eligibility[]): void {
     const table = sources.programmes;
     if (roster && table && columns) {
       askAboutUnknownNames(table, columns, roster);
+      const categories = new NameList(roster.categories.keys());
+      for (const criterion of columns.criteria) {
+        askAboutMarks(table, criterion);
+        askAboutIdleCriterion(table, criterion, categories);
+      }
       if (placement) askAboutBoundScales(table, columns.criteria, roster.table, placement);
     }
     // With a cell unread, the counts would be too low.

@@ -106,7 +106,7 @@ Exit codes: 0 done, 1 a problem in the data, 2 a wrong flag or path, 3 verify or
   programmeColumn: "the column that names the programmes",
   places: "the column of their places",
   criterion:
-    'a column of criteria: "HEADER=USE:ROSTER COLUMN" with minimum, maximum, one-of or none-of, or HEADER=requirements, allowed, excluded or ranking; may be repeated',
+    'a column of criteria: "HEADER=USE:ROSTER COLUMN" with minimum, maximum, one-of or none-of, or HEADER=requirements, allowed, excluded or ranking, or CATEGORY=closed-if:TEXT for a column of ticks; may be repeated',
   either: "roster columns where meeting one minimum is enough; repeat it for each column",
   bothNeeded: "every minimum must be met, even if few applicants have a value for each",
   programmeHeaderRows: "how many rows the programmes' header has",

@@ -31,6 +31,10 @@ export const meaningFindings = {
       `"${facts.text}" seems to be on another scale than "${facts.column}", where the highest is ${facts.highest}. What is it on the roster's scale?`,
       `It is read as ${facts.value}.`,
     ),
+  severalMarks: ({ column, marks }: { column: string; marks: string[] }) =>
+    asking(`Do ${listed(quoted(marks))} mean the same under "${column}"?`, "Each leaves its programme open."),
+  asksNothing: ({ column }: { column: string }) =>
+    `"${column}" is used as a criterion, but as it is read, it asks nothing of anyone. Should it?`,
   requiredOfNobody: ({ name, column }: { name: string; column: string }) =>
     `No applicant has "${name}" under "${column}", so it matches nobody. Check the spelling.`,
   notNames: ({ text }: { text: string }) =>

@@ -121,7 +121,7 @@ function signOf(sign: Sign): string | Asked {
     case "criterion":
       return `"${sign.column}" looks like a criterion, but is not used. Should applicants meet it?`;
     case "categoryColumn":
-      return `"${sign.column}" is a category, but its column in the programmes is not used. If it says where that category may go, use it as closed to these. Then say that its word for no means "${sign.column}", and its word for yes nothing.`;
+      return `"${sign.column}" is a category, but its column in the programmes is not used. Which of its cells close a programme to that category?`;
     case "closed":
       return `"${sign.text}" under "${sign.column}" suggests that a programme is closed, but its places are still offered. Is it closed?`;
     case "table":

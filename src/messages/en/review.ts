@@ -56,6 +56,8 @@ export const answers = {
   maximum: (columns: string[]) => `A maximum for ${listed(quoted(columns), "or")}`,
   "one-of": (columns: string[]) => `Open only to these (${quoted(columns).at(0) ?? "categories"})`,
   "none-of": (columns: string[]) => `Closed to these (${quoted(columns).at(0) ?? "categories"})`,
+  closedIf: (category: string, mark: string) =>
+    `Closed to "${category}" where it is ${mark === "" ? "blank" : `"${mark}"`}`,
   choiceBest: (best: "highest" | "lowest") => `The ${best} number is the favourite`,
   criterion: (use: string) => `Use as: ${use}`,
   either: "Either is enough",

@@ -62,6 +62,7 @@ export const terms = {
     "none-of": "Not these",
     requirements: "Requirements in words",
     allowed: "Allowed categories",
+    "closed-if": "Ticks for this category",
     excluded: "Applicants ruled out",
     ranking: "Own ranking",
   },

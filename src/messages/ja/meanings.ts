@@ -29,6 +29,10 @@ export const meaningFindings: typeof english.meaningFindings = {
       `「${text}」は、最高が ${highest} の「${column}」とは尺度が違うようです。名簿の尺度ではいくつですか。`,
       `今は ${value} として読んでいます。`,
     ),
+  severalMarks: ({ column, marks }) =>
+    asking(`「${column}」の${quoted(marks)}は同じ意味ですか。`, "今はどれも応募できるものとして読んでいます。"),
+  asksNothing: ({ column }) =>
+    `「${column}」は条件として使われていますが、今の読み方では誰にも何も求めません。条件にする列ですか。`,
   requiredOfNobody: ({ name, column }) =>
     `「${column}」が「${name}」の応募者はいないため、誰にも当てはまりません。表記を確認してください。`,
   notNames: ({ text }) =>

@@ -122,7 +122,7 @@ function signOf(sign: Sign): string | Asked {
     case "criterion":
       return `「${sign.column}」は条件のようですが、使っていません。応募者が満たすべき条件ですか。`;
     case "categoryColumn":
-      return `「${sign.column}」は区分名ですが、プログラムの表のこの列は使っていません。応募の可否を示す列なら、対象外の区分として使い、不可を表す語の意味を「${sign.column}」、可を表す語の意味を空欄と指定してください。`;
+      return `「${sign.column}」は区分名ですが、プログラムの表のこの列は使っていません。この区分が応募できないことを表すのは、どのセルですか。`;
     case "closed":
       return `「${sign.column}」に「${sign.text}」とありますが、このプログラムにも配属します。募集しないプログラムですか。`;
     case "table":

@@ -43,6 +43,7 @@ export const answers: typeof english.answers = {
   maximum: (columns) => `${quoted(columns)}の上限`,
   "one-of": (columns) => `${quoted(columns) || "区分"}がこれらの人のみ`,
   "none-of": (columns) => `${quoted(columns) || "区分"}がこれらの人は対象外`,
+  closedIf: (category, mark) => `${mark === "" ? "空欄" : `「${mark}」`}なら「${category}」は対象外`,
   choiceBest: (best) => `最も${best === "highest" ? "大きい" : "小さい"}数が第1志望`,
   criterion: (use) => `${use}として使う`,
   either: "どれか1つでよい",

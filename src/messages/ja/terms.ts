@@ -61,6 +61,7 @@ export const terms: typeof english = {
     "none-of": "該当する人は対象外",
     requirements: "文で書いた条件",
     allowed: "対象区分",
+    "closed-if": "この区分の可否の印",
     excluded: "除外する応募者",
     ranking: "独自順位",
   },

@@ -20,6 +20,7 @@ import { roughNumber } from "../../values/numbers.ts";
 import { ordinalIn } from "../../values/ordinals.ts";
 import { criteriaByContent } from "../content.ts";
 import { idleColumns, type Context } from "../context.ts";
+import { holdsTicks, tickAnswers } from "../criteria/ticks.ts";
 import { otherPlacesIn } from "../guesses/programmes.ts";
 import type { SignAt } from "./sign.ts";
 
@@ -103,12 +104,11 @@ export function programmeSigns(context: Context, { programmes }: PlacementSetup,
   return idleColumns(context, "programmes").flatMap((profile) => {
     const { name, column } = profile;
     const closed = closedSigns(table, profile, openRows);
-    if (roster.categories.has(name) && profile.content === "text" && profile.distinct <= 2) {
-      const closedTo: Decision = { kind: "criterion", header: name, use: "none-of", of: roster.categoryColumns };
+    if (roster.categories.has(name) && holdsTicks(profile)) {
       return {
         sign: { kind: "categoryColumn", column: name },
         at: table.headerRef(column),
-        answers: [closedTo, { kind: "ignore", name }],
+        answers: [...tickAnswers(name, profile.texts), { kind: "ignore", name }],
       } satisfies SignAt;
     }
     if (otherPlaces.includes(name) || !looksLikeCriterion(profile, roster)) return closed;

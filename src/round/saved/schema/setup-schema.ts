@@ -22,7 +22,12 @@ const count = v.pipe(v.number(), v.integer(), v.minValue(0));
 const best = v.picklist(["lowest", "highest"]);
 const sortColumn = v.object({ header: text, best });
 const sameColumns = v.optional(v.array(v.object({ header: text, as: text })));
-const criterion = v.object({ header: text, use: v.picklist(CRITERION_USES), of: v.optional(headers) });
+const criterion = v.object({
+  header: text,
+  use: v.picklist(CRITERION_USES),
+  of: v.optional(headers),
+  mark: v.optional(text),
+});
 
 const PLACEMENT = v.object({
   scores: v.array(v.object({ header: text, weight: text, best: v.optional(best) })),
