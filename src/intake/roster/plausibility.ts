@@ -1,7 +1,8 @@
 import type { CellRef } from "../../common/address.ts";
-import type { SortColumn } from "../setup.ts";
+import type { Setup } from "../setup.ts";
 import type { Table } from "../table.ts";
 import { sortedNumbers, warnOfOutliers } from "../values/outliers.ts";
+import { includesName } from "../values/spellings.ts";
 import { isKind } from "../vocabulary.ts";
 import type { Entry } from "./entries.ts";
 
@@ -64,10 +65,6 @@ function differInScale(a: number, b: number): boolean {
 function warnOfOddScores(table: Table, categories: CategoryValues[], header: string): void {
   const { findings } = table;
   const scored = categories.filter(({ ranks }) => !ranks);
-  if (scored.length === 0) {
-    findings.warning("allRanks", { at: categories[0].at, column: header });
-    return;
-  }
   const typical = middleOf(scored.map(({ median }) => median).sort((a, b) => a - b));
   const alike: CategoryValues[] = [];
   for (const category of categories) {
@@ -84,7 +81,8 @@ function warnOfOddScores(table: Table, categories: CategoryValues[], header: str
 }
 
 /** Ranks pasted in as scores turn a whole category upside down, and nothing else would show it. */
-export function warnOfOddValues(table: Table, byCategory: Map<string, Entry[]>, { header, best }: SortColumn): void {
+export function warnOfOddValues(table: Table, byCategory: Map<string, Entry[]>, { order, confirmed }: Setup): void {
+  const [{ header, best }] = order;
   const categories = valuesByCategory(table, byCategory);
   if (categories.length === 0) return;
   const areRanks = !isKind(header, "score") || categories.every(({ ranks }) => ranks);
@@ -95,5 +93,7 @@ export function warnOfOddValues(table: Table, byCategory: Map<string, Entry[]>, 
     table.findings.warning("allEqual", { at, column: header, value });
   else if (table.holdsGrades(categories[0].entries[0].rankColumn)) return;
   else if (best === "lowest" && areRanks) warnOfScoresAmongRanks(table, categories, header);
-  else warnOfOddScores(table, categories, header);
+  else if (categories.some(({ ranks }) => !ranks)) warnOfOddScores(table, categories, header);
+  // Confirming the column gave its direction.
+  else if (!includesName(confirmed, header)) table.findings.warning("allRanks", { at, column: header });
 }

@@ -87,7 +87,7 @@ export function readRoster(table: Table, setup: Setup): Roster | undefined {
   };
   if (setup.layout === "rows" && !setup.unranked) {
     rankByValues(roster, setup);
-    warnOfOddValues(table, roster.categories, setup.order[0]);
+    warnOfOddValues(table, roster.categories, setup);
   }
   markBelowThreshold(entries, setup);
   checkRepeats(roster, setup);
