@@ -10,6 +10,7 @@ import {
 } from "../../engine/placement/criteria.ts";
 import type { Application, PlacementProblem } from "../../engine/placement/placement.ts";
 import type { Ground } from "../../messages/shapes.ts";
+import { reportBlank } from "../roster/blank-cells.ts";
 import { rowsOf, type Entry } from "../roster/entries.ts";
 import { rowWithValue } from "../roster/repeated-rows.ts";
 import type { Roster } from "../roster/roster.ts";
@@ -72,11 +73,10 @@ function readScores(table: Table, { scores }: PlacementSetup): Score[] {
 /** Everyone's number in one column, in the order of `applicants`. NaN where there is none. */
 function readColumn(table: Table, applicants: Entry[][], column: number, { mayBeBlank = false } = {}): number[] {
   const rows = applicants.map((own) => rowWithValue(table, own[0].id, rowsOf(own), column));
-  const values = rows.map((row) =>
-    mayBeBlank && meansNone(table.cell(row, column))
-      ? NaN
-      : (table.number(row, column, "score", { mayBeBlank }) ?? NaN),
-  );
+  const values = rows.map((row) => {
+    const hasNone = mayBeBlank ? meansNone(table.cell(row, column)) : reportBlank(table, row, column);
+    return hasNone ? NaN : (table.number(row, column, "score", { mayBeBlank }) ?? NaN);
+  });
   const cellOf = (index: number): CellRef => table.ref(rows[index], column);
   // The roster's own ranks and scores have been looked at already, category by category.
   if (column !== applicants[0]?.[0].rankColumn)

@@ -8,6 +8,7 @@ import type { NumberKind } from "../values/numbers.ts";
 import { sameName } from "../values/spellings.ts";
 import { isKind, isTotalLabel } from "../vocabulary.ts";
 import { Absences } from "./absences.ts";
+import { reportBlank } from "./blank-cells.ts";
 import { signed, type Entries, type Entry } from "./entries.ts";
 import { hasCategoryColumn } from "./join-parts.ts";
 import { furtherColumns, locateColumns, type RosterColumns } from "./locate-columns.ts";
@@ -125,12 +126,22 @@ class RowReader {
       return;
     }
     for (const rankColumn of this.rankColumnsOf(row)) {
-      const category =
-        columns.category === undefined ? table.headers[rankColumn] : table.name(categoryRow, columns.category);
+      const category = this.categoryOf(categoryRow, rankColumn);
       const entry = this.entryOf(row, rankColumn, id ?? "", category ?? "");
       if (moreRows) entry.moreRows = moreRows;
       if (id && category) this.read.entries.push(entry);
     }
+  }
+
+  private categoryOf(row: number, rankColumn: number): string | undefined {
+    const { table, columns } = this;
+    if (columns.category === undefined) return table.headers[rankColumn];
+    return reportBlank(table, row, columns.category) ? undefined : table.name(row, columns.category);
+  }
+
+  /** NaN if it cannot be read. */
+  private numberIn(row: number, column: number, kind: NumberKind): number {
+    return reportBlank(this.table, row, column) ? NaN : (this.table.number(row, column, kind) ?? NaN);
   }
 
   /** One for each category that she is in. Without ranks, her id's column stands in. */
@@ -145,16 +156,17 @@ class RowReader {
   /** Read even if her id or category is at fault, so that every fault is told at once. */
   private entryOf(row: number, rankColumn: number, id: string, category: string): Entry {
     const { table, columns, setup } = this;
-    const rank = columns.ranks.length === 0 ? 1 : (table.number(row, rankColumn, this.rankKind) ?? NaN);
+    const rank = columns.ranks.length === 0 ? 1 : this.numberIn(row, rankColumn, this.rankKind);
     const values = [rank];
-    for (const column of columns.tieBreaks) values.push(table.number(row, column, "tie-break") ?? NaN);
+    for (const column of columns.tieBreaks) values.push(this.numberIn(row, column, "tie-break"));
     const categoryColumn = columns.category ?? rankColumn;
     const entry: Entry = { id, category, rank, values, row, idColumn: columns.id, categoryColumn, rankColumn };
-    if (columns.speed !== undefined) entry.speed = table.quantity(row, columns.speed);
+    if (columns.speed !== undefined && !reportBlank(table, row, columns.speed))
+      entry.speed = table.quantity(row, columns.speed);
     if (columns.tier !== undefined) entry.tier = readTier(table, row, columns.tier);
     if (this.costOf) entry.cost = this.costOf(row);
     if (columns.tieBreaker !== undefined && setup.tieBreaker) {
-      entry.tieBreaker = signed(table.number(row, columns.tieBreaker, "tie-break") ?? NaN, setup.tieBreaker);
+      entry.tieBreaker = signed(this.numberIn(row, columns.tieBreaker, "tie-break"), setup.tieBreaker);
     }
     return entry;
   }

@@ -6,6 +6,7 @@ import { isCount, type Quantity } from "../../engine/problem.ts";
 import { hundredthsIn } from "../../engine/quantity.ts";
 import { Findings } from "../findings.ts";
 import type { Wanted } from "../meanings/unread.ts";
+import { reportBlank } from "../roster/blank-cells.ts";
 import { type Entry, signed } from "../roster/entries.ts";
 import type { Setup, SortColumn } from "../setup.ts";
 import { Table } from "../table.ts";
@@ -19,6 +20,7 @@ const A_NUMBER: Wanted = { kind: "number", mayBeBlank: false };
 
 /** Read as a standing, so that words are put in order as grades are. A blank is never guessed. */
 export function readTier(table: Table, row: number, column: number): number | undefined {
+  if (reportBlank(table, row, column, "blankTier")) return undefined;
   if (isBlank(table.cell(row, column))) {
     table.findings.problem("blankTier", { at: table.ref(row, column), column: table.names[column] });
     return undefined;
@@ -58,6 +60,7 @@ export function costReader(table: Table, column: number, money: MoneyReader): (r
     // By far the commonest cases, with nothing to report.
     if (typeof cell === "number" && hundredthsIn(cell) !== undefined) return cell;
     if (typeof cell === "string" && /^\d{1,9}$/.test(cell)) return Number(cell);
+    if (reportBlank(table, row, column)) return undefined;
     const read = (): Quantity | undefined => money.amount(cell, table.ref(row, column), table.names[column]);
     return table.reading(row, column, () => A_NUMBER, read);
   };

@@ -15,7 +15,7 @@ const named = (column: ColumnName): string => (typeof column === "string" ? colu
 export const findings = {
   // Cells
   missingValue: ({ column }: { column: ColumnName }) =>
-    `"${named(column)}" is blank here. Fill it in, or remove the row.`,
+    `"${named(column)}" is blank here. Fill it in, or leave the row out.`,
   errorCell: ({ error }: { error: string }) => `The cell shows the error ${error}. Fix its formula, or type the value.`,
   notNumber: ({ text, column }: { text: string; column: ColumnName }) =>
     `"${text}" is not a number, and "${named(column)}" needs one. Type a number.`,

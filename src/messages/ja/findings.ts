@@ -9,7 +9,7 @@ const likeliest = (columns: string[]) => (columns.length === 0 ? "" : `候補は
 const named = (column: ColumnName): string => (typeof column === "string" ? column : terms.terms[column.term]);
 
 export const findings: typeof english = {
-  missingValue: ({ column }) => `「${named(column)}」が空欄です。入力するか、この行を削除してください。`,
+  missingValue: ({ column }) => `「${named(column)}」が空欄です。入力するか、この行を除いてください。`,
   errorCell: ({ error }) => `セルがエラー ${error} になっています。数式を直すか、値を入力してください。`,
   notNumber: ({ text, column }) => `「${text}」は数値ではありません。「${named(column)}」には数値を入力してください。`,
   dateNotNumber: ({ text, column }) =>
