@@ -255,8 +255,8 @@ export interface Setup {
   statistic?: Statistic;
   /** The roster's column of tiers. Lower goes first, and words get their numbers from meanings. */
   tier?: string;
-  /** Those whose rank or score is worse than this are never seated. The value itself passes. */
-  threshold?: number;
+  /** Those whose rank or score is worse than this are never seated. The value itself passes. A text is a grade. */
+  threshold?: number | string;
   /** The roster's column of costs. With it, the range "budget" takes the place of capacities. */
   cost?: string;
   /** Headers in the range "weights", which then needs no weights. A blank cell asks nothing. */

@@ -75,6 +75,6 @@ export interface RulesAsRead {
   budget?: BudgetAsRead;
   /** The first tier first. */
   tiers: (People & { name: string })[];
-  threshold?: People & { value: number; best: "lowest" | "highest" };
+  threshold?: People & { value: number | string; best: "lowest" | "highest" };
   quotas: Quota[];
 }

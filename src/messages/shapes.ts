@@ -182,7 +182,7 @@ export type Among = "yes" | "no" | "shared";
 /** `column` is blank where ranks have no one column. */
 export interface OwnThreshold {
   column: string;
-  value: number;
+  value: number | string;
   best: "lowest" | "highest";
 }
 

@@ -24,7 +24,7 @@ export interface RoundResult {
   /** The header of that column. */
   tierHeader?: string;
   /** `column` is blank where the roster has ranks by category, and no one column of them. */
-  threshold?: { column: string; value: number; best: "lowest" | "highest" };
+  threshold?: { column: string; value: number | string; best: "lowest" | "highest" };
   costHeader?: string;
   /** The header of the column that replaces the lottery. */
   tieBreaker?: string;

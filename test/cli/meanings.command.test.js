@@ -85,3 +85,10 @@ test("Record and Verify list them, and they hold after offers", () => {
     stdout: expect.stringContaining('In every column, "No preference" is read as a blank.'),
   });
 });
+
+test("a threshold may be a grade, which the workbook keeps", () => {
+  const flags = [...FLAGS, "--meanings", "meanings.csv", "--threshold", "A"];
+  expect(command("run", "office.xlsx", ...flags, "--out", "graded.xlsx").status).toBe(0);
+  expect(placed(command("run", "graded.xlsx")).filter((row) => !row.endsWith(" "))).toEqual(["S2 Thule"]);
+  expect(command("verify", "graded.xlsx").status).toBe(0);
+});

@@ -30,6 +30,7 @@ import { withBoundFlags } from "../flags/bound-flags.ts";
 import { FlagRanges, type GivenMeanings, type NamedRanges } from "../flags/flag-ranges.ts";
 import { givenBy, withFlags } from "../flags/flag-setup.ts";
 import type { RoundFlags } from "../flags/flags.ts";
+import { withThresholdFlag } from "../flags/rule-flags.ts";
 import { warnOfUnmatchedFlags } from "../flags/unmatched-flags.ts";
 import { CommandError, EXIT } from "../terminal/errors.ts";
 import { noteGuesses } from "../terminal/notes.ts";
@@ -150,7 +151,7 @@ export async function openRound(file: string, flags: RoundFlags): Promise<Opened
     ...given.meanings,
   ]);
   const planned = withGivenMeanings(planFor(source, recognisable, named, flags, words), given);
-  const plan = await withBoundFlags(planned, { source, flags, words, ranges });
+  const plan = await withBoundFlags(withThresholdFlag(planned, flags, words), { source, flags, words, ranges });
   const grids = ranges.grids();
   warnOfUnmatchedFlags(flags, grids, findings);
   if (!saved && plan.areas.roster) noteGuesses(plan, flags, findings);

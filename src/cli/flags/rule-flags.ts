@@ -1,5 +1,5 @@
 import { withArea, withoutTable } from "../../intake/plans.ts";
-import { thresholdIn } from "../../intake/rules/roster-rules.ts";
+import { thresholdIn } from "../../intake/rules/threshold.ts";
 import type { Plan, Role, Setup } from "../../intake/setup.ts";
 import { commandWords } from "../../messages/documents.ts";
 import type { Words } from "../../messages/index.ts";
@@ -8,12 +8,17 @@ import type { RoundFlags } from "./flags.ts";
 
 // The flags of a tier, a threshold and a budget. bound-flags.ts has the bounds.
 
-function thresholdOf({ threshold }: RoundFlags, setup: Setup, words: Words): number | undefined {
+function thresholdOf({ threshold }: RoundFlags, setup: Setup, words: Words): Setup["threshold"] {
   if (threshold === undefined) return setup.threshold;
   if (threshold === false) return undefined;
-  const value = thresholdIn(threshold);
+  const value = thresholdIn(threshold, setup);
   if (value !== undefined) return value;
-  throw new CommandError(commandWords(words).numberNeeded("--threshold", threshold), EXIT.usage);
+  throw new CommandError(commandWords(words).thresholdNeeded(threshold), EXIT.usage);
+}
+
+/** The plan must have its meanings already, since they put the grades in order. */
+export function withThresholdFlag(plan: Plan, flags: RoundFlags, words: Words): Plan {
+  return { ...plan, setup: { ...plan.setup, threshold: thresholdOf(flags, plan.setup, words) } };
 }
 
 /** Its table stays where it is, and is not asked about. */
@@ -40,6 +45,6 @@ function withSeatsOrBudget(plan: Plan, flags: RoundFlags, words: Words): Plan {
 
 export function withRuleFlags(plan: Plan, flags: RoundFlags, words: Words): Plan {
   const tier = flags.tier === false ? undefined : plan.setup.tier;
-  const setup = { ...plan.setup, tier, threshold: thresholdOf(flags, plan.setup, words) };
+  const setup = { ...plan.setup, tier };
   return withSeatsOrBudget({ ...plan, setup }, flags, words);
 }

@@ -7,7 +7,7 @@ import { byGround, someOf } from "../leave-out.ts";
 import { MAX_ROWS } from "../limits.ts";
 import { mergeAnswers } from "../meanings/decide-meanings.ts";
 import { requireColumn } from "../require-column.ts";
-import { markBelowThreshold } from "../rules/roster-rules.ts";
+import { markBelowThreshold } from "../rules/threshold.ts";
 import type { Setup } from "../setup.ts";
 import type { Table } from "../table.ts";
 import { mergeSpellings } from "../values/merge-spellings.ts";
@@ -89,7 +89,7 @@ export function readRoster(table: Table, setup: Setup): Roster | undefined {
     rankByValues(roster, setup);
     warnOfOddValues(table, roster.categories, setup);
   }
-  markBelowThreshold(entries, setup);
+  markBelowThreshold(table, entries, setup);
   checkRepeats(roster, setup);
   respellIds(roster);
   checkWithdrawn(roster);

@@ -6,7 +6,7 @@ import type { Roster } from "../roster/roster.ts";
 import type { Setup } from "../setup.ts";
 import type { BoundCells } from "./bounds-table.ts";
 import { inCategoryOrder, seatsForMinimum } from "./feasibility.ts";
-import { thresholdDirection } from "./roster-rules.ts";
+import { thresholdAsWritten, thresholdDirection } from "./threshold.ts";
 
 // Rules that can be followed, but may not do what the user expects.
 
@@ -18,7 +18,7 @@ function warnOfShortMinimums({ categories }: Roster, bounds: BoundCells | undefi
 }
 
 function warnOfThreshold({ table, entries }: Roster, setup: Setup, findings: Findings): void {
-  const { threshold } = setup;
+  const threshold = thresholdAsWritten(table, setup);
   if (threshold === undefined) return;
   const below = entries.filter(({ isBelowThreshold }) => isBelowThreshold).length;
   const facts = { at: table.headerRef(entries[0].rankColumn), threshold, best: thresholdDirection(setup) };

@@ -1,20 +1,17 @@
 import { groupBy } from "../../common/collections.ts";
-import { toFifteenDigits } from "../../common/digits.ts";
 import { type Cell, isBlank, textOf } from "../../common/grid.ts";
 import { unitFinder } from "../../common/units.ts";
 import { isCount, type Quantity } from "../../engine/problem.ts";
 import { hundredthsIn } from "../../engine/quantity.ts";
-import { Findings } from "../findings.ts";
 import type { Wanted } from "../meanings/unread.ts";
 import { reportBlank } from "../roster/blank-cells.ts";
-import { type Entry, signed } from "../roster/entries.ts";
-import type { Setup, SortColumn } from "../setup.ts";
+import type { Entry } from "../roster/entries.ts";
+import type { Setup } from "../setup.ts";
 import { Table } from "../table.ts";
-import { NumberReader } from "../values/numbers.ts";
 import { fold } from "../values/spellings.ts";
 import { MoneyReader } from "./money.ts";
 
-// What the roster says for the rules beyond the paper: each applicant's tier and cost, and who is below the threshold.
+// What the roster says for the rules beyond the paper: each applicant's tier and cost.
 
 const A_NUMBER: Wanted = { kind: "number", mayBeBlank: false };
 
@@ -64,21 +61,4 @@ export function costReader(table: Table, column: number, money: MoneyReader): (r
     const read = (): Quantity | undefined => money.amount(cell, table.ref(row, column), table.names[column]);
     return table.reading(row, column, () => A_NUMBER, read);
   };
-}
-
-/** A threshold as it was typed, read as a cell of scores is: 3.5, 3,5 or 80%. Undefined if it is no number, or could be two. */
-export function thresholdIn(typed: string): number | undefined {
-  return new NumberReader(() => [], "", new Findings()).number(typed, { sheet: "", row: 0, column: 0 });
-}
-
-/** Only a row per applicant has scores. The other layouts hold ranks. */
-export function thresholdDirection({ layout, order }: Setup): SortColumn["best"] {
-  return layout === "rows" ? (order.at(0)?.best ?? "lowest") : "lowest";
-}
-
-export function markBelowThreshold(entries: Entry[], setup: Setup): void {
-  if (setup.threshold === undefined) return;
-  const direction = { best: thresholdDirection(setup) };
-  const worstToPass = signed(toFifteenDigits(setup.threshold), direction);
-  for (const entry of entries) if (signed(entry.values[0], direction) > worstToPass) entry.isBelowThreshold = true;
 }

@@ -62,7 +62,7 @@ Exit codes: 0 done, 1 a problem in the data, 2 a wrong flag or path, 3 verify or
   statisticWeights: "weights for the weighted statistic, written like --weights",
   rulesHeading: "Rules beyond the paper:",
   tier: "the column of tiers; the lowest number goes first, and --meanings puts words in order",
-  threshold: "nobody whose rank or score is worse than this gets a seat",
+  threshold: "nobody whose rank or score is worse than this number or grade gets a seat",
   minimums: "the fewest seats for each category, written like --weights, or a header beside the weights",
   maximums: "the most seats for each category, written like --minimums",
   sizes: "what counts in place of the number who applied, written like --minimums",

@@ -18,7 +18,7 @@ export interface OfRule {
 }
 
 export interface Threshold {
-  threshold: number;
+  threshold: number | string;
   best: "lowest" | "highest";
 }
 
@@ -55,6 +55,8 @@ export const ruleFindings = {
     `The minimums need ${counted(needed, "seat")}, and the budget cannot be sure to pay for that. Lower them, or raise the budget.`,
   minimumOutOfReach: ({ category, minimum, seatable }: { category: string; minimum: number; seatable: number }) =>
     `The minimum of "${category}" is ${figure(minimum)}, but only ${figure(seatable)} of its first ${figure(minimum)} may be seated. The other seats are open to every category.`,
+  thresholdUnread: ({ text }: { text: string }) =>
+    `The threshold "${text}" is neither a number nor one of the grades that are in order. Give it again.`,
   thresholdBarsNobody: (facts: Threshold) =>
     `Everyone has ${passing(facts)}, so the threshold bars nobody. Check its number, and which end is best.`,
   thresholdBarsEverybody: (facts: Threshold) =>

@@ -79,7 +79,7 @@ const report = {
   sizes: "Sizes",
   count: (category: string, count: number) => `${category}: ${count}`,
   threshold: "Threshold",
-  thresholdDetail: (column: string, value: number, best: "lowest" | "highest") =>
+  thresholdDetail: (column: string, value: number | string, best: "lowest" | "highest") =>
     `${column ? `"${column}"` : "The rank"} must be at ${best === "lowest" ? "most" : "least"} ${value}.`,
   budgetDetail: (budget: string) => `${budget}, given out in order. Nobody is skipped for someone cheaper.`,
 };

@@ -16,7 +16,7 @@ export const ruleScreens = {
   thresholdField: (column: string, best: "lowest" | "highest") =>
     `${best === "highest" ? "Lowest" : "Highest"} "${column}" that can get a seat`,
   thresholdHint: "The others count in their category's size, but get no seat and are on no reserve list.",
-  thresholdMistyped: "Type a number, such as 3.5 or 80%.",
+  thresholdMistyped: "Type a number, such as 3.5 or 80%, or a grade once the grades are in order.",
   quotas: "Quotas for each category",
   quotaCells: "Weights and quotas",
   quotasHint:

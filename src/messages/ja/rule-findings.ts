@@ -5,7 +5,7 @@ import { terms } from "./terms.ts";
 
 const RULES = { tier: "優先区分", threshold: "基準値", minimum: "下限", maximum: "上限", size: "規模", budget: "予算" };
 
-const passing = (threshold: number, best: "lowest" | "highest"): string =>
+const passing = (threshold: number | string, best: "lowest" | "highest"): string =>
   `${threshold} ${best === "lowest" ? "以下" : "以上"}`;
 
 const named = (column: ColumnName): string => (typeof column === "string" ? column : terms.terms[column.term]);
@@ -39,6 +39,7 @@ export const ruleFindings: typeof english.ruleFindings = {
     `下限を満たすには${figure(needed)}枠が必要ですが、この予算では足りないおそれがあります。下限を下げるか、予算を増やしてください。`,
   minimumOutOfReach: ({ category, minimum, seatable }) =>
     `「${category}」の下限は ${figure(minimum)} ですが、上位${figure(minimum)}人のうち対象になれるのは${figure(seatable)}人だけです。残りの枠はどの区分にも開かれます。`,
+  thresholdUnread: ({ text }) => `基準値「${text}」は、数値でも順序を決めた評価でもありません。指定し直してください。`,
   thresholdBarsNobody: ({ threshold, best }) =>
     `全員が ${passing(threshold, best)}のため、基準値で外れる人はいません。値と順序の向きを確認してください。`,
   thresholdBarsEverybody: ({ threshold, best }) =>

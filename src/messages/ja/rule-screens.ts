@@ -15,7 +15,7 @@ export const ruleScreens: typeof english = {
   threshold: "基準値を設ける",
   thresholdField: (column, best) => `選考の対象になる「${column}」の${best === "highest" ? "最小値" : "最大値"}`,
   thresholdHint: "満たさない人も区分の人数には数えますが、選外となり、補欠にもなりません。",
-  thresholdMistyped: "3.5 や 80% のような数値を入力してください。",
+  thresholdMistyped: "3.5 や 80% のような数値か、順序を決めた評価を入力してください。",
   quotas: "区分ごとの下限・上限・規模",
   quotaCells: "重みと枠の表",
   quotasHint:

@@ -2,7 +2,7 @@ import { compareKeys, groupBy } from "../../common/collections.ts";
 import { requireAmount } from "../../engine/quantity.ts";
 import type { Inputs } from "../../intake/inputs.ts";
 import type { Entry } from "../../intake/roster/entries.ts";
-import { thresholdDirection } from "../../intake/rules/roster-rules.ts";
+import { thresholdAsWritten, thresholdDirection } from "../../intake/rules/threshold.ts";
 import type { BudgetAsRead, Cost, People, Quota, RulesAsRead } from "../../messages/read-back-facts.ts";
 import { amountText } from "../../report/money.ts";
 import { countIn } from "../../report/rules/in-force.ts";
@@ -42,9 +42,10 @@ function tiersOf({ roster, tierNames }: Inputs, personOf: PersonOf): RulesAsRead
 }
 
 function thresholdOf({ roster, setup }: Inputs, personOf: PersonOf): RulesAsRead["threshold"] {
-  if (setup.threshold === undefined) return undefined;
+  const value = thresholdAsWritten(roster.table, setup);
+  if (value === undefined) return undefined;
   const below = roster.entries.filter(({ isBelowThreshold }) => isBelowThreshold);
-  return { value: setup.threshold, best: thresholdDirection(setup), ...peopleOf(below, personOf) };
+  return { value, best: thresholdDirection(setup), ...peopleOf(below, personOf) };
 }
 
 function quotasOf({ problem: { minimums, maximums, sizes } }: Inputs): Quota[] {

@@ -8,7 +8,7 @@ import { TieBreakerError, type Problem } from "../../engine/problem.ts";
 import type { Findings } from "../../intake/findings.ts";
 import type { Inputs } from "../../intake/inputs.ts";
 import { entriesOf } from "../../intake/roster/roster.ts";
-import { thresholdDirection } from "../../intake/rules/roster-rules.ts";
+import { thresholdAsWritten, thresholdColumn, thresholdDirection } from "../../intake/rules/threshold.ts";
 import type { Words } from "../../messages/index.ts";
 import { roundResultOf, type RoundResult } from "../../report/round-result.ts";
 import { carriedField, rosterValueFields } from "./sheets/roster-fields.ts";
@@ -23,10 +23,11 @@ function placeApplicants(
 
 function ruleNamesOf({
   setup,
+  roster,
   tierNames,
 }: Inputs): Pick<RoundResult, "tierNames" | "tierHeader" | "threshold" | "costHeader"> {
-  const column = setup.layout === "rows" ? (setup.order.at(0)?.header ?? "") : "";
-  const { threshold: value } = setup;
+  const column = thresholdColumn(setup)?.header ?? "";
+  const value = thresholdAsWritten(roster.table, setup);
   const threshold = value === undefined ? undefined : { column, value, best: thresholdDirection(setup) };
   return { tierNames, tierHeader: setup.tier, threshold, costHeader: setup.cost };
 }

@@ -18,6 +18,7 @@ import type { Inputs } from "../../intake/inputs.ts";
 import { byGround } from "../../intake/leave-out.ts";
 import { rowsOf } from "../../intake/roster/entries.ts";
 import type { Roster } from "../../intake/roster/roster.ts";
+import { thresholdNumber } from "../../intake/rules/threshold.ts";
 import { BOUNDS, type Setup } from "../../intake/setup.ts";
 import { fold } from "../../intake/values/spellings.ts";
 import type { RoundResult } from "../../report/round-result.ts";
@@ -61,7 +62,8 @@ function* ruleLines(
   name: NameOf,
 ): Generator<Field[]> {
   const exact = memoized((amount: Quantity) => requireAmount(amount, "An amount").toFraction());
-  if (setup.threshold !== undefined) yield ["threshold", setup.threshold];
+  const threshold = thresholdNumber(setup);
+  if (threshold !== undefined) yield ["threshold", threshold];
   if (problem.budget !== undefined) yield ["budget", exact(problem.budget)];
   for (const bound of BOUNDS) {
     for (const [category, count] of Object.entries(problem[`${bound}s`] ?? {}))

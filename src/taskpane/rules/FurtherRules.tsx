@@ -1,6 +1,6 @@
 import { Field, Input } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
-import { thresholdDirection, thresholdIn } from "../../intake/rules/roster-rules.ts";
+import { thresholdColumn, thresholdDirection, thresholdIn } from "../../intake/rules/threshold.ts";
 import { ruleScreenWords } from "../../messages/rule-screens.ts";
 import { useWords } from "../hooks.ts";
 import { Fold } from "../parts/Fold.tsx";
@@ -61,10 +61,10 @@ function ThresholdField({ draft: { plan, change } }: { draft: Draft }): ReactEle
   const text = ruleScreenWords(words);
   const { setup } = plan;
   const [typed, setTyped] = useState(String(setup.threshold ?? ""));
-  const isMistyped = typed.trim() !== "" && thresholdIn(typed) === undefined;
+  const isMistyped = typed.trim() !== "" && thresholdIn(typed, setup) === undefined;
   // An answer elsewhere may have set it since.
-  const shown = thresholdIn(typed) === setup.threshold ? typed : String(setup.threshold ?? "");
-  const column = setup.layout === "rows" ? setup.order.at(0)?.header : undefined;
+  const shown = thresholdIn(typed, setup) === setup.threshold ? typed : String(setup.threshold ?? "");
+  const column = thresholdColumn(setup)?.header;
   return (
     <Field
       label={text.thresholdField(column ?? words.headers.rank, thresholdDirection(setup))}
@@ -72,11 +72,10 @@ function ThresholdField({ draft: { plan, change } }: { draft: Draft }): ReactEle
       validationMessage={isMistyped && shown === typed ? text.thresholdMistyped : undefined}
     >
       <Input
-        inputMode="decimal"
         value={shown}
         onChange={(_, { value }) => {
           setTyped(value);
-          change({ threshold: thresholdIn(value) });
+          change({ threshold: thresholdIn(value, setup) });
         }}
       />
     </Field>

@@ -96,7 +96,7 @@ const FIELDS = {
   protocol: v.picklist(PROTOCOLS),
   statistic: v.optional(v.picklist(STATISTICS)),
   tier: header,
-  threshold: v.optional(v.pipe(v.number(), v.finite())),
+  threshold: v.optional(v.union([v.pipe(v.number(), v.finite()), text])),
   cost: header,
   bounds: v.optional(v.object({ minimum: header, maximum: header, size: header })),
   capacityRule: v.optional(v.object({ rule: v.picklist(CAPACITY_RULES), groups: v.optional(count) })),

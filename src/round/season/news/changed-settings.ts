@@ -1,7 +1,7 @@
 import { compareKeys } from "../../../common/collections.ts";
 import type { Findings } from "../../../intake/findings.ts";
 import type { Inputs } from "../../../intake/inputs.ts";
-import { thresholdDirection } from "../../../intake/rules/roster-rules.ts";
+import { thresholdDirection, thresholdNumber } from "../../../intake/rules/threshold.ts";
 import { fold } from "../../../intake/values/spellings.ts";
 import type { FrozenRule } from "../../../messages/shapes.ts";
 import { COLUMN_FIELDS, type ColumnField } from "./changed-rows.ts";
@@ -20,7 +20,7 @@ const RULES: Record<FrozenRule, (inputs: Inputs) => unknown> = {
   budget: ({ problem: { budget }, placement }) => (placement ? budget : budget === undefined),
   cost: ({ setup }) => fold(setup.cost ?? ""),
   tier: ({ setup }) => fold(setup.tier ?? ""),
-  threshold: ({ setup }) => setup.threshold !== undefined && [setup.threshold, thresholdDirection(setup)],
+  threshold: ({ setup }) => setup.threshold !== undefined && [thresholdNumber(setup), thresholdDirection(setup)],
   minimum: ({ problem }) => byCategory(problem.minimums, 0),
   maximum: ({ problem }) => byCategory(problem.maximums),
   size: ({ problem }) => byCategory(problem.sizes),
