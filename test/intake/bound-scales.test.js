@@ -3,7 +3,8 @@ import { edited } from "../support/rounds.js";
 import { told } from "../support/told.js";
 
 const reading = (header, ...cells) => useMySheet(withCriteria({ [header]: cells }));
-const asked = ({ questions }) => questions.map(({ code }) => code);
+const asked = ({ questions, checks }) =>
+  questions.map(({ code }) => code).filter((code) => !checks.some((check) => check.startsWith(code)));
 const firstAsRead = (read) => [asked(read), criteriaAsRead(read)[0]];
 
 test.each([

@@ -3,7 +3,8 @@ import { wordsFor } from "../../src/messages/index.ts";
 import { criteriaAsRead, useMySheet, withCriteria } from "../support/offices.js";
 
 const SIGN = "mayMatter:categoryColumn";
-const asked = ({ questions }) => questions.map(({ code }) => code);
+const asked = ({ questions, checks }) =>
+  questions.map(({ code }) => code).filter((code) => !checks.some((check) => check.startsWith(code)));
 const closed = useMySheet(withCriteria({ "Not open to": ["Law", "Music", "", "Law; Music"] }));
 
 test.each([

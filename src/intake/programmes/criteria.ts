@@ -68,9 +68,11 @@ export class RosterNames {
     return this.find(name) ?? this.find(`${name} level`) ?? this.exactly(`${name}レベル`);
   }
 
-  /** Those that stand among the words of a text, as "Year" does in "Not Year 1". */
+  /** Those that stand among the words of a text, as "Year" does in "Not Year 1" and "English level" in "English B2". */
   within(text: string): string[] {
-    return this.names.all().filter((name) => spacedWords(text).includes(spacedWords(name)));
+    return this.names
+      .all()
+      .filter((name) => spacedWords(text).includes(spacedWords(name.replace(/ level$|レベル$/i, ""))));
   }
 
   /** Like `find`, but says that there is none, and then returns the name as it is. */

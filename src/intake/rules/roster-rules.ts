@@ -1,5 +1,5 @@
 import { groupBy } from "../../common/collections.ts";
-import { type Cell, isBlank, textOf } from "../../common/grid.ts";
+import { type Cell, textOf } from "../../common/grid.ts";
 import { unitFinder } from "../../common/units.ts";
 import { isCount, type Quantity } from "../../engine/problem.ts";
 import { hundredthsIn } from "../../engine/quantity.ts";
@@ -18,10 +18,6 @@ const A_NUMBER: Wanted = { kind: "number", mayBeBlank: false };
 /** Read as a standing, so that words are put in order as grades are. A blank is never guessed. */
 export function readTier(table: Table, row: number, column: number): number | undefined {
   if (reportBlank(table, row, column, "blankTier")) return undefined;
-  if (isBlank(table.cell(row, column))) {
-    table.findings.problem("blankTier", { at: table.ref(row, column), column: table.names[column] });
-    return undefined;
-  }
   const tier = table.number(row, column, "standing");
   if (tier === undefined || isCount(tier)) return tier;
   const facts = { at: table.ref(row, column), text: table.text(row, column), column: table.names[column] };

@@ -34,7 +34,6 @@ export const command = {
     "Give --capacities: the seats in each group, such as 3,3,3, or one of the rules equal, balanced and unit.",
   thresholdNeeded: (value: string) =>
     `--threshold: "${value}" is not a number such as 7 or 3.5, nor a grade that --meanings gives a number.`,
-  numberNeeded: (flag: string, value: string) => `${flag}: "${value}" is not a number such as 7 or 3.5.`,
   boundColumnNeeded: (flag: string, value: string, header: string) =>
     `${flag}: "${value}" needs a column headed "${header}", or just two columns.`,
   money: {

@@ -23,7 +23,6 @@ export const command: typeof english = {
   capacitiesNeeded: "--capacities に、3,3,3 のような定員か、equal、balanced、unit のいずれかを指定してください。",
   thresholdNeeded: (value) =>
     `--threshold: 「${value}」は 7 や 3.5 のような数値でも、--meanings で数値を指定した評価でもありません。`,
-  numberNeeded: (flag, value) => `${flag}: 「${value}」は 7 や 3.5 のような数値ではありません。`,
   boundColumnNeeded: (flag, value, header) =>
     `${flag}: 「${value}」には「${header}」の列が必要です（2列だけの表でもかまいません）。`,
   money: {
