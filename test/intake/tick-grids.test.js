@@ -53,6 +53,11 @@ describe("a criterion that asks nothing of anyone", () => {
     expect([asked(answered), criteriaAsRead(answered).map(Boolean)]).toEqual([[], [false, true, false, false]]);
   });
 
+  test("is not silently turned into one that closes every programme", () => {
+    const decisions = [{ kind: "criterion", header: "Law", use: "closed-if", mark: "" }, blanking[1]];
+    expect(useMySheet(withCriteria({ Law: ["x"] }), decisions).alarms).toContain("ticksMeanBlank C1");
+  });
+
   test("is a question if its marks are for no category", () => {
     const decision = { kind: "criterion", header: "Lwa", use: "closed-if", mark: "" };
     expect(asked(useMySheet(withCriteria({ Lwa: ["x"] }), [decision]))).toEqual(["asksNothing"]);

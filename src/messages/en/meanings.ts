@@ -33,6 +33,8 @@ export const meaningFindings = {
     ),
   severalMarks: ({ column, marks }: { column: string; marks: string[] }) =>
     asking(`Do ${listed(quoted(marks))} mean the same under "${column}"?`, "Each leaves its programme open."),
+  ticksMeanBlank: ({ column }: { column: string }) =>
+    `Every mark under "${column}" is read as a blank, so every programme is closed to that category. Check what its texts mean.`,
   asksNothing: ({ column }: { column: string }) =>
     `"${column}" is used as a criterion, but as it is read, it asks nothing of anyone. Should it?`,
   requiredOfNobody: ({ name, column }: { name: string; column: string }) =>

@@ -31,6 +31,8 @@ export const meaningFindings: typeof english.meaningFindings = {
     ),
   severalMarks: ({ column, marks }) =>
     asking(`「${column}」の${quoted(marks)}は同じ意味ですか。`, "今はどれも応募できるものとして読んでいます。"),
+  ticksMeanBlank: ({ column }) =>
+    `「${column}」の印をすべて空欄として読むため、この区分はどのプログラムにも応募できません。読み替えを確認してください。`,
   asksNothing: ({ column }) =>
     `「${column}」は条件として使われていますが、今の読み方では誰にも何も求めません。条件にする列ですか。`,
   requiredOfNobody: ({ name, column }) =>
