@@ -16,13 +16,7 @@ export interface Tally {
   tied: number;
   tiedInOrder: number;
   placed?: number;
-  firstFew?: number[];
-}
-
-/** Before the draw, `missed` counts only those who are sure to miss the cut. The seats that are taken say how many more will. */
-export function yetToMiss({ applicants, groups, missed, placed, firstFew }: Tally): number {
-  if (placed !== undefined || firstFew?.length !== groups) return 0;
-  return firstFew.reduce((rest, count) => rest - count, applicants - missed);
+  undrawn?: { inLottery: number; yetToMiss: number };
 }
 
 /** The settings that are named when they change after offers. */

@@ -81,6 +81,13 @@ export const guide = {
     nth: (number: number) => `Group ${number}`,
     later: "Later groups",
   },
+  undrawn: {
+    certain: "Certain of their group",
+    inLottery: "In the lottery",
+    mustMiss: "Must miss the cut",
+    missedAlready: "Certain to miss",
+    chart: "Where everyone stands before the draw",
+  },
   otherProgrammes: "All other programmes",
   whatDrawDecided: "Groups that the lottery decided",
   nothing: "none",

@@ -1,4 +1,4 @@
-import { figure, someOf, type Tally, yetToMiss } from "../shapes.ts";
+import { figure, someOf, type Tally } from "../shapes.ts";
 import { counted } from "./grammar.ts";
 import { takingPart } from "./taking-part.ts";
 
@@ -129,7 +129,7 @@ export const pane = {
   resultSheets: "Result sheets",
   tally(tally: Tally) {
     const { applicants, groups, withdrawn, leftOut, missed, placed } = tally;
-    const undecided = yetToMiss(tally);
+    const undecided = tally.undrawn?.yetToMiss ?? 0;
     const more = [
       ...(placed === undefined ? [] : [`${figure(placed)} placed`]),
       ...(placed === undefined || placed + missed === applicants

@@ -63,6 +63,8 @@ export const ruleScreens = {
   money: {
     awards: "Awards",
     unfunded: "Not funded",
+    certain: "Certain of an award",
+    mustMiss: "Must go unfunded",
     used: "Used",
     left: "Left",
     over: "Over the budget",

@@ -76,6 +76,13 @@ export const guide: typeof english = {
     nth: (number) => `グループ${number}`,
     later: "それ以降",
   },
+  undrawn: {
+    certain: "グループが確定",
+    inLottery: "抽選の対象",
+    mustMiss: "選外になる人数",
+    missedAlready: "選外が確定",
+    chart: "抽選前の状況",
+  },
   otherProgrammes: "そのほかのプログラム",
   whatDrawDecided: "抽選で決まったグループ",
   nothing: "なし",

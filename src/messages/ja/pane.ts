@@ -1,5 +1,5 @@
 import type { pane as english } from "../en/pane.ts";
-import { figure, someOf, yetToMiss } from "../shapes.ts";
+import { figure, someOf } from "../shapes.ts";
 import { takingPart } from "./taking-part.ts";
 
 export const pane: typeof english = {
@@ -127,7 +127,7 @@ export const pane: typeof english = {
   resultSheets: "結果シート",
   tally(tally) {
     const { applicants, groups, withdrawn, leftOut, missed, placed } = tally;
-    const undecided = yetToMiss(tally);
+    const undecided = tally.undrawn?.yetToMiss ?? 0;
     const more = [
       ...(placed === undefined ? [] : [`配属${figure(placed)}人`]),
       ...(placed === undefined || placed + missed === applicants

@@ -58,6 +58,8 @@ export const ruleScreens: typeof english = {
   money: {
     awards: "採択",
     unfunded: "不採択",
+    certain: "採択が確定",
+    mustMiss: "不採択になる件数",
     used: "使用額",
     left: "残額",
     over: "予算超過",

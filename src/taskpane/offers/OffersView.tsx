@@ -4,7 +4,8 @@ import type { Decision } from "../../intake/decisions.ts";
 import type { Finding, FindingGroup } from "../../intake/findings.ts";
 import { offersWords } from "../../messages/offers.ts";
 import { ruleScreenWords } from "../../messages/rule-screens.ts";
-import type { SeasonTally } from "../../messages/shapes.ts";
+import { moneyChart } from "../figures/money.ts";
+import { seasonChart, seasonFigures } from "../figures/season.ts";
 import { useSession, useSessionState, useWords } from "../hooks.ts";
 import { Bars, Figures } from "../parts/Figures.tsx";
 import { type Answerable, FindingList } from "../parts/FindingList.tsx";
@@ -12,7 +13,7 @@ import { Fold } from "../parts/Fold.tsx";
 import { Notice } from "../parts/Notice.tsx";
 import { SheetLinks } from "../parts/SheetLinks.tsx";
 import { answered } from "../replanning.ts";
-import { Money, MoneyByCategory } from "../result/Money.tsx";
+import { Money } from "../result/Money.tsx";
 import { Remarks, RemarksLink, sortFindings } from "../result/Remarks.tsx";
 import { RoundActions } from "../result/RoundActions.tsx";
 import { type RoundProps, RoundScreen } from "../result/RoundScreen.tsx";
@@ -31,45 +32,20 @@ import { type SeasonView, useSeasonView, useStepAnswers } from "./season-look.ts
 function SeasonFigures({ view }: { view: SeasonView }): ReactElement {
   const { season, log, setup } = useSessionState().workbook!.saved!;
   const { tally, firstStep } = season!;
-  const { offers, waiting, vacant, money } = tally;
+  const { money } = tally;
   const hasPlaces = !money || setup.placement !== undefined;
   const nextId = typeof money?.next === "object" ? money.next.id : undefined;
   const next = nextId === undefined ? undefined : view.look?.people.find(({ id }) => id === nextId);
   const words = useWords();
-  const text = offersWords(words).figures;
   return (
     <>
-      <Figures
-        counts={[
-          { label: text.offers, count: offers },
-          { label: text.waiting, count: waiting },
-          ...(hasPlaces ? [{ label: words.guide.placed.vacant, count: vacant }] : []),
-        ]}
-      />
+      <Figures counts={seasonFigures(tally, hasPlaces, words)} />
       {season!.setup.threshold !== undefined && <p className="quiet">{ruleScreenWords(words).thresholdAfterOffers}</p>}
       {money && <Money money={money} nextName={next?.name} />}
       <p role="status" className="quiet">
         {log?.length === firstStep && words.seasonPane.sent} {hasPlaces && words.seasonPane.tally(tally)}
       </p>
     </>
-  );
-}
-
-function SeasonBars({ tally: { offers, accepted, waiting, left, lapsed = 0 } }: { tally: SeasonTally }): ReactElement {
-  const words = useWords();
-  const { statuses } = words.season;
-  const text = offersWords(words).figures;
-  return (
-    <Bars
-      title={text.chart}
-      counts={[
-        { label: statuses.accepted, count: accepted },
-        { label: statuses.noReply, count: offers - accepted },
-        { label: text.waiting, count: waiting, isLack: true },
-        { label: text.left, count: left, isLack: true },
-        ...(lapsed > 0 ? [{ label: statuses.lapsed, count: lapsed, isLack: true }] : []),
-      ]}
-    />
   );
 }
 
@@ -125,6 +101,7 @@ function EnterReplyButton(): ReactElement {
 
 /** The screen of a round whose offers are out. */
 export default function OffersView({ onPlan, onCheck }: RoundProps): ReactElement {
+  const words = useWords();
   const session = useSession();
   const { workbook, busy, stepDraft } = useSessionState();
   const { saved, plan } = workbook!;
@@ -164,8 +141,8 @@ export default function OffersView({ onPlan, onCheck }: RoundProps): ReactElemen
       <SeasonFigures view={view} />
       <Overdue view={view} />
       <Replies view={view} />
-      <SeasonBars tally={season!.tally} />
-      {season!.tally.money && <MoneyByCategory money={season!.tally.money} />}
+      <Bars {...seasonChart(season!.tally, words)} />
+      {season!.tally.money && <Bars {...moneyChart(season!.tally.money, words)} />}
       <Remarks {...answerable("remarks", remarks)} />
       <div className="folds">
         <SheetLinks />

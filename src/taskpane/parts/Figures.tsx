@@ -1,14 +1,6 @@
 import type { ReactElement } from "react";
 import { figure } from "../../messages/shapes.ts";
-
-export interface Count {
-  label: string;
-  count: number;
-  /** The number as it is shown, if it is no plain count. */
-  text?: string;
-  /** Of those who got nothing. */
-  isLack?: boolean;
-}
+import type { Chart, Count } from "../figures/count.ts";
 
 /** The few numbers that she came for. */
 export function Figures({ counts }: { counts: Count[] }): ReactElement {
@@ -24,7 +16,8 @@ export function Figures({ counts }: { counts: Count[] }): ReactElement {
 }
 
 /** A small chart. It is a table, so that a screen reader gives its numbers. */
-export function Bars({ title, counts }: { title: string; counts: Count[] }): ReactElement {
+export function Bars({ title, counts }: Chart): ReactElement | null {
+  if (counts.length === 0) return null;
   const most = Math.max(1, ...counts.map(({ count }) => count));
   return (
     <table className="bars">

@@ -34,11 +34,10 @@ export function Overview({ isCurrent, remarks, criteria, nextName, onAnswer, onL
   const { pane } = useWords();
   const { workbook, busy, finished } = useSessionState();
   const saved = workbook!.saved!;
-  const { last, writing, sample, setup } = saved;
+  const { last, writing, sample } = saved;
   const stage = milestoneOf(saved);
   const changes = finished?.changes;
   const byDraw = wasFirstDraw(saved);
-  const awaitsPlacement = setup.placement !== undefined && last?.tally.placed === undefined;
   return (
     <>
       <div role="status" className="stack">
@@ -47,7 +46,7 @@ export function Overview({ isCurrent, remarks, criteria, nextName, onAnswer, onL
       </div>
       <RemarksLink remarks={remarks} />
       {last && stage === "draw" && <FirstDraw last={last} disabled={!isCurrent} />}
-      {last && !writing && !awaitsPlacement && <Outcome tally={last.tally} nextName={nextName} />}
+      {last && !writing && <Outcome last={last} nextName={nextName} />}
       <div role="status" className="stack tight">
         {last && !writing && <p>{pane.tally(last.tally)}</p>}
         {last && stage === "final" && <HowDrawn saved={saved} last={last} />}

@@ -44,8 +44,18 @@ function outcomeOfGroups(capacities: readonly number[], taken: number): Outcome 
 
 function outcomeOf(round: Solved["round"]): Outcome {
   const { problem, placement } = round;
-  if (!placement) return outcomeOfGroups(problem.capacities, seatsTaken(round));
-  return placement.settled ? outcomeOfPlacement(placement.problem, placement.settled) : {};
+  if (placement?.settled) return outcomeOfPlacement(placement.problem, placement.settled);
+  return outcomeOfGroups(problem.capacities, seatsTaken(round));
+}
+
+function beforeDraw(round: Solved["round"], missed: number): Tally["undrawn"] {
+  const { ids, result, problem } = round;
+  const byGroup = groupBy(ids, (id) => result.group(id));
+  return {
+    inLottery: byGroup.get(undefined)?.length ?? 0,
+    yetToMiss: ids.length - seatsTaken(round) - missed,
+    certainFew: problem.capacities.slice(0, MOST_BARS).map((_, index) => byGroup.get(index + 1)?.length ?? 0),
+  };
 }
 
 /** The figures that the pane shows of a run without working it out again. */
@@ -53,15 +63,18 @@ export function tallyOf({ inputs, round }: Solved): Tally {
   const { ids, result, tiedFor, placement, problem, tieBreaker, isTrial } = round;
   const tied = new Set([...tiedFor.rank, ...tiedFor.group]).size;
   const tiedInOrder = placement?.order.ties.flatMap((tie) => tie.ids).length ?? 0;
+  const missed = result.ids.filter((id) => result.group(id) === missedGroup(round)).length;
+  const needsDraw = tied + tiedInOrder > 0 && (isTrial === true || problem.seed === undefined) && !tieBreaker;
   return {
     applicants: ids.length,
     groups: problem.capacities.length,
     withdrawn: inputs.roster.withdrawn.length,
     leftOut: inputs.roster.leftOut.length || undefined,
-    missed: result.ids.filter((id) => result.group(id) === missedGroup(round)).length,
+    missed,
     tied,
     tiedInOrder,
-    needsDraw: tied + tiedInOrder > 0 && (isTrial === true || problem.seed === undefined) && !tieBreaker,
+    needsDraw,
+    undrawn: needsDraw && !isTrial ? beforeDraw(round, missed) : undefined,
     ...outcomeOf(round),
     money: moneyTally({ round }),
   };

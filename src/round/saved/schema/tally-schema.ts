@@ -36,7 +36,19 @@ export const TALLY = v.object({
   firstFew: v.optional(v.array(count)),
   /** The programmes with the most vacant places. */
   vacancies: v.optional(v.array(v.object({ programme: v.string(), vacant: count }))),
+  // Formats 1 and 2 stored none of these.
   money: v.optional(MONEY),
+  /** Until the draw, when `missed` counts only those who are sure to miss the cut. */
+  undrawn: v.optional(
+    v.object({
+      /** Those whose group the draw decides. */
+      inLottery: count,
+      /** How many of them miss the cut, whatever is drawn. */
+      yetToMiss: count,
+      /** How many are certain of each of the first few groups. */
+      certainFew: v.array(count),
+    }),
+  ),
 });
 
 export type Tally = v.InferOutput<typeof TALLY>;
