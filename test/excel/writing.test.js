@@ -141,8 +141,9 @@ test("a workbook set up in English recomputes in Japanese, and back", async () =
   await excel.session.run().finally(() => excelLanguage.choose("en"));
   expect([columnOf(excel.table("Assignment"), "グループ"), excel.session.current().finished]).toEqual([
     expected,
-    { changes: [], copies: [] },
+    { copies: [] },
   ]);
+  expect(excel.saved().last.changes).toEqual({ total: 0, first: [] });
   expect((await excel.session.ask("verify", {})).confirmed).toBeDefined();
   await excel.session.run();
   expect([names(), excel.saved().last.result, excel.groups()]).toEqual([...before, expected]);

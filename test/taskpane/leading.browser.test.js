@@ -103,7 +103,7 @@ test("the result opens on the figures that Placement holds, and a first draw is 
   expect(await user.pane.locator(".bars td").allTextContents()).toEqual(
     [got(1), got(2), unplaced].filter(Boolean).map(String),
   );
-  expect(await user.pane.getByText(/result changed|since the last run/).count()).toBe(0);
+  expect(await user.pane.getByText(/result changed|in the last run/).count()).toBe(0);
 });
 
 test("the order inside a group is asked once, and a score then sets it", async () => {

@@ -145,7 +145,7 @@ export const pane = {
     return `${counted(applicants, "applicant")}, ${counted(groups, "group")}${more.length > 0 ? `: ${more.join(", ")}` : ""}.`;
   },
   changed: (count: number) =>
-    count === 0 ? "Nobody's result changed." : `${counted(count, "change")} since the last run.`,
+    count === 0 ? "Nobody's result changed in the last run." : `${counted(count, "change")} in the last run.`,
   notRun: "No groups have been made yet. Recompute makes them from the saved setup.",
   whatChanged: "What changed",
   stale: "The results are out of date",

@@ -92,6 +92,7 @@ export const headers = {
   change: "Change",
   before: "Before",
   after: "After",
+  placeFreed: "Place freed",
   cell: "Cell",
   rule: "Rule",
   speed: "Speed",

@@ -140,7 +140,8 @@ export const pane: typeof english = {
     ];
     return `応募者${figure(applicants)}人、${figure(groups)}グループ${more.length > 0 ? `（${more.join("、")}）` : ""}です。`;
   },
-  changed: (count) => (count === 0 ? "結果が変わった人はいません。" : `前回からの変更は${figure(count)}件です。`),
+  changed: (count) =>
+    count === 0 ? "直前の計算で結果が変わった人はいません。" : `直前の計算での変更は${figure(count)}件です。`,
   notRun: "グループはまだ作られていません。再計算すると、保存された設定で作ります。",
   whatChanged: "変更点",
   stale: "結果が古くなっています",

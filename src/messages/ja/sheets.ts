@@ -92,6 +92,7 @@ export const headers: typeof english.headers = {
   change: "変更",
   before: "変更前",
   after: "変更後",
+  placeFreed: "空いた枠",
   cell: "セル",
   rule: "規則",
   speed: "速度",

@@ -1,19 +1,6 @@
-import type { Words } from "../../messages/index.ts";
+import type { Move } from "../saved/schema/changes-schema.ts";
 
 // What the pane shows before it writes something that the user may not expect.
-
-/** Who would get or give up what. */
-export interface Move {
-  id: string;
-  name: string;
-  /** By the name of the programme or group. */
-  before?: string;
-  after?: string;
-  /** What she or a committee said. Missing if the rule alone moves her. */
-  because?: keyof Words["season"]["events"];
-  /** Of a correction: what it says. */
-  detail?: string;
-}
 
 export interface Proposal {
   moves: Move[];

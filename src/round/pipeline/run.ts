@@ -12,6 +12,7 @@ import { inputFingerprint, resultFingerprint, sourceDigest } from "../saved/fing
 import { checkDrawing, historyAfter } from "../saved/history.ts";
 import { withAllOnRecord } from "../saved/recovery/draws-set-aside.ts";
 import { seedOf, type Saved } from "../saved/saved.ts";
+import { keptChanges } from "../saved/schema/changes-schema.ts";
 import type { DrawRequest } from "../saved/seeds.ts";
 import { stageFor } from "../saved/stage.ts";
 import { afterRun } from "../saved/transitions.ts";
@@ -149,7 +150,7 @@ function withEmptied(sheets: Sheet[], { book, language }: Request, leavesSample:
 /** The setup that is kept is the one that was read, with any columns that format 1 left out. */
 function remember(
   solved: Stamped,
-  { papers, logged }: ReportedRun,
+  { papers, logged, changes }: ReportedRun,
   { book, plan, language, trialSeed }: RunRequest,
 ): Saved {
   const { history, ...stamp } = solved.stamp;
@@ -161,7 +162,7 @@ function remember(
     {
       history,
       names: solved.names,
-      last: { ...stamp, language, source, tally: tallyOf(solved), isTrial },
+      last: { ...stamp, language, source, tally: tallyOf(solved), isTrial, changes: changes && keptChanges(changes) },
       log: logged?.steps ?? book.saved?.log,
       papers: papers.kinds,
       contacts: papers.contacts(),

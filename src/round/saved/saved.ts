@@ -10,6 +10,7 @@ import { contentOfPart } from "../workbook/backup/copies.ts";
 import { OWN_COLUMNS } from "../workbook/own-columns/own-columns-schema.ts";
 import { Refusal } from "../workbook/refusals.ts";
 import { migrated } from "./migrations.ts";
+import { KEPT_CHANGES } from "./schema/changes-schema.ts";
 import { LOG_STEPS, SEASON } from "./schema/season-schema.ts";
 import { SETUP } from "./schema/setup-schema.ts";
 import { TALLY } from "./schema/tally-schema.ts";
@@ -76,6 +77,8 @@ const SAVED = v.object({
       /** Made with a seed that was kept nowhere. */
       isTrial: v.optional(v.literal(true)),
       tally: TALLY,
+      /** Since the run before it. Missing if that cannot be told, and in formats 1 and 2. */
+      changes: v.optional(KEPT_CHANGES),
     }),
   ),
   season: v.optional(SEASON),

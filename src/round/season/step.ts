@@ -9,6 +9,7 @@ import { checkMostlyNew } from "../pipeline/mostly-new.ts";
 import type { Proposal } from "../pipeline/proposal.ts";
 import { readAndReview } from "../pipeline/read-plan.ts";
 import { passesAudit } from "../pipeline/solve.ts";
+import { firstFewOf } from "../saved/schema/changes-schema.ts";
 import { seedOf } from "../saved/saved.ts";
 import type { SavedSeason } from "../saved/schema/season-schema.ts";
 import { describeStep } from "./describe-step.ts";
@@ -122,6 +123,7 @@ export function workOutStep(open: OpenSeason, request: StepRequest, findings: Fi
     ...open.saved.season,
     replyTable: replies.replyTable,
     lateSeed,
+    lastMoves: described.moves.length > 0 ? firstFewOf(described.moves) : open.saved.season.lastMoves,
     tally: seasonTally({ round: open.round, season: open.season, known: open.register }),
   };
   return {

@@ -3,7 +3,6 @@ import type { FindingGroup } from "../../intake/findings.ts";
 import type { Plan } from "../../intake/setup.ts";
 import type { SheetKind } from "../../report/sheet.ts";
 import type { Proposal } from "../pipeline/proposal.ts";
-import type { Change } from "../pipeline/sheets/changes.ts";
 import type { Saved } from "../saved/saved.ts";
 import { describeFailure, Refusal } from "../workbook/refusals.ts";
 import type { LostRound } from "../workbook/workbook.ts";
@@ -25,7 +24,7 @@ export interface SessionState {
   /** From the latest action. */
   findings: FindingGroup[];
   /** From the latest run that finished. */
-  finished?: { changes?: Change[]; copies: string[] };
+  finished?: { copies: string[] };
   /** Replies from a file, which every step takes along until one has written them. */
   repliesFile?: Grid;
   stepDraft?: StepDraft;

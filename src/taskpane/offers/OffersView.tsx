@@ -22,6 +22,7 @@ import { Steady } from "../setup/Steady.tsx";
 import { Verify } from "../tools/Verify.tsx";
 import { ChangeNumbers } from "./ChangeNumbers.tsx";
 import { CorrectionForm, ExceptionForm, LateSeedForm, ReopenForm } from "./Decisions.tsx";
+import { LastStep } from "./LastStep.tsx";
 import { NewRound } from "./Milestones.tsx";
 import { Overdue } from "./Overdue.tsx";
 import { Replies, REPLY_SEARCH_ID } from "./Replies.tsx";
@@ -145,6 +146,7 @@ export default function OffersView({ onPlan, onCheck }: RoundProps): ReactElemen
       {season!.tally.money && <Bars {...moneyChart(season!.tally.money, words)} />}
       <Remarks {...answerable("remarks", remarks)} />
       <div className="folds">
+        <LastStep />
         <SheetLinks />
       </div>
     </Steady>

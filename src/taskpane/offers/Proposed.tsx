@@ -2,7 +2,7 @@ import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Words } from "../../messages/index.ts";
 import { offersWords } from "../../messages/offers.ts";
-import type { Move } from "../../round/pipeline/proposal.ts";
+import type { Move } from "../../round/saved/schema/changes-schema.ts";
 import type { SessionState } from "../../round/session/session-state.ts";
 import { useSession, useWords } from "../hooks.ts";
 import { MoveList, type ShownMove } from "../parts/MoveList.tsx";
@@ -25,7 +25,7 @@ export function wordingOf(
   return { title: text.wouldChange, consent: text.agree };
 }
 
-function shownMove(move: Move, { season, guide }: Words): ShownMove {
+export function shownMove(move: Move, { season, guide }: Words): ShownMove {
   const { id, name, because, detail, before = guide.nothing, after = guide.nothing } = move;
   const what = because && season.events[because];
   if (detail !== undefined) return { id, name, what, move: [detail] };

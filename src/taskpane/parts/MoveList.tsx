@@ -1,4 +1,6 @@
 import type { ReactElement } from "react";
+import { useWords } from "../hooks.ts";
+import { Fold } from "./Fold.tsx";
 import { ShowMore } from "./ShowMore.tsx";
 
 export interface ShownMove {
@@ -37,5 +39,23 @@ export function MoveList({
         </ul>
       )}
     </ShowMore>
+  );
+}
+
+interface FoldProps {
+  title: string;
+  /** The first few of `total`. */
+  moves: ShownMove[];
+  total: number;
+  startOpen?: boolean;
+}
+
+export function MoveFold({ title, moves, total, startOpen }: FoldProps): ReactElement {
+  const { pane, guide } = useWords();
+  return (
+    <Fold title={pane.counted(title, total)} startOpen={startOpen}>
+      <MoveList label={title} moves={moves} />
+      {total > moves.length && <p className="quiet">{guide.notListed(total - moves.length)}</p>}
+    </Fold>
   );
 }

@@ -1,24 +1,28 @@
 import type { ReactElement } from "react";
-import type { Change } from "../../round/pipeline/sheets/changes.ts";
+import type { Words } from "../../messages/index.ts";
+import type { FirstFew, KeptChange } from "../../round/saved/schema/changes-schema.ts";
 import { useWords } from "../hooks.ts";
-import { Fold } from "../parts/Fold.tsx";
-import { MoveList, type ShownMove } from "../parts/MoveList.tsx";
+import { MoveFold, type ShownMove } from "../parts/MoveList.tsx";
 
-export function ChangeList({ changes, byDraw }: { changes: Change[]; byDraw: boolean }): ReactElement {
-  const { pane, guide, changes: changeNames } = useWords();
-  const title = byDraw ? guide.whatDrawDecided : pane.whatChanged;
-  const moves = changes.map(({ id, name, what, before, after }): ShownMove => {
+function freedBy({ freedPlace, freedSeat }: KeptChange, { guide }: Words): string | undefined {
+  if (freedPlace !== undefined) return guide.freedPlace(freedPlace);
+  return freedSeat === undefined ? undefined : guide.freedSeat(freedSeat);
+}
+
+export function ChangeList({ changes, byDraw }: { changes: FirstFew<KeptChange>; byDraw: boolean }): ReactElement {
+  const words = useWords();
+  const { pane, guide } = words;
+  const moves = changes.first.map((change): ShownMove => {
+    const { id, name, what, before, after } = change;
     const cameOrWent = what === "added" || what === "left";
     return {
       id,
       name,
-      what: changeNames[what],
+      what: words.changes[what],
       move: cameOrWent ? undefined : [before || guide.nothing, after || guide.nothing],
+      remark: freedBy(change, words),
     };
   });
-  return (
-    <Fold title={pane.counted(title, changes.length)} startOpen={!byDraw}>
-      <MoveList label={title} moves={moves} />
-    </Fold>
-  );
+  const title = byDraw ? guide.whatDrawDecided : pane.whatChanged;
+  return <MoveFold title={title} moves={moves} total={changes.total} startOpen={!byDraw} />;
 }

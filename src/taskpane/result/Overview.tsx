@@ -32,17 +32,17 @@ function wasFirstDraw({ history, last }: Saved): boolean {
 /** The first tab of a round whose offers have not been sent. */
 export function Overview({ isCurrent, remarks, criteria, nextName, onAnswer, onLeaveSample }: Props): ReactElement {
   const { pane } = useWords();
-  const { workbook, busy, finished } = useSessionState();
+  const { workbook, busy } = useSessionState();
   const saved = workbook!.saved!;
   const { last, writing, sample } = saved;
   const stage = milestoneOf(saved);
-  const changes = finished?.changes;
+  const changes = writing ? undefined : last?.changes;
   const byDraw = wasFirstDraw(saved);
   return (
     <>
       <div role="status" className="stack">
         {!busy && !last && !writing && <p>{pane.notRun}</p>}
-        {changes && !byDraw && <p>{pane.changed(changes.length)}</p>}
+        {changes && isCurrent && !byDraw && <p>{pane.changed(changes.total)}</p>}
       </div>
       <RemarksLink remarks={remarks} />
       {last && stage === "draw" && <FirstDraw last={last} disabled={!isCurrent} />}
@@ -61,7 +61,7 @@ export function Overview({ isCurrent, remarks, criteria, nextName, onAnswer, onL
       )}
       <Remarks groups={remarks} onAnswer={onAnswer} />
       <div className="folds">
-        {!!changes?.length && <ChangeList key={last?.result} changes={changes} byDraw={byDraw} />}
+        {!!changes?.total && <ChangeList key={last?.result} changes={changes} byDraw={byDraw} />}
         <CriteriaTable key={stage} criteria={criteria} startOpen={stage === "draw"} />
         <SheetLinks />
       </div>

@@ -8,15 +8,10 @@ import { appliedRule, type AppliedRule, moneyField } from "../../../report/rules
 import { costsIn } from "../../../report/rules/spending.ts";
 import { tabulate, type Sheet, type SheetKind, type Value } from "../../../report/sheet.ts";
 import type { Book } from "../../saved/book.ts";
+import type { KeptChange } from "../../saved/schema/changes-schema.ts";
 import { resultTable } from "../../saved/sheets/result-tables.ts";
 
-export interface Change {
-  id: string;
-  /** Her carried columns. */
-  name: string;
-  what: "added" | "left" | "group" | "programme";
-  before: Value;
-  after: Value;
+export interface Change extends KeptChange {
   /** Where the round has such rules, and the applicant is still in it. */
   rule?: AppliedRule;
   cost?: number;
@@ -58,6 +53,17 @@ function programmeChanges(programmes: Map<string, Value>, { ids, placement }: Ro
   });
 }
 
+/** Someone who had missed the cut, or was still in the lottery, frees no seat. */
+function freedBy(
+  { id, before }: Move,
+  programmes: Map<string, Value> | undefined,
+  groups: number,
+): Pick<Change, "freedPlace" | "freedSeat"> {
+  const programme = programmes?.get(id) ?? "";
+  if (programme !== "") return { freedPlace: String(programme) };
+  return typeof before === "number" && before <= groups ? { freedSeat: before } : {};
+}
+
 /** Someone who has left is named as Assignment named her. */
 function namer(book: Book, round: RoundResult): (move: Move) => string {
   const written = memoized(
@@ -81,9 +87,11 @@ export function changesSince(book: Book, round: RoundResult): Change[] | undefin
   const moves = [...groupChanges(groups, round, wordsThen), ...(programmes ? programmeChanges(programmes, round) : [])];
   const nameOf = namer(book, round);
   const costOf = rulesInForce(round).budget ? costsIn(round) : undefined;
-  const underRules = ({ id, what }: Move): Pick<Change, "rule" | "cost"> =>
-    what === "left" ? {} : { rule: appliedRule(round, id), cost: costOf?.(id).valueOf() };
-  const changes = moves.map((move) => ({ ...move, name: nameOf(move), ...underRules(move) }));
+  const detailsOf = (move: Move): Partial<Change> =>
+    move.what === "left"
+      ? freedBy(move, programmes, last.tally.groups)
+      : { rule: appliedRule(round, move.id), cost: costOf?.(move.id).valueOf() };
+  const changes = moves.map((move) => ({ ...move, name: nameOf(move), ...detailsOf(move) }));
   return changes.sort((a, b) => ORDER.indexOf(a.what) - ORDER.indexOf(b.what) || compareKeys(a.id, b.id));
 }
 
@@ -103,6 +111,11 @@ export function changesSheet(changes: Change[], since: string, until: string, wo
       changes.some(({ rule }) => rule) && {
         ...heads.ruleApplied,
         value: ({ rule }) => rule && rulePaperWords(words).sheets.applied[rule],
+      },
+      changes.some(({ freedPlace }) => freedPlace !== undefined) && {
+        ...heads.placeFreed,
+        value: ({ freedPlace }) => freedPlace,
+        isOptional: true,
       },
     ]),
   };

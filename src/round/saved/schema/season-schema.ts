@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import { ROLES } from "../../../intake/setup.ts";
+import { KEPT_MOVES } from "./changes-schema.ts";
 import { SETUP } from "./setup-schema.ts";
 import { MONEY } from "./tally-schema.ts";
 
@@ -29,6 +30,8 @@ export const SEASON = v.object({
   replyTable: count,
   /** Orders late applicants, in a round that needed no draw of its own. */
   lateSeed: v.optional(v.string()),
+  /** Of the latest step that concerned any applicant. Format 2 did not store it. */
+  lastMoves: v.optional(KEPT_MOVES),
   tally: v.object({
     offers: count,
     accepted: count,
