@@ -1,6 +1,7 @@
 import type { Area, CellRef } from "../common/address.ts";
 import { type Cell, crop, extentOf, type Grid, markedAs1904, onSheet } from "../common/grid.ts";
 import { areaOfCell, grow } from "../intake/regions.ts";
+import { repeatedRowsOf } from "../report/look/page-layout.ts";
 import { isTabOf } from "../round/saved/recovery/our-tabs.ts";
 import { savedFromXml, type Saved } from "../round/saved/saved.ts";
 import { backupTextsOf, isNamedLikeBackup } from "../round/workbook/backup/backup-cells.ts";
@@ -182,7 +183,7 @@ export class XlsxWorkbook implements Workbook {
 
   private addInputSheet(grid: InputGrid): void {
     this.part.addSheet(grid.sheet, addInputSheet(this.contents.parts, this.part.styles(), grid));
-    this.part.repeatRow(grid.sheet, 0);
+    this.part.repeatRows(grid.sheet, repeatedRowsOf({ headerRow: 0 }));
     if (grid.decimalComma) markDecimalCommas(this.part, this.contents.names, grid.sheet);
     this.contents.grids.set(grid.sheet, grid);
   }

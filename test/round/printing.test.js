@@ -42,7 +42,8 @@ function lookInExcel(name) {
     orientation: settings.Orientation.toLowerCase(),
     pages: [settings.Zoom.horizontalFitToPages, settings.Zoom.verticalFitToPages],
     footer: `&L${settings.LeftFooter}&R${settings.RightFooter}`,
-    repeatedRow: titleRows.top + 1,
+    repeatedRow: titleRows.bottom + 1,
+    firstRepeatedRow: titleRows.top + 1,
     breaks,
     widths: across(0, "ColumnWidth").map((points) => Math.round(points / 5.5)),
     wraps: across(box.top + 1, "WrapText", false),
@@ -73,6 +74,7 @@ function lookInFile(name) {
     pages: all(sheet, "pageSetUpPr").flatMap(() => ["fitToWidth", "fitToHeight"].flatMap((x) => numbers([setup], x))),
     footer: all(sheet, "oddFooter")[0].textContent,
     repeatedRow,
+    firstRepeatedRow: Number(/(\d+):/.exec(titles.textContent)[1]),
     breaks: numbers(all(sheet, "brk"), "id"),
     widths: numbers(all(sheet, "col"), "width"),
     wraps: formats.map((format) => format.firstChild.hasAttribute("wrapText")),
@@ -115,6 +117,18 @@ describe("the look of a sheet", () => {
     const look = { orientation: "portrait", pages: [1, 1], fills: ["#DCEBF1", "#DCEBF1"], chart: [0, 8, 2, 26] };
     expect(lookInFile("Committee report")).toMatchObject(look);
     expect(inHost("Committee report").charts[0].source).toEqual({ top: 5, bottom: 6, left: 0, right: 1 });
+  });
+
+  test("repeats the title and the status on each programme's page, also where only the header was repeated", async () => {
+    const repeated = (name) => [lookInExcel(name), lookInFile(name)].map((look) => look.firstRepeatedRow);
+    const repeatFrom = async (row) => {
+      inHost("Programme lists").page.titleRows.top = row - 1;
+      file.changePart("xl/workbook.xml", (xml) => xml.replace(/(?<=lists'!\$)\d(?=:\$4<)/, String(row)));
+      for (const user of [excel, file]) await writeSheets(user.session, PAGED);
+      return repeated("Programme lists");
+    };
+    expect([...repeated("Programme lists"), ...repeated("Audit")]).toEqual([1, 1, 4, 4]);
+    expect([...(await repeatFrom(4)), ...(await repeatFrom(2))]).toEqual([1, 1, 2, 2]);
   });
 
   test("breaks pages where asked, but never before the first row, and only once", async () => {

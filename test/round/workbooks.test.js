@@ -8,7 +8,7 @@ import { codesOf, columnOf, ROSTER, run, SEATS, withColumn } from "../support/ro
 
 const DRAW = { seed: "spring", reason: "" };
 const expected = run({ Roster: ROSTER });
-const RESULTS = ["Assignment", "Probabilities", "Summary", "Lottery", "Outcomes", "Record"];
+const RESULTS = ["Assignment", "Summary", "Probabilities", "Lottery", "Outcomes", "Record"];
 
 describe.each([
   ["Excel", inExcel],

@@ -1,6 +1,7 @@
 // Probes of the sheets that a run writes. They go through the writer that a run uses.
 
 import { LOOK } from "../../report/look/look.ts";
+import { TAB_COLOURS } from "../../report/look/tabs.ts";
 import { HEADER_ROW, type Sheet, type Value } from "../../report/sheet.ts";
 import { expectSame, SCRATCH, valuesAt, type Bench } from "./probe.ts";
 
@@ -27,7 +28,7 @@ async function write({ workbook, context }: Bench, sheet: Sheet): Promise<Excel.
   await workbook.visit(async (visit) => {
     const isNew = !visit.survey.sheets.has(SCRATCH);
     const writer = await visit.startWriting(isNew ? [] : [SCRATCH]);
-    if (isNew) writer.addSheet(SCRATCH);
+    if (isNew) writer.addSheet(SCRATCH, { colour: TAB_COLOURS.results });
     const targets = [{ name: SCRATCH, sheet }];
     await writer.fill(targets, true, () => undefined);
     await writer.present(targets);
@@ -75,6 +76,12 @@ export async function chart(bench: Bench): Promise<void> {
   const shadings = worksheet.getRange("B5:B8").conditionalFormats.getCount();
   await bench.context.sync();
   expectSame([charts.items.map(({ name }) => name), shadings.value], [[LOOK.chartName], 1]);
+}
+
+export async function tab(bench: Bench): Promise<void> {
+  const worksheet = (await write(bench, sheetOf(FIRST))).load("tabColor,position");
+  await bench.context.sync();
+  expectSame([worksheet.tabColor.toUpperCase(), worksheet.position], [TAB_COLOURS.results, 0]);
 }
 
 export async function printing(bench: Bench): Promise<void> {

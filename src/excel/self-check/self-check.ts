@@ -27,6 +27,7 @@ export const PROBES = {
   table: resultSheets.table,
   sparedRows: resultSheets.sparedRows,
   chart: resultSheets.chart,
+  tab: resultSheets.tab,
   printing: resultSheets.printing,
   dropDown: resultSheets.dropDown,
   names: memory.names,

@@ -1,6 +1,14 @@
 // Gives finished sheets their look and their print settings. Neither is worth failing a run for.
 
-import { FOOTER, MARGINS, pageLayoutOf, type PageLayout, type PrintSetup } from "../../report/look/page-layout.ts";
+import {
+  FOOTER,
+  lacksRepeatedTitle,
+  MARGINS,
+  pageLayoutOf,
+  repeatedRowsOf,
+  type PageLayout,
+  type PrintSetup,
+} from "../../report/look/page-layout.ts";
 import type { Sheet } from "../../report/sheet.ts";
 import { trySync } from "../in-excel.ts";
 import { addChart, styleSheet } from "./appearance.ts";
@@ -10,21 +18,25 @@ export interface WrittenSheet {
   sheet: Sheet;
 }
 
+export interface NewTab {
+  worksheet: Excel.Worksheet;
+  colour: string;
+  position: number;
+}
+
 interface LaidOutSheet extends WrittenSheet {
   layout: PageLayout;
 }
 
-export function setUpPage(
-  { pageLayout: page }: Excel.Worksheet,
-  { isLandscape, pagesTall, headerRow }: PrintSetup,
-): void {
+export function setUpPage({ pageLayout: page }: Excel.Worksheet, setup: PrintSetup): void {
+  const { isLandscape, pagesTall } = setup;
   page.orientation = isLandscape ? "Landscape" : "Portrait";
   page.zoom = { horizontalFitToPages: 1, verticalFitToPages: pagesTall };
   page.setPrintMargins("Inches", MARGINS);
   page.headersFooters.defaultForAllPages.leftFooter = FOOTER.left;
   page.headersFooters.defaultForAllPages.rightFooter = FOOTER.right;
   // Last, since it marks the page as set up.
-  page.setPrintTitleRows(`$${headerRow + 1}:$${headerRow + 1}`);
+  page.setPrintTitleRows(repeatedRowsOf(setup));
 }
 
 /** Once a sheet repeats a row, its settings are the user's, unless it has outgrown an upright page. */
@@ -32,6 +44,8 @@ function updatePage(worksheet: Excel.Worksheet, layout: PageLayout, titleRows: E
   const page = worksheet.pageLayout;
   if (titleRows.isNullObject) setUpPage(worksheet, layout);
   else if (layout.isLandscape && page.orientation !== "Landscape") page.orientation = "Landscape";
+  if (!titleRows.isNullObject && lacksRepeatedTitle(layout, titleRows.rowIndex))
+    page.setPrintTitleRows(repeatedRowsOf(layout));
   if (!layout.pageBreaks) return;
   const breaks = worksheet.horizontalPageBreaks;
   breaks.removePageBreaks();
@@ -48,15 +62,22 @@ function queueLooks(sheets: LaidOutSheet[]): void {
 }
 
 function askForTitleRows(sheets: LaidOutSheet[]): Excel.Range[] {
-  return sheets.map(({ worksheet }) => worksheet.pageLayout.load("orientation").getPrintTitleRowsOrNullObject());
+  return sheets.map(({ worksheet }) =>
+    worksheet.pageLayout.load("orientation").getPrintTitleRowsOrNullObject().load("rowIndex"),
+  );
 }
 
 /**
  * A failure loses the rest of its batch until the next run. Printing gets a second try of its own,
  * since the last run's page breaks would put one partner's applicants on another's page.
  */
-export async function present(context: Excel.RequestContext, written: WrittenSheet[]): Promise<void> {
+export async function present(context: Excel.RequestContext, written: WrittenSheet[], tabs: NewTab[]): Promise<void> {
   const sheets = written.map((one) => ({ ...one, layout: pageLayoutOf(one.sheet) }));
+  // First, since no later run tries them again.
+  for (const { worksheet, colour, position } of tabs) {
+    worksheet.tabColor = colour;
+    worksheet.position = position;
+  }
   queueLooks(sheets);
   let titleRows = askForTitleRows(sheets);
   if (!(await trySync(context))) {

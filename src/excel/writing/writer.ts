@@ -1,4 +1,5 @@
 import type { Area } from "../../common/address.ts";
+import { positionOf, type Tab } from "../../report/look/tabs.ts";
 import { headerRowOf, isBare, STATUS_ROW } from "../../report/sheet.ts";
 import { SAVED_NAMESPACE } from "../../round/saved/saved.ts";
 import type { OwnCell } from "../../round/workbook/own-columns/own-columns-schema.ts";
@@ -10,7 +11,7 @@ import { changedRows } from "./changed-rows.ts";
 import { blocksOfEntries } from "./entry-blocks.ts";
 import { addTable, emptySheet, formatNumbers, loadTable, type ExistingTable, type Span } from "./layout.ts";
 import { enterOwnCells, readColumns } from "./own-columns.ts";
-import { present } from "./presentation.ts";
+import { present, type NewTab } from "./presentation.ts";
 import { guarded, writeBlocks, type Block } from "./write-cells.ts";
 
 function blocksOf({ name, sheet }: Target, changed: Span[] | undefined): Block[] {
@@ -34,6 +35,9 @@ export class ExcelWriter implements Writer {
   private readonly marking: Marking;
   private readonly backup: BackupWriter;
   private readonly added = new Map<string, Excel.Worksheet>();
+  private readonly newTabs: NewTab[] = [];
+  /** The sheets that stood and the new result sheets. Any others are added to their right. */
+  private readonly tabOrder: string[];
   private readonly labels = new Map<string, string>();
 
   private constructor(
@@ -43,6 +47,7 @@ export class ExcelWriter implements Writer {
     readonly savedXml: string[],
   ) {
     this.part = survey.savedParts.at(0);
+    this.tabOrder = [...survey.found.sheets.keys()];
     this.marking = new Marking(context, new Map(survey.found.names), survey.twins);
     this.backup = new BackupWriter(context, survey.backupFacts);
   }
@@ -83,11 +88,17 @@ export class ExcelWriter implements Writer {
   }
 
   keepCopy(sheet: string, copy: string): void {
-    this.worksheet(sheet).copy(Excel.WorksheetPositionType.end).name = copy;
+    const kept = this.worksheet(sheet).copy(Excel.WorksheetPositionType.end);
+    kept.name = copy;
+    kept.tabColor = "";
   }
 
-  addSheet(name: string): void {
-    this.added.set(name, this.context.workbook.worksheets.add(name));
+  addSheet(name: string, tab: Tab): void {
+    const worksheet = this.context.workbook.worksheets.add(name);
+    const position = positionOf(tab, this.tabOrder);
+    this.added.set(name, worksheet);
+    this.tabOrder.splice(position, 0, name);
+    this.newTabs.push({ worksheet, colour: tab.colour, position });
   }
 
   enter(sheet: string, entries: CellEntry[]): Promise<void> {
@@ -128,7 +139,7 @@ export class ExcelWriter implements Writer {
 
   present(targets: Target[]): Promise<void> {
     const written = targets.map(({ name, sheet }) => ({ worksheet: this.worksheet(name), sheet }));
-    return present(this.context, written);
+    return present(this.context, written, this.newTabs);
   }
 
   private worksheet(name: string): Excel.Worksheet {

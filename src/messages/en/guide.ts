@@ -97,6 +97,13 @@ export const guide = {
   sendTitle: "Send offers?",
   nothingWritten: "Nothing has been written yet.",
 
+  neededSheets: "The sheets that you need",
+  neededHint: "To hand something out, make it under Letters or Papers. No other sheet needs printing.",
+  tabGroups: {
+    results: { title: "Results (blue tabs)", hint: "For your own work." },
+    papers: { title: "Papers (orange tabs)", hint: "To print or send." },
+    evidence: { title: "Evidence (grey tabs)", hint: "Keep them for anyone who checks the result." },
+  },
   sheets: {
     assignment: "Each applicant's rank, position and group.",
     probabilities: "Each applicant's chance of each group, before the draw.",

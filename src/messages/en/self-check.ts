@@ -19,6 +19,7 @@ export const selfCheck = {
     table: "A table is updated in place",
     sparedRows: "Unchanged rows can be left as they are",
     chart: "Charts and shading are drawn",
+    tab: "A new tab gets its colour and its place",
     printing: "Print settings are kept",
     dropDown: "A drop-down list is added",
     names: "Chosen ranges follow edits",

@@ -92,6 +92,13 @@ export const guide: typeof english = {
   sendTitle: "内定を出しますか",
   nothingWritten: "まだ何も書き込んでいません。",
 
+  neededSheets: "見ておくシート",
+  neededHint: "配布するものは「通知文」か「書類」で作ります。ほかのシートを印刷する必要はありません。",
+  tabGroups: {
+    results: { title: "結果（青の見出し）", hint: "担当者の作業に使います。" },
+    papers: { title: "書類（オレンジの見出し）", hint: "印刷や送付に使います。" },
+    evidence: { title: "根拠（灰色の見出し）", hint: "結果を検証する人のために残しておきます。" },
+  },
   sheets: {
     assignment: "応募者ごとの順位、位置、グループです。",
     probabilities: "抽選前の、各グループに入る確率です。",

@@ -22,6 +22,7 @@ export const selfCheck: typeof english = {
     table: "テーブルをその場で更新できる",
     sparedRows: "変更のない行をそのまま残せる",
     chart: "グラフと色分けを作れる",
+    tab: "新しいシート見出しに色と位置を設定できる",
     printing: "印刷設定が保存される",
     dropDown: "ドロップダウンを追加できる",
     names: "選んだ範囲が編集に追従する",

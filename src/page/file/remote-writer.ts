@@ -21,7 +21,7 @@ export async function remoteWriter(connection: Connection, visit: number, existi
     backUp: (...given) => tell("backUp", ...given),
     store: (xml) => ask("store", xml),
     keepCopy: (...given) => tell("keepCopy", ...given),
-    addSheet: (name) => tell("addSheet", name),
+    addSheet: (...given) => tell("addSheet", ...given),
     enter: (...given) => ask("enter", ...given),
     fill: (targets, sameLanguage) => ask("fill", targets, sameLanguage),
     // A file's sheets appear whole, look and all, so these need not send every row again.

@@ -23,6 +23,8 @@ export const FOOTER = { left: "&9&A", right: "&P / &N" };
 export interface PrintSetup {
   /** It is repeated on every page. Rows count from the top of the sheet. */
   headerRow: number;
+  /** The title and the status above it are repeated too, since each page goes to someone else. */
+  repeatsTitle?: boolean;
   isLandscape: boolean;
   /** 0 means as many pages as it takes. */
   pagesTall: 0 | 1;
@@ -35,6 +37,15 @@ export interface PageLayout extends PrintSetup {
   pageBreaks?: number[];
   /** Beneath the table and as wide, so that it prints whole. */
   chartArea?: Omit<Area, "sheet">;
+}
+
+export function repeatedRowsOf({ headerRow, repeatsTitle }: Pick<PrintSetup, "headerRow" | "repeatsTitle">): string {
+  return `$${repeatsTitle ? 1 : headerRow + 1}:$${headerRow + 1}`;
+}
+
+/** Earlier releases repeated the header alone. Any other rows are the user's choice. */
+export function lacksRepeatedTitle({ headerRow, repeatsTitle }: PrintSetup, firstRepeatedRow: number): boolean {
+  return repeatsTitle === true && firstRepeatedRow === headerRow;
 }
 
 /** The title and the status run on past a narrow table, and the page must hold them too. */
@@ -59,6 +70,7 @@ export function pageLayoutOf(sheet: Sheet): PageLayout {
   return {
     columns,
     headerRow,
+    repeatsTitle: sheet.kind === "lists",
     // Frozen rows would hide part of a chart.
     frozenRows: chart ? 0 : headerRow + 1,
     isLandscape: !isOnePage && printedWidth(sheet, columns) > PORTRAIT_WIDTH,

@@ -2,6 +2,7 @@ import { parseReference, type Area, type CellRef } from "../../common/address.ts
 import type { Grid } from "../../common/grid.ts";
 import type { Language } from "../../messages/languages.ts";
 import type { ProbeName } from "../../messages/self-check.ts";
+import type { Tab } from "../../report/look/tabs.ts";
 import type { HistoryEvent } from "../../report/record.ts";
 import type { Sheet, SheetKind } from "../../report/sheet.ts";
 import { type BackupTexts, isOurBackup } from "./backup/backup-cells.ts";
@@ -184,9 +185,10 @@ export interface Writer {
   backUp(sheet: string, texts: string[]): void;
   /** Stores the saved setup. Returns the one that it replaced, if any. */
   store(xml: string): Promise<string | undefined>;
-  /** Keeps a result sheet as it is under another name, before it is written again. */
+  /** Keeps a result sheet as it is under another name and with a plain tab, before it is written again. */
   keepCopy(sheet: string, copy: string): void;
-  addSheet(name: string): void;
+  /** Sheets are added in the order in which their tabs can be placed. */
+  addSheet(name: string, tab: Tab): void;
   /** Enters values in a sheet of the user's, and changes nothing else there. Texts stay text. */
   enter(sheet: string, entries: CellEntry[]): Promise<void>;
   /** Puts the label in cell A2, where `fill` leaves it. On a bare sheet it stands in for the first row. */

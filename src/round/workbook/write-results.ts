@@ -3,6 +3,7 @@ import type { Grid } from "../../common/grid.ts";
 import { type Plan } from "../../intake/setup.ts";
 import type { Words } from "../../messages/index.ts";
 import { arranged } from "../../report/look/column-order.ts";
+import { newTabs } from "../../report/look/tabs.ts";
 import type { Sheet, SheetKind } from "../../report/sheet.ts";
 import { coAuthorChanged, RoundStore } from "./backup/round-store.ts";
 import { sheetNamer } from "./free-names.ts";
@@ -162,8 +163,9 @@ class ResultWriting {
   /** Adds the sheets that are missing. */
   labelUnfinished(edited: SheetKind[]): Target[] {
     const { words, shown = {} } = this.request;
+    const names = this.addMissingSheets();
     return this.kept.sheets.map((sheet) => {
-      const name = this.survey.resultSheets.get(sheet.kind) ?? this.addSheet(sheet.kind);
+      const name = names.get(sheet.kind)!;
       this.writer.labelUnfinished({ name, sheet }, words.sheets.unfinished);
       return { name, sheet, shown: edited.includes(sheet.kind) ? undefined : shown[sheet.kind] };
     });
@@ -189,11 +191,17 @@ class ResultWriting {
     return { ...held, ...ofThisRun };
   }
 
-  private addSheet(kind: SheetKind): string {
-    const name = this.freeName(this.request.words.tabs[kind]);
-    this.writer.addSheet(name);
-    this.store.mark(sheetMarker(kind), wholeSheet(name));
-    return name;
+  /** Returns the name of every result sheet. */
+  private addMissingSheets(): Map<SheetKind, string> {
+    const names = new Map(this.survey.resultSheets);
+    for (const { kind } of this.kept.sheets) {
+      if (!names.has(kind)) names.set(kind, this.freeName(this.request.words.tabs[kind]));
+    }
+    for (const [name, tab] of newTabs(names, [...this.survey.sheets.keys()])) this.writer.addSheet(name, tab);
+    for (const [kind, name] of names) {
+      if (!this.survey.resultSheets.has(kind)) this.store.mark(sheetMarker(kind), wholeSheet(name));
+    }
+    return names;
   }
 }
 

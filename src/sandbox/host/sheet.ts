@@ -70,6 +70,7 @@ export class Sheet {
   hiddenColumns = new Set<number>();
   frozenRows = 0;
   page: Page = { settings: { Orientation: "Portrait" }, breaks: [] };
+  tabColour = "";
   isProtected = false;
   visibility = "Visible";
 

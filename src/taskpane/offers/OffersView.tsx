@@ -11,7 +11,7 @@ import { Bars, Figures } from "../parts/Figures.tsx";
 import { type Answerable, FindingList } from "../parts/FindingList.tsx";
 import { Fold } from "../parts/Fold.tsx";
 import { Notice } from "../parts/Notice.tsx";
-import { SheetLinks } from "../parts/SheetLinks.tsx";
+import { NeededSheets, SheetLinks } from "../parts/SheetLinks.tsx";
 import { answered } from "../replanning.ts";
 import { Money } from "../result/Money.tsx";
 import { Remarks, RemarksLink, sortFindings } from "../result/Remarks.tsx";
@@ -145,6 +145,7 @@ export default function OffersView({ onPlan, onCheck }: RoundProps): ReactElemen
       <Bars {...seasonChart(season!.tally, words)} />
       {season!.tally.money && <Bars {...moneyChart(season!.tally.money, words)} />}
       <Remarks {...answerable("remarks", remarks)} />
+      <NeededSheets />
       <div className="folds">
         <LastStep />
         <SheetLinks />

@@ -6,7 +6,7 @@ import type { Account } from "../../round/pipeline/read-plan.ts";
 import type { Saved } from "../../round/saved/saved.ts";
 import { useSessionState, useWords } from "../hooks.ts";
 import { CriteriaTable } from "../parts/CriteriaTable.tsx";
-import { SheetLinks } from "../parts/SheetLinks.tsx";
+import { NeededSheets, SheetLinks } from "../parts/SheetLinks.tsx";
 import { milestoneOf } from "../parts/stages.ts";
 import { ChangeList } from "./ChangeList.tsx";
 import { FirstDraw, HowDrawn } from "./Lottery.tsx";
@@ -60,6 +60,7 @@ export function Overview({ isCurrent, remarks, criteria, nextName, onAnswer, onL
         </p>
       )}
       <Remarks groups={remarks} onAnswer={onAnswer} />
+      {last && !writing && <NeededSheets />}
       <div className="folds">
         {!!changes?.total && <ChangeList key={last?.result} changes={changes} byDraw={byDraw} />}
         <CriteriaTable key={stage} criteria={criteria} startOpen={stage === "draw"} />

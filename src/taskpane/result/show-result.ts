@@ -1,8 +1,14 @@
+import type { SheetKind } from "../../report/sheet.ts";
+import type { Saved } from "../../round/saved/saved.ts";
 import type { Session } from "../../round/session/session.ts";
 
-/** Opens the sheet that she came for. Until a lottery is drawn, Placement has nothing to tell. */
+/** The sheets that she has to read, the one that she came for first. Until a lottery is drawn, Placement has nothing to tell. */
+export function neededSheets(saved: Saved | undefined): SheetKind[] {
+  const isPlaced = saved?.last?.tally.placed !== undefined;
+  if (saved?.season) return isPlaced ? ["offers", "programmes"] : ["offers"];
+  return isPlaced ? ["placement", "programmes"] : ["assignment", "summary"];
+}
+
 export function showResult(session: Session): Promise<void> {
-  const saved = session.current().workbook?.saved;
-  if (saved?.season) return session.show("offers");
-  return session.show(saved?.last?.tally.placed === undefined ? "assignment" : "placement");
+  return session.show(neededSheets(session.current().workbook?.saved)[0]);
 }

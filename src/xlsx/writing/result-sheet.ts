@@ -24,6 +24,7 @@ export interface ResultPart extends Target {
   layout: PageLayout;
   print: PrintSettings;
   validation: string;
+  tabColour: string;
 }
 
 /** A formula has no value until the workbook is next opened. */
@@ -120,7 +121,7 @@ function resultRows({ sheet, layout }: ResultPart, styles: Styles): Pick<Workshe
 
 /** Returns the path of its part. */
 export function addResultSheet(parts: Package, styles: Styles, result: ResultPart): string {
-  const { sheet, table, layout, print, validation } = result;
+  const { sheet, table, layout, print, validation, tabColour } = result;
   const path = addWorksheet(parts, "");
   const tablePath = addTable(parts, sheet, table);
   const drawingPath = sheet.chart && layout.chartArea && addChart(parts, result, sheet.chart, layout.chartArea);
@@ -130,6 +131,7 @@ export function addResultSheet(parts: Package, styles: Styles, result: ResultPar
     columns: layout.columns,
     frozenRows: layout.frozenRows,
     fitsToPage: print.fitsToPage,
+    tabColour,
     ...resultRows(result, styles),
     tail: shadingXml(sheet) + validation + print.xml + pageBreaksXml(layout) + drawing + tables,
   };

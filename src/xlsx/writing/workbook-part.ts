@@ -31,6 +31,7 @@ const BEFORE_VIEWS = [
 ];
 const BEFORE_NAMES = ["sheets", "functionGroups", "externalReferences"];
 const PRINT_TITLES = "_xlnm.Print_Titles";
+const REPEATED_ROWS = /!\$?(\d+):\$?\d+(?=,|$)/;
 
 /** The workbook part of a package: its list of sheets, its names and its settings. */
 export class WorkbookPart {
@@ -68,7 +69,7 @@ export class WorkbookPart {
     return children(this.root, "workbookProtection").some((lock) => isOn(lock.getAttribute("lockStructure")));
   }
 
-  /** New sheets go last, since names that are local to a sheet refer to it by its index. */
+  /** It goes last. */
   addSheet(name: string, path: string, visibility?: { state: "hidden" }): void {
     const sheetId = Math.max(0, ...this.sheets().map((sheet) => Number(sheet.getAttribute("sheetId")))) + 1;
     append(children(this.root, "sheets")[0], "sheet", {
@@ -77,6 +78,22 @@ export class WorkbookPart {
       ...visibility,
     }).setAttributeNS(RELATIONSHIPS, "r:id", this.parts.link(this.path, "worksheet", path));
     dropSheetTitles(this.parts);
+  }
+
+  /** For a sheet that has just been added. Local names and the active tab go by index, and follow their sheets. */
+  moveLastSheet(to: number): void {
+    const sheets = this.sheets();
+    const last = sheets.length - 1;
+    if (to === last) return;
+    sheets[last].parentNode?.insertBefore(sheets[last], sheets[to]);
+    const follow = (element: Element, attribute: string): void => {
+      const index = Number(element.getAttribute(attribute));
+      if (index >= to && index < last) element.setAttribute(attribute, String(index + 1));
+    };
+    for (const name of entriesOf(this.root, "definedNames")) {
+      if (name.hasAttribute("localSheetId")) follow(name, "localSheetId");
+    }
+    for (const view of entriesOf(this.root, "bookViews")) follow(view, "activeTab");
   }
 
   /** Empty for a sheet that has no part. */
@@ -108,20 +125,22 @@ export class WorkbookPart {
     definedName.textContent = toStoredText(referenceTo(area));
   }
 
-  /** Whether the sheet has print titles. */
-  repeatsRows(sheet: string): boolean {
-    const localSheetId = String(this.sheetNames().indexOf(sheet));
-    const names = entriesOf(this.root, "definedNames");
-    return names.some(
-      (entry) => entry.getAttribute("name") === PRINT_TITLES && entry.getAttribute("localSheetId") === localSheetId,
-    );
+  /** Undefined if the sheet has no print titles, and -1 if they are only columns. */
+  firstRepeatedRow(sheet: string): number | undefined {
+    const titles = this.printTitlesOf(sheet);
+    return titles && Number(REPEATED_ROWS.exec(titles.textContent ?? "")?.[1] ?? 0) - 1;
   }
 
-  /** Repeats a row on every printed page of a sheet that has no print titles. */
-  repeatRow(sheet: string, row: number): void {
+  /** Repeats these rows, such as "$1:$4", on every printed page. Repeated columns stay. */
+  repeatRows(sheet: string, rows: string): void {
+    const standing = this.printTitlesOf(sheet);
+    if (standing) {
+      standing.textContent = (standing.textContent ?? "").replace(REPEATED_ROWS, () => `!${rows}`);
+      return;
+    }
     const names = section(this.root, "definedNames", BEFORE_NAMES);
     const titles = append(names, "definedName", { name: PRINT_TITLES, localSheetId: this.sheetNames().indexOf(sheet) });
-    titles.textContent = toStoredText(`${quoteSheet(sheet)}!$${row + 1}:$${row + 1}`);
+    titles.textContent = toStoredText(`${quoteSheet(sheet)}!${rows}`);
   }
 
   savedXml(): string[] {
@@ -141,6 +160,13 @@ export class WorkbookPart {
     );
     this.parts.link(item, "customXmlProps", properties);
     this.parts.link(this.path, "customXml", item);
+  }
+
+  private printTitlesOf(sheet: string): Element | undefined {
+    const localSheetId = String(this.sheetNames().indexOf(sheet));
+    return entriesOf(this.root, "definedNames").find(
+      (entry) => entry.getAttribute("name") === PRINT_TITLES && entry.getAttribute("localSheetId") === localSheetId,
+    );
   }
 
   private savedPaths(): string[] {

@@ -15,6 +15,8 @@ export interface WorksheetContent {
   columns: Column[];
   frozenRows: number;
   fitsToPage?: boolean;
+  /** As XML. */
+  tabColour?: string;
   rowCount: number;
   rowAt: (index: number) => string;
   /** What follows the cells, in the order that the schema fixes. */
@@ -38,12 +40,13 @@ export function rowXml(row: number, cells: readonly Cell[], styleOf: (column: nu
   return `<row r="${row + 1}">${contents.join("")}</row>`;
 }
 
-function headXml({ columns, frozenRows, fitsToPage }: WorksheetContent): string {
+function headXml({ columns, frozenRows, fitsToPage, tabColour = "" }: WorksheetContent): string {
+  const properties = tabColour + (fitsToPage ? '<pageSetUpPr fitToPage="1"/>' : "");
   const pane = `<pane ySplit="${frozenRows}" topLeftCell="A${frozenRows + 1}" activePane="bottomLeft" state="frozen"/>`;
   const widths = columns.map(({ width }, i) => `<col min="${i + 1}" max="${i + 1}" width="${width}" customWidth="1"/>`);
   return (
     `${DECLARATION}<worksheet xmlns="${MAIN}" xmlns:r="${RELATIONSHIPS}">` +
-    (fitsToPage ? '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>' : "") +
+    (properties === "" ? "" : `<sheetPr>${properties}</sheetPr>`) +
     `<sheetViews><sheetView workbookViewId="0">${frozenRows > 0 ? pane : ""}</sheetView></sheetViews>` +
     (widths.length > 0 ? `<cols>${widths.join("")}</cols>` : "")
   );

@@ -2,7 +2,8 @@ import type { Element } from "@xmldom/xmldom";
 import { strToU8 } from "fflate";
 import { referenceTo, type Area } from "../../common/address.ts";
 import { textOf, type Cell, type Grid } from "../../common/grid.ts";
-import { pageLayoutOf } from "../../report/look/page-layout.ts";
+import { lacksRepeatedTitle, pageLayoutOf, repeatedRowsOf, type PageLayout } from "../../report/look/page-layout.ts";
+import { positionOf, type Tab } from "../../report/look/tabs.ts";
 import { headerRowOf, isBare, type SheetKind } from "../../report/sheet.ts";
 import { freeTableName } from "../../round/workbook/free-names.ts";
 import type { OwnCell } from "../../round/workbook/own-columns/own-columns-schema.ts";
@@ -13,6 +14,7 @@ import type { Contents } from "../reading/read.ts";
 import { enterCells } from "./enter-cells.ts";
 import { keptPrintSettings, newPrintSettings } from "./page-setup.ts";
 import { addResultSheet } from "./result-sheet.ts";
+import { clearTabColour, keptTabColour, tabColourXml } from "./tab-colour.ts";
 import type { WorkbookPart } from "./workbook-part.ts";
 import { addWorksheet, rowXml, worksheetBytes } from "./worksheet.ts";
 
@@ -43,6 +45,7 @@ function cellsOf({ sheet: { rows, columns } }: Target): number {
 interface Kept {
   printLike?: Element;
   validation?: string;
+  tabColour: string;
 }
 
 /** A sheet's part is made once and whole, so sheets wait until `finish`, and none is ever seen unfinished. */
@@ -54,6 +57,7 @@ export class XlsxWriter implements Writer {
   private backup?: Grid;
   /** The name for each sheet's copy. */
   private readonly copies = new Map<string, string>();
+  private readonly newTabs = new Map<string, Tab>();
 
   constructor(
     private readonly contents: Contents,
@@ -88,8 +92,9 @@ export class XlsxWriter implements Writer {
     this.copies.set(sheet, copy);
   }
 
-  addSheet(): void {
-    // A target that the workbook lacks is added with its part.
+  /** It is added with its part. */
+  addSheet(name: string, tab: Tab): void {
+    this.newTabs.set(name, tab);
   }
 
   enter(sheet: string, entries: CellEntry[]): Promise<void> {
@@ -124,7 +129,7 @@ export class XlsxWriter implements Writer {
     const { grids } = this.contents;
     const { targets } = this;
     const existing = targets.filter(({ name }) => grids.has(name));
-    const added = targets.filter(({ name }) => !grids.has(name));
+    const added = [...this.newTabs.keys()].flatMap((tab) => targets.filter(({ name }) => name === tab));
     const total = targets.reduce((sum, target) => sum + cellsOf(target), 0);
     let done = 0;
     for (const target of [...existing, ...added]) {
@@ -136,6 +141,7 @@ export class XlsxWriter implements Writer {
     for (const target of targets)
       grids.set(target.name, { ...gridOf(target), isHidden: grids.get(target.name)?.isHidden });
     if (this.backup) this.writeBackup(this.backup);
+    this.orderGridsAsTabs();
   }
 
   private writeBackup(grid: Grid): void {
@@ -149,8 +155,24 @@ export class XlsxWriter implements Writer {
   }
 
   private add(target: Target): void {
-    this.workbook.addSheet(target.name, this.addPart(target, this.freeTableName(target.sheet.kind)));
-    this.workbook.repeatRow(target.name, headerRowOf(target.sheet.kind));
+    const { name, sheet } = target;
+    const tab = this.newTabs.get(name)!;
+    const layout = pageLayoutOf(sheet);
+    const position = positionOf(tab, this.workbook.sheetNames());
+    const tabColour = tabColourXml(tab.colour);
+    this.workbook.addSheet(name, this.addPart(target, layout, this.freeTableName(sheet.kind), { tabColour }));
+    this.workbook.moveLastSheet(position);
+    this.workbook.repeatRows(name, repeatedRowsOf(layout));
+  }
+
+  /** The survey lists the sheets in the order of the grids. */
+  private orderGridsAsTabs(): void {
+    const { grids } = this.contents;
+    for (const name of this.workbook.sheetNames()) {
+      const grid = grids.get(name);
+      grids.delete(name);
+      if (grid) grids.set(name, grid);
+    }
   }
 
   /** The new table takes the old one's name, so that formulas pointing at it survive. */
@@ -162,11 +184,15 @@ export class XlsxWriter implements Writer {
     const oldTable = this.tableOn(oldPath);
     const tableName = oldTable?.getAttribute("displayName") ?? this.freeTableName(sheet.kind);
     // Once a sheet repeats a row, its print settings are the user's.
-    const isSetUp = this.workbook.repeatsRows(name);
+    const firstRepeatedRow = this.workbook.firstRepeatedRow(name);
+    const isSetUp = firstRepeatedRow !== undefined;
     const before = grids.get(name)!.cells[headerRowOf(sheet.kind)]?.map(textOf) ?? [];
     const validation = keptValidation(old, { before, now: sheet.columns.map(({ header }) => header) });
-    this.workbook.repoint(name, this.addPart(target, tableName, { printLike: isSetUp ? old : undefined, validation }));
-    if (!isSetUp) this.workbook.repeatRow(name, headerRowOf(sheet.kind));
+    const layout = pageLayoutOf(sheet);
+    const kept = { printLike: isSetUp ? old : undefined, validation, tabColour: keptTabColour(old) };
+    this.workbook.repoint(name, this.addPart(target, layout, tableName, kept));
+    if (!isSetUp || lacksRepeatedTitle(layout, firstRepeatedRow))
+      this.workbook.repeatRows(name, repeatedRowsOf(layout));
 
     const copy = this.copies.get(name);
     if (copy === undefined) {
@@ -174,6 +200,7 @@ export class XlsxWriter implements Writer {
       return;
     }
     this.workbook.addSheet(copy, oldPath);
+    clearTabColour(parts, oldPath);
     grids.set(copy, { ...grids.get(name)!, sheet: copy, isHidden: false });
     if (oldTable) this.renameTable(oldPath, oldTable, this.freeTableName(sheet.kind));
   }
@@ -190,11 +217,15 @@ export class XlsxWriter implements Writer {
     table.setAttribute("displayName", name);
   }
 
-  private addPart(target: Target, tableName: string, { printLike, validation = "" }: Kept = {}): string {
+  private addPart(
+    target: Target,
+    layout: PageLayout,
+    tableName: string,
+    { printLike, validation = "", tabColour }: Kept,
+  ): string {
     const id = Math.max(0, ...this.tables().map((table) => Number(table.getAttribute("id")))) + 1;
-    const layout = pageLayoutOf(target.sheet);
     const print = printLike ? keptPrintSettings(printLike, layout) : newPrintSettings(layout);
-    const result = { ...target, table: { id, name: tableName }, layout, print, validation };
+    const result = { ...target, table: { id, name: tableName }, layout, print, validation, tabColour };
     return addResultSheet(this.contents.parts, this.workbook.styles(), result);
   }
 

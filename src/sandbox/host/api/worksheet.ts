@@ -1,5 +1,5 @@
 import { around, boxAt, EVERYTHING, parseBox } from "../box.ts";
-import { UnknownMember } from "../errors.ts";
+import { HostError, UnknownMember } from "../errors.ts";
 import type { Chart, Sheet } from "../sheet.ts";
 import type { Workbook } from "../workbook.ts";
 import { Collection, settable, type Members } from "./building-blocks.ts";
@@ -38,6 +38,27 @@ export class Worksheet {
     this.book.allowChange("structure");
     this.sheet.visibility = visibility;
     this.book.touched.add(this.sheet);
+  }
+
+  get TabColor(): string {
+    return this.sheet.tabColour;
+  }
+
+  set TabColor(colour: string) {
+    this.book.allowChange("structure");
+    this.sheet.tabColour = colour;
+  }
+
+  get Position(): number {
+    return this.book.sheets.indexOf(this.sheet);
+  }
+
+  set Position(position: number) {
+    const { book, sheet } = this;
+    book.allowChange("structure");
+    if (position < 0 || position >= book.sheets.length) throw new HostError("InvalidArgument", "No tab stands there.");
+    book.sheets = book.sheets.filter((other) => other !== sheet).toSpliced(position, 0, sheet);
+    book.touched.add(sheet);
   }
 
   get Protection(): object {
