@@ -86,7 +86,7 @@ export const guide = {
     inLottery: "In the lottery",
     mustMiss: "Must miss the cut",
     missedAlready: "Certain to miss",
-    chart: "Where everyone stands before the draw",
+    chart: "Who is certain of which group",
   },
   otherProgrammes: "All other programmes",
   whatDrawDecided: "Groups that the lottery decided",

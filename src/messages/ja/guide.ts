@@ -81,7 +81,7 @@ export const guide: typeof english = {
     inLottery: "抽選の対象",
     mustMiss: "選外になる人数",
     missedAlready: "選外が確定",
-    chart: "抽選前の状況",
+    chart: "抽選前に確定している人数",
   },
   otherProgrammes: "そのほかのプログラム",
   whatDrawDecided: "抽選で決まったグループ",
