@@ -106,6 +106,22 @@ test("the result opens on the figures that Placement holds, and a first draw is 
   expect(await user.pane.getByText(/result changed|in the last run/).count()).toBe(0);
 });
 
+test("what changed outlasts a reload, and is not counted while the results are out of date", async () => {
+  await drawn();
+  await user.runs(() => user.press("Recompute"));
+  await user.sees("Nobody's result changed");
+  const leaver = (await user.table("Placement")).find(({ Programme }) => Programme !== "");
+  const row = UNTIDY.Sheet1.findIndex(([id]) => id === leaver.ID);
+  await user.type("Sheet1", row, 0, [["K9999"]]);
+  await user.sees("The results are out of date");
+  expect(await user.pane.getByText("Nobody's result changed").count()).toBe(0);
+  await user.runs(() => user.press("Recompute"));
+  await user.reload();
+  await user.sees(/\d changes in the last run/);
+  const entry = user.pane.getByRole("list", { name: "What changed" }).getByRole("listitem").filter({ hasText: "Left" });
+  expect(await entry.textContent()).toMatch(`${leaver.ID}LeftThis freed a place: ${leaver.Programme}.`);
+});
+
 test("the order inside a group is asked once, and a score then sets it", async () => {
   await start();
   await chooseEqualGroups();
@@ -152,7 +168,7 @@ test("a paper is made only when asked for, and one programme's list is copied al
   await user.tab("Papers");
   await user.runs(() => user.pane.getByRole("group", { name: "Public list" }).getByRole("button").click());
   await activeSheet("Public list");
-  expect(await user.sheetNames()).toEqual([...before, "Public list"]);
+  expect(await user.sheetNames()).toEqual(before.toSpliced(before.indexOf("Probabilities"), 0, "Public list"));
 
   await user.unfold("Copy one list");
   await user.pane.getByLabel("Programme or group").selectOption("Lemuria");
