@@ -32,12 +32,13 @@ interface Props {
   onFiles: (files: File[]) => void;
   onReplies: (files: File[]) => void;
   onDownload: () => void;
+  onDraft: (hasDraft: boolean) => void;
   /** What the page has to say of files. */
   children: ReactNode;
 }
 
 /** An open workbook: the pane's screens beside a view of its sheets. */
-export default function Desk({ round, work, onFiles, onReplies, onDownload, children }: Props): ReactElement {
+export default function Desk({ round, work, onFiles, onReplies, onDownload, onDraft, children }: Props): ReactElement {
   const { workbook, session, isPublished, plan } = round;
   const words = useWords();
   const text = pageWords(words);
@@ -80,7 +81,11 @@ export default function Desk({ round, work, onFiles, onReplies, onDownload, chil
       <div className="screens" inert={work === "opening"}>
         <SessionContext value={session}>
           <SaveLettersContext value={savingLettersOf(workbook.name, words.tabs.letters)}>
-            {isVerifying ? <VerifyScreen onCarryOn={() => setIsVerifying(false)} /> : <Screens firstPlan={plan} />}
+            {isVerifying ? (
+              <VerifyScreen onCarryOn={() => setIsVerifying(false)} />
+            ) : (
+              <Screens firstPlan={plan} onDraft={onDraft} />
+            )}
           </SaveLettersContext>
         </SessionContext>
       </div>

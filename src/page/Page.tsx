@@ -1,5 +1,6 @@
-import { Button, ProgressBar } from "@fluentui/react-components";
+import { ProgressBar } from "@fluentui/react-components";
 import { lazy, Suspense, useState, type ReactElement } from "react";
+import type { Grid } from "../common/grid.ts";
 import type { FindingGroup } from "../intake/findings.ts";
 import type { Setup } from "../intake/setup.ts";
 import { pageWords } from "../messages/page.ts";
@@ -7,9 +8,9 @@ import type { SampleName } from "../round/pipeline/samples/samples.ts";
 import type { LanguageChoice } from "../round/session/language.ts";
 import { describeFailure } from "../round/workbook/refusals.ts";
 import { useWords } from "../taskpane/hooks.ts";
-import { Notice } from "../taskpane/parts/Notice.tsx";
 import { FileFindings } from "./FileFindings.tsx";
-import { useDroppedFiles, useShown, useWarningOnLeaving } from "./hooks.ts";
+import { FileQuestion, type Loss } from "./FileQuestion.tsx";
+import { useDroppedFiles, useIsBusy, useShown, useWarningOnLeaving } from "./hooks.ts";
 import { Landing } from "./Landing.tsx";
 import { openRound, type OpenRound } from "./open-round.ts";
 import { saveAs } from "./save-as.ts";
@@ -25,20 +26,17 @@ function Working({ label }: { label: string | undefined }): ReactElement {
   );
 }
 
-function DiscardQuestion({ onDiscard, onKeep }: { onDiscard: () => void; onKeep: () => void }): ReactElement {
-  const text = pageWords(useWords());
-  return (
-    <Notice tone="problem" title={text.discardTitle}>
-      <div className="row">
-        <Button size="small" autoFocus onClick={onKeep}>
-          {text.keep}
-        </Button>
-        <Button size="small" onClick={onDiscard}>
-          {text.discard}
-        </Button>
-      </div>
-    </Notice>
-  );
+/** Files that were chosen while a workbook is open, until she says what to do with them. */
+interface Waiting {
+  files: File[];
+  /** Missing unless they are all text files. */
+  grids?: Grid[];
+  findings: FindingGroup[];
+}
+
+function lossOf(hasResults: boolean, hasDraft: boolean): Loss | undefined {
+  if (hasResults) return "results";
+  return hasDraft ? "setup" : undefined;
 }
 
 export function Page({ language }: { language: LanguageChoice }): ReactElement {
@@ -47,14 +45,18 @@ export function Page({ language }: { language: LanguageChoice }): ReactElement {
   const [opened, setOpened] = useState<{ round?: OpenRound; count: number }>({ count: 0 });
   const [working, setWorking] = useState<"opening" | "preparing">();
   const [findings, setFindings] = useState<FindingGroup[]>([]);
-  const [waitingFiles, setWaitingFiles] = useState<File[]>();
+  const [waiting, setWaiting] = useState<Waiting>();
+  const [hasDraft, setHasDraft] = useState(false);
   const { round } = opened;
   const isUnsaved = useShown(round?.workbook)?.unsaved !== undefined;
+  const isBusy = useIsBusy(round?.session);
+  // A run that is under way may be about to draw.
+  const loss = lossOf(isUnsaved || isBusy, hasDraft);
 
   const start = (work: typeof working): void => {
     setWorking(work);
     setFindings([]);
-    setWaitingFiles(undefined);
+    setWaiting(undefined);
   };
   // The open workbook stays until another has opened.
   const open = async (files: File[], sample?: SampleName): Promise<void> => {
@@ -82,12 +84,25 @@ export function Page({ language }: { language: LanguageChoice }): ReactElement {
     if (replies) await session.takeReplies(replies);
     return replies !== undefined;
   };
+  const addSheets = async ({ workbook }: OpenRound, { grids = [], findings: notes }: Waiting): Promise<void> => {
+    start("opening");
+    setFindings(await workbook.addSheets(grids).then(() => notes, describeFailure));
+    setWorking(undefined);
+  };
+  const askOrOpen = async ({ workbook }: OpenRound, files: File[]): Promise<void> => {
+    start("opening");
+    const { grids, findings: found } = await workbook
+      .openAsSheets(files)
+      .catch((error: unknown) => ({ grids: undefined, findings: describeFailure(error) }));
+    setWorking(undefined);
+    if (grids ?? loss) setWaiting({ files, grids, findings: found });
+    else await open(files);
+  };
   const offerToOpen = async (files: File[]): Promise<void> => {
     const { busy, workbook } = round?.session.current() ?? {};
     const setup = workbook?.saved?.season && workbook.saved.setup;
     if (round && setup && !busy && files.length === 1 && (await addReplies(round, files[0], setup))) return;
-    // A run that is under way may be about to draw.
-    if (isUnsaved || busy) setWaitingFiles(files);
+    if (round) await askOrOpen(round, files);
     else await open(files);
   };
   const take = (files: File[]): void => {
@@ -100,8 +115,15 @@ export function Page({ language }: { language: LanguageChoice }): ReactElement {
     <>
       <Working label={working && text[working]} />
       <FileFindings groups={findings} />
-      {waitingFiles && (
-        <DiscardQuestion onDiscard={() => void open(waitingFiles)} onKeep={() => setWaitingFiles(undefined)} />
+      {round && waiting && (
+        <FileQuestion
+          files={waiting.files}
+          loss={loss}
+          isBusy={isBusy}
+          onAdd={waiting.grids && (() => void addSheets(round, waiting))}
+          onOpen={() => void open(waiting.files)}
+          onKeep={() => setWaiting(undefined)}
+        />
       )}
     </>
   );
@@ -120,6 +142,7 @@ export function Page({ language }: { language: LanguageChoice }): ReactElement {
         work={working}
         onFiles={take}
         onReplies={([file]) => void addReplies(round, file)}
+        onDraft={setHasDraft}
         onDownload={() => void download()}
       >
         {news}

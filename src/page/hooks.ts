@@ -1,4 +1,5 @@
 import { useEffect, useSyncExternalStore } from "react";
+import type { Session } from "../round/session/session.ts";
 import type { OpenWorkbook, Shown } from "./file/open-workbook.ts";
 
 const noChanges = () => (): void => undefined;
@@ -7,6 +8,10 @@ export function useShown(workbook: OpenWorkbook): Shown;
 export function useShown(workbook: OpenWorkbook | undefined): Shown | undefined;
 export function useShown(workbook: OpenWorkbook | undefined): Shown | undefined {
   return useSyncExternalStore(workbook?.subscribe ?? noChanges, () => workbook?.current());
+}
+
+export function useIsBusy(session: Session | undefined): boolean {
+  return useSyncExternalStore(session?.subscribe ?? noChanges, () => session?.current().busy !== undefined);
 }
 
 /** The browser then asks before the page is closed or left. */

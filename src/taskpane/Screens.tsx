@@ -1,4 +1,4 @@
-import { lazy, Suspense, useState, type ReactElement } from "react";
+import { lazy, Suspense, useEffect, useState, type ReactElement } from "react";
 import type { Plan } from "../intake/setup.ts";
 import { stageOf } from "../round/saved/stage.ts";
 import { useSession, useSessionState, useWords } from "./hooks.ts";
@@ -16,15 +16,22 @@ const SelfCheck = lazy(() => import(/* webpackChunkName: "check" */ "./tools/Sel
 interface Props {
   /** A setup to open on. */
   firstPlan?: Plan;
+  /** Told whether there is a setup that only these screens hold. */
+  onDraft?: (hasDraft: boolean) => void;
 }
 
-function Views({ firstPlan }: Props): ReactElement {
+function Views({ firstPlan, onDraft }: Props): ReactElement {
   const session = useSession();
   const { workbook } = useSessionState();
   const [draft, setDraft] = useState(firstPlan);
   const [opensOn, setOpensOn] = useState<SetupScreen>("steps");
   const [left, setLeft] = useState<LeftDraft>();
   const [isChecking, setIsChecking] = useState(false);
+  const hasDraft = draft !== undefined || left !== undefined;
+  useEffect(() => {
+    onDraft?.(hasDraft);
+    return () => onDraft?.(false);
+  }, [onDraft, hasDraft]);
   const check = (): void => setIsChecking(true);
   const open = (plan: Plan | undefined, screen: SetupScreen = "steps"): void => {
     session.dismissProposal();

@@ -135,6 +135,34 @@ test("CSV files become sheets of one workbook, whatever their encoding", async (
   expect([command("verify", command.write("csv.xlsx", bytes)).status, await user.close()]).toEqual([0, []]);
 }, 120_000);
 
+test("a second CSV file can join the first, and no file ends a setup unasked", async () => {
+  const user = await web.open();
+  await user.choose({ "roster.csv": csvOf(ROSTER) });
+  await user.press("Use my sheet");
+  await user.sees("How many seats does each group have?");
+  await user.choose({ "other.xlsx": bookOf(UNTIDY) });
+  await user.sees("You are in the middle of a setup.");
+  await user.press("Keep this one");
+
+  await user.choose({ "seats.csv": csvOf(SEATS) });
+  await user.sees("Add seats.csv to this workbook?");
+  expect(await user.violations()).toEqual([]);
+  await user.press("Add to this workbook");
+  await user.page.getByRole("tab", { name: "seats", selected: true }).waitFor();
+  await user.press("Use it");
+  await user.sees("3 groups with 9 seats");
+  await user.makeGroups();
+  await user.sees("A lottery is needed");
+  const { name, bytes } = await user.download();
+  expect([name, sheetsIn(bytes).seats]).toEqual(["roster.xlsx", SEATS]);
+
+  await user.page.getByText("exist only in this page").waitFor({ state: "detached" });
+  await user.choose({ "next.csv": csvOf(ROSTER) });
+  await user.press("Open instead");
+  await user.sees("next.xlsx");
+  expect(await user.close()).toEqual([]);
+}, 120_000);
+
 test("a draw is not lost without a warning, on closing or on opening another file", async () => {
   const user = await web.open();
   const asksOnLeaving = () => user.page.evaluate(() => !dispatchEvent(new Event("beforeunload", { cancelable: true })));

@@ -1,4 +1,5 @@
 import { files, type RefusedFile } from "./files.ts";
+import { listed } from "./grammar.ts";
 
 type Refused = (RefusedFile & { reason: keyof typeof files }) | { reason: "severalWorkbooks" };
 
@@ -22,7 +23,14 @@ export const page = {
   download: "Download",
   drawUnsaved: "The draw exists only in this page. Download the workbook to keep it.",
   resultUnsaved: "These results exist only in this page. Download the workbook to keep them.",
-  discardTitle: "You have not downloaded this workbook. If you open another, its new results and any draw are lost.",
+  wouldLose: {
+    results: "You have not downloaded this workbook. If you open another, its new results and any draw are lost.",
+    setup: "You are in the middle of a setup. If you open another workbook, your answers so far are lost.",
+  },
+  addTitle: (names: string[]) => `Add ${listed(names)} to this workbook?`,
+  add: "Add to this workbook",
+  leaveOut: "Cancel",
+  openInstead: "Open instead",
   discard: "Discard them and open",
   keep: "Keep this one",
   verifyTitle: "Verify this round",

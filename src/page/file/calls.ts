@@ -5,7 +5,7 @@ import type { Cell } from "../../common/grid.ts";
 import { wordsFor, type Language } from "../../messages/index.ts";
 import type { Visit, WorkbookFacts, Writer } from "../../round/workbook/workbook.ts";
 import type { XlsxWorkbook } from "../../xlsx/xlsx-workbook.ts";
-import { openFiles, openReplies, type OpenedFiles } from "./open-files.ts";
+import { openAsSheets, openFiles, openReplies, type OpenedFiles } from "./open-files.ts";
 
 /** Progress is told by steps, in the page. No function can reach it from here. */
 const UNHEARD = (): void => undefined;
@@ -38,6 +38,7 @@ export const CALLS = {
   },
 
   openReplies,
+  openAsSheets,
 
   /** The visit lasts until `endVisit`. */
   beginVisit(id: number): Promise<WorkbookFacts> {

@@ -25,6 +25,8 @@ export interface OpenedFiles {
   findings: FindingGroup[];
 }
 
+const SIGNATURE_BYTES = 8;
+
 /** A browser knows all the encodings that are guessed, but UTF-32. */
 function decodeAs(bytes: Uint8Array, encoding: string): string {
   if (encoding === "utf-32") throw new UnreadableFile("notWorkbook");
@@ -98,4 +100,21 @@ export async function openFiles(files: File[], words: Words): Promise<OpenedFile
   const extension = workbook.hasMacros() ? ".xlsm" : ".xlsx";
   const replies = ofReplies.map(asReplies).at(0);
   return { workbook, name: name.replace(/\.[^.]*$/, "") + extension, replies, findings: findings.list() };
+}
+
+/** Text files as sheets for a workbook that is open. There are none if one of the files is a workbook, or cannot be read. */
+export async function openAsSheets(files: File[]): Promise<{ grids?: Grid[]; findings: FindingGroup[] }> {
+  const findings = new Findings();
+  const grids: Grid[] = [];
+  for (const file of files) {
+    // A workbook is not parsed just to find that out.
+    const head = await file
+      .slice(0, SIGNATURE_BYTES)
+      .arrayBuffer()
+      .catch(() => new ArrayBuffer(0));
+    const contents = containerOf(new Uint8Array(head)) ? undefined : await contentsOf(file, findings);
+    if (!contents || contents instanceof XlsxWorkbook) return { findings: findings.list() };
+    grids.push(contents);
+  }
+  return { grids: findings.blocked ? undefined : grids, findings: findings.list() };
 }

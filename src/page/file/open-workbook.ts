@@ -1,9 +1,11 @@
 import type { Area, CellRef } from "../../common/address.ts";
-import type { Cell } from "../../common/grid.ts";
+import type { Cell, Grid } from "../../common/grid.ts";
+import type { FindingGroup } from "../../intake/findings.ts";
 import { areaOfCell } from "../../intake/regions.ts";
 import type { Setup } from "../../intake/setup.ts";
 import { savedUnlessDisputed } from "../../round/saved/in-workbook.ts";
 import { seedOf } from "../../round/saved/saved.ts";
+import { addInputSheets } from "../../round/workbook/add-inputs.ts";
 import { during } from "../../round/workbook/unexpected.ts";
 import {
   currentSurvey,
@@ -12,6 +14,7 @@ import {
   surveyOf,
   type Visit,
   type Workbook,
+  type WorkbookEvent,
   type Writer,
 } from "../../round/workbook/workbook.ts";
 import type { Connection } from "./connection.ts";
@@ -38,6 +41,7 @@ function storedIn({ savedXml, backup, restored }: Survey): string {
 export class OpenWorkbook implements Workbook {
   private shown: Shown = { sheets: new Map(), revision: 0 };
   private readonly listeners = new Set<() => void>();
+  private readonly eventListeners = new Set<(event: WorkbookEvent) => void>();
   private lastVisit = 0;
   /** As in the file that she has. */
   private safe?: Survey;
@@ -126,8 +130,9 @@ export class OpenWorkbook implements Workbook {
     return Promise.resolve();
   }
 
-  onEvent(): () => void {
-    return () => undefined;
+  onEvent(listener: (event: WorkbookEvent) => void): () => void {
+    this.eventListeners.add(listener);
+    return () => this.eventListeners.delete(listener);
   }
 
   platform(): string {
@@ -141,6 +146,17 @@ export class OpenWorkbook implements Workbook {
   /** With `setup`, only a file that looks like replies to that round. */
   openReplies(file: File, setup?: Setup): Promise<Pick<OpenedFiles, "replies" | "findings">> {
     return during("reading", () => this.connection.call("openReplies", file, setup));
+  }
+
+  openAsSheets(files: File[]): Promise<{ grids?: Grid[]; findings: FindingGroup[] }> {
+    return during("reading", () => this.connection.call("openAsSheets", files));
+  }
+
+  /** The screens hear of it as they would of typing in Excel, and look at the cells again. */
+  async addSheets(grids: Grid[]): Promise<void> {
+    for (const { sheet } of await addInputSheets(this, grids)) {
+      for (const listener of this.eventListeners) listener({ kind: "edited", sheetId: sheet });
+    }
   }
 
   /** Hands the file to `save`, and from then on takes its contents to be safe. */
