@@ -1,6 +1,6 @@
 // The compiler asks for each catalogue of a language. These ask for what it cannot see.
 
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { languageOf, LANGUAGES, wordsFor } from "../../src/messages/index.ts";
 
 const read = (file) => readFileSync(file, "utf8");
@@ -33,3 +33,9 @@ test.each(LANGUAGES.filter((language) => language !== "en"))(
     expect(JSON.parse(read(`src/messages/${language}/function-help.json`))).toHaveProperty("functions");
   },
 );
+
+test.each(LANGUAGES)("only the command's own words name its flags, in %s", (language) => {
+  const shared = readdirSync(`src/messages/${language}`).filter((file) => !["command.ts", "help.ts"].includes(file));
+  const flagsIn = (file) => readFileSync(`src/messages/${language}/${file}`, "utf8").match(/--[a-z][a-z-]+/g) ?? [];
+  expect([shared.includes("findings.ts"), shared.flatMap(flagsIn)]).toEqual([true, []]);
+});

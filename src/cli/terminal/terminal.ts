@@ -35,8 +35,8 @@ interface Manner {
 }
 
 export function toldOf(finding: Finding, words: Words): string {
-  const { findings, flagsFor: remedies } = recoveryWords(words);
-  const more = { ...commandWords(words).findings, ...verifyWords(words).findings, ...findings };
+  const { findings, flagsFor: remedies } = commandWords(words);
+  const more = { ...findings, ...verifyWords(words).findings, ...recoveryWords(words).findings };
   const remedy: Partial<Record<FindingCode, string>> = remedies;
   return sentenceOf(finding, words, { more }) + (remedy[finding.code] ?? "");
 }

@@ -15,7 +15,24 @@ export interface Money {
   left: string;
 }
 
+const CORRECTING = " To correct a reply, give --correct-reply ID --reason TEXT.";
+
 export const command = {
+  /** What the command adds to a finding. */
+  flagsFor: {
+    copiesDisagree: " Answer with: --keep stored; --keep backup.",
+    rangeMoved: " Answer with: --keep ranges, or the flag for that range.",
+    repliesSheetRenamed: " To take them from there, name that sheet with --replies.",
+    roundLost: " To set it up again, use run with the flags of that round.",
+    lostDrawStands: " To keep it, give that seed with --seed. To draw again, give --seed and --reason.",
+    lostBeforeBeacon:
+      " Use run with --out and no beacon flag, then give the beacon flags with the file that it writes.",
+    lostInputsDiffer: " To draw again, give --seed and --reason.",
+    encodingGuessed: " Or name its encoding with --encoding.",
+    everyGroupOffered: " Give their number with --offered-groups.",
+    replyChanged: CORRECTING,
+    backAfterWithdrawing: CORRECTING,
+  },
   cannotRead: (path: string, reason: string) => `Cannot read ${path}: ${reason}.`,
   cannotWrite: (path: string, reason: string) => `Cannot write ${path}: ${reason}.`,
   isFolder: (path: string) => `Cannot write ${path}: it is a folder.`,
@@ -26,7 +43,7 @@ export const command = {
   replacedRows: (path: string) =>
     `${path} held a different result, from another draw or other inputs. It has been replaced.`,
   unexpected:
-    "The command failed unexpectedly, and did not finish. Please report it with these details, which hold no applicant's data:",
+    "The command failed unexpectedly, and did not finish. Tell whoever set up Priority Groups for you, with these details, which hold no applicant's data:",
   unknownEncoding: (name: string) => `There is no encoding "${name}". Try utf-8, utf-16, shift_jis or windows-1252.`,
   notFound: (flag: string, value: string) =>
     `${flag}: "${value}" is not a sheet, a range, a file or a list. See --help.`,

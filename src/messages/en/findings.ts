@@ -267,5 +267,5 @@ export const findings = {
 
   // Files
   encodingGuessed: ({ file, encoding }: { file: string; encoding: string }) =>
-    `${file} was read as ${encoding}. If names look wrong, save it as CSV UTF-8, or give the command --encoding.`,
+    `${file} was read as ${encoding}. If names look wrong, save it as CSV UTF-8.`,
 };

@@ -29,17 +29,6 @@ export const recovery = {
   keep: { stored: "Keep the stored setup", backup: "Keep the backup", ranges: "The ranges are right" },
   keepDraw: "Keep that draw",
   reasonForReopening: "The saved setup was lost",
-  /** What the command adds to a finding. */
-  flagsFor: {
-    copiesDisagree: " Answer with: --keep stored; --keep backup.",
-    rangeMoved: " Answer with: --keep ranges, or the flag for that range.",
-    repliesSheetRenamed: " To take them from there, name that sheet with --replies.",
-    roundLost: " To set it up again, use run with the flags of that round.",
-    lostDrawStands: " To keep it, give that seed with --seed. To draw again, give --seed and --reason.",
-    lostBeforeBeacon:
-      " Use run with --out and no beacon flag, then give the beacon flags with the file that it writes.",
-    lostInputsDiffer: " To draw again, give --seed and --reason.",
-  },
   findings: {
     setupRestored: ({ sheet, onlyMarkers }: { sheet: string; onlyMarkers: boolean }) =>
       onlyMarkers

@@ -21,7 +21,7 @@ export const replyFindings = {
   replyToOtherOffer: ({ id, offer, held }: { id: string; offer: string; held: string }) =>
     `This reply is about "${offer}", but "${id}" now holds "${held}". If it answers that offer, write "${held}" beside it. If not, clear it.`,
   replyChanged: ({ id, before }: { id: string; before: keyof typeof replies.kinds }) =>
-    `The reply "${replies.kinds[before]}" has already been applied for "${id}", and typing another does not undo it. If it was a mistake, use "Correct a reply" (in the command, --correct-reply ID --reason TEXT). If not, take this one out.`,
+    `The reply "${replies.kinds[before]}" has already been applied for "${id}", and typing another does not undo it. If it was a mistake, use "Correct a reply". If not, take this one out.`,
   replyNamesAnother: ({ id, name, other }: { id: string; name: string; other: string }) =>
     `This reply has the ID "${id}", but "${name}" on the same row is applicant "${other}". Correct the row, or use the column that holds the roster's IDs.`,
   repliesConflict: ({ id }: { id: string }) =>

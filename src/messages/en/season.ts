@@ -159,7 +159,7 @@ export const seasonFindings = {
   rowGoneAfterOffers: ({ id }: { id: string }) =>
     `"${id}" is no longer on the roster, but keeps any offer. To free it, enter the reply Declined, or put the row back marked as withdrawn.`,
   backAfterWithdrawing: ({ id }: { id: string }) =>
-    `"${id}" withdrew after offers were sent, and stays withdrawn although the roster no longer says so. If it was a mistake, use "Correct a reply" (in the command, --correct-reply ID --reason TEXT).`,
+    `"${id}" withdrew after offers were sent, and stays withdrawn although the roster no longer says so. If it was a mistake, use "Correct a reply".`,
   editedAfterOffers: ({ name }: { name: string }) =>
     `"${name}" was edited after offers were sent. That changes nothing unless the round is reopened.`,
   ruleChangedAfterOffers: ({ rule }: { rule: FrozenRule }) =>
@@ -207,7 +207,7 @@ export const seasonFindings = {
   replyByUnused: () => "This step makes no offer, so the reply-by date is not used.",
   nothingOverdue: () => "No offer is past its reply-by date.",
   everyGroupOffered: ({ groups, last }: { groups: number; last: string }) =>
-    `All ${groups} groups are offers${last && `, "${last}" too`}, and whoever accepts a later group waits for no better one. If the later groups are reserves, send the offers with --offered-groups.`,
+    `All ${groups} groups are offers${last && `, "${last}" too`}, and whoever accepts a later group waits for no better one. If the later groups are reserves, say how many groups are offers when you send them.`,
   offeredGroupsWithProgrammes: () => "In this round the programmes are offered, and not the groups.",
   badOfferedGroups: ({ groups }: { groups: number }) =>
     `The number of groups that are offers must be a whole number from 1 to ${groups}.`,

@@ -6,7 +6,23 @@ import { terms } from "./terms.ts";
 const sourceOf = (category: CategorySource): string =>
   typeof category === "string" ? category : terms.categorySources[category.source];
 
+const CORRECTING = "回答を訂正するには、--correct-reply ID --reason 理由 を指定します。";
+
 export const command: typeof english = {
+  flagsFor: {
+    copiesDisagree: "--keep stored または --keep backup を指定してください。",
+    rangeMoved: "--keep ranges か、その範囲のフラグを指定してください。",
+    repliesSheetRenamed: "取り込むには、--replies にそのシートを指定してください。",
+    roundLost: "設定し直すには、その選考と同じフラグで run を実行してください。",
+    lostDrawStands: "引き継ぐなら --seed にそのシードを、やり直すなら --seed と --reason を指定してください。",
+    lostBeforeBeacon:
+      "ビーコンのフラグなしで run を --out 付きで実行し、できたファイルにビーコンのフラグを指定してください。",
+    lostInputsDiffer: "やり直すなら --seed と --reason を指定してください。",
+    encodingGuessed: "--encoding で文字コードを指定することもできます。",
+    everyGroupOffered: "その数は --offered-groups で指定します。",
+    replyChanged: CORRECTING,
+    backAfterWithdrawing: CORRECTING,
+  },
   cannotRead: (path, reason) => `${path} を読めません: ${reason}`,
   cannotWrite: (path, reason) => `${path} に書き込めません: ${reason}`,
   isFolder: (path) => `${path} はフォルダーのため、書き込めません。`,
@@ -15,7 +31,7 @@ export const command: typeof english = {
   replacedDraw: (path, seed, time) => `${path} にあった別の抽選（${time}、シード「${seed}」）を上書きしました。`,
   replacedRows: (path) => `${path} にあった、別の抽選または別の入力による結果を上書きしました。`,
   unexpected:
-    "予期しないエラーのため、完了しませんでした。次の詳細を添えて報告してください。応募者のデータは含まれません:",
+    "予期しないエラーのため、完了しませんでした。次の詳細を添えて、Priority Groups を導入した担当者にお知らせください。応募者のデータは含まれません:",
   unknownEncoding: (name) =>
     `「${name}」という文字コードはありません。utf-8、utf-16、shift_jis、windows-1252 などを指定してください。`,
   notFound: (flag, value) =>

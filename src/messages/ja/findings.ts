@@ -225,5 +225,5 @@ export const findings: typeof english = {
   coAuthorChanged: () => "ほかの人が同時に計算しました。終わるのを待ってから再計算してください。",
 
   encodingGuessed: ({ file, encoding }) =>
-    `${file} を ${encoding} として読みました。文字化けする場合は、CSV UTF-8 で保存し直すか、コマンドで --encoding を指定してください。`,
+    `${file} を ${encoding} として読みました。文字化けする場合は、CSV UTF-8 で保存し直してください。`,
 };

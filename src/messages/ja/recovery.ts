@@ -13,16 +13,6 @@ export const recovery: typeof english = {
   keep: { stored: "保存された設定を残す", backup: "バックアップを残す", ranges: "この範囲で正しい" },
   keepDraw: "その抽選を引き継ぐ",
   reasonForReopening: "保存された設定が失われたため",
-  flagsFor: {
-    copiesDisagree: "--keep stored または --keep backup を指定してください。",
-    rangeMoved: "--keep ranges か、その範囲のフラグを指定してください。",
-    repliesSheetRenamed: "取り込むには、--replies にそのシートを指定してください。",
-    roundLost: "設定し直すには、その選考と同じフラグで run を実行してください。",
-    lostDrawStands: "引き継ぐなら --seed にそのシードを、やり直すなら --seed と --reason を指定してください。",
-    lostBeforeBeacon:
-      "ビーコンのフラグなしで run を --out 付きで実行し、できたファイルにビーコンのフラグを指定してください。",
-    lostInputsDiffer: "やり直すなら --seed と --reason を指定してください。",
-  },
   findings: {
     setupRestored: ({ sheet, onlyMarkers }) =>
       onlyMarkers

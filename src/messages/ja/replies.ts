@@ -22,7 +22,7 @@ export const replyFindings: typeof en.replyFindings = {
   replyToOtherOffer: ({ id, offer, held }) =>
     `この回答は「${offer}」に対するものですが、「${id}」の現在の内定先は「${held}」です。現在の内定への回答であれば内定先を「${held}」に直し、そうでなければ回答を消してください。`,
   replyChanged: ({ id, before }) =>
-    `「${id}」の回答「${replies.kinds[before]}」は反映済みで、別の回答を入力しても取り消されません。誤りであれば「回答を訂正する」（コマンドでは --correct-reply ID --reason 理由）を使い、そうでなければこの回答を消してください。`,
+    `「${id}」の回答「${replies.kinds[before]}」は反映済みで、別の回答を入力しても取り消されません。誤りであれば「回答を訂正する」を使い、そうでなければこの回答を消してください。`,
   replyNamesAnother: ({ id, name, other }) =>
     `この回答のIDは「${id}」ですが、同じ行の「${name}」は応募者「${other}」です。行を修正するか、名簿のIDが入っている列を使ってください。`,
   repliesConflict: ({ id }) => `「${id}」から異なる回答が2件あります。有効な方を残し、もう一方を消してください。`,

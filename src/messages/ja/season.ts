@@ -155,7 +155,7 @@ export const seasonFindings: typeof en.seasonFindings = {
   rowGoneAfterOffers: ({ id }) =>
     `「${id}」は名簿にありませんが、内定は残ります。枠を空けるには、回答を「辞退」にするか、行を戻して取り下げと記入してください。`,
   backAfterWithdrawing: ({ id }) =>
-    `「${id}」は内定後に取り下げています。名簿の記載を戻しても、取り下げのままです。誤りであれば「回答を訂正する」（コマンドでは --correct-reply ID --reason 理由）を使ってください。`,
+    `「${id}」は内定後に取り下げています。名簿の記載を戻しても、取り下げのままです。誤りであれば「回答を訂正する」を使ってください。`,
   editedAfterOffers: ({ name }) =>
     `「${name}」は内定後に編集されています。選考をやり直さない限り、結果には反映されません。`,
   ruleChangedAfterOffers: ({ rule }) =>
@@ -197,7 +197,7 @@ export const seasonFindings: typeof en.seasonFindings = {
   replyByUnused: () => "今回は内定を出さないため、回答期限は使いません。",
   nothingOverdue: () => "回答期限を過ぎた内定はありません。",
   everyGroupOffered: ({ groups, last }) =>
-    `${last && `「${last}」を含む`}${groups}グループすべてを内定とします。下位のグループを承諾した人は、上位への繰り上げを待ちません。下位のグループが補欠であれば、--offered-groups を指定して内定を出してください。`,
+    `${last && `「${last}」を含む`}${groups}グループすべてを内定とします。下位のグループを承諾した人は、上位への繰り上げを待ちません。下位のグループが補欠であれば、内定とするグループの数を指定して内定を出してください。`,
   offeredGroupsWithProgrammes: () => "この選考で内定の対象となるのは、グループではなくプログラムです。",
   badOfferedGroups: ({ groups }) => `内定とするグループの数は、1から${groups}までの整数にしてください。`,
   stepBeforeLetters: () => "未反映の回答や編集があるため、通知文が正しくないおそれがあります。先に再計算してください。",
