@@ -136,6 +136,7 @@ program
   .description(HELP.site)
   .requiredOption("--url <address>", HELP.url)
   .requiredOption("--out <folder>", HELP.folder)
+  .option("--contact <address>", HELP.contact)
   .action(exiting(site));
 
 async function main(): Promise<void> {

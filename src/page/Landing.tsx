@@ -41,7 +41,7 @@ export function Landing({ isBusy, onFiles, onSample, children }: Props): ReactEl
         <p key={line}>{line}</p>
       ))}
       <p>
-        <Link href={guide.helpPage} target="_blank" rel="noopener">
+        <Link href={`${guide.helpPage}#page`} target="_blank" rel="noopener">
           {guide.help}
         </Link>
       </p>

@@ -4,11 +4,12 @@ import { LANGUAGES, wordsFor } from "../../src/messages/index.ts";
 import { leavingOutWords } from "../../src/messages/leaving-out.ts";
 import { liveWords } from "../../src/messages/live.ts";
 import { offersWords } from "../../src/messages/offers.ts";
+import { pageWords } from "../../src/messages/page.ts";
 import { readBackWords } from "../../src/messages/read-back.ts";
 import { ruleScreenWords } from "../../src/messages/rule-screens.ts";
 import { MILESTONES } from "../../src/taskpane/parts/stages.ts";
 
-const TOPICS = ["start", ...MILESTONES, "letters", "papers", "tools"];
+const TOPICS = ["start", ...MILESTONES, "letters", "papers", "tools", "page", "functions"];
 
 const stringsIn = (value) => (typeof value === "object" ? Object.values(value).flatMap(stringsIn) : [value]);
 
@@ -31,6 +32,7 @@ describe.each(LANGUAGES)("the help page in %s", (language) => {
         liveWords(words),
         leavingOutWords(words),
         offersWords(words),
+        pageWords(words),
         readBackWords(words),
         ruleScreenWords(words),
       ]),
@@ -43,9 +45,34 @@ describe.each(LANGUAGES)("the help page in %s", (language) => {
     expect(quoted.filter((text) => !labels.has(text))).toEqual([]);
   });
 
+  test("marks each passage that quotes a button which only Excel has, or only the web page", () => {
+    const [inExcel, inPage] = new Set(all(/<span class="where"\s*>([^<]*)</g));
+    const shared = page.slice(0, page.indexOf('<section id="page"')).replace(/\s+/g, " ");
+    const marksOf = (label) =>
+      shared
+        .split(/<(?:p|li|dt)>/)
+        .filter((passage) => new RegExp(`<b ?>${label}</b`).test(passage))
+        .map((passage) => /class="where" ?>([^<]*)/.exec(passage)?.[1]);
+    const excelOnly = [words.pane.checkExcel, liveWords(words).insert, offersWords(words).openReplies];
+    const { addReplies, download, open, openAnother, carryOn } = pageWords(words);
+    expect(excelOnly.flatMap(marksOf)).toEqual([inExcel, inExcel, inExcel]);
+    expect([addReplies, download, open, openAnother, carryOn].flatMap(marksOf)).toEqual([inPage]);
+  });
+
+  test("names every function", () => {
+    const functions = readFileSync("src/functions/functions.ts", "utf8").match(/(?<=@customfunction .*)PRIORITY_\w+/g);
+    expect(new Set(all(/<code>(\w+)</g))).toEqual(new Set(functions));
+  });
+
   test("runs no script, and refers only to its style, its icon, the other language and the web page", () => {
     const others = LANGUAGES.filter((other) => other !== language).map((other) => wordsFor(other).guide.helpPage);
     expect(page).not.toContain("<script");
-    expect(all(/(?:href|src)="([^#"][^"]*)"/g)).toEqual(["assets/icon-32.png", "help.css", ...others, "open.html"]);
+    expect(all(/(?:href|src)="([^#"][^"]*)"/g)).toEqual([
+      "assets/icon-32.png",
+      "help.css",
+      ...others,
+      "open.html",
+      "open.html",
+    ]);
   });
 });

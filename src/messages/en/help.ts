@@ -150,11 +150,13 @@ Exit codes: 0 done, 1 a problem in the data, 2 a wrong flag or path, 3 verify or
   groupColumn: "the roster column that holds the groups",
   url: "the https address at which the folder will be served",
   folder: "the folder to write",
+  contact: "an email or https address to which users send reports of failures",
 };
 
 /** For IT departments, and so in English only too. */
 export const SITE = {
   badUrl: (url: string) => `--url must be an https:// address with no query, fragment or password, not "${url}".`,
+  badContact: (address: string) => `--contact must be an email address or an https:// address, not "${address}".`,
   folderInUse: (folder: string) => `${folder} holds other files. Choose a new or empty folder.`,
   siteWritten: (folder: string, base: string) =>
     `Wrote ${folder}. Serve it at ${base}/, then upload its manifest.xml in the Microsoft 365 admin centre. Without Excel, use ${base}/open.html.`,

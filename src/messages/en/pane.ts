@@ -21,6 +21,8 @@ export const pane = {
   checkExcel: "Check this Excel",
   copyDetails: "Copy details",
   detailsAreSafe: "They hold nothing from your workbook.",
+  sendTo: "Send what you copied to:",
+  sendToDeployer: "Send what you copied to whoever set up Priority Groups for you.",
   tryAgain: "Try again",
   stop: "Stop",
   back: "Back",

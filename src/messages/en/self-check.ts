@@ -5,7 +5,7 @@ export const selfCheck = {
   notBlank: "The check needs a blank workbook. Choose File, New, open Priority Groups there, and start it again.",
   passed: (count: number) => `All ${count} checks passed.`,
   failed: (count: number, total: number) => `${count} of ${total} checks failed.`,
-  whatNow: "Do not run a real round in this Excel until you know why. Copy the report, and send it to us.",
+  whatNow: "Do not run a real round in this Excel until you know why. Copy the report.",
   copyReport: "Copy report",
   pass: "Passed",
   fail: "Failed",

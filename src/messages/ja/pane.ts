@@ -20,6 +20,8 @@ export const pane: typeof english = {
   checkExcel: "この Excel を確認する",
   copyDetails: "詳細をコピー",
   detailsAreSafe: "詳細にブックの内容は含まれません。",
+  sendTo: "コピーした内容の送り先:",
+  sendToDeployer: "コピーした内容は、Priority Groups を導入した担当者にお送りください。",
   tryAgain: "もう一度試す",
   stop: "中止",
   back: "戻る",

@@ -8,7 +8,7 @@ export const selfCheck: typeof english = {
     "空のブックが必要です。［ファイル］の［新規］でブックを作り、そこで Priority Groups を開いて始めてください。",
   passed: (count) => `${count}項目すべてに合格しました。`,
   failed: (count, total) => `${total}項目のうち${count}項目が不合格でした。`,
-  whatNow: "原因がわかるまで、この Excel で実際の選考は行わないでください。報告をコピーしてお知らせください。",
+  whatNow: "原因がわかるまで、この Excel で実際の選考は行わないでください。報告をコピーしてください。",
   copyReport: "報告をコピー",
   pass: "合格",
   fail: "不合格",

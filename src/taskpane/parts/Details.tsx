@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { useWords } from "../hooks.ts";
 import { CopyButton } from "./CopyButton.tsx";
+import { SendTo } from "./SendTo.tsx";
 
 /** Of an unexpected failure, for a bug report. */
 export function Details({ report, platform }: { report: string; platform: string }): ReactElement {
@@ -9,6 +10,7 @@ export function Details({ report, platform }: { report: string; platform: string
     <>
       <CopyButton text={`${report}\n${platform}`} label={pane.copyDetails} />
       <p className="quiet">{pane.detailsAreSafe}</p>
+      <SendTo />
     </>
   );
 }

@@ -11,6 +11,7 @@ import { CopyButton } from "../parts/CopyButton.tsx";
 import { FindingList } from "../parts/FindingList.tsx";
 import { Notice } from "../parts/Notice.tsx";
 import { Screen } from "../parts/Screen.tsx";
+import { SendTo } from "../parts/SendTo.tsx";
 import { ToneIcon } from "../parts/tones.tsx";
 
 type CheckState =
@@ -19,7 +20,7 @@ type CheckState =
   | { kind: "done"; results: ProbeResult[]; seconds: number }
   | { kind: "stopped"; findings: FindingGroup[] };
 
-/** In English, whatever the pane's language, since it is for us. */
+/** In English, whatever the pane's language, since it is for the developers. */
 function reportOf(results: ProbeResult[], seconds: number, platform: string): string {
   const { probes } = selfCheckWords(wordsFor("en"));
   const lines = results.map(({ probe, failure }) =>
@@ -40,6 +41,7 @@ function Results({ results, seconds }: { results: ProbeResult[]; seconds: number
       ) : (
         <Notice tone="problem" title={text.failed(failed.length, results.length)}>
           <p>{text.whatNow}</p>
+          <SendTo />
         </Notice>
       )}
       <p className="quiet">{platform}</p>
