@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { beaconFormWords } from "../../src/messages/beacon-form.ts";
 import { LANGUAGES, wordsFor } from "../../src/messages/index.ts";
 import { leavingOutWords } from "../../src/messages/leaving-out.ts";
+import { letterFormWords } from "../../src/messages/letter-form.ts";
 import { liveWords } from "../../src/messages/live.ts";
 import { offersWords } from "../../src/messages/offers.ts";
 import { pageWords } from "../../src/messages/page.ts";
@@ -29,6 +30,7 @@ describe.each(LANGUAGES)("the help page in %s", (language) => {
       ...stringsIn([
         words,
         beaconFormWords(words),
+        letterFormWords(words),
         liveWords(words),
         leavingOutWords(words),
         offersWords(words),
@@ -56,7 +58,8 @@ describe.each(LANGUAGES)("the help page in %s", (language) => {
     const excelOnly = [words.pane.checkExcel, liveWords(words).insert, offersWords(words).openReplies];
     const { addReplies, download, open, openAnother, carryOn } = pageWords(words);
     expect(excelOnly.flatMap(marksOf)).toEqual([inExcel, inExcel, inExcel]);
-    expect([addReplies, download, open, openAnother, carryOn].flatMap(marksOf)).toEqual([inPage]);
+    const pageOnly = [addReplies, download, open, openAnother, carryOn, letterFormWords(words).download];
+    expect(pageOnly.flatMap(marksOf)).toEqual([inPage, inPage]);
   });
 
   test("names every function", () => {
