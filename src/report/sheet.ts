@@ -62,7 +62,7 @@ export interface Column extends Head {
   format?: string;
   align?: "left" | "center";
   wrap?: boolean;
-  /** It repeats text for a mail merge, so it is as narrow as its header and makes no row taller. */
+  /** It repeats text for a mail merge, so it is as narrow as its header, makes no row taller, and is not printed. */
   isClipped?: boolean;
   /** It holds sentences, which a later release may word better. Every other column holds facts, and never changes. */
   isWording?: boolean;

@@ -211,3 +211,14 @@ describe("the order of columns", () => {
     expect(Object.values(before)).not.toContain(after.C);
   });
 });
+
+test("Letters prints without the columns that repeat its text, also after a second run", async () => {
+  for (const user of [excel, file]) {
+    await start(user);
+    await user.session.makePapers(["letters"]);
+    await user.session.run();
+  }
+  expect(inHost("Letters").page.settings.PrintArea).toBe("$A:$F");
+  const names = strFromU8(unzipSync(file.bytes())["xl/workbook.xml"]).match(/(?<=Print_Area"[^>]*>)[^<]+/g);
+  expect(names).toEqual([expect.stringMatching(/^'?Letters'?!\$A:\$F$/)]);
+});

@@ -46,6 +46,7 @@ function updatePage(worksheet: Excel.Worksheet, layout: PageLayout, titleRows: E
   else if (layout.isLandscape && page.orientation !== "Landscape") page.orientation = "Landscape";
   if (!titleRows.isNullObject && lacksRepeatedTitle(layout, titleRows.rowIndex))
     page.setPrintTitleRows(repeatedRowsOf(layout));
+  if (layout.printedColumns) page.setPrintArea(layout.printedColumns);
   if (!layout.pageBreaks) return;
   const breaks = worksheet.horizontalPageBreaks;
   breaks.removePageBreaks();

@@ -94,7 +94,8 @@ export function fittedColumns({ columns, rows }: Sheet, room: { least: number; m
   const contents = contentsOf(columns, rows);
   const natural = columns.map((column, index) => naturalWidth(column, contents[index]));
   const floors = columns.map((column, index) => leastWidth(column, contents[index], natural[index]));
-  const widths = stretched(squeezed(natural, floors, room.most), room.least);
+  const unprinted = totalOf(natural.filter((_, index) => columns[index].isClipped));
+  const widths = stretched(squeezed(natural, floors, room.most + unprinted), room.least);
   return columns.map((column, index) => {
     const { width: needed, isAllHashes, hasLineBreaks } = contents[index];
     const isLong = hasLineBreaks || needed + PADDING > widths[index] || needed > NARROWEST_TEXT;

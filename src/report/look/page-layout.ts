@@ -1,6 +1,6 @@
 // How a result sheet is laid out and printed. Both adapters carry this out, and decide nothing of it themselves.
 
-import type { Area } from "../../common/address.ts";
+import { type Area, columnName } from "../../common/address.ts";
 import { fittedColumns, totalOf, type FittedColumn } from "./column-widths.ts";
 import { headerRowOf, isBare, type Column, type Sheet } from "../sheet.ts";
 import { textWidth } from "./text-width.ts";
@@ -33,6 +33,8 @@ export interface PrintSetup {
 export interface PageLayout extends PrintSetup {
   columns: FittedColumn[];
   frozenRows: number;
+  /** Such as "$A:$G", if those after it are not for printing. */
+  printedColumns?: string;
   /** The rows that begin a page. Missing if we leave the breaks alone. */
   pageBreaks?: number[];
   /** Beneath the table and as wide, so that it prints whole. */
@@ -53,6 +55,11 @@ function printedWidth({ kind, status }: Sheet, columns: FittedColumn[]): number 
   return Math.max(totalOf(columns.map(({ width }) => width)), isBare(kind) ? 0 : textWidth(status));
 }
 
+function printedColumnsOf(columns: Column[]): string | undefined {
+  const firstClipped = columns.findIndex(({ isClipped }) => isClipped);
+  return firstClipped > 0 ? `$A:$${columnName(firstClipped - 1)}` : undefined;
+}
+
 /** For a plain sheet that we add for the user to fill in, such as Replies. */
 export function inputPrintSetup(columns: Column[]): PrintSetup {
   return { headerRow: 0, isLandscape: totalOf(columns.map(({ width }) => width)) > PORTRAIT_WIDTH, pagesTall: 0 };
@@ -71,6 +78,7 @@ export function pageLayoutOf(sheet: Sheet): PageLayout {
     columns,
     headerRow,
     repeatsTitle: sheet.kind === "lists",
+    printedColumns: printedColumnsOf(columns),
     // Frozen rows would hide part of a chart.
     frozenRows: chart ? 0 : headerRow + 1,
     isLandscape: !isOnePage && printedWidth(sheet, columns) > PORTRAIT_WIDTH,

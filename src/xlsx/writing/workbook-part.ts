@@ -31,6 +31,7 @@ const BEFORE_VIEWS = [
 ];
 const BEFORE_NAMES = ["sheets", "functionGroups", "externalReferences"];
 const PRINT_TITLES = "_xlnm.Print_Titles";
+const PRINT_AREA = "_xlnm.Print_Area";
 const REPEATED_ROWS = /!\$?(\d+):\$?\d+(?=,|$)/;
 
 /** The workbook part of a package: its list of sheets, its names and its settings. */
@@ -127,20 +128,23 @@ export class WorkbookPart {
 
   /** Undefined if the sheet has no print titles, and -1 if they are only columns. */
   firstRepeatedRow(sheet: string): number | undefined {
-    const titles = this.printTitlesOf(sheet);
+    const titles = this.localName(sheet, PRINT_TITLES);
     return titles && Number(REPEATED_ROWS.exec(titles.textContent ?? "")?.[1] ?? 0) - 1;
   }
 
   /** Repeats these rows, such as "$1:$4", on every printed page. Repeated columns stay. */
   repeatRows(sheet: string, rows: string): void {
-    const standing = this.printTitlesOf(sheet);
+    const standing = this.localName(sheet, PRINT_TITLES);
     if (standing) {
       standing.textContent = (standing.textContent ?? "").replace(REPEATED_ROWS, () => `!${rows}`);
       return;
     }
-    const names = section(this.root, "definedNames", BEFORE_NAMES);
-    const titles = append(names, "definedName", { name: PRINT_TITLES, localSheetId: this.sheetNames().indexOf(sheet) });
-    titles.textContent = toStoredText(`${quoteSheet(sheet)}!${rows}`);
+    this.setLocalName(sheet, PRINT_TITLES, rows);
+  }
+
+  /** Prints only these columns, such as "$A:$G". */
+  printOnly(sheet: string, columns: string): void {
+    this.setLocalName(sheet, PRINT_AREA, columns);
   }
 
   savedXml(): string[] {
@@ -162,10 +166,18 @@ export class WorkbookPart {
     this.parts.link(this.path, "customXml", item);
   }
 
-  private printTitlesOf(sheet: string): Element | undefined {
+  private setLocalName(sheet: string, name: string, range: string): void {
+    const attributes = { name, localSheetId: this.sheetNames().indexOf(sheet) };
+    const entry =
+      this.localName(sheet, name) ??
+      append(section(this.root, "definedNames", BEFORE_NAMES), "definedName", attributes);
+    entry.textContent = toStoredText(`${quoteSheet(sheet)}!${range}`);
+  }
+
+  private localName(sheet: string, name: string): Element | undefined {
     const localSheetId = String(this.sheetNames().indexOf(sheet));
     return entriesOf(this.root, "definedNames").find(
-      (entry) => entry.getAttribute("name") === PRINT_TITLES && entry.getAttribute("localSheetId") === localSheetId,
+      (entry) => entry.getAttribute("name") === name && entry.getAttribute("localSheetId") === localSheetId,
     );
   }
 

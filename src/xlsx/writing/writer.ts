@@ -163,6 +163,7 @@ export class XlsxWriter implements Writer {
     this.workbook.addSheet(name, this.addPart(target, layout, this.freeTableName(sheet.kind), { tabColour }));
     this.workbook.moveLastSheet(position);
     this.workbook.repeatRows(name, repeatedRowsOf(layout));
+    if (layout.printedColumns) this.workbook.printOnly(name, layout.printedColumns);
   }
 
   /** The survey lists the sheets in the order of the grids. */
@@ -193,6 +194,7 @@ export class XlsxWriter implements Writer {
     this.workbook.repoint(name, this.addPart(target, layout, tableName, kept));
     if (!isSetUp || lacksRepeatedTitle(layout, firstRepeatedRow))
       this.workbook.repeatRows(name, repeatedRowsOf(layout));
+    if (layout.printedColumns) this.workbook.printOnly(name, layout.printedColumns);
 
     const copy = this.copies.get(name);
     if (copy === undefined) {

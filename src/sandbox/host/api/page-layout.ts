@@ -32,6 +32,7 @@ export function pageLayoutOf(book: Workbook, sheet: Sheet): object {
       if (unit !== "Inches") throw new UnknownMember(`margins in ${unit}`);
       set("Margins", margins);
     },
+    SetPrintArea: (address: string) => set("PrintArea", address),
     SetPrintTitleRows(address: string) {
       const box = parseBox(address);
       if (widthOf(box) !== COLUMNS) throw new HostError("InvalidArgument", "Title rows must be whole rows.");
