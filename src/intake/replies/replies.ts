@@ -5,7 +5,7 @@ import type { Words } from "../../messages/index.ts";
 import type { Findings } from "../findings.ts";
 import type { Wanted } from "../meanings/unread.ts";
 import { replyColumnsOf, type ReplyColumns } from "./reply-columns.ts";
-import { tablesIn, type HeadedRows, type ReplyContext } from "./reply-tables.ts";
+import { startOfOurHeaders, tablesIn, type HeadedRows, type ReplyContext } from "./reply-tables.ts";
 import { replyIn } from "./reply-words.ts";
 
 // The replies on a sheet or in a file.
@@ -22,6 +22,8 @@ export interface OfferRow {
   idAt: CellRef;
   /** What else a row that has a reply holds, such as a name. */
   others: string[];
+  /** It stands under our own headers, and so is no form's. */
+  isOurs: boolean;
 }
 
 export type ReplyRow = OfferRow & { reply: Reply };
@@ -32,7 +34,14 @@ export interface ReplyTable extends HeadedRows {
   offerRows: OfferRow[];
 }
 
-function readRows(grid: Grid, rows: number[], columns: ReplyColumns, wanted: Wanted, findings: Findings): OfferRow[] {
+function readRows(
+  grid: Grid,
+  { headers, rows }: HeadedRows,
+  columns: ReplyColumns,
+  wanted: Wanted,
+  findings: Findings,
+): OfferRow[] {
+  const isOurs = startOfOurHeaders(headers) >= 0;
   return rows.flatMap((row, index): OfferRow | [] => {
     const [id, text] = [columns.id.texts[index], columns.reply.texts[index]];
     const at = refIn(grid, row, columns.reply.index);
@@ -55,7 +64,7 @@ function readRows(grid: Grid, rows: number[], columns: ReplyColumns, wanted: Wan
           .map(textOf)
           .filter(Boolean)
       : [];
-    return { id, reply, offer, others, at, idAt: refIn(grid, row, columns.id.index) };
+    return { id, reply, offer, others, isOurs, at, idAt: refIn(grid, row, columns.id.index) };
   });
 }
 
@@ -77,7 +86,7 @@ export function readReplyTables(grid: Grid, context: ReplyContext, words: Words,
   const wanted: Wanted = { kind: "name", mayBeBlank: true, options: Object.values(words.replies.kinds) };
   return tables.map((table) => {
     const columns = replyColumnsOf(grid, table, context, findings);
-    return { ...table, columns, offerRows: columns ? readRows(grid, table.rows, columns, wanted, findings) : [] };
+    return { ...table, columns, offerRows: columns ? readRows(grid, table, columns, wanted, findings) : [] };
   });
 }
 

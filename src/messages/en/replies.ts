@@ -33,7 +33,9 @@ export const replyFindings = {
   replyCountedBefore: ({ id }: { id: string }) =>
     `This reply of "${id}" was applied to an earlier offer. If it answers the present one too, enter it on the sheet of replies.`,
   correctedReplyLeft: ({ id }: { id: string }) =>
-    `This reply of "${id}" was corrected, and is not applied again. If it has really been given since, enter it on the sheet of replies.`,
+    `This reply of "${id}" repeats one that was corrected, so it is skipped. If it has really been given since, enter it on the applicant's own row of the sheet of replies, under our headers.`,
+  correctedReplyGivenAgain: ({ id }: { id: string }) =>
+    `The same reply of "${id}" was corrected earlier. It has been entered again since, so it counts as a new one. If it is the old mistake, take it out or correct it again.`,
   repliesSheetGone: () =>
     "The sheet of replies has been deleted, so this step adds a new one. Replies that were already applied still count. If another program only renamed it, copy its newer replies to the new one.",
   repliesSheetMissing: () =>

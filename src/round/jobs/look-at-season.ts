@@ -9,7 +9,7 @@ import { overdueAt } from "../season/news/deadlines.ts";
 import type { OpenSeason } from "../season/open-season.ts";
 import { isReply } from "../season/replies/applied-replies.ts";
 import type { Request } from "../saved/book.ts";
-import { replyContextOf, standingSheet } from "../season/replies/replies-sheet.ts";
+import { mayReplyOn, replyContextOf, standingSheet } from "../season/replies/replies-sheet.ts";
 import { type StepRequest, workOutStep } from "../season/step.ts";
 import { openForStep } from "./follow-up.ts";
 import type { RecomputeRequest } from "./recompute.ts";
@@ -65,10 +65,11 @@ function enteredReplies(open: OpenSeason, { book, plan }: Request): Map<string, 
   const grid = standingSheet(book);
   const tables = grid ? readReplyTables(grid, replyContextOf(open, plan.setup), open.words, new Findings()) : [];
   const entered = new Map<string, Reply | undefined>();
-  for (const { id, offer, reply } of tables.flatMap(({ offerRows }) => offerRows)) {
+  for (const row of tables.flatMap(({ offerRows }) => offerRows)) {
+    const { id, offer, reply } = row;
     const key = register.ids.find(id);
     const held = key && season.participants.get(key)?.offer;
-    if (held && offer && register.findOffer(offer) === held) entered.set(key, reply);
+    if (held && offer && register.findOffer(offer) === held && mayReplyOn(open, key, row)) entered.set(key, reply);
   }
   return entered;
 }

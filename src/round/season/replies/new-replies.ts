@@ -86,16 +86,12 @@ class ReplyFinder {
     const grown = tablesGrownInto(rows, applied, [this.standingTable, this.lastTable]);
     const ofFiles = grown.filter((table) => table !== this.standingTable);
     const table = ofFiles.length > 0 ? Math.max(...ofFiles) : Math.max(this.lastTable, replyTable) + 1;
-    // A mistake that was typed on the sheet may have been copied from this very export.
-    const isOwn = ({ table: from = this.standingTable, undoneBy }: Applied): boolean =>
-      grown.includes(from) || (undoneBy !== undefined && from === this.standingTable);
-    const counting = applied.filter((one) => !one.undoneBy || isOwn(one));
+    const isOwn = ({ table: from = this.standingTable }: Applied): boolean => grown.includes(from);
+    const counting = applied.filter(({ undoneBy }) => !undoneBy);
     const fresh = new Set(this.withoutApplied(rows, counting, isOwn));
-    const undone = counting.filter(({ undoneBy }) => undoneBy);
     for (const row of rows) {
       const { at, id } = row.written;
-      if (undone.some((one) => isSameReply(row, one))) this.news.findings.note("correctedReplyLeft", { at, id });
-      else if (fresh.has(row)) this.apply(row, table);
+      if (fresh.has(row)) this.apply(row, table);
       else if (this.mayAnswerLaterOffer(row)) this.news.findings.note("replyCountedBefore", { at, id });
     }
   }
@@ -173,11 +169,24 @@ class ReplyFinder {
     return reply === "stillWaiting" && programme === undefined && offer !== undefined && !settled;
   }
 
+  /**
+   * An export keeps a reply that was corrected, however else it changes, and nothing on its row tells it from a new one.
+   * Our own row was cleared by the correction, so what stands there has been entered since. Either way the user is told.
+   */
+  private staysCorrected(row: Row, table: number): boolean {
+    const wasCorrected = this.appliedTo.get(row.id)?.some((one) => one.undoneBy && isSameReply(row, one));
+    if (!wasCorrected) return false;
+    const { at, id, isOurs } = row.written;
+    const isGivenAgain = isOurs && table === this.standingTable;
+    this.news.findings.warning(isGivenAgain ? "correctedReplyGivenAgain" : "correctedReplyLeft", { at, id });
+    return !isGivenAgain;
+  }
+
   private apply(row: Row, table: number): void {
     const { news } = this;
     const { id, at, offer = "" } = row.written;
     const participant = news.open.season.participants.get(row.id)!;
-    if (repeats(row, participant) || this.namesSomeoneElse(row)) return;
+    if (repeats(row, participant) || this.staysCorrected(row, table) || this.namesSomeoneElse(row)) return;
     const held = answeredOffer(row, participant);
     if (held !== undefined && (row.programme ?? held) === held) {
       const mayBeOld = this.mayAnswerLaterOffer(row) && participant.declinedOffer !== undefined;

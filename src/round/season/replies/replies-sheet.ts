@@ -38,6 +38,11 @@ export function unanswered({ season }: Standing): Participant[] {
   );
 }
 
+/** Once a reply of hers has been corrected, the same reply counts again only under our own headers. */
+export function mayReplyOn({ season }: Standing, id: string, { isOurs }: { isOurs: boolean }): boolean {
+  return isOurs || season.participants.get(id)?.correction === undefined;
+}
+
 export function rowFor(standing: Standing, id: string, programme: string): Record<OurColumn, string> {
   const { register } = standing;
   return {

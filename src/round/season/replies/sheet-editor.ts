@@ -10,7 +10,7 @@ import type { News } from "../news/news.ts";
 import type { OpenSeason } from "../open-season.ts";
 import { isReply } from "./applied-replies.ts";
 import type { RepliesRead } from "./new-replies.ts";
-import { OUR_COLUMNS, rowFor, unanswered, type OurColumn } from "./replies-sheet.ts";
+import { mayReplyOn, OUR_COLUMNS, rowFor, unanswered, type OurColumn } from "./replies-sheet.ts";
 
 // Works out which cells of the standing sheet to enter. Rows and columns here are the sheet's own.
 
@@ -20,6 +20,7 @@ interface Layout {
   columns: Partial<Record<OurColumn, number>>;
   /** The first column to the right of all that it holds. */
   end: number;
+  isOurs: boolean;
 }
 
 interface Line {
@@ -111,6 +112,7 @@ export class SheetEditor {
         replyBy: placeOf(headers.indexOf(this.open.words.season.headers.replyBy)),
       },
       end: left + rows.reduce((widest, row) => Math.max(widest, widthOf(row)), widthOf(headerRow)),
+      isOurs: ours >= 0,
     };
   }
 
@@ -123,7 +125,9 @@ export class SheetEditor {
   }
 
   private linesFor(id: string, programme: string): Line[] {
-    return (this.linesOf.get(id) ?? []).filter((line) => line.programme === programme);
+    return (this.linesOf.get(id) ?? []).filter(
+      (line) => line.programme === programme && mayReplyOn(this.open, id, line.layout),
+    );
   }
 
   /** A text that the user has said means nothing is still hers. */
@@ -152,11 +156,11 @@ export class SheetEditor {
     this.nextRow = headerRow + 1;
     OUR_COLUMNS.forEach((name, column) => this.enter(headerRow, column, this.open.words.season.headers[name]));
     const columns = Object.fromEntries(OUR_COLUMNS.map((name, column) => [name, column]));
-    return { headerRow, columns, end: OUR_COLUMNS.length };
+    return { headerRow, columns, end: OUR_COLUMNS.length, isOurs: true };
   }
 
   private addLine(id: string, programme: string): Line {
-    this.last ??= this.startTable();
+    if (!this.last || !mayReplyOn(this.open, id, this.last)) this.last = this.startTable();
     const line = { id, programme, row: this.nextRow, layout: this.last };
     this.nextRow++;
     const texts = rowFor(this.open, id, programme);
