@@ -57,12 +57,13 @@ export interface Step {
   season: SavedSeason;
 }
 
-/** Replies come early, since they answer the offers as they stood. */
+/** Replies come early, since they answer the offers as they stood, but after the addresses that they may come from. */
 function gatherNews(news: News, today: Today, request: StepRequest): { replies: RepliesRead; lateSeed?: string } {
   const { exceptions = [], lateSeed: given, lapse, time } = request;
   const { saved } = news.open;
   const lateSeed = seedOf(saved) === undefined ? (saved.season.lateSeed ?? (given && canonicalText(given))) : undefined;
 
+  findCorrectedContacts(news, today);
   for (const exception of exceptions.filter(undoesReply)) addException(news, exception);
   const replies = findNewReplies(news, request);
   if (lapse) letOverdueLapse(news, time);
@@ -71,7 +72,6 @@ function gatherNews(news: News, today: Today, request: StepRequest): { replies: 
   findChangedBudget(news, today);
   freezeEarlierLateRows(news, today);
   findLateApplicants(news, today, seedOf(saved) ?? lateSeed);
-  findCorrectedContacts(news, today);
   for (const exception of exceptions.filter((one) => !undoesReply(one))) addException(news, exception);
   findNewChoices(news, today);
   return { replies, lateSeed };

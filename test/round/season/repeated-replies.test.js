@@ -1,5 +1,5 @@
 import { inFile } from "../../support/adapters.js";
-import { OFFICE } from "../../support/seasons.js";
+import { FIRST_OFFERS, OFFICE, STUDENTS } from "../../support/seasons.js";
 import { officeOf } from "./office.js";
 
 const user = inFile();
@@ -63,5 +63,41 @@ describe("a reply that was corrected", () => {
   test("does not stand in the way of a different reply", async () => {
     await take([HEADERS, ADA, CY, ["0073", "Accepted"]]);
     expect(office.table("Offers").find(({ ID }) => ID === "0073").Status).toBe("Accepted");
+  });
+});
+
+describe("a corrected email", () => {
+  const Roster = STUDENTS.map((row, index) =>
+    index < 2 ? row : [...row, index === 2 ? "Email" : `${row[0]}@example.org`],
+  );
+  const EXPORT = [
+    ["Email", "Reply"],
+    ["0071@example.org", "Accepted"],
+  ];
+
+  beforeEach(async () => {
+    await office.send({ ...OFFICE, Roster });
+    await take(EXPORT);
+  });
+
+  test("still names its applicant in a growing export", async () => {
+    user.type("Roster", "H4", "ada@example.org");
+    await office.step();
+    await take([...EXPORT, ["0073@example.org", "Declined"]]);
+    expect(office.offers()).toEqual({ "0071": "Thule", "0072": "Lemuria", "0074": "Oz" });
+  });
+
+  test("names its applicant in the very step that takes it in", async () => {
+    user.type("Roster", "H6", "cy@example.org");
+    await take([...EXPORT, ["cy@example.org", "Declined"]]);
+    expect(office.offers()["0073"]).toBeUndefined();
+  });
+
+  test("names whoever has the address now", async () => {
+    user.type("Roster", "H5", "bo@example.org");
+    user.type("Roster", "H6", "0072@example.org");
+    await office.step();
+    await take([...EXPORT, ["0072@example.org", "Declined"]]);
+    expect(office.offers()).toEqual({ ...FIRST_OFFERS, "0073": undefined, "0074": "Oz" });
   });
 });

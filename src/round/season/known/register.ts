@@ -1,4 +1,4 @@
-import { groupBy, once } from "../../../common/collections.ts";
+import { once } from "../../../common/collections.ts";
 import type { FrozenApplicants } from "../../../engine/audit/offers/season.ts";
 import type { FirstOffers } from "../../../engine/offers/season.ts";
 import type { Credentials, Criterion } from "../../../engine/placement/criteria.ts";
@@ -14,6 +14,7 @@ import { LANGUAGES } from "../../../messages/languages.ts";
 import { applicationsById } from "../../../report/placement.ts";
 import type { SeasonFacts } from "../../../report/season-facts.ts";
 import { contactsIn, nameIn } from "../../pipeline/contacts.ts";
+import { contactIndex, type ContactIndex } from "./contact-index.ts";
 import type { Contact, LateRow, Logged } from "./facts.ts";
 import { Names } from "./names.ts";
 
@@ -33,11 +34,10 @@ export class Register implements SeasonFacts, FrozenApplicants {
   private readonly offeredIn = new Map<string, number>();
   private readonly deadlines = new Map<number, string>();
   private readonly firstContacts = once(() => contactsIn(this.frozen));
-  /** Made when first needed, so a contact that is corrected later in the same step is not in it. */
-  private readonly byContact = once(() => {
-    const spelt = this.ids.everyKey().flatMap((id) => this.spellingsOf(id).map((spelling) => ({ id, spelling })));
-    return groupBy(spelt, ({ spelling }) => spelling);
-  });
+  /** Each contact that a correction has replaced. */
+  private readonly formerContacts: { id: string; contact: Partial<Contact> }[] = [];
+  /** Made when first needed, and again after a correction. */
+  private byContact?: { present: ContactIndex; former: ContactIndex };
   private readonly correctedIn = new Map<string, number>();
   private readonly firstLabel: (id: string) => string;
   private readonly applications = once(() => this.frozen.placement && applicationsById(this.frozen.placement));
@@ -74,7 +74,9 @@ export class Register implements SeasonFacts, FrozenApplicants {
         this.laterValues.set(event.id, [...(this.laterValues.get(event.id) ?? []), ...event.cells]);
         return;
       case "contact":
+        this.formerContacts.push({ id: event.id, contact: this.calledNow(event.id) });
         this.contacts.set(event.id, event.contact);
+        this.byContact = undefined;
         return;
       case "places":
         this.programmes.add(event.programme);
@@ -105,13 +107,17 @@ export class Register implements SeasonFacts, FrozenApplicants {
 
   readonly programmeName = (programme: string): string => this.programmes.nameOf(programme);
 
-  /** Those who have this name or address. */
+  /** Those who have this name or address, or else had it before a correction: an export keeps its old rows. */
   peopleCalled(text: string): string[] {
-    return (this.byContact().get(fold(text)) ?? []).map(({ id }) => id);
+    const { present, former } = this.contactIndexes();
+    const now = present(text);
+    return now.length > 0 ? now : former(text).filter((id) => this.ids.find(id) !== undefined);
   }
 
+  /** Now or before a correction. */
   isCalled(id: string, text: string): boolean {
-    return includesName(this.spellingsOf(id), text);
+    const { present, former } = this.contactIndexes();
+    return present(text).includes(id) || former(text).includes(id);
   }
 
   /** By her id, or by an address that is hers alone, since that is all that many forms record. */
@@ -121,9 +127,16 @@ export class Register implements SeasonFacts, FrozenApplicants {
     return byAddress.length === 1 ? byAddress[0] : byId;
   }
 
-  private spellingsOf(id: string): string[] {
-    const { name = "", email = "" } = this.contactOf(id) ?? {};
-    return [...new Set([name, email, this.labelOf(id)].map(fold))].filter(Boolean);
+  private calledNow(id: string): Partial<Contact> {
+    return { ...this.contactOf(id), label: this.labelOf(id) };
+  }
+
+  private contactIndexes(): { present: ContactIndex; former: ContactIndex } {
+    this.byContact ??= {
+      present: contactIndex(this.ids.everyKey().map((id) => ({ id, contact: this.calledNow(id) }))),
+      former: contactIndex(this.formerContacts),
+    };
+    return this.byContact;
   }
 
   /** The programme or group that a text names. A group goes by its number, its name, or both as letters give them. */
