@@ -5,7 +5,7 @@ import type { Words } from "../../messages/index.ts";
 import type { Findings } from "../findings.ts";
 import type { Wanted } from "../meanings/unread.ts";
 import { replyColumnsOf, type ReplyColumns } from "./reply-columns.ts";
-import { startOfOurHeaders, tablesIn, type HeadedRows, type ReplyContext } from "./reply-tables.ts";
+import { isReplyByHeader, startOfOurHeaders, tablesIn, type HeadedRows, type ReplyContext } from "./reply-tables.ts";
 import { replyIn } from "./reply-words.ts";
 
 // The replies on a sheet or in a file.
@@ -20,6 +20,8 @@ export interface OfferRow {
   /** The reply's cell. */
   at: CellRef;
   idAt: CellRef;
+  /** The cell of its reply-by date, where the table has those. */
+  dateAt?: CellRef;
   /** What else a row that has a reply holds, such as a name. */
   others: string[];
   /** It stands under our own headers, and so is no form's. */
@@ -42,6 +44,7 @@ function readRows(
   findings: Findings,
 ): OfferRow[] {
   const isOurs = startOfOurHeaders(headers) >= 0;
+  const dateColumn = headers.findIndex(isReplyByHeader);
   return rows.flatMap((row, index): OfferRow | [] => {
     const [id, text] = [columns.id.texts[index], columns.reply.texts[index]];
     const at = refIn(grid, row, columns.reply.index);
@@ -64,7 +67,8 @@ function readRows(
           .map(textOf)
           .filter(Boolean)
       : [];
-    return { id, reply, offer, others, isOurs, at, idAt: refIn(grid, row, columns.id.index) };
+    const dateAt = dateColumn < 0 ? undefined : refIn(grid, row, dateColumn);
+    return { id, reply, offer, others, isOurs, at, dateAt, idAt: refIn(grid, row, columns.id.index) };
   });
 }
 

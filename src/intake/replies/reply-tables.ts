@@ -36,6 +36,10 @@ export function startOfOurHeaders(row: readonly Cell[]): number {
   return row.findIndex((_, start) => ours.some((names) => names.every((name, i) => textOf(row[start + i]) === name)));
 }
 
+export function isReplyByHeader(header: string): boolean {
+  return LANGUAGES.some((language) => wordsFor(language).season.headers.replyBy === header);
+}
+
 class TableFinder {
   private readonly tables: HeadedRows[] = [];
   private readonly filled: number[];

@@ -36,6 +36,12 @@ export const replyFindings = {
     `This reply of "${id}" repeats one that was corrected, so it is skipped. If it has really been given since, enter it on the applicant's own row of the sheet of replies, under our headers.`,
   correctedReplyGivenAgain: ({ id }: { id: string }) =>
     `The same reply of "${id}" was corrected earlier. It has been entered again since, so it counts as a new one. If it is the old mistake, take it out or correct it again.`,
+  replyByCutShort: ({ id, date }: { id: string; date: string }) =>
+    `This reads as ${date}, which has passed, and would cut short the time that "${id}" has to reply. Correct the date. To end the offer now, enter the reply Lapsed.`,
+  replyByStands: ({ id, date }: { id: string; date?: string }) =>
+    `This cell is blank or out of date: the offer of "${id}" ${date ? `is to be answered by ${date}` : "has no reply-by date"}. To change that, type a new date here.`,
+  replyByNotRead: ({ id }: { id: string }) =>
+    `This date changes nothing, since no offer of "${id}" waits for a reply on this row. Type it on the latest row of the offer that the applicant holds. To give a lapsed offer back, use "Correct a reply" (in the command, --correct-reply ID --reason TEXT).`,
   repliesSheetGone: () =>
     "The sheet of replies has been deleted, so this step adds a new one. Replies that were already applied still count. If another program only renamed it, copy its newer replies to the new one.",
   repliesSheetMissing: () =>

@@ -63,6 +63,7 @@ export const season = {
     budget: "Budget changed",
     offeredGroups: "Groups that are offers",
     deadline: "Reply by",
+    newDeadline: "Reply-by date changed",
     row: "Row frozen",
     values: "Values frozen",
     contact: "Name or email corrected",
@@ -204,6 +205,8 @@ export const seasonFindings = {
     `The criteria of the new programme "${name}" are about to be frozen. First answer the question about the programmes' columns.`,
   contactListed: ({ step, id }: { step: number; id: string }) =>
     `Step ${step}. The name or email of "${id}" was corrected.`,
+  newDeadlineListed: ({ step, id, date }: { step: number; id: string; date: string }) =>
+    `Step ${step}. The reply-by date of "${id}" was changed to ${date}.`,
   replyByUnused: () => "This step makes no offer, so the reply-by date is not used.",
   nothingOverdue: () => "No offer is past its reply-by date.",
   everyGroupOffered: ({ groups, last }: { groups: number; last: string }) =>

@@ -64,6 +64,7 @@ export const season: typeof en.season = {
     deadline: "回答期限",
     row: "名簿の行を固定",
     values: "値を固定",
+    newDeadline: "回答期限の変更",
     contact: "氏名・メールの訂正",
     renamed: "IDの訂正",
     programmeRenamed: "名称の訂正",
@@ -194,6 +195,7 @@ export const seasonFindings: typeof en.seasonFindings = {
   answerBeforeFreezing: ({ name }) =>
     `新しいプログラム「${name}」の応募条件を固定します。先に、プログラムの列についての質問に答えてください。`,
   contactListed: ({ step, id }) => `第${step}回。「${id}」の氏名またはメールを訂正しました。`,
+  newDeadlineListed: ({ step, id, date }) => `第${step}回。「${id}」の回答期限を${date}に変更しました。`,
   replyByUnused: () => "今回は内定を出さないため、回答期限は使いません。",
   nothingOverdue: () => "回答期限を過ぎた内定はありません。",
   everyGroupOffered: ({ groups, last }) =>

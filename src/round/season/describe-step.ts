@@ -26,9 +26,10 @@ const SILENT_KINDS: Logged["kind"][] = ["row", "values"];
 /** Of several things that happen to one applicant in a step, these say best why she has what she has. */
 const OUTCOME_KINDS: Logged["kind"][] = ["declined", "lapsed", "stillWaiting", "withdrawn", "decision", "takenBack"];
 
-/** Undefined unless the event corrects how someone is called or reached. */
+/** Undefined unless the event corrects how someone is called or reached, or by when she must reply. */
 function correctionIn(event: Logged): string | undefined {
   if (event.kind === "renamed") return `${event.id} → ${event.to}`;
+  if (event.kind === "newDeadline") return event.date;
   if (event.kind !== "contact") return undefined;
   const { name, email, label } = event.contact;
   return [name || label, email].filter(Boolean).join(", ");

@@ -15,6 +15,8 @@ import type { SavedSeason } from "../saved/schema/season-schema.ts";
 import { describeStep } from "./describe-step.ts";
 import type { LogEntry } from "./known/log.ts";
 import { findNewReplies, type RepliesRead, type RepliesRequest } from "./replies/new-replies.ts";
+import { standingSheet } from "./replies/replies-sheet.ts";
+import { findTypedDates } from "./replies/typed-dates.ts";
 import {
   findCorrectedContacts,
   findLateApplicants,
@@ -66,6 +68,8 @@ function gatherNews(news: News, today: Today, request: StepRequest): { replies: 
   findCorrectedContacts(news, today);
   for (const exception of exceptions.filter(undoesReply)) addException(news, exception);
   const replies = findNewReplies(news, request);
+  const standing = standingSheet(request.book);
+  if (standing) findTypedDates(news, standing, replies, time);
   if (lapse) letOverdueLapse(news, time);
   findWithdrawals(news, today);
   findProgrammeNews(news, today);

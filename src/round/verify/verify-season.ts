@@ -45,6 +45,8 @@ export function listDecisions(open: OpenSeason, findings: Findings): void {
     for (const { event } of entries) {
       if ("reason" in event) findings.note("decisionListed", { step: index + 1, byHand: event });
       if (event.kind === "contact") findings.note("contactListed", { step: index + 1, id: event.id });
+      if (event.kind === "newDeadline")
+        findings.note("newDeadlineListed", { step: index + 1, id: event.id, date: event.date });
       if (event.kind === "renamed" || event.kind === "programmeRenamed") {
         findings.note("correctionListed", {
           step: index + 1,

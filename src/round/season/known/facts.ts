@@ -27,6 +27,8 @@ export type Fact =
   | { kind: "offeredGroups"; count: number }
   /** Of every offer that its step makes, as yyyy-mm-dd. */
   | { kind: "deadline"; date: string }
+  /** Of the offer that she holds, in place of the date that it had. */
+  | { kind: "newDeadline"; id: string; programme: string; date: string }
   | { kind: "row"; id: string; row: LateRow }
   /** What a request needed, and her frozen row could not tell. */
   | { kind: "values"; id: string; cells: PlainRow }
@@ -41,6 +43,7 @@ const FACT_KINDS: Record<Fact["kind"], true> = {
   reopened: true,
   offeredGroups: true,
   deadline: true,
+  newDeadline: true,
   row: true,
   values: true,
   contact: true,

@@ -17,6 +17,7 @@ import { contactsIn, nameIn } from "../../pipeline/contacts.ts";
 import { contactIndex, type ContactIndex } from "./contact-index.ts";
 import type { Contact, LateRow, Logged } from "./facts.ts";
 import { Names } from "./names.ts";
+import { ReplyDates } from "./reply-dates.ts";
 
 // All that a season knows of its applicants and programmes: the frozen inputs, and what its steps have frozen since.
 // It never sees the sheets as they are now. Ids and programmes go by their keys.
@@ -25,20 +26,18 @@ export class Register implements SeasonFacts, FrozenApplicants {
   readonly ids: Names;
   readonly programmes: Names;
   readonly rows: RowReader;
+  readonly replyDates: ReplyDates;
   private readonly criteria: Map<string, Criterion[]>;
   private readonly lateRows = new Map<string, LateRow>();
   private readonly laterValues = new Map<string, PlainRow>();
   private readonly contacts = new Map<string, Contact>();
   /** Release 2 kept only this of a late applicant. */
   private readonly lateLabels = new Map<string, string>();
-  private readonly offeredIn = new Map<string, number>();
-  private readonly deadlines = new Map<number, string>();
   private readonly firstContacts = once(() => contactsIn(this.frozen));
   /** Each contact that a correction has replaced. */
   private readonly formerContacts: { id: string; contact: Partial<Contact> }[] = [];
   /** Made when first needed, and again after a correction. */
   private byContact?: { present: ContactIndex; former: ContactIndex };
-  private readonly correctedIn = new Map<string, number>();
   private readonly firstLabel: (id: string) => string;
   private readonly applications = once(() => this.frozen.placement && applicationsById(this.frozen.placement));
   private readonly firstProgrammes: string[];
@@ -47,7 +46,7 @@ export class Register implements SeasonFacts, FrozenApplicants {
   constructor(
     readonly frozen: Inputs,
     readonly first: FirstOffers,
-    private readonly firstStep: number,
+    firstStep: number,
     readonly offeredGroups?: number,
   ) {
     this.firstProgrammes = first.programmes.map(({ id }) => id);
@@ -59,6 +58,8 @@ export class Register implements SeasonFacts, FrozenApplicants {
     this.rows = new RowReader(frozen.roster);
     this.criteria = new Map(frozen.placement?.programmes.map(({ id, criteria }) => [id, criteria]));
     this.firstLabel = nameIn(frozen);
+    const firstOffers = once(() => new Map(first.participants.map(({ id, offer }) => [id, offer])));
+    this.replyDates = new ReplyDates(firstStep, (id) => firstOffers().get(id));
   }
 
   take({ event, name = "" }: { event: Logged; name?: string }, step: number): void {
@@ -91,15 +92,17 @@ export class Register implements SeasonFacts, FrozenApplicants {
         this.programmes.correct(event.programme, event.to);
         return;
       case "deadline":
-        this.deadlines.set(step, event.date);
+        this.replyDates.setForStep(step, event.date);
+        return;
+      case "newDeadline":
+        this.replyDates.change(event.id, event.date);
         return;
       case "offered":
       case "decision":
-        this.offeredIn.set(event.id, step);
-        this.correctedIn.delete(event.id);
+        this.replyDates.offer(event.id, event.programme, step);
         return;
       case "corrected":
-        this.correctedIn.set(event.id, step);
+        this.replyDates.giveBack(event.id, step);
     }
   }
 
@@ -157,9 +160,7 @@ export class Register implements SeasonFacts, FrozenApplicants {
 
   /** Of her latest offer, whether or not she still holds it. One that is given back keeps its date, unless that step gives another. */
   replyByOf(id: string): string | undefined {
-    return (
-      this.deadlines.get(this.correctedIn.get(id) ?? 0) ?? this.deadlines.get(this.offeredIn.get(id) ?? this.firstStep)
-    );
+    return this.replyDates.latestOf(id);
   }
 
   /** Undefined for a programme that release 2 added, until a step freezes them. */

@@ -84,6 +84,7 @@ const EVENT = v.variant("kind", [
   v.object({ kind: v.literal("reopened"), reason: text }),
   v.object({ kind: v.literal("offeredGroups"), count: v.number() }),
   v.object({ kind: v.literal("deadline"), date: text }),
+  v.object({ kind: v.literal("newDeadline"), id, programme, date: text }),
   v.object({ kind: v.literal("row"), id, row: json(LATE_ROW) }),
   v.object({ kind: v.literal("values"), id, cells: json(cells) }),
   v.object({ kind: v.literal("contact"), id, contact: json(v.object(contact)) }),

@@ -8,7 +8,7 @@ import { News } from "./news.ts";
 // Reply-by dates. Nothing lapses unless the user asks.
 
 /** A day of the calendar, as yyyy-mm-dd. */
-function isDate(text: string): boolean {
+export function isDate(text: string): boolean {
   const time = Date.parse(`${text}T00:00:00Z`);
   return /^\d{4}-\d\d-\d\d$/.test(text) && !Number.isNaN(time) && new Date(time).toISOString().startsWith(text);
 }

@@ -3,7 +3,7 @@ import { groupBy } from "../../../common/collections.ts";
 import { cellAt, isBlank, textOf, type Grid } from "../../../common/grid.ts";
 import type { Reply } from "../../../engine/offers/season.ts";
 import type { ReplyTable } from "../../../intake/replies/replies.ts";
-import { startOfOurHeaders } from "../../../intake/replies/reply-tables.ts";
+import { isReplyByHeader, startOfOurHeaders } from "../../../intake/replies/reply-tables.ts";
 import type { CellEntry } from "../../workbook/workbook.ts";
 import type { ReplyEntries } from "../../workbook/write-results.ts";
 import type { News } from "../news/news.ts";
@@ -80,7 +80,8 @@ export class SheetEditor {
     for (const { id, offer } of unanswered(this.open)) {
       const line = this.linesFor(id, offer!).findLast(({ reply }) => !reply) ?? this.addLine(id, offer!);
       const date = this.open.register.replyByOf(id);
-      if (date !== undefined) this.enter(line.row, this.dateColumn(line.layout), date);
+      const column = date === undefined ? line.layout.columns.replyBy : this.dateColumn(line.layout);
+      this.enter(line.row, column, date ?? "");
     }
   }
 
@@ -109,7 +110,7 @@ export class SheetEditor {
         name: ours < 0 ? undefined : placeOf(ours + 1),
         offer: placeOf(columns.offer.index),
         reply: placeOf(columns.reply.index),
-        replyBy: placeOf(headers.indexOf(this.open.words.season.headers.replyBy)),
+        replyBy: placeOf(headers.findIndex(isReplyByHeader)),
       },
       end: left + rows.reduce((widest, row) => Math.max(widest, widthOf(row)), widthOf(headerRow)),
       isOurs: ours >= 0,
