@@ -140,6 +140,17 @@ export class Findings {
     }
   }
 
+  /** Takes findings out and returns them, for a caller that knows better what they mean. Not for problems. */
+  withdraw(code: FindingCode, isMistaken: (finding: Finding) => boolean): Finding[] {
+    const group = this.groups.get(code);
+    if (!group) return [];
+    const mistaken = group.items.filter(isMistaken);
+    group.items = group.items.filter((finding) => !mistaken.includes(finding));
+    group.total -= mistaken.length;
+    if (group.items.length === 0) this.groups.delete(code);
+    return mistaken;
+  }
+
   markAllAsOfInputs(): void {
     for (const group of this.groups.values()) group.ofInputs = true;
   }

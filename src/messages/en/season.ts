@@ -15,6 +15,22 @@ const FROZEN_RULES: Record<FrozenRule, string> = {
   tieBreaker: "The choice of a column in place of the lottery",
 };
 
+/** A corrected id that a table other than the roster still has in its old form. */
+interface OldId {
+  list: "ranking" | "excluded" | "choices";
+  old: string;
+  id: string;
+}
+
+const WITH_OLD_ID: Record<OldId["list"], { now: string; reopened: string }> = {
+  ranking: { now: "The applicant keeps that rank", reopened: "would not be ranked here, and could lose the place" },
+  excluded: { now: "The applicant stays ruled out", reopened: "would no longer be ruled out here" },
+  choices: {
+    now: "The applicant's choices stay as they were, and no change to them is read",
+    reopened: "would lose these choices, and could lose the place",
+  },
+};
+
 export const season = {
   headers: {
     step: "Step",
@@ -180,6 +196,10 @@ export const seasonFindings = {
     `"${name}" stands for "${owner}" in this round's earlier steps, so nothing else can be called so. Write it differently, for example with a letter added.`,
   cannotRename: ({ from, to }: { from: string; to: string }) =>
     `"${from}" cannot be corrected to "${to}". The old ID or programme must be of this round and gone from your sheets, and the new one must stand there in its place.`,
+  oldIdStands: ({ list, old, id }: OldId) =>
+    `This cell still has "${old}", which was corrected to "${id}". ${WITH_OLD_ID[list].now}. Write "${id}" here too: until then the round cannot be reopened.`,
+  oldIdBeforeReopening: ({ list, old, id }: OldId) =>
+    `This cell still has "${old}", which was corrected to "${id}". In a reopened round, the applicant ${WITH_OLD_ID[list].reopened}. Write "${id}" here first.`,
   removedButHeld: ({ programme, ids }: { programme: string; ids: string[] }) =>
     `"${programme}" is no longer listed, so it makes no more offers. These applicants keep theirs unless you take them back: ${ids.join(", ")}.`,
   valueUnknown: ({ id, column }: { id: string; column: string }) =>

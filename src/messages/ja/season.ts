@@ -14,6 +14,15 @@ const FROZEN_RULES: Record<FrozenRule, string> = {
   tieBreaker: "抽選の代わりに使う列の指定",
 };
 
+const WITH_OLD_ID = {
+  ranking: { now: "この順位は引き続き有効です", reopened: "ここでの順位がなくなり、内定を失うおそれがあります" },
+  excluded: { now: "対象外の指定は引き続き有効です", reopened: "ここでの対象外の指定が効かなくなります" },
+  choices: {
+    now: "志望は以前のままで、変更は読み取りません",
+    reopened: "この志望がなくなり、内定を失うおそれがあります",
+  },
+};
+
 export const season: typeof en.season = {
   headers: {
     step: "回",
@@ -175,6 +184,10 @@ export const seasonFindings: typeof en.seasonFindings = {
     `「${name}」は、この選考のこれまでの経過で「${owner}」を指しているため、ほかには使えません。文字を足すなどして区別してください。`,
   cannotRename: ({ from, to }) =>
     `「${from}」を「${to}」に訂正できません。元のIDまたはプログラムがこの選考のもので、シートからなくなっており、代わりに新しいものが記入されている必要があります。`,
+  oldIdStands: ({ list, old, id }) =>
+    `このセルには、「${id}」に訂正する前のID「${old}」が残っています。${WITH_OLD_ID[list].now}。ここも「${id}」に直してください。直すまで選考をやり直せません。`,
+  oldIdBeforeReopening: ({ list, old, id }) =>
+    `このセルには、「${id}」に訂正する前のID「${old}」が残っています。このまま選考をやり直すと、${WITH_OLD_ID[list].reopened}。先に「${id}」に直してください。`,
   removedButHeld: ({ programme, ids }) =>
     `「${programme}」は一覧にないため、新たな内定は出しません。次の応募者の内定は、取り消さない限り残ります：${ids.join("、")}。`,
   valueUnknown: ({ id, column }) =>

@@ -19,6 +19,7 @@ import { stageFor } from "../saved/stage.ts";
 import { afterReopening } from "../saved/transitions.ts";
 import { withStep } from "../season/known/log.ts";
 import { checkReason } from "../season/news/exceptions.ts";
+import { refuseOldIds } from "../season/news/old-ids.ts";
 import { openSeason, type OpenSeason } from "../season/open-season.ts";
 import { withSetAside } from "../season/replies/old-sheets.ts";
 import { standingSheet } from "../season/replies/replies-sheet.ts";
@@ -88,7 +89,8 @@ export function reopenRound(request: ReopenRequest): RunOutput {
     return { ...asked, book, reason, printed: undefined };
   };
   const { run } = solveRun(reopened(request), findings);
-  if (!run) return { findings: findings.list() };
+  refuseOldIds(open.register, findings);
+  if (!run || findings.blocked) return { findings: findings.list() };
 
   const finish = (goAhead: GoAhead): RunOutput =>
     publishReopening(open, run, reopened(goingAhead(request, goAhead)), findings);

@@ -28,6 +28,7 @@ import { letOverdueLapse } from "./news/deadlines.ts";
 import { addException, type Exception, undoesReply } from "./news/exceptions.ts";
 import { reportLaterEdits } from "./news/later-edits.ts";
 import { News } from "./news/news.ts";
+import { warnOfOldIds } from "./news/old-ids.ts";
 import { findChangedBudget, findProgrammeNews } from "./news/programmes.ts";
 import { findNewChoices } from "./news/requests.ts";
 import { planAfterOffers, Today } from "./news/today.ts";
@@ -112,6 +113,7 @@ export function workOutStep(open: OpenSeason, request: StepRequest, findings: Fi
   const before = { held: open.season.held(), places: new Map(open.season.places) };
   const news = new News(open, findings);
   findCorrections(news, today, request.plan);
+  warnOfOldIds(news, today);
   const added = today.strangers().filter(({ id }) => !news.find(id));
   const isMostlyNew = checkMostlyNew(added.length, today.inputs.roster.applicants.size, findings);
   if (findings.blocked) return undefined;

@@ -62,6 +62,7 @@ export class Today {
   private readonly contacts = once(() => contactsIn(this.inputs));
   private readonly labelOf: (id: string) => string;
   private readonly changed = once(() => changedSince(this.register, this.inputs));
+  private readonly unreadLists = new Set<string>();
 
   constructor(
     readonly inputs: Inputs,
@@ -85,8 +86,14 @@ export class Today {
     return entry && this.applications()?.get(entry.id);
   }
 
-  /** Undefined if she is not on the roster. */
+  /** For one whose choices stand under an old id, and would seem to have been cleared. */
+  leaveListUnread(key: string): void {
+    this.unreadLists.add(key);
+  }
+
+  /** Undefined if she is not on the roster, or her list is left unread. */
   listOf(key: string): string[] | undefined {
+    if (this.unreadLists.has(key)) return undefined;
     const choices = this.applicationOf(key)?.choices;
     return choices && [...new Set(choices.map((name) => this.register.programmes.find(name) ?? name))];
   }
