@@ -14,7 +14,7 @@ import type {
   Setup,
 } from "./setup.ts";
 import { includesName, sameName } from "./values/spellings.ts";
-import type { Decision, ReplySlot, Slot } from "./decisions.ts";
+import type { Decision } from "./decisions.ts";
 
 // How each answer changes a plan.
 
@@ -45,7 +45,13 @@ function withCategories(setup: Setup, source: Pick<Setup, "category" | "category
   return { ...setup, category: undefined, categoryFrom: undefined, soleCategory: undefined, ...source };
 }
 
-function withColumn(setup: Setup, slot: Slot | ReplySlot, header: string): Setup {
+function withReplyIds(setup: Setup, header: string, seenIn: string | undefined): Setup {
+  const replyIds = [...without(setup.replyIds, [header]), header];
+  if (seenIn === undefined) return { ...setup, replyIds };
+  return { ...setup, replyIds, replyIdsSeenIn: [...without(setup.replyIdsSeenIn, [seenIn]), seenIn] };
+}
+
+function withColumn(setup: Setup, { slot, header, seenIn }: Extract<Decision, { kind: "column" }>): Setup {
   const { programmes = { criteria: [] }, choiceTable, rankings } = setup.placement ?? {};
   const criteria = programmes.criteria.filter((criterion) => !sameName(criterion.header, header));
   switch (slot) {
@@ -74,7 +80,7 @@ function withColumn(setup: Setup, slot: Slot | ReplySlot, header: string): Setup
     case "rankingId":
       return withPlacement(setup, { rankings: { ...rankings, id: header } });
     case "replyId":
-      return { ...setup, replyIds: [...without(setup.replyIds, [header]), header] };
+      return withReplyIds(setup, header, seenIn);
     case "reply":
       return { ...setup, replyColumns: [...without(setup.replyColumns, [header]), header] };
   }
@@ -147,7 +153,7 @@ function decideSetup(
       const { slot, header } = decision;
       // What is said of a form's column settles nothing about a roster's column of the same name.
       const isOfReplies = slot === "replyId" || slot === "reply";
-      return isOfReplies ? withColumn(setup, slot, header) : confirming(withColumn(setup, slot, header), [header]);
+      return isOfReplies ? withColumn(setup, decision) : confirming(withColumn(setup, decision), [header]);
     }
     case "order": {
       const order = [{ header: decision.header, best: decision.best }, ...setup.order.slice(1)];

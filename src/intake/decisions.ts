@@ -36,7 +36,8 @@ export type Slot =
 export type ReplySlot = "replyId" | "reply";
 
 export type Decision =
-  | { kind: "column"; slot: Slot | ReplySlot; header: string }
+  /** `seenIn` is for ids of replies: the table that the answer is about, as `keyOfColumnIn` gives it. */
+  | { kind: "column"; slot: Slot | ReplySlot; header: string; seenIn?: string }
   | ({ kind: "order" } & SortColumn)
   | { kind: "noRanks" }
   | { kind: "categoryFrom"; source: CategorySource }

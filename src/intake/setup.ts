@@ -243,7 +243,9 @@ export interface Setup {
   readAs?: TextMeaning[];
   /** The headers that the user has said hold the ids in a table of replies, the latest last. Each form has its own. */
   replyIds?: string[];
-  /** The same, for the replies themselves. */
+  /** The tables that she said so of, as `keyOfColumnIn` gives them. */
+  replyIdsSeenIn?: string[];
+  /** The headers that hold the replies themselves, the latest last. */
   replyColumns?: string[];
   /** Of rows that agree in `person`, only the latest counts: by `time`, or else the lowest on the sheet. */
   latest?: { person: string; time?: string };

@@ -70,3 +70,21 @@ test("a form's columns are asked for with flags, and remembered", () => {
   const grown = csv("form.csv", [...rows, [2, "2027-03-02", 3, "No"]]);
   expect(offersIn(command("run", "form.xlsx", "--replies", grown).rows)).toEqual({ 1: "Thule", 4: "Thule" });
 }, 60_000);
+
+test("--reply-id speaks of its own table, and not of a later form's counter", () => {
+  const own = csv("own.csv", [
+    ["ID", "Reply"],
+    [2, "Accepted"],
+  ]);
+  expect(command("run", "sent.xlsx", "--replies", own, "--reply-id", "ID", "--out", "own.xlsx").status).toBe(0);
+  const form = csv("counted.csv", [
+    ["ID", "Start time", "Reply"],
+    [1, "2027-03-01", "Declined"],
+  ]);
+  expect(command("run", "own.xlsx", "--replies", form)).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/Problem counted\.csv A1.*--reply-id ID/),
+  });
+  expect(command("run", "own.xlsx", "--replies", form, "--reply-id", "ID", "--out", "counted.xlsx").status).toBe(0);
+  expect(offersIn(command("run", "counted.xlsx", "--replies", form).rows)).toEqual({ 2: "Thule", 3: "Thule" });
+}, 60_000);

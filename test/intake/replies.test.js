@@ -169,6 +169,26 @@ test("an answer about an earlier table's ID does not make ids of a form's counte
   expect([replies, problems.map(({ code }) => code)]).toEqual([[], ["whichReplyIds"]]);
 });
 
+test("an answer about small numbers holds for its own table as it grows, and for no other", () => {
+  const form = [
+    ["ID", "Start time", "Reply"],
+    [1, "9:00", "Declined"],
+  ];
+  const answer = read(form).problems[0].answers.find(({ header }) => header === "ID");
+  expect(read([...form, [2, "9:05", "Accepted"]], [answer]).replies).toEqual(["1 declined", "2 accepted"]);
+  const others = [
+    ["ID|Start time|Email|Reply", "1|9:00|private@example.com|Declined"],
+    ["ID|Email|Reply", "1|bo@example.org|Declined"],
+  ];
+  for (const other of others) {
+    const { replies, problems } = read(
+      other.map((row) => row.split("|")),
+      [answer],
+    );
+    expect([replies, problems.map(({ code }) => code)]).toEqual([[], ["whichReplyIds"]]);
+  }
+});
+
 test("a lapse is a reply in both languages", () => {
   const cells = [
     ["ID", "Reply"],

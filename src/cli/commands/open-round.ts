@@ -8,6 +8,7 @@ import { withFormat1Columns } from "../../intake/recognise/format-1.ts";
 import { unheard } from "../../intake/recognise/profile.ts";
 import { withPlacementRecognised, withRosterRecognised } from "../../intake/recognise/propose.ts";
 import { regionsOf } from "../../intake/regions.ts";
+import { replyIdAnswers } from "../../intake/replies/seen-in.ts";
 import {
   type Areas,
   EMPTY_SETUP,
@@ -136,6 +137,11 @@ function withGivenMeanings(plan: Plan, { meanings, area }: GivenMeanings): Plan 
   return area ? withoutTable(decided, area) : decided;
 }
 
+/** --reply-id speaks of the table at hand, and not of a later one with the same header. */
+function withReplyIdsOf(replies: Grid | undefined, plan: Plan, { replyId }: RoundFlags): Plan {
+  return replies && replyId !== undefined ? replyIdAnswers(replyId, replies).reduce(decide, plan) : plan;
+}
+
 export async function openRound(file: string, flags: RoundFlags): Promise<Opened> {
   const findings = new Findings();
   const source = await openSource(file, flags, findings, wordsFor(flags.language ?? "en"));
@@ -151,7 +157,9 @@ export async function openRound(file: string, flags: RoundFlags): Promise<Opened
     ...given.meanings,
   ]);
   const planned = withGivenMeanings(planFor(source, recognisable, named, flags, words), given);
-  const plan = await withBoundFlags(withThresholdFlag(planned, flags, words), { source, flags, words, ranges });
+  const replies = newReplies ?? source.grids.find(({ sheet }) => sheet === repliesSheet);
+  const answered = withReplyIdsOf(replies, withThresholdFlag(planned, flags, words), flags);
+  const plan = await withBoundFlags(answered, { source, flags, words, ranges });
   const grids = ranges.grids();
   warnOfUnmatchedFlags(flags, grids, findings);
   if (!saved && plan.areas.roster) noteGuesses(plan, flags, findings);

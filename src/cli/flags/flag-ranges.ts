@@ -1,12 +1,12 @@
 import { existsSync } from "node:fs";
 import { basename } from "node:path";
 import { parseReference, type Area } from "../../common/address.ts";
-import { crop, extentOf, type Grid, onSheet, refIn, textOf } from "../../common/grid.ts";
+import { crop, extentOf, type Grid, onSheet, refIn } from "../../common/grid.ts";
 import { CAPACITY_RULES } from "../../engine/groups/capacities.ts";
 import type { Findings } from "../../intake/findings.ts";
 import { readMeanings } from "../../intake/meanings/meanings-table.ts";
+import { rowsHeadedBy } from "../../intake/replies/seen-in.ts";
 import { ROLES, type Areas, type Role, type TextMeaning } from "../../intake/setup.ts";
-import { includesName } from "../../intake/values/spellings.ts";
 import { commandWords } from "../../messages/documents.ts";
 import type { Words } from "../../messages/index.ts";
 import { freeSheetName } from "../../round/workbook/free-names.ts";
@@ -113,8 +113,7 @@ export class FlagRanges {
     const grid = own ?? onSheet(await this.openFile("--replies", flags.replies, ""), basename(flags.replies));
     if (!own) this.labels.set(grid.sheet, flags.replies);
     for (const header of [flags.replyId, flags.replyColumn]) {
-      const names = [header, header?.replace(/ \(\d+\)$/, "")];
-      if (header !== undefined && !grid.cells.some((row) => row.some((cell) => includesName(names, textOf(cell)))))
+      if (header !== undefined && rowsHeadedBy(header, grid).length === 0)
         findings.problem("columnMissing", { at: refIn(grid, 0, 0), header, candidates: [] });
     }
     return grid;

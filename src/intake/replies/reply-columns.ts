@@ -1,12 +1,13 @@
 import type { CellRef } from "../../common/address.ts";
 import { isBlank, refIn, textOf, type Grid } from "../../common/grid.ts";
 import type { Reply } from "../../engine/offers/season.ts";
-import type { Decision, ReplySlot } from "../decisions.ts";
+import type { Decision } from "../decisions.ts";
 import type { Findings } from "../findings.ts";
 import { ColumnMeanings } from "../meanings/meanings.ts";
 import { includesName, sameName } from "../values/spellings.ts";
 import { startOfOurHeaders, type HeadedRows, type ReplyContext } from "./reply-tables.ts";
 import { isHeaderOf, replyIn } from "./reply-words.ts";
+import { keyOfColumnIn } from "./seen-in.ts";
 
 // Which columns of a table hold the ids and the replies. A reply takes a place away, so any doubt is a problem.
 
@@ -55,27 +56,31 @@ function savedAmong(columns: Column[], saved: string[] = []): Column | undefined
   return saved.flatMap((header) => columns.filter(({ names }) => includesName(names, header))).at(-1);
 }
 
+function holdsSmallNumbers(column: Column): boolean {
+  return entriesIn(column).every((text) => /^[1-9]\d*$/.test(text) && Number(text) <= LARGEST_COUNTER);
+}
+
 function mayBeCounter(column: Column, columns: Column[]): boolean {
-  const entries = entriesIn(column);
-  if (!entries.every((text) => /^[1-9]\d*$/.test(text) && Number(text) <= LARGEST_COUNTER)) return false;
+  if (!holdsSmallNumbers(column)) return false;
   const hasOtherIds = (other: Column): boolean => isHeaderOf("id", other.name) && entriesIn(other).length > 0;
   return columns.some((other) => other !== column && (hasOtherIds(other) || isHeaderOf("formTime", other.name)));
 }
 
-function chooseIds(columns: Column[], { setup, applicantOf }: ReplyContext): Choice {
+function chooseIds(columns: Column[], { headers, codes }: HeadedRows, { setup, applicantOf }: ReplyContext): Choice {
   const people = new Map(columns.map((column) => [column, column.texts.map((text) => text && applicantOf(text))]));
   const countIn = (column: Column): number => people.get(column)!.filter(Boolean).length;
   const holders = columns.filter((column) => countIn(column) > 0).sort((a, b) => countIn(b) - countIn(a));
   const worded = columns.filter(({ name }) => isHeaderOf("id", name));
   const isProven = ({ name }: Column): boolean =>
     isHeaderOf("applicantId", name) || (sameName(name, setup.id ?? "") && !isHeaderOf("id", name));
-  const saved = savedAmong(columns, setup.replyIds);
-  // An answer about an earlier table's "ID" says nothing of this form's own counter.
-  const isOutdone = (column: Column): boolean =>
-    !isProven(column) &&
-    mayBeCounter(column, columns) &&
-    holders.some((other) => isProven(other) && countIn(other) >= countIn(column));
-  if (saved && !isOutdone(saved)) return saved;
+  const isSaidOfThisTable = ({ names }: Column): boolean =>
+    names.some((name) => [headers, codes].some((row) => setup.replyIdsSeenIn?.includes(keyOfColumnIn(name, row))));
+  // An answer about another table's "ID" says nothing of this one's, which may be its counter.
+  const mayCarryOver = (column: Column): boolean => isProven(column) || !holdsSmallNumbers(column);
+  const saved =
+    savedAmong(columns.filter(isSaidOfThisTable), setup.replyIds) ??
+    savedAmong(columns.filter(mayCarryOver), setup.replyIds);
+  if (saved) return saved;
   // With no known id anywhere, no reply can be misapplied, and each row's own problem says more.
   if (holders.length === 0) return worded.find(isProven) ?? worded.at(0) ?? columns;
 
@@ -145,8 +150,17 @@ function offersAmong(columns: Column[], { offerOf }: ReplyContext): Column | und
   );
 }
 
-function answersFor(slot: ReplySlot, columns: Column[]): Decision[] {
-  return columns.map(({ name }) => ({ kind: "column", slot, header: name }));
+function answersForReplies(columns: Column[]): Decision[] {
+  return columns.map(({ name }) => ({ kind: "column", slot: "reply", header: name }));
+}
+
+function answersForIds(columns: Column[], { headers }: HeadedRows): Decision[] {
+  return columns.map(({ name }) => ({
+    kind: "column",
+    slot: "replyId",
+    header: name,
+    seenIn: keyOfColumnIn(name, headers),
+  }));
 }
 
 /** Undefined for a table with no rows to read, and, with a problem, for one that is in doubt. */
@@ -164,7 +178,7 @@ export function replyColumnsOf(
   const offer = offersAmong(columns, context);
   const rest = columns.filter((column) => column !== offer);
   const mayBeIds = rest.filter(({ name }) => !isHeaderOf("onlyReply", name));
-  const id = chooseIds(mayBeIds, context);
+  const id = chooseIds(mayBeIds, table, context);
   const isSaidToBeReplies = (column: Column): boolean =>
     savedAmong([column], context.setup.replyColumns) !== undefined || isHeaderOf("reply", column.name);
   const others = rest.filter(
@@ -172,14 +186,14 @@ export function replyColumnsOf(
   );
   const reply = chooseReplies(others, context);
   const about = ([first]: Column[]): { at: CellRef } => ({ at: refIn(grid, table.headerRow, first?.index ?? 0) });
-  if (Array.isArray(id)) findings.problem("whichReplyIds", { ...about(id), answers: answersFor("replyId", id) });
+  if (Array.isArray(id)) findings.problem("whichReplyIds", { ...about(id), answers: answersForIds(id, table) });
   if (Array.isArray(reply)) {
     const code = reply.length > 0 ? "whichReplies" : "replyWithoutHeader";
-    findings.problem(code, { ...about(reply), answers: answersFor("reply", reply) });
+    findings.problem(code, { ...about(reply), answers: answersForReplies(reply) });
   }
   if (Array.isArray(id) || Array.isArray(reply)) return undefined;
 
   const isProven = repliesIn(reply).length > 0 || savedAmong([reply], context.setup.replyColumns) !== undefined;
   const rivals = isProven ? [] : others.filter((column) => column !== reply && mayHoldReplies(column));
-  return { id, reply, offer, rivals: answersFor("reply", rivals) };
+  return { id, reply, offer, rivals: answersForReplies(rivals) };
 }

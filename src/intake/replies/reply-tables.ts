@@ -9,7 +9,7 @@ import { isHeaderOf, replyIn } from "./reply-words.ts";
 
 /** What replies are read against. */
 export interface ReplyContext {
-  setup: Pick<Setup, "id" | "readAs" | "replyIds" | "replyColumns">;
+  setup: Pick<Setup, "id" | "readAs" | "replyIds" | "replyIdsSeenIn" | "replyColumns">;
   /** The same key for every spelling of an applicant's id, and undefined for any other text. */
   applicantOf: (text: string) => string | undefined;
   /** The same, for a programme or a group. */

@@ -88,6 +88,7 @@ const FIELDS = {
   meanings: v.optional(v.array(v.object({ header: text, text, withdrawn: v.boolean() }))),
   readAs: v.optional(v.array(v.object({ column: header, text, means: text }))),
   replyIds: v.optional(headers),
+  replyIdsSeenIn: v.optional(v.array(text)),
   replyColumns: v.optional(headers),
   latest: v.optional(v.object({ person: text, time: header })),
   distinctIds: v.optional(v.array(text)),
