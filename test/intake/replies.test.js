@@ -189,6 +189,28 @@ test("an answer about small numbers holds for its own table as it grows, and for
   }
 });
 
+test.each([
+  ["could be ids", 1, "No"],
+  ["is nobody's id", 77, "No"],
+  ["stands beside replies that we know", 1, "Declined"],
+])("an anonymous form whose counter %s may name nobody, and its replies are not offered as ids", (_, ...row) => {
+  const [counter, reply] = row;
+  const [{ code, facts, answers }] = read([
+    ["ID", "Start time", "Do you accept the place?"],
+    [counter, "9:00", reply],
+  ]).problems;
+  expect([code, facts, answers.map(({ header }) => header)]).toEqual([
+    "whichReplyIds",
+    { mayNameNobody: true },
+    ["ID"],
+  ]);
+});
+
+test("a form that has student numbers is not said to name nobody", () => {
+  const [{ facts }] = read(FORMS["Microsoft Forms, whose counter could be ids"][0]).problems;
+  expect(facts).toEqual({ mayNameNobody: false });
+});
+
 test("a lapse is a reply in both languages", () => {
   const cells = [
     ["ID", "Reply"],

@@ -81,8 +81,10 @@ function chooseIds(columns: Column[], { headers, codes }: HeadedRows, { setup, a
     savedAmong(columns.filter(isSaidOfThisTable), setup.replyIds) ??
     savedAmong(columns.filter(mayCarryOver), setup.replyIds);
   if (saved) return saved;
+  const untimed = columns.filter(({ name }) => !isHeaderOf("formTime", name));
   // With no known id anywhere, no reply can be misapplied, and each row's own problem says more.
-  if (holders.length === 0) return worded.find(isProven) ?? worded.at(0) ?? columns;
+  if (holders.length === 0)
+    return worded.find(isProven) ?? worded.find((column) => !mayBeCounter(column, columns)) ?? untimed;
 
   const [best] = holders;
   const disagrees = (other: Column): boolean =>
@@ -93,9 +95,7 @@ function chooseIds(columns: Column[], { headers, codes }: HeadedRows, { setup, a
     : rivals.length === 0 && (holders.some(isProven) || !mayBeCounter(best, columns));
   if (isSettled) return holders.find((one) => isProven(one) && !disagrees(one)) ?? best;
   const named = [...new Set([...holders, ...worded.filter((column) => entriesIn(column).length > 0)])];
-  return named.length > 1
-    ? named.sort((a, b) => Number(isProven(b)) - Number(isProven(a)))
-    : columns.filter(({ name }) => !isHeaderOf("formTime", name));
+  return named.length > 1 ? named.sort((a, b) => Number(isProven(b)) - Number(isProven(a))) : untimed;
 }
 
 function repliesIn({ texts }: Column): Reply[] {
@@ -163,6 +163,14 @@ function answersForIds(columns: Column[], { headers }: HeadedRows): Decision[] {
   }));
 }
 
+/** As in an anonymous form, whose counter may be all that looks like ids. */
+function mayNameNobody(columns: Column[], { applicantOf }: ReplyContext): boolean {
+  const namesSomeone = (column: Column): boolean => entriesIn(column).some((text) => applicantOf(text) !== undefined);
+  return !columns.some(
+    (column) => namesSomeone(column) && (isHeaderOf("applicantId", column.name) || !mayBeCounter(column, columns)),
+  );
+}
+
 /** Undefined for a table with no rows to read, and, with a problem, for one that is in doubt. */
 export function replyColumnsOf(
   grid: Grid,
@@ -186,7 +194,14 @@ export function replyColumnsOf(
   );
   const reply = chooseReplies(others, context);
   const about = ([first]: Column[]): { at: CellRef } => ({ at: refIn(grid, table.headerRow, first?.index ?? 0) });
-  if (Array.isArray(id)) findings.problem("whichReplyIds", { ...about(id), answers: answersForIds(id, table) });
+  if (Array.isArray(id)) {
+    const candidates = id.filter((column) => column !== reply && repliesIn(column).length === 0);
+    findings.problem("whichReplyIds", {
+      ...about(candidates),
+      mayNameNobody: mayNameNobody(mayBeIds, context),
+      answers: answersForIds(candidates, table),
+    });
+  }
   if (Array.isArray(reply)) {
     const code = reply.length > 0 ? "whichReplies" : "replyWithoutHeader";
     findings.problem(code, { ...about(reply), answers: answersForReplies(reply) });

@@ -6,8 +6,11 @@ export const replies = {
 };
 
 export const replyFindings = {
-  whichReplyIds: () =>
-    "Which column of these replies holds the applicants' IDs? A form may number its responses in a column of its own.",
+  whichReplyIds: ({ mayNameNobody }: { mayNameNobody: boolean }) =>
+    "Which column of these replies holds the applicants' IDs? A form may number its responses in a column of its own." +
+    (mayNameNobody
+      ? " Apart from such numbers, no column has an ID or email from the roster, so these replies may identify nobody. If so, choose none: add a column with the roster's IDs."
+      : ""),
   whichReplies: () => "Which column holds the replies to the offers?",
   unknownReply: ({ text }: { text: string }) =>
     `"${text}" is not a reply that we know. Say what it means, or use one of: ${Object.values(replies.kinds).join("; ")}.`,

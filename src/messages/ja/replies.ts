@@ -6,8 +6,11 @@ export const replies: typeof en.replies = {
 };
 
 export const replyFindings: typeof en.replyFindings = {
-  whichReplyIds: () =>
-    "この回答の表で、応募者のIDが入っている列はどれですか？フォームが独自の連番の列を付けることがあります。",
+  whichReplyIds: ({ mayNameNobody }) =>
+    "この回答の表で、応募者のIDが入っている列はどれですか？フォームが独自の連番の列を付けることがあります。" +
+    (mayNameNobody
+      ? "連番らしい数字のほかに、名簿のIDやメールが入った列がないため、誰の回答か分からない可能性があります。その場合はどの列も選ばず、名簿のIDの列を追加してください。"
+      : ""),
   whichReplies: () => "内定への回答が入っている列はどれですか？",
   unknownReply: ({ text }) =>
     `「${text}」は回答として読み取れません。意味を指定するか、${Object.values(replies.kinds).join("、")}のいずれかにしてください。`,
