@@ -43,7 +43,7 @@ export interface ListedMeaning {
 }
 
 export interface Confirmation {
-  beacon?: { round: number; due: string; isDrawn: boolean; hasAnnouncedInputs: boolean };
+  beacon?: { round: number; due: string; isDrawn: boolean; isNeeded: boolean; hasAnnouncedInputs: boolean };
   /** Whether the verifier gave the fingerprint of the inputs as they are. */
   hasAnnouncedFingerprint: boolean;
   inputs: string;

@@ -157,3 +157,26 @@ test("a new round warns of an earlier round's seed", async () => {
   await user.session.startNewRound();
   expect(await draw(" spring")).toEqual(["seedOfEarlierRound"]);
 });
+
+test("an announcement that no lottery needs is called so by a run, on sending and when verifying", async () => {
+  user.open({
+    ...TIED,
+    Seats: [["Capacity"], [3], [3]],
+    Roster: TIED.Roster.map(([id, , rank], row) => (row === 0 ? [id, "Faculty", rank] : [id, "Law", row])),
+  });
+  await user.session.run(await user.session.propose());
+  await announce(1000);
+  expect(said("warning")).toEqual(["beaconNotNeeded"]);
+  await user.session.run();
+  expect(said("warning")).toEqual(["beaconNotNeeded"]);
+  expect([await user.session.sendOffers({ offeredGroups: 1 }), said("warning")]).toEqual([true, ["sentWithoutBeacon"]]);
+  expect(await verify({ beacon: 1000 })).toMatchObject({
+    warnings: [],
+    confirmed: { beacon: { isDrawn: false, isNeeded: false } },
+  });
+});
+
+test("an announcement that a lottery waits for is not called needless", async () => {
+  await announce(1000);
+  expect([said("warning"), (await verify()).confirmed.beacon.isNeeded]).toEqual([[], true]);
+});

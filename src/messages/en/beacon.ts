@@ -20,10 +20,10 @@ export const beacon = {
       `The seed will be the SHA-256 of that round's signature, shown at ${address}`,
       `The fingerprint of our inputs is ${inputs}`,
     ].join("\n"),
-  confirmed: ({ round, due, isDrawn, hasAnnouncedInputs }: NonNullable<Confirmation["beacon"]>) =>
+  confirmed: ({ round, due, isDrawn, isNeeded, hasAnnouncedInputs }: NonNullable<Confirmation["beacon"]>) =>
     (isDrawn
       ? `The seed comes from round ${round} of the beacon, due at ${due}, and its signature is genuine.`
-      : `Round ${round} of the beacon, due at ${due}, is announced and not yet drawn.`) +
+      : `Round ${round} of the beacon, due at ${due}, ${isNeeded ? "is announced and not yet drawn" : "was announced, but these results need no lottery"}.`) +
     (hasAnnouncedInputs ? " The inputs are those announced." : ""),
 };
 
@@ -42,6 +42,10 @@ export const beaconFindings = {
     `Round ${round} of the beacon was announced. Give a reason for drawing in another way. It stays on Record.`,
   announcedBeforeOffers: ({ round }: { round: number }) =>
     `Round ${round} of the beacon was announced, and these results come from an earlier draw. Draw from that round, or in another way with a reason, before you send offers.`,
+  beaconNotNeeded: ({ round }: { round: number }) =>
+    `No draw is needed: these results are final without a lottery, so you need not wait for round ${round} of the beacon. If you have published the announcement, say so there.`,
+  sentWithoutBeacon: ({ round }: { round: number }) =>
+    `Round ${round} of the beacon was announced, but these offers needed no lottery, so nothing was drawn from it. If you have published the announcement, say so there.`,
   announcementEnded: ({ round }: { round: number }) =>
     `Round ${round} of the beacon was announced and never drawn. The dated copy of Record says so. The new round has no announcement: withdraw your notice, or announce again.`,
   nothingAnnounced: () => "No such round of the beacon has been announced, so nothing is drawn. Announce one first.",

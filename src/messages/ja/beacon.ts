@@ -18,10 +18,10 @@ export const beacon: typeof en.beacon = {
       `シードは、次のページに表示される署名のSHA-256です: ${address}`,
       `入力のフィンガープリント: ${inputs}`,
     ].join("\n"),
-  confirmed: ({ round, due, isDrawn, hasAnnouncedInputs }) =>
+  confirmed: ({ round, due, isDrawn, isNeeded, hasAnnouncedInputs }) =>
     (isDrawn
       ? `シードはビーコンのラウンド${round}（${due} 公開）によるもので、署名は正しいものです。`
-      : `ビーコンのラウンド${round}（${due} 公開）が告知されており、抽選はまだです。`) +
+      : `ビーコンのラウンド${round}（${due} 公開）が告知されて${isNeeded ? "おり、抽選はまだです" : "いますが、この結果に抽選は必要ありません"}。`) +
     (hasAnnouncedInputs ? "入力は告知のときと同じです。" : ""),
 };
 
@@ -39,6 +39,10 @@ export const beaconFindings: typeof en.beaconFindings = {
     `ビーコンのラウンド${round}を告知済みです。別の方法で抽選する理由を入力してください。記録に残ります。`,
   announcedBeforeOffers: ({ round }) =>
     `ビーコンのラウンド${round}を告知済みですが、この結果はそれより前の抽選によるものです。先にそのラウンドで抽選するか、理由を入力して別の方法で抽選してください。`,
+  beaconNotNeeded: ({ round }) =>
+    `抽選は必要ありません。この結果は抽選なしで確定しているため、ビーコンのラウンド${round}を待つ必要はありません。告知を公表済みであれば、その旨も知らせてください。`,
+  sentWithoutBeacon: ({ round }) =>
+    `ビーコンのラウンド${round}が告知されていますが、この内定に抽選は必要なかったため、使っていません。告知を公表済みであれば、その旨も知らせてください。`,
   announcementEnded: ({ round }) =>
     `告知したビーコンのラウンド${round}では抽選していません。このことは日付付きの記録に残ります。新しい選考には告知がないため、公表を取り下げるか、改めて告知してください。`,
   nothingAnnounced: () => "そのラウンドは告知されていないため、抽選しません。先に告知してください。",

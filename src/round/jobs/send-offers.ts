@@ -29,7 +29,7 @@ import { auditOf, seasonAtStart, seasonResult, type SeasonSoFar } from "../seaso
 import { inPlaceOfOld, withSetAside } from "../season/replies/old-sheets.ts";
 import { repliesSheet } from "../season/replies/replies-sheet.ts";
 
-const SAID_ON_SENDING: FindingCode[] = ["everyGroupOffered", "replyByPassed", "offeredOnSending"];
+const SAID_ON_SENDING: FindingCode[] = ["everyGroupOffered", "replyByPassed", "offeredOnSending", "sentWithoutBeacon"];
 
 export interface OfferTerms {
   /** With no programmes: only the first so many groups are offers, and the rest are reserves. */
@@ -111,6 +111,7 @@ function send(request: SendRequest, findings: Findings): Publication | undefined
   const result = seasonResult(standing);
   const entries = firstEntries(standing, said, log.steps.length + 1, findings);
   if (!entries) return undefined;
+  if (announced) findings.warning("sentWithoutBeacon", { round: announced.round });
   const logged = withStep(log, saved, { time, entries }, words);
   const season = {
     firstStep: log.steps.length + 1,

@@ -78,6 +78,13 @@ function warnOfAnnouncement(
   if (standing && standing.inputs !== fingerprint()) findings.warning("changedSinceAnnouncing");
 }
 
+function warnOfNeedlessAnnouncement({ book, announced }: RunRequest, solved: Solved, findings: Findings): void {
+  const standing = announced ?? standingAnnouncement(book.saved?.history);
+  const isUndrawn = solved.round.problem.seed === undefined;
+  if (standing && isUndrawn && !tallyOf(solved).needsDraw)
+    findings.warning("beaconNotNeeded", { round: standing.round });
+}
+
 /** Without a run if there was a problem. */
 export function solveRun(request: RunRequest, findings: Findings): { run?: SolvedRun; account?: Account } {
   const { plan, draw, trialSeed, needsAnswers, onProgress } = request;
@@ -181,6 +188,7 @@ export function reportRun(run: ReportedRun, asked: RunRequest, findings: Finding
   const solved = stamped(run, request);
   const results = resultSheets(solved, words, findings, printed);
   if (!results) return { findings: findings.list() };
+  warnOfNeedlessAnnouncement(request, solved, findings);
   onProgress?.(0.85);
 
   const made = [...results, ...papers.sheetsOf(solved)];

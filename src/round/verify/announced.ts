@@ -4,8 +4,10 @@ import { Findings } from "../../intake/findings.ts";
 import type { Confirmation } from "../../messages/shapes.ts";
 import type { HistoryEvent } from "../../report/record.ts";
 import type { Solved } from "../pipeline/sheets/result-sheets.ts";
+import { tallyOf } from "../pipeline/sheets/tally.ts";
 import { beaconRoundOf, standingAnnouncement } from "../saved/beacon.ts";
 import type { Request } from "../saved/book.ts";
+import { seedOf } from "../saved/saved.ts";
 import { spelledOut } from "../saved/seeds.ts";
 
 // A workbook can only agree with itself. What the office made public ties it to the outside world.
@@ -57,15 +59,14 @@ function checkFingerprint(
 }
 
 /** Of the beacon, whatever the verifier was told. */
-function warnOfBeacon({ inputs, history }: Solved["stamp"], cautions: Findings): void {
+function warnOfBeacon({ inputs, history }: Solved["stamp"], hasSeed: boolean, cautions: Findings): void {
   const commitments = history.filter((entry) => entry.event === "draw" || entry.event === "announce");
   for (const [index, entry] of commitments.entries()) {
     if (entry.event !== "announce") continue;
     const { round } = entry;
     const next = commitments.at(index + 1);
-    const isKept = next
-      ? next.event === "draw" && next.beacon?.round === round
-      : history.every(({ event }) => event !== "draw" && event !== "offers");
+    // With no lottery at all, none was drawn in its place.
+    const isKept = next ? next.event === "draw" && next.beacon?.round === round : !hasSeed;
     if (wasAlreadyDue(entry)) cautions.warning("announcedLate", { round });
     if (!isKept) cautions.warning("announcementNotKept", { round, reason: next?.reason ?? "" });
     else if (entry.inputs !== inputs && index >= commitments.length - 2)
@@ -73,7 +74,8 @@ function warnOfBeacon({ inputs, history }: Solved["stamp"], cautions: Findings):
   }
 }
 
-function beaconIn({ inputs, history }: Solved["stamp"]): Confirmation["beacon"] {
+function beaconIn(solved: Solved, hasSeed: boolean): Confirmation["beacon"] {
+  const { inputs, history } = solved.stamp;
   const round = beaconRoundOf(history);
   const announced = history.findLast((entry) => entry.event === "announce" && entry.round === round);
   if (round === undefined) return undefined;
@@ -81,16 +83,18 @@ function beaconIn({ inputs, history }: Solved["stamp"]): Confirmation["beacon"] 
     round,
     due: dueTimeOf(round),
     isDrawn: !standingAnnouncement(history),
+    isNeeded: hasSeed || tallyOf(solved).needsDraw,
     hasAnnouncedInputs: announced?.inputs === inputs,
   };
 }
 
 export function checkAnnounced(
   { book, announced = {} }: Request & { announced?: Announced },
-  { round, stamp }: Solved,
+  solved: Solved,
   findings: Findings,
   cautions: Findings,
 ): Pick<Confirmation, "beacon" | "hasAnnouncedFingerprint"> {
+  const { round, stamp } = solved;
   const { seed, fingerprint, beacon } = announced;
   const recorded = round.problem.seed;
   if (seed !== undefined && recorded === undefined) findings.problem("notDrawn");
@@ -104,8 +108,9 @@ export function checkAnnounced(
     findings.problem("otherBeaconRound", { recorded: recordedRound });
   const claimsBeacon = stamp.history.some((entry) => entry.event === "draw" && entry.beacon);
   if (claimsBeacon && !book.areDrawsGenuine) findings.problem("drawNotGenuine");
-  warnOfBeacon(stamp, cautions);
+  const hasSeed = (seedOf(book.saved) ?? book.saved?.season?.lateSeed) !== undefined;
+  warnOfBeacon(stamp, hasSeed, cautions);
 
   const hasAnnouncedFingerprint = fingerprint !== undefined && checkFingerprint(fingerprint, stamp, findings, cautions);
-  return { beacon: beaconIn(stamp), hasAnnouncedFingerprint };
+  return { beacon: beaconIn(solved, hasSeed), hasAnnouncedFingerprint };
 }
