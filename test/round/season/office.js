@@ -40,6 +40,8 @@ export function officeOf(user) {
     },
     /** Agrees to what is proposed, and returns it. */
     async step(details = {}, ...decisions) {
+      // Typing in a file opens it anew.
+      if (!state().workbook) await user.session.refresh();
       await user.session.followUp(details, office.plan(...decisions));
       expect(office.said("problem")).toEqual([]);
       const { proposed } = state();

@@ -48,7 +48,7 @@ describe.each([
 
   test.each([
     ["next week", "notReplyByDate E2"],
-    ["2999-02-30", "notReplyByDate E2"],
+    ["2999年2月30日", "notReplyByDate E2"],
     [12, "notReplyByDate E2"],
     ["2000-01-01", "replyByCutShort E2"],
   ])("is a problem if it is %s", async (typed, problem) => {

@@ -27,7 +27,7 @@ describe("a reply that was corrected", () => {
 
   test.each([
     ["the same export", [HEADERS, ADA, CY], "B3"],
-    ["an export in which another answer has changed", [HEADERS, ["0071", "Declined"], CY], "B3"],
+    ["an export in which another answer has been cleared", [HEADERS, ["0071", ""], CY], "B3"],
     ["an export that has lost another row", [HEADERS, CY], "B2"],
     ["an export that names the offer", NAMING_THE_OFFER, "C2"],
   ])("is skipped in %s, with a warning", async (_, cells, cell) => {
