@@ -16,7 +16,7 @@ const FROZEN_RULES: Record<FrozenRule, string> = {
 };
 
 /** A corrected id that a table other than the roster still has in its old form. */
-interface OldId {
+export interface OldId {
   list: "ranking" | "excluded" | "choices";
   old: string;
   id: string;
