@@ -88,3 +88,10 @@ test("--reply-id speaks of its own table, and not of a later form's counter", ()
   expect(command("run", "own.xlsx", "--replies", form, "--reply-id", "ID", "--out", "counted.xlsx").status).toBe(0);
   expect(offersIn(command("run", "counted.xlsx", "--replies", form).rows)).toEqual({ 2: "Thule", 3: "Thule" });
 }, 60_000);
+
+test("an announcement that no lottery needs is not put forward again", () => {
+  const announcing = command("run", "round.xlsx", "--beacon", "1000", "--out", "announced.xlsx");
+  expect(announcing.stderr).toMatch(/No draw is needed[^]*Publish this announcement/);
+  const { stderr } = command("run", "announced.xlsx", "--out", "again.xlsx");
+  expect([stderr.includes("No draw is needed"), stderr.includes("Publish")]).toEqual([true, false]);
+}, 60_000);

@@ -58,7 +58,7 @@ function asPrintout({ sheets, saved }: Publication): Printout {
 
 function sayOutcome(
   { tally, inputFingerprint }: Printout,
-  { changes, publication }: ActionOutput,
+  { changes, publication, findings }: ActionOutput,
   flags: RunFlags,
   words: Words,
 ): void {
@@ -66,6 +66,8 @@ function sayOutcome(
   say(pane.tally(tally));
   if (flags.trial) say(seasonPane.isTrial);
   if (changes?.length) say(pane.changed(changes.length));
+  // An announcement that no lottery needs is shown only to whoever has just asked for it.
+  if (flags.beacon === undefined && findings.some(({ code }) => code === "beaconNotNeeded")) return;
   if (sayAnnouncement(publication?.saved, words) || !tally.needsDraw) return;
   say(`${pane.lotteryNeeded}. ${pane.waitingFor(tally)} ${commandWords(words).needsSeed(inputFingerprint())}`);
 }

@@ -43,7 +43,7 @@ export const beaconFindings = {
   announcedBeforeOffers: ({ round }: { round: number }) =>
     `Round ${round} of the beacon was announced, and these results come from an earlier draw. Draw from that round, or in another way with a reason, before you send offers.`,
   beaconNotNeeded: ({ round }: { round: number }) =>
-    `No draw is needed: these results are final without a lottery, so you need not wait for round ${round} of the beacon. If you have published the announcement, say so there.`,
+    `No draw is needed: these results are final without a lottery. Round ${round} of the beacon, which is announced, matters only if sending offers asks for a seed to order those who wait.`,
   sentWithoutBeacon: ({ round }: { round: number }) =>
     `Round ${round} of the beacon was announced, but these offers needed no lottery, so nothing was drawn from it. If you have published the announcement, say so there.`,
   announcementEnded: ({ round }: { round: number }) =>
