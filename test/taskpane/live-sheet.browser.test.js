@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { startBrowser } from "../support/browser.js";
 import { columnOf } from "../support/rounds.js";
 
@@ -140,3 +141,24 @@ test.each(Object.keys(CASES))(
   },
   240_000,
 );
+
+test("the manual's look-up finds numeric ids on Assignment, where a plain one finds none", async () => {
+  const [formula] = /^=VLOOKUP.*/m.exec(readFileSync("docs/sheets.md", "utf8"));
+  const ids = [1001, 1002, 1003, "S4"];
+  const user = await sandbox.open({ grid: true });
+  await fill(user, "Seats", SEATS);
+  await fill(user, "Sheet1", [["ID", "Faculty", "Rank"], ...ids.map((id, index) => [id, "Law", index + 1])]);
+  await user.press("Use my sheet");
+  await user.makeGroups();
+  const inRow = (row) => formula.replace("A2", `A${row}`);
+  const formulas = ids.map((_, index) => [inRow(index + 2), inRow(index + 2).replace('&""', "")]);
+  await enter(user, "Sheet1", "F2:G5", formulas);
+  await user.page.waitForFunction(() => window.sandbox.host.book.sheet("Sheet1").value(4, 6) === 2);
+  expect((await user.values("Sheet1")).slice(1).map((row) => row.slice(5))).toEqual([
+    [1, "#N/A"],
+    [1, "#N/A"],
+    [2, "#N/A"],
+    [2, 2],
+  ]);
+  expect(await user.close()).toEqual([]);
+}, 240_000);
