@@ -1,4 +1,4 @@
-import { isBlank, textOf, type Cell } from "../common/grid.ts";
+import { extentOf, isBlank, textOf, type Cell, type Grid } from "../common/grid.ts";
 import {
   rulesFrom,
   WITHOUT_DETAILS,
@@ -7,6 +7,8 @@ import {
   type RosterRules,
 } from "../intake/instructions/instructions.ts";
 import { readByRules } from "../intake/instructions/read-by-rules.ts";
+import { unheard } from "../intake/recognise/profile.ts";
+import { listWithin } from "../intake/regions.ts";
 import { firstPlaces } from "../intake/roster/places.ts";
 import { isBlankRow } from "../intake/table.ts";
 import { sameName } from "../intake/values/spellings.ts";
@@ -29,6 +31,7 @@ function readInstructions(call: Call, range: Range): Instruction[] {
     const name = instructionCalled(label);
     if (!name) call.fail("instructions", text.unknownInstruction(label), row);
     if (!first && !WITHOUT_DETAILS.includes(name)) call.fail("instructions", text.needsHeader(label), row);
+    if (name === "sameCount" && first !== second) call.fail("instructions", text.changedOutside, row);
     instructions.push([name, first || undefined, second || undefined]);
   }
   return instructions;
@@ -49,15 +52,24 @@ function refuseFullRange(call: Call, cells: Cell[][], { hasSpareRow, hasSpareCol
   if (row >= 0) call.fail("roster", rangeFull, row);
 }
 
+/** Told which cells were picked, it leaves out what the pane would, such as a remark after a blank row. */
+function listIn(range: Grid, instructions: Instruction[]): Grid {
+  const [, rows, columns] = instructions.find(([name]) => name === "picked") ?? [];
+  if (rows === undefined) return range;
+  const picked = { ...extentOf(range), rows: Number(rows) || 1, columns: Number(columns) || 1 };
+  return listWithin(range, picked, unheard());
+}
+
 /** PRIORITY_ROSTER: a header, then a row for each applicant who takes part, in each of her categories. */
 export function rosterOf(range: Range, instructions: Range): unknown[][] {
   const call = new Call();
   call.rosterArguments = ["roster"];
-  const rules = rulesFrom(readInstructions(call, instructions));
+  const given = readInstructions(call, instructions);
+  const rules = rulesFrom(given);
   const cells = cellsOf(range);
   refuseDoubtfulZeros(call, cells);
   refuseFullRange(call, cells, rules);
-  const roster = readByRules(gridOf("roster", cells), rules, call.findings);
+  const roster = readByRules(listIn(gridOf("roster", cells), given), rules, call.findings);
   const shown = rules.setup.carry.flatMap((header) => roster?.table.column(header) ?? []);
   call.check("roster");
 

@@ -159,6 +159,11 @@ function listArea(picked: Area, { grid, others, findings }: Surroundings): Area 
   return area;
 }
 
+/** The same for a formula, which has the list's own cells and blank ones, and no other range. */
+export function listWithin(grid: Grid, picked: Area, findings: Findings): Grid {
+  return crop(grid, areaToday("roster", picked, { grid, others: [], findings, hasBounds: false }));
+}
+
 function warnOfValueLeftOut(next: Area, { grid, others, findings }: Surroundings): void {
   const cells = cellsIn(grid, next);
   const at = { sheet: grid.sheet, row: next.top, column: next.left };

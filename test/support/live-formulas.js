@@ -31,9 +31,42 @@ function valuesIn(grids, reference) {
   );
 }
 
+const REFERENCE = /'(?:[^']|'')+'![$\w:]+/.source;
+
+/** One of the counts beside the instructions: a sum of products of these few calls. */
+function countOf(formula, grids) {
+  const filledIn = (area) => {
+    const { cells } = crop(
+      grids.find(({ sheet }) => sheet === area.sheet),
+      area,
+    );
+    return cells.flat().filter((cell) => cell !== "").length;
+  };
+  const calls = {
+    ROWS: (area) => area.rows,
+    COLUMNS: (area) => area.columns,
+    COUNTBLANK: (area) => area.rows * area.columns - filledIn(area),
+    MATCH: (_, reference) => valuesIn(grids, reference).flat().indexOf(BLANK) + 1 || NaN,
+  };
+  const arithmetic = formula
+    .slice(1)
+    .replace(new RegExp(`([A-Z]+)\\((?:TRUE,)?(${REFERENCE})(?:="",0)?\\)`, "g"), (_, name, reference) =>
+      calls[name](parseReference(reference), reference),
+    );
+  const count = arithmetic
+    .match(/[+-]?[^+-]+/g)
+    .reduce((sum, term) => sum + term.split("*").reduce((product, factor) => product * factor, 1), 0);
+  if (Number.isNaN(count)) throw new Error(`${formula} has no value.`);
+  return count;
+}
+
 /** The spilled rows as objects, by header. `grids` are the user's sheets as they are now. */
 export function calculate(live, grids) {
-  const all = [...grids, { sheet: "live", top: 0, left: 0, cells: live.rows }];
+  const isOurs = ({ formula }) => formula.includes("PRIORITY_");
+  const cells = structuredClone(live.rows);
+  for (const { row, column, formula } of live.formulas.filter((one) => !isOurs(one)))
+    cells[row][column] = countOf(formula, grids);
+  const all = [...grids, { sheet: "live", top: 0, left: 0, cells }];
   const spills = [];
   const read = (tokens) => {
     if (",)".includes(tokens[0])) return null;
@@ -50,7 +83,7 @@ export function calculate(live, grids) {
     const forOurs = (value) => asPassed(isSingle(value) ? value[0][0] : value);
     return FUNCTIONS[name](...(name.startsWith("PRIORITY") ? given.map(forOurs) : given));
   };
-  for (const { formula } of live.formulas) spills.push(read(formula.match(TOKEN)));
+  for (const { formula } of live.formulas.filter(isOurs)) spills.push(read(formula.match(TOKEN)));
   const [headers, ...rows] = spills[0].map((_, row) => spills.flatMap((spill) => spill[row]));
   return rows.map((row) => Object.fromEntries(headers.map((header, column) => [header, row[column]])));
 }

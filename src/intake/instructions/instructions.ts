@@ -29,6 +29,8 @@ export const WITHOUT_DETAILS: readonly InstructionName[] = [
   "rowPerChoice",
   "spareRow",
   "spareColumn",
+  // A count of 0 reads as a blank.
+  "sameCount",
 ];
 
 const BLOCK_INSTRUCTIONS = {

@@ -71,9 +71,13 @@ export const live = {
     rowPerChoice: "A row per choice",
     spareRow: "Last row stays blank",
     spareColumn: "Last column stays blank",
+    picked: "Rows and columns picked",
+    sameCount: "Counts that must agree",
   },
   unknownInstruction: (text: string) => `"${text}" is not an instruction. The manual lists them.`,
   needsHeader: (instruction: string) => `"${instruction}" needs a name in the cell beside it.`,
+  changedOutside:
+    "Cells have changed just outside the ranges that this sheet reads, so it could miss someone. Use Insert as formulas again.",
   rangeFull: "The roster has reached the edge of this range. Widen the range, or use Insert as formulas again.",
   zeroOrBlank:
     'Excel may pass a blank cell as 0. Write IF(ISBLANK(range),"",range), and take a blank row into the range.',

@@ -69,9 +69,13 @@ export const live: typeof english = {
     rowPerChoice: "志望ごとに1行",
     spareRow: "最終行は空欄",
     spareColumn: "最終列は空欄",
+    picked: "選んだ行数と列数",
+    sameCount: "一致すべき件数",
   },
   unknownInstruction: (text) => `「${text}」という指示はありません。指示の一覧はマニュアルにあります。`,
   needsHeader: (instruction) => `「${instruction}」の隣のセルに名前を入力してください。`,
+  changedOutside:
+    "このシートが読む範囲の外でセルが変わったため、漏れが生じるおそれがあります。もう一度「数式として挿入」を使ってください。",
   rangeFull: "名簿が範囲の端に達しました。範囲を広げるか、もう一度「数式として挿入」を使ってください。",
   zeroOrBlank:
     'Excel は空白セルを 0 として渡すことがあります。IF(ISBLANK(範囲),"",範囲) と書き、範囲に空白行を含めてください。',

@@ -20,15 +20,16 @@ export interface LiveParts {
   seed: string | undefined;
   areas: InputAreas;
   instructions: Instruction[];
+  /** More instructions, whose details are formulas. */
+  checks: Instruction[];
 }
 
 function valueCell(setting: number): { row: number; column: number } {
   return { row: HEADER_ROW + 1 + setting, column: 1 };
 }
 
-function widthsOf(instructions: Instruction[], shown: number, figures: number, chances: number): number[] {
-  const hasSecondDetails = instructions.some(([, , second]) => second !== undefined);
-  const settings = [WIDTH.setting, WIDTH.value, hasSecondDetails ? WIDTH.value : WIDTH.gap, WIDTH.gap];
+function widthsOf(shown: number, figures: number, chances: number): number[] {
+  const settings = [WIDTH.setting, WIDTH.value, WIDTH.value, WIDTH.gap];
   const texts = new Array<number>(shown + 2).fill(WIDTH.text);
   return [
     ...settings,
@@ -38,7 +39,7 @@ function widthsOf(instructions: Instruction[], shown: number, figures: number, c
   ];
 }
 
-export function layOutLiveSheet({ inputs, seed, areas, instructions }: LiveParts, words: Words): FormulaSheet {
+export function layOutLiveSheet({ inputs, seed, areas, instructions, checks }: LiveParts, words: Words): FormulaSheet {
   const text = liveWords(words);
   const { setup, problem, roster } = inputs;
   const namedStatistic = areas.statisticWeights ? undefined : setup.statistic;
@@ -52,7 +53,11 @@ export function layOutLiveSheet({ inputs, seed, areas, instructions }: LiveParts
     ...above,
     [text.howRead],
     ...instructions.map(([name, first = "", second = ""]) => [text.instructions[name], first, second]),
+    ...checks.map(([name]) => [text.instructions[name]]),
   ];
+  const checkFormulas = checks.flatMap(([, ...details], index) =>
+    details.map((formula = "", detail) => ({ row: rows.length - checks.length + index, column: 1 + detail, formula })),
+  );
 
   const shown = instructions.filter(([name]) => name === "show").length;
   const rankColumn = FIRST_RESULT_COLUMN + shown + 2;
@@ -62,7 +67,12 @@ export function layOutLiveSheet({ inputs, seed, areas, instructions }: LiveParts
   const chances = problem.capacities.length + 1;
   const own = {
     roster: cellName({ row: HEADER_ROW, column: FIRST_RESULT_COLUMN }),
-    instructions: rangeName({ top: above.length + 1, left: 0, rows: instructions.length, columns: SETTING_COLUMNS }),
+    instructions: rangeName({
+      top: above.length + 1,
+      left: 0,
+      rows: instructions.length + checks.length,
+      columns: SETTING_COLUMNS,
+    }),
     protocol: cellName(valueCell(0)),
     seed: cellName(valueCell(1)),
     statistic: namedStatistic && cellName(valueCell(2)),
@@ -77,6 +87,7 @@ export function layOutLiveSheet({ inputs, seed, areas, instructions }: LiveParts
       { row: HEADER_ROW, column: FIRST_RESULT_COLUMN, formula: formulas.roster },
       { row: HEADER_ROW, column: groupColumn, formula: formulas.group },
       { row: HEADER_ROW, column: groupColumn + 1, formula: formulas.probability },
+      ...checkFormulas,
     ],
     formats: [
       // A seed such as 0042 must stay as it is typed.
@@ -91,6 +102,6 @@ export function layOutLiveSheet({ inputs, seed, areas, instructions }: LiveParts
     ],
     centred: { top: HEADER_ROW, left: rankColumn, rows: resultRows + 1, columns: figures + chances * 2 },
     frozenRows: HEADER_ROW + 1,
-    widths: widthsOf(instructions, shown, figures, chances),
+    widths: widthsOf(shown, figures, chances),
   };
 }

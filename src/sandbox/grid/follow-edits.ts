@@ -5,7 +5,7 @@ import type { CellValue } from "../host/coercion.ts";
 import type { Host } from "../host/host.ts";
 import type { Sheet } from "../host/sheet.ts";
 import type { Workbook } from "../host/workbook.ts";
-import { formulaForGrid } from "./spill-references.ts";
+import { formulaForGrid } from "./formula-for-grid.ts";
 
 /** The parameters of the grid's mutations. Each kind has only some of them. */
 export interface Mutation {

@@ -9,7 +9,7 @@ import {
 } from "@univerjs/presets";
 import { addressOf, around, boxAt, heightOf, widthOf, type Box } from "../host/box.ts";
 import type { Sheet } from "../host/sheet.ts";
-import { formulaForGrid } from "./spill-references.ts";
+import { formulaForGrid } from "./formula-for-grid.ts";
 
 const PIXELS_PER_POINT = 4 / 3;
 
