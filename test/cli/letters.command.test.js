@@ -119,3 +119,9 @@ test("the flags for letters are saved, and a blank one undoes that", () => {
   expect(letter()).not.toContain("How this was decided");
   expect(letter("--opening", "", "--working")).toMatch(/^We are sorry [^]*How this was decided/);
 });
+
+test("the next round keeps the language that its words are in", () => {
+  command("run", "round.xlsx", "--language", "ja", "--gives", "奨学金", "--out", "ja.xlsx");
+  command("new-round", "ja.xlsx", "--out", "next.xlsx");
+  expect(command("explain", "next.xlsx", "0071", "--seed", "autumn").stdout).toContain("での奨学金が決まりました");
+});

@@ -146,7 +146,7 @@ export async function openRound(file: string, flags: RoundFlags): Promise<Opened
   const findings = new Findings();
   const source = await openSource(file, flags, findings, wordsFor(flags.language ?? "en"));
   const { saved, results, repliesSheet } = source;
-  const language = flags.language ?? saved?.last?.language ?? source.lost?.language ?? "en";
+  const language = flags.language ?? saved?.last?.language ?? saved?.earlierLanguage ?? source.lost?.language ?? "en";
   const words = wordsFor(language);
   const ranges = new FlagRanges(source, flags, words, findings);
   const named = await ranges.named();

@@ -58,6 +58,8 @@ const SAVED = v.object({
   notYetOnRecord: v.optional(v.array(DRAW_SET_ASIDE)),
   /** Of the rounds that this workbook held before. */
   earlierSeeds: v.optional(v.array(text)),
+  /** Of the round before, which the command goes on in until this one has a result. */
+  earlierLanguage: v.optional(v.picklist(LANGUAGES)),
   /** Once drawn: for each part of the applicants and of the groups, a digest of who is in it and one of their names. */
   names: v.optional(v.object({ applicants: NAME_PARTS, groups: NAME_PARTS })),
   /** The history and the latest run are a sample's, and end when a real roster takes its place. */

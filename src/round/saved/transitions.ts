@@ -61,12 +61,12 @@ export function afterReopening({ saved, last }: StageAt<"offersSent">, time: str
   return { ...saved, season: undefined, history };
 }
 
-/** Only the setup, the choice of papers and the seeds used stay. What she said of last round's people does not hold for the next. */
+/** Only the setup, the choice of papers, the language and the seeds used stay. What she said of last round's people does not hold for the next. */
 export function afterNewRound(before: Saved, plan: Plan, papers: Saved["papers"]): Saved {
   const setup = { ...plan.setup, distinctIds: undefined, seatsMadeFor: undefined, accepted: undefined };
   const seeds = withAllOnRecord(before).history.flatMap((entry) => ("seed" in entry ? entry.seed : []));
   const earlierSeeds = [...new Set([...(before.earlierSeeds ?? []), ...seeds])];
-  return { ...withPlan(undefined, { ...plan, setup }), papers, earlierSeeds };
+  return { ...withPlan(undefined, { ...plan, setup }), papers, earlierSeeds, earlierLanguage: before.last?.language };
 }
 
 /** Until the copies of its sheets stand, the workbook is still the old round's. */
