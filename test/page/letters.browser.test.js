@@ -24,6 +24,9 @@ test("letters are worded, addressed and downloaded in the page, and after a step
   await page.getByLabel("Opening").fill("To the parents of {name}");
   await page.getByLabel("Signature").fill("The Office");
   await page.getByLabel("Include the full working").uncheck();
+  await user.tab("Overview");
+  await user.tab("Letters");
+  await user.sees("Your changes to the words are not saved");
   await user.press("Save the words");
   await user.sees("The letters now use your words");
   await user.press("Whom to write to");

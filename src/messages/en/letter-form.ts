@@ -10,6 +10,7 @@ export const letterForm = {
     "Type {name} for the name, and {reply-by} for the date. A line with {reply-by} is left out for those who have no date.",
   working: "Include the full working",
   save: "Save the words",
+  unsaved: "Your changes to the words are not saved, so the letters do not have them yet.",
   saved: "Saved. The letters now use your words.",
 
   whom: "Whom to write to",

@@ -7,9 +7,11 @@ import { useRequest, useSession, useSessionState, useWords } from "../hooks.ts";
 import { CopyButton } from "../parts/CopyButton.tsx";
 import { FindingList } from "../parts/FindingList.tsx";
 import { Fold } from "../parts/Fold.tsx";
+import { Notice } from "../parts/Notice.tsx";
 import { LettersFile } from "./LettersFile.tsx";
 import { OwnWords } from "./OwnWords.tsx";
 import { PaperEntry } from "./PaperEntry.tsx";
+import { useTypedWords } from "./typed-words.ts";
 import { WhomToWriteTo } from "./WhomToWriteTo.tsx";
 
 function Letter({ id, details, text }: Explanations["matches"][number]): ReactElement {
@@ -69,17 +71,19 @@ function LookUp(): ReactElement {
 
 export function Letters(): ReactElement {
   const text = letterFormWords(useWords());
+  const typedWords = useTypedWords();
   const { letters, contacts } = useSessionState().workbook!.saved!.setup;
   return (
     <div className="stack">
       {/* An open letter must not outlive the words that it was written in. */}
       <LookUp key={JSON.stringify([letters, contacts])} />
       <div className="folds">
-        <OwnWords />
+        <OwnWords {...typedWords} />
         <Fold title={text.whom}>
           <WhomToWriteTo />
         </Fold>
       </div>
+      {typedWords.isUnsaved && <Notice tone="warning" title={text.unsaved} />}
       <div className="entries">
         <LettersFile />
         <PaperEntry kind="letters" />

@@ -6,17 +6,16 @@ import { useSession, useSessionState, useWords } from "../hooks.ts";
 import { FindingList } from "../parts/FindingList.tsx";
 import { Fold } from "../parts/Fold.tsx";
 import { Tick } from "../setup/fields.tsx";
+import type { TypedWords } from "./typed-words.ts";
 
-/** What she has typed is kept outside the fold, so that closing it loses nothing. */
-export function OwnWords(): ReactElement {
+export function OwnWords({ typed, type, isUnsaved }: TypedWords): ReactElement {
   const text = letterFormWords(useWords());
   const session = useSession();
-  const { workbook, busy, findings } = useSessionState();
-  const [typed, setTyped] = useState(workbook?.saved?.setup.letters ?? {});
+  const { busy, findings } = useSessionState();
   /** Undefined until she has pressed Save for these words. */
   const [isSaved, setIsSaved] = useState<boolean>();
   const change = (part: LetterWording): void => {
-    setTyped({ ...typed, ...part });
+    type(part);
     setIsSaved(undefined);
   };
   const save = (event: SyntheticEvent): void => {
@@ -24,7 +23,7 @@ export function OwnWords(): ReactElement {
     void session.attempt(async () => setIsSaved(await session.setLetters({ letters: tidied(typed) })));
   };
   return (
-    <Fold title={text.yourWords}>
+    <Fold title={text.yourWords} startOpen={isUnsaved}>
       <form className="stack" onSubmit={save}>
         <Field label={text.gift} hint={text.giftHint}>
           <Input value={typed.gift ?? ""} onChange={(_, { value }) => change({ gift: value })} />
