@@ -49,6 +49,16 @@ describe.each([
     ]);
   });
 
+  test("tells missing the cut from a group that has its number", async () => {
+    await start({ Roster: ROSTER.slice(0, 3), Seats: [["Capacity"], [1]] });
+    user.type("Roster", "C2", 3);
+    await user.session.run();
+    expect((await savedAfterReload()).last.changes.first).toMatchObject([
+      { id: "L1", after: 2, missedCut: { before: false, after: true } },
+      { id: "L2", before: 2, missedCut: { before: true, after: false } },
+    ]);
+  });
+
   test("keeps only the first hundred entries, and counts all", async () => {
     const Roster = [ROSTER[0], ...Array.from({ length: 150 }, (__, index) => [`S${index}`, "Law", index + 1])];
     await start({ Roster, Seats: [["Capacity"], [140], [150]] });

@@ -13,13 +13,15 @@ export function ChangeList({ changes, byDraw }: { changes: FirstFew<KeptChange>;
   const words = useWords();
   const { pane, guide } = words;
   const moves = changes.first.map((change): ShownMove => {
-    const { id, name, what, before, after } = change;
+    const { id, name, what, missedCut } = change;
+    const shown = (side: "before" | "after"): string | number =>
+      missedCut?.[side] ? words.sheets.missed : change[side] || guide.nothing;
     const cameOrWent = what === "added" || what === "left";
     return {
       id,
       name,
       what: words.changes[what],
-      move: cameOrWent ? undefined : [before || guide.nothing, after || guide.nothing],
+      move: cameOrWent ? undefined : [shown("before"), shown("after")],
       remark: freedBy(change, words),
     };
   });

@@ -2,7 +2,7 @@ import { compareKeys, memoized } from "../../../common/collections.ts";
 import { rulePaperWords } from "../../../messages/documents.ts";
 import { wordsFor, type Words } from "../../../messages/index.ts";
 import { headsIn, type ColumnKey, type Head } from "../../../report/column-keys.ts";
-import { groupOrOptions, type RoundResult } from "../../../report/round-result.ts";
+import { groupOrOptions, missedGroup, type RoundResult } from "../../../report/round-result.ts";
 import { rulesInForce } from "../../../report/rules/in-force.ts";
 import { appliedRule, type AppliedRule, moneyField } from "../../../report/rules/rule-fields.ts";
 import { costsIn } from "../../../report/rules/spending.ts";
@@ -87,10 +87,12 @@ export function changesSince(book: Book, round: RoundResult): Change[] | undefin
   const moves = [...groupChanges(groups, round, wordsThen), ...(programmes ? programmeChanges(programmes, round) : [])];
   const nameOf = namer(book, round);
   const costOf = rulesInForce(round).budget ? costsIn(round) : undefined;
+  const missedCutIn = ({ what, before, after }: Move): Change["missedCut"] =>
+    what === "group" ? { before: before === last.tally.groups + 1, after: after === missedGroup(round) } : undefined;
   const detailsOf = (move: Move): Partial<Change> =>
     move.what === "left"
       ? freedBy(move, programmes, last.tally.groups)
-      : { rule: appliedRule(round, move.id), cost: costOf?.(move.id).valueOf() };
+      : { missedCut: missedCutIn(move), rule: appliedRule(round, move.id), cost: costOf?.(move.id).valueOf() };
   const changes = moves.map((move) => ({ ...move, name: nameOf(move), ...detailsOf(move) }));
   return changes.sort((a, b) => ORDER.indexOf(a.what) - ORDER.indexOf(b.what) || compareKeys(a.id, b.id));
 }

@@ -19,6 +19,8 @@ const CHANGE = v.object({
   what: v.picklist(["added", "left", "group", "programme"]),
   before: groupOrProgramme,
   after: groupOrProgramme,
+  /** Of a change of group: those of the two that stand for missing the cut. */
+  missedCut: v.optional(v.object({ before: v.boolean(), after: v.boolean() })),
   /** What someone who has left was holding: a place at a programme, or else a seat in a group. */
   freedPlace: v.optional(text),
   freedSeat: v.optional(count),
