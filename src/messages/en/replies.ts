@@ -16,6 +16,8 @@ export const replyFindings = {
     `"${text}" is not a reply that we know. Say what it means, or use one of: ${Object.values(replies.kinds).join("; ")}.`,
   noteAmongReplies: () => "This is taken for a note, since it is no reply and its row has no ID.",
   replyWithoutHeader: () => 'Replies need a row of headers above them, such as "ID" and "Reply".',
+  replyFromSeveral: ({ address, ids }: { address: string; ids: string[] }) =>
+    `The address "${address}" is shared by ${ids.join(", ")}, so it does not tell whose reply this is. Put the ID in its place, or remove the row and enter the reply by name.`,
   replyFromUnknown: ({ id }: { id: string }) =>
     id === "" ? "This reply has no ID. Enter it." : `Nobody in this round has the ID "${id}". Correct it.`,
   unknownOffer: ({ offer }: { offer: string }) => `Nothing called "${offer}" is offered in this round.`,

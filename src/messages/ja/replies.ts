@@ -16,6 +16,8 @@ export const replyFindings: typeof en.replyFindings = {
     `「${text}」は回答として読み取れません。意味を指定するか、${Object.values(replies.kinds).join("、")}のいずれかにしてください。`,
   noteAmongReplies: () => "回答の語ではなく、行にIDもないため、メモとして扱います。",
   replyWithoutHeader: () => "回答の上に、「ID」「回答」などの見出し行が必要です。",
+  replyFromSeveral: ({ address, ids }) =>
+    `アドレス「${address}」は ${ids.join("、")} に共通のため、どなたの回答かわかりません。代わりにIDを入力するか、この行を消して氏名から回答を入力してください。`,
   replyFromUnknown: ({ id }) =>
     id === ""
       ? "この回答にはIDがありません。入力してください。"

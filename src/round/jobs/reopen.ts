@@ -42,7 +42,7 @@ function changesOnReopening(
 ): Proposal {
   const losses: Move[] = [];
   const returns: Move[] = [];
-  for (const { id: key, offer, settled } of season.participants.values()) {
+  for (const { id: key, offer, settled, declinedOffer } of season.participants.values()) {
     const id = register.idOf(key);
     const entry = entriesOf(inputs.roster, id)?.at(0);
     const again = entry && offerIn(round, entry.id);
@@ -52,6 +52,8 @@ function changesOnReopening(
     if (before !== undefined && !sameName(before, after ?? "")) losses.push(move);
     else if (after !== undefined && (settled === "declined" || settled === "lapsed"))
       returns.push({ ...move, because: settled });
+    else if (after !== undefined && before === undefined && declinedOffer !== undefined)
+      returns.push({ ...move, because: "stillWaiting" });
   }
   const key = sha256Hex(JSON.stringify([losses, returns]));
   return { moves: losses, returns, places: [], programmes: [], over: [], makesOffers: false, isMostlyNew: false, key };

@@ -3,6 +3,7 @@ import { groupBy } from "../../../common/collections.ts";
 import type { Grid } from "../../../common/grid.ts";
 import { hasLeft, type Participant } from "../../../engine/offers/season.ts";
 import { readReplyTables, repliesOf, type ReplyRow, type ReplyTable } from "../../../intake/replies/replies.ts";
+import { isAddress } from "../../../intake/roster/contact-columns.ts";
 import { wordsFor } from "../../../messages/index.ts";
 import type { Request } from "../../saved/book.ts";
 import type { News } from "../news/news.ts";
@@ -102,12 +103,19 @@ class ReplyFinder {
     return readReplyTables(grid, context, wordsFor(language), this.news.findings);
   }
 
+  private reportNoReplier(text: string, at: CellRef): void {
+    const { open, findings } = this.news;
+    const sharing = isAddress(text) ? open.register.peopleCalled(text).map(open.register.idOf) : [];
+    if (sharing.length > 1) findings.problem("replyFromSeveral", { at, address: text, ids: sharing });
+    else findings.problem("replyFromUnknown", { at, id: text });
+  }
+
   private rowsIn(tables: ReplyTable[]): Row[] {
     const { register } = this.news.open;
     return repliesOf(tables).flatMap((written) => {
       const { id: text, reply, offer, idAt } = written;
       const id = register.findReplier(text);
-      if (id === undefined) this.news.findings.problem("replyFromUnknown", { at: idAt, id: text });
+      if (id === undefined) this.reportNoReplier(text, idAt);
       const programme = offer && (register.findOffer(offer) ?? offer);
       return id === undefined ? [] : { id, reply, programme, written };
     });
