@@ -30,6 +30,7 @@ export function withAnswersKept(grids: Grid[], plan: Plan, fresh: Setup, isSameT
     setup: {
       ...setup,
       carry: setup.carry.some(lacks) ? fresh.carry : setup.carry,
+      contacts: Object.values({ ...setup.contacts }).some(lacks) ? fresh.contacts : setup.contacts,
       status: lacks(setup.status) ? fresh.status : setup.status,
       speed: lacks(setup.speed) ? fresh.speed : setup.speed,
     },

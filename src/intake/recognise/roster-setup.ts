@@ -2,6 +2,7 @@ import type { Grid } from "../../common/grid.ts";
 import { findHeader } from "../headers.ts";
 import type { ProgrammeNames } from "../programmes/programme-names.ts";
 import { blocksIn } from "../roster/blocks.ts";
+import { nameColumns } from "../roster/contact-columns.ts";
 import { EMPTY_SETUP, type Layout, type Setup } from "../setup.ts";
 import { isBlankRow, type Table } from "../table.ts";
 import { includesName } from "../values/spellings.ts";
@@ -154,6 +155,12 @@ function asRows(table: Table, { setup, taken }: Basics, given: Given, isTitled: 
   };
 }
 
+/** A column that is recognised as names, such as "Pupil name", serves letters too, where no plainer header does. */
+function withNameToWriteTo(table: Table, setup: Setup): Setup {
+  const hasPlainNames = nameColumns(table, table.find(setup.id) ?? -1).flat().length > 0;
+  return hasPlainNames || setup.carry.length !== 1 ? setup : { ...setup, contacts: { name: setup.carry[0] } };
+}
+
 /** What cannot be told is left for the user to choose. */
 export function recogniseRoster(grid: Grid, given: Given = {}, programmes?: ProgrammeNames): FoundRoster {
   const header = rosterHeaderOf(grid, given);
@@ -169,5 +176,6 @@ export function recogniseRoster(grid: Grid, given: Given = {}, programmes?: Prog
   const isTitled = header.row >= 0 && hasTitledBlocks(shortened(grid), header, id);
   const seemsRankColumns = id !== undefined && !isTitled && looksLikeRankColumns(table, basics.taken);
   const isRankColumns = given.layout ? given.layout === "rank-columns" : seemsRankColumns;
-  return isRankColumns ? asRankColumns(table, basics) : asRows(table, basics, given, isTitled);
+  const found = isRankColumns ? asRankColumns(table, basics) : asRows(table, basics, given, isTitled);
+  return { ...found, setup: withNameToWriteTo(table, found.setup) };
 }

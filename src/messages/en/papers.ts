@@ -140,13 +140,13 @@ export const paperFindings = {
     `The IDs look like names or email addresses, such as "${id}", so the list to publish shows who each person is. Do not publish it unless they have agreed. In the next round, use applicant numbers as IDs.`,
   unknownField: ({ typed }: { typed: string }) =>
     `${typed} is not a field, so the letters show it as it is. The fields are {name} and {reply-by}.`,
-  lettersLackNames: ({ count, id }: { count: number; id: string }) =>
-    `There is no name for ${counted(count, "applicant")}, such as "${id}", so the ID stands for {name}. Choose the column of names, or fill it in.`,
+  lettersLackNames: ({ id }: { id: string }) =>
+    `Where there is no name, as for "${id}", the ID stands for {name}. Choose the column of names, or fill it in.`,
   changesNeedOffers: () => "Offers have not been sent, so there is no step in which an outcome could change.",
   noSuchStep: ({ first, last }: { first: number; last: number }) =>
     `There is no such step. These offers have the steps ${first} to ${last}, as Log shows.`,
   nobodyChanged: ({ step }: { step: number }) =>
-    `Nobody's outcome has changed in step ${step} or since, so there is no letter to send.`,
+    `Nobody's outcome has changed in step ${step} or since, so there is no letter for it. If you have not written since an earlier step, choose that one.`,
   noSuchList: ({ name, names }: { name: string; names: string[] }) =>
     `There is no list for "${name}". Choose one of: ${someOf(names, 20, "; ")}.`,
 };

@@ -127,7 +127,7 @@ function signOf(sign: Sign): string | Asked {
     case "table":
       return `A table on "${sign.sheet}" looks like ${LOOKS_LIKE[sign.role]}, but is not used. Is it part of this round?`;
     case "programmesAlone":
-      return `"${sign.sheet}" lists programmes, but no choices that name them were found, so nobody is placed. Should applicants be placed?`;
+      return `"${sign.sheet}" lists programmes, but no columns of choices are in use, so nobody is placed. Should applicants be placed?`;
     case "withdrawals":
       return `"${sign.sheet}" names applicants and mentions withdrawing, but is not used. To leave someone out, mark them Withdrawn in the roster.`;
   }

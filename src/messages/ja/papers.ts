@@ -130,10 +130,11 @@ export const paperFindings: typeof english.paperFindings = {
     `IDが「${id}」のように氏名またはメールアドレスと思われるため、公表用一覧から本人がわかります。本人の同意がない限り公表しないでください。次回は応募者番号をIDにしてください。`,
   unknownField: ({ typed }) =>
     `${typed} は差し込み項目ではないため、通知文にそのまま表示されます。使える項目は {氏名} と {回答期限} です。`,
-  lettersLackNames: ({ count, id }) =>
-    `「${id}」など${figure(count)}人の氏名がないため、{氏名} にはIDが入ります。氏名の列を選ぶか、氏名を入力してください。`,
+  lettersLackNames: ({ id }) =>
+    `「${id}」のように氏名のない方は、{氏名} にはIDが入ります。氏名の列を選ぶか、氏名を入力してください。`,
   changesNeedOffers: () => "内定をまだ出していないため、結果が変わる処理はありません。",
   noSuchStep: ({ first, last }) => `その回はありません。今回の内定の処理は、第${first}回から第${last}回までです。`,
-  nobodyChanged: ({ step }) => `第${step}回以降に結果が変わった方はいないため、送る通知文はありません。`,
+  nobodyChanged: ({ step }) =>
+    `第${step}回以降に結果が変わった方はいないため、通知文はありません。それより前の回の通知がまだであれば、その回を選んでください。`,
   noSuchList: ({ name, names }) => `「${name}」の名簿はありません。次から選んでください：${someOf(names, 20, "、")}。`,
 };

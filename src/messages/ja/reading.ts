@@ -128,7 +128,7 @@ function signOf(sign: Sign): string | Asked {
     case "table":
       return `「${sign.sheet}」の表は${LOOKS_LIKE[sign.role]}のようですが、使っていません。今回の選考に使いますか。`;
     case "programmesAlone":
-      return `「${sign.sheet}」にプログラムの一覧がありますが、志望が見つからないため、配属は行いません。配属しますか。`;
+      return `「${sign.sheet}」にプログラムの一覧がありますが、志望の列を使っていないため、配属は行いません。配属しますか。`;
     case "withdrawals":
       return `「${sign.sheet}」には応募者と辞退の記載がありますが、使っていません。対象から外すには、名簿に「辞退」と入力してください。`;
   }

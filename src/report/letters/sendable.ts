@@ -1,5 +1,4 @@
 import type { ColumnKey } from "../column-keys.ts";
-import { compareKeys } from "../../common/collections.ts";
 import { indexOfColumn, type Sheet } from "../sheet.ts";
 import { type Letter, LETTER_PARTS } from "./letter.ts";
 import { keyOfPart } from "./letters-sheet.ts";
@@ -16,12 +15,14 @@ export function changedSince(sheet: Sheet, step: number): Sheet {
   return { ...sheet, rows: sheet.rows.filter((row) => Number(row[column]) >= step) };
 }
 
-/** By id. */
+/** P2 stands before P10. */
+const BY_ID = new Intl.Collator("en", { numeric: true });
+
 export function lettersOn(sheet: Sheet): AddressedLetter[] {
   const letters = sheet.rows.map((row) => {
     const textIn = (key: ColumnKey): string => String(row[indexOfColumn(sheet, key)]);
     const parts = Object.fromEntries(LETTER_PARTS.map((part) => [part, textIn(keyOfPart(part))])) as Letter;
     return { ...parts, id: textIn("id"), name: textIn("recipient"), email: textIn("email") };
   });
-  return letters.sort((a, b) => compareKeys(a.id, b.id));
+  return letters.sort((a, b) => BY_ID.compare(a.id, b.id));
 }

@@ -15,8 +15,8 @@ function warnOfIds({ round }: Source, findings: Findings): void {
 function warnOfFields({ round, wording = {}, nameOf }: Source, findings: Findings): void {
   const fields = fieldsIn(wording);
   for (const { typed, field } of fields) if (!field) findings.warning("unknownField", { typed });
-  const ids = fields.some(({ field }) => field === "name") ? round.ids.filter((id) => nameOf(id) === "") : [];
-  if (ids.length > 0) findings.warning("lettersLackNames", { count: ids.length, id: ids[0] });
+  const id = fields.some(({ field }) => field === "name") ? round.ids.find((one) => nameOf(one) === "") : undefined;
+  if (id !== undefined) findings.warning("lettersLackNames", { id });
 }
 
 /** Said when she asks for a paper, and not at every run that keeps it current. */

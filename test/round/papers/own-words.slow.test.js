@@ -73,6 +73,27 @@ describe.each([
     expect(office.said("problem")).toEqual(["columnMissing A3"]);
   });
 
+  test("a column that is recognised as names is written to, though its header is no plain one", async () => {
+    await office.send({ ...OFFICE, Roster: edited(STUDENTS, { B3: "Pupil name" }) }, { papers: ["letters"] });
+    expect(column("Name")["0071"]).toBe("Ada Example");
+  });
+
+  test("a reply from an address that two share says whose it could be", async () => {
+    await office.send({ ...OFFICE, Roster: edited(ROSTER, { I5: "s1@example.org" }) });
+    user.type("Replies", "A2", "s1@example.org");
+    office.reply("s1@example.org", "Accepted");
+    await user.session.run();
+    const [problem] = office.state().findings.filter(({ severity }) => severity === "problem");
+    expect([problem.code, problem.items[0].facts.ids]).toEqual(["replyFromSeveral", ["0071", "0072"]]);
+  });
+
+  test("reopening names someone who declined and still waited, and would get that place again", async () => {
+    await office.send(OFFICE);
+    await reply("0072", "Declined but still waiting");
+    await user.session.reopen("wrong grades");
+    expect(office.state().proposed.proposal.returns).toMatchObject([{ id: "0072", after: "Lemuria" }]);
+  });
+
   test("after offers, choosing a column is a step", async () => {
     await office.send({ ...OFFICE, Roster: ROSTER }, { papers: ["letters"] });
     expect(await user.session.setLetters({ contacts: { email: "Parent email" } })).toBe(false);
