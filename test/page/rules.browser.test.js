@@ -33,7 +33,7 @@ test("the grants sample runs from its setup to a refilled award, and to a larger
   await user.sees("miss the threshold of 3.5 or higher");
   await user.runs(() => user.press("Confirm and make groups"));
   await user.sees("No outcome of the lottery exceeds the budget.");
-  await seesFigure("Must miss the cut", 26);
+  await seesFigure("Must go unfunded", 26);
   expect(await user.violations()).toEqual([]);
   await field(user, "Seed").fill("spring");
   await user.runs(() => user.press("Draw"));
