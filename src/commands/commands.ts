@@ -9,6 +9,7 @@ async function recompute(event: Office.AddinCommands.Event): Promise<void> {
     const needsUser =
       withoutAccepted(findings, workbook?.saved?.setup).some(({ severity }) => severity === "warning") ||
       finished?.copies.length ||
+      finished?.uncarried.length ||
       workbook?.saved?.last?.tally.needsDraw;
     if (!done || needsUser) await Office.addin.showAsTaskpane();
   } catch {

@@ -49,3 +49,13 @@ export async function trySync(context: Excel.RequestContext): Promise<boolean> {
     return false;
   }
 }
+
+/** Undefined if Excel refuses the work itself. That the user is typing in a cell is no such refusal. */
+export async function unlessRefused<Result>(work: () => Promise<Result>): Promise<Result | undefined> {
+  try {
+    return await work();
+  } catch (error) {
+    if (officeCode(error) === undefined || isEditMode(error)) throw error;
+    return undefined;
+  }
+}

@@ -73,7 +73,12 @@ export interface Column extends Head {
   /** An earlier release did not write it, so a workbook verifies without it. */
   isOptional?: boolean;
   /** Of a column that the user has added: by row, any formula, TRUE or FALSE. Its other cells are among the rows. */
-  own?: { entered: (string | boolean | undefined)[]; hasArrays: boolean };
+  own?: {
+    entered: (string | boolean | undefined)[];
+    hasArrays: boolean;
+    /** It has formulas, but not the same one in every row. */
+    hasUnevenFormulas: boolean;
+  };
 }
 
 export interface Sheet {

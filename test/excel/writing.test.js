@@ -141,7 +141,7 @@ test("a workbook set up in English recomputes in Japanese, and back", async () =
   await excel.session.run().finally(() => excelLanguage.choose("en"));
   expect([columnOf(excel.table("Assignment"), "グループ"), excel.session.current().finished]).toEqual([
     expected,
-    { copies: [] },
+    { copies: [], uncarried: [] },
   ]);
   expect(excel.saved().last.changes).toEqual({ total: 0, first: [] });
   expect((await excel.session.ask("verify", {})).confirmed).toBeDefined();

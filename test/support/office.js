@@ -45,6 +45,22 @@ export async function bootOffice() {
   return host;
 }
 
+/**
+ * An Excel with ExcelApi 1.18, until mocks are restored. The pinned office.js is older than notes,
+ * so they borrow the classes of comments, whose members we use under the same names.
+ */
+export function withNotes() {
+  const { requirements } = Office.context;
+  const isSupported = requirements.isSetSupported.bind(requirements);
+  jest.spyOn(requirements, "isSetSupported").mockImplementation((set, at) => at === "1.18" || isSupported(set, at));
+  Object.defineProperty(Excel.Worksheet.prototype, "notes", {
+    configurable: true,
+    get() {
+      return OfficeExtension.BatchApiHelper.createPropertyObject(Excel.CommentCollection, this, "Notes", true, 4);
+    },
+  });
+}
+
 /** A new workbook. Text is entered as text. */
 export function openWorkbook(host, sheets) {
   const book = new Workbook();

@@ -6,10 +6,12 @@ import { Refusal } from "../../round/workbook/refusals.ts";
 import { surveyOf, type SheetFacts, type Survey } from "../../round/workbook/workbook.ts";
 import { AREA_PROPERTIES, areaOf, trySync } from "../in-excel.ts";
 import { askForNames, isShadowed, NAME_PROPERTIES, twinsOn, type Twin } from "./markers.ts";
+import { countRemarks, type CountedRemarks } from "./remarks.ts";
 
 export interface ExcelSheet extends SheetFacts {
   worksheet: Excel.Worksheet;
   hasHiddenRows: boolean;
+  remarks: CountedRemarks[];
 }
 
 /** A survey with Excel's own objects, which are good only inside its Excel.run. */
@@ -22,7 +24,7 @@ export interface ExcelSurvey extends Survey {
   twins: Twin[];
 }
 
-function factsOf(worksheet: Excel.Worksheet, usedRange: Excel.Range): ExcelSheet {
+function factsOf(worksheet: Excel.Worksheet, usedRange: Excel.Range, remarks: CountedRemarks[]): ExcelSheet {
   const used = usedRange.isNullObject ? undefined : areaOf(worksheet.name, usedRange);
   return {
     worksheet,
@@ -30,7 +32,8 @@ function factsOf(worksheet: Excel.Worksheet, usedRange: Excel.Range): ExcelSheet
     used,
     isHidden: worksheet.visibility !== "Visible",
     isProtected: worksheet.protection.protected,
-    // A sheet is rewritten in place, so its comments and pictures stay.
+    remarks,
+    // A sheet is rewritten in place, so what floats over it stays. The writer tells of what belongs to a row.
     wouldLoseExtras: false,
     // rowHidden is null when only some rows are.
     hasHiddenRows: used !== undefined && usedRange.rowHidden !== false,
@@ -58,6 +61,7 @@ async function surveyOnce(context: Excel.RequestContext): Promise<ExcelSurvey> {
     const values = isNamedLikeBackup(worksheet.name) ? ",values" : "";
     return worksheet.getUsedRangeOrNullObject(true).load(`${AREA_PROPERTIES},rowHidden${values}`);
   });
+  const remarks = worksheets.items.map(countRemarks);
   const mayBeRenamed = worksheets.items.some(({ name }) => isNamedLikeBackup(name)) ? [] : worksheets.items;
   const checksums = mayBeRenamed.map((worksheet) =>
     worksheet.getCell(CHECKSUM_CELL.row, CHECKSUM_CELL.column).load("values"),
@@ -69,7 +73,7 @@ async function surveyOnce(context: Excel.RequestContext): Promise<ExcelSurvey> {
   if (renamed.length > 0) await context.sync();
 
   const sheets = new Map(
-    worksheets.items.map((worksheet, index) => [worksheet.name, factsOf(worksheet, usedRanges[index])]),
+    worksheets.items.map((worksheet, index) => [worksheet.name, factsOf(worksheet, usedRanges[index], remarks[index])]),
   );
   const backups = worksheets.items.flatMap(({ name }, index): [string, string[]][] => {
     const range = usedRanges[index];

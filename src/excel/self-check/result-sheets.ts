@@ -31,7 +31,7 @@ async function write({ workbook, context }: Bench, sheet: Sheet): Promise<Excel.
     if (isNew) writer.addSheet(SCRATCH, { colour: TAB_COLOURS.results });
     const targets = [{ name: SCRATCH, sheet }];
     await writer.fill(targets, true, () => undefined);
-    await writer.present(targets);
+    await writer.present(targets, []);
   });
   return context.workbook.worksheets.getItem(SCRATCH);
 }

@@ -72,7 +72,12 @@ function askForTitleRows(sheets: LaidOutSheet[]): Excel.Range[] {
  * A failure loses the rest of its batch until the next run. Printing gets a second try of its own,
  * since the last run's page breaks would put one partner's applicants on another's page.
  */
-export async function present(context: Excel.RequestContext, written: WrittenSheet[], tabs: NewTab[]): Promise<void> {
+export async function present(
+  context: Excel.RequestContext,
+  written: WrittenSheet[],
+  tabs: NewTab[],
+  needlessCopies: string[],
+): Promise<void> {
   const sheets = written.map((one) => ({ ...one, layout: pageLayoutOf(one.sheet) }));
   // First, since no later run tries them again.
   for (const { worksheet, colour, position } of tabs) {
@@ -81,6 +86,8 @@ export async function present(context: Excel.RequestContext, written: WrittenShe
   }
   queueLooks(sheets);
   let titleRows = askForTitleRows(sheets);
+  // Last, since it fails while another workbook has the focus.
+  for (const copy of needlessCopies) context.workbook.worksheets.getItem(copy).delete();
   if (!(await trySync(context))) {
     titleRows = askForTitleRows(sheets);
     if (!(await trySync(context))) return;

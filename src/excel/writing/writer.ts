@@ -1,16 +1,19 @@
-import type { Area } from "../../common/address.ts";
+import type { Area, CellRef } from "../../common/address.ts";
 import { positionOf, type Tab } from "../../report/look/tabs.ts";
 import { headerRowOf, isBare, STATUS_ROW } from "../../report/sheet.ts";
 import { SAVED_NAMESPACE } from "../../round/saved/saved.ts";
-import type { OwnCell } from "../../round/workbook/own-columns/own-columns-schema.ts";
-import type { CellEntry, OnProgress, Target, Writer } from "../../round/workbook/workbook.ts";
+import type { UncarriedCell } from "../../round/workbook/own-columns/uncarried.ts";
+import type { CellEntry, ColumnsRead, OnProgress, Target, Writer } from "../../round/workbook/workbook.ts";
+import { rangeOf } from "../in-excel.ts";
 import { Marking } from "../reading/markers.ts";
+import { readColumns } from "../reading/own-columns.ts";
+import { askWhereRemarksAre } from "../reading/remarks.ts";
 import type { ExcelSurvey } from "../reading/survey.ts";
 import { BackupWriter } from "./backup-writer.ts";
 import { changedRows } from "./changed-rows.ts";
 import { blocksOfEntries } from "./entry-blocks.ts";
 import { addTable, emptySheet, formatNumbers, loadTable, type ExistingTable, type Span } from "./layout.ts";
-import { enterOwnCells, readColumns } from "./own-columns.ts";
+import { enterOwnFormulas } from "./own-formulas.ts";
 import { present, type NewTab } from "./presentation.ts";
 import { guarded, writeBlocks, type Block } from "./write-cells.ts";
 
@@ -31,6 +34,7 @@ function blocksOf({ name, sheet }: Target, changed: Span[] | undefined): Block[]
 /** Queues each change, and sends them with the next round trip that it needs anyway. */
 export class ExcelWriter implements Writer {
   readonly isAllOrNothing = false;
+  lostFormulas: UncarriedCell[] = [];
   private part: Excel.CustomXmlPart | undefined;
   private readonly marking: Marking;
   private readonly backup: BackupWriter;
@@ -39,12 +43,15 @@ export class ExcelWriter implements Writer {
   /** The sheets that stood and the new result sheets. Any others are added to their right. */
   private readonly tabOrder: string[];
   private readonly labels = new Map<string, string>();
+  /** By sheet: the columns in which links were found. */
+  private readonly linked = new Map<string, Area[]>();
 
   private constructor(
     private readonly context: Excel.RequestContext,
     private readonly survey: ExcelSurvey,
     private readonly tables: Map<string, ExistingTable | undefined>,
     readonly savedXml: string[],
+    readonly commented: CellRef[],
   ) {
     this.part = survey.savedParts.at(0);
     this.tabOrder = [...survey.found.sheets.keys()];
@@ -56,16 +63,22 @@ export class ExcelWriter implements Writer {
     const tables = new Map(existing.map((name) => [name, loadTable(survey.sheets.get(name)!.worksheet)]));
     const partCount = context.workbook.customXmlParts.getByNamespace(SAVED_NAMESPACE).getCount();
     const known = survey.savedParts.map((part) => part.getXml());
+    const remarks = existing.map((name) => askWhereRemarksAre(name, survey.sheets.get(name)!.remarks));
     await context.sync();
     // A part that has appeared since the survey counts, though it has not been read.
     const savedXml = Array.from({ length: partCount.value }, (_, index) => known[index]?.value ?? "");
-    return new ExcelWriter(context, survey, tables, savedXml);
+    const commented = remarks.flatMap((cells) => cells());
+    return new ExcelWriter(context, survey, tables, savedXml, commented);
   }
 
-  async readColumns(sheet: string, top: number, columns: number[]): Promise<{ table: string; rows: OwnCell[][] }> {
-    const { worksheet, used } = this.survey.sheets.get(sheet)!;
-    const rows = await readColumns(worksheet, { top, bottom: used ? used.top + used.rows : 0 }, columns);
-    return { table: this.tables.get(sheet)?.table.name ?? "", rows };
+  async readColumns(sheet: string, top: number, columns: number[]): Promise<ColumnsRead> {
+    const { used } = this.survey.sheets.get(sheet)!;
+    const bottom = used ? used.top + used.rows : 0;
+    const { rows, uncarried } = await readColumns(this.context, { sheet, top, bottom }, columns);
+    const withLinks = new Set(uncarried.filter(({ what }) => what === "link").map(({ at }) => at.column));
+    const areas = Array.from(withLinks, (left) => ({ sheet, top, left, rows: bottom - top, columns: 1 }));
+    this.linked.set(sheet, areas);
+    return { table: this.tables.get(sheet)?.table.name ?? "", rows, uncarried };
   }
 
   mark(name: string, area: Area): void {
@@ -112,13 +125,16 @@ export class ExcelWriter implements Writer {
   }
 
   async labelFinished(targets: Target[]): Promise<void> {
-    const firstRows: Block[] = [];
-    for (const { name, sheet } of targets) {
-      if (isBare(sheet.kind)) firstRows.push({ sheet: name, top: STATUS_ROW, rows: [sheet.rows.at(0) ?? [""]] });
-      else this.setStatus(name, sheet.status);
-    }
+    const bare = targets.filter(({ sheet }) => isBare(sheet.kind));
+    const firstRows = bare.map(({ name, sheet }) => ({
+      sheet: name,
+      top: STATUS_ROW,
+      rows: [sheet.rows.at(0) ?? [""]],
+    }));
     await writeBlocks(this.context, firstRows);
-    for (const { name, sheet } of targets) await enterOwnCells(this.worksheet(name), sheet);
+    this.lostFormulas = await enterOwnFormulas(this.context, targets);
+    // Last, or a batch that Excel refused could take them along.
+    for (const { name, sheet } of targets) if (!isBare(sheet.kind)) this.setStatus(name, sheet.status);
   }
 
   async fill(targets: Target[], sameLanguage: boolean, onProgress: OnProgress): Promise<string> {
@@ -137,9 +153,9 @@ export class ExcelWriter implements Writer {
     return savedXml?.value ?? "";
   }
 
-  present(targets: Target[]): Promise<void> {
+  present(targets: Target[], needlessCopies: string[]): Promise<void> {
     const written = targets.map(({ name, sheet }) => ({ worksheet: this.worksheet(name), sheet }));
-    return present(this.context, written, this.newTabs);
+    return present(this.context, written, this.newTabs, needlessCopies);
   }
 
   private worksheet(name: string): Excel.Worksheet {
@@ -153,6 +169,8 @@ export class ExcelWriter implements Writer {
   private empty({ name, sheet }: Target, sameLanguage: boolean, changed: Span[] | undefined): void {
     const facts = this.survey.sheets.get(name);
     if (!facts) return;
+    // They would stay in their cells, and lead from another applicant's row.
+    for (const area of this.linked.get(name) ?? []) rangeOf(this.context, area).clear(Excel.ClearApplyTo.hyperlinks);
     emptySheet(facts, this.tables.get(name), sheet, { sameLanguage, changed });
     // Again, since emptying a bare sheet, or moving a displaced table, takes it away.
     this.setStatus(name, this.labels.get(name) ?? "");

@@ -155,6 +155,14 @@ export const pane = {
   unfinished: "The results are not finished",
   unfinishedHint: "Do not use them yet. Recompute finishes them, and keeps any draw.",
   editsKept: (sheet: string) => `A result sheet had been edited. That version is kept as "${sheet}".`,
+  uncarriedAt: (sheet: string, cells: string[]) => `Look at ${someOf(cells, 5)} on "${sheet}".`,
+  uncarried: {
+    picture: "Pictures, linked data and error values cannot move with their rows. They are only on the sheet's copy.",
+    link: "Links cannot move with their rows, and are only on the sheet's copy. A HYPERLINK formula does move.",
+    comment:
+      "Rows have moved, and these comments or notes have not. The sheet's copy shows whom they are about. Text in a column of your own does move.",
+  },
+  formulasLost: (first: string) => `Excel did not keep your formulas there, so they are empty. The first was ${first}`,
   noLottery: "No lottery is needed: every result is certain.",
   byTieBreaker: (column: string) => `"${column}" settled the ties, in place of a lottery.`,
   lotteryNeeded: "A lottery is needed",

@@ -151,6 +151,15 @@ export const pane: typeof english = {
   unfinished: "結果は未完了です",
   unfinishedHint: "まだ使わないでください。再計算すると、抽選はそのままで完了します。",
   editsKept: (sheet) => `結果シートが編集されていたため、その内容を「${sheet}」に残しました。`,
+  uncarriedAt: (sheet, cells) => `「${sheet}」の ${someOf(cells, 5, "、")} を確認してください。`,
+  uncarried: {
+    picture: "画像、リンクされたデータ、エラー値は行と一緒に移動できません。シートのコピーにだけ残っています。",
+    link: "リンクは行と一緒に移動できないため、シートのコピーにだけ残っています。HYPERLINK 関数なら移動します。",
+    comment:
+      "行は移動しましたが、コメントやメモは元の位置のままです。誰についてのものかはシートのコピーでわかります。追加した列の文字なら移動します。",
+  },
+  formulasLost: (first) =>
+    `入力されていた数式を Excel が保持しなかったため、空欄にしました。最初の数式は ${first} です。`,
   noLottery: "抽選は不要です。全員の結果が確定しています。",
   byTieBreaker: (column) => `並んだ応募者は、抽選の代わりに「${column}」で決めました。`,
   lotteryNeeded: "抽選が必要です",

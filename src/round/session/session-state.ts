@@ -4,6 +4,7 @@ import type { Plan } from "../../intake/setup.ts";
 import type { SheetKind } from "../../report/sheet.ts";
 import type { Proposal } from "../pipeline/proposal.ts";
 import type { Saved } from "../saved/saved.ts";
+import type { Uncarried } from "../workbook/own-columns/uncarried.ts";
 import { describeFailure, Refusal } from "../workbook/refusals.ts";
 import type { LostRound } from "../workbook/workbook.ts";
 import type { StepDraft } from "./step-draft.ts";
@@ -24,7 +25,7 @@ export interface SessionState {
   /** From the latest action. */
   findings: FindingGroup[];
   /** From the latest run that finished. */
-  finished?: { copies: string[] };
+  finished?: { copies: string[]; uncarried: Uncarried[] };
   /** Replies from a file, which every step takes along until one has written them. */
   repliesFile?: Grid;
   stepDraft?: StepDraft;

@@ -330,7 +330,7 @@ export class Session extends WatchedState {
     const mended = written && !this.unattended && !visit.survey.lost ? lossesOf(visit.survey) : [];
     this.update({
       findings: [...mended, ...output.findings],
-      finished: written && { copies: written.copies },
+      finished: written && { copies: written.copies, uncarried: written.uncarried },
     });
     return outcome;
   }

@@ -7,6 +7,7 @@ import { publish } from "../saved/publish.ts";
 import { lostRoundRefusal } from "../saved/recovery/notices.ts";
 import { factsOfRange, rangesLeftBehind } from "../saved/recovery/unmoved-ranges.ts";
 import type { Saved } from "../saved/saved.ts";
+import type { Uncarried } from "../workbook/own-columns/uncarried.ts";
 import { Refusal } from "../workbook/refusals.ts";
 import { during } from "../workbook/unexpected.ts";
 import type { Survey, Visit, Workbook } from "../workbook/workbook.ts";
@@ -16,7 +17,7 @@ import { workOut, type Action, type Surroundings, type WorkedOut } from "./work-
 
 export interface Outcome extends WorkedOut {
   /** How the workbook stands afterwards. Missing if nothing was written. */
-  written?: { survey: Survey; saved: Saved; plan: Plan; copies: string[] };
+  written?: { survey: Survey; saved: Saved; plan: Plan; copies: string[]; uncarried: Uncarried[] };
 }
 
 /** Excel may announce the last run's writes late, with no sign that they were ours. A second look settles it. */
@@ -68,7 +69,7 @@ export async function readComputeWrite(
     await dropFalseAlarms(workbook, survey, book, editedSheetIds);
     // Auditing a column leaves a saved setup as it is.
     const remembered = action.name === "audit" && book.saved ? undefined : { ...plan, corrections: undefined };
-    const { copies, resultSheets } = await during("writing", () =>
+    const { copies, uncarried, resultSheets } = await during("writing", () =>
       publish(visit, publication, {
         plan: remembered,
         grids: book.grids,
@@ -83,7 +84,7 @@ export async function readComputeWrite(
       saved: publication.saved,
       plan: { ...(remembered ?? planOf(survey)), setup: publication.saved.setup },
     };
-    return { ...workedOut, written: { ...after, copies } };
+    return { ...workedOut, written: { ...after, copies, uncarried } };
   } finally {
     stopListening();
   }

@@ -10,6 +10,7 @@ import { type Copies, copiesIn, withRestored } from "./backup/copies.ts";
 import type { SheetDisplay } from "./display-facts.ts";
 import { REPLIES_MARKER, resultSheetNames, type DefinedNames } from "./markers.ts";
 import type { OwnCell } from "./own-columns/own-columns-schema.ts";
+import type { UncarriedCell } from "./own-columns/uncarried.ts";
 
 // All that a round needs of a workbook. `excel` provides it over Office.js, and `xlsx` over a file's bytes.
 // An adapter only carries things out: what to read is decided in read-sheets.ts, and what to write in write-results.ts.
@@ -171,14 +172,25 @@ export interface CellEntry {
   value: string | number;
 }
 
+export interface ColumnsRead {
+  table: string;
+  rows: OwnCell[][];
+  /** What those cells hold besides, which writing the sheet will remove. */
+  uncarried?: UncarriedCell[];
+}
+
 /** Changes take effect in the order asked, at the latest when the next promise settles. */
 export interface Writer {
   /** As it is now, which may be later than the survey. */
   savedXml: string[];
   /** A failure leaves the workbook as it was. */
   isAllOrNothing: boolean;
+  /** Only in Excel: the cells of the standing result sheets with a comment or a note, which stays when rows move. */
+  commented?: CellRef[];
+  /** Only in Excel, which may refuse her formulas or copy one over the others. `labelFinished` adds those it lost. */
+  lostFormulas?: UncarriedCell[];
   /** Those columns of a result sheet from the row `top` down, with the name of its table. */
-  readColumns(sheet: string, top: number, columns: number[]): Promise<{ table: string; rows: OwnCell[][] }>;
+  readColumns(sheet: string, top: number, columns: number[]): Promise<ColumnsRead>;
   /** Points a hidden defined name at an area. */
   mark(name: string, area: Area): void;
   /** Makes these texts, down column A, all that the sheet holds. If it is new, it is added as a hidden one. */
@@ -200,6 +212,9 @@ export interface Writer {
    * or only a translation. Returns the saved setup as it stands afterwards.
    */
   fill(targets: Target[], sameLanguage: boolean, onProgress: OnProgress): Promise<string>;
-  /** Gives finished sheets their look and print settings. What Excel refuses here is left undone, and fails nothing. */
-  present(targets: Target[]): Promise<void>;
+  /**
+   * Gives finished sheets their look and print settings, and deletes the copies that proved needless.
+   * What Excel refuses here is left undone, and fails nothing.
+   */
+  present(targets: Target[], needlessCopies: string[]): Promise<void>;
 }

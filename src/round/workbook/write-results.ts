@@ -10,6 +10,7 @@ import { sheetNamer } from "./free-names.ts";
 import { REPLIES_MARKER, sheetMarker } from "./markers.ts";
 import type { KeptColumns } from "./own-columns/keep-own-columns.ts";
 import type { HeldColumns, StandingColumns } from "./own-columns/own-columns-schema.ts";
+import { keepsItsSubject, summarised, type Uncarried, type UncarriedCell } from "./own-columns/uncarried.ts";
 import type { ResultGrids } from "./read-sheets.ts";
 import { checkWritable, Refusal } from "./refusals.ts";
 import type { CellEntry, InputGrid, OnProgress, Survey, Target, Visit, Writer } from "./workbook.ts";
@@ -67,6 +68,7 @@ export interface WriteRequest {
 export interface Written {
   /** The sheets that keep the user's edits. */
   copies: string[];
+  uncarried: Uncarried[];
   resultSheets: Map<SheetKind, string>;
 }
 
@@ -82,7 +84,7 @@ class ResultWriting {
   ) {
     this.store = new RoundStore(survey, writer);
     this.freeName = sheetNamer(survey.sheets.keys());
-    this.kept = { sheets: request.delivery.sheets.map(arranged), lossy: [], held: {} };
+    this.kept = { sheets: request.delivery.sheets.map(arranged), lossy: [], held: {}, uncarried: [] };
   }
 
   async takeInOwnColumns(): Promise<void> {
@@ -99,16 +101,40 @@ class ResultWriting {
     if (now.length !== then.length || now.some((xml, index) => xml !== then[index])) throw coAuthorChanged();
   }
 
-  /** The result sheets that hold something of the user's. */
+  /** Lost formulas join them once the sheets are finished. */
+  uncarriedCells(): UncarriedCell[] {
+    const { commented = [], lostFormulas = [] } = this.writer;
+    const leftBehind = this.kept.sheets.flatMap((sheet) => {
+      const onSheet = commented.filter((at) => at.sheet === this.survey.resultSheets.get(sheet.kind));
+      return onSheet.filter(({ row }) => !keepsItsSubject(row, this.request.shown?.[sheet.kind], sheet));
+    });
+    const comments = leftBehind.map((at): UncarriedCell => ({ what: "comment", at }));
+    return [...this.kept.uncarried, ...comments, ...lostFormulas];
+  }
+
+  /** The result sheets that hold something of the user's which this run cannot keep there. */
   editedKinds(): SheetKind[] {
     const { delivery, editedSheetIds } = this.request;
+    const withUncarried = new Set(this.uncarriedCells().map(({ at }) => at.sheet));
     const isEdited = (kind: SheetKind): boolean => {
-      const facts = this.survey.sheets.get(this.survey.resultSheets.get(kind) ?? "");
+      const name = this.survey.resultSheets.get(kind) ?? "";
+      const facts = this.survey.sheets.get(name);
       if (!facts) return false;
-      const isKnown = delivery.edited.includes(kind) || this.kept.lossy.includes(kind);
+      const isKnown = delivery.edited.includes(kind) || this.kept.lossy.includes(kind) || withUncarried.has(name);
       return isKnown || editedSheetIds?.has(facts.id) === true || facts.wouldLoseExtras;
     };
     return delivery.sheets.map(({ kind }) => kind).filter(isEdited);
+  }
+
+  /** Only entering her formulas shows whether Excel keeps them apart, and by then it is too late for a copy. */
+  kindsAtRisk(): SheetKind[] {
+    if (!this.writer.lostFormulas) return [];
+    const atRisk = this.kept.sheets.filter(({ columns }) => columns.some(({ own }) => own?.hasUnevenFormulas));
+    return atRisk.map(({ kind }) => kind);
+  }
+
+  hasLostFormulas(kind: SheetKind): boolean {
+    return this.writer.lostFormulas?.some(({ at }) => at.sheet === this.survey.resultSheets.get(kind)) ?? false;
   }
 
   async storeSetupAndDraw(): Promise<void> {
@@ -219,12 +245,13 @@ export async function writeResults(visit: Visit, request: WriteRequest): Promise
   steps.checkNoCoAuthorStored();
   await steps.takeInOwnColumns();
   const edited = steps.editedKinds();
-  const adds = existing.length < sheets.length || edited.length > 0 || newRepliesSheet !== undefined;
+  const copied = [...new Set([...edited, ...steps.kindsAtRisk()])];
+  const adds = existing.length < sheets.length || copied.length > 0 || newRepliesSheet !== undefined;
   checkWritable(survey, { adds, changes: existing });
   steps.store.checkWritable();
   if (sheets.length === 0) {
     await steps.storeSetupAlone();
-    return { copies: [], resultSheets: survey.resultSheets };
+    return { copies: [], uncarried: [], resultSheets: survey.resultSheets };
   }
   const canEnterReplies = steps.checkRepliesSheet();
   // The last moment at which the run can be stopped.
@@ -232,13 +259,20 @@ export async function writeResults(visit: Visit, request: WriteRequest): Promise
   await steps.storeSetupAndDraw();
   await steps.addRepliesSheet(visit);
   if (canEnterReplies) await steps.enterReplies();
-  const copies = steps.keepCopies(edited);
+  const copies = steps.keepCopies(copied);
   const targets = steps.labelUnfinished(edited);
   const savedXml = await steps.fill(targets);
   await steps.labelFinished(targets, savedXml);
-  await writer.present(targets);
+  const needless = copies.filter(
+    (_, index) => !edited.includes(copied[index]) && !steps.hasLostFormulas(copied[index]),
+  );
+  await writer.present(targets, needless);
 
   const resultSheets = new Map(survey.resultSheets);
   for (const { sheet, name } of targets) resultSheets.set(sheet.kind, name);
-  return { copies: copyLabel ? [] : copies, resultSheets };
+  return {
+    copies: copyLabel ? [] : copies.filter((copy) => !needless.includes(copy)),
+    uncarried: summarised(steps.uncarriedCells()),
+    resultSheets,
+  };
 }

@@ -6,9 +6,12 @@ export interface Entered {
   value: CellValue;
   formula?: string;
   format?: string;
+  /** Of a value that only reads as text. A picture or linked data reads as "#VALUE!", and is of either type. */
+  type?: "Error" | "RichValue";
 }
 
 const NUMBER = /^[+-]?(\d{1,3}(,\d{3})+|\d+|(?=\.\d))(\.\d*)?(e[+-]?\d+)?$/i;
+const ERROR = /^#(N\/A|VALUE!|REF!|DIV\/0!|NUM!|NAME\?|NULL!)$/;
 const MAX_TEXT = 32_767;
 const DAY = 86_400_000;
 
@@ -27,6 +30,7 @@ export function enter(value: CellValue): Entered {
   // No source says that a leading apostrophe is not counted.
   if (value.length > MAX_TEXT) throw new HostError("InvalidArgument", "The text is too long for a cell.");
   if (value.startsWith("'")) return { value: value.slice(1) };
+  if (ERROR.test(value)) return { value, type: "Error" };
   const text = value.trim();
   return asNumber(text) ?? asFormula(value) ?? asBoolean(text) ?? asDate(text) ?? { value };
 }

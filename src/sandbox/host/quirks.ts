@@ -18,6 +18,11 @@ export interface Quirks {
   mergeAddressIsFirstCell: boolean;
   /** When a table makes its headers differ: as each is written, or once all are. */
   headersMadeUnique: "eachCell" | "afterWriting";
+  /**
+   * When a formula that is written into a table fills its whole column: if the column holds no values (issues 6745
+   * and 1916), or whatever it holds (issue 2093). A user can switch it off.
+   */
+  tableFillsDown: "withoutValues" | "always" | "never";
 }
 
 /** The harsher reading, wherever it needs no help from a test. */
@@ -29,4 +34,5 @@ export const DEFAULT_QUIRKS: Quirks = {
   hasTriggerSource: true,
   mergeAddressIsFirstCell: true,
   headersMadeUnique: "eachCell",
+  tableFillsDown: "withoutValues",
 };

@@ -48,13 +48,8 @@ export interface Style {
   value: unknown;
 }
 
-/** A formula with its latest value. */
-interface Calculated {
-  formula: string;
-  value: CellValue;
-}
-
-type Cell = CellValue | Calculated | undefined;
+/** A formula stands with its latest value. */
+type Cell = CellValue | Omit<Entered, "format"> | undefined;
 
 export class Sheet {
   cells: Cell[][] = [];
@@ -64,6 +59,9 @@ export class Sheet {
   shapes: Shape[] = [];
   merges: Box[] = [];
   comments: { box: Box; content: string }[] = [];
+  notes: { box: Box; content: string }[] = [];
+  /** Like comments and notes, they stay where they are when their cells are cleared or written. */
+  links: { box: Box; address: string }[] = [];
   /** The cells, by address, whose values a formula has spilled there. */
   spilled = new Set<string>();
   hiddenRows = new Set<number>();
@@ -89,8 +87,16 @@ export class Sheet {
     return typeof cell === "object" ? cell.formula : undefined;
   }
 
-  put(row: number, column: number, { value, formula, format }: Entered): void {
-    this.store(row, column, formula ? { formula, value } : value);
+  valueType(row: number, column: number): string {
+    const cell = this.cells[row]?.[column];
+    if (typeof cell === "object" && cell.type) return cell.type;
+    const value = this.value(row, column);
+    if (typeof value === "string") return value === "" ? "Empty" : "String";
+    return typeof value === "number" ? "Double" : "Boolean";
+  }
+
+  put(row: number, column: number, { value, formula, format, type }: Entered): void {
+    this.store(row, column, formula || type ? { formula, value, type } : value);
     if (format) this.styles.push({ box: boxAt(row, column), property: "NumberFormat", value: format });
   }
 
@@ -154,6 +160,10 @@ export class Sheet {
   clearContents(box: Box): void {
     for (let row = box.top; row <= box.bottom && row < this.cells.length; row++)
       this.cells[row]?.fill("", box.left, box.right + 1);
+  }
+
+  clearLinks(box: Box): void {
+    this.links = this.links.filter((link) => !encloses(box, link.box));
   }
 
   clearStyles(box: Box, spared: string[]): void {

@@ -23,6 +23,11 @@ export function Standing({ stale }: { stale: boolean }): ReactElement {
       {finished?.copies.map((copy) => (
         <Notice key={copy} tone="warning" title={pane.editsKept(copy)} />
       ))}
+      {finished?.uncarried.map(({ what, sheet, cells, formula = "" }) => (
+        <Notice key={`${what} ${sheet}`} tone="warning" title={pane.uncarriedAt(sheet, cells)}>
+          <p>{what === "formula" ? pane.formulasLost(formula) : pane.uncarried[what]}</p>
+        </Notice>
+      ))}
     </div>
   );
 }

@@ -58,11 +58,14 @@ interface Carrying {
   columns: Omit<Move, "row">;
 }
 
-/** `isLossy` if something of hers has no row to stand in. */
-function carryColumn(
-  { before, paired, top, columns }: Carrying,
-  index: number,
-): { cells: OwnCell[]; isLossy: boolean } {
+interface CarriedColumn {
+  cells: OwnCell[];
+  hasUnevenFormulas: boolean;
+  /** Something of hers has no row to stand in. */
+  isLossy: boolean;
+}
+
+function carryColumn({ before, paired, top, columns }: Carrying, index: number): CarriedColumn {
   const staying = new Set(paired.filter((old) => old !== undefined));
   const left = before.filter((old) => !staying.has(old) && isFilled(old.cells[index]));
   const judged = staying.size > 0 ? [...staying] : left;
@@ -71,6 +74,7 @@ function carryColumn(
     const { formula = "" } = cells[index];
     return {
       cells: paired.map((_, at) => ({ ...cells[index], formula: filledDown(formula, top + at - row, columns) })),
+      hasUnevenFormulas: false,
       isLossy: left.some((old) => !isCalculated([judged[0], old], index)),
     };
   }
@@ -80,17 +84,19 @@ function carryColumn(
     const row = (from: number, isOnOwnSheet: boolean): number => (isOnOwnSheet && from === old.row ? top + at : from);
     return { ...cell, formula: movedFormula(cell.formula, { ...columns, row }) };
   };
-  return { cells: paired.map(moved), isLossy: left.length > 0 };
+  const cells = paired.map(moved);
+  return { cells, hasUnevenFormulas: cells.some(({ formula }) => formula !== undefined), isLossy: left.length > 0 };
 }
 
 function plain({ value, formula }: OwnCell): Value {
   return formula !== undefined || typeof value === "boolean" ? "" : value;
 }
 
-function columnOf(header: string, cells: OwnCell[]): Column {
+function columnOf(header: string, { cells, hasUnevenFormulas }: CarriedColumn): Column {
   const entered = cells.map(({ value, formula }) => formula ?? (typeof value === "boolean" ? value : undefined));
   const format = cells.find((cell) => isFilled(cell) && cell.format !== undefined)?.format;
-  return { header, width: WIDEST, format, own: { entered, hasArrays: cells.some(({ isArray }) => isArray) } };
+  const hasArrays = cells.some(({ isArray }) => isArray);
+  return { header, width: WIDEST, format, own: { entered, hasArrays, hasUnevenFormulas } };
 }
 
 /** `sheet` has its columns as they will stand. */
@@ -111,8 +117,8 @@ export function withOwnColumns(sheet: Sheet, own: OwnColumns): { sheet: Sheet; i
   const sources = headers.map((header) => {
     const index = ours.indexOf(header);
     if (index >= 0) return { column: sheet.columns[index], valueAt: (row: number) => sheet.rows[row][index] };
-    const { cells } = carried[hers.indexOf(header)];
-    return { column: columnOf(header, cells), valueAt: (row: number) => plain(cells[row]) };
+    const column = carried[hers.indexOf(header)];
+    return { column: columnOf(header, column), valueAt: (row: number) => plain(column.cells[row]) };
   });
   const rows = sheet.rows.map((_, row) => sources.map(({ valueAt }) => valueAt(row)));
   return {

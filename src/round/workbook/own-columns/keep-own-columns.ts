@@ -4,6 +4,7 @@ import { headerRowOf, type Sheet, type SheetKind } from "../../../report/sheet.t
 import type { Survey, Writer } from "../workbook.ts";
 import { isFilled, withOwnColumns } from "./carry-over.ts";
 import type { HeldColumns, OwnCell, OwnColumns, StandingColumn, StandingColumns } from "./own-columns-schema.ts";
+import type { UncarriedCell } from "./uncarried.ts";
 
 /** In characters. The stored setup may be capped at 1 MB. */
 const MOST_HELD = 300_000;
@@ -14,22 +15,28 @@ export interface KeptColumns {
   lossy: SheetKind[];
   /** To be stored for as long as the sheets are being written. */
   held: HeldColumns;
+  uncarried: UncarriedCell[];
 }
 
-async function readOwn(writer: Writer, name: string, sheet: Sheet, standing: StandingColumn[]): Promise<OwnColumns> {
+async function readOwn(
+  writer: Writer,
+  name: string,
+  sheet: Sheet,
+  standing: StandingColumn[],
+): Promise<{ found: OwnColumns; uncarried: UncarriedCell[] }> {
   const first = standing.findIndex(({ isOwn }) => !isOwn);
   const idColumn = sheet.columns.find(({ key }) => key === "id");
   const id = idColumn ? standing.findIndex(({ becomes, isOwn }) => !isOwn && becomes === idColumn.header) : -1;
   const own = standing.flatMap(({ isOwn }, column) => (isOwn ? column : []));
   const top = headerRowOf(sheet.kind) + 1;
-  const { table, rows } = await writer.readColumns(name, top, [first, id < 0 ? first : id, ...own]);
+  const { table, rows, uncarried = [] } = await writer.readColumns(name, top, [first, id < 0 ? first : id, ...own]);
   const keyed = rows.map(([firstCell, idCell, ...cells], index) => ({
     row: top + index,
     first: String(firstCell.value),
     id: id < 0 ? "" : String(idCell.value),
     cells,
   }));
-  return { table, standing, rows: keyed };
+  return { found: { table, standing, rows: keyed }, uncarried };
 }
 
 /** Whether she has typed into her columns since the run that held them failed. */
@@ -58,12 +65,13 @@ export async function keepOwnColumns(
   before: { standing: StandingColumns; held: HeldColumns },
   arrangedSheets: Sheet[],
 ): Promise<KeptColumns> {
-  const kept: KeptColumns = { sheets: [], lossy: [], held: {} };
+  const kept: KeptColumns = { sheets: [], lossy: [], held: {}, uncarried: [] };
   for (const sheet of arrangedSheets) {
     const { kind } = sheet;
     const name = survey.resultSheets.get(kind);
     const columns = before.standing[kind];
-    const found = name !== undefined && columns ? await readOwn(writer, name, sheet, columns) : undefined;
+    const { found, uncarried = [] } = name !== undefined && columns ? await readOwn(writer, name, sheet, columns) : {};
+    kept.uncarried = kept.uncarried.concat(uncarried);
     const held = name === undefined ? undefined : before.held[kind];
     const own = held && writer.isAllOrNothing ? withFormulasAsText(held) : (held ?? found);
     if (!own) {

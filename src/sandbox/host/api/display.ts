@@ -1,6 +1,6 @@
 // The sizes, colours and positions that Excel reports. Sizes are in points.
 
-import { boxAt, COLUMNS, heightOf, ROWS, widthOf, type Box } from "../box.ts";
+import { boxAt, COLUMNS, encloses, heightOf, ROWS, widthOf, type Box } from "../box.ts";
 import type { Shape, Sheet } from "../sheet.ts";
 import type { Workbook } from "../workbook.ts";
 import { Collection, type Members } from "./building-blocks.ts";
@@ -48,6 +48,13 @@ export function cellProperties(sheet: Sheet, box: Box): object[][] {
       format: { font: { color, size: sizes[i][j], strikethrough: strikes[i][j] }, fill: { color: fills[i][j] } },
     })),
   );
+}
+
+export function linkProperties(sheet: Sheet, box: Box): object[][] {
+  return sheet.map(box, (row, column) => {
+    const link = sheet.links.find((one) => encloses(one.box, boxAt(row, column)));
+    return link ? { hyperlink: { address: link.address } } : {};
+  });
 }
 
 /** Of a drawing that covers these cells. */

@@ -13,11 +13,12 @@ import {
 } from "../box.ts";
 import { enter, type CellValue } from "../coercion.ts";
 import { HostError, UnknownMember } from "../errors.ts";
+import { fillableColumns, fillDown } from "../fill-down.ts";
 import type { Sheet } from "../sheet.ts";
 import { qualified, type Workbook } from "../workbook.ts";
 import { Collection, settable, type Identified } from "./building-blocks.ts";
 import { conditionalFormatsOf } from "./conditional-formats.ts";
-import { cellProperties, columnProperties, rowProperties, strikethroughOf } from "./display.ts";
+import { cellProperties, columnProperties, linkProperties, rowProperties, strikethroughOf } from "./display.ts";
 
 const MAX_READ_CELLS = 5_000_000;
 const MAX_MERGED_AREAS = 512;
@@ -81,6 +82,8 @@ export class Range {
     if (!rows || rows.some(({ length }) => length !== this.ColumnCount))
       throw new HostError("InvalidArgument", "The array does not fit the range.");
     this._ValidateArraySize(rows.length, this.ColumnCount);
+    const hasFormulas = rows.some((cells) => cells.some((cell) => typeof cell === "string" && cell.startsWith("=")));
+    const fillable = hasFormulas ? fillableColumns(this.sheet, this.box, this.book.quirks) : [];
     let row = this.box.top;
     for (const values of rows) {
       // Excel is reported to misplace a block that is written across filtered rows.
@@ -88,6 +91,16 @@ export class Range {
       this.writeRow(row, values);
       row++;
     }
+    for (const column of fillable) fillDown(this.sheet, column, this.box, rows);
+  }
+
+  get ValueTypes(): string[][] {
+    return this.sheet.map(this.box, (row, column) => this.sheet.valueType(row, column));
+  }
+
+  set Hyperlink({ address }: { address: string }) {
+    this.book.allowChange(this.sheet);
+    this.sheet.links.push({ box: this.box, address });
   }
 
   get Formulas(): CellValue[][] | null {
@@ -145,8 +158,8 @@ export class Range {
     return columnProperties(this.sheet, this.box);
   }
 
-  GetCellProperties(): object[][] {
-    return cellProperties(this.sheet, this.box);
+  GetCellProperties({ hyperlink }: { hyperlink?: boolean }): object[][] {
+    return hyperlink ? linkProperties(this.sheet, this.box) : cellProperties(this.sheet, this.box);
   }
 
   Clear(what: string): void {
@@ -154,6 +167,7 @@ export class Range {
     if (what === "All") this.sheet.clear(this.box);
     else if (what === "Contents") this.sheet.clearContents(this.box);
     else if (what === "Formats") this.sheet.clearStyles(this.box, ["ColumnWidth", "Validation"]);
+    else if (what === "Hyperlinks") this.sheet.clearLinks(this.box);
     else throw new UnknownMember(`clearing ${what}`);
   }
 

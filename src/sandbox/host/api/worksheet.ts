@@ -7,6 +7,7 @@ import { positionOf, shapesOf } from "./display.ts";
 import { sheetNames } from "./names.ts";
 import { pageBreaksOf, pageLayoutOf } from "./page-layout.ts";
 import { Range } from "./range.ts";
+import { remarksOf } from "./remarks.ts";
 import { Table } from "./table.ts";
 
 export class Worksheet {
@@ -97,14 +98,11 @@ export class Worksheet {
   }
 
   get Comments(): object {
-    const { book, sheet } = this;
-    return new Collection(() =>
-      sheet.comments.map(({ box, content }, index) => ({
-        Id: `comment-${index}`,
-        Content: content,
-        GetLocation: () => new Range(book, sheet, box),
-      })),
-    );
+    return remarksOf(this.book, this.sheet, "comments");
+  }
+
+  get Notes(): object {
+    return remarksOf(this.book, this.sheet, "notes");
   }
 
   get Shapes(): object {
