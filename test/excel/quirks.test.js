@@ -1,5 +1,8 @@
+import { excelWorkbook } from "../../src/excel/excel-workbook.ts";
 import { excelLanguage } from "../../src/excel/language.ts";
 import { watchWorkbook } from "../../src/excel/watch.ts";
+import { NotNow } from "../../src/round/workbook/refusals.ts";
+import { currentSurvey } from "../../src/round/workbook/workbook.ts";
 import { boxAt } from "../../src/sandbox/host/box.ts";
 import { columnOf, edited, ROSTER, run, withColumn } from "../support/rounds.js";
 import { told } from "../support/told.js";
@@ -104,6 +107,15 @@ describe("behind another workbook's window", () => {
   test("a run does not start, and says why", async () => {
     (await excel.started()).focus = "otherWorkbook";
     expect([await excel.session.run(), excel.said()]).toEqual([false, ["workbookInactive"]]);
+  });
+
+  test("a range whose name was read meanwhile is not taken for deleted", async () => {
+    const book = await excel.started();
+    // office.js tidies up after a run in a batch of its own. This one waits for it.
+    await Excel.run((context) => context.sync(context.workbook.load("readOnly")));
+    book.focus = "otherWorkbook";
+    excel.host.afterBatch = () => (book.focus = "cells");
+    await expect(currentSurvey(excelWorkbook)).rejects.toThrow(NotNow);
   });
 
   test("a recompute that has started finishes", async () => {

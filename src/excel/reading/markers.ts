@@ -3,7 +3,7 @@
 
 import { parseReference, referenceTo, type Area } from "../../common/address.ts";
 import { type DefinedNames, isMarker, REPLIES_MARKER } from "../../round/workbook/markers.ts";
-import { Refusal } from "../../round/workbook/refusals.ts";
+import { NotNow, Refusal } from "../../round/workbook/refusals.ts";
 import { AREA_PROPERTIES, areaOf, rangeOf } from "../in-excel.ts";
 
 export const NAME_PROPERTIES = "items/name,items/scope,items/type";
@@ -32,6 +32,8 @@ function referenceOf(range: Excel.Range | undefined): string {
 /** Returns the way to get the workbook's names after the next round trip. Only markers come with a reference. */
 export function askForNames({ items }: Excel.NamedItemCollection): () => DefinedNames {
   const global = items.filter(({ scope }) => scope === "Workbook");
+  // Whatever the typings say, the type is null while another workbook is active. It must not pass for deleted cells.
+  if (global.some(({ name, type }) => isMarker(name) && !type)) throw new NotNow("workbookInactive");
   const ranges = global.map((item) => (isMarker(item.name) && item.type === "Range" ? loadTarget(item) : undefined));
   return () => new Map(global.map(({ name }, index) => [name, referenceOf(ranges[index])]));
 }

@@ -22,12 +22,14 @@ function formulaOf({ quirks }: Workbook, { target }: DefinedName): string {
 }
 
 function namedItem(book: Workbook, defined: DefinedName): Members {
+  const type = defined.target ? "Range" : "Error";
   return {
     // With an id, office.js asks for the item by name in later batches.
     Id: defined.name,
     Name: defined.name,
     Scope: defined.scope ? "Worksheet" : "Workbook",
-    Type: defined.target ? "Range" : "Error",
+    // office-js issues 2078 and 5504.
+    Type: book.focus === "otherWorkbook" ? null : type,
     Formula: formulaOf(book, defined),
     set Visible(visible: boolean) {
       defined.visible = visible;
