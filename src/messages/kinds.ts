@@ -21,7 +21,7 @@ export type Unchecked =
   | { kind: "takesName"; sheet: string; real: string }
   | { kind: "looksLikeResult"; sheet: string; real: string | undefined }
   | { kind: "otherSheet"; sheet: string }
-  | { kind: "stylesNotRead" | "mergesNotRead" };
+  | { kind: "stylesNotRead" | "sizesNotRead" | "overlaysNotRead" | "mergesNotRead" | "drawingsNotRead" };
 
 /** What the functions cannot express. */
 export type Obstacle =

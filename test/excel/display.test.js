@@ -2,7 +2,9 @@ import { excelWorkbook } from "../../src/excel/excel-workbook.ts";
 import { BATCH_BYTES } from "../../src/excel/payload.ts";
 import { MOST_STYLED_CELLS } from "../../src/excel/reading/display.ts";
 import { Range } from "../../src/sandbox/host/api/range.ts";
+import { Worksheet } from "../../src/sandbox/host/api/worksheet.ts";
 import { boxAt } from "../../src/sandbox/host/box.ts";
+import { HostError } from "../../src/sandbox/host/errors.ts";
 import { told } from "../support/told.js";
 import { useExcel } from "../support/workbooks.js";
 
@@ -27,4 +29,44 @@ test("merged cells that Excel will not list are said to be unchecked", async () 
   expect(findings.flatMap(({ items }) => items.map((one) => ({ ...one, text: told(one) })))).toMatchObject([
     { cell: { sheet: "Record" }, text: expect.stringContaining("could not list") },
   ]);
+});
+
+async function verified() {
+  const { confirmed, findings } = await excel.session.ask("verify", {});
+  const said = findings.flatMap(({ severity, items }) => items.map((one) => [severity, one.cell.sheet, told(one)]));
+  return { isConfirmed: confirmed !== undefined, said };
+}
+
+describe("with high grades green and low ones red", () => {
+  const addRule = (box, value) => excel.sheet("Roster").styles.push({ box, property: "CustomRule", value });
+  const NOTE = ["note", "Roster", expect.stringContaining("conditional formats")];
+  beforeEach(async () => {
+    await excel.started();
+    for (const fillColour of ["#C6EFCE", "#FFC7CE"]) addRule(boxAt(1, 2, 9), { fillColour });
+  });
+
+  test("the verdict stands, with a note", async () => {
+    expect(await verified()).toEqual({ isConfirmed: true, said: [NOTE] });
+  });
+
+  test("a rule elsewhere on the sheet is still judged", async () => {
+    addRule(boxAt(1, 0), { fontColour: "#FFFFFF" });
+    expect((await verified()).said).toEqual([["warning", "Roster", expect.stringContaining("conditional")], NOTE]);
+  });
+});
+
+test.each([
+  ["heights and widths", Range.prototype, "GetRowProperties"],
+  ["heights and widths", Range.prototype, "GetColumnProperties"],
+  ["colours", Range.prototype, "GetCellProperties"],
+  ["conditional formats", Range.prototype, "ConditionalFormats", "get"],
+  ["pictures", Worksheet.prototype, "Shapes", "get"],
+])("%s that Excel will not give are a note, and the verdict stands", async (what, target, ...member) => {
+  await excel.started();
+  jest.spyOn(target, ...member).mockImplementation(() => {
+    throw new HostError("GeneralException");
+  });
+  const { isConfirmed, said } = await verified();
+  expect([isConfirmed, said.filter(([severity]) => severity !== "note")]).toEqual([true, []]);
+  expect(said).toContainEqual(["note", "Assignment", expect.stringContaining(what)]);
 });

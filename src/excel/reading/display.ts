@@ -3,14 +3,15 @@ import { memoized } from "../../common/collections.ts";
 import {
   PLAIN_STYLE,
   StyleRuns,
-  type Block,
   type CellStyle,
+  type DisplayPart,
   type Drawing,
   type SheetDisplay,
 } from "../../round/workbook/display-facts.ts";
 import type { OnProgress, Survey } from "../../round/workbook/workbook.ts";
-import { AREA_PROPERTIES, areaOf, isEditMode, rangeOf } from "../in-excel.ts";
+import { rangeOf, unlessRefused } from "../in-excel.ts";
 import { BATCH_BYTES } from "../payload.ts";
+import { readMerges } from "./merges.ts";
 import { readOverlays } from "./overlays.ts";
 
 // How Excel shows the cells of a sheet. Only verifying loads this.
@@ -77,21 +78,6 @@ async function readStyles(
   return { styles: runs.runs, stylesEndAt: rows < area.rows ? rows : undefined };
 }
 
-/** Undefined if Excel gives up, as it does above 512 merged areas. */
-async function readMerges(context: Excel.RequestContext, area: Area): Promise<Block[] | undefined> {
-  const merged = rangeOf(context, area).getMergedAreasOrNullObject();
-  try {
-    await context.sync();
-    if (merged.isNullObject) return [];
-    merged.areas.load(AREA_PROPERTIES);
-    await context.sync();
-  } catch (error) {
-    if (isEditMode(error)) throw error;
-    return undefined;
-  }
-  return merged.areas.items.map((range) => areaOf(area.sheet, range));
-}
-
 async function readDrawings(context: Excel.RequestContext, sheet: string): Promise<Drawing[]> {
   const worksheet = context.workbook.worksheets.getItem(sheet);
   const charts = worksheet.charts.load(POSITION);
@@ -106,6 +92,31 @@ async function readDrawings(context: Excel.RequestContext, sheet: string): Promi
   });
 }
 
+/** The values are verified whatever Excel refuses here, so a refusal is only noted. */
+async function readDisplay(context: Excel.RequestContext, area: Area, onBatch: () => void): Promise<SheetDisplay> {
+  const rowHeights = await unlessRefused(() => readRowHeights(context, area, onBatch));
+  const columnWidths = await unlessRefused(() => readColumnWidths(context, area));
+  const styles = await unlessRefused(() => readStyles(context, area, onBatch));
+  const rules = await unlessRefused(() => readOverlays(context, area));
+  const merges = await readMerges(context, area);
+  const drawings = await unlessRefused(() => readDrawings(context, area.sheet));
+  const unread: DisplayPart[] = [];
+  if (!rowHeights || !columnWidths) unread.push("sizes");
+  if (!rules?.isComplete) unread.push("overlays");
+  if (!merges) unread.push("merges");
+  if (!drawings) unread.push("drawings");
+  return {
+    sheet: area.sheet,
+    rowHeights: rowHeights ?? [],
+    columnWidths: columnWidths ?? [],
+    ...(styles ?? { styles: [], stylesEndAt: 0 }),
+    overlays: rules?.overlays ?? [],
+    merges: merges ?? [],
+    drawings: drawings ?? [],
+    unread,
+  };
+}
+
 export async function readDisplays(
   context: Excel.RequestContext,
   survey: Survey,
@@ -117,15 +128,7 @@ export async function readDisplays(
   for (const sheet of sheets) {
     const { top = 0, left = 0, rows = 1, columns = 1 } = survey.sheets.get(sheet)?.used ?? {};
     const area = { sheet, top: 0, left: 0, rows: top + rows, columns: left + columns };
-    displays.push({
-      sheet,
-      rowHeights: await readRowHeights(context, area, onBatch),
-      columnWidths: await readColumnWidths(context, area),
-      ...(await readStyles(context, area, onBatch)),
-      overlays: await readOverlays(context, area),
-      merges: await readMerges(context, area),
-      drawings: await readDrawings(context, sheet),
-    });
+    displays.push(await readDisplay(context, area, onBatch));
   }
   return displays;
 }

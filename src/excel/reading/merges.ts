@@ -3,7 +3,7 @@ import { memoized } from "../../common/collections.ts";
 import { type Cell, extentOf, filledCount, type Grid, isBlank } from "../../common/grid.ts";
 import { fold } from "../../intake/values/spellings.ts";
 import type { SheetRequest } from "../../round/workbook/workbook.ts";
-import { AREA_PROPERTIES, areaOf, isEditMode, rangeOf } from "../in-excel.ts";
+import { AREA_PROPERTIES, areaOf, rangeOf, unlessRefused } from "../in-excel.ts";
 
 const HEADER_SEARCH_ROWS = 200;
 
@@ -28,6 +28,19 @@ function mayHaveMerges({ cells }: Grid): boolean {
   });
 }
 
+/** Undefined if Excel gives up, as it does above 512 merged areas. */
+export function readMerges(context: Excel.RequestContext, area: Area): Promise<Area[] | undefined> {
+  return unlessRefused(async () => {
+    const merged = rangeOf(context, area).getMergedAreasOrNullObject();
+    await context.sync();
+    if (merged.isNullObject) return [];
+    // Its address may give only the first cell of each area.
+    merged.areas.load(AREA_PROPERTIES);
+    await context.sync();
+    return merged.areas.items.map((range) => areaOf(area.sheet, range));
+  });
+}
+
 /** Excel is asked only where blanks could be merges, since asking is reported to clear the undo history. */
 export async function mergesOn(
   context: Excel.RequestContext,
@@ -37,17 +50,7 @@ export async function mergesOn(
   const column = header === undefined ? undefined : columnWithBlanks(grid, header);
   const area = column ?? (holdsTable && mayHaveMerges(grid) ? extentOf(grid) : undefined);
   if (!area) return {};
-  const merged = rangeOf(context, area).getMergedAreasOrNullObject();
-  try {
-    await context.sync();
-    if (merged.isNullObject) return {};
-    // Its address may give only the first cell of each area.
-    merged.areas.load(AREA_PROPERTIES);
-    await context.sync();
-  } catch (error) {
-    if (isEditMode(error)) throw error;
-    // Excel gives up above 512 merged areas.
-    return { hasUnknownMerges: true };
-  }
-  return { merges: merged.areas.items.map((range) => areaOf(grid.sheet, range)) };
+  const merges = await readMerges(context, area);
+  if (!merges) return { hasUnknownMerges: true };
+  return merges.length > 0 ? { merges } : {};
 }

@@ -39,6 +39,10 @@ const unchecked: Sentences<Unchecked> = {
   otherSheet: ({ sheet }) => `The sheet "${sheet}" was not checked.`,
   stylesNotRead: () =>
     "From this row down, values were checked, but not their number formats and colours. The command priority-groups verify checks them all.",
+  sizesNotRead: () => "Excel could not give this sheet's heights and widths, so hidden rows and columns may be missed.",
+  overlaysNotRead: () =>
+    "Excel could not describe some of this sheet's conditional formats, so those were not checked. The command priority-groups verify checks them all.",
+  drawingsNotRead: () => "Excel could not list this sheet's pictures, shapes and charts, so they were not checked.",
   mergesNotRead: () => "Excel could not list this sheet's merged cells, so they were not checked.",
 };
 

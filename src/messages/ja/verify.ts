@@ -42,6 +42,11 @@ const unchecked: Sentences<Unchecked> = {
   otherSheet: ({ sheet }) => `シート「${sheet}」は検証していません。`,
   stylesNotRead: () =>
     "この行から下は、値は検証しましたが、表示形式と色は調べていません。コマンド priority-groups verify はすべて調べます。",
+  sizesNotRead: () =>
+    "このシートの行の高さや列の幅を Excel から取得できなかったため、非表示の行や列を見落としている可能性があります。",
+  overlaysNotRead: () =>
+    "このシートの条件付き書式の一部を Excel から取得できなかったため、その分は調べていません。コマンド priority-groups verify はすべて調べます。",
+  drawingsNotRead: () => "このシートの画像、図形、グラフを Excel から取得できなかったため、調べていません。",
   mergesNotRead: () => "このシートの結合セルを Excel から取得できなかったため、調べていません。",
 };
 

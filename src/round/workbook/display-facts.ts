@@ -46,6 +46,8 @@ export interface Drawing {
   width: number;
 }
 
+export type DisplayPart = "sizes" | "overlays" | "merges" | "drawings";
+
 export interface SheetDisplay {
   sheet: string;
   /** In points, from A1 to the last cell in use. A hidden or filtered one has 0. */
@@ -55,9 +57,10 @@ export interface SheetDisplay {
   /** The styles from this row on were not read. */
   stylesEndAt?: number;
   overlays: Overlay[];
-  /** Missing if they could not be read. */
-  merges?: Block[];
+  merges: Block[];
   drawings: Drawing[];
+  /** What Excel refused to tell, in whole or in part. */
+  unread?: DisplayPart[];
 }
 
 /** Gathers cells, given row by row, into runs. Equal styles must be one object. */

@@ -122,7 +122,7 @@ function checkStyles(shown: ShownSheet, findings: Findings): void {
 }
 
 function checkMerges({ grid, display, result }: ShownSheet, findings: Findings): void {
-  for (const merge of display.merges ?? []) {
+  for (const merge of display.merges) {
     const seen = textOf(cellAt(grid, merge.top, merge.left));
     const at = [...filledIn(grid, merge)].find(({ row, column }) => {
       if (row === merge.top && column === merge.left) return false;
@@ -167,10 +167,11 @@ function checkDrawings({ grid, display, result }: ShownSheet, findings: Findings
   }
 }
 
-function noteWhatWasNotRead({ display: { sheet, stylesEndAt, merges } }: ShownSheet, findings: Findings): void {
+function noteWhatWasNotRead({ display: { sheet, stylesEndAt, unread = [] } }: ShownSheet, findings: Findings): void {
   if (stylesEndAt !== undefined)
     findings.note("leftOutOfCheck", { at: { sheet, row: stylesEndAt, column: 0 }, kind: "stylesNotRead" });
-  if (!merges) findings.note("leftOutOfCheck", { at: { sheet, row: 0, column: 0 }, kind: "mergesNotRead" });
+  for (const part of unread)
+    findings.note("leftOutOfCheck", { at: { sheet, row: 0, column: 0 }, kind: `${part}NotRead` });
 }
 
 export function checkDisguises(shown: ShownSheet, findings: Findings): void {
