@@ -3,6 +3,7 @@
 import { spawnSync } from "node:child_process";
 import type { AddressInfo } from "node:net";
 import { serveSandbox } from "./server.ts";
+import { sideload } from "./sideload.ts";
 
 const PORT = Number(process.env.PORT ?? 3100);
 
@@ -22,6 +23,11 @@ async function startSandbox(): Promise<void> {
   console.log("Open either in a browser. Ctrl+C stops the server.");
 }
 
+async function startExcel(): Promise<void> {
+  const certificates = await import("office-addin-dev-certs");
+  if (!(await sideload({ certificates, say: console.log, npmRun }))) process.exitCode = 1;
+}
+
 const hasExcel = ["win32", "darwin"].includes(process.platform);
-if (hasExcel && !process.argv.includes("--sandbox")) npmRun("sideload");
+if (hasExcel && !process.argv.includes("--sandbox")) await startExcel();
 else await startSandbox();
