@@ -11,7 +11,7 @@ import { Host } from "../../src/sandbox/host/host.ts";
 import { Sheet } from "../../src/sandbox/host/sheet.ts";
 import { Workbook } from "../../src/sandbox/host/workbook.ts";
 import { inFile } from "../support/adapters.js";
-import { openWorkbook } from "../support/office.js";
+import { openWorkbook, withNotes } from "../support/office.js";
 import { useExcel } from "../support/workbooks.js";
 
 // The probes that need a grid or a worker are in test/taskpane/self-check.browser.test.js.
@@ -19,11 +19,11 @@ import { useExcel } from "../support/workbooks.js";
 const excel = useExcel();
 afterEach(() => jest.restoreAllMocks());
 
-async function failures(names, prepare) {
+async function failures(names, prepare, timeLimit) {
   excel.book = openWorkbook(excel.host, { Sheet1: [] });
   prepare?.(excel.book);
   const probes = names.map((name) => [name, (bench) => PROBES[name]({ ...bench, patience: 300 })]);
-  const results = await selfCheck(excelWorkbook, () => undefined, Object.fromEntries(probes));
+  const results = await selfCheck(excelWorkbook, () => undefined, Object.fromEntries(probes), timeLimit);
   return Object.fromEntries(results.filter(({ failure }) => failure).map(({ probe, failure }) => [probe, failure]));
 }
 
@@ -56,6 +56,10 @@ const MISBEHAVIOUR = {
       return { ...get.call(this), Fields: [] };
     });
   },
+  ownFormulas: (book) => (book.quirks.tableFillsDown = "always"),
+  ownExtras: () => ignoring(Sheet.prototype, "clearLinks"),
+  remarks: afterEachBatch((sheet) => sheet.name.endsWith("copy") && (sheet.comments = [])),
+  twoRules: afterEachBatch((sheet) => (sheet.styles = [])),
   chart: afterEachBatch((sheet) => (sheet.charts = [])),
   printing: afterEachBatch((sheet) => delete sheet.page.settings.Zoom),
   dropDown: () => jest.spyOn(Range.prototype, "DataValidation", "get").mockImplementation(() => ({ Rule: {} })),
@@ -100,6 +104,38 @@ test("an error from Excel fails its probe with its code, and the others go on", 
     jest.spyOn(Range.prototype, "Merge").mockImplementation(refuse),
   );
   expect(found).toEqual({ merges: expect.stringContaining("GeneralException") });
+});
+
+test("a probe that never ends fails at its time limit, and the others go on", async () => {
+  excel.book = openWorkbook(excel.host, { Sheet1: [] });
+  const endless = async (bench) => {
+    await PROBES.text(bench);
+    await new Promise(() => undefined);
+  };
+  expect(await selfCheck(excelWorkbook, () => undefined, { text: endless, merges: PROBES.merges }, 2000)).toEqual([
+    { probe: "text", failure: "no answer within 2 s" },
+    { probe: "merges" },
+    { probe: "cleanUp" },
+  ]);
+});
+
+test("when Excel stops answering altogether, the check ends and says what it did not try", async () => {
+  const silenceExcel = () => {
+    const silence = () => jest.spyOn(Excel, "run").mockImplementation(() => new Promise(() => undefined));
+    excel.host.afterBatch = () => excel.book.sheets.length > 1 && silence();
+  };
+  expect(await failures(["text", "merges"], silenceExcel, 1000)).toEqual({
+    text: "no answer within 1 s",
+    merges: expect.stringContaining("not tried"),
+    cleanUp: "no answer within 1 s",
+  });
+});
+
+test("notes are tried too where Excel has them", async () => {
+  const losingNotes = afterEachBatch((sheet) => sheet.name.endsWith("copy") && (sheet.notes = []));
+  withNotes();
+  expect(await failures(["remarks"])).toEqual({});
+  expect(await failures(["remarks"], losingNotes)).toEqual({ remarks: expect.stringContaining("expected") });
 });
 
 test("sheets that cannot be removed are named", async () => {

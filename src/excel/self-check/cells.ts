@@ -93,6 +93,21 @@ export async function display(bench: Bench): Promise<void> {
   });
 }
 
+/** Excel may refuse to describe them. Either way they must not go unmentioned, nor stop the rest. */
+export async function twoRules(bench: Bench): Promise<void> {
+  const worksheet = await scratchSheet(bench, [[1], [4]]);
+  for (const [formula, colour] of Object.entries({ "=A1>3": "#C6EFCE", "=A1<2": "#FFC7CE" })) {
+    const { custom } = worksheet.getRange("A1:A2").conditionalFormats.add("Custom");
+    custom.rule.formula = formula;
+    custom.format.fill.color = colour;
+  }
+  await bench.context.sync();
+  const [{ overlays, unread = [] }] = await bench.workbook.visit((visit) => visit.readDisplays([SCRATCH]));
+  const isSeenOrNoted = overlays.length === 2 || unread.includes("overlays");
+  const alsoUnread = unread.filter((part) => part !== "overlays");
+  expectSame({ isSeenOrNoted, alsoUnread }, { isSeenOrNoted: true, alsoUnread: [] });
+}
+
 export async function protection(bench: Bench): Promise<void> {
   const { workbook, context } = bench;
   const worksheet = await scratchSheet(bench, [["a"]]);

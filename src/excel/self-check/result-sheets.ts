@@ -3,9 +3,10 @@
 import { LOOK } from "../../report/look/look.ts";
 import { TAB_COLOURS } from "../../report/look/tabs.ts";
 import { HEADER_ROW, type Sheet, type Value } from "../../report/sheet.ts";
+import type { UncarriedCell } from "../../round/workbook/own-columns/uncarried.ts";
 import { expectSame, SCRATCH, valuesAt, type Bench } from "./probe.ts";
 
-function sheetOf([headers, ...rows]: Value[][], more: Partial<Sheet> = {}): Sheet {
+export function sheetOf([headers, ...rows]: Value[][], more: Partial<Sheet> = {}): Sheet {
   const columns = headers.map((header) => ({ header: String(header), width: 10 }));
   return { kind: "assignment", title: SCRATCH, status: SCRATCH, columns, rows, ...more };
 }
@@ -24,16 +25,23 @@ const SECOND = [
   ["b", "Azure", 1, "y"],
 ];
 
-async function write({ workbook, context }: Bench, sheet: Sheet): Promise<Excel.Worksheet> {
-  await workbook.visit(async (visit) => {
+/** Returns the formulas that Excel lost. */
+export function writeAsARun({ workbook }: Bench, sheet: Sheet): Promise<UncarriedCell[] | undefined> {
+  return workbook.visit(async (visit) => {
     const isNew = !visit.survey.sheets.has(SCRATCH);
     const writer = await visit.startWriting(isNew ? [] : [SCRATCH]);
     if (isNew) writer.addSheet(SCRATCH, { colour: TAB_COLOURS.results });
     const targets = [{ name: SCRATCH, sheet }];
     await writer.fill(targets, true, () => undefined);
+    await writer.labelFinished(targets);
     await writer.present(targets, []);
+    return writer.lostFormulas;
   });
-  return context.workbook.worksheets.getItem(SCRATCH);
+}
+
+async function write(bench: Bench, sheet: Sheet): Promise<Excel.Worksheet> {
+  await writeAsARun(bench, sheet);
+  return bench.context.workbook.worksheets.getItem(SCRATCH);
 }
 
 export async function table(bench: Bench): Promise<void> {

@@ -11,9 +11,11 @@ import { blankSheets, cleanUp } from "./clean-up.ts";
 import * as events from "./events.ts";
 import * as functions from "./functions.ts";
 import * as memory from "./memory.ts";
+import * as ownCells from "./own-cells.ts";
 import { Mismatch, type Probe } from "./probe.ts";
 import * as resultSheets from "./result-sheets.ts";
 import { round, worker } from "./round.ts";
+import { OutOfTime, withinTime } from "./time-limit.ts";
 
 type Probes = Partial<Record<ProbeName, Probe>>;
 
@@ -23,9 +25,13 @@ export const PROBES = {
   merges: cells.merges,
   strikes: cells.strikes,
   display: cells.display,
+  twoRules: cells.twoRules,
   protection: cells.protection,
   table: resultSheets.table,
   sparedRows: resultSheets.sparedRows,
+  ownFormulas: ownCells.ownFormulas,
+  ownExtras: ownCells.ownExtras,
+  remarks: ownCells.remarks,
   chart: resultSheets.chart,
   tab: resultSheets.tab,
   printing: resultSheets.printing,
@@ -46,6 +52,8 @@ export const PROBES = {
 
 /** In milliseconds. Events are reported to come ten seconds late, but the whole check should end within a minute. */
 const PATIENCE = { most: 11_000, least: 4000, inAll: 25_000 };
+/** In milliseconds, for each probe. Excel is reported to leave some calls unanswered for ever. */
+const TIME_LIMIT = 60_000;
 
 /** In English, for a bug report. */
 function reasonFor(error: unknown): string {
@@ -56,12 +64,17 @@ function reasonFor(error: unknown): string {
   return report?.replaceAll("\n", "; ") ?? text;
 }
 
-async function failureOf(attempt: () => Promise<void>): Promise<string | undefined> {
+interface Outcome {
+  failure?: string;
+  isOutOfTime?: boolean;
+}
+
+async function outcomeOf(attempt: Promise<void>, timeLimit: number): Promise<Outcome> {
   try {
-    await attempt();
-    return undefined;
+    await withinTime(timeLimit, attempt);
+    return {};
   } catch (error) {
-    return reasonFor(error);
+    return { failure: reasonFor(error), isOutOfTime: error instanceof OutOfTime };
   }
 }
 
@@ -70,19 +83,25 @@ export async function selfCheck(
   workbook: Workbook,
   onProgress: OnProgress,
   probes: Probes = PROBES,
+  timeLimit = TIME_LIMIT,
 ): Promise<ProbeResult[] | undefined> {
-  const usersSheets = await blankSheets();
+  const usersSheets = await withinTime(timeLimit, blankSheets());
   if (!usersSheets) return undefined;
   const deadline = Date.now() + PATIENCE.inAll;
   const entries = Object.entries(probes) as [ProbeName, Probe][];
   const results: ProbeResult[] = [];
-  let leftOver: string | undefined;
+  let cleaning: Outcome = {};
   for (const [name, probe] of entries) {
+    // Each of the rest would only wait out its own limit.
+    if (cleaning.isOutOfTime) {
+      results.push({ probe: name, failure: "not tried, since Excel had stopped answering" });
+      continue;
+    }
     onProgress(results.length / entries.length);
     const patience = Math.max(PATIENCE.least, Math.min(PATIENCE.most, deadline - Date.now()));
-    const failure = await failureOf(() => inExcel((context) => probe({ workbook, context, patience })));
-    results.push({ probe: name, failure });
-    leftOver = await failureOf(() => cleanUp(usersSheets));
+    const attempt = inExcel((context) => probe({ workbook, context, patience }));
+    results.push({ probe: name, failure: (await outcomeOf(attempt, timeLimit)).failure });
+    cleaning = await outcomeOf(cleanUp(usersSheets), timeLimit);
   }
-  return [...results, { probe: "cleanUp", failure: leftOver }];
+  return [...results, { probe: "cleanUp", failure: cleaning.failure }];
 }
