@@ -52,7 +52,7 @@ function Views({ firstPlan, onDraft }: Props): ReactElement {
   const stage = stageOf(workbook.saved).name;
   if (stage === "new") return <Welcome onPlan={open} onCheck={check} />;
   const RoundView = stage === "offersSent" ? OffersView : ResultView;
-  return <RoundView onPlan={open} onCheck={() => open(workbook.plan, "reading")} />;
+  return <RoundView onPlan={open} onCheck={() => open(workbook.plan, "reading")} onCheckExcel={check} />;
 }
 
 /** The screen that the session's workbook calls for. */

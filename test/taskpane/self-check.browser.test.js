@@ -24,7 +24,7 @@ test("every probe passes on the stand-in, and the workbook is blank again", asyn
   const { report } = await check(user);
   expect(report).not.toContain("FAIL");
   expect(report).toMatch(/^Priority Groups [\d.]+, checked in \d+ s\s+Excel 16\.[\d.]+ on PC, in en-US/);
-  await user.sees("All 25 checks passed.");
+  await user.sees("All 29 checks passed.");
   const left = await user.inHost(({ book }) => [book.names.length, book.xmlParts.length]);
   expect([await user.sheetNames(), left, await user.violations()]).toEqual([["Sheet1"], [0, 0], []]);
   await user.press("Back");
@@ -59,7 +59,7 @@ test("the probes of functions, recalculation and the worker fail when the stand-
   ]);
   // The grid did calculate, so it was the misbehaviour that failed these, and not a lack of time.
   expect(report).toMatch(/found \[\["a","Law",1,1\],\["b","Law",2,2\][^]*found \[\["#CALC!"\]\]/);
-  await user.sees("7 of 25 checks failed.");
+  await user.sees("7 of 29 checks failed.");
   expect([await user.sheetNames(), await user.violations(), await user.close()]).toEqual([["Sheet1"], [], []]);
 }, 240_000);
 
@@ -69,6 +69,28 @@ test("in a workbook with data it asks for a blank one", async () => {
   await user.press("Start the check");
   await user.sees("The check needs a blank workbook.");
   expect([await user.sheetNames(), await user.close()]).toEqual([["Sheet1"], []]);
+});
+
+test("a round offers it under Tools, and names a cell of hers that a run could not carry", async () => {
+  const user = await open();
+  await user.press("Try a sample");
+  await user.makeGroups();
+  await user.inHost(({ book }) => {
+    const sheet = book.sheet("Assignment");
+    const [table] = sheet.tables;
+    table.box = { ...table.box, right: table.box.right + 1 };
+    table.columnIds.push(book.nextId());
+    sheet.put(3, table.box.right, { value: "Photo" });
+    sheet.put(4, table.box.right, { value: "#VALUE!", type: "Error" });
+  });
+  await user.pane.getByLabel("Seed").fill("0042");
+  await user.runs(() => user.press("Draw"));
+  await user.sees("Pictures, linked data and error values cannot move with their rows.");
+  await user.tab("Tools");
+  await user.press("Check this Excel");
+  await user.press("Start the check");
+  await user.sees("The check needs a blank workbook.");
+  expect(await user.close()).toEqual([]);
 });
 
 test("an unexpected failure has details to copy, with Excel's version", async () => {

@@ -101,7 +101,7 @@ function EnterReplyButton(): ReactElement {
 }
 
 /** The screen of a round whose offers are out. */
-export default function OffersView({ onPlan, onCheck }: RoundProps): ReactElement {
+export default function OffersView({ onPlan, onCheck, onCheckExcel }: RoundProps): ReactElement {
   const words = useWords();
   const session = useSession();
   const { workbook, busy, stepDraft } = useSessionState();
@@ -154,7 +154,7 @@ export default function OffersView({ onPlan, onCheck }: RoundProps): ReactElemen
   );
   return (
     <RoundScreen
-      {...{ tab, urgent, unchecked, onCheck, overview, remarks }}
+      {...{ tab, urgent, unchecked, onCheck, onCheckExcel, overview, remarks }}
       onTab={setTab}
       stale={false}
       insteadOfPapers={view.isDue && <Due withholds />}

@@ -67,7 +67,7 @@ function Tools({ isCurrent, revision, headers }: ToolsProps): ReactElement {
 }
 
 /** The screen of a round whose offers have not been sent. */
-export default function ResultView({ onPlan, onCheck }: RoundProps): ReactElement {
+export default function ResultView({ onPlan, onCheck, onCheckExcel }: RoundProps): ReactElement {
   const { seasonPane } = useWords();
   const session = useSession();
   const { workbook, busy } = useSessionState();
@@ -122,6 +122,7 @@ export default function ResultView({ onPlan, onCheck }: RoundProps): ReactElemen
       urgent={urgent}
       unchecked={unchecked}
       onCheck={onCheck}
+      onCheckExcel={onCheckExcel}
       remarks={remarks}
       overview={overview}
       tools={<Tools isCurrent={isCurrent} revision={revision} headers={preview?.headers ?? []} />}

@@ -6,6 +6,7 @@ import { ProposedActions, ProposedMoves, wordingOf } from "../offers/Proposed.ts
 import { useReplyBy } from "../offers/reply-by.tsx";
 import { Letters } from "../papers/Letters.tsx";
 import { Papers } from "../papers/Papers.tsx";
+import { CheckLink } from "../parts/CheckLink.tsx";
 import { FindingList } from "../parts/FindingList.tsx";
 import { Screen } from "../parts/Screen.tsx";
 import { milestoneOf } from "../parts/stages.ts";
@@ -20,13 +21,14 @@ export interface Confirmation {
   actions: ReactNode;
 }
 
-/** The ways from a round's screens to its setup. */
+/** The ways from a round's screens to its setup, and to the check of Excel. */
 export interface RoundProps {
   onPlan: (plan: Plan | undefined) => void;
   onCheck: () => void;
+  onCheckExcel: () => void;
 }
 
-interface Props extends Pick<RoundProps, "onCheck"> {
+interface Props extends Pick<RoundProps, "onCheck" | "onCheckExcel"> {
   stale: boolean;
   tab: TabName;
   onTab: (tab: TabName) => void;
@@ -59,8 +61,9 @@ function useProposal(): Confirmation | undefined {
 export function RoundScreen(props: Props): ReactElement {
   const { stale, urgent, unchecked, remarks, overview, tools, actions, confirmation, onCheck } = props;
   const { guide } = useWords();
-  const { saved } = useSessionState().workbook!;
-  const { tab, onTab, insteadOfPapers } = props;
+  const { workbook, busy } = useSessionState();
+  const { saved } = workbook!;
+  const { tab, onTab, insteadOfPapers, onCheckExcel } = props;
   const asked = useProposal() ?? confirmation;
   const stage = milestoneOf(saved);
   const title = stale || saved?.writing ? guide.notCurrent : guide.stageTitles[stage];
@@ -93,7 +96,12 @@ export function RoundScreen(props: Props): ReactElement {
         </div>
         {tab === "letters" && (insteadOfPapers || <Letters key={version} />)}
         {tab === "papers" && (insteadOfPapers || <Papers key={version} />)}
-        {tab === "tools" && <div className="folds">{tools}</div>}
+        {tab === "tools" && (
+          <div className="stack">
+            <div className="folds">{tools}</div>
+            <CheckLink disabled={busy !== undefined} onCheck={onCheckExcel} />
+          </div>
+        )}
       </div>
     </Screen>
   );

@@ -2,8 +2,8 @@ import { Button } from "@fluentui/react-components";
 import { useEffect, type ReactElement } from "react";
 import type { Session } from "../../round/session/session.ts";
 import { useSession, useSessionState, useWords } from "../hooks.ts";
+import { CheckLink } from "../parts/CheckLink.tsx";
 import { Screen } from "../parts/Screen.tsx";
-import { CheckLink } from "./CheckLink.tsx";
 import { Failure } from "./Failure.tsx";
 
 function openWorkbook(session: Session): void {

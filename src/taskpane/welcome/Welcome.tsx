@@ -3,8 +3,8 @@ import { useState, type ReactElement } from "react";
 import type { Plan } from "../../intake/setup.ts";
 import type { SampleName } from "../../round/pipeline/samples/samples.ts";
 import { useSession, useWords } from "../hooks.ts";
+import { CheckLink } from "../parts/CheckLink.tsx";
 import { Screen } from "../parts/Screen.tsx";
-import { CheckLink } from "./CheckLink.tsx";
 import { Failure } from "./Failure.tsx";
 import { Samples } from "./Samples.tsx";
 
