@@ -112,7 +112,7 @@ describe("behind another workbook's window", () => {
   test("a range whose name was read meanwhile is not taken for deleted", async () => {
     const book = await excel.started();
     // office.js tidies up after a run in a batch of its own. This one waits for it.
-    await Excel.run((context) => context.sync(context.workbook.load("readOnly")));
+    await globalThis.Excel.run((context) => context.sync(context.workbook.load("readOnly")));
     book.focus = "otherWorkbook";
     excel.host.afterBatch = () => (book.focus = "cells");
     await expect(currentSurvey(excelWorkbook)).rejects.toThrow(NotNow);

@@ -121,7 +121,7 @@ test("a probe that never ends fails at its time limit, and the others go on", as
 
 test("when Excel stops answering altogether, the check ends and says what it did not try", async () => {
   const silenceExcel = () => {
-    const silence = () => jest.spyOn(Excel, "run").mockImplementation(() => new Promise(() => undefined));
+    const silence = () => jest.spyOn(globalThis.Excel, "run").mockImplementation(() => new Promise(() => undefined));
     excel.host.afterBatch = () => excel.book.sheets.length > 1 && silence();
   };
   expect(await failures(["text", "merges"], silenceExcel, 1000)).toEqual({

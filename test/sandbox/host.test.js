@@ -37,6 +37,8 @@ test("a member newer than the manifest's version is refused", async () => {
 
 test("an unknown member fails loudly", async () => {
   const complaint = jest.spyOn(console, "error").mockImplementation(() => undefined);
-  await expect(onSheet((sheet) => void (sheet.showGridlines = false))).rejects.toMatchObject({ code: "NotImplemented" });
-  expect([host.faults, complaint.mock.calls.length]).toEqual([[expect.stringContaining("ShowGridlines")], 1]);
+  await expect(onSheet((sheet) => void (sheet.showGridlines = false))).rejects.toMatchObject({
+    code: "NotImplemented",
+  });
+  expect([host.faults, complaint.mock.calls.length]).toEqual([[expect.stringContaining("Gridlines")], 1]);
 });

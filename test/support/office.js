@@ -50,6 +50,7 @@ export async function bootOffice() {
  * so they borrow the classes of comments, whose members we use under the same names.
  */
 export function withNotes() {
+  const { Excel, Office, OfficeExtension } = globalThis;
   const { requirements } = Office.context;
   const isSupported = requirements.isSetSupported.bind(requirements);
   jest.spyOn(requirements, "isSetSupported").mockImplementation((set, at) => at === "1.18" || isSupported(set, at));

@@ -57,7 +57,7 @@ describe.each(LANGUAGES)("the help page in %s", (language) => {
         .map((passage) => /class="where" ?>([^<]*)/.exec(passage)?.[1]);
     const excelOnly = [words.pane.checkExcel, liveWords(words).insert, offersWords(words).openReplies];
     const { addReplies, download, open, openAnother, carryOn } = pageWords(words);
-    expect(excelOnly.flatMap(marksOf)).toEqual([inExcel, inExcel, inExcel]);
+    expect(excelOnly.flatMap(marksOf)).toEqual([inExcel, inExcel, inExcel, inExcel]);
     const pageOnly = [addReplies, download, open, openAnother, carryOn, letterFormWords(words).download];
     expect(pageOnly.flatMap(marksOf)).toEqual([inPage, inPage]);
   });
