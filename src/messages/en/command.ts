@@ -31,6 +31,7 @@ export const command = {
     encodingGuessed: " Or name its encoding with --encoding.",
     everyGroupOffered: " Give their number with --offered-groups.",
     replyChanged: CORRECTING,
+    replyByNotRead: CORRECTING,
     backAfterWithdrawing: CORRECTING,
   },
   cannotRead: (path: string, reason: string) => `Cannot read ${path}: ${reason}.`,

@@ -46,7 +46,7 @@ export const replyFindings = {
   replyByStands: ({ id, date }: { id: string; date?: string }) =>
     `This cell is blank or out of date: the offer of "${id}" ${date ? `is to be answered by ${date}` : "has no reply-by date"}. To change that, type a new date here.`,
   replyByNotRead: ({ id }: { id: string }) =>
-    `This date changes nothing, since no offer of "${id}" waits for a reply on this row. Type it on the latest row of the offer that the applicant holds. To give a lapsed offer back, use "Correct a reply" (in the command, --correct-reply ID --reason TEXT).`,
+    `This date changes nothing, since no offer of "${id}" waits for a reply on this row. Type it on the latest row of the offer that the applicant holds. To give a lapsed offer back, use "Correct a reply".`,
   repliesSheetGone: () =>
     "The sheet of replies has been deleted, so this step adds a new one. Replies that were already applied still count. If another program only renamed it, copy its newer replies to the new one.",
   repliesSheetMissing: () =>

@@ -21,6 +21,7 @@ export const command: typeof english = {
     encodingGuessed: "--encoding で文字コードを指定することもできます。",
     everyGroupOffered: "その数は --offered-groups で指定します。",
     replyChanged: CORRECTING,
+    replyByNotRead: CORRECTING,
     backAfterWithdrawing: CORRECTING,
   },
   cannotRead: (path, reason) => `${path} を読めません: ${reason}`,
