@@ -31,6 +31,7 @@ import { withBoundFlags } from "../flags/bound-flags.ts";
 import { FlagRanges, type GivenMeanings, type NamedRanges } from "../flags/flag-ranges.ts";
 import { givenBy, withFlags } from "../flags/flag-setup.ts";
 import type { RoundFlags } from "../flags/flags.ts";
+import { PairReader } from "../flags/pairs.ts";
 import { withThresholdFlag } from "../flags/rule-flags.ts";
 import { warnOfUnmatchedFlags } from "../flags/unmatched-flags.ts";
 import { CommandError, EXIT } from "../terminal/errors.ts";
@@ -46,6 +47,7 @@ export interface Opened extends Request {
   files: string[];
   /** What --replies names. */
   newReplies?: Grid;
+  pairs: PairReader;
   findings: Findings;
 }
 
@@ -98,6 +100,7 @@ function planFor(
   grids: Grid[],
   { areas, moreRoster, moreProgrammes }: NamedRanges,
   flags: RoundFlags,
+  pairs: PairReader,
   words: Words,
 ): Plan {
   const known = areas.programmes
@@ -111,7 +114,7 @@ function planFor(
   const hasNewProgrammes = !source.saved && !areas.programmes && moreProgrammes.length > 0;
   if (hasNewProgrammes || (!plan.setup.placement && asksForPlacement(flags)))
     plan = withPlacementRecognised(grids, plan, PLACEMENT_ROLES);
-  plan = inUse(withFlags(plan, flags, words));
+  plan = inUse(withFlags(plan, flags, pairs, words));
   const hasCapacities = plan.setup.capacityRule !== undefined || plan.areas.capacities !== undefined || hasBudget(plan);
   // A missing roster or a deleted range is reported first, with the other problems.
   if (!hasCapacities && plan.areas.roster && plan.lost.length === 0) {
@@ -156,12 +159,14 @@ export async function openRound(file: string, flags: RoundFlags): Promise<Opened
     ...(saved?.setup.readAs ?? []),
     ...given.meanings,
   ]);
-  const planned = withGivenMeanings(planFor(source, recognisable, named, flags, words), given);
+  // A name that has since been corrected stands only on the result sheets.
+  const pairs = new PairReader([...ranges.grids(), ...Object.values(results)], words);
+  const planned = withGivenMeanings(planFor(source, recognisable, named, flags, pairs, words), given);
   const replies = newReplies ?? source.grids.find(({ sheet }) => sheet === repliesSheet);
   const answered = withReplyIdsOf(replies, withThresholdFlag(planned, flags, words), flags);
   const plan = await withBoundFlags(answered, { source, flags, words, ranges });
   const grids = ranges.grids();
-  warnOfUnmatchedFlags(flags, grids, findings);
+  warnOfUnmatchedFlags(flags, grids, pairs, findings);
   if (!saved && plan.areas.roster) noteGuesses(plan, flags, findings);
   return {
     source,
@@ -170,6 +175,7 @@ export async function openRound(file: string, flags: RoundFlags): Promise<Opened
     plan,
     book: { grids, results, saved, repliesSheet },
     newReplies,
+    pairs,
     added: source.workbook ? ranges.added : grids,
     labels: ranges.labels,
     files: [file, ...ranges.files],

@@ -87,7 +87,7 @@ function sayMoney(money: Tally["money"], hasProgrammes: boolean, words: Words): 
 }
 
 async function actionFor(opened: Opened, flags: RunFlags): Promise<Action> {
-  const { book, plan: draft, language, newReplies } = opened;
+  const { book, plan: draft, pairs, newReplies } = opened;
   const { seed, reason = "" } = flags;
   const papers = [...papersAskedFor(flags), ...papersToExplain(book.saved, flags)];
   const needsAnswers = flags.strict ? ("all" as const) : undefined;
@@ -96,7 +96,7 @@ async function actionFor(opened: Opened, flags: RunFlags): Promise<Action> {
     papers,
     needsAnswers,
     newReplies,
-    exceptions: exceptionsIn(flags, wordsFor(language)),
+    exceptions: exceptionsIn(flags, pairs),
     replyBy: flags.replyBy,
     lapse: flags.lapseOverdue,
     seed: seed === undefined ? undefined : { seed, reason },

@@ -8,8 +8,8 @@ import { lostRoundRefusal } from "../../round/saved/recovery/notices.ts";
 import type { Exception } from "../../round/season/news/exceptions.ts";
 import { Session } from "../../round/session/session.ts";
 import { checkOutput, writesWorkbook, type OutputFlags } from "../files/output.ts";
-import { pairOf } from "../flags/flag-setup.ts";
 import type { RoundFlags } from "../flags/flags.ts";
+import type { PairReader } from "../flags/pairs.ts";
 import { CommandError, EXIT } from "../terminal/errors.ts";
 import { say, sayFindings } from "../terminal/terminal.ts";
 import { openRound, type Opened } from "./open-round.ts";
@@ -34,11 +34,10 @@ type Flags = Pick<RoundFlags, "language" | "keep"> &
 /** Offers are taken back first, so that a place can pass from one applicant to another in one step. */
 export function exceptionsIn(
   { decision = [], takeBack = [], correctReply = [], rejoin = [], reason = "" }: SeasonFlags,
-  words: Words,
+  pairs: PairReader,
 ): Exception[] {
-  const given = decision.map((pair): Exception => {
-    const [id, programme] = pairOf(pair);
-    if (id === undefined) throw new CommandError(commandWords(words).pairNeeded("--decision", pair), EXIT.usage);
+  const given = decision.map((value): Exception => {
+    const [id, programme] = pairs.read("--decision", value);
     return { kind: "decision", id, programme, reason };
   });
   const each = (kind: Exclude<Exception["kind"], "decision">, ids: string[]): Exception[] =>

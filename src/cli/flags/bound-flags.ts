@@ -14,8 +14,9 @@ import { savedPlan } from "../../round/saved/in-workbook.ts";
 import type { Source } from "../files/open-source.ts";
 import { CommandError, EXIT } from "../terminal/errors.ts";
 import { FlagRanges, isWrittenOut } from "./flag-ranges.ts";
-import { listOf, pairOf } from "./flag-setup.ts";
+import { listOf } from "./flag-setup.ts";
 import type { RoundFlags } from "./flags.ts";
+import { namedAmount } from "./pairs.ts";
 import { withoutRange } from "./rule-flags.ts";
 
 // A round has one table for its weights and bounds. It is read where it stands if it holds all that the flags name,
@@ -73,7 +74,7 @@ async function columnGiven(
   if (isWrittenOut("weights", value)) {
     return {
       pairs: listOf(value)
-        .map(pairOf)
+        .map(namedAmount)
         .map(([name = "", count]) => [name, count]),
     };
   }

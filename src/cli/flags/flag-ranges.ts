@@ -14,8 +14,9 @@ import { replaceableSheets } from "../files/imported-sheets.ts";
 import { openSource, type Source } from "../files/open-source.ts";
 import { CommandError, EXIT } from "../terminal/errors.ts";
 import { rangeFlag } from "./answer-flags.ts";
-import { listOf, pairOf } from "./flag-setup.ts";
+import { listOf } from "./flag-setup.ts";
 import type { RoundFlags } from "./flags.ts";
+import { namedAmount } from "./pairs.ts";
 
 /** No sheet can have this name. */
 const MEANINGS_FILE = "[meanings]";
@@ -44,7 +45,7 @@ function cellsOfList(role: Role, value: string, { headers, terms }: Words): stri
   if (role === "budget") return [[terms.budget], [value]];
   const isSeats = role === "capacities";
   const rows = listOf(value)
-    .map(pairOf)
+    .map(namedAmount)
     .map(([name, amount], i) => [name ?? (isSeats ? String(i + 1) : ""), amount]);
   return [isSeats ? [headers.group, headers.capacity] : [headers.category, headers.weight], ...rows];
 }

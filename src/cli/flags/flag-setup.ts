@@ -21,18 +21,13 @@ import type { Words } from "../../messages/index.ts";
 import { CommandError, EXIT } from "../terminal/errors.ts";
 import type { RoundFlags } from "./flags.ts";
 import { withLetterFlags } from "./letter-flags.ts";
+import { dividedAt, type PairReader } from "./pairs.ts";
 import { withRuleFlags } from "./rule-flags.ts";
 
 // Applies the flags that speak of columns and settings to a plan.
 
 export function listOf(text: string): string[] {
   return text.split(",").map((item) => item.trim());
-}
-
-/** "Law=2" is a name and a value; "2" is a value alone. */
-export function pairOf(item: string): [name: string | undefined, value: string] {
-  const at = item.lastIndexOf("=");
-  return at < 0 ? [undefined, item] : [item.slice(0, at).trim(), item.slice(at + 1).trim()];
 }
 
 function sortColumn(text: string, best: SortColumn["best"]): SortColumn {
@@ -70,14 +65,9 @@ export function givenBy(flags: RoundFlags): Given {
   };
 }
 
-function splitAt(at: number, flag: string, value: string, words: Words): [string, string] {
-  if (at <= 0) throw new CommandError(commandWords(words).pairNeeded(flag, value), EXIT.usage);
-  return [value.slice(0, at).trim(), value.slice(at + 1).trim()];
-}
-
-function criterionOf(value: string, words: Words): Extract<Decision, { kind: "criterion" }> {
+function criterionOf(value: string, pairs: PairReader, words: Words): Extract<Decision, { kind: "criterion" }> {
   const usePart = new RegExp(`=(${CRITERION_USES.join("|")})(:|$)`).exec(value);
-  const [header, rest] = splitAt(usePart?.index ?? value.lastIndexOf("="), "--criterion", value, words);
+  const [header, rest] = usePart?.index ? dividedAt(value, usePart.index) : pairs.read("--criterion", value);
   const use = CRITERION_USES.find((name) => name === usePart?.[1]);
   if (!use) throw new CommandError(commandWords(words).unknownUse(rest, CRITERION_USES), EXIT.usage);
   const named = rest.slice(use.length + 1);
@@ -88,8 +78,8 @@ function criterionOf(value: string, words: Words): Extract<Decision, { kind: "cr
   return { kind: "criterion", header, use, of: rest === `${use}:` ? [] : [named || header] };
 }
 
-function criteriaIn({ criterion = [] }: RoundFlags, words: Words): Decision[] {
-  const criteria = [...new Set(criterion)].map((value) => criterionOf(value, words));
+function criteriaIn({ criterion = [] }: RoundFlags, pairs: PairReader, words: Words): Decision[] {
+  const criteria = [...new Set(criterion)].map((value) => criterionOf(value, pairs, words));
   const twice = [...groupBy(criteria, ({ header }) => fold(header)).values()].find(({ length }) => length > 1);
   if (twice) throw new CommandError(commandWords(words).criterionTwice(twice[0].header), EXIT.usage);
   return criteria;
@@ -101,8 +91,8 @@ function oneOf<Name extends string>(names: readonly Name[], flag: string, value:
   return name;
 }
 
-function blockOf(value: string, words: Words): Decision {
-  const [title, part] = splitAt(value.lastIndexOf("="), "--block", value, words);
+function blockOf(value: string, pairs: PairReader, words: Words): Decision {
+  const [title, part] = pairs.read("--block", value);
   const as = oneOf([...PARTICIPATIONS, "closed"] as const, "--block", part, words);
   return as === "closed" ? { kind: "closePart", title } : { kind: "block", title, as };
 }
@@ -129,7 +119,7 @@ function columnDecisions(flags: RoundFlags): Decision[] {
   );
 }
 
-function rosterDecisions(flags: RoundFlags, words: Words): Decision[] {
+function rosterDecisions(flags: RoundFlags, pairs: PairReader, words: Words): Decision[] {
   const decisions: Decision[] = [];
   const order = orderIn(flags);
   if (order) decisions.push({ kind: "order", ...order });
@@ -138,7 +128,7 @@ function rosterDecisions(flags: RoundFlags, words: Words): Decision[] {
   if (flags.oneCategory) decisions.push({ kind: "soleCategory", name: words.terms.everyone });
   if (flags.keepLatest) decisions.push({ kind: "latest", person: flags.keepLatest, time: flags.latestBy });
   for (const value of flags.sameColumn ?? []) {
-    const [header, as] = splitAt(value.indexOf("="), "--same-column", value, words);
+    const [header, as] = pairs.read("--same-column", value);
     decisions.push({ kind: "sameColumn", header, as });
   }
   for (const [flag, values = []] of [
@@ -146,34 +136,38 @@ function rosterDecisions(flags: RoundFlags, words: Words): Decision[] {
     ["--taking-part", flags.takingPart],
   ] as const) {
     for (const value of values) {
-      const [header, text] = splitAt(value.indexOf("="), flag, value, words);
+      const [header, text] = pairs.read(flag, value);
       decisions.push({ kind: "meaning", header, text, withdrawn: flag === "--withdrawn" });
     }
   }
   for (const value of flags.leaveOut ?? []) {
-    const [header, text] = splitAt(value.indexOf("="), "--leave-out", value, words);
+    const [header, text] = pairs.read("--leave-out", value);
     decisions.push({ kind: "leaveOut", header, text });
   }
-  for (const value of flags.block ?? []) decisions.push(blockOf(value, words));
+  for (const value of flags.block ?? []) decisions.push(blockOf(value, pairs, words));
   if (flags.struckRows) decisions.push({ kind: "struckRows", as: flags.struckRows });
   for (const id of flags.twoPeople ?? []) decisions.push({ kind: "twoPeople", id });
   for (const name of flags.notRenamed ?? []) decisions.push({ kind: "notRenamed", name });
-  for (const pair of flags.renamed ?? []) {
-    const [from, to] = pairOf(pair);
-    if (from === undefined) throw new CommandError(commandWords(words).pairNeeded("--renamed", pair), EXIT.usage);
+  for (const value of flags.renamed ?? []) {
+    const [from, to] = pairs.read("--renamed", value);
     decisions.push({ kind: "renamed", from, to });
   }
   return decisions;
 }
 
-function otherDecisions(flags: RoundFlags, placement: PlacementSetup | undefined, words: Words): Decision[] {
-  const decisions = criteriaIn(flags, words);
+function otherDecisions(
+  flags: RoundFlags,
+  placement: PlacementSetup | undefined,
+  pairs: PairReader,
+  words: Words,
+): Decision[] {
+  const decisions = criteriaIn(flags, pairs, words);
   if (flags.choiceColumn ?? flags.choiceShape) {
     const shape = flags.choiceShape ?? placement?.choiceShape ?? "columns";
     decisions.push({ kind: "choices", shape, headers: flags.choiceColumn ?? placement?.choiceColumns ?? [] });
   }
   for (const value of flags.sameProgrammeColumn ?? []) {
-    const [header, as] = splitAt(value.indexOf("="), "--same-programme-column", value, words);
+    const [header, as] = pairs.read("--same-programme-column", value);
     decisions.push({ kind: "sameProgrammeColumn", header, as });
   }
   if (flags.choiceBest) decisions.push({ kind: "choiceBest", best: flags.choiceBest });
@@ -219,15 +213,15 @@ function capacityRuleOf({ capacityRule }: Setup, flags: RoundFlags, words: Words
 }
 
 /** "GPA", "GPA=2" or "Mark=1:lowest". */
-function scoreIn(item: string): PlacementSetup["scores"][number] {
+function scoreIn(item: string, pairs: PairReader): PlacementSetup["scores"][number] {
   const { header: pair, best } = sortColumn(item.trim(), "highest");
-  const [name, value] = pairOf(pair);
-  return { header: name ?? value.trim(), weight: name ? value : "1", best: best === "lowest" ? best : undefined };
+  const [header, weight = "1"] = pairs.withOptionalAmount(pair.trim());
+  return { header, weight, best: best === "lowest" ? best : undefined };
 }
 
-function withPlacementSettings(placement: PlacementSetup, flags: RoundFlags): PlacementSetup {
+function withPlacementSettings(placement: PlacementSetup, flags: RoundFlags, pairs: PairReader): PlacementSetup {
   const { programmes, choiceTable } = placement;
-  const scores = flags.orderBy?.split(",").map(scoreIn);
+  const scores = flags.orderBy?.split(",").map((item) => scoreIn(item, pairs));
   return {
     ...placement,
     scores: scores ?? placement.scores,
@@ -242,16 +236,16 @@ function withPlacementSettings(placement: PlacementSetup, flags: RoundFlags): Pl
   };
 }
 
-export function withFlags(plan: Plan, flags: RoundFlags, words: Words): Plan {
+export function withFlags(plan: Plan, flags: RoundFlags, pairs: PairReader, words: Words): Plan {
   const decisions = [
     ...columnDecisions(flags),
-    ...rosterDecisions(flags, words),
-    ...otherDecisions(flags, plan.setup.placement, words),
+    ...rosterDecisions(flags, pairs, words),
+    ...otherDecisions(flags, plan.setup.placement, pairs, words),
   ];
   const decided = decisions.reduce(decide, plan);
   const setup = withLetterFlags(withSettings(decided.setup, flags), flags);
   setup.capacityRule = capacityRuleOf(setup, flags, words);
   if (flags.capacities !== undefined) setup.seatsMadeFor = undefined;
-  setup.placement &&= withPlacementSettings(setup.placement, flags);
+  setup.placement &&= withPlacementSettings(setup.placement, flags, pairs);
   return withRuleFlags({ ...decided, setup }, flags, words);
 }

@@ -1,42 +1,22 @@
-import { type Cell, type Grid, textOf } from "../../common/grid.ts";
-import { Findings } from "../../intake/findings.ts";
-import { fold } from "../../intake/values/spellings.ts";
+import type { Grid } from "../../common/grid.ts";
+import type { Findings } from "../../intake/findings.ts";
 import type { RoundFlags } from "./flags.ts";
+import { isKnown } from "./known-names.ts";
+import type { PairReader } from "./pairs.ts";
 
 // A flag that names nothing in the workbook would do nothing, and is most likely mistyped.
 
-function isWritten(text: string, grids: Grid[]): boolean {
-  const key = fold(text);
-  const holds = (cell: Cell): boolean => fold(textOf(cell)) === key;
-  return grids.some(
-    ({ sheet, cells, comments = [] }) =>
-      holds(sheet) || cells.some((row) => row.some(holds)) || comments.some((comment) => holds(comment.text)),
-  );
-}
-
-/** A name may also be a column's letter, a remark in brackets, one of two alike, or made of two header rows. */
-function isKnown(name: string, grids: Grid[]): boolean {
-  if (name === "" || /^\*?[[(（【]/.test(name) || isWritten(name, grids)) return true;
-  const spaces = Array.from(name.matchAll(/ /g), ({ index }) => index);
-  return spaces.some((at) => {
-    const rest = name.slice(at + 1);
-    return (/^\(\d+\)$/.test(rest) || isWritten(rest, grids)) && isWritten(name.slice(0, at), grids);
-  });
-}
-
-function halvesOf(pairs: string[] = []): string[] {
-  return pairs.flatMap((pair) => pair.split(/=(.*)/s, 2)).map((half) => half.trim());
-}
-
-export function warnOfUnmatchedFlags(flags: RoundFlags, grids: Grid[], findings: Findings): void {
+export function warnOfUnmatchedFlags(flags: RoundFlags, grids: Grid[], pairs: PairReader, findings: Findings): void {
+  const halvesOf = (flag: string, values: string[] = []): string[] =>
+    values.flatMap((value) => pairs.read(flag, value));
   const named = {
     "--ignore": flags.ignore,
     "--confirm": flags.confirm,
     "--two-people": flags.twoPeople,
-    "--withdrawn": halvesOf(flags.withdrawn),
-    "--taking-part": halvesOf(flags.takingPart),
-    "--same-column": halvesOf(flags.sameColumn),
-    "--same-programme-column": halvesOf(flags.sameProgrammeColumn),
+    "--withdrawn": halvesOf("--withdrawn", flags.withdrawn),
+    "--taking-part": halvesOf("--taking-part", flags.takingPart),
+    "--same-column": halvesOf("--same-column", flags.sameColumn),
+    "--same-programme-column": halvesOf("--same-programme-column", flags.sameProgrammeColumn),
   };
   for (const [flag, names = []] of Object.entries(named)) {
     for (const name of names) if (!isKnown(name, grids)) findings.warning("flagUnmatched", { flag, name });
