@@ -5,19 +5,17 @@ import { MAX_FILE_BYTES } from "../../intake/limits.ts";
 import { Refusal } from "../../round/workbook/refusals.ts";
 import type { OnProgress } from "../../round/workbook/workbook.ts";
 import { ContentTypes } from "./content-types.ts";
+import { aroundCells, CELLS, firstOf, type Located, spliced } from "./locate.ts";
 import { linksPath, partKey, relativePath, targetPath } from "./part-names.ts";
 import { END_BYTES, Part } from "./part.ts";
 import type { UnzippedFile } from "./unzip.ts";
-import { append, children, DECLARATION, LESS_THAN, RELATIONSHIPS } from "./xml.ts";
+import { append, children, DECLARATION, encodingOf, LESS_THAN, RELATIONSHIPS } from "./xml.ts";
 import { joined, zip } from "./zip.ts";
 
 export { OFFICE_TYPE } from "./content-types.ts";
 
 export const CONTENT_TYPES = "[Content_Types].xml";
 const PACKAGE = "http://schemas.openxmlformats.org/package/2006";
-const CELLS_START = /<(?:[\w.-]+:)?sheetData\b[^>]*(?<!\/)>/;
-const CELLS_END = /<\/(?:[\w.-]+:)?sheetData\s*>/;
-const CELLS = new RegExp(`${CELLS_START.source}.*${CELLS_END.source}`, "s");
 
 export interface Link {
   id: string;
@@ -61,18 +59,21 @@ export class Package {
     return decoded(this.bytes(path), 0);
   }
 
-  /** The start of its text, for which a large part need not be decoded. */
-  head(path: string): string {
-    return decoded(this.part(path)?.ends() ?? new Uint8Array(), 0, END_BYTES);
+  /** The first such element before a sheet's cells. A large part need not be decoded for it. */
+  findBeforeCells(path: string, name: string): Located | undefined {
+    const head = decoded(this.part(path)?.ends() ?? new Uint8Array(), 0, END_BYTES);
+    const found = firstOf(head, [name, CELLS]) ?? firstOf(this.text(path), [name, CELLS]);
+    return found?.name === name ? found : undefined;
   }
 
-  /** `old` must be in the part's head. */
-  replaceInHead(path: string, old: string, replacement: string): void {
+  /** Puts other XML in the place of a tag that `findBeforeCells` gave. */
+  replaceTag(path: string, { start, end }: Located, xml: string): void {
     const bytes = this.bytes(path);
-    const cut = encodingOf(bytes) === "utf-8" ? bytes.indexOf(LESS_THAN, END_BYTES) : -1;
-    const start = cut < 0 ? this.text(path) : decoded(bytes, 0, cut);
+    // No character of a string takes more than three bytes.
+    const cut = encodingOf(bytes) === "utf-8" ? bytes.indexOf(LESS_THAN, 3 * end) : -1;
+    const text = cut < 0 ? this.text(path) : decoded(bytes, 0, cut);
     const rest = cut < 0 ? [] : [bytes.subarray(cut)];
-    this.replace(path, joined([xmlBytes(start.replace(old, () => replacement)), ...rest]));
+    this.replace(path, joined([xmlBytes(spliced(text, [{ start, end, xml }])), ...rest]));
   }
 
   /** The part's root element, for reading only. */
@@ -83,10 +84,12 @@ export class Package {
   /** A copy of a worksheet's root element without its cells, which would be slow to parse. */
   withoutCells(path: string): Element {
     const part = this.part(path);
-    const head = this.head(path);
-    const tail = part && part.size > 2 * END_BYTES ? decoded(part.ends(), END_BYTES) : "";
-    const endsSuffice = CELLS_START.test(head) && CELLS_END.test(tail);
-    return parse((endsSuffice ? head + tail : this.text(path)).replace(CELLS, ""));
+    const ends = part?.ends() ?? new Uint8Array();
+    const fromEnds =
+      part && part.size > ends.length && aroundCells(decoded(ends, 0, END_BYTES), decoded(ends, END_BYTES));
+    if (fromEnds) return parse(fromEnds);
+    const whole = this.text(path);
+    return parse(aroundCells(whole) ?? whole);
   }
 
   /** The part's root element. Changes to it are saved. */
@@ -213,10 +216,4 @@ function parse(xml: string): Element {
 /** The old declaration goes, since it may name another encoding. */
 function xmlBytes(xml: string): Uint8Array {
   return strToU8(DECLARATION + xml.replace(/^<\?xml\s[^>]*>\s*/, ""));
-}
-
-/** A part is UTF-8, or UTF-16, whose first character shows which byte comes first. */
-export function encodingOf([first, second]: Uint8Array): string {
-  if (first === 0xfe || first === 0) return "utf-16be";
-  return first === 0xff || second === 0 ? "utf-16le" : "utf-8";
 }

@@ -1,6 +1,5 @@
 import { SaxesParser } from "saxes";
-import { encodingOf } from "./package.ts";
-import { LESS_THAN } from "./xml.ts";
+import { encodingOf, LESS_THAN } from "./xml.ts";
 
 // One pass through a part of any size, which throws unless it is well-formed XML.
 
@@ -10,7 +9,7 @@ export type Attributes = Record<string, string | undefined>;
 /** Told how many bytes have been gone through. */
 export type OnScanned = (bytes: number) => void;
 
-/** A name in the root's namespace comes without its prefix. Any other has a colon, so that none passes for the root's. */
+/** A name in the root's namespace comes without its prefix. Any other is as `foreignName` gives it. */
 export interface XmlListener {
   open?(name: string, attributes: Attributes): void;
   text?(text: string): void;
@@ -18,8 +17,15 @@ export interface XmlListener {
 }
 
 export interface XmlParser {
+  /** How many characters it has gone through. */
+  readonly position: number;
   write(text: string): void;
   close(): void;
+}
+
+/** It has a colon, so that none passes for a name of the root's. */
+export function foreignName(namespace: string | undefined, name: string): string {
+  return `${namespace ?? ""}:${name}`;
 }
 
 /** The namespace of each prefix. The default one has the prefix "". */
@@ -59,7 +65,9 @@ class Naming {
   }
 
   private told(name: string): string {
-    return this.namespaceOf(name) === this.rootNamespace ? name.slice(name.indexOf(":") + 1) : `:${name}`;
+    const namespace = this.namespaceOf(name);
+    const local = name.slice(name.indexOf(":") + 1);
+    return namespace === this.rootNamespace ? local : foreignName(namespace, local);
   }
 }
 

@@ -4,6 +4,9 @@ import type { Element } from "@xmldom/xmldom";
 
 export const MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
 export const RELATIONSHIPS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+/** What Excel 2010 added to a sheet, and the formulas and ranges inside that. */
+export const EXTENSIONS = "http://schemas.microsoft.com/office/spreadsheetml/2009/9/main";
+export const EXTENSION_FORMULAS = "http://schemas.microsoft.com/office/excel/2006/main";
 export const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
 /** In UTF-8 this byte is never part of another character, so a part can be cut before it. */
 export const LESS_THAN = 0x3c;
@@ -46,10 +49,20 @@ export function isOn(flag: string | null | undefined): boolean {
   return flag === "1" || flag === "true";
 }
 
-export function children(parent: Element, name?: string): Element[] {
-  return Array.from(parent.childNodes).filter(
-    (node): node is Element => node.nodeType === node.ELEMENT_NODE && (!name || node.localName === name),
-  );
+/** An element's namespace, unless one is given, is its parent's or that of spreadsheets, which extensions borrow from. */
+function isNamed(element: Element, name: string, parent: Element, namespaces: string[] | undefined): boolean {
+  return element.localName === name && (namespaces ?? [parent.namespaceURI, MAIN]).includes(element.namespaceURI);
+}
+
+export function children(parent: Element, name?: string, namespaces?: string[]): Element[] {
+  const elements = Array.from(parent.childNodes).filter((node): node is Element => node.nodeType === node.ELEMENT_NODE);
+  return name === undefined ? elements : elements.filter((element) => isNamed(element, name, parent, namespaces));
+}
+
+export function descendants(parent: Element | undefined, name: string, namespaces?: string[]): Element[] {
+  if (!parent) return [];
+  const namesakes = Array.from(parent.getElementsByTagNameNS("*", name));
+  return namesakes.filter((element) => isNamed(element, name, parent, namespaces));
 }
 
 /** The entries of a list such as "sheets". */
@@ -81,4 +94,10 @@ export function section(parent: Element, name: string, follows: string[]): Eleme
   const element = append(parent, name);
   if (next) parent.insertBefore(element, next);
   return element;
+}
+
+/** A part is UTF-8, or UTF-16, whose first character shows which byte comes first. */
+export function encodingOf([first, second]: Uint8Array): string {
+  if (first === 0xfe || first === 0) return "utf-16be";
+  return first === 0xff || second === 0 ? "utf-16le" : "utf-8";
 }

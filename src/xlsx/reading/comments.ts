@@ -1,13 +1,13 @@
 import { parseReference, quoteSheet } from "../../common/address.ts";
 import type { CellComment } from "../../common/grid.ts";
 import { Package } from "../package/package.ts";
-import { children, fromStoredText } from "../package/xml.ts";
+import { children, descendants, fromStoredText } from "../package/xml.ts";
 
 // A sheet's notes and threaded comments, each of which is in a part of its own.
 
 function textsIn(parts: Package, sheetPath: string, kind: string, tag: string): [ref: string, text: string][] {
   const links = parts.links(sheetPath).filter((link) => link.kind === kind && parts.has(link.path));
-  const entries = links.flatMap(({ path }) => Array.from(parts.peek(path).getElementsByTagNameNS("*", tag)));
+  const entries = links.flatMap(({ path }) => descendants(parts.peek(path), tag));
   return entries.map((entry) => [entry.getAttribute("ref") ?? "", children(entry, "text").at(0)?.textContent ?? ""]);
 }
 

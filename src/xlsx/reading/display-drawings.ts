@@ -1,12 +1,16 @@
 import type { Element } from "@xmldom/xmldom";
 import type { Drawing } from "../../round/workbook/display-facts.ts";
 import type { Package } from "../package/package.ts";
-import { children } from "../package/xml.ts";
-import { descendants, numberIn } from "./display-styles.ts";
+import { children, descendants } from "../package/xml.ts";
+import { numberIn } from "./display-styles.ts";
 
 // Where a sheet's pictures, shapes and charts lie.
 
 const EMU_PER_POINT = 12_700;
+const CHARTS = [
+  "http://schemas.openxmlformats.org/drawingml/2006/chart",
+  "http://schemas.microsoft.com/office/drawing/2014/chartex",
+];
 
 /** The distance in points from the sheet's corner to the start of a row or column. */
 export interface Ruler {
@@ -32,7 +36,7 @@ function drawingOf(anchor: Element, ruler: Ruler): Drawing {
   const end = to ? pointAt(to, ruler) : { top: start.top + points(size, "cy"), left: start.left + points(size, "cx") };
   return {
     name: descendants(anchor, "cNvPr").at(0)?.getAttribute("name") ?? "",
-    isChart: children(anchor, "graphicFrame").some((frame) => descendants(frame, "chart").length > 0),
+    isChart: children(anchor, "graphicFrame").some((frame) => descendants(frame, "chart", CHARTS).length > 0),
     ...start,
     height: end.top - start.top,
     width: end.left - start.left,

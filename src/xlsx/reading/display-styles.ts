@@ -1,7 +1,7 @@
 import type { Element } from "@xmldom/xmldom";
 import { PLAIN_STYLE, type CellStyle } from "../../round/workbook/display-facts.ts";
 import type { Package } from "../package/package.ts";
-import { children, entriesOf } from "../package/xml.ts";
+import { children, descendants, entriesOf } from "../package/xml.ts";
 import { formatsByStyle } from "./number-formats.ts";
 import type { RunFont } from "./rich-text.ts";
 
@@ -32,10 +32,6 @@ const THEME_SLOTS = [
   "folHlink",
 ];
 const WITHOUT_THEME = ["FFFFFF", "000000"];
-
-export function descendants(parent: Element | undefined, name: string): Element[] {
-  return parent ? Array.from(parent.getElementsByTagNameNS("*", name)) : [];
-}
 
 function child(parent: Element | undefined, name: string): Element | undefined {
   return parent && children(parent, name).at(0);
@@ -78,7 +74,8 @@ export class DisplayStyles {
     this.palette = ownPalette.length > 0 ? ownPalette : PALETTE;
     const scheme = descendants(partOf("theme"), "clrScheme").at(0);
     this.theme = THEME_SLOTS.map((slot, index) => {
-      const colour = descendants(child(scheme, slot), "*").at(0);
+      const holder = child(scheme, slot);
+      const colour = holder && children(holder).at(0);
       return colour?.getAttribute("lastClr") ?? colour?.getAttribute("val") ?? WITHOUT_THEME[index];
     });
     const formats = formatsByStyle(root);

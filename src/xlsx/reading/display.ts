@@ -12,9 +12,9 @@ import {
   type StyleRun,
 } from "../../round/workbook/display-facts.ts";
 import type { Package } from "../package/package.ts";
-import { children, entriesOf, isOn } from "../package/xml.ts";
+import { children, descendants, entriesOf, EXTENSION_FORMULAS, EXTENSIONS, isOn, MAIN } from "../package/xml.ts";
 import { drawingsOn } from "./display-drawings.ts";
-import { descendants, DisplayStyles, numberIn } from "./display-styles.ts";
+import { DisplayStyles, numberIn } from "./display-styles.ts";
 import { markupOf } from "./read.ts";
 import type { SheetMarkup } from "./scan-sheet.ts";
 
@@ -32,7 +32,9 @@ function blocksIn(references: string): Block[] {
 
 /** Its `sqref` is an attribute, or a child in the newer form that Excel 2010 added. */
 function overlaysOf(formatting: Element, styles: DisplayStyles): Overlay[] {
-  const blocks = blocksIn(formatting.getAttribute("sqref") ?? children(formatting, "sqref").at(0)?.textContent ?? "");
+  const blocks = blocksIn(
+    formatting.getAttribute("sqref") ?? children(formatting, "sqref", [EXTENSION_FORMULAS]).at(0)?.textContent ?? "",
+  );
   return children(formatting, "cfRule").flatMap((rule) => {
     const scale = descendants(children(rule, "colorScale").at(0), "color");
     const standsIn = children(rule).some((kind) => isOff(kind.getAttribute("showValue")));
@@ -74,7 +76,9 @@ export class DisplayReader {
     const markup = markupOf(this.parts, path);
     const rowHeights = Array.from({ length: top + rows }, (_, row) => markup.rowHeights.get(row) ?? usualHeight);
     const columnWidths = columnWidthsOf(root);
-    const overlays = descendants(root, "conditionalFormatting").flatMap((one) => overlaysOf(one, this.styles));
+    const overlays = descendants(root, "conditionalFormatting", [MAIN, EXTENSIONS]).flatMap((one) =>
+      overlaysOf(one, this.styles),
+    );
     if (descendants(root, "sheetView").some((view) => isOff(view.getAttribute("showZeros")))) {
       const everything = { top: 0, left: 0, rows: SHEET_ROWS, columns: SHEET_COLUMNS };
       overlays.push({ blocks: [everything], style: { numberFormat: WITHOUT_ZEROS } });

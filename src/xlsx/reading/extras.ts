@@ -6,14 +6,14 @@ import { LANGUAGES, wordsFor } from "../../messages/index.ts";
 import { LOOK } from "../../report/look/look.ts";
 import { movedFormula } from "../../round/workbook/own-columns/move-formula.ts";
 import type { Package } from "../package/package.ts";
-import { children } from "../package/xml.ts";
+import { children, descendants, EXTENSIONS, MAIN } from "../package/xml.ts";
 
 function hasOurName(anchor: Element): boolean {
-  return anchor.getElementsByTagNameNS("*", "cNvPr").item(0)?.getAttribute("name") === LOOK.chartName;
+  return descendants(anchor, "cNvPr").at(0)?.getAttribute("name") === LOOK.chartName;
 }
 
 function hasOurTitle(chart: Element): boolean {
-  const title = chart.getElementsByTagNameNS("*", "title").item(0)?.textContent?.trim() ?? "";
+  const title = descendants(chart, "title").at(0)?.textContent?.trim() ?? "";
   return LANGUAGES.map(wordsFor).some((words) =>
     [words.sheets.summaryChart, words.sheets.choicesChart, paperWords(words).report.categoriesChart].includes(title),
   );
@@ -36,7 +36,7 @@ function linksToExtras(parts: Package, path: string): boolean {
 
 /** Ours are colour scales. Later versions of Excel keep some rules and validation, and all sparklines, in extensions. */
 function hasOwnRules(worksheet: Element): boolean {
-  const all = (name: string, within = worksheet): Element[] => Array.from(within.getElementsByTagNameNS("*", name));
+  const all = (name: string, within = worksheet): Element[] => descendants(within, name, [MAIN, EXTENSIONS]);
   const inExtensions = children(worksheet, "extLst").flatMap((list) => all("dataValidation", list));
   const rules = all("cfRule").filter((rule) => rule.getAttribute("type") !== "colorScale");
   return [...rules, ...inExtensions, ...all("hyperlink"), ...all("sparkline")].length > 0;

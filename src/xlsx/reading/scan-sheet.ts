@@ -142,7 +142,7 @@ class SheetScanner implements XmlListener {
       case "c":
         assertSound(name === "v" || name === "is" || name === "f" || name === "extLst");
         if (name === "f") this.formula = { text: "", attributes };
-        if (name === "v") this.hasStoredValue = true;
+        if (name === "v" || name === "is") this.hasStoredValue = true;
         return name;
       case "is":
         this.richText.open(name, attributes);
@@ -219,10 +219,10 @@ class SheetScanner implements XmlListener {
 
   private value(inline: RichText): Cell {
     const { type, stored, options } = this;
-    if (type === "inlineStr") return this.textOf(inline);
     // A formula that was never calculated has no value, which is not the same as a blank.
-    const isEmptyText = type === "str" && this.hasStoredValue;
-    if (stored === "") return type === "e" || (this.formula && !isEmptyText) ? NO_VALUE : "";
+    if (this.formula && !this.hasStoredValue) return NO_VALUE;
+    if (type === "inlineStr") return this.formula && inline.text === "" ? cellText(stored) : this.textOf(inline);
+    if (stored === "") return type === "e" || (this.formula && type !== "str") ? NO_VALUE : "";
     if (type === "s") return this.textOf(sharedString(stored, options));
     return storedValue(type, stored, this.styles[this.cells.length]!, options);
   }

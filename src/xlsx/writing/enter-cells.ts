@@ -1,10 +1,11 @@
 import { XMLSerializer, type Element } from "@xmldom/xmldom";
 import { cellName, columnIndex } from "../../common/address.ts";
-import { groupBy } from "../../common/collections.ts";
+import { groupBy, once } from "../../common/collections.ts";
 import { Refusal } from "../../round/workbook/refusals.ts";
 import type { CellEntry } from "../../round/workbook/workbook.ts";
 import type { Package } from "../package/package.ts";
 import { append, children, entriesOf, isOn, toStoredText } from "../package/xml.ts";
+import type { Styles } from "./styles.ts";
 
 // Values entered in a sheet of the user's, whose styles, validation and all else stay as they are.
 
@@ -71,9 +72,11 @@ function setValue(cell: Element, value: CellEntry["value"]): void {
   run.textContent = toStoredText(value);
 }
 
-export function enterCells(parts: Package, path: string, sheet: string, entries: CellEntry[]): void {
+export function enterCells(parts: Package, styles: Styles, path: string, sheet: string, entries: CellEntry[]): void {
   const root = parts.peek(path);
   const columns = entriesOf(root, "cols");
+  const isDateByDefault = styles.showsDates(0);
+  const plainStyle = once(() => styles.plain());
   const sorted = entries.toSorted((a, b) => a.row - b.row || a.column - b.column);
   const byRow = [...groupBy(sorted, ({ row }) => row)];
   const rowIndices = byRow.map(([row]) => row);
@@ -88,6 +91,8 @@ export function enterCells(parts: Package, path: string, sheet: string, entries:
         throw new Refusal((findings) => findings.problem("formulaInTheWay", { at: { sheet, row, column } }));
       const style = standing.has(cell) ? undefined : inheritedStyle(rows[index], column, columns);
       if (style) cell.setAttribute("s", style);
+      if (typeof value === "number" && !Number(cell.getAttribute("s")) && isDateByDefault)
+        cell.setAttribute("s", String(plainStyle()));
       setValue(cell, value);
     }
     rows[index].removeAttribute("spans");

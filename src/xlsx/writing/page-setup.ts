@@ -2,7 +2,7 @@
 
 import { XMLSerializer, type Element } from "@xmldom/xmldom";
 import { FOOTER, MARGINS, type PageLayout, type PrintSetup } from "../../report/look/page-layout.ts";
-import { children, escapeXml, isOn, RELATIONSHIPS, section } from "../package/xml.ts";
+import { children, descendants, escapeXml, isOn, RELATIONSHIPS, section } from "../package/xml.ts";
 
 /** In the order that the schema fixes. */
 const SETTINGS = ["printOptions", "pageMargins", "pageSetup", "headerFooter"];
@@ -31,7 +31,7 @@ export function keptPrintSettings(old: Element, { isLandscape }: PageLayout): Pr
   pageSetup.removeAttributeNS(RELATIONSHIPS, "id");
   const serializer = new XMLSerializer();
   const kept = SETTINGS.flatMap((name) => children(old, name)).map((element) => serializer.serializeToString(element));
-  const fitToPage = old.getElementsByTagNameNS("*", "pageSetUpPr").item(0)?.getAttribute("fitToPage");
+  const fitToPage = descendants(old, "pageSetUpPr").at(0)?.getAttribute("fitToPage");
   return { fitsToPage: isOn(fitToPage), xml: kept.join("") };
 }
 

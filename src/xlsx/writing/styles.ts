@@ -1,8 +1,10 @@
 import { DOMParser, XMLSerializer, type Element } from "@xmldom/xmldom";
+import { formatKind } from "../../common/grid.ts";
 import type { FittedColumn } from "../../report/look/column-widths.ts";
 import { LOOK } from "../../report/look/look.ts";
 import type { Column } from "../../report/sheet.ts";
-import { append, children, MAIN, section } from "../package/xml.ts";
+import { append, children, entriesOf, MAIN, section } from "../package/xml.ts";
+import { formatsByStyle } from "../reading/number-formats.ts";
 
 export const EMPTY_STYLES =
   `<styleSheet xmlns="${MAIN}"><fonts count="1"><font><sz val="11"/><name val="Calibri"/></font></fonts>` +
@@ -14,6 +16,7 @@ export const EMPTY_STYLES =
 
 const SECTIONS = ["numFmts", "fonts", "fills", "borders", "cellStyleXfs", "cellXfs", "cellStyles"];
 const FIRST_CUSTOM_FORMAT = 164;
+const GENERAL = "General";
 
 export function argb(colour: string): string {
   return `FF${colour.slice(1)}`;
@@ -40,7 +43,12 @@ export class Styles {
 
   /** Not the workbook's first style, which may be that of a date. */
   plain(): number {
-    return this.style({});
+    return this.style({ applyNumberFormat: 1 });
+  }
+
+  /** Whether a number in a cell of that style would be read as a date. */
+  showsDates(style: number): boolean {
+    return formatKind(formatsByStyle(this.root)[style] ?? GENERAL) === "date";
   }
 
   /** A cell of the user's inputs. */
@@ -50,7 +58,7 @@ export class Styles {
 
   /** The same, struck through. */
   struck(format: string | undefined): number {
-    const numFmtId = format === undefined ? 0 : this.formatId(format);
+    const numFmtId = this.formatId(format ?? GENERAL);
     return this.style({ numFmtId, fontId: this.font({ isStruck: true }), applyNumberFormat: 1, applyFont: 1 });
   }
 
@@ -75,7 +83,7 @@ export class Styles {
   }
 
   private tableCell(column: FittedColumn, emphasis: Record<string, number>): number {
-    const numFmtId = column.format ? this.formatId(column.format) : 0;
+    const numFmtId = this.formatId(column.format || GENERAL);
     const applied = { applyNumberFormat: 1, applyAlignment: 1, applyBorder: 1 };
     return this.style({ numFmtId, borderId: this.rowLine(), ...applied, ...emphasis }, alignmentOf(column));
   }
@@ -85,8 +93,9 @@ export class Styles {
   }
 
   private style(attributes: Record<string, number>, alignment?: Record<string, string | number>): number {
+    const numFmtId = this.formatId(GENERAL);
     return this.entry("cellXfs", "xf", (xf) => {
-      const all = { numFmtId: 0, fontId: 0, fillId: 0, borderId: 0, xfId: 0, ...attributes };
+      const all = { numFmtId, fontId: 0, fillId: 0, borderId: 0, xfId: 0, ...attributes };
       for (const [name, value] of Object.entries(all)) xf.setAttribute(name, String(value));
       if (alignment) append(xf, "alignment", alignment);
     });
@@ -116,8 +125,10 @@ export class Styles {
   }
 
   private formatId(formatCode: string): number {
-    const formats = children(this.list("numFmts"));
+    const formats = entriesOf(this.root, "numFmts");
     const idOf = (format: Element): number => Number(format.getAttribute("numFmtId"));
+    // A workbook may give even the number of General to a date.
+    if (formatCode === GENERAL && !formats.some((format) => idOf(format) === 0)) return 0;
     const known = formats.find((format) => format.getAttribute("formatCode") === formatCode);
     if (known) return idOf(known);
     const numFmtId = Math.max(FIRST_CUSTOM_FORMAT - 1, ...formats.map(idOf)) + 1;

@@ -99,7 +99,7 @@ export class XlsxWriter implements Writer {
 
   enter(sheet: string, entries: CellEntry[]): Promise<void> {
     const { parts, grids } = this.contents;
-    enterCells(parts, this.workbook.pathOf(sheet), sheet, entries);
+    enterCells(parts, this.workbook.styles(), this.workbook.pathOf(sheet), sheet, entries);
     this.workbook.recalculateOnOpening();
     grids.set(sheet, withEntries(grids.get(sheet)!, entries));
     return Promise.resolve();
