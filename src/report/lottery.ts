@@ -5,7 +5,7 @@ import { ticket, type Purpose } from "../engine/ticket.ts";
 import { rulePaperWords } from "../messages/documents.ts";
 import type { Words } from "../messages/index.ts";
 import { headsIn } from "./column-keys.ts";
-import { categoriesOf, groupLabel, groupOrOptions, type RoundResult } from "./round-result.ts";
+import { categoriesOf, groupLabel, groupOrOptions, groupSubject, type RoundResult } from "./round-result.ts";
 import { rulesInForce, tierName } from "./rules/in-force.ts";
 import { moneyField } from "./rules/rule-fields.ts";
 import { costsIn } from "./rules/spending.ts";
@@ -178,6 +178,7 @@ function outcomesSheet(round: RoundResult, outcomes: Outcome[], words: Words): S
   const groups = [...new Set(rows.flatMap(({ byGroup }) => [...byGroup.keys()]))].sort((a, b) => a - b);
   const perGroup = groups.map((group): OptionalField<(typeof rows)[number]> => ({
     header: groupLabel(round, group, words),
+    subject: groupSubject(round, group),
     value: ({ byGroup }) => byGroup.get(group)?.join(", "),
     fromUser: true,
   }));

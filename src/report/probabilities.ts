@@ -2,7 +2,7 @@ import { memoized } from "../common/collections.ts";
 import type { Chance } from "../engine/groups/chances.ts";
 import type { Words } from "../messages/index.ts";
 import { headsIn } from "./column-keys.ts";
-import { allGroups, categoriesOf, groupLabel, groupName, type RoundResult } from "./round-result.ts";
+import { allGroups, categoriesOf, groupLabel, groupName, groupSubject, type RoundResult } from "./round-result.ts";
 import { appliedRule, forRows, ruleField, tierField } from "./rules/rule-fields.ts";
 import {
   type Fields,
@@ -50,6 +50,7 @@ function matrix(round: RoundResult, groups: number[], words: Words): Table {
   const items = round.ids.map((id) => ({ id, ...describe(round.result.chances(id)) }));
   const perGroup = groups.map((group): OptionalField<(typeof items)[number]> => ({
     header: groupLabel(round, group, words),
+    subject: groupSubject(round, group),
     value: ({ byGroup }) => byGroup.get(group) ?? 0,
     format: PERCENT,
     align: "center",

@@ -5,7 +5,7 @@ import type { Band } from "../engine/groups/rules/heats.ts";
 import type { Placement, PlacementProblem } from "../engine/placement/placement.ts";
 import { hasBounds, type Problem } from "../engine/problem.ts";
 import type { Words } from "../messages/index.ts";
-import { rowsOf, tableOf, type Fields, type OptionalField, type Table } from "./sheet.ts";
+import { rowsOf, tableOf, type Fields, type OptionalField, type Table, type Subject } from "./sheet.ts";
 
 /** A solved round, with what its sheets need to describe it. */
 export interface RoundResult {
@@ -156,6 +156,11 @@ export function groupName(round: RoundResult, group: number, words: Words): stri
 export function groupLabel(round: RoundResult, group: number, words: Words): string {
   const name = groupName(round, group, words);
   return group === missedGroup(round) ? name : words.sheets.groupLabel(group, name);
+}
+
+/** Those who miss the cut are the same, however many groups come before them. */
+export function groupSubject(round: RoundResult, group: number): Subject {
+  return group === missedGroup(round) ? "group missed" : `group ${group}`;
 }
 
 /** In the order of their names. */

@@ -56,7 +56,12 @@ const SAMPLED_ROWS = 500;
 /** A string is always text, whatever it looks like. A blank is "". */
 export type Value = string | number;
 
+/** A group's number, or the place in the roster of a column that is carried or ranked by. */
+export type Subject = `${"group" | "carried" | "ranked"} ${number}` | "group missed";
+
 export interface Column extends Head {
+  /** What a column with no key is about, by which it is known when its header changes. */
+  subject?: Subject;
   /** In characters. On a result sheet it is the most that the column gets. */
   width: number;
   format?: string;
@@ -201,6 +206,7 @@ function columnFor<Item>(field: Field<Item>, sample: Value[]): Column {
   const figures = sample.some((value) => typeof value === "number");
   return {
     key,
+    subject: field.subject,
     header,
     width: width ?? Math.min(fitting, MAX_FITTED_WIDTH),
     format,

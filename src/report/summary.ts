@@ -6,7 +6,7 @@ import { requireAmount } from "../engine/quantity.ts";
 import { rulePaperWords } from "../messages/documents.ts";
 import type { Words } from "../messages/index.ts";
 import { headsIn } from "./column-keys.ts";
-import { allGroups, groupLabel, type RoundResult } from "./round-result.ts";
+import { allGroups, groupLabel, groupSubject, type RoundResult } from "./round-result.ts";
 import { countIn, rulesInForce } from "./rules/in-force.ts";
 import { moneyField, moneyStatus } from "./rules/rule-fields.ts";
 import { spendingOf } from "./rules/spending.ts";
@@ -96,6 +96,7 @@ function matrix(round: RoundResult, categories: CategoryCount[], words: Words): 
   const groups = [...allGroups(round), WAITING];
   const perGroup = groups.map((group): OptionalField<CategoryCount> => ({
     header: labelOf(round, group, words),
+    subject: groupSubject(round, group),
     value: ({ byGroup }) => byGroup.get(group) ?? 0,
     fromUser: true,
   }));

@@ -4,6 +4,7 @@ import type { Book } from "../saved/book.ts";
 import type { Publication } from "../saved/publish.ts";
 import type { Saved } from "../saved/saved.ts";
 import { sheetDigest, wasEdited } from "../saved/sheets/digests.ts";
+import { subjectsOf } from "../saved/sheets/next-headers.ts";
 import { headersOf, resultTable } from "../saved/sheets/result-tables.ts";
 import { standingOn } from "../saved/sheets/whose-columns.ts";
 import { whileWriting } from "../saved/transitions.ts";
@@ -28,13 +29,18 @@ export function publicationOf(book: Book, built: Sheet[], next: Saved): Publicat
   const sheets: Sheet[] = [];
   const edited: SheetKind[] = [];
   const standing: StandingColumns = {};
+  const changedHeaders: StandingColumns = {};
+  const subjects = { ...book.saved?.subjects };
   const oursBefore = { ...book.saved?.headers };
   for (const unordered of built) {
-    const { book: asOurs, ours, columns } = standingOn(book, unordered, next.last?.language);
+    const { book: asOurs, columns } = standingOn(book, unordered);
+    const ours = columns.flatMap(({ becomes, isOwn }) => (isOwn ? [] : (becomes ?? [])));
     const sheet = { ...unordered, columnOrder: columnOrder(unordered, ours) };
     sheets.push(sheet);
     if (wasEdited(asOurs, sheet)) edited.push(sheet.kind);
-    if (columns) standing[sheet.kind] = columns;
+    if (columns.some(({ isOwn }) => isOwn)) standing[sheet.kind] = columns;
+    changedHeaders[sheet.kind] = columns.filter(({ header, becomes }) => becomes !== header);
+    subjects[sheet.kind] = subjectsOf(sheet);
     oursBefore[sheet.kind] ??= headersOf(asOurs, sheet.kind);
   }
   const [digestsDuring, digests] = duringAndAfter(next.digests, sheets, (sheet) => [sheetDigest(sheet)]);
@@ -45,8 +51,9 @@ export function publicationOf(book: Book, built: Sheet[], next: Saved): Publicat
     sheets,
     edited,
     standing,
+    changedHeaders,
     savedWhileWriting: { ...whileWriting(book.saved, next), digests: digestsDuring, headers: headersDuring },
-    saved: { ...next, digests, headers },
+    saved: { ...next, digests, headers, subjects },
   };
 }
 

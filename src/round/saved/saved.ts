@@ -83,6 +83,8 @@ const SAVED = v.object({
       changes: v.optional(KEPT_CHANGES),
     }),
   ),
+  /** On each result sheet, the header of each column that has a subject and no key. */
+  subjects: v.optional(v.record(v.picklist(SHEET_KINDS), v.record(text, text))),
   season: v.optional(SEASON),
   log: v.optional(LOG_STEPS),
   /** Those that the user has asked for. Each is kept current for as long as its sheet stands. */

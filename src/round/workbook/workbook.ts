@@ -9,7 +9,7 @@ import { type BackupTexts, isOurBackup } from "./backup/backup-cells.ts";
 import { type Copies, copiesIn, withRestored } from "./backup/copies.ts";
 import type { SheetDisplay } from "./display-facts.ts";
 import { REPLIES_MARKER, resultSheetNames, type DefinedNames } from "./markers.ts";
-import type { OwnCell } from "./own-columns/own-columns-schema.ts";
+import type { OwnCell, StandingColumn } from "./own-columns/own-columns-schema.ts";
 import type { UncarriedCell } from "./own-columns/uncarried.ts";
 
 // All that a round needs of a workbook. `excel` provides it over Office.js, and `xlsx` over a file's bytes.
@@ -163,6 +163,8 @@ export interface Target {
   sheet: Sheet;
   /** Its cells as this job read them, if they hold nothing of the user's. Rows that are right need not be written. */
   shown?: Grid;
+  /** The columns now on it that get another header, or go. Formulas that name them must follow. */
+  changedHeaders?: StandingColumn[];
 }
 
 /** A blank text clears its cell. */

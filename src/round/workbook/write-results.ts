@@ -30,6 +30,8 @@ export interface Delivery {
   edited: SheetKind[];
   /** The columns now on each sheet to whose table she has added some. */
   standing?: StandingColumns;
+  /** The columns now on each sheet that get another header, or go. */
+  changedHeaders?: StandingColumns;
   /** Copies are named with this, when they are kept as a past round and not as edits. */
   copyLabel?: string;
   /** A sheet to add, from which replies are read from now on. */
@@ -188,12 +190,13 @@ class ResultWriting {
 
   /** Adds the sheets that are missing. */
   labelUnfinished(edited: SheetKind[]): Target[] {
-    const { words, shown = {} } = this.request;
+    const { words, delivery, shown = {} } = this.request;
     const names = this.addMissingSheets();
     return this.kept.sheets.map((sheet) => {
       const name = names.get(sheet.kind)!;
       this.writer.labelUnfinished({ name, sheet }, words.sheets.unfinished);
-      return { name, sheet, shown: edited.includes(sheet.kind) ? undefined : shown[sheet.kind] };
+      const changedHeaders = delivery.changedHeaders?.[sheet.kind];
+      return { name, sheet, changedHeaders, shown: edited.includes(sheet.kind) ? undefined : shown[sheet.kind] };
     });
   }
 

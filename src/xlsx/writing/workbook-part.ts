@@ -1,6 +1,7 @@
 import type { Element } from "@xmldom/xmldom";
 import { quoteSheet, referenceTo, type Area } from "../../common/address.ts";
 import { SAVED_NAMESPACE } from "../../round/saved/saved.ts";
+import type { TableMove } from "../../round/workbook/own-columns/move-formula.ts";
 import type { OnProgress } from "../../round/workbook/workbook.ts";
 import { MACRO_WORKBOOK_TYPE, WORKBOOK_TYPE } from "../package/content-types.ts";
 import { OFFICE_TYPE, type Package, type Link } from "../package/package.ts";
@@ -17,6 +18,7 @@ import {
   section,
   toStoredText,
 } from "../package/xml.ts";
+import { movedStoredFormula } from "./move-formulas.ts";
 import { selectOnly } from "./selected-tab.ts";
 import { dropSheetTitles } from "./sheet-titles.ts";
 import { EMPTY_STYLES, Styles } from "./styles.ts";
@@ -124,6 +126,14 @@ export class WorkbookPart {
     );
     const definedName = existing ?? append(names, "definedName", { name, hidden: 1 });
     definedName.textContent = toStoredText(referenceTo(area));
+  }
+
+  /** In the defined names. */
+  moveFormulas(moves: TableMove[]): void {
+    for (const name of entriesOf(this.root, "definedNames")) {
+      const moved = movedStoredFormula(name.textContent ?? "", moves);
+      if (moved !== undefined) name.textContent = moved;
+    }
   }
 
   /** Undefined if the sheet has no print titles, and -1 if they are only columns. */

@@ -1,17 +1,18 @@
 import type { Element } from "@xmldom/xmldom";
-import { strToU8 } from "fflate";
 import { referenceTo, type Area } from "../../common/address.ts";
 import { textOf, type Cell, type Grid } from "../../common/grid.ts";
 import { lacksRepeatedTitle, pageLayoutOf, repeatedRowsOf, type PageLayout } from "../../report/look/page-layout.ts";
 import { positionOf, type Tab } from "../../report/look/tabs.ts";
 import { headerRowOf, isBare, type SheetKind } from "../../report/sheet.ts";
 import { freeTableName } from "../../round/workbook/free-names.ts";
+import { type TableMove, withTablesMoved } from "../../round/workbook/own-columns/move-formula.ts";
 import type { OwnCell } from "../../round/workbook/own-columns/own-columns-schema.ts";
 import type { CellEntry, OnProgress, Target, Writer } from "../../round/workbook/workbook.ts";
 import { keptValidation } from "../reading/extras.ts";
 import { readColumns } from "../reading/own-columns.ts";
 import type { Contents } from "../reading/read.ts";
 import { enterCells } from "./enter-cells.ts";
+import { movedInOwnColumns, movedInXml, moveOnSheet, tableMove } from "./move-formulas.ts";
 import { keptPrintSettings, newPrintSettings } from "./page-setup.ts";
 import { addResultSheet } from "./result-sheet.ts";
 import { clearTabColour, keptTabColour, tabColourXml } from "./tab-colour.ts";
@@ -39,6 +40,13 @@ function withEntries(grid: Grid, entries: CellEntry[]): Grid {
 
 function cellsOf({ sheet: { rows, columns } }: Target): number {
   return (1 + rows.length) * columns.length;
+}
+
+/** By the sheet that the table is on. */
+type TableMoves = Map<string, TableMove>;
+
+function movesBut(sheet: string, moves: TableMoves): TableMove[] {
+  return [...moves].flatMap(([name, move]) => (name === sheet ? [] : move));
 }
 
 /** What a sheet's new part takes over from its old one. */
@@ -69,7 +77,7 @@ export class XlsxWriter implements Writer {
   readColumns(sheet: string, top: number, columns: number[]): Promise<{ table: string; rows: OwnCell[][] }> {
     const { parts, grids } = this.contents;
     const path = this.workbook.pathOf(sheet);
-    const table = this.tableOn(path)?.getAttribute("displayName") ?? "";
+    const table = this.tableNameOn(path) ?? "";
     return Promise.resolve({ table, rows: readColumns(parts, path, grids.get(sheet)!, top, columns) });
   }
 
@@ -127,14 +135,20 @@ export class XlsxWriter implements Writer {
 
   finish(): void {
     const { grids } = this.contents;
-    const { targets } = this;
+    const moves = this.tableMoves();
+    if (moves.size > 0) this.moveFormulasElsewhere([...moves.values()]);
+    // What her columns say of their own table was moved when they were carried over.
+    const targets = this.targets.map((target) => ({
+      ...target,
+      sheet: movedInOwnColumns(target.sheet, movesBut(target.name, moves)),
+    }));
     const existing = targets.filter(({ name }) => grids.has(name));
     const added = [...this.newTabs.keys()].flatMap((tab) => targets.filter(({ name }) => name === tab));
     const total = targets.reduce((sum, target) => sum + cellsOf(target), 0);
     let done = 0;
     for (const target of [...existing, ...added]) {
       if (added.includes(target)) this.add(target);
-      else this.replace(target);
+      else this.replace(target, moves);
       done += cellsOf(target);
       this.onProgress?.(done / total);
     }
@@ -142,6 +156,26 @@ export class XlsxWriter implements Writer {
       grids.set(target.name, { ...gridOf(target), isHidden: grids.get(target.name)?.isHidden });
     if (this.backup) this.writeBackup(this.backup);
     this.orderGridsAsTabs();
+  }
+
+  private tableMoves(): TableMoves {
+    const moves: TableMoves = new Map();
+    for (const { name, changedHeaders = [] } of this.targets) {
+      const table = changedHeaders.length > 0 ? this.tableNameOn(this.workbook.pathOf(name)) : undefined;
+      if (table !== undefined) moves.set(name, tableMove(table, changedHeaders));
+    }
+    return moves;
+  }
+
+  /** In names, and on the sheets that are not written again. */
+  private moveFormulasElsewhere(moves: TableMove[]): void {
+    const { parts, grids, names } = this.contents;
+    this.workbook.moveFormulas(moves);
+    for (const [name, formula] of names) names.set(name, withTablesMoved(formula, moves));
+    for (const [sheet, grid] of grids) {
+      if (this.targets.some(({ name }) => name === sheet)) continue;
+      grids.set(sheet, moveOnSheet(parts, this.workbook.pathOf(sheet), grid, moves));
+    }
   }
 
   private writeBackup(grid: Grid): void {
@@ -177,18 +211,19 @@ export class XlsxWriter implements Writer {
   }
 
   /** The new table takes the old one's name, so that formulas pointing at it survive. */
-  private replace(target: Target): void {
+  private replace(target: Target, moves: TableMoves): void {
     const { parts, grids } = this.contents;
     const { name, sheet } = target;
     const oldPath = this.workbook.pathOf(name);
     const old = parts.withoutCells(oldPath);
-    const oldTable = this.tableOn(oldPath);
-    const tableName = oldTable?.getAttribute("displayName") ?? this.freeTableName(sheet.kind);
+    const tableName = this.tableNameOn(oldPath) ?? this.freeTableName(sheet.kind);
     // Once a sheet repeats a row, its print settings are the user's.
     const firstRepeatedRow = this.workbook.firstRepeatedRow(name);
     const isSetUp = firstRepeatedRow !== undefined;
-    const before = grids.get(name)!.cells[headerRowOf(sheet.kind)]?.map(textOf) ?? [];
-    const validation = keptValidation(old, { before, now: sheet.columns.map(({ header }) => header) });
+    const standing = grids.get(name)!.cells[headerRowOf(sheet.kind)]?.map(textOf) ?? [];
+    const before = standing.map((header) => moves.get(name)?.header(header) ?? header);
+    const now = sheet.columns.map(({ header }) => header);
+    const validation = movedInXml(keptValidation(old, { before, now }), [...moves.values()]);
     const layout = pageLayoutOf(sheet);
     const kept = { printLike: isSetUp ? old : undefined, validation, tabColour: keptTabColour(old) };
     this.workbook.repoint(name, this.addPart(target, layout, tableName, kept));
@@ -204,19 +239,18 @@ export class XlsxWriter implements Writer {
     this.workbook.addSheet(copy, oldPath);
     clearTabColour(parts, oldPath);
     grids.set(copy, { ...grids.get(name)!, sheet: copy, isHidden: false });
-    if (oldTable) this.renameTable(oldPath, oldTable, this.freeTableName(sheet.kind));
+    this.moveOnCopy(copy, oldPath, movesBut(name, moves), this.freeTableName(sheet.kind));
   }
 
-  /** Formulas on its own sheet follow it. Those elsewhere stay with the name. */
-  private renameTable(sheetPath: string, table: Element, name: string): void {
-    const { parts } = this.contents;
-    const renamed = (text: string): string => text.replaceAll(`${table.getAttribute("displayName")}[`, `${name}[`);
-    parts.replace(sheetPath, strToU8(renamed(parts.text(sheetPath))));
-    for (const formula of Array.from(table.getElementsByTagNameNS("*", "calculatedColumnFormula"))) {
-      formula.textContent = renamed(formula.textContent ?? "");
-    }
-    table.setAttribute("name", name);
-    table.setAttribute("displayName", name);
+  /** Its table keeps its headers, under a new name that its own formulas follow. Those elsewhere stay with the name. */
+  private moveOnCopy(copy: string, path: string, others: TableMove[], newName: string): void {
+    const { parts, grids } = this.contents;
+    const name = this.tableNameOn(path);
+    const moves = name === undefined ? others : [...others, { ...tableMove(name, []), newName }];
+    grids.set(copy, moveOnSheet(parts, path, grids.get(copy)!, moves));
+    const table = this.tablePathOn(path);
+    if (table === undefined) return;
+    for (const attribute of ["name", "displayName"]) parts.edit(table).setAttribute(attribute, newName);
   }
 
   private addPart(
@@ -231,11 +265,13 @@ export class XlsxWriter implements Writer {
     return addResultSheet(this.contents.parts, this.workbook.styles(), result);
   }
 
-  /** Changes to it are saved. */
-  private tableOn(sheetPath: string): Element | undefined {
-    const { parts } = this.contents;
-    const link = parts.links(sheetPath).find(({ kind }) => kind === "table");
-    return link && parts.edit(link.path);
+  private tablePathOn(sheetPath: string): string | undefined {
+    return this.contents.parts.links(sheetPath).find(({ kind }) => kind === "table")?.path;
+  }
+
+  private tableNameOn(sheetPath: string): string | undefined {
+    const path = this.tablePathOn(sheetPath);
+    return path === undefined ? undefined : (this.contents.parts.peek(path).getAttribute("displayName") ?? undefined);
   }
 
   private tables(): Element[] {

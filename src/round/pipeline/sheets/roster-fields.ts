@@ -27,6 +27,7 @@ export function carriedField({ roster }: Inputs, column: number): OptionalField<
   };
   return {
     header: table.headers[column] || table.names[column],
+    subject: `carried ${column}`,
     fromUser: true,
     format: dateFormat,
     value(id) {
@@ -74,6 +75,7 @@ export function rosterValueFields(
   const headers = setup.layout === "rows" ? setup.order.map(({ header }) => header) : [words.headers.rank];
   return headers.map((header, index) => ({
     header: words.sheets.inRoster(header),
+    subject: `ranked ${roster.table.find(header) ?? index}`,
     column: header,
     fromUser: true,
     align: "center",

@@ -1,14 +1,14 @@
 // Tells the columns that the user has added to a result table from ours.
 
 import { isBlank, type Grid } from "../../../common/grid.ts";
-import { LANGUAGES, wordsFor, type Language } from "../../../messages/index.ts";
+import { LANGUAGES, wordsFor } from "../../../messages/index.ts";
 import { READ_BY_POSITION } from "../../../report/look/column-order.ts";
 import { headerRowOf, type Sheet, type SheetKind } from "../../../report/sheet.ts";
 import type { StandingColumn } from "../../workbook/own-columns/own-columns-schema.ts";
 import type { Book } from "../book.ts";
 import { isAsWritten } from "./digests.ts";
+import { nextHeaders } from "./next-headers.ts";
 import { headersOf } from "./result-tables.ts";
-import { standingHeaders } from "./standing-headers.ts";
 
 /** Format 1 did not store them. A sheet that nobody has touched has only ours; otherwise their words must tell. */
 function headersWeWrote(book: Book, kind: SheetKind): string[] {
@@ -45,26 +45,20 @@ function withoutColumns(grid: Grid, columns: number[], headerRow: number): Grid 
 export interface Standing {
   /** The book as if she had added no column to that sheet. */
   book: Book;
-  /** Our headers from left to right, as they will be written. */
-  ours: string[];
-  /** Missing unless some are hers. */
-  columns?: StandingColumn[];
+  /** All that stand, from left to right. */
+  columns: StandingColumn[];
 }
 
-export function standingOn(whole: Book, sheet: Sheet, language: Language | undefined): Standing {
+export function standingOn(whole: Book, sheet: Sheet): Standing {
   const { kind } = sheet;
   const wanted = sheet.columns.map(({ header }) => header);
   const own = ownColumns(whole, kind, wanted);
   const grid = whole.results[kind];
-  if (!grid || own.length === 0) return { book: whole, ours: standingHeaders(whole, sheet, language) };
-
-  const book = { ...whole, results: { ...whole.results, [kind]: withoutColumns(grid, own, headerRowOf(kind)) } };
-  const ours = standingHeaders(book, sheet, language);
-  const remaining = [...ours];
-  const columns = headersOf(whole, kind).map((header, column): StandingColumn => {
-    if (own.includes(column)) return { header, becomes: header, isOwn: true };
-    const now = remaining.shift();
-    return { header, becomes: wanted.find((one) => one === now) };
-  });
-  return { book, ours, columns };
+  const ours = grid && own.length > 0 ? withoutColumns(grid, own, headerRowOf(kind)) : undefined;
+  const book = ours ? { ...whole, results: { ...whole.results, [kind]: ours } } : whole;
+  const remaining = nextHeaders(book, sheet);
+  const columns = headersOf(whole, kind).map((header, column): StandingColumn =>
+    own.includes(column) ? { header, becomes: header, isOwn: true } : { header, becomes: remaining.shift() },
+  );
+  return { book, columns };
 }
