@@ -10,8 +10,6 @@ export interface FormattedNumber {
   number: number;
   format: string;
   kind: "date" | "padded";
-  /** Set where a date is to be shown as its workbook counts it. */
-  isFrom1904?: boolean;
 }
 
 /** A blank is "". An error is its text, such as "#N/A". */
@@ -52,12 +50,22 @@ const DAYS_TO_1970 = 25_569;
 export const DAYS_1900_TO_1904 = 1462;
 export const DAY = 86_400_000;
 
+/** Without its literal texts, colours and conditions. */
+function codesIn(format: string): string {
+  return format.replace(/"[^"]*"|\\.|[_*].|\[(?![hms]+\])[^\]]*\]|General|G\/標準/gi, "");
+}
+
 export function formatKind(format: string): FormattedNumber["kind"] | undefined {
   if (format === "General") return undefined;
   if (/^00+$/.test(format)) return "padded";
-  const codes = format.replace(/"[^"]*"|\\.|[_*].|\[(?![hms]+\])[^\]]*\]|General|G\/標準/gi, "");
-  return /[ymdhs]/i.test(codes) ? "date" : undefined;
+  return /[ymdhs]/i.test(codesIn(format)) ? "date" : undefined;
 }
+
+/** Beside hours or seconds, or in brackets, "m" is for minutes. */
+const namesADay = memoized((format: string): boolean => {
+  const codes = codesIn(format);
+  return /[yd]/i.test(codes) || (/m/i.test(codes) && !/[hs[]/i.test(codes));
+});
 
 // Null, since a memo does not remember undefined.
 const kindOf = memoized((format: string) => formatKind(format) ?? null);
@@ -93,9 +101,18 @@ export function textOf(cell: Cell | undefined): string {
   return dateText(cell.number);
 }
 
+/** The same day in a calendar that starts so many days earlier. A time of day or a duration belongs to no calendar. */
+export function movedSerial(serial: number, format: string, days: number): number {
+  return days !== 0 && namesADay(format) ? serial + days : serial;
+}
+
+function movedDate(cell: Cell, days: number): Cell {
+  return typeof cell === "object" ? { ...cell, number: movedSerial(cell.number, cell.format, days) } : cell;
+}
+
 /** For showing only: what is compared or fingerprinted must not depend on the workbook's calendar. */
-export function shownText(cell: Cell): string {
-  return typeof cell === "object" && cell.isFrom1904 ? dateText(cell.number + DAYS_1900_TO_1904) : textOf(cell);
+export function shownText(cell: Cell, isFrom1904 = false): string {
+  return textOf(isFrom1904 ? movedDate(cell, DAYS_1900_TO_1904) : cell);
 }
 
 /** To the second, and with no time at midnight. A serial that no date has stays a number. */
@@ -109,11 +126,11 @@ function dateText(serial: number): string {
     .replace("T", " ");
 }
 
-/** So that its dates are spelled out right, in a workbook that counts them from 1904. */
-export function markedAs1904(grid: Grid): Grid {
-  const marked = (cell: Cell): Cell =>
-    typeof cell === "object" && cell.kind === "date" ? { ...cell, isFrom1904: true } : cell;
-  return { ...grid, cells: grid.cells.map((row) => row.map(marked)) };
+/** With the same days, for a workbook that may have the other calendar. `textOf` counts from 1900. */
+export function inCalendar(grid: Grid, { isFrom1904 = false, isTo1904 = false }): Grid {
+  if (isFrom1904 === isTo1904) return grid;
+  const days = isFrom1904 ? DAYS_1900_TO_1904 : -DAYS_1900_TO_1904;
+  return { ...grid, cells: grid.cells.map((row) => row.map((cell) => movedDate(cell, days))) };
 }
 
 /** For a copy of the sheet under another name. */

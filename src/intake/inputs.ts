@@ -26,6 +26,8 @@ export interface Inputs {
   /** Each tier as the roster writes it, first tier first. Empty without tiers. */
   tierNames: Map<number, string>;
   carried: number[];
+  /** How its dates are to be spelled out. No result or fingerprint depends on it. */
+  isFrom1904?: boolean;
   placement?: PlacementInputs;
 }
 

@@ -1,5 +1,5 @@
 import type { Area, CellRef } from "../common/address.ts";
-import { type Cell, crop, extentOf, type Grid, markedAs1904, onSheet } from "../common/grid.ts";
+import { type Cell, crop, extentOf, type Grid, inCalendar, onSheet } from "../common/grid.ts";
 import { areaOfCell, grow } from "../intake/regions.ts";
 import { repeatedRowsOf } from "../report/look/page-layout.ts";
 import { isTabOf } from "../round/saved/recovery/our-tabs.ts";
@@ -61,14 +61,10 @@ export class XlsxWorkbook implements Workbook {
     return this.contents.parts.hasMacroType();
   }
 
-  countsDatesFrom1904(): boolean {
-    return this.part.countsDatesFrom1904();
-  }
-
   /** For a view of the sheets. */
   cellsIn(area: Area): Cell[][] {
     const grid = this.read({ sheet: area.sheet, area });
-    return (this.countsDatesFrom1904() ? markedAs1904(grid) : grid).cells;
+    return inCalendar(grid, { isFrom1904: this.part.countsDatesFrom1904() }).cells;
   }
 
   /** For a view of the sheets, in which the user can point at cells. */
@@ -165,6 +161,7 @@ export class XlsxWorkbook implements Workbook {
       names: new Map(names),
       readOnly: false,
       structureProtected: this.part.isStructureProtected(),
+      isFrom1904: this.part.countsDatesFrom1904(),
       savedXml: this.part.savedXml(),
       backups: backupTextsOf(grids.values()),
     });

@@ -148,7 +148,7 @@ function withReplyIdsOf(replies: Grid | undefined, plan: Plan, { replyId }: Roun
 export async function openRound(file: string, flags: RoundFlags): Promise<Opened> {
   const findings = new Findings();
   const source = await openSource(file, flags, findings, wordsFor(flags.language ?? "en"));
-  const { saved, results, repliesSheet } = source;
+  const { saved, results, repliesSheet, isFrom1904 } = source;
   const language = flags.language ?? saved?.last?.language ?? saved?.earlierLanguage ?? source.lost?.language ?? "en";
   const words = wordsFor(language);
   const ranges = new FlagRanges(source, flags, words, findings);
@@ -173,7 +173,7 @@ export async function openRound(file: string, flags: RoundFlags): Promise<Opened
     language,
     findings,
     plan,
-    book: { grids, results, saved, repliesSheet },
+    book: { grids, results, saved, repliesSheet, isFrom1904 },
     newReplies,
     pairs,
     added: source.workbook ? ranges.added : grids,

@@ -11,7 +11,7 @@ import { trialSeed } from "../../round/pipeline/trial.ts";
 import type { Publication } from "../../round/saved/publish.ts";
 import { type Saved, seedOf } from "../../round/saved/saved.ts";
 import type { Action, ActionOutput } from "../../round/session/work-out.ts";
-import { inputsForCsv, sheetForCsv } from "../files/dates-1904.ts";
+import { countedFrom1900 } from "../files/dates-1904.ts";
 import { checkOutput, deliverCsv, writeLetters, writesDocument, writesWorkbook } from "../files/output.ts";
 import type { RoundFlags } from "../flags/flags.ts";
 import { CommandError, EXIT } from "../terminal/errors.ts";
@@ -135,7 +135,7 @@ async function runToWorkbook(opened: Opened, flags: RunFlags): Promise<ActionOut
 }
 
 async function runToText(opened: Opened, flags: RunFlags): Promise<ActionOutput> {
-  const output = await readingSession(inputsForCsv(opened)).rehearse(await actionFor(opened, flags));
+  const output = await readingSession(opened).rehearse(await actionFor(opened, flags));
   sayWhatWasFound(output, opened, flags);
   const result = resultIn(output);
   if (!result) return output;
@@ -143,7 +143,8 @@ async function runToText(opened: Opened, flags: RunFlags): Promise<ActionOutput>
   const saved = output.publication?.saved;
   const differsFromWorkbook = output.proposal !== undefined || Boolean(output.changes?.length);
   if (writesDocument(flags) && differsFromWorkbook) throw new CommandError(commandWords(words).lettersUnsaved);
-  const printed = sheetForCsv(sheetToPrint(result.sheets, saved, opened, flags), opened);
+  const sheet = sheetToPrint(result.sheets, saved, opened, flags);
+  const printed = opened.book.isFrom1904 ? countedFrom1900(sheet) : sheet;
   if (writesDocument(flags)) await writeLetters(printed, flags.out!, saved?.last?.language ?? opened.language, words);
   else await deliverCsv(printed, flags, words);
   return output;

@@ -8,7 +8,7 @@ import {
   type WorkbookFacts,
 } from "../../round/workbook/workbook.ts";
 
-export type Stored = Pick<WorkbookFacts, "names" | "savedXml" | "backups">;
+export type Stored = Pick<WorkbookFacts, "names" | "savedXml" | "backups" | "isFrom1904">;
 
 function refuse(): Promise<never> {
   return Promise.reject(new Error("This workbook can only be read."));

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { basename } from "node:path";
 import { parseReference, type Area } from "../../common/address.ts";
-import { crop, extentOf, type Grid, onSheet, refIn } from "../../common/grid.ts";
+import { crop, extentOf, type Grid, inCalendar, onSheet, refIn } from "../../common/grid.ts";
 import { CAPACITY_RULES } from "../../engine/groups/capacities.ts";
 import type { Findings } from "../../intake/findings.ts";
 import { readMeanings } from "../../intake/meanings/meanings-table.ts";
@@ -153,8 +153,9 @@ export class FlagRanges {
   private async openFile(flag: string, path: string, nameIfEmpty: string): Promise<Grid> {
     if (!existsSync(path)) throw new CommandError(commandWords(this.words).notFound(flag, path), EXIT.usage);
     this.files.push(path);
-    const { grids } = await openSource(path, { encoding: this.flags.encoding }, this.findings, this.words);
-    return grids.at(0) ?? { sheet: nameIfEmpty, top: 0, left: 0, cells: [] };
+    const { grids, isFrom1904 } = await openSource(path, { encoding: this.flags.encoding }, this.findings, this.words);
+    const grid = grids.at(0) ?? { sheet: nameIfEmpty, top: 0, left: 0, cells: [] };
+    return inCalendar(grid, { isFrom1904, isTo1904: this.source.isFrom1904 });
   }
 
   /** Undefined unless the flags replace that role's table. A further part only adds to it. */

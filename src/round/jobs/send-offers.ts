@@ -104,7 +104,7 @@ function send(request: SendRequest, findings: Findings): Publication | undefined
     frozen.rows.map((values, index) => ({ row: HEADER_ROW + 1 + index, values })),
     ranges,
   );
-  const reread = readFrozenRegions(copied, inputs.setup);
+  const reread = readFrozenRegions(copied, inputs.setup, last.isFrom1904);
   if (!reread || inputFingerprint(reread) !== last.inputs) findings.problem("auditFailed", { rules: "frozen-inputs" });
   if (!reread || findings.blocked) return undefined;
 

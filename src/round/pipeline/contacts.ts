@@ -1,5 +1,5 @@
 import { groupBy } from "../../common/collections.ts";
-import { textOf } from "../../common/grid.ts";
+import { shownText } from "../../common/grid.ts";
 import { canonicalText } from "../../engine/ticket.ts";
 import type { Inputs } from "../../intake/inputs.ts";
 import { emailColumns, isAddress, nameColumns } from "../../intake/roster/contact-columns.ts";
@@ -60,11 +60,11 @@ export function contactsIn({ roster, setup }: Inputs, chosen: ContactColumns = s
 export function nameIn(...sources: Inputs[]): (id: string) => string {
   if (sources.every(({ carried }) => carried.length === 0)) return () => "";
   return (id) => {
-    for (const { roster, carried } of sources) {
+    for (const { roster, carried, isFrom1904 } of sources) {
       const entry = entriesOf(roster, id)?.at(0);
       if (entry)
         return carried
-          .map((column) => textOf(roster.table.cell(entry.row, column)))
+          .map((column) => shownText(roster.table.cell(entry.row, column), isFrom1904))
           .filter(Boolean)
           .join(", ");
     }

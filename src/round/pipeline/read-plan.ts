@@ -1,6 +1,6 @@
 import { filledCount, isBlank, textOf, type Grid } from "../../common/grid.ts";
 import type { Findings } from "../../intake/findings.ts";
-import { readInputs } from "../../intake/inputs.ts";
+import { readInputs, type Reading } from "../../intake/inputs.ts";
 import { withFormat1Columns } from "../../intake/recognise/format-1.ts";
 import { regionsOf } from "../../intake/regions.ts";
 import { review, type PlanReading, type Review } from "../../intake/review/review.ts";
@@ -23,7 +23,7 @@ export interface Account extends Omit<Review, "eligibility"> {
 }
 
 export function readPlan(
-  { grids, unmoved = [] }: Book,
+  { grids, saved, unmoved = [] }: Book,
   { setup: stored, areas, lost }: Plan,
   findings: Findings,
 ): PlanReading {
@@ -44,9 +44,11 @@ export function readPlan(
   const hasRanges = !findings.blocked;
   const setup = withFormat1Columns(stored, regions);
   const sources = sourcesOf(regions, setup, findings);
-  const reading = hasRanges ? readInputs(sources, setup, findings) : {};
+  const reading: Reading = hasRanges ? readInputs(sources, setup, findings) : {};
   findings.markAllAsOfInputs();
-  return { ...reading, setup, areas, regions, sources };
+  // As the sheets that stand have them, so that those verify. A run takes the workbook's calendar instead.
+  const inputs = reading.inputs && { ...reading.inputs, isFrom1904: saved?.last?.isFrom1904 };
+  return { ...reading, inputs, setup, areas, regions, sources };
 }
 
 function startsWithOurTitle({ cells }: Grid, words: Words): boolean {

@@ -96,7 +96,7 @@ export function solveRun(request: RunRequest, findings: Findings): { run?: Solve
   const { read, account } = readAndReview(book, plan, findings, words);
   requireAnswers(needsAnswers, plan.setup, findings);
   const reading = readingState(plan.setup, findings.list());
-  const { inputs } = read;
+  const inputs = read.inputs && { ...read.inputs, isFrom1904: book.isFrom1904 };
   if (!inputs || findings.blocked) return { account };
   onProgress?.(0.25);
 
@@ -163,13 +163,22 @@ function remember(
   const { history, ...stamp } = solved.stamp;
   const source = sourceDigest(solved.inputs, stamp.inputs);
   const isTrial = trialSeed === undefined ? undefined : true;
+  const isFrom1904 = solved.inputs.isFrom1904 ? true : undefined;
   return afterRun(
     book.saved,
     { ...plan, setup: solved.inputs.setup },
     {
       history,
       names: solved.names,
-      last: { ...stamp, language, source, tally: tallyOf(solved), isTrial, changes: changes && keptChanges(changes) },
+      last: {
+        ...stamp,
+        language,
+        source,
+        tally: tallyOf(solved),
+        isTrial,
+        isFrom1904,
+        changes: changes && keptChanges(changes),
+      },
       log: logged?.steps ?? book.saved?.log,
       papers: papers.kinds,
       contacts: papers.contacts(),

@@ -14,6 +14,8 @@ import type { Saved } from "./saved.ts";
 
 export interface Book extends Sheets {
   saved?: Saved;
+  /** The workbook counts its dates from 1904. */
+  isFrom1904?: boolean;
   /** In place of `saved`, if only the sheets of a round are left. */
   lost?: LostRound;
   unmoved?: UnmovedRange[];
@@ -52,11 +54,17 @@ function watchedSheets({ sheets, repliesSheet, resultSheets }: Survey, saved: Sa
   return watched.filter((sheet) => sheets.has(sheet) && !results.includes(sheet));
 }
 
-function remembered(survey: Survey): Pick<Book, "saved" | "lost" | "unmoved" | "unfoundReplies"> {
+function remembered(survey: Survey): Pick<Book, "saved" | "lost" | "unmoved" | "unfoundReplies" | "isFrom1904"> {
   const saved = savedIn(survey);
   const marked = parseReference(survey.names.get(REPLIES_MARKER) ?? "") ?? survey.unfound.get(REPLIES_MARKER);
   const unfoundReplies = survey.repliesSheet === undefined ? marked?.sheet : undefined;
-  return { saved, lost: survey.lost, unmoved: unmovedRanges(survey, saved), unfoundReplies };
+  return {
+    saved,
+    lost: survey.lost,
+    unmoved: unmovedRanges(survey, saved),
+    unfoundReplies,
+    isFrom1904: survey.isFrom1904,
+  };
 }
 
 export async function readBook(visit: Visit, plan: Plan, wanted: Wanted): Promise<Book> {

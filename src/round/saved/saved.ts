@@ -78,6 +78,8 @@ const SAVED = v.object({
       reading: v.optional(v.picklist(READING_STATES)),
       /** Made with a seed that was kept nowhere. */
       isTrial: v.optional(v.literal(true)),
+      /** Dates in text were counted from 1904. Earlier releases counted them from 1900 in every workbook. */
+      isFrom1904: v.optional(v.literal(true)),
       tally: TALLY,
       /** Since the run before it. Missing if that cannot be told, and in formats 1 and 2. */
       changes: v.optional(KEPT_CHANGES),

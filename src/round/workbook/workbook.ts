@@ -102,6 +102,8 @@ export interface WorkbookFacts {
   names: DefinedNames;
   readOnly: boolean;
   structureProtected: boolean;
+  /** It counts its dates from 1904. Cells hold their serial numbers as they stand. */
+  isFrom1904?: boolean;
   /** The custom XML parts in our namespace. */
   savedXml: string[];
   backups: BackupTexts;

@@ -25,6 +25,7 @@ export class Workbook {
   xmlParts: { id: string; xml: string }[] = [];
   readOnly = false;
   structureProtected = false;
+  isFrom1904 = false;
   /** A cell is in edit mode, so every batch fails. */
   editing = false;
   /** What the user has in front of her. Some calls need cells. */

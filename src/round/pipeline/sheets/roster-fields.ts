@@ -15,7 +15,7 @@ function isDate(cell: Cell): cell is FormattedNumber {
 }
 
 /** A column of dates stays one. Someone with several rows gets each of her different values. */
-export function carriedField({ roster }: Inputs, column: number): OptionalField<string> {
+export function carriedField({ roster, isFrom1904 }: Inputs, column: number): OptionalField<string> {
   const { table } = roster;
   const filledIn = (rows: number[]): Cell[] =>
     rows.map((row) => table.written(row, column)).filter((cell) => !isBlank(cell));
@@ -23,7 +23,7 @@ export function carriedField({ roster }: Inputs, column: number): OptionalField<
   const dateFormat = everyones.every(isDate) ? everyones.at(0)?.format : undefined;
   const valueOf = (cell: Cell): Value => {
     if (typeof cell === "number") return cell;
-    return dateFormat !== undefined && isDate(cell) ? cell.number : shownText(cell);
+    return dateFormat !== undefined && isDate(cell) ? cell.number : shownText(cell, isFrom1904);
   };
   return {
     header: table.headers[column] || table.names[column],
@@ -34,7 +34,7 @@ export function carriedField({ roster }: Inputs, column: number): OptionalField<
       const own = entriesOf(roster, id)!;
       if (own.length === 1) return valueOf(table.written(own[0].row, column));
       const cells = filledIn(own.map(({ row }) => row));
-      const texts = new Set(cells.map(shownText));
+      const texts = new Set(cells.map((cell) => shownText(cell, isFrom1904)));
       return texts.size > 1 ? [...texts].sort().join("; ") : valueOf(cells.at(0) ?? "");
     },
   };
@@ -46,7 +46,7 @@ function retypedText({ table }: Roster, { row, rankColumn }: Entry, header: stri
 }
 
 /** `index` is 0 for her rank or score, and counts on through the tie-break columns. */
-function rosterValue(roster: Roster, id: string, header: string, index: number): Value {
+function rosterValue({ roster, isFrom1904 }: Inputs, id: string, header: string, index: number): Value {
   const own = entriesOf(roster, id)!;
   if (own.length > 1) {
     const byCategory = [...own].sort((a, b) => compareKeys(a.category, b.category));
@@ -56,15 +56,12 @@ function rosterValue(roster: Roster, id: string, header: string, index: number):
   if (index === 0) return retypedText(roster, own[0], header, 0) ?? values[0];
   // A tie-break may be a date, which is shown as she wrote it.
   const cell = roster.table.written(row, roster.table.column(header) ?? 0);
-  return cell === "" || typeof cell === "number" ? values[index] : shownText(cell);
+  return cell === "" || typeof cell === "number" ? values[index] : shownText(cell, isFrom1904);
 }
 
 /** Shown so that a reader sees what the ranks came from, and so that verifying can name a changed one. */
-export function rosterValueFields(
-  { roster, setup }: Inputs,
-  result: Prioritization,
-  words: Words,
-): RoundResult["rosterValues"] {
+export function rosterValueFields(inputs: Inputs, result: Prioritization, words: Words): RoundResult["rosterValues"] {
+  const { roster, setup } = inputs;
   const simplyPlaces = roster.entries.every(
     ({ id, category, values, row, rankColumn }) =>
       values.length === 1 &&
@@ -79,6 +76,6 @@ export function rosterValueFields(
     column: header,
     fromUser: true,
     align: "center",
-    value: (id) => rosterValue(roster, id, header, index),
+    value: (id) => rosterValue(inputs, id, header, index),
   }));
 }

@@ -23,16 +23,17 @@ import { thaw } from "./frozen-inputs.ts";
 const MOST_REQUESTS = 20_000_000;
 
 /** Whatever reading has to say was said before the offers, so it is not said again. */
-export function readFrozenRegions(regions: Regions, setup: Setup): Inputs | undefined {
+export function readFrozenRegions(regions: Regions, setup: Setup, isFrom1904: boolean | undefined): Inputs | undefined {
   const unsaid = new Findings();
-  return readInputs(sourcesOf(regions, setup, unsaid), setup, unsaid).inputs;
+  const { inputs } = readInputs(sourcesOf(regions, setup, unsaid), setup, unsaid);
+  return inputs && { ...inputs, isFrom1904 };
 }
 
 /** Undefined, with a problem, unless they are exactly what the offers were made from. */
 export function readFrozenInputs(book: Book, findings: Findings): Inputs | undefined {
   const { season, last } = book.saved ?? {};
   const table = resultTable(book, "frozen");
-  const inputs = season && table && readFrozenRegions(thaw(table.rows, season.ranges), season.setup);
+  const inputs = season && table && readFrozenRegions(thaw(table.rows, season.ranges), season.setup, last?.isFrom1904);
   if (inputs && inputFingerprint(inputs) === last?.inputs) return inputs;
   findings.problem("seasonSheetDamaged", { kind: "frozen", sheet: table?.sheet });
   return undefined;

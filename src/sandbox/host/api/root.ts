@@ -8,6 +8,13 @@ import { Range } from "./range.ts";
 import { Worksheet } from "./worksheet.ts";
 
 const MAX_XML_LENGTH = 1_000_000;
+const DAY = 86_400_000;
+
+/** Right from March 1900 on. */
+function serialOf({ isFrom1904 }: Workbook, year: number, month: number, day: number): number {
+  const dayZero = isFrom1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
+  return (Date.UTC(year, month - 1, day) - dayZero) / DAY;
+}
 
 function worksheets(book: Workbook): object {
   const ignore = (): void => undefined;
@@ -65,6 +72,7 @@ export function rootOf(book: Workbook): object {
     ReadOnly: book.readOnly,
     Protection: { Protected: book.structureProtected },
     Application: { SuspendApiCalculationUntilNextSync: () => undefined },
+    Functions: { Date: (year: number, month: number, day: number) => ({ Value: serialOf(book, year, month, day) }) },
     Worksheets: worksheets(book),
     Names: workbookNames(book),
     CustomXmlParts: customXmlParts(book),
