@@ -60,7 +60,17 @@ test("a fault in the table is named by its file and cell", () => {
 
 test("letters and results quote the grades as they are written", () => {
   const letter = command("explain", "round.xlsx", "S3").stdout;
-  expect(letter).toContain("Yours is C.");
+  const inOneGroup = command(
+    "explain",
+    "office.xlsx",
+    "S3",
+    ...FLAGS,
+    "--meanings",
+    "meanings.csv",
+    "--capacities",
+    "3",
+  );
+  expect(inOneGroup.stdout).toContain("Yours is C.");
   expect(letter).toContain('at least B+ in "Panel grade" (yours is C)');
   const { rows } = command("run", "round.xlsx", "--print", "assignment");
   expect(rows.map((row) => row["Panel grade in roster"])).toEqual(["A", "B+", "C"]);
