@@ -5,7 +5,8 @@ import { plainValue } from "../round/workbook/plain-values.ts";
 import { Refusal } from "../round/workbook/refusals.ts";
 import { during } from "../round/workbook/unexpected.ts";
 import type { InputGrid, Visit, Workbook } from "../round/workbook/workbook.ts";
-import { inExcel, officeCode, rangeOf, trySync } from "./in-excel.ts";
+import { inExcel, officeCode, rangeOf, trySync, unlessRefused } from "./in-excel.ts";
+import { countsFrom1904 } from "./reading/calendar.ts";
 import { readSheets } from "./reading/read.ts";
 import { activeSheet, surveyWorkbook } from "./reading/survey.ts";
 import { onWorkbookEvent, watchWorkbook } from "./watch.ts";
@@ -44,6 +45,7 @@ function visit<Result>(work: (visit: Visit) => Promise<Result>): Promise<Result>
       survey,
       activeSheet: () => activeSheet(context),
       read: (requests, onProgress) => during("reading", () => readSheets(context, survey, requests, onProgress)),
+      countsFrom1904: () => unlessRefused(() => countsFrom1904(context)),
       async readDisplays(sheets, onProgress) {
         const { readDisplays } = await import(/* webpackChunkName: "display" */ "./reading/display.ts");
         return during("reading", () => readDisplays(context, survey, sheets, onProgress));

@@ -40,6 +40,7 @@ function storing(change) {
 const MISBEHAVIOUR = {
   text: () => storing((value) => (value === "007" ? 7 : value)),
   formats: afterEachBatch((sheet) => (sheet.styles = [])),
+  calendar: () => storing((value) => (value === 36_526 ? 35_064 : value)),
   merges: afterEachBatch((sheet) => sheet.merges.forEach((box) => (box.bottom = box.top))),
   display: afterEachBatch((sheet) => sheet.hiddenColumns.clear()),
   protection: () => ignoring(Workbook.prototype, "allowChange"),

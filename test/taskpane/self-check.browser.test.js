@@ -24,7 +24,7 @@ test("every probe passes on the stand-in, and the workbook is blank again", asyn
   const { report } = await check(user);
   expect(report).not.toContain("FAIL");
   expect(report).toMatch(/^Priority Groups [\d.]+, checked in \d+ s\s+Excel 16\.[\d.]+ on PC, in en-US/);
-  await user.sees("All 29 checks passed.");
+  await user.sees("All 30 checks passed.");
   const left = await user.inHost(({ book }) => [book.names.length, book.xmlParts.length]);
   expect([await user.sheetNames(), left, await user.violations()]).toEqual([["Sheet1"], [0, 0], []]);
   await user.press("Back");
@@ -59,7 +59,7 @@ test("the probes of functions, recalculation and the worker fail when the stand-
   ]);
   // The grid did calculate, so it was the misbehaviour that failed these, and not a lack of time.
   expect(report).toMatch(/found \[\["a","Law",1,1\],\["b","Law",2,2\][^]*found \[\["#CALC!"\]\]/);
-  await user.sees("7 of 29 checks failed.");
+  await user.sees("7 of 30 checks failed.");
   expect([await user.sheetNames(), await user.violations(), await user.close()]).toEqual([["Sheet1"], [], []]);
 }, 240_000);
 

@@ -1,10 +1,9 @@
 import { inCalendar, numberCell } from "../../src/common/grid.ts";
-import { currentSurvey } from "../../src/round/workbook/workbook.ts";
 import { inFile } from "../support/adapters.js";
 import { useCommand } from "../support/command.js";
 import { sheetsIn, withPart } from "../support/files.js";
 import { plainParts, replaced, zipped } from "../support/hand-made.js";
-import { ROSTER, SEATS } from "../support/rounds.js";
+import { ROSTER, SEATS, withColumn } from "../support/rounds.js";
 import { useExcel } from "../support/workbooks.js";
 
 const command = useCommand();
@@ -75,8 +74,10 @@ describe("in Excel", () => {
   const excel = useExcel();
 
   test.each([true, false])("the pane finds out whether dates count from 1904: %s", async (isFrom1904) => {
-    await excel.open({ Roster: ROSTER, Seats: SEATS });
+    await excel.open({ Roster: withColumn(ROSTER, "Applied"), Seats: SEATS });
+    excel.sheet("Roster").type(1, 3, [["2026-03-01"]]);
     excel.book.isFrom1904 = isFrom1904;
-    expect((await currentSurvey(excel.session.workbook)).isFrom1904).toBe(isFrom1904);
+    await excel.session.run(await excel.session.propose(), { seed: "spring", reason: "" });
+    expect(excel.saved().last.isFrom1904 ?? false).toBe(isFrom1904);
   });
 });

@@ -1,4 +1,4 @@
-import { type Cell, dateSerial, DAYS_1900_TO_1904 } from "../../common/grid.ts";
+import type { Cell } from "../../common/grid.ts";
 import { savedUnlessDisputed } from "../../round/saved/in-workbook.ts";
 import { SAVED_NAMESPACE } from "../../round/saved/saved.ts";
 import { CHECKSUM_CELL, isChecksum, isNamedLikeBackup, textsIn } from "../../round/workbook/backup/backup-cells.ts";
@@ -49,8 +49,6 @@ async function surveyOnce(context: Excel.RequestContext): Promise<ExcelSurvey> {
   const definedNames = workbook.names.load(NAME_PROPERTIES);
   const tables = workbook.tables.load("items/name");
   const parts = workbook.customXmlParts.getByNamespace(SAVED_NAMESPACE).load("items/id");
-  // No released API names the calendar, but DATE counts in it.
-  const firstDayOf2000 = workbook.functions.date(2000, 1, 1).load("value");
   await context.sync();
 
   const xml = parts.items.map((part) => part.getXml());
@@ -87,7 +85,6 @@ async function surveyOnce(context: Excel.RequestContext): Promise<ExcelSurvey> {
     names: names(),
     readOnly: workbook.readOnly,
     structureProtected: workbook.protection.protected,
-    isFrom1904: firstDayOf2000.value === dateSerial(Date.UTC(2000, 0, 1)) - DAYS_1900_TO_1904,
     savedXml: xml.map(({ value }) => value),
     backups: new Map(backups),
   });

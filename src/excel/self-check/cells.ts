@@ -4,6 +4,7 @@ import { textOf, type Grid } from "../../common/grid.ts";
 import { MAX_CELL_LENGTH } from "../../report/sheet.ts";
 import type { SheetRequest } from "../../round/workbook/workbook.ts";
 import { officeCode } from "../in-excel.ts";
+import { countsFrom1904 } from "../reading/calendar.ts";
 import { expectSame, SCRATCH, scratchSheet, type Bench } from "./probe.ts";
 
 /** Typed into a cell, each of these would become something else. */
@@ -30,6 +31,16 @@ export async function formats(bench: Bench): Promise<void> {
   await bench.context.sync();
   const { cells, hasHiddenRows } = await readScratch(bench);
   expectSame([cells.flat().map(textOf), hasHiddenRows], [["2027-01-02", "00042", "3.5"], true]);
+}
+
+export async function calendar(bench: Bench): Promise<void> {
+  const worksheet = await scratchSheet(bench, [[0]]);
+  const cell = worksheet.getRange("A1");
+  cell.values = [["2000-01-01"]];
+  cell.load("values");
+  await bench.context.sync();
+  const isFrom1904 = await countsFrom1904(bench.context);
+  expectSame(cell.values, [[isFrom1904 ? 35_064 : 36_526]]);
 }
 
 export async function merges(bench: Bench): Promise<void> {

@@ -22,6 +22,7 @@ type Probes = Partial<Record<ProbeName, Probe>>;
 export const PROBES = {
   text: cells.text,
   formats: cells.formats,
+  calendar: cells.calendar,
   merges: cells.merges,
   strikes: cells.strikes,
   display: cells.display,

@@ -12,6 +12,7 @@ export const selfCheck = {
   probes: {
     text: "Text stays text",
     formats: "Dates, zeros and hidden rows are seen",
+    calendar: "The calendar of dates is known",
     merges: "Merged cells are read whole",
     strikes: "Struck-through cells are seen",
     display: "Hidden cells, colours and shapes are seen",

@@ -15,6 +15,7 @@ export const selfCheck: typeof english = {
   probes: {
     text: "文字列が文字列のまま残る",
     formats: "日付、先頭の0、非表示の行がわかる",
+    calendar: "日付の基準年がわかる",
     merges: "結合セルの全体を読み取れる",
     strikes: "取り消し線のあるセルを検出できる",
     display: "非表示のセル、色、図形がわかる",

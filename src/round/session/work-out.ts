@@ -56,6 +56,10 @@ function resultsFor(name: ActionName, saved: Saved | undefined): readonly SheetK
   return name === "makePapers" ? [...SEASON_RECORDS, ...PAPER_KINDS] : SHEET_KINDS;
 }
 
+function holdsDates({ cells }: Grid): boolean {
+  return cells.some((row) => row.some((cell) => typeof cell === "object" && cell.kind === "date"));
+}
+
 function isSameGrid(then: Grid | undefined, now: Grid): boolean {
   const formOf = (grid: Grid): string => JSON.stringify({ ...grid, cells: undefined });
   return then !== undefined && formOf(then) === formOf(now) && hasSameCells(then, now);
@@ -114,7 +118,8 @@ class Working {
     const book = await (isUnattended
       ? readWholeBook(visit)
       : readBook(visit, plan, { results, onProgress: this.onReading }));
-    return { book, plan, language };
+    const isFrom1904 = book.isFrom1904 ?? (book.grids.some(holdsDates) && (await visit.countsFrom1904?.()));
+    return { book: { ...book, isFrom1904 }, plan, language };
   }
 
   /** Undefined if the job's remainder is gone. */

@@ -77,6 +77,8 @@ export interface Visit {
   activeSheet(): Promise<string | undefined>;
   /** One grid for each request, in their order. */
   read(requests: SheetRequest[], onProgress?: OnProgress): Promise<Grid[]>;
+  /** Only where the survey cannot tell the calendar. Only a job that writes may ask. */
+  countsFrom1904?(): Promise<boolean | undefined>;
   /** How these sheets show their cells. It is slow, so only verifying asks. */
   readDisplays(sheets: string[], onProgress?: OnProgress): Promise<SheetDisplay[]>;
   /** Each becomes a plain sheet of its name, with a header in row 1. */
