@@ -7,7 +7,7 @@ import type { LetterSource, Paragraph } from "./letter-source.ts";
 import { filledIn } from "./own-texts.ts";
 import { reasons } from "./reasons/reason.ts";
 import { sinceFirstResult } from "./since-first-result.ts";
-import { workingSection } from "./working.ts";
+import { workingSection } from "./working/working.ts";
 
 /** In the order in which she reads them. The working stands after the signature, as an enclosure does. */
 export const LETTER_PARTS = ["opening", "result", "next", "reason", "closing", "signature", "working"] as const;

@@ -1,7 +1,7 @@
 import { memoized } from "../../common/collections.ts";
 import type { Band } from "../../engine/groups/rules/heats.ts";
 import { hasBounds } from "../../engine/problem.ts";
-import { drawnPosition } from "../letters/position.ts";
+import { drawnPosition } from "../letters/working/position.ts";
 import { missedGroup, type RoundResult, seatsTaken } from "../round-result.ts";
 import { tierOf } from "./in-force.ts";
 import { ranksByCategory } from "./own-ranks.ts";

@@ -8,7 +8,7 @@ import type { TurnFactors, WhyNot } from "../../../messages/shapes.ts";
 import { applicationsById } from "../../placement.ts";
 import { rulesInForce } from "../../rules/in-force.ts";
 import { NOTHING_SINCE } from "../../season-facts.ts";
-import { choicesAbove } from "../choices.ts";
+import { choicesAbove } from "../working/choices.ts";
 import { decisiveSteps, type Steps } from "../decisive-steps.ts";
 import type { LetterSource, Paragraph } from "../letter-source.ts";
 import { soleRank } from "./group-reason.ts";

@@ -1,15 +1,15 @@
 // How a letter ends: each ticket that counted for her, and how to check it.
 
-import { inStrictOrder } from "../../engine/groups/capacities.ts";
-import { prioritize } from "../../engine/groups/prioritize.ts";
-import { canonicalText, ticket, type Purpose } from "../../engine/ticket.ts";
-import { letterWords } from "../../messages/documents.ts";
-import type { Words } from "../../messages/index.ts";
-import { beaconRoundFor } from "../record.ts";
-import { whoIsTied, type RoundResult } from "../round-result.ts";
-import { NOTHING_SINCE } from "../season-facts.ts";
-import type { Steps } from "./decisive-steps.ts";
-import type { LetterSource, Section } from "./letter-source.ts";
+import { inStrictOrder } from "../../../engine/groups/capacities.ts";
+import { prioritize } from "../../../engine/groups/prioritize.ts";
+import { canonicalText, ticket, type Purpose } from "../../../engine/ticket.ts";
+import { letterWords } from "../../../messages/documents.ts";
+import type { Words } from "../../../messages/index.ts";
+import { beaconRoundFor } from "../../record.ts";
+import { whoIsTied, type RoundResult } from "../../round-result.ts";
+import { NOTHING_SINCE } from "../../season-facts.ts";
+import type { Steps } from "../decisive-steps.ts";
+import type { LetterSource, Section } from "../letter-source.ts";
 
 const IN_ORDER_OF_DRAWING = ["rank", "group", "order"] as const;
 

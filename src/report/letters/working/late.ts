@@ -1,9 +1,9 @@
-import { letterWords, ruleLetterWords } from "../../messages/documents.ts";
-import type { Words } from "../../messages/index.ts";
-import { seatsTaken } from "../round-result.ts";
-import { isBelowThreshold } from "../rules/in-force.ts";
-import type { LetterSource, Section } from "./letter-source.ts";
-import { someoneMissed } from "./outcome.ts";
+import { letterWords, ruleLetterWords } from "../../../messages/documents.ts";
+import type { Words } from "../../../messages/index.ts";
+import { seatsTaken } from "../../round-result.ts";
+import { isBelowThreshold } from "../../rules/in-force.ts";
+import type { LetterSource, Section } from "../letter-source.ts";
+import { someoneMissed } from "../outcome.ts";
 import { aboutThreshold } from "./rules.ts";
 
 /** A late applicant has no rank or position. The season keeps only her turn and the choices that counted. */

@@ -1,13 +1,13 @@
 // How the order inside her group was set, and where it put her.
 
-import { groupBy } from "../../common/collections.ts";
-import { letterWords } from "../../messages/documents.ts";
-import type { Words } from "../../messages/index.ts";
-import type { OwnScore } from "../../messages/shapes.ts";
-import { applicationsById } from "../placement.ts";
-import type { RoundResult } from "../round-result.ts";
+import { groupBy } from "../../../common/collections.ts";
+import { letterWords } from "../../../messages/documents.ts";
+import type { Words } from "../../../messages/index.ts";
+import type { OwnScore } from "../../../messages/shapes.ts";
+import { applicationsById } from "../../placement.ts";
+import type { RoundResult } from "../../round-result.ts";
 import { exactly, Figures } from "./figures.ts";
-import type { Section } from "./letter-source.ts";
+import type { Section } from "../letter-source.ts";
 
 const SCORE_DIGITS = 6;
 

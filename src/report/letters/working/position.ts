@@ -1,16 +1,16 @@
 // Her position with its working, so that she can do the sum herself.
 
-import { memoized } from "../../common/collections.ts";
-import { COUNTINGS } from "../../engine/groups/protocols.ts";
-import type { Standing } from "../../engine/groups/result.ts";
-import { type CountingProtocol, type Problem, type Quantity, usesSpeeds } from "../../engine/problem.ts";
-import { requirePositive } from "../../engine/quantity.ts";
-import { ruleLetterWords } from "../../messages/documents.ts";
-import type { Words } from "../../messages/index.ts";
-import type { PositionRule } from "../../messages/shapes.ts";
-import type { RoundResult } from "../round-result.ts";
+import { memoized } from "../../../common/collections.ts";
+import { COUNTINGS } from "../../../engine/groups/protocols.ts";
+import type { Standing } from "../../../engine/groups/result.ts";
+import { type CountingProtocol, type Problem, type Quantity, usesSpeeds } from "../../../engine/problem.ts";
+import { requirePositive } from "../../../engine/quantity.ts";
+import { ruleLetterWords } from "../../../messages/documents.ts";
+import type { Words } from "../../../messages/index.ts";
+import type { PositionRule } from "../../../messages/shapes.ts";
+import type { RoundResult } from "../../round-result.ts";
 import { asDivisor, exactly, type Figures } from "./figures.ts";
-import { type Paragraph, wordsOfLetters } from "./letter-source.ts";
+import { type Paragraph, wordsOfLetters } from "../letter-source.ts";
 import { standingsByName } from "./rank.ts";
 
 export interface Position {

@@ -1,12 +1,12 @@
-import { hasBounds } from "../../engine/problem.ts";
-import { requireAmount } from "../../engine/quantity.ts";
-import { ruleLetterWords } from "../../messages/documents.ts";
-import type { Words } from "../../messages/index.ts";
-import type { Among } from "../../messages/shapes.ts";
-import { amountText } from "../money.ts";
-import type { RoundResult } from "../round-result.ts";
-import { boundsIn, rulesInForce, tierName } from "../rules/in-force.ts";
-import { type Paragraph, wordsOfLetters } from "./letter-source.ts";
+import { hasBounds } from "../../../engine/problem.ts";
+import { requireAmount } from "../../../engine/quantity.ts";
+import { ruleLetterWords } from "../../../messages/documents.ts";
+import type { Words } from "../../../messages/index.ts";
+import type { Among } from "../../../messages/shapes.ts";
+import { amountText } from "../../money.ts";
+import type { RoundResult } from "../../round-result.ts";
+import { boundsIn, rulesInForce, tierName } from "../../rules/in-force.ts";
+import { type Paragraph, wordsOfLetters } from "../letter-source.ts";
 
 // What a letter says of tiers, bounds, a threshold and a budget. It tells nobody else's cost, nor what is left, which could betray one.
 

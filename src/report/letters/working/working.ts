@@ -1,9 +1,9 @@
-import type { Words } from "../../messages/index.ts";
+import type { Words } from "../../../messages/index.ts";
 import { choicesSection } from "./choices.ts";
-import { decisiveSteps } from "./decisive-steps.ts";
+import { decisiveSteps } from "../decisive-steps.ts";
 import { groupSection } from "./group.ts";
 import { lateSection } from "./late.ts";
-import type { LetterSource, Section } from "./letter-source.ts";
+import type { LetterSource, Section } from "../letter-source.ts";
 import { orderSection } from "./order.ts";
 import { rankSection } from "./rank.ts";
 import { ticketsSection } from "./tickets.ts";

@@ -1,13 +1,13 @@
 // How her position gave her group: where the groups filled up, and any tie at the edge.
 
-import { memoized } from "../../common/collections.ts";
-import type { Problem } from "../../engine/problem.ts";
-import { ruleLetterWords } from "../../messages/documents.ts";
-import type { Words } from "../../messages/index.ts";
-import type { ChanceOf } from "../../messages/shapes.ts";
-import { groupLabel, missedGroup, type RoundResult, seatsTaken } from "../round-result.ts";
+import { memoized } from "../../../common/collections.ts";
+import type { Problem } from "../../../engine/problem.ts";
+import { ruleLetterWords } from "../../../messages/documents.ts";
+import type { Words } from "../../../messages/index.ts";
+import type { ChanceOf } from "../../../messages/shapes.ts";
+import { groupLabel, missedGroup, type RoundResult, seatsTaken } from "../../round-result.ts";
 import { Figures } from "./figures.ts";
-import { type LetterSource, type Paragraph, type Section, wordsOfLetters } from "./letter-source.ts";
+import { type LetterSource, type Paragraph, type Section, wordsOfLetters } from "../letter-source.ts";
 import { positionsIn } from "./position.ts";
 import { aboutBudget, aboutOwnBounds, aboutThreshold, heatOfCut, seatingRules } from "./rules.ts";
 

@@ -1,10 +1,10 @@
 // Numbers as a letter prints them. A rounded one says so.
 
-import type { Quantity } from "../../engine/problem.ts";
-import { requirePositive } from "../../engine/quantity.ts";
-import { letterWords } from "../../messages/documents.ts";
-import type { Words } from "../../messages/index.ts";
-import { shortNumber } from "../short-number.ts";
+import type { Quantity } from "../../../engine/problem.ts";
+import { requirePositive } from "../../../engine/quantity.ts";
+import { letterWords } from "../../../messages/documents.ts";
+import type { Words } from "../../../messages/index.ts";
+import { shortNumber } from "../../short-number.ts";
 
 /** Beyond this many digits, a double holds mostly the errors of its arithmetic. */
 const TRUSTED_DIGITS = 12;

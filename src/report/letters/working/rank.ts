@@ -1,12 +1,12 @@
-import { compareKeys } from "../../common/collections.ts";
-import type { Standing } from "../../engine/groups/result.ts";
-import { usesSpeeds } from "../../engine/problem.ts";
-import { ruleLetterWords } from "../../messages/documents.ts";
-import type { Words } from "../../messages/index.ts";
-import type { RoundResult } from "../round-result.ts";
-import { rulesInForce, tierName, tierOf } from "../rules/in-force.ts";
-import { ownRanks } from "../rules/own-ranks.ts";
-import { type Paragraph, type Section, wordsOfLetters } from "./letter-source.ts";
+import { compareKeys } from "../../../common/collections.ts";
+import type { Standing } from "../../../engine/groups/result.ts";
+import { usesSpeeds } from "../../../engine/problem.ts";
+import { ruleLetterWords } from "../../../messages/documents.ts";
+import type { Words } from "../../../messages/index.ts";
+import type { RoundResult } from "../../round-result.ts";
+import { rulesInForce, tierName, tierOf } from "../../rules/in-force.ts";
+import { ownRanks } from "../../rules/own-ranks.ts";
+import { type Paragraph, type Section, wordsOfLetters } from "../letter-source.ts";
 
 export function standingsByName({ result }: RoundResult, id: string): Standing[] {
   return result.standings(id).sort((a, b) => compareKeys(a.category, b.category));

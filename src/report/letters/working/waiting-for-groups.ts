@@ -1,10 +1,10 @@
-import { inTurn } from "../../engine/offers/refill.ts";
-import type { Season } from "../../engine/offers/season.ts";
-import { ruleLetterWords } from "../../messages/documents.ts";
-import type { Words } from "../../messages/index.ts";
-import { boundsIn, rulesInForce } from "../rules/in-force.ts";
-import { type LetterSource, type Section, wordsOfOffers } from "./letter-source.ts";
-import { offeredGroupLabel } from "./outcome.ts";
+import { inTurn } from "../../../engine/offers/refill.ts";
+import type { Season } from "../../../engine/offers/season.ts";
+import { ruleLetterWords } from "../../../messages/documents.ts";
+import type { Words } from "../../../messages/index.ts";
+import { boundsIn, rulesInForce } from "../../rules/in-force.ts";
+import { type LetterSource, type Section, wordsOfOffers } from "../letter-source.ts";
+import { offeredGroupLabel } from "../outcome.ts";
 import { aboutQueue } from "./rules.ts";
 
 /** With one seat to a group, she waits for as many groups as there are applicants ahead of her. */

@@ -1,15 +1,15 @@
 // A paragraph for each programme that she would rather have: why she is not there, and her turn on its waiting list.
 
-import type { Season } from "../../engine/offers/season.ts";
-import { ownRanking, unmetCriteria } from "../../engine/placement/criteria.ts";
-import type { Application, ProgrammeOutcome } from "../../engine/placement/placement.ts";
-import { letterWords } from "../../messages/documents.ts";
-import type { Words } from "../../messages/index.ts";
-import { unmetInLetter } from "../criteria.ts";
-import { applicationsById } from "../placement.ts";
-import { idsIn } from "../record.ts";
-import { NOTHING_SINCE } from "../season-facts.ts";
-import type { LetterSource, Paragraph, Section } from "./letter-source.ts";
+import type { Season } from "../../../engine/offers/season.ts";
+import { ownRanking, unmetCriteria } from "../../../engine/placement/criteria.ts";
+import type { Application, ProgrammeOutcome } from "../../../engine/placement/placement.ts";
+import { letterWords } from "../../../messages/documents.ts";
+import type { Words } from "../../../messages/index.ts";
+import { unmetInLetter } from "../../criteria.ts";
+import { applicationsById } from "../../placement.ts";
+import { idsIn } from "../../record.ts";
+import { NOTHING_SINCE } from "../../season-facts.ts";
+import type { LetterSource, Paragraph, Section } from "../letter-source.ts";
 
 /** By programme, then by applicant: where she stands in its waiting list, counted from 0. */
 type WaitingLists = Map<string, Map<string, number>>;
