@@ -2,7 +2,7 @@ import type { Grid } from "../../common/grid.ts";
 import { findHeader } from "../headers.ts";
 import type { ProgrammeNames } from "../programmes/programme-names.ts";
 import { blocksIn } from "../roster/blocks.ts";
-import { nameColumns } from "../roster/contact-columns.ts";
+import { isAboutApplicant, nameColumns } from "../roster/contact-columns.ts";
 import { EMPTY_SETUP, type Layout, type Setup } from "../setup.ts";
 import { isBlankRow, type Table } from "../table.ts";
 import { includesName } from "../values/spellings.ts";
@@ -158,7 +158,9 @@ function asRows(table: Table, { setup, taken }: Basics, given: Given, isTitled: 
 /** A column that is recognised as names, such as "Pupil name", serves letters too, where no plainer header does. */
 function withNameToWriteTo(table: Table, setup: Setup): Setup {
   const hasPlainNames = nameColumns(table, table.find(setup.id) ?? -1).flat().length > 0;
-  return hasPlainNames || setup.carry.length !== 1 ? setup : { ...setup, contacts: { name: setup.carry[0] } };
+  const [name, ...others] = setup.carry;
+  const serves = !hasPlainNames && others.length === 0 && isAboutApplicant(table, table.find(name));
+  return serves ? { ...setup, contacts: { name } } : setup;
 }
 
 /** What cannot be told is left for the user to choose. */

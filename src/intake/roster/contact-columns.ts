@@ -52,6 +52,10 @@ function ownHeadings({ labels }: Table): Heading[] {
   return headings.filter(({ whole }) => !SOMEONE_ELSE.test(whole)).sort((a, b) => a.whole.length - b.whole.length);
 }
 
+export function isAboutApplicant(table: Table, column: number | undefined): boolean {
+  return ownHeadings(table).some((heading) => heading.column === column);
+}
+
 function columnsLike(pattern: RegExp, headings: Heading[]): number[] {
   return headings.filter(({ whole, main }) => pattern.test(whole) || pattern.test(main)).map(({ column }) => column);
 }
