@@ -87,7 +87,8 @@ test("a sheet with too many cells is refused before any is read", async () => {
   excel.host.syncs = [];
   expect([await excel.session.run(), excel.said()]).toEqual([false, ["tooManyCells"]]);
   const backup = JSON.stringify(excel.sheet("Priority Groups backup").values()).length;
-  expect(Math.max(...excel.host.syncs.map(({ response }) => response)) - backup).toBeLessThan(20_000);
+  const stored = backup + excel.book.xmlParts[0].xml.length;
+  expect(Math.max(...excel.host.syncs.map(({ response }) => response)) - stored).toBeLessThan(17_400);
 });
 
 test("the currency that a format shows is read, also beyond the first rows", async () => {

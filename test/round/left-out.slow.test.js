@@ -26,7 +26,8 @@ describe.each([
     await user.session.makePapers(["letters", "report"]);
     const letter = await letterTo("Bo Example");
     expect(letter).toMatch(/not eligible/);
-    expect(rowOf("Letters", "0072")).toEqual(["0072", "Bo Example", "", "Not eligible", "", letter]);
+    const parts = ["", ...letter.split("\n\n"), "", "", "", ""];
+    expect(rowOf("Letters", "0072")).toEqual(["0072", "Bo Example", "", "Not eligible", "", letter, ...parts]);
     expect(rowOf("Record", 'Not eligible: "Zork" is "no"').slice(1)).toEqual([1, "0072"]);
     expect(rowOf("Record", "Withdrawn")[1]).toBe(0);
     expect(
