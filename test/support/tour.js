@@ -107,7 +107,8 @@ async function setUp(visit) {
   await user.page.evaluate(() => window.release());
 }
 
-async function drawAndTell({ user, at, words: { pane: text, guide, tabs } }) {
+async function drawAndTell({ user, at, words }) {
+  const { pane: text, guide, tabs } = words;
   const { pane } = user;
   await user.sees(text.lotteryNeeded);
   await at("lottery");

@@ -1,7 +1,7 @@
 import Fraction from "fraction.js";
 import { ticketOf } from "../../support/race.js";
 import { STATISTICS } from "./facts.js";
-import { RULES, TIER_RULES, WAITING_RULES, isAmount, isHeatOf } from "./rule-statements.js";
+import { RULES, TIER_RULES, WAITING_RULES, isHeatOf } from "./rule-statements.js";
 import { byLottery, compiled, SINCE } from "./short-statements.js";
 
 // Every sentence that the working of an English letter may hold, with what makes it true.
