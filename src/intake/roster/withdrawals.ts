@@ -1,4 +1,4 @@
-import { textOf, type Cell } from "../../common/grid.ts";
+import { isError, textOf, type Cell } from "../../common/grid.ts";
 import type { Decision } from "../decisions.ts";
 import { fitsRule } from "../leave-out.ts";
 import type { Setup } from "../setup.ts";
@@ -48,7 +48,12 @@ export function isWithdrawn(table: Table, setup: Setup, row: number, columns: Ma
     if (withdrawn === undefined) {
       const status = table.text(row, column);
       const answers: Decision[] = [...meaningAnswers(header, status), { kind: "leaveOut", header, text: status }];
-      table.findings.problem("unknownStatus", { at: table.ref(row, column), answers, status });
+      table.findings.problem("unknownStatus", {
+        at: table.ref(row, column),
+        answers,
+        status,
+        isError: isError(status),
+      });
     }
   }
   return false;

@@ -114,8 +114,8 @@ export const findings = {
   merged: ({ spelling, name }: { spelling: string; name: string }) => `"${spelling}" was read as "${name}".`,
   nearMiss: ({ name, other }: { name: string; other: string }) =>
     `"${name}" and "${other}" look alike, but were kept separate. If they are the same, spell them the same.`,
-  unknownStatus: ({ status }: { status: string }) =>
-    `"${status}" does not say whether this applicant takes part. Say what it means.`,
+  unknownStatus: ({ status, isError }: { status: string; isError: boolean }) =>
+    `"${status}" does not say whether this applicant takes part. ${isError ? "Its formula has failed, or was never calculated: open the file in your spreadsheet program, check the cell and save it." : "Say what it means."}`,
   earlierResponse: ({ person, latest }: { person: string; latest: OtherCell }, { nameOf }: Teller) =>
     `This response from "${person}" is replaced by the one in ${nameOf(latest)}.`,
   allEqual: ({ column, value }: { column: string; value: number }) =>

@@ -93,7 +93,10 @@ export const findings: typeof english = {
   merged: ({ spelling, name }) => `「${spelling}」は「${name}」として読みました。`,
   nearMiss: ({ name, other }) =>
     `「${name}」と「${other}」は似ていますが、別のものとして扱いました。同じであれば表記をそろえてください。`,
-  unknownStatus: ({ status }) => `「${status}」では対象に含めるかどうか判断できません。意味を選んでください。`,
+  unknownStatus: ({ status, isError }) =>
+    isError
+      ? `「${status}」では参加するかどうかがわかりません。数式がエラーか未計算です。表計算ソフトで開いてセルを確認し、保存してください。`
+      : `「${status}」では対象に含めるかどうか判断できません。意味を選んでください。`,
   earlierResponse: ({ person, latest }, { nameOf }) =>
     `「${person}」のこの回答の代わりに、${nameOf(latest)} の回答を使います。`,
   allEqual: ({ column, value }) =>
