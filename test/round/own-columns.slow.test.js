@@ -116,6 +116,36 @@ describe.each([
     expect([table().map(({ Grant }) => Grant), copies()]).toEqual([new Array(9).fill({ formula }), []]);
   });
 
+  describe("with addresses of the table's rows", () => {
+    const rowOf = (id) => 5 + table().findIndex(({ ID }) => ID === id);
+    const formulaOf = (id, header) => table().find(({ ID }) => ID === id)[header].formula;
+    const addNewcomer = () => ["N1", "Law", 0.5].forEach((value, at) => user.type("Roster", `${"ABC"[at]}11`, value));
+    const share = (range) => (_, index) => ({ formula: `=Assignment!C${index + 5}/SUM(${range})` });
+
+    test("keeps a total over the whole table whole, and its own row its own, with no copy", async () => {
+      add("Filled", share("$C$5:$C$13"));
+      add("One", (row, index) => (row.ID === "L1" ? share("C5:C13")(row, index) : ""));
+      addNewcomer();
+      await runWith();
+      expect([rowOf("L1") > 5, copies()]).toEqual([true, []]);
+      expect(formulaOf("L1", "One")).toBe(`=Assignment!C${rowOf("L1")}/SUM(C5:C14)`);
+      expect(formulaOf("N1", "Filled")).toBe(`=Assignment!C${rowOf("N1")}/SUM($C$5:$C$14)`);
+    });
+
+    test("has another applicant's cell go with that applicant, and says so once rows move", async () => {
+      add("Half", ({ ID }) => (ID === "M3" ? { formula: `=C${rowOf("L1")}/2` } : ""));
+      await runWith();
+      expect(copies()).toEqual([]);
+      reverseLaw();
+      await runWith();
+      expect(formulaOf("M3", "Half")).toBe(`=C${rowOf("L1")}/2`);
+      expect(user.session.current().finished).toMatchObject({
+        copies: ["Assignment (your edits)"],
+        uncarried: [{ what: "address", cells: [expect.stringMatching(`${rowOf("M3")}$`)] }],
+      });
+    });
+  });
+
   test("follows the cells that its formulas name when one of our columns comes before them", async () => {
     const letterOf = (header) => String.fromCharCode(65 + Object.keys(table()[0]).indexOf(header));
     const doubled = (_, index) => ({ formula: `=${letterOf("Group")}${index + 5}*2` });

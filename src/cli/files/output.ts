@@ -62,6 +62,9 @@ export async function writeWorkbook(bytes: Uint8Array, out: string, state: Sessi
   await writeFile(out, bytes, words);
   warn(warning, words);
   for (const copy of state.finished?.copies ?? []) say(words.pane.editsKept(copy));
+  for (const { what, sheet, cells } of state.finished?.uncarried ?? []) {
+    if (what !== "formula") warn(`${words.pane.uncarriedAt(sheet, cells)} ${words.pane.uncarried[what]}`, words);
+  }
   say(commandWords(words).wrote(out));
 }
 

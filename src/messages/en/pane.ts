@@ -159,6 +159,8 @@ export const pane = {
   uncarried: {
     picture: "Pictures, linked data and error values cannot move with their rows. They are only on the sheet's copy.",
     link: "Links cannot move with their rows, and are only on the sheet's copy. A HYPERLINK formula does move.",
+    address:
+      "Rows have moved, and these formulas name other rows of the table. A single cell went with its applicant, and a range stayed where it was. The sheet's copy has them as they were.",
     comment:
       "Rows have moved, and these comments or notes have not. The sheet's copy shows whom they are about. Text in a column of your own does move.",
   },

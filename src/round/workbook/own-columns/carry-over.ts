@@ -1,10 +1,12 @@
 // Puts the user's columns into a sheet that is about to be written, with each cell beside the same applicant.
 
+import type { CellRef } from "../../../common/address.ts";
 import { hasFixedOrder } from "../../../report/look/column-order.ts";
 import { headerRowOf, indexOfColumn, type Column, type Sheet, type Value } from "../../../report/sheet.ts";
-import { movedFormula, type Move } from "./move-formula.ts";
+import { movedFormula, type Move, type RowSpan } from "./move-formula.ts";
 import type { OwnCell, OwnColumns, StandingColumn } from "./own-columns-schema.ts";
 import { pairRows } from "./pair-rows.ts";
+import { RowMoves } from "./row-moves.ts";
 
 type OldRow = OwnColumns["rows"][number];
 
@@ -56,6 +58,7 @@ interface Carrying {
   paired: (OldRow | undefined)[];
   top: number;
   columns: Omit<Move, "row">;
+  rows: RowMoves;
 }
 
 interface CarriedColumn {
@@ -63,29 +66,38 @@ interface CarriedColumn {
   hasUnevenFormulas: boolean;
   /** Something of hers has no row to stand in. */
   isLossy: boolean;
+  /** The new rows whose formulas may no longer mean what they did. */
+  inDoubt: number[];
 }
 
-function carryColumn({ before, paired, top, columns }: Carrying, index: number): CarriedColumn {
+function carryColumn({ before, paired, top, columns, rows }: Carrying, index: number): CarriedColumn {
   const staying = new Set(paired.filter((old) => old !== undefined));
   const left = before.filter((old) => !staying.has(old) && isFilled(old.cells[index]));
   const judged = staying.size > 0 ? [...staying] : left;
   if (isCalculated(judged, index)) {
     const [{ row, cells }] = judged;
     const { formula = "" } = cells[index];
+    const move = { ...columns, span: (span: RowSpan) => (span.isAnchored ? rows.wholeTable(span) : undefined) };
     return {
-      cells: paired.map((_, at) => ({ ...cells[index], formula: filledDown(formula, top + at - row, columns) })),
+      cells: paired.map((_, at) => ({ ...cells[index], formula: filledDown(formula, top + at - row, move) })),
+      inDoubt: [],
       hasUnevenFormulas: false,
       isLossy: left.some((old) => !isCalculated([judged[0], old], index)),
     };
   }
+  const inDoubt = new Set<number>();
   const moved = (old: OldRow | undefined, at: number): OwnCell => {
     const cell = old?.cells[index] ?? BLANK;
     if (!old || cell.formula === undefined) return cell;
-    const row = (from: number, isOnOwnSheet: boolean): number => (isOnOwnSheet && from === old.row ? top + at : from);
-    return { ...cell, formula: movedFormula(cell.formula, { ...columns, row }) };
+    const span: Move["span"] = (named) => {
+      if (rows.isInDoubt(named, old.row)) inDoubt.add(top + at);
+      return rows.follow(named);
+    };
+    return { ...cell, formula: movedFormula(cell.formula, { ...columns, row: (same) => same, span }) };
   };
   const cells = paired.map(moved);
-  return { cells, hasUnevenFormulas: cells.some(({ formula }) => formula !== undefined), isLossy: left.length > 0 };
+  const hasUnevenFormulas = cells.some(({ formula }) => formula !== undefined);
+  return { cells, hasUnevenFormulas, isLossy: left.length > 0, inDoubt: [...inDoubt] };
 }
 
 function plain({ value, formula }: OwnCell): Value {
@@ -99,17 +111,29 @@ function columnOf(header: string, { cells, hasUnevenFormulas }: CarriedColumn): 
   return { header, width: WIDEST, format, own: { entered, hasArrays, hasUnevenFormulas } };
 }
 
-/** `sheet` has its columns as they will stand. */
-export function withOwnColumns(sheet: Sheet, own: OwnColumns): { sheet: Sheet; isLossy: boolean } {
+/** `sheet` has its columns as they will stand, and `name` is its tab. */
+export function withOwnColumns(
+  sheet: Sheet,
+  name: string,
+  own: OwnColumns,
+): { sheet: Sheet; isLossy: boolean; inDoubt: CellRef[] } {
   const ours = sheet.columns.map(({ header }) => header);
   const idColumn = indexOfColumn(sheet, "id");
   const keys = sheet.rows.map((row) => ({ first: String(row[0]), id: String(row[idColumn] ?? "") }));
   const headers = headersWithOwn(sheet, own.standing);
+  const top = headerRowOf(sheet.kind) + 1;
+  const paired = keys.length > 0 ? pairRows(own.rows, keys) : [undefined];
+  const lastRow = own.rows.findLast(({ first }) => first !== "")?.row ?? top;
   const carrying = {
     before: own.rows,
-    paired: keys.length > 0 ? pairRows(own.rows, keys) : [undefined],
-    top: headerRowOf(sheet.kind) + 1,
-    columns: columnMoves(own, headers),
+    paired,
+    top,
+    columns: { ...columnMoves(own, headers), sheet: name },
+    rows: new RowMoves(
+      top,
+      lastRow,
+      paired.map((old) => old?.row),
+    ),
   };
   const hers = own.standing.filter(({ isOwn }) => isOwn).map(({ header }) => header);
   const carried = hers.map((_, index) => carryColumn(carrying, index));
@@ -124,5 +148,8 @@ export function withOwnColumns(sheet: Sheet, own: OwnColumns): { sheet: Sheet; i
   return {
     sheet: { ...sheet, columns: sources.map(({ column }) => column), rows },
     isLossy: carried.some(({ isLossy }) => isLossy) || hers.some((header) => ours.includes(header)),
+    inDoubt: carried.flatMap(({ inDoubt }, index) =>
+      inDoubt.map((row) => ({ sheet: name, row, column: headers.indexOf(hers[index]) })),
+    ),
   };
 }

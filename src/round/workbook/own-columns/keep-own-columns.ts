@@ -74,11 +74,12 @@ export async function keepOwnColumns(
     kept.uncarried = kept.uncarried.concat(uncarried);
     const held = name === undefined ? undefined : before.held[kind];
     const own = held && writer.isAllOrNothing ? withFormulasAsText(held) : (held ?? found);
-    if (!own) {
+    if (!own || name === undefined) {
       kept.sheets.push(sheet);
       continue;
     }
-    const carried = withOwnColumns(sheet, own);
+    const carried = withOwnColumns(sheet, name, own);
+    kept.uncarried = kept.uncarried.concat(carried.inDoubt.map((at) => ({ what: "address", at })));
     const fits = JSON.stringify([kept.held, own]).length <= MOST_HELD;
     if (fits) kept.held[kind] = own;
     const isAtRisk = !fits && !writer.isAllOrNothing;

@@ -1,6 +1,6 @@
 // Rewrites a formula of the user's for another row, and for a table whose columns have moved.
 
-import { columnIndex, columnName } from "../../../common/address.ts";
+import { columnIndex, columnName, parseReference } from "../../../common/address.ts";
 
 const TEXT = String.raw`"(?:[^"]|"")*"`;
 const NAME = String.raw`[\p{L}\p{M}\p{N}_.\\]`;
@@ -15,9 +15,21 @@ const CELLS = String.raw`(?<cells>${CORNER}(?::${CORNER})?|${COLUMN}:${COLUMN})(
 /** Text comes first, so that nothing inside it is taken for a reference. */
 const TOKEN = new RegExp(`${TEXT}|${TABLE_PART}|(?<![\\p{L}\\d_.$])${SHEET}${CELLS}|${QUOTED_SHEET}`, "gu");
 
+/** The rows of a reference, counted from 0. Of a single cell, both are the same. */
+export interface RowSpan {
+  first: number;
+  last: number;
+  /** Each of its rows has a $. */
+  isAnchored: boolean;
+}
+
 export interface Move {
-  /** The new row for a relative one. Rows count from 0. */
-  row: (row: number, isOnOwnSheet: boolean) => number;
+  /** The formula's own sheet, which a reference may name. */
+  sheet?: string;
+  /** The new row for a relative one, unless `span` gives one. */
+  row: (row: number) => number;
+  /** The new rows of a reference to its own sheet, whatever their $. A row below 0 is gone. */
+  span?: (span: RowSpan) => [first: number, last: number] | undefined;
   /** The new place of a column of the formula's own sheet. Undefined if it is gone. */
   column: (column: number) => number | undefined;
   table?: TableMove;
@@ -33,13 +45,31 @@ export interface TableMove {
 const GONE = "#REF!";
 const PARTS_OF_CORNER = /^(\$?)([A-Z]+)(\$?)(\d*)$/;
 
-function movedCorner(corner: string, isOnOwnSheet: boolean, move: Move): string {
+function movedCorner(corner: string, isOnOwnSheet: boolean, move: Move, newRow?: number): string {
   const [, columnAnchor, letters, rowAnchor, digits] = PARTS_OF_CORNER.exec(corner)!;
   const column = isOnOwnSheet ? move.column(columnIndex(letters)) : columnIndex(letters);
   if (column === undefined) return GONE;
-  if (digits === "" || rowAnchor) return `${columnAnchor}${columnName(column)}${rowAnchor}${digits}`;
-  const row = move.row(Number(digits) - 1, isOnOwnSheet);
-  return row < 0 ? GONE : `${columnAnchor}${columnName(column)}${row + 1}`;
+  if (digits === "") return `${columnAnchor}${columnName(column)}`;
+  const row = newRow ?? (rowAnchor ? Number(digits) - 1 : move.row(Number(digits) - 1));
+  return row < 0 ? GONE : `${columnAnchor}${columnName(column)}${rowAnchor}${row + 1}`;
+}
+
+/** Undefined for whole columns. */
+function spanOf(corners: string[]): RowSpan | undefined {
+  const parts = corners.map((corner) => PARTS_OF_CORNER.exec(corner)!);
+  const rows = parts.map(([, , , , digits]) => Number(digits) - 1);
+  const isAnchored = parts.every(([, , , rowAnchor]) => rowAnchor !== "");
+  return rows[0] < 0 ? undefined : { first: rows[0], last: rows.at(-1)!, isAnchored };
+}
+
+function movedCells(cells: string, prefix: string, move: Move): string {
+  const sheet = prefix && parseReference(`${prefix}A1`)?.sheet;
+  const isOnOwnSheet = prefix === "" || (sheet !== undefined && sheet.toLowerCase() === move.sheet?.toLowerCase());
+  const corners = cells.split(":");
+  const span = isOnOwnSheet ? spanOf(corners) : undefined;
+  const rows = span && move.span?.(span);
+  const moved = corners.map((corner, index) => movedCorner(corner, isOnOwnSheet, move, rows?.[index]));
+  return moved.includes(GONE) ? GONE : prefix + moved.join(":");
 }
 
 /** Excel refuses a formula that names a column which its table lacks. */
@@ -61,9 +91,7 @@ export function movedFormula(formula: string, move: Move): string {
   return formula.replace(TOKEN, (token, ...details: unknown[]) => {
     const { table = "", brackets, sheet = "", cells } = details.at(-1) as Partial<Record<string, string>>;
     if (brackets !== undefined) return movedTablePart(table, brackets, move.table);
-    if (cells === undefined) return token;
-    const corners = cells.split(":").map((corner) => movedCorner(corner, sheet === "", move));
-    return corners.includes(GONE) ? GONE : sheet + corners.join(":");
+    return cells === undefined ? token : movedCells(cells, sheet, move);
   });
 }
 

@@ -6,9 +6,9 @@ import { isBlank, type Grid } from "../../../common/grid.ts";
 import { headerRowOf, indexOfColumn, type Sheet } from "../../../report/sheet.ts";
 
 export interface UncarriedCell {
-  /** A "picture" may also be linked data or an error value, and a "comment" a note. */
-  what: "picture" | "link" | "comment" | "formula";
-  /** Where it stood, or for a formula where it was to stand. */
+  /** A "picture" may also be linked data or an error value, and a "comment" a note. An "address" is a formula that names other rows. */
+  what: "picture" | "link" | "comment" | "formula" | "address";
+  /** Where it stood, or for a formula where it now stands or was to stand. */
   at: CellRef;
   /** What was to be entered there. */
   formula?: string;
