@@ -1,4 +1,5 @@
 import * as fc from "fast-check";
+import { overlapsOf } from "../../src/engine/audit/overlaps.ts";
 import { auditPlacement } from "../../src/engine/audit/placement.ts";
 import { SeasonAudit } from "../../src/engine/audit/offers/season.ts";
 import { outOfStrictTurn } from "../../src/engine/audit/offers/strict-order.ts";
@@ -239,4 +240,14 @@ describe("the audit of a season", () => {
       expect(faults).toEqual([{ rule: "queue", programme: "Q" }]);
     });
   });
+});
+
+test("the audit's spans overlap where two hold a value, at their ends too", () => {
+  const isInOverlap = overlapsOf([
+    { from: 0, to: 2 },
+    { from: 2, to: 5 },
+    { from: 4, to: 4 },
+    { from: 7, to: 8 },
+  ]);
+  expect([0, 1, 2, 3, 4, 5, 6, 7, 8].filter(isInOverlap)).toEqual([2, 4]);
 });

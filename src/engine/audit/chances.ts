@@ -4,6 +4,7 @@ import Fraction from "fraction.js";
 import { memoized } from "../../common/collections.ts";
 import type { Chance } from "../groups/chances.ts";
 import type { Problem } from "../problem.ts";
+import { overlapsOf, type Span } from "./overlaps.ts";
 import { likenessOf, roughLikenessOf, type AuditedPosition } from "./positions.ts";
 
 export type ChanceViolation =
@@ -46,8 +47,26 @@ function unequalPairs(
   return pairs;
 }
 
+/** Two with one rough likeness and other chances stand where the likenesses of two lists of chances overlap. That is few of them. */
+function whereChancesMeet(positions: AuditedPosition[]): AuditedPosition[] {
+  const likenesses = new Float64Array(positions.length);
+  const spans = new Map<AuditedPosition["chances"], Span>();
+  for (let index = 0; index < positions.length; index++) {
+    const { chances } = positions[index];
+    const likeness = roughLikenessOf(positions[index]);
+    likenesses[index] = likeness;
+    const span = spans.get(chances);
+    if (!span) spans.set(chances, { from: likeness, to: likeness });
+    else if (likeness < span.from) span.from = likeness;
+    else if (likeness > span.to) span.to = likeness;
+  }
+  const isInOverlap = overlapsOf([...spans.values()]);
+  return positions.filter((_, index) => isInOverlap(likenesses[index]));
+}
+
 /** Equals have one rough likeness too, so the exact one, which is slow, is needed only where that leaves a doubt. */
-function unequalTreatment(positions: AuditedPosition[], prospectsOf: ProspectsOf): ChanceViolation[] {
+function unequalTreatment(everyone: AuditedPosition[], prospectsOf: ProspectsOf): ChanceViolation[] {
+  const positions = whereChancesMeet(everyone);
   const roughPairs = unequalPairs(positions, roughLikenessOf, prospectsOf);
   if (roughPairs.length === 0) return [];
   const doubts = new Set(roughPairs.map(([first]) => roughLikenessOf(first)));

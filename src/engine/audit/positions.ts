@@ -188,10 +188,12 @@ function* blocksOf(
     let inEarlierTiers = 0;
     for (const members of groupBy(everyone, ({ tier }) => tier).values()) {
       const size = valueFor(problem.sizes, category) ?? members.length;
-      const positionOf = (twicePlace: number): Ratio => {
-        const [top, bottom] = DEFINITIONS[protocol](twicePlace, size);
-        return { n: BigInt(top) * weight.d, d: BigInt(bottom) * weight.n };
-      };
+      // The same for every place, and a million copies of it would weigh.
+      const d = BigInt(DEFINITIONS[protocol](2, size)[1]) * weight.n;
+      const positionOf = (twicePlace: number): Ratio => ({
+        n: BigInt(DEFINITIONS[protocol](twicePlace, size)[0]) * weight.d,
+        d,
+      });
       let above = 0;
       while (above < members.length) {
         let end = above + 1;
