@@ -39,6 +39,10 @@ export class ReplyDates {
     this.terms.set(id, terms);
   }
 
+  hasAny(): boolean {
+    return this.ofSteps.size > 0 || [...this.terms.values()].flat().some(({ typed }) => typed.length > 0);
+  }
+
   latestOf(id: string): string | undefined {
     return this.datesIn(this.termsOf(id).at(-1)!).at(-1);
   }

@@ -1,6 +1,6 @@
 import type { CellRef } from "../../../common/address.ts";
 import { groupBy } from "../../../common/collections.ts";
-import { cellAt, textOf, type Grid } from "../../../common/grid.ts";
+import { cellAt, isBlank, textOf, type Grid } from "../../../common/grid.ts";
 import type { OfferRow } from "../../../intake/replies/replies.ts";
 import { dayOf, isDate } from "../news/deadlines.ts";
 import type { News } from "../news/news.ts";
@@ -71,6 +71,9 @@ function warnIfTyped({ findings, open }: News, { id, programme, written, at, tex
 /** An offer's date is read from the one row on which `SheetEditor` keeps it. */
 export function findTypedDates(news: News, grid: Grid, read: RepliesRead, time: string): void {
   const { open } = news;
+  const isTyped = ({ dateAt: at }: OfferRow): boolean => !!at && !isBlank(cellAt(grid, at.row, at.column));
+  const hasDates = open.register.replyDates.hasAny() || read.tables?.some(({ offerRows }) => offerRows.some(isTyped));
+  if (!hasDates) return;
   const today = dayOf(time);
   for (const [id, rows] of groupBy(datedRows(news, grid, read), (row) => row.id)) {
     const { offer, settled } = open.season.participants.get(id)!;
