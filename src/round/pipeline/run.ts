@@ -158,11 +158,12 @@ function withEmptied(sheets: Sheet[], { book, language }: Request, leavesSample:
 function remember(
   solved: Stamped,
   { papers, logged, changes }: ReportedRun,
-  { book, plan, language, trialSeed }: RunRequest,
+  { book, plan, language, trialSeed, draw }: RunRequest,
 ): Saved {
   const { history, ...stamp } = solved.stamp;
   const source = sourceDigest(solved.inputs, stamp.inputs);
   const isTrial = trialSeed === undefined ? undefined : true;
+  const isFirstDraw = draw && seedOf(book.saved) === undefined ? true : undefined;
   const isFrom1904 = solved.inputs.isFrom1904 ? true : undefined;
   return afterRun(
     book.saved,
@@ -176,6 +177,7 @@ function remember(
         source,
         tally: tallyOf(solved),
         isTrial,
+        isFirstDraw,
         isFrom1904,
         changes: changes && keptChanges(changes),
       },

@@ -76,6 +76,8 @@ const SAVED = v.object({
       source: text,
       /** Formats 1 and 2 did not store it. */
       reading: v.optional(v.picklist(READING_STATES)),
+      /** It drew the first lottery, which changes nobody's result but gives them one. */
+      isFirstDraw: v.optional(v.literal(true)),
       /** Made with a seed that was kept nowhere. */
       isTrial: v.optional(v.literal(true)),
       /** Dates in text were counted from 1904. Earlier releases counted them from 1900 in every workbook. */

@@ -3,7 +3,6 @@ import type { ReactElement } from "react";
 import type { Decision } from "../../intake/decisions.ts";
 import type { FindingGroup } from "../../intake/findings.ts";
 import type { Account } from "../../round/pipeline/read-plan.ts";
-import type { Saved } from "../../round/saved/saved.ts";
 import { useSessionState, useWords } from "../hooks.ts";
 import { CriteriaTable } from "../parts/CriteriaTable.tsx";
 import { NeededSheets, SheetLinks } from "../parts/SheetLinks.tsx";
@@ -23,12 +22,6 @@ interface Props {
   onLeaveSample: () => void;
 }
 
-/** A first draw changes nobody's result: it gives them one. */
-function wasFirstDraw({ history, last }: Saved): boolean {
-  const draws = history.filter(({ event }) => event === "draw");
-  return draws.length === 1 && draws[0] === history.at(-1) && draws[0].time === last?.time;
-}
-
 /** The first tab of a round whose offers have not been sent. */
 export function Overview({ isCurrent, remarks, criteria, nextName, onAnswer, onLeaveSample }: Props): ReactElement {
   const { pane } = useWords();
@@ -37,7 +30,7 @@ export function Overview({ isCurrent, remarks, criteria, nextName, onAnswer, onL
   const { last, writing, sample } = saved;
   const stage = milestoneOf(saved);
   const changes = writing ? undefined : last?.changes;
-  const byDraw = wasFirstDraw(saved);
+  const byDraw = last?.isFirstDraw === true;
   return (
     <>
       <div role="status" className="stack">
