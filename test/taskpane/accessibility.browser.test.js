@@ -38,7 +38,7 @@ test.each([
       ];
     });
     expect(Object.entries(found).filter(([, violations]) => violations.length > 0)).toEqual([]);
-    expect([Object.keys(found).length, await user.close()]).toEqual([43, []]);
+    expect([Object.keys(found).length, await user.close()]).toEqual([45, []]);
   },
   300_000,
 );
