@@ -57,6 +57,19 @@ test("sheets that count from 1900, as earlier releases wrote them, verify and ar
   expect(datesOn("corrected.xlsx", "Assignment")).toEqual(RIGHT);
 });
 
+test.each([
+  ["1904", "one", ["D3"]],
+  ["1904", "all", []],
+  ["1900", "one", []],
+])("in the calendar of %s with %s of the tie-break dates typed as text, warnings name %j", (calendar, which, cells) => {
+  const applied = (row) => (which === "all" || row === 2 ? "2026-02-27" : { date: MARCH_1[calendar] });
+  const parts = plainParts(ROSTER.map((cells, row) => [...cells, row === 0 ? "Applied" : applied(row)]));
+  command.write("typed.xlsx", zipped(calendar === "1904" ? replaced(parts, "<bookV", `${FROM_1904}<bookV`) : parts));
+  const { status, stderr } = command("run", "typed.xlsx", "--seed", "1", "--tie-break", "Applied");
+  const warnings = stderr.split("\n").filter((line) => line.includes("count from 1904"));
+  expect([status, warnings.map((line) => line.match(/!(\w+)/)[1])]).toEqual([0, cells]);
+});
+
 test("a time of day and a duration are the same in both calendars", () => {
   const cells = [["h:mm", "[mm]", "mm:ss", "000", "mmmm", "d/m h:mm"].map((format) => numberCell(0.5, format))];
   const [moved] = inCalendar({ cells }, { isFrom1904: true }).cells;

@@ -124,6 +124,8 @@ export const findings = {
     `${value} is far from the rest of "${column}", which runs from ${lowest} to ${highest}. Check that it is on the same scale.`,
   otherMaximum: ({ text, usual }: { text: string; usual: number }) =>
     `"${text}" has a different maximum from others in its column, which are out of ${usual}. Only the first number counts, so check that those who are compared share a scale.`,
+  textAmong1904Dates: ({ text }: { text: string }) =>
+    `"${text}" is text among dates that count from 1904, so it is ordered as if it were four years later. Type it again as a date.`,
   withdrawnAndActive: ({ id }: { id: string }) =>
     `"${id}" is withdrawn on another row, but not on this one. Mark both, or remove one.`,
   ranksAmongScores: ({ category, column }: { category: string; column: string }) =>

@@ -105,6 +105,8 @@ export const findings: typeof english = {
     `${value} は「${column}」のほかの値（${lowest}～${highest}）から大きく離れています。同じ尺度か確認してください。`,
   otherMaximum: ({ text, usual }) =>
     `「${text}」は、同じ列のほかの値（満点 ${usual}）と満点が違います。使うのは得点だけなので、比べる人どうしの尺度が同じか確認してください。`,
+  textAmong1904Dates: ({ text }) =>
+    `「${text}」は文字列ですが、同じ列の日付は 1904 年から数えているため、4 年後の日付として並びます。日付として入力し直してください。`,
   withdrawnAndActive: ({ id }) =>
     `「${id}」は別の行では辞退になっています。両方を辞退にするか、一方を削除してください。`,
   ranksAmongScores: ({ category, column }) =>

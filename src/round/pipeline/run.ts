@@ -4,6 +4,7 @@ import { canonicalText } from "../../engine/ticket.ts";
 import { Findings } from "../../intake/findings.ts";
 import { readingState, requireAnswers, type NeededAnswers } from "../../intake/review/policy.ts";
 import type { ReadingState } from "../../intake/review/reading-state.ts";
+import { warnOfMixedCalendars } from "../../intake/roster/mixed-calendars.ts";
 import { wordsFor, type Words } from "../../messages/index.ts";
 import { SHEET_KINDS, type PaperKind, type Sheet, type SheetKind } from "../../report/sheet.ts";
 import { type Announcement, standingAnnouncement } from "../saved/beacon.ts";
@@ -105,6 +106,7 @@ export function solveRun(request: RunRequest, findings: Findings): { run?: Solve
   if (!solved) return {};
   onProgress?.(0.6);
   const round = { ...solved, isTrial: trialSeed !== undefined };
+  warnOfMixedCalendars(inputs, findings);
   warnOfAbsentCategories(inputs, round, findings);
   warnOfSmallCategories(inputs, round, findings);
   if (seedOf(request.book.saved) !== seedOf(book.saved)) findings.note("sampleDrawDropped");
