@@ -1,7 +1,7 @@
 // The audit works positions out again, straight from the definitions, so that a slip in the solver cannot hide.
 
 import Fraction from "fraction.js";
-import { groupBy, memoized } from "../../common/collections.ts";
+import { compareKeys, groupBy, memoized } from "../../common/collections.ts";
 import { toFifteenDigits } from "../../common/digits.ts";
 import type { Chance } from "../groups/chances.ts";
 import type { CountingProtocol, Membership, Problem, Quantity, Statistic } from "../problem.ts";
@@ -46,14 +46,13 @@ interface SharedRank {
 
 type ReadExactly = (quantity: Quantity | undefined) => Fraction;
 
-/** Applicants of equal rank in one category. */
-interface Block {
+/** The members of one category in one tier, best first. */
+interface Lane {
   category: string;
   members: Member[];
-  /** How many of the category rank higher in their tier, and how many are in earlier tiers. */
-  above: number;
+  /** How many of the category are in earlier tiers. */
   inEarlierTiers: number;
-  /** Of a place in their tier, given doubled, since a mean place may be a half. */
+  /** Of a place in the lane, given doubled, since a mean place may be a half. */
   positionOf: (twicePlace: number) => Ratio;
 }
 
@@ -100,12 +99,15 @@ export function rankedCategories(
   groupOf: (id: string) => number,
   chancesOf?: (id: string) => readonly Chance[],
 ): Categories {
-  const categories: Categories = new Map();
-  for (const { id, category, rank, speed, tier = 1, cost, tieBreaker, isBelowThreshold } of applicants) {
-    const member = {
+  // The solver answers fastest in the roster's order.
+  const groups = applicants.map(({ id }) => groupOf(id));
+  const chances = applicants.map(({ id }) => chancesOf?.(id));
+  const memberAt = (index: number): Member => {
+    const { id, rank, speed, tier = 1, cost, tieBreaker, isBelowThreshold } = applicants[index];
+    return {
       id,
-      group: groupOf(id),
-      chances: chancesOf?.(id),
+      group: groups[index],
+      chances: chances[index],
       rank: toFifteenDigits(rank),
       speed,
       tier,
@@ -113,15 +115,16 @@ export function rankedCategories(
       tieBreaker,
       isBelowThreshold,
     };
-    const members = categories.get(category);
-    if (members) members.push(member);
-    else categories.set(category, [member]);
-  }
-  for (const members of categories.values())
-    members.sort(
-      (a, b) => a.tier - b.tier || a.rank - b.rank || a.group - b.group || (a.tieBreaker ?? 0) - (b.tieBreaker ?? 0),
-    );
-  return categories;
+  };
+  // Made a category at a time, so that those who are compared lie close together in memory.
+  const indexes = groupBy(applicants.keys(), (index) => applicants[index].category);
+  return new Map(Array.from(indexes, ([category, own]) => [category, own.map(memberAt).sort(compareMembers)]));
+}
+
+function compareMembers(a: Member, b: Member): number {
+  return (
+    a.tier - b.tier || compareKeys(a.rank, b.rank) || a.group - b.group || (a.tieBreaker ?? 0) - (b.tieBreaker ?? 0)
+  );
 }
 
 export function auditedPositions(problem: Problem, categories: Categories): AuditedPosition[] {
@@ -133,10 +136,10 @@ export function auditedPositions(problem: Problem, categories: Categories): Audi
     );
     return onePerApplicant(durations, problem, exact);
   }
-  const blocks = blocksOf(problem, problem.protocol, categories, exact);
+  const lanes = lanesOf(problem, problem.protocol, categories, exact);
   return problem.statistic
-    ? onePerApplicant(positionsOfMeanPlaces(blocks), problem, exact)
-    : positionsOfPlaces(blocks, problem);
+    ? onePerApplicant(positionsOfMeanPlaces(lanes), problem, exact)
+    : positionsOfPlaces(lanes, problem);
 }
 
 function positioned(
@@ -177,12 +180,12 @@ const DEFINITIONS: Record<CountingProtocol, (twiceA: number, n: number) => [top:
   midpoint: (twiceA, n) => [twiceA - 1, 2 * n],
 };
 
-function* blocksOf(
+function* lanesOf(
   problem: Problem,
   protocol: CountingProtocol,
   categories: Categories,
   exact: ReadExactly,
-): Generator<Block> {
+): Generator<Lane> {
   for (const [category, everyone] of categories) {
     const weight = exact(weightIn(problem.weights, category));
     let inEarlierTiers = 0;
@@ -194,48 +197,58 @@ function* blocksOf(
         n: BigInt(DEFINITIONS[protocol](twicePlace, size)[0]) * weight.d,
         d,
       });
-      let above = 0;
-      while (above < members.length) {
-        let end = above + 1;
-        while (end < members.length && members[end].rank === members[above].rank) end++;
-        yield { category, members: members.slice(above, end), above, inEarlierTiers, positionOf };
-        above = end;
-      }
+      yield { category, members, inEarlierTiers, positionOf };
       inEarlierTiers += members.length;
     }
   }
 }
 
+/** Visits each run of equal ranks, with the number of those who rank higher. */
+function forEachRank(members: Member[], visit: (equals: Member[], above: number) => void): void {
+  let above = 0;
+  while (above < members.length) {
+    let end = above + 1;
+    while (end < members.length && members[end].rank === members[above].rank) end++;
+    visit(members.slice(above, end), above);
+    above = end;
+  }
+}
+
 /** Definitions 2 and 4. Applicants who share a rank are the equals only of those who cover the same places. */
-function positionsOfPlaces(blocks: Iterable<Block>, { minimums, maximums }: Problem): AuditedPosition[] {
+function positionsOfPlaces(lanes: Iterable<Lane>, { minimums, maximums }: Problem): AuditedPosition[] {
   const positions: AuditedPosition[] = [];
-  for (const { category, members, above, inEarlierTiers, positionOf } of blocks) {
-    const within = (bound: number): number =>
-      members[0].isBelowThreshold ? 0 : Math.max(0, Math.min(members.length, bound - inEarlierTiers - above));
-    const guaranteed = within(valueFor(minimums, category) ?? 0);
-    const allowed = within(valueFor(maximums, category) ?? Infinity);
-    const positionAt = (index: number): Ratio => positionOf(2 * (above + index + 1));
-    const shared =
-      members.length > 1
-        ? { first: positionAt(0), last: positionAt(members.length - 1), members, guaranteed, allowed }
-        : undefined;
-    members.forEach((member, index) => {
-      const unguaranteed = index < allowed ? STANDINGS.competing : STANDINGS.barred;
-      positions.push(
-        positioned(member, positionAt(index), index < guaranteed ? STANDINGS.guaranteed : unguaranteed, shared),
-      );
+  for (const { category, members, inEarlierTiers, positionOf } of lanes) {
+    const minimum = (valueFor(minimums, category) ?? 0) - inEarlierTiers;
+    const maximum = (valueFor(maximums, category) ?? Infinity) - inEarlierTiers;
+    forEachRank(members, (equals, above) => {
+      const seatable = equals[0].isBelowThreshold ? 0 : equals.length;
+      const guaranteed = Math.max(0, Math.min(seatable, minimum - above));
+      const allowed = Math.max(0, Math.min(seatable, maximum - above));
+      const own = equals.map((_, index) => positionOf(2 * (above + index + 1)));
+      const shared =
+        equals.length > 1
+          ? { first: own[0], last: own[own.length - 1], members: equals, guaranteed, allowed }
+          : undefined;
+      equals.forEach((member, index) => {
+        const unguaranteed = index < allowed ? STANDINGS.competing : STANDINGS.barred;
+        positions.push(
+          positioned(member, own[index], index < guaranteed ? STANDINGS.guaranteed : unguaranteed, shared),
+        );
+      });
     });
   }
   return positions;
 }
 
 /** Under a statistic, applicants of equal rank share the mean of the places they cover. */
-function positionsOfMeanPlaces(blocks: Iterable<Block>): PositionInCategory[] {
+function positionsOfMeanPlaces(lanes: Iterable<Lane>): PositionInCategory[] {
   const positions: PositionInCategory[] = [];
-  for (const { category, members, above, positionOf } of blocks) {
-    const { n, d } = positionOf(2 * above + members.length + 1);
-    const position = new Fraction(n, d);
-    for (const member of members) positions.push({ member, category, position });
+  for (const { category, members, positionOf } of lanes) {
+    forEachRank(members, (equals, above) => {
+      const { n, d } = positionOf(2 * above + equals.length + 1);
+      const position = new Fraction(n, d);
+      for (const member of equals) positions.push({ member, category, position });
+    });
   }
   return positions;
 }
