@@ -185,8 +185,10 @@ export function crop(grid: Grid, { top, left, rows, columns }: Area): Grid {
   const from = Math.max(0, left - grid.left);
   const padding = new Array<Cell>(Math.max(0, grid.left - left)).fill("");
   const whole = left === grid.left && width === extent.columns;
+  const skipped = top - grid.top;
+  if (whole && skipped >= 0) return { ...grid, top, cells: grid.cells.slice(skipped, skipped + Math.max(0, height)) };
   const cells = Array.from({ length: Math.max(0, height) }, (_, i) => {
-    const row = grid.cells[top + i - grid.top] ?? [];
+    const row = grid.cells[skipped + i] ?? [];
     return whole ? row : padding.concat(row.slice(from, from + width)).slice(0, width);
   });
   return { ...grid, top, left, cells };

@@ -11,7 +11,7 @@ import { ColumnMeanings, NO_MEANINGS, retyped, withoutDittos } from "./meanings/
 import type { Wanted } from "./meanings/unread.ts";
 import type { TextMeaning } from "./setup.ts";
 import { readId, readName } from "./values/names.ts";
-import { NumberReader, type NumberKind } from "./values/numbers.ts";
+import { NumberReader, plainNumber, type NumberKind } from "./values/numbers.ts";
 import { fold } from "./values/spellings.ts";
 import { isTotalLabel } from "./vocabulary.ts";
 
@@ -25,8 +25,10 @@ export function firstFilled(cells: readonly Cell[]): number {
   return cells.findIndex((cell) => !isBlank(cell));
 }
 
+const FIRST_LETTER = /^[a-z]/i;
+
 function startsWithLetter(cell: Cell): boolean {
-  return typeof cell === "string" && /^[a-z]/i.test(cell);
+  return typeof cell === "string" && FIRST_LETTER.test(cell);
 }
 
 /** A label such as "Total" among nothing but figures. Two figures could be an id and a rank, so then it must be plain and first. */
@@ -61,7 +63,8 @@ export function dataRows(grid: Grid, headerRow: number, findings: Findings): num
   for (let row = headerRow + 1; row < grid.cells.length; row++) {
     const cells = grid.cells[row];
     if (cells.every(isBlank)) continue;
-    if (grid.delimited && headerRow >= 0 && filledCount(cells.slice(header.length)) > 0) {
+    const mayBeTooWide = grid.delimited && headerRow >= 0 && cells.length > header.length;
+    if (mayBeTooWide && filledCount(cells.slice(header.length)) > 0) {
       findings.problem("rowTooWide", { at: refIn(grid, row, header.length) });
     }
     if (repeatsHeader(cells)) findings.note("repeatedHeader", { at: refIn(grid, row, named[0] ?? 0) });
@@ -240,7 +243,8 @@ export class Table {
   number(row: number, column: number, kind: NumberKind = "score", leeway?: Leeway): number | undefined {
     const cell = this.cell(row, column);
     // By far the commonest case, and one with nothing to report.
-    if (typeof cell === "number" && cell > 0 && cell < SIXTEEN_DIGITS) return toFifteenDigits(cell);
+    const plain = plainNumber(cell);
+    if (plain > 0 && plain < SIXTEEN_DIGITS) return toFifteenDigits(plain);
     return this.readNumber(row, column, kind, leeway, (reader, at) => reader.number(cell, at, kind));
   }
 

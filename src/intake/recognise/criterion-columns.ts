@@ -1,3 +1,4 @@
+import { once } from "../../common/collections.ts";
 import { clausesIn, RosterNames, type BoundKind } from "../programmes/criteria.ts";
 import type { CriterionColumn, Setup } from "../setup.ts";
 import type { Table } from "../table.ts";
@@ -20,12 +21,13 @@ const COMMON_WORD = /^(min\w*|scores?|total|overall|required|test|level|your|the
 /** The roster, as far as criteria can speak of it. */
 export class RosterTerms {
   readonly names: RosterNames;
-  readonly categories: NameList;
-  readonly ids: NameList;
   /** The columns for which a minimum could be set. */
   readonly measures: Profile[];
   /** The column of categories, or none if they come from elsewhere. */
   readonly categoryColumns: string[];
+  /** These two take a pass over the roster, which most rounds do not need. */
+  private readonly readCategories: () => NameList;
+  private readonly readIds: () => NameList;
 
   constructor(
     readonly table: Table,
@@ -34,12 +36,22 @@ export class RosterTerms {
     // A joined table keeps the categories that no column holds in a last column without a name.
     const categoryColumn = category === undefined ? table.names.lastIndexOf("") : table.find(category);
     this.names = new RosterNames(table);
-    this.categories = new NameList(layout === "rows" ? table.textsIn(categoryColumn).filter(Boolean) : rankColumns);
+    this.readCategories = once(
+      () => new NameList(layout === "rows" ? table.textsIn(categoryColumn).filter(Boolean) : rankColumns),
+    );
     this.categoryColumns = layout === "rows" && category !== undefined ? [category] : [];
-    this.ids = new NameList(table.textsIn(table.find(id)));
+    this.readIds = once(() => new NameList(table.textsIn(table.find(id))));
     this.measures = profilesOf(table).filter(
       ({ name, label, content }) => name !== id && label !== "" && (content === "number" || content === "blank"),
     );
+  }
+
+  get categories(): NameList {
+    return this.readCategories();
+  }
+
+  get ids(): NameList {
+    return this.readIds();
   }
 }
 

@@ -1,4 +1,5 @@
 import type { CellRef } from "../../common/address.ts";
+import { once } from "../../common/collections.ts";
 import type { Setup } from "../setup.ts";
 import type { Table } from "../table.ts";
 import { sortedNumbers, warnOfOutliers } from "../values/outliers.ts";
@@ -33,6 +34,8 @@ interface CategoryValues {
   name: string;
   entries: Entry[];
   at: CellRef;
+  /** One for each entry. */
+  values: number[];
   sorted: Float64Array;
   median: number;
   ranks: boolean;
@@ -40,9 +43,10 @@ interface CategoryValues {
 
 function valuesByCategory(table: Table, byCategory: Map<string, Entry[]>): CategoryValues[] {
   return Array.from(byCategory, ([name, entries]) => {
-    const sorted = sortedNumbers(entries.map(({ values }) => values[0]));
+    const values = entries.map((entry) => entry.values[0]);
+    const sorted = sortedNumbers(values);
     const at = table.ref(entries[0].row, entries[0].rankColumn);
-    return { name, entries, at, sorted, median: Math.abs(middleOf(sorted)), ranks: looksLikeRanks(sorted) };
+    return { name, entries, at, values, sorted, median: Math.abs(middleOf(sorted)), ranks: looksLikeRanks(sorted) };
   }).filter(({ sorted }) => sorted.length > 0);
 }
 
@@ -75,9 +79,9 @@ function warnOfOddScores(table: Table, categories: CategoryValues[], header: str
       findings.warning("otherScale", { at, category: name, lowest: sorted[0], highest: sorted[sorted.length - 1] });
     else alike.push(category);
   }
-  const entries = alike.flatMap((category) => category.entries);
-  const cellOf = (index: number): CellRef => table.ref(entries[index].row, entries[index].rankColumn);
-  warnOfOutliers({ header, values: entries.map(({ values }) => values[0]), cellOf }, findings);
+  const entries = once(() => alike.flatMap((category) => category.entries));
+  const cellOf = (index: number): CellRef => table.ref(entries()[index].row, entries()[index].rankColumn);
+  warnOfOutliers({ header, values: alike.flatMap(({ values }) => values), cellOf }, findings);
 }
 
 /** Ranks pasted in as scores turn a whole category upside down, and nothing else would show it. */

@@ -20,11 +20,12 @@ export function readName(cell: Cell, at: CellRef, label: ColumnName, findings: F
   return undefined;
 }
 
+/** "1.23457E+19" is what Excel leaves in a file of an id that it took for a number. */
+const ROUNDED_OFF = /^\d\.\d+E\+\d\d$/;
+
 function hasLostDigits(cell: Cell, id: string): boolean {
   const number = typeof cell === "object" ? cell.number : cell;
-  if (typeof number === "number") return Math.abs(number) >= SIXTEEN_DIGITS;
-  // "1.23457E+19" is what Excel leaves in a file of an id that it took for a number.
-  return /^\d\.\d+E\+\d\d$/.test(id);
+  return typeof number === "number" ? Math.abs(number) >= SIXTEEN_DIGITS : ROUNDED_OFF.test(id);
 }
 
 export function readId(cell: Cell, at: CellRef, label: ColumnName, findings: Findings): string | undefined {

@@ -35,6 +35,12 @@ const DATE_LIKE = /^(\d{1,4}[-/.]\d\d?[-/.]\d{1,4}|\d\d?[- ][a-z]{3}\b|[a-z]{3}-
  */
 export type NumberKind = "number" | "score" | "tie-break" | "standing" | "rank" | "count";
 
+/** NaN unless the cell is a number, or digits that every country reads alike. */
+export function plainNumber(cell: Cell): number {
+  if (typeof cell === "number") return cell;
+  return typeof cell === "string" && SIMPLE.test(cell) ? Number(cell) : NaN;
+}
+
 export function tidy(text: string): string {
   const plain = text.normalize("NFKC").trim().replace(/^[−–]/, "-").replace(/ ?%$/, "");
   return SPACE_GROUPED.test(plain) ? plain.replace(/[ '’]/g, "") : plain;
@@ -175,8 +181,8 @@ export class NumberReader {
   }
 
   private parse(cell: Cell, at: CellRef, kind: NumberKind): number | undefined {
-    if (typeof cell === "number") return cell;
-    if (typeof cell === "string" && SIMPLE.test(cell)) return Number(cell);
+    const plain = plainNumber(cell);
+    if (typeof cell === "number" || !Number.isNaN(plain)) return plain;
     if (typeof cell === "object" && (cell.kind !== "date" || kind === "tie-break")) return cell.number;
     if (typeof cell === "object")
       this.findings.problem("dateNotNumber", { at, text: textOf(cell), column: this.label });

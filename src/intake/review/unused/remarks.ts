@@ -29,7 +29,8 @@ function leavingOut(role: TableRole, header: string, text: string): Decision[] {
 
 function remarksIn(role: TableRole, table: Table, column: number, rows: number[]): Item[] {
   const remarkIn = (row: number): string => REMARK.exec(table.text(row, column))?.[0] ?? "";
-  if (table.rows.filter(remarkIn).length > MOST_REMARKED * table.rows.length) return [];
+  const remarked = table.rows.filter(remarkIn).length;
+  if (remarked === 0 || remarked > MOST_REMARKED * table.rows.length) return [];
   const header = table.names[column];
   return Array.from(groupBy(rows.filter(remarkIn), remarkIn), ([name, own]) => ({
     key: `remark ${role} ${fold(header)} ${fold(name)} ${own.length}`,
