@@ -19,7 +19,7 @@ import { print } from "./terminal/standard-output.ts";
 import { say } from "./terminal/terminal.ts";
 
 // Left to itself, V8 lets the heap grow fourfold between collections. This bounds the peak, and is no slower.
-setFlagsFromString("--heap-growing-percent=30");
+setFlagsFromString("--heap-growing-percent=100");
 
 function exiting<Arguments extends unknown[]>(action: (...given: Arguments) => number | Promise<number>) {
   return async (...given: Arguments): Promise<void> => {

@@ -101,13 +101,18 @@ function lotteryFields(round: RoundResult, words: Words): Field<string>[] {
   const { seed } = round.problem;
   const { sheets: text } = words;
   const heads = headsIn(words);
+  // Most can reach one group only, which is quicker to tell than to look an id up.
+  const isTied = (purpose: "rank" | "group", id: string): boolean => {
+    const [best, worst] = result.groupRange(id);
+    return best !== worst && tiedFor[purpose].has(id);
+  };
   const decidedBy = (id: string): string => {
-    if (!tiedFor.rank.has(id) && !tiedFor.group.has(id)) return text.certain;
+    if (!isTied("rank", id) && !isTied("group", id)) return text.certain;
     if (tieBreaker) return text.byTieBreaker;
     return seed === undefined ? text.waiting : text.drawn;
   };
   const ticketFor = (purpose: "rank" | "group", id: string): string =>
-    seed !== undefined && !tieBreaker && tiedFor[purpose].has(id) ? ticket(seed, purpose, id) : "";
+    seed !== undefined && !tieBreaker && isTied(purpose, id) ? ticket(seed, purpose, id) : "";
 
   const fields: Field<string>[] = [
     { ...heads.lottery, value: decidedBy },

@@ -106,10 +106,10 @@ function bestFirst(problem: Problem, result: Prioritization): number[] {
 /** A row for each applicant, best first. They are made in the roster's order, in which her facts lie close together. */
 export function tabulateApplicants({ result, listed }: RoundResult, fields: Fields<string>): Table {
   const rows = rowsOf(result.ids, fields);
-  return tableOf(
-    listed.map((index) => rows[index]),
-    fields,
-  );
+  const bestRowsFirst = listed.map((index) => rows[index]);
+  const memoryOrder = new Int32Array(listed.length);
+  listed.forEach((index, row) => (memoryOrder[index] = row));
+  return { ...tableOf(bestRowsFirst, fields), memoryOrder };
 }
 
 /** Of those whose group the lottery has yet to decide. */

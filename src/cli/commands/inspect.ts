@@ -13,7 +13,7 @@ import type { RoundFlags } from "../flags/flags.ts";
 import { CommandError, EXIT } from "../terminal/errors.ts";
 import { printableLine, printableText } from "../terminal/printable.ts";
 import { SHARES, startProgress } from "../terminal/progress.ts";
-import { print } from "../terminal/standard-output.ts";
+import { print, printPieces } from "../terminal/standard-output.ts";
 import { say, sayEveryFinding, sayFindings } from "../terminal/terminal.ts";
 import { roundIn } from "./beacon.ts";
 import { openRound, type Opened } from "./open-round.ts";
@@ -102,7 +102,7 @@ export function compare(file: string, flags: RoundFlags & { moved?: boolean }): 
     if (problemsIn(findings).length > 0) return EXIT.problem;
     for (const { label, facingLottery, moved } of options)
       say(`${label}: ${words.pane.comparison(facingLottery, moved.length)}`);
-    await print(toCsv(flags.moved ? movesTable(options, words) : seatsTable(options, words)), words);
+    await printPieces(toCsv(flags.moved ? movesTable(options, words) : seatsTable(options, words)), words);
     return EXIT.done;
   });
 }

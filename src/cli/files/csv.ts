@@ -14,18 +14,18 @@ function lineOf(row: Value[]): string {
   return isPlain ? row.join(",") : Papa.unparse([row], OPTIONS);
 }
 
-/** In pieces, so that a million lines are never all kept. */
-export function toCsv(rows: Value[][], onProgress?: OnProgress): string {
-  const pieces: string[] = [];
-  for (let from = 0; from < rows.length; from += ROWS_PER_PIECE) {
-    onProgress?.(from / rows.length);
-    const lines = rows.slice(from, from + ROWS_PER_PIECE).map(lineOf);
-    pieces.push(`${lines.join("\n")}\n`);
+function* inPieces(lines: string[]): Generator<string> {
+  for (let from = 0; from < lines.length; from += ROWS_PER_PIECE) {
+    yield `${lines.slice(from, from + ROWS_PER_PIECE).join("\n")}\n`;
   }
-  return pieces.join("");
 }
 
-export function sheetToCsv({ columns, rows }: Sheet, onProgress?: OnProgress): string {
+export function toCsv(rows: Value[][]): Iterable<string> {
+  return inPieces(rows.map(lineOf));
+}
+
+/** In pieces, so that a million lines need not be one text. */
+export function* sheetToCsv({ columns, rows, memoryOrder }: Sheet, onProgress?: OnProgress): Generator<string> {
   const shown = (value: Value, index: number): Value => {
     const { format = "General" } = columns[index];
     return typeof value === "number" && formatKind(format) === "date"
@@ -33,6 +33,14 @@ export function sheetToCsv({ columns, rows }: Sheet, onProgress?: OnProgress): s
       : value;
   };
   const hasDates = columns.some(({ format }) => format && formatKind(format) === "date");
-  const body = hasDates ? rows.map((row) => row.map(shown)) : rows;
-  return toCsv([columns.map(({ header }) => header), ...body], onProgress);
+  // A sheet may have lost rows since it was made.
+  const order = memoryOrder?.length === rows.length ? memoryOrder : undefined;
+  const lines = new Array<string>(rows.length);
+  for (let done = 0; done < rows.length; done++) {
+    if (done % ROWS_PER_PIECE === 0) onProgress?.(done / rows.length);
+    const row = order?.[done] ?? done;
+    lines[row] = lineOf(hasDates ? rows[row].map(shown) : rows[row]);
+  }
+  yield* toCsv([columns.map(({ header }) => header)]);
+  yield* inPieces(lines);
 }

@@ -7,7 +7,7 @@ import type { SessionState } from "../../round/session/session-state.ts";
 import type { Opened } from "../commands/open-round.ts";
 import { CommandError, EXIT } from "../terminal/errors.ts";
 import { beginStep } from "../terminal/progress.ts";
-import { print } from "../terminal/standard-output.ts";
+import { printPieces } from "../terminal/standard-output.ts";
 import { say } from "../terminal/terminal.ts";
 import { sheetToCsv } from "./csv.ts";
 import { replacedDrawWarning, replacedRowsWarning } from "./earlier-result.ts";
@@ -76,6 +76,6 @@ export async function writeLetters(sheet: Sheet, out: string, language: Language
 }
 
 export function deliverCsv(sheet: Sheet, { out }: OutputFlags, words: Words): Promise<void> {
-  const csv = sheetToCsv(sheet, beginStep("writing"));
-  return out === undefined ? print(csv, words) : writeCsv(csv, out, words);
+  const pieces = sheetToCsv(sheet, beginStep("writing"));
+  return out === undefined ? printPieces(pieces, words) : writeCsv([...pieces].join(""), out, words);
 }

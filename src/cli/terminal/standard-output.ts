@@ -18,19 +18,33 @@ function isStream(): boolean {
 function writeToStream(text: string): Promise<void> {
   return new Promise((resolve, reject) => {
     process.stdout.once("error", reject);
-    process.stdout.write(text, (error) => (error ? reject(error) : resolve()));
+    process.stdout.write(text, (error) => {
+      if (error) return reject(error);
+      process.stdout.off("error", reject);
+      resolve();
+    });
   });
 }
 
 /** A file or a pipe gets the text as it is. */
-export async function print(text: string, words: Words): Promise<void> {
-  clearProgress();
-  try {
-    if (isStream()) await writeToStream(isatty(STANDARD_OUTPUT) ? printableText(text) : text);
-    // On a file, process.stdout takes a short write for a whole one. Bytes need far less memory to write than text.
-    else writeFileSync(STANDARD_OUTPUT, Buffer.from(text));
-  } catch (error) {
-    if (readerHasLeft(error)) return;
-    throw new CommandError(commandWords(words).outputCutShort(reasonOf(error)), EXIT.usage);
+async function write(text: string): Promise<void> {
+  if (isStream()) await writeToStream(isatty(STANDARD_OUTPUT) ? printableText(text) : text);
+  // On a file, process.stdout takes a short write for a whole one.
+  else writeFileSync(STANDARD_OUTPUT, text);
+}
+
+export async function printPieces(pieces: Iterable<string>, words: Words): Promise<void> {
+  for (const piece of pieces) {
+    clearProgress();
+    try {
+      await write(piece);
+    } catch (error) {
+      if (readerHasLeft(error)) return;
+      throw new CommandError(commandWords(words).outputCutShort(reasonOf(error)), EXIT.usage);
+    }
   }
+}
+
+export function print(text: string, words: Words): Promise<void> {
+  return printPieces([text], words);
 }
