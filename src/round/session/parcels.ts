@@ -9,12 +9,21 @@ const LONGEST_STRETCH = 30;
 
 export type Parcel = { list: number; slice: unknown[] } | { whole: unknown };
 
+function isWhole(value: object): boolean {
+  return value instanceof Map || value instanceof Blob || ArrayBuffer.isView(value);
+}
+
 function mapTree(value: unknown, replace: (node: object) => unknown): unknown {
-  if (typeof value !== "object" || value === null || value instanceof Map || value instanceof Blob) return value;
+  if (typeof value !== "object" || value === null || isWhole(value)) return value;
   const replaced = replace(value);
   if (replaced !== undefined) return replaced;
   if (Array.isArray(value)) return value.map((item) => mapTree(item, replace));
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, mapTree(item, replace)]));
+}
+
+/** V8 posts a row that may have holes, as most that `map` makes may, four times slower than a copy of it. */
+function dense(item: unknown): unknown {
+  return Array.isArray(item) ? [...(item as unknown[])] : item;
 }
 
 export function* pack(value: unknown): Generator<Parcel> {
@@ -27,7 +36,8 @@ export function* pack(value: unknown): Generator<Parcel> {
   for (const [list, items] of lists.entries()) {
     const cellsPerItem = Math.max(FEWEST_CELLS, Array.isArray(items[0]) ? items[0].length : 0);
     const step = Math.ceil(CELLS_PER_SLICE / cellsPerItem);
-    for (let from = 0; from < items.length; from += step) yield { list, slice: items.slice(from, from + step) };
+    for (let from = 0; from < items.length; from += step)
+      yield { list, slice: items.slice(from, from + step).map(dense) };
   }
   yield { whole };
 }
