@@ -47,6 +47,7 @@ const medianRun = (runs) => runs.find((run) => run.total === median(runs.map(({ 
 /** One decline, which moves someone up into every group: finding what would change, and then writing it. */
 async function afterDecline(user, row) {
   await user.type("Replies", row, 3, [["Declined"]]);
+  await user.sees("A Recompute is due");
   await user.page.waitForTimeout(READING_THE_NOTICE);
   const shown = await user.page.evaluate(timeOf("Recompute"));
   const written = await user.page.evaluate(timeOf("Write these changes"));

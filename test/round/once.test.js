@@ -1,4 +1,5 @@
 import { prioritize } from "../../src/engine/groups/prioritize.ts";
+import { settleStep } from "../../src/engine/offers/step.ts";
 import { compute } from "../../src/round/session/compute.ts";
 import { inExcel } from "../support/adapters.js";
 import { tableOn } from "../support/office.js";
@@ -12,6 +13,11 @@ jest.mock("../../src/engine/groups/prioritize.ts", () => {
   return { ...actual, prioritize: jest.fn(actual.prioritize) };
 });
 
+jest.mock("../../src/engine/offers/step.ts", () => {
+  const actual = jest.requireActual("../../src/engine/offers/step.ts");
+  return { ...actual, settleStep: jest.fn(actual.settleStep) };
+});
+
 const user = inExcel();
 const state = () => user.session.current();
 const offers = () => offersIn(tableOn(user.host.book.sheet("Offers")));
@@ -22,14 +28,24 @@ async function solvesDuring(action) {
   return prioritize.mock.calls.length;
 }
 
+async function stepsWorkedOutDuring(action) {
+  settleStep.mockClear();
+  await action();
+  return settleStep.mock.calls.length;
+}
+
 async function proposeDecline() {
   user.type("Replies", "D2", "Declined");
   await user.session.run();
   return state().proposed;
 }
 
+let offices = 0;
+
 beforeEach(async () => {
   user.open(OFFICE);
+  // A name of its own, so that no test meets the frozen round of the one before.
+  user.type("Roster", "B8", `Ed Example ${++offices}`);
   await user.session.run(await user.session.propose());
   await user.session.sendOffers();
 });
@@ -45,11 +61,33 @@ test("reopening solves the frozen round and the present one, and agreeing solves
   expect(state().workbook.saved.season).toBeUndefined();
 });
 
+describe("a frozen round that has been opened", () => {
+  beforeEach(async () => (await proposeDecline()).agree());
+
+  test("is not solved again for the next step, which starts from the last one", async () => {
+    user.type("Replies", "D5", "Declined");
+    expect(await solvesDuring(() => user.session.run())).toBe(0);
+    await state().proposed.agree();
+    expect(offers()).toEqual({ "0073": "Lemuria", "0074": "Thule", "0075": "Oz" });
+  });
+
+  test("is solved again to verify it", async () => {
+    expect(await solvesDuring(() => user.session.ask("verify", {}))).toBe(1);
+  });
+
+  test("is refused once a frozen grade has been changed", async () => {
+    user.type("Frozen inputs", "H6", 1.2);
+    expect([await user.session.run(), codesOf(state().findings, "problem")]).toEqual([false, ["seasonSheetDamaged"]]);
+  });
+});
+
 describe("the second press of a step", () => {
   test("solves nothing if no cell has changed, and is logged with its own time", async () => {
     const { agree } = await proposeDecline();
     jest.useFakeTimers({ now: new Date("2031-05-06T07:08:09Z"), advanceTimers: true });
+    settleStep.mockClear();
     expect(await solvesDuring(agree).finally(() => jest.useRealTimers())).toBe(0);
+    expect(settleStep).not.toHaveBeenCalled();
     expect(offers()).toEqual({ "0072": "Thule", "0073": "Lemuria", "0074": "Oz" });
     expect(state().workbook.saved.log.at(-1).time).toMatch(/^2031-05-06T07:08/);
   });
@@ -66,7 +104,7 @@ describe("the second press of a step", () => {
   test("works everything out again after an edit, and goes ahead if the step is the same", async () => {
     const { agree } = await proposeDecline();
     user.type("Roster", "A1", "Exchange applications, autumn");
-    expect(await solvesDuring(agree)).toBe(1);
+    expect(await stepsWorkedOutDuring(agree)).toBe(1);
     expect(offers()["0072"]).toBe("Thule");
   });
 
@@ -86,7 +124,7 @@ describe("the second press of a step", () => {
   test("starts afresh if what the first worked out is gone", async () => {
     const { agree } = await proposeDecline();
     await compute("reopen", { book: { grids: [], results: {} }, language: "en", reason: "" });
-    expect(await solvesDuring(agree)).toBe(1);
+    expect(await stepsWorkedOutDuring(agree)).toBe(1);
     expect(offers()["0072"]).toBe("Thule");
   });
 });

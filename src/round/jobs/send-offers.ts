@@ -25,7 +25,7 @@ import { freeze, thaw } from "../season/known/frozen-inputs.ts";
 import { readFrozenRegions } from "../season/known/frozen-round.ts";
 import { type LogEntry, readLog, withStep } from "../season/known/log.ts";
 import { deadlineFrom } from "../season/news/deadlines.ts";
-import { auditOf, seasonAtStart, seasonResult, type SeasonSoFar } from "../season/open-season.ts";
+import { auditOf, seasonAtStart, withFirstOffers, seasonResult, type SeasonSoFar } from "../season/open-season.ts";
 import { inPlaceOfOld, withSetAside } from "../season/replies/old-sheets.ts";
 import { repliesSheet } from "../season/replies/replies-sheet.ts";
 
@@ -95,8 +95,11 @@ function send(request: SendRequest, findings: Findings): Publication | undefined
   const said = facts.flatMap((event) => (event ? { event } : []));
   const round = findings.blocked ? undefined : solve(inputs, seedOf(saved), findings, words);
   const log = round && readLog(book, findings);
-  const standing = log && seasonAtStart(inputs, round, { number: log.steps.length + 1, entries: said }, findings);
-  if (!standing) return undefined;
+  if (!log) return undefined;
+  const sending = { number: log.steps.length + 1, entries: said };
+  const frozenRound = withFirstOffers(inputs, round, sending, findings);
+  if (!frozenRound) return undefined;
+  const standing = seasonAtStart(frozenRound, sending);
 
   const { sheet: frozen, ranges } = freeze(regions, words);
   if (frozen.rows.length > MAX_TABLE_ROWS) findings.problem("resultTooLong", { kind: "frozen" });
@@ -109,7 +112,7 @@ function send(request: SendRequest, findings: Findings): Publication | undefined
   if (!reread || findings.blocked) return undefined;
 
   const result = seasonResult(standing);
-  const entries = firstEntries(standing, said, log.steps.length + 1, findings);
+  const entries = firstEntries(standing, said, sending.number, findings);
   if (!entries) return undefined;
   if (announced) findings.warning("sentWithoutBeacon", { round: announced.round });
   const logged = withStep(log, saved, { time, entries }, words);

@@ -14,6 +14,7 @@ import type { SavedSeason } from "../saved/schema/season-schema.ts";
 import type { StageAt } from "../saved/stage.ts";
 import { isFact, named, type Naming } from "./known/facts.ts";
 import { firstOffersOf, readFrozenInputs } from "./known/frozen-round.ts";
+import { type FrozenRound, keepFrozenRound, recallFrozenRound } from "./known/last-opened.ts";
 import { type Log, type LogEntry, readLog } from "./known/log.ts";
 import { Register } from "./known/register.ts";
 
@@ -52,18 +53,24 @@ export function auditOf({ round, season, register }: SeasonSoFar, lateSeed?: str
   return new SeasonAudit(round, season, { applicants: register, lateSeed, offeredGroups: register.offeredGroups });
 }
 
-/** The season at its first result, before the step that sends the offers. Undefined, with a problem, while the queue is not settled. */
-export function seasonAtStart(
+function offeredGroupsIn({ entries }: LoggedStep): number | undefined {
+  return entries.flatMap(({ event }) => (event.kind === "offeredGroups" ? event.count : [])).at(0);
+}
+
+/** Undefined, with a problem, while the queue is not settled. */
+export function withFirstOffers(
   frozen: Inputs,
   round: RoundResult,
-  { number, entries }: LoggedStep,
+  sending: LoggedStep,
   findings: Findings,
-): SeasonSoFar | undefined {
-  const offeredGroups = entries.flatMap(({ event }) => (event.kind === "offeredGroups" ? event.count : [])).at(0);
-  const first = firstOffersOf(frozen, round, findings, offeredGroups);
-  if (!first) return undefined;
-  const register = new Register(frozen, first, number, offeredGroups);
+): FrozenRound | undefined {
+  const first = firstOffersOf(frozen, round, findings, offeredGroupsIn(sending));
+  return first && { frozen, round, first };
+}
 
+/** The season at its first result, before the step that sends the offers. */
+export function seasonAtStart({ frozen, round, first }: FrozenRound, sending: LoggedStep): SeasonSoFar {
+  const register = new Register(frozen, first, sending.number, offeredGroupsIn(sending));
   return { round, season: new Season(first), register };
 }
 
@@ -90,24 +97,32 @@ function replay(season: Season, audit: SeasonAudit, { number, entries }: LoggedS
   if (faults.length > 0 || !isAsLogged) findings.problem("stepDiffers", { step: number });
 }
 
-/** With `replaying`, each step is worked out again instead of being taken from the log. */
+/** With `replaying`, nothing is recalled, and each step is worked out again instead of being taken from the log. */
 export function openSeason(
   book: Book,
-  { saved, last, season: stored }: StageAt<"offersSent">,
+  stage: StageAt<"offersSent">,
   findings: Findings,
   { replaying = false } = {},
 ): OpenSeason | undefined {
-  const words = wordsFor(last.language);
-  const frozen = readFrozenInputs(book, findings);
-  const log = readLog(book, findings);
-  const solveFirst = replaying ? solve : solveUnaudited;
-  const round = frozen && log && solveFirst(frozen, seedOf(saved), findings, words);
-  if (!round) return undefined;
-  if (resultFingerprint(round) !== last.result) findings.problem("auditFailed", { rules: "first-result" });
+  const { saved, last, season: stored } = stage;
   const { firstStep, lateSeed } = stored;
-  const standing = seasonAtStart(frozen, round, { number: firstStep, entries: log.steps[firstStep - 1] }, findings);
-  if (!standing) return undefined;
+  const words = wordsFor(last.language);
+  const recalled = replaying ? undefined : recallFrozenRound(book, stage);
+  const frozen = recalled?.frozen ?? readFrozenInputs(book, findings);
+  const log = readLog(book, findings);
+  if (!frozen || !log) return undefined;
+  const sending = { number: firstStep, entries: log.steps[firstStep - 1] };
 
+  const solveAgain = (): FrozenRound | undefined => {
+    const round = (replaying ? solve : solveUnaudited)(frozen, seedOf(saved), findings, words);
+    if (!round) return undefined;
+    if (resultFingerprint(round) !== last.result) findings.problem("auditFailed", { rules: "first-result" });
+    return withFirstOffers(frozen, round, sending, findings);
+  };
+  const frozenRound = recalled ?? solveAgain();
+  if (!frozenRound) return undefined;
+  if (!findings.blocked) keepFrozenRound(book, stage, frozenRound);
+  const standing = seasonAtStart(frozenRound, sending);
   const audit = replaying ? auditOf(standing, lateSeed) : undefined;
 
   const steps: LoggedStep[] = [];
