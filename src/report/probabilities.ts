@@ -42,16 +42,16 @@ function reasonFields<Row extends { id: string }>(round: RoundResult, words: Wor
 function matrix(round: RoundResult, groups: number[], words: Words): Table {
   const heads = headsIn(words);
   const describe = memoized((chances: readonly Chance[]) => ({
-    byGroup: new Map(chances.map(({ group, probability }) => [group, probability.valueOf()])),
+    byGroup: groups.map((group) => chances.find((chance) => chance.group === group)?.probability.valueOf() ?? 0),
     exact: chances
       .map(({ group, probability }) => `${groupLabel(round, group, words)}: ${probability.toFraction()}`)
       .join("; "),
   }));
-  const items = round.ids.map((id) => ({ id, ...describe(round.result.chances(id)) }));
-  const perGroup = groups.map((group): OptionalField<(typeof items)[number]> => ({
+  const items = round.ids.map((id) => ({ id, chances: describe(round.result.chances(id)) }));
+  const perGroup = groups.map((group, index): OptionalField<(typeof items)[number]> => ({
     header: groupLabel(round, group, words),
     subject: groupSubject(round, group),
-    value: ({ byGroup }) => byGroup.get(group) ?? 0,
+    value: ({ chances }) => chances.byGroup[index],
     format: PERCENT,
     align: "center",
     fromUser: true,
@@ -63,7 +63,7 @@ function matrix(round: RoundResult, groups: number[], words: Words): Table {
       { ...heads.category, value: ({ id }) => categoriesOf(round, id) },
       ...perGroup,
       ...reasonFields<(typeof items)[number]>(round, words),
-      { ...heads.exact, value: ({ exact }) => exact },
+      { ...heads.exact, value: ({ chances }) => chances.exact },
     ]),
   };
 }

@@ -49,6 +49,8 @@ export function headerRowOf(kind: SheetKind): number {
 const MAX_HEADER_LENGTH = 240;
 /** One fewer than a cell holds, which leaves room for the apostrophe that guards text. */
 export const MAX_CELL_LENGTH = 32_766;
+/** In characters. */
+export const WIDEST_NUMBER = 9;
 const MAX_FITTED_WIDTH = 48;
 /** Columns are fitted to this many rows. */
 const SAMPLED_ROWS = 500;
@@ -138,7 +140,7 @@ export class TooManyRows extends Error {
 }
 
 export function displayWidth(value: Value): number {
-  if (typeof value === "number") return Math.min(9, String(value).length);
+  if (typeof value === "number") return Math.min(WIDEST_NUMBER, String(value).length);
   return value.length + (value.match(/[\u2E80-\uFF60]/g)?.length ?? 0);
 }
 

@@ -1,6 +1,6 @@
 // Fits a table's columns to their contents, and then to the width of a page. Widths are in characters.
 
-import { displayWidth, type Column, type Sheet, type Value } from "../sheet.ts";
+import { displayWidth, WIDEST_NUMBER, type Column, type Sheet, type Value } from "../sheet.ts";
 import { textWidth } from "./text-width.ts";
 
 /** A hash takes two lines of small type. Cut off, it could not be checked from paper. */
@@ -32,8 +32,11 @@ interface Contents {
 
 function takeIn(contents: Contents, value: Value): void {
   if (value === "") return;
+  const isText = typeof value === "string";
+  // Printing every number of a long column is slow, and none is shown wider than this.
+  if (!isText && contents.widestWord >= WIDEST_NUMBER && !contents.isAllHashes) return;
   const text = String(value);
-  const width = typeof value === "number" ? displayWidth(value) : Math.ceil(textWidth(text));
+  const width = isText ? Math.ceil(textWidth(text)) : displayWidth(value);
   contents.width = Math.max(contents.width, width);
   if (width > contents.widestWord && ONE_WORD.test(text)) contents.widestWord = width;
   contents.isAllHashes &&= HASH.test(text);

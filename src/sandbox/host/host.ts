@@ -27,7 +27,11 @@ function safeArray(value: unknown): unknown {
   return Array.isArray(value) ? { toArray: () => value.map(safeArray), dimensions: () => 1 } : value;
 }
 
-const bytesOf = (text: string): number => new TextEncoder().encode(text).length;
+const BEYOND_ASCII = /[\u0080-\uFFFF]/;
+
+/** Encoding megabytes only to count them would take a fifth of the host's time. */
+const bytesOf = (text: string): number =>
+  BEYOND_ASCII.test(text) ? new TextEncoder().encode(text).length : text.length;
 
 function answerTo({ results, failure }: BatchOutcome): string {
   if (!failure) return JSON.stringify({ Results: results, TraceIds: [] });

@@ -1,4 +1,4 @@
-import type { Grid } from "../../../common/grid.ts";
+import type { Cell, Grid } from "../../../common/grid.ts";
 import { arranged } from "../../../report/look/column-order.ts";
 import { isBare, STATUS_ROW, type Sheet, type SheetKind, type Value } from "../../../report/sheet.ts";
 import { plainValue } from "../../workbook/plain-values.ts";
@@ -19,16 +19,16 @@ function rowsOfSheet(sheet: Sheet): Value[][] {
 }
 
 /** The status cell is ours to change at any moment of a run. A bare sheet has one only until its first row is written. */
-function startsWithStatus(secondRow: Value[], kind: SheetKind, isUnfinished: boolean): boolean {
+function startsWithStatus(secondRow: Cell[], kind: SheetKind, isUnfinished: boolean): boolean {
   return !isBare(kind) || (isUnfinished && secondRow.slice(1).every((value) => value === ""));
 }
 
-function* rowsOfGrid({ top, left, cells }: Grid, kind: SheetKind, isUnfinished: boolean): Generator<Value[]> {
-  const padding = new Array<Value>(left).fill("");
-  for (const [index, row] of cells.entries()) {
-    const values = left === 0 ? row.map(plainValue) : padding.concat(row.map(plainValue));
-    if (top + index === STATUS_ROW && startsWithStatus(values, kind, isUnfinished)) values[0] = "";
-    yield values;
+function* rowsOfGrid({ top, left, cells }: Grid, kind: SheetKind, isUnfinished: boolean): Generator<Cell[]> {
+  const padding = new Array<Cell>(left).fill("");
+  for (const [index, own] of cells.entries()) {
+    const row = left === 0 ? own : padding.concat(own);
+    const hasStatus = top + index === STATUS_ROW && startsWithStatus(row, kind, isUnfinished);
+    yield hasStatus ? ["", ...row.slice(1)] : row;
   }
 }
 
@@ -47,18 +47,29 @@ export function sheetDigest(sheet: Sheet): string {
   return digest;
 }
 
-function rowsOn({ results, saved }: Book, kind: SheetKind): Iterable<Value[]> {
+function rowsOn({ results, saved }: Book, kind: SheetKind): Iterable<Cell[]> {
   const grid = results[kind];
   return grid ? rowsOfGrid(grid, kind, saved?.writing !== undefined) : [];
 }
 
+function keysOn(book: Book, kind: SheetKind): string[] {
+  return keysOf(Array.from(rowsOn(book, kind), (cells) => cells.map(plainValue)));
+}
+
+function isSameRow(cells: Cell[], row: Value[]): boolean {
+  for (let column = 0; column < Math.max(cells.length, row.length); column++) {
+    const value = row[column] ?? "";
+    if (cells[column] !== value && plainValue(cells[column]) !== value) return false;
+  }
+  return true;
+}
+
 /** Cell by cell and in the same order, but for blank rows among those that stand. */
-function areSameRows(standing: Iterable<Value[]>, rows: Value[][]): boolean {
+function areSameRows(standing: Iterable<Cell[]>, rows: Value[][]): boolean {
   let matched = 0;
-  for (const values of standing) {
-    const row = rows.at(matched);
-    if (row && row.length <= values.length && values.every((value, column) => value === (row[column] ?? ""))) matched++;
-    else if (values.some((value) => value !== "")) return false;
+  for (const cells of standing) {
+    if (matched < rows.length && isSameRow(cells, rows[matched])) matched++;
+    else if (!isSameRow(cells, [])) return false;
   }
   return matched === rows.length;
 }
@@ -68,7 +79,7 @@ export function isAsWritten(book: Book, kind: SheetKind): boolean {
   const stored = book.saved?.digests[kind] ?? [];
   const known = latest.get(kind);
   if (known && stored.includes(known.digest) && areSameRows(rowsOn(book, kind), known.rows)) return true;
-  const keys = keysOf(rowsOn(book, kind));
+  const keys = keysOn(book, kind);
   return keys.length === 0 || stored.includes(hashLines(keys));
 }
 
@@ -78,5 +89,5 @@ export function wasEdited(book: Book, sheet: Sheet): boolean {
   if (!book.saved?.writing) return true;
   // An interrupted run leaves part of what this one is about to write.
   const ours = new Set(keysOf(rowsOfSheet(sheet)));
-  return !keysOf(rowsOn(book, sheet.kind)).every((key) => ours.has(key));
+  return !keysOn(book, sheet.kind).every((key) => ours.has(key));
 }
