@@ -5,6 +5,7 @@ import type { Band } from "../engine/groups/rules/heats.ts";
 import type { Placement, PlacementProblem } from "../engine/placement/placement.ts";
 import { hasBounds, type Problem } from "../engine/problem.ts";
 import type { Words } from "../messages/index.ts";
+import { reordered } from "./memory-order.ts";
 import { rowsOf, tableOf, type Fields, type OptionalField, type Table, type Subject } from "./sheet.ts";
 
 /** A solved round, with what its sheets need to describe it. */
@@ -105,11 +106,7 @@ function bestFirst(problem: Problem, result: Prioritization): number[] {
 
 /** A row for each applicant, best first. They are made in the roster's order, in which her facts lie close together. */
 export function tabulateApplicants({ result, listed }: RoundResult, fields: Fields<string>): Table {
-  const rows = rowsOf(result.ids, fields);
-  const bestRowsFirst = listed.map((index) => rows[index]);
-  const memoryOrder = new Int32Array(listed.length);
-  listed.forEach((index, row) => (memoryOrder[index] = row));
-  return { ...tableOf(bestRowsFirst, fields), memoryOrder };
+  return tableOf(reordered(rowsOf(result.ids, fields), listed), fields);
 }
 
 /** Of those whose group the lottery has yet to decide. */

@@ -94,8 +94,6 @@ export interface Sheet {
   status: string;
   columns: Column[];
   rows: Value[][];
-  /** Every row, by index, in the order in which their values lie in memory. A long table is read twice as fast that way. */
-  memoryOrder?: Int32Array;
   /** The columns, by index, from left to right on the sheet. A publication sets it. */
   columnOrder?: number[];
   /** The rows, by index, that begin a new printed page. */
@@ -168,7 +166,7 @@ export interface OptionalField<Item> extends Field<Item> {
 
 /** A table leaves out those that are false or undefined. */
 export type Fields<Item> = (OptionalField<Item> | false | undefined)[];
-export type Table = Pick<Sheet, "columns" | "rows" | "memoryOrder">;
+export type Table = Pick<Sheet, "columns" | "rows">;
 
 export function tabulate<Item>(items: readonly Item[], fields: Fields<Item>): Table {
   return tableOf(rowsOf(items, fields), fields);

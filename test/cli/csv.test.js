@@ -1,14 +1,9 @@
 import { sheetToCsv } from "../../src/cli/files/csv.ts";
+import { reordered } from "../../src/report/memory-order.ts";
 
-const columns = [{ header: "ID" }, { header: "Rank" }];
-const printed = (sheet) => [...sheetToCsv({ columns, ...sheet })].join("");
-
-test("rows are printed in the sheet's order, whatever their order in memory", () => {
-  const rows = Array.from({ length: 4500 }, (_, index) => [`A${index}`, index]);
-  const memoryOrder = Int32Array.from(rows.keys()).reverse();
-  expect(printed({ rows, memoryOrder })).toBe(`ID,Rank\n${rows.map((row) => `${row}\n`).join("")}`);
-});
-
-test("a sheet that has lost rows since it was made prints those that are left", () => {
-  expect(printed({ rows: [["B, b", 2]], memoryOrder: Int32Array.of(2, 0, 1) })).toBe('ID,Rank\n"B, b",2\n');
+test("rows are printed in the sheet's order, whatever the order in which they were made", () => {
+  const made = Array.from({ length: 4500 }, (_, index) => [`A${index}`, index]);
+  const indexes = made.map((_, index) => (index * 7) % made.length);
+  const sheet = { columns: [{ header: "ID" }, { header: "Rank" }], rows: reordered(made, indexes) };
+  expect([...sheetToCsv(sheet)].join("")).toBe(`ID,Rank\n${indexes.map((index) => `A${index},${index}\n`).join("")}`);
 });

@@ -1,8 +1,8 @@
 import { pack, unpacker } from "../../src/round/session/parcels.ts";
 
-test("a value arrives as it was sent, with its long lists, typed arrays and maps", () => {
+test("a value arrives as it was sent, with its long lists and maps", () => {
   const rows = Array.from({ length: 12_000 }, (_, index) => [`A${index}`, index / 7, "", undefined]);
-  const sent = { sheets: [{ rows, memoryOrder: Int32Array.from(rows.keys()) }], names: new Map([["a", 1]]) };
+  const sent = { sheets: [{ rows }], names: new Map([["a", 1]]) };
   const parcels = [...pack(sent)];
   const arrived = [];
   parcels.forEach(unpacker((value) => arrived.push(value)));

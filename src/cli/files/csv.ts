@@ -1,5 +1,6 @@
 import Papa from "papaparse";
 import { formatKind, textOf } from "../../common/grid.ts";
+import { inMemoryOrder } from "../../report/memory-order.ts";
 import type { Sheet, Value } from "../../report/sheet.ts";
 import type { OnProgress } from "../../round/workbook/workbook.ts";
 
@@ -25,7 +26,7 @@ export function toCsv(rows: Value[][]): Iterable<string> {
 }
 
 /** In pieces, so that a million lines need not be one text. */
-export function* sheetToCsv({ columns, rows, memoryOrder }: Sheet, onProgress?: OnProgress): Generator<string> {
+export function* sheetToCsv({ columns, rows }: Sheet, onProgress?: OnProgress): Generator<string> {
   const shown = (value: Value, index: number): Value => {
     const { format = "General" } = columns[index];
     return typeof value === "number" && formatKind(format) === "date"
@@ -33,12 +34,11 @@ export function* sheetToCsv({ columns, rows, memoryOrder }: Sheet, onProgress?: 
       : value;
   };
   const hasDates = columns.some(({ format }) => format && formatKind(format) === "date");
-  // A sheet may have lost rows since it was made.
-  const order = memoryOrder?.length === rows.length ? memoryOrder : undefined;
   const lines = new Array<string>(rows.length);
-  for (let done = 0; done < rows.length; done++) {
+  let done = 0;
+  for (const row of inMemoryOrder(rows)) {
     if (done % ROWS_PER_PIECE === 0) onProgress?.(done / rows.length);
-    const row = order?.[done] ?? done;
+    done++;
     lines[row] = lineOf(hasDates ? rows[row].map(shown) : rows[row]);
   }
   yield* toCsv([columns.map(({ header }) => header)]);

@@ -9,12 +9,8 @@ const LONGEST_STRETCH = 30;
 
 export type Parcel = { list: number; slice: unknown[] } | { whole: unknown };
 
-function isWhole(value: object): boolean {
-  return value instanceof Map || value instanceof Blob || ArrayBuffer.isView(value);
-}
-
 function mapTree(value: unknown, replace: (node: object) => unknown): unknown {
-  if (typeof value !== "object" || value === null || isWhole(value)) return value;
+  if (typeof value !== "object" || value === null || value instanceof Map || value instanceof Blob) return value;
   const replaced = replace(value);
   if (replaced !== undefined) return replaced;
   if (Array.isArray(value)) return value.map((item) => mapTree(item, replace));
