@@ -40,12 +40,8 @@ async function proposeDecline() {
   return state().proposed;
 }
 
-let offices = 0;
-
 beforeEach(async () => {
   user.open(OFFICE);
-  // A name of its own, so that no test meets the frozen round of the one before.
-  user.type("Roster", "B8", `Ed Example ${++offices}`);
   await user.session.run(await user.session.propose());
   await user.session.sendOffers();
 });

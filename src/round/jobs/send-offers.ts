@@ -23,6 +23,7 @@ import { afterSending } from "../saved/transitions.ts";
 import type { Fact } from "../season/known/facts.ts";
 import { freeze, thaw } from "../season/known/frozen-inputs.ts";
 import { readFrozenRegions } from "../season/known/frozen-round.ts";
+import { forgetFrozenRound } from "../season/known/last-opened.ts";
 import { type LogEntry, readLog, withStep } from "../season/known/log.ts";
 import { deadlineFrom } from "../season/news/deadlines.ts";
 import { auditOf, seasonAtStart, withFirstOffers, seasonResult, type SeasonSoFar } from "../season/open-season.ts";
@@ -96,6 +97,7 @@ function send(request: SendRequest, findings: Findings): Publication | undefined
   const round = findings.blocked ? undefined : solve(inputs, seedOf(saved), findings, words);
   const log = round && readLog(book, findings);
   if (!log) return undefined;
+  forgetFrozenRound();
   const sending = { number: log.steps.length + 1, entries: said };
   const frozenRound = withFirstOffers(inputs, round, sending, findings);
   if (!frozenRound) return undefined;

@@ -30,6 +30,10 @@ export function recallFrozenRound(book: Book, stage: StageAt<"offersSent">): Fro
   return hasSameCells(lastOpened.sheet, sheet) ? lastOpened.frozenRound : undefined;
 }
 
+export function forgetFrozenRound(): void {
+  lastOpened = undefined;
+}
+
 export function keepFrozenRound(book: Book, stage: StageAt<"offersSent">, frozenRound: FrozenRound): void {
   const sheet = book.results.frozen;
   lastOpened = sheet && { sheet, settings: settingsOf(stage), frozenRound };
