@@ -2,7 +2,7 @@ import { isBlank, textOf, type Cell } from "../../common/grid.ts";
 import { meansNone } from "../programmes/criteria.ts";
 import { commonest } from "../recognise/profile.ts";
 import { patternOf } from "../roster/blocks.ts";
-import { dateIn, roughNumber } from "../values/numbers.ts";
+import { dateSerialIn, roughNumber } from "../values/numbers.ts";
 import { fold } from "../values/spellings.ts";
 
 // Whether a table's first row is a header or one more row of data, by its content beside the other rows.
@@ -20,7 +20,7 @@ type Kind = "number" | "date" | "email" | "code" | "words";
 function kindOf(cell: Cell): Kind {
   const text = textOf(cell);
   if (/^\S+@\S+$/.test(text)) return "email";
-  if (dateIn(cell) !== undefined) return "date";
+  if (dateSerialIn(cell) !== undefined) return "date";
   if (roughNumber(cell) !== undefined && !/^\d{5,}$/.test(text)) return "number";
   return /\d/.test(text) ? "code" : "words";
 }

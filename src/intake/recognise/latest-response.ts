@@ -1,7 +1,7 @@
 import type { Decision } from "../decisions.ts";
 import type { Setup } from "../setup.ts";
 import type { Table } from "../table.ts";
-import { dateIn } from "../values/numbers.ts";
+import { dateSerialIn } from "../values/numbers.ts";
 import { hasClue } from "./clues.ts";
 import { profilesOf, type Profile } from "./profile.ts";
 
@@ -10,7 +10,7 @@ function responseTime(table: Table): string | undefined {
   const isTime = ({ label, column }: Profile): boolean =>
     hasClue(label, "time") &&
     !hasClue(label, "background") &&
-    table.rows.every((row) => dateIn(table.cell(row, column)) !== undefined);
+    table.rows.every((row) => dateSerialIn(table.cell(row, column)) !== undefined);
   return profilesOf(table).findLast(isTime)?.name;
 }
 

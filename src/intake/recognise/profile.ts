@@ -6,7 +6,7 @@ import { meansNone } from "../programmes/criteria.ts";
 import { patternOf } from "../roster/blocks.ts";
 import { isWholeOrHalf } from "../roster/plausibility.ts";
 import { Table } from "../table.ts";
-import { dateIn, roughNumber } from "../values/numbers.ts";
+import { dateSerialIn, roughNumber } from "../values/numbers.ts";
 import { fold } from "../values/spellings.ts";
 
 // What a column's content is like, judged from a sample of its rows.
@@ -92,7 +92,8 @@ function mostPass(cells: Cell[], test: (cell: Cell) => boolean): boolean {
 function contentOf(cells: Cell[], numbers: number[]): Profile["content"] {
   if (cells.length === 0) return "blank";
   if (numbers.length >= MOST * cells.length) return "number";
-  if (mostPass(cells, (cell) => dateIn(cell) !== undefined || /^\d+[/.]\d+[/.]\d+/.test(textOf(cell)))) return "date";
+  if (mostPass(cells, (cell) => dateSerialIn(cell) !== undefined || /^\d+[/.]\d+[/.]\d+/.test(textOf(cell))))
+    return "date";
   return mostPass(cells, (cell) => /^\S+@\S+$/.test(textOf(cell))) ? "email" : "text";
 }
 

@@ -1,7 +1,7 @@
 import { textOf } from "../../common/grid.ts";
 import type { Findings } from "../findings.ts";
 import type { Inputs } from "../inputs.ts";
-import { dateIn } from "../values/numbers.ts";
+import { dateSerialIn } from "../values/numbers.ts";
 
 /** Text is always counted from 1900, so it does not compare rightly with date cells that count from 1904. */
 export function warnOfMixedCalendars({ setup, roster, isFrom1904 }: Inputs, findings: Findings): void {
@@ -10,7 +10,7 @@ export function warnOfMixedCalendars({ setup, roster, isFrom1904 }: Inputs, find
   const ordering = [...setup.order.map(({ header }) => header), setup.tieBreaker?.header, setup.latest?.time];
   for (const column of new Set(ordering.map((header) => table.find(header)))) {
     if (column === undefined) continue;
-    const dated = table.rows.filter((row) => dateIn(table.cell(row, column)) !== undefined);
+    const dated = table.rows.filter((row) => dateSerialIn(table.cell(row, column)) !== undefined);
     const typed = dated.filter((row) => typeof table.cell(row, column) === "string");
     if (typed.length === dated.length) continue;
     for (const row of typed) {

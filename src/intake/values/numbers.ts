@@ -87,7 +87,7 @@ export function roughNumber(cell: Cell): number | undefined {
 }
 
 /** The serial number of a date cell, or of text that gives the year first. */
-export function dateIn(cell: Cell): number | undefined {
+export function dateSerialIn(cell: Cell): number | undefined {
   if (typeof cell === "object") return cell.kind === "date" ? cell.number : undefined;
   const parts = ISO_DATE.exec(tidy(textOf(cell)));
   if (!parts) return undefined;
@@ -236,7 +236,7 @@ export class NumberReader {
     }
     const ordinal = isStanding ? rankIn(text) : undefined;
     if (ordinal !== undefined) return Number(ordinal);
-    return this.valueOf(withoutUnit(text, "score")) ?? (kind === "tie-break" ? dateIn(text) : undefined);
+    return this.valueOf(withoutUnit(text, "score")) ?? (kind === "tie-break" ? dateSerialIn(text) : undefined);
   }
 
   private noteScale(scale: number, text: string, at: CellRef): void {

@@ -10,7 +10,7 @@ import type { OptionalField, Value } from "../../../report/sheet.ts";
 
 // The roster's own columns, as the result sheets show them.
 
-function isDate(cell: Cell): cell is FormattedNumber {
+function isDateCell(cell: Cell): cell is FormattedNumber {
   return typeof cell === "object" && cell.kind === "date";
 }
 
@@ -20,10 +20,10 @@ export function carriedField({ roster, isFrom1904 }: Inputs, column: number): Op
   const filledIn = (rows: number[]): Cell[] =>
     rows.map((row) => table.written(row, column)).filter((cell) => !isBlank(cell));
   const everyones = filledIn(table.rows);
-  const dateFormat = everyones.every(isDate) ? everyones.at(0)?.format : undefined;
+  const dateFormat = everyones.every(isDateCell) ? everyones.at(0)?.format : undefined;
   const valueOf = (cell: Cell): Value => {
     if (typeof cell === "number") return cell;
-    return dateFormat !== undefined && isDate(cell) ? cell.number : shownText(cell, isFrom1904);
+    return dateFormat !== undefined && isDateCell(cell) ? cell.number : shownText(cell, isFrom1904);
   };
   return {
     header: table.headers[column] || table.names[column],

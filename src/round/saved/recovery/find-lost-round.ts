@@ -23,7 +23,7 @@ function startsAs(kind: SheetKind, head: Grid, words: Words): boolean {
   return Object.values(letterWords(words).headers).every((header) => headers.includes(header));
 }
 
-function dateIn(sheet: string): string | undefined {
+function dateInTabName(sheet: string): string | undefined {
   return / (\d{4}-\d\d-\d\d)$/.exec(withoutNumber(sheet))?.[1];
 }
 
@@ -31,7 +31,7 @@ function dateIn(sheet: string): string | undefined {
 function isNamedAsCopy(sheet: string, kind: SheetKind): boolean {
   const name = withoutNumber(sheet);
   return LANGUAGES.map(wordsFor).some(
-    ({ tabs, sheets }) => name === sheets.editsTab(tabs[kind]) || name === `${tabs[kind]} ${dateIn(sheet)}`,
+    ({ tabs, sheets }) => name === sheets.editsTab(tabs[kind]) || name === `${tabs[kind]} ${dateInTabName(sheet)}`,
   );
 }
 
@@ -52,13 +52,13 @@ function sheetOf(kind: SheetKind, heads: Grid[], survey: Survey): string | undef
 function recordSheetIn(heads: Grid[], survey: Survey): string | undefined {
   const titled = titledAs("record", heads);
   const marked = survey.resultSheets.get("record");
-  const earlierRounds = titledAs("assignment", heads).map(dateIn);
+  const earlierRounds = titledAs("assignment", heads).map(dateInTabName);
   return (
     titled.find((sheet) => sheet === marked) ??
     titled.find((sheet) => isTabOf("record", sheet)) ??
     titled.find((sheet) => !isNamedAsCopy(sheet, "record")) ??
     marked ??
-    titled.findLast((sheet) => dateIn(sheet) !== undefined && !earlierRounds.includes(dateIn(sheet)))
+    titled.findLast((sheet) => dateInTabName(sheet) !== undefined && !earlierRounds.includes(dateInTabName(sheet)))
   );
 }
 

@@ -8,7 +8,7 @@ import { News } from "./news.ts";
 // Reply-by dates. Nothing lapses unless the user asks.
 
 /** A day of the calendar, as yyyy-mm-dd. */
-export function isDate(text: string): boolean {
+export function isIsoDate(text: string): boolean {
   const time = Date.parse(`${text}T00:00:00Z`);
   return /^\d{4}-\d\d-\d\d$/.test(text) && !Number.isNaN(time) && new Date(time).toISOString().startsWith(text);
 }
@@ -26,7 +26,7 @@ export function deadlineFrom(
 ): Fact | undefined {
   const date = replyBy?.normalize("NFKC").trim();
   if (!date) return undefined;
-  if (!isDate(date)) {
+  if (!isIsoDate(date)) {
     findings.problem("notReplyByDate", { text: date });
     return undefined;
   }

@@ -2,7 +2,7 @@ import type { CellRef } from "../../../common/address.ts";
 import { groupBy } from "../../../common/collections.ts";
 import { cellAt, isBlank, textOf, type Grid } from "../../../common/grid.ts";
 import type { OfferRow } from "../../../intake/replies/replies.ts";
-import { dayOf, isDate } from "../news/deadlines.ts";
+import { dayOf, isIsoDate } from "../news/deadlines.ts";
 import type { News } from "../news/news.ts";
 import type { RepliesRead } from "./new-replies.ts";
 import { mayReplyOn } from "./replies-sheet.ts";
@@ -21,13 +21,13 @@ interface DatedRow {
 }
 
 /** Only with the year first, since 1/3 is March in one office and January in the next. A time of day is dropped. */
-function dateIn(text: string): string | undefined {
+function typedDateIn(text: string): string | undefined {
   const parts = /^(\d{4})[-/.年](\d\d?)[-/.月](\d\d?)日?(?: \d\d?(?::\d\d){1,2})?$/.exec(text.normalize("NFKC"));
   const date = parts
     ?.slice(1)
     .map((part) => part.padStart(2, "0"))
     .join("-");
-  return date !== undefined && isDate(date) ? date : undefined;
+  return date !== undefined && isIsoDate(date) ? date : undefined;
 }
 
 function datedRows({ open: { register } }: News, grid: Grid, { tables = [] }: RepliesRead): DatedRow[] {
@@ -39,7 +39,7 @@ function datedRows({ open: { register } }: News, grid: Grid, { tables = [] }: Re
       const text = at ? textOf(cellAt(grid, at.row, at.column)) : "";
       return id === undefined || programme === undefined
         ? []
-        : { id, programme, written, at, text, date: dateIn(text) };
+        : { id, programme, written, at, text, date: typedDateIn(text) };
     });
 }
 
