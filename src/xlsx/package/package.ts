@@ -78,6 +78,14 @@ export class Package {
 
   /** The part's root element, for reading only. */
   peek(path: string): Element {
+    const part = this.part(path);
+    if (!part || part.edited) return this.draft(path);
+    part.peeked ??= this.draft(path);
+    return part.peeked;
+  }
+
+  /** The part's root element, for a caller that changes it and then replaces the part. */
+  draft(path: string): Element {
     return this.part(path)?.edited ?? parse(this.text(path));
   }
 
@@ -94,7 +102,7 @@ export class Package {
 
   /** The part's root element. Changes to it are saved. */
   edit(path: string): Element {
-    const root = this.peek(path);
+    const root = this.draft(path);
     this.part(path)!.edited = root;
     return root;
   }

@@ -3,6 +3,7 @@ import { basename, dirname, join, relative } from "pathe";
 // The names of parts, and the links between them, as ECMA-376 part 2 spells them.
 
 function decoded(name: string): string {
+  if (!name.includes("%")) return name;
   try {
     return decodeURIComponent(name);
   } catch {

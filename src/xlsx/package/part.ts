@@ -9,6 +9,8 @@ export const END_BYTES = 65_536;
 export class Part {
   /** Once there, it is saved in place of the bytes. */
   edited?: Element;
+  /** The bytes as they were parsed for reading. */
+  peeked?: Element;
   private content: Uint8Array | (Packed & { ends: Uint8Array });
 
   /** `origin` is given if its bytes are those that were opened. */

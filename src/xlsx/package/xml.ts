@@ -55,7 +55,10 @@ function isNamed(element: Element, name: string, parent: Element, namespaces: st
 }
 
 export function children(parent: Element, name?: string, namespaces?: string[]): Element[] {
-  const elements = Array.from(parent.childNodes).filter((node): node is Element => node.nodeType === node.ELEMENT_NODE);
+  const elements: Element[] = [];
+  for (let node = parent.firstChild; node; node = node.nextSibling) {
+    if (node.nodeType === node.ELEMENT_NODE) elements.push(node as Element);
+  }
   return name === undefined ? elements : elements.filter((element) => isNamed(element, name, parent, namespaces));
 }
 

@@ -73,7 +73,7 @@ function setValue(cell: Element, value: CellEntry["value"]): void {
 }
 
 export function enterCells(parts: Package, styles: Styles, path: string, sheet: string, entries: CellEntry[]): void {
-  const root = parts.peek(path);
+  const root = parts.draft(path);
   const columns = entriesOf(root, "cols");
   const isDateByDefault = styles.showsDates(0);
   const plainStyle = once(() => styles.plain());

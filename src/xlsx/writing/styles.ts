@@ -1,4 +1,5 @@
 import { DOMParser, XMLSerializer, type Element } from "@xmldom/xmldom";
+import { memoized } from "../../common/collections.ts";
 import { formatKind } from "../../common/grid.ts";
 import type { FittedColumn } from "../../report/look/column-widths.ts";
 import { LOOK } from "../../report/look/look.ts";
@@ -28,6 +29,9 @@ function alignmentOf({ align = "left", wrap }: Partial<Column>): Record<string, 
 
 /** Adds cell styles after the workbook's own, whose numbers must not change. */
 export class Styles {
+  /** An entry never changes once it is filled. */
+  private readonly xmlOf = memoized((entry: Element) => new XMLSerializer().serializeToString(entry));
+
   constructor(private readonly root: Element) {
     this.addDefaults();
   }
@@ -147,9 +151,7 @@ export class Styles {
     const added = append(list, name);
     fill(added);
     const entries = children(list);
-    const serializer = new XMLSerializer();
-    const text = serializer.serializeToString(added);
-    const index = entries.findIndex((entry) => serializer.serializeToString(entry) === text);
+    const index = entries.findIndex((entry) => this.xmlOf(entry) === this.xmlOf(added));
     if (entries[index] === added) list.setAttribute("count", String(entries.length));
     else list.removeChild(added);
     return index;
