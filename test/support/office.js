@@ -8,7 +8,9 @@ const OFFICE = "node_modules/@microsoft/office-js/dist/";
 
 /** Microsoft's office.js in a bare context, talking to the stand-in Excel. Its globals become ours. */
 export async function bootOffice() {
-  const host = new Host({ excelApi: excelApiOf(readFileSync("manifest.xml", "utf8")) });
+  // Taken now, so that faked timers do not hold Excel up. A timeout would idle for a millisecond in every round trip.
+  const later = setImmediate;
+  const host = new Host({ excelApi: excelApiOf(readFileSync("manifest.xml", "utf8")), later });
   const load = (src) => vm.runInContext(readFileSync(OFFICE + src.replace("/office/", ""), "utf8"), window);
   const head = { appendChild: (script) => setTimeout(() => (load(script.src), script.onload?.())) };
   const document = {

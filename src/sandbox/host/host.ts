@@ -12,6 +12,8 @@ const ERROR_VALUES: Record<number, string> = { 1: "#N/A", 5: "#DIV/0!", 6: "#NUM
 const STATUS = { success: 0, internalError: 5001, editMode: 5004 };
 
 export interface HostOptions {
+  /** Runs an action in a task of its own. */
+  later?: (action: () => void) => unknown;
   /** The manifest's minimum: office.js then refuses anything newer. */
   excelApi: string;
   locale?: string;
@@ -89,7 +91,7 @@ export class Host {
 
   /** To be `window.external` before office.js loads. */
   external(): object {
-    const { excelApi, locale = "en-US", theme } = this.options;
+    const { excelApi, locale = "en-US", theme, later = setTimeout } = this.options;
     const context = {
       GetAppType: 1,
       GetSolutionRef: 1,
@@ -117,7 +119,7 @@ export class Host {
       },
       UnregisterEvent: (_id: number, _target: string, done: Callback) => done(safeArray([STATUS.success])),
       Execute: (id: number, parameters: unknown[], done: Callback) =>
-        setTimeout(() => done(safeArray(this.execute(id, parameters)))),
+        later(() => done(safeArray(this.execute(id, parameters)))),
     };
   }
 
