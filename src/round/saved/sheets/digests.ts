@@ -9,8 +9,12 @@ import { rowKey } from "./result-tables.ts";
 // A workbook stores a digest of each result sheet, which tells later whether the sheet is still as we wrote it.
 // Released versions stored these, so the way they are made never changes.
 
-function keysOf(rows: Iterable<Value[]>): string[] {
-  return Array.from(rows, rowKey).filter((key) => key !== "[]");
+function isOfFilledRow(key: string): boolean {
+  return key !== "[]";
+}
+
+function keysOf(rows: Value[][]): string[] {
+  return rows.map(rowKey).filter(isOfFilledRow);
 }
 
 function rowsOfSheet(sheet: Sheet): Value[][] {
@@ -53,7 +57,7 @@ function rowsOn({ results, saved }: Book, kind: SheetKind): Iterable<Cell[]> {
 }
 
 function keysOn(book: Book, kind: SheetKind): string[] {
-  return keysOf(Array.from(rowsOn(book, kind), (cells) => cells.map(plainValue)));
+  return Array.from(rowsOn(book, kind), (cells) => rowKey(cells.map(plainValue))).filter(isOfFilledRow);
 }
 
 function isSameRow(cells: Cell[], row: Value[]): boolean {
