@@ -42,7 +42,7 @@ export class XlsxWorkbook implements Workbook {
 
   /** Reads no cells unless the part is gone and a backup may be left. Throws if the file or the setup is damaged. */
   static savedIn(bytes: Uint8Array): Saved | undefined {
-    const part = new WorkbookPart(openPackage(bytes));
+    const part = new WorkbookPart(openPackage(bytes, { withoutSheets: true }));
     const mayBeOurs = (sheet: string): boolean => isNamedLikeBackup(sheet) || isTabOf("record", sheet);
     const needsBackup = part.savedXml().length === 0 && part.sheetNames().some(mayBeOurs);
     return savedFromXml(needsBackup ? XlsxWorkbook.open(bytes).survey().roundXml : part.savedXml());

@@ -11,6 +11,7 @@ const STRICT = "http://purl.oclc.org/ooxml/spreadsheetml/main";
 const PACKAGE_LINKS = "_rels/.rels";
 /** Parts that are parsed only when writing, which is too late to refuse the file. */
 const LISTS = /\.rels$|\/(tables|drawings)\/[^/]+\.xml$|^docProps\/app\.xml$/i;
+const SHEETS = /\/worksheets\/[^/]+\.xml$/i;
 
 function checkIsOfficeFile(parts: Package): void {
   if (parts.text("mimetype").includes("opendocument.spreadsheet")) throw new UnreadableFile("ods");
@@ -28,10 +29,11 @@ function checkIsWorkbook(parts: Package): void {
   assertSound(namespaceURI === MAIN);
 }
 
-export function openPackage(bytes: Uint8Array): Package {
+/** Opened `withoutSheets`, it is only good for reading the other parts. */
+export function openPackage(bytes: Uint8Array, { withoutSheets = false } = {}): Package {
   const container = containerOf(bytes);
   if (container !== "zip") throw new UnreadableFile(container ? compoundKind(bytes) : "notWorkbook");
-  const files = unzip(bytes);
+  const files = unzip(bytes, withoutSheets ? SHEETS : undefined);
   if (files.length === 0) throw new UnreadableFile("notWorkbook");
   const parts = new Package(files);
   checkIsOfficeFile(parts);

@@ -154,9 +154,11 @@ function fileOf({ name, isEncrypted, method, packed: stored, size, checksum }: E
   return { name, content, packed };
 }
 
-/** An oversized zip is refused before any of it is unpacked. */
-export function unzip(bytes: Uint8Array): UnzippedFile[] {
+/** An oversized zip is refused before any of it is unpacked. Files with a name like `skipped` are left empty. */
+export function unzip(bytes: Uint8Array, skipped?: RegExp): UnzippedFile[] {
   const entries = entriesOf(new Fields(bytes)).filter(({ name }) => !name.endsWith("/"));
   if (entries.reduce((sum, { size }) => sum + size, 0) > MAX_FILE_BYTES) throw new UnreadableFile("tooLarge");
-  return entries.map(fileOf);
+  return entries.map((entry) =>
+    skipped?.test(entry.name) ? { name: entry.name, content: new Uint8Array() } : fileOf(entry),
+  );
 }
