@@ -29,6 +29,9 @@ function safeArray(value: unknown): unknown {
   return Array.isArray(value) ? { toArray: () => value.map(safeArray), dimensions: () => 1 } : value;
 }
 
+/** The timer is looked up each time, since the tour of the screens replaces it to hold a run still. */
+const afterTimeout = (action: () => void): unknown => setTimeout(action);
+
 const BEYOND_ASCII = /[\u0080-\uFFFF]/;
 
 /** Encoding megabytes only to count them would take a fifth of the host's time. */
@@ -91,7 +94,7 @@ export class Host {
 
   /** To be `window.external` before office.js loads. */
   external(): object {
-    const { excelApi, locale = "en-US", theme, later = setTimeout } = this.options;
+    const { excelApi, locale = "en-US", theme, later = afterTimeout } = this.options;
     const context = {
       GetAppType: 1,
       GetSolutionRef: 1,
